@@ -1,0 +1,19 @@
+import type { Scope } from "../bpmn/model.js";
+import type { ModelSettings } from "../config/settings.js";
+
+/** The repository's other BPMN files, searched and read on demand. */
+export interface ProcessLookup {
+  /** The process with this id in another file. */
+  find(processId: string): Promise<Scope | undefined>;
+}
+
+/** Everything that checking one file depends on, besides its bytes. */
+export interface CheckContext {
+  /** The search budget for each model. */
+  readonly maxStates: number;
+  /** False checks control flow alone. */
+  readonly data: boolean;
+  readonly verbose: boolean;
+  readonly settings: ModelSettings;
+  readonly processes?: ProcessLookup;
+}

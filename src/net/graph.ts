@@ -1,0 +1,57 @@
+import { inputsOf, outputsOf, type Net } from "./net.js";
+
+/** For each place, the transitions that can put a token on it and those that take one from it. */
+export interface Adjacency {
+  readonly producers: readonly (readonly number[])[];
+  readonly consumers: readonly (readonly number[])[];
+}
+
+const adjacencies = new WeakMap<Net["transitions"], Adjacency>();
+
+export function adjacencyOf(net: Net): Adjacency {
+  const known = adjacencies.get(net.transitions);
+  if (known?.producers.length === net.places.length) return known;
+  const producers = net.places.map((): number[] => []);
+  const consumers = net.places.map((): number[] => []);
+  net.transitions.forEach((transition, index) => {
+    for (const place of inputsOf(transition)) consumers[place].push(index);
+    for (const place of outputsOf(transition)) producers[place].push(index);
+  });
+  adjacencies.set(net.transitions, { producers, consumers });
+  return { producers, consumers };
+}
+
+/** Everything that `next` leads to from the starts, the starts included, in breadth-first order. */
+export function reachable<T>(starts: Iterable<T>, next: (item: T) => Iterable<T>): Set<T> {
+  const seen = new Set(starts);
+  for (const item of seen) for (const other of next(item)) seen.add(other);
+  return seen;
+}
+
+/** The places on a path from one of these, by transitions other than `avoid`. */
+export function placesAfter(net: Net, places: Iterable<number>, avoid?: number): Set<number> {
+  return walk(places, adjacencyOf(net).consumers, (t) => outputsOf(net.transitions[t]), avoid);
+}
+
+/** The places on a path to one of these, by transitions other than `avoid`. */
+export function placesBefore(net: Net, places: Iterable<number>, avoid?: number): Set<number> {
+  return walk(places, adjacencyOf(net).producers, (t) => inputsOf(net.transitions[t]), avoid);
+}
+
+function walk(
+  places: Iterable<number>,
+  transitionsAt: Adjacency["consumers"],
+  beyond: (transition: number) => number[],
+  avoid?: number,
+): Set<number> {
+  const seen = new Set(places);
+  const crossed = new Set([avoid]);
+  for (const place of seen) {
+    for (const transition of transitionsAt[place]) {
+      if (crossed.has(transition)) continue;
+      crossed.add(transition);
+      for (const other of beyond(transition)) seen.add(other);
+    }
+  }
+  return seen;
+}
