@@ -28,24 +28,30 @@ export function reachable<T>(starts: Iterable<T>, next: (item: T) => Iterable<T>
   return seen;
 }
 
-/** The places on a path from one of these, by transitions other than `avoid`. */
-export function placesAfter(net: Net, places: Iterable<number>, avoid?: number): Set<number> {
-  return walk(places, adjacencyOf(net).consumers, (t) => outputsOf(net.transitions[t]), avoid);
+/** The places on a path from one of these, themselves included. */
+export function placesAfter(net: Net, places: Iterable<number>): Set<number> {
+  return walk(places, adjacencyOf(net).consumers, (t) => outputsOf(net.transitions[t]));
 }
 
-/** The places on a path to one of these, by transitions other than `avoid`. */
-export function placesBefore(net: Net, places: Iterable<number>, avoid?: number): Set<number> {
-  return walk(places, adjacencyOf(net).producers, (t) => inputsOf(net.transitions[t]), avoid);
+/** The places on a path to one of these, themselves included. */
+export function placesBefore(net: Net, places: Iterable<number>): Set<number> {
+  return walk(places, adjacencyOf(net).producers, (t) => inputsOf(net.transitions[t]));
+}
+
+/** The places from which a token can come to these inputs of a `gather`, without passing `join`. */
+export function placesFeeding(net: Net, inputs: Iterable<number>, join?: number): Set<number> {
+  return walk(inputs, adjacencyOf(net).producers, (t) =>
+    t === join ? [] : inputsOf(net.transitions[t]).filter((place) => !net.places[place].passive),
+  );
 }
 
 function walk(
   places: Iterable<number>,
   transitionsAt: Adjacency["consumers"],
   beyond: (transition: number) => number[],
-  avoid?: number,
 ): Set<number> {
   const seen = new Set(places);
-  const crossed = new Set([avoid]);
+  const crossed = new Set<number>();
   for (const place of seen) {
     for (const transition of transitionsAt[place]) {
       if (crossed.has(transition)) continue;

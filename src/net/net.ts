@@ -17,6 +17,8 @@ export interface Place {
    * Absent: any bounded number is fine, as in a plain net.
    */
   readonly holds?: "single" | "many";
+  /** Holds messages or bookkeeping rather than control: no path of a `gather` leads through it. */
+  readonly passive?: boolean;
 }
 
 /**
