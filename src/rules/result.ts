@@ -5,6 +5,8 @@ export interface Report {
   version: 1;
   /** Every file checked, sorted by path. */
   files: FileReport[];
+  /** Remarks on the run that are no findings, such as a fix that was applied or a missing base. */
+  notes?: string[];
 }
 
 export interface FileReport {

@@ -1,0 +1,96 @@
+// Writes dist/. The output depends on the sources and the lock file alone, so CI can check that it is current.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import ts from "typescript";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const dist = join(root, "dist");
+
+function write(path, text, mode) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text, { mode });
+}
+
+/** Every chunk lies directly in dist/, so that `import.meta.url` finds the assets from any of them. */
+async function bundleCode() {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: {
+      cli: "src/cli/bin.ts",
+      index: "src/index.ts",
+      "progress-worker": "src/cli/progress-worker.ts",
+    },
+    outdir: dist,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20.12",
+    mainFields: ["module", "main"],
+    // A linked node_modules must give the same paths, and so the same hashes, as a real one.
+    preserveSymlinks: true,
+    legalComments: "none",
+    metafile: true,
+    write: false,
+  });
+  // CommonJS packages load Node's own modules through esbuild's shim, which needs a `require` in scope.
+  const defineRequire = `import { createRequire as __createRequire } from "node:module";\nconst require = __createRequire(import.meta.url);\n`;
+  for (const { path, text } of outputFiles) {
+    const code = text.includes("Dynamic require of") ? defineRequire + text : text;
+    write(path, code, text.startsWith("#!") ? 0o755 : 0o644);
+  }
+  return metafile;
+}
+
+/** The declarations of the library entry and of the files that they import. */
+function writeTypes() {
+  const modules = new Set(["index"]);
+  for (const module of modules) {
+    const fileName = join(root, "src", `${module}.ts`);
+    const { outputText } = ts.transpileDeclaration(readFileSync(fileName, "utf8"), {
+      fileName,
+      compilerOptions: { newLine: ts.NewLineKind.LineFeed },
+    });
+    write(join(dist, "types", `${module}.d.ts`), outputText);
+    for (const imported of ts.preProcessFile(outputText).importedFiles)
+      modules.add(join(dirname(module), imported.fileName.replace(/\.js$/, "")));
+  }
+}
+
+function writeRulePages() {
+  const folder = join(root, "docs", "rules");
+  const pages = (existsSync(folder) ? readdirSync(folder) : [])
+    .sort()
+    .map((name) => [basename(name, ".md"), readFileSync(join(folder, name), "utf8")]);
+  write(join(dist, "rule-pages.json"), `${JSON.stringify(Object.fromEntries(pages), null, 2)}\n`);
+}
+
+function writeLicences(metafiles) {
+  const folders = new Set(
+    metafiles
+      .flatMap((metafile) => Object.values(metafile.outputs))
+      .flatMap((output) => Object.keys(output.inputs))
+      .flatMap((input) => input.match(/node_modules\/(?:.*node_modules\/)?(?:@[^/]+\/)?[^/]+/) ?? []),
+  );
+  const notices = [...folders].map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+    const texts = readdirSync(join(root, folder))
+      .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
+      .sort()
+      .map((file) => readFileSync(join(root, folder, file), "utf8").replaceAll("\r\n", "\n").trim());
+    return [`${name} ${version} (${license})`, ...texts].join("\n\n");
+  });
+  write(join(dist, "licenses.txt"), `${[...new Set(notices)].sort().join(`\n\n${"-".repeat(80)}\n\n`)}\n`);
+}
+
+rmSync(dist, { recursive: true, force: true });
+const metafiles = [await bundleCode()];
+if (existsSync(join(root, "scripts", "bundle-viewer.mjs"))) {
+  const { bundleViewer } = await import("./bundle-viewer.mjs");
+  metafiles.push(await bundleViewer(dist));
+}
+writeLicences(metafiles.flat());
+writeTypes();
+writeRulePages();
