@@ -72,3 +72,7 @@ export function addTokens(marking: Marking, change: Marking): Marking {
 export function scaleMarking(marking: Marking, factor: number): Marking {
   return marking.map((value, i) => (i % 2 === 1 ? value * factor : value));
 }
+
+export function renumberMarking(marking: Marking, renumber: (place: number) => number): Marking {
+  return markingOf(arcsOf(marking).map(({ place, weight }) => ({ place: renumber(place), weight })));
+}

@@ -1,0 +1,124 @@
+import { reachable } from "../../net/graph.js";
+import { withRider } from "./recipe.js";
+import {
+  firstOf,
+  isSimple,
+  OPTIONAL,
+  type WorkNet,
+  type WorkPlace,
+  type WorkTransition,
+} from "./work-net.js";
+
+/** Other rules shorten a branch first, so only shallow ones need comparing. */
+const BRANCH_DEPTH = 4;
+
+/** A tree of places and transitions that only one optional output leads to. */
+interface Branch {
+  /** Equal for branches that can do the same. */
+  readonly shape: string;
+  /** Whether its token can end without the inclusive join. */
+  readonly leaves: boolean;
+  readonly places: WorkPlace[];
+  readonly transitions: WorkTransition[];
+}
+
+/**
+ * Drops optional branches that do the same as a sibling. Of branches that can only go to one inclusive
+ * join, one is enough: the join fires once however many were taken. Of those that can also end, two are
+ * kept, since one token may linger while another goes on.
+ *
+ * This needs the split to run one case at a time, or else nothing later to count tokens.
+ */
+export function dropTwinBranches(net: WorkNet, split: WorkTransition): boolean {
+  const kept = new Map<string, number>();
+  let dropped = false;
+  let uncounted: boolean | undefined;
+  for (const [output, weight] of [...split.produce]) {
+    const branch = weight === OPTIONAL ? branchAt(output, BRANCH_DEPTH) : undefined;
+    if (!branch || (output.holds !== "single" && !(uncounted ??= nothingCountsTokens(split)))) continue;
+    const twins = kept.get(branch.shape) ?? 0;
+    if (twins < (branch.leaves ? 2 : 1)) {
+      kept.set(branch.shape, twins + 1);
+      continue;
+    }
+    for (const transition of branch.transitions) {
+      split.recipe = withRider(split.recipe, transition.recipe);
+      net.removeTransition(transition);
+    }
+    for (const place of branch.places) net.removePlace(place);
+    dropped = true;
+  }
+  return dropped;
+}
+
+/** An inclusive split or join with one branch is a plain one. */
+export function settleSingleBranch(net: WorkNet, transition: WorkTransition): boolean {
+  const sole = (arcs: Map<WorkPlace, number>): WorkPlace =>
+    [...arcs].filter(([, weight]) => weight === OPTIONAL)[0][0];
+  if (transition.optionalInputs === 1) {
+    net.setInput(transition, sole(transition.consume), 1);
+    return true;
+  }
+  if (transition.optionalOutputs !== 1) return false;
+  const place = sole(transition.produce);
+  const main = transition.recipe;
+  transition.recipe = { kind: "chosen", main, chosen: [place.index], length: main.length };
+  net.setOutput(transition, place, 1);
+  return true;
+}
+
+/** The inclusive split whose branch this place may be part of. */
+export function splitAbove(place: WorkPlace): WorkTransition | undefined {
+  let current = place;
+  for (let depth = 0; depth < BRANCH_DEPTH && current.producers.size === 1; depth++) {
+    const producer = firstOf(current.producers);
+    if (current.producers.get(producer) === OPTIONAL) return producer;
+    if (producer.consume.size !== 1) break;
+    current = firstOf(producer.consume);
+  }
+  return undefined;
+}
+
+function branchAt(place: WorkPlace, depth: number): Branch | undefined {
+  if (depth === 0 || place.pinned || place.producers.size > 1 || place.consumers.size === 0) return undefined;
+  const kind = `${place.holds}@${place.zone}`;
+  const shapes = new Set<string>();
+  const places = [place];
+  const transitions: WorkTransition[] = [];
+  let leaves = false;
+  for (const [consumer, weight] of place.consumers) {
+    if (weight === OPTIONAL && place.consumers.size === 1) {
+      return { shape: `${kind}(join ${consumer.index})`, leaves, places, transitions };
+    }
+    if (weight !== 1 || !isSimple(consumer) || consumer.consume.size > 1 || consumer.produce.size > 1)
+      return undefined;
+    transitions.push(consumer);
+    if (consumer.produce.size === 0) {
+      shapes.add(consumer.aborts ? "abort" : "end");
+      leaves = true;
+      continue;
+    }
+    const next = firstOf(consumer.produce);
+    const rest = consumer.produce.get(next) === 1 ? branchAt(next, depth - 1) : undefined;
+    if (!rest) return undefined;
+    shapes.add(rest.shape);
+    leaves ||= rest.leaves;
+    for (const inner of rest.places) places.push(inner);
+    for (const inner of rest.transitions) transitions.push(inner);
+  }
+  const shape = [...shapes].sort().join();
+  const onlyPassesOn = shapes.size === 1 && shape.startsWith(`${kind}(`);
+  return { shape: onlyPassesOn ? shape : `${kind}(${shape})`, leaves, places, transitions };
+}
+
+/** With several cases in it, an inclusive block may let fewer tokens out than went in. */
+function nothingCountsTokens(split: WorkTransition): boolean {
+  const later = reachable([split], ({ produce }) =>
+    [...produce.keys()].flatMap((place) => [...place.consumers.keys()]),
+  );
+  return [...later].every(
+    (transition) =>
+      (transition === split || transition.consume.size - transition.optionalInputs <= 1) &&
+      [...transition.produce.keys()].every((place) => place.holds === "many" && !place.pinned),
+  );
+}

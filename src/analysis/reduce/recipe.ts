@@ -1,0 +1,47 @@
+import type { Firing } from "../../net/net.js";
+
+/** How a transition of a reduced net is made of original ones. `length` counts its firings. */
+export type Recipe = { readonly length: number } & (
+  | { readonly kind: "original"; readonly transition: number }
+  | { readonly kind: "series"; readonly first: Recipe; readonly then: Recipe; readonly times: number }
+  /** `rider` was dropped; it can fire exactly when `main` can. */
+  | { readonly kind: "ridden"; readonly main: Recipe; readonly rider: Recipe }
+  /** The one subset that is left to the scatter in `main`. */
+  | { readonly kind: "chosen"; readonly main: Recipe; readonly chosen: readonly number[] }
+);
+
+export function inSeries(first: Recipe, then: Recipe, times: number): Recipe {
+  return { kind: "series", first, then, times, length: first.length + times * then.length };
+}
+
+export function withRider(main: Recipe, rider: Recipe): Recipe {
+  return { kind: "ridden", main, rider, length: main.length };
+}
+
+/** Appends the original firings. `chosen` goes to the recipe's first transition, the only one that may scatter. */
+export function cook(recipe: Recipe, chosen: readonly number[] | undefined, run: Firing[]): void {
+  const pending = [{ recipe, chosen }];
+  for (let item = pending.pop(); item; item = pending.pop()) {
+    const next = item.recipe;
+    if (next.kind === "original") {
+      run.push(
+        item.chosen ? { transition: next.transition, chosen: item.chosen } : { transition: next.transition },
+      );
+    } else if (next.kind === "series") {
+      for (let n = 0; n < next.times; n++) pending.push({ recipe: next.then, chosen: undefined });
+      pending.push({ recipe: next.first, chosen: item.chosen });
+    } else pending.push({ recipe: next.main, chosen: next.kind === "chosen" ? next.chosen : item.chosen });
+  }
+}
+
+/** The original transitions that can fire when these recipes can. */
+export function ingredientsOf(recipes: Iterable<Recipe>): Set<number> {
+  const transitions = new Set<number>();
+  const seen = new Set(recipes);
+  for (const recipe of seen) {
+    if (recipe.kind === "original") transitions.add(recipe.transition);
+    else if (recipe.kind === "series") seen.add(recipe.first).add(recipe.then);
+    else seen.add(recipe.main).add(recipe.kind === "ridden" ? recipe.rider : recipe.main);
+  }
+  return transitions;
+}

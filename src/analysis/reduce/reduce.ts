@@ -1,0 +1,163 @@
+import { reachable } from "../../net/graph.js";
+import { markedPlaces } from "../../net/marking.js";
+import type { Arc, Firing, Net, Run, Transition } from "../../net/net.js";
+import { renumberBorders } from "../../net/borders.js";
+import { dropTwinBranches, settleSingleBranch, splitAbove } from "./inclusive.js";
+import { dropParallelPlace, dropParallelTransition, dropSelfLoop } from "./parallel.js";
+import { cook, ingredientsOf } from "./recipe.js";
+import { fuseSeries } from "./series.js";
+import { firstOf, OPTIONAL, WorkNet, type WorkPlace, type WorkTransition } from "./work-net.js";
+
+export const REDUCTION_RULES = [
+  "series",
+  "parallel places",
+  "parallel transitions",
+  "self-loops",
+  "inclusive branches",
+] as const;
+export type ReductionRule = (typeof REDUCTION_RULES)[number];
+
+/**
+ * A smaller net that can finish, stays bounded and overfills a place exactly when the original does,
+ * for any number of cases. It does not keep the order of steps.
+ */
+export interface Reduction {
+  readonly net: Net;
+  /** The run of the original net that a run of the reduced net stands for. */
+  lift(run: Run): Firing[];
+  /** The original transitions that can fire, given all the reduced ones that can. */
+  liftLive(transitions: Iterable<number>): Set<number>;
+}
+
+/** Applies the rules to a fixed point, in near-linear time. */
+export function reduce(net: Net, rules: readonly ReductionRule[] = REDUCTION_RULES): Reduction {
+  const work = new WorkNet(net);
+  const reducer = new Reducer(work, net, new Set(rules));
+  updateWatched(work);
+  do reducer.run();
+  while (updateWatched(work));
+
+  const places = work.places.filter((place) => !place.removed);
+  const transitions = work.transitions.filter((transition) => !transition.removed);
+  const renumbered = new Int32Array(work.places.length).fill(-1);
+  places.forEach((place, index) => (renumbered[place.index] = index));
+  return {
+    net: {
+      places: places.map(({ original, holds }) =>
+        holds === original.holds ? original : { ...original, holds },
+      ),
+      transitions: transitions.map((transition) => transitionOf(transition, net, renumbered)),
+      ...renumberBorders(net, (place) => renumbered[place]),
+    },
+    lift(run) {
+      const lifted: Firing[] = [];
+      for (const { transition, chosen } of run)
+        cook(
+          transitions[transition].recipe,
+          chosen?.map((place) => places[place].index),
+          lifted,
+        );
+      return lifted;
+    },
+    liftLive: (live) => ingredientsOf([...live].map((index) => transitions[index].recipe)),
+  };
+}
+
+class Reducer {
+  /** The last node seen with each hash: the only candidate for a parallel one. */
+  private readonly placesByHash = new Map<number, WorkPlace>();
+  private readonly transitionsByHash = new Map<number, WorkTransition>();
+  private readonly splits = new Set<WorkTransition>();
+  private readonly sinks: Set<number>;
+
+  constructor(
+    private readonly work: WorkNet,
+    net: Net,
+    private readonly rules: ReadonlySet<ReductionRule>,
+  ) {
+    this.sinks = new Set(net.end.kind === "sinks" ? net.end.places : []);
+    for (const place of markedPlaces(net.initial)) this.sinks.delete(place);
+  }
+
+  run(): void {
+    const { touchedPlaces, touchedTransitions } = this.work;
+    do {
+      this.visitTransitions();
+      for (const place of touchedPlaces) {
+        touchedPlaces.delete(place);
+        if (!place.removed) this.visitPlace(place);
+        if (touchedTransitions.size > 0) this.visitTransitions();
+      }
+      for (const split of this.splits) if (!split.removed) dropTwinBranches(this.work, split);
+      this.splits.clear();
+    } while (touchedTransitions.size > 0);
+  }
+
+  private visitTransitions(): void {
+    const { work, rules } = this;
+    for (const transition of work.touchedTransitions) {
+      work.touchedTransitions.delete(transition);
+      if (transition.removed) continue;
+      if (rules.has("inclusive branches") && settleSingleBranch(work, transition)) continue;
+      if (rules.has("self-loops") && dropSelfLoop(work, transition)) continue;
+      const twin = this.transitionsByHash.get(transition.hash);
+      const isCandidate = twin && twin !== transition && !twin.removed && rules.has("parallel transitions");
+      if (isCandidate && dropParallelTransition(work, transition, twin)) continue;
+      this.transitionsByHash.set(transition.hash, transition);
+      // Losing an arc can make the series rule apply next to it.
+      if (transition.consume.size === 1) work.touchedPlaces.add(firstOf(transition.consume));
+      if (transition.produce.size === 1) work.touchedPlaces.add(firstOf(transition.produce));
+    }
+  }
+
+  private visitPlace(place: WorkPlace): void {
+    const { work, rules } = this;
+    const twin = this.placesByHash.get(place.hash);
+    const isCandidate = twin && twin !== place && !twin.removed && rules.has("parallel places");
+    if (isCandidate && dropParallelPlace(work, place, twin, ({ index }) => this.sinks.has(index))) return;
+    if (rules.has("series") && fuseSeries(work, place)) return;
+    this.placesByHash.set(place.hash, place);
+    const split = rules.has("inclusive branches") ? splitAbove(place) : undefined;
+    if (split) this.splits.add(split);
+  }
+}
+
+/** Marks the places that feed an inclusive join. Returns whether any is free again for more rules. */
+function updateWatched(work: WorkNet): boolean {
+  const joins = work.transitions.filter((transition) => !transition.removed && transition.optionalInputs > 0);
+  const feeding = reachable<WorkPlace | WorkTransition>(joins, (node) =>
+    ("consume" in node ? node.consume : node.producers).keys(),
+  );
+  let freed = false;
+  for (const place of work.places) {
+    if (place.removed || place.watched === feeding.has(place)) continue;
+    place.watched = !place.watched;
+    if (place.watched) continue;
+    freed = true;
+    work.touchedPlaces.add(place);
+    for (const consumer of place.consumers.keys()) work.touchedTransitions.add(consumer);
+  }
+  return freed;
+}
+
+function transitionOf(transition: WorkTransition, net: Net, renumbered: Int32Array): Transition {
+  const { consume, produce, guard, recipe, aborts } = transition;
+  const arcs = (weights: Map<WorkPlace, number>): Arc[] =>
+    [...weights]
+      .filter(([, weight]) => weight !== OPTIONAL)
+      .map(([place, weight]) => ({ place: renumbered[place.index], weight }));
+  const optional = (weights: Map<WorkPlace, number>): number[] =>
+    [...weights].filter(([, weight]) => weight === OPTIONAL).map(([place]) => renumbered[place.index]);
+  return {
+    source: recipe.kind === "original" ? net.transitions[recipe.transition].source : undefined,
+    consume: arcs(consume),
+    produce: arcs(produce),
+    inhibit: guard?.inhibit
+      ?.map(({ place, weight }) => ({ place: renumbered[place], weight }))
+      .filter(({ place }) => place >= 0),
+    reset: guard?.reset?.map((place) => renumbered[place]).filter((place) => place >= 0),
+    gather: transition.optionalInputs > 0 ? optional(consume) : undefined,
+    scatter: transition.optionalOutputs > 0 ? optional(produce) : undefined,
+    aborts,
+  };
+}

@@ -1,0 +1,116 @@
+import { inSeries } from "./recipe.js";
+import {
+  firstOf,
+  isSimple,
+  OPTIONAL,
+  type WorkNet,
+  type WorkPlace,
+  type WorkTransition,
+} from "./work-net.js";
+
+/** Fusing many producers with many consumers multiplies arcs; past this it is left to the search. */
+const MAX_COPIED_ARCS = 256;
+const MAX_WEIGHT = 1_000_000;
+const MAX_RECIPE_LENGTH = 1_000_000;
+
+/**
+ * Berthelot's post-agglomeration, which covers both of Murata's series rules. When every consumer of a
+ * place needs one token from it and nothing else, a consumer may as well fire at once: the place goes,
+ * and each producer is fused with each consumer. That holds for any number of cases.
+ */
+export function fuseSeries(net: WorkNet, place: WorkPlace): boolean {
+  if (place.pinned || place.producers.size === 0 || place.consumers.size === 0) return false;
+  if (place.producers.size * place.consumers.size > MAX_COPIED_ARCS) return false;
+  const producers = [...place.producers];
+  const consumers = [...place.consumers.keys()];
+  if (!consumers.every((consumer) => mayFireAtOnce(place, consumer))) return false;
+  if (!consumers.some((consumer) => showsSurplus(place, consumer))) return false;
+  if (place.watched && (consumers.length > 1 || consumers[0].produce.size > 1)) return false;
+  if (
+    !producers.every(([producer, weight]) =>
+      consumers.every((consumer) => mayFuse(producer, weight, consumer, consumers.length)),
+    )
+  )
+    return false;
+  const arcs = consumers.reduce((sum, consumer) => sum + 1 + consumer.produce.size, 0);
+  const isPair = producers.length === 1 && consumers.length === 1;
+  if (!isPair && producers.length * arcs > MAX_COPIED_ARCS) return false;
+
+  net.removePlace(place);
+  const [producer, times] = producers[0];
+  if (isPair && times === 1 && isSimple(producer) && producer.consume.size + producer.produce.size < arcs) {
+    prepend(net, producer, consumers[0]);
+    return true;
+  }
+  for (const [each, weight] of producers) {
+    for (const consumer of consumers.slice(1)) append(net, copyOf(net, each), consumer, weight);
+    append(net, each, consumers[0], weight);
+  }
+  for (const consumer of consumers) net.removeTransition(consumer);
+  return true;
+}
+
+/** Nothing else can disable the consumer, and no inhibitor or reset arc can tell whether it has fired. */
+function mayFireAtOnce(place: WorkPlace, consumer: WorkTransition): boolean {
+  if (!isSimple(consumer) || consumer.consume.size > 1 || consumer.consume.get(place) !== 1) return false;
+  if (consumer.produce.has(place) || (place.zone !== 0 && consumer.produce.size === 0)) return false;
+  for (const output of consumer.produce.keys()) if (output.zone !== place.zone) return false;
+  return true;
+}
+
+/** Too many tokens on the place must still be too many once they have moved on. */
+function showsSurplus(place: WorkPlace, consumer: WorkTransition): boolean {
+  if (place.holds === "many") return true;
+  for (const output of consumer.produce.keys()) {
+    if (output.holds === "single" || output.holds === place.holds) return true;
+  }
+  return false;
+}
+
+function mayFuse(
+  producer: WorkTransition,
+  weight: number,
+  consumer: WorkTransition,
+  choices: number,
+): boolean {
+  if (weight === OPTIONAL || producer.recipe.length + weight * consumer.recipe.length > MAX_RECIPE_LENGTH)
+    return false;
+  if (choices > 1 || consumer.aborts) {
+    // The producer is copied, or loses the state that follows it; neither may change what else can happen.
+    if (weight > 1 || !isSimple(producer) || producer.consume.size !== 1 || producer.produce.size > 1)
+      return false;
+    const input = firstOf(producer.consume);
+    if (consumer.aborts && (input.watched || input.zone !== 0)) return false;
+  }
+  if (weight === 1 && producer.produce.size === 1) return true;
+  for (const [output, tokens] of consumer.produce) {
+    const present = producer.produce.get(output) ?? 0;
+    if (present === OPTIONAL || present + weight * tokens > MAX_WEIGHT) return false;
+  }
+  return true;
+}
+
+function append(net: WorkNet, producer: WorkTransition, consumer: WorkTransition, times: number): void {
+  addOutputs(net, producer, consumer, times);
+  producer.aborts = consumer.aborts;
+  producer.recipe = inSeries(producer.recipe, consumer.recipe, times);
+}
+
+/** The same fusion, moving the arcs of the smaller transition. */
+function prepend(net: WorkNet, producer: WorkTransition, consumer: WorkTransition): void {
+  for (const [input, weight] of producer.consume) net.setInput(consumer, input, weight);
+  addOutputs(net, consumer, producer, 1);
+  consumer.recipe = inSeries(producer.recipe, consumer.recipe, 1);
+  net.removeTransition(producer);
+}
+
+function addOutputs(net: WorkNet, to: WorkTransition, from: WorkTransition, times: number): void {
+  for (const [output, weight] of from.produce)
+    net.setOutput(to, output, (to.produce.get(output) ?? 0) + times * weight);
+}
+
+function copyOf(net: WorkNet, transition: WorkTransition): WorkTransition {
+  const copy = net.addTransition(transition.recipe);
+  for (const [input, weight] of transition.consume) net.setInput(copy, input, weight);
+  return copy;
+}

@@ -1,0 +1,127 @@
+import { markedPlaces } from "../../net/marking.js";
+import { isPlain, type Net, type Run } from "../../net/net.js";
+import type { Budget } from "../budget.js";
+import { MarkingGraph } from "../search/marking-graph.js";
+import { PumpDetector } from "../search/pump.js";
+import { StateSpace, type Edge } from "../search/state-space.js";
+import { findTraps, shortestPath, stepsTaken } from "../search/witness.js";
+import type { Outcome, Witness } from "./outcome.js";
+import { saturablePlaces, unsaturate } from "./saturation.js";
+
+const MAX_WITNESSES = 50;
+/** The search goes on in rounds that grow by this factor, and ends after the first that finds a fault. */
+const ROUND_GROWTH = 4;
+
+/** A search of a net's markings for everything that keeps a case from finishing. */
+export class FaultSearch {
+  private readonly graph: MarkingGraph;
+  private readonly space: StateSpace;
+  private readonly saturated: Set<number>;
+  private readonly pumps?: PumpDetector;
+  /** The first state found for each overfull place. */
+  private readonly overfull = new Map<number, number>();
+  private pump?: { readonly earlier: number; readonly later: number };
+
+  constructor(
+    private readonly net: Net,
+    private readonly budget: Budget,
+    partialOrder = true,
+  ) {
+    this.saturated = saturablePlaces(net);
+    this.graph = new MarkingGraph(net, { partialOrder, saturated: this.saturated, budget });
+    this.space = new StateSpace(this.graph);
+    const mayGrow =
+      net.places.some((place) => !place.holds) && !net.places.some((place) => place.holds === "many");
+    if (mayGrow && net.transitions.every(isPlain)) this.pumps = new PumpDetector(this.space);
+  }
+
+  get states(): number {
+    return this.space.size;
+  }
+
+  /** Searches up to about this many more states. The answer is `unknown` for `budget` until there is a better one. */
+  advance(states: number): Outcome {
+    const share = this.budget.share(states);
+    if (!this.pump) {
+      this.space.explore(share, (index, marking) => {
+        const place = this.graph.game.overfullPlace(marking);
+        if (place !== undefined && !this.overfull.has(place)) this.overfull.set(place, index);
+        const earlier = this.pumps?.visit(index, marking, share);
+        if (earlier !== undefined && place === undefined) this.pump = { earlier, later: index };
+        return !this.pump;
+      });
+    }
+    const faults = this.witnesses();
+    if (faults.length > 0) return { verdict: "faulty", faults };
+    if (!this.space.complete)
+      return { verdict: "unknown", reason: this.space.exhausted ? "pile-up" : "budget" };
+    return {
+      verdict: "finishes",
+      live: stepsTaken(this.space),
+      withoutAbort: this.endsWithoutAbort(),
+      anyCases: false,
+    };
+  }
+
+  /** Searches until there is an answer or the budget is gone. */
+  finish(): Outcome {
+    for (let states = ROUND_GROWTH * (this.states + 1); ; states *= ROUND_GROWTH) {
+      const before = this.states;
+      const outcome = this.advance(states);
+      const isOpen = outcome.verdict === "unknown" && outcome.reason === "budget";
+      if (!isOpen || this.budget.exhausted || (this.states === before && states > this.budget.states))
+        return outcome;
+    }
+  }
+
+  private witnesses(): Witness[] {
+    const { space } = this;
+    const witnesses: Witness[] = [];
+    for (const index of [...this.overfull.values()].slice(0, MAX_WITNESSES)) {
+      witnesses.push({ kind: "overfull", run: this.runTo(index) });
+    }
+    if (this.pump) {
+      const { earlier, later } = this.pump;
+      const loop = space.pathTo(later).slice(space.pathTo(earlier).length);
+      return [...witnesses, { kind: "unbounded", run: this.runTo(earlier), loop: this.along(loop) }];
+    }
+    // A trap is worth reporting when it strands a token where no nearer one did.
+    const stranded = new Set<number>();
+    for (const { kind, states } of findTraps(space)) {
+      const [first] = states;
+      const places = markedPlaces(space.state(first));
+      if (
+        witnesses.length >= MAX_WITNESSES ||
+        (places.length > 0 && places.every((place) => stranded.has(place)))
+      )
+        continue;
+      for (const place of places) stranded.add(place);
+      const run = this.runTo(first);
+      if (kind === "deadlock") witnesses.push({ kind, run });
+      else
+        witnesses.push({
+          kind,
+          run,
+          loop: this.along(shortestPath(space, first, (index) => index === first) ?? []),
+        });
+    }
+    return witnesses;
+  }
+
+  private runTo(index: number): Run {
+    return unsaturate(this.graph.game, this.saturated, this.along(this.space.pathTo(index)));
+  }
+
+  private along(path: readonly Edge[]): Run {
+    return this.graph.runAlong(this.space, path);
+  }
+
+  private endsWithoutAbort(): boolean {
+    const { space, net } = this;
+    const allows = ({ step }: Edge): boolean => !net.transitions[step].aborts;
+    return (
+      net.transitions.every((t) => !t.aborts) ||
+      shortestPath(space, 0, (index) => space.isFinal(index), allows) !== undefined
+    );
+  }
+}
