@@ -79,7 +79,11 @@ function writeLicences(metafiles) {
     const texts = readdirSync(join(root, folder))
       .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
       .sort()
-      .map((file) => readFileSync(join(root, folder, file), "utf8").replaceAll("\r\n", "\n").trim());
+      .map((file) =>
+        readFileSync(join(root, folder, file), "utf8")
+          .replaceAll("\r\n", "\n")
+          .trim(),
+      );
     return [`${name} ${version} (${license})`, ...texts].join("\n\n");
   });
   write(join(dist, "licenses.txt"), `${[...new Set(notices)].sort().join(`\n\n${"-".repeat(80)}\n\n`)}\n`);

@@ -23,7 +23,9 @@ export function parseConfig(text: string, file: string, cwd: string): Config {
   // A later version may have other keys, so its number is the more useful complaint.
   const version = root.entries().find(([key]) => key.string() === "version")?.[1];
   if (version && version.scalar() !== 1)
-    version.fail(`This release of flowproof reads config version 1, not ${JSON.stringify(version.scalar())}.`);
+    version.fail(
+      `This release of flowproof reads config version 1, not ${JSON.stringify(version.scalar())}.`,
+    );
 
   const fields = root.fields(["version", "exclude", "rules", "ignore", "limits", "models"]);
   const states = fields.limits?.fields(["states"]).states;
@@ -69,7 +71,9 @@ function modelOf(entry: Value, folders: Folders): ModelEntry {
   const fields = entry.fields(["files", "variables", "durations", "deadline", "policies"]);
   return {
     covers: filesOf(fields.files ?? entry.fail(`An entry of "models" needs "files".`), folders),
-    variables: new Map(fields.variables?.entries().map(([name, domain]) => [name.string(), domainOf(domain)])),
+    variables: new Map(
+      fields.variables?.entries().map(([name, domain]) => [name.string(), domainOf(domain)]),
+    ),
     durations: fields.durations?.entries().map(([task, range]) => durationOf(task, range)) ?? [],
     deadline: fields.deadline?.text(),
     policies: fields.policies?.list().map((policy) => policyOf(policy, folders)) ?? [],
@@ -116,6 +120,6 @@ function policyOf(policy: Value, { folder, cwd }: Folders): PolicySetting {
     const at = { file: relativePath(cwd, file), line: 1, column: 1 };
     return { name, language, formula: { text: readText(file), at } };
   } catch (error) {
-    body.fail(`Cannot read "${written}": ${causeOf(error)}.`);
+    return body.fail(`Cannot read "${written}": ${causeOf(error)}.`);
   }
 }

@@ -30,7 +30,8 @@ export const RULES: Record<RuleId, RuleInfo> = {
   "improper-completion": {
     severity: "error",
     summary: "A net reaches its end with tokens left over.",
-    description: "Some run marks the end of the net while work on the same case is still waiting or going on.",
+    description:
+      "Some run marks the end of the net while work on the same case is still waiting or going on.",
   },
   unbounded: {
     severity: "error",
@@ -74,7 +75,8 @@ export const RULES: Record<RuleId, RuleInfo> = {
   "unreceived-message": {
     severity: "notice",
     summary: "A message can be sent and never taken.",
-    description: "In some run of the collaboration, every pool finishes while a message is still undelivered.",
+    description:
+      "In some run of the collaboration, every pool finishes while a message is still undelivered.",
   },
   "not-a-workflow-net": {
     severity: "warning",
@@ -121,7 +123,8 @@ export const RULES: Record<RuleId, RuleInfo> = {
   "vacuous-policy": {
     severity: "warning",
     summary: "A policy holds only because its premise never occurs.",
-    description: "No run triggers the policy, so it protects nothing. The policy or the model is likely wrong.",
+    description:
+      "No run triggers the policy, so it protects nothing. The policy or the model is likely wrong.",
   },
   "conflicting-policies": {
     severity: "error",

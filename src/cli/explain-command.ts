@@ -1,0 +1,33 @@
+import { didYouMean } from "../config/nearest.js";
+import { UsageError } from "../io/errors.js";
+import type { ExitCode } from "../lint/gate.js";
+import { renderRulePage } from "../report/rule-page.js";
+import { isRuleId, RULE_IDS, RULES } from "../rules/catalog.js";
+import { parseArguments } from "./arguments.js";
+import { emit, wantsColour } from "./output.js";
+import { loadRulePages } from "./rule-pages.js";
+
+const WIDEST_PAGE = 100;
+
+export async function explainCommand(args: readonly string[]): Promise<ExitCode> {
+  const { operands } = parseArguments(args, {});
+  if (operands.length > 1) throw new UsageError("explain takes one rule.");
+  await emit(operands.length === 0 ? ruleList() : rulePage(operands[0]));
+  return 0;
+}
+
+function ruleList(): string {
+  const width = Math.max(...RULE_IDS.map((id) => id.length));
+  return RULE_IDS.map(
+    (id) => `${id.padEnd(width)}  ${RULES[id].severity.padEnd("warning".length)}  ${RULES[id].summary}\n`,
+  ).join("");
+}
+
+function rulePage(rule: string): string {
+  if (!isRuleId(rule))
+    throw new UsageError(
+      `Unknown rule "${rule}".${didYouMean(rule, RULE_IDS)} "flowproof explain" lists them all.`,
+    );
+  const page = loadRulePages()(rule).replace(/^# .*/, `$& (${RULES[rule].severity} by default)`);
+  return renderRulePage(page, Math.min(process.stdout.columns || 80, WIDEST_PAGE), wantsColour());
+}

@@ -1,0 +1,40 @@
+import { resolve } from "node:path";
+import { isInside, relativePath } from "../io/paths.js";
+import type { Outcome } from "../lint/run.js";
+import { inertLine } from "../report/inert.js";
+import { renderJson } from "../report/json.js";
+import { closingCount, renderText } from "../report/text.js";
+
+export const FORMATS = ["text", "json", "sarif", "github", "gitlab"] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** Loads only the code of the format that is asked for. */
+export async function render(outcome: Outcome, format: Format, colour = false): Promise<string> {
+  const { report } = outcome;
+  switch (format) {
+    case "text":
+      return renderText(report, colour);
+    case "json":
+      return renderJson(report);
+    case "sarif": {
+      const { renderSarif } = await import("../report/sarif.js");
+      const { loadRulePages } = await import("./rule-pages.js");
+      return renderSarif(report, loadRulePages(), outcome.failures.length === 0);
+    }
+    case "github": {
+      const closing = [...(report.notes ?? []).map(inertLine), closingCount(report)];
+      return `${await annotate(outcome)}${closing.join("\n")}\n`;
+    }
+    case "gitlab":
+      return (await import("../report/gitlab.js")).renderGitlab(report);
+  }
+}
+
+/** GitHub wants paths from the root of the checkout, wherever the step runs. */
+export async function annotate({ report, changed }: Outcome): Promise<string> {
+  const { renderAnnotations } = await import("../report/github.js");
+  const workspace = process.env.GITHUB_WORKSPACE;
+  const repositoryPath = (path: string): string =>
+    workspace && isInside(workspace, resolve(path)) ? relativePath(workspace, resolve(path)) : path;
+  return renderAnnotations(report, { changed, repositoryPath });
+}

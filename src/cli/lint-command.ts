@@ -1,0 +1,65 @@
+import { UsageError } from "../io/errors.js";
+import { exitCodeOf, FAIL_LEVELS, type ExitCode } from "../lint/gate.js";
+import { runLint } from "../lint/run.js";
+import { isModelName } from "../lint/walk.js";
+import { inertLine } from "../report/inert.js";
+import { closingCount } from "../report/text.js";
+import { choiceOf, maxStatesOf, parseArguments } from "./arguments.js";
+import { FORMATS, render } from "./formats.js";
+import { describeError, emit, tell, wantsColour } from "./output.js";
+
+export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
+  const { flags, operands } = parseArguments(args, {
+    format: "string",
+    output: "string",
+    "fail-on": "string",
+    config: "string",
+    "max-states": "string",
+    "no-data": "boolean",
+    base: "string",
+    shard: "string",
+    baseline: "string",
+    "update-baseline": "boolean",
+    fix: "boolean",
+    verbose: "boolean",
+  });
+  const { output, config, base, shard, baseline, fix, verbose } = flags;
+  const format = choiceOf("--format", flags.format, FORMATS);
+  const failOn = choiceOf("--fail-on", flags["fail-on"], FAIL_LEVELS);
+  const maxStates = maxStatesOf(flags["max-states"]);
+  const updateBaseline = flags["update-baseline"];
+  if (updateBaseline && baseline === undefined)
+    throw new UsageError(
+      "--update-baseline needs the file to write: add --baseline flowproof-baseline.json.",
+    );
+  // "--output *.bpmn", with the report's name forgotten, must not cost a model.
+  if (output !== undefined && isModelName(output))
+    throw new UsageError(`--output would write the report over the model ${output}. Choose another name.`);
+
+  const showsProgress = process.stderr.isTTY && process.env.TERM !== "dumb";
+  const progress = showsProgress ? (await import("./progress.js")).startProgress() : undefined;
+  const outcome = await runLint(operands, {
+    config,
+    base,
+    shard,
+    baseline,
+    updateBaseline,
+    fix,
+    verbose,
+    maxStates,
+    data: !flags["no-data"],
+    onFile: progress?.show,
+  }).finally(progress?.stop);
+
+  const { report, failures } = outcome;
+  const exitCode = exitCodeOf(outcome, failOn);
+  await emit(await render(outcome, format, output === undefined && wantsColour()), output);
+  await tell([
+    ...failures.map(({ path, error }) => `flowproof: ${describeError(error, path)}`),
+    // A Code Quality report has no place for notes.
+    ...(format === "gitlab" ? (report.notes ?? []).map(inertLine) : []),
+    // Without this line, a CI job would fail with an empty log.
+    ...(output !== undefined && exitCode === 1 ? [`${closingCount(report)} See ${output}.`] : []),
+  ]);
+  return exitCode;
+}

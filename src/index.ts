@@ -1,0 +1,32 @@
+import { contextFor, validateOptions } from "./lint/file-context.js";
+import { checkFile } from "./lint/check-file.js";
+import type { LintOptions, LintSourceOptions } from "./lint/options.js";
+import { runLint } from "./lint/run.js";
+import type { Report } from "./rules/result.js";
+
+export type { LintOptions, LintSourceOptions } from "./lint/options.js";
+export type { RuleId, Severity } from "./rules/ids.js";
+export type { FileReport, Finding, ModelReport, Report, Verdict } from "./rules/result.js";
+
+/**
+ * Checks files, folders and globs as the command line does; by default, the current folder.
+ * Rejects for a wrong option or config, a missing path, or when no model file is found.
+ */
+export async function lint(
+  paths: string | readonly string[] = [],
+  options: LintOptions = {},
+): Promise<Report> {
+  const { report } = await runLint(typeof paths === "string" ? [paths] : paths, options);
+  return report;
+}
+
+/** Checks one BPMN or PNML document, given as its text or its bytes. Reads no file and no config. */
+export async function lintSource(
+  source: string | Uint8Array,
+  options: LintSourceOptions = {},
+): Promise<Report> {
+  if (typeof source !== "string" && !ArrayBuffer.isView(source))
+    throw new TypeError("lintSource takes the text or the bytes of a model.");
+  validateOptions(options);
+  return { version: 1, files: [await checkFile(options.path ?? "model", source, contextFor(options))] };
+}

@@ -1,0 +1,80 @@
+import { lstatSync, realpathSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { codeOf, UsageError } from "../io/errors.js";
+import { compareText, nativePath, relativePath } from "../io/paths.js";
+import { isModelName, mayBeFile, walkModels, type Found } from "./walk.js";
+
+export interface Target extends Found {
+  /** As the report names it. */
+  readonly path: string;
+}
+
+/** The files that paths, folders and globs stand for: each once, sorted by path. */
+export async function discover(paths: readonly string[], cwd: string): Promise<Target[]> {
+  const byRealPath = new Map<string, Found>();
+  for (const path of paths.length > 0 ? paths : ["."]) {
+    for (const found of await expand(nativePath(cwd, path), cwd)) {
+      const real = realPathOf(found.file);
+      // Of a file and the links to it, the file itself is the one to report.
+      if (!byRealPath.has(real) || found.file === real) byRealPath.set(real, found);
+    }
+  }
+  if (byRealPath.size === 0) {
+    const where = paths.length > 0 ? paths.join(", ") : "the current folder";
+    throw new UsageError(`No BPMN or PNML file found in ${where}.`);
+  }
+  return [...byRealPath.values()]
+    .map((found) => ({ ...found, path: relativePath(cwd, found.file) || "." }))
+    .sort((a, b) => compareText(a.path, b.path));
+}
+
+/** A name that exists is never read as a glob. */
+async function expand(path: string, cwd: string): Promise<Found[]> {
+  if (path === "") throw new UsageError("A path is empty.");
+  const file = resolve(cwd, path);
+  if (exists(file)) return isFolder(file) ? walkModels(file, cwd) : [{ file }];
+  if (!/[*?[{(]/.test(path)) throw new UsageError(`${path}: no such file or folder.`);
+
+  const { globby } = await import("globby");
+  const matches = await globby(path, {
+    cwd,
+    dot: true,
+    gitignore: !path.startsWith("../") && !path.startsWith("/"),
+    ignore: ["**/.git/**", ...(path.includes("node_modules") ? [] : ["**/node_modules/**"])],
+    onlyFiles: false,
+    expandDirectories: false,
+    followSymbolicLinks: false,
+    suppressErrors: true,
+  });
+  // "*.xml" says which files are meant; "models/*" leaves that open, and so means models.
+  const leavesTypeOpen = /[*/]$/.test(path);
+  const found: Found[][] = [];
+  for (const match of matches.map((match) => resolve(cwd, match)).sort(compareText)) {
+    if (mayBeFile(match)) found.push(leavesTypeOpen && !isModelName(match) ? [] : [{ file: match }]);
+    else if (!path.includes("**") && isFolder(match)) found.push(await walkModels(match, cwd));
+  }
+  if (found.length === 0 && !path.includes("*")) throw new UsageError(`${path}: no such file or folder.`);
+  return found.flat();
+}
+
+/** A path that cannot be looked at counts as there, so that reading it tells why. */
+function exists(file: string): boolean {
+  try {
+    lstatSync(file);
+    return true;
+  } catch (error) {
+    return codeOf(error) === "EACCES" || codeOf(error) === "ELOOP";
+  }
+}
+
+function isFolder(file: string): boolean {
+  return !mayBeFile(file) && statSync(file).isDirectory();
+}
+
+function realPathOf(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    return file;
+  }
+}

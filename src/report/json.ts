@@ -1,0 +1,5 @@
+import { inertJson } from "./inert.js";
+
+export function renderJson(value: unknown): string {
+  return `${inertJson(JSON.stringify(value, null, 2))}\n`;
+}

@@ -1,0 +1,64 @@
+import { counted, countFindings } from "../rules/counts.js";
+import type { Severity } from "../rules/ids.js";
+import type { Finding, ModelReport, Report, Verdict } from "../rules/result.js";
+import { inertLine } from "./inert.js";
+import { painter, type Paint, type Style } from "./style.js";
+
+const SEVERITY_STYLES: Record<Severity, Style> = { error: "red", warning: "yellow", notice: "cyan" };
+
+const VERDICT_WORDS: Record<Verdict, string> = {
+  sound: "sound",
+  unsound: "unsound",
+  unknown: "undecided",
+  skipped: "skipped",
+};
+
+export function renderText(report: Report, colour = false): string {
+  const paint = painter(colour);
+  const blocks = report.files.flatMap(({ path, models, findings }) => [
+    ...models.filter((model) => model.method).map((model) => methodBlock(path, model, paint)),
+    ...findings.map((finding) => findingBlock(path, finding, paint)),
+  ]);
+  if (report.notes) blocks.push(report.notes.map(inertLine));
+  const { error, warning } = countFindings(report);
+  blocks.push([paint(error > 0 ? "red" : warning > 0 ? "yellow" : "green", closingCount(report))]);
+  return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}
+
+/** "1 error, 2 warnings in 3 files (2 models sound, 1 unsound)." */
+export function closingCount(report: Report): string {
+  const findings = Object.entries(countFindings(report))
+    .filter(([, count]) => count > 0)
+    .map(([severity, count]) => counted(count, severity));
+  const models = report.files.flatMap((file) => file.models);
+  const verdicts = Object.entries(VERDICT_WORDS)
+    .map(([verdict, word]) => ({ word, count: models.filter((model) => model.verdict === verdict).length }))
+    .filter(({ count }) => count > 0)
+    .map(({ word, count }, index) => `${index === 0 ? counted(count, "model") : count} ${word}`);
+  const tally = verdicts.length > 0 ? ` (${verdicts.join(", ")})` : "";
+  return `${findings.join(", ") || "No findings"} in ${counted(report.files.length, "file")}${tally}.`;
+}
+
+/** The run, the cause and the cure, each with its label, in the order in which every format shows them. */
+export function detailsOf({ run, why, fix }: Finding): [label: string, text: string][] {
+  return Object.entries({ run, why, fix }).filter((detail): detail is [string, string] => Boolean(detail[1]));
+}
+
+function findingBlock(path: string, finding: Finding, paint: Paint): string[] {
+  const { line, column, severity, rule, summary, excerpt } = finding;
+  return [
+    `${paint("bold", `${inertLine(path)}:${line}:${column}`)}  ${paint(SEVERITY_STYLES[severity], severity)}  ${rule}`,
+    `  ${inertLine(summary)}`,
+    ...(excerpt ? [paint("dim", `  ${line} | ${inertLine(excerpt)}`)] : []),
+    ...detailsOf(finding).map(([label, text]) => `  ${paint("cyan", label)}  ${inertLine(text)}`),
+  ];
+}
+
+function methodBlock(path: string, model: ModelReport, paint: Paint): string[] {
+  const { id, kind, verdict, generalized, method = [] } = model;
+  const verdicts = generalized ? `${verdict}, generalized ${generalized}` : verdict;
+  return [
+    `${paint("bold", inertLine(path))}  ${kind} ${inertLine(id)}  ${verdicts}`,
+    ...method.map((step) => `  ${inertLine(step)}`),
+  ];
+}
