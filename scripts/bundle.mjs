@@ -18,6 +18,7 @@ async function bundleCode() {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: {
+      action: "src/action/main.ts",
       cli: "src/cli/bin.ts",
       index: "src/index.ts",
       "progress-worker": "src/cli/progress-worker.ts",

@@ -1,0 +1,10 @@
+- id: flowproof
+  name: flowproof
+  description: Proves that every case of a BPMN or PNML model can finish.
+  language: node
+  entry: flowproof
+  files: '(?i)\.(bpmn2?|bpmn20\.xml|pnmlx?|tapn)$'
+  # One process reads the config and the called processes once.
+  require_serial: true
+  # pre-commit would hide the warnings of a run that passes.
+  verbose: true

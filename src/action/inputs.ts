@@ -1,0 +1,41 @@
+import { existsSync } from "node:fs";
+import { getInput, getMultilineInput } from "@actions/core";
+import { choiceOf } from "../cli/arguments.js";
+import { nativePath } from "../io/paths.js";
+import { FAIL_LEVELS, type FailLevel } from "../lint/gate.js";
+import type { LintOptions } from "../lint/options.js";
+
+export interface Inputs {
+  readonly paths: readonly string[];
+  readonly options: LintOptions;
+  readonly failOn: FailLevel;
+  readonly sarifFile?: string;
+  readonly htmlFile?: string;
+}
+
+export function readInputs(): Inputs {
+  return {
+    paths: getMultilineInput("paths").filter(Boolean).flatMap(pathsOnLine),
+    options: {
+      config: input("config"),
+      baseline: input("baseline"),
+      base: input("base"),
+      shard: input("shard"),
+    },
+    failOn: choiceOf('The input "fail-on"', input("fail-on"), FAIL_LEVELS),
+    sarifFile: input("sarif-file"),
+    htmlFile: input("html-file"),
+  };
+}
+
+/** The runner passes an input that was not given as "". */
+function input(name: string): string | undefined {
+  return getInput(name) || undefined;
+}
+
+/** A line is one path, which may hold spaces, unless each of its words is a path or glob by itself. */
+function pathsOnLine(line: string): string[] {
+  const exists = (path: string): boolean => existsSync(nativePath(".", path));
+  const words = line.split(/\s+/);
+  return !exists(line) && words.every((word) => exists(word) || word.includes("*")) ? words : [line];
+}

@@ -1,0 +1,33 @@
+import { randomUUID } from "node:crypto";
+import { setOutput } from "@actions/core";
+import { annotate, render } from "../cli/formats.js";
+import { describeError, emit } from "../cli/output.js";
+import { writeAtomically } from "../io/write.js";
+import { exitCodeOf, type ExitCode } from "../lint/gate.js";
+import { runLint, type Outcome } from "../lint/run.js";
+import { inertLines } from "../report/inert.js";
+import { renderText } from "../report/text.js";
+import { countFindings } from "../rules/counts.js";
+import { readInputs } from "./inputs.js";
+
+/** Fails by its exit code alone: `setFailed` would spend one of the ten error annotations. */
+export async function runAction(): Promise<ExitCode> {
+  const { paths, options, failOn, sarifFile, htmlFile } = readInputs();
+  const outcome = await runLint(paths, options);
+
+  await emit(log(outcome) + (await annotate(outcome)));
+  const { error, warning } = countFindings(outcome.report);
+  setOutput("errors", error);
+  setOutput("warnings", warning);
+  if (sarifFile) writeAtomically(sarifFile, await render(outcome, "sarif"));
+  setOutput("sarif-file", sarifFile ?? "");
+  void htmlFile;
+  return exitCodeOf(outcome, failOn);
+}
+
+/** The whole report, between markers that make the runner take nothing in it for a command. */
+function log({ report, failures }: Outcome): string {
+  const stacks = failures.map(({ path, error }) => `${inertLines(describeError(error, path))}\n`);
+  const token = randomUUID();
+  return `::stop-commands::${token}\n${renderText(report)}${stacks.join("")}::${token}::\n`;
+}
