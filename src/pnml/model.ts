@@ -17,12 +17,14 @@ export interface PnmlModel {
   readonly hasData: boolean;
   readonly broken: readonly BrokenReference[];
   /** Set when `net` must not be judged: it is no workflow net (`skipped`), or not fully understood. */
-  readonly refusal?: {
-    readonly verdict: "skipped" | "unknown";
-    readonly at: SourceElement;
-    /** What is the matter, for a modeller. */
-    readonly message: string;
-    /** What to change. */
-    readonly advice?: string;
-  };
+  readonly refusal?: Refusal;
+}
+
+export interface Refusal {
+  readonly verdict: "skipped" | "unknown";
+  readonly at: SourceElement;
+  /** What is the matter, for a modeller. */
+  readonly message: string;
+  /** What to change. */
+  readonly advice?: string;
 }

@@ -1,0 +1,28 @@
+import type { SourceElement, XmlElement } from "./document.js";
+import { shorten } from "./refusals.js";
+
+export function childNamed(parent: XmlElement | undefined, name: string): XmlElement | undefined {
+  return parent?.children.find((child) => child.name === name);
+}
+
+export function childrenNamed(parent: XmlElement | undefined, name: string): XmlElement[] {
+  return parent?.children.filter((child) => child.name === name) ?? [];
+}
+
+/** A name on one line, or undefined if it is blank. */
+export function labelOf(name: string | undefined): string | undefined {
+  return name?.replace(/\s+/g, " ").trim() || undefined;
+}
+
+/** An XML Schema boolean; undefined when absent or something else. */
+export function flagOf(value: string | undefined): boolean | undefined {
+  if (value === undefined) return undefined;
+  const word = value.trim().toLowerCase();
+  if (word === "true" || word === "1") return true;
+  return word === "false" || word === "0" ? false : undefined;
+}
+
+/** How a message names an element, or an id that stands for none. */
+export function quote(named: SourceElement | string): string {
+  return `"${shorten(typeof named === "string" ? named : (named.label ?? named.id))}"`;
+}

@@ -1,0 +1,42 @@
+import { UnreadableError, type XmlDocument } from "./document.js";
+import { shorten } from "./refusals.js";
+
+/** Drafts of the standard and some tools vary the date and the scheme. */
+const BPMN_NAMESPACE = /omg\.org\/spec\/BPMN\/(2\.0|\d+\/MODEL)|omg\.org\/bpmn20/i;
+
+/** Matched against the root's namespace and name, joined by a space. */
+const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
+  [/\/DMN\//i, "a DMN decision model"],
+  [/\/CMMN\//i, "a CMMN case model"],
+  [/xpdl|^ Package$/i, "an XPDL package"],
+  [/bpel|\/business-process\//i, "a BPEL process"],
+  [/jpdl| process-definition$/i, "a jPDL process"],
+  [/yawl| specificationSet$/i, "a YAWL specification"],
+  [/ epml$/, "an EPML process chain"],
+  [/ workspaceElements$/, "a CPN Tools net"],
+  [/xes-standard| log$/, "an event log"],
+  [/ (mxfile|mxGraphModel)$/, "a draw.io drawing"],
+  [/\/XMI| XMI$/, "an XMI model"],
+  [/\/wsdl/, "a WSDL service description"],
+  [/ svg$/, "an SVG picture"],
+  [/ html$/i, "an HTML page"],
+];
+
+/** The root element decides, whatever the file is called. Other formats are refused by name. */
+export function formatOf(document: XmlDocument): "bpmn" | "pnml" {
+  const { name, namespace, start } = document.root;
+  if (name === "pnml") return "pnml";
+  if (/^definitions$/i.test(name) && (namespace === "" || BPMN_NAMESPACE.test(namespace))) return "bpmn";
+  throw new UnreadableError(whatElse(name, namespace), document.positionAt(start));
+}
+
+function whatElse(name: string, namespace: string): string {
+  if (/^[^:]+:$/.test(namespace)) {
+    const prefix = shorten(namespace.slice(0, -1));
+    return `The root element uses the prefix "${prefix}" without declaring it in xmlns:${prefix}.`;
+  }
+  const format = OTHER_FORMATS.find(([pattern]) => pattern.test(`${namespace} ${name}`));
+  if (format) return `The file is ${format[1]}, not BPMN or PNML.`;
+  const within = namespace === "" ? "" : ` in the namespace ${shorten(namespace)}`;
+  return `The file is neither BPMN 2.0 nor PNML: its root element is <${shorten(name)}>${within}.`;
+}
