@@ -1,0 +1,26 @@
+import type { Report } from "../../rules/result.js";
+import type { NetSketch, Sketch } from "../sketch/sketch.js";
+
+/** What the page hands to the code in src/viewer. */
+export interface PageData {
+  readonly report: Report;
+  /** For each file, its `Drawing` as gzipped JSON in base64, so that only the open one is unpacked. */
+  readonly drawings: readonly (string | null)[];
+}
+
+export type Drawing = BpmnDrawing | NetDrawing;
+
+export interface BpmnDrawing {
+  readonly kind: "bpmn";
+  /** What can be seen of the file, with ids that bpmn-js accepts. */
+  readonly xml: string;
+  /** From the file's ids to those in `xml`. */
+  readonly ids: readonly (readonly [string, string])[];
+  /** Set when `xml` has no diagram: what to lay out, and the id of the process or collaboration to draw. */
+  readonly unplaced?: { readonly sketch: Sketch; readonly root: string };
+}
+
+export interface NetDrawing {
+  readonly kind: "nets";
+  readonly nets: readonly NetSketch[];
+}

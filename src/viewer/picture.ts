@@ -1,0 +1,16 @@
+import type Canvas from "diagram-js/lib/core/Canvas";
+import type { Outline } from "./geometry.js";
+
+/** A drawn model. Ids are those of the user's file. */
+export interface Picture {
+  readonly canvas: Canvas;
+  /** The places that hold tokens when one case starts. */
+  readonly initial: ReadonlyMap<string, number>;
+  /** Turns to the page that shows the element. */
+  turnTo(id: string): Promise<void>;
+  /** Where the element is on the open page, or else the collapsed sub-process that hides it. */
+  outlineOf(id: string): Outline | undefined;
+  /** Calls back when another page opens. */
+  onTurn(listener: () => void): void;
+  destroy(): void;
+}

@@ -1,0 +1,108 @@
+import type { Finding, TraceStep } from "../rules/result.js";
+import { button, html, iconButton } from "./dom.js";
+
+const PACE_MS = 800;
+/** A longer run is listed through a window around the current step. */
+const LISTED_STEPS = 200;
+
+/** The controls that step through a run. It opens at the end, where the fault is. */
+export class Player {
+  readonly element: HTMLElement;
+  private steps: number;
+  private timer?: number;
+  private listedFrom?: number;
+  private readonly list = html("ol", { class: "steps" });
+  private readonly status = html("p", { class: "status", role: "status" });
+  private readonly slider: HTMLInputElement;
+  private readonly play = iconButton("Play", "Play or pause (P)", () => this.toggle());
+
+  constructor(
+    private readonly finding: Finding,
+    private readonly onStep: (steps: number) => void,
+  ) {
+    this.steps = finding.trace.length;
+    this.slider = html("input", { type: "range", min: 0, max: this.steps, "aria-label": "Step" });
+    this.slider.addEventListener("input", () => this.goTo(this.slider.valueAsNumber));
+    const controls = html("div", { class: "controls" }, [
+      iconButton("«", "Start of the run (Home)", () => this.goTo(0)),
+      iconButton("‹", "Previous step (←)", () => this.move(-1)),
+      this.play,
+      iconButton("›", "Next step (→)", () => this.move(1)),
+      iconButton("»", "End of the run (End)", () => this.goTo(Infinity)),
+      this.slider,
+      this.status,
+    ]);
+    this.element = html("section", { class: "player", "aria-label": "Run" }, [controls, this.list]);
+    this.render();
+  }
+
+  move(by: number): void {
+    this.goTo(this.steps + by);
+  }
+
+  goTo(steps: number): void {
+    this.pause();
+    this.show(steps);
+  }
+
+  toggle(): void {
+    if (this.timer !== undefined) return this.pause();
+    const { length } = this.finding.trace;
+    if (this.steps === length) this.show(0);
+    this.play.textContent = "Pause";
+    this.timer = setInterval(() => {
+      this.show(this.steps + 1);
+      if (this.steps === length) this.pause();
+    }, PACE_MS);
+  }
+
+  pause(): void {
+    clearInterval(this.timer);
+    this.timer = undefined;
+    this.play.textContent = "Play";
+  }
+
+  private show(steps: number): void {
+    this.steps = Math.max(0, Math.min(steps, this.finding.trace.length));
+    this.render();
+    this.onStep(this.steps);
+  }
+
+  private render(): void {
+    const { trace, cases } = this.finding;
+    const { steps } = this;
+    this.slider.valueAsNumber = steps;
+    const start = cases > 1 ? `Start, with ${cases} cases` : "Start";
+    this.status.textContent =
+      steps === 0 ? start : `Step ${steps} of ${trace.length}: ${describe(trace[steps - 1])}`;
+
+    const from = Math.floor(Math.max(steps - 1, 0) / LISTED_STEPS) * LISTED_STEPS;
+    if (from !== this.listedFrom) {
+      this.listedFrom = from;
+      const items = trace
+        .slice(from, from + LISTED_STEPS)
+        .map((step, index) =>
+          html("li", {}, [
+            button({ title: `Line ${step.line}`, tabindex: -1 }, [describe(step)], () =>
+              this.goTo(from + index + 1),
+            ),
+          ]),
+        );
+      this.list.replaceChildren(...items);
+    }
+    [...this.list.children].forEach((item, index) => {
+      item.classList.toggle("done", from + index < steps);
+      item.ariaCurrent = from + index + 1 === steps ? "step" : null;
+    });
+    requestAnimationFrame(() =>
+      this.list.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }),
+    );
+  }
+}
+
+function describe({ element, label, note, values = {}, delay }: TraceStep): string {
+  const assignments = Object.entries(values).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
+  // A step's note already tells its values and its delay in the model's own words, where it has one.
+  const details = note ?? [...(delay ? [`after ${delay}`] : []), ...assignments].join(", ");
+  return details ? `${label ?? element} (${details})` : (label ?? element);
+}
