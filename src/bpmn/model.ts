@@ -84,6 +84,8 @@ export interface Scope {
   readonly flows: readonly SequenceFlow[];
   /** What is broken directly in this scope. Flows and events that lead nowhere are left out above. */
   readonly broken: readonly BrokenReference[];
+  /** A flow of this scope is left out, and another scope lists it as broken. Judge neither. */
+  readonly isIncomplete?: boolean;
   /** Elements that flows attach to and that mean nothing known, with the flows left out above. */
   readonly unsupported: readonly BpmnElement[];
 }

@@ -3,12 +3,12 @@ import { quote } from "./elements.js";
 
 /** Reports a missing id once, however many elements refer to it: deleting one node is one cause. */
 export class MissingIds {
-  private readonly seen = new Set<string>();
+  constructor(readonly reported = new Set<string>()) {}
 
   /** `subject` is the start of the sentence, up to the id. */
   report(broken: BrokenReference[], at: SourceElement, subject: string, id: string): void {
-    if (this.seen.has(id)) return;
-    this.seen.add(id);
+    if (this.reported.has(id)) return;
+    this.reported.add(id);
     broken.push({ at, message: `${subject} ${quote(id)}, but nothing in the file has that id.` });
   }
 }

@@ -1,27 +1,33 @@
 import type { XmlElement } from "../../xml/document.js";
 import { quote } from "../../xml/elements.js";
-import type { MissingIds } from "../../xml/missing.js";
 import { hasEvent, isActivity } from "../structure.js";
 import type { FileIndex, ScopeParts } from "./file-index.js";
-import { referenceOf, resolve } from "./references.js";
+import { elementOf, referenceOf, resolve } from "./references.js";
 
-/** Attaches the boundary events of a scope, and drops those that have no host. */
-export function attachBoundaries({ scope, nodes }: ScopeParts, index: FileIndex, missing: MissingIds): void {
+/**
+ * Attaches the boundary events of a scope, and drops those that have no host. An event lies where its
+ * host does, even if the file lists it elsewhere, as ARIS may.
+ */
+export function attachBoundaries({ scope, nodes, missing }: ScopeParts, index: FileIndex): void {
   scope.nodes = scope.nodes.filter((event) => {
-    if (event.kind !== "boundary") return true;
+    if (event.kind !== "boundary" || event.host) return true;
     const reference = referenceOf(event.xml, "attachedToRef");
     const host = resolve(nodes, reference) ?? resolve(index.nodes, reference);
-    if (host && isActivity(host) && host.parent === scope) {
+    if (host && isActivity(host)) {
       event.host = host;
+      event.parent = host.parent;
       host.boundaries.push(event);
-      return true;
+      if (host.parent !== scope) host.parent.nodes.push(event);
+      return host.parent === scope;
     }
     const subject = `The boundary event ${quote(event)} is attached to`;
+    const other = resolve(index.elements(), reference);
     if (!reference) scope.broken.push({ at: event, message: `${subject} nothing.` });
-    else if (host || resolve(index.elements(), reference)) {
-      const problem = host && isActivity(host) ? "lies in another pool or sub-process" : "is not an activity";
-      scope.broken.push({ at: event, message: `${subject} ${quote(host ?? reference)}, which ${problem}.` });
-    } else missing.report(scope.broken, event, subject, reference);
+    else if (!other) missing.report(scope.broken, event, subject, reference);
+    else {
+      const message = `${subject} ${quote(elementOf(other))}, which is not a task or sub-process.`;
+      scope.broken.push({ at: event, message });
+    }
     return false;
   });
 }

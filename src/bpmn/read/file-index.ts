@@ -1,5 +1,5 @@
 import type { XmlElement } from "../../xml/document.js";
-import type { RootElements } from "./events.js";
+import type { MissingIds } from "../../xml/missing.js";
 import type { OpenNode, OpenScope } from "./nodes.js";
 import { idOf } from "./references.js";
 
@@ -8,11 +8,11 @@ export interface ScopeParts {
   readonly scope: OpenScope;
   readonly nodes: Map<string, OpenNode>;
   readonly flows: XmlElement[];
+  readonly missing: MissingIds;
 }
 
 /** What references are looked up in when their own scope has no match. */
 export interface FileIndex {
-  readonly roots: RootElements;
   /** The first node with each id, in any scope. */
   readonly nodes: ReadonlyMap<string, OpenNode>;
   /** Every element with an id. It is built on the first call, as few files need it. */

@@ -1,49 +1,67 @@
 import type { XmlElement } from "../../xml/document.js";
 import { labelOf, quote } from "../../xml/elements.js";
-import type { MissingIds } from "../../xml/missing.js";
 import type { FlowNode, SequenceFlow } from "../model.js";
 import type { FileIndex, ScopeParts } from "./file-index.js";
 import type { OpenNode, OpenScope } from "./nodes.js";
 import { elementOf, idOf, localPart, ownChildren, referenceOf, resolve } from "./references.js";
 
+/** Parts of a diagram that no token can pass. Any other element may be a step that is not known here. */
+const NO_STEP =
+  /^(data|lane|text|group|association|participant|process|collaboration|definitions|sequenceFlow|message|error|escalation|signal|property|category|ioSpecification)|EventDefinition$/;
+
 /** Connects the sequence flows of a scope by `sourceRef` and `targetRef`, which are not optional. */
-export function connectFlows(
-  { scope, nodes, flows }: ScopeParts,
-  index: FileIndex,
-  missing: MissingIds,
-): void {
+export function connectFlows(parts: ScopeParts, index: FileIndex): void {
+  const { scope, nodes, flows } = parts;
   const unsupported = new Set<XmlElement>();
   for (const xml of flows) {
-    const sourceRef = referenceOf(xml, "sourceRef");
-    const targetRef = referenceOf(xml, "targetRef");
-    const source = resolve(nodes, sourceRef) ?? resolve(index.nodes, sourceRef);
-    const target = resolve(nodes, targetRef) ?? resolve(index.nodes, targetRef);
-    if (source && target) {
-      if (source.parent === target.parent) addFlow(xml, source, target);
-      else reportCrossing(xml, source, target, scope);
+    const source = endOf(xml, "sourceRef", nodes, index);
+    const target = endOf(xml, "targetRef", nodes, index);
+    if (source && target && source.parent === target.parent && !isAdrift(source) && !isAdrift(target)) {
+      addFlow(xml, source, target);
       continue;
     }
-    const at = elementOf(xml);
-    if (!sourceRef || !targetRef) {
-      const lacks = sourceRef ? "target" : targetRef ? "source" : "source and no target";
-      scope.broken.push({
-        at,
-        message: `${flowPhrase("sequence flow", at, source, target)} has no ${lacks}.`,
-      });
-      continue;
-    }
-    for (const [node, reference, verb] of [
-      [source, sourceRef, "comes from"],
-      [target, targetRef, "leads to"],
-    ] as const) {
-      if (node) continue;
-      const subject = `${flowPhrase("sequence flow", at, source, target)} ${verb}`;
-      const other = resolve(index.elements(), reference);
-      if (other) unsupported.add(other);
-      else missing.report(scope.broken, at, subject, reference);
-    }
+    for (const end of [source, target]) if (end && end.parent !== scope) end.parent.isIncomplete = true;
+    if (!source || !target) reportLooseEnd(xml, source, target, parts, index, unsupported);
+    else if (!isAdrift(source) && !isAdrift(target)) reportCrossing(xml, source, target, scope);
   }
   for (const xml of unsupported) scope.unsupported.push(elementOf(xml));
+}
+
+function endOf(
+  flow: XmlElement,
+  name: string,
+  nodes: ScopeParts["nodes"],
+  index: FileIndex,
+): OpenNode | undefined {
+  const reference = referenceOf(flow, name);
+  return resolve(nodes, reference) ?? resolve(index.nodes, reference);
+}
+
+/** A boundary event without a host is already reported. */
+function isAdrift(node: FlowNode): boolean {
+  return node.kind === "boundary" && !node.host;
+}
+
+function reportLooseEnd(
+  xml: XmlElement,
+  source: FlowNode | undefined,
+  target: FlowNode | undefined,
+  { scope, missing }: ScopeParts,
+  index: FileIndex,
+  unsupported: Set<XmlElement>,
+): void {
+  const at = elementOf(xml);
+  const phrase = flowPhrase("sequence flow", at, source, target);
+  const reference = referenceOf(xml, source ? "targetRef" : "sourceRef");
+  const subject = `${phrase} ${source ? "leads to" : "comes from"}`;
+  const other = resolve(index.elements(), reference);
+  if (!reference) scope.broken.push({ at, message: `${phrase} has no ${source ? "target" : "source"}.` });
+  else if (!other) missing.report(scope.broken, at, subject, reference);
+  else if (other.namespace !== xml.namespace || !NO_STEP.test(other.name)) unsupported.add(other);
+  else {
+    const message = `${subject} ${quote(elementOf(other))}, which is not an activity, event or gateway.`;
+    scope.broken.push({ at, message });
+  }
 }
 
 /** Few flows have a name, so a flow is named by the end that it still has. */

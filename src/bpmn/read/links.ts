@@ -1,72 +1,91 @@
 import type { XmlElement } from "../../xml/document.js";
-import { quote } from "../../xml/elements.js";
+import { labelOf, quote } from "../../xml/elements.js";
 import { hasEvent } from "../structure.js";
 import { definitionIn, type RootElements } from "./events.js";
 import type { OpenNode, OpenScope } from "./nodes.js";
-import { idOf, ownChildren, resolve } from "./references.js";
+import { idOf, localPart, ownChildren, resolve } from "./references.js";
 
-/**
- * Joins each link throw to its catch: by the link's name as engines do, else by the `target` and
- * `source` references, else by the label that the diagram shows.
- */
+interface Link {
+  readonly node: OpenNode;
+  /** The definition's name, or else the event's. */
+  readonly name: string;
+  readonly isNamedByDefinition: boolean;
+  /** The ids of the event and of its definition: references use either. */
+  readonly ids: readonly string[];
+  readonly sources: readonly string[];
+  readonly targets: readonly string[];
+}
+
+/** Joins each link throw to its catch: by name as engines do, else by the references between them. */
 export function joinLinks(scope: OpenScope, roots: RootElements): void {
-  const links = scope.nodes.filter((node) => node.events.length > 0 && hasEvent(node, "link"));
+  const links = scope.nodes.filter((node) => hasEvent(node, "link")).map((node) => linkOf(node, roots));
   if (links.length === 0) return;
-  const catches = links.filter(({ kind }) => kind === "catch" || kind === "start");
-  const referencesOf = (node: OpenNode, name: string): string[] =>
-    definitionsOf(node, roots).flatMap((xml) => [
-      ...(xml.attributes[name]?.split(/\s+/) ?? []),
-      ...ownChildren(xml, name).map(({ text }) => text.trim()),
-    ]);
-  const idsOf = (node: OpenNode): string[] => [node.id, ...definitionsOf(node, roots).map(idOf)];
-  const byName = groupBy(catches, (node) => [nameOf(node)]);
-  const byId = groupBy(catches, idsOf);
-  const bySource = groupBy(catches, (node) => referencesOf(node, "source"));
-  const byLabel = groupBy(catches, (node) => [node.label ?? ""]);
+  const catches = links.filter(({ node }) => node.kind === "catch" || node.kind === "start");
+  const throws = links.filter(({ node }) => node.kind === "throw" || node.kind === "end");
+  const byName = groupBy(catches, ({ name }) => [name]);
+  const byId = groupBy(catches, ({ ids }) => ids);
+  const bySource = groupBy(catches, ({ sources }) => sources);
+  const joined = new Set<OpenNode[]>();
+  for (const { node, name, ids, targets } of throws) {
+    const named = byName.get(name);
+    const isClear = name !== "" && named?.length === 1;
+    const found = isClear ? named : (firstMatch(byId, targets) ?? firstMatch(bySource, ids) ?? named);
+    if (found) joined.add((node.linkTargets = found));
+  }
 
-  const reported = new Set<string>();
-  for (const link of links) {
-    if (link.kind !== "throw" && link.kind !== "end") continue;
-    const name = nameOf(link);
-    const named = name === "" ? undefined : byName.get(name);
-    const referenced = firstMatch(byId, referencesOf(link, "target")) ?? firstMatch(bySource, idsOf(link));
-    const targets =
-      (named?.length === 1 ? named : (referenced ?? named)) ??
-      (link.label === undefined ? byName.get(name) : byLabel.get(link.label));
-    if (targets) link.linkTargets = targets;
-    else if (!reported.has(name)) {
-      reported.add(name);
-      const wanted = name === "" ? "" : ` named ${quote(name)}`;
-      const where = scope.owner ? "sub-process" : "process";
-      scope.broken.push({
-        at: link,
-        message: `The link ${quote(link)} leads nowhere: its ${where} has no link catch event${wanted}.`,
-      });
-    }
+  const lost = throws.filter(({ node }) => node.linkTargets.length === 0);
+  const taken = new Set([...joined].flat());
+  const spare = catches.filter(({ node }) => !taken.has(node));
+  // bpmn.io leaves the definitions unnamed, and equal empty names match whatever the labels say.
+  if (
+    lost.length === 1 &&
+    spare.length === 1 &&
+    !lost[0].isNamedByDefinition &&
+    !spare[0].isNamedByDefinition
+  ) {
+    lost[0].node.linkTargets = [spare[0].node];
+    return;
+  }
+  for (const [name, [at]] of groupBy(lost, (link) => [link.name])) {
+    const wanted = name === "" ? "without a name" : `named ${quote(name)}`;
+    const where = scope.owner ? "sub-process" : "process";
+    const message = `The link ${quote(at)} leads nowhere: its ${where} has no link catch event ${wanted}.`;
+    scope.broken.push({ at, message });
   }
 }
 
-function nameOf(link: OpenNode): string {
-  return link.events.find(({ kind }) => kind === "link")?.code ?? "";
-}
-
-function definitionsOf(link: OpenNode, roots: RootElements): XmlElement[] {
-  return ownChildren(link.xml)
+function linkOf(node: OpenNode, roots: RootElements): Link {
+  const definitions = ownChildren(node.xml)
     .flatMap((child) => definitionIn(child, roots) ?? [])
     .filter(({ name }) => name === "linkEventDefinition");
+  return {
+    node,
+    name: node.events.find(({ kind }) => kind === "link")?.code ?? "",
+    isNamedByDefinition: labelOf(definitions[0].attributes.name) !== undefined,
+    ids: [node.id, idOf(definitions[0])],
+    sources: referencesIn(definitions[0], "source"),
+    targets: referencesIn(definitions[0], "target"),
+  };
 }
 
-function firstMatch(groups: Map<string, OpenNode[]>, references: string[]): OpenNode[] | undefined {
+function referencesIn(xml: XmlElement, name: string): string[] {
+  const inAttribute = xml.attributes[name]?.split(/\s+/) ?? [];
+  return inAttribute
+    .concat(ownChildren(xml, name).map(({ text }) => text))
+    .flatMap((id) => [id, localPart(id)]);
+}
+
+function firstMatch(groups: Map<string, OpenNode[]>, references: readonly string[]): OpenNode[] | undefined {
   return references.map((reference) => resolve(groups, reference)).find((group) => group !== undefined);
 }
 
-function groupBy(nodes: OpenNode[], keysOf: (node: OpenNode) => string[]): Map<string, OpenNode[]> {
+function groupBy(links: readonly Link[], keysOf: (link: Link) => readonly string[]): Map<string, OpenNode[]> {
   const groups = new Map<string, OpenNode[]>();
-  for (const node of nodes) {
-    for (const key of new Set(keysOf(node))) {
+  for (const link of links) {
+    for (const key of new Set(keysOf(link))) {
       const group = groups.get(key);
-      if (group) group.push(node);
-      else groups.set(key, [node]);
+      if (group) group.push(link.node);
+      else groups.set(key, [link.node]);
     }
   }
   return groups;

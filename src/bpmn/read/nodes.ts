@@ -6,7 +6,7 @@ import { idOf, localPart } from "./references.js";
 
 /** A node while it is being connected. */
 export interface OpenNode extends FlowNode {
-  readonly parent: OpenScope;
+  parent: OpenScope;
   readonly incoming: SequenceFlow[];
   readonly outgoing: SequenceFlow[];
   readonly boundaries: FlowNode[];
@@ -21,6 +21,7 @@ export interface OpenScope extends Scope {
   readonly flows: SequenceFlow[];
   readonly broken: BrokenReference[];
   readonly unsupported: BpmnElement[];
+  isIncomplete: boolean;
 }
 
 export const NODE_KINDS = new Map<string, NodeKind>([
