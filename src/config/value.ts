@@ -26,7 +26,7 @@ export class Value {
     parentOffset: number,
   ) {
     this.node = isAlias(node) ? node.resolve(source.document) : node;
-    this.offset = (isNode(this.node) ? this.node.range?.[0] : undefined) ?? parentOffset;
+    this.offset = [this.node, node].find(isNode)?.range?.[0] ?? parentOffset;
     if (isAlias(node) && !this.node) this.fail(`There is no anchor "${node.source}". Put a glob in quotes.`);
     if (source.valuesLeft-- === 0) this.fail(`The config holds more than ${MOST_VALUES} values.`);
   }

@@ -33,5 +33,5 @@ function readStream(file: string, limit: number): Buffer {
 }
 
 function tooLarge(limit: number): Error {
-  return new Error(`it is larger than the limit of ${limit / MEBIBYTE} MiB`);
+  return new Error(`it is larger than the limit of ${limit / MEBIBYTE} MB`);
 }

@@ -1,8 +1,8 @@
-import { lstatSync, realpathSync, statSync } from "node:fs";
+import { lstatSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { codeOf, UsageError } from "../io/errors.js";
 import { compareText, nativePath, relativePath } from "../io/paths.js";
-import { isModelName, mayBeFile, walkModels, type Found } from "./walk.js";
+import { isFolder, walkModels, type Found } from "./walk.js";
 
 export interface Target extends Found {
   /** As the report names it. */
@@ -33,28 +33,10 @@ async function expand(path: string, cwd: string): Promise<Found[]> {
   if (path === "") throw new UsageError("A path is empty.");
   const file = resolve(cwd, path);
   if (exists(file)) return isFolder(file) ? walkModels(file, cwd) : [{ file }];
-  if (!/[*?[{(]/.test(path)) throw new UsageError(`${path}: no such file or folder.`);
-
-  const { globby } = await import("globby");
-  const matches = await globby(path, {
-    cwd,
-    dot: true,
-    gitignore: !path.startsWith("../") && !path.startsWith("/"),
-    ignore: ["**/.git/**", ...(path.includes("node_modules") ? [] : ["**/node_modules/**"])],
-    onlyFiles: false,
-    expandDirectories: false,
-    followSymbolicLinks: false,
-    suppressErrors: true,
-  });
-  // "*.xml" says which files are meant; "models/*" leaves that open, and so means models.
-  const leavesTypeOpen = /[*/]$/.test(path);
-  const found: Found[][] = [];
-  for (const match of matches.map((match) => resolve(cwd, match)).sort(compareText)) {
-    if (mayBeFile(match)) found.push(leavesTypeOpen && !isModelName(match) ? [] : [{ file: match }]);
-    else if (!path.includes("**") && isFolder(match)) found.push(await walkModels(match, cwd));
-  }
+  const found = /[*?[{(]/.test(path) ? await (await import("./glob.js")).expandGlob(path, cwd) : [];
+  // Without a star it is more likely the name of a missing file, such as "order (1).bpmn".
   if (found.length === 0 && !path.includes("*")) throw new UsageError(`${path}: no such file or folder.`);
-  return found.flat();
+  return found;
 }
 
 /** A path that cannot be looked at counts as there, so that reading it tells why. */
@@ -65,10 +47,6 @@ function exists(file: string): boolean {
   } catch (error) {
     return codeOf(error) === "EACCES" || codeOf(error) === "ELOOP";
   }
-}
-
-function isFolder(file: string): boolean {
-  return !mayBeFile(file) && statSync(file).isDirectory();
 }
 
 function realPathOf(file: string): string {

@@ -1,6 +1,5 @@
 import { readBytes } from "../io/read.js";
-
-const MAX_FILE_BYTES = 64 * 1024 * 1024;
+import { MAX_FILE_BYTES } from "../xml/limits.js";
 
 export function readModel(file: string): Buffer {
   return readBytes(file, MAX_FILE_BYTES);

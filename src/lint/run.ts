@@ -7,13 +7,14 @@ import { counted } from "../rules/counts.js";
 import type { FileReport, Finding, Report } from "../rules/result.js";
 import type { Baseline } from "./baseline.js";
 import { checkFile } from "./check-file.js";
-import type { CheckContext } from "./context.js";
+import type { CheckContext, ProcessLookup } from "./context.js";
 import { discover, type Target } from "./discover.js";
 import { contextFor, validateOptions } from "./file-context.js";
 import { fileFinding } from "./file-finding.js";
 import { applyConfig, reportUnusedIgnores, type CheckedFile } from "./ignores.js";
 import { contentAt, readModel } from "./model-file.js";
 import type { LintOptions } from "./options.js";
+import type { ProcessFinder } from "./processes.js";
 import { shardTest } from "./shard.js";
 
 /** What only the command line and the action can ask for. */
@@ -95,6 +96,7 @@ async function plan(
   const main = await configs.main();
   const targets = await discover(paths, cwd);
 
+  const lookupFor = lazyLookups(cwd, targets);
   const jobs: Job[] = [];
   for (const target of targets) {
     if (main.excludes(target.file)) continue;
@@ -103,12 +105,25 @@ async function plan(
     const context = contextFor(options, {
       maxStates: config.maxStates,
       settings: settingsFor(config, target.file),
+      processes: lookupFor(target.file),
     });
     jobs.push({ ...target, config, context });
   }
   // No error: a hook is handed whatever was staged, excluded or not.
   if (jobs.length === 0) notes.push(`The config excludes the ${counted(targets.length, "file")} found.`);
   return inShard ? jobs.filter((job) => inShard(job.path)) : jobs;
+}
+
+/** Nothing is loaded or searched until a call activity asks. */
+function lazyLookups(cwd: string, targets: readonly Target[]): (caller: string) => ProcessLookup {
+  const files = targets.map(({ file }) => file);
+  let finder: Promise<ProcessFinder> | undefined;
+  return (caller) => ({
+    find: async (processId) => {
+      finder ??= import("./processes.js").then(({ ProcessFinder }) => new ProcessFinder(cwd, files));
+      return (await finder).find(processId, caller);
+    },
+  });
 }
 
 async function check({ file, path, error, context }: Job): Promise<FileReport> {

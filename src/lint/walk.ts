@@ -5,7 +5,7 @@ import { foldersUpToRepository, isInside, relativePath, repositoryOf } from "../
 import { readText } from "../io/read.js";
 
 export const BPMN_NAME = /\.(bpmn2?|bpmn20\.xml)$/i;
-const NET_NAME = /\.(pnmlx?|tapn)$/i;
+export const NET_NAME = /\.(pnmlx?|tapn)$/i;
 const SKIPPED_FOLDERS = new Set(["node_modules", ".git"]);
 
 export function isModelName(name: string): boolean {
@@ -30,7 +30,9 @@ interface Gitignore {
  */
 export async function walkModels(root: string, cwd: string): Promise<Found[]> {
   const found: Found[] = [];
-  const pending = [{ folder: root, above: await gitignoresAbove(root, cwd) }];
+  // A folder that was asked for is searched even when git ignores it.
+  const inherited = await gitignoresAbove(root, cwd);
+  const pending = [{ folder: root, above: inherited.filter((one) => !isIgnored([one], root, true)) }];
   for (const { folder, above } of pending) {
     let entries: Dirent[];
     try {
@@ -42,11 +44,11 @@ export async function walkModels(root: string, cwd: string): Promise<Found[]> {
     const hasGitignore = entries.some((entry) => entry.name === ".gitignore" && entry.isFile());
     const gitignores = hasGitignore ? [...(await gitignoreIn(folder)), ...above] : above;
     for (const entry of entries) {
-      const isFolder = entry.isDirectory();
-      if (isFolder ? SKIPPED_FOLDERS.has(entry.name) : !isModelName(entry.name)) continue;
+      const isDirectory = entry.isDirectory();
+      if (isDirectory ? SKIPPED_FOLDERS.has(entry.name) : !isModelName(entry.name)) continue;
       const file = join(folder, entry.name);
-      if (isIgnored(gitignores, file, isFolder)) continue;
-      if (isFolder) pending.push({ folder: file, above: gitignores });
+      if (isIgnored(gitignores, file, isDirectory)) continue;
+      if (isDirectory) pending.push({ folder: file, above: gitignores });
       else if (entry.isFile() || mayBeFile(file)) found.push({ file });
     }
   }
@@ -62,7 +64,15 @@ export function mayBeFile(path: string): boolean {
   }
 }
 
-/** Nearest first. A folder that was asked for is searched even when git ignores it. */
+export function isFolder(path: string): boolean {
+  return !mayBeFile(path) && statSync(path).isDirectory();
+}
+
+export async function isGitignored(folder: string, cwd: string): Promise<boolean> {
+  return isIgnored(await gitignoresAbove(folder, cwd), folder, true);
+}
+
+/** Nearest first. */
 async function gitignoresAbove(root: string, cwd: string): Promise<Gitignore[]> {
   const top = repositoryOf(root) ?? cwd;
   if (top === root) return [];
@@ -70,7 +80,7 @@ async function gitignoresAbove(root: string, cwd: string): Promise<Gitignore[]> 
   for (const folder of foldersUpToRepository(dirname(root)))
     if (isInside(top, folder) && existsSync(join(folder, ".gitignore")))
       gitignores.push(...(await gitignoreIn(folder)));
-  return gitignores.filter((gitignore) => !isIgnored([gitignore], root, true));
+  return gitignores;
 }
 
 async function gitignoreIn(folder: string): Promise<Gitignore[]> {
@@ -84,9 +94,9 @@ async function gitignoreIn(folder: string): Promise<Gitignore[]> {
   }
 }
 
-function isIgnored(gitignores: readonly Gitignore[], file: string, isFolder: boolean): boolean {
+function isIgnored(gitignores: readonly Gitignore[], file: string, isDirectory: boolean): boolean {
   for (const { folder, rules } of gitignores) {
-    const { ignored, unignored } = rules.test(relativePath(folder, file) + (isFolder ? "/" : ""));
+    const { ignored, unignored } = rules.test(relativePath(folder, file) + (isDirectory ? "/" : ""));
     if (ignored || unignored) return ignored;
   }
   return false;

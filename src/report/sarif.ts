@@ -21,7 +21,7 @@ export function renderSarif(report: Report, pages: RulePages, succeeded: boolean
   const all = identifyFindings(report);
   if (all.length > MOST_RESULTS)
     all.sort((a, b) => SEVERITY_RANK[b.finding.severity] - SEVERITY_RANK[a.finding.severity]);
-  const notes = [...(report.notes ?? [])];
+  const notes = [...new Set(report.notes)];
   if (all.length > MOST_RESULTS)
     notes.push(`${counted(all.length - MOST_RESULTS, "finding")} left out, past the limit of code scanning.`);
 

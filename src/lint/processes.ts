@@ -1,0 +1,112 @@
+import { homedir } from "node:os";
+import { dirname } from "node:path";
+import type { Scope } from "../bpmn/model.js";
+import { readBpmn } from "../bpmn/read.js";
+import { compareText, isInside, relativePath, repositoryOf } from "../io/paths.js";
+import { decode } from "../xml/decode.js";
+import { UnreadableError } from "../xml/document.js";
+import { formatOf } from "../xml/format.js";
+import { readXml } from "../xml/read.js";
+import { contentAt } from "./model-file.js";
+import { BPMN_NAME, NET_NAME, walkModels } from "./walk.js";
+
+/** Stands for an id with a character reference in it, which only parsing can tell. */
+const ANY_ID = "&";
+
+/** The files that may define a process, by its id. */
+type Index = ReadonlyMap<string, readonly string[]>;
+
+/** Finds called processes. Each file is scanned once for ids, and parsed only when it has one asked for. */
+export class ProcessFinder {
+  private readonly indexes = new Map<string, Promise<Index>>();
+  private readonly idsByFile = new Map<string, readonly string[]>();
+  private readonly parsed = new Map<string, ReadonlyMap<string, Scope>>();
+
+  /** The `named` files of the run count too, though git ignore them or they lie elsewhere. */
+  constructor(
+    private readonly cwd: string,
+    private readonly named: readonly string[],
+  ) {}
+
+  async find(processId: string, caller: string): Promise<Scope | undefined> {
+    const folder = dirname(caller);
+    const index = await this.indexOf(this.rootOf(folder));
+    const candidates = [...(index.get(processId) ?? []), ...(index.get(ANY_ID) ?? [])];
+    const others = candidates.filter((file) => file !== caller);
+    for (const file of nearestFirst(others, folder)) {
+      const scope = this.processesIn(file).get(processId);
+      if (scope) return scope;
+    }
+    return undefined;
+  }
+
+  /** Outside git the current folder stands for the repository, unless it is far too wide to be one. */
+  private rootOf(folder: string): string {
+    const { cwd } = this;
+    const isProject = isInside(cwd, folder) && cwd !== homedir() && dirname(cwd) !== cwd;
+    return repositoryOf(folder) ?? (isProject ? cwd : folder);
+  }
+
+  private indexOf(root: string): Promise<Index> {
+    return cached(this.indexes, root, async () => {
+      const walked = (await walkModels(root, this.cwd)).map(({ file }) => file);
+      const files = [
+        ...walked.filter((file) => BPMN_NAME.test(file)),
+        ...this.named.filter((file) => !NET_NAME.test(file)),
+      ];
+      const index = new Map<string, string[]>();
+      for (const file of new Set(files))
+        for (const id of cached(this.idsByFile, file, () => scanIds(file)))
+          cached(index, id, () => []).push(file);
+      return index;
+    });
+  }
+
+  private processesIn(file: string): ReadonlyMap<string, Scope> {
+    return cached(this.parsed, file, () => {
+      const processes = fromFile(file, (content) => {
+        const document = readXml(content);
+        return formatOf(document) === "bpmn" ? readBpmn(document).processes : [];
+      });
+      return new Map(processes.toReversed().map((scope) => [scope.element.id, scope]));
+    });
+  }
+}
+
+function cached<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key)!;
+}
+
+/** A file that cannot be read defines nothing; it gets its own finding when it is checked. */
+function fromFile<Item>(file: string, read: (content: Uint8Array) => readonly Item[]): readonly Item[] {
+  const content = contentAt(file);
+  try {
+    return content ? read(content) : [];
+  } catch (error) {
+    if (error instanceof UnreadableError) return [];
+    throw error;
+  }
+}
+
+/** Every process id in the file, and perhaps more, such as one in a comment. */
+function scanIds(file: string): readonly string[] {
+  return fromFile(file, (content) =>
+    [...decode(content).text.matchAll(/[<:]process\s[^<]*/g)]
+      .flatMap(([tag]) => [...tag.matchAll(/\sid\s*=\s*(?:"([^"]*)"|'([^']*)')/g)])
+      .map((match) => (match[1] ?? match[2]).trim())
+      // The copy lets go of the file's whole text, which a slice of it would keep in memory.
+      .map((id) => (id.includes("&") ? ANY_ID : structuredClone(id))),
+  );
+}
+
+/** By the folders to go up, then the folders to go down, then the path. */
+function nearestFirst(files: readonly string[], folder: string): string[] {
+  return files
+    .map((file) => {
+      const steps = relativePath(folder, file).split("/");
+      return { file, up: steps.lastIndexOf("..") + 1, length: steps.length };
+    })
+    .sort((a, b) => a.up - b.up || a.length - b.length || compareText(a.file, b.file))
+    .map(({ file }) => file);
+}
