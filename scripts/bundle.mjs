@@ -4,6 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import ts from "typescript";
+import { bundleViewer } from "./bundle-viewer.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -91,11 +92,6 @@ function writeLicences(metafiles) {
 }
 
 rmSync(dist, { recursive: true, force: true });
-const metafiles = [await bundleCode()];
-if (existsSync(join(root, "scripts", "bundle-viewer.mjs"))) {
-  const { bundleViewer } = await import("./bundle-viewer.mjs");
-  metafiles.push(await bundleViewer(dist));
-}
-writeLicences(metafiles.flat());
+writeLicences([await bundleCode(), await bundleViewer(dist)]);
 writeTypes();
 writeRulePages();

@@ -1,11 +1,14 @@
 import { randomUUID } from "node:crypto";
+import { appendFileSync } from "node:fs";
 import { setOutput } from "@actions/core";
 import { annotate, render } from "../cli/formats.js";
 import { describeError, emit } from "../cli/output.js";
+import { causeOf } from "../io/errors.js";
 import { writeAtomically } from "../io/write.js";
 import { exitCodeOf, type ExitCode } from "../lint/gate.js";
 import { runLint, type Outcome } from "../lint/run.js";
 import { inertLines } from "../report/inert.js";
+import { renderSummary } from "../report/summary.js";
 import { renderText } from "../report/text.js";
 import { countFindings } from "../rules/counts.js";
 import { readInputs } from "./inputs.js";
@@ -21,8 +24,21 @@ export async function runAction(): Promise<ExitCode> {
   setOutput("warnings", warning);
   if (sarifFile) writeAtomically(sarifFile, await render(outcome, "sarif"));
   setOutput("sarif-file", sarifFile ?? "");
-  void htmlFile;
+  if (htmlFile) writeAtomically(htmlFile, await render(outcome, "html"));
+  await writeSummary(outcome);
   return exitCodeOf(outcome, failOn);
+}
+
+/** The verdict does not depend on the summary, so a runner that cannot take one does not fail the step. */
+async function writeSummary({ report, contentOf }: Outcome): Promise<void> {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (!file) return;
+  const summary = await renderSummary(report, contentOf);
+  try {
+    appendFileSync(file, summary);
+  } catch (error) {
+    await emit(`Cannot write the job summary: ${inertLines(causeOf(error))}.\n`);
+  }
 }
 
 /** The whole report, between markers that make the runner take nothing in it for a command. */

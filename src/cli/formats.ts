@@ -5,7 +5,7 @@ import { inertLine } from "../report/inert.js";
 import { renderJson } from "../report/json.js";
 import { closingCount, renderText } from "../report/text.js";
 
-export const FORMATS = ["text", "json", "sarif", "github", "gitlab"] as const;
+export const FORMATS = ["text", "json", "sarif", "github", "gitlab", "html"] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** Loads only the code of the format that is asked for. */
@@ -27,6 +27,8 @@ export async function render(outcome: Outcome, format: Format, colour = false): 
     }
     case "gitlab":
       return (await import("../report/gitlab.js")).renderGitlab(report);
+    case "html":
+      return (await import("../report/html/render.js")).renderHtml(report, outcome.contentOf);
   }
 }
 

@@ -6,7 +6,7 @@ import { readText } from "../io/read.js";
 import { writeAtomically } from "../io/write.js";
 import { counted } from "../rules/counts.js";
 import type { Finding } from "../rules/result.js";
-import type { CheckedFile } from "./ignores.js";
+import type { CheckedFile } from "./plan.js";
 
 /** What a finding is known by: nothing that changes when lines move or a label is edited. */
 interface Entry {

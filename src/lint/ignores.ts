@@ -2,18 +2,12 @@ import { dirname, resolve } from "node:path";
 import type { Config, Ignore } from "../config/config.js";
 import { RULES, SEVERITY_RANK } from "../rules/catalog.js";
 import type { RuleId, Severity } from "../rules/ids.js";
-import type { FileReport, Finding } from "../rules/result.js";
+import type { Finding } from "../rules/result.js";
 import { fileFinding } from "./file-finding.js";
 import { contentAt } from "./model-file.js";
 import type { LintOptions } from "./options.js";
+import type { CheckedFile } from "./plan.js";
 import { walkModels } from "./walk.js";
-
-export interface CheckedFile {
-  /** Absolute. */
-  readonly file: string;
-  readonly config: Config;
-  readonly report: FileReport;
-}
 
 function matches(ignore: Ignore, file: string, finding: Finding): boolean {
   return (
@@ -54,7 +48,7 @@ export async function reportUnusedIgnores(
     const files = checked.filter((entry) => entry.config === config);
     let unchecked: string[] | undefined;
     for (const ignore of config.ignores) {
-      if (!canBeReported(ignore.rule, options)) continue;
+      if (!canBeJudged(ignore.rule, options)) continue;
       const covered = files.filter(({ file }) => ignore.covers(file));
       if (covered.length === 0 || covered.some((entry) => mayUse(entry, ignore))) continue;
       // A hook or a shard sees only some files, and the ignore may be there for another.
@@ -65,7 +59,8 @@ export async function reportUnusedIgnores(
   }
 }
 
-function canBeReported(rule: RuleId | undefined, options: LintOptions): boolean {
+/** A rule that did not run, or that has findings only now and then, says nothing about its ignore. */
+function canBeJudged(rule: RuleId | undefined, options: LintOptions): boolean {
   if (rule === "behavior-change" || rule === "unused-ignore") return false;
   return options.data !== false;
 }

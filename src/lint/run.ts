@@ -1,21 +1,16 @@
 import { resolve } from "node:path";
-import { settingsFor, type Config } from "../config/config.js";
-import { Configs } from "../config/load.js";
 import { ConfigError } from "../config/settings.js";
 import { causeOf, UsageError } from "../io/errors.js";
-import { counted } from "../rules/counts.js";
+import { compareText } from "../io/paths.js";
 import type { FileReport, Finding, Report } from "../rules/result.js";
 import type { Baseline } from "./baseline.js";
 import { checkFile } from "./check-file.js";
-import type { CheckContext, ProcessLookup } from "./context.js";
-import { discover, type Target } from "./discover.js";
-import { contextFor, validateOptions } from "./file-context.js";
+import { validateOptions } from "./file-context.js";
 import { fileFinding } from "./file-finding.js";
-import { applyConfig, reportUnusedIgnores, type CheckedFile } from "./ignores.js";
+import { applyConfig, reportUnusedIgnores } from "./ignores.js";
 import { contentAt, readModel } from "./model-file.js";
 import type { LintOptions } from "./options.js";
-import type { ProcessFinder } from "./processes.js";
-import { shardTest } from "./shard.js";
+import { plan, type CheckedFile, type Job } from "./plan.js";
 
 /** What only the command line and the action can ask for. */
 export interface RunOptions extends LintOptions {
@@ -39,33 +34,30 @@ export interface Outcome {
   readonly contentOf: (path: string) => Uint8Array | undefined;
 }
 
-interface Job extends Target {
-  readonly config: Config;
-  readonly context: CheckContext;
-}
-
 /** The one run behind the command line, the action and the library. */
 export async function runLint(paths: readonly string[], options: RunOptions): Promise<Outcome> {
   validateOptions(options);
   const cwd = resolve(options.cwd ?? ".");
   const baseline = await baselineOf(options, cwd);
-  const notes: string[] = [];
-  const jobs = await plan(paths, options, cwd, notes);
+  const { jobs, notes: planNotes } = await plan(paths, options, cwd);
+  const notes = [planNotes];
 
-  const files: FileReport[] = [];
   const checked: CheckedFile[] = [];
   const failures: Failure[] = [];
+  const guard = (path: string, work: () => Promise<unknown>): Promise<unknown> =>
+    work().catch((error: unknown) => {
+      if (error instanceof ConfigError || error instanceof UsageError) throw error;
+      failures.push({ path, error });
+    });
   for (const [index, job] of jobs.entries()) {
     options.onFile?.(job.path, index, jobs.length);
-    try {
-      const report = await check(job);
-      files.push(report);
-      checked.push({ file: job.file, config: job.config, report });
-    } catch (error) {
-      if (error instanceof ConfigError || error instanceof UsageError) throw error;
-      files.push(unchecked(job.path, internalFailure(error)));
-      failures.push({ path: job.path, error });
-    }
+    await guard(job.path, async () => checked.push({ ...job, report: await check(job) }));
+  }
+  // Only now, so that a config error in a later file finds no file changed.
+  if (options.fix) {
+    const { applyFixes } = await import("./fix.js");
+    for (const file of checked)
+      await guard(file.report.path, async () => notes.push(await applyFixes(file, baseline)));
   }
 
   const contentOf = (path: string): Uint8Array | undefined => contentAt(resolve(cwd, path));
@@ -74,56 +66,26 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
   await reportUnusedIgnores(checked, options, cwd);
   checked.forEach(applyConfig);
   if (options.updateBaseline) baseline?.update(checked);
-  notes.push(...(baseline?.apply(checked) ?? []));
+  if (baseline) notes.push(baseline.apply(checked));
 
-  return { report: { version: 1, files, ...(notes.length > 0 && { notes }) }, failures, changed, contentOf };
+  return { report: reportOf(checked, failures, notes.flat()), failures, changed, contentOf };
+}
+
+function reportOf(checked: readonly CheckedFile[], failures: readonly Failure[], notes: string[]): Report {
+  const byPath = new Map(checked.map(({ report }) => [report.path, report]));
+  for (const { path, error } of failures) {
+    const finding = internalFailure(error);
+    if (byPath.has(path)) byPath.get(path)?.findings.unshift(finding);
+    else byPath.set(path, unchecked(path, finding));
+  }
+  const files = [...byPath.values()].sort((a, b) => compareText(a.path, b.path));
+  return { version: 1, files, ...(notes.length > 0 && { notes }) };
 }
 
 async function baselineOf(options: RunOptions, cwd: string): Promise<Baseline | undefined> {
   if (options.baseline === undefined) return undefined;
   const { Baseline } = await import("./baseline.js");
   return Baseline.read(options.baseline, cwd, options.updateBaseline ?? false);
-}
-
-async function plan(
-  paths: readonly string[],
-  options: RunOptions,
-  cwd: string,
-  notes: string[],
-): Promise<Job[]> {
-  const inShard = options.shard === undefined ? undefined : await shardTest(options.shard);
-  const configs = new Configs(cwd, options.config);
-  const main = await configs.main();
-  const targets = await discover(paths, cwd);
-
-  const lookupFor = lazyLookups(cwd, targets);
-  const jobs: Job[] = [];
-  for (const target of targets) {
-    if (main.excludes(target.file)) continue;
-    const config = await configs.of(target.file);
-    if (config.excludes(target.file)) continue;
-    const context = contextFor(options, {
-      maxStates: config.maxStates,
-      settings: settingsFor(config, target.file),
-      processes: lookupFor(target.file),
-    });
-    jobs.push({ ...target, config, context });
-  }
-  // No error: a hook is handed whatever was staged, excluded or not.
-  if (jobs.length === 0) notes.push(`The config excludes the ${counted(targets.length, "file")} found.`);
-  return inShard ? jobs.filter((job) => inShard(job.path)) : jobs;
-}
-
-/** Nothing is loaded or searched until a call activity asks. */
-function lazyLookups(cwd: string, targets: readonly Target[]): (caller: string) => ProcessLookup {
-  const files = targets.map(({ file }) => file);
-  let finder: Promise<ProcessFinder> | undefined;
-  return (caller) => ({
-    find: async (processId) => {
-      finder ??= import("./processes.js").then(({ ProcessFinder }) => new ProcessFinder(cwd, files));
-      return (await finder).find(processId, caller);
-    },
-  });
 }
 
 async function check({ file, path, error, context }: Job): Promise<FileReport> {

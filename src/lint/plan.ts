@@ -1,0 +1,63 @@
+import { settingsFor, type Config } from "../config/config.js";
+import { Configs } from "../config/load.js";
+import { counted } from "../rules/counts.js";
+import type { FileReport } from "../rules/result.js";
+import type { CheckContext, ProcessLookup } from "./context.js";
+import { discover, type Target } from "./discover.js";
+import { contextFor } from "./file-context.js";
+import type { LintOptions } from "./options.js";
+import type { ProcessFinder } from "./processes.js";
+import { shardTest } from "./shard.js";
+
+/** A file to check, and how. */
+export interface Job extends Target {
+  readonly config: Config;
+  readonly context: CheckContext;
+}
+
+export interface CheckedFile extends Job {
+  readonly report: FileReport;
+}
+
+export interface Plan {
+  readonly jobs: readonly Job[];
+  readonly notes: readonly string[];
+}
+
+export async function plan(paths: readonly string[], options: LintOptions, cwd: string): Promise<Plan> {
+  const inShard = options.shard === undefined ? undefined : await shardTest(options.shard);
+  const configs = new Configs(cwd, options.config);
+  const main = await configs.main();
+  const targets = await discover(paths, cwd);
+
+  const lookupFor = lazyLookups(cwd, targets);
+  const jobs: Job[] = [];
+  for (const target of targets) {
+    if (main.excludes(target.file)) continue;
+    const config = await configs.of(target.file);
+    if (config.excludes(target.file)) continue;
+    const context = contextFor(options, {
+      maxStates: config.maxStates,
+      settings: settingsFor(config, target.file),
+      processes: lookupFor(target.file),
+    });
+    jobs.push({ ...target, config, context });
+  }
+  return {
+    jobs: inShard ? jobs.filter((job) => inShard(job.path)) : jobs,
+    // No error: a hook is handed whatever was staged, excluded or not.
+    notes: jobs.length === 0 ? [`The config excludes the ${counted(targets.length, "file")} found.`] : [],
+  };
+}
+
+/** Nothing is loaded or searched until a call activity asks. */
+function lazyLookups(cwd: string, targets: readonly Target[]): (caller: string) => ProcessLookup {
+  const files = targets.map(({ file }) => file);
+  let finder: Promise<ProcessFinder> | undefined;
+  return (caller) => ({
+    find: async (processId) => {
+      finder ??= import("./processes.js").then(({ ProcessFinder }) => new ProcessFinder(cwd, files));
+      return (await finder).find(processId, caller);
+    },
+  });
+}
