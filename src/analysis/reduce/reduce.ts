@@ -36,7 +36,11 @@ export function reduce(net: Net, rules: readonly ReductionRule[] = REDUCTION_RUL
   updateWatched(work);
   do reducer.run();
   while (updateWatched(work));
+  return reductionOf(work, net);
+}
 
+/** What is left of a net once rules have worked on it. Places and transitions keep their order. */
+export function reductionOf(work: WorkNet, net: Net): Reduction {
   const places = work.places.filter((place) => !place.removed);
   const transitions = work.transitions.filter((transition) => !transition.removed);
   const renumbered = new Int32Array(work.places.length).fill(-1);
@@ -123,7 +127,7 @@ class Reducer {
 }
 
 /** Marks the places that feed an inclusive join. Returns whether any is free again for more rules. */
-function updateWatched(work: WorkNet): boolean {
+export function updateWatched(work: WorkNet): boolean {
   const joins = work.transitions.filter((transition) => !transition.removed && transition.optionalInputs > 0);
   const feeding = reachable<WorkPlace | WorkTransition>(joins, (node) =>
     ("consume" in node ? node.consume : node.producers).keys(),

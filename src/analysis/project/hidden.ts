@@ -1,0 +1,38 @@
+import { ingredientsOf, type Recipe } from "../reduce/recipe.js";
+import { isSimple, type WorkTransition } from "../reduce/work-net.js";
+
+/** What an observer of a net can see. */
+export interface Observer {
+  /** The transitions that it tells apart. */
+  readonly transitions: ReadonlySet<number>;
+  /** The places whose tokens it counts. The transitions with an arc to them must be in `transitions`. */
+  readonly places?: ReadonlySet<number>;
+  /** Hidden transitions that it hears, though it cannot tell them apart. */
+  readonly noisy?: ReadonlySet<number>;
+}
+
+/** Tells the rules which transitions are theirs to change. */
+export class Hidden {
+  constructor(readonly observer: Observer) {}
+
+  /** A visible transition is never fused or copied, so it keeps its index in the work net. */
+  has(transition: WorkTransition): boolean {
+    return !this.observer.transitions.has(transition.index);
+  }
+
+  isNoisy(recipe: Recipe): boolean {
+    const { noisy } = this.observer;
+    return noisy !== undefined && [...ingredientsOf([recipe])].some((index) => noisy.has(index));
+  }
+}
+
+/** Nothing competes for its one input, and no inhibitor or reset arc notices it: firing decides nothing. */
+export function isInert(transition: WorkTransition): boolean {
+  if (!isSimple(transition) || transition.aborts || transition.consume.size !== 1) return false;
+  const [[input, weight]] = transition.consume;
+  return (
+    weight === 1 &&
+    input.consumers.size === 1 &&
+    [...transition.produce.keys()].every((output) => output !== input && output.zone === input.zone)
+  );
+}
