@@ -5,6 +5,8 @@ import { triggersOf } from "./structure.js";
 export interface Thrown {
   readonly event: FlowNode;
   readonly definition: EventDefinition;
+  /** The last call activity that it came out of. */
+  readonly call?: FlowNode;
 }
 
 export function thrownBy(event: FlowNode): Thrown | undefined {

@@ -1,10 +1,12 @@
-import type { Scope } from "../bpmn/model.js";
+import type { FlowNode, Scope } from "../bpmn/model.js";
 import type { ModelSettings } from "../config/settings.js";
 
 /** The repository's other BPMN files, searched and read on demand. */
 export interface ProcessLookup {
   /** The process with this id in another file. */
   find(processId: string): Promise<Scope | undefined>;
+  /** The call activities in other files that call the process with this id. */
+  callersOf?(processId: string): Promise<FlowNode[]>;
 }
 
 /** Everything that checking one file depends on, besides its bytes. */

@@ -61,3 +61,26 @@ function walk(
   }
   return seen;
 }
+
+/**
+ * The first item of each region of a set: those that no other leads to, then one of each circle that is
+ * left. What the `excused` items lead to is left out.
+ */
+export function firstOfRegions<T>(
+  items: readonly T[],
+  next: (item: T) => readonly T[],
+  excused: readonly T[] = [],
+): T[] {
+  const all = new Set(items);
+  const inside = (item: T): T[] => next(item).filter((other) => all.has(other));
+  const followers = new Set(items.flatMap(inside));
+  const covered = reachable(excused, inside);
+  const firsts: T[] = [];
+  for (const item of [...items.filter((each) => !followers.has(each)), ...items]) {
+    if (covered.has(item)) continue;
+    firsts.push(item);
+    for (const other of reachable([item], (each) => inside(each).filter((one) => !covered.has(one))))
+      covered.add(other);
+  }
+  return firsts;
+}

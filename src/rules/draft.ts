@@ -1,12 +1,9 @@
+import type { DraftStep } from "../net/trace.js";
 import type { SourceElement } from "../xml/document.js";
 import type { RuleId, Severity } from "./ids.js";
-import type { ModelReport, TraceStep } from "./result.js";
+import type { ModelReport } from "./result.js";
 
-export interface DraftStep extends Omit<TraceStep, "element" | "line" | "label"> {
-  readonly at: SourceElement;
-  /** Left out of the run in words, like a gateway that only merges. */
-  readonly quiet?: boolean;
-}
+export type { DraftStep };
 
 /** A finding as a rule words it, before it is given lines and a severity. */
 export interface Draft {
@@ -14,7 +11,7 @@ export interface Draft {
   readonly at: SourceElement;
   /** One sentence that stands alone. */
   readonly summary: string;
-  /** `{line}` stands for the line of the first related element. */
+  /** "(line {line})" gets the line of the first related element. */
   readonly why?: string;
   readonly fix?: string;
   readonly subject?: string;

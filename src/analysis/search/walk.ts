@@ -1,5 +1,5 @@
 import { endPlacesOf } from "../../net/borders.js";
-import { adjacencyOf } from "../../net/graph.js";
+import { adjacencyOf, reachable } from "../../net/graph.js";
 import { inputsOf, outputsOf, type Firing, type Marking, type Net } from "../../net/net.js";
 import type { TokenGame } from "../../net/token-game.js";
 import type { Budget } from "../budget.js";
@@ -38,21 +38,29 @@ export function walk(
   return { run, marking, dead: false };
 }
 
-/** Always takes the transition nearest to the end. In a sound free-choice net that finishes the case. */
+/** In a sound free-choice net, this finishes the case. */
 export function towardsTheEnd(net: Net): Strategy {
   const { producers } = adjacencyOf(net);
   const last = [...net.transitions.keys()].filter((index) => outputsOf(net.transitions[index]).length === 0);
-  const nearestFirst = new Set([...endPlacesOf(net).flatMap((place) => producers[place]), ...last]);
+  return towards(net, [...endPlacesOf(net).flatMap((place) => producers[place]), ...last]);
+}
+
+/** Always takes the transition, and the branch, with the shortest path to one of the goals. */
+export function towards(net: Net, goals: readonly number[]): Strategy {
+  const { producers, consumers } = adjacencyOf(net);
+  const nearestFirst = reachable(goals, (index) =>
+    inputsOf(net.transitions[index]).flatMap((place) => producers[place]),
+  );
   const ranks = new Int32Array(net.transitions.length).fill(net.transitions.length);
-  let rank = 0;
-  for (const index of nearestFirst) {
-    ranks[index] = rank++;
-    for (const place of inputsOf(net.transitions[index]))
-      for (const earlier of producers[place]) nearestFirst.add(earlier);
-  }
+  [...nearestFirst].forEach((index, rank) => (ranks[index] = rank));
+  const nearest = (items: readonly number[], rankOf: (item: number) => number): number =>
+    items.reduce((a, b) => (rankOf(b) < rankOf(a) ? b : a));
+  const rankOfPlace = (place: number): number =>
+    consumers[place].reduce((best, index) => Math.min(best, ranks[index]), Infinity);
   return (enabled) => {
-    const transition = enabled.reduce((a, b) => (ranks[b] < ranks[a] ? b : a));
-    return { transition, chosen: net.transitions[transition].scatter?.slice(0, 1) };
+    const transition = nearest(enabled, (index) => ranks[index]);
+    const { scatter } = net.transitions[transition];
+    return scatter?.length ? { transition, chosen: [nearest(scatter, rankOfPlace)] } : { transition };
   };
 }
 

@@ -74,6 +74,17 @@ export class FaultSearch {
     }
   }
 
+  /** For each place that a final marking found so far marks, a shortest run to such a marking. */
+  runsToEndPlaces(): Map<number, Run> {
+    const runs = new Map<number, Run>();
+    for (let index = 0; index < this.space.size; index++) {
+      if (!this.space.isFinal(index)) continue;
+      for (const place of markedPlaces(this.space.state(index)))
+        if (!runs.has(place)) runs.set(place, this.runTo(index));
+    }
+    return runs;
+  }
+
   private witnesses(): Witness[] {
     const { space } = this;
     const witnesses: Witness[] = [];

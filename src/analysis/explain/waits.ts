@@ -1,0 +1,89 @@
+import { adjacencyOf, placesAfter, placesFeeding, reachable } from "../../net/graph.js";
+import { markedPlaces, tokensOn } from "../../net/marking.js";
+import { inputsOf, outputsOf, type Net } from "../../net/net.js";
+import type { Wait } from "./fault.js";
+import { pastOf, type History, type Occurrence } from "./history.js";
+
+const MAX_WAITS = 20;
+
+/**
+ * The waits that cause a dead marking. A transition that lies behind an earlier wait only suffers from
+ * it. `ranks` orders transitions from the start of the net to its end.
+ */
+export function rootWaits(net: Net, history: History, ranks: Int32Array): Wait[] {
+  const { consumers } = adjacencyOf(net);
+  const holding = new Map<number, number>();
+  for (const place of markedPlaces(history.marking)) {
+    if (net.places[place].passive) continue;
+    for (const transition of consumers[place]) if (!holding.has(transition)) holding.set(transition, place);
+  }
+  const waits: Wait[] = [];
+  const explained = new Set<number>();
+  for (const [transition, held] of [...holding].sort(([a], [b]) => ranks[a] - ranks[b])) {
+    if (waits.length === MAX_WAITS) break;
+    const { consume, gather = [] } = net.transitions[transition];
+    const missing = [
+      ...consume
+        .filter(({ place, weight }) => tokensOn(history.marking, place) < weight)
+        .map(({ place }) => place),
+      ...gather.filter((place) => tokensOn(history.marking, place) === 0),
+    ];
+    if (explained.has(held) || (missing.length > 0 && missing.every((place) => explained.has(place))))
+      continue;
+    waits.push(explainWait(net, history, ranks, { transition, held, missing }));
+    const inputs = inputsOf(net.transitions[transition]).filter((place) => !missing.includes(place));
+    for (const place of placesAfter(net, inputs)) explained.add(place);
+  }
+  return waits;
+}
+
+function explainWait(
+  net: Net,
+  history: History,
+  ranks: Int32Array,
+  wait: Pick<Wait, "transition" | "held" | "missing">,
+): Wait {
+  const { transition, held, missing } = wait;
+  const feeding = placesFeeding(net, missing, transition);
+  // Going round a loop, nearly every place feeds every other: the direct way tells more.
+  const choice =
+    lastChoice(net, history, transition, directlyFeeding(net, missing, ranks, transition)) ??
+    lastChoice(net, history, transition, feeding);
+  return {
+    ...wait,
+    choice: choice?.firing,
+    choiceLeadsHere: choice !== undefined && pastOf(history.on(held)).has(choice),
+    waitsForItself:
+      missing.length > 0 &&
+      !markedPlaces(net.initial).some((place) => feeding.has(place)) &&
+      placesAfter(net, outputsOf(net.transitions[transition])).has(missing[0]),
+    firedBefore: history.occurrences.some(({ firing }) => firing.transition === transition),
+  };
+}
+
+function directlyFeeding(net: Net, places: readonly number[], ranks: Int32Array, join: number): Set<number> {
+  const { producers } = adjacencyOf(net);
+  const earlier = (inputs: readonly number[], than: number): number[] =>
+    inputs.flatMap((place) => producers[place].filter((index) => ranks[index] < ranks[than]));
+  const transitions = reachable(earlier(places, join), (index) =>
+    earlier(inputsOf(net.transitions[index]), index),
+  );
+  return new Set([...places, ...[...transitions].flatMap((index) => inputsOf(net.transitions[index]))]);
+}
+
+/** The last step that took a token off the way to the missing inputs, or could have sent one there and did not. */
+function lastChoice(
+  net: Net,
+  history: History,
+  join: number,
+  way: ReadonlySet<number>,
+): Occurrence | undefined {
+  const isOnTheWay = ({ place }: { place: number }): boolean => way.has(place);
+  return history.occurrences.findLast(({ firing, taken, made }) => {
+    if (firing.transition === join || !taken.some(isOnTheWay)) return false;
+    const skipped = net.transitions[firing.transition].scatter?.some(
+      (place) => way.has(place) && !firing.chosen?.includes(place),
+    );
+    return skipped || !made.some(isOnTheWay);
+  });
+}

@@ -1,0 +1,97 @@
+import { tokensOn } from "../../net/marking.js";
+import type { Marking, Net } from "../../net/net.js";
+import type { Budget } from "../budget.js";
+import {
+  Composition,
+  livePartsOf,
+  withAncestors,
+  type Checked,
+  type LogEntry,
+} from "../compose/composition.js";
+import { Lifter } from "../compose/lifter.js";
+import { distinctFaults } from "../explain/causes.js";
+import { Diagnoser } from "../explain/diagnose.js";
+import type { Fault } from "../explain/fault.js";
+import { Decider } from "./decide.js";
+import { mapRuns, type Outcome } from "./outcome.js";
+
+/** Each suspect costs one more pass over the net. */
+const MAX_SUSPECTS_REPORTED = 100;
+
+export interface Soundness {
+  readonly outcome: Outcome<Fault>;
+  readonly log: readonly LogEntry[];
+  /** Absent when reduction and a short search were enough. */
+  readonly composition?: Composition;
+}
+
+/** Whether one case can always finish: reduce, compose, check, and lift what is found. */
+export function checkSoundness(net: Net, budget: Budget): Soundness {
+  const quick = new Decider(net, budget.share(budget.states / 2)).quickly();
+  if (quick.verdict === "finishes") return { outcome: quick, log: [{ decision: quick.decision }] };
+
+  const log: LogEntry[] = [];
+  const composition = new Composition(net, budget, log);
+  const collector = new FaultCollector(composition, budget);
+  const { suspects } = composition;
+  if (suspects.length > 0) {
+    // With all others closed, as if repaired, each suspect shows its own fault.
+    for (const open of [[], ...suspects.slice(0, MAX_SUSPECTS_REPORTED).map((suspect) => [suspect])]) {
+      collector.collect(composition.decide(undefined, withAncestors(open), budget.share(budget.states / 8)));
+    }
+  }
+  if (!collector.hasProof) {
+    const whole = composition.decide(undefined, withAncestors(suspects), budget);
+    const { outcome } = whole;
+    if (outcome.verdict === "finishes") {
+      const anyCases = outcome.anyCases && whole.assembly.parts.every((part) => composition.isTrusted(part));
+      return {
+        outcome: { ...outcome, anyCases, live: composition.liveIn(livePartsOf(whole)) },
+        log,
+        composition,
+      };
+    }
+    if (outcome.verdict === "faulty") collector.collect(whole);
+    else if (quick.verdict === "faulty")
+      collector.faults.push(...quick.faults.flatMap((witness) => new Diagnoser(net).diagnose(witness)));
+    else return { outcome, log, composition };
+  }
+  return { outcome: { verdict: "faulty", faults: distinctFaults(net, collector.faults) }, log, composition };
+}
+
+/** Lifts the witnesses of assembled nets to faults of the whole one. */
+class FaultCollector {
+  readonly faults: Fault[] = [];
+  /** Whether some fault has a real run that speaks for itself, whatever the closed fragments do. */
+  hasProof = false;
+  private readonly lifter: Lifter;
+  private diagnoser?: Diagnoser;
+
+  constructor(composition: Composition, budget: Budget) {
+    this.lifter = new Lifter(composition, budget.states);
+  }
+
+  collect({ assembly, outcome }: Checked): void {
+    const { lifter } = this;
+    for (const found of outcome.verdict === "faulty" ? outcome.faults : []) {
+      const witness = mapRuns(found, (run) => lifter.lift(assembly, run));
+      const net = lifter.repairedNet;
+      if (this.diagnoser?.net.transitions.length !== net.transitions.length)
+        this.diagnoser = new Diagnoser(net);
+      for (const fault of this.diagnoser.diagnose(witness)) {
+        const loops = "loop" in fault;
+        if (loops && !lifter.isReal(fault.loop)) {
+          this.faults.push({ ...fault, run: undefined });
+          continue;
+        }
+        this.hasProof ||= fault.kind !== "livelock" && lifter.isReal(fault.run);
+        this.faults.push({ ...fault, run: lifter.realize(fault.run, tokensAtFault(fault)) });
+      }
+    }
+  }
+}
+
+function tokensAtFault(fault: Fault): Marking {
+  if (fault.kind !== "deadlock" || fault.place === undefined) return fault.marking;
+  return [fault.place, tokensOn(fault.marking, fault.place)];
+}

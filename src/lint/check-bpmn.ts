@@ -1,0 +1,48 @@
+import type { BpmnDefinitions, Scope } from "../bpmn/model.js";
+import { nodesIn, scopesIn } from "../bpmn/structure.js";
+import type { CheckedModel } from "../rules/draft.js";
+import { Calls } from "./calls.js";
+import { checkCollaboration } from "./check-collaboration.js";
+import { ProcessChecker } from "./check-process.js";
+import type { CheckContext } from "./context.js";
+
+/** Checks each process of a file alone, then the pools together. A feature loads only when the file needs it. */
+export async function checkBpmn(
+  { processes, collaborations }: BpmnDefinitions,
+  context: CheckContext,
+): Promise<CheckedModel[]> {
+  const checker = new ProcessChecker(
+    new Set(processes),
+    await Calls.resolve(processes, context.processes),
+    context,
+  );
+  const checked = new Map<Scope, CheckedModel>();
+  for (const process of processes) {
+    const result = await checker.check(process);
+    const hasConditions =
+      context.data && scopesIn(process).some(({ flows }) => flows.some(({ condition }) => condition));
+    checked.set(
+      process,
+      hasConditions
+        ? await (await import("./check-conditions.js")).checkConditions(process, result, context)
+        : result,
+    );
+  }
+  const { durations, deadline, policies } = context.settings;
+  if (durations.length > 0 || deadline || processes.some(hasTimer))
+    (await import("./check-time.js")).checkTime(checked, context);
+  if (policies.length > 0) await (await import("./check-policies.js")).checkPolicies(checked, context);
+
+  const isSound = (process: Scope): boolean => checked.get(process)?.report.verdict === "sound";
+  const talking = collaborations.filter(
+    ({ messageFlows, broken }) => messageFlows.length + broken.length > 0,
+  );
+  return [
+    ...checked.values(),
+    ...talking.map((collaboration) => checkCollaboration(collaboration, isSound, checker.options, context)),
+  ];
+}
+
+function hasTimer(process: Scope): boolean {
+  return nodesIn(process).some(({ events }) => events.some(({ timer }) => timer?.expression));
+}

@@ -1,0 +1,18 @@
+import type { PnmlModel } from "../pnml/model.js";
+import { readPnml } from "../pnml/read.js";
+import { isTapaal } from "../pnml/tapaal/detect.js";
+import type { CheckedModel } from "../rules/draft.js";
+import type { XmlDocument } from "../xml/document.js";
+import { checkNet } from "./check-net.js";
+import type { CheckContext } from "./context.js";
+
+/** Checks each net of a file. A feature loads only when the file needs it. */
+export async function checkPnml(document: XmlDocument, context: CheckContext): Promise<CheckedModel[]> {
+  if (isTapaal(document.root))
+    return (await import("./check-timed-net.js")).checkTimedNets(document, context);
+  const checked = new Map<PnmlModel, CheckedModel>();
+  for (const model of readPnml(document)) checked.set(model, await checkNet(model, context));
+  if (context.settings.policies.length > 0)
+    await (await import("./check-policies.js")).checkPolicies(checked, context);
+  return [...checked.values()];
+}

@@ -1,0 +1,137 @@
+import type { Budget } from "../analysis/budget.js";
+import { checkSoundness, type Soundness } from "../analysis/soundness/check.js";
+import { catcherOf, thrownBy, triggersIn, type Thrown } from "../bpmn/catching.js";
+import { deadRegionsIn, reachedNodesOf } from "../bpmn/dead.js";
+import type { FlowNode, Scope } from "../bpmn/model.js";
+import { hasEvent, isAdHoc, isCompensation } from "../bpmn/structure.js";
+import { translate } from "../bpmn/translate/translate.js";
+import type { Outcomes, TranslateOptions, Translation } from "../bpmn/translate/translation.js";
+import { brokenReference } from "../rules/broken-reference.js";
+import { deadNode } from "../rules/dead-element.js";
+import { quote, type Draft } from "../rules/draft.js";
+import { processFault, unexplained } from "../rules/faults.js";
+import { dependsOnComplexGateway, undecided, unsupportedElement } from "../rules/inconclusive.js";
+import { methodInWords } from "../rules/method.js";
+
+/** What checking the inside of one process or sub-process gives. Traces begin at the scope's own start. */
+export interface CheckedScope {
+  readonly drafts: readonly Draft[];
+  readonly outcomes: Outcomes;
+  readonly translation?: Translation;
+  method(): string[];
+}
+
+/** `options.outcomes` sums up the scopes inside this one, and the processes that it calls. */
+export function checkScope(scope: Scope, options: TranslateOptions, budget: Budget): CheckedScope {
+  if (scope.broken.length + scope.unsupported.length > 0) {
+    const drafts = [
+      ...scope.broken.map(brokenReference),
+      ...scope.unsupported.map((element) => unsupportedElement(element, element.xml.name)),
+    ];
+    return {
+      drafts,
+      outcomes: { completes: true, throws: throwsOf(scope, scope.nodes, options) },
+      method: () => [],
+    };
+  }
+  let checked = checkReading(scope, options, budget);
+  if (checked.drafts.some(({ rule }) => rule === "livelock") && canBeInterrupted(scope, options)) {
+    return checkScope(scope, { ...options, escapes: true }, budget);
+  }
+  const complex = scope.nodes.filter(
+    (node) => node.kind === "complex" && node.incoming.length + node.outgoing.length > 2,
+  );
+  if (complex.length > 0 && checked.drafts.length > 0) {
+    const readings = (["exclusive", "parallel"] as const).map(
+      (complexAs) => checkReading(scope, { ...options, complexAs }, budget).drafts,
+    );
+    const drafts = checked.drafts.map((draft) => {
+      const isCertain = readings.every((others) =>
+        others.some(({ rule, at }) => rule === draft.rule && at === draft.at),
+      );
+      if (isCertain || draft.rule === "inconclusive") return draft;
+      const blamed = [draft.at, ...(draft.related ?? []).map(({ at }) => at)];
+      return dependsOnComplexGateway(
+        draft,
+        complex.find((gateway) => blamed.includes(gateway)) ?? complex[0],
+      );
+    });
+    checked = { ...checked, drafts };
+  }
+  return checked;
+}
+
+function checkReading(scope: Scope, options: TranslateOptions, budget: Budget): CheckedScope {
+  const translation = translate(scope, options);
+  const soundness = checkSoundness(translation.net, budget);
+  const { outcome } = soundness;
+  const live =
+    outcome.verdict === "finishes" && !isAdHoc(scope)
+      ? new Set([...outcome.live].flatMap((index) => translation.moves[index]?.node ?? []))
+      : new Set(isAdHoc(scope) ? scope.nodes : reachedNodesOf(scope));
+  const drafts = deadRegionsIn(scope, live).map((node) => deadNode(node, (other) => !live.has(other)));
+  const running = scope.nodes.filter(
+    (node) => live.has(node) || (node.isEventSubProcess && !isCompensation(node)),
+  );
+  // A terminate end event and an event sub-process complete their scope; to be safe, so does an escalation.
+  const completes =
+    outcome.verdict !== "finishes" ||
+    outcome.withoutAbort ||
+    running.some(
+      (node) => node.isEventSubProcess || hasEvent(node, "terminate") || hasEvent(node, "escalation"),
+    );
+  const throws = throwsOf(scope, running, options);
+  return {
+    drafts: [...drafts, ...faultDrafts(scope, translation, soundness, budget)],
+    outcomes: {
+      completes: completes || throws.some(({ definition }) => definition.kind === "escalation"),
+      throws,
+    },
+    translation,
+    method: () =>
+      methodInWords(
+        translation.net,
+        soundness.log,
+        `${scope.owner ? "sub-process" : "process"} ${quote(scope.element)}`,
+      ),
+  };
+}
+
+function faultDrafts(
+  { element }: Scope,
+  translation: Translation,
+  { outcome }: Soundness,
+  budget: Budget,
+): Draft[] {
+  if (outcome.verdict === "finishes") return [];
+  if (outcome.verdict === "unknown") return [undecided(element, outcome.reason, budget.states)];
+  const drafts = outcome.faults.map((fault) => processFault(translation, fault, element));
+  const distinct = drafts.filter(
+    (draft, index) => drafts.findIndex(({ rule, at }) => rule === draft.rule && at === draft.at) === index,
+  );
+  return distinct.length > 0 ? distinct : [unexplained(element)];
+}
+
+/** What these nodes throw, or let out, and nothing in their scope catches. */
+function throwsOf(scope: Scope, nodes: readonly FlowNode[], options: TranslateOptions): Thrown[] {
+  return nodes.flatMap((node) => {
+    const own = thrownBy(node);
+    return (own ? [own] : (options.outcomes?.(node)?.throws ?? [])).filter((thrown) => {
+      const catcher = catcherOf(thrown, node);
+      return (catcher?.host ?? catcher?.parent.owner)?.parent !== scope;
+    });
+  });
+}
+
+/** Whether an event sub-process can end the scope while a task in it runs, which is a way out of any loop. */
+function canBeInterrupted(scope: Scope, options: TranslateOptions): boolean {
+  const endsScope = (trigger: FlowNode): boolean =>
+    trigger.interrupting ||
+    trigger.parent.nodes.some(
+      (node) => node.kind === "end" && (hasEvent(node, "error") || hasEvent(node, "terminate")),
+    );
+  return (
+    !options.escapes &&
+    triggersIn(scope).some((trigger) => !hasEvent(trigger, "compensate") && endsScope(trigger))
+  );
+}

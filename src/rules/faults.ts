@@ -1,0 +1,77 @@
+import type { Fault } from "../analysis/explain/fault.js";
+import type { FlowNode } from "../bpmn/model.js";
+import { bpmnTrace } from "../bpmn/trace.js";
+import type { Translation } from "../bpmn/translate/translation.js";
+import { covers } from "../net/marking.js";
+import type { Firing, Net, Run } from "../net/net.js";
+import { netTrace, placeOf, transitionOf } from "../pnml/trace.js";
+import type { SourceElement } from "../xml/document.js";
+import { deadEnd, netDeadlock, processDeadlock } from "./deadlock.js";
+import { quote, type Draft, type DraftStep } from "./draft.js";
+import { endReachedTwice, tokenLeftOver } from "./improper-completion.js";
+import { lackOfSynchronization } from "./lack-of-synchronization.js";
+import { livelock } from "./livelock.js";
+import { unbounded } from "./unbounded.js";
+
+/** The finding for a fault in one scope of a process, with its run from the start of that scope. */
+export function processFault(translation: Translation, fault: Fault, scope: SourceElement): Draft {
+  const nodeOf = ({ transition }: Firing): FlowNode | [] => translation.moves[transition]?.node ?? [];
+  let draft: Draft;
+  if (fault.kind === "overfull") draft = lackOfSynchronization(translation, fault.meeting);
+  else if (fault.kind === "deadlock")
+    draft = fault.wait ? processDeadlock(translation, fault.wait) : unexplained(scope);
+  else {
+    const loop = fault.loop.flatMap(nodeOf);
+    const head = fault.kind === "livelock" ? translation.moves[fault.head]?.node : undefined;
+    draft = livelock(head ?? loop[0] ?? scope, loop, fault.kind === "livelock" && fault.hasExit);
+  }
+  return withRun(draft, fault, (run, telling) => bpmnTrace(translation, run, telling));
+}
+
+/** The finding for a fault of a net read from PNML. */
+export function netFault(net: Net, fault: Fault, model: SourceElement): Draft {
+  return withRun(wordNetFault(net, fault, model), fault, (run, telling) => netTrace(net, run, telling));
+}
+
+/** A fault that is proved, with no run to show for it. */
+export function unexplained(at: SourceElement): Draft {
+  return {
+    rule: "deadlock",
+    at,
+    summary: `Some case of ${quote(at)} cannot finish properly.`,
+    why: "Its splits and joins do not match. That is proved, but finding the run takes more than the budget.",
+    fix: "Raise --max-states or `limits.states` to see it.",
+  };
+}
+
+function wordNetFault(net: Net, fault: Fault, model: SourceElement): Draft {
+  const transition = (index: number): SourceElement =>
+    index < net.transitions.length ? transitionOf(net, index) : model;
+  if (fault.kind === "overfull") return unexplained(model);
+  if (fault.kind !== "deadlock") {
+    const loop = fault.loop.map((firing) => transition(firing.transition));
+    if (fault.kind === "livelock") return livelock(transition(fault.head), loop, fault.hasExit);
+    return unbounded(transition(fault.source), placeOf(net, fault.place), loop);
+  }
+  const { place, wait, meeting, marking } = fault;
+  if (place === undefined) return deadEnd(transition(fault.run?.at(-1)?.transition ?? Infinity), false);
+  if (meeting) return endReachedTwice(net, place, meeting);
+  const hasEnded = net.end.kind === "markings" && net.end.markings.some((final) => covers(marking, final));
+  if (hasEnded) return tokenLeftOver(net, place, wait);
+  return wait ? netDeadlock(net, wait) : deadEnd(placeOf(net, place), true);
+}
+
+/** A loop is shown once, after the run that leads into it. */
+function withRun(
+  draft: Draft,
+  fault: Fault,
+  trace: (run: Run, telling: ReadonlySet<Firing>) => DraftStep[],
+): Draft {
+  if (!fault.run)
+    return {
+      ...draft,
+      why: `${draft.why ?? ""} No run is shown, since another fault stops every case before it gets here.`.trim(),
+    };
+  const loop = "loop" in fault ? fault.loop : [];
+  return { ...draft, trace: trace([...fault.run, ...loop], new Set([...fault.telling, ...loop])) };
+}
