@@ -42,7 +42,7 @@ export function layOutBpmn({ nodes, edges }: Sketch): Map<string, Outline> {
   };
   const roomOf = (node: SketchNode): Size => {
     const { width, height } = sizeOf(node);
-    const needsRoom = attached.has(node.id) || (height < TASK.height && node.label !== node.id);
+    const needsRoom = attached.has(node.id) || height < TASK.height;
     return needsRoom ? { width: Math.max(width, 70), height: height + 2 * ROOM_BELOW } : { width, height };
   };
   const pools = nodes.filter((node) => node.shape === "pool");

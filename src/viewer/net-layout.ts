@@ -3,7 +3,7 @@ import { around, route, type Figure } from "./geometry.js";
 import { layOutInLayers } from "./layered.js";
 
 const SIZE = 36;
-/** The usual length of an arc that leaves room for the labels. */
+/** An arc of this length leaves room for the labels. */
 const ARC_LENGTH = 90;
 const LONGEST_LABEL = 22;
 
@@ -13,10 +13,10 @@ export interface NetLayout {
   readonly lines: readonly Point[][];
 }
 
-/** Some tools write one position for every node, and the pages of a net may lie on top of each other. */
+/** Some tools write one position for every node. A few may share one, as the parts of a WoPeD operator do. */
 export function hasPositions({ nodes }: Sketch): boolean {
   const distinct = new Set(nodes.map(({ at }) => at && `${at.x} ${at.y}`));
-  return !distinct.has(undefined) && distinct.size === nodes.length;
+  return !distinct.has(undefined) && distinct.size > nodes.length / 2;
 }
 
 export function shortLabel({ label }: SketchNode): string {
@@ -45,7 +45,7 @@ function ownPositions({ nodes, edges }: Sketch): Positions {
   const lengths = edges.map(({ from, to }) =>
     Math.hypot(at.get(from)!.x - at.get(to)!.x, at.get(from)!.y - at.get(to)!.y),
   );
-  const scale = Math.max(1, ARC_LENGTH / (lengths.sort((a, b) => a - b)[lengths.length >> 1] || ARC_LENGTH));
+  const scale = Math.max(1, ARC_LENGTH / (lengths.sort((a, b) => a - b)[lengths.length >> 2] || ARC_LENGTH));
   const spread = ({ x, y }: Point): Point => ({ x: x * scale, y: y * scale });
   return {
     centres: new Map([...at].map(([id, point]) => [id, spread(point)])),

@@ -60,8 +60,12 @@ export class Sidebar {
 
   private addFile(file: FileReport, fileIndex: number): void {
     const verdict = VERDICTS.find((each) => file.models.some((model) => model.verdict === each));
+    const nameStart = file.path.lastIndexOf("/") + 1;
     const title = [
-      html("span", { class: "path" }, [file.path]),
+      html("span", { class: "path" }, [
+        file.path.slice(nameStart),
+        html("small", {}, [file.path.slice(0, nameStart)]),
+      ]),
       html("span", { class: `verdict ${verdict ?? "unsound"}` }, [
         verdict ?? (file.format ? "no model" : "unreadable"),
       ]),

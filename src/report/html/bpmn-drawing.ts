@@ -24,6 +24,10 @@ const REFERENCE =
 const VISIBLE =
   /^(name|value|x|y|width|height|is[A-Z]\w+|cancelActivity|triggeredByEvent|parallelMultiple|instantiate|eventGatewayType|associationDirection|messageVisibleKind)$/;
 
+/** Findings call what has no name by its id. In the user's own layout only boxes have room to show it. */
+const BOXES = /(process|transaction|task|callActivity)$/i;
+const NODES = /(process|transaction|task|callActivity|gateway|event)$/i;
+
 /**
  * Writes the model again for bpmn-js, which drops ids that are not plain ASCII names. Scripts,
  * conditions, documentation and extensions are left out: they are not drawn, and the page gets passed around.
@@ -39,7 +43,7 @@ export function drawBpmn(
   const parts = root.children.filter(
     ({ name }) => hasLayout || (name !== "BPMNDiagram" && name !== "collaboration"),
   );
-  let body = write(parts, root.namespace, ids);
+  let body = write(parts, root.namespace, ids, hasLayout ? BOXES : NODES);
   let unplaced: BpmnDrawing["unplaced"];
   if (!hasLayout) {
     const hasPools = sketch.nodes.some((node) => node.shape === "pool");
@@ -99,7 +103,12 @@ function showsFindings(
   return nodes.some(isDrawn) && nodes.filter(({ id }) => blamed.has(id)).every(isDrawn);
 }
 
-function write(elements: readonly XmlElement[], modelNamespace: string, ids: SafeIds): string {
+function write(
+  elements: readonly XmlElement[],
+  modelNamespace: string,
+  ids: SafeIds,
+  namedById: RegExp,
+): string {
   let xml = "";
   const pending: (XmlElement | string)[] = elements.toReversed();
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -111,21 +120,17 @@ function write(elements: readonly XmlElement[], modelNamespace: string, ids: Saf
     const prefix = DIAGRAM_PREFIXES.get(name) ?? "";
     if (!prefix && (namespace !== modelNamespace || UNSEEN.has(name))) continue;
     const content = REFERENCE.test(name) ? ids.resolve(text) : name === "text" ? escapeXml(text) : "";
-    xml += `<${prefix}${name}${attributesOf(next, ids)}>${content}`;
+    xml += `<${prefix}${name}${attributesOf(next, ids, namedById)}>${content}`;
     pending.push(`</${prefix}${name}>`);
     for (const child of children.toReversed()) pending.push(child);
   }
   return xml;
 }
 
-function attributesOf({ name, attributes }: XmlElement, ids: SafeIds): string {
+function attributesOf({ name, attributes }: XmlElement, ids: SafeIds, namedById: RegExp): string {
   let text = "";
-  // Findings and breadcrumbs call what has no name by its id.
-  const isNamedById =
-    /^(process|subProcess|transaction|\w*[tT]ask|callActivity)$/.test(name) && !attributes.name;
-  for (const [key, value] of Object.entries(
-    isNamedById ? { ...attributes, name: attributes.id } : attributes,
-  )) {
+  const label = attributes.name?.trim() ? attributes.name : namedById.test(name) ? attributes.id : undefined;
+  for (const [key, value] of Object.entries({ ...attributes, name: label })) {
     if (!value) continue;
     let written: string | undefined;
     if (key === "id") written = ids.declare(value.trim());

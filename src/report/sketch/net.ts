@@ -2,26 +2,30 @@ import type { Arc } from "../../net/net.js";
 import type { PnmlModel } from "../../pnml/model.js";
 import { nameOf } from "../../rules/draft.js";
 import type { SourceElement, XmlElement } from "../../xml/document.js";
-import { tidy, type Point, type Sketch, type SketchEdge, type SketchNode } from "./sketch.js";
+import { Positions } from "./positions.js";
+import { tidy, type Sketch, type SketchEdge, type SketchNode } from "./sketch.js";
 
 /** The arcs are those of the net that was checked; the file only adds their ids, bends and intervals. */
 export function sketchNet({ net, xml, placeXml, transitionXml }: PnmlModel): Sketch {
+  const positions = new Positions([xml]);
   const tokens = new Map<number, number>();
   for (let i = 0; i < net.initial.length; i += 2) tokens.set(net.initial[i], net.initial[i + 1]);
   const places = net.places.map(({ source }, index) => ({
-    ...nodeOf(source!, "place", placeXml[index]),
+    ...nodeOf(source!, "place", placeXml[index], positions),
     tokens: tokens.get(index),
   }));
   const transitions = net.transitions.map(({ source }, index) =>
-    nodeOf(source!, "transition", transitionXml[index]),
+    nodeOf(source!, "transition", transitionXml[index], positions),
   );
 
-  const written = writtenArcs(xml);
+  const written = new Map(
+    positions.arcs.map((arc) => [arcKey(arc.attributes.source, arc.attributes.target), arc]),
+  );
   const edges: SketchEdge[] = [];
   const connect = (from: string, to: string, kind: SketchEdge["kind"], weight: number): void => {
     const arc = written.get(arcKey(from, to));
     const label = [weight > 1 ? weight : "", arc ? intervalOf(arc) : ""].join(" ").trim() || undefined;
-    edges.push({ id: arc?.attributes.id, from, to, kind, label, bends: arc && bendsOf(arc) });
+    edges.push({ id: arc?.attributes.id, from, to, kind, label, bends: arc && positions.bendsOf(arc) });
   };
   net.transitions.forEach(({ consume, produce, inhibit = [], reset = [] }, index) => {
     const { id } = transitions[index];
@@ -37,53 +41,23 @@ export function sketchNet({ net, xml, placeXml, transitionXml }: PnmlModel): Ske
   return tidy({ nodes: [...places, ...transitions], edges });
 }
 
-function nodeOf(source: SourceElement, shape: "place" | "transition", xml: XmlElement): SketchNode {
+function nodeOf(
+  source: SourceElement,
+  shape: "place" | "transition",
+  xml: XmlElement,
+  positions: Positions,
+): SketchNode {
   const invariant = xml.attributes.invariant?.replace("<=", "≤");
   const label = nameOf(source) + (invariant && !invariant.includes("inf") ? ` (${invariant})` : "");
-  const { positionX, positionY } = xml.attributes;
-  return { id: source.id, label, shape, at: pointOf(positionX, positionY) ?? positionsOf(xml).at(0) };
+  return { id: source.id, label, shape, at: positions.centreOf(xml) };
 }
 
 function arcKey(from: string | undefined, to: string | undefined): string {
   return JSON.stringify([from, to]);
 }
 
-function writtenArcs(net: XmlElement): Map<string, XmlElement> {
-  const arcs = new Map<string, XmlElement>();
-  const elements = [net];
-  for (const { children } of elements) {
-    for (const child of children) {
-      if ("source" in child.attributes)
-        arcs.set(arcKey(child.attributes.source, child.attributes.target), child);
-      else elements.push(child);
-    }
-  }
-  return arcs;
-}
-
 /** TAPAAL's time interval, unless it allows any age. */
 function intervalOf(arc: XmlElement): string {
   const interval = /^[[(].{1,40}[\])]/.exec(arc.attributes.inscription ?? "")?.[0] ?? "";
   return interval.replaceAll(" ", "") === "[0,inf)" ? "" : interval;
-}
-
-/** TAPAAL and PIPE list an arc's two ends with its bends. */
-function bendsOf(arc: XmlElement): Point[] {
-  const path = arc.children.filter((child) => child.name === "arcpath").slice(1, -1);
-  const bends = path.flatMap(
-    ({ attributes: { x, y, xCoord, yCoord } }) => pointOf(xCoord ?? x, yCoord ?? y) ?? [],
-  );
-  return bends.concat(positionsOf(arc));
-}
-
-function positionsOf(element: XmlElement): Point[] {
-  const graphics = element.children.find((child) => child.name === "graphics");
-  return (graphics?.children ?? []).flatMap(({ name, attributes }) =>
-    name === "position" ? (pointOf(attributes.x, attributes.y) ?? []) : [],
-  );
-}
-
-function pointOf(x: string | undefined, y: string | undefined): Point | undefined {
-  const point = { x: parseFloat(x ?? ""), y: parseFloat(y ?? "") };
-  return Number.isFinite(point.x) && Number.isFinite(point.y) ? point : undefined;
 }
