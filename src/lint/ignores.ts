@@ -10,6 +10,8 @@ import type { CheckedFile } from "./plan.js";
 import { walkModels } from "./walk.js";
 
 function matches(ignore: Ignore, file: string, finding: Finding): boolean {
+  // An ignore of whole files would otherwise hide the report that it is unused.
+  if (finding.rule === "unused-ignore" && !ignore.rule) return false;
   return (
     (ignore.rule ?? finding.rule) === finding.rule &&
     (ignore.element ?? finding.element) === finding.element &&
