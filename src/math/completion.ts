@@ -3,9 +3,10 @@ import type { Meter } from "./lattice.js";
 import { addMultiple, entryOf, type Vector } from "./vector.js";
 
 /** Stored numbers are charged for their memory as well as their time. */
-const WORK_PER_STORED_NUMBER = 30;
+const WORK_PER_STORED_NUMBER = 50;
 const MAX_STORED_NUMBERS = 4_000_000;
 const WORK_PER_PAIR = 8;
+const WORK_PER_BRANCH = 3;
 
 interface Point {
   readonly vector: Vector;
@@ -113,7 +114,7 @@ class Completion {
   }
 
   private charge(steps: number): boolean {
-    const total = steps + this.index.steps;
+    const total = steps + WORK_PER_BRANCH * this.index.steps;
     this.index.steps = 0;
     return this.meter.work(total);
   }

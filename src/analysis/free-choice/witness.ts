@@ -42,8 +42,7 @@ function* suspectRuns(model: FreeChoiceNet, budget: Budget): Generator<Runner> {
   for (const transition of rivals) {
     const runner = finish(model, steerTo(model, transition, wayOut, budget), wayOut);
     yield runner;
-    const retry = reachEndingTwice(model, completion, runner.run, budget);
-    if (retry) yield retry;
+    yield* runsToContestedEnding(model, completion, runner.run, budget);
   }
 }
 
@@ -98,28 +97,29 @@ function steerTo(
 
 /**
  * A run can settle an ending twice and still end properly, by giving it up. Then two tokens had a path to
- * it at once: replay the run without the firings that gave it up, and steer all that is left to it.
+ * it at once. Steered there, the second either gets stuck without the first, or they both arrive.
  */
-function reachEndingTwice(
+function* runsToContestedEnding(
   model: FreeChoiceNet,
   { endings, settles }: Completion,
   run: readonly number[],
   budget: Budget,
-): Runner | undefined {
+): Generator<Runner> {
   const counts = new Int32Array(endings.length);
-  let twice: number | undefined;
-  const last = run.findIndex((transition) => {
-    twice = settles[transition].find((ending) => ++counts[ending] === 2);
-    return twice !== undefined;
+  let contested: number | undefined;
+  const second = run.findIndex((transition) => {
+    contested = settles[transition].find((ending) => ++counts[ending] === 2);
+    return contested !== undefined;
   });
-  if (twice === undefined) return undefined;
-  const { leading, towards } = waysTo(model, endings[twice], budget);
-  const runner = new Runner(model, budget);
-  for (const transition of run.slice(0, last)) {
-    if (leading.has(transition) && model.net.transitions[transition].produce.length > 0)
-      runner.fire(transition);
+  if (contested === undefined) return;
+  const { leading, towards } = waysTo(model, endings[contested], budget);
+  const prefix = run.slice(0, second);
+  const staying = prefix.filter((index) => leading.has(index) && model.net.transitions[index].produce.length);
+  for (const replayed of [staying, prefix]) {
+    const runner = new Runner(model, budget);
+    for (const transition of replayed) runner.fire(transition);
+    yield finish(model, runner, (cluster) => towards.get(cluster) ?? model.clusters[cluster].wayOut);
   }
-  return finish(model, runner, (cluster) => towards.get(cluster) ?? model.clusters[cluster].wayOut);
 }
 
 function finish(model: FreeChoiceNet, runner: Runner, allocation: Allocation): Runner {

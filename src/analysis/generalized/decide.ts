@@ -3,6 +3,7 @@ import { isPlain, type Net } from "../../net/net.js";
 import { drainable, markable, withTransitions } from "../../net/siphons.js";
 import type { Budget } from "../budget.js";
 import { canPileUp, minimalMarkings, placeInvariants, weigh } from "./minimal-markings.js";
+import { settling } from "./settle.js";
 import { allCanFinish } from "./termination.js";
 
 interface Decision {
@@ -42,7 +43,8 @@ function decideByLattice(net: Net, sink: number, budget: Budget): Decision {
   const counter = invariants.find((invariant) => invariant.has(sink));
   if (!counter) return unsound("no place invariant counts the cases");
 
-  const minimal = minimalMarkings(net, budget);
+  const settle = settling(net, sink, budget);
+  const minimal = minimalMarkings(net, budget, settle);
   if (!minimal) return tooLarge("minimal markings");
 
   // Lemma 4.2: some invariant is positive on every place exactly when every weight is positive.
@@ -59,7 +61,7 @@ function decideByLattice(net: Net, sink: number, budget: Budget): Decision {
   }
 
   // Theorem 11.1, with the Hilbert basis in place of the paper's enumeration.
-  const finishes = allCanFinish(net, sink, minimal, allPositive, budget);
+  const finishes = allCanFinish({ net, sink, minimal, settle, allPositive }, budget);
   if (finishes === undefined) return tooLarge(`${minimal.length} minimal markings`);
   if (!finishes) return unsound(`one of ${minimal.length} minimal markings cannot finish`);
   return { verdict: "sound", method: `all ${minimal.length} minimal markings can finish` };

@@ -1,52 +1,86 @@
 import type { Marking, Net } from "../../net/net.js";
 import { TokenGame } from "../../net/token-game.js";
 import type { Budget } from "../budget.js";
-import type { State, StateGraph } from "../search/state-graph.js";
+import type { Emit, State, StateGraph } from "../search/state-graph.js";
 import { StateSpace } from "../search/state-space.js";
 import { findTraps } from "../search/witness.js";
+import type { Settle } from "./settle.js";
+
+export interface Termination {
+  readonly net: Net;
+  readonly sink: number;
+  /** The minimal settled markings. */
+  readonly minimal: readonly Marking[];
+  readonly settle: Settle;
+  /** Whether each of them has a positive weight. */
+  readonly allPositive: boolean;
+}
+
+const WORK_PER_KEY_NUMBER = 12;
+
+/** Whether every minimal marking can reach tokens on the sink alone; undefined past the budget. */
+export function allCanFinish(problem: Termination, budget: Budget): boolean | undefined {
+  // Settling after each move gives up choices. That finds most ways to finish, and cannot show there is none.
+  const hurried = new StateSpace(new FinishGraph(problem, true, budget)).explore(budget);
+  const traps = findTraps(hurried);
+  if (traps.length === 0) return hurried.complete ? true : undefined;
+  if (traps.some(({ kind }) => kind === "deadlock")) return false;
+
+  const space = new StateSpace(new FinishGraph(problem, false, budget));
+  for (let share = 2 * hurried.size; ; share *= 4) {
+    const before = budget.used;
+    if (findTraps(space.explore(budget.share(share))).length > 0) return false;
+    // A search that stops short of its share has reached its limit on memory.
+    if (space.exhausted || budget.used - before < share) return space.complete ? true : undefined;
+  }
+}
 
 /** Two states that are no markings, by their odd length. */
 const ROOT: State = [0];
 const FINISHES: State = [1];
 
 /**
- * Whether every one of the markings can reach tokens on the sink alone; undefined past the budget.
- *
- * When all minimal markings have a positive weight (`byInduction`), the search stays among them. Any
- * other marking that it meets is a sum of lighter minimal ones, and finishes if they all do (the
- * paper's Lemma 5). So the lightest marking that cannot finish reaches only minimal ones.
+ * The markings that the minimal ones reach. With positive weights it ends at each that does not settle to
+ * a minimal one: that is a sum of lighter ones, and finishes if they all do (the paper's Lemma 5). By
+ * induction on the weight, all can finish exactly when this graph has no trap.
  */
-export function allCanFinish(
-  net: Net,
-  sink: number,
-  minimal: readonly Marking[],
-  byInduction: boolean,
-  budget: Budget,
-): boolean | undefined {
-  const game = new TokenGame(net);
-  const isMinimal = new Set(minimal.map(String));
-  const classify = (marking: Marking): State => {
-    const isDone = marking.length === 0 || (marking.length === 2 && marking[0] === sink);
-    return isDone || (byInduction && !isMinimal.has(String(marking))) ? FINISHES : marking;
-  };
-  const graph: StateGraph = {
-    initial: ROOT,
-    isFinal: (state) => state.length === 1 && state[0] === FINISHES[0],
-    successors(state, emit) {
-      if (state.length === 1) {
-        if (!this.isFinal(state)) minimal.every((marking) => emit(-1, classify(marking)));
-        return undefined;
-      }
-      for (const transition of game.enabled(state)) {
-        const next = game.fire(state, { transition });
-        if (!next.every((value) => Number.isSafeInteger(value))) return "cut";
-        budget.work(8 * next.length);
-        if (!emit(transition, classify(next))) break;
-      }
+class FinishGraph implements StateGraph {
+  readonly initial = ROOT;
+  private readonly game: TokenGame;
+  private readonly keys: Set<string>;
+
+  constructor(
+    private readonly problem: Termination,
+    private readonly hurries: boolean,
+    private readonly budget: Budget,
+  ) {
+    this.game = new TokenGame(problem.net);
+    this.keys = new Set(problem.minimal.map(String));
+  }
+
+  isFinal(state: State): boolean {
+    return state.length === 1 && state[0] === FINISHES[0];
+  }
+
+  successors(state: State, emit: Emit): "cut" | undefined {
+    if (state.length === 1) {
+      if (!this.isFinal(state)) this.problem.minimal.every((start) => emit(-1, this.stateOf(start, start)));
       return undefined;
-    },
-  };
-  const space = new StateSpace(graph).explore(budget);
-  if (findTraps(space).length > 0) return false;
-  return space.complete ? true : undefined;
+    }
+    for (const transition of this.game.enabled(state)) {
+      const next = this.game.fire(state, { transition });
+      const settled = next.every((value) => Number.isSafeInteger(value)) && this.problem.settle(next);
+      if (!settled) return "cut";
+      if (!emit(transition, this.stateOf(next, settled))) break;
+    }
+    return undefined;
+  }
+
+  private stateOf(marking: Marking, settled: Marking): State {
+    const { sink, allPositive } = this.problem;
+    this.budget.work(WORK_PER_KEY_NUMBER * settled.length);
+    if (settled.length === 0 || (settled.length === 2 && settled[0] === sink)) return FINISHES;
+    if (allPositive && !this.keys.has(String(settled))) return FINISHES;
+    return this.hurries ? settled : marking;
+  }
 }

@@ -74,10 +74,23 @@ it("is unknown outside its class", () => {
   expect(decide(parseNet("ifa", "i > a; a > f", "sinks")).verdict).toBe("unknown");
 });
 
-it("stops at its budget on a net with 2^40 minimal markings", () => {
-  const branches = Array.from({ length: 40 }, (_, i) => 2 + 2 * i);
-  const steps = branches.map((place): Sketch[0] => [[place], [place + 1]]);
-  const net = netOf([[[0], branches], ...steps, [branches.map((place) => place + 1), [1]]]);
+/** Forty parallel branches of one step, with arcs of this weight. */
+function wide(weight: number): Net {
+  const branches = Array.from({ length: 40 }, (_, i) => Array<number>(weight).fill(2 + 2 * i));
+  const ends = branches.map((places) => places.map((place) => place + 1));
+  return netOf([
+    [[0], branches.flat()],
+    ...branches.map((places, i): Sketch[0] => [places, ends[i]]),
+    [ends.flat(), [1]],
+  ]);
+}
+
+it("looks only at the markings in which every token waits for another", () => {
+  expect(decide(wide(1))).toEqual({ verdict: "sound", method: "all 3 minimal markings can finish" });
+});
+
+it("stops at its budget on a net with 2^40 such markings", () => {
+  const net = wide(2);
   const small = new Budget(10_000);
   expect(decideGeneralized(net, small).verdict).toBe("unknown");
   expect(small.used).toBeLessThan(11_000);
