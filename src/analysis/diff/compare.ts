@@ -1,0 +1,126 @@
+import type { Net, Run } from "../../net/net.js";
+import { TokenGame } from "../../net/token-game.js";
+import type { Budget } from "../budget.js";
+import { MarkingGraph } from "../search/marking-graph.js";
+import { StateSpace } from "../search/state-space.js";
+import { atRandom, towardsTheEnd, walk } from "../search/walk.js";
+import { blocksIn } from "./block.js";
+import { fold } from "./fold.js";
+import { searchInclusion, type Language } from "./inclusion.js";
+import { both, wordOf, type LabelledNet, type Pair, type Word } from "./labelled-net.js";
+import { runWith } from "./membership.js";
+import { haveSameShape } from "./same-shape.js";
+import { StandIns } from "./stand-ins.js";
+import { unfold } from "./unfold.js";
+
+/** A completed run of one net whose word the other lacks; or the proof that there is none; or no answer. */
+export type Surplus = Run | "included" | undefined;
+
+/** Enough for the plain search, whose words are shortest, to settle an ordinary model. */
+const FIRST_TRY_STATES = 4000;
+const WALKS = 32;
+
+/** For each net, what it can do and the other cannot. */
+export function compareLanguages(nets: Pair<LabelledNet>, budget: Budget, firstTry = FIRST_TRY_STATES): Pair<Surplus> {
+  if (haveSameShape(nets)) return ["included", "included"];
+  const comparison = new Comparison(nets, budget);
+  // Shares of the budget, in each direction.
+  const methods: [Method, number][] = [
+    [comparison.plainSearch, Math.min(firstTry, budget.states / 16)],
+    [comparison.foldedSearch, budget.states / 4],
+    [comparison.walks, budget.states / 16],
+    [comparison.plainSearch, budget.states / 4],
+  ];
+  const results: [Surplus, Surplus] = [undefined, undefined];
+  for (const [method, states] of methods)
+    for (const side of [0, 1] as const) results[side] ??= method(side, budget.share(states));
+  return results;
+}
+
+type Method = (side: 0 | 1, budget: Budget) => Surplus;
+
+interface Folded {
+  readonly nets: Pair<LabelledNet>;
+  readonly standIns: StandIns;
+  readonly hasInclusiveBlocks: Pair<boolean>;
+}
+
+class Comparison {
+  private folded?: Folded;
+
+  constructor(
+    private readonly nets: Pair<LabelledNet>,
+    private readonly budget: Budget,
+  ) {}
+
+  readonly plainSearch: Method = (side, budget) => {
+    const languages = both(this.nets, ({ net, letters }) => languageOf({ net: withoutSafety(net), letters }));
+    return searchInclusion(startingWith(languages, side), budget, { confirm: (word) => this.confirm(side, word) });
+  };
+
+  readonly foldedSearch: Method = (side, budget) => {
+    const { nets, standIns, hasInclusiveBlocks } = (this.folded ??= foldBoth(this.nets, this.budget));
+    const languages = startingWith(both(nets, languageOf), side);
+    const result = searchInclusion(languages, budget, {
+      lengthOf: standIns.lengthOf,
+      confirm: (word) => firstFound(standIns.realWords(word), (real) => this.confirm(side, real)),
+    });
+    // The search has seen every alarm of the first net, but only some of the second.
+    const needsAlarms = result === "included" && hasInclusiveBlocks[1 - side];
+    return needsAlarms && !new StateSpace(languages[1].graph).explore(budget).complete ? undefined : result;
+  };
+
+  /** For a difference that lies too deep for a search. Finding none proves nothing. */
+  readonly walks: Method = (side, budget) => {
+    const labelled = this.nets[side];
+    const net = withoutSafety(labelled.net);
+    const game = new TokenGame(net);
+    const strategies = [towardsTheEnd(net), ...Array.from({ length: WALKS }, (_, seed) => atRandom(net, seed))];
+    const words = strategies
+      .map((strategy) => walk(game, net.initial, strategy, budget, (marking) => game.isFinal(marking)))
+      .filter(({ marking }) => game.isFinal(marking))
+      .map(({ run }) => ({ run, word: wordOf(labelled, run) }))
+      .sort((a, b) => a.word.length - b.word.length);
+    return words.find(({ word }) => runWith(this.nets[1 - side], word, budget) === "impossible")?.run;
+  };
+
+  /** Every word that is reported is checked on the nets as they were given. */
+  private confirm(side: 0 | 1, word: Word): Run | undefined {
+    const budget = this.budget.share(this.budget.states / 16);
+    if (runWith(this.nets[1 - side], word, budget) !== "impossible") return undefined;
+    const run = runWith(this.nets[side], word, budget);
+    return run === "impossible" ? undefined : run;
+  }
+}
+
+function foldBoth(nets: Pair<LabelledNet>, budget: Budget): Folded {
+  const folded = both(nets, (net) => fold(net, budget.share(budget.states / 16)));
+  const hasInclusiveBlocks = both(folded, ({ transitions }) =>
+    blocksIn([...transitions].map(({ block }) => block)).some(({ kind }) => kind === "inclusive"),
+  );
+  const lastLetter = nets.flatMap(({ letters }) => letters).reduce((a, b) => Math.max(a, b), 0);
+  const standIns = new StandIns(folded, lastLetter + 1);
+  return { nets: both(folded, unfold), standIns, hasInclusiveBlocks };
+}
+
+function languageOf({ net, letters }: LabelledNet): Language {
+  return { graph: new MarkingGraph(net), letterOf: (step) => letters[step] };
+}
+
+/** A second token on a flow is a fault, but the case goes on and its tasks count. */
+function withoutSafety(net: Net): Net {
+  const places = net.places.map((place) => (place.holds === "single" ? { ...place, holds: undefined } : place));
+  return { ...net, places };
+}
+
+function startingWith<T>(pair: Pair<T>, side: 0 | 1): Pair<T> {
+  return [pair[side], pair[1 - side]];
+}
+
+function firstFound<T, U>(items: readonly T[], find: (item: T) => U | undefined): U | undefined {
+  for (const item of items) {
+    const found = find(item);
+    if (found) return found;
+  }
+  return undefined;
+}
