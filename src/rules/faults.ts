@@ -22,8 +22,9 @@ export function processFault(translation: Translation, fault: Fault, scope: Sour
     draft = fault.wait ? processDeadlock(translation, fault.wait) : unexplained(scope);
   else {
     const loop = fault.loop.flatMap(nodeOf);
-    const head = fault.kind === "livelock" ? translation.moves[fault.head]?.node : undefined;
-    draft = livelock(head ?? loop[0] ?? scope, loop, fault.kind === "livelock" && fault.hasExit);
+    const inLoop = new Set(loop);
+    const head = [...(fault.run ?? []).flatMap(nodeOf), ...loop].find((node) => inLoop.has(node));
+    draft = livelock(head ?? scope, loop, fault.kind === "livelock" && fault.hasExit);
   }
   return withRun(draft, fault, (run, telling) => bpmnTrace(translation, run, telling));
 }
@@ -73,5 +74,12 @@ function withRun(
       why: `${draft.why ?? ""} No run is shown, since another fault stops every case before it gets here.`.trim(),
     };
   const loop = "loop" in fault ? fault.loop : [];
-  return { ...draft, trace: trace([...fault.run, ...loop], new Set([...fault.telling, ...loop])) };
+  const steps = trace([...fault.run, ...loop], new Set([...fault.telling, ...loop]));
+  // The run in words must show what the message speaks of, even a gateway without a label.
+  const cause = loop.length === 0 ? draft.related?.[0]?.at : undefined;
+  const named = [
+    steps.findLast(({ at }) => at === cause),
+    draft.rule === "lack-of-synchronization" ? steps.findLast(({ at }) => at === draft.at) : undefined,
+  ];
+  return { ...draft, trace: steps.map((step) => (named.includes(step) ? { ...step, quiet: false } : step)) };
 }

@@ -13,7 +13,7 @@ export function lackOfSynchronization({ moves, spots }: Translation, meeting: Me
     splitMove?.phase === "enter"
       ? (splitMove.node.boundaries.find((event) => !event.interrupting) ?? splitMove.node)
       : splitMove?.node;
-  const draft = { rule: "lack-of-synchronization", at: merge, ending: "twice" } as const;
+  const draft = { rule: "lack-of-synchronization", at: merge, ending: "runs twice" } as const;
   if (split === merge && !merge.host) {
     return {
       ...draft,
@@ -37,7 +37,7 @@ function causeOf(split: FlowNode | undefined): Pick<Draft, "why" | "related"> {
   if (split.host)
     return causedBy(
       split,
-      `does not interrupt ${quote(split.host)}, so its branch runs beside the main one, and nothing joins them.`,
+      `does not interrupt ${quote(split.host)}, so its branch runs beside the main one, as often as the event occurs.`,
       remark,
     );
   const starts = split.kind === "parallel" ? "starts" : "can start";

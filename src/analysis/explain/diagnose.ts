@@ -1,7 +1,7 @@
 import { endPlacesOf } from "../../net/borders.js";
 import { adjacencyOf, placesAfter } from "../../net/graph.js";
 import { arcsOf, markedPlaces, tokensOn } from "../../net/marking.js";
-import { inputsOf, outputsOf, type Firing, type Net, type Run } from "../../net/net.js";
+import { inputsOf, isPlain, outputsOf, type Firing, type Net, type Run } from "../../net/net.js";
 import { traverse } from "../../net/order.js";
 import { TokenGame } from "../../net/token-game.js";
 import type { Witness } from "../soundness/outcome.js";
@@ -20,7 +20,9 @@ export class Diagnoser {
     this.ranks = traverse(net).ranks;
   }
 
-  diagnose(witness: Witness): (Fault & { readonly run: Run })[] {
+  diagnose(found: Witness): (Fault & { readonly run: Run })[] {
+    const witness =
+      found.kind === "livelock" ? { ...found, ...this.enterEarly(found.run, found.loop) } : found;
     const history = new History(this.game, witness.run);
     const { marking } = history;
     const { run } = witness;
@@ -37,9 +39,7 @@ export class Diagnoser {
     const { loop } = witness;
     const after = new History(this.game, [...run, ...loop]);
     const telling = firingsOf(pastOf(after.occurrences.slice(run.length).flatMap(({ made }) => made)));
-    const head = loop.reduce((a, b) =>
-      this.ranks[b.transition] < this.ranks[a.transition] ? b : a,
-    ).transition;
+    const head = loop[0].transition;
     if (witness.kind === "livelock")
       return [{ kind: "livelock", run, loop, head, hasExit: this.leadsToTheEnd(head), marking, telling }];
     const place = markedPlaces(after.marking).find(
@@ -47,6 +47,17 @@ export class Diagnoser {
     ) as number;
     const source = this.forkOf(after, place, loop) ?? head;
     return [{ kind: "unbounded", run, loop, place, source, marking, telling }];
+  }
+
+  /** A run whose last steps are those of the loop was in the loop already. */
+  private enterEarly(run: Run, loop: Run): { run: Run; loop: Run } {
+    let shared = 0;
+    const isShared = ({ transition }: Firing): boolean =>
+      transition === loop[loop.length - 1 - (shared % loop.length)].transition &&
+      isPlain(this.net.transitions[transition]);
+    while (shared < run.length && isShared(run[run.length - 1 - shared])) shared++;
+    const turn = loop.length - (shared % loop.length);
+    return { run: run.slice(0, run.length - shared), loop: [...loop.slice(turn), ...loop.slice(0, turn)] };
   }
 
   private deadlocks(history: History): Fault[] {

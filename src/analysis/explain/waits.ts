@@ -19,7 +19,10 @@ export function rootWaits(net: Net, history: History, ranks: Int32Array): Wait[]
   }
   const waits: Wait[] = [];
   const explained = new Set<number>();
-  for (const [transition, held] of [...holding].sort(([a], [b]) => ranks[a] - ranks[b])) {
+  // An inclusive join waits only for tokens that are stuck elsewhere, so it is the last to blame.
+  const orderOf = (index: number): number =>
+    ranks[index] + (net.transitions[index].gather ? ranks.length : 0);
+  for (const [transition, held] of [...holding].sort(([a], [b]) => orderOf(a) - orderOf(b))) {
     if (waits.length === MAX_WAITS) break;
     const { consume, gather = [] } = net.transitions[transition];
     const missing = [
