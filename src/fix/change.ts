@@ -10,17 +10,40 @@ export interface Change {
   readonly joins?: readonly SequenceFlow[];
 }
 
-/** Changes to different nodes that make one fix together. */
+/** Changes that make one fix together. A node gets at most one new type and one new join. */
 export type Plan = readonly Change[];
+
+/** Where both plans change the same thing, the first has its way. */
+export function combine(first: Plan, second: Plan): Plan {
+  const isFree = (change: Change): boolean =>
+    first.every(({ node, joins }) => node !== change.node || !joins !== !change.joins);
+  return [...first, ...second.filter(isFree)];
+}
 
 /** A parallel gateway takes every branch, so it may have no conditions. */
 export function lostConditions({ node, type, joins }: Change): SequenceFlow[] {
   return joins || type !== "parallel" ? [] : node.outgoing.filter((flow) => flow.condition !== undefined);
 }
 
+/** A gateway that gets the type of the join in front of it can do the joining itself. */
+export function withoutIdleJoins(plan: Plan): Plan {
+  const isRetyped = ({ node, type }: Change): boolean =>
+    plan.some((other) => !other.joins && other.node === node && other.type === type);
+  return plan.filter((change) => change.joins?.length !== change.node.incoming.length || !isRetyped(change));
+}
+
 export function describePlan(plan: Plan): string {
-  const sentence = plan.map(describeChange).join(", and ");
-  return `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;
+  const parts = plan.map(describeChange);
+  const last = parts.pop()!;
+  const sentence = parts.length > 0 ? `${parts.join(", ")}, and ${last}` : last;
+  const newChoices = plan.filter(
+    ({ node, joins }) => !joins && node.kind === "parallel" && node.outgoing.length > 1,
+  );
+  const todo =
+    newChoices.length > 0
+      ? ` The branches of ${quoteAll(newChoices.map(({ node }) => node))} then need conditions.`
+      : "";
+  return `${sentence[0].toUpperCase()}${sentence.slice(1)}.${todo}`;
 }
 
 function describeChange(change: Change): string {

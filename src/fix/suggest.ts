@@ -1,10 +1,11 @@
-import type { BpmnDefinitions, FlowNode } from "../bpmn/model.js";
+import type { BpmnDefinitions } from "../bpmn/model.js";
+import { nodesIn } from "../bpmn/structure.js";
 import type { Finding, Fix } from "../rules/result.js";
 import type { XmlDocument } from "../xml/document.js";
 import { candidatesFor } from "./candidates.js";
-import { describePlan, lostConditions, type Plan } from "./change.js";
+import { combine, describePlan, lostConditions, withoutIdleJoins, type Plan } from "./change.js";
 import { Rewriter } from "./rewrite.js";
-import { spliceText, toEdit } from "./splice.js";
+import { spliceText, toEdit, type Splice } from "./splice.js";
 
 /** Fixes are sought on every lint of a faulty file, so all its rechecks together read this much text at most. */
 const RECHECKED_CHARACTERS = 4_000_000;
@@ -12,12 +13,15 @@ const MOST_RECHECKS = 32;
 /** A recheck that ran out of budget was slow, and counts as this many. */
 const COST_OF_INCONCLUSIVE = 16;
 const RECHECKS_PER_FINDING = 2;
-const LONGEST_PLAN = 3;
+const LONGEST_PLAN = 4;
 
+/** The search for one finding's fixes. */
 interface Search {
   readonly finding: Finding;
-  /** Plans still to check, shortest first. */
-  plans: Plan[];
+  /** All of these are checked, so that the other valid fixes can be named. */
+  readonly direct: Plan[];
+  /** Plans that also fix what a direct one brought to light. Checked only until there is a fix. */
+  readonly extended: Plan[];
   readonly verified: { plan: Plan; fix: Fix }[];
 }
 
@@ -31,22 +35,28 @@ export async function suggestFixes(
   findings: Finding[],
   recheck: (text: string) => Promise<Finding[]>,
 ): Promise<void> {
-  const nodes = nodesById(definitions);
+  const nodes = new Map(
+    definitions.processes.flatMap((process) => nodesIn(process)).map((node) => [node.id, node]),
+  );
   const rewriter = new Rewriter(document);
   const before = new Set(findings.map(keyOf));
   const results = new Map<string, Finding[]>();
   let budget = Math.min(MOST_RECHECKS, Math.floor(RECHECKED_CHARACTERS / document.text.length));
 
-  const advance = async (search: Search, plan: Plan): Promise<void> => {
-    const { finding, verified } = search;
-    const splices = rewriter.splicesFor(plan);
+  async function findingsAfter(splices: readonly Splice[]): Promise<Finding[]> {
     const signature = JSON.stringify(splices);
-    let after = results.get(signature);
-    if (!after) {
-      after = await recheck(spliceText(document.text, splices));
-      results.set(signature, after);
+    if (!results.has(signature)) {
+      const after = await recheck(spliceText(document.text, splices));
       budget -= after.some(({ rule }) => rule === "inconclusive") ? COST_OF_INCONCLUSIVE : 1;
+      results.set(signature, after);
     }
+    return results.get(signature)!;
+  }
+
+  async function check({ finding, extended, verified }: Search, plan: Plan): Promise<void> {
+    const changes = withoutIdleJoins(plan);
+    const splices = rewriter.splicesFor(changes);
+    const after = await findingsAfter(splices);
     if (after.some((other) => keyOf(other) === keyOf(finding))) return;
     // In a model without a verdict, that the finding is gone proves nothing.
     const gained = after.filter(
@@ -54,59 +64,42 @@ export async function suggestFixes(
         !before.has(keyOf(other)) || (other.rule === "inconclusive" && other.model === finding.model),
     );
     if (gained.length === 0) {
-      verified.push({
-        plan,
-        fix: { description: describePlan(plan), edits: splices.map((splice) => toEdit(document, splice)) },
-      });
-      search.plans = search.plans.filter((other) => other.length === 1);
-    } else if (verified.length === 0 && plan.length < LONGEST_PLAN) {
-      // The change may be right, and have brought to light a fault that lay behind this one.
-      const next =
-        gained.map((other) => candidatesFor(other, nodes)).find((changes) => changes.length > 0) ?? [];
-      for (const change of next)
-        if (plan.every(({ node }) => node !== change.node)) search.plans.push([...plan, change]);
+      const edits = splices.map((splice) => toEdit(document, splice));
+      verified.push({ plan, fix: { description: describePlan(changes), edits } });
+      return;
     }
-  };
+    for (const more of gained.slice(0, 2).flatMap((other) => candidatesFor(other, nodes))) {
+      const longer = combine(plan, more);
+      if (longer.length > plan.length && longer.length <= LONGEST_PLAN) extended.push(longer);
+    }
+  }
 
   // Of a file's many findings the first few are tried in earnest; `--fix` comes back for the rest.
   const searches: Search[] = [];
   for (const finding of findings) {
     if (searches.length * RECHECKS_PER_FINDING >= budget) break;
-    const plans = candidatesFor(finding, nodes).map((change) => [change]);
-    if (plans.length > 0) searches.push({ finding, plans, verified: [] });
+    const direct = candidatesFor(finding, nodes);
+    if (direct.length > 0) searches.push({ finding, direct, extended: [], verified: [] });
   }
   // The findings take turns, so that one without a fix cannot use up the budget of the others.
-  for (
-    let open = searches;
-    open.length > 0 && budget > 0;
-    open = open.filter(({ plans }) => plans.length > 0)
-  ) {
-    for (const search of open) {
-      const plan = search.plans.shift();
-      if (plan && budget > 0) await advance(search, plan);
-    }
+  const turns = [...searches];
+  for (const search of turns) {
+    const plan = search.direct.shift() ?? (search.verified.length > 0 ? undefined : search.extended.shift());
+    if (!plan || budget <= 0) continue;
+    await check(search, plan);
+    turns.push(search);
   }
+  searches.forEach(offer);
+}
 
-  for (const { finding, verified } of searches.filter((search) => search.verified.length > 0)) {
-    const deletes = ({ plan }: { plan: Plan }): number => plan.flatMap(lostConditions).length;
-    finding.fixes = verified.sort((a, b) => deletes(a) - deletes(b)).map(({ fix }) => fix);
-    finding.fix = finding.fixes[0].description;
-    finding.message = [finding.summary, finding.why, finding.fix].filter(Boolean).join(" ");
-  }
+function offer({ finding, verified }: Search): void {
+  if (verified.length === 0) return;
+  const deletions = ({ plan }: { plan: Plan }): number => plan.flatMap(lostConditions).length;
+  finding.fixes = verified.sort((a, b) => deletions(a) - deletions(b)).map(({ fix }) => fix);
+  finding.fix = finding.fixes[0].description;
+  finding.message = [finding.summary, finding.why, finding.fix].filter(Boolean).join(" ");
 }
 
 function keyOf({ rule, model, element, subject }: Finding): string {
   return JSON.stringify([rule, model, element, subject]);
-}
-
-function nodesById({ processes }: BpmnDefinitions): Map<string, FlowNode> {
-  const nodes = new Map<string, FlowNode>();
-  const scopes = [...processes];
-  for (const scope of scopes) {
-    for (const node of scope.nodes) {
-      nodes.set(node.id, node);
-      if (node.body) scopes.push(node.body);
-    }
-  }
-  return nodes;
 }
