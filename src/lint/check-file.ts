@@ -1,5 +1,6 @@
 import { readBpmn } from "../bpmn/read.js";
 import type { CheckedModel } from "../rules/draft.js";
+import type { RuleId } from "../rules/ids.js";
 import type { FileReport, Finding } from "../rules/result.js";
 import { UnreadableError, type XmlDocument } from "../xml/document.js";
 import { formatOf } from "../xml/format.js";
@@ -8,6 +9,8 @@ import { checkBpmn } from "./check-bpmn.js";
 import type { CheckContext } from "./context.js";
 import { fileFinding } from "./file-finding.js";
 import { byPosition, findingOf } from "./finding.js";
+
+const FIXABLE = new Set<RuleId>(["deadlock", "livelock", "lack-of-synchronization"]);
 
 /** Checks one file. Bad input becomes a finding; only a wrong config or a bug of ours throws. */
 export async function checkFile(
@@ -18,34 +21,43 @@ export async function checkFile(
   try {
     const document = readXml(content);
     const format = formatOf(document);
-    const checked =
-      format === "bpmn" ? await checkBpmn(readBpmn(document), context) : await checkPnml(document, context);
-    return {
-      path,
-      format,
-      models: checked.map(({ report }) => report),
-      findings: findingsOf(checked, document),
-    };
+    return { path, format, ...(await (format === "bpmn" ? bpmnResults : pnmlResults)(document, context)) };
   } catch (error) {
     if (!(error instanceof UnreadableError)) throw error;
     const { line, column } = error.position;
-    const finding = {
-      ...fileFinding("unreadable-file", { summary: error.message }),
-      line,
-      column,
-      endLine: line,
-      endColumn: column + 1,
+    const finding = fileFinding("unreadable-file", { summary: error.message });
+    return {
+      path,
+      format: null,
+      models: [],
+      findings: [{ ...finding, line, column, endLine: line, endColumn: column + 1 }],
     };
-    return { path, format: null, models: [], findings: [finding] };
   }
 }
 
-async function checkPnml(document: XmlDocument, context: CheckContext): Promise<CheckedModel[]> {
-  return (await import("./check-pnml.js")).checkPnml(document, context);
+type Results = Pick<FileReport, "models" | "findings">;
+
+async function bpmnResults(document: XmlDocument, context: CheckContext): Promise<Results> {
+  const definitions = readBpmn(document);
+  const results = resultsOf(await checkBpmn(definitions, context), document);
+  if (results.findings.some(({ rule }) => FIXABLE.has(rule))) {
+    const { suggestFixes } = await import("../fix/suggest.js");
+    await suggestFixes(document, definitions, results.findings, async (text) => {
+      const changed = readXml(text);
+      return resultsOf(await checkBpmn(readBpmn(changed), context), changed).findings;
+    });
+  }
+  return results;
 }
 
-function findingsOf(checked: readonly CheckedModel[], document: XmlDocument): Finding[] {
-  return checked
-    .flatMap(({ report, drafts }) => drafts.map((draft) => findingOf(draft, report.id, document)))
-    .sort(byPosition);
+async function pnmlResults(document: XmlDocument, context: CheckContext): Promise<Results> {
+  const { checkPnml } = await import("./check-pnml.js");
+  return resultsOf(await checkPnml(document, context), document);
+}
+
+function resultsOf(checked: readonly CheckedModel[], document: XmlDocument): Results {
+  const findings = checked.flatMap(({ report, drafts }) =>
+    drafts.map((draft) => findingOf(draft, report.id, document)),
+  );
+  return { models: checked.map(({ report }) => report), findings: findings.sort(byPosition) };
 }

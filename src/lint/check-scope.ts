@@ -62,7 +62,7 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
 }
 
 function checkReading(scope: Scope, options: TranslateOptions, budget: Budget): CheckedScope {
-  const translation = translate(scope, options);
+  const translation = translate(scope, { ...options, forgetsOnce: true });
   const soundness = checkSoundness(translation.net, budget);
   const { outcome } = soundness;
   const live =

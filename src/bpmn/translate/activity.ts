@@ -74,7 +74,9 @@ function translateBoundary(translator: ScopeTranslator, event: FlowNode, host: F
     );
     if (body && catchesThrows(event)) translator.complete(event, { take: [frame.at("before", event)] });
   } else {
-    const trigger = firesOnce(event) ? { take: [frame.at("armed", event)] } : { take: inside, put: inside };
+    const trigger = frame.isArmed(event)
+      ? { take: [frame.at("armed", event)] }
+      : { take: inside, put: inside };
     translator.complete(event, combine(trigger, ...sends));
   }
 }

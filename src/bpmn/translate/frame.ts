@@ -1,8 +1,17 @@
+import { reachable } from "../../net/graph.js";
 import type { Place } from "../../net/net.js";
 import type { FlowNode, Scope, SequenceFlow } from "../model.js";
-import { firesOnce, funnelsOf, isAdHoc, isCompensation, mainNodesOf } from "../structure.js";
+import {
+  firesOnce,
+  funnelsOf,
+  isAdHoc,
+  isCompensation,
+  isGateway,
+  mainNodesOf,
+  successorsOf,
+} from "../structure.js";
 import type { NetBuilder } from "./builder.js";
-import type { Spot } from "./translation.js";
+import type { Spot, TranslateOptions } from "./translation.js";
 
 /** The places of one scope in the net. Each is made when it is first asked for. */
 export class Frame {
@@ -31,6 +40,7 @@ export class Frame {
   constructor(
     private readonly builder: NetBuilder,
     readonly scope: Scope,
+    private readonly options: TranslateOptions,
     readonly parent?: Frame,
   ) {
     this.main = mainNodesOf(scope);
@@ -73,8 +83,18 @@ export class Frame {
   /** The places that let an activity's once-only boundary events fire. */
   armedPlaces(activity: FlowNode): number[] {
     return activity.boundaries
-      .filter((event) => !event.interrupting && !isCompensation(event) && firesOnce(event))
+      .filter((event) => !event.interrupting && !isCompensation(event) && this.isArmed(event))
       .map((event) => this.at("armed", event));
+  }
+
+  /** Whether a non-interrupting boundary event needs an `armed` place. */
+  isArmed(event: FlowNode): boolean {
+    if (!firesOnce(event)) return false;
+    if (!this.options.forgetsOnce || !this.isSide(event.host as FlowNode)) return true;
+    const meetsOthers = (node: FlowNode): boolean =>
+      node.kind !== "end" &&
+      (!this.isSide(node) || (isGateway(node) && node.kind !== "exclusive" && node.incoming.length > 1));
+    return [...reachable([event], successorsOf)].some(meetsOthers);
   }
 
   /** The places to empty when an activity is left, by its end or by an interruption. */

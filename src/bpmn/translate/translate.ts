@@ -23,11 +23,11 @@ export function translate(scope: Scope, options: TranslateOptions = {}): Transla
 /** Adds a scope, with all that is inlined in it, to a net. */
 export function translateFrames(scope: Scope, surroundings: Surroundings): Frame {
   const { builder, options } = surroundings;
-  const frames = [new Frame(builder, scope)];
+  const frames = [new Frame(builder, scope, options)];
   for (const frame of frames) {
     for (const node of frame.scope.nodes) {
       if (!node.body || isCompensation(node) || !options.inline?.(node)) continue;
-      const body = new Frame(builder, node.body, frame);
+      const body = new Frame(builder, node.body, options, frame);
       frame.children.set(node, body);
       frames.push(body);
       if (node.isEventSubProcess)

@@ -67,6 +67,11 @@ export interface TranslateOptions {
   readonly repeats?: boolean;
   /** Adds an `escape` move wherever a token waits for an activity or event. */
   readonly escapes?: boolean;
+  /**
+   * Inside a branch that may run many times at once, lets a once-only event repeat if its tokens meet no
+   * others. That keeps soundness, and needs no count of which run the event belongs to.
+   */
+  readonly forgetsOnce?: boolean;
   /** By default inclusive. */
   readonly complexAs?: "exclusive" | "parallel";
 }
