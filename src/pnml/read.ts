@@ -1,5 +1,6 @@
 import { UnreadableError, type XmlDocument, type XmlElement } from "../xml/document.js";
 import { childrenNamed } from "../xml/elements.js";
+import { ModelSize } from "../xml/limits.js";
 import type { PnmlModel } from "./model.js";
 import { readArcs } from "./read/arcs.js";
 import { hasGuardOrWrite, refuseUnsupported } from "./read/features.js";
@@ -14,20 +15,26 @@ import { workflowOf } from "./read/workflow.js";
 /** Reads the nets of a document whose format is PNML. */
 export function readPnml(document: XmlDocument): PnmlModel[] {
   const { root } = document;
+  const size = new ModelSize(document);
   const models = [root, ...childrenNamed(root, "module")].flatMap((wrapper) => {
     const nets = childrenNamed(wrapper, "net");
     // The Petri Net API writes the final markings after the net, inside the module.
     const finals = nets.length === 1 ? wrapper.children.filter(isFinalMarkings) : [];
-    return nets.map((net) => readNet(net, finals, new Problems(document)));
+    return nets.map((net) => readNet(net, finals, size, new Problems(document)));
   });
   if (models.length > 0) return models;
   throw new UnreadableError("The PNML file holds no <net>.", document.positionAt(root.start));
 }
 
-function readNet(xml: XmlElement, outerFinals: readonly XmlElement[], problems: Problems): PnmlModel {
+function readNet(
+  xml: XmlElement,
+  outerFinals: readonly XmlElement[],
+  size: ModelSize,
+  problems: Problems,
+): PnmlModel {
   const named = sourceOf(xml);
   const element = named.id === "" ? { ...named, id: "net" } : named;
-  const contents = contentsOf(xml);
+  const contents = contentsOf(xml, size);
   const nodes = readNodes(contents, problems);
   refuseUnsupported(nodes, contents.arcs, problems);
   const hasData = nodes.transitions.some(hasGuardOrWrite);

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { UnreadableError } from "./document.js";
 
 export interface DecodedText {
@@ -42,11 +42,13 @@ function withoutMarks(text: string): string {
 function decodeAs(encoding: string, bytes: Buffer): string {
   if (encoding === "utf-8") return bytes.toString("utf8");
   if (encoding !== "windows-1252") return new TextDecoder(encoding).decode(bytes);
+  const latin1 = bytes.toString("latin1", hasUtf8Mark(bytes) ? 3 : 0);
+  if (!/[\x80-\x9F]/.test(latin1)) return latin1;
   const units = Uint16Array.from({ length: 256 }, (_, byte) =>
     byte >= 0x80 && byte < 0xa0 ? WINDOWS_1252_HIGH.charCodeAt(byte - 0x80) : byte,
   );
-  const wide = Buffer.allocUnsafe(2 * bytes.length);
-  for (let i = 0; i < bytes.length; i++) wide.writeUInt16LE(units[bytes[i]], 2 * i);
+  const wide = Buffer.allocUnsafe(2 * latin1.length);
+  for (let i = 0; i < latin1.length; i++) wide.writeUInt16LE(units[latin1.charCodeAt(i)], 2 * i);
   return wide.toString("utf16le");
 }
 
@@ -62,25 +64,35 @@ function wideEncodingOf([a, b, c, d]: Buffer): string | undefined {
 }
 
 function narrowEncodingOf(bytes: Buffer): string {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";
+  // After a byte-order mark the pattern does not match, so the mark wins over the declaration.
   const declared = DECLARED_ENCODING.exec(bytes.toString("latin1", 0, 1024))?.[1]
     .trim()
     .toLowerCase();
   if (declared === undefined || /^(utf|ucs|unicode)/.test(declared)) {
-    return isUtf8(bytes) || isCutUtf8(bytes) ? "utf-8" : "windows-1252";
+    return isUtf8(bytes) || isMostlyUtf8(bytes) ? "utf-8" : "windows-1252";
   }
   const known = encodingNamed(declared);
   // ASCII alone says nothing against the declaration, and ISO-2022-JP is all ASCII bytes.
-  if (isUtf8(bytes) && (known === undefined || bytes.some((byte) => byte > 0x7f))) return "utf-8";
+  if (isUtf8(bytes) && (known === undefined || !isAscii(bytes))) return "utf-8";
   if (known !== undefined) return known;
   throw new UnreadableError(
     `The file declares the encoding "${declared}", which is not supported. Save it as UTF-8.`,
   );
 }
 
-/** Whether only the last character is incomplete. */
-function isCutUtf8(bytes: Buffer): boolean {
-  return bytes[bytes.length - 1] > 0x7f && [1, 2, 3].some((cut) => isUtf8(bytes.subarray(0, -cut)));
+function hasUtf8Mark(bytes: Buffer): boolean {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+}
+
+/** A few damaged characters in UTF-8 should not garble all the others. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const text = withoutMarks(bytes.toString("utf8"));
+  let balance = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
+  }
+  return balance > 0;
 }
 
 function encodingNamed(name: string): string | undefined {

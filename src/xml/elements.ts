@@ -1,8 +1,10 @@
 import type { SourceElement, XmlElement } from "./document.js";
+import { MAX_LABEL_LENGTH } from "./limits.js";
 import { shorten } from "./refusals.js";
 
 export function childNamed(parent: XmlElement | undefined, name: string): XmlElement | undefined {
-  return parent?.children.find((child) => child.name === name);
+  if (parent) for (const child of parent.children) if (child.name === name) return child;
+  return undefined;
 }
 
 export function childrenNamed(parent: XmlElement | undefined, name: string): XmlElement[] {
@@ -11,7 +13,7 @@ export function childrenNamed(parent: XmlElement | undefined, name: string): Xml
 
 /** A name on one line, or undefined if it is blank. */
 export function labelOf(name: string | undefined): string | undefined {
-  return name?.replace(/\s+/g, " ").trim() || undefined;
+  return name?.slice(0, MAX_LABEL_LENGTH).replace(/\s+/g, " ").trim() || undefined;
 }
 
 /** An XML Schema boolean; undefined when absent or something else. */

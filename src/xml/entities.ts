@@ -1,5 +1,8 @@
 const REFERENCE = /&(?:#(\d{1,12})|#x([\da-fA-F]{1,12})|(amp|lt|gt|quot|apos));/g;
 
+/** `replace` holds all its matches at once, so a long text is decoded in pieces. */
+const PIECE = 65_536;
+
 const STANDARD: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 /**
@@ -7,7 +10,14 @@ const STANDARD: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">",
  * parser's own decoder is not used, as it cuts characters beyond U+FFFF.
  */
 export function decodeEntities(raw: string): string {
-  return raw.includes("&") ? raw.replace(REFERENCE, characterOf) : raw;
+  if (!raw.includes("&")) return raw;
+  let decoded = "";
+  for (let start = 0, end; start < raw.length; start = end) {
+    end = raw.indexOf("&", start + PIECE);
+    if (end < 0) end = raw.length;
+    decoded += raw.slice(start, end).replace(REFERENCE, characterOf);
+  }
+  return decoded;
 }
 
 function characterOf(reference: string, decimal?: string, hex?: string, name?: string): string {

@@ -16,6 +16,12 @@ export interface ReadOptions {
 /** The parser takes only ASCII in the names of elements. */
 class ForeignName extends Error {}
 
+/**
+ * The parser of the last file, unless it stopped at an error. V8 allocates a parser's methods as
+ * long-lived, so a new one for each file would keep every tree alive until a full collection.
+ */
+let spareParser: Parser | undefined;
+
 /** Decodes and parses a file, or throws `UnreadableError`. Nothing outside the file is ever loaded. */
 export function readXml(content: Uint8Array | string, { diagram = false }: ReadOptions = {}): XmlDocument {
   if (content.length > MAX_FILE_BYTES) throw new UnreadableError(TOO_LARGE);
@@ -34,7 +40,9 @@ export function readXml(content: Uint8Array | string, { diagram = false }: ReadO
 /** The parser checks `markup`, which is as long as `text`; the tree takes its content from `text`. */
 function parse(text: string, markup: string, withDiagram: boolean): XmlElement {
   const tree = new TreeBuilder(text, withDiagram);
-  const parser = new Parser()
+  const parser = spareParser ?? new Parser();
+  spareParser = undefined;
+  parser
     .on("openTag", (name, _attributes, _decode, isEmpty) => tree.openTag(name.length, isEmpty))
     .on("closeTag", (_name, _decode, isEmpty) => isEmpty || tree.closeTag())
     .on("cdata", (raw) => tree.addCdata(raw.length))
@@ -59,6 +67,7 @@ function parse(text: string, markup: string, withDiagram: boolean): XmlElement {
     written = part.end;
   }
   parser.write(markup.slice(written)).end();
+  spareParser = parser;
 
   if (!tree.root) throw new UnreadableError("The file is empty: it has no XML element.");
   const rest = text.slice(tree.offset).search(/[^\s\0]/);

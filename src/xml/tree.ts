@@ -1,6 +1,6 @@
 import type { UnreadableError, XmlElement } from "./document.js";
 import { decodeEntities } from "./entities.js";
-import { formatCount, MAX_ATTRIBUTES, MAX_DEPTH, MAX_ELEMENTS } from "./limits.js";
+import { MAX_ATTRIBUTES, MAX_DEPTH, MAX_ELEMENTS, pastLimit } from "./limits.js";
 import { malformedAt, refusalAt, shorten } from "./refusals.js";
 
 type Attributes = Record<string, string | undefined>;
@@ -173,7 +173,7 @@ export class TreeBuilder {
   }
 
   private pastLimit(offset: number, limit: number, what: string): UnreadableError {
-    return refusalAt(this.text, offset, `The file is past the limit of ${formatCount(limit)} ${what}.`);
+    return refusalAt(this.text, offset, pastLimit(limit, what));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { BrokenReference, XmlElement } from "../../xml/document.js";
+import type { ModelSize } from "../../xml/limits.js";
 import type { MissingIds } from "../../xml/missing.js";
 import type { Collaboration, MessageFlow, Participant, Scope } from "../model.js";
 import type { FileIndex } from "./file-index.js";
@@ -10,7 +11,10 @@ export function readCollaboration(
   processes: ReadonlyMap<string, Scope>,
   index: FileIndex,
   missing: MissingIds,
+  size: ModelSize,
 ): Collaboration {
+  size.addScope(xml);
+  for (const child of xml.children) size.addElement(child);
   const participants = ownChildren(xml, "participant").map((pool) => readParticipant(pool, processes));
   const pools = new Map(participants.map((pool) => [pool.id, pool]));
   // A node that is not in this file may be in a process that is not in it either.
@@ -32,9 +36,9 @@ export function readCollaboration(
     } else if (!source && !isKnown(sourceRef))
       missing.report(broken, at, `${phrase()} comes from`, sourceRef);
     else if (!target && !isKnown(targetRef)) missing.report(broken, at, `${phrase()} leads to`, targetRef);
-    else messageFlows.push({ ...at, source, target });
+    else messageFlows.push(Object.assign(at, { source, target }));
   }
-  return { ...elementOf(xml), participants, messageFlows, broken };
+  return Object.assign(elementOf(xml), { participants, messageFlows, broken });
 }
 
 function readParticipant(xml: XmlElement, processes: ReadonlyMap<string, Scope>): Participant {
@@ -43,5 +47,5 @@ function readParticipant(xml: XmlElement, processes: ReadonlyMap<string, Scope>)
   const isMultiInstance = ownChildren(xml, "participantMultiplicity").some(
     ({ attributes }) => attributes.maximum?.trim() !== "1",
   );
-  return { ...elementOf(xml), process, isMultiInstance };
+  return Object.assign(elementOf(xml), { process, isMultiInstance });
 }

@@ -37,7 +37,8 @@ export function eventsOf(event: XmlElement, roots: RootElements): EventDefinitio
     const kind = xml && EVENT_KINDS.get(xml.name);
     if (!xml || !kind) continue;
     if (kind === "error" || kind === "escalation") events.push({ kind, code: codeOf(xml, kind, roots) });
-    else if (kind === "timer") events.push({ kind, timer: timerOf(xml) });
+    else if (kind === "timer")
+      events.push({ kind, timer: xml === child ? timerOf(xml) : sharedTimerOf(xml) });
     else if (kind !== "link") events.push({ kind });
     else events.push({ kind, code: labelOf(xml.attributes.name) ?? labelOf(event.attributes.name) });
   }
@@ -51,6 +52,14 @@ function codeOf(xml: XmlElement, kind: "error" | "escalation", roots: RootElemen
   const declared = resolve(roots, reference);
   if (declared?.name !== kind) return reference;
   return declared.attributes[`${kind}Code`]?.trim() || localPart(reference);
+}
+
+/** Any number of events may share a definition, which is read once. */
+const sharedTimers = new WeakMap<XmlElement, EventDefinition["timer"]>();
+
+function sharedTimerOf(xml: XmlElement): EventDefinition["timer"] {
+  if (!sharedTimers.has(xml)) sharedTimers.set(xml, timerOf(xml));
+  return sharedTimers.get(xml);
 }
 
 function timerOf(xml: XmlElement): EventDefinition["timer"] {

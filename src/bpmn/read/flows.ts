@@ -3,7 +3,7 @@ import { labelOf, quote } from "../../xml/elements.js";
 import type { FlowNode, SequenceFlow } from "../model.js";
 import type { FileIndex, ScopeParts } from "./file-index.js";
 import type { OpenNode, OpenScope } from "./nodes.js";
-import { elementOf, idOf, localPart, ownChildren, referenceOf, resolve } from "./references.js";
+import { elementOf, idOf, ownChildren, referenceOf, resolve } from "./references.js";
 
 /** Parts of a diagram that no token can pass. Any other element may be a step that is not known here. */
 const NO_STEP =
@@ -87,7 +87,7 @@ function addFlow(xml: XmlElement, source: OpenNode, target: OpenNode): void {
     xml,
     source,
     target,
-    isDefault: byDefault ? byDefault === id || localPart(byDefault) === id : false,
+    isDefault: byDefault ? byDefault === id || byDefault.endsWith(`:${id}`) : false,
     condition: xml.children.length > 0 ? conditionOf(xml) : undefined,
   };
   source.parent.flows.push(flow);

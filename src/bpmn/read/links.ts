@@ -16,9 +16,12 @@ interface Link {
   readonly targets: readonly string[];
 }
 
-/** Joins each link throw to its catch: by name as engines do, else by the references between them. */
-export function joinLinks(scope: OpenScope, roots: RootElements): void {
-  const links = scope.nodes.filter((node) => hasEvent(node, "link")).map((node) => linkOf(node, roots));
+/**
+ * Joins each link throw to its catch: by name as engines do, else by the references between them.
+ * `seen` holds the definitions read so far: the references in one belong to the first event that uses it.
+ */
+export function joinLinks(scope: OpenScope, roots: RootElements, seen: Set<XmlElement>): void {
+  const links = scope.nodes.filter((node) => hasEvent(node, "link")).map((node) => linkOf(node, roots, seen));
   if (links.length === 0) return;
   const catches = links.filter(({ node }) => node.kind === "catch" || node.kind === "start");
   const throws = links.filter(({ node }) => node.kind === "throw" || node.kind === "end");
@@ -54,17 +57,19 @@ export function joinLinks(scope: OpenScope, roots: RootElements): void {
   }
 }
 
-function linkOf(node: OpenNode, roots: RootElements): Link {
-  const definitions = ownChildren(node.xml)
+function linkOf(node: OpenNode, roots: RootElements, seen: Set<XmlElement>): Link {
+  const [definition] = ownChildren(node.xml)
     .flatMap((child) => definitionIn(child, roots) ?? [])
     .filter(({ name }) => name === "linkEventDefinition");
+  const isFirstUse = !seen.has(definition);
+  seen.add(definition);
   return {
     node,
     name: node.events.find(({ kind }) => kind === "link")?.code ?? "",
-    isNamedByDefinition: labelOf(definitions[0].attributes.name) !== undefined,
-    ids: [node.id, idOf(definitions[0])],
-    sources: referencesIn(definitions[0], "source"),
-    targets: referencesIn(definitions[0], "target"),
+    isNamedByDefinition: labelOf(definition.attributes.name) !== undefined,
+    ids: [node.id, idOf(definition)],
+    sources: isFirstUse ? referencesIn(definition, "source") : [],
+    targets: isFirstUse ? referencesIn(definition, "target") : [],
   };
 }
 

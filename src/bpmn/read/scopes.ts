@@ -1,5 +1,6 @@
 import type { BrokenReference, XmlElement } from "../../xml/document.js";
 import { quote } from "../../xml/elements.js";
+import type { ModelSize } from "../../xml/limits.js";
 import { MissingIds } from "../../xml/missing.js";
 import type { BpmnElement } from "../model.js";
 import type { RootElements } from "./events.js";
@@ -16,25 +17,32 @@ export interface Contents {
 }
 
 /** Reads the nodes of all processes and sub-processes, and leaves them unconnected. */
-export function readScopes(processes: readonly XmlElement[], roots: RootElements): Contents {
-  const scopes = processes.map((xml) => emptyScope(elementOf(xml)));
+export function readScopes(processes: readonly XmlElement[], roots: RootElements, size: ModelSize): Contents {
+  const scopes = processes.map((xml) => emptyScope(size, elementOf(xml)));
   const contents: Contents = { scopes, nodes: new Map(), associations: [] };
   // The list grows as sub-processes are found, so that deep nesting needs no recursion.
-  for (const parts of scopes) readScope(parts, roots, contents);
+  for (const parts of scopes) readScope(parts, roots, contents, size);
   return contents;
 }
 
-function emptyScope(element: BpmnElement, owner?: OpenNode): ScopeParts {
+function emptyScope(size: ModelSize, element: BpmnElement, owner?: OpenNode): ScopeParts {
+  size.addScope(element.xml);
   const scope = { element, owner, nodes: [], flows: [], broken: [], unsupported: [], isIncomplete: false };
   return { scope, nodes: new Map(), flows: [], missing: new MissingIds() };
 }
 
-function readScope({ scope, nodes, flows }: ScopeParts, roots: RootElements, contents: Contents): void {
+function readScope(
+  { scope, nodes, flows }: ScopeParts,
+  roots: RootElements,
+  contents: Contents,
+  size: ModelSize,
+): void {
   const repeats: (readonly [OpenNode, OpenNode])[] = [];
   for (const xml of ownChildren(scope.element.xml)) {
     if (xml.name === "sequenceFlow") flows.push(xml);
     else if (xml.name === "association") contents.associations.push(xml);
     const kind = NODE_KINDS.get(xml.name);
+    if (kind || xml.name === "sequenceFlow") size.addElement(xml);
     if (!kind) continue;
     const node = readNode(xml, kind, scope, roots);
     if (node.id !== "") {
@@ -46,7 +54,7 @@ function readScope({ scope, nodes, flows }: ScopeParts, roots: RootElements, con
     }
     scope.nodes.push(node);
     if (kind === "subProcess") {
-      const inside = emptyScope(node, node);
+      const inside = emptyScope(size, node, node);
       node.body = inside.scope;
       contents.scopes.push(inside);
     }

@@ -63,8 +63,8 @@ function endsOf(xml: XmlElement, { byId }: Nodes, problems: Problems): [Node, No
   if (source && target && source.kind !== target.kind) return [source, target];
 
   const at = sourceOf(xml);
-  const from = source ? ` from ${quote(sourceOf(source.xml))}` : "";
-  const to = target ? ` to ${quote(sourceOf(target.xml))}` : "";
+  const from = source ? ` from ${nameOf(source)}` : "";
+  const to = target ? ` to ${nameOf(target)}` : "";
   const subject = `The arc${from + to || ` ${quote(at.id)}`}`;
   if (!sourceId || !targetId) {
     problems.broken.push({ at, message: `${subject} has no ${sourceId ? "target" : "source"}.` });
@@ -75,6 +75,10 @@ function endsOf(xml: XmlElement, { byId }: Nodes, problems: Problems): [Node, No
     problems.broken.push({ at, message });
   }
   return undefined;
+}
+
+function nameOf(node: Node): string {
+  return quote((node.source ??= sourceOf(node.xml)));
 }
 
 /** Of all the ways in which an arc may state its type, one that is not ordinary wins. */

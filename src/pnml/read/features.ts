@@ -1,5 +1,5 @@
 import type { XmlElement } from "../../xml/document.js";
-import { childNamed, quote } from "../../xml/elements.js";
+import { childNamed } from "../../xml/elements.js";
 import { valueOf } from "./labels.js";
 import type { Nodes } from "./nodes.js";
 import type { Problems } from "./problems.js";
@@ -25,11 +25,11 @@ export function refuseUnsupported(nodes: Nodes, arcs: readonly XmlElement[], pro
     const advice = "Draw the choice as a place with one transition for each branch.";
     problems.cannotHonour(choice, "is an XOR element, which is not supported", advice);
   }
-  const ranked = nodes.transitions.filter((xml) => valueOf(xml, "priority") !== undefined);
-  const priorityOf = (xml: XmlElement): string => valueOf(xml, "priority") ?? "";
-  const other = ranked.find((xml) => priorityOf(xml) !== priorityOf(ranked[0]));
+  const priorities = nodes.transitions.map((xml) => valueOf(xml, "priority"));
+  const usual = priorities.find((priority) => priority !== undefined);
+  const other = nodes.transitions.find((_, i) => (priorities[i] ?? usual) !== usual);
   if (other) {
-    const what = `has a priority of its own (${quote(priorityOf(other))}), which is not supported`;
+    const what = "has another priority than the rest, which is not supported";
     problems.cannotHonour(other, what, "Give all transitions the same priority, or use inhibitor arcs.");
   }
 }

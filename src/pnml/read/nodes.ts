@@ -1,4 +1,4 @@
-import type { XmlElement } from "../../xml/document.js";
+import type { SourceElement, XmlElement } from "../../xml/document.js";
 import { quote } from "../../xml/elements.js";
 import { sourceOf } from "./labels.js";
 import type { NetContents } from "./pages.js";
@@ -9,6 +9,8 @@ export interface Node {
   readonly kind: "place" | "transition" | "void";
   readonly index: number;
   readonly xml: XmlElement;
+  /** Kept once a message has needed it, as many broken arcs may share a node. */
+  source?: SourceElement;
 }
 
 export interface Nodes {

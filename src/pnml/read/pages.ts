@@ -1,4 +1,5 @@
 import type { XmlElement } from "../../xml/document.js";
+import type { ModelSize } from "../../xml/limits.js";
 import { isRefinement } from "./woped.js";
 
 /** The elements of a net, from all its pages, in document order. */
@@ -16,7 +17,8 @@ export interface NetContents {
 
 const NODES = new Set(["place", "transition", "referencePlace", "referenceTransition"]);
 
-export function contentsOf(net: XmlElement): NetContents {
+export function contentsOf(net: XmlElement, size: ModelSize): NetContents {
+  size.addScope(net);
   const contents: NetContents = {
     nodes: [],
     arcs: [],
@@ -40,6 +42,8 @@ export function contentsOf(net: XmlElement): NetContents {
       pages.push({ children: xml.children, next: 0, isInner: page.isInner || xml.name === "net" });
     }
   }
+  for (const list of [contents.nodes, contents.innerPlaces, contents.arcs])
+    for (const xml of list) size.addElement(xml);
   return contents;
 }
 

@@ -1,6 +1,6 @@
 import { UnreadableError } from "../../xml/document.js";
 import type { BrokenReference, XmlDocument, XmlElement } from "../../xml/document.js";
-import { quote } from "../../xml/elements.js";
+import { labelOf, quote } from "../../xml/elements.js";
 import { formatCount, MAX_TOKENS } from "../../xml/limits.js";
 import { MissingIds } from "../../xml/missing.js";
 import type { Refusal } from "../model.js";
@@ -53,7 +53,7 @@ export class Problems {
     }
     this.cannotHonour(
       xml,
-      `has the ${what} ${quote(value.replace(/\s+/g, " "))}, which is not a number of tokens`,
+      `has the ${what} ${quote(labelOf(value) ?? "")}, which is not a number of tokens`,
       `Write the ${what} as a whole number.`,
     );
     return 1;

@@ -36,13 +36,11 @@ const USES: Readonly<Record<ArcRole, number>> = {
 export function workflowOf(net: DeclaredNet): Workflow {
   const uses = new Uint8Array(net.places.length);
   for (const arcs of net.arcs) for (const { place, role } of arcs) uses[place] |= USES[role];
-  const placesWith = (test: (use: number) => boolean): number[] =>
-    [...uses.keys()].filter((p) => test(uses[p]));
   const isSource = (use: number): boolean => (use & ~WATCHED) === DRAINED;
-  const sources = placesWith(isSource);
+  const sources = placesWith(uses, isSource);
   // A place that is only inhibited on or reset is a flag, unless nothing else can be the end.
-  const plainSinks = placesWith((use) => use === FILLED);
-  const sinks = plainSinks.length > 0 ? plainSinks : placesWith((use) => use === (FILLED | WATCHED));
+  const plainSinks = placesWith(uses, (use) => use === FILLED);
+  const sinks = plainSinks.length > 0 ? plainSinks : placesWith(uses, (use) => use === (FILLED | WATCHED));
 
   const isDeclared = net.finals.length > 0;
   // Tokens on a stray can never move; only a declared end can say anything about them.
@@ -68,6 +66,12 @@ export function workflowOf(net: DeclaredNet): Workflow {
   else if (!isDeclared && sinks.length === 0) refusal = noEnd(net);
   else if (inner !== undefined) refusal = startsInside(net.places[inner]);
   return { initial, end, refusal };
+}
+
+function placesWith(uses: Uint8Array, test: (use: number) => boolean): number[] {
+  const places: number[] = [];
+  for (let place = 0; place < uses.length; place++) if (test(uses[place])) places.push(place);
+  return places;
 }
 
 /** A file that starts several cases may also end with as many. */
