@@ -1,11 +1,11 @@
 import { ingredientsOf, type Recipe } from "../reduce/recipe.js";
-import { isSimple, type WorkTransition } from "../reduce/work-net.js";
+import { isSimple, type WorkPlace, type WorkTransition } from "../reduce/work-net.js";
 
 /** What an observer of a net can see. */
 export interface Observer {
   /** The transitions that it tells apart. */
   readonly transitions: ReadonlySet<number>;
-  /** The places whose tokens it counts. The transitions with an arc to them must be in `transitions`. */
+  /** Places that must stay. To count their tokens, it must also see the transitions with an arc to them. */
   readonly places?: ReadonlySet<number>;
   /** Hidden transitions that it hears, though it cannot tell them apart. */
   readonly noisy?: ReadonlySet<number>;
@@ -18,6 +18,10 @@ export class Hidden {
   /** A visible transition is never fused or copied, so it keeps its index in the work net. */
   has(transition: WorkTransition): boolean {
     return !this.observer.transitions.has(transition.index);
+  }
+
+  keeps(place: WorkPlace): boolean {
+    return this.observer.places?.has(place.index) ?? false;
   }
 
   isNoisy(recipe: Recipe): boolean {

@@ -69,7 +69,7 @@ class Projector {
       this.visitTransitions();
       for (const place of touchedPlaces) {
         touchedPlaces.delete(place);
-        if (!place.removed && !this.isCounted(place)) this.visitPlace(place);
+        if (!place.removed && !this.hidden.keeps(place)) this.visitPlace(place);
         this.visitTransitions();
       }
       for (const split of this.splits) if (!split.removed) mergeSiblings(this.work, split, this.hidden);
@@ -106,9 +106,5 @@ class Projector {
     if (fuseHiddenSeries(this.work, place, this.hidden)) return;
     this.placesByHash.set(place.hash, place);
     if (place.producers.size > 0) this.splits.add(firstOf(place.producers));
-  }
-
-  private isCounted({ index }: WorkPlace): boolean {
-    return this.hidden.observer.places?.has(index) ?? false;
   }
 }

@@ -29,7 +29,7 @@ export function mergeSiblings(net: WorkNet, split: WorkTransition, hidden: Hidde
 }
 
 function branchAt(entry: WorkPlace, hidden: Hidden): Branch | undefined {
-  if (entry.pinned || entry.consumers.size !== 1) return undefined;
+  if (entry.pinned || hidden.keeps(entry) || entry.consumers.size !== 1) return undefined;
   const body = firstOf(entry.consumers);
   if (!hidden.has(body) || !isInert(body) || body.produce.size > 1) return undefined;
   if (body.produce.size === 0) return { entry, body };

@@ -1,0 +1,67 @@
+export type Operator =
+  | "not"
+  | "and"
+  | "or"
+  | "implies"
+  | "iff"
+  | ("X" | "WX" | "F" | "G" | "U" | "W" | "R")
+  | `${"A" | "E"}${"X" | "F" | "G" | "U" | "W"}`;
+
+/** A formula of LTL or CTL. The parsers limit its depth, so it may be walked by recursion. */
+export type Formula<Atom = Proposition> =
+  | { readonly op: "atom"; readonly atom: Atom }
+  | { readonly op: Operator; readonly args: readonly Formula<Atom>[] };
+
+/** Atoms that mean the same must be the same object. */
+export type Proposition =
+  /** One of these steps has just happened. */
+  | { readonly kind: "step"; readonly steps: ReadonlySet<number> }
+  /** One of these places holds a token. */
+  | { readonly kind: "place"; readonly places: readonly number[] }
+  /** The comparison with this number holds. */
+  | { readonly kind: "data"; readonly comparison: number };
+
+/** `make("and")` is true, and `make("or")` is false. */
+export function make<Atom>(op: Operator, ...args: Formula<Atom>[]): Formula<Atom> {
+  return { op, args };
+}
+
+/** Once each, from left to right. */
+export function atomsOf<Atom>(formula: Formula<Atom>): Atom[] {
+  const atoms = new Set<Atom>();
+  const seen = new Set<Formula<Atom>>();
+  const visit = (part: Formula<Atom>): void => {
+    if (seen.has(part)) return;
+    seen.add(part);
+    if (part.op === "atom") atoms.add(part.atom);
+    else part.args.forEach(visit);
+  };
+  visit(formula);
+  return [...atoms];
+}
+
+export function mapAtoms<From, To>(formula: Formula<From>, map: (atom: From) => Formula<To>): Formula<To> {
+  if (formula.op === "atom") return map(formula.atom);
+  return { op: formula.op, args: formula.args.map((arg) => mapAtoms(arg, map)) };
+}
+
+/** The premise of an implication, and a formula that holds when that premise never applies. */
+export interface Premise<Atom = Proposition> {
+  readonly premise: Formula<Atom>;
+  readonly never: Formula<Atom>;
+}
+
+/** The implications that a formula demands. Each is vacuous if `false` could be its conclusion (Beer et al.). */
+export function premisesOf<Atom>(formula: Formula<Atom>): Premise<Atom>[] {
+  if (formula.op === "atom") return [];
+  const { op, args } = formula;
+  const inside = (part: Formula<Atom>, wrap: (never: Formula<Atom>) => Formula<Atom>): Premise<Atom>[] =>
+    premisesOf(part).map(({ premise, never }) => ({ premise, never: wrap(never) }));
+  if (op === "and") return args.flatMap((arg) => premisesOf(arg));
+  if (op === "G" || op === "AG") return inside(args[0], (never) => make(op, never));
+  if (op !== "implies") return [];
+  return [
+    { premise: args[0], never: make("not", args[0]) },
+    ...inside(args[1], (never) => make("implies", args[0], never)),
+  ];
+}
