@@ -1,6 +1,6 @@
 // Writes dist/. The output depends on the sources and the lock file alone, so CI can check that it is current.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import ts from "typescript";
@@ -14,14 +14,37 @@ function write(path, text, mode) {
   writeFileSync(path, text, { mode });
 }
 
+const CORE = "src/cli/main.ts";
+const ENTRIES = { action: "src/action/main.ts", index: "src/index.ts" };
+
+/**
+ * esbuild makes a chunk for each set of entry points that share code, which would scatter what every run
+ * needs over dozens of files and slow the start. Here each entry point, lazy ones
+ * included, is wrapped in a module that imports all of that core, so that it stays one chunk.
+ */
+const keepCoreWhole = {
+  name: "keep-core-whole",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\.|^src\// }, ({ kind, path, resolveDir }) => {
+      const source = relative(root, join(resolveDir, path)).replaceAll(sep, "/").replace(/\.js$/, ".ts");
+      const isLazy = kind === "dynamic-import" && source.startsWith("src/");
+      const isEntry = kind === "entry-point" && Object.values(ENTRIES).includes(source);
+      return isLazy || isEntry ? { path: source, namespace: "entry" } : undefined;
+    });
+    plugin.onLoad({ filter: /./, namespace: "entry" }, ({ path }) => ({
+      contents: `import "./${CORE}"; export * from "./${path}";`,
+      resolveDir: root,
+    }));
+  },
+};
+
 /** Every chunk lies directly in dist/, so that `import.meta.url` finds the assets from any of them. */
 async function bundleCode() {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: {
-      action: "src/action/main.ts",
+      ...ENTRIES,
       cli: "src/cli/bin.ts",
-      index: "src/index.ts",
       "progress-worker": "src/cli/progress-worker.ts",
     },
     outdir: dist,
@@ -33,6 +56,11 @@ async function bundleCode() {
     mainFields: ["module", "main"],
     // A linked node_modules must give the same paths, and so the same hashes, as a real one.
     preserveSymlinks: true,
+    plugins: [keepCoreWhole],
+    // Less text parses sooner. Names and line breaks stay, for the stack of an internal failure.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     legalComments: "none",
     metafile: true,
     write: false,
