@@ -1,0 +1,200 @@
+import type { FlowNode, Scope } from "../../bpmn/model.js";
+import type { Move, Spot, Translation } from "../../bpmn/translate/translation.js";
+import { arcsOf, markingOf } from "../../net/marking.js";
+import type { Arc, End, Net } from "../../net/net.js";
+
+export interface DraftPlace {
+  readonly id: string;
+  readonly label?: string;
+  /** What it stands for in the diagram; absent when it only does bookkeeping. */
+  readonly spot?: Spot;
+  readonly scope: Scope;
+  holds: "single" | "many";
+  readonly passive?: boolean;
+  readonly producers: Set<Step>;
+  readonly consumers: Set<Step>;
+  /** The steps with an inhibitor or reset arc from it. */
+  readonly watchers: Set<Step>;
+}
+
+/** A transition. A place listed twice has weight two. */
+export interface Step {
+  readonly move?: Move;
+  readonly take: readonly DraftPlace[];
+  readonly put: readonly DraftPlace[];
+  readonly gather: readonly DraftPlace[];
+  readonly scatter: readonly DraftPlace[];
+  /** Each place must hold fewer tokens than its number. */
+  readonly inhibit: ReadonlyMap<DraftPlace, number>;
+  readonly reset: ReadonlySet<DraftPlace>;
+  readonly aborts: boolean;
+}
+
+const NO_ARCS: Step = {
+  take: [],
+  put: [],
+  gather: [],
+  scatter: [],
+  inhibit: new Map(),
+  reset: new Set(),
+  aborts: false,
+};
+
+/** The net of a process while it is rewritten into one that PNML can express. */
+export class Draft {
+  readonly places = new Set<DraftPlace>();
+  readonly steps = new Set<Step>();
+  start: DraftPlace;
+  private readonly regions = new Map<Scope, Set<DraftPlace>>();
+  private readonly byElement = new Map<Scope | FlowNode, DraftPlace[]>();
+
+  constructor(
+    readonly process: Scope,
+    { net, moves, spots }: Translation,
+  ) {
+    const places = spots.map((spot, index) => {
+      const { source, holds = "single", passive } = net.places[index];
+      const role = spot.kind === "scope" ? spot.state : spot.kind;
+      const name =
+        role === "flow" ? { id: source?.id ?? role, label: source?.label } : { id: `${source?.id}_${role}` };
+      return this.addPlace({ ...name, spot, scope: scopeOf(spot), holds, passive });
+    });
+    const at = (indexes: readonly number[] = []): DraftPlace[] => indexes.map((index) => places[index]);
+    net.transitions.forEach(
+      ({ consume, produce, gather, scatter, inhibit = [], reset, aborts = false }, index) => {
+        this.add({
+          move: moves[index],
+          take: consume.map(({ place }) => places[place]),
+          put: produce.map(({ place }) => places[place]),
+          gather: at(gather),
+          scatter: at(scatter),
+          inhibit: new Map(inhibit.map(({ place, weight }) => [places[place], weight])),
+          reset: new Set(at(reset)),
+          aborts,
+        });
+      },
+    );
+    this.start = places[net.initial[0]];
+  }
+
+  /** The places of a scope and of those inside it. */
+  regionOf(scope: Scope): ReadonlySet<DraftPlace> {
+    return this.regions.get(scope) ?? new Set();
+  }
+
+  /** The first place that stands for this state of a scope or node. */
+  find(element: Scope | FlowNode, role: "ready" | "running" | "inside"): DraftPlace | undefined {
+    return this.byElement
+      .get(element)
+      ?.find(({ spot }) => (spot?.kind === "scope" ? spot.state : spot?.kind) === role);
+  }
+
+  addPlace(fields: Omit<DraftPlace, "producers" | "consumers" | "watchers">): DraftPlace {
+    const place: DraftPlace = { ...fields, producers: new Set(), consumers: new Set(), watchers: new Set() };
+    this.places.add(place);
+    for (const scope of scopesAround(place.scope)) {
+      this.regions.set(scope, (this.regions.get(scope) ?? new Set()).add(place));
+    }
+    const { spot } = place;
+    const element = spot && ("scope" in spot ? spot.scope : "node" in spot ? spot.node : undefined);
+    if (element) this.byElement.set(element, [...(this.byElement.get(element) ?? []), place]);
+    return place;
+  }
+
+  /** Only for a place without arcs. */
+  removePlace(place: DraftPlace): void {
+    this.places.delete(place);
+    for (const scope of scopesAround(place.scope)) this.regions.get(scope)?.delete(place);
+  }
+
+  /** Whatever is inhibited by the place or resets it does the same with the others. */
+  watchAlike(place: DraftPlace, others: readonly DraftPlace[]): void {
+    for (const step of place.watchers) {
+      const limit = step.inhibit.get(place);
+      for (const other of others) {
+        if (limit !== undefined) (step.inhibit as Map<DraftPlace, number>).set(other, limit);
+        if (step.reset.has(place)) (step.reset as Set<DraftPlace>).add(other);
+        other.watchers.add(step);
+      }
+    }
+  }
+
+  add(fields: Partial<Step>): Step {
+    const step = { ...NO_ARCS };
+    this.steps.add(step);
+    this.change(step, { ...fields, inhibit: new Map(fields.inhibit), reset: new Set(fields.reset) });
+    return step;
+  }
+
+  change(step: Step, changes: Partial<Step>): void {
+    index(step, "delete");
+    index(Object.assign(step, changes), "add");
+  }
+
+  /** Adds output arcs. */
+  extend(step: Step, put: readonly DraftPlace[]): void {
+    Object.assign(step, { put: step.put.concat(put) });
+    for (const place of put) place.producers.add(step);
+  }
+
+  remove(step: Step): void {
+    this.steps.delete(step);
+    index(step, "delete");
+  }
+}
+
+function index(step: Step, action: "add" | "delete"): void {
+  for (const place of [...step.take, ...step.gather]) place.consumers[action](step);
+  for (const place of [...step.put, ...step.scatter]) place.producers[action](step);
+  for (const place of [...step.inhibit.keys(), ...step.reset]) place.watchers[action](step);
+}
+
+function scopeOf(spot: Spot): Scope {
+  if (spot.kind === "scope") return spot.scope;
+  if (spot.kind === "flow") return spot.flow.source.parent;
+  return (spot.kind === "message" ? spot.target : spot.node).parent;
+}
+
+export function* scopesAround(scope: Scope): Generator<Scope> {
+  for (let at: Scope | undefined = scope; at; at = at.owner?.parent) yield at;
+}
+
+/** The steps that take a token from one of these places. */
+export function stepsFrom(places: Iterable<DraftPlace>): Step[] {
+  return [...new Set([...places].flatMap(({ consumers }) => [...consumers]))];
+}
+
+export function isOrdinary({ gather, inhibit, reset, aborts }: Step): boolean {
+  return gather.length + inhibit.size + reset.size === 0 && !aborts;
+}
+
+const NO_TOKENS: End = { kind: "markings", markings: [[]] };
+
+/** Some places and steps as a net, by their indexes in the lists. Arcs to other places are left out. */
+export function netOf(
+  places: readonly DraftPlace[],
+  steps: readonly Step[],
+  start: DraftPlace,
+  end: End = NO_TOKENS,
+): Net {
+  const numbers = new Map(places.map((place, number) => [place, number]));
+  const numbered = (list: Iterable<DraftPlace>): number[] =>
+    [...list].flatMap((place) => numbers.get(place) ?? []);
+  const arcs = (list: readonly DraftPlace[]): Arc[] =>
+    arcsOf(markingOf(numbered(list).map((place) => ({ place, weight: 1 }))));
+  return {
+    places: places.map(({ holds, passive }) => ({ holds: holds === "single" ? holds : undefined, passive })),
+    transitions: steps.map((step) => ({
+      consume: arcs(step.take),
+      produce: arcs(step.put),
+      gather: step.gather.length > 0 ? numbered(step.gather) : undefined,
+      inhibit: [...step.inhibit].flatMap(([at, weight]) =>
+        numbered([at]).map((place) => ({ place, weight })),
+      ),
+      reset: numbered(step.reset),
+      aborts: step.aborts,
+    })),
+    initial: [numbers.get(start) as number, 1],
+    end,
+  };
+}

@@ -1,0 +1,44 @@
+import { isOrdinary, type Draft, type DraftPlace, type Step } from "./draft.js";
+import { closeScope } from "./scopes.js";
+
+/** The translation ends in the empty marking. This gives it one sink instead, if plain arcs can do that. */
+export function addPlainSink(draft: Draft): DraftPlace | undefined {
+  const sink = closeScope(draft, draft.process, false, () => true);
+  // A step that cleared the whole process has turned out to be its last anyway.
+  for (const step of sink ? draft.steps : [])
+    if (!isOrdinary(step)) draft.change(step, { aborts: false, reset: new Set() });
+  return sink;
+}
+
+/** Gives any draft one sink. `endsAlone` is known from a search: no token ever ends while another is left. */
+export function addSink(draft: Draft, endsAlone: boolean): DraftPlace {
+  const { process } = draft;
+  const running = draft.find(process, "running") ?? (endsAlone ? undefined : addRunning(draft));
+  const all = [...draft.places].filter((place) => place !== draft.start);
+  const sink = draft.addPlace({ id: `${process.element.id}_done`, scope: process, holds: "single" });
+  const endsCase = (step: Step): boolean => !running || step.take.includes(running);
+  for (const step of [...draft.steps].filter(({ put }) => put.length === 0)) {
+    const take = running && !endsCase(step) ? [...step.take, running] : step.take;
+    if (step.aborts) draft.change(step, { take, put: [sink], reset: new Set(all), aborts: false });
+    // Reading `running` puts a step that only ends a token on a path to the sink.
+    else draft.change(step, { take, put: running && !endsCase(step) ? [running] : [sink] });
+  }
+  return sink;
+}
+
+/** A place that is marked while the case runs, and a last step that waits until all others are empty. */
+function addRunning(draft: Draft): DraftPlace {
+  const { process: scope, start } = draft;
+  const places = [...draft.places];
+  const add = (state: string): DraftPlace =>
+    draft.addPlace({ id: `${scope.element.id}_${state}`, scope, holds: "single" });
+  const running = add("running");
+  draft.start = add("start");
+  draft.add({ take: [draft.start], put: [start, running] });
+  draft.add({
+    take: [running],
+    inhibit: new Map(places.filter(({ passive }) => !passive).map((place) => [place, 1])),
+    reset: new Set(places.filter(({ passive }) => passive)),
+  });
+  return running;
+}
