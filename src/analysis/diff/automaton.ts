@@ -87,7 +87,8 @@ export class Automaton {
     const targets = new Map<number, number[]>();
     for (const state of members) {
       const moves = this.movesOf(state);
-      for (let i = 0; i < moves.length; i += 2) if (moves[i] !== SILENT) addTo(targets, moves[i], moves[i + 1]);
+      for (let i = 0; i < moves.length; i += 2)
+        if (moves[i] !== SILENT) addTo(targets, moves[i], moves[i + 1]);
       this.moveCount += moves.length / 2;
       this.charge(WORK_PER_MOVE + 4 * moves.length);
     }

@@ -47,7 +47,9 @@ export class BlockNet {
     const zones = zonesOf(net);
     const borders = borderPlacesOf(net);
     const counted = new Set(
-      net.transitions.flatMap(({ inhibit = [] }) => inhibit.flatMap((arc) => (arc.weight > 1 ? arc.place : []))),
+      net.transitions.flatMap(({ inhibit = [] }) =>
+        inhibit.flatMap((arc) => (arc.weight > 1 ? arc.place : [])),
+      ),
     );
     this.places = net.places.map(({ passive = false }, index) => ({
       index,
@@ -61,7 +63,10 @@ export class BlockNet {
       isPassive: passive,
     }));
     net.transitions.forEach((original, index) => {
-      const arcsTo = (plain: Transition["consume"], optional: readonly number[] = []): Map<BlockPlace, number> =>
+      const arcsTo = (
+        plain: Transition["consume"],
+        optional: readonly number[] = [],
+      ): Map<BlockPlace, number> =>
         new Map([
           ...plain.map(({ place, weight }) => [this.places[place], weight] as const),
           ...optional.map((place) => [this.places[place], OPTIONAL] as const),

@@ -72,7 +72,7 @@ function flatten(block: Block): true {
   if (!("parts" in block) || block.kind === "loop") return true;
   const pending = block.parts.toReversed();
   block.parts = [];
-  for (let part; (part = pending.pop()); ) {
+  for (let part; (part = pending.pop());) {
     if (part.kind !== block.kind) block.parts.push(part);
     else for (const inner of part.parts.toReversed()) pending.push(inner);
   }
@@ -123,7 +123,9 @@ function either(a: Shortest<Rope>, b: Shortest<Rope>): Shortest<Rope> {
 }
 
 function join(a: Shortest<Rope>, b: Shortest<Rope>): Shortest<Rope> {
-  return shortestAmong(a.flatMap((x) => b.map((y) => x && y && { length: x.length + y.length, halves: [x, y] })));
+  return shortestAmong(
+    a.flatMap((x) => b.map((y) => x && y && { length: x.length + y.length, halves: [x, y] })),
+  );
 }
 
 function shortestAmong(ropes: Shortest<Rope>): Shortest<Rope> {
@@ -138,7 +140,7 @@ function shortestAmong(ropes: Shortest<Rope>): Shortest<Rope> {
 function spell(rope: Rope): Word {
   const word: number[] = [];
   const pending = [rope];
-  for (let next; (next = pending.pop()); ) {
+  for (let next; (next = pending.pop());) {
     if (next.letter !== undefined) word.push(next.letter);
     else if (next.halves && next.length > 0) pending.push(next.halves[1], next.halves[0]);
   }

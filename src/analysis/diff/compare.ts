@@ -7,7 +7,7 @@ import { atRandom, towardsTheEnd, walk } from "../search/walk.js";
 import { blocksIn } from "./block.js";
 import { fold } from "./fold.js";
 import { searchInclusion, type Language } from "./inclusion.js";
-import { both, wordOf, type LabelledNet, type Pair, type Word } from "./labelled-net.js";
+import { both, startingWith, wordOf, type LabelledNet, type Pair, type Word } from "./labelled-net.js";
 import { runWith } from "./membership.js";
 import { haveSameShape } from "./same-shape.js";
 import { StandIns } from "./stand-ins.js";
@@ -21,15 +21,20 @@ const FIRST_TRY_STATES = 4000;
 const WALKS = 32;
 
 /** For each net, what it can do and the other cannot. */
-export function compareLanguages(nets: Pair<LabelledNet>, budget: Budget, firstTry = FIRST_TRY_STATES): Pair<Surplus> {
+export function compareLanguages(
+  nets: Pair<LabelledNet>,
+  budget: Budget,
+  firstTry = FIRST_TRY_STATES,
+): Pair<Surplus> {
   if (haveSameShape(nets)) return ["included", "included"];
   const comparison = new Comparison(nets, budget);
   // Shares of the budget, in each direction.
   const methods: [Method, number][] = [
     [comparison.plainSearch, Math.min(firstTry, budget.states / 16)],
-    [comparison.foldedSearch, budget.states / 4],
+    [comparison.foldedSearch, budget.states / 32],
     [comparison.walks, budget.states / 16],
-    [comparison.plainSearch, budget.states / 4],
+    [comparison.foldedSearch, budget.states / 4],
+    [comparison.plainSearch, budget.states / 8],
   ];
   const results: [Surplus, Surplus] = [undefined, undefined];
   for (const [method, states] of methods)
@@ -55,7 +60,9 @@ class Comparison {
 
   readonly plainSearch: Method = (side, budget) => {
     const languages = both(this.nets, ({ net, letters }) => languageOf({ net: withoutSafety(net), letters }));
-    return searchInclusion(startingWith(languages, side), budget, { confirm: (word) => this.confirm(side, word) });
+    return searchInclusion(startingWith(languages, side), budget, {
+      confirm: (word) => this.confirm(side, word),
+    });
   };
 
   readonly foldedSearch: Method = (side, budget) => {
@@ -75,7 +82,10 @@ class Comparison {
     const labelled = this.nets[side];
     const net = withoutSafety(labelled.net);
     const game = new TokenGame(net);
-    const strategies = [towardsTheEnd(net), ...Array.from({ length: WALKS }, (_, seed) => atRandom(net, seed))];
+    const strategies = [
+      towardsTheEnd(net),
+      ...Array.from({ length: WALKS }, (_, seed) => atRandom(net, seed)),
+    ];
     const words = strategies
       .map((strategy) => walk(game, net.initial, strategy, budget, (marking) => game.isFinal(marking)))
       .filter(({ marking }) => game.isFinal(marking))
@@ -109,12 +119,10 @@ function languageOf({ net, letters }: LabelledNet): Language {
 
 /** A second token on a flow is a fault, but the case goes on and its tasks count. */
 function withoutSafety(net: Net): Net {
-  const places = net.places.map((place) => (place.holds === "single" ? { ...place, holds: undefined } : place));
+  const places = net.places.map((place) =>
+    place.holds === "single" ? { ...place, holds: undefined } : place,
+  );
   return { ...net, places };
-}
-
-function startingWith<T>(pair: Pair<T>, side: 0 | 1): Pair<T> {
-  return [pair[side], pair[1 - side]];
 }
 
 function firstFound<T, U>(items: readonly T[], find: (item: T) => U | undefined): U | undefined {

@@ -1,5 +1,13 @@
 import type { Budget } from "../budget.js";
-import { BlockNet, exitOf, first, isLink, OPTIONAL, type BlockPlace, type BlockTransition } from "./block-net.js";
+import {
+  BlockNet,
+  exitOf,
+  first,
+  isLink,
+  OPTIONAL,
+  type BlockPlace,
+  type BlockTransition,
+} from "./block-net.js";
 import { compose, NOTHING } from "./block.js";
 import type { LabelledNet } from "./labelled-net.js";
 
@@ -12,7 +20,7 @@ const WORK_PER_PLACE = 20;
 export function fold(labelled: LabelledNet, budget: Budget): BlockNet {
   const net = new BlockNet(labelled);
   // A folded inclusive join no longer tells places apart, which lets more be folded.
-  for (let again = true; again && budget.work(WORK_PER_PLACE * net.drawDistricts()); ) {
+  for (let again = true; again && budget.work(WORK_PER_PLACE * net.drawDistricts());) {
     again = new Folder(net).run();
   }
   return net;
@@ -44,7 +52,8 @@ class Folder {
       if (place.removed) continue;
       this.foldChoices(place);
       if (place.isBorder) continue;
-      if (!this.foldSequence(place) && !this.foldSelfLoop(place) && !this.foldLoop(place)) this.foldBranch(place);
+      if (!this.foldSequence(place) && !this.foldSelfLoop(place) && !this.foldLoop(place))
+        this.foldBranch(place);
     }
     return this.droppedJoin;
   }
@@ -104,7 +113,8 @@ class Folder {
     this.net.removePlace(dropped.start);
     if (dropped.end) this.net.removePlace(dropped.end);
     for (const fork of kept.start.producers) this.narrowed(fork, fork.outputs);
-    for (const join of kept.end?.consumers ?? []) if (this.narrowed(join, join.inputs)) this.droppedJoin = true;
+    for (const join of kept.end?.consumers ?? [])
+      if (this.narrowed(join, join.inputs)) this.droppedJoin = true;
   }
 
   /** A fork or join has lost a branch. Returns whether that left it with no inclusive choice. */

@@ -66,7 +66,11 @@ class PairGraph implements StateGraph {
     if (wait > 0) return void emit(SILENT, [ours, theirs, wait - 1]);
     const [left, right] = this.automata;
     for (const letter of left.letters(ours)) {
-      const next = [left.after(ours, letter), right.after(theirs, letter), Math.max(this.lengthOf(letter) - 1, 0)];
+      const next = [
+        left.after(ours, letter),
+        right.after(theirs, letter),
+        Math.max(this.lengthOf(letter) - 1, 0),
+      ];
       if (!emit(letter, next)) break;
     }
     return left.isCut(ours) ? "cut" : undefined;

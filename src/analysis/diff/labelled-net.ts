@@ -19,6 +19,10 @@ export function both<T, U>([first, second]: Pair<T>, map: (item: T, side: 0 | 1)
   return [map(first, 0), map(second, 1)];
 }
 
+export function startingWith<T>(pair: Pair<T>, side: 0 | 1): Pair<T> {
+  return [pair[side], pair[1 - side]];
+}
+
 export function wordOf({ letters }: LabelledNet, run: Run): Word {
   return run.map(({ transition }) => letters[transition]).filter((letter) => letter !== SILENT);
 }

@@ -9,21 +9,30 @@ import { StateSpace } from "../search/state-space.js";
 import { groupBy, SILENT, type LabelledNet, type Word } from "./labelled-net.js";
 import { NeededMoves } from "./needed-moves.js";
 
+const WORK_PER_NODE = 100;
+
 /** A completed run of the net with this word, replayed; or the proof that there is none; or no answer. */
 export function runWith(labelled: LabelledNet, word: Word, budget: Budget): Run | "impossible" | undefined {
+  const { places, transitions } = labelled.net;
+  budget.work(WORK_PER_NODE * (places.length + transitions.length));
   const game = new TokenGame(labelled.net);
   const needed = new NeededMoves(labelled, game, budget);
   for (const exactUpTo of [1, 3, word.length + 4]) {
     const graph = new WordGraph(labelled, word, game, needed, exactUpTo);
     const space = new StateSpace(graph);
-    let end = space.isFinal(0) ? 0 : undefined;
-    if (end === undefined) space.explore(budget, (index) => (end = space.isFinal(index) ? index : end) === undefined);
+    const end = firstFinal(space, budget);
     if (end === undefined) return space.complete ? "impossible" : undefined;
     const run = space.pathTo(end).map(({ step }) => graph.firings[step]);
     const last = game.replay(run);
     if (last && game.isFinal(last)) return run;
   }
   return undefined;
+}
+
+/** Searches until it meets a final state. */
+export function firstFinal(space: StateSpace, budget: Budget): number | undefined {
+  if (!space.isFinal(0)) space.explore(budget, (index) => !space.isFinal(index));
+  return space.isFinal(space.size - 1) ? space.size - 1 : undefined;
 }
 
 /**
@@ -115,7 +124,8 @@ class WordGraph implements StateGraph {
 function usefulPlaces({ net, letters }: LabelledNet, wanted: ReadonlySet<number>): Set<number> {
   const canFire = (index: number): boolean => letters[index] === SILENT || wanted.has(letters[index]);
   const effective = net.transitions.filter((transition, index) => {
-    const onlyPassesOn = isPlain(transition) && transition.consume.length === 1 && transition.consume[0].weight === 1;
+    const onlyPassesOn =
+      isPlain(transition) && transition.consume.length === 1 && transition.consume[0].weight === 1;
     return canFire(index) && (letters[index] !== SILENT || !onlyPassesOn);
   });
   const { producers } = adjacencyOf(net);

@@ -56,7 +56,8 @@ export class NeededMoves {
   /** The silent moves to try when only the end is left to reach. */
   towardsTheEnd(marking: Marking): number[] {
     const leftover = markedPlaces(marking).find((place) => !this.endPlaces.has(place));
-    const moves = leftover === undefined ? this.game.enabled(marking) : [...this.takers(leftover), ...this.aborting];
+    const moves =
+      leftover === undefined ? this.game.enabled(marking) : [...this.takers(leftover), ...this.aborting];
     return this.towards(
       marking,
       moves.filter((index) => this.labelled.letters[index] === SILENT),

@@ -28,7 +28,10 @@ export function haveSameShape(nets: Pair<LabelledNet>): boolean {
 
 function verticesOf({ net, letters }: LabelledNet, kindOf: (name: string) => number): Vertex[] {
   const vertices: Vertex[] = [];
-  const add = (name: string, arcsByRole: Record<string, readonly (Arc | number)[] | undefined> = {}): void => {
+  const add = (
+    name: string,
+    arcsByRole: Record<string, readonly (Arc | number)[] | undefined> = {},
+  ): void => {
     const vertex: Vertex = { kind: kindOf(name), edges: [], colour: kindOf(name) };
     vertices.push(vertex);
     for (const [role, arcs = []] of Object.entries(arcsByRole)) {
@@ -84,7 +87,7 @@ function pairUp(graphs: Pair<Vertex[]>): boolean {
     }
   };
   offer(both(graphs, (vertices) => vertices.map((to) => ({ kind: 0, to }))));
-  for (let lists; (lists = forced.pop() ?? ambiguous.pop()); ) {
+  for (let lists; (lists = forced.pop() ?? ambiguous.pop());) {
     const [ours, theirs] = both(lists, takeUnpaired);
     if (!ours) continue;
     if (!theirs) return false;
@@ -104,5 +107,7 @@ function takeUnpaired(vertices: Vertex[]): Vertex | undefined {
 function matchesTwin({ kind, edges, twin }: Vertex): boolean {
   if (twin?.kind !== kind || twin.edges.length !== edges.length) return false;
   const theirs = groupBy(twin.edges, ({ to }) => to);
-  return edges.every((edge) => edge.to.twin && theirs.get(edge.to.twin)?.some(({ kind }) => kind === edge.kind));
+  return edges.every(
+    (edge) => edge.to.twin && theirs.get(edge.to.twin)?.some(({ kind }) => kind === edge.kind),
+  );
 }

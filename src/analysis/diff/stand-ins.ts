@@ -1,5 +1,13 @@
 import { exitOf, first, isLink, isOrdinary, type BlockNet, type BlockTransition } from "./block-net.js";
-import { BlockNumbers, blocksIn, isNothing, shortestWords, type Block, type Composite, type StandIn } from "./block.js";
+import {
+  BlockNumbers,
+  blocksIn,
+  isNothing,
+  shortestWords,
+  type Block,
+  type Composite,
+  type StandIn,
+} from "./block.js";
 import { addTo, both, groupBy, SILENT, type Pair, type Word } from "./labelled-net.js";
 
 /** What a letter that stands in for tasks means. */
@@ -128,14 +136,16 @@ function isFork(block: Block): block is Composite {
 /** Drops the side branches that have no task, since each of their tokens can end at once. */
 function sideBranchesOf(net: BlockNet): SideBranch[] {
   return net.places.flatMap((place) => {
-    if (place.removed || place.isBorder || place.producers.size !== 1 || place.consumers.size !== 1) return [];
+    if (place.removed || place.isBorder || place.producers.size !== 1 || place.consumers.size !== 1)
+      return [];
     const [trigger, work] = [first(place.producers), first(place.consumers)];
     const { inputs, outputs } = trigger;
     const onlyAdds =
       outputs.size === inputs.size + 1 &&
       outputs.get(place) === 1 &&
       [...inputs].every(([input, weight]) => weight === 1 && outputs.get(input) === 1);
-    if (!onlyAdds || !isOrdinary(trigger) || !isNothing(trigger.block) || !isLink(work) || exitOf(work)) return [];
+    if (!onlyAdds || !isOrdinary(trigger) || !isNothing(trigger.block) || !isLink(work) || exitOf(work))
+      return [];
     if (isNothing(work.block)) for (const transition of [trigger, work]) net.remove(transition);
     const isExact = blocksIn([work.block]).every(({ kind }) => kind !== "inclusive");
     return isExact && !isNothing(work.block) ? { trigger, work } : [];
@@ -148,7 +158,11 @@ function replaceSideBranch(net: BlockNet, { trigger, work }: SideBranch, letters
   const { original, outputs } = trigger;
   busy.isPassive = true;
   net.remove(trigger);
-  net.add({ ...trigger, block: start, original: { ...original, inhibit: [{ place: busy.index, weight: 1 }] } });
+  net.add({
+    ...trigger,
+    block: start,
+    original: { ...original, inhibit: [{ place: busy.index, weight: 1 }] },
+  });
   net.add({ ...trigger, block: startAgain, inputs: outputs });
   net.add({ ...work, block: task, outputs: work.inputs });
   work.block = end;

@@ -1,6 +1,13 @@
 import { renumberBorders } from "../../net/borders.js";
 import type { Arc, Place, Transition } from "../../net/net.js";
-import { exitOf, first, OPTIONAL, type BlockNet, type BlockPlace, type BlockTransition } from "./block-net.js";
+import {
+  exitOf,
+  first,
+  OPTIONAL,
+  type BlockNet,
+  type BlockPlace,
+  type BlockTransition,
+} from "./block-net.js";
 import type { Block, Composite, StandIn } from "./block.js";
 import { SILENT, type LabelledNet } from "./labelled-net.js";
 
@@ -64,7 +71,9 @@ class Unfolder {
       produce: plain(outputs),
       gather: optional(inputs),
       scatter: optional(outputs),
-      inhibit: original.inhibit?.flatMap((arc) => this.families[arc.place].map((place) => ({ ...arc, place }))),
+      inhibit: original.inhibit?.flatMap((arc) =>
+        this.families[arc.place].map((place) => ({ ...arc, place })),
+      ),
       reset: original.reset?.flatMap((place) => this.families[place]),
       aborts: original.aborts,
     });
@@ -74,7 +83,7 @@ class Unfolder {
     const [entry, exit] = [first(transition.inputs.keys()), exitOf(transition)];
     this.home = entry.index;
     this.pieces.push({ block: transition.block, from: this.at(entry), to: exit ? [this.at(exit)] : [] });
-    for (let piece; (piece = this.pieces.pop()); ) {
+    for (let piece; (piece = this.pieces.pop());) {
       const { block, from, to } = piece;
       if (block.kind === "step") this.move([from], to, block.letter);
       else if (block.kind === "standIn") this.addStandIn(block, piece);
@@ -87,12 +96,19 @@ class Unfolder {
     else if (kind === "sequence") {
       const starts = parts.map((_, index) => (index === 0 ? from : this.place()));
       parts.forEach((block, index) =>
-        this.pieces.push({ block, from: starts[index], to: index + 1 < parts.length ? [starts[index + 1]] : to }),
+        this.pieces.push({
+          block,
+          from: starts[index],
+          to: index + 1 < parts.length ? [starts[index + 1]] : to,
+        }),
       );
     } else if (kind === "loop") {
       const [start, end] = [this.place(), this.place()];
       this.move([from], [start]);
-      this.pieces.push({ block: parts[0], from: start, to: [end] }, { block: parts[1], from: end, to: [start] });
+      this.pieces.push(
+        { block: parts[0], from: start, to: [end] },
+        { block: parts[1], from: end, to: [start] },
+      );
       this.move([end], to);
     } else {
       const [starts, ends] = [parts.map(() => this.place()), parts.map(() => this.place())];
@@ -116,7 +132,12 @@ class Unfolder {
     for (const letter of short) this.move([from], to, letter);
   }
 
-  private move(from: readonly number[], to: readonly number[], letter = SILENT, more?: Partial<Transition>): void {
+  private move(
+    from: readonly number[],
+    to: readonly number[],
+    letter = SILENT,
+    more?: Partial<Transition>,
+  ): void {
     this.transitions.push({ consume: arcsTo(from), produce: arcsTo(to), ...more });
     this.letters.push(letter);
   }
