@@ -56,7 +56,8 @@ function branchNote(node: FlowNode, put: readonly Spot[]): string | undefined {
 }
 
 function saysNothing({ node, phase }: Move, note: string | undefined): boolean {
-  if (!isGateway(node)) return false;
+  if (!isGateway(node))
+    return node.kind === "start" && node.label === undefined && node.parent.owner !== undefined;
   return (
     phase === "enter" ||
     (node.label === undefined ? note === undefined : node.outgoing.length < 2 && node.kind === "exclusive")

@@ -7,6 +7,8 @@ export function concurrentCases(fault: Draft, cases: number): Draft {
     ...fault,
     rule: "concurrent-cases",
     cases,
+    // Which step belongs to which case is the whole point, so none is left out.
+    trace: fault.trace?.map((step) => ({ ...step, quiet: false })),
     summary: `One case can always finish, but ${cases} cases at once can get in each other's way at ${quote(fault.at)}.`,
     why: `Their tokens mix. ${fault.summary.replace("One case can", "They can").replace("A case can", "They can")}`,
   };
