@@ -2,19 +2,19 @@ import type { VariableDomain } from "../config/settings.js";
 import { reachable } from "../net/graph.js";
 import type { XmlElement } from "../xml/document.js";
 import { childNamed, childrenNamed } from "../xml/elements.js";
-import type { FlowNode, Scope } from "./model.js";
-import { nodesIn } from "./structure.js";
+import type { FlowNode, Scope, SequenceFlow } from "./model.js";
+import { nodesIn, processOf, scopesIn } from "./structure.js";
 
 function extensionsOf(xml: XmlElement): XmlElement[] {
   return [...reachable(childrenNamed(xml, "extensionElements"), ({ children }) => children)];
 }
 
 /** Camunda's `formField`, and the `formProperty` of Activiti and Flowable. */
-function isFormField({ name }: XmlElement): boolean {
+export function isFormField({ name }: XmlElement): boolean {
   return name === "formField" || name === "formProperty";
 }
 
-function fieldVariable({ attributes }: XmlElement): string | undefined {
+export function fieldVariable({ attributes }: XmlElement): string | undefined {
   return attributes.variable ?? attributes.id;
 }
 
@@ -39,7 +39,7 @@ function constraintOf(field: XmlElement, name: string): XmlElement | undefined {
   );
 }
 
-function isReadOnly(field: XmlElement): boolean {
+export function isReadOnly(field: XmlElement): boolean {
   return field.attributes.writable === "false" || constraintOf(field, "readonly") !== undefined;
 }
 
@@ -59,39 +59,53 @@ function fieldDomain(field: XmlElement): VariableDomain | undefined {
   return (min ?? -Infinity) <= (max ?? Infinity) ? { type: "integer", min, max } : undefined;
 }
 
-/** Attributes that name the variable which a task's result goes to. */
+/** Attributes that name the variable which a result goes to. */
 const RESULT =
-  /(?:^|:)(?:resultVariable|resultVariableName|outputCollection|elementVariable|inputElement|errorCodeVariable|errorMessageVariable|escalationCodeVariable)$/;
+  /(?:^|:)(?:resultVariable(?:Name)?|outputCollection|(?:error|escalation)(?:Code|Message)Variable)$/;
 
-/** Whether a node, or anything inside it, declares that it sets the variable. */
-export function writerOf(node: FlowNode): (variable: string) => boolean {
-  const targets = new Set<string>();
-  const texts: string[] = [];
+/** Whether an element, or anything inside it, declares that it sets a variable. */
+export function writerOf(element: FlowNode | SequenceFlow): (variable: string) => boolean {
+  const targets = new Set<string | undefined>();
+  const code: string[] = [];
   let writesAll = false;
-  for (const xml of reachable([node.xml], ({ children }) => children)) {
+  for (const xml of reachable([element.xml], ({ children }) => children)) {
     const { name, attributes } = xml;
-    for (const [key, value] of Object.entries(attributes)) if (value && RESULT.test(key)) targets.add(value);
-    if (isFormField(xml) && !isReadOnly(xml)) targets.add(fieldVariable(xml) ?? "");
-    else if (name === "out" || name === "output") targets.add(attributes.target ?? "");
-    else if (name === "outputParameter" || name === "dataOutput")
-      targets.add(attributes.name ?? attributes.target ?? "");
-    else if (name === "script") texts.push(xml.text);
-    else if (name === "header" && attributes.key?.startsWith("result")) texts.push(attributes.value ?? "");
-    else if (name === "dataOutputAssociation") targets.add(childNamed(xml, "targetRef")?.text.trim() ?? "");
-    texts.push(
-      ...Object.values(attributes).filter(
-        (value): value is string => value?.includes("setVariable") ?? false,
-      ),
-    );
+    for (const [key, value] of Object.entries(attributes)) {
+      if (RESULT.test(key)) targets.add(value);
+      else if (value?.includes("setVariable")) code.push(value);
+    }
+    if (isFormField(xml) && !isReadOnly(xml)) targets.add(fieldVariable(xml));
+    else if (name === "out" || name === "output") targets.add(attributes.target);
+    else if (name === "outputParameter" || name === "dataOutput") targets.add(attributes.name);
+    else if (name === "script") code.push(xml.text);
+    else if (name === "header" && attributes.key?.startsWith("result")) code.push(attributes.value ?? "");
+    else if (name === "dataOutputAssociation" && "parent" in element)
+      targets.add(dataObjectName(xml, element.parent));
     writesAll ||=
       (name === "out" && attributes.variables === "all") || attributes.propagateAllChildVariables === "true";
   }
+  const roots = new Set([...targets].map((target) => target && rootOf(target)));
   // A script that so much as names a variable may set it.
-  for (const text of texts) for (const word of text.match(/[\p{L}\p{N}_$]+/gu) ?? []) targets.add(word);
-  const roots = new Set([...targets].map(rootOf));
+  for (const text of code) for (const word of text.match(/[\p{L}\p{N}_$]+/gu) ?? []) roots.add(word);
   return (variable) => writesAll || roots.has(rootOf(variable));
 }
 
 function rootOf(path: string): string {
   return path.split(".", 1)[0];
+}
+
+const namesById = new WeakMap<Scope, Map<string | undefined, string | undefined>>();
+
+function dataObjectName(association: XmlElement, scope: Scope): string | undefined {
+  const process = processOf(scope);
+  let names = namesById.get(process);
+  if (!names) {
+    const elements = scopesIn(process).flatMap(({ element }) => element.xml.children);
+    namesById.set(
+      process,
+      (names = new Map(elements.map(({ attributes }) => [attributes.id, attributes.name]))),
+    );
+  }
+  const id = childNamed(association, "targetRef")?.text.trim();
+  return names.get(id) ?? id;
 }

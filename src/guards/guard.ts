@@ -131,6 +131,16 @@ export function hasArithmetic(atom: Atom): boolean {
   return atom.kind === "compare" && (atom.left.kind === "arithmetic" || atom.right.kind === "arithmetic");
 }
 
+/** A guard without arithmetic that holds whenever this one does: each sum may come out as it likes. */
+export function withoutArithmetic(guard: Guard): Guard {
+  return mapAtoms(guard, (atom, positive) => (hasArithmetic(atom) ? (positive ? TRUE : FALSE) : atom));
+}
+
+/** Whether a variable is compared with a variable, which may be itself before or after the step. */
+export function isRelation(atom: Atom): boolean {
+  return atom.kind === "compare" && referencesOf(atom).length > 1;
+}
+
 export function isOrdering(atom: Atom): boolean {
   return atom.kind === "compare" && atom.relation !== "==" && atom.relation !== "!=";
 }

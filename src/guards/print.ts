@@ -15,7 +15,7 @@ export function printGuard(guard: Guard): string {
     .join(guard.kind === "all" ? " && " : " || ");
 }
 
-function printTerm(term: Term, nested = false): string {
+export function printTerm(term: Term, nested = false): string {
   if (term.kind === "value") return printValue(term.value);
   if (term.kind === "variable") return term.written ? `${term.name}'` : term.name;
   const text = `${printTerm(term.left, true)} ${term.operator} ${printTerm(term.right, true)}`;

@@ -5,7 +5,7 @@ import {
   constantsOf,
   hasArithmetic,
   isOrdering,
-  namesOf,
+  isRelation,
   TRUE,
   type Atom,
   type Guard,
@@ -55,9 +55,7 @@ export class Group {
     this.arithmetic = atoms.filter(hasArithmetic);
     const thresholds = atoms.filter((atom) => !hasArithmetic(atom)).flatMap(constantsOf);
     this.scale = new Scale([...thresholds, ...variables.flatMap(landmarksOf)]);
-    const relations = atoms.filter(
-      (atom) => namesOf(atom).length > 1 || (atom.kind === "compare" && constantsOf(atom).length === 0),
-    );
+    const relations = atoms.filter(isRelation);
     const has = (type: string): boolean => variables.some(({ domain }) => domain.type === type);
     const ordering = relations.find(isOrdering);
     const discrete = has("integer") ? (ordering ?? (has("number") ? relations[0] : undefined)) : undefined;

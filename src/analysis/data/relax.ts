@@ -1,6 +1,27 @@
-import { FALSE, hasArithmetic, mapAtoms, TRUE, type Guard } from "../../guards/guard.js";
+import { bind } from "../../guards/evaluate.js";
+import { withoutArithmetic } from "../../guards/guard.js";
+import type { Budget } from "../budget.js";
+import { StateSpace } from "../search/state-space.js";
+import { DataGraph } from "./data-graph.js";
+import type { DataNet } from "./data-net.js";
 
-/** A guard without arithmetic that holds whenever this one does: each sum may come out as it likes. */
-export function withoutArithmetic(guard: Guard): Guard {
-  return mapAtoms(guard, (atom, positive) => (hasArithmetic(atom) ? (positive ? TRUE : FALSE) : atom));
+/**
+ * Searches a net that has every run of this one, and more, and that order types decide. What a
+ * complete search does not reach there, no real run reaches.
+ */
+export function searchRelaxed(dataNet: DataNet, budget: Budget): StateSpace {
+  const written = new Set(dataNet.actions.flatMap((action) => action?.writes ?? []));
+  const constants = new Map(
+    dataNet.variables.filter(({ name }) => !written.has(name)).map(({ name, initial }) => [name, initial]),
+  );
+  const actions = dataNet.actions.map(
+    (action) =>
+      action && {
+        ...action,
+        guard: withoutArithmetic(bind(action.guard, ({ name }) => constants.get(name))),
+      },
+  );
+  return new StateSpace(
+    new DataGraph({ ...dataNet, actions }, budget, { relaxed: true, partialOrder: true }),
+  ).explore(budget);
 }

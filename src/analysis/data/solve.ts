@@ -2,6 +2,7 @@ import { bind, evaluate } from "../../guards/evaluate.js";
 import {
   mapAtoms,
   namesOf,
+  withoutArithmetic,
   type Guard,
   type Term,
   type Valuation,
@@ -11,7 +12,6 @@ import type { Budget } from "../budget.js";
 import { Chooser, tiedIn } from "./chooser.js";
 import type { Precision } from "./group.js";
 import { exampleOf } from "./memory.js";
-import { withoutArithmetic } from "./relax.js";
 
 export type Solution =
   /** `values` has the variables that the guard mentions; a written value goes by the name with a prime. */

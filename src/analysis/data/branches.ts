@@ -1,0 +1,80 @@
+import {
+  all,
+  any,
+  namesOf,
+  not,
+  TRUE,
+  type Guard,
+  type Valuation,
+  type Variable,
+} from "../../guards/guard.js";
+import { inferVariables } from "../../guards/types.js";
+import type { Budget } from "../budget.js";
+import { plausibleValues } from "./plausible.js";
+import { solve, type Solution } from "./solve.js";
+
+/** Why no value takes a branch. */
+export type DeadBranch =
+  | { readonly kind: "contradictory" }
+  /** Only values outside the declared domains meet it. */
+  | { readonly kind: "out of range" }
+  /** `by` are the earlier conditions that take its values, and `example` is one of these. */
+  | { readonly kind: "shadowed"; readonly by: readonly number[]; readonly example: Valuation };
+
+/** Values for which no branch is open. */
+export interface Gap {
+  /** Holds for all such values that are worth reporting. */
+  readonly guard: Guard;
+  readonly example: Valuation;
+}
+
+/** Questions about the conditions of one split. Each answer is proved; without a proof there is none. */
+export class BranchChecker {
+  constructor(
+    private readonly variables: ReadonlyMap<string, Variable>,
+    private readonly isDeclared: (name: string) => boolean,
+    private readonly budget: Budget,
+  ) {}
+
+  /** `earlier` are the conditions that are tried first. */
+  deadBranch(condition: Guard, earlier: readonly Guard[]): DeadBranch | undefined {
+    // A plain `true` is written to catch whatever the others miss, `null` included.
+    if (this.budget.exhausted || (condition === TRUE && !earlier.includes(TRUE))) return undefined;
+    if (!this.isImpossible(all([condition, ...earlier.map(not)]))) return undefined;
+    const alone = this.solve(condition);
+    if (alone.verdict === "unsatisfiable") {
+      const free = inferVariables([condition]).variables;
+      return {
+        kind:
+          solve(condition, free, this.budget).verdict === "unsatisfiable" ? "contradictory" : "out of range",
+      };
+    }
+    if (alone.verdict !== "satisfiable") return undefined;
+    const needed = new Set(earlier.keys());
+    for (const index of [...needed].reverse()) {
+      const others = [...needed].filter((other) => other !== index).map((other) => not(earlier[other]));
+      if (!this.budget.exhausted && this.isImpossible(all([condition, ...others]))) needed.delete(index);
+    }
+    return { kind: "shadowed", by: [...needed], example: alone.values };
+  }
+
+  gap(conditions: readonly Guard[]): Gap | undefined {
+    const uncovered = not(any(conditions));
+    if (namesOf(uncovered).length === 0 || this.solve(uncovered).verdict !== "satisfiable") return undefined;
+    const guard = all([uncovered, plausibleValues(conditions, this.isDeclared, this.budget)]);
+    const solution = this.solve(guard);
+    return solution.verdict === "satisfiable" ? { guard, example: solution.values } : undefined;
+  }
+
+  isImpossible(guard: Guard): boolean {
+    return this.solve(guard).verdict === "unsatisfiable";
+  }
+
+  private solve(guard: Guard): Solution {
+    return solve(
+      guard,
+      namesOf(guard).flatMap((name) => this.variables.get(name) ?? []),
+      this.budget,
+    );
+  }
+}

@@ -1,0 +1,100 @@
+import type { Budget } from "../analysis/budget.js";
+import { BranchChecker } from "../analysis/data/branches.js";
+import { FaultFilter } from "../analysis/data/reach.js";
+import { completionsOf, steadyNetOf, writesOf, type SteadyNet } from "../bpmn/conditions-writes.js";
+import { guardToTake, type Conditions } from "../bpmn/conditions.js";
+import type { FlowNode, Scope } from "../bpmn/model.js";
+import { nodesIn } from "../bpmn/structure.js";
+import { all, atomsOf, hasArithmetic, namesOf, not, TRUE, type Guard } from "../guards/guard.js";
+import type { Draft, DraftStep } from "../rules/draft.js";
+import type { RuleId } from "../rules/ids.js";
+import { ruledOut, type Clash } from "../rules/ruled-out.js";
+import type { SourceElement } from "../xml/document.js";
+
+const CONTROL_FLOW: readonly RuleId[] = ["deadlock", "livelock", "lack-of-synchronization"];
+
+/** What one step of a run needs of the conditions of its node. */
+interface Demand {
+  readonly node: FlowNode;
+  readonly guard: Guard;
+}
+
+/**
+ * Turns a control-flow fault into a warning when its run asks the impossible of the conditions, and a
+ * search with data then shows that no other run leads to it.
+ */
+export function softened(
+  process: Scope,
+  drafts: readonly Draft[],
+  read: Conditions,
+  budget: Budget,
+): Draft[] {
+  const nodes = new Map<SourceElement, FlowNode>(nodesIn(process).map((node) => [node, node]));
+  const checker = new BranchChecker(read.variables, () => false, budget);
+  // A condition that is left out is a free choice, which only adds runs. A dead branch excuses nothing.
+  const usable = [...read.guards].filter(
+    ([flow, guard]) =>
+      !budget.exhausted &&
+      !atomsOf(guard).some(hasArithmetic) &&
+      !checker.isImpossible(guardToTake(flow, read.guards)),
+  );
+  const conditions = { ...read, guards: new Map(usable) };
+  const searched = new Map<Scope, { steady: SteadyNet; filter: FaultFilter }>();
+  return drafts.map((draft) => {
+    const node = nodes.get(draft.at);
+    if (!node || !draft.trace || !CONTROL_FLOW.includes(draft.rule) || budget.exhausted) return draft;
+    const steps = draft.trace.filter(({ at }) => nodes.get(at)?.parent === node.parent);
+    const clash = clashIn(steps, conditions.guards, checker);
+    if (!clash) return draft;
+    let search = searched.get(node.parent);
+    if (!search) {
+      const steady = steadyNetOf(node.parent, conditions);
+      searched.set(node.parent, (search = { steady, filter: new FaultFilter(steady, budget) }));
+    }
+    return search.filter.spares(new Set(completionsOf(search.steady, node))) ? ruledOut(draft, clash) : draft;
+  });
+}
+
+/** The first step whose demand cannot be met, with the earlier ones that it takes to show that. */
+function clashIn(
+  steps: readonly DraftStep[],
+  guards: Conditions["guards"],
+  checker: BranchChecker,
+): Clash | undefined {
+  let demands: Demand[] = [];
+  const isImpossible = (some: readonly Demand[]): boolean =>
+    checker.isImpossible(all(some.map(({ guard }) => guard)));
+  for (const step of steps) {
+    const node = step.at as FlowNode;
+    // A second visit to a node is a new round of a loop.
+    demands = demands.filter(
+      (demand) => demand.node !== node && writesOf(node, namesOf(demand.guard)).length === 0,
+    );
+    const guard = demandOf(node, new Set(step.put), guards);
+    if (guard === TRUE) continue;
+    demands.push({ node, guard });
+    if (!isImpossible(demands)) continue;
+    for (const demand of demands.slice(0, -1)) {
+      const others = demands.filter((other) => other !== demand);
+      if (isImpossible(others)) demands = others;
+    }
+    if (demands.length === 1 && node.kind === "exclusive") return undefined;
+    const names = demands.map((demand) => namesOf(demand.guard));
+    const shared = [...new Set(names.flat())].filter(
+      (name) => names.filter((list) => list.includes(name)).length >= Math.min(names.length, 2),
+    );
+    return { nodes: demands.map((demand) => demand.node), variables: shared };
+  }
+  return undefined;
+}
+
+function demandOf(node: FlowNode, put: ReadonlySet<string>, guards: Conditions["guards"]): Guard {
+  if (node.outgoing.length < 2 || !node.outgoing.some(({ id }) => put.has(id))) return TRUE;
+  return all(
+    node.outgoing.map((flow) => {
+      if (put.has(flow.id)) return guardToTake(flow, guards);
+      const guard = guards.get(flow);
+      return guard && node.kind !== "exclusive" ? not(guard) : TRUE;
+    }),
+  );
+}
