@@ -3,7 +3,7 @@ import type { FileReport, Finding, ModelReport, Report } from "../rules/result.j
 import { html, type Child } from "./dom.js";
 
 export function pageHeader(report: Report): HTMLElement {
-  const { files } = report;
+  const { files, notes = [] } = report;
   const counts = Object.entries(countFindings(report)).map(([severity, count]) =>
     count > 0 ? html("span", { class: `count ${severity}` }, [counted(count, severity)]) : undefined,
   );
@@ -14,6 +14,12 @@ export function pageHeader(report: Report): HTMLElement {
     html("span", { class: "count sound" }, [counted(sound.length, "sound model")]),
     html("span", { class: "muted" }, [`in ${counted(files.length, "file")}`]),
     html("span", { class: "keys muted" }, ["↑ ↓ findings · ← → steps · P play · / filter"]),
+    notes.length > 0
+      ? html("details", { class: "notes" }, [
+          html("summary", {}, [counted(notes.length, "note")]),
+          ...notes.map((note) => html("p", {}, [note])),
+        ])
+      : undefined,
   ]);
 }
 

@@ -3,6 +3,7 @@ import "bpmn-js/dist/assets/bpmn-js.css";
 import "./page.css";
 import "./picture.css";
 import type { PageData } from "../report/html/page-data.js";
+import { secondsInWords } from "../rules/run-words.js";
 import { describeFile, describeFinding, legend, pageHeader } from "./details.js";
 import { html } from "./dom.js";
 import { Player } from "./player.js";
@@ -13,18 +14,17 @@ const { report, drawings } = JSON.parse(document.getElementById("data")!.textCon
 const details = html("div");
 const stage = new Stage();
 const sidebar = new Sidebar(report.files, select);
-const key = legend();
 let player: Player | undefined;
 
 function select({ file, fileIndex, finding, anchor }: Entry): void {
+  const timeInWords = file.format === "bpmn" ? secondsInWords : String;
   player?.pause();
   player?.element.remove();
-  player = finding?.trace.length ? new Player(finding, (steps) => stage.goTo(steps)) : undefined;
+  player = finding?.trace.length ? new Player(finding, timeInWords, (steps) => stage.goTo(steps)) : undefined;
   if (player) stage.element.after(player.element);
   details.replaceChildren(
     html("section", { class: "details" }, finding ? describeFinding(file, finding) : describeFile(file)),
   );
-  key.hidden = !finding?.element;
   stage.show(drawings[fileIndex], finding);
   history.replaceState(null, "", `#${anchor}`);
 }
@@ -53,6 +53,6 @@ document.addEventListener("keydown", (event) => {
 });
 addEventListener("hashchange", () => sidebar.open(location.hash.slice(1)));
 
-stage.element.append(key);
+stage.element.append(legend());
 document.body.append(pageHeader(report), sidebar.element, html("main", {}, [details, stage.element]));
 sidebar.open(location.hash.slice(1));

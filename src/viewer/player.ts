@@ -18,6 +18,7 @@ export class Player {
 
   constructor(
     private readonly finding: Finding,
+    private readonly timeInWords: (time: number) => string,
     private readonly onStep: (steps: number) => void,
   ) {
     this.steps = finding.trace.length;
@@ -74,7 +75,7 @@ export class Player {
     this.slider.valueAsNumber = steps;
     const start = cases > 1 ? `Start, with ${cases} cases` : "Start";
     this.status.textContent =
-      steps === 0 ? start : `Step ${steps} of ${trace.length}: ${describe(trace[steps - 1])}`;
+      steps === 0 ? start : `Step ${steps} of ${trace.length}: ${this.describe(trace[steps - 1])}`;
 
     const from = Math.floor(Math.max(steps - 1, 0) / LISTED_STEPS) * LISTED_STEPS;
     if (from !== this.listedFrom) {
@@ -83,7 +84,7 @@ export class Player {
         .slice(from, from + LISTED_STEPS)
         .map((step, index) =>
           html("li", {}, [
-            button({ title: `Line ${step.line}`, tabindex: -1 }, [describe(step)], () =>
+            button({ title: `Line ${step.line}`, tabindex: -1 }, [this.describe(step)], () =>
               this.goTo(from + index + 1),
             ),
           ]),
@@ -98,11 +99,10 @@ export class Player {
       this.list.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }),
     );
   }
-}
 
-function describe({ element, label, note, values = {}, delay }: TraceStep): string {
-  const assignments = Object.entries(values).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
-  // A step's note already tells its values and its delay in the model's own words, where it has one.
-  const details = note ?? [...(delay ? [`after ${delay}`] : []), ...assignments].join(", ");
-  return details ? `${label ?? element} (${details})` : (label ?? element);
+  private describe({ element, label = element, note, values = {}, delay }: TraceStep): string {
+    const assignments = Object.entries(values).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
+    const remarks = [delay && `after ${this.timeInWords(delay)}`, note, ...assignments].filter(Boolean);
+    return remarks.length > 0 ? `${label} (${remarks.join(", ")})` : label;
+  }
 }

@@ -9,8 +9,9 @@ import { hasPositions } from "./net-layout.js";
 import { showNet } from "./net-picture.js";
 import type { Picture } from "./picture.js";
 
-/** Laying out more nodes than this would freeze the page. */
+/** Laying out more than this would freeze the page. */
 const MOST_NODES = 400;
+const MOST_EDGES = 600;
 /** Below this scale labels cannot be read. */
 const READABLE = 0.55;
 const CLOSEST = 1.4;
@@ -108,14 +109,13 @@ export class Stage {
   private partOf(sketch: Sketch, finding: Finding | undefined): Sketch {
     const { nodes } = sketch;
     this.caption.textContent = "Laid out automatically";
-    if (nodes.length <= MOST_NODES) return sketch;
+    if (nodes.length <= MOST_NODES && sketch.edges.length <= MOST_EDGES) return sketch;
     const cut = neighbourhoods(sketch);
-    let part = cut(markedBy(finding), MOST_NODES);
-    if (part.nodes.length < 2)
-      part = cut(
-        nodes.map(({ id }) => id),
-        MOST_NODES,
-      );
+    const marked = markedBy(finding);
+    const centre = cut(marked, 2).nodes.length > 1 ? marked : nodes.map(({ id }) => id);
+    let part = cut(centre, MOST_NODES);
+    for (let limit = MOST_NODES; part.edges.length > MOST_EDGES && limit > 2; limit *= 0.8)
+      part = cut(centre, limit);
     this.caption.append(`: ${part.nodes.length} of ${nodes.length} elements`);
     return part;
   }

@@ -3,19 +3,25 @@ import type { PnmlModel } from "../../pnml/model.js";
 import { nameOf } from "../../rules/draft.js";
 import type { SourceElement, XmlElement } from "../../xml/document.js";
 import { Positions } from "./positions.js";
-import { tidy, type Sketch, type SketchEdge, type SketchNode } from "./sketch.js";
+import { tidy, type Shape, type Sketch, type SketchEdge, type SketchNode } from "./sketch.js";
 
-/** The arcs are those of the net that was checked; the file only adds their ids, bends and intervals. */
+/** The arcs are those of the net that was checked; the file only adds their ids and bends. */
 export function sketchNet({ net, xml, placeXml, transitionXml }: PnmlModel): Sketch {
   const positions = new Positions([xml]);
+  const nodeOf = (source: SourceElement, shape: Shape, node: XmlElement): SketchNode => ({
+    id: source.id,
+    label: nameOf(source),
+    shape,
+    at: positions.centreOf(node),
+  });
   const tokens = new Map<number, number>();
   for (let i = 0; i < net.initial.length; i += 2) tokens.set(net.initial[i], net.initial[i + 1]);
   const places = net.places.map(({ source }, index) => ({
-    ...nodeOf(source!, "place", placeXml[index], positions),
+    ...nodeOf(source!, "place", placeXml[index]),
     tokens: tokens.get(index),
   }));
   const transitions = net.transitions.map(({ source }, index) =>
-    nodeOf(source!, "transition", transitionXml[index], positions),
+    nodeOf(source!, "transition", transitionXml[index]),
   );
 
   const written = new Map(
@@ -24,7 +30,7 @@ export function sketchNet({ net, xml, placeXml, transitionXml }: PnmlModel): Ske
   const edges: SketchEdge[] = [];
   const connect = (from: string, to: string, kind: SketchEdge["kind"], weight: number): void => {
     const arc = written.get(arcKey(from, to));
-    const label = [weight > 1 ? weight : "", arc ? intervalOf(arc) : ""].join(" ").trim() || undefined;
+    const label = weight > 1 ? String(weight) : undefined;
     edges.push({ id: arc?.attributes.id, from, to, kind, label, bends: arc && positions.bendsOf(arc) });
   };
   net.transitions.forEach(({ consume, produce, inhibit = [], reset = [] }, index) => {
@@ -41,23 +47,6 @@ export function sketchNet({ net, xml, placeXml, transitionXml }: PnmlModel): Ske
   return tidy({ nodes: [...places, ...transitions], edges });
 }
 
-function nodeOf(
-  source: SourceElement,
-  shape: "place" | "transition",
-  xml: XmlElement,
-  positions: Positions,
-): SketchNode {
-  const invariant = xml.attributes.invariant?.replace("<=", "≤");
-  const label = nameOf(source) + (invariant && !invariant.includes("inf") ? ` (${invariant})` : "");
-  return { id: source.id, label, shape, at: positions.centreOf(xml) };
-}
-
 function arcKey(from: string | undefined, to: string | undefined): string {
   return JSON.stringify([from, to]);
-}
-
-/** TAPAAL's time interval, unless it allows any age. */
-function intervalOf(arc: XmlElement): string {
-  const interval = /^[[(].{1,40}[\])]/.exec(arc.attributes.inscription ?? "")?.[0] ?? "";
-  return interval.replaceAll(" ", "") === "[0,inf)" ? "" : interval;
 }

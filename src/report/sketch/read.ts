@@ -1,12 +1,14 @@
 import type { BpmnDefinitions } from "../../bpmn/model.js";
 import { readBpmn } from "../../bpmn/read.js";
 import { readPnml } from "../../pnml/read.js";
+import { isTapaal } from "../../pnml/tapaal/detect.js";
 import type { FileReport } from "../../rules/result.js";
 import { UnreadableError, type XmlElement } from "../../xml/document.js";
 import { formatOf } from "../../xml/format.js";
 import { readXml, type ReadOptions } from "../../xml/read.js";
 import { sketchNet } from "./net.js";
 import type { NetSketch } from "./sketch.js";
+import { sketchTapaal } from "./tapaal.js";
 
 type Models =
   | { readonly format: "bpmn"; readonly root: XmlElement; readonly definitions: BpmnDefinitions }
@@ -23,6 +25,7 @@ export function readModels(
     const document = readXml(content, options);
     if (formatOf(document) === "bpmn")
       return { format: "bpmn", root: document.root, definitions: readBpmn(document) };
+    if (isTapaal(document.root)) return { format: "pnml", nets: [sketchTapaal(document.root)] };
     return {
       format: "pnml",
       nets: readPnml(document).map((net) => ({ id: net.element.id, sketch: sketchNet(net) })),

@@ -20,10 +20,13 @@ export function markdown(text: string): string {
 
 const LONGEST_LABEL = 60;
 
-/** A quoted Mermaid label, with every sign that Mermaid or HTML could read written as a character code. */
+/**
+ * A quoted Mermaid label, with every sign that Mermaid or HTML could read written as a character code.
+ * Mermaid finds the statement "direction LR" even between quotes.
+ */
 export function mermaidLabel(text: string): string {
   const safe = plain(text, LONGEST_LABEL).replace(
-    /[^\p{L}\p{N} ,.?'…-]/gu,
+    /[^\p{L}\p{N} ,.?'…-]|(?<=direction) /gu,
     (sign) => `#${sign.codePointAt(0)};`,
   );
   return `"${safe || " "}"`;
