@@ -94,13 +94,19 @@ export class Arena {
   }
 
   valuationOf(state: State): number {
-    return this.alphabet.conditions.reduce((sum, atom, bit) => sum + (this.holds(atom, state) ? 2 ** bit : 0), 0);
+    return this.alphabet.conditions.reduce(
+      (sum, atom, bit) => sum + (this.holds(atom, state) ? 2 ** bit : 0),
+      0,
+    );
   }
 
   /** The real firings of a path from the initial state, where `states` has one more entry than `steps`. */
   realize(states: readonly State[], steps: readonly number[]): Stretch[] | undefined {
     const stretches = steps.map((step, i): Stretch => {
-      const firing = this.markings.firingBetween(step, () => [this.markingOf(states[i]), this.markingOf(states[i + 1])]);
+      const firing = this.markings.firingBetween(step, () => [
+        this.markingOf(states[i]),
+        this.markingOf(states[i + 1]),
+      ]);
       return { step, firings: this.projection.lift([firing]) };
     });
     if (!this.data || steps.length === 0) return stretches;
@@ -140,7 +146,10 @@ export class Arena {
   }
 }
 
-function clears({ aborts, reset }: Subject["net"]["transitions"][number], places: readonly number[]): boolean {
+function clears(
+  { aborts, reset }: Subject["net"]["transitions"][number],
+  places: readonly number[],
+): boolean {
   return aborts === true || places.some((place) => reset?.includes(place));
 }
 

@@ -21,7 +21,9 @@ export function branchingBreach(labelled: Labelled, formula: Core): Breach | und
   const shown = evidence(labelled, formula, false, 0);
   const count = shown.filter(({ step }) => step !== SETTLE).length;
   if (count === 0) return { kind: "branching", run: [], lostAt: -1, values: new Map() };
-  const path = shown.concat(onward(labelled, shown[shown.length - 1].to)).filter(({ step }) => step !== SETTLE);
+  const path = shown
+    .concat(onward(labelled, shown[shown.length - 1].to))
+    .filter(({ step }) => step !== SETTLE);
   const stretches = arena.realize(
     [0, ...path.map(({ to }) => to)].map((index) => space.state(index).slice(1)),
     path.map(({ step }) => step),
@@ -50,11 +52,14 @@ function evidence(labelled: Labelled, formula: Core, value: boolean, from: numbe
   const goal = args[args.length - 1];
   const isGoal = labelling.of(goal).sure;
   const mayPass = op === "until" ? labelling.of(args[0]).sure : undefined;
-  const path = mayPass && isGoal[from] ? [] : cheapestPath(space, {
-    from,
-    cost: ({ step, to }) => (mayPass?.[to] ? costOf(labelled, step) : undefined),
-    lastCost: ({ step, to }) => (isGoal[to] ? costOfChoice(labelled, step) : undefined),
-  });
+  const path =
+    mayPass && isGoal[from]
+      ? []
+      : cheapestPath(space, {
+          from,
+          cost: ({ step, to }) => (mayPass?.[to] ? costOf(labelled, step) : undefined),
+          lastCost: ({ step, to }) => (isGoal[to] ? costOfChoice(labelled, step) : undefined),
+        });
   if (!path) return [];
   return path.concat(evidence(labelled, goal, true, path.at(-1)?.to ?? from));
 }
@@ -70,7 +75,9 @@ function onward(labelled: Labelled, from: number): Edge[] {
     });
   const makesAStep = ({ step }: Edge): boolean =>
     step !== SETTLE &&
-    arena.projection.lift([{ transition: step }]).some(({ transition }) => arena.subject.steps[transition] !== NO_STEP);
+    arena.projection
+      .lift([{ transition: step }])
+      .some(({ transition }) => arena.subject.steps[transition] !== NO_STEP);
   return pathTo(({ to }) => space.isFinal(to)) ?? pathTo(makesAStep) ?? [];
 }
 

@@ -112,7 +112,9 @@ export function product(a: Group, b: Group, border: ReadonlySet<number>, budget:
   const steps = [...new Set([...a.letterOf.keys(), ...b.letterOf.keys()])];
   const seenAs: (number | undefined)[][] = [
     [OTHER, OTHER],
-    ...steps.map((step) => sides.map(({ letterOf }) => letterOf.get(step) ?? (border.has(step) ? undefined : OTHER))),
+    ...steps.map((step) =>
+      sides.map(({ letterOf }) => letterOf.get(step) ?? (border.has(step) ? undefined : OTHER)),
+    ),
     ...ownLetters(a).map((own) => [own, OTHER]),
     ...ownLetters(b).map((own) => [OTHER, own]),
   ];
@@ -121,7 +123,9 @@ export function product(a: Group, b: Group, border: ReadonlySet<number>, budget:
       letters: seenAs.length,
       initial: [0, 0],
       next: (state, letter) =>
-        seenAs[letter].map((seen, i) => (seen === undefined ? state[i] : sides[i].automaton.target(state[i], seen))),
+        seenAs[letter].map((seen, i) =>
+          seen === undefined ? state[i] : sides[i].automaton.target(state[i], seen),
+        ),
       accepts: (state) => sides.every((side, i) => side.automaton.accepts(state[i])),
     },
     budget,
@@ -145,7 +149,10 @@ function forget(
   const lettersOf = (list: number[]): number[] => list.map((step) => letterOf.get(step) as number);
   const kept = steps.filter((step) => shared.has(step));
   const unseen = lettersOf(steps.filter((step) => !shared.has(step) && border.has(step)));
-  const own = [...ownLetters(group), ...lettersOf(steps.filter((step) => !shared.has(step) && !border.has(step)))];
+  const own = [
+    ...ownLetters(group),
+    ...lettersOf(steps.filter((step) => !shared.has(step) && !border.has(step))),
+  ];
   const choices = [[OTHER], ...lettersOf(kept).map((letter) => [letter]), own];
   const after = (state: number, letters: readonly number[]): number[] => {
     budget.work(8 * letters.length);

@@ -72,6 +72,8 @@ export class CrowdGraph implements StateGraph {
   }
 
   private capped(marking: Marking): Marking {
-    return marking.map((value, i) => (i % 2 === 1 && value > CROWD && this.isMany(marking[i - 1]) ? CROWD : value));
+    return marking.map((value, i) =>
+      i % 2 === 1 && value > CROWD && this.isMany(marking[i - 1]) ? CROWD : value,
+    );
   }
 }

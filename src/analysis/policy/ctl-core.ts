@@ -29,7 +29,8 @@ export function lower(formula: Formula): Lowered {
   // An invariant that only a step can meet, such as "A or B", is asked of steps, not of the time between.
   const invariant = (part: Formula): Core =>
     needsAStep(part, true) ? or(visit(part), not(position())) : visit(part);
-  const goal = (part: Formula): Core => (needsAStep(part, false) ? and(visit(part), position()) : visit(part));
+  const goal = (part: Formula): Core =>
+    needsAStep(part, false) ? and(visit(part), position()) : visit(part);
   const next = (arg: Core): Core => ({ op: "next", args: [until(not(position()), and(POSITION, arg))] });
 
   function visit(part: Formula): Core {

@@ -41,7 +41,10 @@ export class Labelling {
     if (formula.op === "atom") {
       const sure = this.where((index) => {
         const state = space.state(index);
-        const letter = this.alphabet.letter(Math.max(state[0] - 1, 0), this.arena.valuationOf(state.slice(1)));
+        const letter = this.alphabet.letter(
+          Math.max(state[0] - 1, 0),
+          this.arena.valuationOf(state.slice(1)),
+        );
         return this.alphabet.holds(formula.atom, letter);
       });
       return { sure, maybe: sure };
@@ -63,7 +66,10 @@ export class Labelling {
       case "next":
         return both((index, side) => this.leadsTo(index, args[0][side], side));
       case "until":
-        return { sure: this.surelyUntil(args[0].sure, args[1].sure), maybe: this.maybeUntil(args[0].maybe, args[1].maybe) };
+        return {
+          sure: this.surelyUntil(args[0].sure, args[1].sure),
+          maybe: this.maybeUntil(args[0].maybe, args[1].maybe),
+        };
     }
   }
 
@@ -78,12 +84,17 @@ export class Labelling {
     if (side === "maybe" && space.isOpen(index)) return true;
     if (this.mayStay(index, side) && goal[index]) return true;
     return this.moves(index).some(
-      ({ step, to }) => goal[to] && (side === "maybe" || !this.doubts?.isDoubtful(index, step) || this.landsIn(index, step, goal)),
+      ({ step, to }) =>
+        goal[to] &&
+        (side === "maybe" || !this.doubts?.isDoubtful(index, step) || this.landsIn(index, step, goal)),
     );
   }
 
   private maybeUntil(holds: Uint8Array, goal: Uint8Array): Uint8Array {
-    return this.reach(holds, (index) => goal[index] === 1 || (holds[index] === 1 && this.space.isOpen(index)));
+    return this.reach(
+      holds,
+      (index) => goal[index] === 1 || (holds[index] === 1 && this.space.isOpen(index)),
+    );
   }
 
   private surelyUntil(holds: Uint8Array, goal: Uint8Array): Uint8Array {
@@ -109,7 +120,8 @@ export class Labelling {
     for (let candidates = this.where(() => true); !this.budget.exhausted;) {
       const thins = (index: number): boolean =>
         this.moves(index).some(
-          ({ step }) => doubts.drains(step) && doubts.isDoubtful(index, step) && this.landsIn(index, step, candidates),
+          ({ step }) =>
+            doubts.drains(step) && doubts.isDoubtful(index, step) && this.landsIn(index, step, candidates),
         );
       const fewer = this.reach(
         holds,
@@ -137,7 +149,8 @@ export class Labelling {
       {
         size: space.size,
         degree: (index) => (holds[index] ? space.degree(index) : 0),
-        target: (index, nth) => (allows?.(index, space.step(index, nth)) === false ? index : space.target(index, nth)),
+        target: (index, nth) =>
+          allows?.(index, space.step(index, nth)) === false ? index : space.target(index, nth),
       },
       isGoal,
     );

@@ -63,7 +63,11 @@ function shortestRefutation({ arena, automaton, space }: Refutation): Edge[] {
 }
 
 /** The automaton's state before each firing, and after the last. */
-function automatonAlong({ arena, product, space }: Refutation, path: readonly Edge[], lifted: Lifted): number[] {
+function automatonAlong(
+  { arena, product, space }: Refutation,
+  path: readonly Edge[],
+  lifted: Lifted,
+): number[] {
   const seen = [space.state(0)[0]];
   path.forEach(({ from, to }, i) => {
     let before = arena.valuationOf(space.state(from).slice(1));

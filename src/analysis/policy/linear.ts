@@ -26,6 +26,13 @@ export function checkLinear(subject: Subject, formula: Formula, budget: Budget):
   return ignoresUnnamedSteps(alphabet, automaton) ? check.attempt(budget).answer : check.refine(budget);
 }
 
+/** Whether it may matter to a formula that a step happened which it does not name. */
+export function noticesUnnamedSteps(formula: Formula, budget: Budget): boolean {
+  const alphabet = new Alphabet(formula);
+  const automaton = automatonOf(formula, alphabet, budget);
+  return !automaton || !ignoresUnnamedSteps(alphabet, automaton);
+}
+
 /** An unnamed step repeats the valuation before it, and changes nothing if the automaton then stays put. */
 function ignoresUnnamedSteps(alphabet: Alphabet, automaton: Automaton): boolean {
   for (let letter = 0; letter < alphabet.size; letter++)
@@ -54,7 +61,10 @@ class LinearCheck {
     const others = new Set<number>();
     let best: Answer | undefined;
     for (let round = 0; round < MAX_REFINEMENTS; round++) {
-      const { answer, suspects = [] } = this.attempt(budget.share(best ? STATES_FOR_UNFUSED : budget.states / 2), others);
+      const { answer, suspects = [] } = this.attempt(
+        budget.share(best ? STATES_FOR_UNFUSED : budget.states / 2),
+        others,
+      );
       if (answer.verdict === "holds") return answer;
       const isNoBetter = best !== undefined && lengthOf(answer) >= lengthOf(best);
       if (answer.verdict === "violated" && !isNoBetter) best = answer;
@@ -71,7 +81,8 @@ class LinearCheck {
     const arena = new Arena(subject, alphabet, budget, { others });
     const product = new Product(arena, alphabet, automaton);
     const { space, final } = searchForFinal(product, budget);
-    const isHidden = (transition: number): boolean => arena.unnamed.has(transition) && !others?.has(transition);
+    const isHidden = (transition: number): boolean =>
+      arena.unnamed.has(transition) && !others?.has(transition);
     if (final !== undefined) {
       space.explore(budget.share(STATES_FOR_SHORTEST));
       const breach = linearBreach({ arena, automaton, product, space });
@@ -80,7 +91,8 @@ class LinearCheck {
       return { answer: { verdict: "violated", breach }, suspects: hidden.slice(-1) };
     }
     if (!space.exhausted) return { answer: { verdict: "unknown", reason: "budget" } };
-    if (space.complete && !product.noise.some(({ possible }) => possible)) return { answer: { verdict: "holds" } };
+    if (space.complete && !product.noise.some(({ possible }) => possible))
+      return { answer: { verdict: "holds" } };
 
     const graph = subject.data ? arena.graph : new CrowdGraph(arena.projection.net);
     const loose = searchForFinal(new Product(arena, alphabet, automaton, graph, true), budget);

@@ -146,6 +146,7 @@ function encode(duties: Duties): State {
 
 function decode(state: State): Duties {
   const duties: State[] = [];
-  for (let at = 0; at < state.length; at += state[at] + 1) duties.push(state.slice(at + 1, at + 1 + state[at]));
+  for (let at = 0; at < state.length; at += state[at] + 1)
+    duties.push(state.slice(at + 1, at + 1 + state[at]));
   return duties;
 }

@@ -74,9 +74,13 @@ export class Product implements StateGraph {
 function noiseOf({ projection, unnamed }: Arena, step: number): Noise {
   const recipe = projection.recipes[step];
   const possible =
-    unnamed.size > 0 && projection.visible[step] < 0 && [...ingredientsOf([recipe])].some((t) => unnamed.has(t));
+    unnamed.size > 0 &&
+    projection.visible[step] < 0 &&
+    [...ingredientsOf([recipe])].some((t) => unnamed.has(t));
   if (!possible) return { count: 0, possible, certain: false };
-  const count = projection.lift([{ transition: step }]).filter(({ transition }) => unnamed.has(transition)).length;
+  const count = projection
+    .lift([{ transition: step }])
+    .filter(({ transition }) => unnamed.has(transition)).length;
   return { count, possible, certain: alwaysFires(recipe, unnamed) };
 }
 

@@ -24,7 +24,9 @@ function onlyFeeds(producer: WorkTransition, place: WorkPlace): boolean {
     !producer.guard &&
     producer.produce.size === 1 &&
     producer.produce.get(place) === 1 &&
-    [...producer.consume.keys()].every(({ zone, watched }) => zone === place.zone && watched === place.watched)
+    [...producer.consume.keys()].every(
+      ({ zone, watched }) => zone === place.zone && watched === place.watched,
+    )
   );
 }
 

@@ -1,0 +1,27 @@
+import { atomsOf, type Formula } from "../analysis/policy/formula.js";
+import type { Names } from "../policy/names.js";
+import type { Policy, Term } from "../policy/syntax.js";
+import type { SourceElement } from "../xml/document.js";
+import type { Draft } from "./draft.js";
+import { inWords, quotePolicy, whereIs } from "./policy-words.js";
+
+export function vacuousPolicy(
+  policy: Policy,
+  premise: Formula<Term>,
+  names: Names,
+  model: SourceElement,
+  isSound: boolean,
+): Draft {
+  const [at = model] = atomsOf(premise).flatMap((term) =>
+    term.kind === "name" ? names.elementsOf(term) : [],
+  );
+  const runs = policy.logic === "ltl" ? "no case that finishes" : "no case";
+  return {
+    rule: "vacuous-policy",
+    at,
+    subject: policy.name,
+    summary: `The policy ${quotePolicy(policy)} holds only because it never applies.`,
+    why: `It waits for ${inWords(premise, names)}, and ${runs} has that where the policy looks for it.`,
+    fix: `${isSound ? "Check that the model allows what it should" : "Mend the model's other findings first"}, or correct the policy on ${whereIs(policy)}.`,
+  };
+}
