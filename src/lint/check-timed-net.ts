@@ -14,7 +14,10 @@ import type { CheckContext } from "./context.js";
 export function checkTimedNets(document: XmlDocument, { maxStates, verbose }: CheckContext): CheckedModel[] {
   const model = readTapaal(document);
   const checked = (verdict: Verdict, drafts: Draft[], more?: Partial<ModelReport>): CheckedModel[] => [
-    { report: { id: model.element.id, kind: "net", verdict, generalized: null, duration: null, ...more }, drafts },
+    {
+      report: { id: model.element.id, kind: "net", verdict, generalized: null, duration: null, ...more },
+      drafts,
+    },
   ];
   if ("broken" in model) return checked("unknown", model.broken.map(brokenReference));
   if ("refusal" in model) return checked(model.refusal.verdict, [refusedNet(model.refusal)]);
@@ -22,8 +25,14 @@ export function checkTimedNets(document: XmlDocument, { maxStates, verbose }: Ch
   const { element, net } = model;
   const outcome = decideTimed(net, new Budget(maxStates));
   const method = verbose ? { method: timedMethod(net, outcome) } : {};
-  if (outcome.verdict === "unknown") return checked("unknown", [timedUndecided(element, net, outcome.reason, maxStates)], method);
-  if (outcome.verdict === "unsound") return checked("unsound", outcome.faults.map((fault) => timedFault(net, fault)), method);
+  if (outcome.verdict === "unknown")
+    return checked("unknown", [timedUndecided(element, net, outcome.reason, maxStates)], method);
+  if (outcome.verdict === "unsound")
+    return checked(
+      "unsound",
+      outcome.faults.map((fault) => timedFault(net, fault)),
+      method,
+    );
   const { shortest, longest, live } = outcome;
   const duration = { shortest: shortest.time, longest: "loop" in longest ? null : longest.time };
   return checked("sound", deadTransitions(net, live), { duration, ...method });

@@ -37,5 +37,8 @@ export interface TimedArcNet {
 
 /** The arcs that put tokens on places, transport arcs included. */
 export function outputArcsOf({ consume, produce }: TimedTransition): Arc[] {
-  return [...consume.flatMap(({ to, weight }) => (to === undefined ? [] : { place: to, weight })), ...produce];
+  return [
+    ...consume.flatMap(({ to, weight }) => (to === undefined ? [] : { place: to, weight })),
+    ...produce,
+  ];
 }

@@ -1,12 +1,48 @@
+import { hasEvent, isActivity } from "../bpmn/structure.js";
+import type { DeadWait } from "../bpmn/time/dead-waits.js";
 import { outputArcsOf, type TimedArcNet } from "../net/timed-arc-net.js";
 import { reachable } from "../net/graph.js";
 import { quote, type Draft } from "./draft.js";
+import { secondsInWords } from "./run-words.js";
+
+/** A BPMN timer that never fires, or a step with a configured duration that never finishes. */
+export function deadWait({ node, earliest, latest, by, within }: DeadWait): Draft {
+  const [needs, has] = [earliest, latest].map((time) => secondsInWords(time / 1000));
+  const host = "element" in within ? within.element : within;
+  const isTimer = hasEvent(node, "timer");
+  const never = `${quote(node)} can never ${isTimer ? "fire" : isActivity(node) ? "finish" : "occur"}`;
+  const reached = "kind" in within && within.kind === "eventBased" ? "is reached" : "starts";
+  const timing = `It takes at least ${needs} from when ${quote(host)} ${reached}`;
+  const shorten = isTimer ? "Shorten this timer" : "Lower its `min` under `durations`";
+  if (!by || by === within) {
+    return {
+      rule: "dead-timer",
+      at: node,
+      summary: `${never}, because ${quote(host)} is always over first.`,
+      why: `${timing}, and ${quote(host)} (line {line}) lasts at most ${has}.`,
+      fix: `${shorten}, or check how long ${quote(host)} can really take.`,
+      related: [{ at: host, message: `This lasts at most ${has}.` }],
+    };
+  }
+  return {
+    rule: "dead-timer",
+    at: node,
+    summary: `${never}, because ${quote(by)} always comes first.`,
+    why: `${timing}, and ${quote(by)} (line {line}) ends the wait after at most ${has}.`,
+    fix: `${shorten}, or let ${quote(by)} come later.`,
+    related: [{ at: by, message: `This comes after at most ${has}.` }],
+  };
+}
 
 /** The transitions of a timed-arc net that never fire, but for those that only follow such a one. */
 export function deadTransitions(net: TimedArcNet, live: ReadonlySet<number>): Draft[] {
   const dead = net.transitions.filter((_, index) => !live.has(index));
-  const outputs = (transition: TimedArcNet["transitions"][number]): number[] => outputArcsOf(transition).map(({ place }) => place);
-  const marked = new Set([net.start, ...net.transitions.filter((_, index) => live.has(index)).flatMap(outputs)]);
+  const outputs = (transition: TimedArcNet["transitions"][number]): number[] =>
+    outputArcsOf(transition).map(({ place }) => place);
+  const marked = new Set([
+    net.start,
+    ...net.transitions.filter((_, index) => live.has(index)).flatMap(outputs),
+  ]);
   const takers = net.places.map((): typeof dead => []);
   for (const transition of dead) for (const { place } of transition.consume) takers[place].push(transition);
   const first = new Set(dead.filter(({ consume }) => consume.every(({ place }) => marked.has(place))));

@@ -19,9 +19,13 @@ export function timedFault(net: TimedArcNet, fault: TimedFault): Draft {
 
 function wordingOf(net: TimedArcNet, fault: TimedFault): Wording {
   const at = net.places[fault.place].source;
-  if (fault.kind === "deadlock") return { rule: "deadlock", at, ending: "stuck", ...blocked(net, fault.blockage) };
+  if (fault.kind === "deadlock")
+    return { rule: "deadlock", at, ending: "stuck", ...blocked(net, fault.blockage) };
   if (fault.kind === "leftover") {
-    const summary = fault.place === net.end ? `One case can reach the end ${quote(at)} more than once.` : `A case can reach the end with a token left on ${quote(at)}.`;
+    const summary =
+      fault.place === net.end
+        ? `One case can reach the end ${quote(at)} more than once.`
+        : `A case can reach the end with a token left on ${quote(at)}.`;
     const why = "In a timed workflow net, every other token must be gone when the first reaches the end.";
     return { rule: "improper-completion", at, summary, why, ending: "token left over" };
   }
@@ -61,11 +65,21 @@ function blocked(net: TimedArcNet, blockage: Blockage): Pick<Draft, "summary" | 
       related: [...related, { at: by.source, message: "Its invariant stops time." }],
     };
   }
-  const lack = blockage.kind === "missing" ? "needs a token that never comes to" : "is held back by the tokens on";
-  return { summary: `A case can get stuck with a token on ${place}.`, why: `${transition} ${lack} ${quote(by.source)}.`, related };
+  const lack =
+    blockage.kind === "missing" ? "needs a token that never comes to" : "is held back by the tokens on";
+  return {
+    summary: `A case can get stuck with a token on ${place}.`,
+    why: `${transition} ${lack} ${quote(by.source)}.`,
+    related,
+  };
 }
 
-export function timedUndecided(at: SourceElement, net: TimedArcNet, reason: "budget" | "token bound", maxStates: number): Draft {
+export function timedUndecided(
+  at: SourceElement,
+  net: TimedArcNet,
+  reason: "budget" | "token bound",
+  maxStates: number,
+): Draft {
   const summary = `Whether every case of ${quote(at)} can finish is not known.`;
   if (reason === "token bound") {
     return {

@@ -96,7 +96,8 @@ function spanningTree(space: StateSpace, root: number, of: Int32Array, timeOf: T
       } else if (known !== arrival) {
         // Two paths to one state differ, so the slower one closes a loop that takes time.
         const there = arrival > known ? [...fromRoot(from), edge] : fromRoot(edge.to);
-        const back = edge.to === root ? [] : (shortestPath(space, edge.to, (state) => state === root, isInside) ?? []);
+        const back =
+          edge.to === root ? [] : (shortestPath(space, edge.to, (state) => state === root, isInside) ?? []);
         return { path: space.pathTo(root), loop: [...there, ...back] };
       }
     }
@@ -106,7 +107,8 @@ function spanningTree(space: StateSpace, root: number, of: Int32Array, timeOf: T
 
 function edgesFrom(space: StateSpace, from: number): Edge[] {
   const edges: Edge[] = [];
-  for (let nth = 0; nth < space.degree(from); nth++) edges.push({ from, step: space.step(from, nth), to: space.target(from, nth) });
+  for (let nth = 0; nth < space.degree(from); nth++)
+    edges.push({ from, step: space.step(from, nth), to: space.target(from, nth) });
   return edges;
 }
 

@@ -43,7 +43,11 @@ export function readArcs(net: XmlElement, component: Component, reading: Reading
     const inhibits = /inhibitor/i.test(type);
     if ((inhibits || transition.urgent) && (input.min > 0 || input.max < Infinity)) {
       const kind = inhibits ? "is an inhibitor arc" : "leads to an urgent transition";
-      reading.refuse(at, `The arc ${quote(at)} ${kind} and has an interval, which timed soundness does not cover.`, "Give it the interval [0,inf).");
+      reading.refuse(
+        at,
+        `The arc ${quote(at)} ${kind} and has an interval, which timed soundness does not cover.`,
+        "Give it the interval [0,inf).",
+      );
     }
     const exit = isTransport(arc) ? exits.get(arc.pair) : undefined;
     if (exit && unpaired.delete(exit)) unpaired.delete(arc);
@@ -52,7 +56,11 @@ export function readArcs(net: XmlElement, component: Component, reading: Reading
   }
   // A half that leads nowhere is reported already, and leaves the other half alone.
   if (reading.broken.length > 0) return;
-  for (const { at } of unpaired) reading.broken.push({ at, message: `The transport arc ${quote(at)} has no other half with the same number.` });
+  for (const { at } of unpaired)
+    reading.broken.push({
+      at,
+      message: `The transport arc ${quote(at)} has no other half with the same number.`,
+    });
 }
 
 function arcsIn(xml: XmlElement, { places, transitions }: Component, reading: Reading): FileArc[] {
@@ -64,10 +72,17 @@ function arcsIn(xml: XmlElement, { places, transitions }: Component, reading: Re
   const type = valueOf(xml, "type") ?? defaultType;
   if (!KNOWN_TYPES.has(type)) reading.refuse(at, `The arc ${quote(at)} has the unknown type ${quote(type)}.`);
   const inscription = valueOf(xml, "inscription");
-  const weight = reading.number(valueOf(xml, "weight") ?? (/^\d+$/.exec(inscription ?? "")?.[0] ?? "1"), at);
+  const weight = reading.number(valueOf(xml, "weight") ?? /^\d+$/.exec(inscription ?? "")?.[0] ?? "1", at);
   if (weight === 0) reading.refuse(at, `The arc ${quote(at)} has the weight 0.`);
-  const group = through === undefined ? (xml.attributes.transportID ?? inscription?.split(":")[1]?.trim()) : xml.start;
-  const ends = through === undefined ? [[source, target]] : [[source, through], [through, target]];
+  const group =
+    through === undefined ? (xml.attributes.transportID ?? inscription?.split(":")[1]?.trim()) : xml.start;
+  const ends =
+    through === undefined
+      ? [[source, target]]
+      : [
+          [source, through],
+          [through, target],
+        ];
   return ends.flatMap(([from, to]) => {
     const isInput = places.has(from);
     const [place, transition] = [places.get(isInput ? from : to), transitions.get(isInput ? to : from)];
@@ -76,7 +91,10 @@ function arcsIn(xml: XmlElement, { places, transitions }: Component, reading: Re
       return { at, type, transition, isInput, place, weight, inscription, pair };
     }
     const missing = [from, to].find((id) => !places.has(id) && !transitions.has(id));
-    const fault = missing === undefined ? "does not join a place and a transition" : `refers to ${quote(missing)}, which is not in its component`;
+    const fault =
+      missing === undefined
+        ? "does not join a place and a transition"
+        : `refers to ${quote(missing)}, which is not in its component`;
     reading.broken.push({ at, message: `The arc ${quote(at)} ${fault}.` });
     return [];
   });

@@ -38,7 +38,11 @@ export class Nodes {
   /** `prefix` tells apart the nodes of several components, which may have the same names. */
   addComponent(net: XmlElement, prefix: string): Component {
     const seen = new Map<string, SourceElement>();
-    const read = <T>(kind: string, add: (xml: XmlElement, source: SourceElement) => number, get: (index: number) => T): Map<string, T> => {
+    const read = <T>(
+      kind: string,
+      add: (xml: XmlElement, source: SourceElement) => number,
+      get: (index: number) => T,
+    ): Map<string, T> => {
       const nodes = new Map<string, T>();
       for (const xml of childrenNamed(net, kind)) {
         const named = sourceOf(xml);

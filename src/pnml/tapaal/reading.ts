@@ -31,8 +31,12 @@ export class Reading {
     const value = this.constants.get(text) ?? text;
     if (/^\d+$/.test(value) && Number(value) <= LARGEST_NUMBER) return Number(value);
     if (/^[a-z_]\w*$/i.test(text) && !this.constants.has(text))
-      this.broken.push({ at, message: `${quote(at)} uses the constant ${quote(text)}, which is not declared.` });
-    else this.refuse(at, `${quote(at)} uses ${quote(value)}, which is not a whole number from 0 to a billion.`);
+      this.broken.push({
+        at,
+        message: `${quote(at)} uses the constant ${quote(text)}, which is not declared.`,
+      });
+    else
+      this.refuse(at, `${quote(at)} uses ${quote(value)}, which is not a whole number from 0 to a billion.`);
     return 0;
   }
 
@@ -42,7 +46,11 @@ export class Reading {
     if (bound === "inf") return Infinity;
     if (relation === "<=") return this.number(bound, at);
     if (relation)
-      this.refuse(at, `The invariant ${quote(text)} of ${quote(at)} is open, so the net is not checked.`, `${OPEN_BOUNDS} Use "<=".`);
+      this.refuse(
+        at,
+        `The invariant ${quote(text)} of ${quote(at)} is open, so the net is not checked.`,
+        `${OPEN_BOUNDS} Use "<=".`,
+      );
     else this.refuse(at, `The invariant ${quote(text)} of ${quote(at)} is not understood.`);
     return Infinity;
   }
@@ -58,7 +66,11 @@ export class Reading {
       return always;
     }
     if (opening === "(" || (closing === ")" && high !== "inf"))
-      this.refuse(at, `${subject} is open, so the net is not checked.`, `${OPEN_BOUNDS} Use square brackets.`);
+      this.refuse(
+        at,
+        `${subject} is open, so the net is not checked.`,
+        `${OPEN_BOUNDS} Use square brackets.`,
+      );
     const [min, max] = [this.number(low, at), high === "inf" ? Infinity : this.number(high, at)];
     if (min > max) this.refuse(at, `${subject} is empty.`);
     return { min, max };

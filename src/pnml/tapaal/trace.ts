@@ -6,9 +6,14 @@ import type { DraftStep } from "../../net/trace.js";
 const MOST_TOKENS_LISTED = 1000;
 
 /** A run as firings with the time before each, and the time after the last. A step below 0 is a delay. */
-export function timedTrace(net: TimedArcNet, run: readonly { readonly step: number }[]): { trace: DraftStep[]; rest: number } {
+export function timedTrace(
+  net: TimedArcNet,
+  run: readonly { readonly step: number }[],
+): { trace: DraftStep[]; rest: number } {
   const ids = (arcs: readonly Arc[]): string[] =>
-    arcs.flatMap(({ place, weight }) => Array<string>(Math.min(weight, MOST_TOKENS_LISTED)).fill(net.places[place].source.id));
+    arcs.flatMap(({ place, weight }) =>
+      Array<string>(Math.min(weight, MOST_TOKENS_LISTED)).fill(net.places[place].source.id),
+    );
   const trace: DraftStep[] = [];
   let delay = 0;
   for (const { step } of run) {
@@ -17,7 +22,12 @@ export function timedTrace(net: TimedArcNet, run: readonly { readonly step: numb
       continue;
     }
     const transition = net.transitions[step];
-    trace.push({ at: transition.source, delay, take: ids(transition.consume), put: ids(outputArcsOf(transition)) });
+    trace.push({
+      at: transition.source,
+      delay,
+      take: ids(transition.consume),
+      put: ids(outputArcsOf(transition)),
+    });
     delay = 0;
   }
   return { trace, rest: delay };

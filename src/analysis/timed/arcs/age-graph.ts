@@ -125,7 +125,9 @@ export class AgeGraph implements StateGraph {
   /** Each multiset of tokens that an arc can take. */
   private picks(state: Marking, arc: TimedArc): AgedTokens[][] {
     const oldest = this.oldestFor(arc);
-    const fitting = this.tokensOf(state).filter(({ place, age }) => place === arc.place && age >= arc.min && age <= oldest);
+    const fitting = this.tokensOf(state).filter(
+      ({ place, age }) => place === arc.place && age >= arc.min && age <= oldest,
+    );
     let later = countOn(fitting, arc.place);
     let picks = later < arc.weight ? [] : [{ taken: [] as AgedTokens[], missing: arc.weight }];
     for (const token of fitting) {
@@ -134,7 +136,10 @@ export class AgeGraph implements StateGraph {
       for (const { taken, missing } of picks) {
         for (let weight = Math.max(0, missing - later); weight <= Math.min(missing, token.weight); weight++) {
           if (!this.budget.work(WORK_PER_PICK)) return [];
-          longer.push({ taken: weight > 0 ? [...taken, { ...token, weight }] : taken, missing: missing - weight });
+          longer.push({
+            taken: weight > 0 ? [...taken, { ...token, weight }] : taken,
+            missing: missing - weight,
+          });
         }
       }
       picks = longer;
@@ -161,7 +166,8 @@ function ageCaps({ places }: TimedArcNet, arcsFrom: readonly TimedArc[][]): numb
     arcsFrom[place].reduce((cap, { min, max }) => Math.max(cap, min, above(max)), above(maxAge)),
   );
   const feeders = places.map((): number[] => []);
-  for (const { place, max, to } of arcsFrom.flat()) if (to !== undefined && max === Infinity) feeders[to].push(place);
+  for (const { place, max, to } of arcsFrom.flat())
+    if (to !== undefined && max === Infinity) feeders[to].push(place);
   const pending = [...places.keys()].sort((a, b) => caps[a] - caps[b]);
   for (let place = pending.pop(); place !== undefined; place = pending.pop()) {
     for (const feeder of feeders[place]) {

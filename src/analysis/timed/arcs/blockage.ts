@@ -19,7 +19,10 @@ export function blockageOf(graph: AgeGraph, tokens: readonly AgedTokens[]): Bloc
   const slack = ({ place, age }: AgedTokens): number => places[place].maxAge - age;
   const pressing = tokens.reduce((a, b) => (slack(b) < slack(a) ? b : a));
   const holds = ({ place, weight }: TimedArc, youngest: number, oldest: number): boolean =>
-    countOn(tokens.filter(({ age }) => age >= youngest && age <= oldest), place) >= weight;
+    countOn(
+      tokens.filter(({ age }) => age >= youngest && age <= oldest),
+      place,
+    ) >= weight;
 
   const blockages = transitions.flatMap(({ consume, inhibit }, transition): Blockage | [] => {
     const place = consume.find((arc) => countOn(tokens, arc.place) > 0)?.place;
@@ -35,6 +38,7 @@ export function blockageOf(graph: AgeGraph, tokens: readonly AgedTokens[]): Bloc
     if (!early) return { kind: "missing", place, transition, by: place };
     return { kind: "too young", place: early.place, transition, youngest: early.min, by: pressing.place };
   });
-  const ofKind = (kind: Blockage["kind"]): Blockage | undefined => blockages.find((blockage) => blockage.kind === kind);
+  const ofKind = (kind: Blockage["kind"]): Blockage | undefined =>
+    blockages.find((blockage) => blockage.kind === kind);
   return ofKind("too old") ?? ofKind("too young") ?? ofKind("inhibited") ?? blockages[0];
 }

@@ -56,7 +56,11 @@ export function decideTimed(net: TimedArcNet, budget: Budget): TimedOutcome {
       return { verdict: "sound", shortest, longest, live: stepsTaken(space), states };
     }
     if (budget.exhausted || space.exhausted || !share.exhausted)
-      return { verdict: "unknown", reason: space.exhausted && !budget.exhausted ? "token bound" : "budget", states };
+      return {
+        verdict: "unknown",
+        reason: space.exhausted && !budget.exhausted ? "token bound" : "budget",
+        states,
+      };
   }
 }
 
@@ -72,13 +76,19 @@ function leftoverAt(graph: AgeGraph, space: StateSpace, index: number): TimedFau
 
 function pumpBetween(graph: AgeGraph, space: StateSpace, earlier: number, later: number): TimedFault {
   const [before, after] = [tokensAt(graph, space, earlier), tokensAt(graph, space, later)];
-  const { place } = after.find((token) => countOn(after, token.place) > countOn(before, token.place)) as AgedTokens;
+  const { place } = after.find(
+    (token) => countOn(after, token.place) > countOn(before, token.place),
+  ) as AgedTokens;
   const path = space.pathTo(earlier);
   return { kind: "unbounded", place, path, loop: space.pathTo(later).slice(path.length) };
 }
 
 /** The nearest faults. A trap that holds a token on a place that was blamed already may have the same cause. */
-function independentFaults(graph: AgeGraph, space: StateSpace, leftover: TimedFault | undefined): TimedFault[] {
+function independentFaults(
+  graph: AgeGraph,
+  space: StateSpace,
+  leftover: TimedFault | undefined,
+): TimedFault[] {
   const faults = leftover ? [leftover] : [];
   for (const { kind, states } of findTraps(space).slice(0, MAX_TRAPS_READ)) {
     const [first] = states;

@@ -1,0 +1,75 @@
+import type { Limitless } from "../durations.js";
+import { Algebra, longestOf, NO_TIME, quickest, slowest, upperBound, type Timing } from "./algebra.js";
+import { INSTANT, pointOf, roundsOf, slowestOf, within, type Span } from "./span.js";
+
+const endOf = ({ min, overhang }: Span): number => min + overhang;
+
+/**
+ * Keeps only the single durations that can be part of a shortest or a longest case. That is enough
+ * where nothing races the fragment, because sums and maxima never shrink when a part grows.
+ */
+export class Extremes extends Algebra {
+  of(spans: readonly Span[], exact: boolean): Timing {
+    const points = spans
+      .flatMap((span) =>
+        span.min === span.max ? span : [slowestOf(span, this.patience), pointOf(span, span.min)],
+      )
+      .sort((a, b) => a.min - b.min || a.overhang - b.overhang);
+    if (points.length < 2) return { spans: points, exact };
+    // A slower way can still be part of the shortest case if what it starts ends sooner.
+    let soonestEnd = Infinity;
+    const kept = new Set(
+      points.filter((point) => endOf(point) < soonestEnd && (soonestEnd = endOf(point)) >= 0),
+    );
+    const lateness = (point: Span): number =>
+      (point.endless ?? point.endlessOverhang) ? Infinity : endOf(point);
+    kept.add(slowest({ spans: points, exact }));
+    kept.add(points.reduce((best, point) => (lateness(point) > lateness(best) ? point : best)));
+    return { spans: [...kept], exact };
+  }
+
+  protected rounds(round: Timing, cause: (span: Span) => Limitless): Timing {
+    const once = this.either(NO_TIME, round);
+    const span = slowest(once);
+    if (upperBound(span) === 0 || span.endless) return once;
+    const times = Math.ceil(this.patience / span.min);
+    const long = {
+      ...pointOf(span, times * span.min, cause(span)),
+      story: (time: number) => roundsOf(span, times, time),
+    };
+    return this.of([...once.spans, long], round.exact);
+  }
+
+  aside(branch: Timing): Timing {
+    const started = this.settled(branch).spans.map((span): Span => ({
+      ...INSTANT,
+      overhang: span.min,
+      endlessOverhang: span.endless,
+      story: () => [{ start: 0, span, takes: span.min }],
+    }));
+    return this.of(started, branch.exact);
+  }
+
+  settled({ spans, exact }: Timing): Timing {
+    const waited = spans.map((span): Span => ({
+      ...INSTANT,
+      min: endOf(span),
+      max: endOf(span),
+      endless: span.endless ?? span.endlessOverhang,
+      story: () => [{ start: 0, span, takes: span.min }],
+    }));
+    return this.of(waited, exact);
+  }
+
+  /** The longest way that beats a timer is no extreme of the fragment, so all its durations are needed. */
+  upTo(timing: Timing, limit: number, values: () => Timing): Timing {
+    if (longestOf(timing) <= limit) return timing;
+    if (quickest(timing).min > limit) return { spans: [], exact: timing.exact };
+    const all = values();
+    const inTime = this.of(
+      [...timing.spans, ...all.spans].flatMap((span) => within(span, 0, limit)),
+      timing.exact,
+    );
+    return all.exact || longestOf(inTime) === limit ? inTime : { ...inTime, exact: false };
+  }
+}
