@@ -52,12 +52,7 @@ function stuckAtGuards(dataNet: GuardedNet, fault: DataFault, plain: Draft): Par
   const transitions = blocked.map((index) => transitionOf(dataNet.net, index));
   const names = blocked.flatMap((index) => namesOf(guardOf(dataNet, index), "read"));
   const when = names.length > 0 ? ` when ${valuesInWords(values, names)}` : "";
-  const writes = blocked.some((index) => namesOf(guardOf(dataNet, index), "written").length > 0);
-  const fails = writes
-    ? "No value that can be written meets that"
-    : blocked.length > 1
-      ? "None of that holds"
-      : "That does not hold";
+  const fails = blocked.length > 1 ? "None of that can be met" : "That cannot be met";
   const cause = {
     why: `${needs(dataNet, blocked)}. ${fails}, and nothing else can fire.`,
     fix: "Widen a guard, add a transition for these values, or rule them out where they are written.",

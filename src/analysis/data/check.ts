@@ -23,32 +23,31 @@ export interface DataSoundness {
 }
 
 /** Samples rarely run out, and a fault that they show at all they show early. */
-const STATES_FOR_SAMPLES = 20_000;
+const STATES_FOR_SAMPLES = 30_000;
 
 /** Data-aware soundness (Felli, de Leoni and Montali), for variables with initial values and transitions without `branches`. */
 export function checkDataSoundness(dataNet: DataNet, budget: Budget): DataSoundness {
   const exact = new DataFaultSearch(dataNet, budget);
   const { obstacles } = exact.graph;
-  if (obstacles.length === 0) return resultOf(exact, "order types");
+  if (obstacles.length === 0) return resultOf(exact, "order types", budget.states);
   if (!obstacles.some(({ sampled }) => sampled)) {
-    const result = resultOf(new DataFaultSearch(dataNet, budget.share(budget.states / 2)), "every value");
+    const result = resultOf(exact, "every value", budget.states / 2);
     if (result.verdict !== "unknown") return result;
   }
 
   const share = (): Budget => budget.share(Math.min(STATES_FOR_SAMPLES, budget.states / 6));
-  const result = resultOf(new DataFaultSearch(dataNet, share(), { sampled: true }), "samples");
-  if (result.verdict !== "unknown") return result;
   const allowance = share();
   const samples = new DataFaultSearch(dataNet, allowance, { sampled: true });
-  samples.space.explore(allowance, (index) => index < STATES_FOR_SAMPLES / 100);
+  const result = resultOf(samples, "samples", allowance.states / 4);
+  if (result.verdict !== "unknown") return result;
   const fault = faultFromSamples(samples, allowance);
   if (fault) return { ...result, verdict: "faulty", faults: [fault] };
   const relaxed = searchRelaxed(dataNet, share());
   return { ...result, dead: relaxed.complete ? neverFired(dataNet, relaxed) : [] };
 }
 
-function resultOf(search: DataFaultSearch, method: DataSoundness["method"]): DataSoundness {
-  const faults = search.faults();
+function resultOf(search: DataFaultSearch, method: DataSoundness["method"], limit: number): DataSoundness {
+  const faults = search.faults(limit);
   const { space, graph, dataNet } = search;
   let dead = space.complete ? neverFired(dataNet, space) : [];
   const blocked = new Set(

@@ -35,10 +35,19 @@ export class Chooser {
     variables: readonly Variable[],
     guards: readonly Guard[],
     precision: Precision,
-    private readonly budget: Budget,
+    private budget: Budget,
   ) {
     this.variables = new Map(variables.map((variable) => [variable.name, variable]));
     this.groups = groupsOf(variables, guards, precision);
+  }
+
+  /** Does some work on another budget, such as showing a run after the search has used up its own. */
+  drawingOn<T>(budget: Budget, work: () => T): T {
+    const own = this.budget;
+    this.budget = budget;
+    const result = work();
+    this.budget = own;
+    return result;
   }
 
   /** The slot of a variable that may hold anything. */
@@ -146,7 +155,8 @@ export class Chooser {
     return plainestFirst(values);
   }
 
-  private charge(work: number): boolean {
+  /** Returns false once the budget is gone. */
+  charge(work: number): boolean {
     const holds = this.budget.work(work);
     if (!holds) this.incomplete = true;
     return holds;

@@ -1,7 +1,7 @@
 import { TRUE, type Guard, type Value } from "../../guards/guard.js";
 import { sameMarking } from "../../net/marking.js";
 import type { Firing, Marking } from "../../net/net.js";
-import type { Budget } from "../budget.js";
+import { Budget } from "../budget.js";
 import { MarkingGraph } from "../search/marking-graph.js";
 import type { Emit, State, StateGraph } from "../search/state-graph.js";
 import type { Edge, StateSpace } from "../search/state-space.js";
@@ -96,8 +96,8 @@ export class DataGraph implements StateGraph {
   }
 
   /**
-   * Real values for a path from the initial state of a search of this graph. Undefined only when the
-   * budget is gone, or when floating point has no number left between two values.
+   * Real values for a path from the initial state of a search of this graph. Undefined only when
+   * floating point has no number left between two values.
    */
   runAlong(space: StateSpace, path: readonly Edge[]): DataRun | undefined {
     const initial = new Map<string, Value>(this.game.constants);
@@ -116,7 +116,9 @@ export class DataGraph implements StateGraph {
     for (const { from, step, to } of path) {
       const [marking, next] = [from, to].map((index) => this.markingOf(space.state(index)));
       const firing = this.markings.firingBetween(step, () => [marking, next]);
-      const found = this.changeTo(space.state(to), memory, marking, firing);
+      const found = this.game.chooser.drawingOn(new Budget(this.budget.states), () =>
+        this.changeTo(space.state(to), memory, marking, firing),
+      );
       if (!found) return undefined;
       const written = new Map<string, Value>();
       note(found.before);
@@ -160,6 +162,8 @@ export class DataGraph implements StateGraph {
       : [...this.game.settle(memory, marking)].map((settled) => settled.memory);
     const extent = this.markings.allSuccessors(marking, (transition, next) => {
       if (!wanted(transition)) return true;
+      // A wide split can have very many firings that its conditions all refuse.
+      if (!chooser.charge(WORK_PER_VARIABLE)) return false;
       const firing = this.markings.firingBetween(transition, () => [marking, next]);
       for (const start of starts) {
         for (const change of this.game.changes(start, firing, next)) {
@@ -168,7 +172,7 @@ export class DataGraph implements StateGraph {
           if (!emit(transition, this.stateOf(next, change.memory))) return false;
         }
       }
-      return this.budget.work(WORK_PER_VARIABLE) || !(chooser.incomplete = true);
+      return true;
     });
     return { moves, cut: extent === "cut" || (chooser.incomplete as boolean) };
   }

@@ -50,21 +50,23 @@ export class DataFaultSearch {
       this.pumps = new PumpDetector(space, (index) => graph.markingOf(space.state(index)), sameData);
   }
 
-  /** Searches in growing rounds, until one finds a fault or nothing is left. Undefined when it proves none. */
-  faults(): DataFault[] | undefined {
-    for (let states = FIRST_ROUND; ; states *= ROUND_GROWTH) {
-      const before = this.budget.used;
-      const round = this.budget.share(states);
-      this.space.explore(round, (index, state) => {
-        const earlier = this.pumps?.visit(index, this.graph.markingOf(state), round);
+  /**
+   * Searches in growing rounds, until one finds a fault or as much as `limit` states of the budget are
+   * spent. Undefined when it proves no fault.
+   */
+  faults(limit: number): DataFault[] | undefined {
+    const { budget, space } = this;
+    const start = budget.used;
+    for (let round = FIRST_ROUND; ; round *= ROUND_GROWTH) {
+      const end = start + Math.min(round, limit);
+      space.explore(budget, (index, state) => {
+        const earlier = this.pumps?.visit(index, this.graph.markingOf(state), budget);
         if (earlier !== undefined) this.pump ??= { earlier, later: index };
-        return !this.pump && this.budget.used - before < states;
+        return !this.pump && budget.used < end;
       });
-      const traps = findTraps(this.space);
+      const traps = findTraps(space);
       if (this.pump || traps.length > 0) return this.witnesses(traps);
-      // A round that ends with budget to spare has met the limit on memory.
-      if (this.space.exhausted || this.budget.exhausted || this.budget.used - before < states)
-        return undefined;
+      if (space.exhausted || budget.exhausted || round >= limit) return undefined;
     }
   }
 
@@ -103,6 +105,8 @@ export class DataFaultSearch {
       if (faults.length >= MAX_FAULTS) break;
       const [first] = states;
       const blocked = this.blockedIn(states);
+      // Tokens that pile up are also left over, or get stuck, in many ways.
+      if (pump && blocked.length === 0) continue;
       const causes =
         blocked.length > 0 ? blocked.map(String) : [`[${graph.markingOf(space.state(first)).join()}]`];
       if (causes.some((cause) => seen.has(kind + cause))) continue;

@@ -30,22 +30,24 @@ export function faultFromSamples(search: DataFaultSearch, budget: Budget): DataF
     const fault = faultAfter(search, space, [...space.pathTo(first), ...loop], budget);
     if (fault) return fault;
   }
-  const steps = STEPS_PER_TRANSITION * (dataNet.net.transitions.length + 2);
+  // Once a walk has found a fault, the others look only for a shorter run.
+  let best: DataFault | undefined;
   for (let seed = 0; seed < WALKS && !budget.exhausted; seed++) {
+    const steps = best
+      ? best.run.steps.length - 1
+      : STEPS_PER_TRANSITION * (dataNet.net.transitions.length + 2);
     const walked = new StateSpace(oneWayThrough(graph, seed)).explore(budget, (index) => index < steps);
     const last = walked.size - 1;
     const closing =
       walked.degree(last) > 0 ? [{ from: last, step: walked.step(last, 0), to: walked.target(last, 0) }] : [];
     const path = [...walked.pathTo(last), ...closing];
-    const fault = walked.isFinal(last) ? undefined : faultAfter(search, walked, path, budget);
-    if (!fault) continue;
-    for (let length = 1; length < path.length; length++) {
-      const sooner = faultAfter(search, walked, path.slice(0, length), budget);
-      if (sooner) return sooner;
-    }
-    return fault;
+    const fault = faultAfter(search, walked, path, budget);
+    let sooner: DataFault | undefined;
+    for (let length = 1; fault && !sooner && length < path.length; length++)
+      sooner = faultAfter(search, walked, path.slice(0, length), budget);
+    best = sooner ?? fault ?? best;
   }
-  return undefined;
+  return best;
 }
 
 /** The graph with one move from each state: first a transition at random, then one of its outcomes. */
