@@ -6,7 +6,7 @@ export const MAX_FILE_BYTES = 50 * 1024 * 1024;
 /** XML elements inside each other. */
 export const MAX_DEPTH = 20_000;
 
-/** XML elements in a file, not counting a BPMN diagram part that is not asked for. */
+/** XML elements in a file. A plain BPMN diagram part that is not asked for does not count. */
 export const MAX_ELEMENTS = 1_000_000;
 
 /** XML attributes in a file, counted over the same elements. */

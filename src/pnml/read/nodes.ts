@@ -34,7 +34,7 @@ export function readNodes(contents: NetContents, problems: Problems): Nodes {
       repeated.add(id);
       problems.broken.push({
         at: sourceOf(xml),
-        message: `The id ${quote(id)} is used twice, so an arc to it could mean either element.`,
+        message: `The id ${quote(id)} is used for two elements.`,
         related: { at: sourceOf(first), message: `${quote(sourceOf(first))} has this id too.` },
       });
     } else if (xml.name === "place") byId.set(id, { kind: "place", index: places.push(xml) - 1, xml });
