@@ -43,4 +43,4 @@ export const DEADLOCK = deadlockLabelled("Ready to ship");
 export const SOUND = splitAndJoin("exclusiveGateway", "Ready to ship");
 
 /** A label that tries to give orders to a terminal and to GitHub's runner. */
-export const HOSTILE_LABEL = "x&#10;::error::forged ##[error]forged \u009b2J \u202e &lt;b>%0A";
+export const HOSTILE_LABEL = "x&#10;::error::forged ##[error]forged \u009b2J \u202e &lt;img>%0A";

@@ -1,0 +1,3 @@
+import { testAction } from "./suite.js";
+
+testAction(process.execPath);
