@@ -1,6 +1,6 @@
 import { hasEvent, isActivity } from "../bpmn/structure.js";
 import type { DeadWait } from "../bpmn/time/dead-waits.js";
-import { outputArcsOf, type TimedArcNet } from "../net/timed-arc-net.js";
+import { outputArcsOf, type TimedArcNet, type TimedTransition } from "../net/timed-arc-net.js";
 import { reachable } from "../net/graph.js";
 import { quote, type Draft } from "./draft.js";
 import { secondsInWords } from "./run-words.js";
@@ -37,7 +37,7 @@ export function deadWait({ node, earliest, latest, by, within }: DeadWait): Draf
 /** The transitions of a timed-arc net that never fire, but for those that only follow such a one. */
 export function deadTransitions(net: TimedArcNet, live: ReadonlySet<number>): Draft[] {
   const dead = net.transitions.filter((_, index) => !live.has(index));
-  const outputs = (transition: TimedArcNet["transitions"][number]): number[] =>
+  const outputs = (transition: TimedTransition): number[] =>
     outputArcsOf(transition).map(({ place }) => place);
   const marked = new Set([
     net.start,
@@ -45,10 +45,16 @@ export function deadTransitions(net: TimedArcNet, live: ReadonlySet<number>): Dr
   ]);
   const takers = net.places.map((): typeof dead => []);
   for (const transition of dead) for (const { place } of transition.consume) takers[place].push(transition);
-  const first = new Set(dead.filter(({ consume }) => consume.every(({ place }) => marked.has(place))));
-  const explained = reachable(first, (transition) => outputs(transition).flatMap((place) => takers[place]));
-  return dead
-    .filter((transition) => first.has(transition) || !explained.has(transition))
+  const isReached = ({ consume }: TimedTransition): boolean => consume.every(({ place }) => marked.has(place));
+  const explained = new Set<TimedTransition>();
+  const isFirst = (transition: TimedTransition): boolean => {
+    if (explained.has(transition)) return isReached(transition);
+    const next = (from: TimedTransition): TimedTransition[] => outputs(from).flatMap((place) => takers[place]).filter((other) => !explained.has(other));
+    for (const other of reachable([transition], next)) explained.add(other);
+    return true;
+  };
+  return [...dead.filter(isReached), ...dead.filter((transition) => !isReached(transition))]
+    .filter(isFirst)
     .map(({ source, consume, inhibit }) => {
       const empty = consume.find(({ place }) => !marked.has(place));
       const inhibitors = inhibit.length > 0 ? " while its inhibitor arcs allow it" : "";

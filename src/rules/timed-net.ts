@@ -14,6 +14,8 @@ type Wording = Omit<Draft, "trace" | "ending"> & { readonly ending: string };
 export function timedFault(net: TimedArcNet, fault: TimedFault): Draft {
   const wording = wordingOf(net, fault);
   const { trace, rest } = timedTrace(net, "loop" in fault ? [...fault.path, ...fault.loop] : fault.path);
+  // A run without a firing is not shown.
+  if (trace.length === 0 && rest > 0) return { ...wording, why: `${wording.why} It is enough to wait ${rest} at the start.` };
   return { ...wording, trace, ending: rest > 0 ? `wait ${rest} → ${wording.ending}` : wording.ending };
 }
 
@@ -66,7 +68,7 @@ function blocked(net: TimedArcNet, blockage: Blockage): Pick<Draft, "summary" | 
     };
   }
   const lack =
-    blockage.kind === "missing" ? "needs a token that never comes to" : "is held back by the tokens on";
+    blockage.kind === "missing" ? "needs more tokens than ever come to" : "is held back by the tokens on";
   return {
     summary: `A case can get stuck with a token on ${place}.`,
     why: `${transition} ${lack} ${quote(by.source)}.`,
