@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { getInput, getMultilineInput } from "@actions/core";
-import { choiceOf } from "../cli/arguments.js";
+import { choiceOf, reportFileOf } from "../cli/arguments.js";
 import { nativePath } from "../io/paths.js";
 import { FAIL_LEVELS, type FailLevel } from "../lint/gate.js";
 import type { LintOptions } from "../lint/options.js";
@@ -23,8 +23,8 @@ export function readInputs(): Inputs {
       shard: input("shard"),
     },
     failOn: choiceOf('The input "fail-on"', input("fail-on"), FAIL_LEVELS),
-    sarifFile: input("sarif-file"),
-    htmlFile: input("html-file"),
+    sarifFile: reportFileOf('The input "sarif-file"', input("sarif-file")),
+    htmlFile: reportFileOf('The input "html-file"', input("html-file")),
   };
 }
 

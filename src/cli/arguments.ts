@@ -58,3 +58,10 @@ export function maxStatesOf(given: string | undefined): number | undefined {
     throw new UsageError(`--max-states must be a whole number above 0, not "${given}".`);
   return states;
 }
+
+/** "--output *.bpmn", with the report's name forgotten, must not cost a model. */
+export function reportFileOf(name: string, given: string | undefined): string | undefined {
+  if (given !== undefined && isModelName(given))
+    throw new UsageError(`${name} would write the report over the model ${given}. Choose another name.`);
+  return given;
+}

@@ -1,10 +1,9 @@
 import { UsageError } from "../io/errors.js";
 import { exitCodeOf, FAIL_LEVELS, type ExitCode } from "../lint/gate.js";
 import { runLint } from "../lint/run.js";
-import { isModelName } from "../lint/walk.js";
 import { inertLine } from "../report/inert.js";
 import { closingCount } from "../report/text.js";
-import { choiceOf, maxStatesOf, parseArguments } from "./arguments.js";
+import { choiceOf, maxStatesOf, parseArguments, reportFileOf } from "./arguments.js";
 import { FORMATS, render } from "./formats.js";
 import { describeError, emit, tell, wantsColour } from "./output.js";
 
@@ -23,8 +22,9 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
     fix: "boolean",
     verbose: "boolean",
   });
-  const { output, config, base, shard, baseline, fix, verbose } = flags;
+  const { config, base, shard, baseline, fix, verbose } = flags;
   const format = choiceOf("--format", flags.format, FORMATS);
+  const output = reportFileOf("--output", flags.output);
   const failOn = choiceOf("--fail-on", flags["fail-on"], FAIL_LEVELS);
   const maxStates = maxStatesOf(flags["max-states"]);
   const updateBaseline = flags["update-baseline"];
@@ -32,9 +32,6 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
     throw new UsageError(
       "--update-baseline needs the file to write: add --baseline flowproof-baseline.json.",
     );
-  // "--output *.bpmn", with the report's name forgotten, must not cost a model.
-  if (output !== undefined && isModelName(output))
-    throw new UsageError(`--output would write the report over the model ${output}. Choose another name.`);
 
   const showsProgress = process.stderr.isTTY && process.env.TERM !== "dumb";
   const progress = showsProgress ? (await import("./progress.js")).startProgress() : undefined;

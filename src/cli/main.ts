@@ -23,6 +23,10 @@ async function dispatch(args: readonly string[]): Promise<ExitCode> {
     return 0;
   }
   switch (args[0]) {
+    case "convert":
+      return (await import("./convert-command.js")).convertCommand(args.slice(1));
+    case "diff":
+      return (await import("./diff-command.js")).diffCommand(args.slice(1));
     case "explain":
       return (await import("./explain-command.js")).explainCommand(args.slice(1));
     default:

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
 /** With "/" on every system. */
@@ -14,6 +14,15 @@ export function isInside(folder: string, file: string): boolean {
 /** Reads backslashes as separators, unless a file really has them in its name. */
 export function nativePath(cwd: string, path: string): string {
   return path.includes("\\") && !existsSync(resolve(cwd, path)) ? path.replaceAll("\\", "/") : path;
+}
+
+/** The path itself when it leads nowhere. */
+export function realPathOf(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    return file;
+  }
 }
 
 /** By code unit, so that the order does not depend on the locale. */

@@ -1,7 +1,7 @@
-import { lstatSync, realpathSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import { resolve } from "node:path";
 import { codeOf, UsageError } from "../io/errors.js";
-import { compareText, nativePath, relativePath } from "../io/paths.js";
+import { compareText, nativePath, realPathOf, relativePath } from "../io/paths.js";
 import { isFolder, walkModels, type Found } from "./walk.js";
 
 export interface Target extends Found {
@@ -46,13 +46,5 @@ function exists(file: string): boolean {
     return true;
   } catch (error) {
     return codeOf(error) === "EACCES" || codeOf(error) === "ELOOP";
-  }
-}
-
-function realPathOf(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    return file;
   }
 }

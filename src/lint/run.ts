@@ -61,7 +61,8 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
   }
 
   const contentOf = (path: string): Uint8Array | undefined => contentAt(resolve(cwd, path));
-  const changed = new Set<string>();
+  const { changed, notes: baseNotes } = await compare(options.base, cwd, checked, contentOf);
+  notes.push(baseNotes);
 
   await reportUnusedIgnores(checked, options, cwd);
   checked.forEach(applyConfig);
@@ -69,6 +70,19 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
   if (baseline) notes.push(baseline.apply(checked));
 
   return { report: reportOf(checked, failures, notes.flat()), failures, changed, contentOf };
+}
+
+async function compare(
+  base: string | undefined,
+  cwd: string,
+  checked: readonly CheckedFile[],
+  contentOf: Outcome["contentOf"],
+): Promise<{ notes: string[]; changed: Set<string> }> {
+  if (base === undefined) return { notes: [], changed: new Set() };
+  const { compareWithBase } = await import("../diff/base.js");
+  const contexts = new Map(checked.map(({ path, context }) => [path, context]));
+  const reports = checked.map(({ report }) => report);
+  return compareWithBase(base, cwd, reports, contentOf, (path) => contexts.get(path)!);
 }
 
 function reportOf(checked: readonly CheckedFile[], failures: readonly Failure[], notes: string[]): Report {

@@ -18,7 +18,8 @@ test("a terminal gets progress while one file blocks the run, then a clean line 
   let released: Promise<void> | undefined;
   for await (const text of terminal.stdout.setEncoding("utf8")) {
     screen += text;
-    if (screen.includes("s  Checking 2/2 slow.bpmn")) released ??= writeFile(join(cwd, "slow.bpmn"), DEADLOCK);
+    if (screen.includes("s  Checking 2/2 slow.bpmn"))
+      released ??= writeFile(join(cwd, "slow.bpmn"), DEADLOCK);
   }
   const report = screen.split("\r\u001b[K").at(-1);
   expect(report).toContain("\u001b[31m2 errors in 2 files");

@@ -1,0 +1,27 @@
+import { DEFAULT_MAX_STATES } from "../analysis/budget.js";
+import { diffCommand as compare } from "../diff/command.js";
+import { UsageError } from "../io/errors.js";
+import { nativePath } from "../io/paths.js";
+import type { ExitCode } from "../lint/gate.js";
+import { choiceOf, maxStatesOf, parseArguments, reportFileOf } from "./arguments.js";
+import { emit } from "./output.js";
+
+export async function diffCommand(args: readonly string[]): Promise<ExitCode> {
+  const { flags, operands } = parseArguments(args, {
+    format: "string",
+    output: "string",
+    "max-states": "string",
+    "no-data": "boolean",
+  });
+  const options = {
+    format: choiceOf("--format", flags.format, ["text", "json"]),
+    maxStates: maxStatesOf(flags["max-states"]) ?? DEFAULT_MAX_STATES,
+    data: !flags["no-data"],
+  };
+  const file = reportFileOf("--output", flags.output);
+  if (operands.length !== 2) throw new UsageError("diff takes two models: flowproof diff OLD NEW");
+  const [oldPath, newPath] = operands.map((path) => nativePath(".", path));
+  const { output, exitCode } = await compare(oldPath, newPath, options);
+  await emit(output, file);
+  return exitCode;
+}
