@@ -66,9 +66,12 @@ export function parseGuard(text: string, resolve?: (name: string) => Reference |
   }).guard();
 }
 
+/** The long way to name a variable in Camunda 7 and Flowable. */
+const GET_VARIABLE = /(?<=^|[\s(!&|])execution\.getVariable\((["'])([A-Za-z_]\w*)\1\)(?!\.)/g;
+
 /** Reads what stands between `${` and `}`. Throws a `GuardSyntaxError`. */
 export function parseJuel(text: string): Guard {
-  return new Parser(tokenize(text), JUEL).guard();
+  return new Parser(tokenize(text.replace(GET_VARIABLE, "$2")), JUEL).guard();
 }
 
 /** Only for FEEL text that is known to mean the same in a C-like grammar. Throws a `GuardSyntaxError`. */

@@ -114,11 +114,19 @@ export class Chooser {
     options: (name: string, rest: Guard, chosen: Choice | undefined) => (readonly [Slot, Guard])[],
   ): Generator<Memory> {
     const open: [count: number, last?: Choice][] = guard === FALSE ? [] : [[0]];
+    // Until there is a first way, a rest of the guard that was met before is known to lead nowhere.
+    let hopeless: Set<string> | undefined = new Set();
     for (let next = open.pop(); next && this.charge(WORK_PER_ATOM); next = open.pop()) {
       const [count, last] = next;
       if (count === names.length) {
+        hopeless = undefined;
         yield new Map(listOf(last).map(({ name, slot }) => [name, slot]));
         continue;
+      }
+      if (hopeless && last) {
+        const key = `${count} ${printGuard(last.rest)}`;
+        if (hopeless.has(key)) continue;
+        hopeless.add(key);
       }
       const name = names[count];
       for (const [slot, rest] of options(name, last?.rest ?? guard, last).reverse())

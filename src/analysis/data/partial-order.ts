@@ -6,16 +6,17 @@ const MOST_PAIRS = 400;
 
 /**
  * The net with extra places that make a variable's writers conflict with each other and with its readers.
- * Each holds one token for good. Its stubborn sets are stubborn with data too: a transition that only
+ * It is never played: each such place is an input only, and is shown as marked in every marking.
+ * Its stubborn sets are stubborn with data too: a transition that only
  * its guard stops counts as enabled, and so brings in all that could change the guard.
  */
 export function withDataConflicts(net: Net, uses: Iterable<Uses>): { net: Net; tokens: number[] } {
-  const loops = net.transitions.map((): Arc[] => []);
+  const extras = net.transitions.map((): Arc[] => []);
   const tokens: number[] = [];
   const share = (transitions: Iterable<number>): void => {
     const place = net.places.length + tokens.length / 2;
     tokens.push(place, 1);
-    for (const index of new Set(transitions)) loops[index].push({ place, weight: 1 });
+    for (const index of new Set(transitions)) extras[index].push({ place, weight: 1 });
   };
   for (const { readers, writers } of uses) {
     if (writers.size === 0 || readers.size === 0) continue;
@@ -25,8 +26,7 @@ export function withDataConflicts(net: Net, uses: Iterable<Uses>): { net: Net; t
   const places = net.places.concat(Array.from({ length: tokens.length / 2 }, () => ({ passive: true })));
   const transitions = net.transitions.map((transition, index) => ({
     ...transition,
-    consume: transition.consume.concat(loops[index]),
-    produce: transition.produce.concat(loops[index]),
+    consume: transition.consume.concat(extras[index]),
   }));
   return { net: { ...net, places, transitions }, tokens };
 }
