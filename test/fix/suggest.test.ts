@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { readBpmn } from "../../src/bpmn/read.js";
+import { suggestFixes } from "../../src/fix/suggest.js";
+import { fileFinding } from "../../src/lint/file-finding.js";
+import type { RuleId } from "../../src/rules/ids.js";
+import type { Finding } from "../../src/rules/result.js";
+import { readXml } from "../../src/xml/read.js";
+import { DEADLOCK, flowModel } from "../support/flow-model.js";
+
+function finding(rule: RuleId, element: string, related?: string, model = "process"): Finding {
+  return {
+    ...fileFinding(rule, { summary: "Summary.", why: "Why.", fix: "Advice." }),
+    model,
+    element,
+    related: related ? [{ element: related, line: 1, column: 1, message: "" }] : [],
+  };
+}
+
+/** Runs the search against a made-up checker, and gives the first finding and the number of rechecks. */
+async function suggest(findings: Finding[], check: (text: string) => Finding[], text = flowModel(DEADLOCK)) {
+  const document = readXml(text);
+  let rechecks = 0;
+  await suggestFixes(document, readBpmn(document), findings, async (changed) => (rechecks++, check(changed)));
+  return { ...findings[0], rechecks };
+}
+
+const deadlock = () => finding("deadlock", "and", "xor");
+
+test("a verified fix replaces the general advice", async () => {
+  expect(
+    await suggest([deadlock()], (text) => (text.includes("inclusiveGateway") ? [] : [deadlock()])),
+  ).toMatchObject({
+    fix: 'Make "and" an inclusive gateway.',
+    message: 'Summary. Why. Make "and" an inclusive gateway.',
+    fixes: [{ edits: [{ line: 6, column: 2, endLine: 6, endColumn: 17, text: "inclusiveGateway" }] }],
+  });
+});
+
+test.each([
+  ["the finding stays", [], [deadlock()]],
+  ["another is gained", [], [finding("dead-element", "b")]],
+  ["the verdict is lost", [], [finding("inconclusive", "process")]],
+  [
+    "the model still has no verdict",
+    [finding("inconclusive", "process")],
+    [finding("inconclusive", "process")],
+  ],
+])("no fix is offered when %s", async (_, others, after) => {
+  const { fix, fixes } = await suggest([deadlock(), ...others], () => after);
+  expect({ fix, fixes }).toEqual({ fix: "Advice.", fixes: undefined });
+});
+
+test("findings that were there before do not stand in the way", async () => {
+  const others = [finding("dead-element", "b"), finding("inconclusive", "other", undefined, "other")];
+  expect((await suggest([deadlock(), ...others], () => others)).fix).toBe('Make "and" an exclusive gateway.');
+});
+
+test("a change that uncovers another fault is offered together with that one's fix", async () => {
+  const model = flowModel("start > xor > a > and > xor2 > end; xor > b > and; b > xor2");
+  const check = (text: string) =>
+    text.includes('<parallelGateway id="and"')
+      ? [deadlock()]
+      : text.includes('<inclusiveGateway id="xor2"')
+        ? []
+        : [finding("lack-of-synchronization", "xor2", "b")];
+  expect((await suggest([deadlock()], check, model)).fix).toBe(
+    'Make "and" an exclusive gateway, and make "xor2" an inclusive gateway.',
+  );
+});
+
+test.each([
+  [0, 32],
+  [1_000_000, 3],
+  [4_000_000, 0],
+])("with %i more characters, at most %i changes are checked", async (padding, most) => {
+  const ids = Array.from({ length: 50 }, (_, i) => i);
+  const text =
+    flowModel(ids.map((i) => `xor${i} > a${i} > and${i}; xor${i} > and${i}`).join(";")) + " ".repeat(padding);
+  const findings = ids.map((i) => finding("deadlock", `and${i}`, `xor${i}`));
+  expect((await suggest(findings, () => findings, text)).rechecks).toBe(most);
+});
