@@ -58,7 +58,7 @@ function layeredPositions({ nodes, edges }: Sketch): Positions {
   const ordered = nodes.toSorted((a, b) => (b.tokens ?? 0) - (a.tokens ?? 0));
   const widthOf = (node: SketchNode): number => Math.max(SIZE, shortLabel(node).length * 6.5 - 35);
   return layOutInLayers(
-    new Map(ordered.map((node) => [node.id, { width: widthOf(node), height: SIZE + 16 }])),
+    new Map(ordered.map((node) => [node.id, { width: widthOf(node), height: SIZE + 22 }])),
     edges,
   );
 }

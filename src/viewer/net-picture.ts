@@ -39,7 +39,7 @@ function drawNode(node: SketchNode, figure: Figure): SVGElement {
   return svg("g", { class: node.shape }, [
     svg("title", {}, [node.label]),
     svg("rect", { x, y, width, height, rx: figure.form === "circle" ? width / 2 : 2 }),
-    svg("text", { x: centre.x, y: y + height + 16 }, [shortLabel(node)]),
+    svg("text", { x: centre.x, y: y + height + 20 }, [shortLabel(node)]),
   ]);
 }
 

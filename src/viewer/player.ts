@@ -77,7 +77,10 @@ export class Player {
     this.status.textContent =
       steps === 0 ? start : `Step ${steps} of ${trace.length}: ${this.describe(trace[steps - 1])}`;
 
-    const from = Math.floor(Math.max(steps - 1, 0) / LISTED_STEPS) * LISTED_STEPS;
+    const from = Math.max(
+      0,
+      trace.length - (Math.floor((trace.length - steps) / LISTED_STEPS) + 1) * LISTED_STEPS,
+    );
     if (from !== this.listedFrom) {
       this.listedFrom = from;
       const items = trace

@@ -42,7 +42,7 @@ test("the active components of a TAPAAL file are one net, joined at their shared
   const { id, sketch } = sketchTapaal(root);
   expect(id).toBe("one");
   expect(sketch.nodes).toMatchObject([
-    { id: "s", label: "s (≤ 5)", tokens: 1, at: { x: 30, y: 0 } },
+    { id: "s", label: "s (≤ 5)", tokens: 1, at: undefined },
     { id: "t" },
     { id: "p" },
     { label: "t" },

@@ -5,7 +5,7 @@ import { childrenNamed, flagOf } from "../../xml/elements.js";
 import { Positions } from "./positions.js";
 import { tidy, type NetSketch, type SketchEdge, type SketchNode } from "./sketch.js";
 
-/** The active components of a TAPAAL file as one net. A shared node is drawn once, in the first that has it. */
+/** The active components of a TAPAAL file as one net. A shared node is drawn once. */
 export function sketchTapaal(root: XmlElement): NetSketch {
   const components = childrenNamed(root, "net").filter(
     ({ attributes }) => flagOf(attributes.active) !== false,
@@ -15,10 +15,10 @@ export function sketchTapaal(root: XmlElement): NetSketch {
   const drawn = new Map<XmlElement, string>();
   const nodes = new Map<string, SketchNode>();
   const edges: SketchEdge[] = [];
+  let isJoined = false;
 
   for (const { children } of components) {
     const ids = new Map<string | undefined, string>();
-    const elsewhere = new Set<string>();
     for (const xml of children) {
       const shape = xml.name;
       if (shape !== "place" && shape !== "transition") continue;
@@ -29,7 +29,7 @@ export function sketchTapaal(root: XmlElement): NetSketch {
       const id = drawn.get(declaration) ?? (nodes.has(written) ? `${written} ${xml.start}` : written);
       ids.set(written, id);
       if (drawn.has(declaration)) {
-        elsewhere.add(id);
+        isJoined = true;
         continue;
       }
       drawn.set(declaration, id);
@@ -47,7 +47,7 @@ export function sketchTapaal(root: XmlElement): NetSketch {
       const { id, source, transition, target } = arc.attributes;
       const stops = [source, transition, target].flatMap((stop) => ids.get(stop) ?? []);
       const kind = /inhibitor/i.test(arc.name + (valueOf(arc, "type") ?? "")) ? "inhibitor" : "flow";
-      const bends = stops.some((stop) => elsewhere.has(stop)) ? [] : positions.bendsOf(arc);
+      const bends = positions.bendsOf(arc);
       stops.slice(1).forEach((to, index) => {
         const from = stops[index];
         edges.push({
@@ -62,7 +62,9 @@ export function sketchTapaal(root: XmlElement): NetSketch {
     }
   }
   const id = (components.length > 0 && sourceOf(components[0]).id) || "net";
-  return { id, sketch: tidy({ nodes: [...nodes.values()], edges }) };
+  // Each component has its own place for a shared node, so the positions do not add up to one picture.
+  const placed = [...nodes.values()].map((node) => (isJoined ? { ...node, at: undefined } : node));
+  return { id, sketch: tidy({ nodes: placed, edges }) };
 }
 
 function invariantOf(place: XmlElement): string {
