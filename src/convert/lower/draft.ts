@@ -83,7 +83,7 @@ export class Draft {
   }
 
   /** The first place that stands for this state of a scope or node. */
-  find(element: Scope | FlowNode, role: "ready" | "running" | "inside"): DraftPlace | undefined {
+  find(element: Scope | FlowNode, role: "ready" | "running" | "inside" | "before"): DraftPlace | undefined {
     return this.byElement
       .get(element)
       ?.find(({ spot }) => (spot?.kind === "scope" ? spot.state : spot?.kind) === role);

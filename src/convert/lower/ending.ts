@@ -1,3 +1,4 @@
+import { reachable } from "../../net/graph.js";
 import { isOrdinary, type Draft, type DraftPlace, type Step } from "./draft.js";
 import { closeScope } from "./scopes.js";
 
@@ -13,17 +14,36 @@ export function addPlainSink(draft: Draft): DraftPlace | undefined {
 /** Gives any draft one sink. `endsAlone` is known from a search: no token ever ends while another is left. */
 export function addSink(draft: Draft, endsAlone: boolean): DraftPlace {
   const { process } = draft;
-  const running = draft.find(process, "running") ?? (endsAlone ? undefined : addRunning(draft));
+  const isLast = ({ put }: Step): boolean => put.length === 0;
+  const ending = reachable([...draft.steps].filter(isLast), ({ take }) =>
+    take.flatMap(({ producers }) => [...producers]),
+  );
+  // A loop that only something else can stop.
+  const endless = [...draft.steps].filter((step) => !ending.has(step));
+  const running =
+    draft.find(process, "running") ?? (endsAlone && endless.length === 0 ? undefined : addRunning(draft));
   const all = [...draft.places].filter((place) => place !== draft.start);
   const sink = draft.addPlace({ id: `${process.element.id}_done`, scope: process, holds: "single" });
-  const endsCase = (step: Step): boolean => !running || step.take.includes(running);
-  for (const step of [...draft.steps].filter(({ put }) => put.length === 0)) {
-    const take = running && !endsCase(step) ? [...step.take, running] : step.take;
+  for (const step of [...[...draft.steps].filter(isLast), ...endless]) {
+    const reads = running && !step.take.includes(running) ? [running] : [];
+    const take = [...step.take, ...reads];
     if (step.aborts) draft.change(step, { take, put: [sink], reset: new Set(all), aborts: false });
     // Reading `running` puts a step that only ends a token on a path to the sink.
-    else draft.change(step, { take, put: running && !endsCase(step) ? [running] : [sink] });
+    else if (reads.length > 0) draft.change(step, { take, put: [...step.put, ...reads] });
+    else if (isLast(step)) draft.extend(step, [sink]);
   }
+  readMarks(draft);
   return sink;
+}
+
+/** Nothing takes the mark of a start event that has fired. Reading it puts it on a path to the sink. */
+function readMarks(draft: Draft): void {
+  for (const mark of draft.places) {
+    if (mark.spot?.kind !== "fired") continue;
+    for (const step of [...(draft.find(mark.spot.node, "before")?.consumers ?? [])]) {
+      draft.change(step, { take: [...step.take, mark], put: [...step.put, mark] });
+    }
+  }
 }
 
 /** A place that is marked while the case runs, and a last step that waits until all others are empty. */

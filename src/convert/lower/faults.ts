@@ -1,4 +1,6 @@
 import type { FlowNode, Scope } from "../../bpmn/model.js";
+import { isAdHoc, isCompensation } from "../../bpmn/structure.js";
+import { reachable } from "../../net/graph.js";
 import type { Draft, DraftPlace } from "./draft.js";
 
 /**
@@ -49,4 +51,19 @@ export function stopAtTwoTokens(draft: Draft, place: DraftPlace): void {
     holds: "single",
   });
   draft.add({ take: [place, place], put: [stuck], reset });
+}
+
+/** A node that nothing leads to has no step in the translation. It gets one that can never fire. */
+export function addUnreachedNodes(draft: Draft, sink: DraftPlace): void {
+  const translated = new Set([...draft.steps].map(({ move }) => move?.node));
+  const flows = new Map(
+    [...draft.places].map((place) => [place.spot?.kind === "flow" && place.spot.flow, place]),
+  );
+  const inFlow = (scope?: Scope): FlowNode[] => scope?.nodes.filter((node) => !isCompensation(node)) ?? [];
+  for (const node of reachable(inFlow(draft.process), ({ body }) => inFlow(body))) {
+    if (translated.has(node) || isAdHoc(node.parent)) continue;
+    const before = draft.addPlace({ id: `${node.id}_unreached`, scope: node.parent, holds: "single" });
+    const put = node.outgoing.flatMap((flow) => flows.get(flow) ?? []);
+    draft.add({ move: { node, phase: "complete" }, take: [before], put: put.length > 0 ? put : [sink] });
+  }
 }

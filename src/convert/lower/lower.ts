@@ -6,7 +6,7 @@ import type { Net } from "../../net/net.js";
 import type { SourceElement } from "../../xml/document.js";
 import { Draft, isOrdinary, netOf, type DraftPlace, type Step } from "./draft.js";
 import { addPlainSink, addSink } from "./ending.js";
-import { allowNoInterruption, stopAtTwoTokens } from "./faults.js";
+import { addUnreachedNodes, allowNoInterruption, stopAtTwoTokens } from "./faults.js";
 import { lowerBlockJoins, lowerOtherJoins } from "./joins.js";
 import { pruneBySearch, pruneByStructure, type Survey } from "./prune.js";
 import { limitRepetition } from "./repetition.js";
@@ -67,6 +67,7 @@ export function lower(process: Scope, { faulty, repeats, maxStates }: LoweringOp
     if (![...draft.steps].every(isOrdinary)) ({ overfull } = search());
     if (overfull) stopAtTwoTokens(draft, overfull);
   }
+  addUnreachedNodes(draft, sink);
   return {
     ...named(draft, sink),
     special: nodesOf([...draft.steps].filter((step) => !isOrdinary(step))),

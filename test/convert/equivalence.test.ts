@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { bpmnXml } from "../support/process-spec.js";
+import { randomProcess, type RandomProcessOptions } from "../support/random-process.js";
+import { runs, seeds } from "../support/random.js";
+import { answerOf, converted, expectWorkflowNet } from "./support.js";
+
+const SLOW = { timeout: 3_600_000 };
+
+it.each<[string, RandomProcessOptions]>([
+  ["every construct", {}],
+  ["inclusive joins", { constructs: ["inclusive", "parallel", "loop", "early end", "conditional flows"] }],
+  [
+    "events",
+    {
+      constructs: [
+        "sub-process",
+        "non-interrupting",
+        "interrupting",
+        "parallel",
+        "loop",
+        "event sub-process",
+      ],
+    },
+  ],
+])("keeps the answer of random processes with %s", SLOW, async (_, options) => {
+  const seen = new Set<string>();
+  const property = fc.asyncProperty(seeds, async (seed) => {
+    const bpmn = bpmnXml({ process: randomProcess(seed, options) });
+    const answer = await answerOf(bpmn);
+    fc.pre(answer !== "unknown");
+    seen.add(answer);
+    const { text } = await converted(bpmn, { reduced: seed % 4 === 0 });
+    expect(await answerOf(text)).toBe(answer);
+    if (answer === "sound") expectWorkflowNet(text);
+  });
+  await fc.assert(property, runs(25));
+  expect([...seen]).toEqual(expect.arrayContaining(["sound", "cannot finish"]));
+});
+
+it("needs only plain arcs for blocks, however they are nested", SLOW, async () => {
+  const constructs = [
+    "exclusive",
+    "parallel",
+    "inclusive",
+    "loop",
+    "conditional flows",
+    "link",
+    "sub-process",
+  ] as const;
+  const property = fc.asyncProperty(seeds, async (seed) => {
+    const bpmn = bpmnXml({ process: randomProcess(seed, { constructs, edits: 0, blocks: 12 }) });
+    // With no budget to search, the structure alone has to show it.
+    await expect(converted(bpmn, { to: "lola", maxStates: 1 })).resolves.toMatchObject({ notes: [] });
+  });
+  await fc.assert(property, runs(50));
+});
