@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { UnreadableError } from "./document.js";
 
-export interface DecodedText {
+interface DecodedText {
   readonly text: string;
   readonly encoding: string;
 }

@@ -8,7 +8,7 @@ import type { ScopeParts } from "./file-index.js";
 import { NODE_KINDS, readNode, type OpenNode } from "./nodes.js";
 import { elementOf, ownChildren } from "./references.js";
 
-export interface Contents {
+interface Contents {
   /** Processes first, and each sub-process after the scope around it. */
   readonly scopes: ScopeParts[];
   /** The first node with each id. */

@@ -6,7 +6,7 @@ import type { Refusal } from "../model.js";
 import type { ArcRole, FileArc } from "./arcs.js";
 
 /** A net as its file declares it. */
-export interface DeclaredNet {
+interface DeclaredNet {
   readonly element: SourceElement;
   readonly places: readonly SourceElement[];
   readonly arcs: readonly (readonly FileArc[])[];
