@@ -46,12 +46,22 @@ function pools(n) {
   };
   const questions = branches(asking, ["sendTask", "receiveTask"]);
   const answers = branches(answering, ["receiveTask", "sendTask"]);
-  const messages = questions.flatMap(([ask, hear], i) => [[ask, answers[i][0]], [answers[i][1], hear]]);
+  const messages = questions.flatMap(([ask, hear], i) => [
+    [ask, answers[i][0]],
+    [answers[i][1], hear],
+  ]);
   return bpmn([asking, answering], { messages });
 }
 
 /** Two branches that take turns with a lock: generalized sound, and not free-choice. From place 0 to place 1. */
-const SHARED_LOCK = [[[0], [2, 3, 4]], [[2, 4], [5]], [[5], [6, 4]], [[3, 4], [7]], [[7], [8, 4]], [[6, 8, 4], [1]]];
+const SHARED_LOCK = [
+  [[0], [2, 3, 4]],
+  [[2, 4], [5]],
+  [[5], [6, 4]],
+  [[3, 4], [7]],
+  [[7], [8, 4]],
+  [[6, 8, 4], [1]],
+];
 const SHARED_LOCK_PLACES = 9;
 
 /** Each round replaces an inner place by a copy of the net. */
@@ -61,7 +71,8 @@ export function refinedNet(copies, roll = dice(7)) {
     const offset = copy * SHARED_LOCK_PLACES;
     const place = roll(copy) * SHARED_LOCK_PLACES + 2 + roll(SHARED_LOCK_PLACES - 2);
     // The copy's source is the place itself, and the place's consumers now take from the copy's sink.
-    for (const transition of transitions) transition[0] = transition[0].map((input) => (input === place ? offset : input));
+    for (const transition of transitions)
+      transition[0] = transition[0].map((input) => (input === place ? offset : input));
     const renamed = (each) => (each === 0 ? place : each === 1 ? offset : offset + each);
     for (const arcs of SHARED_LOCK) transitions.push(arcs.map((places) => places.map(renamed)));
   }
@@ -70,7 +81,10 @@ export function refinedNet(copies, roll = dice(7)) {
 
 /** Renumbers places without gaps, keeping the source and the sink. */
 function compacted(transitions) {
-  const numbers = new Map([[0, 0], [1, 1]]);
+  const numbers = new Map([
+    [0, 0],
+    [1, 1],
+  ]);
   const number = (place) => numbers.get(place) ?? numbers.set(place, numbers.size).get(place);
   return transitions.map((arcs) => arcs.map((places) => places.map(number)));
 }
@@ -115,8 +129,11 @@ function mesh(n) {
   for (let depth = 0; depth < MESH_ROWS; depth++) {
     const above = row;
     row = Array.from({ length: n }, (_, lane) => {
-      const [wait, task, fork] = ["parallelGateway", "task", "parallelGateway"].map((tag) => process.add(tag));
-      for (const from of new Set([above[lane % above.length], above[(lane + 1) % above.length]])) process.chain(from, wait);
+      const [wait, task, fork] = ["parallelGateway", "task", "parallelGateway"].map((tag) =>
+        process.add(tag),
+      );
+      for (const from of new Set([above[lane % above.length], above[(lane + 1) % above.length]]))
+        process.chain(from, wait);
       process.chain(wait, task, fork);
       return fork;
     });
@@ -127,11 +144,21 @@ function mesh(n) {
 
 export const FAMILIES = [
   { name: "Parallel branches", n: 500, verdict: "sound", make: (n) => block(n, "parallelGateway") },
-  { name: "The same, one leaves early", n: 500, verdict: "unsound", make: (n) => block(n, "parallelGateway", leavesEarly) },
+  {
+    name: "The same, one leaves early",
+    n: 500,
+    verdict: "unsound",
+    make: (n) => block(n, "parallelGateway", leavesEarly),
+  },
   { name: "Inclusive branches", n: 40, verdict: "sound", make: (n) => block(n, "inclusiveGateway") },
   { name: "Nested blocks", n: 200, verdict: "sound", make: (n) => bpmn([nestedProcess(n)]) },
   { name: "Two pools, parallel messages", n: 10, verdict: "sound", make: pools },
   { name: "Net refined by copies of itself", n: 100, verdict: "sound", make: (n) => pnml(refinedNet(n)) },
-  { name: "Industrial-style nets in a chain", n: 40, verdict: "sound", make: (n) => pnml(industrialChain(n)) },
+  {
+    name: "Industrial-style nets in a chain",
+    n: 40,
+    verdict: "sound",
+    make: (n) => pnml(industrialChain(n)),
+  },
   { name: "Parallel mesh", n: 50, verdict: "sound", make: mesh },
 ];

@@ -18,13 +18,18 @@ function netsOf(file: string): Net[] {
   const document = readXml(readFileSync(file));
   if (formatOf(document) === "pnml") return readPnml(document).map(({ net }) => net);
   const { processes, collaborations } = readBpmn(document);
-  const together = collaborations.map((each) => translatePools(processes, messagesOf(each, "once"), new Set(), {}));
+  const together = collaborations.map((each) =>
+    translatePools(processes, messagesOf(each, "once"), new Set(), {}),
+  );
   return [...processes.map((process) => translate(process)), ...together].map(({ net }) => net);
 }
 
 const modes: Record<string, (files: string[]) => unknown> = {
   /** The search alone: no reduction, no composition, no stubborn sets. */
-  plain: (files) => files.flatMap(netsOf).map((net) => new FaultSearch(net, new Budget(DEFAULT_MAX_STATES), false).finish().verdict),
+  plain: (files) =>
+    files
+      .flatMap(netsOf)
+      .map((net) => new FaultSearch(net, new Budget(DEFAULT_MAX_STATES), false).finish().verdict),
 
   /** Milliseconds for reading the files into nets, and for checking them. */
   async phases(files) {
@@ -44,7 +49,12 @@ const modes: Record<string, (files: string[]) => unknown> = {
     files.flatMap(netsOf).map((net) => {
       const start = performance.now();
       const { verdict } = decideGeneralized(net, new Budget(DEFAULT_MAX_STATES));
-      return { verdict, milliseconds: performance.now() - start, places: net.places.length, transitions: net.transitions.length };
+      return {
+        verdict,
+        milliseconds: performance.now() - start,
+        places: net.places.length,
+        transitions: net.transitions.length,
+      };
     }),
 };
 

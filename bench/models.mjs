@@ -24,7 +24,8 @@ export class Process {
   }
 
   chain(...ids) {
-    for (let i = 1; i < ids.length; i++) this.flows.push([`${this.id}_flow${this.flows.length}`, ids[i - 1], ids[i]]);
+    for (let i = 1; i < ids.length; i++)
+      this.flows.push([`${this.id}_flow${this.flows.length}`, ids[i - 1], ids[i]]);
   }
 
   /** Puts a start event before `first` and an end event after `last`. */
@@ -38,11 +39,15 @@ export class Process {
 /** With `drawn`, the file has what a modeller saves too: a diagram part, `<incoming>` and `<outgoing>`. */
 export function bpmn(processes, { messages = [], drawn = false } = {}) {
   const sides = ({ flows }, id) =>
-    flows.flatMap(([flow, from, to]) => (to === id ? `<incoming>${flow}</incoming>` : from === id ? `<outgoing>${flow}</outgoing>` : []));
+    flows.flatMap(([flow, from, to]) =>
+      to === id ? `<incoming>${flow}</incoming>` : from === id ? `<outgoing>${flow}</outgoing>` : [],
+    );
   const collaboration = [
     '<collaboration id="collaboration">',
     ...processes.map(({ id }) => `<participant id="pool_${id}" name="${id}" processRef="${id}"/>`),
-    ...messages.map(([from, to], i) => `<messageFlow id="message${i}" sourceRef="${from}" targetRef="${to}"/>`),
+    ...messages.map(
+      ([from, to], i) => `<messageFlow id="message${i}" sourceRef="${from}" targetRef="${to}"/>`,
+    ),
     "</collaboration>",
   ];
   return [
@@ -51,8 +56,13 @@ export function bpmn(processes, { messages = [], drawn = false } = {}) {
     ...(messages.length > 0 ? collaboration : []),
     ...processes.flatMap((process) => [
       `<process id="${process.id}">`,
-      ...process.nodes.map(({ id, tag, name }) => `<${tag} id="${id}" name="${name}">${drawn ? sides(process, id).join("") : ""}</${tag}>`),
-      ...process.flows.map(([id, from, to]) => `<sequenceFlow id="${id}" sourceRef="${from}" targetRef="${to}"/>`),
+      ...process.nodes.map(
+        ({ id, tag, name }) =>
+          `<${tag} id="${id}" name="${name}">${drawn ? sides(process, id).join("") : ""}</${tag}>`,
+      ),
+      ...process.flows.map(
+        ([id, from, to]) => `<sequenceFlow id="${id}" sourceRef="${from}" targetRef="${to}"/>`,
+      ),
       "</process>",
     ]),
     ...(drawn ? diagram(processes[0]) : []),
@@ -64,8 +74,14 @@ function diagram({ id, nodes, flows }) {
   const xs = new Map(nodes.map((node, i) => [node.id, 150 * i]));
   return [
     `<bpmndi:BPMNDiagram id="diagram"><bpmndi:BPMNPlane id="plane" bpmnElement="${id}">`,
-    ...nodes.map((node) => `<bpmndi:BPMNShape id="${node.id}_di" bpmnElement="${node.id}"><dc:Bounds x="${xs.get(node.id)}" y="0" width="100" height="80"/></bpmndi:BPMNShape>`),
-    ...flows.map(([flow, from, to]) => `<bpmndi:BPMNEdge id="${flow}_di" bpmnElement="${flow}"><di:waypoint x="${xs.get(from) + 100}" y="40"/><di:waypoint x="${xs.get(to)}" y="40"/></bpmndi:BPMNEdge>`),
+    ...nodes.map(
+      (node) =>
+        `<bpmndi:BPMNShape id="${node.id}_di" bpmnElement="${node.id}"><dc:Bounds x="${xs.get(node.id)}" y="0" width="100" height="80"/></bpmndi:BPMNShape>`,
+    ),
+    ...flows.map(
+      ([flow, from, to]) =>
+        `<bpmndi:BPMNEdge id="${flow}_di" bpmnElement="${flow}"><di:waypoint x="${xs.get(from) + 100}" y="40"/><di:waypoint x="${xs.get(to)}" y="40"/></bpmndi:BPMNEdge>`,
+    ),
     "</bpmndi:BPMNPlane></bpmndi:BPMNDiagram>",
   ];
 }
@@ -74,7 +90,10 @@ function diagram({ id, nodes, flows }) {
 export function pnml(transitions, roll = dice(1)) {
   const count = transitions.flat(2).reduce((most, place) => Math.max(most, place + 1), 0);
   const names = shuffled([...Array(count).keys()], roll);
-  const places = names.map((name, place) => `<place id="p${name}">${place === 0 ? "<initialMarking><text>1</text></initialMarking>" : ""}</place>`);
+  const places = names.map(
+    (name, place) =>
+      `<place id="p${name}">${place === 0 ? "<initialMarking><text>1</text></initialMarking>" : ""}</place>`,
+  );
   let arcCount = 0;
   const arc = (from, to) => `<arc id="a${arcCount++}" source="${from}" target="${to}"/>`;
   const rest = shuffled(transitions, roll).flatMap(([inputs, outputs], t) => [
@@ -82,7 +101,12 @@ export function pnml(transitions, roll = dice(1)) {
     ...inputs.map((place) => arc(`p${names[place]}`, `t${t}`)),
     ...outputs.map((place) => arc(`t${t}`, `p${names[place]}`)),
   ]);
-  return ['<pnml><net id="net" type="http://www.pnml.org/version-2009/grammar/ptnet"><page id="page">', ...shuffled(places, roll), ...rest, "</page></net></pnml>\n"].join("\n");
+  return [
+    '<pnml><net id="net" type="http://www.pnml.org/version-2009/grammar/ptnet"><page id="page">',
+    ...shuffled(places, roll),
+    ...rest,
+    "</page></net></pnml>\n",
+  ].join("\n");
 }
 
 function shuffled(items, roll) {

@@ -35,7 +35,7 @@ export function rootWaits(net: Net, history: History, ranks: Int32Array): Wait[]
       continue;
     waits.push(explainWait(net, history, ranks, { transition, held, missing }));
     const inputs = inputsOf(net.transitions[transition]).filter((place) => !missing.includes(place));
-    for (const place of placesAfter(net, inputs)) explained.add(place);
+    for (const place of [...missing, ...placesAfter(net, inputs)]) explained.add(place);
   }
   return waits;
 }

@@ -24,7 +24,7 @@ export function fuseSeries(net: WorkNet, place: WorkPlace): boolean {
   const producers = [...place.producers];
   const consumers = [...place.consumers.keys()];
   if (!consumers.every((consumer) => mayFireAtOnce(place, consumer))) return false;
-  if (!consumers.some((consumer) => showsSurplus(place, consumer))) return false;
+  if (!consumers.some((consumer) => showsSurplus(place, consumer)) && !inheritsSurplus(place)) return false;
   if (place.watched && (consumers.length > 1 || consumers[0].produce.size > 1)) return false;
   if (
     !producers.every(([producer, weight]) =>
@@ -65,6 +65,20 @@ function showsSurplus(place: WorkPlace, consumer: WorkTransition): boolean {
     if (output.holds === "single" || output.holds === place.holds) return true;
   }
   return false;
+}
+
+/**
+ * A last place before the end gets two tokens only if the one place before it can hold them both: nothing
+ * can tell whether the first has moved on.
+ */
+function inheritsSurplus(place: WorkPlace): boolean {
+  const producer = firstOf(place.producers);
+  if (place.holds !== "single" || place.producers.size > 1 || !isSimple(producer)) return false;
+  if (producer.consume.size !== 1 || producer.produce.size > 1 || producer.produce.get(place) !== 1)
+    return false;
+  const input = firstOf(producer.consume);
+  const ends = [...place.consumers.keys()].every(({ produce }) => produce.size === 0);
+  return ends && input.holds === "single" && input.zone === 0 && !input.watched;
 }
 
 function mayFuse(

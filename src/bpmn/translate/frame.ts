@@ -90,7 +90,7 @@ export class Frame {
   /** Whether a non-interrupting boundary event needs an `armed` place. */
   isArmed(event: FlowNode): boolean {
     if (!firesOnce(event)) return false;
-    if (!this.options.forgetsOnce || !this.isSide(event.host as FlowNode)) return true;
+    if (!this.options.forgetsOnce) return true;
     const meetsOthers = (node: FlowNode): boolean =>
       node.kind !== "end" &&
       (!this.isSide(node) || (isGateway(node) && node.kind !== "exclusive" && node.incoming.length > 1));

@@ -68,8 +68,8 @@ export interface TranslateOptions {
   /** Adds an `escape` move wherever a token waits for an activity or event. */
   readonly escapes?: boolean;
   /**
-   * Inside a branch that may run many times at once, lets a once-only event repeat if its tokens meet no
-   * others. That keeps soundness, and needs no count of which run the event belongs to.
+   * Lets a once-only event repeat if its tokens meet no others. That keeps soundness, and saves the reset
+   * arcs that would stand in the way of reductions.
    */
   readonly forgetsOnce?: boolean;
   /** By default inclusive. */

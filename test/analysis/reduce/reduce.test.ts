@@ -88,6 +88,6 @@ describe("reduce", () => {
   it("leaves nothing of an inclusive block of forty branches", () => {
     const branches = Array.from({ length: 40 }, (_, i) => `or1 > t${i} > or2`);
     const { net } = reduce(netOfProcess(scope(`start > or1; ${branches.join(";")}; or2 > end`)));
-    expect(net.transitions).toHaveLength(2);
+    expect(net.transitions).toHaveLength(1);
   });
 });

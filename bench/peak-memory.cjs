@@ -1,0 +1,2 @@
+/* global process, console */
+process.on("exit", () => console.error(process.resourceUsage().maxRSS));
