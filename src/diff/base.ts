@@ -61,10 +61,9 @@ export async function compareWithBase(
       notes.push([path, text]);
   }
   const sentences = notes.sort(([a], [b]) => compareText(a, b)).map(([path, text]) => `${path}: ${text}`);
-  return {
-    notes: notes.length > 0 ? sentences : [`No model file differs from ${ref}: behaviour unchanged.`],
-    changed,
-  };
+  if (notes.length + changed.size === 0)
+    sentences.push(`No model file differs from ${ref}: behaviour unchanged.`);
+  return { notes: sentences, changed };
 }
 
 /** Returns the notes on the file. A failure is one of them, so that the other files are still compared. */

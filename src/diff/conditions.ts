@@ -3,7 +3,7 @@ import { solve } from "../analysis/data/solve.js";
 import { both, type Pair } from "../analysis/diff/labelled-net.js";
 import { guardToTake, readConditions } from "../bpmn/conditions.js";
 import type { Scope, SequenceFlow } from "../bpmn/model.js";
-import { scopesIn } from "../bpmn/structure.js";
+import { nodesIn, scopesIn } from "../bpmn/structure.js";
 import type { VariableDomain } from "../config/settings.js";
 import { evaluate } from "../guards/evaluate.js";
 import { all, any, namesOf, not, TRUE, type Guard } from "../guards/guard.js";
@@ -11,6 +11,7 @@ import { printGuard } from "../guards/print.js";
 import { inferVariables } from "../guards/types.js";
 import type { Change } from "../rules/behavior-change.js";
 import { quote } from "../rules/draft.js";
+import type { SourceElement } from "../xml/document.js";
 import { quote as quoteText } from "../xml/elements.js";
 import { changedForks, type Destination, type Fork } from "./forks.js";
 import type { Numbering } from "./matching.js";
@@ -40,7 +41,12 @@ export async function compareConditions(
   const declared = [...after].filter(
     ([name, domain]) => JSON.stringify(before.get(name)) === JSON.stringify(domain),
   );
-  const comparison = new ConditionComparison(guards, new Map([...declared, ...configured]), budget);
+  const comparison = new ConditionComparison(
+    processes[1],
+    guards,
+    new Map([...declared, ...configured]),
+    budget,
+  );
 
   const forks = changedForks(processes, letters, comparison.numberOf, budget);
   const name = quote(processes[1].element);
@@ -51,16 +57,25 @@ export async function compareConditions(
       ),
       ifSameSequences: UNCHANGED,
     };
-  const isInBoth = ({ routes }: Destination): boolean => routes.every(({ length }) => length > 0);
   const moved = forks.flat().find((destination) => !isInBoth(destination));
   return {
-    outcome: comparison.compare(forks.map((fork) => fork.filter(isInBoth))),
+    outcome: comparison.compare(forks.map(comparablePart)),
     ifSameSequences: moved
       ? doubt(
           `whether the same values lead to ${quote(moved.node)}: its conditions are tested at another point`,
         )
       : UNCHANGED,
   };
+}
+
+function isInBoth({ routes }: Destination): boolean {
+  return routes.every(({ length }) => length > 0);
+}
+
+/** A decision that only one version has shows in the sequences, and is not told again. */
+function comparablePart(fork: Fork): Fork {
+  if (fork.every(isInBoth)) return fork;
+  return fork.filter(({ routes }) => routes.every((list) => list.some(({ flow }) => flow)));
 }
 
 function isHeeded({ condition, isDefault, source }: SequenceFlow): boolean {
@@ -86,6 +101,7 @@ class ConditionComparison {
   private readonly told = both([0, 1], () => new Set<SequenceFlow | Destination>());
 
   constructor(
+    private readonly process: Scope,
     private readonly guards: ReadonlyMap<SequenceFlow, Guard>,
     private readonly declared: ReadonlyMap<string, VariableDomain>,
     private readonly budget: Budget,
@@ -115,7 +131,7 @@ class ConditionComparison {
   /** Looks for values that lead to the destination in one version only. */
   private examine(fork: Fork, destination: Destination, side: 0 | 1): void {
     const culprit = this.culpritOf(destination);
-    const at = culprit?.source ?? destination.node;
+    const at = culprit?.source ?? this.formerGateway(destination);
     const guards = this.guardsTo(destination);
     const only = all([guards[side], not(guards[1 - side])]);
     const { variables, clashing } = inferVariables([only], this.declared);
@@ -157,6 +173,12 @@ class ConditionComparison {
     this.budget.work(before.length + after.length);
     const known = new Set(before.map(this.numberOf));
     return after.find((flow) => !known.has(this.numberOf(flow))) ?? after.at(0);
+  }
+
+  /** Where the conditions were, in a new version that has none left on the way. */
+  private formerGateway({ routes }: Destination): SourceElement {
+    const id = routes[0].find(({ flow }) => flow)?.flow?.source.id;
+    return nodesIn(this.process).find((node) => node.id === id) ?? this.process.element;
   }
 
   private guardsTo({ routes }: Destination): Pair<Guard> {

@@ -68,7 +68,8 @@ export class BlockNumbers {
   }
 }
 
-function flatten(block: Block): true {
+/** Takes in the parts of those parts that are of its own kind. Returns true, to go on into them. */
+export function flatten(block: Block): true {
   if (!("parts" in block) || block.kind === "loop") return true;
   const pending = block.parts.toReversed();
   block.parts = [];

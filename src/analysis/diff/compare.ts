@@ -1,4 +1,4 @@
-import type { Net, Run } from "../../net/net.js";
+import type { Run } from "../../net/net.js";
 import { TokenGame } from "../../net/token-game.js";
 import type { Budget } from "../budget.js";
 import { MarkingGraph } from "../search/marking-graph.js";
@@ -8,6 +8,7 @@ import { blocksIn } from "./block.js";
 import { fold } from "./fold.js";
 import { searchInclusion, type Language } from "./inclusion.js";
 import { both, startingWith, wordOf, type LabelledNet, type Pair, type Word } from "./labelled-net.js";
+import { normalForm } from "./normal-form.js";
 import { runWith } from "./membership.js";
 import { haveSameShape } from "./same-shape.js";
 import { StandIns } from "./stand-ins.js";
@@ -27,13 +28,17 @@ export function compareLanguages(
   firstTry = FIRST_TRY_STATES,
 ): Pair<Surplus> {
   if (haveSameShape(nets)) return ["included", "included"];
-  const comparison = new Comparison(nets, budget);
+  const anyNumber = both(nets, (net) => withSinglePlacesAs("many", net));
+  if (haveSameShape(both(anyNumber, (net) => normalForm(net, budget)))) return ["included", "included"];
+
+  const comparison = new Comparison(nets, anyNumber, budget);
   // Shares of the budget, in each direction.
   const methods: [Method, number][] = [
     [comparison.plainSearch, Math.min(firstTry, budget.states / 16)],
     [comparison.foldedSearch, budget.states / 32],
+    [comparison.cappedSearch, budget.states / 32],
     [comparison.walks, budget.states / 16],
-    [comparison.foldedSearch, budget.states / 4],
+    [comparison.foldedSearch, budget.states / 6],
     [comparison.plainSearch, budget.states / 8],
   ];
   const results: [Surplus, Surplus] = [undefined, undefined];
@@ -55,15 +60,23 @@ class Comparison {
 
   constructor(
     private readonly nets: Pair<LabelledNet>,
+    /** The same nets, in which tokens may pile up on every flow. */
+    private readonly anyNumber: Pair<LabelledNet>,
     private readonly budget: Budget,
   ) {}
 
-  readonly plainSearch: Method = (side, budget) => {
-    const languages = both(this.nets, ({ net, letters }) => languageOf({ net: withoutSafety(net), letters }));
-    return searchInclusion(startingWith(languages, side), budget, {
-      confirm: (word) => this.confirm(side, word),
-    });
-  };
+  readonly plainSearch: Method = (side, budget) =>
+    this.search(
+      both(this.nets, (net) => withSinglePlacesAs(undefined, net)),
+      side,
+      budget,
+    );
+
+  /** For a faulty process in which tokens multiply, so that the plain search never gets far. */
+  readonly cappedSearch: Method = (side, budget) =>
+    this.nets.some(({ net }) => net.places.some(({ holds }) => holds === "single"))
+      ? this.search(this.anyNumber, side, budget)
+      : undefined;
 
   readonly foldedSearch: Method = (side, budget) => {
     const { nets, standIns, hasInclusiveBlocks } = (this.folded ??= foldBoth(this.nets, this.budget));
@@ -79,8 +92,8 @@ class Comparison {
 
   /** For a difference that lies too deep for a search. Finding none proves nothing. */
   readonly walks: Method = (side, budget) => {
-    const labelled = this.nets[side];
-    const net = withoutSafety(labelled.net);
+    const labelled = this.anyNumber[side];
+    const { net } = labelled;
     const game = new TokenGame(net);
     const strategies = [
       towardsTheEnd(net),
@@ -91,20 +104,25 @@ class Comparison {
       .filter(({ marking }) => game.isFinal(marking))
       .map(({ run }) => ({ run, word: wordOf(labelled, run) }))
       .sort((a, b) => a.word.length - b.word.length);
-    return words.find(({ word }) => runWith(this.nets[1 - side], word, budget) === "impossible")?.run;
+    return words.find(({ word }) => runWith(this.anyNumber[1 - side], word, budget) === "impossible")?.run;
   };
+
+  private search(nets: Pair<LabelledNet>, side: 0 | 1, budget: Budget): Surplus {
+    const languages = startingWith(both(nets, languageOf), side);
+    return searchInclusion(languages, budget, { confirm: (word) => this.confirm(side, word) });
+  }
 
   /** Every word that is reported is checked on the nets as they were given. */
   private confirm(side: 0 | 1, word: Word): Run | undefined {
     const budget = this.budget.share(this.budget.states / 16);
-    if (runWith(this.nets[1 - side], word, budget) !== "impossible") return undefined;
-    const run = runWith(this.nets[side], word, budget);
+    if (runWith(this.anyNumber[1 - side], word, budget) !== "impossible") return undefined;
+    const run = runWith(this.anyNumber[side], word, budget);
     return run === "impossible" ? undefined : run;
   }
 }
 
 function foldBoth(nets: Pair<LabelledNet>, budget: Budget): Folded {
-  const folded = both(nets, (net) => fold(net, budget.share(budget.states / 16)));
+  const folded = both(nets, (net) => fold(net, budget.share(budget.states / 16), ["parallel", "inclusive"]));
   const hasInclusiveBlocks = both(folded, ({ transitions }) =>
     blocksIn([...transitions].map(({ block }) => block)).some(({ kind }) => kind === "inclusive"),
   );
@@ -118,11 +136,9 @@ function languageOf({ net, letters }: LabelledNet): Language {
 }
 
 /** A second token on a flow is a fault, but the case goes on and its tasks count. */
-function withoutSafety(net: Net): Net {
-  const places = net.places.map((place) =>
-    place.holds === "single" ? { ...place, holds: undefined } : place,
-  );
-  return { ...net, places };
+function withSinglePlacesAs(holds: "many" | undefined, { net, letters }: LabelledNet): LabelledNet {
+  const places = net.places.map((place) => (place.holds === "single" ? { ...place, holds } : place));
+  return { net: { ...net, places }, letters };
 }
 
 function firstFound<T, U>(items: readonly T[], find: (item: T) => U | undefined): U | undefined {

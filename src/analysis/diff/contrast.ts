@@ -16,7 +16,7 @@ export function contrastWith(labelled: LabelledNet, word: Word, budget: Budget):
   const nearWord = (isFree: (letter: number) => boolean): Word | undefined => {
     const letters = labelled.letters.map((letter) => (isFree(letter) ? SILENT : letter));
     const fixed = word.filter((letter) => !isFree(letter));
-    const run = runWith({ ...labelled, letters }, fixed, budget.share(budget.states / 4));
+    const run = runWith({ ...labelled, letters }, fixed, budget.share(budget.states / 8));
     return run && run !== "impossible" ? wordOf(labelled, run) : undefined;
   };
   const known = new Set(labelled.letters);
@@ -24,20 +24,24 @@ export function contrastWith(labelled: LabelledNet, word: Word, budget: Budget):
   if (unknown >= 0) return { kind: "with", at: unknown };
 
   const used = new Set(word);
-  const longer = nearWord((letter) => !used.has(letter));
-  const missing = new Set(longer?.filter((letter) => !used.has(letter)));
-  if (longer && missing.size > 0)
-    return { kind: "without", at: firstDifference(word, longer), letters: [...missing] };
-
-  for (const free of used) {
-    if (budget.exhausted) break;
+  const without = (isFree: (letter: number) => boolean): Contrast | undefined => {
+    const longer = nearWord(isFree) ?? [];
+    const letters = [...new Set(longer.filter(isFree))];
+    return letters.length > 0 ? { kind: "without", at: firstDifference(word, longer), letters } : undefined;
+  };
+  const misplaced = (free: number): Contrast | undefined => {
     const near = nearWord((letter) => letter === free);
-    if (!near || near.length > word.length) continue;
-    const at = firstDifference(word, near);
-    if (near.length < word.length) return { kind: word.indexOf(word[at]) < at ? "again" : "with", at };
-    if (at < word.length) return { kind: "before", at, later: word.indexOf(near[at], at) };
+    if (!near || near.length > word.length) return undefined;
+    const [at, last] = [firstDifference(word, near), word.lastIndexOf(free)];
+    if (near.length < word.length) return { kind: word.indexOf(free) < last ? "again" : "with", at: last };
+    return at < word.length ? { kind: "before", at, later: word.indexOf(near[at], at) } : undefined;
+  };
+  let contrast = without((letter) => !used.has(letter));
+  for (const free of new Set([...used, ...known])) {
+    if (contrast || budget.exhausted) break;
+    if (free !== SILENT) contrast = used.has(free) ? misplaced(free) : without((letter) => letter === free);
   }
-  return undefined;
+  return contrast;
 }
 
 function firstDifference(word: Word, other: Word): number {

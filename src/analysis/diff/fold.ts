@@ -17,11 +17,11 @@ const WORK_PER_PLACE = 20;
  * Folds sequences, choices, loops and parallel branches into blocks, innermost first. The language stays the same, for any number of
  * tokens, except that an inclusive block is exact only while it holds one case.
  */
-export function fold(labelled: LabelledNet, budget: Budget): BlockNet {
+export function fold(labelled: LabelledNet, budget: Budget, forks: readonly Branch["kind"][]): BlockNet {
   const net = new BlockNet(labelled);
   // A folded inclusive join no longer tells places apart, which lets more be folded.
   for (let again = true; again && budget.work(WORK_PER_PLACE * net.drawDistricts());) {
-    again = new Folder(net).run();
+    again = new Folder(net, forks).run();
   }
   return net;
 }
@@ -41,7 +41,10 @@ class Folder {
   private readonly branchStarts = new Map<string, BlockPlace>();
   private droppedJoin = false;
 
-  constructor(private readonly net: BlockNet) {
+  constructor(
+    private readonly net: BlockNet,
+    private readonly forks: readonly Branch["kind"][],
+  ) {
     this.pending = new Set(net.places);
   }
 
@@ -101,7 +104,7 @@ class Folder {
 
   private foldBranch(start: BlockPlace): void {
     const branch = branchFrom(start);
-    if (!branch) return;
+    if (!branch || !this.forks.includes(branch.kind)) return;
     const known = this.branchStarts.get(branch.key);
     const other = known && known !== start && !known.removed ? branchFrom(known) : undefined;
     if (other?.key !== branch.key) return void this.branchStarts.set(branch.key, start);
@@ -138,7 +141,7 @@ class Folder {
   }
 }
 
-function soleLink(transitions: ReadonlySet<BlockTransition>): BlockTransition | undefined {
+export function soleLink(transitions: ReadonlySet<BlockTransition>): BlockTransition | undefined {
   return transitions.size === 1 && isLink(first(transitions)) ? first(transitions) : undefined;
 }
 
