@@ -10,6 +10,8 @@ import type { Target, View } from "./target.js";
 
 /** What each check may spend, even after others have used up the model's budget. */
 const STATES_IN_RESERVE = 20_000;
+/** What all breaches of a model together may spend on being looked for under its conditions. */
+const STATES_FOR_SECOND_LOOKS = 100_000;
 
 /** A formula about one model. */
 export interface Question {
@@ -29,6 +31,7 @@ export interface Judgement {
 /** Decides the formulas of one model on one budget. */
 export class Judge {
   private readonly budget: Budget;
+  private readonly secondLooks: Budget;
 
   constructor(
     private readonly target: Target,
@@ -36,6 +39,7 @@ export class Judge {
     private readonly heedsData: boolean,
   ) {
     this.budget = new Budget(maxStates);
+    this.secondLooks = new Budget(Math.min(STATES_FOR_SECOND_LOOKS, maxStates));
   }
 
   /** A breach is looked for again under all conditions, which also gives its values. */
@@ -44,7 +48,7 @@ export class Judge {
     const isBroken = first.answer.verdict === "violated";
     const view = isBroken && this.heedsData ? this.target.strictView?.(question.comparisons) : undefined;
     if (!view) return first;
-    const { answer } = ask(question, view, this.reserve());
+    const { answer } = ask(question, view, this.secondLooks.share(STATES_IN_RESERVE));
     return answer.verdict === "violated"
       ? { answer, view }
       : { ...first, doubtful: answer.verdict === "holds" };

@@ -116,5 +116,6 @@ export function unknownTerm(term: Term, models: readonly Vocabulary[], where: st
     ...elements.map(({ id }) => id),
     ...variables,
   ];
-  return new ConfigError(`Unknown task "${name}" in ${where}.${didYouMean(name, valid)}`, at);
+  const advice = `${didYouMean(name, valid)} If only some files have it, write "${name}"? with the question mark.`;
+  return new ConfigError(`Unknown task "${name}" in ${where}.${advice}`, at);
 }

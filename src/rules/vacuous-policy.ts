@@ -15,13 +15,13 @@ export function vacuousPolicy(
   const [at = model] = atomsOf(premise).flatMap((term) =>
     term.kind === "name" ? names.elementsOf(term) : [],
   );
-  const runs = policy.logic === "ltl" ? "no case that finishes" : "no case";
+  const cases = policy.logic === "ltl" ? "a case that finishes" : "any case";
   return {
     rule: "vacuous-policy",
     at,
     subject: policy.name,
     summary: `The policy ${quotePolicy(policy)} holds only because it never applies.`,
-    why: `It waits for ${inWords(premise, names)}, and ${runs} has that where the policy looks for it.`,
+    why: `Its premise, ${inWords(premise, names)}, is never met in ${cases}.`,
     fix: `${isSound ? "Check that the model allows what it should" : "Mend the model's other findings first"}, or correct the policy on ${whereIs(policy)}.`,
   };
 }

@@ -1,3 +1,4 @@
+import { inSeries } from "../reduce/recipe.js";
 import { fuseSeries } from "../reduce/series.js";
 import { isSimple, type WorkNet, type WorkPlace, type WorkTransition } from "../reduce/work-net.js";
 import { isInert, type Hidden } from "./hidden.js";
@@ -14,9 +15,25 @@ export function fuseHiddenSeries(net: WorkNet, place: WorkPlace, hidden: Hidden)
   const followsInertly = consumers.length === 1 && isInert(consumers[0]);
   const mayFuse = (producer: WorkTransition): boolean => {
     if (!onlyFeeds(producer, place)) return followsInertly && isIdleDetour(producer, consumers[0], hidden);
-    return followsInertly || isInert(producer);
+    if (followsInertly) return true;
+    // Fused noise is heard last of all, so what follows it must be free to happen sooner. An abort is not.
+    return isInert(producer) && !(consumers.some(({ aborts }) => aborts) && hidden.isNoisy(producer.recipe));
   };
-  return producers.every(mayFuse) && fuseSeries(net, place);
+  if (!producers.every(mayFuse)) return false;
+  return fuseSeries(net, place) || (followsInertly && fuseEnd(net, place, consumers[0]));
+}
+
+/**
+ * The series rule leaves a token's last move alone where an inhibitor arc waits for it. Here the producers
+ * take their tokens from the same zone, so what waited for that move now waits for them.
+ */
+function fuseEnd(net: WorkNet, place: WorkPlace, end: WorkTransition): boolean {
+  if (place.pinned || place.producers.size === 0 || end.produce.size > 0) return false;
+  for (const [producer, times] of place.producers)
+    producer.recipe = inSeries(producer.recipe, end.recipe, times);
+  net.removeTransition(end);
+  net.removePlace(place);
+  return true;
 }
 
 function onlyFeeds(producer: WorkTransition, place: WorkPlace): boolean {
