@@ -1,7 +1,13 @@
 const BRANCHES = 100;
 const TASKS = 70;
 
-const tags = { start: "startEvent", end: "endEvent", split: "parallelGateway", join: "parallelGateway", xor: "exclusiveGateway" };
+const tags = {
+  start: "startEvent",
+  end: "endEvent",
+  split: "parallelGateway",
+  join: "parallelGateway",
+  xor: "exclusiveGateway",
+};
 
 /** The elements of a scope, from paths of ids. An id's leading small letters give its type; any other is a task. */
 function scope(paths, bodies = {}) {
@@ -11,7 +17,9 @@ function scope(paths, bodies = {}) {
       : `<${tags[/^[a-z]*/.exec(id)[0]] ?? "task"} id="${id}"/>`,
   );
   const flows = paths.flatMap((path) =>
-    path.slice(1).map((to, i) => `<sequenceFlow id="${path[i]}_${to}" sourceRef="${path[i]}" targetRef="${to}"/>`),
+    path
+      .slice(1)
+      .map((to, i) => `<sequenceFlow id="${path[i]}_${to}" sourceRef="${path[i]}" targetRef="${to}"/>`),
   );
   return [...nodes, ...flows].join("\n");
 }
@@ -54,9 +62,19 @@ function wideCase() {
 /** The constraints name every task. Forty-nine hold in a row of tasks, and the last clashes with three of them. */
 function conflictCase() {
   const tasks = Array.from({ length: TASKS }, (_, i) => `T${i}`);
-  const ordered = ["Response", "Precedence", "Succession", "AlternateResponse", "CoExistence", "AlternatePrecedence"];
+  const ordered = [
+    "Response",
+    "Precedence",
+    "Succession",
+    "AlternateResponse",
+    "CoExistence",
+    "AlternatePrecedence",
+  ];
   const constraints = [
-    ...Array.from({ length: 35 }, (_, i) => `${ordered[i % ordered.length]}[T${i}, T${35 + ((i * 11) % 35)}]`),
+    ...Array.from(
+      { length: 35 },
+      (_, i) => `${ordered[i % ordered.length]}[T${i}, T${35 + ((i * 11) % 35)}]`,
+    ),
     ...Array.from({ length: 6 }, (_, i) => `ChainSuccession[T${5 * i + 1}, T${5 * i + 2}]`),
     ...Array.from({ length: 5 }, (_, i) => `NotSuccession[T${69 - 3 * i}, T${3 * i + 2}]`),
     "Init[T0]",

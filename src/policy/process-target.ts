@@ -81,7 +81,8 @@ class ProcessTarget implements Target {
   /** A sound sub-process that throws nothing always completes, and nothing else of it shows outside. */
   coarseView(formula: Formula, comparisons: readonly Guard[]): View | undefined {
     const atoms = atomsOf(formula);
-    if (!this.isSound || atoms.some(({ kind }) => kind === "place")) return undefined;
+    const isFlat = this.process.nodes.every(({ body }) => !body);
+    if (isFlat || !this.isSound || atoms.some(({ kind }) => kind === "place")) return undefined;
     const guards = this.guardsOn(comparisons);
     const variables = [...guards.values(), ...comparisons].flatMap((guard) => namesOf(guard));
     const matters = (node: FlowNode): boolean =>

@@ -10,7 +10,11 @@ import { bpmnXml, scope, type ScopeSpec } from "../support/process-spec.js";
 /** The findings about one policy, which is CTL if it has a path quantifier, and Declare if it has a template. */
 async function check(model: string | ScopeSpec, text: string, context: Partial<CheckContext> = {}) {
   const language = /^\w{3,}\[/.test(text) ? "declare" : /\b[AE][GFX[]/.test(text) ? "ctl" : "ltl";
-  const policy: PolicySetting = { name: "it", language, formula: { text, at: { file: "config", line: 1, column: 1 } } };
+  const policy: PolicySetting = {
+    name: "it",
+    language,
+    formula: { text, at: { file: "config", line: 1, column: 1 } },
+  };
   const settings = { ...NO_SETTINGS, ...context.settings, policies: [policy] };
   const xml = typeof model === "string" ? model : bpmnXml({ process: model });
   const { findings } = await checkText(xml, { ...context, settings });
@@ -20,7 +24,9 @@ async function check(model: string | ScopeSpec, text: string, context: Partial<C
 /** "holds", the element that a violation sits on, or the rule of another finding. */
 async function outcome(...args: Parameters<typeof check>) {
   const findings = await check(...args);
-  return findings.map(({ rule, element }) => (rule === "policy-violation" ? element : rule)).join() || "holds";
+  return (
+    findings.map(({ rule, element }) => (rule === "policy-violation" ? element : rule)).join() || "holds"
+  );
 }
 
 const tasksOf = (finding: { trace: { element: string }[] }) =>
@@ -30,7 +36,8 @@ const tasksOf = (finding: { trace: { element: string }[] }) =>
 function withConditions(spec: ScopeSpec, conditions: Record<string, string>) {
   for (const flow of spec.flows) {
     const condition = conditions[`${flow.from}>${flow.to}`];
-    if (condition) Object.assign(flow, condition === "else" ? { isDefault: true } : { condition: `\${${condition}}` });
+    if (condition)
+      Object.assign(flow, condition === "else" ? { isDefault: true } : { condition: `\${${condition}}` });
   }
   return spec;
 }
@@ -42,7 +49,9 @@ function pnml(arcs: string, { guards = {} as Record<string, string>, variables =
     if (!/^[A-Z]|^tau/.test(id))
       return `<place id="${id}">${id === "i" ? "<initialMarking><text>1</text></initialMarking>" : ""}</place>`;
     const guard = id in guards ? ` guard="${guards[id].replaceAll("<", "&lt;")}"` : "";
-    const silent = id.startsWith("tau") ? '<toolspecific tool="ProM" version="6.4" activity="$invisible$"/>' : "";
+    const silent = id.startsWith("tau")
+      ? '<toolspecific tool="ProM" version="6.4" activity="$invisible$"/>'
+      : "";
     return `<transition id="${id}"${guard}>${silent}</transition>`;
   });
   const links = chains.flatMap((ids) =>
@@ -109,7 +118,9 @@ describe("loops and repeating events", () => {
   const retry = scope("start > xor1 > Try > xor2 > Done > end; xor2 > xor1");
   const reminder = { on: { host: "Wait", event: "message", interrupting: false } };
   const reminders = scope("start > Wait > Close > end; on > Write > Send > end2", reminder);
-  const nested = scope("start > sub > Last > end", { sub: { body: scope("start1 > Wait > Close > end1; on > Write > Send > end2", reminder) } });
+  const nested = scope("start > sub > Last > end", {
+    sub: { body: scope("start1 > Wait > Close > end1; on > Write > Send > end2", reminder) },
+  });
 
   test.each([
     [retry, "G(Try -> F Done)", "holds"],
@@ -138,11 +149,16 @@ describe("100 parallel branches", () => {
   const around = "start > First > Second > and1; and2 > Last > end";
   const plain = each((i) => `and1 > A${i} > B${i} > and2`);
   const bodies = Object.fromEntries(
-    Array.from({ length: 100 }, (_, i) => [`sub${i}`, { body: scope(`start${i}_ > and${i}_ > A${i} > B${i} > end${i}_; and${i}_ > C${i}`) }]),
+    Array.from({ length: 100 }, (_, i) => [
+      `sub${i}`,
+      { body: scope(`start${i}_ > and${i}_ > A${i} > B${i} > end${i}_; and${i}_ > C${i}`) },
+    ]),
   );
   const models: Record<string, string | ScopeSpec> = {
     tasks: scope(`${around}; ${plain}`),
-    "optional tasks": scope(`${around}; ${each((i) => `and1 > xor${i}_ > A${i} > B${i} > xor${i}_1 > and2; xor${i}_ > xor${i}_1`)}`),
+    "optional tasks": scope(
+      `${around}; ${each((i) => `and1 > xor${i}_ > A${i} > B${i} > xor${i}_1 > and2; xor${i}_ > xor${i}_1`)}`,
+    ),
     "an inclusive block": scope(`${around}; ${plain}`.replaceAll("and", "or")),
     "ends of their own in a sub-process": scope("start > First > Second > sub > Last > end", {
       sub: { body: scope(`start1 > and1; ${each((i) => `and1 > A${i} > B${i} > end${i}_`)}`) },
@@ -151,7 +167,9 @@ describe("100 parallel branches", () => {
       sub: { body: scope(`start1 > and1; and2 > end1; ${plain}`) },
       on: { host: "sub", event: "timer" },
     }),
-    "a net": pnml(`i > First > s > Second; Last > o; ${each((i) => `Second > a${i} > A${i} > b${i} > B${i} > c${i} > Last`)}`),
+    "a net": pnml(
+      `i > First > s > Second; Last > o; ${each((i) => `Second > a${i} > A${i} > b${i} > B${i} > c${i} > Last`)}`,
+    ),
   };
 
   describe.each(Object.entries(models))("of %s", (_, model) => {
@@ -173,11 +191,14 @@ describe("100 parallel branches", () => {
       expect(tasksOf(finding)).toEqual(["First", "Second", "A70", "B70"]);
     });
 
-    test.each(["ChainResponse[A3, B3]", "ChainPrecedence[A3, B3]"])("break %s by one step between", async (policy) => {
-      const [finding] = await check(model, policy, small);
-      expect(finding.rule).toBe("policy-violation");
-      expect(tasksOf(finding).length).toBeLessThanOrEqual(policy.includes("Response") ? 4 : 5);
-    });
+    test.each(["ChainResponse[A3, B3]", "ChainPrecedence[A3, B3]"])(
+      "break %s by one step between",
+      async (policy) => {
+        const [finding] = await check(model, policy, small);
+        expect(finding.rule).toBe("policy-violation");
+        expect(tasksOf(finding).length).toBeLessThanOrEqual(policy.includes("Response") ? 4 : 5);
+      },
+    );
   });
 
   test("of sub-processes that fork", async () => {
@@ -230,8 +251,12 @@ describe("conditions in a process", () => {
     });
 
   test("a run that needs two gateways to disagree is a warning", async () => {
-    expect(await check(twice(), "Precedence[Approve, Ship]")).toMatchObject([{ element: "Ship", severity: "warning" }]);
-    expect(await check(twice(), "Precedence[Approve, Ship]", { data: false })).toMatchObject([{ severity: "error" }]);
+    expect(await check(twice(), "Precedence[Approve, Ship]")).toMatchObject([
+      { element: "Ship", severity: "warning" },
+    ]);
+    expect(await check(twice(), "Precedence[Approve, Ship]", { data: false })).toMatchObject([
+      { severity: "error" },
+    ]);
   });
 
   test("a variable that nothing sets has one value from the start", async () => {
@@ -242,7 +267,9 @@ describe("conditions in a process", () => {
 
   test("a loop changes what ends it, and nothing else", async () => {
     const model = withConditions(
-      scope("start > xor1 > Review > xor2 > Audit > xor3 > xor4 > Ship > end; xor2 > xor3; xor4 > Rework > xor1"),
+      scope(
+        "start > xor1 > Review > xor2 > Audit > xor3 > xor4 > Ship > end; xor2 > xor3; xor4 > Rework > xor1",
+      ),
       { "xor2>Audit": "amount > 9", "xor2>xor3": "else", "xor4>Ship": "ok", "xor4>Rework": "else" },
     );
     expect(await outcome(model, "G(Ship -> ok)")).toBe("holds");
@@ -262,7 +289,10 @@ describe("conditions in a process", () => {
 
 describe("names and models", () => {
   test("a label stands for every task that has it, and an id for one", async () => {
-    const model = scope("start > xor > A > xor2 > Ship; xor > B > xor2", { A: { name: "Approve" }, B: { name: "Approve" } });
+    const model = scope("start > xor > A > xor2 > Ship; xor > B > xor2", {
+      A: { name: "Approve" },
+      B: { name: "Approve" },
+    });
     expect(await outcome(model, "Precedence[Approve, Ship]")).toBe("holds");
     expect(await outcome(model, "Precedence[A, Ship]")).toBe("Ship");
   });
@@ -285,7 +315,9 @@ describe("names and models", () => {
     const stuck = scope("start > xor > A > and > Ship > Bill > end; xor > B > and");
     expect(await outcome(stuck, "Response[Ship, Bill]")).toBe("vacuous-policy");
     expect(await outcome(stuck, "AG(A -> AF Ship)")).toBe("A");
-    expect(await outcome(scope("start > and > A > xor > Ship > end; and > B > xor"), "Absence2[Ship]")).toBe("Ship");
+    expect(await outcome(scope("start > and > A > xor > Ship > end; and > B > xor"), "Absence2[Ship]")).toBe(
+      "Ship",
+    );
   });
 
   test("what is not known is said", async () => {

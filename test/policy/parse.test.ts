@@ -27,7 +27,11 @@ test.each<[Language, string, string]>([
   ["ltl", "[](a => <>b) && GF c || WX false", "or(and(G(implies(a, F(b))), G(F(c))), WX(or()))"],
   ["ltl", "G(A -> F F) & (X U G) & F R", "and(G(implies(A, F(F))), U(X, G), F(R))"],
   ["ltl", "sid-12-AB->F Prüfung?", "implies(sid-12-AB, F(Prüfung?))"],
-  ["ltl", `G(x>=-1.5 & kind = 'a"b' -> y < x + 1)`, 'G(implies(and({x >= -1.5}, {kind == "a\\"b"}), {y < x + 1}))'],
+  [
+    "ltl",
+    `G(x>=-1.5 & kind = 'a"b' -> y < x + 1)`,
+    'G(implies(and({x >= -1.5}, {kind == "a\\"b"}), {y < x + 1}))',
+  ],
   ["ctl", 'AG("Order received" -> EF "Cancel")', "AG(implies(Order received, EF(Cancel)))"],
   ["ctl", "A[!a & b U E(c W A)] | AGEF E", "or(AU(and(not(a), b), EW(c, A)), AG(EF(E)))"],
   ["declare", "Response[Check stock (EU), {'A'?, 'B, C'}]", "G(implies(Check stock (EU), F(or(A?, B, C))))"],
@@ -41,7 +45,11 @@ test.each<[Language, string, string]>([
 
 test.each<[Language, string, string]>([
   ["ltl", "G(a -> F b", '3:20: Expected ")", but the policy ends here.'],
-  ["ltl", "F Send invoice", '3:17: Expected an operator (a name with spaces goes in quotes), but found "invoice".'],
+  [
+    "ltl",
+    "F Send invoice",
+    '3:17: Expected an operator (a name with spaces goes in quotes), but found "invoice".',
+  ],
   ["ltl", 'G(a ->\n  F "b)', "4:14: This name has no closing quote."],
   ["ltl", "G(a -> EF b)", '3:17: "EF" is no operator of LTL.'],
   ["ctl", "AG(a -> F b)", '3:18: "F" is no operator of CTL.'],
@@ -122,7 +130,9 @@ describe("fuzzing", () => {
     ["ltl", LTL],
     ["ctl", CTL],
   ] as const)("a printed %s formula is read back", (language, operators) => {
-    const atoms = ["G", "a b", 'x" > \\1', "U"].map((name) => ({ op: "atom", atom: { kind: "name", name } }) as Formula<Term>);
+    const atoms = ["G", "a b", 'x" > \\1', "U"].map(
+      (name) => ({ op: "atom", atom: { kind: "name", name } }) as Formula<Term>,
+    );
     fc.assert(
       fc.property(seeds, (seed) => {
         const formula = randomFormula(seeded(seed), atoms, operators, 5);
@@ -138,20 +148,23 @@ describe("fuzzing", () => {
     { weight: 1, arbitrary: fc.string({ unit: "binary", maxLength: 2 }) },
   );
 
-  test.each(["ltl", "ctl", "decl"] as const)("any text is read as %s, or refused at a place in it", (language) => {
-    fc.assert(
-      fc.property(fc.array(junk, { maxLength: 12 }), (parts) => {
-        const text = parts.join("");
-        try {
-          expect(parse(language, text).length).toBeGreaterThan(0);
-        } catch (error) {
-          if (!(error instanceof ConfigError)) throw error;
-          const line = text.split(language === "decl" ? /\r\n?|\n/ : "\n")[error.at.line - 3];
-          expect(error.at.column - 10).toBeGreaterThanOrEqual(0);
-          expect(error.at.column - 10).toBeLessThanOrEqual(line.length);
-        }
-      }),
-      runs(3000),
-    );
-  });
+  test.each(["ltl", "ctl", "decl"] as const)(
+    "any text is read as %s, or refused at a place in it",
+    (language) => {
+      fc.assert(
+        fc.property(fc.array(junk, { maxLength: 12 }), (parts) => {
+          const text = parts.join("");
+          try {
+            expect(parse(language, text).length).toBeGreaterThan(0);
+          } catch (error) {
+            if (!(error instanceof ConfigError)) throw error;
+            const line = text.split(language === "decl" ? /\r\n?|\n/ : "\n")[error.at.line - 3];
+            expect(error.at.column - 10).toBeGreaterThanOrEqual(0);
+            expect(error.at.column - 10).toBeLessThanOrEqual(line.length);
+          }
+        }),
+        runs(3000),
+      );
+    },
+  );
 });

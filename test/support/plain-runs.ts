@@ -21,7 +21,7 @@ export async function randomSubject(random: Random): Promise<Subject> {
   return (await processTarget(process, isSound, new Map())).view([]).subject;
 }
 
-function randomNet(random: Random): Subject {
+export function randomNet(random: Random): Subject {
   const sketch: Sketch = [[[0], [1]]];
   let places = 2;
   for (let n = 2 + random.below(5); n > 0; n--) {
@@ -41,8 +41,14 @@ function randomNet(random: Random): Subject {
     const side = random.below(2);
     transition[side] = [...transition[side].slice(random.below(2)), 2 + random.below(places - 2)];
   }
+  const hasSinks = random.chance(0.25);
+  if (hasSinks) {
+    const transition = random.pick(sketch);
+    transition[1] = [...transition[1], places, places + 1];
+    sketch.push([[places], [places + 2]], [[places + 1], [places + 3]]);
+  }
   const steps = sketch.map((_, index) => (random.chance(0.25) ? NO_STEP : index));
-  return { net: netOf(sketch), steps, border: new Set() };
+  return { net: netOf(sketch, hasSinks ? "sinks" : undefined), steps, border: new Set() };
 }
 
 /** Two or three atoms, mostly steps. */
@@ -53,7 +59,10 @@ export function randomAtoms(random: Random, { net, steps }: Subject): Formula[] 
     atom:
       known.length === 0 || random.chance(0.08)
         ? { kind: "place", places: [random.below(net.places.length)] }
-        : { kind: "step", steps: new Set([random.pick(known), random.pick(known)].slice(random.pick([0, 1, 1, 1]))) },
+        : {
+            kind: "step",
+            steps: new Set([random.pick(known), random.pick(known)].slice(random.pick([0, 1, 1, 1]))),
+          },
   }));
 }
 
@@ -67,13 +76,28 @@ export function randomFormula<Atom>(
 ): Formula<Atom> {
   if (depth === 0 || random.chance(0.1)) return random.pick(atoms);
   const op = random.pick(operators);
-  const arg = () => randomFormula(random, atoms, operators, depth - 1 - random.below(depth) * random.below(2));
+  const arg = () =>
+    randomFormula(random, atoms, operators, depth - 1 - random.below(depth) * random.below(2));
   return BINARY.includes(op) ? make(op, arg(), arg()) : make(op, arg());
 }
 
 export const CONNECTIVES = ["not", "and", "or", "implies", "iff"] as const;
 export const LTL = [...CONNECTIVES, "X", "WX", "F", "G", "F", "G", "U", "W", "R"] as const;
-export const CTL = [...CONNECTIVES, "AX", "EX", "AF", "EF", "AG", "EG", "AG", "EF", "AU", "EU", "AW", "EW"] as const;
+export const CTL = [
+  ...CONNECTIVES,
+  "AX",
+  "EX",
+  "AF",
+  "EF",
+  "AG",
+  "EG",
+  "AG",
+  "EF",
+  "AU",
+  "EU",
+  "AW",
+  "EW",
+] as const;
 
 /** The textbook meaning of LTL on a finite word, where `holds` reads one position. */
 export function meets<Atom, Letter>(
@@ -105,7 +129,8 @@ export function meets<Atom, Letter>(
 
 export function wordsUpTo<Letter>(length: number, letters: readonly Letter[]): Letter[][] {
   const words: Letter[][] = [[]];
-  for (const word of words) if (word.length < length) for (const letter of letters) words.push([...word, letter]);
+  for (const word of words)
+    if (word.length < length) for (const letter of letters) words.push([...word, letter]);
   return words;
 }
 
@@ -134,7 +159,8 @@ export function plainGraph({ net, steps, border }: Subject, atoms: readonly Prop
   const game = new TokenGame(net);
   const states: PlainState[] = [{ marking: net.initial, final: game.isFinal(net.initial), moves: [] }];
   const indexes = new Map([[String(net.initial), 0]]);
-  const valuation = (marking: Marking) => atoms.map((atom) => holdsAt(atom, { step: NO_STEP, marking })).join();
+  const valuation = (marking: Marking) =>
+    atoms.map((atom) => holdsAt(atom, { step: NO_STEP, marking })).join();
   const counts = (step: number) =>
     step !== NO_STEP && (!border.has(step) || atoms.some((atom) => holdsAt(atom, { step, marking: [] })));
   let cut = false;
@@ -154,7 +180,9 @@ export function plainGraph({ net, steps, border }: Subject, atoms: readonly Prop
     }
     if (states.length > limit) return undefined;
   }
-  const start: Position[] = valuation(net.initial).includes("true") ? [{ step: NO_STEP, marking: net.initial }] : [];
+  const start: Position[] = valuation(net.initial).includes("true")
+    ? [{ step: NO_STEP, marking: net.initial }]
+    : [];
   return { states, cut, start };
 }
 
@@ -166,7 +194,8 @@ export function plainRuns({ states, start }: NonNullable<ReturnType<typeof plain
     const { final, moves } = states[state];
     if (final || moves.length === 0) runs.push({ word, finishes: final });
     if (prefixes.length > limit || word.length > 14) return { runs, all: false };
-    for (const { to, position } of moves) prefixes.push({ state: to, word: position ? [...word, position] : word });
+    for (const { to, position } of moves)
+      prefixes.push({ state: to, word: position ? [...word, position] : word });
   }
   return { runs, all: true };
 }

@@ -1,10 +1,11 @@
 import type { Guard, Valuation } from "../../guards/guard.js";
 import { adjacencyOf } from "../../net/graph.js";
 import { markedPlaces, tokensOn } from "../../net/marking.js";
-import type { Firing, Marking } from "../../net/net.js";
+import { inputsOf, type Firing, type Marking, type Transition } from "../../net/net.js";
 import { Budget } from "../budget.js";
 import { DataGraph } from "../data/data-graph.js";
 import { project, type Projection } from "../project/project.js";
+import { ingredientsOf } from "../reduce/recipe.js";
 import { MarkingGraph } from "../search/marking-graph.js";
 import type { State, StateGraph } from "../search/state-graph.js";
 import { StateSpace, type Edge } from "../search/state-space.js";
@@ -43,6 +44,7 @@ export class Arena {
   /** The transitions of the subject that make an unnamed step, where that matters. */
   readonly unnamed: ReadonlySet<number>;
   private readonly markings: MarkingGraph;
+  private readonly choices: (number | undefined)[] = [];
   private readonly data?: DataGraph;
   private readonly placeIndexes: ReadonlyMap<number, number>;
 
@@ -91,6 +93,25 @@ export class Arena {
   /** How many firings of the subject a move stands for. */
   costOf(step: number): number {
     return this.projection.recipes[step].length;
+  }
+
+  /**
+   * Which firing of a move makes its choice: the first with a rival that the move does not stand for.
+   * The projection only fuses what decides nothing onto a choice, so there is at most one.
+   */
+  choiceWithin(step: number): number {
+    if (this.choices[step] !== undefined) return this.choices[step];
+    const { net } = this.subject;
+    const own = ingredientsOf([this.projection.recipes[step]]);
+    const { consumers } = adjacencyOf(net);
+    const hasRival = ({ transition }: Firing): boolean =>
+      inputsOf(net.transitions[transition]).some((place) =>
+        consumers[place].some((rival) => !own.has(rival)),
+      );
+    return (this.choices[step] = Math.max(
+      this.projection.lift([{ transition: step }]).findIndex(hasRival),
+      0,
+    ));
   }
 
   valuationOf(state: State): number {
@@ -146,10 +167,7 @@ export class Arena {
   }
 }
 
-function clears(
-  { aborts, reset }: Subject["net"]["transitions"][number],
-  places: readonly number[],
-): boolean {
+function clears({ aborts, reset }: Transition, places: readonly number[]): boolean {
   return aborts === true || places.some((place) => reset?.includes(place));
 }
 

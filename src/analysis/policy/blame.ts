@@ -1,9 +1,7 @@
 import type { Valuation } from "../../guards/guard.js";
-import { adjacencyOf } from "../../net/graph.js";
-import { inputsOf, type Firing, type Run } from "../../net/net.js";
+import type { Firing, Run } from "../../net/net.js";
 import { Board, TokenGame, type TokenMoves } from "../../net/token-game.js";
-import { ingredientsOf } from "../reduce/recipe.js";
-import type { Arena, Stretch } from "./arena.js";
+import type { Stretch } from "./arena.js";
 import { NO_STEP, type Subject } from "./subject.js";
 
 /** A run of the subject, with where each move of the search begins in it. */
@@ -23,18 +21,6 @@ export function joinStretches(stretches: readonly Stretch[]): Lifted {
     return start;
   });
   return { run, starts, values };
-}
-
-/**
- * Which firing of a move makes its choice: the first with a rival that the move does not stand for.
- * The projection only fuses what decides nothing onto a choice, so there is at most one.
- */
-export function choiceWithin({ subject: { net }, projection }: Arena, step: number): number {
-  const own = ingredientsOf([projection.recipes[step]]);
-  const { consumers } = adjacencyOf(net);
-  const hasRival = ({ transition }: Firing): boolean =>
-    inputsOf(net.transitions[transition]).some((place) => consumers[place].some((rival) => !own.has(rival)));
-  return Math.max(projection.lift([{ transition: step }]).findIndex(hasRival), 0);
 }
 
 /** The first step that is, or follows from, the firing at a position; failing that, the firing itself. */

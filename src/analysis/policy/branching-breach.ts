@@ -1,7 +1,7 @@
 import { TokenGame } from "../../net/token-game.js";
 import type { Edge, StateSpace } from "../search/state-space.js";
 import type { Arena } from "./arena.js";
-import { choiceWithin, joinStretches, stepAfter } from "./blame.js";
+import { joinStretches, stepAfter } from "./blame.js";
 import { cheapestPath } from "./cheapest.js";
 import type { Core } from "./ctl-core.js";
 import { SETTLE } from "./kripke.js";
@@ -30,7 +30,7 @@ export function branchingBreach(labelled: Labelled, formula: Core): Breach | und
   );
   if (!stretches) return undefined;
   const { run, starts, values } = joinStretches(stretches);
-  const decidedAt = starts[count - 1] + choiceWithin(arena, path[count - 1].step);
+  const decidedAt = starts[count - 1] + arena.choiceWithin(path[count - 1].step);
   const lostAt = stepAfter(arena.subject, run, decidedAt);
   const prefix = run.slice(0, lostAt + 1);
   if (!new TokenGame(arena.subject.net).replay(prefix)) return undefined;
@@ -86,5 +86,5 @@ function costOf({ arena }: Labelled, step: number): number {
 }
 
 function costOfChoice({ arena }: Labelled, step: number): number {
-  return step === SETTLE ? 0 : choiceWithin(arena, step) + 1;
+  return step === SETTLE ? 0 : arena.choiceWithin(step) + 1;
 }

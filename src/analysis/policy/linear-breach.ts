@@ -3,7 +3,7 @@ import { canReach } from "../search/components.js";
 import type { Edge, StateSpace } from "../search/state-space.js";
 import type { Arena } from "./arena.js";
 import type { Automaton } from "./automaton.js";
-import { choiceWithin, joinStretches, stepAfter, type Lifted } from "./blame.js";
+import { joinStretches, stepAfter, type Lifted } from "./blame.js";
 import { cheapestPath } from "./cheapest.js";
 import type { Product } from "./product.js";
 import { NO_STEP, type Breach } from "./subject.js";
@@ -88,5 +88,5 @@ function pointOfNoReturn(refutation: Refutation, path: readonly Edge[], { starts
     return space.isOpen(index) || automaton.isWon(state[0]) || (product.ends(state) && !space.isFinal(index));
   });
   const move = path.findIndex(({ from, to }) => canMeet[from] && !canMeet[to]);
-  return move < 0 ? -1 : starts[move] + choiceWithin(arena, path[move].step);
+  return move < 0 ? -1 : starts[move] + arena.choiceWithin(path[move].step);
 }

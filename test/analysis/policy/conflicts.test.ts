@@ -78,11 +78,17 @@ test("clashes are real, minimal and all found, by the full product and by short 
       const border = new Set(random.chance(0.3) ? [random.below(4)] : []);
       const isMet = (formula: Formula, word: number[]) => {
         const positions = word.map((step) => ({ step, marking: [] }));
-        const seen = positions.filter((each) => !border.has(each.step) || atomsOf(formula).some((atom) => holdsAt(atom, each)));
+        const seen = positions.filter(
+          (each) => !border.has(each.step) || atomsOf(formula).some((atom) => holdsAt(atom, each)),
+        );
         return meets(formula, seen, holdsAt);
       };
       const clash = (members: readonly number[]) =>
-        members.length > 0 && productOf(members.map((index) => formulas[index]), border).isLost(0);
+        members.length > 0 &&
+        productOf(
+          members.map((index) => formulas[index]),
+          border,
+        ).isLost(0);
 
       const { clashes, complete } = findConflicts(formulas, border, budget());
       expect(complete).toBe(true);

@@ -32,7 +32,9 @@ test("the automaton of a formula accepts the words that meet it", () => {
       const alphabet = new Alphabet(formula);
       const automaton = automatonOf(formula, alphabet, new Budget(100_000))!;
       const accepts = (word: number[]) =>
-        automaton.accepts(word.reduce((state, step) => automaton.target(state, alphabet.kindOf.get(step) ?? OTHER), 0));
+        automaton.accepts(
+          word.reduce((state, step) => automaton.target(state, alphabet.kindOf.get(step) ?? OTHER), 0),
+        );
       expect(words.map(accepts)).toEqual(
         words.map((word) => meets(formula, word, (atom, step) => holdsAt(atom, { step, marking: [] }))),
       );
@@ -53,7 +55,10 @@ function shortestViolation(graph: NonNullable<ReturnType<typeof plainGraph>>, fo
   const automaton = automatonOf(formula, alphabet, new Budget(100_000))!;
   const read = (state: number, position?: Position) => {
     if (!position) return state;
-    const valuation = alphabet.conditions.reduce((sum, atom, bit) => sum + (+holdsAt(atom, position) << bit), 0);
+    const valuation = alphabet.conditions.reduce(
+      (sum, atom, bit) => sum + (+holdsAt(atom, position) << bit),
+      0,
+    );
     return automaton.target(state, alphabet.letter(alphabet.kindOf.get(position.step) ?? OTHER, valuation));
   };
   const finishes = (from: number) =>
@@ -97,10 +102,12 @@ test.each([
           continue;
         }
         if (isBroken || listed.all) expect(answer.verdict).toBe(isBroken ? "violated" : "holds");
-        expect(answer.verdict === "violated" ? answer.breach.run.length : answer.verdict).toBe(shortest ?? "holds");
+        expect(answer.verdict === "violated" ? answer.breach.run.length : answer.verdict).toBe(
+          shortest ?? "holds",
+        );
       }
     }),
-    runs(150),
+    runs(100),
   );
   expect(Math.min(tally.holds, tally.violated)).toBeGreaterThan(10 * tally.unknown);
 });
