@@ -5,7 +5,8 @@ import { foldersUpToRepository, nativePath, relativePath } from "../io/paths.js"
 import { readText } from "../io/read.js";
 import { NO_CONFIG, type Config } from "./config.js";
 
-const CONFIG_NAME = ".flowproof.yml";
+/** The second spelling is read too, as passing over it would leave its policies unchecked without a word. */
+const CONFIG_NAMES = [".flowproof.yml", ".flowproof.yaml"];
 
 /** Reads the config at an absolute path. The YAML parser is loaded only now. */
 export async function loadConfig(file: string, cwd: string): Promise<Config> {
@@ -45,7 +46,9 @@ export class Configs {
 
   private nearest(folder: string): string | undefined {
     if (!this.nearestByFolder.has(folder)) {
-      const candidates = foldersUpToRepository(folder).map((above) => join(above, CONFIG_NAME));
+      const candidates = foldersUpToRepository(folder).flatMap((above) =>
+        CONFIG_NAMES.map((name) => join(above, name)),
+      );
       this.nearestByFolder.set(folder, candidates.find(existsSync));
     }
     return this.nearestByFolder.get(folder);

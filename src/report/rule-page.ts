@@ -31,7 +31,7 @@ function paragraph(markdown: string, width: number, paint: Paint): string {
     .replace(/\*\*(.+?)\*\*/g, "$1");
   if (text.startsWith("#")) return paint("bold", text.replace(/^#+\s*/, ""));
   const laidOut = text.startsWith("|")
-    ? text
+    ? table(text, width)
     : text
         .split(/\n(?=\s*(?:[-*]|\d+\.) )/)
         .map((item) => wrap(item, width))
@@ -40,6 +40,19 @@ function paragraph(markdown: string, width: number, paint: Paint): string {
     const painted = paint("cyan", inside);
     return painted === inside ? code : painted;
   });
+}
+
+/** A table that is too wide becomes a list, with the cells of a row under each other. */
+function table(text: string, width: number): string {
+  const lines = text.split("\n");
+  if (lines.every((line) => line.length <= width)) return text;
+  const [head, , ...rows] = lines.map((line) => line.split(/(?<!\\)\|/).slice(1, -1));
+  return rows
+    .flatMap((cells) =>
+      cells.map((cell, column) => ({ first: column === 0, text: `${head[column].trim()}: ${cell}` })),
+    )
+    .map(({ first, text }) => wrap(`- ${text}`, width).replace(/^-/, first ? "-" : " "))
+    .join("\n");
 }
 
 function linkText(words: string, target: string): string {

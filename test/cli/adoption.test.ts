@@ -20,7 +20,7 @@ describe("the config", () => {
     const cwd = tempFolder({
       ".flowproof.yml": "rules: { deadlock: warning }",
       "a/a.bpmn": DEADLOCK,
-      "b/.flowproof.yml": "rules: { deadlock: notice }",
+      "b/.flowproof.yaml": "rules: { deadlock: notice }",
       "b/b.bpmn": DEADLOCK,
       "empty.yml": "",
     });

@@ -163,6 +163,12 @@ describe("rule pages", () => {
     );
   });
 
+  test("show a wide table as a list", () => {
+    const table = "| From | Join |\n| ---- | ---- |\n| XOR  | XOR  |\n| AND  | AND  |";
+    expect(renderRulePage(table, 20, false)).toBe(`${table}\n`);
+    expect(renderRulePage(table, 14, false)).toBe("- From: XOR\n  Join: XOR\n- From: AND\n  Join: AND\n");
+  });
+
   test("lose the links that lead into the repository", () => {
     expect(withoutLocalLinks("[a](../a.md) [b](https://example.org)")).toBe("a [b](https://example.org)");
   });
