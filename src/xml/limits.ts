@@ -7,13 +7,13 @@ export const MAX_FILE_BYTES = 50 * 1024 * 1024;
 export const MAX_DEPTH = 20_000;
 
 /** XML elements in a file. A plain BPMN diagram part that is not asked for does not count. */
-export const MAX_ELEMENTS = 1_000_000;
+export const MAX_ELEMENTS = 750_000;
 
 /** XML attributes in a file, counted over the same elements. */
-export const MAX_ATTRIBUTES = 2_000_000;
+export const MAX_ATTRIBUTES = 1_500_000;
 
-/** Nodes, flows and arcs in a file. Each costs far more than its XML. */
-export const MAX_MODEL_ELEMENTS = 400_000;
+/** Nodes and flows in a file. Each costs the analysis far more than its XML, which an arc does not. */
+export const MAX_MODEL_ELEMENTS = 250_000;
 
 /** Processes, sub-processes and nets in a file. */
 export const MAX_SCOPES = 50_000;
@@ -44,7 +44,7 @@ export class ModelSize {
   constructor(private readonly document: XmlDocument) {}
 
   addElement(xml: XmlElement): void {
-    if (++this.elements > MAX_MODEL_ELEMENTS) this.refuse(xml, MAX_MODEL_ELEMENTS, "nodes, flows and arcs");
+    if (++this.elements > MAX_MODEL_ELEMENTS) this.refuse(xml, MAX_MODEL_ELEMENTS, "nodes and flows");
   }
 
   addScope(xml: XmlElement): void {

@@ -91,7 +91,7 @@ describe("nodes and flows", () => {
     const opening = Array.from({ length: 15_000 }, (_, i) => `<subProcess id="S${i}">`).join("");
     expect(scopesIn(read(opening + "</subProcess>".repeat(15_000)).process)).toHaveLength(15_001);
     expect(() => read("<subProcess/>".repeat(MAX_SCOPES))).toThrow("limit of 50,000 processes");
-    expect(() => read("<sequenceFlow/>".repeat(MAX_MODEL_ELEMENTS + 1))).toThrow("limit of 400,000 nodes");
+    expect(() => read("<sequenceFlow/>".repeat(MAX_MODEL_ELEMENTS + 1))).toThrow("limit of 250,000 nodes");
   });
 });
 

@@ -158,9 +158,9 @@ describe("limits", () => {
 
   it("refuses too many bytes, elements and attributes", () => {
     expect(outcome(new Uint8Array(MAX_FILE_BYTES + 1))).toMatch("limit of 50 MB");
-    expect(outcome(`<pnml>${"<a/>".repeat(MAX_ELEMENTS)}</pnml>`)).toMatch("limit of 1,000,000 XML elements");
+    expect(outcome(`<pnml>${"<a/>".repeat(MAX_ELEMENTS)}</pnml>`)).toMatch("limit of 750,000 XML elements");
     expect(outcome(`<pnml${' a=""'.repeat(MAX_ATTRIBUTES + 1)}/>`)).toMatch(
-      "limit of 2,000,000 XML attributes",
+      "limit of 1,500,000 XML attributes",
     );
   });
 });

@@ -42,8 +42,7 @@ export function contentsOf(net: XmlElement, size: ModelSize): NetContents {
       pages.push({ children: xml.children, next: 0, isInner: page.isInner || xml.name === "net" });
     }
   }
-  for (const list of [contents.nodes, contents.innerPlaces, contents.arcs])
-    for (const xml of list) size.addElement(xml);
+  for (const list of [contents.nodes, contents.innerPlaces]) for (const xml of list) size.addElement(xml);
   return contents;
 }
 
