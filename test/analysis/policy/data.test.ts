@@ -34,7 +34,9 @@ test.each([
         ...plain,
         data: {
           variables: [{ name: "x", domain: { type: "integer", min: 0, max: 3 }, initial: 0 }],
-          actions: guards.map((guard) => guard && { guard: parseGuard(guard[0]), writes: [] }),
+          actions: guards.map(
+            (guard) => guard && { guard: parseGuard(guard[0]), writes: guard[0].includes("'") ? ["x"] : [] },
+          ),
           comparisons: [parseGuard("x >= 3")],
         },
       };
