@@ -19,6 +19,11 @@ export function isAdHoc(scope: Scope): boolean {
   return scope.owner?.xml.name === "adHocSubProcess";
 }
 
+/** Whether all that the file says about the scope was understood. Otherwise it is not judged. */
+export function isWhole({ broken, unsupported, isIncomplete }: Scope): boolean {
+  return broken.length + unsupported.length === 0 && !isIncomplete;
+}
+
 /** Runs only to undo finished work, outside the flow of the case. */
 export function isCompensation(node: FlowNode): boolean {
   if (node.isEventSubProcess) return triggersOf(node).some((start) => hasEvent(start, "compensate"));

@@ -2,7 +2,7 @@ import { Budget } from "../analysis/budget.js";
 import { runThatEnables } from "../analysis/search/run-to.js";
 import { thrownBy, type Thrown } from "../bpmn/catching.js";
 import type { FlowNode, Scope } from "../bpmn/model.js";
-import { processOf, scopesIn } from "../bpmn/structure.js";
+import { isWhole, processOf, scopesIn } from "../bpmn/structure.js";
 import { bpmnTrace } from "../bpmn/trace.js";
 import type { Outcomes, TranslateOptions } from "../bpmn/translate/translation.js";
 import { reachable } from "../net/graph.js";
@@ -41,15 +41,16 @@ export class ProcessChecker {
     const drafts = scopes.flatMap((scope) =>
       this.resultOf(scope).drafts.map((draft) => this.fromTheStart(draft, scope)),
     );
+    const isAllJudged = scopes.every(isWhole);
     const report: ModelReport = {
       id: process.element.id,
       kind: "process",
-      verdict: verdictOf(drafts),
+      verdict: verdictOf(drafts, isAllJudged),
       generalized: null,
       duration: null,
     };
     if (this.context.verbose) report.method = scopes.flatMap((scope) => this.resultOf(scope).method());
-    return { report, drafts: [...drafts, ...(await this.uncaughtErrors(process))] };
+    return { report, drafts: isAllJudged ? [...drafts, ...(await this.uncaughtErrors(process))] : drafts };
   }
 
   private checkInnermostFirst(top: Scope): void {
@@ -170,7 +171,7 @@ function enclosingActivity(node: FlowNode): FlowNode | undefined {
   return outermost;
 }
 
-function verdictOf(drafts: readonly Draft[]): Verdict {
+function verdictOf(drafts: readonly Draft[], isAllJudged: boolean): Verdict {
   if (drafts.some(({ rule }) => rule !== "inconclusive" && rule !== "broken-reference")) return "unsound";
-  return drafts.length > 0 ? "unknown" : "sound";
+  return drafts.length > 0 || !isAllJudged ? "unknown" : "sound";
 }

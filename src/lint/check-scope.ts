@@ -3,7 +3,7 @@ import { checkSoundness, type Soundness } from "../analysis/soundness/check.js";
 import { catcherOf, thrownBy, triggersIn, type Thrown } from "../bpmn/catching.js";
 import { deadRegionsIn, reachedNodesOf } from "../bpmn/dead.js";
 import type { FlowNode, Scope } from "../bpmn/model.js";
-import { hasEvent, isAdHoc, isCompensation } from "../bpmn/structure.js";
+import { hasEvent, isAdHoc, isCompensation, isWhole } from "../bpmn/structure.js";
 import { translate } from "../bpmn/translate/translate.js";
 import type { Outcomes, TranslateOptions, Translation } from "../bpmn/translate/translation.js";
 import { brokenReference } from "../rules/broken-reference.js";
@@ -23,7 +23,7 @@ export interface CheckedScope {
 
 /** `options.outcomes` sums up the scopes inside this one, and the processes that it calls. */
 export function checkScope(scope: Scope, options: TranslateOptions, budget: Budget): CheckedScope {
-  if (scope.broken.length + scope.unsupported.length > 0) {
+  if (!isWhole(scope)) {
     const drafts = [
       ...scope.broken.map(brokenReference),
       ...scope.unsupported.map((element) => unsupportedElement(element, element.xml.name)),

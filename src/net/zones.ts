@@ -19,7 +19,7 @@ export function zonesOf(net: Net): Int32Array {
     if (!inhibit) continue;
     refine(inhibit.map(({ place }) => place));
     // A threshold counts the tokens of one place, so that place is like no other.
-    for (const { place, weight } of inhibit) if (weight > 1) zones[place] = ++count;
+    for (const { place, weight } of inhibit) if (weight !== 1) zones[place] = ++count;
   }
   return zones;
 }

@@ -1,9 +1,11 @@
 import type { DraftStep } from "../net/trace.js";
 import type { SourceElement } from "../xml/document.js";
+import { nameOf, quote } from "../xml/elements.js";
 import type { RuleId, Severity } from "./ids.js";
 import type { ModelReport } from "./result.js";
 
 export type { DraftStep };
+export { nameOf, quote };
 
 /** A finding as a rule words it, before it is given lines and a severity. */
 export interface Draft {
@@ -28,18 +30,6 @@ export interface Draft {
 export interface CheckedModel {
   readonly report: ModelReport;
   readonly drafts: readonly Draft[];
-}
-
-/** How a message names an element: by its label, or else its id. */
-export function quote(element: SourceElement): string {
-  return `"${nameOf(element)}"`;
-}
-
-const LONGEST_NAME = 80;
-
-export function nameOf(element: SourceElement): string {
-  const name = element.label ?? element.id;
-  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1).toWellFormed()}…` : name;
 }
 
 const LONGEST_LIST = 4;

@@ -24,7 +24,12 @@ export function flagOf(value: string | undefined): boolean | undefined {
   return word === "false" || word === "0" ? false : undefined;
 }
 
+/** What a message calls an element: its label, or else its id. */
+export function nameOf({ label, id }: SourceElement): string {
+  return shorten(label ?? id);
+}
+
 /** How a message names an element, or an id that stands for none. */
 export function quote(named: SourceElement | string): string {
-  return `"${shorten(typeof named === "string" ? named : (named.label ?? named.id))}"`;
+  return `"${typeof named === "string" ? shorten(named) : nameOf(named)}"`;
 }

@@ -148,6 +148,12 @@ describe("each fault gets one finding, at its cause", () => {
     expect(await lint(process)).toEqual(["unsound", finding]);
   });
 
+  it("reports a flow that crosses a border, and nothing that follows from it", async () => {
+    const process = scope("start > sub > end", { sub: { body: scope("start1 > end1; a > end1") } });
+    process.flows.push({ from: "start", to: "a" });
+    expect(await lint(process)).toEqual(["unknown", "broken-reference at flow2"]);
+  });
+
   it("leaves open what depends on a complex gateway", async () => {
     expect(await lint(scope("start > complex > a > and > end; complex > b > and"))).toEqual([
       "unknown",
