@@ -5,7 +5,9 @@ const timer = (kind, text) => `<timerEventDefinition><${kind}>${text}</${kind}><
 const flows = (...paths) =>
   paths.flatMap((path) => {
     const ids = path.split(" ");
-    return ids.slice(1).map((to, nth) => `<sequenceFlow id="${ids[nth]}-${to}" sourceRef="${ids[nth]}" targetRef="${to}"/>`);
+    return ids
+      .slice(1)
+      .map((to, nth) => `<sequenceFlow id="${ids[nth]}-${to}" sourceRef="${ids[nth]}" targetRef="${to}"/>`);
   });
 
 function timeCase(name, elements, durations, deadline, expect) {
@@ -22,7 +24,11 @@ function timeCase(name, elements, durations, deadline, expect) {
 const lasts = (shortest, longest, rules) => (report) => {
   const [{ models, findings }] = report.files;
   const { duration } = models[0];
-  return duration?.shortest === shortest && duration.longest === longest && findings.map(({ rule }) => rule).join() === rules;
+  return (
+    duration?.shortest === shortest &&
+    duration.longest === longest &&
+    findings.map(({ rule }) => rule).join() === rules
+  );
 };
 
 /** Polls every 7 seconds for up to 6 months, then waits up to a month with a reminder every 30 seconds. */
@@ -44,7 +50,13 @@ function secondsAndMonths() {
   ];
   const durations = { Ask: { min: "PT2S", max: "PT2S" }, Remind: { min: "PT1S", max: "PT45S" } };
   const lastPoll = 2 + 7 * Math.floor((180 * DAY - 2) / 7);
-  return timeCase("seconds and months", elements, durations, "P7M", lasts(2, lastPoll + 30 * DAY + 45, "deadline"));
+  return timeCase(
+    "seconds and months",
+    elements,
+    durations,
+    "P7M",
+    lasts(2, lastPoll + 30 * DAY + 45, "deadline"),
+  );
 }
 
 /** Parallel tasks with ranges, raced by a branch that terminates the case after 5 months. */
@@ -57,8 +69,16 @@ function wideRace(width) {
     `<endEvent id="End"><terminateEventDefinition/></endEvent>`,
     ...flows("Start Split Expiry End", "Join End", ...tasks.map((id) => `Split ${id} Join`)),
   ];
-  const durations = Object.fromEntries(tasks.map((id, nth) => [id, { min: `PT${nth + 1}S`, max: `P${nth + 1}D` }]));
-  return timeCase(`${width} parallel tasks against a timer`, elements, durations, "P6M", lasts(width, 150 * DAY, ""));
+  const durations = Object.fromEntries(
+    tasks.map((id, nth) => [id, { min: `PT${nth + 1}S`, max: `P${nth + 1}D` }]),
+  );
+  return timeCase(
+    `${width} parallel tasks against a timer`,
+    elements,
+    durations,
+    "P6M",
+    lasts(width, 150 * DAY, ""),
+  );
 }
 
 export function timeCases() {

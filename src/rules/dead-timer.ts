@@ -45,11 +45,15 @@ export function deadTransitions(net: TimedArcNet, live: ReadonlySet<number>): Dr
   ]);
   const takers = net.places.map((): typeof dead => []);
   for (const transition of dead) for (const { place } of transition.consume) takers[place].push(transition);
-  const isReached = ({ consume }: TimedTransition): boolean => consume.every(({ place }) => marked.has(place));
+  const isReached = ({ consume }: TimedTransition): boolean =>
+    consume.every(({ place }) => marked.has(place));
   const explained = new Set<TimedTransition>();
   const isFirst = (transition: TimedTransition): boolean => {
     if (explained.has(transition)) return isReached(transition);
-    const next = (from: TimedTransition): TimedTransition[] => outputs(from).flatMap((place) => takers[place]).filter((other) => !explained.has(other));
+    const next = (from: TimedTransition): TimedTransition[] =>
+      outputs(from)
+        .flatMap((place) => takers[place])
+        .filter((other) => !explained.has(other));
     for (const other of reachable([transition], next)) explained.add(other);
     return true;
   };

@@ -15,7 +15,8 @@ export function timedFault(net: TimedArcNet, fault: TimedFault): Draft {
   const wording = wordingOf(net, fault);
   const { trace, rest } = timedTrace(net, "loop" in fault ? [...fault.path, ...fault.loop] : fault.path);
   // A run without a firing is not shown.
-  if (trace.length === 0 && rest > 0) return { ...wording, why: `${wording.why} It is enough to wait ${rest} at the start.` };
+  if (trace.length === 0 && rest > 0)
+    return { ...wording, why: `${wording.why} It is enough to wait ${rest} at the start.` };
   return { ...wording, trace, ending: rest > 0 ? `wait ${rest} → ${wording.ending}` : wording.ending };
 }
 

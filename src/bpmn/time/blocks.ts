@@ -2,6 +2,7 @@ import { NEVER, NO_TIME, type Algebra, type Timing } from "../../analysis/timed/
 import type { Route, Routes, Stop } from "../../analysis/timed/spans/routes.js";
 import type { Exit } from "../branching.js";
 import type { SequenceFlow } from "../model.js";
+import { together, type Fate } from "./fates.js";
 
 /** Branches of one split that were summed up: they start on `flows`, and end on `arrivals` or in end events. */
 export interface Shortcut {
@@ -38,11 +39,12 @@ export class Blocks {
   private readonly joins = new Map<Stop, Join>();
   private readonly openJoins = new Set<Join>();
 
-  /** `end` is where tokens go that end without ending others. */
+  /** `end` is where tokens go that end without ending others; at one of `endings` but that, all do. */
   constructor(
     private readonly algebra: Algebra,
     private readonly routes: Routes,
     private readonly end: Stop,
+    private readonly endings: ReadonlyMap<Stop, unknown>,
   ) {}
 
   addFork(fork: Fork): void {
@@ -91,19 +93,11 @@ export class Blocks {
     const { algebra, routes } = this;
     let branches = all;
     const reduce = (): ReturnType<Fork["reduce"]> => {
-      const groups = new Map<Join | Stop, Branch[]>();
-      for (const branch of branches) {
-        const goal = this.goalOf(branch) ?? branch.head;
-        if (!groups.get(goal)?.push(branch)) groups.set(goal, [branch]);
-      }
       const count = branches.length;
-      branches = [...groups.values()].map((group) =>
-        group.length === 1
-          ? group[0]
-          : this.merge(group, (timings) => timings.reduce((a, b) => algebra.parallel(a, b))),
-      );
+      // Branches that cannot halt are merged first, since a search can use those as shortcuts.
+      branches = this.mergeAlike(this.mergeAlike(branches, false), true);
       const ending =
-        branches.length === 2 ? branches.find((branch) => this.goalOf(branch) === this.end) : undefined;
+        branches.length === 2 ? branches.find(({ head }) => head.only?.to === this.end) : undefined;
       if (branches.length > 1 && !ending) return branches.length < count ? "further" : "not yet";
       const [{ head }] = branches.filter((branch) => branch !== ending);
       routes.add(before, head, ending ? algebra.aside((ending.head.only as Route).timing) : NO_TIME);
@@ -115,20 +109,21 @@ export class Blocks {
 
   addInclusiveSplit(before: Stop, branches: readonly Branch[], exits: readonly Exit[]): void {
     const { algebra, routes } = this;
-    const combine = (timings: readonly Timing[]): Timing => {
-      const byFlow = new Map(branches.map(({ flows }, nth) => [flows[0], timings[nth]]));
+    const combine = (fates: readonly Fate[]): Fate => {
+      const byFlow = new Map(branches.map(({ flows }, nth) => [flows[0], fates[nth].onward]));
       const timingOf = (flow: SequenceFlow): Timing => byFlow.get(flow) as Timing;
-      return exits.reduce((all, { always, some }) => {
+      const onward = exits.reduce((all, { always, some }) => {
         const chosen = some.length > 0 ? algebra.someOf(some.map(timingOf)) : NO_TIME;
         return algebra.either(
           all,
           always.map(timingOf).reduce((a, b) => algebra.parallel(a, b), chosen),
         );
       }, NEVER);
+      return { onward, halts: new Map() };
     };
     const reduce = (): ReturnType<Fork["reduce"]> => {
-      const goal = this.goalOf(branches[0]);
-      if (!goal || branches.some((branch) => this.goalOf(branch) !== goal)) return "not yet";
+      const goal = this.goalOf(branches[0], false);
+      if (!goal || branches.some((branch) => this.goalOf(branch, false) !== goal)) return "not yet";
       const { head } = this.merge(branches, combine);
       routes.add(before, head);
       routes.release(before);
@@ -144,31 +139,67 @@ export class Blocks {
     this.addFork(fork);
   }
 
-  /** The join or the end that a branch is sure to come to. An input of a parallel join must be its own. */
-  private goalOf({ head }: Branch): Join | Stop | undefined {
-    const to = head.only?.to;
-    if (!to || to === this.end) return to;
+  private mergeAlike(branches: readonly Branch[], mayHalt: boolean): Branch[] {
+    const groups = new Map<Join | Stop, Branch[]>();
+    for (const branch of branches) {
+      const goal = this.goalOf(branch, mayHalt) ?? branch.head;
+      if (!groups.get(goal)?.push(branch)) groups.set(goal, [branch]);
+    }
+    const combine = (fates: readonly Fate[]): Fate => fates.reduce((a, b) => together(this.algebra, a, b));
+    return [...groups.values()].map((group) => (group.length === 1 ? group[0] : this.merge(group, combine)));
+  }
+
+  /**
+   * The join or the end that a branch comes to unless it halts. An input of a parallel join must be its
+   * own, and an inclusive join would not wait for a branch on its way to a halt.
+   */
+  private goalOf({ head }: Branch, mayHalt: boolean): Join | Stop | undefined {
+    const onward = this.onwardFrom(head);
+    const halts = head.routes.size - onward.length;
+    if (onward.length > 1 || head.routes.size === 0 || (halts > 0 && !mayHalt)) return undefined;
+    const to = onward[0]?.to ?? this.end;
+    if (to === this.end) return to;
     const join = this.joins.get(to);
-    return join && (join.isInclusive || to.sources.size === 1) ? join : undefined;
+    return join && (join.isInclusive ? halts === 0 : to.sources.size === 1) ? join : undefined;
+  }
+
+  private isHalt(stop: Stop): boolean {
+    return stop !== this.end && this.endings.has(stop);
+  }
+
+  private onwardFrom(head: Stop): Route[] {
+    return [...head.routes.values()].filter(({ to }) => !this.isHalt(to));
   }
 
   /** Makes one branch of several that have the same goal. */
-  private merge(group: readonly Branch[], combine: (timings: readonly Timing[]) => Timing): Branch {
+  private merge(group: readonly Branch[], combine: (fates: readonly Fate[]) => Fate): Branch {
     const { routes } = this;
-    const ways = group.map(({ head }) => head.only as Route);
-    const [{ to, last }] = ways;
+    const ways = group.map(({ head }) => this.onwardFrom(head).at(0));
+    const to = ways[0]?.to ?? this.end;
     const join = this.joins.get(to);
-    const timing = combine(ways.map((way) => way.timing));
+    const haltsOf = (head: Stop): Fate["halts"] =>
+      new Map(
+        [...head.routes.values()].flatMap((route) =>
+          this.isHalt(route.to) ? [[route.to, route.timing]] : [],
+        ),
+      );
+    const { onward, halts } = combine(
+      group.map(({ head }, nth) => ({ onward: ways[nth]?.timing, halts: haltsOf(head) })),
+    );
     const flows = group.flatMap((branch) => branch.flows);
     const lasts = group.flatMap(({ arrivals }, nth) =>
-      arrivals && arrivals.join === join ? arrivals.flows : (ways[nth].last as SequenceFlow),
+      arrivals && arrivals.join === join ? arrivals.flows : (ways[nth]?.last as SequenceFlow),
     );
     const arrivals = join ? lasts.slice(0, join.isInclusive ? 1 : undefined) : [];
-    if (flows.length > 0) this.shortcuts.push({ flows, arrivals, timing });
-    for (const { head } of group) routes.clear(head);
-    for (const way of ways) if (way.to !== to) join?.inputs.delete(way.to);
-    routes.add(group[0].head, to, timing, last);
+    if (onward && halts.size === 0 && flows.length > 0)
+      this.shortcuts.push({ flows, arrivals, timing: onward });
+
+    const [{ head }] = group;
+    for (const branch of group) routes.clear(branch.head);
+    for (const way of ways) if (way && way.to !== to) join?.inputs.delete(way.to);
+    if (onward) routes.add(head, to, onward, ways[0]?.last);
+    for (const [stop, timing] of halts) routes.add(head, stop, timing);
     if (join) this.open(join);
-    return { head: group[0].head, flows, arrivals: { join, flows: arrivals } };
+    return { head, flows, arrivals: { join, flows: arrivals } };
   }
 }

@@ -1,8 +1,9 @@
 import type { Budget } from "../../analysis/budget.js";
 import { gcd, type Durations } from "../../analysis/timed/durations.js";
-import { NEVER, quickest, slowest } from "../../analysis/timed/spans/algebra.js";
+import { NEVER, quickest, slowest, type Algebra } from "../../analysis/timed/spans/algebra.js";
 import { Extremes } from "../../analysis/timed/spans/extremes.js";
-import { happeningsOf } from "../../analysis/timed/spans/span.js";
+import { slowestOf } from "../../analysis/timed/spans/span.js";
+import { happeningsOf } from "../../analysis/timed/spans/story.js";
 import { Values } from "../../analysis/timed/spans/values.js";
 import type { Undecided } from "../../analysis/timed/zones/search.js";
 import type { FlowNode, Scope } from "../model.js";
@@ -50,27 +51,26 @@ export function durationsOf(
     max: usualTime(length) / unit,
   }));
 
-  const values = new Summaries(
-    new Values(patience, budget.share(budget.states * SHARE_FOR_VALUES)),
-    timetable,
-  );
+  const everyValue = new Values(patience, budget.share(budget.states * SHARE_FOR_VALUES));
+  const values = new Summaries(everyValue, timetable);
   const extremes = new Extremes(patience, budget);
-  const endings = new Summaries(extremes, timetable, values).endingsOf(process);
-  const timing = [...endings.values()].reduce((a, b) => extremes.either(a, b), NEVER);
-  if (timing.exact && timing.spans.length > 0) {
-    const slow = slowest(timing);
-    const slowCase = (): ReturnType<Durations["slowCase"]> => happeningsOf(slow, slow.min);
-    return {
-      shortest: quickest(timing).min,
-      longest: slow.endless ?? slow.max,
-      slowCase,
-      unit,
-      method: "structure",
-      timetable,
-    };
-  }
+  const summed =
+    summedUp(process, extremes, new Summaries(extremes, timetable, values)) ??
+    summedUp(process, everyValue, values);
+  if (summed) return { ...summed, unit, method: "structure", timetable };
   const clocked = clockProcess(process, timetable, values);
   if (!("net" in clocked)) return { reason: "repeats", at: clocked };
   const found = searchDurations(clocked, patience, budget);
   return typeof found === "string" ? { reason: found } : { ...found, unit, method: "zones", timetable };
+}
+
+function summedUp(process: Scope, algebra: Algebra, summaries: Summaries): Durations | undefined {
+  const timing = [...summaries.endingsOf(process).values()].reduce((a, b) => algebra.either(a, b), NEVER);
+  if (!timing.exact || timing.spans.length === 0) return undefined;
+  const slow = slowestOf(slowest(timing), algebra.patience);
+  return {
+    shortest: quickest(timing).min,
+    longest: slow.endless ?? slow.max,
+    slowCase: () => happeningsOf(slow, slow.min),
+  };
 }

@@ -1,6 +1,5 @@
 import { NO_TIME, type Algebra, type Timing } from "../../analysis/timed/spans/algebra.js";
 import { Routes, type Stop } from "../../analysis/timed/spans/routes.js";
-import { withSideBranch } from "../../analysis/timed/spans/side-branch.js";
 import { exitsOf } from "../branching.js";
 import { catcherOf, interrupts, thrownBy } from "../catching.js";
 import type { FlowNode, Scope, SequenceFlow } from "../model.js";
@@ -17,6 +16,7 @@ export class ScopeFlow {
   private readonly before = new Map<FlowNode | SequenceFlow, Stop>();
   private readonly after = new Map<FlowNode, Stop>();
   private readonly ends = new Map<Ending, Stop>();
+  private readonly endings = new Map<Stop, Ending>();
   /** The stops at which the scope can start, by their first nodes. */
   private readonly starts = new Map<FlowNode | undefined, Stop>();
 
@@ -27,7 +27,7 @@ export class ScopeFlow {
     private readonly hostOf: (activity: FlowNode) => Host,
   ) {
     this.routes = new Routes(algebra);
-    this.blocks = new Blocks(algebra, this.routes, this.endAt("done"));
+    this.blocks = new Blocks(algebra, this.routes, this.endAt("done"), this.endings);
     for (const nodes of startsOf(scope)) this.addStart(nodes);
     for (const node of scope.nodes) {
       if (isCompensation(node) || isListener(node)) continue;
@@ -45,12 +45,11 @@ export class ScopeFlow {
 
   /** The time to each ending, from one start event or from any. Branches that were started may still run. */
   *endingsFrom(start?: FlowNode): Generator<[Ending, Timing]> {
-    const endings = new Map([...this.ends].map(([ending, stop]) => [stop, ending]));
     if (this.algebra.budget.exhausted) yield ["done", UNKNOWN];
     for (const [first, stop] of this.starts) {
       if (start && start !== first) continue;
       for (const { to, timing } of stop.routes.values()) {
-        const ending = endings.get(to);
+        const ending = this.endings.get(to);
         yield ending ? [ending, timing] : ["done", UNKNOWN];
       }
     }
@@ -62,7 +61,9 @@ export class ScopeFlow {
   }
 
   private endAt(ending: Ending): Stop {
-    return this.routes.pin(this.stopIn(this.ends, ending));
+    const stop = this.routes.pin(this.stopIn(this.ends, ending));
+    this.endings.set(stop, ending);
+    return stop;
   }
 
   private addStart(nodes: readonly FlowNode[]): void {
@@ -139,7 +140,7 @@ export class ScopeFlow {
       if (branches.length < sides.length) return "not yet";
       for (const { to, timing, last } of exits) {
         const whole = sides.reduce(
-          (host, event, nth) => withSideBranch(algebra, host, timetable.triggerOf(event), branches[nth]),
+          (host, event, nth) => algebra.accompanied(host, timetable.triggerOf(event), branches[nth]),
           timing,
         );
         routes.add(before, to, algebra.sequence(whole, last));

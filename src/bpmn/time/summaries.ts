@@ -1,5 +1,4 @@
 import { longestOf, NEVER, quickest, type Algebra, type Timing } from "../../analysis/timed/spans/algebra.js";
-import { withSideBranch } from "../../analysis/timed/spans/side-branch.js";
 import type { FlowNode, Scope } from "../model.js";
 import type { Shortcut } from "./blocks.js";
 import { addEnding, race, UNKNOWN, type Ending, type Endings } from "./race.js";
@@ -66,8 +65,8 @@ export class Summaries {
     const { algebra } = this;
     const triggers = listenersOf(scope).filter(({ interrupting }) => interrupting);
     const host = {
-      endings: this.accompanied(scope, start),
-      values: (): Endings => this.values.accompanied(scope, start),
+      endings: this.withSideHandlers(scope, start),
+      values: (): Endings => this.values.withSideHandlers(scope, start),
     };
     const endings = new Map<Ending, Timing>();
     for (const [ending, timing] of race(algebra, this.timetable, host, triggers)) {
@@ -81,7 +80,7 @@ export class Summaries {
   }
 
   /** A scope with its non-interrupting event sub-processes, until all its branches have ended. */
-  private accompanied(scope: Scope, start?: FlowNode): Endings {
+  private withSideHandlers(scope: Scope, start?: FlowNode): Endings {
     const { algebra, timetable } = this;
     const triggers = listenersOf(scope).filter(({ interrupting }) => !interrupting);
     // One handler keeps the scope open for the timer of another, which only a search can follow.
@@ -94,9 +93,8 @@ export class Summaries {
     const endings = new Map<Ending, Timing>(entangled ? [["done", UNKNOWN]] : []);
     for (const [ending, own] of this.flowOf(scope).endingsFrom(start)) {
       const timing = triggers.reduce(
-        (host, trigger) =>
-          withSideBranch(algebra, host, timetable.triggerOf(trigger), this.sideBranch(trigger)),
-        own,
+        (host, trigger) => algebra.accompanied(host, timetable.triggerOf(trigger), this.sideBranch(trigger)),
+        ending === "done" ? algebra.settled(own) : own,
       );
       addEnding(
         algebra,

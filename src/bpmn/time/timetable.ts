@@ -1,5 +1,5 @@
 import type { Range } from "../../analysis/timed/durations.js";
-import type { Trigger } from "../../analysis/timed/spans/side-branch.js";
+import type { Trigger } from "../../analysis/timed/spans/trigger.js";
 import { childNamed, flagOf } from "../../xml/elements.js";
 import type { FlowNode, Scope, SequenceFlow } from "../model.js";
 import { firesOnce, hasEvent, isActivity, isAdHoc, isCompensation, triggersOf } from "../structure.js";

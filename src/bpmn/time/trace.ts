@@ -23,13 +23,18 @@ export function timedSteps(happenings: readonly Happening[], unit: number): Time
   const seconds = (time: number): number => (time * unit) / 1000;
   const marked = new Set<SequenceFlow>();
   const latest = new Map<FlowNode, SequenceFlow[]>();
-  const passages = happenings.flatMap(({ at, time, skipped }) => {
+  let untold = 0;
+  const passages = happenings.flatMap(({ at, time, skipped = 0 }) => {
+    untold += skipped;
     if (isNode(at)) {
       const taken = flowsTakenBy(at, marked);
       for (const flow of taken) marked.delete(flow);
       const put: SequenceFlow[] = [];
       latest.set(at, put);
-      return { at, time, skipped, taken, put };
+      // A gateway would take the remark on left-out rounds away from the step that waited.
+      const rounds = isGateway(at) ? 0 : untold;
+      untold -= rounds;
+      return { at, time, skipped: rounds, taken, put };
     }
     const flow = at as SequenceFlow;
     marked.add(flow);

@@ -1,6 +1,7 @@
 import type { Budget } from "../../analysis/budget.js";
 import type { Durations, Happening, Limitless } from "../../analysis/timed/durations.js";
-import { happeningsOf, within, type Span } from "../../analysis/timed/spans/span.js";
+import { within, type Span } from "../../analysis/timed/spans/span.js";
+import { happeningsOf } from "../../analysis/timed/spans/story.js";
 import type { Setting, TimedRun } from "../../analysis/timed/zones/schedule.js";
 import { shortestTime, slowestRun, type SlowRun, type Undecided } from "../../analysis/timed/zones/search.js";
 
@@ -38,9 +39,13 @@ function limitlessIn(process: ClockedProcess, slow: SlowRun): Limitless {
 function happeningsIn(process: ClockedProcess, firings: TimedRun["firings"]): Happening[] {
   const { net, moves, spots } = process;
   return firings
-    .flatMap(({ firing, time, ends }): Happening[] => {
+    .flatMap(({ firing, time, ends }, nth): Happening[] => {
       const inner = ends.flatMap((setting) => happeningsWhile(process, setting));
       const move = moves[firing.transition];
+      // A run that breaks off as an event sub-process is entered would not show what it waited for.
+      const rung = ends.find(({ rang }) => rang);
+      if (move && isListener(move.node) && rung && nth === firings.length - 1)
+        inner.push({ time, at: process.meanings[rung.alarm].node });
       if (move?.phase !== "complete" || isListener(move.node)) return inner;
       const put = [
         ...net.transitions[firing.transition].produce.map(({ place }) => place),

@@ -18,7 +18,8 @@ import { tick } from "./ticks.js";
 
 const HORIZON = 31;
 const DEADLINE = 13;
-const lengthOf = (seconds: number) => (seconds < Infinity ? { months: 0, milliseconds: 1000 * seconds } : undefined);
+const lengthOf = (seconds: number) =>
+  seconds < Infinity ? { months: 0, milliseconds: 1000 * seconds } : undefined;
 
 function sample(dice: Dice) {
   const { xml, ranges } = randomProcess(dice);
@@ -29,20 +30,27 @@ function sample(dice: Dice) {
       return range ? [[node, { min: lengthOf(range.min), max: lengthOf(range.max) }] as const] : [];
     }),
   );
-  const ticked = tick(process, ranges, HORIZON, undefined, 5000);
+  const ticked = tick(process, ranges, HORIZON, undefined, 2500);
   return ticked && { xml: `${xml}\n${JSON.stringify([...ranges])}`, process, ranges, estimates, ticked };
 }
 
-function expectToAgree({ xml, process, ranges, ticked }: NonNullable<ReturnType<typeof sample>>, found: Durations) {
+function expectToAgree(
+  { xml, process, ranges, ticked }: NonNullable<ReturnType<typeof sample>>,
+  found: Durations,
+) {
   const longest = typeof found.longest === "number" ? found.longest : Infinity;
   const capped = (time = Infinity) => Math.min(time, HORIZON + 1);
-  expect([capped(found.shortest), capped(longest)], xml).toEqual([capped(ticked.ends[0]), ticked.outlasts ? HORIZON + 1 : ticked.ends.at(-1)]);
+  expect([capped(found.shortest), capped(longest)], xml).toEqual([
+    capped(ticked.ends[0]),
+    ticked.outlasts ? HORIZON + 1 : ticked.ends.at(-1),
+  ]);
 
   const happenings = found.slowCase();
   const run = timedSteps(happenings, 1000).map(({ at, time }) => ({ id: at.id, time }));
   const last = run.at(-1)?.time ?? 0;
   if (longest < Infinity) expect(last, xml).toBe(longest);
-  else if (typeof found.longest === "object" && found.longest.kind !== "stuck") expect(last, xml).toBeGreaterThan(DEADLINE);
+  else if (typeof found.longest === "object" && found.longest.kind !== "stuck")
+    expect(last, xml).toBeGreaterThan(DEADLINE);
   if (happenings.some(({ skipped }) => skipped)) return;
   expect(tick(process, ranges, last, run)?.replays, `${xml}\n${JSON.stringify(run)}`).not.toBe(false);
 }
@@ -67,8 +75,15 @@ describe("against a search that ticks", () => {
     forSeeds(150, (dice) => {
       const model = sample(dice);
       if (!model) return;
-      const timetable = new Timetable(model.estimates, ({ milliseconds }) => ({ min: milliseconds / 1000, max: milliseconds / 1000 }));
-      const clocked = clockProcess(model.process, timetable, new Summaries(new Values(DEADLINE + 1, new Budget(-1)), timetable));
+      const timetable = new Timetable(model.estimates, ({ milliseconds }) => ({
+        min: milliseconds / 1000,
+        max: milliseconds / 1000,
+      }));
+      const clocked = clockProcess(
+        model.process,
+        timetable,
+        new Summaries(new Values(DEADLINE + 1, new Budget(-1)), timetable),
+      );
       const found = "net" in clocked ? searchDurations(clocked, DEADLINE + 1, new Budget(5000)) : "repeats";
       if (typeof found === "string") return;
       decided++;

@@ -30,13 +30,23 @@ export function randomProcess(dice: Dice) {
     link(from, first);
     link(last, to);
   };
-  const timer = (kind: string, text: string) => `<timerEventDefinition><${kind}>${text}</${kind}></timerEventDefinition>`;
+  const timer = (kind: string, text: string) =>
+    `<timerEventDefinition><${kind}>${text}</${kind}></timerEventDefinition>`;
   const after = (most: number) => timer("timeDuration", `PT${dice(most + 1)}S`);
   const MESSAGE = "<messageEventDefinition/>";
   const interruption = () => pick(dice, [after(5), after(12), after(12), MESSAGE]);
-  const reminder = () => pick(dice, [after(4), after(6), timer("timeCycle", `R${pick(dice, ["", 2, 3])}/PT${2 + dice(3)}S`), MESSAGE]);
+  const reminder = () =>
+    pick(dice, [
+      after(4),
+      after(6),
+      timer("timeCycle", `R${pick(dice, ["", 2, 3])}/PT${2 + dice(3)}S`),
+      MESSAGE,
+    ]);
   const end = (inner = "") => add("endEvent", "", inner);
-  const halt = () => end(pick(dice, ["<terminateEventDefinition/>", "<terminateEventDefinition/>", "<errorEventDefinition/>"]));
+  const halt = () =>
+    end(
+      pick(dice, ["<terminateEventDefinition/>", "<terminateEventDefinition/>", "<errorEventDefinition/>"]),
+    );
   const leave = ({ mayEnd }: Setting) => (mayEnd && dice(2) ? end() : halt());
 
   const task = () => {
@@ -52,9 +62,17 @@ export function randomProcess(dice: Dice) {
     for (let left = 1 + dice(2); left > 0; left--) {
       if (dice(3) === 0 && !setting.onSide) {
         const event = add("boundaryEvent", `attachedToRef="${host}" cancelActivity="false"`, reminder());
-        between(event, block({ ...setting, depth: dice(2), mayEnd: true, onSide: true }), dice(6) ? end() : halt());
+        between(
+          event,
+          block({ ...setting, depth: dice(2), mayEnd: true, onSide: true }),
+          dice(6) ? end() : halt(),
+        );
       } else {
-        const event = add("boundaryEvent", `attachedToRef="${host}"`, dice(8) ? interruption() : "<errorEventDefinition/>");
+        const event = add(
+          "boundaryEvent",
+          `attachedToRef="${host}"`,
+          dice(8) ? interruption() : "<errorEventDefinition/>",
+        );
         between(event, block({ ...setting, depth: 0 }), dice(3) ? merge : leave(setting));
       }
     }
@@ -67,7 +85,8 @@ export function randomProcess(dice: Dice) {
     between(start(), block({ depth, mayEnd: true, inLoop: false, onSide }), end());
     while (depth > 0 && dice(6) === 0) {
       const interrupts = dice(2) === 0;
-      const trigger = () => add("startEvent", `isInterrupting="${interrupts}"`, interrupts ? interruption() : reminder());
+      const trigger = () =>
+        add("startEvent", `isInterrupting="${interrupts}"`, interrupts ? interruption() : reminder());
       add("subProcess", `triggeredByEvent="true"`, scope(0, trigger, true));
     }
     const inner = elements.join("\n");
@@ -125,7 +144,12 @@ export function randomProcess(dice: Dice) {
       () => {
         // Two parallel branches, one of which also waits for the middle of the other.
         const [split, fork, meet, join] = Array.from({ length: 4 }, () => add("parallelGateway"));
-        const pairs = [[split, fork], [split, meet], [fork, join], [meet, join]];
+        const pairs = [
+          [split, fork],
+          [split, meet],
+          [fork, join],
+          [meet, join],
+        ];
         for (const [from, to] of pairs) between(from, block({ ...inner, depth: 0, mayEnd: false }), to);
         link(fork, meet);
         return [split, join];

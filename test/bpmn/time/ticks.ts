@@ -29,8 +29,16 @@ export interface Ticked {
 
 const fresh = (at: string): Token => ({ at, age: 0, rung: {} });
 
+const timers = new WeakMap<FlowNode, ReturnType<typeof readTimer>>();
+
 function timerOf(event: FlowNode) {
-  const [, cycle, rounds, period] = /^(R(\d*)\/)?PT(\d+)S$/.exec(event.events[0]?.timer?.expression ?? "") ?? [];
+  if (!timers.has(event)) timers.set(event, readTimer(event));
+  return timers.get(event);
+}
+
+function readTimer(event: FlowNode) {
+  const [, cycle, rounds, period] =
+    /^(R(\d*)\/)?PT(\d+)S$/.exec(event.events[0]?.timer?.expression ?? "") ?? [];
   return period ? { period: Number(period), rounds: cycle ? Number(rounds || Infinity) : 1 } : undefined;
 }
 
@@ -52,12 +60,15 @@ export function tick(
   const startOf = (scope: Scope) => scope.nodes.find((node) => node.kind === "start")!;
   const bodyOf = ({ at }: Token) => (at === "" ? process : nodes.get(at)?.body);
   const triggersOf = (token: Token) =>
-    token.listens ? bodyOf(token)!.nodes.flatMap((node) => (node.isEventSubProcess ? startOf(node.body!) : [])) : [];
+    token.listens
+      ? bodyOf(token)!.nodes.flatMap((node) => (node.isEventSubProcess ? startOf(node.body!) : []))
+      : [];
   const rangeOf = (node: FlowNode) => {
     const period = node.kind === "catch" ? timerOf(node)?.period : 0;
     return ranges.get(node.id) ?? { min: period ?? 0, max: period ?? Infinity };
   };
-  const enter = (at: string, body?: Scope): Token => (body ? { ...fresh(at), inside: [fresh(startOf(body).id)], listens: true } : fresh(at));
+  const enter = (at: string, body?: Scope): Token =>
+    body ? { ...fresh(at), inside: [fresh(startOf(body).id)], listens: true } : fresh(at);
   const dueAt = (token: Token, event: FlowNode) => {
     const [timer, rung] = [timerOf(event), token.rung[event.id] ?? 0];
     return timer && (rung < timer.rounds ? (rung + 1) * timer.period : Infinity);
@@ -67,14 +78,19 @@ export function tick(
     return due === undefined ? event.kind === "start" || (token.rung[event.id] ?? 0) < 2 : due === token.age;
   };
   const rang = (token: Token, event: FlowNode): Token =>
-    event.kind === "start" && !timerOf(event) ? token : { ...token, rung: { ...token.rung, [event.id]: (token.rung[event.id] ?? 0) + 1 } };
+    event.kind === "start" && !timerOf(event)
+      ? token
+      : { ...token, rung: { ...token.rung, [event.id]: (token.rung[event.id] ?? 0) + 1 } };
 
   const complete = (node: FlowNode): Change[] => {
     const thrown = node.kind === "end" ? (node.events[0]?.kind as Change["throws"]) : undefined;
     const all = node.outgoing.map(({ id }) => fresh(id));
     let ways = [all];
     if (node.kind === "exclusive") ways = all.map((token) => [token]);
-    if (node.kind === "inclusive") ways = all.reduce((sets, token) => [...sets, ...sets.map((set) => [...set, token])], [[]] as Token[][]).slice(1);
+    if (node.kind === "inclusive")
+      ways = all
+        .reduce((sets, token) => [...sets, ...sets.map((set) => [...set, token])], [[]] as Token[][])
+        .slice(1);
     return ways.map((tokens) => ({ passed: node.id, tokens, throws: thrown }));
   };
 
@@ -99,7 +115,9 @@ export function tick(
         const filled = taken.map(({ at }) => at);
         const empty = target.incoming.map(({ id }) => id).filter((id) => !filled.includes(id));
         const awaited = (other: Token) => reaches(other, empty, target) && !reaches(other, filled, target);
-        changes = (target.kind === "parallel" ? empty.length > 0 : tokens.some(awaited)) ? [] : complete(target);
+        changes = (target.kind === "parallel" ? empty.length > 0 : tokens.some(awaited))
+          ? []
+          : complete(target);
       }
       const others = tokens.filter((other) => !taken.includes(other));
       return changes.map((change) => ({ ...change, tokens: [...others, ...change.tokens] }));
@@ -121,14 +139,24 @@ export function tick(
       }
       const catcher = node?.boundaries.find(({ events }) => events[0].kind === "error");
       for (const { passed, tokens, throws } of movesIn(token.inside)) {
-        if (throws === "error") changes.push(catcher ? { passed, tokens: [fresh(catcher.id)] } : { passed, tokens: [], throws });
-        else changes.push({ passed, tokens: [throws ? { ...token, inside: [], listens: false } : { ...token, inside: tokens }] });
+        if (throws === "error")
+          changes.push(catcher ? { passed, tokens: [fresh(catcher.id)] } : { passed, tokens: [], throws });
+        else
+          changes.push({
+            passed,
+            tokens: [throws ? { ...token, inside: [], listens: false } : { ...token, inside: tokens }],
+          });
       }
-      if (token.inside.length === 0) changes.push(...(node && !node.isEventSubProcess ? complete(node) : [{ tokens: [] }]));
+      if (token.inside.length === 0)
+        changes.push(...(node && !node.isEventSubProcess ? complete(node) : [{ tokens: [] }]));
     } else if (node!.kind === "eventBased") {
       for (const { target } of node!.outgoing) {
         const { min } = rangeOf(target);
-        if (token.age >= min) changes.push({ passed: node!.id, tokens: [{ ...fresh(target.id), age: timerOf(target) ? min : 0, rung: { won: 1 } }] });
+        if (token.age >= min)
+          changes.push({
+            passed: node!.id,
+            tokens: [{ ...fresh(target.id), age: timerOf(target) ? min : 0, rung: { won: 1 } }],
+          });
       }
     } else if (token.age >= rangeOf(node!).min) changes.push(...complete(node!));
     return changes;
@@ -143,17 +171,28 @@ export function tick(
       return isJoin && !movesIn(siblings).some(({ passed }) => passed === flow.target.id) ? token : undefined;
     }
     const watchers = [...(node?.boundaries ?? []), ...triggersOf(token)].filter(timerOf);
-    if (token.rung.won || token.inside?.length === 0 || watchers.some((event) => dueAt(token, event) === token.age)) return undefined;
+    if (
+      token.rung.won ||
+      token.inside?.length === 0 ||
+      watchers.some((event) => dueAt(token, event) === token.age)
+    )
+      return undefined;
     const inside = token.inside?.map((inner) => aged(inner, token.inside!));
     if (inside?.includes(undefined)) return undefined;
-    const awaited = token.inside ? [] : node!.kind === "eventBased" ? node!.outgoing.map(({ target }) => target) : [node!];
+    const awaited = token.inside
+      ? []
+      : node!.kind === "eventBased"
+        ? node!.outgoing.map(({ target }) => target)
+        : [node!];
     if (awaited.some((each) => token.age >= rangeOf(each).max)) return undefined;
     const matters =
-      watchers.some((event) => dueAt(token, event)! < Infinity) || awaited.some((each) => rangeOf(each).max < Infinity || token.age < rangeOf(each).min);
+      watchers.some((event) => dueAt(token, event)! < Infinity) ||
+      awaited.some((each) => rangeOf(each).max < Infinity || token.age < rangeOf(each).min);
     return { ...token, age: token.age + Number(matters), inside: inside as Token[] | undefined };
   };
 
-  const keyOf = ({ at, age, rung, inside, listens }: Token): string => `${at}:${age}${Object.entries(rung).sort()}${listens}(${inside?.map(keyOf).sort()})`;
+  const keyOf = ({ at, age, rung, inside, listens }: Token): string =>
+    `${at}:${age}${Object.entries(rung).sort()}${listens}(${inside?.map(keyOf).sort()})`;
   const result: Ticked = { ends: [], outlasts: false, completed: new Set(), replays: false };
   let layer = [{ top: enter("", process), step: 0 }];
   let states = 0;
@@ -166,7 +205,7 @@ export function tick(
         const next = { top: tokens[0], step: step + Number(Boolean(run && passed)) };
         if (passed) result.completed.add(passed);
         if (next.step === run?.length) return { ...result, replays: true };
-        if (next.top && !seen.has(next.step + keyOf(next.top))) seen.set(next.step + keyOf(next.top), next);
+        if (next.top) seen.set(next.step + keyOf(next.top), next);
         if (!next.top && result.ends.at(-1) !== time) result.ends.push(time);
       }
     }

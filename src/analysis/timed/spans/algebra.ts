@@ -1,9 +1,11 @@
 import type { SourceElement } from "../../../xml/document.js";
 import type { Budget } from "../../budget.js";
 import type { Limitless, Range } from "../durations.js";
-import { happeningsOf, INSTANT, overlapOf, slowestOf, sumOf, within, type Span } from "./span.js";
+import { INSTANT, overlapOf, slowestOf, sumOf, within, type Span } from "./span.js";
+import type { Trigger } from "./trigger.js";
+import { happeningsOf } from "./story.js";
 
-/** How long a fragment can take. Every span is real; with `exact`, none that matters is missing. */
+/** How long a fragment can take. With `exact`, every span is real and none that matters is missing. */
 export interface Timing {
   readonly spans: readonly Span[];
   readonly exact: boolean;
@@ -51,6 +53,9 @@ export abstract class Algebra {
 
   /** A branch that is started and not waited for. */
   abstract aside(branch: Timing): Timing;
+
+  /** A fragment during which an event starts such a branch. */
+  abstract accompanied(host: Timing, trigger: Trigger, branch: Timing): Timing;
 
   /** Waits for all branches that were started. */
   abstract settled(timing: Timing): Timing;
@@ -126,6 +131,21 @@ export abstract class Algebra {
       story: (until) => [{ start: 0, span, takes: slowestOf(span, until).min, until }],
     };
     return this.of(within(lasting, min, max), fragment.exact);
+  }
+
+  /** The ways of a fragment that breaks off a rival when it ends. With `mustLast`, the rival is not over before. */
+  during(timing: Timing, rival: Timing, mustLast: boolean): Timing {
+    if (rival.spans.length === 0) return { spans: [], exact: false };
+    const other = slowest(rival);
+    const spans = timing.spans.map((span): Span => ({
+      ...span,
+      story: (takes) => [
+        { start: 0, span: other, takes: slowestOf(other, takes).min, until: takes },
+        { start: 0, span, takes },
+      ],
+    }));
+    const lasts = !mustLast || spans.every(({ max }) => max <= other.max);
+    return { spans, exact: timing.exact && rival.exact && lasts };
   }
 
   private power(round: Timing, times: number): Timing {

@@ -1,6 +1,8 @@
 import type { Limitless } from "../durations.js";
 import { Algebra, longestOf, NO_TIME, quickest, slowest, upperBound, type Timing } from "./algebra.js";
 import { INSTANT, pointOf, roundsOf, slowestOf, within, type Span } from "./span.js";
+import { isReal } from "./story.js";
+import { forcedBefore, occurrences, occurrencesBy, type Trigger } from "./trigger.js";
 
 const endOf = ({ min, overhang }: Span): number => min + overhang;
 
@@ -50,6 +52,32 @@ export class Extremes extends Algebra {
     return this.of(started, branch.exact);
   }
 
+  /** Only the last occurrence of the event can make the case longer. */
+  accompanied(host: Timing, trigger: Trigger, branch: Timing): Timing {
+    const side = this.settled(branch);
+    if (side.spans.length === 0) return { spans: [], exact: false };
+    const [quick, slow] = [quickest(side), slowest(side)];
+    const withBranches = (span: Span, count: number, start: number, last: Span): Span => {
+      if (count === 0) return span;
+      const story = [
+        occurrences(trigger, quick, count - 1),
+        { start, span: last, takes: last.min },
+        { start: 0, span, takes: span.min },
+      ];
+      const overhang = Math.max(span.overhang, start + last.min - span.min);
+      return { ...span, overhang, endlessOverhang: span.endlessOverhang ?? last.endless, story: () => story };
+    };
+    const spans = host.spans.flatMap((span) => {
+      if (trigger.max === Infinity) return [span, withBranches(span, 1, span.min, slow)];
+      const [fewest, most] = [forcedBefore(trigger, span.min), occurrencesBy(trigger, span.min)];
+      return [
+        withBranches(span, fewest, fewest * trigger.max, quick),
+        withBranches(span, most, most * trigger.max, slow),
+      ];
+    });
+    return this.of(spans, host.exact && side.exact);
+  }
+
   settled({ spans, exact }: Timing): Timing {
     const waited = spans.map((span): Span => ({
       ...INSTANT,
@@ -66,10 +94,13 @@ export class Extremes extends Algebra {
     if (longestOf(timing) <= limit) return timing;
     if (quickest(timing).min > limit) return { spans: [], exact: timing.exact };
     const all = values();
-    const inTime = this.of(
-      [...timing.spans, ...all.spans].flatMap((span) => within(span, 0, limit)),
-      timing.exact,
-    );
-    return all.exact || longestOf(inTime) === limit ? inTime : { ...inTime, exact: false };
+    const beforeLimit = (spans: readonly Span[]): Span[] => spans.flatMap((span) => within(span, 0, limit));
+    if (all.exact) return this.of(beforeLimit([...timing.spans, ...all.spans]), timing.exact);
+    // Some durations are in doubt, but one real way that takes until the limit settles the matter.
+    const last = all.spans
+      .flatMap((span) => within(span, limit, limit))
+      .filter((span) => isReal(span, limit));
+    const inTime = this.of([...beforeLimit(timing.spans), ...last], timing.exact);
+    return longestOf(inTime) === limit ? inTime : { ...inTime, exact: false };
   }
 }

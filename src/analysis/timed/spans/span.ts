@@ -1,5 +1,5 @@
 import type { SourceElement } from "../../../xml/document.js";
-import { gcd, type Happening, type Limitless, type Range } from "../durations.js";
+import { gcd, type Limitless, type Range } from "../durations.js";
 
 /**
  * Ways through a fragment that take `min`, `min + step`, and so on up to `max`. With the step, a loop
@@ -7,11 +7,13 @@ import { gcd, type Happening, type Limitless, type Range } from "../durations.js
  */
 export interface Span extends Range {
   readonly step: number;
-  /** How long branches that the fragment started may outlast it. Exact when `min` is `max`. */
+  /** How long branches that the fragment started outlast it. Only `Extremes` keeps track of it. */
   readonly overhang: number;
   /** Set when `max` is Infinity, and on one long duration that stands for all longer ones. */
   readonly endless?: Limitless;
   readonly endlessOverhang?: Limitless;
+  /** It holds only if a branch can be drawn out to its durations, so it must not replace other spans. */
+  readonly doubtful?: boolean;
   /** What happens on the way that takes this time. */
   readonly story: (time: number) => readonly Part[];
 }
@@ -24,6 +26,10 @@ export type Part = { readonly start: number } & (
       readonly takes: number;
       /** What would happen at this time or later is cut off. */
       readonly until?: number;
+      /** When the last of the branches that it starts is meant to end, if that is not known to hold. */
+      readonly settles?: number;
+      /** For a branch that nothing waits for: the other times that it could take. */
+      readonly ways?: readonly Span[];
       readonly times?: number;
       readonly every?: number;
     }
@@ -105,6 +111,7 @@ function evenSum(a: Span, b: Span): Span {
     overhang: Math.max(a.overhang - b.min, b.overhang),
     endless: a.endless ?? b.endless,
     endlessOverhang: a.endlessOverhang ?? b.endlessOverhang,
+    doubtful: a.doubtful ?? b.doubtful,
     story: (time) => {
       const share = within(coarse, 0, time - fine.min)[0].max;
       const first = coarse === b ? time - share : share;
@@ -139,42 +146,4 @@ export function roundsOf(span: Span, times: number, time: number): Part[] {
     { start: 0, span, takes: long, times: longRounds, every: long },
     { start: longRounds * long, span, takes: short, times: times - longRounds, every: short },
   ];
-}
-
-/** Of a longer repetition, only the first round and the last are told. */
-const MOST_ROUNDS_TOLD = 12;
-const MOST_PARTS = 2_000_000;
-
-/** What happens on the way that takes this time, in order. */
-export function happeningsOf(span: Span, takes: number): Happening[] {
-  const happenings: Happening[] = [];
-  const pending = [{ part: { start: 0, span, takes } as Part, origin: 0, until: Infinity, skipped: 0 }];
-  let skipped = 0;
-  for (let item = pending.pop(), count = 0; item && count < MOST_PARTS; item = pending.pop(), count++) {
-    const { part } = item;
-    const time = item.origin + part.start;
-    if (time >= item.until) continue;
-    skipped += item.skipped;
-    if ("at" in part) {
-      happenings.push({ time, at: part.at, skipped });
-      skipped = 0;
-      continue;
-    }
-    const until = Math.min(item.until, item.origin + (part.until ?? Infinity));
-    const { every = 0 } = part;
-    const times = Math.min(part.times ?? 1, every > 0 ? Math.ceil((until - time) / every) : Infinity);
-    const rounds = times > MOST_ROUNDS_TOLD ? [0, times - 1] : [...Array(times).keys()];
-    for (const round of rounds.reverse()) {
-      const left = times > MOST_ROUNDS_TOLD && round > 0 ? times - 2 : 0;
-      const parts = part.span.story(part.takes);
-      for (let nth = parts.length - 1; nth >= 0; nth--)
-        pending.push({
-          part: parts[nth],
-          origin: time + round * every,
-          until,
-          skipped: nth === 0 ? left : 0,
-        });
-    }
-  }
-  return happenings.sort((a, b) => a.time - b.time);
 }

@@ -1,20 +1,24 @@
 import type { Limitless } from "../durations.js";
-import { Algebra, MOST_SPANS, NO_TIME, quickest, type Timing } from "./algebra.js";
-import { includes, INSTANT, pointOf, roundsOf, sizeOf, within, type Span } from "./span.js";
+import { Algebra, longestOf, MOST_SPANS, NO_TIME, quickest, slowest, type Timing } from "./algebra.js";
+import { includes, INSTANT, pointOf, roundsOf, sizeOf, within, type Part, type Span } from "./span.js";
+import { forcedBefore, occurrences, type Trigger } from "./trigger.js";
 
-/** Keeps every duration of a fragment, as it must where a timer or another branch races it. */
+/**
+ * Keeps every duration of a fragment, as it must where a timer or another branch races it. A branch that
+ * is not waited for is taken at its quickest and assumed to end in time, which makes the timing inexact.
+ */
 export class Values extends Algebra {
   of(spans: readonly Span[], exact: boolean): Timing {
     if (spans.length < 2) return { spans, exact };
-    const isDense = ({ min, max, step }: Span): boolean => step === 1 || min === max;
-    const sorted = spans.toSorted((a, b) => a.overhang - b.overhang || a.min - b.min);
+    const isDense = ({ min, max, step, doubtful }: Span): boolean => !doubtful && (step === 1 || min === max);
+    const sorted = spans.toSorted((a, b) => a.min - b.min);
     const candidates = [
       ...joinNeighbours(sorted.filter(isDense)),
       ...sorted.filter((span) => !isDense(span)),
     ];
     const kept: Span[] = [];
     for (const span of candidates.sort((a, b) => sizeOf(b) - sizeOf(a) || 0)) {
-      if (kept.some((other) => other.overhang <= span.overhang && includes(other, span))) continue;
+      if (kept.some((other) => (span.doubtful || !other.doubtful) && includes(other, span))) continue;
       if (kept.length === MOST_SPANS) return { spans: kept, exact: false };
       kept.push(span);
     }
@@ -23,25 +27,45 @@ export class Values extends Algebra {
 
   /** The order of the rounds does not matter, so the rounds of each span can be taken together. */
   protected rounds({ spans, exact }: Timing, cause: (span: Span) => Limitless): Timing {
-    const plain = spans.filter(({ overhang }) => overhang === 0);
-    const none = { ...NO_TIME, exact: exact && plain.length === spans.length };
-    return plain.reduce(
+    const none: Timing = { ...NO_TIME, exact };
+    return spans.reduce(
       (all, span) => this.sequence(all, this.either(NO_TIME, this.multiples(span, cause))),
       none,
     );
   }
 
-  /** Only the branch at its quickest is kept. */
   aside(branch: Timing): Timing {
-    if (branch.spans.length === 0) return branch;
+    if (branch.spans.length === 0) return { spans: [], exact: false };
     const span = quickest(branch);
-    const story = [{ start: 0, span, takes: span.min }];
-    return { spans: [{ ...INSTANT, overhang: span.min + span.overhang, story: () => story }], exact: false };
+    const story = [{ start: 0, span, takes: span.min, ways: branch.spans }];
+    return { spans: [{ ...INSTANT, story: () => story }], exact: false };
   }
 
-  settled({ spans, exact }: Timing): Timing {
-    const plain = spans.filter(({ overhang }) => overhang === 0);
-    return { spans: plain, exact: exact && plain.length === spans.length };
+  accompanied(host: Timing, trigger: Trigger, branch: Timing): Timing {
+    if (branch.spans.length === 0) return { spans: [], exact: false };
+    const quick = quickest(branch);
+    const branches = (takes: number): Part => ({
+      ...occurrences(trigger, quick, forcedBefore(trigger, takes)),
+      ways: branch.spans,
+    });
+    const spans = host.spans.map((span): Span => ({
+      ...span,
+      story: (takes) => [branches(takes), { start: 0, span, takes }],
+    }));
+    return { spans, exact: host.exact && branch.exact && longestOf(branch) === 0 };
+  }
+
+  settled(timing: Timing): Timing {
+    if (timing.exact || timing.spans.length === 0) return timing;
+    const spans = timing.spans.map((span): Span => ({
+      ...span,
+      story: (takes) => [{ start: 0, span, takes, settles: takes }],
+    }));
+    const span = slowest(timing);
+    const outlasted = (settles: number): Part[] => [{ start: 0, span, takes: span.max, settles }];
+    if (span.max < Infinity)
+      spans.push({ ...INSTANT, min: span.max + 1, max: Infinity, doubtful: true, story: outlasted });
+    return { spans, exact: false };
   }
 
   upTo({ spans, exact }: Timing, limit: number): Timing {
@@ -71,13 +95,12 @@ export class Values extends Algebra {
   }
 }
 
-/** Joins the ranges that overlap or touch. They come sorted by overhang, then by `min`. */
+/** Joins the ranges that overlap or touch. They come sorted by `min`. */
 function joinNeighbours(spans: readonly Span[]): Span[] {
   const groups: { members: Span[]; last: Span }[] = [];
   for (const span of spans) {
     const group = groups.at(-1);
-    if (group?.last.overhang !== span.overhang || span.min > group.last.max + 1)
-      groups.push({ members: [span], last: span });
+    if (!group || span.min > group.last.max + 1) groups.push({ members: [span], last: span });
     else if (span.max > group.last.max) group.members.push((group.last = span));
   }
   return groups.map(({ members, last }) => {
