@@ -1,8 +1,5 @@
-import { Budget } from "../analysis/budget.js";
-import { compareLanguages } from "../analysis/diff/compare.js";
 import { both, type Pair } from "../analysis/diff/labelled-net.js";
-import { haveSameShape } from "../analysis/diff/same-shape.js";
-import { scopesIn } from "../bpmn/structure.js";
+import type { Collaboration } from "../bpmn/model.js";
 import { NO_SETTINGS } from "../config/settings.js";
 import { checkFile } from "../lint/check-file.js";
 import type { CheckContext } from "../lint/context.js";
@@ -13,12 +10,12 @@ import type { FileReport, Finding } from "../rules/result.js";
 import { UnreadableError, type SourceElement, type XmlDocument } from "../xml/document.js";
 import { formatOf } from "../xml/format.js";
 import { readXml } from "../xml/read.js";
+import { compareModels, loneModel } from "./compare-models.js";
 import { differOnlyInLayout } from "./layout.js";
-import { labelledNet, matchModels, matchTasks, numberElements, pairBy, renamesOf } from "./matching.js";
-import { doubt, isUnchanged, merged, UNCHANGED, type Outcome } from "./outcome.js";
-import { sequenceOutcome } from "./sequences.js";
+import { matchModels, pairBy } from "./matching.js";
+import { doubt, SIDES, type Outcome } from "./outcome.js";
 import { verdictOutcome } from "./verdicts.js";
-import { readVersion, type Model, type Version } from "./version.js";
+import { readVersion, type Version } from "./version.js";
 
 /** The behaviour is proved the same when there is no change and no doubt. */
 export interface FileDifference {
@@ -30,7 +27,11 @@ export interface FileDifference {
   readonly renames: string[];
 }
 
-const SIDES = ["old", "new"] as const;
+/** Where the nets are the same, only what they leave out can change a verdict, and a quick check shows that. */
+const QUICK_CHECK_STATES = 10_000;
+
+/** The message says which version, and why. */
+class UnreadableVersion extends Error {}
 
 /** How the behaviour of two files differs. `checked` is the report of the new one, if there is one already. */
 export async function compareFiles(
@@ -38,160 +39,109 @@ export async function compareFiles(
   context: CheckContext,
   checked?: FileReport,
 ): Promise<FileDifference> {
-  const difference: FileDifference = { changes: [], doubts: [], renames: [] };
-  let reading: 0 | 1 = 0;
+  // Policies and durations name the tasks of the new version, and change no verdict.
+  const settings = { ...NO_SETTINGS, variables: context.settings.variables };
+  const check = async (maxStates: number): Promise<Pair<FileReport>> => [
+    await checkFile("", contents[0], { ...context, settings, maxStates }),
+    checked ?? (await checkFile("", contents[1], { ...context, settings, maxStates })),
+  ];
   try {
-    const documents = both(contents, (content, side) => ((reading = side), readModelXml(content)));
-    if (differOnlyInLayout(both(documents, ({ root }) => root))) return difference;
-    const versions = both(documents, (document, side) => ((reading = side), readVersion(document)));
-    // Policies and durations name the tasks of the new version, and change no verdict.
-    const plain = { ...context, settings: { ...NO_SETTINGS, variables: context.settings.variables } };
-    const reports = [
-      await checkFile("", contents[0], plain),
-      checked ?? (await checkFile("", contents[1], plain)),
-    ] as const;
-    await new FileComparison(versions, documents[1], reports, context, difference).run();
+    const documents = readBoth(contents, readModelXml);
+    const comparison = new FileComparison(documents[1], context, check);
+    if (!differOnlyInLayout(both(documents, ({ root }) => root)))
+      await comparison.run(readBoth(documents, readVersion));
+    return comparison.difference;
   } catch (error) {
-    if (!(error instanceof UnreadableError)) throw error;
-    difference.doubts.push(
-      `Cannot tell what changed: the ${SIDES[reading]} version is unreadable at line ${error.position.line}. ${error.message}`,
-    );
+    if (!(error instanceof UnreadableVersion)) throw error;
+    return { changes: [], doubts: [`Cannot tell what changed: ${error.message}`], renames: [] };
   }
-  return difference;
 }
 
+function readBoth<Source, Result>(sources: Pair<Source>, read: (source: Source) => Result): Pair<Result> {
+  return both(sources, (source, side) => {
+    try {
+      return read(source);
+    } catch (error) {
+      if (!(error instanceof UnreadableError)) throw error;
+      const { position, message } = error;
+      throw new UnreadableVersion(
+        `the ${SIDES[side]} version is unreadable at line ${position.line}. ${message}`,
+      );
+    }
+  });
+}
+
+/** Refuses XML that is no model. */
 function readModelXml(content: Uint8Array | string): XmlDocument {
   const document = readXml(content);
   formatOf(document);
   return document;
 }
 
-/** A model in which no case ever finishes. */
-const NO_RUNS: Omit<Model, "element"> = {
-  net: { places: [], transitions: [], initial: [], end: { kind: "markings", markings: [] } },
-  steps: [],
-  tasks: [],
-  traceOf: () => [],
-};
+/** A model whose verdict is to be compared, by its id in each version. */
+interface Judged {
+  readonly ids: Pair<string | undefined>;
+  readonly at: SourceElement;
+  /** Without a verdict there is still no doubt to tell. */
+  readonly isSettled: boolean;
+}
 
 class FileComparison {
+  readonly difference: FileDifference = { changes: [], doubts: [], renames: [] };
   private readonly root: SourceElement;
 
   constructor(
-    private readonly versions: Pair<Version>,
     private readonly document: XmlDocument,
-    private readonly reports: Pair<FileReport>,
     private readonly context: CheckContext,
-    private readonly difference: FileDifference,
+    private readonly check: (maxStates: number) => Promise<Pair<FileReport>>,
   ) {
     this.root = { id: "", start: document.root.start, end: document.root.end };
   }
 
-  async run(): Promise<void> {
-    const [before, after] = both(this.versions, ({ models }) => models);
+  async run(versions: Pair<Version>): Promise<void> {
+    const [before, after] = both(versions, ({ models }) => models);
     if (!before || !after) return this.compareTimedNets();
     const { pairs, rest } = matchModels([before, after]);
-    let isSame = rest.flat().length === 0;
+    const judged: Judged[] = [];
     for (const models of pairs) {
-      const outcome = await this.compareModels(models);
-      isSame &&= isUnchanged(outcome);
-      this.add(outcome, models[1].element.id);
+      const { outcome, isSameNet, renames } = await compareModels(models, this.context);
+      const at = models[1].element;
+      this.add(outcome, at.id);
+      for (const [old, now] of renames)
+        this.difference.renames.push(`Renamed: ${quote(old)} is now ${quote(now)}.`);
+      judged.push({ ids: both(models, ({ element }) => element.id), at, isSettled: isSameNet });
     }
-    both(rest, (models, side) => models.forEach((model) => this.addLoneModel(model, side)));
-    this.compareCollaborations(isSame);
-  }
+    for (const model of rest[0]) this.add(loneModel(model, 0, this.root, this.context), null);
+    for (const model of rest[1]) this.add(loneModel(model, 1, model.element, this.context), model.element.id);
 
-  private async compareModels(models: Pair<Model>): Promise<Outcome> {
-    const { element } = models[1];
-    const verdict = verdictOutcome(
-      this.reports,
-      both(models, (model) => model.element.id),
-      element,
+    const poolsAreSame = judged.every(({ isSettled }) => isSettled);
+    const collaborations = collaborationsOf(versions, poolsAreSame);
+    const { maxStates } = this.context;
+    const isQuick = poolsAreSame && collaborations.every(({ isSettled }) => isSettled);
+    const reports = await this.check(isQuick ? Math.min(maxStates, QUICK_CHECK_STATES) : maxStates);
+    // Pools are checked together only when each is sound alone.
+    const poolsAreSound = reports.every(({ models }) =>
+      models.every(({ kind, verdict }) => kind === "collaboration" || verdict === "sound"),
     );
-    const blocked = models.findIndex(({ obstacle }) => obstacle);
-    if (blocked >= 0) {
-      const reason = `the ${SIDES[blocked]} version ${models[blocked].obstacle}`;
-      return {
-        ...doubt(`which sequences of ${quote(element)} changed: ${reason}`),
-        changes: verdict.changes,
-      };
-    }
-    const letters = matchTasks(models);
-    for (const [before, after] of renamesOf(both(models, ({ tasks }) => tasks)))
-      if (letters.has(before) && letters.get(before) === letters.get(after))
-        this.difference.renames.push(`Renamed: ${quote(before)} is now ${quote(after)}.`);
-
-    const { data, maxStates, settings } = this.context;
-    const nets = both(models, (model) => labelledNet(model, letters));
-    const outcomes: Outcome[] = [];
-    if (data && models.some(({ pnml }) => pnml?.hasData)) {
-      const { compareDataNets } = await import("./data-nets.js");
-      outcomes.push(compareDataNets(models, letters, settings.variables, new Budget(maxStates)));
-    } else {
-      const surplus = compareLanguages(nets, new Budget(maxStates));
-      outcomes.push(sequenceOutcome(models, letters, surplus, new Budget(maxStates)));
-    }
-    const [before, after] = both(models, ({ process }) => process);
-    if (data && before && after && models.some(hasConditions)) {
-      const { compareConditions } = await import("./conditions.js");
-      const found = await compareConditions(
-        [before, after],
-        letters,
-        settings.variables,
-        new Budget(maxStates),
-      );
-      outcomes.push(
-        isUnchanged(outcomes[0]) ? merged([found.outcome, found.ifSameSequences]) : found.outcome,
-      );
-    }
-    // The same net has the same verdict, even where that is not known.
-    const needsVerdict = verdict.doubts.length === 0 || !outcomes.every(isUnchanged) || !haveSameShape(nets);
-    return merged([...outcomes, needsVerdict ? verdict : UNCHANGED]);
+    for (const each of poolsAreSound ? [...judged, ...collaborations] : judged)
+      this.addVerdict(reports, each);
   }
 
-  private addLoneModel(model: Model, side: 0 | 1): void {
-    const at = side === 1 ? model.element : this.root;
-    const models = both([0, 1], (each) => (each === side ? model : { ...NO_RUNS, element: at }));
-    const letters = numberElements([model.tasks, []]);
-    const budget = new Budget(this.context.maxStates);
-    const nets = both(models, (each) => labelledNet(each, letters));
-    const canRun = !model.obstacle && !(this.context.data && model.pnml?.hasData);
-    const sequences = canRun
-      ? sequenceOutcome(models, letters, compareLanguages(nets, budget), budget).changes
-      : [];
-    const changes: Change[] = [
-      { kind: "model", at, model: model.element, isNew: side === 1 },
-      ...sequences.map((change) => ({ ...change, contrast: undefined })),
-    ];
-    this.add({ changes, doubts: [] }, side === 1 ? model.element.id : null);
-  }
-
-  private compareCollaborations(poolsAreSame: boolean): void {
-    const { pairs, rest } = pairBy(
-      both(this.versions, ({ collaborations }) => collaborations),
-      ({ id }) => id,
-      () => "any",
-    );
-    const isSound = ({ models }: FileReport): boolean =>
-      models.every(({ kind, verdict }) => kind === "collaboration" || verdict === "sound");
-    // Pools are checked together only when each is sound alone, and their own verdicts are compared already.
-    if (!this.reports.every(isSound)) return;
-    for (const [before, after] of [...pairs, ...rest[1].map((added) => [undefined, added] as const)]) {
-      const outcome = verdictOutcome(this.reports, [before?.id, after.id], after);
-      const hasSameMessages = poolsAreSame && messagesOf(before) === messagesOf(after);
-      this.add(hasSameMessages ? { ...outcome, doubts: [] } : outcome, after.id);
-    }
-  }
-
-  private compareTimedNets(): void {
+  private async compareTimedNets(): Promise<void> {
+    const reports = await this.check(this.context.maxStates);
     const { pairs } = pairBy(
-      both(this.reports, ({ models }) => models.map(({ id }) => ({ id }))),
+      both(reports, ({ models }) => models),
       ({ id }) => id,
       () => "any",
     );
     for (const [before, { id }] of pairs)
-      this.add({ ...verdictOutcome(this.reports, [before.id, id], { ...this.root, id }), doubts: [] }, id);
+      this.addVerdict(reports, { ids: [before.id, id], at: { ...this.root, id }, isSettled: true });
     this.add(doubt("which sequences changed: those of timed nets are not compared"), null);
+  }
+
+  private addVerdict(reports: Pair<FileReport>, { ids, at, isSettled }: Judged): void {
+    const { changes, doubts } = verdictOutcome(reports, ids, at);
+    this.add({ changes, doubts: isSettled ? [] : doubts }, at.id);
   }
 
   private add({ changes, doubts }: Outcome, model: string | null): void {
@@ -204,15 +154,25 @@ class FileComparison {
   }
 }
 
-function hasConditions({ process }: Model): boolean {
-  return (
-    process !== undefined && scopesIn(process).some(({ flows }) => flows.some(({ condition }) => condition))
+function collaborationsOf(versions: Pair<Version>, poolsAreSame: boolean): Judged[] {
+  const { pairs, rest } = pairBy(
+    both(versions, ({ collaborations }) => collaborations),
+    ({ id }) => id,
+    () => "any",
   );
+  return [...pairs, ...rest[1].map((added) => [undefined, added] as const)].map(([before, after]) => ({
+    ids: [before?.id, after.id],
+    at: after,
+    isSettled: poolsAreSame && hasSameMessages(before, after),
+  }));
 }
 
-function messagesOf(collaboration?: Version["collaborations"][number]): string {
-  const flows = collaboration?.messageFlows.map(({ source, target }) =>
-    JSON.stringify([source?.id, target?.id]),
+/** The ends of each message flow have kept either their ids or their labels. */
+function hasSameMessages(before: Collaboration | undefined, after: Collaboration): boolean {
+  const { rest } = pairBy(
+    [before?.messageFlows ?? [], after.messageFlows],
+    ({ source, target }) => JSON.stringify([source?.id, target?.id]),
+    ({ source, target }) => JSON.stringify([source, target].map((end) => end && (end.label ?? end.id))),
   );
-  return String(flows?.sort());
+  return rest.every(({ length }) => length === 0);
 }

@@ -7,6 +7,8 @@ export interface Outcome {
   readonly doubts: readonly string[];
 }
 
+export const SIDES = ["old", "new"] as const;
+
 export const UNCHANGED: Outcome = { changes: [], doubts: [] };
 
 export function doubt(text: string): Outcome {

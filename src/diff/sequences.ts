@@ -42,7 +42,7 @@ function sequenceChange(
 ): Change {
   const nets = both(models, (model) => labelledNet(model, letters));
   const word = wordOf(nets[side], run);
-  const contrast = contrastWith(nets[1 - side], word, budget.share(budget.states / 32));
+  const contrast = contrastWith(nets[1 - side], word, budget.share(budget.states / 16));
   const tasksOf = both(models, ({ tasks }) => new Map(tasks.map((task) => [letters.get(task), task])));
   const missing = contrast?.kind === "without" ? contrast.letters : [];
   const near = [

@@ -104,6 +104,17 @@ describe("other wide blocks", () => {
       WIDTH,
       timeouts,
     ],
+    [
+      "a mesh",
+      `and1; ${block((i) => `T${i} > and3x${i} > and4x${(i + 1) % WIDTH}; and3x${i} > and4x${i} > U${i}`)}; and2`,
+      2 * WIDTH,
+    ],
+    [
+      "tasks that can each end the case",
+      `and1; ${block((i) => `T${i}; on${i} > end1; T${i}`)}; and2`,
+      WIDTH,
+      { ...timeouts, end1: { event: "terminate" } },
+    ],
     ["an inclusive split", `or1; ${block(undefined, "or")}; or2`, 1],
   ])("decides a change behind %s", async (_, chains, shortest, details) => {
     const [before, after] = ["Approve", SKIP].map((rest) =>

@@ -3,15 +3,24 @@ import { TokenGame } from "../../net/token-game.js";
 import type { Budget } from "../budget.js";
 import { MarkingGraph } from "../search/marking-graph.js";
 import { StateSpace } from "../search/state-space.js";
-import { atRandom, towardsTheEnd, walk } from "../search/walk.js";
+import { atRandom, towardsTheEnd, walk, type Strategy } from "../search/walk.js";
 import { blocksIn } from "./block.js";
 import { fold } from "./fold.js";
 import { searchInclusion, type Language } from "./inclusion.js";
-import { both, startingWith, wordOf, type LabelledNet, type Pair, type Word } from "./labelled-net.js";
+import {
+  both,
+  SILENT,
+  startingWith,
+  wordOf,
+  type LabelledNet,
+  type Pair,
+  type Word,
+} from "./labelled-net.js";
 import { normalForm } from "./normal-form.js";
 import { runWith } from "./membership.js";
 import { haveSameShape } from "./same-shape.js";
 import { StandIns } from "./stand-ins.js";
+import { isPartOf } from "./sub-net.js";
 import { unfold } from "./unfold.js";
 
 /** A completed run of one net whose word the other lacks; or the proof that there is none; or no answer. */
@@ -29,13 +38,17 @@ export function compareLanguages(
 ): Pair<Surplus> {
   if (haveSameShape(nets)) return ["included", "included"];
   const anyNumber = both(nets, (net) => withSinglePlacesAs("many", net));
-  if (haveSameShape(both(anyNumber, (net) => normalForm(net, budget)))) return ["included", "included"];
+  const normalForms = both(anyNumber, (net) => normalForm(net, budget));
+  if (haveSameShape(normalForms)) return ["included", "included"];
+  const byShape: Method = (side, share) =>
+    isPartOf(normalForms[side], normalForms[1 - side], share) ? "included" : undefined;
 
   const comparison = new Comparison(nets, anyNumber, budget);
   // Shares of the budget, in each direction.
   const methods: [Method, number][] = [
     [comparison.plainSearch, Math.min(firstTry, budget.states / 16)],
     [comparison.foldedSearch, budget.states / 32],
+    [byShape, budget.states / 32],
     [comparison.cappedSearch, budget.states / 32],
     [comparison.walks, budget.states / 16],
     [comparison.foldedSearch, budget.states / 6],
@@ -97,7 +110,7 @@ class Comparison {
     const game = new TokenGame(net);
     const strategies = [
       towardsTheEnd(net),
-      ...Array.from({ length: WALKS }, (_, seed) => atRandom(net, seed)),
+      ...Array.from({ length: WALKS }, (_, seed) => biasedAtRandom(labelled, seed)),
     ];
     const words = strategies
       .map((strategy) => walk(game, net.initial, strategy, budget, (marking) => game.isFinal(marking)))
@@ -119,6 +132,16 @@ class Comparison {
     const run = runWith(this.anyNumber[side], word, budget);
     return run === "impossible" ? undefined : run;
   }
+}
+
+/** Some walks keep to tasks, which gets them past many early exits; some keep to silent steps. */
+function biasedAtRandom({ net, letters }: LabelledNet, seed: number): Strategy {
+  const pick = atRandom(net, seed);
+  const bias = seed % 3;
+  return (enabled) => {
+    const liked = enabled.filter((index) => bias === 0 || (letters[index] === SILENT) === (bias === 1));
+    return pick(liked.length > 0 ? liked : enabled);
+  };
 }
 
 function foldBoth(nets: Pair<LabelledNet>, budget: Budget): Folded {

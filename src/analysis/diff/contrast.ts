@@ -16,7 +16,7 @@ export function contrastWith(labelled: LabelledNet, word: Word, budget: Budget):
   const nearWord = (isFree: (letter: number) => boolean): Word | undefined => {
     const letters = labelled.letters.map((letter) => (isFree(letter) ? SILENT : letter));
     const fixed = word.filter((letter) => !isFree(letter));
-    const run = runWith({ ...labelled, letters }, fixed, budget.share(budget.states / 8));
+    const run = runWith({ ...labelled, letters }, fixed, budget.share(budget.states / 2));
     return run && run !== "impossible" ? wordOf(labelled, run) : undefined;
   };
   const known = new Set(labelled.letters);

@@ -11,7 +11,10 @@ import { unfold } from "./unfold.js";
  */
 export function normalForm(labelled: LabelledNet, budget: Budget): LabelledNet {
   const net = fold(labelled, budget.share(budget.states / 16), ["parallel"]);
-  for (const place of net.places) bypassIfIdle(net, place);
+  for (const place of net.places) {
+    if (place.producers.size + place.consumers.size === 0 && !place.isBorder) net.removePlace(place);
+    else bypassIfIdle(net, place);
+  }
   blocksIn(
     [...net.transitions].map(({ block }) => block),
     flatten,

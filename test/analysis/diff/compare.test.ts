@@ -7,6 +7,7 @@ import { SILENT, wordOf, type LabelledNet, type Pair } from "../../../src/analys
 import { runWith } from "../../../src/analysis/diff/membership.js";
 import { normalForm } from "../../../src/analysis/diff/normal-form.js";
 import { haveSameShape } from "../../../src/analysis/diff/same-shape.js";
+import { isPartOf } from "../../../src/analysis/diff/sub-net.js";
 import { unfold } from "../../../src/analysis/diff/unfold.js";
 import { TokenGame } from "../../../src/net/token-game.js";
 import { runs, seeded, seeds } from "../../support/random.js";
@@ -69,6 +70,24 @@ describe.each(FAMILIES)("on random %s", (_, pairOf) => {
       ]);
     });
     fc.assert(property, runs(150));
+  });
+
+  it("a net that is a part of another has no word of its own", () => {
+    let parts = 0;
+    const property = fc.property(seeds, (seed) => {
+      const nets = pairOf(seed);
+      const forms = nets.map((net) => normalForm(net, new Budget(Infinity)));
+      for (const side of [0, 1].filter((each) =>
+        isPartOf(forms[each], forms[1 - each], new Budget(Infinity)),
+      )) {
+        const [part, whole] = [nets[side], nets[1 - side]].map((net) => plainGraph(net));
+        if (!part || !whole || whole.isPartial) continue;
+        parts++;
+        expect(shortestSurplus(part, whole)).toBeUndefined();
+      }
+    });
+    fc.assert(property, runs(100));
+    expect(parts).toBeGreaterThan(10);
   });
 
   it("a word has a run exactly when the plain graph has it", () => {
