@@ -117,7 +117,13 @@ class Comparison {
       .filter(({ marking }) => game.isFinal(marking))
       .map(({ run }) => ({ run, word: wordOf(labelled, run) }))
       .sort((a, b) => a.word.length - b.word.length);
-    return words.find(({ word }) => runWith(this.anyNumber[1 - side], word, budget) === "impossible")?.run;
+    // Short words make better examples, but many of them must not keep the long ones from their turn.
+    return firstFound([words, words.toReversed()], (list) => {
+      const share = budget.share(budget.states / 3);
+      return list.find(
+        ({ word }) => !share.exhausted && runWith(this.anyNumber[1 - side], word, share) === "impossible",
+      )?.run;
+    });
   };
 
   private search(nets: Pair<LabelledNet>, side: 0 | 1, budget: Budget): Surplus {
