@@ -8,7 +8,7 @@ import { Draft, isOrdinary, netOf, type DraftPlace, type Step } from "./draft.js
 import { addPlainSink, addSink } from "./ending.js";
 import { addUnreachedNodes, allowNoInterruption, stopAtTwoTokens } from "./faults.js";
 import { lowerBlockJoins, lowerOtherJoins } from "./joins.js";
-import { pruneBySearch, pruneByStructure, type Survey } from "./prune.js";
+import { pruneByCheck, pruneBySearch, pruneByStructure, type Survey } from "./prune.js";
 import { limitRepetition } from "./repetition.js";
 import { lowerSubProcess } from "./scopes.js";
 import { lowerSplits } from "./splits.js";
@@ -60,11 +60,13 @@ export function lower(process: Scope, { faulty, repeats, maxStates }: LoweringOp
   let sink = addPlainSink(draft);
   let overfull: DraftPlace | undefined;
   if (!sink) {
-    const { endsAlone } = search();
+    const { endsAlone = false } = search();
     for (const scope of innermostFirst) lowerSubProcess(draft, scope);
     pruneByStructure(draft);
     sink = addPlainSink(draft) ?? addSink(draft, endsAlone);
-    if (![...draft.steps].every(isOrdinary)) ({ overfull } = search());
+    const survey = search();
+    const isSettled = survey.overfull !== undefined || survey.endsAlone !== undefined;
+    overfull = isSettled ? survey.overfull : pruneByCheck(draft, sink, new Budget(maxStates));
     if (overfull) stopAtTwoTokens(draft, overfull);
   }
   addUnreachedNodes(draft, sink);

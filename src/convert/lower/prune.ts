@@ -1,14 +1,15 @@
 import type { Budget } from "../../analysis/budget.js";
 import { MarkingGraph } from "../../analysis/search/marking-graph.js";
 import { StateSpace } from "../../analysis/search/state-space.js";
+import { checkSoundness } from "../../analysis/soundness/check.js";
 import { arcsOf } from "../../net/marking.js";
 import { markable } from "../../net/siphons.js";
 import { TokenGame } from "../../net/token-game.js";
 import { netOf, type Draft, type DraftPlace, type Step } from "./draft.js";
 
 export interface Survey {
-  /** Whether a step that puts no token always takes the last. False when the search was not complete. */
-  readonly endsAlone: boolean;
+  /** Whether a step that puts no token always takes the last. Absent when the search was not complete. */
+  readonly endsAlone?: boolean;
   /** A flow that can hold two tokens. */
   readonly overfull?: DraftPlace;
 }
@@ -27,8 +28,7 @@ export function pruneBySearch(draft: Draft, budget: Budget): Survey {
     overfull ??= graph.game.overfullPlace(marking);
     return overfull === undefined;
   });
-  if (!space.complete)
-    return { endsAlone: false, overfull: overfull === undefined ? undefined : places[overfull] };
+  if (!space.complete) return overfull === undefined ? {} : { overfull: places[overfull] };
 
   const uninhibited = new TokenGame({
     ...net,
@@ -62,6 +62,25 @@ export function pruneBySearch(draft: Draft, budget: Budget): Survey {
   steps.forEach((step, index) => draft.change(step, used[index]));
   dropDeadVariants(draft, live);
   return { endsAlone };
+}
+
+/**
+ * For a draft with too many states to search: the full check, with its reductions, can still tell which
+ * variants never fire. Returns a flow that can hold two tokens, if it finds one.
+ */
+export function pruneByCheck(draft: Draft, sink: DraftPlace, budget: Budget): DraftPlace | undefined {
+  const places = [...draft.places];
+  const steps = [...draft.steps];
+  const net = netOf(places, steps, draft.start, { kind: "markings", markings: [[places.indexOf(sink), 1]] });
+  const { outcome } = checkSoundness(net, budget);
+  if (outcome.verdict === "finishes")
+    dropDeadVariants(draft, new Set([...outcome.live].map((index) => steps[index])));
+  const game = new TokenGame(net);
+  for (const { marking } of outcome.verdict === "faulty" ? outcome.faults : []) {
+    const overfull = game.overfullPlace(marking);
+    if (overfull !== undefined) return places[overfull];
+  }
+  return undefined;
 }
 
 /** Drops the variants of a node that can never get their tokens. The draft has no inclusive joins left. */
