@@ -50,8 +50,8 @@ describe("a sound process becomes a sound workflow net", () => {
     ],
     [
       "a loop that feeds a terminate event",
-      model("start > xor > and > end; and > a > xor", { end: { event: "terminate" } }),
-      /bounded.*"and"/,
+      model("start > a > end; a > b > a", { end: { event: "terminate" } }),
+      /bounded.*"a"/,
     ],
     [
       "a branch that leaves an inclusive block",

@@ -32,8 +32,10 @@ export function limitRepetition(draft: Draft, limit: number): Step[] {
     );
     for (const place of take) behind.delete(place);
     if (behind.size === 0) return false;
+    // A loop gets one round more, or its way back could be dead.
+    const room = isEvent ? limit : limit + 1;
     draft.change(step, {
-      inhibit: new Map([...[...behind].map((place) => [place, limit] as const), ...step.inhibit]),
+      inhibit: new Map([...[...behind].map((place) => [place, room] as const), ...step.inhibit]),
     });
     return true;
   });
