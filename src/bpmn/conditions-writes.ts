@@ -16,11 +16,6 @@ export interface SteadyNet extends Translation {
   readonly actions: readonly (Decision & { readonly writes: readonly string[] })[];
 }
 
-/** Which of the variables an element declares that it sets. */
-export function writesOf(element: FlowNode | SequenceFlow, names: readonly string[]): string[] {
-  return names.filter(writerOf(element));
-}
-
 /**
  * A loop that comes back to a condition counts as a write of its variables: it could never be left
  * otherwise. `inline` draws out sub-processes.
@@ -33,7 +28,7 @@ export function steadyNetOf(
   const names = [...new Set([...guards.values()].flatMap((guard) => namesOf(guard)))];
   const known = new Map<FlowNode | SequenceFlow, string[]>();
   const writes = (element: FlowNode | SequenceFlow): string[] => {
-    if (!known.has(element)) known.set(element, writesOf(element, names));
+    if (!known.has(element)) known.set(element, names.filter(writerOf(element)));
     return known.get(element) ?? [];
   };
   const decides = (node: FlowNode): boolean => node.outgoing.some((flow) => guards.has(flow));

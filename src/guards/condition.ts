@@ -2,9 +2,9 @@ import type { Guard } from "./guard.js";
 import { parseJuel, parsePlainFeel } from "./parse.js";
 import { GuardSyntaxError } from "./syntax.js";
 
-const KEYWORD = String.raw`(?:and|or|not|in|between|if|then|else|for|some|every|satisfies|return|instance|of|function|external|empty)\b`;
+const KEYWORD = String.raw`(?:and|or|not|in|between|if|then|else|for|some|every|satisfies|return|instance|of|function|external|empty|true|false|null)\b`;
 const NAME = String.raw`(?!${KEYWORD})[A-Za-z_]\w*`;
-const OPERAND = String.raw`(?:${NAME}(?:\.${NAME})*|-?\d+(?:\.\d+)?|"[^"\\\n]*")`;
+const OPERAND = String.raw`(?:${NAME}(?:\.${NAME})*|true|false|null|-?\d+(?:\.\d+)?|"[^"\\\n]*")`;
 const TEST = String.raw`${OPERAND}(?: *(?:[<>!]?=|[<>]) *${OPERAND})?`;
 const CLAUSE = String.raw`(?:not\(${TEST}\)|${TEST})`;
 /** Most FEEL conditions are this plain, and loading the full grammar takes longer than checking a model. */

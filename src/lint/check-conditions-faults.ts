@@ -1,11 +1,13 @@
 import type { Budget } from "../analysis/budget.js";
 import { BranchChecker } from "../analysis/data/branches.js";
 import { FaultFilter } from "../analysis/data/reach.js";
-import { completionsOf, steadyNetOf, writesOf, type SteadyNet } from "../bpmn/conditions-writes.js";
+import { writerOf } from "../bpmn/conditions-variables.js";
+import { completionsOf, steadyNetOf, type SteadyNet } from "../bpmn/conditions-writes.js";
 import { guardToTake, type Conditions } from "../bpmn/conditions.js";
 import type { FlowNode, Scope } from "../bpmn/model.js";
 import { nodesIn } from "../bpmn/structure.js";
 import { all, atomsOf, hasArithmetic, namesOf, not, TRUE, type Guard } from "../guards/guard.js";
+import { reachable } from "../net/graph.js";
 import type { Draft, DraftStep } from "../rules/draft.js";
 import type { RuleId } from "../rules/ids.js";
 import { ruledOut, type Clash } from "../rules/ruled-out.js";
@@ -13,10 +15,15 @@ import type { SourceElement } from "../xml/document.js";
 
 const CONTROL_FLOW: readonly RuleId[] = ["deadlock", "livelock", "lack-of-synchronization"];
 
+/** How far back a step looks for others on the same variable. */
+const MOST_DEMANDS = 20;
+
 /** What one step of a run needs of the conditions of its node. */
 interface Demand {
   readonly node: FlowNode;
+  readonly step: number;
   readonly guard: Guard;
+  readonly names: readonly string[];
 }
 
 /**
@@ -61,29 +68,40 @@ function clashIn(
   guards: Conditions["guards"],
   checker: BranchChecker,
 ): Clash | undefined {
-  let demands: Demand[] = [];
+  const standing = new Map<string, Demand[]>();
   const isImpossible = (some: readonly Demand[]): boolean =>
     checker.isImpossible(all(some.map(({ guard }) => guard)));
-  for (const step of steps) {
-    const node = step.at as FlowNode;
-    // A second visit to a node is a new round of a loop.
-    demands = demands.filter(
-      (demand) => demand.node !== node && writesOf(node, namesOf(demand.guard)).length === 0,
-    );
-    const guard = demandOf(node, new Set(step.put), guards);
-    if (guard === TRUE) continue;
-    demands.push({ node, guard });
-    if (!isImpossible(demands)) continue;
-    for (const demand of demands.slice(0, -1)) {
+  const earlier = new Map<FlowNode, Demand>();
+  const writers: ((variable: string) => boolean)[] = [];
+  // A demand lapses with a write to one of its variables, and when a loop comes back to its node.
+  const stillStands = (demand: Demand): boolean =>
+    earlier.get(demand.node) === demand &&
+    !writers.slice(demand.step + 1).some((writes) => demand.names.some(writes));
+  for (const [step, { at, put }] of steps.entries()) {
+    const node = at as FlowNode;
+    writers.push(writerOf(node));
+    const guard = demandOf(node, new Set(put), guards);
+    const last: Demand = { node, step, guard, names: namesOf(guard) };
+    earlier.set(node, last);
+    for (const name of last.names)
+      standing.set(name, [...(standing.get(name) ?? []).filter(stillStands).slice(-MOST_DEMANDS), last]);
+    let demands = [
+      ...reachable([last], ({ names }) =>
+        names.flatMap((name) => standing.get(name) ?? []).filter(stillStands),
+      ),
+    ];
+    if (guard === TRUE || !isImpossible(demands)) continue;
+    for (const demand of demands.slice(1)) {
       const others = demands.filter((other) => other !== demand);
       if (isImpossible(others)) demands = others;
     }
     if (demands.length === 1 && node.kind === "exclusive") return undefined;
-    const names = demands.map((demand) => namesOf(demand.guard));
-    const shared = [...new Set(names.flat())].filter(
-      (name) => names.filter((list) => list.includes(name)).length >= Math.min(names.length, 2),
-    );
-    return { nodes: demands.map((demand) => demand.node), variables: shared };
+    const isShared = (name: string): boolean =>
+      demands.filter(({ names }) => names.includes(name)).length >= Math.min(demands.length, 2);
+    return {
+      nodes: demands.sort((a, b) => a.step - b.step).map((demand) => demand.node),
+      variables: [...new Set(demands.flatMap(({ names }) => names))].filter(isShared),
+    };
   }
   return undefined;
 }

@@ -28,7 +28,7 @@ export function dataFault(dataNet: GuardedNet, fault: DataFault, model: SourceEl
   });
   const trace = dataTrace(dataNet, run);
   const drafts = faults.map((plain) => ({ ...netFault(net, plain, model), trace }));
-  if (blocked.length === 0) return drafts;
+  if (blocked.length === 0 || (faults[0].kind === "livelock" && !faults[0].hasExit)) return drafts;
   return [
     {
       ...drafts[0],

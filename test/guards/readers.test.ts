@@ -69,6 +69,7 @@ describe("conditions", () => {
     "=x == 1",
     "=not approved",
     "=x in items",
+    "=x.true",
     "=x ** 2 > 1",
     "=is defined(x)",
     `=due < date("2026-01-01")`,

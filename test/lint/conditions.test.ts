@@ -3,6 +3,7 @@ import { NO_SETTINGS } from "../../src/config/settings.js";
 import { checkText } from "../support/check.js";
 import { lintJson, tempFolder } from "../support/cli.js";
 import { definitions, flows } from "../support/models.js";
+import { forSeeds, type Dice } from "../support/sketch.js";
 
 function flow(from: string, to: string, condition: string) {
   const text = condition.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
@@ -275,6 +276,13 @@ describe("a fault that the conditions rule out", () => {
     expect(await severities(oneSplit(tag, conditions, join))).toEqual([expected]);
   });
 
+  it("judges an inclusive gateway with forty branches", async () => {
+    const conditions = Array.from({ length: 40 }, (_, i) => `=x = ${i}`);
+    expect(await severities(oneSplit(`<inclusiveGateway id="G"/>`, conditions, "exclusiveGateway"))).toEqual([
+      "warning lack-of-synchronization",
+    ]);
+  });
+
   it("stays an error when a gateway only has to change its mind in a later round", async () => {
     const model = definitions("P", [
       `<startEvent id="S"/><task id="T"/><exclusiveGateway id="G" default="G_F"/>`,
@@ -283,5 +291,81 @@ describe("a fault that the conditions rule out", () => {
       flow("G", "E", "=done"),
     ]);
     expect(await severities(model)).toEqual(["error lack-of-synchronization"]);
+  });
+});
+
+describe("the softer finding on random models", () => {
+  interface Flow {
+    from: number;
+    to: number;
+    /** The variable, and the value that it must have. */
+    test?: [number, boolean];
+  }
+
+  /** Splits and joins of any kind around each other, with conditions on two booleans that nothing writes. */
+  function randomModel(dice: Dice) {
+    const kinds = ["startEvent"];
+    const flows: Flow[] = [];
+    const node = (kind: string) => kinds.push(kind) - 1;
+    const open = [0];
+    const connect = (to: number) => flows.push({ from: open.splice(dice(open.length), 1)[0], to });
+    for (let left = 3 + dice(5); left > 0 && open.length > 0; left--) {
+      const shape = dice(open.length > 1 ? 6 : 3);
+      const gateway = node(
+        shape === 2 || shape === 3 || shape === 4 ? "parallelGateway" : "exclusiveGateway",
+      );
+      connect(gateway);
+      if (shape > 2) {
+        connect(gateway);
+        open.push(gateway);
+        continue;
+      }
+      const variable = dice(4) === 0 ? 1 : 0;
+      for (const value of [true, false]) {
+        const task = node("task");
+        flows.push({ from: gateway, to: task, test: shape < 2 ? [variable, value] : undefined });
+        open.push(task);
+      }
+    }
+    while (open.length > 0) connect(node("endEvent"));
+    return { kinds, flows };
+  }
+
+  /** The nodes at which some run with fixed values leaves a token waiting, or puts out two. */
+  function faultyNodes({ kinds, flows }: ReturnType<typeof randomModel>) {
+    const faulty = new Set<number>();
+    for (const bits of [0, 1, 2, 3]) {
+      const tokens = flows.map(() => 0);
+      // Nodes are numbered in the order of the flows, and no choice is free, so one pass counts all tokens.
+      for (const [node, kind] of kinds.entries()) {
+        const inputs = [...flows.keys()].filter((i) => flows[i].to === node).map((i) => tokens[i]);
+        const passes =
+          node === 0 ? 1 : kind === "parallelGateway" ? Math.min(...inputs) : inputs.reduce((a, b) => a + b);
+        if (passes > 1 || (kind === "parallelGateway" && Math.max(...inputs) > passes)) faulty.add(node);
+        for (const [i, { from, test }] of flows.entries())
+          if (from === node && (!test || Boolean(bits & (1 << test[0])) === test[1])) tokens[i] = passes;
+      }
+    }
+    return faulty;
+  }
+
+  it("is given only where no values lead to the fault", async () => {
+    const models: ReturnType<typeof randomModel>[] = [];
+    forSeeds(150, (dice) => void models.push(randomModel(dice)));
+    let softened = 0;
+    for (const model of models) {
+      const text = definitions("P", [
+        ...model.kinds.map((kind, index) => `<${kind} id="n${index}"/>`),
+        ...model.flows.map(({ from, to, test }) =>
+          test ? flow(`n${from}`, `n${to}`, `=v${test[0]} = ${test[1]}`) : flows(`n${from} n${to}`)[0],
+        ),
+      ]);
+      for (const { element, why } of await findingsOf(text)) {
+        if (!why?.includes("only a warning")) continue;
+        softened++;
+        expect([...faultyNodes(model)], text).not.toContain(Number(element!.slice(1)));
+      }
+    }
+    expect(softened).toBeGreaterThan(2);
   });
 });

@@ -1,3 +1,4 @@
+import { bind } from "../../guards/evaluate.js";
 import {
   all,
   any,
@@ -28,6 +29,8 @@ export interface Gap {
   readonly example: Valuation;
 }
 
+const WORK_PER_CONDITION = 20;
+
 /** Questions about the conditions of one split. Each answer is proved; without a proof there is none. */
 export class BranchChecker {
   constructor(
@@ -40,7 +43,6 @@ export class BranchChecker {
   deadBranch(condition: Guard, earlier: readonly Guard[]): DeadBranch | undefined {
     // A plain `true` is written to catch whatever the others miss, `null` included.
     if (this.budget.exhausted || (condition === TRUE && !earlier.includes(TRUE))) return undefined;
-    if (!this.isImpossible(all([condition, ...earlier.map(not)]))) return undefined;
     const alone = this.solve(condition);
     if (alone.verdict === "unsatisfiable") {
       const free = inferVariables([condition]).variables;
@@ -50,8 +52,19 @@ export class BranchChecker {
       };
     }
     if (alone.verdict !== "satisfiable") return undefined;
-    const needed = new Set(earlier.keys());
-    for (const index of [...needed].reverse()) {
+    // Where conditions exclude each other, the first example settles it.
+    const unopposed = all(earlier.map(not));
+    this.budget.work(earlier.length * WORK_PER_CONDITION);
+    if (
+      bind(unopposed, ({ name }) => alone.values.get(name)) === TRUE ||
+      !this.isImpossible(all([condition, unopposed]))
+    )
+      return undefined;
+    const overlapping = [...earlier.keys()].filter(
+      (index) => !this.isImpossible(all([condition, earlier[index]])),
+    );
+    const needed = new Set(overlapping);
+    for (const index of overlapping.reverse()) {
       const others = [...needed].filter((other) => other !== index).map((other) => not(earlier[other]));
       if (!this.budget.exhausted && this.isImpossible(all([condition, ...others]))) needed.delete(index);
     }

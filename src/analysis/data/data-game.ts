@@ -112,11 +112,31 @@ export class DataGame {
       yield { revealed, memory: new Map([...memory, ...revealed]) };
   }
 
-  /** The ways for a firing, which leads to the marking `next`, to change a settled memory. */
-  *changes(memory: Memory, { transition, chosen = [] }: Firing, next: Marking): Generator<Change> {
+  /** The firings of a transition whose `chosen` places are those that the branches' guards pick. */
+  *firingsOf(transition: number, memory: Memory): Generator<Firing> {
+    const branches = this.actions[transition]?.branches;
+    if (!branches?.size) return yield* this.tokens.firingsOf(transition);
+    const picked = [...branches]
+      .filter(([, guard]) => this.fill(guard, memory) === TRUE)
+      .map(([place]) => place);
+    const free = (this.dataNet.net.transitions[transition].scatter ?? []).filter(
+      (place) => !branches.has(place),
+    );
+    for (let subset = picked.length > 0 ? 0 : 1; subset < 2 ** free.length; subset++)
+      yield {
+        transition,
+        chosen: picked.concat(free.filter((_, bit) => Math.floor(subset / 2 ** bit) % 2 === 1)),
+      };
+  }
+
+  allows({ transition, chosen = [] }: Firing, memory: Memory): boolean {
+    const branches = [...(this.actions[transition]?.branches ?? [])];
+    return branches.every(([place, guard]) => (this.fill(guard, memory) === TRUE) === chosen.includes(place));
+  }
+
+  /** The ways for a transition, which leads to the marking `next`, to change a settled memory. */
+  *changes(memory: Memory, transition: number, next: Marking): Generator<Change> {
     const action = this.actions[transition];
-    for (const [place, guard] of action?.branches ?? [])
-      if ((this.fill(guard, memory) === TRUE) !== chosen.includes(place)) return;
     const guard = action ? this.fill(action.guard, memory) : TRUE;
     if (guard === FALSE) return;
     const ways = action?.writes.length

@@ -2,13 +2,13 @@ import { TRUE, type Guard, type Value } from "../../guards/guard.js";
 import { sameMarking } from "../../net/marking.js";
 import type { Firing, Marking } from "../../net/net.js";
 import { Budget } from "../budget.js";
-import { MarkingGraph } from "../search/marking-graph.js";
+import { MANY_LIMIT, MarkingGraph } from "../search/marking-graph.js";
 import type { Emit, State, StateGraph } from "../search/state-graph.js";
 import type { Edge, StateSpace } from "../search/state-space.js";
 import { StubbornSets } from "../search/stubborn.js";
 import { DataGame, type Change, type DataOptions } from "./data-game.js";
 import type { DataNet, DataRun } from "./data-net.js";
-import { exampleOf, isPending, MemoryCodes, type Memory } from "./memory.js";
+import { exampleOf, MemoryCodes, type Memory } from "./memory.js";
 import { withDataConflicts } from "./partial-order.js";
 
 export interface DataGraphOptions extends DataOptions {
@@ -29,7 +29,7 @@ export class DataGraph implements StateGraph {
   private readonly markings: MarkingGraph;
   private readonly game: DataGame;
   private readonly codes = new MemoryCodes();
-  private readonly select?: (marking: Marking, enabled: readonly number[]) => readonly number[];
+  private readonly stubborn?: StubbornSets;
 
   constructor(
     private readonly dataNet: DataNet,
@@ -41,9 +41,7 @@ export class DataGraph implements StateGraph {
     this.game = new DataGame(dataNet, this.markings.game, budget, options);
     this.initial = this.stateOf(net.initial, this.game.forget(this.game.start(), net.initial));
     if (options.partialOrder && this.finalMarkingsAreDead()) {
-      const conflicts = withDataConflicts(net, this.game.uses.values());
-      const stubborn = new StubbornSets(conflicts.net, budget);
-      this.select = (marking, enabled) => stubborn.select(marking.concat(conflicts.tokens), enabled);
+      this.stubborn = new StubbornSets(withDataConflicts(net, this.game.uses.values()), budget);
     }
   }
 
@@ -80,19 +78,25 @@ export class DataGraph implements StateGraph {
   successors(state: State, emit: Emit): "partial" | "cut" | undefined {
     const marking = this.markingOf(state);
     if (this.markings.game.overfullPlace(marking) !== undefined) return "cut";
-    const enabled = this.select ? this.markings.game.enabled(marking) : [];
-    const selected = new Set(this.select?.(marking, enabled));
-    if (selected.size === enabled.length) return this.allSuccessors(state, emit);
-    const { moves, cut } = this.emitMoves(state, emit, (transition) => selected.has(transition));
+    const enabled = this.markings.game.enabled(marking);
+    const selected = this.stubborn?.select(marking, enabled) ?? enabled;
+    const { moves, cut } = this.emitMoves(state, selected, emit);
+    if (selected.length === enabled.length) return cut ? "cut" : undefined;
     // A stubborn set must hold a transition that its guard lets fire.
     if (moves > 0 && !cut) return "partial";
-    return this.emitMoves(state, emit, (transition) => !selected.has(transition)).cut || cut
-      ? "cut"
-      : undefined;
+    const done = new Set(selected);
+    const rest = this.emitMoves(
+      state,
+      enabled.filter((index) => !done.has(index)),
+      emit,
+    );
+    return cut || rest.cut ? "cut" : undefined;
   }
 
   allSuccessors(state: State, emit: Emit): "cut" | undefined {
-    return this.emitMoves(state, emit, () => true).cut ? "cut" : undefined;
+    return this.emitMoves(state, this.markings.game.enabled(this.markingOf(state)), emit).cut
+      ? "cut"
+      : undefined;
   }
 
   /**
@@ -138,7 +142,8 @@ export class DataGraph implements StateGraph {
   ): (Change & { before: Memory }) | undefined {
     const next = this.markingOf(target);
     for (const settled of this.game.settle(memory, marking)) {
-      for (const change of this.game.changes(settled.memory, firing, next))
+      if (!this.game.allows(firing, settled.memory)) continue;
+      for (const change of this.game.changes(settled.memory, firing.transition, next))
         if (sameMarking(this.stateOf(next, change.memory), target))
           return { ...change, before: settled.revealed };
     }
@@ -147,34 +152,41 @@ export class DataGraph implements StateGraph {
 
   private emitMoves(
     state: State,
+    transitions: readonly number[],
     emit: Emit,
-    wanted: (transition: number) => boolean,
   ): { moves: number; cut: boolean } {
     const marking = this.markingOf(state);
-    const memory = this.codes.decode(this.dataOf(state));
     const { chooser } = this.game;
     chooser.incomplete = false;
     let moves = 0;
-    // Only the initial state can hold a pending value that is needed already.
-    const isSettled = !sameMarking(state, this.initial) || ![...memory.values()].some(isPending);
-    const starts = isSettled
-      ? [memory]
-      : [...this.game.settle(memory, marking)].map((settled) => settled.memory);
-    const extent = this.markings.allSuccessors(marking, (transition, next) => {
-      if (!wanted(transition)) return true;
-      // A wide split can have very many firings that its conditions all refuse.
-      if (!chooser.charge(WORK_PER_VARIABLE)) return false;
-      const firing = this.markings.firingBetween(transition, () => [marking, next]);
-      for (const start of starts) {
-        for (const change of this.game.changes(start, firing, next)) {
-          moves++;
-          this.budget.work(WORK_PER_VARIABLE * (1 + change.memory.size));
-          if (!emit(transition, this.stateOf(next, change.memory))) return false;
-        }
+    let isCapped = false;
+    for (const [memory, firing] of this.firingsIn(state, transitions)) {
+      if (!chooser.charge(WORK_PER_VARIABLE)) break;
+      const next = this.markings.game.fire(marking, firing);
+      const pilesUp = next.some(
+        (tokens, i) =>
+          i % 2 === 1 && tokens > MANY_LIMIT && this.dataNet.net.places[next[i - 1]].holds === "many",
+      );
+      for (const change of this.game.changes(memory, firing.transition, next)) {
+        isCapped ||= pilesUp;
+        if (pilesUp) break;
+        moves++;
+        this.budget.work(WORK_PER_VARIABLE * (1 + change.memory.size));
+        if (!emit(firing.transition, this.stateOf(next, change.memory))) return { moves, cut: true };
       }
-      return true;
-    });
-    return { moves, cut: extent === "cut" || (chooser.incomplete as boolean) };
+    }
+    return { moves, cut: isCapped || chooser.incomplete };
+  }
+
+  private *firingsIn(state: State, transitions: readonly number[]): Generator<[Memory, Firing]> {
+    const held = this.codes.decode(this.dataOf(state));
+    // Only the initial state can hold a pending value that is needed already.
+    const starts = sameMarking(state, this.initial)
+      ? this.game.settle(held, this.markingOf(state))
+      : [{ memory: held }];
+    for (const { memory } of starts)
+      for (const transition of transitions)
+        for (const firing of this.game.firingsOf(transition, memory)) yield [memory, firing];
   }
 
   private stateOf(marking: Marking, memory: Memory): State {

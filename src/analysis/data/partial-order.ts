@@ -5,28 +5,26 @@ import type { Uses } from "./liveness.js";
 const MOST_PAIRS = 400;
 
 /**
- * The net with extra places that make a variable's writers conflict with each other and with its readers.
- * It is never played: each such place is an input only, and is shown as marked in every marking.
- * Its stubborn sets are stubborn with data too: a transition that only
- * its guard stops counts as enabled, and so brings in all that could change the guard.
+ * The net with extra input places that make a variable's writers conflict with each other and with its
+ * readers. Their arcs weigh nothing, so they stop no transition. Its stubborn sets are stubborn with data
+ * too: a transition that only its guard stops counts as enabled, and so brings in all that could change
+ * the guard.
  */
-export function withDataConflicts(net: Net, uses: Iterable<Uses>): { net: Net; tokens: number[] } {
+export function withDataConflicts(net: Net, uses: Iterable<Uses>): Net {
+  const places = [...net.places];
   const extras = net.transitions.map((): Arc[] => []);
-  const tokens: number[] = [];
   const share = (transitions: Iterable<number>): void => {
-    const place = net.places.length + tokens.length / 2;
-    tokens.push(place, 1);
-    for (const index of new Set(transitions)) extras[index].push({ place, weight: 1 });
+    const place = places.push({ passive: true }) - 1;
+    for (const index of new Set(transitions)) extras[index].push({ place, weight: 0 });
   };
   for (const { readers, writers } of uses) {
-    if (writers.size === 0 || readers.size === 0) continue;
+    if (writers.size === 0) continue;
     if (readers.size * writers.size > MOST_PAIRS) share([...readers, ...writers]);
     else for (const reader of readers) share([reader, ...writers]);
   }
-  const places = net.places.concat(Array.from({ length: tokens.length / 2 }, () => ({ passive: true })));
   const transitions = net.transitions.map((transition, index) => ({
     ...transition,
     consume: transition.consume.concat(extras[index]),
   }));
-  return { net: { ...net, places, transitions }, tokens };
+  return { ...net, places, transitions };
 }

@@ -3,6 +3,7 @@ import {
   all,
   any,
   atomsOf,
+  FALSE,
   isOrdering,
   mapAtoms,
   MIRRORED,
@@ -21,6 +22,8 @@ import { inferVariables } from "../../guards/types.js";
 import type { Budget } from "../budget.js";
 import { Scale } from "./scale.js";
 import { solve } from "./solve.js";
+
+const WORK_PER_VALUE = 20;
 
 /** What conditions compare with constants: a variable, a sum, or the difference of two of them. */
 interface Subject {
@@ -112,8 +115,9 @@ function plausibleFor(
   const needed = new Set<number>();
   for (const condition of conditions) {
     const accepted = [...values.keys()].filter((index) => {
-      if (budget.exhausted) return false;
+      if (!budget.work(WORK_PER_VALUE)) return false;
       const there = bind(condition, (other) => (other.name === name ? values[index] : undefined));
+      if (there === FALSE || (there === TRUE && namesOf(condition).length === 1)) return there === TRUE;
       return solve(all([there, not(condition)]), variables, budget).verdict === "satisfiable";
     });
     const isRange = atomsOf(condition).some((atom) => isOrdering(atom) && namesOf(atom)[0] === name);
