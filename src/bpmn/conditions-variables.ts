@@ -52,10 +52,12 @@ function fieldDomain(field: XmlElement): VariableDomain | undefined {
   }
   // A text field says no more than the conditions do, and may stand for a list that the form offers.
   if (type !== "long") return undefined;
-  const [min, max] = ["min", "max"].map((name) => {
+  const [min, tooLarge] = ["min", "max"].map((name) => {
     const limit = constraintOf(field, name)?.attributes.config?.trim() ?? "";
     return /^-?\d{1,14}$/.test(limit) ? Number(limit) : undefined;
   });
+  // Camunda accepts only numbers below `max`.
+  const max = tooLarge === undefined ? undefined : tooLarge - 1;
   return (min ?? -Infinity) <= (max ?? Infinity) ? { type: "integer", min, max } : undefined;
 }
 

@@ -116,6 +116,7 @@ describe("condition-gap", () => {
       `<c:formField id="n" type="long"><c:validation>${limits}</c:validation></c:formField>`,
     );
     expect(await gapsOf(split(["${n > 1 && n < 5}", "${n >= 5}"], number))).toEqual(["n = 1"]);
+    expect(await gapsOf(split(["${n < 5}", "${n >= 5 && n < 10}"], number))).toEqual([]);
     expect(await findingsOf(split(["${n < 1}", "default"], number))).toMatchObject([
       { rule: "dead-branch", why: expect.stringContaining("the form allows") },
     ]);

@@ -79,7 +79,8 @@ export class DataGraph implements StateGraph {
     const marking = this.markingOf(state);
     if (this.markings.game.overfullPlace(marking) !== undefined) return "cut";
     const enabled = this.markings.game.enabled(marking);
-    const selected = this.stubborn?.select(marking, enabled) ?? enabled;
+    const isConcurrent = marking.length > 2;
+    const selected = (isConcurrent ? this.stubborn?.select(marking, enabled) : undefined) ?? enabled;
     const { moves, cut } = this.emitMoves(state, selected, emit);
     if (selected.length === enabled.length) return cut ? "cut" : undefined;
     // A stubborn set must hold a transition that its guard lets fire.
