@@ -159,6 +159,9 @@ describe("100 parallel branches", () => {
     "optional tasks": scope(
       `${around}; ${each((i) => `and1 > xor${i}_ > A${i} > B${i} > xor${i}_1 > and2; xor${i}_ > xor${i}_1`)}`,
     ),
+    "loops with two exits": scope(
+      `${around}; ${each((i) => `and1 > A${i} > B${i} > xor${i}_1 > C${i} > xor${i}_2 > D${i} > xor${i}_3 > xor${i}_1; xor${i}_2 > xor${i}_4 > and2; xor${i}_3 > xor${i}_4`)}`,
+    ),
     "an inclusive block": scope(`${around}; ${plain}`.replaceAll("and", "or")),
     "ends of their own in a sub-process": scope("start > First > Second > sub > Last > end", {
       sub: { body: scope(`start1 > and1; ${each((i) => `and1 > A${i} > B${i} > end${i}_`)}`) },

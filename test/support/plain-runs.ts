@@ -27,14 +27,18 @@ export function randomNet(random: Random): Subject {
   for (let n = 2 + random.below(5); n > 0; n--) {
     const transition = random.pick(sketch);
     const [inputs, outputs] = transition;
-    const kind = random.below(4);
+    const kind = random.below(6);
     const [a, b, c, d] = [places, places + 1, places + 2, places + 3];
     if (kind === 0) sketch.push([inputs, outputs]);
     else if (kind === 1) sketch.push([[a], outputs]);
     else if (kind === 2) sketch.push([[a], [b]], [[b], [a]], [[b], outputs]);
-    else sketch.push([[a], [c]], [[b], [d]], [[c, d], outputs]);
-    transition[1] = [outputs, [a], [a], [a, b]][kind];
-    places += [0, 1, 2, 4][kind];
+    else if (kind === 3) sketch.push([[a], [c]], [[b], [d]], [[c, d], outputs]);
+    // Two blocks that no rule reduces: a loop with two exits, and choices that cross.
+    else if (kind === 4)
+      sketch.push([[a], [b]], [[b], [c]], [[c], [b]], [[b], [d]], [[c], [d]], [[d], outputs]);
+    else sketch.push([[a], [b]], [[a], [c]], [[b], [c]], [[b], [d]], [[c], [d]], [[c], [b]], [[d], outputs]);
+    transition[1] = [outputs, [a], [a], [a, b], [a], [a]][kind];
+    places += [0, 1, 2, 4, 4, 4][kind];
   }
   if (places > 2 && random.chance(0.4)) {
     const transition = random.pick(sketch);

@@ -67,11 +67,15 @@ export class Arena {
       ...(data ? markedPlaces(net.initial).flatMap((place) => consumers[place]) : []),
     ];
     this.unnamed = others ? unnamedSteps(subject, alphabet) : new Set();
-    this.projection = project(net, {
-      transitions: new Set(visible),
-      places: new Set([...counted, ...guarded]),
-      noisy: others && this.unnamed,
-    });
+    this.projection = project(
+      net,
+      {
+        transitions: new Set(visible),
+        places: new Set([...counted, ...guarded]),
+        noisy: others && this.unnamed,
+      },
+      budget.share(budget.states / 2),
+    );
     this.placeIndexes = new Map(this.projection.places.map((original, index) => [original, index]));
     this.markings = new MarkingGraph(this.projection.net);
     this.data = this.dataGraph(budget, eager);

@@ -2,7 +2,7 @@ import { TokenGame } from "../../net/token-game.js";
 import type { Edge, StateSpace } from "../search/state-space.js";
 import type { Arena } from "./arena.js";
 import { joinStretches, stepAfter } from "./blame.js";
-import { cheapestPath } from "./cheapest.js";
+import { cheapestPath } from "../project/cheapest.js";
 import type { Core } from "./ctl-core.js";
 import { SETTLE } from "./kripke.js";
 import type { Labelling } from "./labelling.js";

@@ -4,7 +4,7 @@ import type { Edge, StateSpace } from "../search/state-space.js";
 import type { Arena } from "./arena.js";
 import type { Automaton } from "./automaton.js";
 import { joinStretches, stepAfter, type Lifted } from "./blame.js";
-import { cheapestPath } from "./cheapest.js";
+import { cheapestPath } from "../project/cheapest.js";
 import type { Product } from "./product.js";
 import { NO_STEP, type Breach } from "./subject.js";
 

@@ -1,10 +1,12 @@
 import { markedPlaces } from "../../net/marking.js";
 import type { Firing, Net, Run } from "../../net/net.js";
+import type { Budget } from "../budget.js";
 import { settleSingleBranch } from "../reduce/inclusive.js";
 import { dropParallelPlace, dropParallelTransition, dropSelfLoop } from "../reduce/parallel.js";
 import type { Recipe } from "../reduce/recipe.js";
 import { reductionOf, updateWatched } from "../reduce/reduce.js";
 import { firstOf, WorkNet, type WorkPlace, type WorkTransition } from "../reduce/work-net.js";
+import { BlockCloser } from "./blocks.js";
 import { fuseHiddenSeries } from "./chains.js";
 import { Hidden, type Observer } from "./hidden.js";
 import { mergeSiblings } from "./siblings.js";
@@ -27,14 +29,15 @@ export interface Projection {
   lift(run: Run): Firing[];
 }
 
-/** Reduces all that the observer does not see. */
-export function project(net: Net, observer: Observer): Projection {
+/** Reduces all that the observer does not see. With a budget, tangled fragments are searched and closed too. */
+export function project(net: Net, observer: Observer, budget?: Budget): Projection {
   const work = new WorkNet(net);
   const hidden = new Hidden(observer);
   const projector = new Projector(work, net, hidden);
+  const blocks = budget && new BlockCloser(work, net, hidden, budget);
   updateWatched(work);
   do projector.run();
-  while (updateWatched(work));
+  while (updateWatched(work) || blocks?.closeInnermost());
 
   const { net: projected, lift } = reductionOf(work, net);
   const transitions = work.transitions.filter(({ removed }) => !removed);
