@@ -37,7 +37,7 @@ export function parseNet(names: string, text: string, end?: End | "sinks"): Net 
 /** Gives a whole number from zero to below its argument. */
 export type Dice = (sides: number) => number;
 
-/** Runs a property on seeded dice. FUZZ multiplies the number of runs. */
+/** Runs a property on seeded dice. PROPERTY_RUNS multiplies the number of runs. */
 export function forSeeds(runs: number, property: (dice: Dice) => void): void {
   const seeds = fc.noBias(fc.noShrink(fc.integer()));
   fc.assert(
@@ -48,7 +48,7 @@ export function forSeeds(runs: number, property: (dice: Dice) => void): void {
         return Math.floor(((state >>> 0) / 2 ** 32) * sides);
       });
     }),
-    { seed: 3, numRuns: runs * Number(process.env.FUZZ ?? 1) },
+    { seed: 3, numRuns: runs * Number(process.env.PROPERTY_RUNS ?? 1) },
   );
 }
 

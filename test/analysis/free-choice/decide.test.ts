@@ -83,7 +83,7 @@ describe.each([
   ["one sink", ONE_SINK],
   ["several sinks", "sinks"],
   ["the empty marking", NO_TOKENS],
-] as const)("on random nets that end in %s", (name, end) => {
+] as const)("on random nets that end in %s", (_, end) => {
   it("agrees with an exhaustive search, and shows the fault", { timeout: 600_000 }, () => {
     const seen = { sound: 0, unsound: 0, missed: 0 };
     forSeeds(100, (dice) => {
@@ -114,7 +114,6 @@ describe.each([
         }
       }
     });
-    if (process.env.FUZZ) console.log(name, seen);
     expect(Math.min(seen.sound, seen.unsound)).toBeGreaterThan(1000);
     expect(seen.missed).toBeLessThan(seen.unsound / 10);
   });

@@ -162,8 +162,7 @@ it("agrees with an exhaustive search on random nets with weights", { timeout: 60
       if (verdict === "sound" || (stop !== 1 && dice(2))) sketch = changed;
     }
   });
-  if (process.env.FUZZ) console.log(seen);
   expect(seen.sound).toBeGreaterThan(seen.failsAtOne);
   expect(seen.failsLater).toBeGreaterThan(30);
-  expect(seen.unconfirmed).toBeLessThan(seen.failsLater / 5);
+  expect(seen.unconfirmed).toBe(0);
 });
