@@ -47,7 +47,7 @@ export class Calls {
   }
 
   async callersOf({ element: { id } }: Scope): Promise<FlowNode[]> {
-    return [...(this.localCallers.get(id) ?? []), ...((await this.lookup?.callersOf?.(id)) ?? [])];
+    return [...(this.localCallers.get(id) ?? []), ...((await this.lookup?.callersOf(id)) ?? [])];
   }
 
   /** Whether a caller catches this escalation with an interrupting event. */

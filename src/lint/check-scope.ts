@@ -78,7 +78,10 @@ function checkReading(scope: Scope, options: TranslateOptions, budget: Budget): 
     outcome.verdict !== "finishes" ||
     outcome.withoutAbort ||
     running.some(
-      (node) => node.isEventSubProcess || hasEvent(node, "terminate") || hasEvent(node, "escalation"),
+      (node) =>
+        node.isEventSubProcess ||
+        hasEvent(node, "terminate") ||
+        thrownBy(node)?.definition.kind === "escalation",
     );
   const throws = throwsOf(scope, running, options);
   return {

@@ -6,7 +6,7 @@ export interface ProcessLookup {
   /** The process with this id in another file. */
   find(processId: string): Promise<Scope | undefined>;
   /** The call activities in other files that call the process with this id. */
-  callersOf?(processId: string): Promise<FlowNode[]>;
+  callersOf(processId: string): Promise<FlowNode[]>;
 }
 
 /** Everything that checking one file depends on, besides its bytes. */

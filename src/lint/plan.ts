@@ -54,10 +54,10 @@ export async function plan(paths: readonly string[], options: LintOptions, cwd: 
 function lazyLookups(cwd: string, targets: readonly Target[]): (caller: string) => ProcessLookup {
   const files = targets.map(({ file }) => file);
   let finder: Promise<ProcessFinder> | undefined;
+  const load = (): Promise<ProcessFinder> =>
+    (finder ??= import("./processes.js").then(({ ProcessFinder }) => new ProcessFinder(cwd, files)));
   return (caller) => ({
-    find: async (processId) => {
-      finder ??= import("./processes.js").then(({ ProcessFinder }) => new ProcessFinder(cwd, files));
-      return (await finder).find(processId, caller);
-    },
+    find: async (processId) => (await load()).find(processId, caller),
+    callersOf: async (processId) => (await load()).callersOf(processId, caller),
   });
 }

@@ -1,7 +1,8 @@
 import { homedir } from "node:os";
 import { dirname } from "node:path";
-import type { Scope } from "../bpmn/model.js";
+import type { FlowNode, Scope } from "../bpmn/model.js";
 import { readBpmn } from "../bpmn/read.js";
+import { nodesIn } from "../bpmn/structure.js";
 import { compareText, isInside, relativePath, repositoryOf } from "../io/paths.js";
 import { decode } from "../xml/decode.js";
 import { UnreadableError } from "../xml/document.js";
@@ -13,13 +14,16 @@ import { BPMN_NAME, NET_NAME, walkModels } from "./walk.js";
 /** Stands for an id with a character reference in it, which only parsing can tell. */
 const ANY_ID = "&";
 
-/** The files that may define a process, by its id. */
-type Index = ReadonlyMap<string, readonly string[]>;
+/** The ids that a file may define as processes, and those that it may call. */
+type Mentions = Record<"defined" | "called", readonly string[]>;
 
-/** Finds called processes. Each file is scanned once for ids, and parsed only when it has one asked for. */
+/** The files that mention an id, by that id. */
+type Index = Record<keyof Mentions, Map<string, string[]>>;
+
+/** Finds called processes and their callers. Each file is scanned once for ids, and parsed only when it has one asked for. */
 export class ProcessFinder {
   private readonly indexes = new Map<string, Promise<Index>>();
-  private readonly idsByFile = new Map<string, readonly string[]>();
+  private readonly idsByFile = new Map<string, Mentions>();
   private readonly parsed = new Map<string, ReadonlyMap<string, Scope>>();
 
   /** The `named` files of the run count too, though git ignore them or they lie elsewhere. */
@@ -29,15 +33,36 @@ export class ProcessFinder {
   ) {}
 
   async find(processId: string, caller: string): Promise<Scope | undefined> {
-    const folder = dirname(caller);
-    const index = await this.indexOf(this.rootOf(folder));
-    const candidates = [...(index.get(processId) ?? []), ...(index.get(ANY_ID) ?? [])];
-    const others = candidates.filter((file) => file !== caller);
-    for (const file of nearestFirst(others, folder)) {
+    for (const file of await this.filesThatMay("defined", processId, caller)) {
       const scope = this.processesIn(file).get(processId);
       if (scope) return scope;
     }
     return undefined;
+  }
+
+  /** The call activities of other files that call this process of `callee`. */
+  async callersOf(processId: string, callee: string): Promise<FlowNode[]> {
+    const calls: FlowNode[] = [];
+    for (const file of await this.filesThatMay("called", processId, callee)) {
+      const processes = this.processesIn(file);
+      // Ids repeat between folders; a call counts only if this is the process that it finds.
+      if (
+        processes.has(processId) ||
+        (await this.find(processId, file)) !== this.processesIn(callee).get(processId)
+      )
+        continue;
+      for (const node of [...processes.values()].flatMap(nodesIn))
+        if (node.calledElement === processId) calls.push(node);
+    }
+    return calls;
+  }
+
+  private async filesThatMay(role: keyof Mentions, processId: string, asking: string): Promise<string[]> {
+    const folder = dirname(asking);
+    const files = (await this.indexOf(this.rootOf(folder)))[role];
+    const candidates = new Set([...(files.get(processId) ?? []), ...(files.get(ANY_ID) ?? [])]);
+    candidates.delete(asking);
+    return nearestFirst([...candidates], folder);
   }
 
   /** Outside git the current folder stands for the repository, unless it is far too wide to be one. */
@@ -54,10 +79,12 @@ export class ProcessFinder {
         ...walked.filter((file) => BPMN_NAME.test(file)),
         ...this.named.filter((file) => !NET_NAME.test(file)),
       ];
-      const index = new Map<string, string[]>();
-      for (const file of new Set(files))
-        for (const id of cached(this.idsByFile, file, () => scanIds(file)))
-          cached(index, id, () => []).push(file);
+      const index: Index = { defined: new Map(), called: new Map() };
+      for (const file of new Set(files)) {
+        const mentions = cached(this.idsByFile, file, () => scanIds(file));
+        for (const role of ["defined", "called"] as const)
+          for (const id of mentions[role]) cached(index[role], id, () => []).push(file);
+      }
       return index;
     });
   }
@@ -89,15 +116,23 @@ function fromFile<Item>(file: string, read: (content: Uint8Array) => readonly It
   }
 }
 
+const DEFINING = { tags: /[<:]process\s[^<]*/g, ids: /\sid\s*=\s*(?:"([^"]*)"|'([^']*)')/g };
+const CALLING = {
+  tags: /[<:](?:callActivity|calledElement)\s[^<]*/g,
+  ids: /\s(?:calledElement|processId)\s*=\s*(?:"([^"]*)"|'([^']*)')/g,
+};
+
 /** Every process id in the file, and perhaps more, such as one in a comment. */
-function scanIds(file: string): readonly string[] {
-  return fromFile(file, (content) =>
-    [...decode(content).text.matchAll(/[<:]process\s[^<]*/g)]
-      .flatMap(([tag]) => [...tag.matchAll(/\sid\s*=\s*(?:"([^"]*)"|'([^']*)')/g)])
+function scanIds(file: string): Mentions {
+  const [text = ""] = fromFile(file, (content) => [decode(content).text]);
+  const scan = ({ tags, ids }: typeof DEFINING): string[] =>
+    [...text.matchAll(tags)]
+      .flatMap(([tag]) => [...tag.matchAll(ids)])
       .map((match) => (match[1] ?? match[2]).trim())
       // The copy lets go of the file's whole text, which a slice of it would keep in memory.
-      .map((id) => (id.includes("&") ? ANY_ID : structuredClone(id))),
-  );
+      .map((id) => (id.includes("&") ? ANY_ID : structuredClone(id)));
+  // A call may name its process with a namespace prefix.
+  return { defined: scan(DEFINING), called: scan(CALLING).flatMap((id) => [id, id.replace(/^.*:/, "")]) };
 }
 
 /** By the folders to go up, then the folders to go down, then the path. */

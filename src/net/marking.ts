@@ -4,8 +4,9 @@ import type { Arc, Marking } from "./net.js";
 export function markingOf(arcs: Iterable<Arc>): Marking {
   const marking: number[] = [];
   for (const { place, weight } of [...arcs].sort((a, b) => a.place - b.place)) {
-    if (marking.at(-2) === place) marking[marking.length - 1] += weight;
-    else if (weight !== 0) marking.push(place, weight);
+    if (marking[marking.length - 2] === place) marking[marking.length - 1] += weight;
+    else marking.push(place, weight);
+    if (marking[marking.length - 1] === 0) marking.length -= 2;
   }
   return marking;
 }
