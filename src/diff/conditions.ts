@@ -1,6 +1,6 @@
 import type { Budget } from "../analysis/budget.js";
 import { solve } from "../analysis/data/solve.js";
-import { both, type Pair } from "../analysis/diff/labelled-net.js";
+import { both, startingWith, type Pair } from "../analysis/diff/labelled-net.js";
 import { guardToTake, readConditions } from "../bpmn/conditions.js";
 import type { Scope, SequenceFlow } from "../bpmn/model.js";
 import { nodesIn, scopesIn } from "../bpmn/structure.js";
@@ -132,14 +132,13 @@ class ConditionComparison {
   private examine(fork: Fork, destination: Destination, side: 0 | 1): void {
     const culprit = this.culpritOf(destination);
     const at = culprit?.source ?? this.formerGateway(destination);
-    const guards = this.guardsTo(destination);
-    const only = all([guards[side], not(guards[1 - side])]);
+    const only = this.onlyIn(side, destination);
     const { variables, clashing } = inferVariables([only], this.declared);
     const solution =
       clashing.size > 0 ? undefined : solve(only, variables, this.budget.share(this.budget.states / 16));
     if (solution?.verdict === "unsatisfiable") return;
 
-    const texts = both(guards, (guard) => new Set(namesOf(guard).filter(isOpaque)));
+    const texts = both(this.guardsTo(destination), (guard) => new Set(namesOf(guard).filter(isOpaque)));
     const unread = [...texts[1], ...texts[0]].find((text) => !texts.every((set) => set.has(text)));
     if (unread !== undefined || solution?.verdict !== "satisfiable") {
       const why = unread
@@ -149,22 +148,21 @@ class ConditionComparison {
       return void this.doubts.add(`whether ${quote(at)} sends the same values the same way: ${why}`);
     }
 
-    const lostOf = (other: Destination): Guard =>
-      all(both(this.guardsTo(other), (guard, each) => (each ? not(guard) : guard)));
-    const isKnown = (guard: Guard): boolean => namesOf(guard).every((name) => solution.values.has(name));
-    const instead =
-      side === 1
-        ? fork.find((other) => isKnown(lostOf(other)) && evaluate(lostOf(other), solution.values))
-        : undefined;
-    this.told[side].add(culprit ?? destination);
-    if (instead) this.told[0].add(this.culpritOf(instead) ?? instead);
-    this.changes.push({
-      kind: "route",
-      at,
-      values: valuesInWords(instead ? all([only, lostOf(instead)]) : only, solution.values),
-      gained: side === 1 ? destination.node : undefined,
-      lost: side === 1 ? instead?.node : destination.node,
+    const opposite = side === 1 ? 0 : 1;
+    const instead = fork.find((other) => {
+      const guard = this.onlyIn(opposite, other);
+      return namesOf(guard).every((name) => solution.values.has(name)) && evaluate(guard, solution.values);
     });
+    this.told[side].add(culprit ?? destination);
+    if (instead) this.told[opposite].add(this.culpritOf(instead) ?? instead);
+    const [lost, gained] = startingWith([destination.node, instead?.node], side);
+    const moved = instead ? all([only, this.onlyIn(opposite, instead)]) : only;
+    this.changes.push({ kind: "route", at, values: valuesInWords(moved, solution.values), gained, lost });
+  }
+
+  private onlyIn(side: 0 | 1, destination: Destination): Guard {
+    const [ours, theirs] = startingWith(this.guardsTo(destination), side);
+    return all([ours, not(theirs)]);
   }
 
   /** The first flow of the new version with a condition that was not on the way before. */

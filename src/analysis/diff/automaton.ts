@@ -20,7 +20,7 @@ interface Row {
 }
 
 /**
- * The deterministic automaton of a state graph's words (Rabin and Scott's subset construction), built as
+ * The deterministic automaton of a state graph's words (the subset construction), built as
  * far as it is asked for. Its states are numbers for sets of the graph's states, closed under silent steps.
  */
 export class Automaton {

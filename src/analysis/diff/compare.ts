@@ -117,12 +117,13 @@ class Comparison {
       .filter(({ marking }) => game.isFinal(marking))
       .map(({ run }) => ({ run, word: wordOf(labelled, run) }))
       .sort((a, b) => a.word.length - b.word.length);
-    // Short words make better examples, but many of them must not keep the long ones from their turn.
+    // Short words make better examples, but costly ones must not keep the others from their turn.
+    const statesEach = Math.max(budget.states / WALKS, 4 * net.transitions.length);
     return firstFound([words, words.toReversed()], (list) => {
-      const share = budget.share(budget.states / 3);
-      return list.find(
-        ({ word }) => !share.exhausted && runWith(this.anyNumber[1 - side], word, share) === "impossible",
-      )?.run;
+      const pass = budget.share(budget.states / 3);
+      const isOursAlone = (word: Word): boolean =>
+        !pass.exhausted && runWith(this.anyNumber[1 - side], word, pass.share(statesEach)) === "impossible";
+      return list.find(({ word }) => isOursAlone(word))?.run;
     });
   };
 

@@ -23,6 +23,9 @@ export function contrastWith(labelled: LabelledNet, word: Word, budget: Budget):
   const unknown = word.findIndex((letter) => !known.has(letter));
   if (unknown >= 0) return { kind: "with", at: unknown };
 
+  // If only its guards rule the word out, no task is to blame.
+  if (nearWord(() => false)) return undefined;
+
   const used = new Set(word);
   const without = (isFree: (letter: number) => boolean): Contrast | undefined => {
     const longer = nearWord(isFree) ?? [];

@@ -7,7 +7,7 @@ import type { Budget } from "../budget.js";
 import { SILENT, type LabelledNet } from "./labelled-net.js";
 
 /**
- * Stubborn sets that grow from a goal (Schmidt, "Stubborn sets for standard properties"). The set holds
+ * Stubborn sets that grow from a goal. The set holds
  * transitions of which one must fire on the way to the goal, what must fire before its disabled members,
  * and all that its enabled members can disturb. The first member in any run to the goal can then be moved
  * to the front, so nothing else need be tried: silent steps in other branches wait until they are needed.
