@@ -1,8 +1,7 @@
-import { markedPlaces } from "../../net/marking.js";
 import type { Firing, Net, Run } from "../../net/net.js";
 import type { Budget } from "../budget.js";
 import { settleSingleBranch } from "../reduce/inclusive.js";
-import { dropParallelPlace, dropParallelTransition, dropSelfLoop } from "../reduce/parallel.js";
+import { dropParallelPlace, dropParallelTransition, dropSelfLoop, sinkTest } from "../reduce/parallel.js";
 import type { Recipe } from "../reduce/recipe.js";
 import { reductionOf, updateWatched } from "../reduce/reduce.js";
 import { firstOf, WorkNet, type WorkPlace, type WorkTransition } from "../reduce/work-net.js";
@@ -55,15 +54,14 @@ class Projector {
   private readonly placesByHash = new Map<number, WorkPlace>();
   private readonly transitionsByHash = new Map<number, WorkTransition>();
   private readonly splits = new Set<WorkTransition>();
-  private readonly sinks: Set<number>;
+  private readonly isSink: (place: WorkPlace) => boolean;
 
   constructor(
     private readonly work: WorkNet,
     net: Net,
     private readonly hidden: Hidden,
   ) {
-    this.sinks = new Set(net.end.kind === "sinks" ? net.end.places : []);
-    for (const place of markedPlaces(net.initial)) this.sinks.delete(place);
+    this.isSink = sinkTest(net);
   }
 
   run(): void {
@@ -104,8 +102,8 @@ class Projector {
 
   private visitPlace(place: WorkPlace): void {
     const twin = this.placesByHash.get(place.hash);
-    const isSink = ({ index }: WorkPlace): boolean => this.sinks.has(index);
-    if (twin && twin !== place && !twin.removed && dropParallelPlace(this.work, place, twin, isSink)) return;
+    if (twin && twin !== place && !twin.removed && dropParallelPlace(this.work, place, twin, this.isSink))
+      return;
     if (fuseHiddenSeries(this.work, place, this.hidden)) return;
     this.placesByHash.set(place.hash, place);
     if (place.producers.size > 0) this.splits.add(firstOf(place.producers));

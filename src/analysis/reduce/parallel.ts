@@ -1,3 +1,5 @@
+import { markedPlaces } from "../../net/marking.js";
+import type { Net } from "../../net/net.js";
 import { withRider } from "./recipe.js";
 import {
   firstOf,
@@ -27,6 +29,13 @@ export function dropParallelPlace(
   if (place.holds === "single" || twin.holds === "many") twin.holds = place.holds;
   net.removePlace(place);
   return true;
+}
+
+/** The `isSink` of a net: its sinks, but for those that start marked. */
+export function sinkTest(net: Net): (place: WorkPlace) => boolean {
+  const sinks = new Set(net.end.kind === "sinks" ? net.end.places : []);
+  for (const place of markedPlaces(net.initial)) sinks.delete(place);
+  return ({ index }) => sinks.has(index);
 }
 
 /** Murata's parallel transitions, Berthelot's identical ones: with the same arcs, one will do. */

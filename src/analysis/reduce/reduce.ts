@@ -1,9 +1,8 @@
 import { reachable } from "../../net/graph.js";
-import { markedPlaces } from "../../net/marking.js";
 import type { Arc, Firing, Net, Run, Transition } from "../../net/net.js";
 import { renumberBorders } from "../../net/borders.js";
 import { dropTwinBranches, settleSingleBranch, splitAbove } from "./inclusive.js";
-import { dropParallelPlace, dropParallelTransition, dropSelfLoop } from "./parallel.js";
+import { dropParallelPlace, dropParallelTransition, dropSelfLoop, sinkTest } from "./parallel.js";
 import { cook, ingredientsOf } from "./recipe.js";
 import { fuseSeries } from "./series.js";
 import { firstOf, OPTIONAL, WorkNet, type WorkPlace, type WorkTransition } from "./work-net.js";
@@ -72,15 +71,14 @@ class Reducer {
   private readonly placesByHash = new Map<number, WorkPlace>();
   private readonly transitionsByHash = new Map<number, WorkTransition>();
   private readonly splits = new Set<WorkTransition>();
-  private readonly sinks: Set<number>;
+  private readonly isSink: (place: WorkPlace) => boolean;
 
   constructor(
     private readonly work: WorkNet,
     net: Net,
     private readonly rules: ReadonlySet<ReductionRule>,
   ) {
-    this.sinks = new Set(net.end.kind === "sinks" ? net.end.places : []);
-    for (const place of markedPlaces(net.initial)) this.sinks.delete(place);
+    this.isSink = sinkTest(net);
   }
 
   run(): void {
@@ -118,7 +116,7 @@ class Reducer {
     const { work, rules } = this;
     const twin = this.placesByHash.get(place.hash);
     const isCandidate = twin && twin !== place && !twin.removed && rules.has("parallel places");
-    if (isCandidate && dropParallelPlace(work, place, twin, ({ index }) => this.sinks.has(index))) return;
+    if (isCandidate && dropParallelPlace(work, place, twin, this.isSink)) return;
     if (rules.has("series") && fuseSeries(work, place)) return;
     this.placesByHash.set(place.hash, place);
     const split = rules.has("inclusive branches") ? splitAbove(place) : undefined;
