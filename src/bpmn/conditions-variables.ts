@@ -10,11 +10,11 @@ function extensionsOf(xml: XmlElement): XmlElement[] {
 }
 
 /** Camunda's `formField`, and the `formProperty` of Activiti and Flowable. */
-export function isFormField({ name }: XmlElement): boolean {
+function isFormField({ name }: XmlElement): boolean {
   return name === "formField" || name === "formProperty";
 }
 
-export function fieldVariable({ attributes }: XmlElement): string | undefined {
+function fieldVariable({ attributes }: XmlElement): string | undefined {
   return attributes.variable ?? attributes.id;
 }
 
@@ -39,7 +39,7 @@ function constraintOf(field: XmlElement, name: string): XmlElement | undefined {
   );
 }
 
-export function isReadOnly(field: XmlElement): boolean {
+function isReadOnly(field: XmlElement): boolean {
   return field.attributes.writable === "false" || constraintOf(field, "readonly") !== undefined;
 }
 

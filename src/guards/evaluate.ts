@@ -21,7 +21,7 @@ import { crossingOf } from "./linear.js";
 export const LARGEST_NUMBER = 1e15;
 
 /** Gives undefined for a variable that is to stay open. */
-export type Lookup = (reference: Reference) => Value | undefined;
+type Lookup = (reference: Reference) => Value | undefined;
 
 /**
  * What is left of a guard once some variables have values: `TRUE` or `FALSE` if they decide it.

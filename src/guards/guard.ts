@@ -40,7 +40,7 @@ export interface Comparison {
 }
 
 /** Holds when the variable is not `null`. */
-export interface Defined {
+interface Defined {
   readonly kind: "defined";
   readonly variable: Reference;
 }

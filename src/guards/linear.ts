@@ -9,7 +9,7 @@ interface Line {
 }
 
 /** A comparison that depends on one variable, or on none: where its sides meet, and how. */
-export type Crossing =
+type Crossing =
   /** The sign of the left side less the right side. */
   | { readonly variable?: undefined; readonly sign: number }
   /** The sides are equal when the variable is `at`; `rising` when the left is greater beyond it. */

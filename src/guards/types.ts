@@ -37,7 +37,7 @@ export function clustersOf(guards: readonly Guard[], names: Iterable<string> = [
   return clusters;
 }
 
-export interface Typing {
+interface Typing {
   /** Every variable that the guards mention. */
   readonly variables: Variable[];
   /** Those that are used as more than one of number, string and boolean: nothing is known of their guards. */

@@ -11,7 +11,7 @@ import type { DataNet, DataRun } from "./data-net.js";
 import { exampleOf, MemoryCodes, type Memory } from "./memory.js";
 import { withDataConflicts } from "./partial-order.js";
 
-export interface DataGraphOptions extends DataOptions {
+interface DataGraphOptions extends DataOptions {
   /** Keeps soundness, stuck states and live transitions, but not the order of concurrent steps. */
   readonly partialOrder?: boolean;
 }

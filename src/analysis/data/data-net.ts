@@ -20,7 +20,7 @@ export interface DataNet {
   readonly actions: readonly (Action | undefined)[];
 }
 
-export interface DataStep extends Firing {
+interface DataStep extends Firing {
   readonly written: Valuation;
 }
 
