@@ -24,6 +24,11 @@ function wordingOf(net: TimedArcNet, fault: TimedFault): Wording {
   const at = net.places[fault.place].source;
   if (fault.kind === "deadlock")
     return { rule: "deadlock", at, ending: "stuck", ...blocked(net, fault.blockage) };
+  if (fault.kind === "lost") {
+    const { source } = net.transitions[fault.path[fault.path.length - 1].step];
+    const summary = `A case can stop short of the end, because ${quote(source)} takes its last token and puts out none.`;
+    return { rule: "deadlock", at: source, summary, ending: "stuck" };
+  }
   if (fault.kind === "leftover") {
     const summary =
       fault.place === net.end

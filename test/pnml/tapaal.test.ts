@@ -5,6 +5,7 @@ import { isTapaal } from "../../src/pnml/tapaal/detect.js";
 import { readXml } from "../../src/xml/read.js";
 import { checkText } from "../support/check.js";
 import { ROOT } from "../support/cli.js";
+import { forSeeds, pick } from "../support/sketch.js";
 
 const fixture = (name: string) => readFileSync(join(ROOT, "fixtures", "timed", `${name}.tapn`), "utf8");
 const file = (...parts: string[]) =>
@@ -58,6 +59,31 @@ describe("TAPAAL files", () => {
   it("explain an invariant that stops time", async () => {
     const { findings } = await check(file(oneStep("[7,9]")));
     expect(findings[0].why).toContain(`from the age 7, but no token on "in" may get older than 5`);
+  });
+
+  it("blame a transition that loses the last token", async () => {
+    const drop = [transition("drop"), arc("in", "drop", "timed", "[2,3]")];
+    expect((await check(file(oneStep("[1,5]", "&lt;= 5", ...drop)))).at).toEqual(["deadlock drop"]);
+  });
+
+  it("end in a report however their lines and numbers are changed", async () => {
+    const mutants: string[] = [];
+    forSeeds(300, (dice) => {
+      const lines = fixture("booking").split("\n");
+      for (let left = 1 + dice(3); left > 0; left--) {
+        const [at, other] = [3 + dice(lines.length - 7), 3 + dice(lines.length - 7)];
+        const changed = lines[at].replace(
+          pick(dice, [/\d+/, /\d+(?="\/)/, /(?<=target=")\w+/, /(?<=type=")\w+/]),
+          pick(dice, ["0", "7", "p", "t1", "transport", "-1", ""]),
+        );
+        lines[at] = pick(dice, ["", lines[other], changed, changed]);
+      }
+      mutants.push(lines.join("\n"));
+    });
+    for (const text of mutants) {
+      const { verdict, findings } = await check(text, { maxStates: 2000 });
+      expect(verdict === "sound" || findings.length > 0).toBe(true);
+    }
   });
 
   it("join active components by their shared nodes, and read constants", async () => {

@@ -145,7 +145,8 @@ export class Blocks {
       const goal = this.goalOf(branch, mayHalt) ?? branch.head;
       if (!groups.get(goal)?.push(branch)) groups.set(goal, [branch]);
     }
-    const combine = (fates: readonly Fate[]): Fate => fates.reduce((a, b) => together(this.algebra, a, b));
+    const combine = (fates: readonly Fate[]): Fate =>
+      fates.reduce((a, b) => together(this.algebra, a, b, this.routes.nowhere));
     return [...groups.values()].map((group) => (group.length === 1 ? group[0] : this.merge(group, combine)));
   }
 
@@ -164,7 +165,7 @@ export class Blocks {
   }
 
   private isHalt(stop: Stop): boolean {
-    return stop !== this.end && this.endings.has(stop);
+    return stop === this.routes.nowhere || (stop !== this.end && this.endings.has(stop));
   }
 
   private onwardFrom(head: Stop): Route[] {

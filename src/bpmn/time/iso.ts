@@ -47,6 +47,7 @@ export function usualTime({ months, milliseconds }: Length): number {
 
 /** Bounds in milliseconds that hold whatever day the length starts on. */
 export function possibleTimes({ months, milliseconds }: Length): { min: number; max: number } {
+  if (months === 0) return { min: milliseconds, max: milliseconds };
   const years = Math.floor(months / 12);
   const sums = MONTH_DAYS.map((_, first) =>
     [...MONTH_DAYS, ...MONTH_DAYS]

@@ -1,4 +1,4 @@
-import { NEVER, type Algebra, type Timing } from "../../analysis/timed/spans/algebra.js";
+import { NEVER, UNKNOWN, type Algebra, type Timing } from "../../analysis/timed/spans/algebra.js";
 import type { FlowNode } from "../model.js";
 import type { Timetable } from "./timetable.js";
 
@@ -7,9 +7,6 @@ export type Ending = "done" | "terminated" | "uncaught" | FlowNode;
 
 /** How long an activity or a scope takes to each of its endings. */
 export type Endings = ReadonlyMap<Ending, Timing>;
-
-/** A fragment whose structure cannot be summed up. */
-export const UNKNOWN: Timing = { spans: [], exact: false };
 
 export interface Host {
   readonly endings: Endings;

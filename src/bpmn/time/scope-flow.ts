@@ -1,11 +1,11 @@
-import { NO_TIME, type Algebra, type Timing } from "../../analysis/timed/spans/algebra.js";
+import { NO_TIME, UNKNOWN, type Algebra, type Timing } from "../../analysis/timed/spans/algebra.js";
 import { Routes, type Stop } from "../../analysis/timed/spans/routes.js";
 import { exitsOf } from "../branching.js";
 import { catcherOf, interrupts, thrownBy } from "../catching.js";
 import type { FlowNode, Scope, SequenceFlow } from "../model.js";
 import { hasEvent, isActivity, isCompensation, startsOf } from "../structure.js";
 import { Blocks, type Shortcut } from "./blocks.js";
-import { race, UNKNOWN, type Ending, type Host } from "./race.js";
+import { race, type Ending, type Host } from "./race.js";
 import { boundariesOf, isListener, isRaced, type Timetable } from "./timetable.js";
 
 /** Sums up the sequence flow of one scope, without its event sub-processes. */

@@ -1,7 +1,14 @@
-import { longestOf, NEVER, quickest, type Algebra, type Timing } from "../../analysis/timed/spans/algebra.js";
+import {
+  longestOf,
+  NEVER,
+  quickest,
+  UNKNOWN,
+  type Algebra,
+  type Timing,
+} from "../../analysis/timed/spans/algebra.js";
 import type { FlowNode, Scope } from "../model.js";
 import type { Shortcut } from "./blocks.js";
-import { addEnding, race, UNKNOWN, type Ending, type Endings } from "./race.js";
+import { addEnding, race, type Ending, type Endings } from "./race.js";
 import { ScopeFlow } from "./scope-flow.js";
 import { listenersOf, roundsOf, type Timetable } from "./timetable.js";
 

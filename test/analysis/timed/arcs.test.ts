@@ -35,7 +35,9 @@ function randomNet(dice: Dice): TimedArcNet {
     ...new Set(Array.from({ length: pick(dice, [1, 1, 1, 2]) }, () => first + dice(below - first))),
   ];
   const chain = Array.from({ length: end }, (_, place) => transition([place], [place + 1]));
-  const others = Array.from({ length: dice(4) }, () => transition(some(0, end), some(1, end + 1)));
+  const others = Array.from({ length: dice(4) }, () =>
+    transition(some(0, end), dice(10) ? some(1, end + 1) : []),
+  );
   return { places, transitions: [...chain, ...others], start: 0, end, maxTokens: 4 };
 }
 

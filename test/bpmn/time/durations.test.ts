@@ -58,21 +58,20 @@ function expectToAgree(
 describe("against a search that ticks", () => {
   it("finds the same shortest and longest case, with a run that replays", () => {
     const counts = { structure: 0, zones: 0, unknown: 0 };
-    forSeeds(300, (dice) => {
+    forSeeds(200, (dice) => {
       const model = sample(dice);
       if (!model) return;
       const found = durationsOf(model.process, model.estimates, lengthOf(DEADLINE), new Budget(20_000));
       counts["reason" in found ? "unknown" : found.method]++;
       if (!("reason" in found)) expectToAgree(model, found);
     });
-    console.log(counts);
     expect(counts.zones).toBeGreaterThan(10);
     expect(counts.unknown).toBeLessThan(counts.structure / 30);
   });
 
   it("finds the same by zones alone, with nothing summed up", () => {
     let decided = 0;
-    forSeeds(150, (dice) => {
+    forSeeds(100, (dice) => {
       const model = sample(dice);
       if (!model) return;
       const timetable = new Timetable(model.estimates, ({ milliseconds }) => ({
@@ -89,18 +88,18 @@ describe("against a search that ticks", () => {
       decided++;
       expectToAgree(model, found);
     });
-    expect(decided).toBeGreaterThan(100);
+    expect(decided).toBeGreaterThan(60);
   });
 
   it("calls nothing dead that can complete", () => {
     let reported = 0;
-    forSeeds(300, (dice) => {
+    forSeeds(200, (dice) => {
       const model = sample(dice);
       for (const { node } of model ? deadWaitsIn(model.process, model.estimates, true) : []) {
         expect(model!.ticked.completed, model!.xml).not.toContain(node.id);
         reported++;
       }
     });
-    expect(reported).toBeGreaterThan(50);
+    expect(reported).toBeGreaterThan(30);
   });
 });

@@ -155,6 +155,24 @@ export function randomProcess(dice: Dice) {
         return [split, join];
       },
       () => {
+        // A loop with no way out, beside a branch that halts. The choice before it keeps what follows alive.
+        const [choice, split, merge] = [
+          add("exclusiveGateway"),
+          add("parallelGateway"),
+          add("exclusiveGateway"),
+        ];
+        link(
+          choice,
+          split,
+          merge,
+          task(),
+          add("intermediateCatchEvent", "", timer("timeDuration", "PT2S")),
+          merge,
+        );
+        between(split, block({ ...inner, depth: 0 }), halt());
+        return [choice, choice];
+      },
+      () => {
         const split = add("parallelGateway");
         if (!setting.inLoop) between(split, block({ ...inner, mayEnd: true }), dice(2) ? end() : halt());
         return [split, split];

@@ -10,6 +10,8 @@ import { blockageOf, type Blockage } from "./blockage.js";
 /** Each fault is blamed on a `place`, and `path` leads to it. */
 export type TimedFault = { readonly place: number; readonly path: readonly Edge[] } & (
   | { readonly kind: "deadlock"; readonly blockage: Blockage }
+  /** `lost`: the last firing takes the last token, from `place`, and puts out none. */
+  | { readonly kind: "lost" }
   | { readonly kind: "leftover" }
   | { readonly kind: "livelock" | "unbounded"; readonly loop: readonly Edge[] }
 );
@@ -95,7 +97,9 @@ function independentFaults(
     const tokens = tokensAt(graph, space, first);
     if (faults.some(({ place }) => countOn(tokens, place) > 0)) continue;
     const path = space.pathTo(first);
-    if (kind === "deadlock") {
+    if (tokens.length === 0) {
+      faults.push({ kind: "lost", place: tokensAt(graph, space, space.parent(first))[0].place, path });
+    } else if (kind === "deadlock") {
       const blockage = blockageOf(graph, tokens);
       faults.push({ kind, place: blockage.place, path, blockage });
     } else {

@@ -13,6 +13,8 @@ export interface Timing {
 
 export const NO_TIME: Timing = { spans: [INSTANT], exact: true };
 export const NEVER: Timing = { spans: [], exact: true };
+/** A fragment whose structure cannot be summed up. */
+export const UNKNOWN: Timing = { spans: [], exact: false };
 
 export const MOST_SPANS = 200;
 /** Times below this add up without rounding. */
@@ -135,7 +137,7 @@ export abstract class Algebra {
 
   /** The ways of a fragment that breaks off a rival when it ends. With `mustLast`, the rival is not over before. */
   during(timing: Timing, rival: Timing, mustLast: boolean): Timing {
-    if (rival.spans.length === 0) return { spans: [], exact: false };
+    if (rival.spans.length === 0) return UNKNOWN;
     const other = slowest(rival);
     const spans = timing.spans.map((span): Span => ({
       ...span,
@@ -165,7 +167,7 @@ export abstract class Algebra {
         const combined = one.min + other.min < LONGEST_TIME ? combine(one, other) : undefined;
         exact &&= combined !== undefined;
         for (const span of combined ?? []) spans.push(span);
-        if (!this.budget.work(WORK_PER_SPAN * (combined?.length ?? 1))) return { spans: [], exact: false };
+        if (!this.budget.work(WORK_PER_SPAN * (combined?.length ?? 1))) return UNKNOWN;
       }
     }
     return this.of(spans, exact);

@@ -1,5 +1,14 @@
 import type { Limitless } from "../durations.js";
-import { Algebra, longestOf, NO_TIME, quickest, slowest, upperBound, type Timing } from "./algebra.js";
+import {
+  Algebra,
+  longestOf,
+  NO_TIME,
+  quickest,
+  slowest,
+  upperBound,
+  UNKNOWN,
+  type Timing,
+} from "./algebra.js";
 import { INSTANT, pointOf, roundsOf, slowestOf, within, type Span } from "./span.js";
 import { isReal } from "./story.js";
 import { forcedBefore, occurrences, occurrencesBy, type Trigger } from "./trigger.js";
@@ -55,7 +64,7 @@ export class Extremes extends Algebra {
   /** Only the last occurrence of the event can make the case longer. */
   accompanied(host: Timing, trigger: Trigger, branch: Timing): Timing {
     const side = this.settled(branch);
-    if (side.spans.length === 0) return { spans: [], exact: false };
+    if (side.spans.length === 0) return UNKNOWN;
     const [quick, slow] = [quickest(side), slowest(side)];
     const withBranches = (span: Span, count: number, start: number, last: Span): Span => {
       if (count === 0) return span;

@@ -1,5 +1,5 @@
 import type { SourceElement } from "../../../xml/document.js";
-import { NO_TIME, type Algebra, type Timing } from "./algebra.js";
+import { longestOf, NO_TIME, UNKNOWN, type Algebra, type Timing } from "./algebra.js";
 
 /** All ways from one stop to another that pass no third. */
 export interface Route {
@@ -25,8 +25,8 @@ export class Stop {
 /** Sums up sequences, choices and loops by taking out stops, as in turning an automaton into an expression. */
 export class Routes {
   private readonly loose = new Set<Stop>();
-  /** Where a token goes that can never reach another stop. */
-  private readonly nowhere = this.pin(new Stop());
+  /** Where a token goes that loops forever. Its timing tells how long it has run so far. */
+  readonly nowhere = this.pin(new Stop());
 
   constructor(private readonly algebra: Algebra) {}
 
@@ -78,7 +78,8 @@ export class Routes {
       const arrival = from.routes.get(stop) as Route;
       from.routes.delete(stop);
       const before = algebra.sequence(arrival.timing, loop);
-      if (onward.length === 0) this.add(from, this.nowhere);
+      if (onward.length === 0)
+        this.add(from, this.nowhere, longestOf(before) === Infinity ? before : UNKNOWN);
       for (const { to, timing, last } of onward)
         this.add(from, to, algebra.sequence(before, timing), last ?? arrival.last);
       if (algebra.budget.exhausted) return;

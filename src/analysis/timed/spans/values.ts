@@ -1,5 +1,14 @@
 import type { Limitless } from "../durations.js";
-import { Algebra, longestOf, MOST_SPANS, NO_TIME, quickest, slowest, type Timing } from "./algebra.js";
+import {
+  Algebra,
+  longestOf,
+  MOST_SPANS,
+  NO_TIME,
+  quickest,
+  slowest,
+  UNKNOWN,
+  type Timing,
+} from "./algebra.js";
 import { includes, INSTANT, pointOf, roundsOf, sizeOf, within, type Part, type Span } from "./span.js";
 import { forcedBefore, occurrences, type Trigger } from "./trigger.js";
 
@@ -35,14 +44,14 @@ export class Values extends Algebra {
   }
 
   aside(branch: Timing): Timing {
-    if (branch.spans.length === 0) return { spans: [], exact: false };
+    if (branch.spans.length === 0) return UNKNOWN;
     const span = quickest(branch);
     const story = [{ start: 0, span, takes: span.min, ways: branch.spans }];
     return { spans: [{ ...INSTANT, story: () => story }], exact: false };
   }
 
   accompanied(host: Timing, trigger: Trigger, branch: Timing): Timing {
-    if (branch.spans.length === 0) return { spans: [], exact: false };
+    if (branch.spans.length === 0) return UNKNOWN;
     const quick = quickest(branch);
     const branches = (takes: number): Part => ({
       ...occurrences(trigger, quick, forcedBefore(trigger, takes)),

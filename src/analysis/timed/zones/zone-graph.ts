@@ -45,7 +45,7 @@ export interface TimedMove {
 export const FOREVER: State = [];
 const AT_ONCE: readonly Range[] = [{ min: 0, max: 0 }];
 /** What computing one bound of a zone costs in `Budget.work`. */
-const WORK_PER_BOUND = 12;
+const WORK_PER_BOUND = 24;
 
 /** The zones of a clocked net. A step stands for the time that a move adds to the shortest or longest case. */
 export class ZoneGraph implements StateGraph {
@@ -77,7 +77,7 @@ export class ZoneGraph implements StateGraph {
 
   successors(state: State, emit: Emit): "cut" | undefined {
     if (this.isFinal(state)) return undefined;
-    const { marking } = unpack(state);
+    const marking = state.slice(2, 2 + state[0]);
     const isCrowded = (place: number): boolean =>
       this.clocked.solitary.has(place) && tokensOn(marking, place) > 1;
     if (markedPlaces(marking).some(isCrowded)) return "cut";
@@ -187,22 +187,16 @@ export class ZoneGraph implements StateGraph {
 }
 
 function pack({ marking, running, zone }: Situation): State {
-  return [marking.length, running.length].concat(
-    marking,
-    running.flatMap(({ alarm, rung }) => [alarm, rung]),
-    packZone(zone),
-  );
+  const state = [marking.length, running.length].concat(marking);
+  for (const { alarm, rung } of running) state.push(alarm, rung);
+  packZone(zone, state);
+  return state;
 }
 
 function unpack(state: State): Situation {
-  const [length, count] = state;
-  const start = 2 + length;
-  return {
-    marking: state.slice(2, start),
-    running: Array.from({ length: count }, (_, nth) => ({
-      alarm: state[start + 2 * nth],
-      rung: state[start + 2 * nth + 1],
-    })),
-    zone: unpackZone(state.slice(start + 2 * count), count + 1),
-  };
+  const start = 2 + state[0];
+  const end = start + 2 * state[1];
+  const running: Running[] = [];
+  for (let at = start; at < end; at += 2) running.push({ alarm: state[at], rung: state[at + 1] });
+  return { marking: state.slice(2, start), running, zone: unpackZone(state, end, running.length + 1) };
 }

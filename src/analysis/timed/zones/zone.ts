@@ -62,17 +62,19 @@ export function withAlarm({ bounds, lead }: Zone, index: number, { min, max }: R
   };
 }
 
-/** As whole numbers from 0, for a `State`. */
-export function packZone({ bounds, lead }: Zone): number[] {
-  return [...bounds, lead]
-    .flat()
-    .map((bound) => (bound === Infinity ? 0 : bound < 0 ? -2 * bound : 2 * bound + 1));
+/** Adds the zone to a state, as whole numbers from 0. */
+export function packZone({ bounds, lead }: Zone, state: number[]): void {
+  for (const row of [...bounds, lead])
+    for (const bound of row) state.push(bound === Infinity ? 0 : bound < 0 ? -2 * bound : 2 * bound + 1);
 }
 
-export function unpackZone(numbers: readonly number[], size: number): Zone {
-  const values = numbers.map((number) =>
-    number === 0 ? Infinity : number % 2 === 0 ? -number / 2 : (number - 1) / 2,
-  );
-  const row = (index: number): number[] => values.slice(index * size, (index + 1) * size);
-  return { bounds: Array.from({ length: size }, (_, index) => row(index)), lead: row(size) };
+export function unpackZone(state: readonly number[], start: number, size: number): Zone {
+  const bounds: number[][] = [];
+  for (let at = start; at < state.length; at += size)
+    bounds.push(
+      state
+        .slice(at, at + size)
+        .map((number) => (number === 0 ? Infinity : number % 2 === 0 ? -number / 2 : (number - 1) / 2)),
+    );
+  return { lead: bounds.pop() as number[], bounds };
 }
