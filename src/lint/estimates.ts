@@ -30,7 +30,7 @@ export function estimatesOf(settings: readonly DurationSetting[], nodes: readonl
     }
     if (!named.some(takesEstimate))
       throw new ConfigError(
-        `"${task.text}" cannot have a duration. Only a task, a sub-process, a call activity and a catch event without a fixed timer can.`,
+        `"${task.text}" cannot have a duration. Only an activity, a catch event without a fixed timer and an event that starts compensation can.`,
         task.at,
       );
     const [min, max] = [bounds.min, bounds.max].map((text) => text && configuredLength(text));

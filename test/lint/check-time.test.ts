@@ -136,6 +136,14 @@ describe("dead timers", () => {
     expect((await check(halted)).at).toEqual(["dead-timer B"]);
   });
 
+  it("allow for the time that compensation takes", async () => {
+    const undo = `<intermediateThrowEvent id="Undo"><compensateEventDefinition/></intermediateThrowEvent>`;
+    const body = sub("U", wait("A", "P2D"), undo, ...flows("s A Undo e"));
+    const model = [...ENDS, body, boundary("Out", "U", "P3D"), ...flows("S U E")];
+    expect((await check(model)).at).toEqual([]);
+    expect((await check(model, { Undo: ["PT0S", "PT1H"] })).at).toEqual(["dead-timer Out"]);
+  });
+
   it("are compared with a task's configured duration", async () => {
     expect((await check(reminded("P5D", "P1D"), { T: ["PT1H", "P2D"] })).at).toEqual(["dead-timer B"]);
     expect((await check(reminded("P5D", "P1D"), { T: ["P6D"] })).at).toEqual(["dead-timer T"]);

@@ -4,7 +4,7 @@ import { shortestPath } from "../search/witness.js";
 import { Agenda } from "./agenda.js";
 
 /** The time that a move of a timed state graph takes, by its label. */
-export type TimeOf = (step: number) => number;
+type TimeOf = (step: number) => number;
 
 export interface TimedPath {
   readonly time: number;

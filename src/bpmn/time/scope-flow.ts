@@ -123,7 +123,7 @@ export class ScopeFlow {
       events.filter((event) => event.interrupting),
     );
     const before = routes.pin(this.stopIn(this.before, node));
-    const heads = sides.map((event) => routes.pin(routes.stop()));
+    const heads = sides.map(() => routes.pin(routes.stop()));
     sides.forEach((event, nth) =>
       routes.add(heads[nth], this.stopIn(this.after, event), algebra.pass(event)),
     );

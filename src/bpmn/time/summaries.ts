@@ -8,7 +8,7 @@ import {
 } from "../../analysis/timed/spans/algebra.js";
 import type { FlowNode, Scope } from "../model.js";
 import type { Shortcut } from "./blocks.js";
-import { addEnding, race, type Ending, type Endings } from "./race.js";
+import { addEnding, race, type Ending, type Endings, type Host } from "./race.js";
 import { ScopeFlow } from "./scope-flow.js";
 import { listenersOf, roundsOf, type Timetable } from "./timetable.js";
 
@@ -57,7 +57,7 @@ export class Summaries {
       ? []
       : this.timetable.scopesIn(scope, (inner) => this.flows.has(inner));
     for (const inner of missing.reverse()) {
-      const hostOf = (node: FlowNode) => ({
+      const hostOf = (node: FlowNode): Host => ({
         endings: this.activity(node),
         values: (): Endings => this.values.activity(node),
       });

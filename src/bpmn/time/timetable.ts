@@ -69,9 +69,11 @@ export class Timetable {
   }
 }
 
-/** Whether time passes in the node itself. Gateways, and events that only start, throw or end, take none. */
+/** Whether time passes in the node itself. An event that starts compensation waits for the handlers. */
 export function waits(node: FlowNode): boolean {
-  return isActivity(node) || (node.kind === "catch" && !hasEvent(node, "link"));
+  if (node.kind !== "throw" && node.kind !== "end")
+    return isActivity(node) || (node.kind === "catch" && !hasEvent(node, "link"));
+  return hasEvent(node, "compensate") || (hasEvent(node, "cancel") && node.parent.nodes.some(isCompensation));
 }
 
 /** Whether the target of the flow does its waiting at the event-based gateway before it. */

@@ -5,7 +5,7 @@ import { childrenNamed, flagOf, quote } from "../../xml/elements.js";
 import { sourceOf, valueOf } from "../read/labels.js";
 import type { Reading } from "./reading.js";
 
-export interface MarkedPlace extends TimedPlace {
+interface MarkedPlace extends TimedPlace {
   readonly tokens: number;
 }
 
