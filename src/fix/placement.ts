@@ -1,4 +1,13 @@
-import { bestRoute, exitsOf, overlaps, segmentsOf, type Box, type Line, type Obstacles } from "./routing.js";
+import {
+  BEND,
+  bestRoute,
+  exitsOf,
+  overlaps,
+  segmentsOf,
+  type Box,
+  type Line,
+  type Obstacles,
+} from "./routing.js";
 
 /** A page of the diagram, and the node on it that gets a join. */
 interface Page {
@@ -52,12 +61,18 @@ export function placeJoin(page: Page): Placement {
   const ranked = spotsAround(target)
     .map((spot) => ({ spot, rank: clashes(spot) + gapBetween(spot, target) }))
     .sort((a, b) => a.rank - b.rank);
-  const tried = ranked.slice(0, SPOTS_ROUTED).map(({ spot, rank }) => {
-    const { cost } = connect(spot, target, flows.slice(0, FLOWS_COMPARED), obstacles);
+  const compared = flows.slice(0, FLOWS_COMPARED);
+  let best = { spot: ranked[0].spot, cost: Infinity };
+  for (const { spot, rank } of ranked.slice(0, SPOTS_ROUTED)) {
     // A join reads best before its target, and a diagram is read from the left.
-    return { spot, cost: cost + rank + Math.max(0, spot.x - target.x) };
-  });
-  return connect(tried.sort((a, b) => a.cost - b.cost)[0].spot, target, flows, obstacles);
+    const fixed = rank + Math.max(0, spot.x - target.x);
+    // No line is shorter than the gap that it bridges, which rules out most spots without routing.
+    const ends = [target, ...compared.flatMap(({ source }) => source ?? [])];
+    if (ends.reduce((least, end) => least + gapBetween(spot, end) + BEND, fixed) >= best.cost) continue;
+    const cost = fixed + connect(spot, target, compared, obstacles).cost;
+    if (cost < best.cost) best = { spot, cost };
+  }
+  return connect(best.spot, target, flows, obstacles);
 }
 
 function connect(gateway: Box, target: Box, flows: Page["flows"], others: Obstacles): Placement {

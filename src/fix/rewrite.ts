@@ -16,7 +16,8 @@ export class Rewriter {
     this.markup = new Markup(document);
   }
 
-  splicesFor(plan: Plan): Splice[] {
+  /** The diagram part has no bearing on a check, and drawing is slow, so it is changed only on request. */
+  splicesFor(plan: Plan, drawn: boolean): Splice[] {
     const joins = plan.flatMap(({ node, type, joins: flows }): NewJoin[] => {
       if (!flows) return [];
       const stem = node.id.replace(/[^\w.-]/gu, (character) => `_${character.codePointAt(0)}`);
@@ -26,7 +27,7 @@ export class Rewriter {
     return inOrder([
       ...plan.flatMap((change) => (change.joins ? [] : this.retype(change))),
       ...joins.flatMap((join) => this.addJoin(join)),
-      ...(joins.length > 0
+      ...(drawn && joins.length > 0
         ? (this.diagram ??= new Diagram(this.document.text, this.markup)).draw(joins)
         : []),
     ]);

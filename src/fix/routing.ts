@@ -19,7 +19,7 @@ export interface Obstacles {
 }
 
 /** Costs, in pixels of detour that are worth avoiding each. */
-const BEND = 30;
+export const BEND = 30;
 const OVER_LABEL = 80;
 const CROSSING = 60;
 const ALONG_LINE = 600;
@@ -105,8 +105,9 @@ function costOf(line: Line, { boxes, labels, segments }: Obstacles, limit: numbe
   for (const segment of own) {
     if (cost >= limit) break;
     const band = bandAround(segment);
-    cost += THROUGH_SHAPE * boxes.filter((box) => overlaps(band, box, -1)).length;
-    cost += OVER_LABEL * labels.filter((label) => overlaps(segment, label)).length;
+    for (const box of boxes) if (overlaps(band, box, -1)) cost += THROUGH_SHAPE;
+    if (cost >= limit) break;
+    for (const label of labels) if (overlaps(segment, label)) cost += OVER_LABEL;
     for (const other of segments)
       if (overlaps(band, other, 1))
         cost += (segment.width === 0) === (other.width === 0) ? ALONG_LINE : CROSSING;

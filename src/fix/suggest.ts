@@ -12,6 +12,8 @@ const RECHECKED_CHARACTERS = 4_000_000;
 const MOST_RECHECKS = 32;
 /** A recheck that ran out of budget was slow, and counts as this many. */
 const COST_OF_INCONCLUSIVE = 16;
+/** Each finding takes a pass over its model, so a recheck with many of them counts as several. */
+const FINDINGS_PER_RECHECK = 8;
 const RECHECKS_PER_FINDING = 2;
 const LONGEST_PLAN = 4;
 
@@ -47,7 +49,9 @@ export async function suggestFixes(
     const signature = JSON.stringify(splices);
     if (!results.has(signature)) {
       const after = await recheck(spliceText(document.text, splices));
-      budget -= after.some(({ rule }) => rule === "inconclusive") ? COST_OF_INCONCLUSIVE : 1;
+      budget -= after.some(({ rule }) => rule === "inconclusive")
+        ? COST_OF_INCONCLUSIVE
+        : Math.max(1, after.length / FINDINGS_PER_RECHECK);
       results.set(signature, after);
     }
     return results.get(signature)!;
@@ -55,8 +59,7 @@ export async function suggestFixes(
 
   async function check({ finding, extended, verified }: Search, plan: Plan): Promise<void> {
     const changes = withoutIdleJoins(plan);
-    const splices = rewriter.splicesFor(changes);
-    const after = await findingsAfter(splices);
+    const after = await findingsAfter(rewriter.splicesFor(changes, false));
     if (after.some((other) => keyOf(other) === keyOf(finding))) return;
     // In a model without a verdict, that the finding is gone proves nothing.
     const gained = after.filter(
@@ -64,7 +67,7 @@ export async function suggestFixes(
         !before.has(keyOf(other)) || (other.rule === "inconclusive" && other.model === finding.model),
     );
     if (gained.length === 0) {
-      const edits = splices.map((splice) => toEdit(document, splice));
+      const edits = rewriter.splicesFor(changes, true).map((splice) => toEdit(document, splice));
       verified.push({ plan, fix: { description: describePlan(changes), edits } });
       return;
     }

@@ -5,6 +5,7 @@ import { Calls } from "./calls.js";
 import { checkCollaboration } from "./check-collaboration.js";
 import { ProcessChecker } from "./check-process.js";
 import type { CheckContext } from "./context.js";
+import { features } from "./features.js";
 
 /** Checks each process of a file alone, then the pools together. A feature loads only when the file needs it. */
 export async function checkBpmn(
@@ -23,15 +24,13 @@ export async function checkBpmn(
       context.data && scopesIn(process).some(({ flows }) => flows.some(({ condition }) => condition));
     checked.set(
       process,
-      hasConditions
-        ? await (await import("./check-conditions.js")).checkConditions(process, result, context)
-        : result,
+      hasConditions ? await (await features.conditions()).checkConditions(process, result, context) : result,
     );
   }
   const { durations, deadline, policies } = context.settings;
   if (durations.length > 0 || deadline || processes.some(hasTimer))
-    (await import("./check-time.js")).checkTime(checked, context);
-  if (policies.length > 0) await (await import("./check-policies.js")).checkPolicies(checked, context);
+    (await features.time()).checkTime(checked, context);
+  if (policies.length > 0) await (await features.policies()).checkPolicies(checked, context);
 
   const isSound = (process: Scope): boolean => checked.get(process)?.report.verdict === "sound";
   const talking = collaborations.filter(

@@ -7,6 +7,7 @@ import { formatOf } from "../xml/format.js";
 import { readXml } from "../xml/read.js";
 import { checkBpmn } from "./check-bpmn.js";
 import type { CheckContext } from "./context.js";
+import { features } from "./features.js";
 import { fileFinding } from "./file-finding.js";
 import { byPosition, findingOf } from "./finding.js";
 
@@ -41,7 +42,7 @@ async function bpmnResults(document: XmlDocument, context: CheckContext): Promis
   const definitions = readBpmn(document);
   const results = resultsOf(await checkBpmn(definitions, context), document);
   if (results.findings.some(({ rule }) => FIXABLE.has(rule))) {
-    const { suggestFixes } = await import("../fix/suggest.js");
+    const { suggestFixes } = await features.fixes();
     await suggestFixes(document, definitions, results.findings, async (text) => {
       const changed = readXml(text);
       return resultsOf(await checkBpmn(readBpmn(changed), context), changed).findings;
@@ -51,7 +52,7 @@ async function bpmnResults(document: XmlDocument, context: CheckContext): Promis
 }
 
 async function pnmlResults(document: XmlDocument, context: CheckContext): Promise<Results> {
-  const { checkPnml } = await import("./check-pnml.js");
+  const { checkPnml } = await features.pnml();
   return resultsOf(await checkPnml(document, context), document);
 }
 

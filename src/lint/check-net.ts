@@ -17,14 +17,14 @@ import { refusedNet, strayNode } from "../rules/not-a-workflow-net.js";
 import type { ModelReport, Verdict } from "../rules/result.js";
 import type { SourceElement } from "../xml/document.js";
 import type { CheckContext } from "./context.js";
+import { features } from "./features.js";
 
 /** Checks one net of a PNML file. */
 export async function checkNet(model: PnmlModel, context: CheckContext): Promise<CheckedModel> {
   const { element, refusal, broken } = model;
   if (broken.length > 0) return { report: reportOf(element, "unknown"), drafts: broken.map(brokenReference) };
   if (refusal) return { report: reportOf(element, refusal.verdict), drafts: [refusedNet(refusal)] };
-  if (model.hasData && context.data)
-    return (await import("./check-data-net.js")).checkDataNet(model, context);
+  if (model.hasData && context.data) return (await features.dataNets()).checkDataNet(model, context);
 
   const isStray = (transition: Transition): boolean =>
     isPlain(transition) && transition.consume.length + transition.produce.length === 0;

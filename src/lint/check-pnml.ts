@@ -5,14 +5,13 @@ import type { CheckedModel } from "../rules/draft.js";
 import type { XmlDocument } from "../xml/document.js";
 import { checkNet } from "./check-net.js";
 import type { CheckContext } from "./context.js";
+import { features } from "./features.js";
 
 /** Checks each net of a file. A feature loads only when the file needs it. */
 export async function checkPnml(document: XmlDocument, context: CheckContext): Promise<CheckedModel[]> {
-  if (isTapaal(document.root))
-    return (await import("./check-timed-net.js")).checkTimedNets(document, context);
+  if (isTapaal(document.root)) return (await features.timedNets()).checkTimedNets(document, context);
   const checked = new Map<PnmlModel, CheckedModel>();
   for (const model of readPnml(document)) checked.set(model, await checkNet(model, context));
-  if (context.settings.policies.length > 0)
-    await (await import("./check-policies.js")).checkPolicies(checked, context);
+  if (context.settings.policies.length > 0) await (await features.policies()).checkPolicies(checked, context);
   return [...checked.values()];
 }

@@ -141,7 +141,7 @@ export class ProcessChecker {
 
   /** From the start of a node's scope into the node. */
   private stepsTo(node: FlowNode): DraftStep[] {
-    const { translation } = this.resultOf(node.parent);
+    const translation = this.resultOf(node.parent).translation?.();
     if (!translation) return [{ at: node }];
     const { net, moves } = translation;
     const goals = [...moves.keys()].filter((index) => moves[index]?.node === node);

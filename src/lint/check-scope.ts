@@ -3,6 +3,7 @@ import { checkSoundness, type Soundness } from "../analysis/soundness/check.js";
 import { catcherOf, thrownBy, triggersIn, type Thrown } from "../bpmn/catching.js";
 import { deadRegionsIn, reachedNodesOf } from "../bpmn/dead.js";
 import type { FlowNode, Scope } from "../bpmn/model.js";
+import { sequentialJourneys, type Journeys } from "../bpmn/sequential.js";
 import { hasEvent, isAdHoc, isCompensation, isWhole } from "../bpmn/structure.js";
 import { translate } from "../bpmn/translate/translate.js";
 import type { Outcomes, TranslateOptions, Translation } from "../bpmn/translate/translation.js";
@@ -11,13 +12,14 @@ import { deadNode } from "../rules/dead-element.js";
 import { quote, type Draft } from "../rules/draft.js";
 import { processFault, unexplained } from "../rules/faults.js";
 import { dependsOnComplexGateway, undecided, unsupportedElement } from "../rules/inconclusive.js";
-import { methodInWords } from "../rules/method.js";
+import { methodInWords, sequenceInWords } from "../rules/method.js";
 
 /** What checking the inside of one process or sub-process gives. Traces begin at the scope's own start. */
 export interface CheckedScope {
   readonly drafts: readonly Draft[];
   readonly outcomes: Outcomes;
-  readonly translation?: Translation;
+  /** Absent for a scope that is not judged. */
+  translation?(): Translation;
   method(): string[];
 }
 
@@ -62,42 +64,45 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
 }
 
 function checkReading(scope: Scope, options: TranslateOptions, budget: Budget): CheckedScope {
-  const translation = translate(scope, { ...options, forgetsOnce: true });
-  const soundness = checkSoundness(translation.net, budget);
-  const { outcome } = soundness;
-  const live =
-    outcome.verdict === "finishes" && !isAdHoc(scope)
-      ? new Set([...outcome.live].flatMap((index) => translation.moves[index]?.node ?? []))
-      : new Set(isAdHoc(scope) ? scope.nodes : reachedNodesOf(scope));
-  const drafts = deadRegionsIn(scope, live).map((node) => deadNode(node, (other) => !live.has(other)));
+  let translated: Translation | undefined;
+  const translation = (): Translation => (translated ??= translate(scope, { ...options, forgetsOnce: true }));
+  const sequential = sequentialJourneys(scope, (node) => options.outcomes?.(node)?.completes ?? true);
+  const soundness = sequential ? undefined : checkSoundness(translation().net, budget);
+  const { live, withoutAbort } = sequential ?? journeysOf(scope, translation(), soundness as Soundness);
+
+  const dead = deadRegionsIn(scope, live).map((node) => deadNode(node, (other) => !live.has(other)));
   const running = scope.nodes.filter(
     (node) => live.has(node) || (node.isEventSubProcess && !isCompensation(node)),
   );
+  const throws = throwsOf(scope, running, options);
   // A terminate end event and an event sub-process complete their scope; to be safe, so does an escalation.
   const completes =
-    outcome.verdict !== "finishes" ||
-    outcome.withoutAbort ||
+    withoutAbort ||
+    throws.some(({ definition }) => definition.kind === "escalation") ||
     running.some(
       (node) =>
         node.isEventSubProcess ||
         hasEvent(node, "terminate") ||
         thrownBy(node)?.definition.kind === "escalation",
     );
-  const throws = throwsOf(scope, running, options);
+  const name = (): string => `${scope.owner ? "sub-process" : "process"} ${quote(scope.element)}`;
   return {
-    drafts: [...drafts, ...faultDrafts(scope, translation, soundness, budget)],
-    outcomes: {
-      completes: completes || throws.some(({ definition }) => definition.kind === "escalation"),
-      throws,
-    },
+    drafts: soundness ? [...dead, ...faultDrafts(scope, translation(), soundness, budget)] : dead,
+    outcomes: { completes, throws },
     translation,
     method: () =>
-      methodInWords(
-        translation.net,
-        soundness.log,
-        `${scope.owner ? "sub-process" : "process"} ${quote(scope.element)}`,
-      ),
+      soundness
+        ? methodInWords(translation().net, soundness.log, name())
+        : [sequenceInWords(translation().net, name())],
   };
+}
+
+/** Without a proof that cases finish, whatever a path reaches is taken to run, and the scope to complete. */
+function journeysOf(scope: Scope, { moves }: Translation, { outcome }: Soundness): Journeys {
+  if (isAdHoc(scope)) return { live: new Set(scope.nodes), withoutAbort: true };
+  if (outcome.verdict !== "finishes") return { live: reachedNodesOf(scope), withoutAbort: true };
+  const live = new Set([...outcome.live].flatMap((index) => moves[index]?.node ?? []));
+  return { live, withoutAbort: outcome.withoutAbort };
 }
 
 function faultDrafts(

@@ -7,16 +7,20 @@ import type { CheckedModel, Draft } from "../rules/draft.js";
 import { refusedNet } from "../rules/not-a-workflow-net.js";
 import type { ModelReport, Verdict } from "../rules/result.js";
 import { timedFault, timedMethod, timedUndecided } from "../rules/timed-net.js";
+import { policiesOnTimedNet } from "../rules/undecided-policy.js";
 import type { XmlDocument } from "../xml/document.js";
 import type { CheckContext } from "./context.js";
 
 /** The timed verdict of a TAPAAL file. */
-export function checkTimedNets(document: XmlDocument, { maxStates, verbose }: CheckContext): CheckedModel[] {
+export function checkTimedNets(
+  document: XmlDocument,
+  { maxStates, verbose, settings }: CheckContext,
+): CheckedModel[] {
   const model = readTapaal(document);
   const checked = (verdict: Verdict, drafts: Draft[], more?: Partial<ModelReport>): CheckedModel[] => [
     {
       report: { id: model.element.id, kind: "net", verdict, generalized: null, duration: null, ...more },
-      drafts,
+      drafts: settings.policies.length > 0 ? [...drafts, policiesOnTimedNet(model.element)] : drafts,
     },
   ];
   if ("broken" in model) return checked("unknown", model.broken.map(brokenReference));

@@ -46,7 +46,10 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
   const failures: Failure[] = [];
   const guard = (path: string, work: () => Promise<unknown>): Promise<unknown> =>
     work().catch((error: unknown) => {
-      if (error instanceof ConfigError || error instanceof UsageError) throw error;
+      // A glob may give one entry of the config to many models, and only this one may be at odds with it.
+      if (error instanceof ConfigError)
+        throw new ConfigError(`${error.reason} (while checking ${path})`, error.at);
+      if (error instanceof UsageError) throw error;
       failures.push({ path, error });
     });
   for (const [index, job] of jobs.entries()) {

@@ -25,6 +25,11 @@ export function methodInWords(net: Net, log: readonly LogEntry[], whole: string)
   return fragments > 0 ? [`${whole}: ${size}, in ${counted(fragments, "fragment")}`, ...lines] : lines;
 }
 
+export function sequenceInWords({ places, transitions }: Net, whole: string): string {
+  const size = sizeInWords({ places: places.length, transitions: transitions.length });
+  return `${whole}: ${size}, with one token and no need to be reduced; can always finish, by a path from each node to an end`;
+}
+
 export function decisionInWords({ before, after, method, states, verdict }: Decision): string {
   const how = {
     reduction: "reduction alone",

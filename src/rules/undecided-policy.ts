@@ -43,6 +43,16 @@ export function uncheckedPolicies(at: SourceElement): Draft {
   };
 }
 
+export function policiesOnTimedNet(at: SourceElement): Draft {
+  return {
+    rule: "inconclusive",
+    at,
+    subject: "policies",
+    summary: `The policies of ${quote(at)} are not checked, because it is a timed-arc net.`,
+    fix: "Leave this file out of the entry under `models`.",
+  };
+}
+
 export function undecidedConflicts(at: SourceElement): Draft {
   return {
     rule: "inconclusive",

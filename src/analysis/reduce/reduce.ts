@@ -25,7 +25,7 @@ export interface Reduction {
   /** The run of the original net that a run of the reduced net stands for. */
   lift(run: Run): Firing[];
   /** The original transitions that can fire, given all the reduced ones that can. */
-  liftLive(transitions: Iterable<number>): Set<number>;
+  liftLive(transitions: ReadonlySet<number>): Set<number>;
 }
 
 /** Applies the rules to a fixed point, in near-linear time. */
@@ -62,7 +62,10 @@ export function reductionOf(work: WorkNet, net: Net): Reduction {
         );
       return lifted;
     },
-    liftLive: (live) => ingredientsOf([...live].map((index) => transitions[index].recipe)),
+    liftLive: (live) =>
+      live.size === transitions.length
+        ? new Set(net.transitions.keys())
+        : ingredientsOf([...live].map((index) => transitions[index].recipe)),
   };
 }
 
@@ -70,6 +73,8 @@ class Reducer {
   /** The last node seen with each hash: the only candidate for a parallel one. */
   private readonly placesByHash = new Map<number, WorkPlace>();
   private readonly transitionsByHash = new Map<number, WorkTransition>();
+  /** Fusing these copies transitions, which is wasted while a cheaper rule can still shorten their branches. */
+  private readonly postponed = new Set<WorkPlace>();
   private readonly splits = new Set<WorkTransition>();
   private readonly isSink: (place: WorkPlace) => boolean;
 
@@ -82,6 +87,15 @@ class Reducer {
   }
 
   run(): void {
+    const { work, postponed } = this;
+    this.applyCheapRules();
+    for (const place of postponed) {
+      postponed.delete(place);
+      if (!place.removed && fuseSeries(work, place)) this.applyCheapRules();
+    }
+  }
+
+  private applyCheapRules(): void {
     const { touchedPlaces, touchedTransitions } = this.work;
     do {
       this.visitTransitions();
@@ -117,7 +131,10 @@ class Reducer {
     const twin = this.placesByHash.get(place.hash);
     const isCandidate = twin && twin !== place && !twin.removed && rules.has("parallel places");
     if (isCandidate && dropParallelPlace(work, place, twin, this.isSink)) return;
-    if (rules.has("series") && fuseSeries(work, place)) return;
+    if (rules.has("series")) {
+      if (place.producers.size > 1 || place.consumers.size > 1) this.postponed.add(place);
+      else if (fuseSeries(work, place)) return;
+    }
     this.placesByHash.set(place.hash, place);
     const split = rules.has("inclusive branches") ? splitAbove(place) : undefined;
     if (split) this.splits.add(split);

@@ -13,7 +13,7 @@ import { distinctFaults } from "../explain/causes.js";
 import { Diagnoser } from "../explain/diagnose.js";
 import type { Fault } from "../explain/fault.js";
 import { Decider } from "./decide.js";
-import { mapRuns, type Outcome } from "./outcome.js";
+import { mapRuns, type Outcome, type Witness } from "./outcome.js";
 
 /** Each suspect costs one more pass over the net. */
 const MAX_SUSPECTS_REPORTED = 100;
@@ -30,6 +30,10 @@ export function checkSoundness(net: Net, budget: Budget): Soundness {
   const quick = new Decider(net, budget.share(budget.states / 2)).quickly();
   if (quick.verdict === "finishes") return { outcome: quick, log: [{ decision: quick.decision }] };
 
+  const diagnosed = (witnesses: readonly Witness[]): Fault[] => {
+    const diagnoser = new Diagnoser(net);
+    return witnesses.flatMap((witness) => diagnoser.diagnose(witness));
+  };
   const log: LogEntry[] = [];
   const composition = new Composition(net, budget, log);
   const collector = new FaultCollector(composition, budget);
@@ -39,6 +43,12 @@ export function checkSoundness(net: Net, budget: Budget): Soundness {
     for (const open of [[], ...suspects.slice(0, MAX_SUSPECTS_REPORTED).map((suspect) => [suspect])]) {
       collector.collect(composition.decide(undefined, withAncestors(open), budget.share(budget.states / 8)));
     }
+  }
+  if (composition.decomposition.fragments.length === 0 && quick.verdict === "faulty") {
+    return {
+      outcome: { verdict: "faulty", faults: distinctFaults(net, diagnosed(quick.faults)) },
+      log: [{ decision: quick.decision }],
+    };
   }
   if (!collector.hasProof) {
     const whole = composition.decide(undefined, withAncestors(suspects), budget);
@@ -52,8 +62,7 @@ export function checkSoundness(net: Net, budget: Budget): Soundness {
       };
     }
     if (outcome.verdict === "faulty") collector.collect(whole);
-    else if (quick.verdict === "faulty")
-      collector.faults.push(...quick.faults.flatMap((witness) => new Diagnoser(net).diagnose(witness)));
+    else if (quick.verdict === "faulty") collector.faults.push(...diagnosed(quick.faults));
     else return { outcome, log, composition };
   }
   return { outcome: { verdict: "faulty", faults: distinctFaults(net, collector.faults) }, log, composition };
