@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import ts from "typescript";
 import { bundleViewer } from "./bundle-viewer.mjs";
 
@@ -15,7 +15,11 @@ function write(path, text, mode) {
 }
 
 const CORE = "src/cli/main.ts";
-const ENTRIES = { action: "src/action/main.ts", index: "src/index.ts" };
+const ENTRIES = {
+  action: "src/action/main.ts",
+  index: "src/index.ts",
+  "check-worker": "src/lint/check-worker.ts",
+};
 
 /**
  * esbuild makes a chunk for each set of entry points that share code, which would scatter what every run
@@ -38,7 +42,7 @@ const keepCoreWhole = {
   },
 };
 
-/** Every chunk lies directly in dist/, so that `import.meta.url` finds the assets from any of them. */
+/** Every chunk lies directly in dist/, so that `import.meta.dirname` finds the assets from any of them. */
 async function bundleCode() {
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
@@ -57,21 +61,33 @@ async function bundleCode() {
     // A linked node_modules must give the same paths, and so the same hashes, as a real one.
     preserveSymlinks: true,
     plugins: [keepCoreWhole],
-    // Less text parses sooner. Names and line breaks stay, for the stack of an internal failure.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
     legalComments: "none",
     metafile: true,
     write: false,
   });
-  // CommonJS packages load Node's own modules through esbuild's shim, which needs a `require` in scope.
-  const defineRequire = `import { createRequire as __createRequire } from "node:module";\nconst require = __createRequire(import.meta.url);\n`;
-  for (const { path, text } of outputFiles) {
-    const code = text.includes("Dynamic require of") ? defineRequire + text : text;
-    write(path, code, text.startsWith("#!") ? 0o755 : 0o644);
-  }
+  for (const { path, text } of outputFiles)
+    write(path, await asCommonJs(text), text.startsWith("#!") ? 0o755 : 0o644);
+  write(join(dist, "package.json"), '{ "type": "commonjs" }\n');
   return metafile;
+}
+
+/**
+ * esbuild splits only ES modules, but Node starts CommonJS about 20 ms sooner: it needs no module loader,
+ * and does not load all that its built-in modules could export.
+ */
+async function asCommonJs(module) {
+  const { code } = await transform(module, {
+    format: "cjs",
+    platform: "node",
+    target: "node20.12",
+    supported: { "dynamic-import": false },
+    define: { "import.meta.dirname": "__dirname" },
+    // Less text parses sooner. Names and line breaks stay, for the stack of an internal failure.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+  });
+  return code.replace(/^(#!.*\n)?/, '$1"use strict";');
 }
 
 /** The declarations of the library entry and of the files that they import. */

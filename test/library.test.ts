@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -9,8 +10,9 @@ const library: typeof import("../src/index.js") = await import(
 );
 const { lint, lintSource } = library;
 
-test("it exports two functions", () => {
-  expect(Object.keys(library)).toEqual(["lint", "lintSource"]);
+test("it exports two functions, to import and to require", () => {
+  expect([lint, lintSource].map((exported) => typeof exported)).toEqual(["function", "function"]);
+  expect(Object.keys(createRequire(import.meta.url)("../dist/index.js"))).toEqual(["lint", "lintSource"]);
 });
 
 test("lint returns what --format json prints", async () => {

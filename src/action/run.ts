@@ -16,7 +16,7 @@ import { readInputs } from "./inputs.js";
 /** Fails by its exit code alone: `setFailed` would spend one of the ten error annotations. */
 export async function runAction(): Promise<ExitCode> {
   const { paths, options, failOn, sarifFile, htmlFile } = readInputs();
-  const outcome = await runLint(paths, options);
+  const outcome = await runLint(paths, { ...options, threads: true });
 
   await emit(log(outcome) + (await annotate(outcome)));
   const { error, warning } = countFindings(outcome.report);

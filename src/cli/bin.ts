@@ -1,8 +1,11 @@
 #!/usr/bin/env node
-import module from "node:module";
+import { enableCompileCache } from "./compile-cache.js";
 
-// From Node 22 on, this keeps the compiled code of whatever is imported afterwards for the next run.
-(module as { enableCompileCache?: () => void }).enableCompileCache?.();
+const saveCompiled = enableCompileCache();
+const args = process.argv.slice(2);
 
-const { main } = await import("./main.js");
-process.exitCode = await main(process.argv.slice(2));
+void import("./main.js").then(async ({ main }) => {
+  process.exitCode = await main(args);
+  // Such runs compile too little to help the next one.
+  if (process.exitCode !== 2 && !args.includes("--version")) saveCompiled();
+});

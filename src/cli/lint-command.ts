@@ -5,7 +5,7 @@ import { inertLine } from "../report/inert.js";
 import { closingCount } from "../report/text.js";
 import { choiceOf, maxStatesOf, parseArguments, reportFileOf } from "./arguments.js";
 import { FORMATS, render } from "./formats.js";
-import { describeError, emit, tell, wantsColour } from "./output.js";
+import { describeError, emit, isTerminal, STANDARD_ERROR, tell, wantsColour } from "./output.js";
 
 export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
   const { flags, operands } = parseArguments(args, {
@@ -33,7 +33,7 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
       "--update-baseline needs the file to write: add --baseline flowproof-baseline.json.",
     );
 
-  const showsProgress = process.stderr.isTTY && process.env.TERM !== "dumb";
+  const showsProgress = isTerminal(STANDARD_ERROR) && process.env.TERM !== "dumb";
   const progress = showsProgress ? (await import("./progress.js")).startProgress() : undefined;
   const outcome = await runLint(operands, {
     config,
@@ -45,6 +45,7 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
     verbose,
     maxStates,
     data: !flags["no-data"],
+    threads: true,
     onFile: progress?.show,
   }).finally(progress?.stop);
 

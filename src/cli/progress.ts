@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { inertLine } from "../report/inert.js";
 import { CLEAR_LINE, Line, type ProgressData } from "./progress-line.js";
@@ -11,7 +12,7 @@ export interface Progress {
 export function startProgress(): Progress {
   const state = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const workerData: ProgressData = { state, columns: process.stderr.columns || 80 };
-  const worker = new Worker(new URL("progress-worker.js", import.meta.url), { workerData });
+  const worker = new Worker(join(import.meta.dirname, "progress-worker.js"), { workerData });
   worker.unref();
   // The check matters more than its progress line.
   worker.on("error", () => {});

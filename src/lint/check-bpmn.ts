@@ -28,7 +28,7 @@ export async function checkBpmn(
     );
   }
   const { durations, deadline, policies } = context.settings;
-  if (durations.length > 0 || deadline || processes.some(hasTimer))
+  if (durations.length > 0 || deadline || processes.some(hasRivalTimers))
     (await features.time()).checkTime(checked, context);
   if (policies.length > 0) await (await features.policies()).checkPolicies(checked, context);
 
@@ -42,6 +42,7 @@ export async function checkBpmn(
   ];
 }
 
-function hasTimer(process: Scope): boolean {
-  return nodesIn(process).some(({ events }) => events.some(({ timer }) => timer?.expression));
+/** With no durations configured, it takes two timers for one to be dead. */
+function hasRivalTimers(process: Scope): boolean {
+  return nodesIn(process).flatMap(({ events }) => events.filter(({ timer }) => timer?.expression)).length > 1;
 }

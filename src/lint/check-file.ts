@@ -1,7 +1,7 @@
 import { readBpmn } from "../bpmn/read.js";
 import type { CheckedModel } from "../rules/draft.js";
 import type { RuleId } from "../rules/ids.js";
-import type { FileReport, Finding } from "../rules/result.js";
+import type { FileReport } from "../rules/result.js";
 import { UnreadableError, type XmlDocument } from "../xml/document.js";
 import { formatOf } from "../xml/format.js";
 import { readXml } from "../xml/read.js";

@@ -3,7 +3,7 @@ import { Configs } from "../config/load.js";
 import { counted } from "../rules/counts.js";
 import type { FileReport } from "../rules/result.js";
 import type { CheckContext, ProcessLookup } from "./context.js";
-import { discover, type Target } from "./discover.js";
+import type { Target } from "./discover.js";
 import { contextFor } from "./file-context.js";
 import type { LintOptions } from "./options.js";
 import type { ProcessFinder } from "./processes.js";
@@ -20,15 +20,22 @@ export interface CheckedFile extends Job {
 }
 
 export interface Plan {
+  /** Every file that was found, also those that are not to be checked. */
+  readonly targets: readonly Target[];
   readonly jobs: readonly Job[];
   readonly notes: readonly string[];
 }
 
-export async function plan(paths: readonly string[], options: LintOptions, cwd: string): Promise<Plan> {
+/** `findTargets` runs once the options and the config are known to be valid. */
+export async function plan(
+  findTargets: () => Promise<readonly Target[]>,
+  options: LintOptions,
+  cwd: string,
+): Promise<Plan> {
   const inShard = options.shard === undefined ? undefined : await shardTest(options.shard);
   const configs = new Configs(cwd, options.config);
   const main = await configs.main();
-  const targets = await discover(paths, cwd);
+  const targets = await findTargets();
 
   const lookupFor = lazyLookups(cwd, targets);
   const jobs: Job[] = [];
@@ -44,6 +51,7 @@ export async function plan(paths: readonly string[], options: LintOptions, cwd: 
     jobs.push({ ...target, config, context });
   }
   return {
+    targets,
     jobs: inShard ? jobs.filter((job) => inShard(job.path)) : jobs,
     // No error: a hook is handed whatever was staged, excluded or not.
     notes: jobs.length === 0 ? [`The config excludes the ${counted(targets.length, "file")} found.`] : [],

@@ -2,20 +2,25 @@ import { resolve } from "node:path";
 import { ConfigError } from "../config/settings.js";
 import { causeOf, UsageError } from "../io/errors.js";
 import { compareText } from "../io/paths.js";
-import type { FileReport, Finding, Report } from "../rules/result.js";
+import type { Finding, Report } from "../rules/result.js";
 import type { Baseline } from "./baseline.js";
-import { checkFile } from "./check-file.js";
+import { checkJob, unchecked } from "./check-job.js";
+import { discover } from "./discover.js";
 import { validateOptions } from "./file-context.js";
 import { fileFinding } from "./file-finding.js";
 import { applyConfig, reportUnusedIgnores } from "./ignores.js";
-import { contentAt, readModel } from "./model-file.js";
+import { contentAt } from "./model-file.js";
 import type { LintOptions } from "./options.js";
-import { plan, type CheckedFile, type Job } from "./plan.js";
+import { plan, type CheckedFile } from "./plan.js";
+
+const FILES_THAT_REPAY_THREADS = 64;
 
 /** What only the command line and the action can ask for. */
 export interface RunOptions extends LintOptions {
   fix?: boolean;
   updateBaseline?: boolean;
+  /** Lets a run of many files use more cores. The report is the same. */
+  threads?: boolean;
   /** Called before each file; `index` counts from 0. */
   onFile?: (path: string, index: number, total: number) => void;
 }
@@ -39,7 +44,7 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
   validateOptions(options);
   const cwd = resolve(options.cwd ?? ".");
   const baseline = await baselineOf(options, cwd);
-  const { jobs, notes: planNotes } = await plan(paths, options, cwd);
+  const { targets, jobs, notes: planNotes } = await plan(() => discover(paths, cwd), options, cwd);
   const notes = [planNotes];
 
   const checked: CheckedFile[] = [];
@@ -52,9 +57,19 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
       if (error instanceof UsageError) throw error;
       failures.push({ path, error });
     });
-  for (const [index, job] of jobs.entries()) {
-    options.onFile?.(job.path, index, jobs.length);
-    await guard(job.path, async () => checked.push({ ...job, report: await check(job) }));
+  const usesThreads = options.threads && jobs.length >= FILES_THAT_REPAY_THREADS;
+  const threads = usesThreads
+    ? new (await import("./threads.js")).Threads(targets, options, cwd, jobs.length)
+    : undefined;
+  try {
+    for (const [index, job] of jobs.entries()) {
+      options.onFile?.(job.path, index, jobs.length);
+      await guard(job.path, async () =>
+        checked.push({ ...job, report: (await threads?.reportOf(index)) ?? (await checkJob(job)) }),
+      );
+    }
+  } finally {
+    threads?.stop();
   }
   // Only now, so that a config error in a later file finds no file changed.
   if (options.fix) {
@@ -103,25 +118,6 @@ async function baselineOf(options: RunOptions, cwd: string): Promise<Baseline | 
   if (options.baseline === undefined) return undefined;
   const { Baseline } = await import("./baseline.js");
   return Baseline.read(options.baseline, cwd, options.updateBaseline ?? false);
-}
-
-async function check({ file, path, error, context }: Job): Promise<FileReport> {
-  if (error) return unchecked(path, unreadable("folder", error));
-  let content: Uint8Array;
-  try {
-    content = readModel(file);
-  } catch (error) {
-    return unchecked(path, unreadable("file", error));
-  }
-  return checkFile(path, content, context);
-}
-
-function unchecked(path: string, finding: Finding): FileReport {
-  return { path, format: null, models: [], findings: [finding] };
-}
-
-function unreadable(kind: "file" | "folder", error: unknown): Finding {
-  return fileFinding("unreadable-file", { summary: `This ${kind} cannot be read: ${causeOf(error)}.` });
 }
 
 /** An error that no setting or baseline hides, so that no report shows the file as clean. */

@@ -1,4 +1,5 @@
 import type { SourceElement } from "../xml/document.js";
+import { formatCount } from "../xml/limits.js";
 import { quote, type Draft } from "./draft.js";
 
 const RAISE_THE_BUDGET = "Raise --max-states or `limits.states`";
@@ -18,7 +19,7 @@ export function undecided(at: SourceElement, reason: "budget" | "pile-up", maxSt
     rule: "inconclusive",
     at,
     summary,
-    why: `The search used up its budget of ${maxStates.toLocaleString("en-US")} states without a proof or a fault.`,
+    why: `The search used up its budget of ${formatCount(maxStates)} states without a proof or a fault.`,
     fix: `${RAISE_THE_BUDGET}, or rebuild tangled parts as blocks with one way in and one way out.`,
   };
 }
@@ -31,7 +32,7 @@ export function undecidedForManyCases(at: SourceElement, maxStates: number): Dra
     subject: "generalized",
     at,
     summary: `One case of ${quote(at)} can always finish, but whether several at once can is not known.`,
-    why: `The proof for any number of cases used up its budget of ${maxStates.toLocaleString("en-US")} states.`,
+    why: `The proof for any number of cases used up its budget of ${formatCount(maxStates)} states.`,
     fix: `${RAISE_THE_BUDGET}.`,
   };
 }

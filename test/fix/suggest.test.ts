@@ -69,13 +69,14 @@ test("a change that uncovers another fault is offered together with that one's f
 });
 
 test.each([
-  [0, 32],
-  [1_000_000, 3],
-  [4_000_000, 0],
-])("with %i more characters, at most %i changes are checked", async (padding, most) => {
+  [0, 8, 32],
+  [0, 50, 6],
+  [1_000_000, 8, 3],
+  [4_000_000, 8, 0],
+])("with %i more characters and %i findings a check, %i changes are checked", async (padding, left, most) => {
   const ids = Array.from({ length: 50 }, (_, i) => i);
   const text =
     flowModel(ids.map((i) => `xor${i} > a${i} > and${i}; xor${i} > and${i}`).join(";")) + " ".repeat(padding);
   const findings = ids.map((i) => finding("deadlock", `and${i}`, `xor${i}`));
-  expect((await suggest(findings, () => findings, text)).rechecks).toBe(most);
+  expect((await suggest(findings, () => findings.slice(0, left), text)).rechecks).toBe(most);
 });

@@ -101,7 +101,9 @@ export class DataFaultSearch {
     }
     // A trap is worth reporting when it stops at a guard, or else in a marking, that no nearer one did.
     const seen = new Set<string>();
-    for (const { kind, states } of [...traps].sort((a, b) => a.kind.localeCompare(b.kind))) {
+    for (const { kind, states } of [...traps].sort(
+      (a, b) => Number(a.kind === "livelock") - Number(b.kind === "livelock"),
+    )) {
       if (faults.length >= MAX_FAULTS) break;
       const [first] = states;
       const blocked = this.blockedIn(states);

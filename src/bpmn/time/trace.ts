@@ -1,3 +1,4 @@
+import { formatCount } from "../../xml/limits.js";
 import type { Happening } from "../../analysis/timed/durations.js";
 import type { DraftStep } from "../../net/trace.js";
 import type { SourceElement } from "../../xml/document.js";
@@ -43,7 +44,7 @@ export function timedSteps(happenings: readonly Happening[], unit: number): Time
   });
   return passages.map(({ at, time, skipped, taken, put }, nth) => {
     const branch = put.length < at.outgoing.length ? put.flatMap(({ label }) => label ?? []).join(", ") : "";
-    const note = skipped ? `after ${skipped.toLocaleString("en-US")} more rounds` : branch || undefined;
+    const note = skipped ? `after ${formatCount(skipped)} more rounds` : branch || undefined;
     const quiet = isGateway(at) && !note;
     const delay = seconds(time - (passages[nth - 1]?.time ?? 0));
     return {

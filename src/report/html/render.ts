@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
@@ -56,7 +57,7 @@ function drawingOf(file: FileReport, content: Uint8Array | undefined): Drawing |
 
 /** The assets lie beside the bundles. A browser hashes them with "\n", whatever a checkout made of it. */
 async function readAsset(name: string): Promise<string> {
-  return (await readFile(new URL(name, import.meta.url), "utf8")).replaceAll("\r\n", "\n");
+  return (await readFile(join(import.meta.dirname, name), "utf8")).replaceAll("\r\n", "\n");
 }
 
 function hashOf(text: string): string {

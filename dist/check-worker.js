@@ -1,0 +1,3 @@
+"use strict";var import_chunk_GGG6KR33=require("./chunk-GGG6KR33.js"),import_chunk_YCXVB3CE=require("./chunk-YCXVB3CE.js"),import_chunk_PIRHQTI4=require("./chunk-PIRHQTI4.js"),import_node_worker_threads=require("node:worker_threads");
+async function work({targets,options,cwd,owners}){const{jobs}=await(0,import_chunk_YCXVB3CE.plan)(async()=>targets,options,cwd);for(let index=jobs.length-1;index>=0;index--){if(jobs[index].error||!(0,import_chunk_GGG6KR33.claim)(
+owners,index))continue;const message={index,report:await(0,import_chunk_YCXVB3CE.checkJob)(jobs[index]).catch(()=>{})};import_node_worker_threads.parentPort?.postMessage(message)}}work(import_node_worker_threads.workerData);

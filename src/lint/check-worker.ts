@@ -1,0 +1,16 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { checkJob } from "./check-job.js";
+import { plan } from "./plan.js";
+import { claim, type ThreadData, type ThreadMessage } from "./thread-protocol.js";
+
+async function work({ targets, options, cwd, owners }: ThreadData): Promise<void> {
+  const { jobs } = await plan(async () => targets, options, cwd);
+  for (let index = jobs.length - 1; index >= 0; index--) {
+    // The cause of a folder that could not be listed does not survive the way to a thread.
+    if (jobs[index].error || !claim(owners, index)) continue;
+    const message: ThreadMessage = { index, report: await checkJob(jobs[index]).catch(() => undefined) };
+    parentPort?.postMessage(message);
+  }
+}
+
+void work(workerData as ThreadData);
