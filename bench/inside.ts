@@ -9,6 +9,7 @@ import { translatePools } from "../src/bpmn/translate/pools.js";
 import { translate } from "../src/bpmn/translate/translate.js";
 import { checkNet } from "../src/lint/check-net.js";
 import { contextFor } from "../src/lint/file-context.js";
+import { tuneForManyFiles } from "../src/lint/tuning.js";
 import type { Net } from "../src/net/net.js";
 import { readPnml } from "../src/pnml/read.js";
 import { formatOf } from "../src/xml/format.js";
@@ -33,6 +34,7 @@ const modes: Record<string, (files: string[]) => unknown> = {
 
   /** Milliseconds for reading the files into nets, and for checking them. */
   async phases(files) {
+    tuneForManyFiles();
     const spent = { reading: 0, analysis: 0 };
     for (const file of files) {
       const start = performance.now();

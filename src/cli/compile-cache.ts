@@ -19,6 +19,7 @@ export function enableCompileCache(): () => void {
   const folder = builtIn || process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : privateFolder();
   if (folder === undefined) return () => {};
 
+  const stampAtStart = stampOfFlags();
   const scripts = new Map<string, Script>();
   let isStale = false;
   const prototype = Module.prototype as unknown as { _compile: Compile };
@@ -39,13 +40,19 @@ export function enableCompileCache(): () => void {
 
   // A run that needs a new chunk also compiles more of the others, so all are saved again.
   return () => {
-    for (const [entry, script] of isStale ? scripts : []) {
+    if (!isStale || !stampOfFlags().equals(stampAtStart)) return;
+    for (const [entry, script] of scripts) {
       orNothing(() => {
         writeFileSync(`${entry}.${process.pid}`, script.createCachedData());
         renameSync(`${entry}.${process.pid}`, entry);
       });
     }
   };
+}
+
+/** Code that is saved after a V8 flag has changed is of no use to a new process. */
+function stampOfFlags(): Buffer {
+  return new Script("").createCachedData();
 }
 
 /** Code is loaded from it, so it must be a real folder that only this user can write to. */

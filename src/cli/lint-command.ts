@@ -45,6 +45,7 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
     verbose,
     maxStates,
     data: !flags["no-data"],
+    edits: fix === true || format !== "text",
     threads: true,
     onFile: progress?.show,
   }).finally(progress?.stop);

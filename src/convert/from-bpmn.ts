@@ -3,8 +3,9 @@ import { checkSoundness } from "../analysis/soundness/check.js";
 import type { Scope } from "../bpmn/model.js";
 import { readBpmn } from "../bpmn/read.js";
 import { isCompensation, nodesIn, scopesIn } from "../bpmn/structure.js";
-import { NO_SETTINGS } from "../config/settings.js";
+
 import { checkBpmn } from "../lint/check-bpmn.js";
+import { contextFor } from "../lint/file-context.js";
 import { quote, quoteAll } from "../rules/draft.js";
 import type { SourceElement, XmlDocument } from "../xml/document.js";
 import { lower, type Lowered } from "./lower/lower.js";
@@ -24,7 +25,7 @@ export async function netFromBpmn(
   const { model: process, notes } = choose(processes, "process", ({ nodes }) => nodes.length === 0, wanted);
   refuseGaps(process, document);
 
-  const context = { maxStates, data: false, verbose: false, settings: NO_SETTINGS };
+  const context = contextFor({ maxStates, data: false });
   const checked = await checkBpmn({ processes, collaborations: [] }, context);
   const { drafts } = checked[processes.indexOf(process)];
   const blamed = new Set(drafts.filter(({ rule }) => CANNOT_FINISH.has(rule)).map(({ at }) => at));

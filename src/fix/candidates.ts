@@ -2,11 +2,16 @@ import type { FlowNode, SequenceFlow } from "../bpmn/model.js";
 import type { Finding } from "../rules/result.js";
 import type { GatewayType, Plan } from "./change.js";
 
+/** What a finding is about, without its words and lines. */
+export interface Blame extends Pick<Finding, "rule" | "model" | "element" | "subject"> {
+  readonly related: readonly { readonly element: string }[];
+}
+
 /**
  * The plans worth a check, least drastic first. A join is changed before a split, since that keeps
  * the branches that a case takes.
  */
-export function candidatesFor(finding: Finding, nodes: ReadonlyMap<string, FlowNode>): Plan[] {
+export function candidatesFor(finding: Blame, nodes: ReadonlyMap<string, FlowNode>): Plan[] {
   const node = nodes.get(finding.element ?? "");
   if (!node) return [];
   const related = finding.related.flatMap(({ element }) => nodes.get(element) ?? []);

@@ -2,7 +2,7 @@ import type { BpmnDefinitions } from "../bpmn/model.js";
 import { nodesIn } from "../bpmn/structure.js";
 import type { Finding, Fix } from "../rules/result.js";
 import type { XmlDocument } from "../xml/document.js";
-import { candidatesFor } from "./candidates.js";
+import { candidatesFor, type Blame } from "./candidates.js";
 import { combine, describePlan, lostConditions, withoutIdleJoins, type Plan } from "./change.js";
 import { Rewriter } from "./rewrite.js";
 import { spliceText, toEdit, type Splice } from "./splice.js";
@@ -35,17 +35,18 @@ export async function suggestFixes(
   document: XmlDocument,
   definitions: BpmnDefinitions,
   findings: Finding[],
-  recheck: (text: string) => Promise<Finding[]>,
+  recheck: (text: string) => Promise<Blame[]>,
+  withEdits = true,
 ): Promise<void> {
   const nodes = new Map(
     definitions.processes.flatMap((process) => nodesIn(process)).map((node) => [node.id, node]),
   );
   const rewriter = new Rewriter(document);
   const before = new Set(findings.map(keyOf));
-  const results = new Map<string, Finding[]>();
+  const results = new Map<string, Blame[]>();
   let budget = Math.min(MOST_RECHECKS, Math.floor(RECHECKED_CHARACTERS / document.text.length));
 
-  async function findingsAfter(splices: readonly Splice[]): Promise<Finding[]> {
+  async function findingsAfter(splices: readonly Splice[]): Promise<Blame[]> {
     const signature = JSON.stringify(splices);
     if (!results.has(signature)) {
       const after = await recheck(spliceText(document.text, splices));
@@ -67,7 +68,9 @@ export async function suggestFixes(
         !before.has(keyOf(other)) || (other.rule === "inconclusive" && other.model === finding.model),
     );
     if (gained.length === 0) {
-      const edits = rewriter.splicesFor(changes, true).map((splice) => toEdit(document, splice));
+      const edits = withEdits
+        ? rewriter.splicesFor(changes, true).map((splice) => toEdit(document, splice))
+        : [];
       verified.push({ plan, fix: { description: describePlan(changes), edits } });
       return;
     }
@@ -103,6 +106,6 @@ function offer({ finding, verified }: Search): void {
   finding.message = [finding.summary, finding.why, finding.fix].filter(Boolean).join(" ");
 }
 
-function keyOf({ rule, model, element, subject }: Finding): string {
+function keyOf({ rule, model, element, subject }: Blame): string {
   return JSON.stringify([rule, model, element, subject]);
 }

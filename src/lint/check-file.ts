@@ -1,4 +1,5 @@
 import { readBpmn } from "../bpmn/read.js";
+import type { Blame } from "../fix/candidates.js";
 import type { CheckedModel } from "../rules/draft.js";
 import type { RuleId } from "../rules/ids.js";
 import type { FileReport } from "../rules/result.js";
@@ -43,10 +44,9 @@ async function bpmnResults(document: XmlDocument, context: CheckContext): Promis
   const results = resultsOf(await checkBpmn(definitions, context), document);
   if (results.findings.some(({ rule }) => FIXABLE.has(rule))) {
     const { suggestFixes } = await features.fixes();
-    await suggestFixes(document, definitions, results.findings, async (text) => {
-      const changed = readXml(text);
-      return resultsOf(await checkBpmn(readBpmn(changed), context), changed).findings;
-    });
+    const recheck = async (text: string): Promise<Blame[]> =>
+      blamesOf(await checkBpmn(readBpmn(readXml(text)), context));
+    await suggestFixes(document, definitions, results.findings, recheck, context.edits);
   }
   return results;
 }
@@ -61,4 +61,17 @@ function resultsOf(checked: readonly CheckedModel[], document: XmlDocument): Res
     drafts.map((draft) => findingOf(draft, report.id, document)),
   );
   return { models: checked.map(({ report }) => report), findings: findings.sort(byPosition) };
+}
+
+function blamesOf(checked: readonly CheckedModel[]): Blame[] {
+  return checked
+    .flatMap(({ report, drafts }) => drafts.map((draft) => ({ draft, model: report.id })))
+    .sort((a, b) => a.draft.at.start - b.draft.at.start)
+    .map(({ draft: { rule, at, subject, related = [] }, model }) => ({
+      rule,
+      model,
+      element: at.id || null,
+      subject,
+      related: related.map((other) => ({ element: other.at.id })),
+    }));
 }

@@ -16,6 +16,8 @@ export interface CheckContext {
   /** False checks control flow alone. */
   readonly data: boolean;
   readonly verbose: boolean;
+  /** Whether a verified fix comes with its edits. Drawing a new gateway takes longer than verifying it. */
+  readonly edits: boolean;
   readonly settings: ModelSettings;
   readonly processes?: ProcessLookup;
 }

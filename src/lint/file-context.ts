@@ -15,6 +15,7 @@ export function contextFor(options: CheckOptions, configured: Partial<CheckConte
     maxStates: options.maxStates ?? configured.maxStates ?? DEFAULT_MAX_STATES,
     data: options.data ?? true,
     verbose: options.verbose ?? false,
+    edits: configured.edits ?? true,
     settings: configured.settings ?? NO_SETTINGS,
     processes: configured.processes,
   };

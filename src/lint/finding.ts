@@ -62,5 +62,7 @@ function excerptOf({ start, end }: Span, { text }: XmlDocument): string {
 
 /** The library returns exactly what the JSON holds. */
 function withoutBlanks<T extends object>(record: T): T {
-  return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as T;
+  const kept = {} as T;
+  for (const key in record) if (record[key] !== undefined) kept[key] = record[key];
+  return kept;
 }

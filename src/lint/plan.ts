@@ -19,6 +19,11 @@ export interface CheckedFile extends Job {
   readonly report: FileReport;
 }
 
+export interface PlanOptions extends LintOptions {
+  /** False names each verified fix without its edits, for a report that does not show them. */
+  edits?: boolean;
+}
+
 export interface Plan {
   /** Every file that was found, also those that are not to be checked. */
   readonly targets: readonly Target[];
@@ -29,7 +34,7 @@ export interface Plan {
 /** `findTargets` runs once the options and the config are known to be valid. */
 export async function plan(
   findTargets: () => Promise<readonly Target[]>,
-  options: LintOptions,
+  options: PlanOptions,
   cwd: string,
 ): Promise<Plan> {
   const inShard = options.shard === undefined ? undefined : await shardTest(options.shard);
@@ -45,6 +50,7 @@ export async function plan(
     if (config.excludes(target.file)) continue;
     const context = contextFor(options, {
       maxStates: config.maxStates,
+      edits: options.edits,
       settings: settingsFor(config, target.file),
       processes: lookupFor(target.file),
     });

@@ -10,13 +10,13 @@ import { validateOptions } from "./file-context.js";
 import { fileFinding } from "./file-finding.js";
 import { applyConfig, reportUnusedIgnores } from "./ignores.js";
 import { contentAt } from "./model-file.js";
-import type { LintOptions } from "./options.js";
-import { plan, type CheckedFile } from "./plan.js";
+
+import { plan, type CheckedFile, type PlanOptions } from "./plan.js";
 
 const FILES_THAT_REPAY_THREADS = 64;
 
 /** What only the command line and the action can ask for. */
-export interface RunOptions extends LintOptions {
+export interface RunOptions extends PlanOptions {
   fix?: boolean;
   updateBaseline?: boolean;
   /** Lets a run of many files use more cores. The report is the same. */

@@ -1,11 +1,11 @@
 import type { FileReport } from "../rules/result.js";
 import type { Target } from "./discover.js";
-import type { LintOptions } from "./options.js";
+import type { PlanOptions } from "./plan.js";
 
 /** From these, a thread makes the same list of jobs as the run that started it. */
 export interface ThreadData {
   readonly targets: readonly Target[];
-  readonly options: LintOptions;
+  readonly options: PlanOptions;
   readonly cwd: string;
   /** For each job, whether someone has taken it. */
   readonly owners: Int32Array;

@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
+
 import { Worker } from "node:worker_threads";
 import type { FileReport } from "../rules/result.js";
 import type { Target } from "./discover.js";
-import type { LintOptions } from "./options.js";
+import type { PlanOptions } from "./plan.js";
 import { claim, type ThreadData, type ThreadMessage } from "./thread-protocol.js";
+import { tuneForManyFiles } from "./tuning.js";
 
 /** Each thread may be searching with a full budget, so there are few. */
 const MAX_EXTRA_THREADS = 3;
@@ -18,14 +19,15 @@ export class Threads {
   private running: number;
   private wake = (): void => {};
 
-  constructor(targets: readonly Target[], run: LintOptions, cwd: string, jobs: number) {
-    optimizeOnlyHotCode();
+  constructor(targets: readonly Target[], run: PlanOptions, cwd: string, jobs: number) {
+    tuneForManyFiles();
     this.owners = new Int32Array(new SharedArrayBuffer(jobs * Int32Array.BYTES_PER_ELEMENT));
     // Only these bear on the check of a file, and a caller's options may hold functions.
-    const { config, shard, maxStates, data, verbose } = run;
-    const options = { config, shard, maxStates, data, verbose };
+    const { config, shard, maxStates, data, verbose, edits } = run;
+    const options = { config, shard, maxStates, data, verbose, edits };
     const workerData: ThreadData = { targets, options, cwd, owners: this.owners };
     this.running = Math.min(availableParallelism() - 1, MAX_EXTRA_THREADS);
+
     this.workers = Array.from({ length: this.running }, () =>
       new Worker(join(import.meta.dirname, "check-worker.js"), { workerData })
         .on("message", ({ index, report }: ThreadMessage) => {
@@ -52,12 +54,4 @@ export class Threads {
   stop(): void {
     for (const worker of this.workers) void worker.terminate();
   }
-}
-
-/**
- * With many small files, Node 20 optimizes hundreds of functions that are only warm, and that takes more
- * time than it saves. Later versions have a cheaper tier for those, and no such flag.
- */
-function optimizeOnlyHotCode(): void {
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
 }

@@ -2,9 +2,12 @@ import { borderPlacesOf } from "./borders.js";
 import { adjacencyOf, firstOfRegions, placesAfter } from "./graph.js";
 import { markedPlaces } from "./marking.js";
 import { inputsOf, outputsOf, type Net } from "./net.js";
+import { traverse } from "./order.js";
 
 /** The transitions none of whose inputs lies on a path from the start. */
 export function unreachedTransitionsOf(net: Net): number[] {
+  const { ranks } = traverse(net);
+  if (!ranks.includes(ranks.length)) return [];
   const spontaneous = net.transitions.filter((transition) => inputsOf(transition).length === 0);
   const reached = placesAfter(net, [...markedPlaces(net.initial), ...spontaneous.flatMap(outputsOf)]);
   return [...net.transitions.keys()].filter((index) => {

@@ -13,9 +13,11 @@ export function adjacencyOf(net: Net): Adjacency {
   if (known?.producers.length === net.places.length) return known;
   const producers = net.places.map((): number[] => []);
   const consumers = net.places.map((): number[] => []);
-  net.transitions.forEach((transition, index) => {
-    for (const place of inputsOf(transition)) consumers[place].push(index);
-    for (const place of outputsOf(transition)) producers[place].push(index);
+  net.transitions.forEach(({ consume, gather, produce, scatter }, index) => {
+    for (let i = 0; i < consume.length; i++) consumers[consume[i].place].push(index);
+    for (let i = 0; i < produce.length; i++) producers[produce[i].place].push(index);
+    gather?.forEach((place) => consumers[place].push(index));
+    scatter?.forEach((place) => producers[place].push(index));
   });
   adjacencies.set(net.transitions, { producers, consumers });
   return { producers, consumers };
@@ -52,13 +54,13 @@ function walk(
 ): Set<number> {
   const seen = new Set(places);
   const crossed = new Set<number>();
-  for (const place of seen) {
-    for (const transition of transitionsAt[place]) {
-      if (crossed.has(transition)) continue;
-      crossed.add(transition);
-      for (const other of beyond(transition)) seen.add(other);
-    }
-  }
+  const add = (place: number): unknown => seen.add(place);
+  const cross = (transition: number): void => {
+    if (crossed.has(transition)) return;
+    crossed.add(transition);
+    beyond(transition).forEach(add);
+  };
+  seen.forEach((place) => transitionsAt[place].forEach(cross));
   return seen;
 }
 

@@ -52,7 +52,7 @@ export class TokenGame {
   /** For callers that keep their tokens in another form; `marking` is asked for only by a `gather`. */
   isEnabledBy(index: number, tokens: (place: number) => number, marking: () => Marking): boolean {
     const { consume, inhibit, gather } = this.net.transitions[index];
-    for (const { place, weight } of consume) if (tokens(place) < weight) return false;
+    for (let i = 0; i < consume.length; i++) if (tokens(consume[i].place) < consume[i].weight) return false;
     if (inhibit) for (const { place, weight } of inhibit) if (tokens(place) >= weight) return false;
     if (!gather?.length) return true;
     const filled = gather.filter((place) => tokens(place) > 0);
@@ -153,29 +153,25 @@ export class Board {
   }
 
   /** Returns false, and changes nothing, if the firing is not possible. `moves` is told what moved. */
-  fire({ transition: index, chosen = [] }: Firing, moves?: TokenMoves): boolean {
-    const {
-      consume,
-      produce,
-      gather = [],
-      scatter = [],
-      reset = [],
-      aborts,
-    } = this.game.net.transitions[index];
-    if (!this.isEnabled(index) || !isChoiceOf(chosen, scatter)) return false;
-    const move = (place: number, change: number): void => {
-      const tokens = this.tokensOn(place) + change;
-      if (tokens > 0) this.tokens.set(place, tokens);
-      else this.tokens.delete(place);
-      if (moves)
-        for (let n = Math.abs(change); n > 0; n--) (change < 0 ? moves.taken : moves.put).push(place);
-    };
-    for (const place of gather) if (this.tokensOn(place) > 0) move(place, -1);
-    for (const { place, weight } of consume) move(place, -weight);
-    for (const place of aborts ? [...this.tokens.keys()] : reset) move(place, -this.tokensOn(place));
-    for (const { place, weight } of produce) move(place, weight);
-    for (const place of chosen) move(place, 1);
+  fire({ transition: index, chosen }: Firing, moves?: TokenMoves): boolean {
+    const { consume, produce, gather, scatter, reset, aborts } = this.game.net.transitions[index];
+    if (!this.isEnabled(index) || ((chosen || scatter) && !isChoiceOf(chosen ?? [], scatter ?? [])))
+      return false;
+    gather?.forEach((place) => this.tokensOn(place) > 0 && this.move(place, -1, moves));
+    consume.forEach(({ place, weight }) => this.move(place, -weight, moves));
+    (aborts ? [...this.tokens.keys()] : reset)?.forEach((place) =>
+      this.move(place, -this.tokensOn(place), moves),
+    );
+    produce.forEach(({ place, weight }) => this.move(place, weight, moves));
+    chosen?.forEach((place) => this.move(place, 1, moves));
     return true;
+  }
+
+  private move(place: number, change: number, moves?: TokenMoves): void {
+    const tokens = this.tokensOn(place) + change;
+    if (tokens > 0) this.tokens.set(place, tokens);
+    else this.tokens.delete(place);
+    if (moves) for (let n = Math.abs(change); n > 0; n--) (change < 0 ? moves.taken : moves.put).push(place);
   }
 }
 

@@ -31,6 +31,7 @@ export function sequenceInWords({ places, transitions }: Net, whole: string): st
 }
 
 export function decisionInWords({ before, after, method, states, verdict }: Decision): string {
+  if (method === "shape") return `${sizeInWords(before)}; ${VERDICTS[verdict]}, as a plain block`;
   const how = {
     reduction: "reduction alone",
     search: `a search of ${counted(states, "state")}`,

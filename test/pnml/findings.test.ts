@@ -85,7 +85,8 @@ describe("the findings of a net", () => {
       `${from} > a${n} b${n}; a${n} > c${n}; a${n} > d${n}; c${n} b${n} > ${to}; d${n} c${n} > ${to}`;
     const found = await lint(`${fragment("i", "m", 1)}; m > n; ${fragment("n", "f", 2)}`);
     expect(found.filter((finding) => /^deadlock/.test(finding))).toEqual([
-      "deadlock at t4", "deadlock at t10",
+      "deadlock at t4",
+      "deadlock at t10",
     ]);
   });
 

@@ -6,6 +6,7 @@ import { decideAnyCases } from "../soundness/any-cases.js";
 import { Decider, type Decided } from "../soundness/decide.js";
 import type { Decision } from "../soundness/outcome.js";
 import { assemble, type Assembly } from "./assembly.js";
+import { placesOfBlock } from "./blocks.js";
 import { decompose, type Decomposition, type Fragment, type Part } from "./fragments.js";
 
 /** One fragment may use this share of the budget; if that is too little it is checked in its place. */
@@ -53,6 +54,7 @@ export class Composition {
   ) {
     this.decomposition = decompose(net);
     for (const fragment of this.decomposition.fragments) {
+      if (this.closeIfBlock(fragment)) continue;
       const checked = this.decide(fragment, new Set(), budget.share(budget.states * FRAGMENT_SHARE));
       this.checked.set(fragment, checked);
       const { outcome } = checked;
@@ -119,6 +121,32 @@ export class Composition {
       }
     }
     return this.anyCases;
+  }
+
+  /** Most fragments are plain blocks, and need neither a net of their own nor a search. */
+  private closeIfBlock(within: Fragment): boolean {
+    const { net } = this;
+    const { parts } = within;
+    const places = parts.every((part) => this.isTrusted(part)) ? placesOfBlock(net, within) : undefined;
+    if (places === undefined) return false;
+    const size = { places, transitions: parts.length };
+    const decision: Decision = { before: size, after: size, method: "shape", states: 0, verdict: "finishes" };
+    let assembly: Assembly | undefined;
+    this.checked.set(within, {
+      get assembly() {
+        return (assembly ??= assemble(net, { within, parts, opens: () => false, takesOne: () => false }));
+      },
+      outcome: {
+        verdict: "finishes",
+        live: new Set(parts.keys()),
+        withoutAbort: true,
+        anyCases: true,
+        decision,
+      },
+    });
+    this.trusted.add(within);
+    this.log.push({ fragment: within, decision });
+    return true;
   }
 
   /** Whether a fragment is proved generalized sound, supposing that those inside it are. */

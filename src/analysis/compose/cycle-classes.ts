@@ -16,8 +16,8 @@ export function cycleLabelsOf(net: Net): Float64Array {
   net.places.forEach((_, place) => ends.push(2 * place, 2 * place + 1));
   net.transitions.forEach((transition, index) => {
     const outputs = outputsOf(transition);
-    for (const place of inputsOf(transition)) ends.push(2 * place + 1, firstTransition + index);
-    for (const place of outputs) ends.push(firstTransition + index, 2 * place);
+    inputsOf(transition).forEach((place) => ends.push(2 * place + 1, firstTransition + index));
+    outputs.forEach((place) => ends.push(firstTransition + index, 2 * place));
     if (outputs.length === 0) ends.push(firstTransition + index, outside);
   });
   for (const place of markedPlaces(net.initial)) ends.push(outside, 2 * place);
@@ -25,22 +25,24 @@ export function cycleLabelsOf(net: Net): Float64Array {
 
   const { order, treeEnds } = spanningTree(ends, outside);
   const inTree = new Uint8Array(ends.length / 2);
-  for (const vertex of order.slice(1)) inTree[treeEnds[vertex] >> 1] = 1;
+  for (let i = 1; i < order.length; i++) inTree[treeEnds[order[i]] >> 1] = 1;
   const labels = new Float64Array(net.places.length);
   for (const half of [0, 1]) {
     const ofEdge = new Int32Array(ends.length / 2);
     const ofVertex = new Int32Array(outside + 1);
-    ofEdge.forEach((_, edge) => {
-      if (inTree[edge]) return;
+    for (let edge = 0; edge < ofEdge.length; edge++) {
+      if (inTree[edge]) continue;
       ofEdge[edge] = scramble(2 * edge + half + 1);
       ofVertex[ends[2 * edge]] ^= ofEdge[edge];
       ofVertex[ends[2 * edge + 1]] ^= ofEdge[edge];
-    });
-    for (const vertex of order.slice(1).reverse()) {
+    }
+    for (let i = order.length - 1; i > 0; i--) {
+      const vertex = order[i];
       ofEdge[treeEnds[vertex] >> 1] = ofVertex[vertex];
       ofVertex[ends[treeEnds[vertex]]] ^= ofVertex[vertex];
     }
-    labels.forEach((label, place) => (labels[place] = label * 2 ** 26 + (ofEdge[place] >>> 6)));
+    for (let place = 0; place < labels.length; place++)
+      labels[place] = labels[place] * 2 ** 26 + (ofEdge[place] >>> 6);
   }
   return labels;
 }
@@ -49,14 +51,14 @@ export function cycleLabelsOf(net: Net): Float64Array {
 function spanningTree(ends: readonly number[], root: number): { order: number[]; treeEnds: Int32Array } {
   const firstEnd = new Int32Array(root + 1).fill(-1);
   const nextEnd = new Int32Array(ends.length);
-  ends.forEach((vertex, end) => {
-    nextEnd[end] = firstEnd[vertex];
-    firstEnd[vertex] = end;
-  });
+  for (let end = 0; end < ends.length; end++) {
+    nextEnd[end] = firstEnd[ends[end]];
+    firstEnd[ends[end]] = end;
+  }
   const treeEnds = new Int32Array(root + 1).fill(-1);
   const order = [root];
-  for (const vertex of order) {
-    for (let end = firstEnd[vertex]; end >= 0; end = nextEnd[end]) {
+  for (let i = 0; i < order.length; i++) {
+    for (let end = firstEnd[order[i]]; end >= 0; end = nextEnd[end]) {
       const other = ends[end ^ 1];
       if (other === root || treeEnds[other] >= 0) continue;
       treeEnds[other] = end;

@@ -34,7 +34,7 @@ export function decompose(net: Net): Decomposition {
   const finder = new FragmentFinder(net);
   const nextInClass = new Map<number, number>();
   // An entry dominates all inside it, so in reverse order of visit the inner fragments come first.
-  for (const entry of traverse(net).places.reverse()) {
+  for (const entry of traverse(net).places.toReversed()) {
     const exit = nextInClass.get(labels[entry]);
     if (exit !== undefined && labels[entry] !== 0) finder.tryBetween(entry, exit);
     nextInClass.set(labels[entry], entry);
@@ -86,20 +86,25 @@ class FragmentFinder {
   /** All that is connected to the two places from within, if no other way leads in or out. */
   private partsBetween(entry: number, exit: number): Part[] | undefined {
     if (this.zones[entry] !== 0 || this.zones[exit] !== 0) return undefined;
-    const parts = new Set([...this.after(entry), ...this.before(exit)]);
+    const parts = new Set<Part>();
+    const add = (part: Part): unknown => parts.add(part);
     const places = new Set([entry, exit]);
+    const takeIn = (place: number): boolean => {
+      if (places.has(place)) return true;
+      places.add(place);
+      this.before(place).forEach(add);
+      this.after(place).forEach(add);
+      return !this.borders.has(place) && this.zones[place] === 0 && !this.net.places[place].passive;
+    };
+    this.after(entry).forEach(add);
+    this.before(exit).forEach(add);
     for (const part of parts) {
-      const [inputs, outputs] = [this.inputs(part), this.outputs(part)];
+      const inputs = this.inputs(part);
+      const outputs = this.outputs(part);
       this.visitsLeft--;
       if (!this.isFree(part) || inputs.includes(exit) || outputs.includes(entry)) return undefined;
       if (inputs.length === 0 || outputs.length === 0) return undefined;
-      for (const place of [...inputs, ...outputs]) {
-        if (places.has(place)) continue;
-        if (this.borders.has(place) || this.zones[place] !== 0 || this.net.places[place].passive)
-          return undefined;
-        places.add(place);
-        for (const neighbour of [...this.before(place), ...this.after(place)]) parts.add(neighbour);
-      }
+      if (!inputs.every(takeIn) || !outputs.every(takeIn)) return undefined;
     }
     return [...parts];
   }

@@ -101,10 +101,18 @@ export class Lifter {
       const { assembly, outcome } = this.composition.checkOf(fragment);
       const states =
         outcome.verdict === "finishes" ? Math.max(this.states, STATES_FOR_A_SUSPECT) : STATES_FOR_A_SUSPECT;
-      this.passages.set(fragment, findPassage(assembly.net, new Budget(states)));
+      const find = outcome.decision.method === "shape" ? passageThroughBlock : findPassage;
+      this.passages.set(fragment, find(assembly.net, new Budget(states)));
     }
     return this.passages.get(fragment);
   }
+}
+
+/** In a block no step that heads for the exit can go wrong. */
+function passageThroughBlock(body: Net, budget: Budget): Passage | undefined {
+  const game = new TokenGame(body);
+  const { run, marking } = walk(game, body.initial, towardsTheEnd(body), budget);
+  return game.isFinal(marking) ? { run, clean: true } : findPassage(body, budget);
 }
 
 function findPassage(body: Net, budget: Budget): Passage | undefined {

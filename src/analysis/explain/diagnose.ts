@@ -8,7 +8,7 @@ import type { Witness } from "../soundness/outcome.js";
 import type { Fault } from "./fault.js";
 import { futureOf, History, pastOf, type Occurrence } from "./history.js";
 import { firstMeeting } from "./meeting.js";
-import { rootWaits } from "./waits.js";
+import { explainWait, rootWaits } from "./waits.js";
 
 /** Replays witnesses on a net and finds what to blame for each. */
 export class Diagnoser {
@@ -20,13 +20,26 @@ export class Diagnoser {
     this.ranks = traverse(net).ranks;
   }
 
-  diagnose(found: Witness): (Fault & { readonly run: Run })[] {
+  /** Many dead markings have one cause, and only its shortest run is worth explaining. */
+  diagnoseAll(witnesses: readonly Witness[]): Fault[] {
+    // A run that doubles a token may be set aside later, and then a longer one has to stand in.
+    if (witnesses.some(({ kind }) => kind === "overfull"))
+      return witnesses.flatMap((witness) => this.diagnose(witness));
+    const blamed = new Set<number>();
+    return witnesses
+      .toSorted((a, b) => a.run.length - b.run.length)
+      .flatMap((witness) => this.diagnose(witness, blamed));
+  }
+
+  /** The waits of the transitions in `blamed` are left out, and new ones are added to it. */
+  diagnose(found: Witness, blamed = new Set<number>()): (Fault & { readonly run: Run })[] {
     const witness =
       found.kind === "livelock" ? { ...found, ...this.enterEarly(found.run, found.loop) } : found;
     const history = new History(this.game, witness.run);
     const { marking } = history;
     const { run } = witness;
-    if (witness.kind === "deadlock") return this.deadlocks(history).map((fault) => ({ ...fault, run }));
+    if (witness.kind === "deadlock")
+      return this.deadlocks(history, blamed).map((fault) => ({ ...fault, run }));
     if (witness.kind === "overfull") {
       const overfull = arcsOf(marking).filter(
         ({ place, weight }) => weight > 1 && this.net.places[place].holds === "single",
@@ -60,16 +73,21 @@ export class Diagnoser {
     return { run: run.slice(0, run.length - shared), loop: [...loop.slice(turn), ...loop.slice(0, turn)] };
   }
 
-  private deadlocks(history: History): Fault[] {
+  private deadlocks(history: History, blamed: Set<number>): Fault[] {
     const { marking } = history;
-    const faults = rootWaits(this.net, history, this.ranks).map((wait): Fault => {
-      const telling = pastOf(history.on(wait.held).slice(0, 1));
-      const choice = history.occurrences.find(({ firing }) => firing === wait.choice);
-      if (choice) for (const step of [choice, ...pastOf(choice.taken)]) telling.add(step);
-      if (choice && !wait.choiceLeadsHere) for (const step of futureOf(choice.made)) telling.add(step);
-      return { kind: "deadlock", place: wait.held, wait, marking, telling: firingsOf(telling) };
-    });
-    if (faults.length > 0) return faults;
+    const waits = rootWaits(this.net, history, this.ranks);
+    const faults = waits
+      .filter(({ transition }) => !blamed.has(transition))
+      .map((bare): Fault => {
+        blamed.add(bare.transition);
+        const wait = explainWait(this.net, history, this.ranks, bare);
+        const telling = pastOf(history.on(wait.held).slice(0, 1));
+        const choice = history.occurrences.find(({ firing }) => firing === wait.choice);
+        if (choice) for (const step of [choice, ...pastOf(choice.taken)]) telling.add(step);
+        if (choice && !wait.choiceLeadsHere) for (const step of futureOf(choice.made)) telling.add(step);
+        return { kind: "deadlock", place: wait.held, wait, marking, telling: firingsOf(telling) };
+      });
+    if (waits.length > 0) return faults;
 
     // Every token lies where nothing takes it. Some are too many, or not on the end; or none is left.
     const ends = new Set(endPlacesOf(this.net));

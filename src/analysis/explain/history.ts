@@ -1,4 +1,3 @@
-import { reachable } from "../../net/graph.js";
 import { arcsOf } from "../../net/marking.js";
 import type { Firing, Marking, Run } from "../../net/net.js";
 import { Board, type TokenGame, type TokenMoves } from "../../net/token-game.js";
@@ -33,9 +32,12 @@ export class History {
       const moves: TokenMoves = { taken: [], put: [] };
       if (!board.fire(firing, moves)) throw new Error("A witness does not replay on its net");
       const occurrence: Occurrence = { firing, taken: this.take(moves.taken), made: [] };
-      for (const token of occurrence.taken) token.takenBy = occurrence;
-      for (const place of moves.put) occurrence.made.push({ place, madeBy: occurrence });
-      for (const token of occurrence.made) this.on(token.place).push(token);
+      occurrence.taken.forEach((token) => (token.takenBy = occurrence));
+      moves.put.forEach((place) => {
+        const token = { place, madeBy: occurrence, takenBy: undefined };
+        occurrence.made.push(token);
+        this.on(place).push(token);
+      });
       this.occurrences.push(occurrence);
     }
     this.marking = board.marking();
@@ -49,22 +51,34 @@ export class History {
   }
 
   private take(places: readonly number[]): Token[] {
-    const counts = new Map<number, number>();
-    for (const place of places) counts.set(place, (counts.get(place) ?? 0) + 1);
-    return [...counts].flatMap(([place, count]) => this.on(place).splice(0, count));
+    const taken: Token[] = [];
+    // The tokens of one place are listed together.
+    for (let from = 0, to = 0; from < places.length; from = to) {
+      while (places[to] === places[from]) to++;
+      this.on(places[from])
+        .splice(0, to - from)
+        .forEach((token) => taken.push(token));
+    }
+    return taken;
   }
 }
 
 /** All that had to happen for these tokens to exist. */
 export function pastOf(tokens: readonly Token[]): Set<Occurrence> {
-  const makers = (of: readonly Token[]): Occurrence[] => of.flatMap(({ madeBy }) => madeBy ?? []);
-  return reachable(makers(tokens), ({ taken }) => makers(taken));
+  const past = new Set<Occurrence>();
+  const addMaker = ({ madeBy }: Token): unknown => madeBy && past.add(madeBy);
+  tokens.forEach(addMaker);
+  past.forEach(({ taken }) => taken.forEach(addMaker));
+  return past;
 }
 
 /** All that happened with these tokens and with what came of them. */
 export function futureOf(tokens: readonly Token[]): Set<Occurrence> {
-  const takers = (of: readonly Token[]): Occurrence[] => of.flatMap(({ takenBy }) => takenBy ?? []);
-  return reachable(takers(tokens), ({ made }) => takers(made));
+  const future = new Set<Occurrence>();
+  const addTaker = ({ takenBy }: Token): unknown => takenBy && future.add(takenBy);
+  tokens.forEach(addTaker);
+  future.forEach(({ made }) => made.forEach(addTaker));
+  return future;
 }
 
 /** A token and its forebears, newest first, following the first input of each step. */

@@ -1,4 +1,4 @@
-import { adjacencyOf, placesAfter, placesFeeding, reachable } from "../../net/graph.js";
+import { adjacencyOf, placesAfter, placesFeeding } from "../../net/graph.js";
 import { markedPlaces, tokensOn } from "../../net/marking.js";
 import { inputsOf, outputsOf, type Net } from "../../net/net.js";
 import type { Wait } from "./fault.js";
@@ -6,18 +6,20 @@ import { pastOf, type History, type Occurrence } from "./history.js";
 
 const MAX_WAITS = 20;
 
+type BareWait = Pick<Wait, "transition" | "held" | "missing">;
+
 /**
  * The waits that cause a dead marking. A transition that lies behind an earlier wait only suffers from
  * it. `ranks` orders transitions from the start of the net to its end.
  */
-export function rootWaits(net: Net, history: History, ranks: Int32Array): Wait[] {
+export function rootWaits(net: Net, history: History, ranks: Int32Array): BareWait[] {
   const { consumers } = adjacencyOf(net);
   const holding = new Map<number, number>();
   for (const place of markedPlaces(history.marking)) {
     if (net.places[place].passive) continue;
     for (const transition of consumers[place]) if (!holding.has(transition)) holding.set(transition, place);
   }
-  const waits: Wait[] = [];
+  const waits: BareWait[] = [];
   const explained = new Set<number>();
   // An inclusive join waits only for tokens that are stuck elsewhere, so it is the last to blame.
   const orderOf = (index: number): number =>
@@ -33,19 +35,14 @@ export function rootWaits(net: Net, history: History, ranks: Int32Array): Wait[]
     ];
     if (explained.has(held) || (missing.length > 0 && missing.every((place) => explained.has(place))))
       continue;
-    waits.push(explainWait(net, history, ranks, { transition, held, missing }));
+    waits.push({ transition, held, missing });
     const inputs = inputsOf(net.transitions[transition]).filter((place) => !missing.includes(place));
     for (const place of [...missing, ...placesAfter(net, inputs)]) explained.add(place);
   }
   return waits;
 }
 
-function explainWait(
-  net: Net,
-  history: History,
-  ranks: Int32Array,
-  wait: Pick<Wait, "transition" | "held" | "missing">,
-): Wait {
+export function explainWait(net: Net, history: History, ranks: Int32Array, wait: BareWait): Wait {
   const { transition, held, missing } = wait;
   const feeding = placesFeeding(net, missing, transition);
   // Going round a loop, nearly every place feeds every other: the direct way tells more.
@@ -66,12 +63,15 @@ function explainWait(
 
 function directlyFeeding(net: Net, places: readonly number[], ranks: Int32Array, join: number): Set<number> {
   const { producers } = adjacencyOf(net);
-  const earlier = (inputs: readonly number[], than: number): number[] =>
-    inputs.flatMap((place) => producers[place].filter((index) => ranks[index] < ranks[than]));
-  const transitions = reachable(earlier(places, join), (index) =>
-    earlier(inputsOf(net.transitions[index]), index),
-  );
-  return new Set([...places, ...[...transitions].flatMap((index) => inputsOf(net.transitions[index]))]);
+  const way = new Set<number>();
+  const transitions = new Set([join]);
+  transitions.forEach((later) => {
+    (later === join ? places : inputsOf(net.transitions[later])).forEach((place) => {
+      way.add(place);
+      producers[place].forEach((index) => ranks[index] < ranks[later] && transitions.add(index));
+    });
+  });
+  return way;
 }
 
 /** The last step that took a token off the way to the missing inputs, or could have sent one there and did not. */

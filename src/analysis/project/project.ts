@@ -68,8 +68,7 @@ class Projector {
     const { touchedPlaces, touchedTransitions } = this.work;
     while (touchedPlaces.size + touchedTransitions.size > 0) {
       this.visitTransitions();
-      for (const place of touchedPlaces) {
-        touchedPlaces.delete(place);
+      for (let place; (place = touchedPlaces.take());) {
         if (!place.removed && !this.hidden.keeps(place)) this.visitPlace(place);
         this.visitTransitions();
       }
@@ -80,8 +79,7 @@ class Projector {
 
   private visitTransitions(): void {
     const { work, hidden } = this;
-    for (const transition of work.touchedTransitions) {
-      work.touchedTransitions.delete(transition);
+    for (let transition; (transition = work.touchedTransitions.take());) {
       if (transition.removed || settleSingleBranch(work, transition) || !hidden.has(transition)) continue;
       if (this.mayRide(transition) && dropSelfLoop(work, transition)) continue;
       const twin = this.transitionsByHash.get(transition.hash);

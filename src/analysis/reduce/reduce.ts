@@ -1,6 +1,7 @@
 import { reachable } from "../../net/graph.js";
 import type { Arc, Firing, Net, Run, Transition } from "../../net/net.js";
 import { renumberBorders } from "../../net/borders.js";
+import { chainsOf } from "./chains.js";
 import { dropTwinBranches, settleSingleBranch, splitAbove } from "./inclusive.js";
 import { dropParallelPlace, dropParallelTransition, dropSelfLoop, sinkTest } from "./parallel.js";
 import { cook, ingredientsOf } from "./recipe.js";
@@ -30,11 +31,15 @@ export interface Reduction {
 
 /** Applies the rules to a fixed point, in near-linear time. */
 export function reduce(net: Net, rules: readonly ReductionRule[] = REDUCTION_RULES): Reduction {
-  const work = new WorkNet(net);
+  const work = new WorkNet(
+    net,
+    rules.includes("series") && rules.includes("parallel places") ? chainsOf(net) : undefined,
+  );
   const reducer = new Reducer(work, net, new Set(rules));
-  updateWatched(work);
+  const hasJoins = net.transitions.some(({ gather }) => gather?.length);
+  if (hasJoins) updateWatched(work);
   do reducer.run();
-  while (updateWatched(work));
+  while (hasJoins && updateWatched(work));
   return reductionOf(work, net);
 }
 
@@ -99,8 +104,7 @@ class Reducer {
     const { touchedPlaces, touchedTransitions } = this.work;
     do {
       this.visitTransitions();
-      for (const place of touchedPlaces) {
-        touchedPlaces.delete(place);
+      for (let place; (place = touchedPlaces.take());) {
         if (!place.removed) this.visitPlace(place);
         if (touchedTransitions.size > 0) this.visitTransitions();
       }
@@ -111,8 +115,7 @@ class Reducer {
 
   private visitTransitions(): void {
     const { work, rules } = this;
-    for (const transition of work.touchedTransitions) {
-      work.touchedTransitions.delete(transition);
+    for (let transition; (transition = work.touchedTransitions.take());) {
       if (transition.removed) continue;
       if (rules.has("inclusive branches") && settleSingleBranch(work, transition)) continue;
       if (rules.has("self-loops") && dropSelfLoop(work, transition)) continue;
@@ -161,10 +164,13 @@ export function updateWatched(work: WorkNet): boolean {
 
 function transitionOf(transition: WorkTransition, net: Net, renumbered: Int32Array): Transition {
   const { consume, produce, guard, recipe, aborts } = transition;
-  const arcs = (weights: Map<WorkPlace, number>): Arc[] =>
-    [...weights]
-      .filter(([, weight]) => weight !== OPTIONAL)
-      .map(([place, weight]) => ({ place: renumbered[place.index], weight }));
+  const arcs = (weights: Map<WorkPlace, number>): Arc[] => {
+    const kept: Arc[] = [];
+    weights.forEach(
+      (weight, { index }) => weight !== OPTIONAL && kept.push({ place: renumbered[index], weight }),
+    );
+    return kept;
+  };
   const optional = (weights: Map<WorkPlace, number>): number[] =>
     [...weights].filter(([, weight]) => weight === OPTIONAL).map(([place]) => renumbered[place.index]);
   return {

@@ -1,5 +1,6 @@
 import { inSeries } from "./recipe.js";
 import {
+  everyArc,
   firstOf,
   isSimple,
   OPTIONAL,
@@ -21,32 +22,47 @@ const MAX_RECIPE_LENGTH = 1_000_000;
 export function fuseSeries(net: WorkNet, place: WorkPlace): boolean {
   if (place.pinned || place.producers.size === 0 || place.consumers.size === 0) return false;
   if (place.producers.size * place.consumers.size > MAX_COPIED_ARCS) return false;
+  if (place.producers.size === 1 && place.consumers.size === 1) return fusePair(net, place);
   const producers = [...place.producers];
   const consumers = [...place.consumers.keys()];
   if (!consumers.every((consumer) => mayFireAtOnce(place, consumer))) return false;
   if (!consumers.some((consumer) => showsSurplus(place, consumer)) && !inheritsSurplus(place)) return false;
   if (place.watched && (consumers.length > 1 || consumers[0].produce.size > 1)) return false;
-  if (
-    !producers.every(([producer, weight]) =>
-      consumers.every((consumer) => mayFuse(producer, weight, consumer, consumers.length)),
-    )
-  )
-    return false;
+  const mayFuseAll = producers.every(([producer, weight]) =>
+    consumers.every((consumer) => mayFuse(producer, weight, consumer, consumers.length)),
+  );
   const arcs = consumers.reduce((sum, consumer) => sum + 1 + consumer.produce.size, 0);
-  const isPair = producers.length === 1 && consumers.length === 1;
-  if (!isPair && producers.length * arcs > MAX_COPIED_ARCS) return false;
+  if (!mayFuseAll || producers.length * arcs > MAX_COPIED_ARCS) return false;
 
   net.removePlace(place);
-  const [producer, times] = producers[0];
-  if (isPair && times === 1 && isSimple(producer) && producer.consume.size + producer.produce.size < arcs) {
-    prepend(net, producer, consumers[0]);
-    return true;
-  }
   for (const [each, weight] of producers) {
     for (const consumer of consumers.slice(1)) append(net, copyOf(net, each), consumer, weight);
     append(net, each, consumers[0], weight);
   }
   for (const consumer of consumers) net.removeTransition(consumer);
+  return true;
+}
+
+/** With one producer and one consumer nothing is copied, so there is no limit on their arcs. */
+function fusePair(net: WorkNet, place: WorkPlace): boolean {
+  const consumer = firstOf(place.consumers);
+  if (!mayFireAtOnce(place, consumer) || (place.watched && consumer.produce.size > 1)) return false;
+  if (!showsSurplus(place, consumer) && !inheritsSurplus(place)) return false;
+  const producer = firstOf(place.producers);
+  const times = place.producers.get(producer) as number;
+  if (!mayFuse(producer, times, consumer, 1)) return false;
+
+  net.removePlace(place);
+  if (
+    times === 1 &&
+    isSimple(producer) &&
+    producer.consume.size + producer.produce.size <= consumer.produce.size
+  ) {
+    prepend(net, producer, consumer);
+  } else {
+    append(net, producer, consumer, times);
+    net.removeTransition(consumer);
+  }
   return true;
 }
 
@@ -97,11 +113,10 @@ function mayFuse(
     if (consumer.aborts && (input.watched || input.zone !== 0)) return false;
   }
   if (weight === 1 && producer.produce.size === 1) return true;
-  for (const [output, tokens] of consumer.produce) {
+  return everyArc(consumer.produce, (output, tokens) => {
     const present = producer.produce.get(output) ?? 0;
-    if (present === OPTIONAL || present + weight * tokens > MAX_WEIGHT) return false;
-  }
-  return true;
+    return present !== OPTIONAL && present + weight * tokens <= MAX_WEIGHT;
+  });
 }
 
 function append(net: WorkNet, producer: WorkTransition, consumer: WorkTransition, times: number): void {
@@ -112,15 +127,16 @@ function append(net: WorkNet, producer: WorkTransition, consumer: WorkTransition
 
 /** The same fusion, moving the arcs of the smaller transition. */
 function prepend(net: WorkNet, producer: WorkTransition, consumer: WorkTransition): void {
-  for (const [input, weight] of producer.consume) net.setInput(consumer, input, weight);
+  producer.consume.forEach((weight, input) => net.setInput(consumer, input, weight));
   addOutputs(net, consumer, producer, 1);
   consumer.recipe = inSeries(producer.recipe, consumer.recipe, 1);
   net.removeTransition(producer);
 }
 
 function addOutputs(net: WorkNet, to: WorkTransition, from: WorkTransition, times: number): void {
-  for (const [output, weight] of from.produce)
-    net.setOutput(to, output, (to.produce.get(output) ?? 0) + times * weight);
+  from.produce.forEach((weight, output) =>
+    net.setOutput(to, output, (to.produce.get(output) ?? 0) + times * weight),
+  );
 }
 
 function copyOf(net: WorkNet, transition: WorkTransition): WorkTransition {

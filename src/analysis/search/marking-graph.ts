@@ -22,7 +22,10 @@ export interface MarkingGraphOptions {
 export class MarkingGraph implements StateGraph {
   readonly game: TokenGame;
   readonly initial: Marking;
-  private readonly stubborn?: StubbornSets;
+  /** Made when two steps are first possible at once; in many small nets that is never. */
+  private stubborn?: StubbornSets;
+  private readonly partialOrder: boolean;
+  private readonly budget?: Budget;
   private readonly saturated?: ReadonlySet<number>;
   private readonly hasManyPlaces: boolean;
 
@@ -34,8 +37,8 @@ export class MarkingGraph implements StateGraph {
     this.initial = net.initial;
     this.saturated = options.saturated;
     this.hasManyPlaces = net.places.some((place) => place.holds === "many");
-    if (options.partialOrder && this.finalMarkingsAreDead())
-      this.stubborn = new StubbornSets(net, options.budget);
+    this.partialOrder = options.partialOrder === true && this.finalMarkingsAreDead();
+    this.budget = options.budget;
   }
 
   isFinal(marking: Marking): boolean {
@@ -45,7 +48,10 @@ export class MarkingGraph implements StateGraph {
   successors(marking: Marking, emit: Emit): "partial" | "cut" | undefined {
     if (this.game.overfullPlace(marking) !== undefined) return "cut";
     const enabled = this.game.enabled(marking);
-    const selected = this.stubborn?.select(marking, enabled) ?? enabled;
+    const selected =
+      this.partialOrder && enabled.length > 1
+        ? (this.stubborn ??= new StubbornSets(this.net, this.budget)).select(marking, enabled)
+        : enabled;
     const extent = this.emitMoves(marking, selected, emit);
     if (selected.length === enabled.length) return extent;
     if (!extent) return "partial";

@@ -13,7 +13,7 @@ import { distinctFaults } from "../explain/causes.js";
 import { Diagnoser } from "../explain/diagnose.js";
 import type { Fault } from "../explain/fault.js";
 import { Decider } from "./decide.js";
-import { mapRuns, type Outcome, type Witness } from "./outcome.js";
+import { mapRuns, type Outcome } from "./outcome.js";
 
 /** Each suspect costs one more pass over the net. */
 const MAX_SUSPECTS_REPORTED = 100;
@@ -27,28 +27,30 @@ export interface Soundness {
 
 /** Whether one case can always finish: reduce, compose, check, and lift what is found. */
 export function checkSoundness(net: Net, budget: Budget): Soundness {
-  const quick = new Decider(net, budget.share(budget.states / 2)).quickly();
+  const decider = new Decider(net, budget.share(budget.states / 2));
+  const quick = decider.quickly();
   if (quick.verdict === "finishes") return { outcome: quick, log: [{ decision: quick.decision }] };
 
-  const diagnosed = (witnesses: readonly Witness[]): Fault[] => {
-    const diagnoser = new Diagnoser(net);
-    return witnesses.flatMap((witness) => diagnoser.diagnose(witness));
-  };
   const log: LogEntry[] = [];
   const composition = new Composition(net, budget, log);
+  const { suspects, decomposition } = composition;
+  // With no faulty fragment there is no fault that another one hides.
+  const hasSeenAll = decider.hasSearchedAll ? suspects.length === 0 : decomposition.fragments.length === 0;
+  if (quick.verdict === "faulty" && hasSeenAll) {
+    return {
+      outcome: {
+        verdict: "faulty",
+        faults: distinctFaults(net, new Diagnoser(net).diagnoseAll(quick.faults)),
+      },
+      log: [...log, { decision: quick.decision }],
+    };
+  }
   const collector = new FaultCollector(composition, budget);
-  const { suspects } = composition;
   if (suspects.length > 0) {
     // With all others closed, as if repaired, each suspect shows its own fault.
     for (const open of [[], ...suspects.slice(0, MAX_SUSPECTS_REPORTED).map((suspect) => [suspect])]) {
       collector.collect(composition.decide(undefined, withAncestors(open), budget.share(budget.states / 8)));
     }
-  }
-  if (composition.decomposition.fragments.length === 0 && quick.verdict === "faulty") {
-    return {
-      outcome: { verdict: "faulty", faults: distinctFaults(net, diagnosed(quick.faults)) },
-      log: [{ decision: quick.decision }],
-    };
   }
   if (!collector.hasProof) {
     const whole = composition.decide(undefined, withAncestors(suspects), budget);
@@ -62,7 +64,8 @@ export function checkSoundness(net: Net, budget: Budget): Soundness {
       };
     }
     if (outcome.verdict === "faulty") collector.collect(whole);
-    else if (quick.verdict === "faulty") collector.faults.push(...diagnosed(quick.faults));
+    else if (quick.verdict === "faulty")
+      collector.faults.push(...new Diagnoser(net).diagnoseAll(quick.faults));
     else return { outcome, log, composition };
   }
   return { outcome: { verdict: "faulty", faults: distinctFaults(net, collector.faults) }, log, composition };

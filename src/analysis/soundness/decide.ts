@@ -71,6 +71,10 @@ export class Decider {
       : this.lifted(searched, "search");
   }
 
+  get hasSearchedAll(): boolean {
+    return this.search.isOver;
+  }
+
   /** For each end place that the search found marked in a final marking, a run to that marking. */
   runsToEndPlaces(): Run[] {
     return [...this.search.runsToEndPlaces().values()].map(this.reduction.lift);

@@ -39,6 +39,11 @@ export class FaultSearch {
     return this.space.size;
   }
 
+  /** Whether more states would show nothing more. */
+  get isOver(): boolean {
+    return this.pump !== undefined || this.space.exhausted;
+  }
+
   /** Searches up to about this many more states. The answer is `unknown` for `budget` until there is a better one. */
   advance(states: number): Outcome {
     const share = this.budget.share(states);

@@ -41,7 +41,7 @@ export interface Size {
 export interface Decision {
   readonly before: Size;
   readonly after: Size;
-  readonly method: "reduction" | "search" | "free choice" | "random walks";
+  readonly method: "shape" | "reduction" | "search" | "free choice" | "random walks";
   readonly states: number;
   readonly verdict: Outcome["verdict"];
 }

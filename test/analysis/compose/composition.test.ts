@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Budget } from "../../../src/analysis/budget.js";
+import { assemble } from "../../../src/analysis/compose/assembly.js";
+import { placesOfBlock } from "../../../src/analysis/compose/blocks.js";
 import { Composition, livePartsOf, withAncestors } from "../../../src/analysis/compose/composition.js";
 import { decompose } from "../../../src/analysis/compose/fragments.js";
 import { checkGeneralized, isBatchNet } from "../../../src/analysis/soundness/cases.js";
@@ -38,6 +40,41 @@ describe("composition", () => {
     );
     expect(borders.slice(0, 2).sort()).toEqual(["ae in i", "bg in i"]);
     expect(borders.slice(2)).toEqual(["ih in net"]);
+  });
+
+  it("takes for a plain block only what is sound for 1 to 3 cases, with nothing dead", () => {
+    const counts = { blocks: 0, others: 0 };
+    const property = fc.property(seeds, (seed) => {
+      const whole = randomNet(seed);
+      for (const within of decompose(whole).fragments) {
+        const places = placesOfBlock(whole, within);
+        counts[places === undefined ? "others" : "blocks"]++;
+        if (places === undefined) continue;
+        const { net } = assemble(whole, {
+          within,
+          parts: within.parts,
+          opens: () => false,
+          takesOne: () => false,
+        });
+        expect(net.places).toHaveLength(places);
+        for (const cases of [1, 2, 3]) {
+          const plain = searchPlainly(withCases(net, cases));
+          if (plain) expect([plain.canAlwaysFinish, plain.live.size]).toEqual([true, net.transitions.length]);
+        }
+      }
+    });
+    fc.assert(property, runs(200));
+    expect(Math.min(counts.blocks, counts.others)).toBeGreaterThan(20);
+  });
+
+  it.each([
+    ["a cycle in a marked graph", "i > a; a c > b; b > c d; d > e; e > f"],
+    ["a loop with no exit", "i > a; a > b; a > d; b > c; c > b; d > f"],
+    ["a choice into a join", "i > a; a > b; a > c; b c > d; d > f"],
+    ["a weight", "i > a; a > 2b; b > d; d > f"],
+  ])("finds no plain block in %s", (_, sketch) => {
+    const net = parseNet("ifabcde", sketch);
+    expect(placesOfBlock(net, { entry: 0, exit: 1, parts: [...net.transitions.keys()] })).toBeUndefined();
   });
 
   it("keeps the verdict and the dead transitions of nets", () => {

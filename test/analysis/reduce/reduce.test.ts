@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Budget } from "../../../src/analysis/budget.js";
-import { reduce, REDUCTION_RULES } from "../../../src/analysis/reduce/reduce.js";
+import { chainsOf } from "../../../src/analysis/reduce/chains.js";
+import { reduce, REDUCTION_RULES, reductionOf } from "../../../src/analysis/reduce/reduce.js";
+import { WorkNet } from "../../../src/analysis/reduce/work-net.js";
 import { FaultSearch } from "../../../src/analysis/soundness/fault-search.js";
 import { readBpmn } from "../../../src/bpmn/read.js";
 import { translate } from "../../../src/bpmn/translate/translate.js";
@@ -53,6 +55,26 @@ describe("reduce", () => {
       expect(compared).toBeGreaterThan(40);
     },
   );
+
+  it("keeps verdicts, dead transitions and runs when a first pass takes the chains", () => {
+    let shortened = 0;
+    const property = fc.property(seeds, fc.integer({ min: 1, max: 3 }), (seed, cases) => {
+      const net = randomNet(seed);
+      const chains = chainsOf(net);
+      const original = chains && searchPlainly(withCases(net, cases));
+      if (!original) return;
+      const reduction = reductionOf(new WorkNet(net, chains), net);
+      const reducedNet = withCases(reduction.net, cases);
+      const reduced = searchPlainly(reducedNet);
+      expect(reduced.canAlwaysFinish).toBe(original.canAlwaysFinish);
+      expect(reduction.liftLive(reduced.live)).toEqual(original.live);
+      for (const { kind, run } of new FaultSearch(reducedNet, new Budget(100_000)).finish().faults ?? [])
+        if (kind !== "unbounded") expect(original.canFinishAfter(reduction.lift(run))).toBe(false);
+      if (chains.dropped.includes(1)) shortened++;
+    });
+    fc.assert(property, runs(200));
+    expect(shortened).toBeGreaterThan(30);
+  });
 
   it("keeps verdicts, second tokens and dead steps with inclusive gateways and aborts", () => {
     let compared = 0;
