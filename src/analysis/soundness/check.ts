@@ -49,10 +49,11 @@ export function checkSoundness(net: Net, budget: Budget): Soundness {
   if (suspects.length > 0) {
     // With all others closed, as if repaired, each suspect shows its own fault.
     for (const open of [[], ...suspects.slice(0, MAX_SUSPECTS_REPORTED).map((suspect) => [suspect])]) {
-      collector.collect(composition.decide(undefined, withAncestors(open), budget.share(budget.states / 8)));
+      const checked = composition.decide(undefined, withAncestors(open), budget.share(budget.states / 8));
+      collector.collect(checked, countsTokens(net));
     }
   }
-  if (!collector.hasProof) {
+  if (!collector.hasProof || collector.hasDoubts) {
     const whole = composition.decide(undefined, withAncestors(suspects), budget);
     const { outcome } = whole;
     if (outcome.verdict === "finishes") {
@@ -63,12 +64,17 @@ export function checkSoundness(net: Net, budget: Budget): Soundness {
         composition,
       };
     }
-    if (outcome.verdict === "faulty") collector.collect(whole);
+    if (outcome.verdict === "faulty") collector.collect(whole, false);
     else if (quick.verdict === "faulty")
       collector.faults.push(...new Diagnoser(net).diagnoseAll(quick.faults));
-    else return { outcome, log, composition };
+    else if (!collector.hasProof) return { outcome, log, composition };
   }
   return { outcome: { verdict: "faulty", faults: distinctFaults(net, collector.faults) }, log, composition };
+}
+
+/** Only a transition that takes several tokens from a place lets one faulty fragment make up for another. */
+function countsTokens({ transitions }: Net): boolean {
+  return transitions.some(({ consume }) => consume.some(({ weight }) => weight > 1));
 }
 
 /** Lifts the witnesses of assembled nets to faults of the whole one. */
@@ -76,6 +82,8 @@ class FaultCollector {
   readonly faults: Fault[] = [];
   /** Whether some fault has a real run that speaks for itself, whatever the closed fragments do. */
   hasProof = false;
+  /** Whether a fault was left out that may exist only with the closed fragments repaired. */
+  hasDoubts = false;
   private readonly lifter: Lifter;
   private diagnoser?: Diagnoser;
 
@@ -83,7 +91,7 @@ class FaultCollector {
     this.lifter = new Lifter(composition, budget.states);
   }
 
-  collect({ assembly, outcome }: Checked): void {
+  collect({ assembly, outcome }: Checked, provedOnly: boolean): void {
     const { lifter } = this;
     for (const found of outcome.verdict === "faulty" ? outcome.faults : []) {
       const witness = mapRuns(found, (run) => lifter.lift(assembly, run));
@@ -91,13 +99,14 @@ class FaultCollector {
       if (this.diagnoser?.net.transitions.length !== net.transitions.length)
         this.diagnoser = new Diagnoser(net);
       for (const fault of this.diagnoser.diagnose(witness)) {
-        const loops = "loop" in fault;
-        if (loops && !lifter.isReal(fault.loop)) {
-          this.faults.push({ ...fault, run: undefined });
-          continue;
+        const hasRealLoop = !("loop" in fault) || lifter.isReal(fault.loop);
+        const isProved = hasRealLoop && fault.kind !== "livelock" && lifter.isReal(fault.run);
+        this.hasProof ||= isProved;
+        if (provedOnly && !isProved) this.hasDoubts = true;
+        else {
+          const run = hasRealLoop ? lifter.realize(fault.run, tokensAtFault(fault)) : undefined;
+          this.faults.push({ ...fault, run });
         }
-        this.hasProof ||= fault.kind !== "livelock" && lifter.isReal(fault.run);
-        this.faults.push({ ...fault, run: lifter.realize(fault.run, tokensAtFault(fault)) });
       }
     }
   }

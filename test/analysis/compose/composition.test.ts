@@ -106,6 +106,20 @@ describe("composition", () => {
 });
 
 describe("the whole pipeline on nets", () => {
+  const doubleThenHalve = (from, to) => `${from} > x; x > 2y; x > 2y; 2y > z; 2y > z; z > ${to}`;
+  const choiceIntoJoin = (from, to) => `${from} > b; ${from} > c; b c > ${to}; ${from} > ${to}`;
+
+  it.each([
+    ["before", `i > a; ${doubleThenHalve("a", "d")}; ${choiceIntoJoin("d", "e")}; e > f`],
+    ["after", `i > a; ${choiceIntoJoin("a", "d")}; ${doubleThenHalve("d", "e")}; e > f`],
+  ])("does not blame fragments that make up for each other %s a real fault", (_, sketch) => {
+    const net = parseNet("ifbcadexyz", sketch);
+    const { faults } = checkSoundness(net, budget()).outcome;
+    expect(faults).toHaveLength(1);
+    expect([2, 3]).toContain(faults[0].place);
+    expect(searchPlainly(net).canFinishAfter(faults[0].run)).toBe(false);
+  });
+
   it("gives the verdicts of a plain search for 1 to 3 cases, and the least number that fails", () => {
     const seen = new Set();
     const property = fc.property(seeds, (seed) => {
@@ -115,9 +129,8 @@ describe("the whole pipeline on nets", () => {
       const soundness = checkSoundness(net, budget());
       expect(soundness.outcome.verdict).toBe(plain[0].canAlwaysFinish ? "finishes" : "faulty");
       const shown = (soundness.outcome.faults ?? []).filter(({ run }) => run);
-      if (!plain[0].canAlwaysFinish)
-        expect(shown.some(({ run }) => !plain[0].canFinishAfter(run))).toBe(true);
-      for (const { run } of shown) expect(() => plain[0].canFinishAfter(run)).not.toThrow();
+      expect(shown.length === 0).toBe(plain[0].canAlwaysFinish);
+      for (const { run } of shown) expect(plain[0].canFinishAfter(run)).toBe(false);
 
       const { verdict, counterexample } = checkGeneralized(net, soundness, budget());
       const failing = plain.findIndex((each) => each?.canAlwaysFinish !== true) + 1;
