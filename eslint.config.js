@@ -22,7 +22,10 @@ export default tseslint.config(
     files: ["**/*.{js,mjs}"],
     languageOptions: {
       globals: Object.fromEntries(
-        ["Buffer", "URL", "console", "performance", "process", "structuredClone"].map((name) => [name, "readonly"]),
+        ["Buffer", "URL", "console", "performance", "process", "structuredClone"].map((name) => [
+          name,
+          "readonly",
+        ]),
       ),
     },
   },

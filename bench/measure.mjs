@@ -3,6 +3,9 @@ import { fileURLToPath } from "node:url";
 
 const PEAK_MEMORY_HOOK = fileURLToPath(new URL("peak-memory.cjs", import.meta.url));
 
+// With this set, Node 20 reads certificates at every start, which is no part of either tool's work.
+const { NODE_EXTRA_CA_CERTS, ...env } = process.env;
+
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
@@ -12,6 +15,7 @@ export function runNode(args, cwd) {
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(process.execPath, args, {
     cwd,
+    env,
     encoding: "utf8",
     maxBuffer: 1 << 30,
   });

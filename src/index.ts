@@ -1,10 +1,10 @@
-import { contextFor, validateOptions } from "./lint/file-context.js";
-import { checkFile } from "./lint/check-file.js";
-import type { LintOptions, LintSourceOptions } from "./lint/options.js";
+import { contextFor, validateOptions } from "./check/file-context.js";
+import { checkFile } from "./check/check-file.js";
+import type { LintOptions, LintSourceOptions } from "./check/options.js";
 import { runLint } from "./lint/run.js";
 import type { Report } from "./rules/result.js";
 
-export type { LintOptions, LintSourceOptions } from "./lint/options.js";
+export type { LintOptions, LintSourceOptions } from "./check/options.js";
 export type { RuleId, Severity } from "./rules/ids.js";
 export type { FileReport, Finding, ModelReport, Report, Verdict } from "./rules/result.js";
 

@@ -1,6 +1,6 @@
-import type { LintOptions, LintSourceOptions } from "./lint/options.js";
+import type { LintOptions, LintSourceOptions } from "./check/options.js";
 import type { Report } from "./rules/result.js";
-export type { LintOptions, LintSourceOptions } from "./lint/options.js";
+export type { LintOptions, LintSourceOptions } from "./check/options.js";
 export type { RuleId, Severity } from "./rules/ids.js";
 export type { FileReport, Finding, ModelReport, Report, Verdict } from "./rules/result.js";
 /**

@@ -3,7 +3,7 @@ import { getInput, getMultilineInput } from "@actions/core";
 import { choiceOf, reportFileOf } from "../cli/arguments.js";
 import { nativePath } from "../io/paths.js";
 import { FAIL_LEVELS, type FailLevel } from "../lint/gate.js";
-import type { LintOptions } from "../lint/options.js";
+import type { LintOptions } from "../check/options.js";
 
 export interface Inputs {
   readonly paths: readonly string[];

@@ -1,4 +1,4 @@
-import type { VariableDomain } from "../config/settings.js";
+import type { VariableDomain } from "../settings/settings.js";
 import { readCondition } from "../guards/condition.js";
 import { all, namesOf, not, TRUE, type Guard, type Variable } from "../guards/guard.js";
 import { inferVariables } from "../guards/types.js";

@@ -3,7 +3,7 @@ import { convert, ConvertError } from "../convert/convert.js";
 import { causeOf, UsageError } from "../io/errors.js";
 import { nativePath, realPathOf } from "../io/paths.js";
 import type { ExitCode } from "../lint/gate.js";
-import { readModel } from "../lint/model-file.js";
+import { readModel } from "../check/model-file.js";
 import { inertLine } from "../report/inert.js";
 import { choiceOf, maxStatesOf, parseArguments } from "./arguments.js";
 import { emit, tell } from "./output.js";

@@ -1,4 +1,4 @@
-import { didYouMean } from "../config/nearest.js";
+import { didYouMean } from "../settings/nearest.js";
 import { UsageError } from "../io/errors.js";
 import type { ExitCode } from "../lint/gate.js";
 import { renderRulePage } from "../report/rule-page.js";

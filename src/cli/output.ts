@@ -1,5 +1,5 @@
 import { fstatSync, statSync, writeSync } from "node:fs";
-import { ConfigError } from "../config/settings.js";
+import { ConfigError } from "../settings/settings.js";
 import { causeOf, codeOf, UsageError } from "../io/errors.js";
 import { writeAtomically } from "../io/write.js";
 import { inertLine, inertLines } from "../report/inert.js";

@@ -1,5 +1,5 @@
 import type { RuleId, Severity } from "../rules/ids.js";
-import { NO_SETTINGS, type ConfigPosition, type ModelSettings } from "./settings.js";
+import { NO_SETTINGS, type ConfigPosition, type ModelSettings } from "../settings/settings.js";
 
 /** Takes an absolute path. */
 export type FileMatcher = (file: string) => boolean;

@@ -5,7 +5,7 @@ import { readText } from "../io/read.js";
 import { RULE_IDS } from "../rules/catalog.js";
 import type { Config, FileMatcher, Ignore, ModelEntry } from "./config.js";
 import { fileMatcher } from "./patterns.js";
-import type { DurationSetting, PolicySetting, VariableDomain } from "./settings.js";
+import type { DurationSetting, PolicySetting, VariableDomain } from "../settings/settings.js";
 import { Value } from "./value.js";
 
 interface Folders {

@@ -1,6 +1,6 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from "yaml";
-import { didYouMean } from "./nearest.js";
-import { ConfigError, type ConfigPosition, type ConfigText } from "./settings.js";
+import { didYouMean } from "../settings/nearest.js";
+import { ConfigError, type ConfigPosition, type ConfigText } from "../settings/settings.js";
 
 interface Source {
   readonly file: string;

@@ -4,8 +4,8 @@ import type { Scope } from "../bpmn/model.js";
 import { readBpmn } from "../bpmn/read.js";
 import { isCompensation, nodesIn, scopesIn } from "../bpmn/structure.js";
 
-import { checkBpmn } from "../lint/check-bpmn.js";
-import { contextFor } from "../lint/file-context.js";
+import { checkBpmn } from "../check/check-bpmn.js";
+import { contextFor } from "../check/file-context.js";
 import { quote, quoteAll } from "../rules/draft.js";
 import type { SourceElement, XmlDocument } from "../xml/document.js";
 import { lower, type Lowered } from "./lower/lower.js";

@@ -14,7 +14,7 @@ export async function layOut(named: NamedNet): Promise<Layout> {
   if (arcs.length + ids.length > 2 * MAX_LAYERED_ARCS || arcs.length > MAX_LAYERED_ARCS) {
     return inColumns([...markedPlaces(named.net.initial).map((place) => ids[place]), ...ids], arcs);
   }
-  const { layOutInLayers } = await import("../viewer/layered.js");
+  const { layOutInLayers } = await import("../report/sketch/layered.js");
   const { centres, bends } = layOutInLayers(
     new Map(ids.map((id) => [id, CELL])),
     arcs.map(({ from, to }) => ({ from, to, kind: "flow" })),

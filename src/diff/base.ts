@@ -4,9 +4,9 @@ import { dirname, join, resolve } from "node:path";
 import { both, type Pair } from "../analysis/diff/labelled-net.js";
 import { causeOf } from "../io/errors.js";
 import { compareText, isInside, relativePath, repositoryOf } from "../io/paths.js";
-import type { CheckContext } from "../lint/context.js";
-import { byPosition } from "../lint/finding.js";
-import { BPMN_NAME, NET_NAME } from "../lint/walk.js";
+import type { CheckContext } from "../check/context.js";
+import { byPosition } from "../check/finding.js";
+import { isModelName } from "../io/model-names.js";
 import type { FileReport } from "../rules/result.js";
 import { UnreadableError } from "../xml/document.js";
 import { readXml } from "../xml/read.js";
@@ -124,7 +124,7 @@ function historyOf(
   }
   // A file that this run leaves to another shard can still be the new name of a deleted one.
   for (const tracked of unchecked) {
-    if (!BPMN_NAME.test(tracked) && !NET_NAME.test(tracked)) continue;
+    if (!isModelName(tracked)) continue;
     if (!base.has(tracked)) added.push(now(fromCwd(tracked)));
     else if (!existsSync(join(base.root, tracked))) deleted.push(atBase(tracked, fromCwd(tracked)));
   }

@@ -1,6 +1,6 @@
 import { causeOf, UsageError } from "../io/errors.js";
-import { contextFor } from "../lint/file-context.js";
-import { readModel } from "../lint/model-file.js";
+import { contextFor } from "../check/file-context.js";
+import { readModel } from "../check/model-file.js";
 import { inertJson, inertLine } from "../report/inert.js";
 import { compareFiles, type FileDifference } from "./compare-files.js";
 

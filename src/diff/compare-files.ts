@@ -1,9 +1,9 @@
 import { both, type Pair } from "../analysis/diff/labelled-net.js";
 import type { Collaboration } from "../bpmn/model.js";
-import { NO_SETTINGS } from "../config/settings.js";
-import { checkFile } from "../lint/check-file.js";
-import type { CheckContext } from "../lint/context.js";
-import { findingOf } from "../lint/finding.js";
+import { NO_SETTINGS } from "../settings/settings.js";
+import { checkFile } from "../check/check-file.js";
+import type { CheckContext } from "../check/context.js";
+import { findingOf } from "../check/finding.js";
 import { behaviorChange, type Change } from "../rules/behavior-change.js";
 import { quote } from "../rules/draft.js";
 import type { FileReport, Finding } from "../rules/result.js";

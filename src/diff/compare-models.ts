@@ -3,7 +3,7 @@ import { compareLanguages } from "../analysis/diff/compare.js";
 import { both, type Pair } from "../analysis/diff/labelled-net.js";
 import { haveSameShape } from "../analysis/diff/same-shape.js";
 import { scopesIn } from "../bpmn/structure.js";
-import type { CheckContext } from "../lint/context.js";
+import type { CheckContext } from "../check/context.js";
 import type { Change } from "../rules/behavior-change.js";
 import { quote } from "../rules/draft.js";
 import type { SourceElement } from "../xml/document.js";

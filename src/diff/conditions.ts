@@ -4,7 +4,7 @@ import { both, startingWith, type Pair } from "../analysis/diff/labelled-net.js"
 import { guardToTake, readConditions } from "../bpmn/conditions.js";
 import type { Scope, SequenceFlow } from "../bpmn/model.js";
 import { nodesIn, scopesIn } from "../bpmn/structure.js";
-import type { VariableDomain } from "../config/settings.js";
+import type { VariableDomain } from "../settings/settings.js";
 import { evaluate } from "../guards/evaluate.js";
 import { all, any, namesOf, not, TRUE, type Guard } from "../guards/guard.js";
 import { printGuard } from "../guards/print.js";

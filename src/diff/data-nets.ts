@@ -3,7 +3,7 @@ import { solve, type Solution } from "../analysis/data/solve.js";
 import { compareLanguages } from "../analysis/diff/compare.js";
 import { compareDataLanguages } from "../analysis/diff/data-sequences.js";
 import { both, SILENT, type Pair } from "../analysis/diff/labelled-net.js";
-import type { VariableDomain } from "../config/settings.js";
+import type { VariableDomain } from "../settings/settings.js";
 import { all, namesOf, not, TRUE, type Guard, type Variable } from "../guards/guard.js";
 import { printGuard, printValue } from "../guards/print.js";
 import { adjacencyOf, reachable } from "../net/graph.js";

@@ -1,4 +1,4 @@
-import type { VariableDomain } from "../config/settings.js";
+import type { VariableDomain } from "../settings/settings.js";
 
 /** `null` is the value of a variable that has none yet. */
 export type Value = number | string | boolean | null;

@@ -1,4 +1,4 @@
-import type { VariableDomain } from "../config/settings.js";
+import type { VariableDomain } from "../settings/settings.js";
 import { reachable } from "../net/graph.js";
 import {
   atomsOf,

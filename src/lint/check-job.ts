@@ -1,8 +1,8 @@
 import { causeOf } from "../io/errors.js";
 import type { FileReport, Finding } from "../rules/result.js";
-import { checkFile } from "./check-file.js";
-import { fileFinding } from "./file-finding.js";
-import { readModel } from "./model-file.js";
+import { checkFile } from "../check/check-file.js";
+import { fileFinding } from "../check/file-finding.js";
+import { readModel } from "../check/model-file.js";
 import type { Job } from "./plan.js";
 
 /** Reads and checks one file. One that cannot be read gets a finding. */

@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
-import { fixFile } from "../fix/apply.js";
+import { fixFile } from "./apply-fixes.js";
 import { causeOf } from "../io/errors.js";
 import { writeAtomically } from "../io/write.js";
 import type { Finding } from "../rules/result.js";
 import type { Baseline } from "./baseline.js";
-import { checkFile } from "./check-file.js";
+import { checkFile } from "../check/check-file.js";
 import { isSilenced } from "./ignores.js";
-import { readModel } from "./model-file.js";
+import { readModel } from "../check/model-file.js";
 import type { CheckedFile } from "./plan.js";
 
 /** Fixes the findings that would be shown, reports on the fixed file, and returns notes on what it did. */

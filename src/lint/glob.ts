@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { globby } from "globby";
 import { compareText } from "../io/paths.js";
-import { isFolder, isGitignored, isModelName, mayBeFile, walkModels, type Found } from "./walk.js";
+import { isModelName } from "../io/model-names.js";
+import { isFolder, isGitignored, mayBeFile, walkModels, type Found } from "./walk.js";
 
 /** The files that a glob matches, and the models in the folders that it matches. */
 export async function expandGlob(glob: string, cwd: string): Promise<Found[]> {

@@ -3,9 +3,9 @@ import type { Config, Ignore } from "../config/config.js";
 import { RULES, SEVERITY_RANK } from "../rules/catalog.js";
 import type { RuleId, Severity } from "../rules/ids.js";
 import type { Finding } from "../rules/result.js";
-import { fileFinding } from "./file-finding.js";
-import { contentAt } from "./model-file.js";
-import type { LintOptions } from "./options.js";
+import { fileFinding } from "../check/file-finding.js";
+import { contentAt } from "../check/model-file.js";
+import type { LintOptions } from "../check/options.js";
 import type { CheckedFile } from "./plan.js";
 import { walkModels } from "./walk.js";
 

@@ -2,10 +2,10 @@ import { settingsFor, type Config } from "../config/config.js";
 import { Configs } from "../config/load.js";
 import { counted } from "../rules/counts.js";
 import type { FileReport } from "../rules/result.js";
-import type { CheckContext, ProcessLookup } from "./context.js";
+import type { CheckContext, ProcessLookup } from "../check/context.js";
 import type { Target } from "./discover.js";
-import { contextFor } from "./file-context.js";
-import type { LintOptions } from "./options.js";
+import { contextFor } from "../check/file-context.js";
+import type { LintOptions } from "../check/options.js";
 import type { ProcessFinder } from "./processes.js";
 import { shardTest } from "./shard.js";
 

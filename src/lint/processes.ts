@@ -8,8 +8,9 @@ import { decode } from "../xml/decode.js";
 import { UnreadableError } from "../xml/document.js";
 import { formatOf } from "../xml/format.js";
 import { readXml } from "../xml/read.js";
-import { contentAt } from "./model-file.js";
-import { BPMN_NAME, NET_NAME, walkModels } from "./walk.js";
+import { contentAt } from "../check/model-file.js";
+import { BPMN_NAME, NET_NAME } from "../io/model-names.js";
+import { walkModels } from "./walk.js";
 
 /** Stands for an id with a character reference in it, which only parsing can tell. */
 const ANY_ID = "&";

@@ -1,15 +1,15 @@
 import { resolve } from "node:path";
-import { ConfigError } from "../config/settings.js";
+import { ConfigError } from "../settings/settings.js";
 import { causeOf, UsageError } from "../io/errors.js";
 import { compareText } from "../io/paths.js";
 import type { Finding, Report } from "../rules/result.js";
 import type { Baseline } from "./baseline.js";
 import { checkJob, unchecked } from "./check-job.js";
 import { discover } from "./discover.js";
-import { validateOptions } from "./file-context.js";
-import { fileFinding } from "./file-finding.js";
+import { validateOptions } from "../check/file-context.js";
+import { fileFinding } from "../check/file-finding.js";
 import { applyConfig, reportUnusedIgnores } from "./ignores.js";
-import { contentAt } from "./model-file.js";
+import { contentAt } from "../check/model-file.js";
 
 import { plan, type CheckedFile, type PlanOptions } from "./plan.js";
 

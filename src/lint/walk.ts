@@ -1,16 +1,11 @@
 import { existsSync, readdirSync, statSync, type Dirent } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Ignore } from "ignore";
+import { isModelName } from "../io/model-names.js";
 import { foldersUpToRepository, isInside, relativePath, repositoryOf } from "../io/paths.js";
 import { readText } from "../io/read.js";
 
-export const BPMN_NAME = /\.(bpmn2?|bpmn20\.xml)$/i;
-export const NET_NAME = /\.(pnmlx?|tapn)$/i;
 const SKIPPED_FOLDERS = new Set(["node_modules", ".git"]);
-
-export function isModelName(name: string): boolean {
-  return BPMN_NAME.test(name) || NET_NAME.test(name);
-}
 
 /** A file to check, or a folder that could not be listed. */
 export interface Found {

@@ -1,7 +1,7 @@
 import { borderPlacesOf } from "./borders.js";
 import { adjacencyOf, firstOfRegions, placesAfter } from "./graph.js";
 import { markedPlaces } from "./marking.js";
-import { inputsOf, outputsOf, type Net } from "./net.js";
+import { inputsOf, isPlain, outputsOf, type Net, type Transition } from "./net.js";
 import { traverse } from "./order.js";
 
 /** The transitions none of whose inputs lies on a path from the start. */
@@ -41,4 +41,9 @@ export function strayPlacesOf(net: Net): number[] {
   return [...net.places.keys()].filter(
     (place) => producers[place].length + consumers[place].length === 0 && !used.has(place),
   );
+}
+
+/** A transition with no arcs at all, which takes no part in any case. */
+export function isStray(transition: Transition): boolean {
+  return isPlain(transition) && transition.consume.length + transition.produce.length === 0;
 }

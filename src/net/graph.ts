@@ -86,3 +86,17 @@ export function firstOfRegions<T>(
   }
   return firsts;
 }
+
+/** For each place, the transitions that have an inhibitor arc and a reset arc on it. */
+export function specialArcsOf({ places, transitions }: Net): {
+  inhibited: number[][];
+  resetters: number[][];
+} {
+  const inhibited = places.map((): number[] => []);
+  const resetters = places.map((): number[] => []);
+  transitions.forEach(({ inhibit = [], reset = [] }, index) => {
+    for (const { place } of inhibit) inhibited[place].push(index);
+    for (const place of reset) resetters[place].push(index);
+  });
+  return { inhibited, resetters };
+}

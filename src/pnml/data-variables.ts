@@ -1,4 +1,4 @@
-import type { VariableDomain } from "../config/settings.js";
+import type { VariableDomain } from "../settings/settings.js";
 import { LARGEST_NUMBER } from "../guards/evaluate.js";
 import type { Value } from "../guards/guard.js";
 import { reachable } from "../net/graph.js";

@@ -1,4 +1,4 @@
-import type { VariableDomain } from "../config/settings.js";
+import type { VariableDomain } from "../settings/settings.js";
 import { LARGEST_NUMBER } from "../guards/evaluate.js";
 import { namesOf, TRUE, type Guard, type Reference, type Value, type Variable } from "../guards/guard.js";
 import { parseGuard } from "../guards/parse.js";

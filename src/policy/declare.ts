@@ -1,6 +1,6 @@
 import { make, type Formula } from "../analysis/policy/formula.js";
-import { didYouMean } from "../config/nearest.js";
-import { ConfigError, type ConfigText } from "../config/settings.js";
+import { didYouMean } from "../settings/nearest.js";
+import { ConfigError, type ConfigText } from "../settings/settings.js";
 import { Scanner, type Policy, type Term } from "./syntax.js";
 import { TEMPLATES, type Template } from "./templates.js";
 import { conditionAt } from "./temporal.js";

@@ -1,6 +1,6 @@
 import { mapAtoms, type Formula, type Proposition } from "../analysis/policy/formula.js";
-import { didYouMean } from "../config/nearest.js";
-import { ConfigError } from "../config/settings.js";
+import { didYouMean } from "../settings/nearest.js";
+import { ConfigError } from "../settings/settings.js";
 import { namesOf, type Guard } from "../guards/guard.js";
 import { printGuard } from "../guards/print.js";
 import type { SourceElement } from "../xml/document.js";

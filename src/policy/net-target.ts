@@ -1,5 +1,5 @@
 import { NO_STEP } from "../analysis/policy/subject.js";
-import type { VariableDomain } from "../config/settings.js";
+import type { VariableDomain } from "../settings/settings.js";
 import { inferVariables } from "../guards/types.js";
 import { inputsOf, outputsOf } from "../net/net.js";
 import { readData } from "../pnml/data.js";

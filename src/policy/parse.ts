@@ -1,5 +1,5 @@
 import { premisesOf } from "../analysis/policy/formula.js";
-import type { PolicySetting } from "../config/settings.js";
+import type { PolicySetting } from "../settings/settings.js";
 import { parseDeclare } from "./declare.js";
 import type { Policy } from "./syntax.js";
 import { parseTemporal } from "./temporal.js";

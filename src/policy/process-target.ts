@@ -7,7 +7,7 @@ import type { FlowNode, Scope } from "../bpmn/model.js";
 import { isBorder, stepsOfProcess, type SteppedProcess } from "../bpmn/steps.js";
 import { isCompensation, isGateway, nodesIn, scopesIn } from "../bpmn/structure.js";
 import { bpmnTrace } from "../bpmn/trace.js";
-import type { VariableDomain } from "../config/settings.js";
+import type { VariableDomain } from "../settings/settings.js";
 import { namesOf, type Guard } from "../guards/guard.js";
 import { inferVariables } from "../guards/types.js";
 import type { Net } from "../net/net.js";

@@ -1,5 +1,5 @@
 import type { Formula, Premise } from "../analysis/policy/formula.js";
-import { ConfigError, type ConfigPosition, type ConfigText } from "../config/settings.js";
+import { ConfigError, type ConfigPosition, type ConfigText } from "../settings/settings.js";
 import type { Guard } from "../guards/guard.js";
 
 /** A task, event, place or true-or-false variable, by id or label. */

@@ -1,5 +1,5 @@
 import { make, type Formula, type Operator } from "../analysis/policy/formula.js";
-import type { ConfigText } from "../config/settings.js";
+import type { ConfigText } from "../settings/settings.js";
 import { parseGuard } from "../guards/parse.js";
 import { GuardSyntaxError } from "../guards/syntax.js";
 import { Scanner, type Term } from "./syntax.js";

@@ -6,7 +6,7 @@ import {
   type SketchNode,
 } from "../report/sketch/sketch.js";
 import { around, centreOf, route, type Figure, type Outline } from "./geometry.js";
-import { layOutInLayers, type Layers, type Size } from "./layered.js";
+import { layOutInLayers, type Layers, type Size } from "../report/sketch/layered.js";
 
 const TASK: Size = { width: 100, height: 80 };
 const EVENT = 36;

@@ -1,6 +1,6 @@
 import type { Point, Sketch, SketchNode } from "../report/sketch/sketch.js";
 import { around, route, type Figure } from "./geometry.js";
-import { layOutInLayers } from "./layered.js";
+import { layOutInLayers } from "../report/sketch/layered.js";
 
 const SIZE = 36;
 /** An arc of this length leaves room for the labels. */

@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { parseConfig } from "../../src/config/parse.js";
 import { ACTION } from "../support/action.js";
-import { ROOT } from "../support/cli.js";
+import { ROOT, runCli } from "../support/cli.js";
 
 const page = (name: string) => readFileSync(join(ROOT, "docs", name), "utf8");
 const yamlIn = (name: string) => [...page(name).matchAll(/^```yaml\n([^]*?)^```/gm)].map((match) => match[1]);
@@ -23,4 +23,38 @@ test("the action's page has each input and output, and the recipes use no other"
     .flatMap((step) => (step.id === "flowproof" ? Object.keys(step.with) : []));
   expect(used).toContain("shard");
   expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(used));
+});
+
+const firstOutputIn = (name: string) => page(name).match(/^```text\n([^]*?)^```/m)[1];
+
+test("the README's first command prints the finding that it shows", () => {
+  const command = page("../README.md").match(/^node dist\/cli\.js (.*)$/m)[1];
+  const { status, stdout } = runCli(command.split(" "));
+  expect(status).toBe(0);
+  expect(stdout).toContain(firstOutputIn("../README.md"));
+});
+
+test("--verbose prints what the page on how it works shows", () => {
+  const [command, ...lines] = firstOutputIn("how-it-works.md").split("\n");
+  expect(runCli(command.split(" ").slice(2)).stdout).toContain(lines.join("\n"));
+});
+
+test("every link between pages leads to a file and a heading", () => {
+  const names = readdirSync(join(ROOT, "docs"), { recursive: true }).filter((name) => name.endsWith(".md"));
+  const anchorsIn = (name: string) =>
+    [...page(name).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = ["../README.md", ...names].flatMap((name) =>
+    [...page(name).matchAll(/\]\(([^):#]*)(?:#([^)]*))?\)/g)]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(name), path) : name;
+        return !existsSync(join(ROOT, "docs", target)) || (anchor && !anchorsIn(target).includes(anchor));
+      })
+      .map(([link]) => `${name}: ${link}`),
+  );
+  expect(broken).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { NO_SETTINGS } from "../../src/config/settings.js";
+import { NO_SETTINGS } from "../../src/settings/settings.js";
 import { bpmnXml, scope } from "../support/process-spec.js";
 import { runs, seeded, seeds } from "../support/random.js";
 import { bpmn, compare, conditioned, pnml, said } from "./support.js";

@@ -1,7 +1,7 @@
 import { DEFAULT_MAX_STATES } from "../../src/analysis/budget.js";
-import { NO_SETTINGS } from "../../src/config/settings.js";
+import { NO_SETTINGS } from "../../src/settings/settings.js";
 import { compareFiles } from "../../src/diff/compare-files.js";
-import type { CheckContext } from "../../src/lint/context.js";
+import type { CheckContext } from "../../src/check/context.js";
 import { bpmnXml, scope, type NodeSpec, type ScopeSpec } from "../support/process-spec.js";
 
 /** A process from chains. `conditions` go by "from > to"; "default" makes a default flow. */

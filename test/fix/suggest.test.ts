@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readBpmn } from "../../src/bpmn/read.js";
 import { suggestFixes } from "../../src/fix/suggest.js";
-import { fileFinding } from "../../src/lint/file-finding.js";
+import { fileFinding } from "../../src/check/file-finding.js";
 import type { RuleId } from "../../src/rules/ids.js";
 import type { Finding } from "../../src/rules/result.js";
 import { readXml } from "../../src/xml/read.js";

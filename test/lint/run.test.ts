@@ -7,7 +7,7 @@ import { tempFolder } from "../support/cli.js";
 import { finding, reportOf } from "../support/reports.js";
 
 // No model is known to crash the real check, so this one stands in for it.
-vi.mock("../../src/lint/check-file.js", () => ({
+vi.mock("../../src/check/check-file.js", () => ({
   checkFile: async (path: string, _: Uint8Array, { maxStates, data }) => {
     if (path === "crash.bpmn") throw new RangeError("Out of range");
     const severity = path === "soft.bpmn" ? "warning" : "error";

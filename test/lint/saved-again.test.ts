@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { NO_SETTINGS } from "../../src/config/settings.js";
-import { checkFile } from "../../src/lint/check-file.js";
+import { NO_SETTINGS } from "../../src/settings/settings.js";
+import { checkFile } from "../../src/check/check-file.js";
 import type { FileReport } from "../../src/rules/result.js";
 import { decode } from "../../src/xml/decode.js";
 import { forSeeds } from "../support/sketch.js";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { NO_SETTINGS, type PolicySetting } from "../../src/config/settings.js";
-import type { CheckContext } from "../../src/lint/context.js";
+import { NO_SETTINGS, type PolicySetting } from "../../src/settings/settings.js";
+import type { CheckContext } from "../../src/check/context.js";
 import { checkText } from "../support/check.js";
 import { ROOT } from "../support/cli.js";
 import { bpmnXml, scope, type ScopeSpec } from "../support/process-spec.js";

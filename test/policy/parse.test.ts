@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { Formula } from "../../src/analysis/policy/formula.js";
-import { ConfigError, type PolicySetting } from "../../src/config/settings.js";
+import { ConfigError, type PolicySetting } from "../../src/settings/settings.js";
 import { printGuard } from "../../src/guards/print.js";
 import { parsePolicies } from "../../src/policy/parse.js";
 import type { Term } from "../../src/policy/syntax.js";

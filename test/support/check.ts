@@ -1,7 +1,7 @@
 import { DEFAULT_MAX_STATES } from "../../src/analysis/budget.js";
-import { NO_SETTINGS } from "../../src/config/settings.js";
-import { checkFile } from "../../src/lint/check-file.js";
-import type { CheckContext } from "../../src/lint/context.js";
+import { NO_SETTINGS } from "../../src/settings/settings.js";
+import { checkFile } from "../../src/check/check-file.js";
+import type { CheckContext } from "../../src/check/context.js";
 
 /** Checks a model's text in this process. */
 export function checkText(text: string, context: Partial<CheckContext> = {}) {

@@ -1,5 +1,5 @@
 import { endPlacesOf } from "../../net/borders.js";
-import { adjacencyOf, placesFeeding, type Adjacency } from "../../net/graph.js";
+import { adjacencyOf, placesFeeding, specialArcsOf, type Adjacency } from "../../net/graph.js";
 import { markedPlaces, tokensOn } from "../../net/marking.js";
 import { inputsOf, outputsOf, type Marking, type Net } from "../../net/net.js";
 import type { TokenGame } from "../../net/token-game.js";
@@ -28,12 +28,9 @@ export class NeededMoves {
   ) {
     const net = (this.net = labelled.net);
     this.adjacency = adjacencyOf(net);
-    this.inhibited = net.places.map(() => []);
-    this.resetters = net.places.map(() => []);
+    ({ inhibited: this.inhibited, resetters: this.resetters } = specialArcsOf(net));
     this.endPlaces = new Set(endPlacesOf(net));
-    net.transitions.forEach(({ inhibit = [], reset = [], gather, aborts }, index) => {
-      for (const { place } of inhibit) this.inhibited[place].push(index);
-      for (const place of reset) this.resetters[place].push(index);
+    net.transitions.forEach(({ gather, aborts }, index) => {
       if (aborts) this.aborting.push(index);
       if (gather?.length) this.joins.push({ index, feeding: placesFeeding(net, gather, index) });
     });

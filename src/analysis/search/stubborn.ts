@@ -1,4 +1,4 @@
-import { adjacencyOf, placesFeeding, type Adjacency } from "../../net/graph.js";
+import { adjacencyOf, placesFeeding, specialArcsOf, type Adjacency } from "../../net/graph.js";
 import { markedPlaces, tokensOn } from "../../net/marking.js";
 import { inputsOf, outputsOf, type Marking, type Net } from "../../net/net.js";
 import { traverse } from "../../net/order.js";
@@ -31,12 +31,9 @@ export class StubbornSets {
     private readonly budget?: Budget,
   ) {
     this.adjacency = adjacencyOf(net);
-    this.inhibited = net.places.map(() => []);
-    this.resetters = net.places.map(() => []);
+    ({ inhibited: this.inhibited, resetters: this.resetters } = specialArcsOf(net));
     this.joins = [];
-    net.transitions.forEach(({ inhibit = [], reset = [], gather }, index) => {
-      for (const { place } of inhibit) this.inhibited[place].push(index);
-      for (const place of reset) this.resetters[place].push(index);
+    net.transitions.forEach(({ gather }, index) => {
       if (gather?.length) this.joins.push(index);
     });
     this.ranks = traverse(net).ranks;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Budget } from "../../../src/analysis/budget.js";
 import { solve } from "../../../src/analysis/data/solve.js";
-import type { VariableDomain } from "../../../src/config/settings.js";
+import type { VariableDomain } from "../../../src/settings/settings.js";
 import { namesOf } from "../../../src/guards/guard.js";
 import { parseGuard } from "../../../src/guards/parse.js";
 import {
