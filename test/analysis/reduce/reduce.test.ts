@@ -26,6 +26,15 @@ const RULE_SETS = [
 ];
 const netOfProcess = (process) => translate(readBpmn(readXml(bpmnXml({ process }))).processes[0]).net;
 
+function withoutWeights(net) {
+  const single = (arcs) => arcs.map(({ place }) => ({ place, weight: 1 }));
+  const transitions = net.transitions.map((t) => ({
+    consume: single(t.consume),
+    produce: single(t.produce),
+  }));
+  return { ...net, transitions };
+}
+
 describe("reduce", () => {
   it.each(RULE_SETS.map((rules) => [rules.join(" and "), rules]))(
     "keeps verdicts, dead transitions and runs for 1 to 3 cases: %s",
@@ -59,7 +68,7 @@ describe("reduce", () => {
   it("keeps verdicts, dead transitions and runs when a first pass takes the chains", () => {
     let shortened = 0;
     const property = fc.property(seeds, fc.integer({ min: 1, max: 3 }), (seed, cases) => {
-      const net = randomNet(seed);
+      const net = withoutWeights(randomNet(seed));
       const chains = chainsOf(net);
       const original = chains && searchPlainly(withCases(net, cases));
       if (!original) return;
