@@ -119,6 +119,13 @@ export function industrialChain(links, steps = 24, roll = dice(3)) {
   return transitions;
 }
 
+/** Adds steps that undo inner ones, up to this many transitions. The net's invariants stay, and so does its verdict. */
+export function withUndoSteps(transitions, total) {
+  const inner = transitions.filter(([inputs, outputs]) => !inputs.includes(0) && !outputs.includes(1));
+  const undoing = inner.map(([inputs, outputs]) => [outputs, inputs]);
+  return [...transitions, ...undoing.slice(0, Math.max(0, total - transitions.length))];
+}
+
 const MESH_ROWS = 4;
 
 /** n lanes side by side; each step waits for its own lane and the next, so no part has a single entry. */

@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
-import { FAMILIES, industrialChain, nestedProcess, refinedNet } from "./families.mjs";
+import { FAMILIES, industrialChain, nestedProcess, refinedNet, withUndoSteps } from "./families.mjs";
 import { median, runNode, sideBySide, withPeakMemory } from "./measure.mjs";
 import { bpmn, dice, pnml } from "./models.mjs";
 import { policyCases } from "./policies.mjs";
@@ -94,7 +94,7 @@ function phases() {
   const generated = () =>
     Array.from({ length: MANY_FILES }, (_, i) => [`net${i}.pnml`, pnml(industrialChain(1, 16, dice(i)))]);
   const files = filesIn(options.nets ?? folderWith(Object.fromEntries(generated())), /\.pnml$/);
-  const samples = Array.from({ length: rounds }, () =>
+  const samples = Array.from({ length: 4 * rounds + 1 }, () =>
     JSON.parse(runNode([...INSIDE, "phases", ...files]).stdout),
   );
   const [reading, analysis] = ["reading", "analysis"].map((phase) =>
@@ -137,7 +137,7 @@ function families() {
 
 function generalized() {
   const nets = Array.from({ length: 200 }, (_, i) =>
-    i % 2 ? refinedNet(2, dice(i)) : industrialChain(1, 4, dice(i)),
+    withUndoSteps(i % 2 ? refinedNet(i % 4 === 1 ? 1 : 2, dice(i)) : industrialChain(1, 3, dice(i)), 25),
   );
   const folder = folderWith(Object.fromEntries(nets.map((net, i) => [`net${i}.pnml`, pnml(net, dice(i))])));
   const results = JSON.parse(runNode([...INSIDE, "generalized", ...filesIn(folder, /\.pnml$/)]).stdout);
