@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readPnml } from "../../src/pnml/read.js";
 import { sketchNet } from "../../src/report/sketch/net.js";
+import { readTapaal } from "../../src/pnml/tapaal/read.js";
 import { sketchTapaal } from "../../src/report/sketch/tapaal.js";
 import { readXml } from "../../src/xml/read.js";
 
@@ -45,7 +46,7 @@ test("the active components of a TAPAAL file are one net, joined at their shared
     { id: "s", label: "s (≤ 5)", tokens: 1, at: undefined },
     { id: "t" },
     { id: "p" },
-    { label: "t" },
+    { id: "two.t", label: "t" },
   ]);
   const second = sketch.nodes[3].id;
   expect(sketch.edges.map(({ from, to, kind, label }) => [from, to, kind, label])).toEqual([
@@ -54,4 +55,21 @@ test("the active components of a TAPAAL file are one net, joined at their shared
     [second, "p", "flow", undefined],
     ["p", second, "inhibitor", undefined],
   ]);
+});
+
+test("components that use the same ids are told apart alike in findings and in the picture", () => {
+  const component = (id, from, to) => `<net id="${id}" active="true">
+    <place id="${from}" name="${from}"/><place id="${to}" name="${to}"/><transition id="T0" name="T0"/>
+    <arc source="${from}" target="T0" type="timed" inscription="[0,inf)"/>
+    <arc source="T0" target="${to}" type="normal"/></net>`;
+  const document = readXml(`<pnml><shared-place name="s" initialMarking="0" invariant="&lt; inf"/>
+    ${component("one", "P0", "s")}${component("two", "s", "P0")}</pnml>`);
+  const { places, transitions } = readTapaal(document).net;
+  const ids = [...places, ...transitions].map(({ source }) => source.id);
+  expect(ids).toEqual(["P0", "s", "two.P0", "T0", "two.T0"]);
+  expect(
+    sketchTapaal(document.root)
+      .sketch.nodes.map(({ id }) => id)
+      .sort(),
+  ).toEqual(ids.sort());
 });

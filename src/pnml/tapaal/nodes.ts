@@ -21,11 +21,17 @@ export interface Component {
   readonly transitions: Map<string, OpenTransition>;
 }
 
+/** An id is unique only within its component, so a later use is qualified, as in TAPAAL's queries. */
+export function idInWholeNet(id: string, component: string, taken: { has(id: string): boolean }): string {
+  return taken.has(id) ? `${component}.${id}` : id;
+}
+
 /** The places and transitions of all components. A shared node is one node, wherever it is drawn. */
 export class Nodes {
   readonly places: MarkedPlace[] = [];
   readonly transitions: OpenTransition[] = [];
   private readonly declarations = new Map<string, XmlElement>();
+  private readonly ids = new Set<string>();
   private readonly shared = new Map<XmlElement, number>();
 
   constructor(
@@ -50,7 +56,12 @@ export class Nodes {
         const declaration = this.declarations.get(`shared-${kind} ${name}`);
         const source = { ...named, id: named.id || name, label: declaration ? name : prefix + name };
         this.checkUnique(source, seen);
-        const index = (declaration && this.shared.get(declaration)) ?? add(declaration ?? xml, source);
+        let index = declaration && this.shared.get(declaration);
+        if (index === undefined) {
+          const id = idInWholeNet(source.id, sourceOf(net).id, this.ids);
+          this.ids.add(id);
+          index = add(declaration ?? xml, { ...source, id });
+        }
         if (declaration) this.shared.set(declaration, index);
         nodes.set(source.id, get(index));
       }

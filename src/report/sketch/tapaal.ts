@@ -1,4 +1,5 @@
 import { sourceOf, valueOf } from "../../pnml/read/labels.js";
+import { idInWholeNet } from "../../pnml/tapaal/nodes.js";
 import { nameOf } from "../../rules/draft.js";
 import type { XmlElement } from "../../xml/document.js";
 import { childrenNamed, flagOf } from "../../xml/elements.js";
@@ -17,7 +18,8 @@ export function sketchTapaal(root: XmlElement): NetSketch {
   const edges: SketchEdge[] = [];
   let isJoined = false;
 
-  for (const { children } of components) {
+  for (const component of components) {
+    const { children } = component;
     const ids = new Map<string | undefined, string>();
     for (const xml of children) {
       const shape = xml.name;
@@ -25,8 +27,7 @@ export function sketchTapaal(root: XmlElement): NetSketch {
       const source = sourceOf(xml);
       const written = source.id || (source.label ?? "");
       const declaration = declarations.get(`shared-${shape} ${source.label ?? source.id}`) ?? xml;
-      // An id is unique only within its component.
-      const id = drawn.get(declaration) ?? (nodes.has(written) ? `${written} ${xml.start}` : written);
+      const id = drawn.get(declaration) ?? idInWholeNet(written, sourceOf(component).id, nodes);
       ids.set(written, id);
       if (drawn.has(declaration)) {
         isJoined = true;
