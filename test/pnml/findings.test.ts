@@ -33,6 +33,12 @@ async function lint(text, extra, context) {
 }
 
 describe("the findings of a net", () => {
+  it("include a doubled end that a nearer fault also marks", async () => {
+    const found = await lint("c > f; e > f; b d > f; i > x y; x > b; x > c; y > d; y > e");
+    expect(found).toContain("improper-completion at f");
+    expect(found).toHaveLength(4);
+  });
+
   it.each([
     ["a join after a choice", "i > a; i > b; a b > f", ["unsound", "unsound", "deadlock at t2"]],
     ["a token left over", "i > a b; a > f; a b > f", ["unsound", "unsound", "improper-completion at b"]],

@@ -1,4 +1,4 @@
-import { markedPlaces } from "../../net/marking.js";
+import { arcsOf, markedPlaces } from "../../net/marking.js";
 import { isPlain, type Net, type Run } from "../../net/net.js";
 import type { Budget } from "../budget.js";
 import { MarkingGraph } from "../search/marking-graph.js";
@@ -101,17 +101,14 @@ export class FaultSearch {
       const loop = space.pathTo(later).slice(space.pathTo(earlier).length);
       return [...witnesses, { kind: "unbounded", run: this.runTo(earlier), loop: this.along(loop) }];
     }
-    // A trap is worth reporting when it strands a token where no nearer one did.
-    const stranded = new Set<number>();
+    // A trap is worth reporting when it strands a token, or a second one, where no nearer one did.
+    const stranded = new Map<number, number>();
     for (const { kind, states } of findTraps(space)) {
       const [first] = states;
-      const places = markedPlaces(space.state(first));
-      if (
-        witnesses.length >= MAX_WITNESSES ||
-        (places.length > 0 && places.every((place) => stranded.has(place)))
-      )
-        continue;
-      for (const place of places) stranded.add(place);
+      const tokens = arcsOf(space.state(first));
+      const fresh = tokens.filter(({ place, weight }) => (stranded.get(place) ?? 0) < Math.min(weight, 2));
+      if (witnesses.length >= MAX_WITNESSES || (tokens.length > 0 && fresh.length === 0)) continue;
+      for (const { place, weight } of fresh) stranded.set(place, weight);
       const run = this.runTo(first);
       if (kind === "deadlock") witnesses.push({ kind, run });
       else
