@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { checkText } from "../support/check.js";
 import { bpmnXml } from "../support/process-spec.js";
 import { randomProcess, type RandomProcessOptions } from "../support/random-process.js";
 import { runs, seeds } from "../support/random.js";
@@ -30,8 +31,15 @@ it.each<[string, RandomProcessOptions]>([
     const answer = await answerOf(bpmn);
     fc.pre(answer !== "unknown");
     seen.add(answer);
-    const { text } = await converted(bpmn, { reduced: seed % 4 === 0 });
-    expect(await answerOf(text)).toBe(answer);
+    const { text, notes } = await converted(bpmn, { reduced: seed % 4 === 0 });
+    const answerOfNet = await answerOf(text);
+    fc.pre(answerOfNet !== "unknown");
+    // Each sub-process is checked by itself, but in the net no case gets to the fault of one that never runs.
+    if (answer === "cannot finish" && answerOfNet === "dead element") {
+      const { findings } = await checkText(bpmn, { data: false });
+      expect(findings.map(({ rule }) => rule)).toContain("dead-element");
+      expect(notes.join()).toContain("a fault that the net does not show");
+    } else expect(answerOfNet).toBe(answer);
     if (answer === "sound") expectWorkflowNet(text);
   });
   await fc.assert(property, runs(25));
@@ -53,5 +61,6 @@ it("needs only plain arcs for blocks, however they are nested", SLOW, async () =
     // With no budget to search, the structure alone has to show it.
     await expect(converted(bpmn, { to: "lola", maxStates: 1 })).resolves.toMatchObject({ notes: [] });
   });
-  await fc.assert(property, runs(50));
+  // The example has an inclusive block on the way back of a loop inside another one.
+  await fc.assert(property, { ...runs(50), examples: [[1660100007]] });
 });

@@ -27,15 +27,23 @@ export function lowerBlockJoins(draft: Draft, scope: Scope): void {
   const { ranks } = traverse({ ...whole, initial: entries.flatMap((place) => [places.indexOf(place), 1]) });
   const rankOf = new Map(steps.map((step, index) => [step, ranks[index]]));
   const rank = (step: Step): number => rankOf.get(step) ?? Infinity;
-  for (const join of joins.sort((a, b) => rank(a) - rank(b))) {
-    const found = blockBefore(join, rank);
-    if (!found) continue;
-    const inner = stepsFrom(found.places).filter((step) => step !== join);
-    const block = new Block([...found.places], inner, found.start, join.gather);
-    if (!isClosed(found.places, inner, join) || block.verdict !== "sound") continue;
-    const inputs = block.complete(draft);
-    if (inputs) draft.change(join, { take: inputs, gather: [] });
+  // A join on a loop's way back comes later than the join after the loop, which has to wait for it.
+  let pending = joins.sort((a, b) => rank(a) - rank(b));
+  for (let before = Infinity; pending.length < before;) {
+    before = pending.length;
+    pending = pending.filter((join) => !lowerBlockJoin(draft, join, rank));
   }
+}
+
+function lowerBlockJoin(draft: Draft, join: Step, rank: (step: Step) => number): boolean {
+  const found = blockBefore(join, rank);
+  if (!found) return false;
+  const inner = stepsFrom(found.places).filter((step) => step !== join);
+  const block = new Block([...found.places], inner, found.start, join.gather);
+  if (!isClosed(found.places, inner, join) || block.verdict !== "sound") return false;
+  const inputs = block.complete(draft);
+  if (inputs) draft.change(join, { take: inputs, gather: [] });
+  return inputs !== undefined;
 }
 
 /** Walks back from the join, latest place first, until one place is left that every path comes by. */
