@@ -1,6 +1,6 @@
 "use strict";var __create=Object.create;var __defProp=Object.defineProperty;var __getOwnPropDesc=Object.getOwnPropertyDescriptor;var __getOwnPropNames=Object.getOwnPropertyNames;var __getProtoOf=Object.getPrototypeOf,__hasOwnProp=Object.prototype.hasOwnProperty;var __copyProps=(to,from,except,desc)=>{if(from&&typeof from=="object"||typeof from=="function")for(let key of __getOwnPropNames(from))!__hasOwnProp.call(to,key)&&key!==except&&__defProp(to,key,{get:()=>from[key],
-enumerable:!(desc=__getOwnPropDesc(from,key))||desc.enumerable});return to};var __toESM=(mod,isNodeMode,target)=>(target=mod!=null?__create(__getProtoOf(mod)):{},__copyProps(isNodeMode||!mod||!mod.__esModule?__defProp(target,"default",{value:mod,enumerable:!0}):target,mod));var import_chunk_FT4POTYS=require("./chunk-FT4POTYS.js"),import_chunk_W4KBF2U4=require("./chunk-W4KBF2U4.js"),import_chunk_BPPRK7YN=require("./chunk-BPPRK7YN.js"),import_chunk_Y6A3XVEX=require("./chunk-Y6A3XVEX.js"),
-import_chunk_WPGGE6FR=require("./chunk-WPGGE6FR.js"),import_chunk_PIRHQTI4=require("./chunk-PIRHQTI4.js"),os=__toESM(require("os")),crypto=__toESM(require("crypto")),fs=__toESM(require("fs")),os2=__toESM(require("os")),
+enumerable:!(desc=__getOwnPropDesc(from,key))||desc.enumerable});return to};var __toESM=(mod,isNodeMode,target)=>(target=mod!=null?__create(__getProtoOf(mod)):{},__copyProps(isNodeMode||!mod||!mod.__esModule?__defProp(target,"default",{value:mod,enumerable:!0}):target,mod));var import_chunk_OLE2SDUH=require("./chunk-OLE2SDUH.js"),import_chunk_T5GM5EMC=require("./chunk-T5GM5EMC.js"),import_chunk_GSA7JRJ3=require("./chunk-GSA7JRJ3.js"),import_chunk_GAEF6US2=require("./chunk-GAEF6US2.js"),
+import_chunk_A6ESSC3C=require("./chunk-A6ESSC3C.js"),import_chunk_PIRHQTI4=require("./chunk-PIRHQTI4.js"),os=__toESM(require("os")),crypto=__toESM(require("crypto")),fs=__toESM(require("fs")),os2=__toESM(require("os")),
 os4=__toESM(require("os")),import_os=require("os"),import_fs=require("fs"),import_os2=__toESM(require("os")),fs2=__toESM(require("fs")),import_node_crypto=require("node:crypto"),import_node_fs=require("node:fs"),
 import_node_fs2=require("node:fs"),require_tunnel=(0,import_chunk_PIRHQTI4.__commonJS)({"node_modules/tunnel/lib/tunnel.js"(exports2){"use strict";var net=(0,import_chunk_PIRHQTI4.__require)("net"),tls=(0,import_chunk_PIRHQTI4.__require)(
 "tls"),http=(0,import_chunk_PIRHQTI4.__require)("http"),https=(0,import_chunk_PIRHQTI4.__require)("https"),events=(0,import_chunk_PIRHQTI4.__require)("events"),assert=(0,import_chunk_PIRHQTI4.__require)(
@@ -2813,12 +2813,12 @@ platform=import_os2.default.platform(),arch=import_os2.default.arch(),ExitCode;(
 return options&&options.trimWhitespace===!1?val:val.trim()}function getMultilineInput(name,options){const inputs=getInput(name,options).split(`
 `).filter(x=>x!=="");return options&&options.trimWhitespace===!1?inputs:inputs.map(input2=>input2.trim())}function setOutput(name,value){if(process.env.GITHUB_OUTPUT||"")return issueFileCommand("OUTPU\
 T",prepareKeyValueMessage(name,value));process.stdout.write(os4.EOL),issueCommand("set-output",{name},toCommandValue(value))}function error(message,properties={}){issueCommand("error",toCommandProperties(
-properties),message instanceof Error?message.toString():message)}var LONGEST_TEXT=2e3;function plain(text,longest){const line=(0,import_chunk_WPGGE6FR.inertLine)(text).trim();return line.length>longest?
+properties),message instanceof Error?message.toString():message)}var LONGEST_TEXT=2e3;function plain(text,longest){const line=(0,import_chunk_A6ESSC3C.inertLine)(text).trim();return line.length>longest?
 `${line.slice(0,longest-1).toWellFormed()}\u2026`:line}function markdown(text){return plain(text,LONGEST_TEXT).replace(/[&<>]/g,sign=>({"&":"&amp;","<":"&lt;",">":"&gt;"})[sign]).replace(/[\\`*_[\]|~#$!]/g,
 "\\$&").replace(/[@#$]|:(?=\S)|www(?=\.)/gi,"$&<!---->")}var LONGEST_LABEL=60;function mermaidLabel(text){return`"${plain(text,LONGEST_LABEL).replace(/[^\p{L}\p{N} ,.?'…-]|(?<=direction) /gu,sign=>`\
 #${sign.codePointAt(0)};`)||" "}"`}var MOST_NODES=12,MOST_EDGES=40,BRACKETS={pool:["[","]"],scope:["[[","]]"],task:["(",")"],event:["([","])"],gateway:["{{","}}"],place:["([","])"],transition:["[","]"]},
 ARROWS={flow:"-->",message:"-.->",inhibitor:"--o",reset:"--x"},STYLES={fault:"fill:#ffe3e3,stroke:#c9252d,stroke-width:3px,color:#1f2430",related:"fill:#fff1d6,stroke:#e8930c,stroke-width:3px,color:#1\
-f2430"};function faultPictures(sketch){const cut=(0,import_chunk_FT4POTYS.neighbourhoods)(sketch);return({element,related})=>{const causes=related.map(each=>each.element).filter(id=>id!==element),part=cut(
+f2430"};function faultPictures(sketch){const cut=(0,import_chunk_OLE2SDUH.neighbourhoods)(sketch);return({element,related})=>{const causes=related.map(each=>each.element).filter(id=>id!==element),part=cut(
 [element??"",...causes],MOST_NODES),edges=part.edges.slice(0,MOST_EDGES),wanted=new Set([element,...causes,...edges.flatMap(({from,to})=>[from,to])]);for(const{id,host}of part.nodes)host!==void 0&&wanted.
 add(id).add(host);const nodes=part.nodes.filter(({id})=>wanted.has(id));if(nodes.length<2)return;const keys=new Map(nodes.map(({id},index)=>[id,`n${index}`])),lines=nodes.map(({id,shape,sign,label})=>{
 const[open2,close]=BRACKETS[shape],style=id===element?":::fault":causes.includes(id)?":::related":"";return`${keys.get(id)}${open2}${mermaidLabel(sign?`${sign} ${label}`:label)}${close}${style}`});for(const{
@@ -2833,10 +2833,10 @@ note=>`- **Note:** ${markdown(note)}`).join(`
 
 `)}
 `}function within(bytes,items,noun,render2){const blocks=[];let left=bytes;for(const item of items){const block=render2(item);if(left-=Buffer.byteLength(block)+2,left<0)return[...blocks,`
-${(0,import_chunk_WPGGE6FR.counted)(items.length-blocks.length,`more ${noun}`)} did not fit in this summary.`];blocks.push(block)}return blocks}function tally(findings){return SEVERITIES.map(severity=>[
-findings.filter(each=>each.severity===severity).length,severity]).filter(([count])=>count>0).map(([count,severity])=>(0,import_chunk_WPGGE6FR.counted)(count,severity)).join(", ")}function headline(files){
-const models=files.flatMap(file=>file.models),sound=models.filter(model=>model.verdict==="sound").length;return`**${tally(files.flatMap(file=>file.findings))||"No findings"}** in ${(0,import_chunk_WPGGE6FR.counted)(
-files.length,"file")}. Proved sound: ${sound} of ${(0,import_chunk_WPGGE6FR.counted)(models.length,"model")}.`}function verdictTable(files){const order=Object.keys(VERDICT_SIGNS),rankOf=({model})=>model?
+${(0,import_chunk_A6ESSC3C.counted)(items.length-blocks.length,`more ${noun}`)} did not fit in this summary.`];blocks.push(block)}return blocks}function tally(findings){return SEVERITIES.map(severity=>[
+findings.filter(each=>each.severity===severity).length,severity]).filter(([count])=>count>0).map(([count,severity])=>(0,import_chunk_A6ESSC3C.counted)(count,severity)).join(", ")}function headline(files){
+const models=files.flatMap(file=>file.models),sound=models.filter(model=>model.verdict==="sound").length;return`**${tally(files.flatMap(file=>file.findings))||"No findings"}** in ${(0,import_chunk_A6ESSC3C.counted)(
+files.length,"file")}. Proved sound: ${sound} of ${(0,import_chunk_A6ESSC3C.counted)(models.length,"model")}.`}function verdictTable(files){const order=Object.keys(VERDICT_SIGNS),rankOf=({model})=>model?
 order.indexOf(model.verdict):-1,rows=files.flatMap(rowsOf).sort((a,b)=>rankOf(a)-rankOf(b));if(rows.length===0)return"";const table=["| File | Model | Verdict | Findings |","| --- | --- | --- | --- |",
 ...within(BYTES.table,rows,"model",({file,model,findings})=>{const verdict=model?verdictOf(model):file.findings.length>0?"\u274C not checked":"no model";return`| ${markdown(file.path)} | ${markdown(model?.
 id??"")} | ${verdict} | ${tally(findings)} |`})].join(`
@@ -2852,19 +2852,19 @@ summary2)}</b>`,picture,facts.join(`
 `)].filter(Boolean).join(`
 
 `)}function pictures(contentOf){const painters=new Map;let left=MOST_PICTURES;return(file,finding)=>{if(left===0||finding.element===null)return;painters.has(file)||painters.set(file,painterOf(file,contentOf(
-file.path)));const picture=painters.get(file)(finding);return picture&&left--,picture}}function painterOf(file,content){const models=(0,import_chunk_FT4POTYS.readModels)(file,content,{diagram:!1});if(models?.
-format==="bpmn")return faultPictures((0,import_chunk_FT4POTYS.sketchBpmn)(models.definitions));const nets=new Map(models?.nets.map(({id,sketch})=>[id,faultPictures(sketch)]));return finding=>nets.get(
+file.path)));const picture=painters.get(file)(finding);return picture&&left--,picture}}function painterOf(file,content){const models=(0,import_chunk_OLE2SDUH.readModels)(file,content,{diagram:!1});if(models?.
+format==="bpmn")return faultPictures((0,import_chunk_OLE2SDUH.sketchBpmn)(models.definitions));const nets=new Map(models?.nets.map(({id,sketch})=>[id,faultPictures(sketch)]));return finding=>nets.get(
 finding.model??"")?.(finding)}function readInputs(){return{paths:getMultilineInput("paths").filter(Boolean).flatMap(pathsOnLine),options:{config:input("config"),baseline:input("baseline"),base:input("\
-base"),shard:input("shard")},failOn:(0,import_chunk_WPGGE6FR.choiceOf)('The input "fail-on"',input("fail-on"),import_chunk_WPGGE6FR.FAIL_LEVELS),sarifFile:(0,import_chunk_WPGGE6FR.reportFileOf)('The i\
-nput "sarif-file"',input("sarif-file")),htmlFile:(0,import_chunk_WPGGE6FR.reportFileOf)('The input "html-file"',input("html-file"))}}function input(name){return getInput(name)||void 0}function pathsOnLine(line){
-const exists2=path=>(0,import_node_fs2.existsSync)((0,import_chunk_WPGGE6FR.nativePath)(".",path)),words=line.split(/\s+/);return!exists2(line)&&words.every(word=>exists2(word)||word.includes("*"))?words:
-[line]}async function runAction(){const{paths,options,failOn,sarifFile,htmlFile}=readInputs(),outcome=await(0,import_chunk_WPGGE6FR.runLint)(paths,{...options,threads:!0});await(0,import_chunk_WPGGE6FR.emit)(
-log(outcome)+await(0,import_chunk_WPGGE6FR.annotate)(outcome));const{error:error2,warning}=(0,import_chunk_WPGGE6FR.countFindings)(outcome.report);return setOutput("errors",error2),setOutput("warnings",
-warning),sarifFile&&(0,import_chunk_WPGGE6FR.writeAtomically)(sarifFile,await(0,import_chunk_WPGGE6FR.render)(outcome,"sarif")),setOutput("sarif-file",sarifFile??""),htmlFile&&(0,import_chunk_WPGGE6FR.writeAtomically)(
-htmlFile,await(0,import_chunk_WPGGE6FR.render)(outcome,"html")),await writeSummary(outcome),(0,import_chunk_WPGGE6FR.exitCodeOf)(outcome,failOn)}async function writeSummary({report,contentOf}){const file=process.
-env.GITHUB_STEP_SUMMARY;if(!file)return;const summary2=await renderSummary(report,contentOf);try{(0,import_node_fs.appendFileSync)(file,summary2)}catch(error2){await(0,import_chunk_WPGGE6FR.emit)(`Can\
-not write the job summary: ${(0,import_chunk_WPGGE6FR.inertLines)((0,import_chunk_WPGGE6FR.causeOf)(error2))}.
-`)}}function log({report,failures}){const stacks=failures.map(({path,error:error2})=>`${(0,import_chunk_WPGGE6FR.inertLines)((0,import_chunk_WPGGE6FR.describeError)(error2,path))}
+base"),shard:input("shard")},failOn:(0,import_chunk_A6ESSC3C.choiceOf)('The input "fail-on"',input("fail-on"),import_chunk_A6ESSC3C.FAIL_LEVELS),sarifFile:(0,import_chunk_A6ESSC3C.reportFileOf)('The i\
+nput "sarif-file"',input("sarif-file")),htmlFile:(0,import_chunk_A6ESSC3C.reportFileOf)('The input "html-file"',input("html-file"))}}function input(name){return getInput(name)||void 0}function pathsOnLine(line){
+const exists2=path=>(0,import_node_fs2.existsSync)((0,import_chunk_A6ESSC3C.nativePath)(".",path)),words=line.split(/\s+/);return!exists2(line)&&words.every(word=>exists2(word)||word.includes("*"))?words:
+[line]}async function runAction(){const{paths,options,failOn,sarifFile,htmlFile}=readInputs(),outcome=await(0,import_chunk_A6ESSC3C.runLint)(paths,{...options,threads:!0});await(0,import_chunk_A6ESSC3C.emit)(
+log(outcome)+await(0,import_chunk_A6ESSC3C.annotate)(outcome));const{error:error2,warning}=(0,import_chunk_A6ESSC3C.countFindings)(outcome.report);return setOutput("errors",error2),setOutput("warnings",
+warning),sarifFile&&(0,import_chunk_A6ESSC3C.writeAtomically)(sarifFile,await(0,import_chunk_A6ESSC3C.render)(outcome,"sarif")),setOutput("sarif-file",sarifFile??""),htmlFile&&(0,import_chunk_A6ESSC3C.writeAtomically)(
+htmlFile,await(0,import_chunk_A6ESSC3C.render)(outcome,"html")),await writeSummary(outcome),(0,import_chunk_A6ESSC3C.exitCodeOf)(outcome,failOn)}async function writeSummary({report,contentOf}){const file=process.
+env.GITHUB_STEP_SUMMARY;if(!file)return;const summary2=await renderSummary(report,contentOf);try{(0,import_node_fs.appendFileSync)(file,summary2)}catch(error2){await(0,import_chunk_A6ESSC3C.emit)(`Can\
+not write the job summary: ${(0,import_chunk_A6ESSC3C.inertLines)((0,import_chunk_A6ESSC3C.causeOf)(error2))}.
+`)}}function log({report,failures}){const stacks=failures.map(({path,error:error2})=>`${(0,import_chunk_A6ESSC3C.inertLines)((0,import_chunk_A6ESSC3C.describeError)(error2,path))}
 `),token=(0,import_node_crypto.randomUUID)();return`::stop-commands::${token}
-${(0,import_chunk_WPGGE6FR.renderText)(report)}${stacks.join("")}::${token}::
-`}runAction().then(exitCode=>process.exitCode=exitCode,error2=>{error((0,import_chunk_WPGGE6FR.inertLines)((0,import_chunk_WPGGE6FR.describeError)(error2)),{title:"flowproof"}),process.exitCode=2});
+${(0,import_chunk_A6ESSC3C.renderText)(report)}${stacks.join("")}::${token}::
+`}runAction().then(exitCode=>process.exitCode=exitCode,error2=>{error((0,import_chunk_A6ESSC3C.inertLines)((0,import_chunk_A6ESSC3C.describeError)(error2)),{title:"flowproof"}),process.exitCode=2});

@@ -10,5 +10,5 @@ file))},()=>{if(!(!isStale||!stampOfFlags().equals(stampAtStart)))for(const[entr
 (0,import_node_fs.renameSync)(`${entry}.${process.pid}`,entry)})}}function stampOfFlags(){return new import_node_vm.Script("").createCachedData()}function privateFolder(){const user=process.getuid?.();
 if(user===void 0)return;const folder=(0,import_node_path.join)(process.env.TMPDIR||"/tmp",`flowproof-${user}-${process.version}-${process.arch}`);return orNothing(()=>{(0,import_node_fs.lstatSync)(folder,
 {throwIfNoEntry:!1})||(0,import_node_fs.mkdirSync)(folder,{mode:448});const stats=(0,import_node_fs.lstatSync)(folder);return stats.isDirectory()&&stats.uid===user&&(stats.mode&63)===0?folder:void 0})}
-function orNothing(action){try{return action()}catch{return}}var saveCompiled=enableCompileCache(),args=process.argv.slice(2);Promise.resolve().then(()=>__toESM(require("./main-5PRQAQFN.js"))).then(async({
+function orNothing(action){try{return action()}catch{return}}var saveCompiled=enableCompileCache(),args=process.argv.slice(2);Promise.resolve().then(()=>__toESM(require("./main-RCWVFII2.js"))).then(async({
 main})=>{process.exitCode=await main(args),process.exitCode!==2&&!args.includes("--version")&&saveCompiled()});

@@ -3,7 +3,6 @@ import { checkSoundness } from "../analysis/soundness/check.js";
 import type { Scope } from "../bpmn/model.js";
 import { readBpmn } from "../bpmn/read.js";
 import { isCompensation, nodesIn, scopesIn } from "../bpmn/structure.js";
-
 import { checkBpmn } from "../check/check-bpmn.js";
 import { contextFor } from "../check/file-context.js";
 import { quote, quoteAll } from "../rules/draft.js";

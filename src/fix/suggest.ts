@@ -36,7 +36,7 @@ export async function suggestFixes(
   definitions: BpmnDefinitions,
   findings: Finding[],
   recheck: (text: string) => Promise<Blame[]>,
-  withEdits = true,
+  withEdits: boolean,
 ): Promise<void> {
   const nodes = new Map(
     definitions.processes.flatMap((process) => nodesIn(process)).map((node) => [node.id, node]),

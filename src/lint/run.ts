@@ -10,7 +10,6 @@ import { validateOptions } from "../check/file-context.js";
 import { fileFinding } from "../check/file-finding.js";
 import { applyConfig, reportUnusedIgnores } from "./ignores.js";
 import { contentAt } from "../check/model-file.js";
-
 import { plan, type CheckedFile, type PlanOptions } from "./plan.js";
 
 const FILES_THAT_REPAY_THREADS = 64;

@@ -1,6 +1,5 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-
 import { Worker } from "node:worker_threads";
 import type { FileReport } from "../rules/result.js";
 import type { Target } from "./discover.js";

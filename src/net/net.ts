@@ -73,6 +73,15 @@ export function isPlain(transition: Transition): boolean {
   return !(inhibit?.length || reset?.length || gather?.length || scatter?.length || aborts);
 }
 
+/** Plain, with every arc of weight one. */
+export function isUnweighted(transition: Transition): boolean {
+  return isPlain(transition) && transition.consume.every(isUnit) && transition.produce.every(isUnit);
+}
+
+function isUnit({ weight }: Arc): boolean {
+  return weight === 1;
+}
+
 /** The places that a firing takes tokens from. */
 export function inputsOf(transition: Transition): number[] {
   const places = transition.consume.map((arc) => arc.place);

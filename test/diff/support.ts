@@ -1,5 +1,4 @@
-import { DEFAULT_MAX_STATES } from "../../src/analysis/budget.js";
-import { NO_SETTINGS } from "../../src/settings/settings.js";
+import { contextFor } from "../../src/check/file-context.js";
 import { compareFiles } from "../../src/diff/compare-files.js";
 import type { CheckContext } from "../../src/check/context.js";
 import { bpmnXml, scope, type NodeSpec, type ScopeSpec } from "../support/process-spec.js";
@@ -46,8 +45,7 @@ export function pnml(transitions: string[], variables = "") {
 }
 
 export function compare(before: string, after: string, context: Partial<CheckContext> = {}) {
-  const defaults = { maxStates: DEFAULT_MAX_STATES, data: true, verbose: false, settings: NO_SETTINGS };
-  return compareFiles([before, after], { ...defaults, ...context });
+  return compareFiles([before, after], { ...contextFor({}), ...context });
 }
 
 /** All that the comparison says; nothing means that the behaviour is proved the same. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BpmnModdle } from "bpmn-moddle";
 import { describe, expect, test } from "vitest";
-import { NO_SETTINGS } from "../../src/settings/settings.js";
+import { contextFor } from "../../src/check/file-context.js";
 import { fixFile } from "../../src/lint/apply-fixes.js";
 import { spliceText, toSplice } from "../../src/fix/splice.js";
 import { checkFile } from "../../src/check/check-file.js";
@@ -13,7 +13,7 @@ import { DEADLOCK, flowModel } from "../support/flow-model.js";
 
 const ORDER = readFileSync(join(ROOT, "fixtures/report/order.bpmn"), "utf8");
 const CLAIM = readFileSync(join(ROOT, "fixtures/fixes/claim.bpmn"), "utf8");
-const CONTEXT = { maxStates: 100_000, data: true, verbose: false, settings: NO_SETTINGS };
+const CONTEXT = contextFor({ maxStates: 100_000 });
 
 const check = (text: string) => checkFile("model.bpmn", text, CONTEXT);
 const fixBytes = (bytes: Uint8Array) => fixFile("model.bpmn", bytes, CONTEXT, () => true);

@@ -20,7 +20,13 @@ function finding(rule: RuleId, element: string, related?: string, model = "proce
 async function suggest(findings: Finding[], check: (text: string) => Finding[], text = flowModel(DEADLOCK)) {
   const document = readXml(text);
   let rechecks = 0;
-  await suggestFixes(document, readBpmn(document), findings, async (changed) => (rechecks++, check(changed)));
+  await suggestFixes(
+    document,
+    readBpmn(document),
+    findings,
+    async (changed) => (rechecks++, check(changed)),
+    true,
+  );
   return { ...findings[0], rechecks };
 }
 

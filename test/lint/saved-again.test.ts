@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { NO_SETTINGS } from "../../src/settings/settings.js";
+import { contextFor } from "../../src/check/file-context.js";
 import { checkFile } from "../../src/check/check-file.js";
 import type { FileReport } from "../../src/rules/result.js";
 import { decode } from "../../src/xml/decode.js";
@@ -7,7 +7,7 @@ import { forSeeds } from "../support/sketch.js";
 import { ID_MARK, modelFixtures, mutate, saveAs, VARIANTS, withAccents } from "../support/variants.js";
 
 const check = (content: string | Uint8Array) =>
-  checkFile("model", content, { maxStates: 20_000, data: true, verbose: false, settings: NO_SETTINGS });
+  checkFile("model", content, contextFor({ maxStates: 20_000 }));
 
 const POSITIONAL = new Set(["line", "column", "endLine", "endColumn", "excerpt", "edits"]);
 

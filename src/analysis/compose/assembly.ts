@@ -60,6 +60,11 @@ export function assemble(whole: Net, { within, parts: outermost, opens, takesOne
   return { net: { places, transitions, ...borders }, parts, places: [...numbers.keys()] };
 }
 
+/** The net of one fragment, with those inside it closed and taken to work for any number of cases. */
+export function assembleClosed(whole: Net, within: Fragment): Assembly {
+  return assemble(whole, { within, parts: within.parts, opens: () => false, takesOne: () => false });
+}
+
 /** The transition that does what a sound fragment does. */
 export function bypassOf({ entry, exit }: Fragment): Transition {
   return { consume: [{ place: entry, weight: 1 }], produce: [{ place: exit, weight: 1 }] };

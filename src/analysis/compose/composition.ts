@@ -5,7 +5,7 @@ import type { Budget } from "../budget.js";
 import { decideAnyCases } from "../soundness/any-cases.js";
 import { Decider, type Decided } from "../soundness/decide.js";
 import type { Decision } from "../soundness/outcome.js";
-import { assemble, type Assembly } from "./assembly.js";
+import { assemble, assembleClosed, type Assembly } from "./assembly.js";
 import { placesOfBlock } from "./blocks.js";
 import { decompose, type Decomposition, type Fragment, type Part } from "./fragments.js";
 
@@ -134,7 +134,7 @@ export class Composition {
     let assembly: Assembly | undefined;
     this.checked.set(within, {
       get assembly() {
-        return (assembly ??= assemble(net, { within, parts, opens: () => false, takesOne: () => false }));
+        return (assembly ??= assembleClosed(net, within));
       },
       outcome: {
         verdict: "finishes",
@@ -156,12 +156,7 @@ export class Composition {
       this.checkOf(within).outcome.verdict !== "finishes"
     )
       return false;
-    const { net } = assemble(this.net, {
-      within,
-      parts: within.parts,
-      opens: () => false,
-      takesOne: () => false,
-    });
+    const { net } = assembleClosed(this.net, within);
     return (
       net.transitions.every(isPlain) &&
       decideAnyCases(net, budget.share(budget.states * FRAGMENT_SHARE)).verdict === "sound"

@@ -1,5 +1,5 @@
 import { adjacencyOf } from "../../net/graph.js";
-import { inputsOf, isPlain, type Net } from "../../net/net.js";
+import { inputsOf, isUnweighted, type Net } from "../../net/net.js";
 import { drainable, markable, withTransitions } from "../../net/siphons.js";
 
 /**
@@ -75,9 +75,8 @@ function sinksOf(net: Net): readonly number[] | undefined {
 function isFreeChoice(net: Net): boolean {
   const { consumers } = adjacencyOf(net);
   return net.transitions.every((transition) => {
-    const { consume, produce } = transition;
-    const isOrdinary = [consume, produce].every((arcs) => arcs.every(({ weight }) => weight === 1));
-    if (!isPlain(transition) || !isOrdinary || consume.length === 0) return false;
+    const { consume } = transition;
+    if (!isUnweighted(transition) || consume.length === 0) return false;
     // Every input has the same first consumer, and that one has no further inputs.
     const [first] = consumers[consume[0].place];
     return (

@@ -1,6 +1,6 @@
 import { borderPlacesOf } from "../../net/borders.js";
 import { adjacencyOf } from "../../net/graph.js";
-import { isPlain, type Arc, type Net } from "../../net/net.js";
+import { isUnweighted, type Net } from "../../net/net.js";
 
 /** What a first pass settles, so that the work net is built without it. */
 export interface Chains {
@@ -17,11 +17,8 @@ export interface Chains {
  */
 export function chainsOf(net: Net): Chains | undefined {
   const { places, transitions } = net;
-  const isUnit = ({ weight }: Arc): boolean => weight === 1;
-  const isOrdinary =
-    places.every(({ holds, passive }) => !holds && !passive) &&
-    transitions.every((each) => isPlain(each) && each.consume.every(isUnit) && each.produce.every(isUnit));
-  if (!isOrdinary) return undefined;
+  if (places.some(({ holds, passive }) => holds || passive) || !transitions.every(isUnweighted))
+    return undefined;
 
   const { producers, consumers } = adjacencyOf(net);
   const borders = borderPlacesOf(net);

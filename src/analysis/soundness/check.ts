@@ -47,10 +47,11 @@ export function checkSoundness(net: Net, budget: Budget): Soundness {
   }
   const collector = new FaultCollector(composition, budget);
   if (suspects.length > 0) {
+    const provedOnly = countsTokens(net);
     // With all others closed, as if repaired, each suspect shows its own fault.
     for (const open of [[], ...suspects.slice(0, MAX_SUSPECTS_REPORTED).map((suspect) => [suspect])]) {
       const checked = composition.decide(undefined, withAncestors(open), budget.share(budget.states / 8));
-      collector.collect(checked, countsTokens(net));
+      collector.collect(checked, provedOnly);
     }
   }
   if (!collector.hasProof || collector.hasDoubts) {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Budget } from "../../../src/analysis/budget.js";
-import { assemble } from "../../../src/analysis/compose/assembly.js";
+import { assembleClosed } from "../../../src/analysis/compose/assembly.js";
 import { placesOfBlock } from "../../../src/analysis/compose/blocks.js";
 import { Composition, livePartsOf, withAncestors } from "../../../src/analysis/compose/composition.js";
 import { decompose } from "../../../src/analysis/compose/fragments.js";
@@ -50,12 +50,7 @@ describe("composition", () => {
         const places = placesOfBlock(whole, within);
         counts[places === undefined ? "others" : "blocks"]++;
         if (places === undefined) continue;
-        const { net } = assemble(whole, {
-          within,
-          parts: within.parts,
-          opens: () => false,
-          takesOne: () => false,
-        });
+        const { net } = assembleClosed(whole, within);
         expect(net.places).toHaveLength(places);
         for (const cases of [1, 2, 3]) {
           const plain = searchPlainly(withCases(net, cases));
