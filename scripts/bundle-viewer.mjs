@@ -5,7 +5,7 @@ import { build } from "esbuild";
 export async function bundleViewer(outdir) {
   const { metafile } = await build({
     absWorkingDir: fileURLToPath(new URL("..", import.meta.url)),
-    entryPoints: { viewer: "src/viewer/main.ts" },
+    entryPoints: { viewer: "src/report/html/viewer/main.ts" },
     outdir,
     bundle: true,
     format: "iife",

@@ -18,7 +18,7 @@ const CORE = "src/cli/main.ts";
 const ENTRIES = {
   action: "src/action/main.ts",
   index: "src/index.ts",
-  "check-worker": "src/lint/check-worker.ts",
+  "check-worker": "src/runner/check-worker.ts",
 };
 
 /**

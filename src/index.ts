@@ -1,12 +1,12 @@
-import { contextFor, validateOptions } from "./check/file-context.js";
-import { checkFile } from "./check/check-file.js";
-import type { LintOptions, LintSourceOptions } from "./check/options.js";
-import { runLint } from "./lint/run.js";
-import type { Report } from "./rules/result.js";
+import { contextFor, validateOptions } from "./checks/file-context.js";
+import { checkFile } from "./checks/check-file.js";
+import type { LintOptions, LintSourceOptions } from "./model/options.js";
+import { runLint } from "./runner/run.js";
+import type { Report } from "./model/report.js";
 
-export type { LintOptions, LintSourceOptions } from "./check/options.js";
-export type { RuleId, Severity } from "./rules/ids.js";
-export type { FileReport, Finding, ModelReport, Report, Verdict } from "./rules/result.js";
+export type { LintOptions, LintSourceOptions } from "./model/options.js";
+export type { RuleId, Severity } from "./model/rule.js";
+export type { FileReport, Finding, ModelReport, Report, Verdict } from "./model/report.js";
 
 /**
  * Checks files, folders and globs as the command line does; by default, the current folder.

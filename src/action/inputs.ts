@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { getInput, getMultilineInput } from "@actions/core";
 import { choiceOf, reportFileOf } from "../cli/arguments.js";
-import { nativePath } from "../io/paths.js";
-import { FAIL_LEVELS, type FailLevel } from "../lint/gate.js";
-import type { LintOptions } from "../check/options.js";
+import { nativePath } from "../runner/io/paths.js";
+import { FAIL_LEVELS, type FailLevel } from "../runner/gate.js";
+import type { LintOptions } from "../model/options.js";
 
 export interface Inputs {
   readonly paths: readonly string[];

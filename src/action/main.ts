@@ -1,6 +1,6 @@
 import { error as annotateError } from "@actions/core";
 import { describeError } from "../cli/output.js";
-import { inertLines } from "../report/inert.js";
+import { inertLines } from "../util/inert.js";
 import { runAction } from "./run.js";
 
 runAction().then(

@@ -3,14 +3,14 @@ import { appendFileSync } from "node:fs";
 import { setOutput } from "@actions/core";
 import { annotate, render } from "../cli/formats.js";
 import { describeError, emit } from "../cli/output.js";
-import { causeOf } from "../io/errors.js";
-import { writeAtomically } from "../io/write.js";
-import { exitCodeOf, type ExitCode } from "../lint/gate.js";
-import { runLint, type Outcome } from "../lint/run.js";
-import { inertLines } from "../report/inert.js";
+import { causeOf } from "../util/errors.js";
+import { writeAtomically } from "../runner/io/write.js";
+import { exitCodeOf, type ExitCode } from "../runner/gate.js";
+import { runLint, type Outcome } from "../runner/run.js";
+import { inertLines } from "../util/inert.js";
 import { renderSummary } from "../report/summary.js";
 import { renderText } from "../report/text.js";
-import { countFindings } from "../rules/counts.js";
+import { countFindings } from "../model/counts.js";
 import { readInputs } from "./inputs.js";
 
 /** Fails by its exit code alone: `setFailed` would spend one of the ten error annotations. */

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { didYouMean } from "../settings/nearest.js";
-import { UsageError } from "../io/errors.js";
-import { isModelName } from "../io/model-names.js";
+import { didYouMean } from "../util/nearest.js";
+import { UsageError } from "../util/errors.js";
+import { isModelName } from "../formats/model-names.js";
 
 type FlagTypes = Record<string, "string" | "boolean">;
 type Flags<Types extends FlagTypes> = {

@@ -1,10 +1,10 @@
 import { DEFAULT_MAX_STATES } from "../analysis/budget.js";
 import { convert, ConvertError } from "../convert/convert.js";
-import { causeOf, UsageError } from "../io/errors.js";
-import { nativePath, realPathOf } from "../io/paths.js";
-import type { ExitCode } from "../lint/gate.js";
-import { readModel } from "../check/model-file.js";
-import { inertLine } from "../report/inert.js";
+import { causeOf, UsageError } from "../util/errors.js";
+import { nativePath, realPathOf } from "../runner/io/paths.js";
+import type { ExitCode } from "../runner/gate.js";
+import { readModel } from "../runner/model-file.js";
+import { inertLine } from "../util/inert.js";
 import { choiceOf, maxStatesOf, parseArguments } from "./arguments.js";
 import { emit, tell } from "./output.js";
 

@@ -1,8 +1,8 @@
 import { DEFAULT_MAX_STATES } from "../analysis/budget.js";
-import { diffCommand as compare } from "../diff/command.js";
-import { UsageError } from "../io/errors.js";
-import { nativePath } from "../io/paths.js";
-import type { ExitCode } from "../lint/gate.js";
+import { diffCommand as compare } from "../runner/diff.js";
+import { UsageError } from "../util/errors.js";
+import { nativePath } from "../runner/io/paths.js";
+import type { ExitCode } from "../runner/gate.js";
 import { choiceOf, maxStatesOf, parseArguments, reportFileOf } from "./arguments.js";
 import { emit } from "./output.js";
 

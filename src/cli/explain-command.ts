@@ -1,8 +1,8 @@
-import { didYouMean } from "../settings/nearest.js";
-import { UsageError } from "../io/errors.js";
-import type { ExitCode } from "../lint/gate.js";
+import { didYouMean } from "../util/nearest.js";
+import { UsageError } from "../util/errors.js";
+import type { ExitCode } from "../runner/gate.js";
 import { renderRulePage } from "../report/rule-page.js";
-import { isRuleId, RULE_IDS, RULES } from "../rules/catalog.js";
+import { isRuleId, RULE_IDS, RULES } from "../checks/catalog.js";
 import { parseArguments } from "./arguments.js";
 import { emit, wantsColour } from "./output.js";
 import { loadRulePages } from "./rule-pages.js";

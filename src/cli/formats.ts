@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
-import { isInside, relativePath } from "../io/paths.js";
-import type { Outcome } from "../lint/run.js";
-import { inertLine } from "../report/inert.js";
+import { isInside, relativePath } from "../runner/io/paths.js";
+import type { Outcome } from "../runner/run.js";
+import { inertLine } from "../util/inert.js";
 import { renderJson } from "../report/json.js";
 import { closingCount, renderText } from "../report/text.js";
 

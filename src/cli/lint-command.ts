@@ -1,7 +1,7 @@
-import { UsageError } from "../io/errors.js";
-import { exitCodeOf, FAIL_LEVELS, type ExitCode } from "../lint/gate.js";
-import { runLint } from "../lint/run.js";
-import { inertLine } from "../report/inert.js";
+import { UsageError } from "../util/errors.js";
+import { exitCodeOf, FAIL_LEVELS, type ExitCode } from "../runner/gate.js";
+import { runLint } from "../runner/run.js";
+import { inertLine } from "../util/inert.js";
 import { closingCount } from "../report/text.js";
 import { choiceOf, maxStatesOf, parseArguments, reportFileOf } from "./arguments.js";
 import { FORMATS, render } from "./formats.js";

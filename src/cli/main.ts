@@ -1,4 +1,4 @@
-import type { ExitCode } from "../lint/gate.js";
+import type { ExitCode } from "../runner/gate.js";
 import { VERSION } from "../version.js";
 import { lintCommand } from "./lint-command.js";
 import { describeError, emit, tell } from "./output.js";

@@ -1,8 +1,8 @@
 import { fstatSync, statSync, writeSync } from "node:fs";
-import { ConfigError } from "../settings/settings.js";
-import { causeOf, codeOf, UsageError } from "../io/errors.js";
-import { writeAtomically } from "../io/write.js";
-import { inertLine, inertLines } from "../report/inert.js";
+import { ConfigError } from "../model/settings.js";
+import { causeOf, codeOf, UsageError } from "../util/errors.js";
+import { writeAtomically } from "../runner/io/write.js";
+import { inertLine, inertLines } from "../util/inert.js";
 
 const STANDARD_OUTPUT = 1;
 export const STANDARD_ERROR = 2;

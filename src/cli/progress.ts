@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { inertLine } from "../report/inert.js";
+import { inertLine } from "../util/inert.js";
 import { CLEAR_LINE, Line, type ProgressData } from "./progress-line.js";
 
 export interface Progress {

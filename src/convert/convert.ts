@@ -1,6 +1,6 @@
 import { reduce } from "../analysis/reduce/reduce.js";
 import type { Net } from "../net/net.js";
-import { writePnml } from "../pnml/write.js";
+import { writePnml } from "../formats/pnml/write.js";
 import { UnreadableError } from "../xml/document.js";
 import { formatOf } from "../xml/format.js";
 import { readXml } from "../xml/read.js";

@@ -1,5 +1,5 @@
 import { markedPlaces, tokensOn } from "../net/marking.js";
-import { arcsIn, type NamedNet } from "../pnml/write.js";
+import { arcsIn, type NamedNet } from "../formats/pnml/write.js";
 
 const ARC_STYLES = {
   inhibitor: ["arrowhead=odot", "style=dashed", "constraint=false"],

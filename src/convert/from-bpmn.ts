@@ -1,11 +1,11 @@
 import { Budget } from "../analysis/budget.js";
 import { checkSoundness } from "../analysis/soundness/check.js";
-import type { Scope } from "../bpmn/model.js";
-import { readBpmn } from "../bpmn/read.js";
-import { isCompensation, nodesIn, scopesIn } from "../bpmn/structure.js";
-import { checkBpmn } from "../check/check-bpmn.js";
-import { contextFor } from "../check/file-context.js";
-import { quote, quoteAll } from "../rules/draft.js";
+import type { Scope } from "../formats/bpmn/model.js";
+import { readBpmn } from "../formats/bpmn/read.js";
+import { isCompensation, nodesIn, scopesIn } from "../formats/bpmn/structure.js";
+import { checkBpmn } from "../checks/check-bpmn.js";
+import { contextFor } from "../checks/file-context.js";
+import { quote, quoteAll } from "../model/draft.js";
 import type { SourceElement, XmlDocument } from "../xml/document.js";
 import { lower, type Lowered } from "./lower/lower.js";
 import { choose, ConvertError, type SourceNet } from "./source.js";

@@ -1,5 +1,5 @@
-import { readPnml } from "../pnml/read.js";
-import { isTapaal } from "../pnml/tapaal/detect.js";
+import { readPnml } from "../formats/pnml/read.js";
+import { isTapaal } from "../formats/tapaal/detect.js";
 import type { XmlDocument, XmlElement } from "../xml/document.js";
 import { choose, ConvertError, type SourceNet } from "./source.js";
 

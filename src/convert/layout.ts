@@ -1,5 +1,5 @@
 import { markedPlaces } from "../net/marking.js";
-import { arcsIn, NODE_SIZE, type Layout, type NamedArc, type NamedNet } from "../pnml/write.js";
+import { arcsIn, NODE_SIZE, type Layout, type NamedArc, type NamedNet } from "../formats/pnml/write.js";
 
 /** The layout library takes seconds, and deep recursion, on larger nets. */
 const MAX_LAYERED_ARCS = 500;
@@ -14,7 +14,7 @@ export async function layOut(named: NamedNet): Promise<Layout> {
   if (arcs.length + ids.length > 2 * MAX_LAYERED_ARCS || arcs.length > MAX_LAYERED_ARCS) {
     return inColumns([...markedPlaces(named.net.initial).map((place) => ids[place]), ...ids], arcs);
   }
-  const { layOutInLayers } = await import("../report/sketch/layered.js");
+  const { layOutInLayers } = await import("../util/layered-layout.js");
   const { centres, bends } = layOutInLayers(
     new Map(ids.map((id) => [id, CELL])),
     arcs.map(({ from, to }) => ({ from, to, kind: "flow" })),

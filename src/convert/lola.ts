@@ -1,6 +1,6 @@
 import { arcsOf } from "../net/marking.js";
 import type { Arc } from "../net/net.js";
-import type { NamedNet, NamedNode } from "../pnml/write.js";
+import type { NamedNet, NamedNode } from "../formats/pnml/write.js";
 
 /** A plain net in LoLA's format. A prefix keeps ids apart from its keywords; names and the end are comments. */
 export function writeLola({ net, name, places, transitions }: NamedNet): string {

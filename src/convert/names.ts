@@ -1,6 +1,6 @@
 import type { Net } from "../net/net.js";
-import type { NamedNet, NamedNode } from "../pnml/write.js";
-import { inertLine } from "../report/inert.js";
+import type { NamedNet, NamedNode } from "../formats/pnml/write.js";
+import { inertLine } from "../util/inert.js";
 import type { SourceElement } from "../xml/document.js";
 
 /** What XML, DOT or LoLA would not take in a name. The letters that are left are valid in all editions of XML. */

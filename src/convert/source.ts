@@ -1,5 +1,5 @@
 import type { Net } from "../net/net.js";
-import { quoteAll } from "../rules/draft.js";
+import { quoteAll } from "../model/draft.js";
 import type { SourceElement } from "../xml/document.js";
 
 /** The model cannot be converted. The message names the cause. */

@@ -1,5 +1,5 @@
-import type { FlowNode, SequenceFlow } from "../bpmn/model.js";
-import type { Finding } from "../rules/result.js";
+import type { FlowNode, SequenceFlow } from "../formats/bpmn/model.js";
+import type { Finding } from "../model/report.js";
 import type { GatewayType, Plan } from "./change.js";
 
 /** What a finding is about, without its words and lines. */

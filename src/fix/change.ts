@@ -1,5 +1,5 @@
-import type { FlowNode, SequenceFlow } from "../bpmn/model.js";
-import { quote, quoteAll } from "../rules/draft.js";
+import type { FlowNode, SequenceFlow } from "../formats/bpmn/model.js";
+import { quote, quoteAll } from "../model/draft.js";
 
 export type GatewayType = "exclusive" | "parallel" | "inclusive";
 

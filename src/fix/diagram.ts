@@ -1,5 +1,5 @@
-import type { FlowNode, SequenceFlow } from "../bpmn/model.js";
-import { localPart } from "../bpmn/read/references.js";
+import type { FlowNode, SequenceFlow } from "../formats/bpmn/model.js";
+import { localPart } from "../formats/bpmn/read/references.js";
 import type { XmlElement } from "../xml/document.js";
 import { childrenNamed } from "../xml/elements.js";
 import { readXml } from "../xml/read.js";

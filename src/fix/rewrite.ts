@@ -1,5 +1,5 @@
-import type { FlowNode } from "../bpmn/model.js";
-import { localPart } from "../bpmn/read/references.js";
+import type { FlowNode } from "../formats/bpmn/model.js";
+import { localPart } from "../formats/bpmn/read/references.js";
 import type { XmlDocument, XmlElement } from "../xml/document.js";
 import { childrenNamed } from "../xml/elements.js";
 import { lostConditions, type Change, type Plan } from "./change.js";

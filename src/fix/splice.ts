@@ -1,4 +1,4 @@
-import type { TextEdit } from "../rules/result.js";
+import type { TextEdit } from "../model/report.js";
 import type { Position, Span, XmlDocument } from "../xml/document.js";
 
 /** Replaces a span of the text. */

@@ -1,6 +1,6 @@
-import type { BpmnDefinitions } from "../bpmn/model.js";
-import { nodesIn } from "../bpmn/structure.js";
-import type { Finding, Fix } from "../rules/result.js";
+import type { BpmnDefinitions } from "../formats/bpmn/model.js";
+import { nodesIn } from "../formats/bpmn/structure.js";
+import type { Finding, Fix } from "../model/report.js";
 import type { XmlDocument } from "../xml/document.js";
 import { candidatesFor, type Blame } from "./candidates.js";
 import { combine, describePlan, lostConditions, withoutIdleJoins, type Plan } from "./change.js";

@@ -1,7 +1,7 @@
-import { RULE_IDS, SEVERITY_RANK } from "../rules/catalog.js";
-import { counted } from "../rules/counts.js";
-import type { Finding, Report } from "../rules/result.js";
-import { inertLine } from "./inert.js";
+import { RULE_IDS, SEVERITY_RANK } from "../checks/catalog.js";
+import { counted } from "../model/counts.js";
+import type { Finding, Report } from "../model/report.js";
+import { inertLine } from "../util/inert.js";
 import { detailsOf } from "./text.js";
 
 /** GitHub shows no more than this of each severity in a step, and cuts longer messages. */

@@ -1,5 +1,5 @@
-import type { Severity } from "../rules/ids.js";
-import type { Report } from "../rules/result.js";
+import type { Severity } from "../model/rule.js";
+import type { Report } from "../model/report.js";
 import { identifyFindings } from "./identity.js";
 import { renderJson } from "./json.js";
 

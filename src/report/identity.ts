@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Finding, Report } from "../rules/result.js";
+import type { Finding, Report } from "../model/report.js";
 
 export interface IdentifiedFinding {
   readonly path: string;

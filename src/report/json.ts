@@ -1,4 +1,4 @@
-import { inertJson } from "./inert.js";
+import { inertJson } from "../util/inert.js";
 
 export function renderJson(value: unknown): string {
   return `${inertJson(JSON.stringify(value, null, 2))}\n`;

@@ -1,4 +1,4 @@
-import type { RuleId } from "../rules/ids.js";
+import type { RuleId } from "../model/rule.js";
 import { painter, type Paint } from "./style.js";
 
 /** The Markdown of a rule's manual page. */

@@ -1,8 +1,8 @@
 import type * as Sarif from "sarif";
-import { RULE_IDS, RULES, SEVERITY_RANK } from "../rules/catalog.js";
-import { counted } from "../rules/counts.js";
-import type { RuleId } from "../rules/ids.js";
-import type { Finding, Fix, Report, TextEdit, TraceStep } from "../rules/result.js";
+import { RULE_IDS, RULES, SEVERITY_RANK } from "../checks/catalog.js";
+import { counted } from "../model/counts.js";
+import type { RuleId } from "../model/rule.js";
+import type { Finding, Fix, Report, TextEdit, TraceStep } from "../model/report.js";
 import { VERSION } from "../version.js";
 import { identifyFindings, type IdentifiedFinding } from "./identity.js";
 import { renderJson } from "./json.js";

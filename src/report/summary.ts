@@ -1,8 +1,8 @@
-import { counted } from "../rules/counts.js";
-import type { Severity } from "../rules/ids.js";
-import type { FileReport, Finding, ModelReport, Report, Verdict } from "../rules/result.js";
-import { sketchBpmn } from "./sketch/bpmn.js";
-import { readModels } from "./sketch/read.js";
+import { counted } from "../model/counts.js";
+import type { Severity } from "../model/rule.js";
+import type { FileReport, Finding, ModelReport, Report, Verdict } from "../model/report.js";
+import { sketchBpmn } from "../formats/bpmn/sketch.js";
+import { readModels } from "./drawable.js";
 import { faultPictures } from "./summary/mermaid.js";
 import { markdown } from "./summary/text.js";
 

@@ -1,7 +1,7 @@
-import { counted, countFindings } from "../rules/counts.js";
-import type { Severity } from "../rules/ids.js";
-import type { Finding, ModelReport, Report, Verdict } from "../rules/result.js";
-import { inertLine } from "./inert.js";
+import { counted, countFindings } from "../model/counts.js";
+import type { Severity } from "../model/rule.js";
+import type { Finding, ModelReport, Report, Verdict } from "../model/report.js";
+import { inertLine } from "../util/inert.js";
 import { painter, type Paint, type Style } from "./style.js";
 
 const SEVERITY_STYLES: Record<Severity, Style> = { error: "red", warning: "yellow", notice: "cyan" };

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { parseConfig } from "../../src/config/parse.js";
+import { parseConfig } from "../../src/runner/config/parse.js";
 import { ACTION } from "../support/action.js";
 import { ROOT, runCli } from "../support/cli.js";
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { ConvertError } from "../../src/convert/convert.js";
-import { readPnml } from "../../src/pnml/read.js";
+import { readPnml } from "../../src/formats/pnml/read.js";
 import { readXml } from "../../src/xml/read.js";
 import { bpmnXml, scope, type NodeSpec } from "../support/process-spec.js";
 import { answerOf, converted, expectWorkflowNet } from "./support.js";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { readBpmn } from "../../src/bpmn/read.js";
+import { readBpmn } from "../../src/formats/bpmn/read.js";
 import { suggestFixes } from "../../src/fix/suggest.js";
-import { fileFinding } from "../../src/check/file-finding.js";
-import type { RuleId } from "../../src/rules/ids.js";
-import type { Finding } from "../../src/rules/result.js";
+import { fileFinding } from "../../src/checks/file-finding.js";
+import type { RuleId } from "../../src/model/rule.js";
+import type { Finding } from "../../src/model/report.js";
 import { readXml } from "../../src/xml/read.js";
 import { DEADLOCK, flowModel } from "../support/flow-model.js";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { readPnml } from "../../src/pnml/read.js";
-import { sketchNet } from "../../src/report/sketch/net.js";
-import { readTapaal } from "../../src/pnml/tapaal/read.js";
-import { sketchTapaal } from "../../src/report/sketch/tapaal.js";
+import { readPnml } from "../../src/formats/pnml/read.js";
+import { sketchNet } from "../../src/formats/pnml/sketch.js";
+import { readTapaal } from "../../src/formats/tapaal/read.js";
+import { sketchTapaal } from "../../src/formats/tapaal/sketch.js";
 import { readXml } from "../../src/xml/read.js";
 
 test("the pages of a net are stacked, and a capacity is no arc", () => {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { RULES } from "../../src/rules/catalog.js";
+import { RULES } from "../../src/checks/catalog.js";
 import { lintJson, ROOT, runCli } from "../support/cli.js";
 
 // A change in behaviour takes two versions and no broken model; test/diff runs that page.

@@ -1,6 +1,6 @@
-import { contextFor } from "../../src/check/file-context.js";
-import { checkFile } from "../../src/check/check-file.js";
-import type { CheckContext } from "../../src/check/context.js";
+import { contextFor } from "../../src/checks/file-context.js";
+import { checkFile } from "../../src/checks/check-file.js";
+import type { CheckContext } from "../../src/model/check.js";
 
 /** Checks a model's text in this process. */
 export function checkText(text: string, context: Partial<CheckContext> = {}) {

@@ -1,6 +1,6 @@
-import type { DataNet, DataRun } from "../../src/analysis/data/data-net.js";
-import type { Value, Variable } from "../../src/guards/guard.js";
-import { parseGuard } from "../../src/guards/parse.js";
+import type { DataNet, DataRun } from "../../src/checks/data/analysis/data-net.js";
+import type { Value, Variable } from "../../src/expr/guard.js";
+import { parseGuard } from "../../src/expr/parse.js";
 import { netOf, pick, type Dice, type Sketch } from "./sketch.js";
 
 export type Values = Record<string, Value>;

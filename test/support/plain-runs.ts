@@ -1,10 +1,15 @@
-import { make, type Formula, type Operator, type Proposition } from "../../src/analysis/policy/formula.js";
-import { NO_STEP, type Subject } from "../../src/analysis/policy/subject.js";
-import { readBpmn } from "../../src/bpmn/read.js";
+import {
+  make,
+  type Formula,
+  type Operator,
+  type Proposition,
+} from "../../src/checks/policy/analysis/formula.js";
+import { NO_STEP, type Subject } from "../../src/checks/policy/analysis/subject.js";
+import { readBpmn } from "../../src/formats/bpmn/read.js";
 import { tokensOn } from "../../src/net/marking.js";
 import type { Marking } from "../../src/net/net.js";
 import { TokenGame } from "../../src/net/token-game.js";
-import { processTarget } from "../../src/policy/process-target.js";
+import { processTarget } from "../../src/checks/policy/process-target.js";
 import { readXml } from "../../src/xml/read.js";
 import { checkText } from "./check.js";
 import { bpmnXml } from "./process-spec.js";

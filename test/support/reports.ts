@@ -1,4 +1,4 @@
-import type { Finding, Report } from "../../src/rules/result.js";
+import type { Finding, Report } from "../../src/model/report.js";
 
 export function finding(changes: Partial<Finding> = {}): Finding {
   return {

@@ -1,8 +1,8 @@
 import { BpmnModdle } from "bpmn-moddle";
 import { XMLParser } from "fast-xml-parser";
 import { expect, it } from "vitest";
-import { readBpmn } from "../../src/bpmn/read.js";
-import { scopesIn } from "../../src/bpmn/structure.js";
+import { readBpmn } from "../../src/formats/bpmn/read.js";
+import { scopesIn } from "../../src/formats/bpmn/structure.js";
 import type { XmlElement } from "../../src/xml/document.js";
 import { readXml } from "../../src/xml/read.js";
 import { modelFixtures } from "../support/variants.js";

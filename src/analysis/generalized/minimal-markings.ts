@@ -1,5 +1,5 @@
-import { hilbertBasis } from "../../math/hilbert.js";
-import { leftKernel, type Row } from "../../math/lattice.js";
+import { hilbertBasis } from "../../util/algebra/hilbert.js";
+import { leftKernel, type Row } from "../../util/algebra/lattice.js";
 import { addTokens, arcsOf, markingOf, scaleMarking } from "../../net/marking.js";
 import type { Marking, Net, Transition } from "../../net/net.js";
 import type { Budget } from "../budget.js";

@@ -1,4 +1,4 @@
-import { addMultiple, type Vector } from "../../math/vector.js";
+import { addMultiple, type Vector } from "../../util/algebra/vector.js";
 import { adjacencyOf } from "../../net/graph.js";
 import { markingOf } from "../../net/marking.js";
 import type { Net, Transition } from "../../net/net.js";

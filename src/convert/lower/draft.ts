@@ -1,5 +1,5 @@
-import type { FlowNode, Scope } from "../../bpmn/model.js";
-import type { Move, Spot, Translation } from "../../bpmn/translate/translation.js";
+import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
+import type { Move, Spot, Translation } from "../../formats/bpmn/translate/translation.js";
 import { arcsOf, markingOf } from "../../net/marking.js";
 import type { Arc, End, Net } from "../../net/net.js";
 

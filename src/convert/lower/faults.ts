@@ -1,5 +1,5 @@
-import type { FlowNode, Scope } from "../../bpmn/model.js";
-import { isAdHoc, isCompensation } from "../../bpmn/structure.js";
+import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
+import { isAdHoc, isCompensation } from "../../formats/bpmn/structure.js";
 import { reachable } from "../../net/graph.js";
 import type { Draft, DraftPlace } from "./draft.js";
 

@@ -1,4 +1,4 @@
-import type { Scope } from "../../bpmn/model.js";
+import type { Scope } from "../../formats/bpmn/model.js";
 import { placesFeeding, reachable } from "../../net/graph.js";
 import { traverse } from "../../net/order.js";
 import { Block } from "./block.js";

@@ -1,7 +1,7 @@
 import { Budget } from "../../analysis/budget.js";
-import type { FlowNode, Scope } from "../../bpmn/model.js";
-import { isGateway, scopesIn } from "../../bpmn/structure.js";
-import { translate } from "../../bpmn/translate/translate.js";
+import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
+import { isGateway, scopesIn } from "../../formats/bpmn/structure.js";
+import { translate } from "../../formats/bpmn/translate/translate.js";
 import type { Net } from "../../net/net.js";
 import type { SourceElement } from "../../xml/document.js";
 import { Draft, isOrdinary, netOf, type DraftPlace, type Step } from "./draft.js";

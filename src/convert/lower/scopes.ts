@@ -1,5 +1,5 @@
-import type { Scope } from "../../bpmn/model.js";
-import { hasEvent, isCompensation } from "../../bpmn/structure.js";
+import type { Scope } from "../../formats/bpmn/model.js";
+import { hasEvent, isCompensation } from "../../formats/bpmn/structure.js";
 import { Block } from "./block.js";
 import { isOrdinary, stepsFrom, type Draft, type DraftPlace, type Step } from "./draft.js";
 

@@ -1,9 +1,9 @@
-import type { BpmnDefinitions } from "../../bpmn/model.js";
-import { localPart } from "../../bpmn/read/references.js";
-import type { Finding } from "../../rules/result.js";
+import type { BpmnDefinitions } from "../../formats/bpmn/model.js";
+import { localPart } from "../../formats/bpmn/read/references.js";
+import type { Finding } from "../../model/report.js";
 import type { XmlElement } from "../../xml/document.js";
-import { sketchBpmn } from "../sketch/bpmn.js";
-import type { Sketch } from "../sketch/sketch.js";
+import { sketchBpmn } from "../../formats/bpmn/sketch.js";
+import type { Sketch } from "../../model/sketch.js";
 import type { BpmnDrawing } from "./page-data.js";
 
 const OPENING_TAG =

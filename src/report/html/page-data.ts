@@ -1,7 +1,7 @@
-import type { Report } from "../../rules/result.js";
-import type { NetSketch, Sketch } from "../sketch/sketch.js";
+import type { Report } from "../../model/report.js";
+import type { NetSketch, Sketch } from "../../model/sketch.js";
 
-/** What the page hands to the code in src/viewer. */
+/** What the page hands to the code in src/report/html/viewer. */
 export interface PageData {
   readonly report: Report;
   /** For each file, its `Drawing` as gzipped JSON in base64, so that only the open one is unpacked. */

@@ -2,9 +2,9 @@ import { join } from "node:path";
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
-import type { FileReport, Report } from "../../rules/result.js";
-import { inertJson } from "../inert.js";
-import { readModels } from "../sketch/read.js";
+import type { FileReport, Report } from "../../model/report.js";
+import { inertJson } from "../../util/inert.js";
+import { readModels } from "../drawable.js";
 import { drawBpmn } from "./bpmn-drawing.js";
 import type { Drawing, PageData } from "./page-data.js";
 

@@ -1,5 +1,5 @@
-import type { Finding } from "../../rules/result.js";
-import { neighbourhoods, type Shape, type Sketch, type SketchEdge } from "../sketch/sketch.js";
+import type { Finding } from "../../model/report.js";
+import { neighbourhoods, type Shape, type Sketch, type SketchEdge } from "../../model/sketch.js";
 import { mermaidLabel } from "./text.js";
 
 /** Few enough to read at a glance, and far below Mermaid's 500 edges and 50,000 characters. */

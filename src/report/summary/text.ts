@@ -1,4 +1,4 @@
-import { inertLine } from "../inert.js";
+import { inertLine } from "../../util/inert.js";
 
 const LONGEST_TEXT = 2000;
 

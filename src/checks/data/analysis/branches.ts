@@ -1,0 +1,93 @@
+import { bind } from "../../../expr/evaluate.js";
+import {
+  all,
+  any,
+  namesOf,
+  not,
+  TRUE,
+  type Guard,
+  type Valuation,
+  type Variable,
+} from "../../../expr/guard.js";
+import { inferVariables } from "../../../expr/types.js";
+import type { Budget } from "../../../analysis/budget.js";
+import { plausibleValues } from "./plausible.js";
+import { solve, type Solution } from "./solve.js";
+
+/** Why no value takes a branch. */
+export type DeadBranch =
+  | { readonly kind: "contradictory" }
+  /** Only values outside the declared domains meet it. */
+  | { readonly kind: "out of range" }
+  /** `by` are the earlier conditions that take its values, and `example` is one of these. */
+  | { readonly kind: "shadowed"; readonly by: readonly number[]; readonly example: Valuation };
+
+/** Values for which no branch is open. */
+export interface Gap {
+  /** Holds for all such values that are worth reporting. */
+  readonly guard: Guard;
+  readonly example: Valuation;
+}
+
+const WORK_PER_CONDITION = 20;
+
+/** Questions about the conditions of one split. Each answer is proved; without a proof there is none. */
+export class BranchChecker {
+  constructor(
+    private readonly variables: ReadonlyMap<string, Variable>,
+    private readonly isDeclared: (name: string) => boolean,
+    private readonly budget: Budget,
+  ) {}
+
+  /** `earlier` are the conditions that are tried first. */
+  deadBranch(condition: Guard, earlier: readonly Guard[]): DeadBranch | undefined {
+    // A plain `true` is written to catch whatever the others miss, `null` included.
+    if (this.budget.exhausted || (condition === TRUE && !earlier.includes(TRUE))) return undefined;
+    const alone = this.solve(condition);
+    if (alone.verdict === "unsatisfiable") {
+      const free = inferVariables([condition]).variables;
+      return {
+        kind:
+          solve(condition, free, this.budget).verdict === "unsatisfiable" ? "contradictory" : "out of range",
+      };
+    }
+    if (alone.verdict !== "satisfiable") return undefined;
+    // Where conditions exclude each other, the first example settles it.
+    const unopposed = all(earlier.map(not));
+    this.budget.work(earlier.length * WORK_PER_CONDITION);
+    if (
+      bind(unopposed, ({ name }) => alone.values.get(name)) === TRUE ||
+      !this.isImpossible(all([condition, unopposed]))
+    )
+      return undefined;
+    const overlapping = [...earlier.keys()].filter(
+      (index) => !this.isImpossible(all([condition, earlier[index]])),
+    );
+    const needed = new Set(overlapping);
+    for (const index of overlapping.reverse()) {
+      const others = [...needed].filter((other) => other !== index).map((other) => not(earlier[other]));
+      if (!this.budget.exhausted && this.isImpossible(all([condition, ...others]))) needed.delete(index);
+    }
+    return { kind: "shadowed", by: [...needed], example: alone.values };
+  }
+
+  gap(conditions: readonly Guard[]): Gap | undefined {
+    const uncovered = not(any(conditions));
+    if (namesOf(uncovered).length === 0 || this.solve(uncovered).verdict !== "satisfiable") return undefined;
+    const guard = all([uncovered, plausibleValues(conditions, this.isDeclared, this.budget)]);
+    const solution = this.solve(guard);
+    return solution.verdict === "satisfiable" ? { guard, example: solution.values } : undefined;
+  }
+
+  isImpossible(guard: Guard): boolean {
+    return this.solve(guard).verdict === "unsatisfiable";
+  }
+
+  private solve(guard: Guard): Solution {
+    return solve(
+      guard,
+      namesOf(guard).flatMap((name) => this.variables.get(name) ?? []),
+      this.budget,
+    );
+  }
+}

@@ -1,0 +1,88 @@
+import type { Guard } from "../../../expr/guard.js";
+import { placesBefore } from "../../../net/graph.js";
+import { markedPlaces, tokensOn } from "../../../net/marking.js";
+import { inputsOf, outputsOf, type Marking } from "../../../net/net.js";
+import { TokenGame } from "../../../net/token-game.js";
+import type { Budget } from "../../../analysis/budget.js";
+import { StateSpace } from "../../../analysis/search/state-space.js";
+import { findTraps } from "../../../analysis/search/witness.js";
+import { DataGraph } from "./data-graph.js";
+import type { DataNet, DataRun } from "./data-net.js";
+
+/** Looks for a short run after which one of the transitions has its tokens while `guard` holds. */
+export function arriveWith(
+  { net, variables, actions }: DataNet,
+  transitions: readonly number[],
+  guard: Guard,
+  budget: Budget,
+): DataRun | undefined {
+  // A probe beside each transition makes the question one of firing, which stubborn sets keep.
+  const flag = net.places.length;
+  const probes = transitions.map((index) => {
+    const { consume, gather, inhibit } = net.transitions[index];
+    return { consume, gather, inhibit, produce: [{ place: flag, weight: 1 }] };
+  });
+  const probed = {
+    net: { ...net, places: [...net.places, {}], transitions: net.transitions.concat(probes) },
+    variables,
+    actions: [
+      ...net.transitions.map((_, index) => actions.at(index)),
+      ...probes.map(() => ({ guard, writes: [] })),
+    ],
+  };
+  const graph = new DataGraph(probed, budget, { partialOrder: true });
+  let goal: number | undefined;
+  const space = new StateSpace(graph).explore(budget, (index, state) => {
+    if (tokensOn(graph.markingOf(state), flag) > 0) goal ??= index;
+    return goal === undefined;
+  });
+  const run = goal === undefined ? undefined : graph.runAlong(space, space.pathTo(goal));
+  return run && { ...run, steps: run.steps.slice(0, -1) };
+}
+
+/** All states of a net with data, to ask whether its guards keep every run clear of a fault. */
+export class FaultFilter {
+  private readonly graph: DataGraph;
+  private readonly space: StateSpace;
+  private readonly tokens: TokenGame;
+
+  /** The guards must be free of arithmetic. */
+  constructor(
+    private readonly dataNet: DataNet,
+    budget: Budget,
+  ) {
+    this.graph = new DataGraph(dataNet, budget, { relaxed: true, partialOrder: true });
+    this.space = new StateSpace(this.graph).explore(budget);
+    this.tokens = new TokenGame(dataNet.net);
+  }
+
+  /** Whether it is proved that no token waits forever at these transitions, and that no two are behind them at once. */
+  spares(transitions: ReadonlySet<number>): boolean {
+    const { space, tokens } = this;
+    const { net } = this.dataNet;
+    if (!space.exhausted) return false;
+    const inputs = new Set([...transitions].flatMap((index) => inputsOf(net.transitions[index])));
+    const ahead = placesBefore(net, [
+      ...inputs,
+      ...[...transitions].flatMap((index) => outputsOf(net.transitions[index])),
+    ]);
+    const marks = (index: number, places: ReadonlySet<number>): boolean =>
+      markedPlaces(this.markingAt(index)).some((place) => places.has(place));
+    // The search stops at a doubled token. That hides nothing if it lies behind, and only one token came through.
+    for (let index = 0; index < space.size; index++) {
+      if (!space.isOpen(index)) continue;
+      const passes = space.pathTo(index).filter(({ step }) => transitions.has(step)).length;
+      if (passes > 1 || marks(index, ahead)) return false;
+    }
+    // A state that only guards stop is a gap in the conditions, which is a finding of its own.
+    return findTraps(space).every(
+      ({ kind, states }) =>
+        (kind === "deadlock" && tokens.enabled(this.markingAt(states[0])).length > 0) ||
+        !states.some((index) => marks(index, inputs)),
+    );
+  }
+
+  private markingAt(index: number): Marking {
+    return this.graph.markingOf(this.space.state(index));
+  }
+}

@@ -1,0 +1,27 @@
+import type { Valuation, Value } from "../../expr/guard.js";
+import { printValue } from "../../expr/print.js";
+
+const LONGEST_TEXT = 100;
+const LONGEST_LIST = 5;
+
+/** A guard or condition as the file has it, on one line. */
+export function codeOf(text: string): string {
+  const line = text.replace(/\s+/g, " ");
+  return `\`${line.length > LONGEST_TEXT ? `${line.slice(0, LONGEST_TEXT - 1).toWellFormed()}…` : line}\``;
+}
+
+/** `a, b and c`; a long list ends in "and 7 more". */
+export function listed(phrases: readonly string[]): string {
+  const shown =
+    phrases.length > LONGEST_LIST
+      ? [...phrases.slice(0, LONGEST_LIST - 1), `${phrases.length - LONGEST_LIST + 1} more`]
+      : phrases;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+}
+
+/** `amount = 100 and tier = "gold"`. */
+export function valuesInWords(values: Valuation, names: Iterable<string> = values.keys()): string {
+  const inWords = (name: string, value: Value): string =>
+    value === null ? `${name} has no value` : `${name} = ${printValue(value)}`;
+  return listed([...new Set(names)].map((name) => inWords(name, values.get(name) ?? null)));
+}

@@ -1,0 +1,22 @@
+import type { FlowNode } from "../../../formats/bpmn/model.js";
+import type { Valuation } from "../../../expr/guard.js";
+import { codeOf, listed, valuesInWords } from "../data-words.js";
+import { quote, type Draft, type DraftStep } from "../../../model/draft.js";
+
+const MAX_RELATED = 8;
+
+/** `trace` ends at the node. */
+export function conditionGap(node: FlowNode, values: Valuation, trace?: readonly DraftStep[]): Draft {
+  const conditions = listed(node.outgoing.map(({ condition = "" }) => codeOf(condition)));
+  const fail = ["is", "are both", "are all"][Math.min(node.outgoing.length, 3) - 1];
+  return {
+    rule: "condition-gap",
+    at: node,
+    summary: `No branch of ${quote(node)} is open when ${valuesInWords(values)}.`,
+    why: `${conditions} ${fail} false then, and there is no default flow, so the case cannot go on.`,
+    fix: "Widen a condition, or add a default flow.",
+    related: node.outgoing.slice(0, MAX_RELATED).map((at) => ({ at, message: "This condition is false." })),
+    trace,
+    ending: "stuck",
+  };
+}

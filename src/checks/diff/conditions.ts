@@ -1,0 +1,203 @@
+import type { Budget } from "../../analysis/budget.js";
+import { solve } from "../data/analysis/solve.js";
+import { both, startingWith, type Pair } from "./analysis/labelled-net.js";
+import { guardToTake, readConditions } from "../data/bpmn/conditions.js";
+import type { Scope, SequenceFlow } from "../../formats/bpmn/model.js";
+import { nodesIn, scopesIn } from "../../formats/bpmn/structure.js";
+import type { VariableDomain } from "../../model/settings.js";
+import { evaluate } from "../../expr/evaluate.js";
+import { all, any, namesOf, not, TRUE, type Guard } from "../../expr/guard.js";
+import { printGuard } from "../../expr/print.js";
+import { inferVariables } from "../../expr/types.js";
+import type { Change } from "./rules/behavior-change.js";
+import { quote } from "../../model/draft.js";
+import type { SourceElement } from "../../xml/document.js";
+import { quote as quoteText } from "../../xml/elements.js";
+import { changedForks, type Destination, type Fork } from "./forks.js";
+import type { Numbering } from "./matching.js";
+import { doubt, UNCHANGED, type Outcome } from "./outcome.js";
+import { flowsOf, type Route } from "./routes.js";
+import { valuesInWords } from "./values.js";
+
+const MAX_CHANGES = 20;
+const WORK_PER_CONDITION = 200;
+
+/**
+ * Finds the values that now take another way. `ifSameSequences` holds what a change of the sequences would
+ * explain, and is in doubt only when there is none.
+ */
+export async function compareConditions(
+  processes: Pair<Scope>,
+  letters: Numbering,
+  configured: ReadonlyMap<string, VariableDomain>,
+  budget: Budget,
+): Promise<{ outcome: Outcome; ifSameSequences: Outcome }> {
+  const read = await Promise.all(processes.map((process) => readConditions(process, configured)));
+  const guards = new Map(read.flatMap((conditions) => [...conditions.guards]));
+  for (const flow of processes.flatMap(scopesIn).flatMap(({ flows }) => flows))
+    if (!guards.has(flow) && isHeeded(flow)) guards.set(flow, opaque(flow.condition ?? ""));
+  // A form that only one version has says nothing about the values of the other.
+  const [before, after] = read.map(({ declared }) => declared);
+  const declared = [...after].filter(
+    ([name, domain]) => JSON.stringify(before.get(name)) === JSON.stringify(domain),
+  );
+  const comparison = new ConditionComparison(
+    processes[1],
+    guards,
+    new Map([...declared, ...configured]),
+    budget,
+  );
+
+  const forks = changedForks(processes, letters, comparison.numberOf, budget);
+  const name = quote(processes[1].element);
+  if (!forks)
+    return {
+      outcome: doubt(
+        `whether the conditions of ${name} changed: there are too many ways through its gateways`,
+      ),
+      ifSameSequences: UNCHANGED,
+    };
+  const moved = forks.flat().find((destination) => !isInBoth(destination));
+  return {
+    outcome: comparison.compare(forks.map(comparablePart)),
+    ifSameSequences: moved
+      ? doubt(
+          `whether the same values lead to ${quote(moved.node)}: its conditions are tested at another point`,
+        )
+      : UNCHANGED,
+  };
+}
+
+function isInBoth({ routes }: Destination): boolean {
+  return routes.every(({ length }) => length > 0);
+}
+
+/** A decision that only one version has shows in the sequences, and is not told again. */
+function comparablePart(fork: Fork): Fork {
+  if (fork.every(isInBoth)) return fork;
+  return fork.filter(({ routes }) => routes.every((list) => list.some(({ flow }) => flow)));
+}
+
+function isHeeded({ condition, isDefault, source }: SequenceFlow): boolean {
+  return Boolean(condition) && !isDefault && source.kind !== "parallel" && source.kind !== "eventBased";
+}
+
+/** A condition that is not understood is a truth value of its own, named by its text in quotes. */
+function opaque(text: string): Guard {
+  const left = { kind: "variable", name: `"${text.replace(/\s+/g, " ")}"`, written: false } as const;
+  return { kind: "compare", relation: "==", left, right: { kind: "value", value: true } };
+}
+
+function isOpaque(name: string): boolean {
+  return name.startsWith('"');
+}
+
+class ConditionComparison {
+  private readonly toTake = new Map<SequenceFlow, { guard: Guard; number?: number }>();
+  private readonly numbers = new Map<string, number>();
+  private readonly changes: Change[] = [];
+  private readonly doubts = new Set<string>();
+  /** The flows whose change has been told, as gaining and as losing values. */
+  private readonly told = both([0, 1], () => new Set<SequenceFlow | Destination>());
+
+  constructor(
+    private readonly process: Scope,
+    private readonly guards: ReadonlyMap<SequenceFlow, Guard>,
+    private readonly declared: ReadonlyMap<string, VariableDomain>,
+    private readonly budget: Budget,
+  ) {}
+
+  readonly numberOf = (flow: SequenceFlow): number | undefined => this.taking(flow).number;
+
+  /** The task nearest to a changed condition speaks for all that lead to it. */
+  compare(forks: readonly Fork[]): Outcome {
+    const depthOf = ({ routes }: Destination): number => routes[0][0].length + routes[1][0].length;
+    const destinations = forks
+      .flatMap((fork) => fork.map((destination) => ({ fork, destination })))
+      .sort((a, b) => depthOf(a.destination) - depthOf(b.destination));
+    for (const side of [1, 0] as const) {
+      for (const { fork, destination } of destinations) {
+        if (this.changes.length === MAX_CHANGES) break;
+        if (!this.told[side].has(this.culpritOf(destination) ?? destination))
+          this.examine(fork, destination, side);
+        if (!this.budget.exhausted) continue;
+        this.doubts.add("whether more conditions changed: there are too many to compare");
+        break;
+      }
+    }
+    return { changes: this.changes, doubts: [...this.doubts] };
+  }
+
+  /** Looks for values that lead to the destination in one version only. */
+  private examine(fork: Fork, destination: Destination, side: 0 | 1): void {
+    const culprit = this.culpritOf(destination);
+    const at = culprit?.source ?? this.formerGateway(destination);
+    const only = this.onlyIn(side, destination);
+    const { variables, clashing } = inferVariables([only], this.declared);
+    const solution =
+      clashing.size > 0 ? undefined : solve(only, variables, this.budget.share(this.budget.states / 16));
+    if (solution?.verdict === "unsatisfiable") return;
+
+    const texts = both(this.guardsTo(destination), (guard) => new Set(namesOf(guard).filter(isOpaque)));
+    const unread = [...texts[1], ...texts[0]].find((text) => !texts.every((set) => set.has(text)));
+    if (unread !== undefined || solution?.verdict !== "satisfiable") {
+      const why = unread
+        ? `the condition ${quoteText(unread.slice(1, -1))} is not understood`
+        : "its conditions are too hard to compare";
+      this.told.forEach((told) => told.add(culprit ?? destination));
+      return void this.doubts.add(`whether ${quote(at)} sends the same values the same way: ${why}`);
+    }
+
+    const opposite = side === 1 ? 0 : 1;
+    const instead = fork.find((other) => {
+      const guard = this.onlyIn(opposite, other);
+      return namesOf(guard).every((name) => solution.values.has(name)) && evaluate(guard, solution.values);
+    });
+    this.told[side].add(culprit ?? destination);
+    if (instead) this.told[opposite].add(this.culpritOf(instead) ?? instead);
+    const [lost, gained] = startingWith([destination.node, instead?.node], side);
+    const moved = instead ? all([only, this.onlyIn(opposite, instead)]) : only;
+    this.changes.push({ kind: "route", at, values: valuesInWords(moved, solution.values), gained, lost });
+  }
+
+  private onlyIn(side: 0 | 1, destination: Destination): Guard {
+    const [ours, theirs] = startingWith(this.guardsTo(destination), side);
+    return all([ours, not(theirs)]);
+  }
+
+  /** The first flow of the new version with a condition that was not on the way before. */
+  private culpritOf({ routes }: Destination): SequenceFlow | undefined {
+    const [before, after] = both(routes, (list) => list.flatMap(flowsOf));
+    this.budget.work(before.length + after.length);
+    const known = new Set(before.map(this.numberOf));
+    return after.find((flow) => !known.has(this.numberOf(flow))) ?? after.at(0);
+  }
+
+  /** Where the conditions were, in a new version that has none left on the way. */
+  private formerGateway({ routes }: Destination): SourceElement {
+    const id = routes[0].find(({ flow }) => flow)?.flow?.source.id;
+    return nodesIn(this.process).find((node) => node.id === id) ?? this.process.element;
+  }
+
+  private guardsTo({ routes }: Destination): Pair<Guard> {
+    const along = (route: Route): Guard => {
+      this.budget.work(WORK_PER_CONDITION * route.length);
+      return all(flowsOf(route).map((flow) => this.taking(flow).guard));
+    };
+    return both(routes, (list) => any(list.map(along)));
+  }
+
+  private taking(flow: SequenceFlow): { guard: Guard; number?: number } {
+    let taking = this.toTake.get(flow);
+    if (!taking) {
+      const guard = guardToTake(flow, this.guards);
+      const text = printGuard(guard);
+      if (!this.numbers.has(text)) this.numbers.set(text, this.numbers.size);
+      this.toTake.set(
+        flow,
+        (taking = { guard, number: guard === TRUE ? undefined : this.numbers.get(text) }),
+      );
+    }
+    return taking;
+  }
+}

@@ -1,0 +1,38 @@
+import type { Valuation } from "../../../expr/guard.js";
+import type { Firing, Run } from "../../../net/net.js";
+import { Board, TokenGame, type TokenMoves } from "../../../net/token-game.js";
+import type { Stretch } from "./arena.js";
+import { NO_STEP, type Subject } from "./subject.js";
+
+/** A run of the subject, with where each move of the search begins in it. */
+export interface Lifted {
+  readonly run: Run;
+  readonly starts: readonly number[];
+  readonly values: ReadonlyMap<number, Valuation>;
+}
+
+export function joinStretches(stretches: readonly Stretch[]): Lifted {
+  const run: Firing[] = [];
+  const values = new Map<number, Valuation>();
+  const starts = stretches.map((stretch) => {
+    if (stretch.values) values.set(run.length, stretch.values);
+    const start = run.length;
+    for (const firing of stretch.firings) run.push(firing);
+    return start;
+  });
+  return { run, starts, values };
+}
+
+/** The first step that is, or follows from, the firing at a position; failing that, the firing itself. */
+export function stepAfter({ net, steps }: Subject, run: Run, position: number): number {
+  const board = new Board(new TokenGame(net));
+  const reached = new Set<number>();
+  for (const [index, firing] of run.entries()) {
+    const moves: TokenMoves = { taken: [], put: [] };
+    board.fire(firing, moves);
+    if (index !== position && !moves.taken.some((place) => reached.has(place))) continue;
+    if (steps[firing.transition] !== NO_STEP) return index;
+    for (const place of moves.put) reached.add(place);
+  }
+  return position;
+}

@@ -1,0 +1,55 @@
+import { NO_STEP } from "./analysis/subject.js";
+import type { VariableDomain } from "../../model/settings.js";
+import { inferVariables } from "../../expr/types.js";
+import { inputsOf, outputsOf } from "../../net/net.js";
+import { readData } from "../data/pnml/data.js";
+import type { PnmlModel } from "../../formats/pnml/model.js";
+import { stepsOfNet } from "../../formats/pnml/steps.js";
+import { netTrace } from "../../formats/pnml/trace.js";
+import type { Target } from "./target.js";
+
+/** Without `heedsData` the guards are left out. */
+export function netTarget(
+  model: PnmlModel,
+  configured: ReadonlyMap<string, VariableDomain>,
+  heedsData: boolean,
+): Target {
+  const { transitions, places } = model.net;
+  const { variables, actions, problems } = readData(model, configured);
+  const domains = new Map(variables.map(({ name, domain }) => [name, domain]));
+  const elements = stepsOfNet(model);
+  const steps = elements.flatMap((element) => element ?? []);
+  const numbers = new Map(steps.map((step, index) => [step, index]));
+  // A transition with no arc at all is reported on its own, and is no part of any run.
+  const connected = [...transitions.keys()].filter(
+    (index) => inputsOf(transitions[index]).length + outputsOf(transitions[index]).length > 0,
+  );
+  const net = { ...model.net, transitions: connected.map((index) => transitions[index]) };
+  const border = new Set<number>();
+  const hasData = model.hasData && heedsData;
+  return {
+    element: model.element,
+    vocabulary: {
+      steps,
+      places: places.map(({ source }) => source),
+      routing: transitions.flatMap(({ source }, index) => (elements[index] ? [] : (source ?? []))),
+      variables: new Set(domains.keys()),
+    },
+    border,
+    isUnderstood: !model.refusal && model.broken.length === 0 && !(hasData && problems.length > 0),
+    outsideTheFlow: new Set(),
+    mistyped: (comparisons) => inferVariables(comparisons, domains).clashing,
+    view: (comparisons) => ({
+      subject: {
+        net,
+        steps: connected.map((index) => (elements[index] && numbers.get(elements[index])) ?? NO_STEP),
+        border,
+        data:
+          hasData || comparisons.length > 0
+            ? { variables, actions: connected.map((index) => actions[index]), comparisons }
+            : undefined,
+      },
+      traceOf: (run) => netTrace(net, run),
+    }),
+  };
+}

@@ -1,0 +1,23 @@
+import { premisesOf } from "./analysis/formula.js";
+import type { PolicySetting } from "../../model/settings.js";
+import { parseDeclare } from "./declare.js";
+import type { Policy } from "./syntax.js";
+import { parseTemporal } from "./temporal.js";
+
+/** Each constraint of a Declare list is a policy of its own. Throws a `ConfigError`. */
+export function parsePolicies({ name, language, formula: source }: PolicySetting): Policy[] {
+  const isUnnamed = name === source.text.trim();
+  if (language === "ltl" || language === "ctl") {
+    const formula = parseTemporal(source, language);
+    const text = source.text.replace(/\s+/g, " ").trim();
+    const premises = premisesOf(formula);
+    return [{ name: isUnnamed ? text : name, text, at: source.at, logic: language, formula, premises }];
+  }
+  return parseDeclare(source).map((constraint, _, all) => {
+    if (isUnnamed) return { ...constraint, name: constraint.text };
+    return {
+      ...constraint,
+      name: all.length > 1 || language === "decl" ? `${name}: ${constraint.text}` : name,
+    };
+  });
+}

@@ -1,0 +1,71 @@
+import type { Breach } from "../analysis/subject.js";
+import type { Names } from "../names.js";
+import type { Policy } from "../syntax.js";
+import type { View } from "../target.js";
+import type { SourceElement } from "../../../xml/document.js";
+import { quote, type Draft, type DraftStep } from "../../../model/draft.js";
+import { demandOf, quotePolicy, whereIs } from "../policy-words.js";
+
+const CONSEQUENCES: Record<Breach["kind"], string> = {
+  forbidden: "",
+  unmet: " This run ends without that.",
+  branching: " After this run that cannot hold.",
+};
+
+export function policyViolation(
+  policy: Policy,
+  names: Names,
+  model: SourceElement,
+  view: View,
+  breach: Breach,
+): Draft {
+  const elementAt = (position = -1): SourceElement | undefined =>
+    position < 0 ? undefined : view.subject.net.transitions[breach.run[position].transition].source;
+  const [at, choice] = [elementAt(breach.lostAt), elementAt(breach.decidedAt)];
+  const demand = `The policy demands ${demandOf(policy, names)}.`;
+  const common = { rule: "policy-violation", subject: policy.name, trace: traceOf(view, breach) } as const;
+  if (!at) {
+    return {
+      ...common,
+      at: model,
+      summary: `${quote(model)} does not meet the policy ${quotePolicy(policy)}.`,
+      why: `${demand} That is false from the start.`,
+      fix: `Change the model, or correct the policy on ${whereIs(policy)}.`,
+    };
+  }
+  const isChosen = choice !== undefined && choice !== at;
+  const cause = isChosen ? ` The choice is made at ${quote(choice)} (line {line}).` : "";
+  return {
+    ...common,
+    at,
+    summary: `A case can break the policy ${quotePolicy(policy)} at ${quote(at)}.`,
+    why: `${demand}${CONSEQUENCES[breach.kind]}${cause}`,
+    fix: `Rule this run out in the model, or correct the policy on ${whereIs(policy)}.`,
+    related: isChosen ? [{ at: choice, message: "After this choice the policy can no longer be met." }] : [],
+    ending: breach.kind === "unmet" ? "ends" : undefined,
+  };
+}
+
+/** A violation that the conditions rule out, unless a task changes a variable without saying so. */
+export function onlyIfDataChanges(violation: Draft): Draft {
+  return {
+    ...violation,
+    severity: "warning",
+    why: `${violation.why} The conditions on the flows rule this run out, unless a variable changes where the model declares no write to it.`,
+  };
+}
+
+function traceOf(view: View, { run, values, lostAt }: Breach): DraftStep[] {
+  const trace = view.traceOf(run);
+  const amend = (position: number, change: (step: DraftStep) => Partial<DraftStep>): void => {
+    const index = Math.max(view.traceOf(run.slice(0, position + 1)).length - 1, 0);
+    if (index < trace.length) trace[index] = { ...trace[index], ...change(trace[index]), quiet: false };
+  };
+  for (const [position, valuation] of values) {
+    const set = [...valuation].filter(([, value]) => value !== null || position > 0);
+    if (set.length > 0 && position < run.length)
+      amend(position, (step) => ({ values: { ...step.values, ...Object.fromEntries(set) } }));
+  }
+  if (lostAt >= 0) amend(lostAt, () => ({}));
+  return trace;
+}

@@ -1,0 +1,27 @@
+import { atomsOf, type Formula } from "../analysis/formula.js";
+import type { Names } from "../names.js";
+import type { Policy, Term } from "../syntax.js";
+import type { SourceElement } from "../../../xml/document.js";
+import type { Draft } from "../../../model/draft.js";
+import { inWords, quotePolicy, whereIs } from "../policy-words.js";
+
+export function vacuousPolicy(
+  policy: Policy,
+  premise: Formula<Term>,
+  names: Names,
+  model: SourceElement,
+  isSound: boolean,
+): Draft {
+  const [at = model] = atomsOf(premise).flatMap((term) =>
+    term.kind === "name" ? names.elementsOf(term) : [],
+  );
+  const cases = policy.logic === "ltl" ? "a case that finishes" : "any case";
+  return {
+    rule: "vacuous-policy",
+    at,
+    subject: policy.name,
+    summary: `The policy ${quotePolicy(policy)} holds only because it never applies.`,
+    why: `Its premise, ${inWords(premise, names)}, is never met in ${cases}.`,
+    fix: `${isSound ? "Check that the model allows what it should" : "Mend the model's other findings first"}, or correct the policy on ${whereIs(policy)}.`,
+  };
+}

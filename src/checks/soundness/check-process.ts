@@ -1,0 +1,177 @@
+import { Budget } from "../../analysis/budget.js";
+import { runThatEnables } from "../../analysis/search/run-to.js";
+import { thrownBy, type Thrown } from "../../formats/bpmn/catching.js";
+import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
+import { isWhole, processOf, scopesIn } from "../../formats/bpmn/structure.js";
+import { bpmnTrace } from "../../formats/bpmn/trace.js";
+import type { Outcomes, TranslateOptions } from "../../formats/bpmn/translate/translation.js";
+import { reachable } from "../../net/graph.js";
+import type { CheckedModel, Draft, DraftStep } from "../../model/draft.js";
+import type { ModelReport, Verdict } from "../../model/report.js";
+import { uncaughtError } from "./rules/uncaught-error.js";
+import type { Calls } from "./calls.js";
+import { checkScope, type CheckedScope } from "./check-scope.js";
+import type { CheckContext } from "../../model/check.js";
+
+const STATES_TO_REACH_A_NODE = 20_000;
+
+/**
+ * Checks processes one scope at a time, innermost first. Each scope is then one step of the scope around
+ * it, with its outcomes (Oanea, "Verification of soundness and other properties of business processes").
+ */
+export class ProcessChecker {
+  readonly options: TranslateOptions;
+  private readonly checked = new Map<Scope, CheckedScope>();
+  private readonly budgets = new Map<Scope, Budget>();
+
+  constructor(
+    private readonly local: ReadonlySet<Scope>,
+    private readonly calls: Calls,
+    private readonly context: CheckContext,
+  ) {
+    this.options = {
+      outcomes: (activity) => this.outcomesOf(activity),
+      interruptedByCaller: (thrown) => calls.isInterruptedByCaller(thrown),
+    };
+  }
+
+  async check(process: Scope): Promise<CheckedModel> {
+    this.checkInnermostFirst(process);
+    const scopes = scopesIn(process);
+    const drafts = scopes.flatMap((scope) =>
+      this.resultOf(scope).drafts.map((draft) => this.fromTheStart(draft, scope)),
+    );
+    const isAllJudged = scopes.every(isWhole);
+    const report: ModelReport = {
+      id: process.element.id,
+      kind: "process",
+      verdict: verdictOf(drafts, isAllJudged),
+      generalized: null,
+      duration: null,
+    };
+    if (this.context.verbose) report.method = scopes.flatMap((scope) => this.resultOf(scope).method());
+    return { report, drafts: isAllJudged ? [...drafts, ...(await this.uncaughtErrors(process))] : drafts };
+  }
+
+  private checkInnermostFirst(top: Scope): void {
+    const entered = new Set<Scope>();
+    const pending = [top];
+    for (let scope = pending.at(-1); scope; scope = pending.at(-1)) {
+      if (!entered.has(scope) && !this.checked.has(scope)) {
+        entered.add(scope);
+        for (const node of scope.nodes) {
+          const body = this.calls.bodyOf(node);
+          // A process that is entered and not yet checked is being called recursively: that call completes.
+          if (body && !entered.has(body) && (node.body || this.mayThrow(body))) pending.push(body);
+        }
+        continue;
+      }
+      pending.pop();
+      if (!this.checked.has(scope))
+        this.checked.set(scope, checkScope(scope, this.options, this.budgetOf(scope)));
+    }
+  }
+
+  /** A called process that throws nothing and calls nothing just completes, whatever else it does. */
+  private mayThrow(process: Scope): boolean {
+    return scopesIn(process).some(({ nodes }) =>
+      nodes.some((node) => thrownBy(node) ?? this.calls.bodyOf(node)),
+    );
+  }
+
+  /** All scopes of a process draw on one budget. */
+  private budgetOf(scope: Scope): Budget {
+    const process = processOf(scope);
+    const budget = this.budgets.get(process) ?? new Budget(this.context.maxStates);
+    this.budgets.set(process, budget);
+    return budget;
+  }
+
+  private resultOf(scope: Scope): CheckedScope {
+    return this.checked.get(scope) as CheckedScope;
+  }
+
+  private outcomesOf(activity: FlowNode): Outcomes | undefined {
+    const body = this.calls.bodyOf(activity);
+    const outcomes = body && this.checked.get(body)?.outcomes;
+    if (!outcomes || activity.body) return outcomes;
+    const onePerEvent = new Map(
+      outcomes.throws.map((thrown) => [thrown.event, { ...thrown, call: activity }]),
+    );
+    return { ...outcomes, throws: [...onePerEvent.values()] };
+  }
+
+  /** Errors that leave an activity and then the process, unless a caller has to answer for them. */
+  private async uncaughtErrors(process: Scope): Promise<Draft[]> {
+    const escaping = this.resultOf(process).outcomes.throws.flatMap((thrown) => {
+      const activity =
+        thrown.definition.kind === "error" ? (thrown.call ?? enclosingActivity(thrown.event)) : undefined;
+      return activity ? { thrown, activity } : [];
+    });
+    if (escaping.length === 0) return [];
+    const callees = reachable([process], (scope) =>
+      scope.nodes.flatMap((node) => this.calls.bodyOf(node) ?? []),
+    );
+    const isOwnCall = (call: FlowNode): boolean =>
+      [...callees].some(({ element }) => element.id === processOf(call.parent).element.id);
+    if (!(await this.calls.callersOf(process)).every(isOwnCall)) return [];
+    return escaping.map(({ thrown, activity }) => ({
+      ...uncaughtError(thrown, activity, this.local.has(processOf(thrown.event.parent))),
+      trace: this.stepsToThrow(thrown),
+    }));
+  }
+
+  private stepsToThrow({ event, call }: Thrown): DraftStep[] {
+    const last = call ?? event;
+    return [...this.stepsInto(last.parent), ...this.stepsTo(last)];
+  }
+
+  private fromTheStart(draft: Draft, scope: Scope): Draft {
+    return draft.trace && scope.owner
+      ? { ...draft, trace: [...this.stepsInto(scope), ...draft.trace] }
+      : draft;
+  }
+
+  /** From the start of the process until this scope has been entered. */
+  private stepsInto(scope: Scope): DraftStep[] {
+    const owners: FlowNode[] = [];
+    for (let { owner } = scope; owner; owner = owner.parent.owner) owners.push(owner);
+    return owners.reverse().flatMap((owner) => this.stepsTo(owner));
+  }
+
+  /** From the start of a node's scope into the node. */
+  private stepsTo(node: FlowNode): DraftStep[] {
+    const translation = this.resultOf(node.parent).translation?.();
+    if (!translation) return [{ at: node }];
+    const { net, moves } = translation;
+    const goals = [...moves.keys()].filter((index) => moves[index]?.node === node);
+    // An event sub-process or a compensation handler has no move; it needs its scope to have started.
+    const start = moves.findIndex((move) => move?.node.kind === "start");
+    const fallback = goals.length === 0 && start >= 0 ? [{ transition: start }] : [];
+    const run = goals.length > 0 ? runThatEnables(net, goals, new Budget(STATES_TO_REACH_A_NODE)) : undefined;
+    const steps = bpmnTrace(
+      translation,
+      run ?? fallback.filter(({ transition }) => !net.transitions[transition].scatter),
+    );
+    const arrival = steps
+      .flatMap(({ put = [] }) => put)
+      .findLast((id) => node.incoming.some((flow) => flow.id === id));
+    return [
+      ...steps,
+      { at: node, take: arrival === undefined ? [] : [arrival], put: node.kind === "end" ? [] : [node.id] },
+    ];
+  }
+}
+
+/** The outermost sub-process around a node. An event sub-process acts for its scope, so it does not count. */
+function enclosingActivity(node: FlowNode): FlowNode | undefined {
+  let outermost: FlowNode | undefined;
+  for (let { owner } = node.parent; owner; owner = owner.parent.owner)
+    if (!owner.isEventSubProcess) outermost = owner;
+  return outermost;
+}
+
+function verdictOf(drafts: readonly Draft[], isAllJudged: boolean): Verdict {
+  if (drafts.some(({ rule }) => rule !== "inconclusive" && rule !== "broken-reference")) return "unsound";
+  return drafts.length > 0 || !isAllJudged ? "unknown" : "sound";
+}

@@ -1,0 +1,145 @@
+import type { Budget } from "../../analysis/budget.js";
+import { checkSoundness, type Soundness } from "../../analysis/soundness/check.js";
+import { catcherOf, thrownBy, triggersIn, type Thrown } from "../../formats/bpmn/catching.js";
+import { deadRegionsIn, reachedNodesOf } from "../../formats/bpmn/dead.js";
+import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
+import { sequentialJourneys, type Journeys } from "../../formats/bpmn/sequential.js";
+import { hasEvent, isAdHoc, isCompensation, isWhole } from "../../formats/bpmn/structure.js";
+import { translate } from "../../formats/bpmn/translate/translate.js";
+import type { Outcomes, TranslateOptions, Translation } from "../../formats/bpmn/translate/translation.js";
+import { brokenReference } from "./rules/broken-reference.js";
+import { deadNode } from "./rules/dead-element.js";
+import { quote, type Draft } from "../../model/draft.js";
+import { processFault, unexplained } from "./faults.js";
+import { dependsOnComplexGateway, undecided, unsupportedElement } from "./rules/inconclusive.js";
+import { methodInWords, sequenceInWords } from "./method.js";
+
+/** What checking the inside of one process or sub-process gives. Traces begin at the scope's own start. */
+export interface CheckedScope {
+  readonly drafts: readonly Draft[];
+  readonly outcomes: Outcomes;
+  /** Absent for a scope that is not judged. */
+  translation?(): Translation;
+  method(): string[];
+}
+
+/** `options.outcomes` sums up the scopes inside this one, and the processes that it calls. */
+export function checkScope(scope: Scope, options: TranslateOptions, budget: Budget): CheckedScope {
+  if (!isWhole(scope)) {
+    const drafts = [
+      ...scope.broken.map(brokenReference),
+      ...scope.unsupported.map((element) => unsupportedElement(element, element.xml.name)),
+    ];
+    return {
+      drafts,
+      outcomes: { completes: true, throws: throwsOf(scope, scope.nodes, options) },
+      method: () => [],
+    };
+  }
+  let checked = checkReading(scope, options, budget);
+  if (checked.drafts.some(({ rule }) => rule === "livelock") && canBeInterrupted(scope, options)) {
+    return checkScope(scope, { ...options, escapes: true }, budget);
+  }
+  const complex = scope.nodes.filter(
+    (node) => node.kind === "complex" && node.incoming.length + node.outgoing.length > 2,
+  );
+  if (complex.length > 0 && checked.drafts.length > 0) {
+    const readings = (["exclusive", "parallel"] as const).map(
+      (complexAs) => checkReading(scope, { ...options, complexAs }, budget).drafts,
+    );
+    const drafts = checked.drafts.map((draft) => {
+      const isCertain = readings.every((others) =>
+        others.some(({ rule, at }) => rule === draft.rule && at === draft.at),
+      );
+      if (isCertain || draft.rule === "inconclusive") return draft;
+      const blamed = [draft.at, ...(draft.related ?? []).map(({ at }) => at)];
+      return dependsOnComplexGateway(
+        draft,
+        complex.find((gateway) => blamed.includes(gateway)) ?? complex[0],
+      );
+    });
+    checked = { ...checked, drafts };
+  }
+  return checked;
+}
+
+function checkReading(scope: Scope, options: TranslateOptions, budget: Budget): CheckedScope {
+  let translated: Translation | undefined;
+  const translation = (): Translation => (translated ??= translate(scope, { ...options, forgetsOnce: true }));
+  const sequential = sequentialJourneys(scope, (node) => options.outcomes?.(node)?.completes ?? true);
+  const soundness = sequential ? undefined : checkSoundness(translation().net, budget);
+  const { live, withoutAbort } = sequential ?? journeysOf(scope, translation(), soundness as Soundness);
+
+  const dead = deadRegionsIn(scope, live).map((node) => deadNode(node, (other) => !live.has(other)));
+  const running = scope.nodes.filter(
+    (node) => live.has(node) || (node.isEventSubProcess && !isCompensation(node)),
+  );
+  const throws = throwsOf(scope, running, options);
+  // A terminate end event and an event sub-process complete their scope; to be safe, so does an escalation.
+  const completes =
+    withoutAbort ||
+    throws.some(({ definition }) => definition.kind === "escalation") ||
+    running.some(
+      (node) =>
+        node.isEventSubProcess ||
+        hasEvent(node, "terminate") ||
+        thrownBy(node)?.definition.kind === "escalation",
+    );
+  const name = (): string => `${scope.owner ? "sub-process" : "process"} ${quote(scope.element)}`;
+  return {
+    drafts: soundness ? [...dead, ...faultDrafts(scope, translation(), soundness, budget)] : dead,
+    outcomes: { completes, throws },
+    translation,
+    method: () =>
+      soundness
+        ? methodInWords(translation().net, soundness.log, name())
+        : [sequenceInWords(translation().net, name())],
+  };
+}
+
+/** Without a proof that cases finish, whatever a path reaches is taken to run, and the scope to complete. */
+function journeysOf(scope: Scope, { moves }: Translation, { outcome }: Soundness): Journeys {
+  if (isAdHoc(scope)) return { live: new Set(scope.nodes), withoutAbort: true };
+  if (outcome.verdict !== "finishes") return { live: reachedNodesOf(scope), withoutAbort: true };
+  const live = new Set([...outcome.live].flatMap((index) => moves[index]?.node ?? []));
+  return { live, withoutAbort: outcome.withoutAbort };
+}
+
+function faultDrafts(
+  { element }: Scope,
+  translation: Translation,
+  { outcome }: Soundness,
+  budget: Budget,
+): Draft[] {
+  if (outcome.verdict === "finishes") return [];
+  if (outcome.verdict === "unknown") return [undecided(element, outcome.reason, budget.states)];
+  const drafts = outcome.faults.map((fault) => processFault(translation, fault, element));
+  const distinct = drafts.filter(
+    (draft, index) => drafts.findIndex(({ rule, at }) => rule === draft.rule && at === draft.at) === index,
+  );
+  return distinct.length > 0 ? distinct : [unexplained(element)];
+}
+
+/** What these nodes throw, or let out, and nothing in their scope catches. */
+function throwsOf(scope: Scope, nodes: readonly FlowNode[], options: TranslateOptions): Thrown[] {
+  return nodes.flatMap((node) => {
+    const own = thrownBy(node);
+    return (own ? [own] : (options.outcomes?.(node)?.throws ?? [])).filter((thrown) => {
+      const catcher = catcherOf(thrown, node);
+      return (catcher?.host ?? catcher?.parent.owner)?.parent !== scope;
+    });
+  });
+}
+
+/** Whether an event sub-process can end the scope while a task in it runs, which is a way out of any loop. */
+function canBeInterrupted(scope: Scope, options: TranslateOptions): boolean {
+  const endsScope = (trigger: FlowNode): boolean =>
+    trigger.interrupting ||
+    trigger.parent.nodes.some(
+      (node) => node.kind === "end" && (hasEvent(node, "error") || hasEvent(node, "terminate")),
+    );
+  return (
+    !options.escapes &&
+    triggersIn(scope).some((trigger) => !hasEvent(trigger, "compensate") && endsScope(trigger))
+  );
+}

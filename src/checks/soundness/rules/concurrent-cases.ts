@@ -1,0 +1,26 @@
+import type { SourceElement } from "../../../xml/document.js";
+import { quote, type Draft } from "../../../model/draft.js";
+
+/** `fault` is what goes wrong with this many cases, worded as if for one. */
+export function concurrentCases(fault: Draft, cases: number): Draft {
+  return {
+    ...fault,
+    rule: "concurrent-cases",
+    cases,
+    // Which step belongs to which case is the whole point, so none is left out.
+    trace: fault.trace?.map((step) => ({ ...step, quiet: false })),
+    summary: `One case can always finish, but ${cases} cases at once can get in each other's way at ${quote(fault.at)}.`,
+    why: `Their tokens mix. ${fault.summary.replace("One case can", "They can").replace("A case can", "They can")}`,
+  };
+}
+
+/** The algebra proved it, and the search for a run ran out of budget. */
+export function concurrentCasesWithoutRun(at: SourceElement): Draft {
+  return {
+    rule: "concurrent-cases",
+    at,
+    summary: `One case of ${quote(at)} can always finish, but some number of cases at once cannot.`,
+    why: "That is proved, but finding the run takes more than the budget.",
+    fix: "Raise --max-states or `limits.states` to see it.",
+  };
+}

@@ -1,0 +1,39 @@
+import type { Meeting, Wait } from "../../../analysis/explain/fault.js";
+import type { Net } from "../../../net/net.js";
+import { placeOf, transitionOf } from "../../../formats/pnml/trace.js";
+import { causedBy } from "../cause.js";
+import { causeInNet } from "./deadlock.js";
+import { quote, type Draft } from "../../../model/draft.js";
+
+/** The end is marked, and a token stays on another place. */
+export function tokenLeftOver(net: Net, place: number, wait: Wait | undefined): Draft {
+  const at = placeOf(net, place);
+  return {
+    rule: "improper-completion",
+    at,
+    summary: `A case can reach the end with a token left on ${quote(at)}.`,
+    ...(wait
+      ? causeInNet(net, wait)
+      : { why: "Nothing takes a token from this place, and no final marking has it." }),
+    ending: "token left over",
+  };
+}
+
+/** Two tokens of one case come to an end place. */
+export function endReachedTwice(net: Net, end: number, meeting: Meeting): Draft {
+  const at = placeOf(net, meeting.place);
+  const through = meeting.place === end ? "" : `, since two tokens pass ${quote(at)}`;
+  const split = meeting.split && transitionOf(net, meeting.split.transition);
+  return {
+    rule: "improper-completion",
+    at,
+    summary: `One case can reach the end ${quote(placeOf(net, end))} more than once${through}.`,
+    ...(split &&
+      causedBy(
+        split,
+        "puts out several tokens, and no transition joins them again.",
+        "The tokens part here.",
+      )),
+    ending: "token left over",
+  };
+}

@@ -1,0 +1,49 @@
+import type { Meeting } from "../../../analysis/explain/fault.js";
+import type { FlowNode } from "../../../formats/bpmn/model.js";
+import type { Translation } from "../../../formats/bpmn/translate/translation.js";
+import { causedBy } from "../cause.js";
+import { quote, type Draft } from "../../../model/draft.js";
+
+export function lackOfSynchronization({ moves, spots }: Translation, meeting: Meeting): Draft {
+  const spot = spots[meeting.place];
+  const merge = spot.kind === "flow" ? spot.flow.source : (spot as { node: FlowNode }).node;
+  const splitMove = meeting.split && moves[meeting.split.transition];
+  // An event that fires only once gets its token when its activity is entered.
+  const split =
+    splitMove?.phase === "enter"
+      ? (splitMove.node.boundaries.find((event) => !event.interrupting) ?? splitMove.node)
+      : splitMove?.node;
+  const draft = { rule: "lack-of-synchronization", at: merge, ending: "runs twice" } as const;
+  if (split === merge && !merge.host) {
+    return {
+      ...draft,
+      summary: `${quote(merge)} can start a branch again before it has moved on, so that branch runs twice at once.`,
+      why: "Another of its branches leads back to it without waiting for the first.",
+    };
+  }
+  const isJoin = merge.kind === "inclusive" || merge.kind === "complex" || merge.kind === "parallel";
+  const summary = isJoin
+    ? `${quote(merge)} can let one case through twice, so what follows runs twice.`
+    : `${quote(merge)} lets parallel branches through one by one, so what follows runs twice.`;
+  return { ...draft, summary, ...causeOf(split) };
+}
+
+function causeOf(split: FlowNode | undefined): Pick<Draft, "why" | "related"> {
+  if (!split)
+    return {
+      why: "With no start event, all elements without an incoming flow start at the same time, and nothing joins them.",
+    };
+  const remark = "The branches start here.";
+  if (split.host)
+    return causedBy(
+      split,
+      `does not interrupt ${quote(split.host)}, so its branch runs beside the main one, as often as the event occurs.`,
+      remark,
+    );
+  const starts = split.kind === "parallel" ? "starts" : "can start";
+  return causedBy(
+    split,
+    `${starts} several branches at once, and nothing waits for all of them before they come here.`,
+    remark,
+  );
+}

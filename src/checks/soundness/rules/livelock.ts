@@ -1,0 +1,21 @@
+import type { SourceElement } from "../../../xml/document.js";
+import { quote, quoteAll, type Draft } from "../../../model/draft.js";
+
+const MAX_RELATED = 8;
+
+/** `loop` lists the elements that go round, and `at` is the one where a case comes in. */
+export function livelock(at: SourceElement, loop: readonly SourceElement[], hasExit: boolean): Draft {
+  const others = [...new Set(loop)].filter((element) => element !== at);
+  const labelled = others.filter(({ label }) => label !== undefined);
+  const through = others.length > 0 ? ` through ${quoteAll(labelled.length > 0 ? labelled : others)}` : "";
+  return {
+    rule: "livelock",
+    at,
+    summary: `A case can go round the loop at ${quote(at)} forever and never finish.`,
+    why: hasExit
+      ? `The loop${through} has a way out on paper, but no case that is in it can finish that way.`
+      : `The loop${through} has no way out that leads to an end.`,
+    related: others.slice(0, MAX_RELATED).map((element) => ({ at: element, message: "Part of the loop." })),
+    ending: "and round again",
+  };
+}

@@ -1,0 +1,22 @@
+import { firstOfRegions, reachable } from "../../net/graph.js";
+import type { FlowNode, Scope } from "./model.js";
+import { hasEvent, isAdHoc, isCompensation, startsOf, successorsOf } from "./structure.js";
+
+/** The nodes that a path from the start of the scope reaches. */
+export function reachedNodesOf(scope: Scope): Set<FlowNode> {
+  return reachable(startsOf(scope).flat(), successorsOf);
+}
+
+/** The first node of each region that should run and does not. */
+export function deadRegionsIn(scope: Scope, live: ReadonlySet<FlowNode>): FlowNode[] {
+  const dead = scope.nodes.filter((node) => !live.has(node));
+  if (dead.length === 0 || isAdHoc(scope)) return [];
+  // These start without a flow. And an escalation is drawn with a flow after it, whoever catches it.
+  const excused = scope.nodes.filter(
+    (node) =>
+      node.isEventSubProcess ||
+      isCompensation(node) ||
+      (node.kind === "throw" && hasEvent(node, "escalation") && live.has(node)),
+  );
+  return firstOfRegions(dead, successorsOf, excused);
+}

@@ -1,0 +1,106 @@
+import { reachable } from "../../net/graph.js";
+import type { EventKind, FlowNode, Scope, SequenceFlow } from "./model.js";
+
+export function hasEvent(node: FlowNode, kind: EventKind): boolean {
+  return node.events.some((event) => event.kind === kind);
+}
+
+export function isActivity(node: FlowNode): boolean {
+  return node.kind === "task" || node.kind === "subProcess" || node.kind === "callActivity";
+}
+
+const GATEWAYS = new Set(["exclusive", "eventBased", "parallel", "inclusive", "complex"]);
+
+export function isGateway(node: FlowNode): boolean {
+  return GATEWAYS.has(node.kind);
+}
+
+export function isAdHoc(scope: Scope): boolean {
+  return scope.owner?.xml.name === "adHocSubProcess";
+}
+
+/** Whether all that the file says about the scope was understood. Otherwise it is not judged. */
+export function isWhole({ broken, unsupported, isIncomplete }: Scope): boolean {
+  return broken.length + unsupported.length === 0 && !isIncomplete;
+}
+
+/** Runs only to undo finished work, outside the flow of the case. */
+export function isCompensation(node: FlowNode): boolean {
+  if (node.isEventSubProcess) return triggersOf(node).some((start) => hasEvent(start, "compensate"));
+  if (node.kind === "boundary") return hasEvent(node, "compensate");
+  return node.isCompensationHandler && node.incoming.length === 0;
+}
+
+/** The start events of an event sub-process. */
+export function triggersOf(eventSubProcess: FlowNode): FlowNode[] {
+  return eventSubProcess.body?.nodes.filter((node) => node.kind === "start") ?? [];
+}
+
+/** Whether a non-interrupting event fires at most once while its host is active. */
+export function firesOnce(event: FlowNode): boolean {
+  return (
+    event.events.length > 0 &&
+    event.events.every(
+      ({ kind, timer }) =>
+        kind === "timer" && (timer?.kind !== "cycle" || /^R1\//.test(timer.expression.trim())),
+    )
+  );
+}
+
+/** The ways to start a scope: alternatives, each a list of nodes that start together. */
+export function startsOf(scope: Scope): FlowNode[][] {
+  const unfed = scope.nodes.filter((node) => node.kind === "start" || node.incoming.length === 0);
+  const explicit = unfed.filter(
+    (node) => node.kind === "start" || node.xml.attributes.instantiate === "true",
+  );
+  if (explicit.some((node) => node.kind === "start")) return explicit.map((node) => [node]);
+  const isTriggered = (node: FlowNode): boolean =>
+    node.kind === "boundary" ||
+    node.isEventSubProcess ||
+    isCompensation(node) ||
+    (node.kind === "catch" && hasEvent(node, "link"));
+  return [unfed.filter((node) => !isTriggered(node))];
+}
+
+/** Where a token can go from a node: along its flows, over a link, or to a boundary event. */
+export function successorsOf(node: FlowNode): FlowNode[] {
+  return [...node.outgoing.map((flow) => flow.target), ...node.linkTargets, ...node.boundaries];
+}
+
+/** The nodes that a token can reach without a non-interrupting event. */
+export function mainNodesOf(scope: Scope): Set<FlowNode> {
+  return reachable(startsOf(scope).flat(), (node) =>
+    successorsOf(node).filter((next) => next.kind !== "boundary" || next.interrupting),
+  );
+}
+
+/** An end event that clears its whole scope, so that no second token can follow the first. */
+export function clearsScope(node: FlowNode): boolean {
+  return (
+    node.kind === "end" &&
+    (hasEvent(node, "terminate") || hasEvent(node, "error") || hasEvent(node, "cancel"))
+  );
+}
+
+/** The flows that lead through exclusive merges alone to an end event that clears the scope. */
+export function funnelsOf(scope: Scope): Set<SequenceFlow> {
+  const last = scope.nodes.filter(clearsScope).flatMap((node) => node.incoming);
+  return reachable(last, ({ source }) =>
+    source.kind === "exclusive" && source.outgoing.length === 1 ? source.incoming : [],
+  );
+}
+
+/** A scope and all scopes inside it, each before those it contains. */
+export function scopesIn(scope: Scope): Scope[] {
+  return [...reachable([scope], ({ nodes }) => nodes.flatMap((node) => node.body ?? []))];
+}
+
+export function nodesIn(scope: Scope): FlowNode[] {
+  return scopesIn(scope).flatMap(({ nodes }) => nodes);
+}
+
+export function processOf(scope: Scope): Scope {
+  let top = scope;
+  while (top.owner) top = top.owner.parent;
+  return top;
+}

@@ -1,0 +1,120 @@
+import { reachable } from "../../../net/graph.js";
+import type { Place } from "../../../net/net.js";
+import type { FlowNode, Scope, SequenceFlow } from "../model.js";
+import {
+  firesOnce,
+  funnelsOf,
+  isAdHoc,
+  isCompensation,
+  isGateway,
+  mainNodesOf,
+  successorsOf,
+} from "../structure.js";
+import type { NetBuilder } from "./builder.js";
+import type { Spot, TranslateOptions } from "./translation.js";
+
+/** The places of one scope in the net. Each is made when it is first asked for. */
+export class Frame {
+  /** Every place inside the scope, at any depth. The scope is finished when all are empty. */
+  readonly region: number[] = [];
+  /** Marked when the scope starts. */
+  readonly ready: number;
+  /** Where a token goes when it ends, in a scope that only ever holds one. */
+  done?: number;
+  /** Marked while the scope's event sub-processes can start. It is not part of `region`. */
+  listening?: number;
+  /** `listening`, and the marks of event sub-processes that fire only once: emptied when the scope ends. */
+  readonly bookkeeping: number[] = [];
+  /** The frames of the sub-processes that are inlined here. */
+  readonly children = new Map<FlowNode, Frame>();
+
+  private readonly main: Set<FlowNode>;
+  private readonly funnels: Set<SequenceFlow>;
+  private readonly flows = new Map<SequenceFlow, number>();
+  private readonly nodePlaces = {
+    inside: new Map<FlowNode, number>(),
+    before: new Map<FlowNode, number>(),
+    armed: new Map<FlowNode, number>(),
+  };
+
+  constructor(
+    private readonly builder: NetBuilder,
+    readonly scope: Scope,
+    private readonly options: TranslateOptions,
+    readonly parent?: Frame,
+  ) {
+    this.main = mainNodesOf(scope);
+    this.funnels = funnelsOf(scope);
+    this.ready = this.place({ kind: "scope", scope, state: "ready" }, "single");
+  }
+
+  place(spot: Spot, holds: Place["holds"]): number {
+    return this.adopt(this.builder.place(spot, holds));
+  }
+
+  /** A place that belongs to the scope without keeping it from finishing. */
+  bookkeepingPlace(spot: Spot): number {
+    const place = this.builder.place(spot, "single", true);
+    this.bookkeeping.push(place);
+    return this.parent?.adopt(place) ?? place;
+  }
+
+  flow(flow: SequenceFlow): number {
+    let place = this.flows.get(flow);
+    if (place === undefined) {
+      place = this.place({ kind: "flow", flow }, this.isSingle(flow) ? "single" : "many");
+      this.flows.set(flow, place);
+    }
+    return place;
+  }
+
+  at(kind: "inside" | "before" | "armed", node: FlowNode): number {
+    let place = this.nodePlaces[kind].get(node);
+    if (place === undefined) {
+      // Two tokens in a node are a fault exactly when they can go on to one flow that allows only one.
+      const exits = [node, ...node.boundaries].flatMap(({ outgoing }) => outgoing);
+      const single = kind !== "armed" && (isAdHoc(this.scope) || exits.some((flow) => this.isSingle(flow)));
+      place = this.place({ kind, node }, single ? "single" : "many");
+      this.nodePlaces[kind].set(node, place);
+    }
+    return place;
+  }
+
+  /** The places that let an activity's once-only boundary events fire. */
+  armedPlaces(activity: FlowNode): number[] {
+    return activity.boundaries
+      .filter((event) => !event.interrupting && !isCompensation(event) && this.isArmed(event))
+      .map((event) => this.at("armed", event));
+  }
+
+  /** Whether a non-interrupting boundary event needs an `armed` place. */
+  isArmed(event: FlowNode): boolean {
+    if (!firesOnce(event)) return false;
+    if (!this.options.forgetsOnce) return true;
+    const meetsOthers = (node: FlowNode): boolean =>
+      node.kind !== "end" &&
+      (!this.isSide(node) || (isGateway(node) && node.kind !== "exclusive" && node.incoming.length > 1));
+    return [...reachable([event], successorsOf)].some(meetsOthers);
+  }
+
+  /** The places to empty when an activity is left, by its end or by an interruption. */
+  remainsOf(activity: FlowNode): number[][] {
+    return [this.armedPlaces(activity), this.children.get(activity)?.bookkeeping ?? []];
+  }
+
+  /** Whether only non-interrupting events lead here. */
+  isSide(node: FlowNode): boolean {
+    return !this.main.has(node);
+  }
+
+  /** Makes a place part of this scope and of those around it. */
+  private adopt(place: number): number {
+    this.region.push(place);
+    for (let frame = this.parent; frame; frame = frame.parent) frame.region.push(place);
+    return place;
+  }
+
+  private isSingle(flow: SequenceFlow): boolean {
+    return this.main.has(flow.source) && !this.funnels.has(flow);
+  }
+}

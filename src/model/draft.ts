@@ -1,0 +1,44 @@
+import type { DraftStep } from "../net/trace.js";
+import type { SourceElement } from "../xml/document.js";
+import { nameOf, quote } from "../xml/elements.js";
+import type { RuleId, Severity } from "./rule.js";
+import type { ModelReport } from "./report.js";
+
+export type { DraftStep };
+export { nameOf, quote };
+
+/** A finding as a rule words it, before it is given lines and a severity. */
+export interface Draft {
+  readonly rule: RuleId;
+  readonly at: SourceElement;
+  /** One sentence that stands alone. */
+  readonly summary: string;
+  /** "(line {line})" gets the line of the first related element. */
+  readonly why?: string;
+  readonly fix?: string;
+  readonly subject?: string;
+  /** Only to go below the rule's own severity. */
+  readonly severity?: Severity;
+  readonly related?: readonly { readonly at: SourceElement; readonly message: string }[];
+  readonly trace?: readonly DraftStep[];
+  /** The last word of the run, such as "stuck". */
+  readonly ending?: string;
+  readonly cases?: number;
+}
+
+/** What checking one process, collaboration or net gives. */
+export interface CheckedModel {
+  readonly report: ModelReport;
+  readonly drafts: readonly Draft[];
+}
+
+const LONGEST_LIST = 4;
+
+/** `"A", "B" and "C"`; a long list ends in "and 7 more". */
+export function quoteAll(elements: readonly SourceElement[], conjunction: "and" | "or" = "and"): string {
+  const names = [...new Set(elements.map(quote))];
+  if (names.length > LONGEST_LIST)
+    names.splice(LONGEST_LIST - 1, Infinity, `${names.length - LONGEST_LIST + 1} more`);
+  const last = names.pop() ?? "";
+  return names.length > 0 ? `${names.join(", ")} ${conjunction} ${last}` : last;
+}

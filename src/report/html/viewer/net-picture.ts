@@ -1,0 +1,74 @@
+import Diagram from "diagram-js";
+import type Canvas from "diagram-js/lib/core/Canvas";
+import moveCanvas from "diagram-js/lib/navigation/movecanvas";
+import zoomScroll from "diagram-js/lib/navigation/zoomscroll";
+import type { Point, Sketch, SketchEdge, SketchNode } from "../../../model/sketch.js";
+import { svg } from "./dom.js";
+import { centreOf, nearEnd, pointList, type Figure, type Outline } from "./geometry.js";
+import { layOutNet, shortLabel } from "./net-layout.js";
+import type { Picture } from "./picture.js";
+
+/** Draws a net on the canvas that bpmn-js uses too, so that both move and zoom alike. */
+export function showNet(container: HTMLElement, sketch: Sketch): Picture {
+  const { figures, lines } = layOutNet(sketch);
+  const diagram = new Diagram({ canvas: { container }, modules: [moveCanvas, zoomScroll] });
+  const canvas = diagram.get<Canvas>("canvas");
+  canvas.getRootElement();
+  const arcs = sketch.edges.map((edge, index) => drawArc(edge, lines[index]));
+  const nodes = sketch.nodes.map((node) => drawNode(node, figures.get(node.id)!));
+  (canvas.getActiveLayer() as unknown as SVGElement).append(
+    svg("g", { class: "net" }, [arrowheads(), ...arcs, ...nodes]),
+  );
+
+  const outlines = new Map<string | undefined, Outline>(
+    sketch.edges.map(({ id }, index) => [id, lines[index]]),
+  );
+  return {
+    canvas,
+    initial: new Map(sketch.nodes.flatMap(({ id, tokens }) => (tokens ? [[id, tokens]] : []))),
+    turnTo: () => Promise.resolve(),
+    outlineOf: (id) => figures.get(id) ?? outlines.get(id),
+    onTurn: () => undefined,
+    destroy: () => diagram.destroy(),
+  };
+}
+
+function drawNode(node: SketchNode, figure: Figure): SVGElement {
+  const { x, y, width, height } = figure;
+  const centre = centreOf(figure);
+  return svg("g", { class: node.shape }, [
+    svg("title", {}, [node.label]),
+    svg("rect", { x, y, width, height, rx: figure.form === "circle" ? width / 2 : 2 }),
+    svg("text", { x: centre.x, y: y + height + 20 }, [shortLabel(node)]),
+  ]);
+}
+
+function drawArc({ kind, label }: SketchEdge, line: readonly Point[]): SVGElement {
+  const middle = nearEnd(line, Infinity);
+  return svg("g", { class: "arc" }, [
+    svg("polyline", { points: pointList(line), "marker-end": `url(#${kind}-head)` }),
+    label && svg("text", { x: middle.x, y: middle.y - 5 }, [label]),
+  ]);
+}
+
+function arrowheads(): SVGElement {
+  const head = (kind: SketchEdge["kind"], d: string): SVGElement =>
+    svg(
+      "marker",
+      {
+        id: `${kind}-head`,
+        markerUnits: "userSpaceOnUse",
+        markerWidth: 20,
+        markerHeight: 12,
+        refX: 19,
+        refY: 6,
+        orient: "auto",
+      },
+      [svg("path", { d })],
+    );
+  return svg("defs", {}, [
+    head("flow", "M10 2 19 6 10 10z"),
+    head("reset", "M10 2 19 6 10 10zM2 2 11 6 2 10z"),
+    head("inhibitor", "M10 6a4.5 4.5 0 1 0 9 0 4.5 4.5 0 1 0-9 0"),
+  ]);
+}

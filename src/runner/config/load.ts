@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { causeOf, UsageError } from "../../util/errors.js";
+import { foldersUpToRepository, nativePath, relativePath } from "../io/paths.js";
+import { readText } from "../io/read.js";
+import { NO_CONFIG, type Config } from "./config.js";
+
+/** The second spelling is read too, as passing over it would leave its policies unchecked without a word. */
+const CONFIG_NAMES = [".flowproof.yml", ".flowproof.yaml"];
+
+/** Reads the config at an absolute path. The YAML parser is loaded only now. */
+export async function loadConfig(file: string, cwd: string): Promise<Config> {
+  let text: string;
+  try {
+    text = readText(file);
+  } catch (error) {
+    throw new UsageError(`Cannot read the config ${relativePath(cwd, file)}: ${causeOf(error)}.`);
+  }
+  const { parseConfig } = await import("./parse.js");
+  return parseConfig(text, file, cwd);
+}
+
+/** Finds the config of each file, and reads each config once. */
+export class Configs {
+  private readonly nearestByFolder = new Map<string, string | undefined>();
+  private readonly loaded = new Map<string, Config>();
+  private readonly named?: string;
+
+  /** A `named` config serves every file. */
+  constructor(
+    private readonly cwd: string,
+    named?: string,
+  ) {
+    this.named = named === undefined ? undefined : resolve(cwd, nativePath(cwd, named));
+  }
+
+  /** The config of the current folder. */
+  main(): Promise<Config> {
+    return this.load(this.named ?? this.nearest(this.cwd));
+  }
+
+  /** The nearest config above the file, or else that of the current folder. */
+  of(file: string): Promise<Config> {
+    return this.load(this.named ?? this.nearest(dirname(file)) ?? this.nearest(this.cwd));
+  }
+
+  private nearest(folder: string): string | undefined {
+    if (!this.nearestByFolder.has(folder)) {
+      const candidates = foldersUpToRepository(folder).flatMap((above) =>
+        CONFIG_NAMES.map((name) => join(above, name)),
+      );
+      this.nearestByFolder.set(folder, candidates.find(existsSync));
+    }
+    return this.nearestByFolder.get(folder);
+  }
+
+  private async load(file: string | undefined): Promise<Config> {
+    if (file === undefined) return NO_CONFIG;
+    const config = this.loaded.get(file) ?? (await loadConfig(file, this.cwd));
+    this.loaded.set(file, config);
+    return config;
+  }
+}

@@ -1,0 +1,101 @@
+import { dirname, resolve } from "node:path";
+import type { Config, Ignore } from "./config/config.js";
+import { RULES, SEVERITY_RANK } from "../checks/catalog.js";
+import type { RuleId, Severity } from "../model/rule.js";
+import type { Finding } from "../model/report.js";
+import { fileFinding } from "../checks/file-finding.js";
+import { contentAt } from "./model-file.js";
+import type { LintOptions } from "../model/options.js";
+import type { CheckedFile } from "./plan.js";
+import { walkModels } from "./walk.js";
+
+function matches(ignore: Ignore, file: string, finding: Finding): boolean {
+  // An ignore of whole files would otherwise hide the report that it is unused.
+  if (finding.rule === "unused-ignore" && !ignore.rule) return false;
+  return (
+    (ignore.rule ?? finding.rule) === finding.rule &&
+    (ignore.element ?? finding.element) === finding.element &&
+    ignore.covers(file)
+  );
+}
+
+export function isSilenced(config: Config, file: string, finding: Finding): boolean {
+  return (
+    config.rules.get(finding.rule) === "off" ||
+    config.ignores.some((ignore) => matches(ignore, file, finding))
+  );
+}
+
+/** A finding that its rule softened, being less sure of it, is never raised again by a setting. */
+function severityOf(config: Config, { rule, severity }: Finding): Severity {
+  const set = config.rules.get(rule);
+  if (set === undefined || set === "off") return severity;
+  const softened = SEVERITY_RANK[severity] < SEVERITY_RANK[RULES[rule].severity];
+  return softened && SEVERITY_RANK[severity] < SEVERITY_RANK[set] ? severity : set;
+}
+
+export function applyConfig({ file, config, report }: CheckedFile): void {
+  report.findings = report.findings
+    .filter((finding) => !isSilenced(config, file, finding))
+    .map((finding) => ({ ...finding, severity: severityOf(config, finding) }));
+}
+
+/** Reports each ignore that matches no finding once, in the first checked file that it covers. */
+export async function reportUnusedIgnores(
+  checked: readonly CheckedFile[],
+  options: LintOptions,
+  cwd: string,
+): Promise<void> {
+  for (const config of new Set(checked.map((entry) => entry.config))) {
+    const files = checked.filter((entry) => entry.config === config);
+    let unchecked: string[] | undefined;
+    for (const ignore of config.ignores) {
+      if (!canBeJudged(ignore.rule, options)) continue;
+      const covered = files.filter(({ file }) => ignore.covers(file));
+      if (covered.length === 0 || covered.some((entry) => mayUse(entry, ignore))) continue;
+      // A hook or a shard sees only some files, and the ignore may be there for another.
+      unchecked ??= await uncheckedFiles(dirname(resolve(cwd, ignore.at.file)), cwd, checked);
+      if (unchecked.some((file) => !config.excludes(file) && mayNeed(file, ignore))) continue;
+      covered[0].report.findings.unshift(unusedIgnore(ignore));
+    }
+  }
+}
+
+/** A rule that did not run, or that has findings only now and then, says nothing about its ignore. */
+function canBeJudged(rule: RuleId | undefined, options: LintOptions): boolean {
+  if (rule === "behavior-change" || rule === "unused-ignore") return false;
+  return options.data !== false;
+}
+
+/** An unreadable file may hold the finding once it is mended. */
+function mayUse({ file, report }: CheckedFile, ignore: Ignore): boolean {
+  return report.findings.some(
+    (finding) => finding.rule === "unreadable-file" || matches(ignore, file, finding),
+  );
+}
+
+async function uncheckedFiles(
+  folder: string,
+  cwd: string,
+  checked: readonly CheckedFile[],
+): Promise<string[]> {
+  const seen = new Set(checked.map(({ file }) => file));
+  return (await walkModels(folder, cwd)).map(({ file }) => file).filter((file) => !seen.has(file));
+}
+
+function mayNeed(file: string, { covers, element }: Ignore): boolean {
+  if (!covers(file)) return false;
+  // Only an ASCII id has the same bytes in every encoding, once the zeros of UTF-16 are gone.
+  if (element === undefined || /[^ -~]/.test(element)) return true;
+  return contentAt(file)?.toString("latin1").replaceAll("\0", "").includes(element) ?? false;
+}
+
+function unusedIgnore({ rule, element, at }: Ignore): Finding {
+  const what = `${rule ? `${rule} ` : ""}finding${element ? ` at "${element}"` : ""}`;
+  return fileFinding("unused-ignore", {
+    summary: `The ignore on line ${at.line} of ${at.file} matches nothing.`,
+    why: `This file has no ${what}.`,
+    fix: "Remove the ignore, or correct its files, rule or element.",
+    subject: `${rule ?? "*"} ${element ?? "*"}`,
+  });
+}

@@ -1,0 +1,130 @@
+import { resolve } from "node:path";
+import { ConfigError } from "../model/settings.js";
+import { causeOf, UsageError } from "../util/errors.js";
+import { compareText } from "./io/paths.js";
+import type { Finding, Report } from "../model/report.js";
+import type { Baseline } from "./baseline.js";
+import { checkJob, unchecked } from "./check-job.js";
+import { discover } from "./discover.js";
+import { validateOptions } from "../checks/file-context.js";
+import { fileFinding } from "../checks/file-finding.js";
+import { applyConfig, reportUnusedIgnores } from "./ignores.js";
+import { contentAt } from "./model-file.js";
+import { plan, type CheckedFile, type PlanOptions } from "./plan.js";
+
+const FILES_THAT_REPAY_THREADS = 64;
+
+/** What only the command line and the action can ask for. */
+export interface RunOptions extends PlanOptions {
+  fix?: boolean;
+  updateBaseline?: boolean;
+  /** Lets a run of many files use more cores. The report is the same. */
+  threads?: boolean;
+  /** Called before each file; `index` counts from 0. */
+  onFile?: (path: string, index: number, total: number) => void;
+}
+
+/** A bug of ours that one file brought out. */
+export interface Failure {
+  readonly path: string;
+  readonly error: unknown;
+}
+
+export interface Outcome {
+  readonly report: Report;
+  readonly failures: readonly Failure[];
+  /** The paths that differ from the base revision. */
+  readonly changed: ReadonlySet<string>;
+  readonly contentOf: (path: string) => Uint8Array | undefined;
+}
+
+/** The one run behind the command line, the action and the library. */
+export async function runLint(paths: readonly string[], options: RunOptions): Promise<Outcome> {
+  validateOptions(options);
+  const cwd = resolve(options.cwd ?? ".");
+  const baseline = await baselineOf(options, cwd);
+  const { targets, jobs, notes: planNotes } = await plan(() => discover(paths, cwd), options, cwd);
+  const notes = [planNotes];
+
+  const checked: CheckedFile[] = [];
+  const failures: Failure[] = [];
+  const guard = (path: string, work: () => Promise<unknown>): Promise<unknown> =>
+    work().catch((error: unknown) => {
+      // A glob may give one entry of the config to many models, and only this one may be at odds with it.
+      if (error instanceof ConfigError)
+        throw new ConfigError(`${error.reason} (while checking ${path})`, error.at);
+      if (error instanceof UsageError) throw error;
+      failures.push({ path, error });
+    });
+  const usesThreads = options.threads && jobs.length >= FILES_THAT_REPAY_THREADS;
+  const threads = usesThreads
+    ? new (await import("./threads.js")).Threads(targets, options, cwd, jobs.length)
+    : undefined;
+  try {
+    for (const [index, job] of jobs.entries()) {
+      options.onFile?.(job.path, index, jobs.length);
+      await guard(job.path, async () =>
+        checked.push({ ...job, report: (await threads?.reportOf(index)) ?? (await checkJob(job)) }),
+      );
+    }
+  } finally {
+    threads?.stop();
+  }
+  // Only now, so that a config error in a later file finds no file changed.
+  if (options.fix) {
+    const { applyFixes } = await import("./fix.js");
+    for (const file of checked)
+      await guard(file.report.path, async () => notes.push(await applyFixes(file, baseline)));
+  }
+
+  const contentOf = (path: string): Uint8Array | undefined => contentAt(resolve(cwd, path));
+  const { changed, notes: baseNotes } = await compare(options.base, cwd, checked, contentOf);
+  notes.push(baseNotes);
+
+  await reportUnusedIgnores(checked, options, cwd);
+  checked.forEach(applyConfig);
+  if (options.updateBaseline) baseline?.update(checked);
+  if (baseline) notes.push(baseline.apply(checked));
+
+  return { report: reportOf(checked, failures, notes.flat()), failures, changed, contentOf };
+}
+
+async function compare(
+  base: string | undefined,
+  cwd: string,
+  checked: readonly CheckedFile[],
+  contentOf: Outcome["contentOf"],
+): Promise<{ notes: string[]; changed: Set<string> }> {
+  if (base === undefined) return { notes: [], changed: new Set() };
+  const { compareWithBase } = await import("./base.js");
+  const contexts = new Map(checked.map(({ path, context }) => [path, context]));
+  const reports = checked.map(({ report }) => report);
+  return compareWithBase(base, cwd, reports, contentOf, (path) => contexts.get(path)!);
+}
+
+function reportOf(checked: readonly CheckedFile[], failures: readonly Failure[], notes: string[]): Report {
+  const byPath = new Map(checked.map(({ report }) => [report.path, report]));
+  for (const { path, error } of failures) {
+    const finding = internalFailure(error);
+    if (byPath.has(path)) byPath.get(path)?.findings.unshift(finding);
+    else byPath.set(path, unchecked(path, finding));
+  }
+  const files = [...byPath.values()].sort((a, b) => compareText(a.path, b.path));
+  return { version: 1, files, ...(notes.length > 0 && { notes }) };
+}
+
+async function baselineOf(options: RunOptions, cwd: string): Promise<Baseline | undefined> {
+  if (options.baseline === undefined) return undefined;
+  const { Baseline } = await import("./baseline.js");
+  return Baseline.read(options.baseline, cwd, options.updateBaseline ?? false);
+}
+
+/** An error that no setting or baseline hides, so that no report shows the file as clean. */
+function internalFailure(error: unknown): Finding {
+  const finding = fileFinding("inconclusive", {
+    summary: "An internal failure stopped the check of this file.",
+    why: causeOf(error),
+    fix: "This is a bug in flowproof, not in the model. Please report it, with the file if you can.",
+  });
+  return { ...finding, severity: "error" };
+}

@@ -1,0 +1,65 @@
+import { describe, expect, it } from "vitest";
+import { contextFor } from "../../src/checks/file-context.js";
+import { checkFile } from "../../src/checks/check-file.js";
+import type { FileReport } from "../../src/model/report.js";
+import { decode } from "../../src/xml/decode.js";
+import { forSeeds } from "../support/sketch.js";
+import { ID_MARK, modelFixtures, mutate, saveAs, VARIANTS, withAccents } from "../support/variants.js";
+
+const check = (content: string | Uint8Array) =>
+  checkFile("model", content, contextFor({ maxStates: 20_000 }));
+
+const POSITIONAL = new Set(["line", "column", "endLine", "endColumn", "excerpt", "edits"]);
+
+/** A report, less all that depends on how the file was saved. */
+function meaningOf(report: FileReport) {
+  const json = JSON.stringify(report, (key, value) => (POSITIONAL.has(key) ? undefined : value));
+  return JSON.parse(
+    json
+      .replaceAll(ID_MARK, "")
+      .replaceAll("tns:", "")
+      .replace(/\bline \d+/g, "line"),
+  );
+}
+
+function expectPositionsAtTheirElements({ findings }: FileReport, content: Uint8Array) {
+  const lines = decode(content).text.split(/\r\n?|\n/);
+  for (const { element, line, column } of findings.flatMap((finding) => [finding, ...finding.related])) {
+    const from = lines
+      .slice(line - 1)
+      .join(" ")
+      .slice(column - 1);
+    if (element) expect(/^<[^<]*?\sid\s*=\s*["']([^"']*)/.exec(from)?.[1]).toBe(element);
+  }
+}
+
+describe.each(modelFixtures())("%s", (_, fixture) => {
+  it("gives the same findings however it is saved", async () => {
+    const text = withAccents(fixture);
+    const expected = meaningOf(await check(text));
+    expect(expected.format).not.toBeNull();
+    for (const variant of Object.keys(VARIANTS)) {
+      const content = saveAs(variant, text);
+      const report = await check(content);
+      expect(meaningOf(report), variant).toEqual(expected);
+      expectPositionsAtTheirElements(report, content);
+    }
+  });
+});
+
+it("ends in a report for a file with parts cut, swapped, repeated or deleted", async () => {
+  const texts = modelFixtures().map(([, text]) => text);
+  const mutants: Uint8Array[] = [];
+  forSeeds(1500, (dice) => void mutants.push(mutate(texts[dice(texts.length)], dice)));
+  let readable = 0;
+  for (const mutant of mutants) {
+    const { format, findings } = await check(mutant).catch((cause) => {
+      throw new Error(`No report for:\n${Buffer.from(mutant).toString()}`, { cause });
+    });
+    if (format) readable++;
+    else expect(findings.map(({ rule }) => rule)).toEqual(["unreadable-file"]);
+    for (const { line, column } of findings) expect(Math.min(line, column)).toBeGreaterThan(0);
+  }
+  // Otherwise the mutants would try the XML parser alone.
+  expect(readable).toBeGreaterThan(mutants.length / 5);
+});
