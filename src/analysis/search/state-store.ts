@@ -1,3 +1,4 @@
+import { mix } from "../../util/hash.js";
 import { IntList } from "./int-list.js";
 import type { State } from "./state-graph.js";
 
@@ -70,10 +71,11 @@ export class StateStore {
     return at;
   }
 
+  /** FNV-1a, mixed because the table looks at the low bits only. */
   private hash(start: number, end: number): number {
     let hash = 0x811c9dc5;
     for (let at = start; at < end; at++) hash = Math.imul(hash ^ this.bytes[at], 0x01000193);
-    return hash ^ (hash >>> 15);
+    return mix(hash);
   }
 
   private equals(index: number, start: number, end: number): boolean {

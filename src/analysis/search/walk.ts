@@ -2,6 +2,7 @@ import { endPlacesOf } from "../../net/borders.js";
 import { adjacencyOf, reachable } from "../../net/graph.js";
 import { inputsOf, outputsOf, type Firing, type Marking, type Net } from "../../net/net.js";
 import type { TokenGame } from "../../net/token-game.js";
+import { seededRandom } from "../../util/hash.js";
 import type { Budget } from "../budget.js";
 
 /** Picks one of the enabled transitions, and its subset if it scatters. */
@@ -66,11 +67,7 @@ export function towards(net: Net, goals: readonly number[]): Strategy {
 
 /** Chooses at random, the same way for the same seed. It aborts only when nothing else is left. */
 export function atRandom(net: Net, seed: number): Strategy {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  const below = (limit: number): number => {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    return Math.floor(((state >>> 0) / 2 ** 32) * limit);
-  };
+  const below = seededRandom(seed);
   return (enabled) => {
     const going = enabled.filter((index) => !net.transitions[index].aborts);
     const options = going.length > 0 ? going : enabled;
