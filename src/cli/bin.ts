@@ -1,11 +1,9 @@
 #!/usr/bin/env node
 import { enableCompileCache } from "./compile-cache.js";
 
-const saveCompiled = enableCompileCache();
-const args = process.argv.slice(2);
+// Only code that is loaded after this is cached.
+enableCompileCache();
 
 void import("./main.js").then(async ({ main }) => {
-  process.exitCode = await main(args);
-  // Such runs compile too little to help the next one.
-  if (process.exitCode !== 2 && !args.includes("--version")) saveCompiled();
+  process.exitCode = await main(process.argv.slice(2));
 });

@@ -1,10 +1,10 @@
-import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { ROOT } from "./files.mjs";
 
-/** Builds viewer.js and viewer.css, which the HTML report inlines, and returns esbuild's metafile. */
+/** Builds viewer.js and viewer.css, which the HTML report inlines, and returns the paths of their modules. */
 export async function bundleViewer(outdir) {
   const { metafile } = await build({
-    absWorkingDir: fileURLToPath(new URL("..", import.meta.url)),
+    absWorkingDir: ROOT,
     entryPoints: { viewer: "src/report/html/viewer/main.ts" },
     outdir,
     bundle: true,
@@ -15,5 +15,5 @@ export async function bundleViewer(outdir) {
     preserveSymlinks: true,
     metafile: true,
   });
-  return metafile;
+  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
 }
