@@ -17,11 +17,49 @@ export interface DraftStep {
   readonly quiet?: boolean;
 }
 
-/** Replays a run and tells what each firing moves. Throws if it is not a run of the net. */
-export function tokenMovesOf(net: Net, run: Run): (TokenMoves & { readonly firing: Firing })[] {
+/** One event of a run: where it takes tokens and where it puts them. */
+interface TokenFlow<Holder> {
+  readonly taken: readonly Holder[];
+  readonly put: readonly Holder[];
+}
+
+/** How a format shows a run. A holder of tokens is a place, an arc or a sequence flow. */
+export interface TraceView<Event, Holder, Step> {
+  /** The ids on which the diagram draws these tokens. */
+  idsOf(holders: readonly Holder[]): string[];
+  /** The step of an event, less its tokens. It is called in the order of the run. */
+  stepOf(event: Event, index: number): Step;
+}
+
+/** A heavy arc is shown as this many tokens at most. */
+export const MAX_TOKENS_LISTED = 1000;
+
+/** The events of a run as steps in the user's file. Every trace is built here. */
+export function traceOf<Holder, Event extends TokenFlow<Holder>, Step extends DraftStep>(
+  events: readonly Event[],
+  view: TraceView<Event, Holder, Step>,
+): (Step & DraftStep)[] {
+  return events.map((event, index) => ({
+    ...view.stepOf(event, index),
+    take: view.idsOf(event.taken),
+    put: view.idsOf(event.put),
+  }));
+}
+
+export interface ReplayedFiring extends TokenMoves {
+  readonly firing: Firing;
+  /** The run is shown for the sake of other firings. */
+  readonly isIncidental: boolean;
+}
+
+/**
+ * Replays a run and tells what each firing moves. With `relevant`, all other firings are incidental.
+ * Throws if it is not a run of the net.
+ */
+export function replay(net: Net, run: Run, relevant?: ReadonlySet<Firing>): ReplayedFiring[] {
   const board = new Board(new TokenGame(net));
   return run.map((firing) => {
-    const moves = { firing, taken: [], put: [] };
+    const moves = { firing, taken: [], put: [], isIncidental: relevant?.has(firing) === false };
     if (!board.fire(firing, moves)) throw new Error("A witness does not replay on its net");
     return moves;
   });

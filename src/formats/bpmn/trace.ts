@@ -1,42 +1,44 @@
 import type { Firing, Run } from "../../net/net.js";
-import { tokenMovesOf, type DraftStep } from "../../net/trace.js";
+import { replay, traceOf, type DraftStep } from "../../net/trace.js";
 import type { FlowNode } from "./model.js";
 import { isGateway } from "./structure.js";
 import type { Move, Spot, Translation } from "./translate/translation.js";
 
-/** The step that one firing makes; undefined for bookkeeping. With `telling`, the other firings are quiet. */
-export function stepsByFiring(
+/**
+ * A run as steps in the diagram. A node that is entered and left at once is one step. With `relevant`,
+ * the other firings are quiet.
+ */
+export function bpmnTrace(
   { net, moves, spots }: Translation,
   run: Run,
-  telling?: ReadonlySet<Firing>,
-): (DraftStep | undefined)[] {
-  const visible = (places: number[]): Spot[] => places.map((place) => spots[place]);
+  relevant?: ReadonlySet<Firing>,
+): DraftStep[] {
+  const spotsOf = (places: readonly number[]): Spot[] => places.map((place) => spots[place]);
+  // A transition without a move is bookkeeping of the translation.
+  const firings = replay(net, run, relevant).flatMap((replayed) => {
+    const move = moves[replayed.firing.transition];
+    return move ? { ...replayed, move } : [];
+  });
   const entered = new Set<FlowNode>();
-  return tokenMovesOf(net, run).map(({ firing, taken, put }) => {
-    const move = moves[firing.transition];
-    if (!move) return undefined;
-    const { node, phase } = move;
-    const note = phase === "complete" ? branchNote(node, visible(put)) : undefined;
-    const isRepeat = phase !== "enter" && entered.delete(node) && !isGateway(node) && !note;
-    if (phase === "enter") entered.add(node);
-    const quiet = isRepeat || saysNothing(move, note) || (telling !== undefined && !telling.has(firing));
-    return { at: node, note, take: idsOf(visible(taken)), put: idsOf(visible(put)), quiet };
+  const steps = traceOf(firings, {
+    idsOf: (places: readonly number[]) => idsOf(spotsOf(places)),
+    stepOf: ({ move, put, isIncidental }) => {
+      const { node, phase } = move;
+      const note = phase === "complete" ? branchNote(node, spotsOf(put)) : undefined;
+      const isRepeat = phase !== "enter" && entered.delete(node) && !isGateway(node) && !note;
+      if (phase === "enter") entered.add(node);
+      return { at: node, note, quiet: isRepeat || saysNothing(move, note) || isIncidental };
+    },
   });
-}
-
-/** A run as steps in the diagram. A node that is entered and left at once is one step. */
-export function bpmnTrace(translation: Translation, run: Run, telling?: ReadonlySet<Firing>): DraftStep[] {
-  const steps: DraftStep[] = [];
-  let justEntered: DraftStep | undefined;
-  stepsByFiring(translation, run, telling).forEach((step, index) => {
-    if (!step) return;
-    const { phase } = translation.moves[run[index].transition] as Move;
-    if (justEntered?.at === step.at && phase !== "enter") {
-      steps[steps.length - 1] = { ...step, take: justEntered.take, quiet: justEntered.quiet && step.quiet };
-    } else steps.push(step);
-    justEntered = phase === "enter" ? step : undefined;
+  const enters = (index: number): boolean => firings[index]?.move.phase === "enter";
+  const leftAtOnce = (index: number): boolean =>
+    enters(index) && !enters(index + 1) && steps[index + 1]?.at === steps[index].at;
+  return steps.flatMap((step, index) => {
+    if (leftAtOnce(index)) return [];
+    if (!leftAtOnce(index - 1)) return step;
+    const entry = steps[index - 1];
+    return { ...step, take: entry.take, quiet: entry.quiet && step.quiet };
   });
-  return steps;
 }
 
 function idsOf(spots: readonly Spot[]): string[] {

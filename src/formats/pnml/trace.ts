@@ -1,9 +1,6 @@
 import type { Firing, Net, Run } from "../../net/net.js";
-import { tokenMovesOf, type DraftStep } from "../../net/trace.js";
+import { MAX_TOKENS_LISTED, replay, traceOf, type DraftStep } from "../../net/trace.js";
 import type { SourceElement } from "../../xml/document.js";
-
-/** A heavy arc is shown as this many tokens at most. */
-const MAX_TOKENS_LISTED = 1000;
 
 /** A place of a net read from PNML; each has its element. */
 export function placeOf(net: Net, place: number): SourceElement {
@@ -14,14 +11,11 @@ export function transitionOf(net: Net, transition: number): SourceElement {
   return net.transitions[transition].source as SourceElement;
 }
 
-/** One step for each firing. With `telling`, the other firings are quiet. */
-export function netTrace(net: Net, run: Run, telling?: ReadonlySet<Firing>): DraftStep[] {
-  const ids = (places: number[]): string[] =>
-    places.slice(0, MAX_TOKENS_LISTED).map((place) => placeOf(net, place).id);
-  return tokenMovesOf(net, run).map(({ firing, taken, put }) => ({
-    at: transitionOf(net, firing.transition),
-    take: ids(taken),
-    put: ids(put),
-    quiet: telling && !telling.has(firing),
-  }));
+/** One step for each firing. With `relevant`, the other firings are quiet. */
+export function netTrace(net: Net, run: Run, relevant?: ReadonlySet<Firing>): DraftStep[] {
+  return traceOf(replay(net, run, relevant), {
+    idsOf: (places: readonly number[]) =>
+      places.slice(0, MAX_TOKENS_LISTED).map((place) => placeOf(net, place).id),
+    stepOf: ({ firing, isIncidental }) => ({ at: transitionOf(net, firing.transition), quiet: isIncidental }),
+  });
 }

@@ -1,7 +1,8 @@
+import { edgesFrom, pathsFrom } from "../../../analysis/project/cheapest.js";
 import { strongComponents } from "../../../analysis/search/components.js";
 import type { Edge, StateSpace } from "../../../analysis/search/state-space.js";
 import { shortestPath } from "../../../analysis/search/witness.js";
-import { Agenda } from "./agenda.js";
+import { pathInTree } from "../../../util/shortest-paths.js";
 
 /** The time that a move of a timed state graph takes, by its label. */
 type TimeOf = (step: number) => number;
@@ -18,26 +19,16 @@ export interface EndlessPath {
 }
 
 /**
- * The quickest path to a final state (Dijkstra). It is "never" when there is none, and "unknown" when a
+ * The quickest path to a final state. It is "never" when there is none, and "unknown" when a
  * state that was not searched could lead to a quicker one.
  */
 export function quickestPath(space: StateSpace, timeOf: TimeOf): TimedPath | "never" | "unknown" {
-  const times = new Float64Array(space.size).fill(Infinity);
-  const arrivals: (Edge | undefined)[] = [];
-  const agenda = new Agenda<number>();
+  const paths = pathsFrom(space, 0, ({ step }) => timeOf(step), "any");
   let firstOpen = Infinity;
-  agenda.add((times[0] = 0), 0);
-  for (const [time, from] of agenda) {
-    if (time > times[from]) continue;
+  for (const { node, distance: time } of paths.nodes()) {
     if (time > firstOpen) break;
-    if (space.isFinal(from)) return { time, path: pathTo(from, arrivals) };
-    if (space.isOpen(from)) firstOpen = time;
-    for (const edge of edgesFrom(space, from)) {
-      const arrival = time + timeOf(edge.step);
-      if (arrival >= times[edge.to]) continue;
-      arrivals[edge.to] = edge;
-      agenda.add((times[edge.to] = arrival), edge.to);
-    }
+    if (space.isFinal(node)) return { time, path: paths.pathTo(node) };
+    if (space.isOpen(node)) firstOpen = time;
   }
   return firstOpen < Infinity ? "unknown" : "never";
 }
@@ -52,7 +43,7 @@ export function slowestPath(space: StateSpace, timeOf: TimeOf): TimedPath | Endl
   const times = new Float64Array(space.size).fill(-Infinity);
   const members = Array.from({ length: count }, (): number[] => []);
   of.forEach((component, state) => members[component].push(state));
-  const arrivals: (Edge | undefined)[] = [];
+  const arrivals = new Map<number, Edge>();
   times[0] = 0;
   let slowest: number | undefined;
   for (const states of members.reverse()) {
@@ -63,17 +54,17 @@ export function slowestPath(space: StateSpace, timeOf: TimeOf): TimedPath | Endl
     const tree = entry === states[0] ? inside : (spanningTree(space, entry, of, timeOf) as Tree);
     for (const [state, offset] of tree.offsets) {
       times[state] = times[entry] + offset;
-      if (state !== entry) arrivals[state] = tree.arrivals.get(state);
+      if (state !== entry) arrivals.set(state, tree.arrivals.get(state) as Edge);
       if (space.isFinal(state) && (slowest === undefined || times[state] > times[slowest])) slowest = state;
       for (const edge of edgesFrom(space, state)) {
         const arrival = times[state] + timeOf(edge.step);
         if (of[edge.to] === of[state] || arrival <= times[edge.to]) continue;
         times[edge.to] = arrival;
-        arrivals[edge.to] = edge;
+        arrivals.set(edge.to, edge);
       }
     }
   }
-  return slowest === undefined ? undefined : { time: times[slowest], path: pathTo(slowest, arrivals) };
+  return slowest === undefined ? undefined : { time: times[slowest], path: pathInTree(arrivals, slowest) };
 }
 
 interface Tree {
@@ -85,7 +76,7 @@ interface Tree {
 function spanningTree(space: StateSpace, root: number, of: Int32Array, timeOf: TimeOf): Tree | EndlessPath {
   const tree: Tree = { offsets: new Map([[root, 0]]), arrivals: new Map() };
   const isInside = ({ to }: Edge): boolean => of[to] === of[root];
-  const fromRoot = (state: number): Edge[] => pathTo(state, { at: (index) => tree.arrivals.get(index) });
+  const fromRoot = (state: number): Edge[] => pathInTree(tree.arrivals, state);
   for (const [from, offset] of tree.offsets) {
     for (const edge of edgesFrom(space, from).filter(isInside)) {
       const known = tree.offsets.get(edge.to);
@@ -103,17 +94,4 @@ function spanningTree(space: StateSpace, root: number, of: Int32Array, timeOf: T
     }
   }
   return tree;
-}
-
-function edgesFrom(space: StateSpace, from: number): Edge[] {
-  const edges: Edge[] = [];
-  for (let nth = 0; nth < space.degree(from); nth++)
-    edges.push({ from, step: space.step(from, nth), to: space.target(from, nth) });
-  return edges;
-}
-
-function pathTo(state: number, arrivals: { at(state: number): Edge | undefined }): Edge[] {
-  const path: Edge[] = [];
-  for (let edge = arrivals.at(state); edge; edge = arrivals.at(edge.from)) path.push(edge);
-  return path.reverse();
 }

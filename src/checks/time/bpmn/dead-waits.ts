@@ -1,4 +1,4 @@
-import { Agenda } from "../analysis/agenda.js";
+import { Heap } from "../../../util/heap.js";
 import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
 import { clearsScope, isCompensation, scopesIn, startsOf } from "../../../formats/bpmn/structure.js";
 import { possibleTimes } from "./iso.js";
@@ -82,7 +82,7 @@ class Walker {
       return false;
     };
 
-    const agenda = new Agenda<FlowNode>();
+    const queue = new Heap<{ time: number; node: FlowNode }>((a, b) => a.time < b.time);
     const arrivals = new Map<FlowNode, number>();
     const left = new Set<FlowNode>();
     const leave = (node: FlowNode, time: number): void => {
@@ -93,13 +93,13 @@ class Walker {
       )
         walk.shortest = Math.min(walk.shortest, time);
       for (const next of [...node.outgoing.map(({ target }) => target), ...node.linkTargets])
-        agenda.add(time, next);
+        queue.push({ time, node: next });
     };
     const unordered = scope.nodes.filter(
       (node) => node.kind !== "boundary" && !node.isEventSubProcess && !node.incoming.some(isRaced),
     );
-    for (const node of isOrdered(scope) ? startsOf(scope).flat() : unordered) agenda.add(0, node);
-    for (const [time, node] of agenda) {
+    for (const node of isOrdered(scope) ? startsOf(scope).flat() : unordered) queue.push({ time: 0, node });
+    for (const { time, node } of queue.drain()) {
       arrivals.set(node, (arrivals.get(node) ?? 0) + 1);
       const needed = node.kind === "parallel" && isOrdered(scope) ? node.incoming.length : 1;
       if (left.has(node) || (arrivals.get(node) as number) < needed) continue;
@@ -111,7 +111,7 @@ class Walker {
           // A branch that loses here may be reached in another way.
           const isShared = flow.target.incoming.length > 1;
           if (isShared || endsInTime(flow.target, timetable.chanceOf(flow).min, here))
-            agenda.add(time, flow.target);
+            queue.push({ time, node: flow.target });
         }
         if (node.outgoing.length === 0) leave(node, time);
         continue;

@@ -1,6 +1,6 @@
 import { formatCount } from "../../../xml/limits.js";
 import type { Happening } from "../analysis/durations.js";
-import type { DraftStep } from "../../../net/trace.js";
+import { traceOf, type DraftStep } from "../../../net/trace.js";
 import type { SourceElement } from "../../../xml/document.js";
 import type { FlowNode, Scope, SequenceFlow } from "../../../formats/bpmn/model.js";
 import { clearsScope, isGateway } from "../../../formats/bpmn/structure.js";
@@ -42,20 +42,15 @@ export function timedSteps(happenings: readonly Happening[], unit: number): Time
     latest.get(flow.source)?.push(flow);
     return [];
   });
-  return passages.map(({ at, time, skipped, taken, put }, nth) => {
-    const branch = put.length < at.outgoing.length ? put.flatMap(({ label }) => label ?? []).join(", ") : "";
-    const note = skipped ? `after ${formatCount(skipped)} more rounds` : branch || undefined;
-    const quiet = isGateway(at) && !note;
-    const delay = seconds(time - (passages[nth - 1]?.time ?? 0));
-    return {
-      at,
-      time: seconds(time),
-      delay,
-      note,
-      quiet,
-      take: taken.map(({ id }) => id),
-      put: put.map(({ id }) => id),
-    };
+  return traceOf(passages, {
+    idsOf: (flows: readonly SequenceFlow[]) => flows.map(({ id }) => id),
+    stepOf: ({ at, time, skipped, put }, nth) => {
+      const branch =
+        put.length < at.outgoing.length ? put.flatMap(({ label }) => label ?? []).join(", ") : "";
+      const note = skipped ? `after ${formatCount(skipped)} more rounds` : branch || undefined;
+      const delay = seconds(time - (passages[nth - 1]?.time ?? 0));
+      return { at, time: seconds(time), delay, note, quiet: isGateway(at) && !note };
+    },
   });
 }
 
