@@ -8,6 +8,7 @@ export interface Observer {
   /** Places that must stay. To count their tokens, it must also see the transitions with an arc to them. */
   readonly places?: ReadonlySet<number>;
   /** Hidden transitions that it hears, though it cannot tell them apart. */
+  readonly anonymous?: ReadonlySet<number>;
   readonly noisy?: ReadonlySet<number>;
 }
 
@@ -25,7 +26,7 @@ export class Hidden {
   }
 
   isNoisy(recipe: Recipe): boolean {
-    const { noisy } = this.observer;
+    const noisy = this.observer.anonymous ?? this.observer.noisy;
     return noisy !== undefined && [...ingredientsOf([recipe])].some((index) => noisy.has(index));
   }
 }

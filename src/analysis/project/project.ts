@@ -95,7 +95,10 @@ class Projector {
   private mayRide(loop: WorkTransition): boolean {
     if (loop.consume.size === 0 || !loop.produce.has(firstOf(loop.consume))) return false;
     const neighbours = [...firstOf(loop.consume).consumers.keys()];
-    return !this.hidden.observer.noisy || neighbours.every((other) => this.hidden.has(other));
+    return (
+      !(this.hidden.observer.anonymous ?? this.hidden.observer.noisy) ||
+      neighbours.every((other) => this.hidden.has(other))
+    );
   }
 
   private visitPlace(place: WorkPlace): void {

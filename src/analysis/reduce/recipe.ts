@@ -45,3 +45,30 @@ export function ingredientsOf(recipes: Iterable<Recipe>): Set<number> {
   }
   return transitions;
 }
+
+export const transitionsIn = ingredientsOf;
+
+/** Whether one of the transitions fires, whichever of the recipe's alternatives are taken. */
+export function alwaysFires(root: Recipe, transitions: ReadonlySet<number>): boolean {
+  const known = new Map<Recipe, boolean>();
+  const fires = (part: Recipe): boolean => known.get(part) === true;
+  for (const pending = [root]; pending.length > 0;) {
+    const recipe = pending[pending.length - 1];
+    const parts = partsOf(recipe);
+    const open = parts.find((part) => !known.has(part));
+    if (open) {
+      pending.push(open);
+      continue;
+    }
+    if (recipe.kind === "original") known.set(recipe, transitions.has(recipe.transition));
+    else known.set(recipe, recipe.kind === "ridden" ? parts.every(fires) : parts.some(fires));
+    pending.pop();
+  }
+  return fires(root);
+}
+
+function partsOf(recipe: Recipe): Recipe[] {
+  if (recipe.kind === "original") return [];
+  if (recipe.kind === "series") return [recipe.first, recipe.then];
+  return recipe.kind === "ridden" ? [recipe.main, recipe.rider] : [recipe.main];
+}

@@ -1,6 +1,7 @@
 import { arcsOf } from "../../../net/marking.js";
 import type { Arc } from "../../../net/net.js";
-import { both, groupBy, type LabelledNet, type Pair } from "./labelled-net.js";
+import { groupBy } from "../../../util/collections.js";
+import { both, type LabelledNet, type Pair } from "./labelled-net.js";
 
 /** Colours only guide the pairing, so they need not be refined to the end. */
 const MAX_ROUNDS = 40;

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../util/collections.js";
 import { exitOf, first, isLink, isOrdinary, type BlockNet, type BlockTransition } from "./block-net.js";
 import {
   BlockNumbers,
@@ -8,7 +9,7 @@ import {
   type Composite,
   type StandIn,
 } from "./block.js";
-import { addTo, both, groupBy, SILENT, type Pair, type Word } from "./labelled-net.js";
+import { addTo, both, SILENT, type Pair, type Word } from "./labelled-net.js";
 
 /** What a letter that stands in for tasks means. */
 type Meaning =
