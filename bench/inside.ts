@@ -7,9 +7,6 @@ import { messagesOf } from "../src/checks/collaboration/messages.js";
 import { readBpmn } from "../src/formats/bpmn/read.js";
 import { translatePools } from "../src/formats/bpmn/translate/pools.js";
 import { translate } from "../src/formats/bpmn/translate/translate.js";
-import { checkNet } from "../src/checks/soundness/check-net.js";
-import { contextFor } from "../src/checks/file-context.js";
-import { tuneForManyFiles } from "../src/runner/tuning.js";
 import type { Net } from "../src/net/net.js";
 import { readPnml } from "../src/formats/pnml/read.js";
 import { formatOf } from "../src/xml/format.js";
@@ -32,21 +29,6 @@ const modes: Record<string, (files: string[]) => unknown> = {
       .flatMap(netsOf)
       .map((net) => new FaultSearch(net, new Budget(DEFAULT_MAX_STATES), false).finish().verdict),
 
-  /** Milliseconds for reading the files into nets, and for checking them. */
-  async phases(files) {
-    tuneForManyFiles();
-    const spent = { reading: 0, analysis: 0 };
-    for (const file of files) {
-      const start = performance.now();
-      const models = readPnml(readXml(readFileSync(file)));
-      const read = performance.now();
-      for (const model of models) await checkNet(model, contextFor({}));
-      spent.reading += read - start;
-      spent.analysis += performance.now() - read;
-    }
-    return spent;
-  },
-
   generalized: (files) =>
     files.flatMap(netsOf).map((net) => {
       const start = performance.now();
@@ -61,4 +43,4 @@ const modes: Record<string, (files: string[]) => unknown> = {
 };
 
 const [mode, ...files] = process.argv.slice(2);
-console.log(JSON.stringify(await modes[mode](files)));
+console.log(JSON.stringify(modes[mode](files)));

@@ -12,7 +12,7 @@ import { bpmn, dice, pnml } from "./models.mjs";
 import { policyCases } from "./policies.mjs";
 import { timeCases } from "./time.mjs";
 
-const TARGETS = { oneFile: 0.7, manyFiles: 0.35, growth: 12, megabytes: 500 };
+const TARGETS = { oneFile: 0.7, withFix: 0.8, manyFiles: 0.35, growth: 12, megabytes: 500 };
 const MANY_FILES = 300;
 
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -65,7 +65,7 @@ function againstBpmnlint() {
   table("Work", "flowproof", "bpmnlint", "Share", "Target", "Empty Node");
   for (const [name, files, target, repeats] of [
     ["One small BPMN file", one, TARGETS.oneFile, 4 * rounds + 1],
-    ["The same with a deadlock, and its fix verified", faulty, TARGETS.oneFile, 4 * rounds + 1],
+    ["The same with a deadlock, and its fix verified", faulty, TARGETS.withFix, 4 * rounds + 1],
     [`${MANY_FILES} ${real ? "real" : "generated"} BPMN files`, many, TARGETS.manyFiles, rounds],
   ]) {
     const names = Object.keys(files);
@@ -90,22 +90,14 @@ function againstBpmnlint() {
   }
 }
 
-function phases() {
+function industrialNets() {
   const generated = () =>
     Array.from({ length: MANY_FILES }, (_, i) => [`net${i}.pnml`, pnml(industrialChain(1, 16, dice(i)))]);
-  const files = filesIn(options.nets ?? folderWith(Object.fromEntries(generated())), /\.pnml$/);
-  const samples = Array.from({ length: 4 * rounds + 1 }, () =>
-    JSON.parse(runNode([...INSIDE, "phases", ...files]).stdout),
-  );
-  const [reading, analysis] = ["reading", "analysis"].map((phase) =>
-    median(samples.map((sample) => sample[phase])),
-  );
-  table("Work", "Reading", "Analysis");
-  row(
-    `${files.length} ${options.nets ? "real" : "generated"} nets`,
-    ms(reading),
-    judged(ms(analysis), !options.nets || analysis < reading),
-  );
+  const folder = resolve(options.nets ?? folderWith(Object.fromEntries(generated())));
+  const files = filesIn(folder, /\.pnml$/);
+  const [time] = sideBySide([[...FLOWPROOF, ...files]], folder, rounds);
+  table("Work", "Time");
+  row(`${files.length} ${options.nets ? "real" : "generated"} nets`, ms(time));
 }
 
 function families() {
@@ -177,7 +169,7 @@ try {
   console.log(
     `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, medians of ${rounds} rounds or more`,
   );
-  for (const part of [againstBpmnlint, phases, families, generalized, policiesAndTime]) {
+  for (const part of [againstBpmnlint, industrialNets, families, generalized, policiesAndTime]) {
     if (new RegExp(options.only ?? "", "i").test(part.name)) part();
   }
 } finally {

@@ -1,7 +1,9 @@
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { describe, expect, test } from "vitest";
-import { lintJson, ROOT, runCli, tempFolder } from "../support/cli.js";
+import { readdirSync, readFileSync } from "node:fs";
+import Module from "node:module";
+import { basename, join } from "node:path";
+import { expect, test } from "vitest";
+import { CLI, lintJson, ROOT, run, tempFolder } from "../support/cli.js";
+import { testCompileCache } from "./compile-cache-suite.js";
 
 const example = (name) => readFileSync(join(ROOT, "examples", name), "utf8");
 
@@ -18,45 +20,30 @@ test("a run that is large enough for threads reports what small runs do, in the 
   expect(lintJson(["."], { cwd }).files).toEqual(inSmallRuns);
 });
 
-// Later versions of Node have a cache of their own.
-describe.runIf(process.version.startsWith("v20.") && process.getuid)("the compile cache", () => {
-  const lintWith = (TMPDIR, env = {}) =>
-    runCli(["examples/order.bpmn"], { env: { TMPDIR, NODE_DISABLE_COMPILE_CACHE: "", ...env } });
-
-  function warmCache() {
-    const temp = tempFolder();
-    const cold = lintWith(temp);
-    const folder = join(temp, readdirSync(temp)[0]);
-    const entries = readdirSync(folder).map((name) => join(folder, name));
-    expect(cold.stdout).toContain("deadlock");
-    expect(entries.length).toBeGreaterThan(0);
-    return { temp, cold, folder, entries };
-  }
-
-  test("changes no output, and holds nothing from the model", () => {
-    const { temp, cold, entries } = warmCache();
-    expect(lintWith(temp)).toEqual(cold);
-    for (const entry of entries) expect(readFileSync(entry, "latin1")).not.toContain("Ready to ship");
+test("a small BPMN file is checked with the core alone", () => {
+  const cwd = tempFolder({
+    "a.bpmn": example("onboarding.bpmn"),
+    "list.cjs": `process.on("exit", () => console.error(JSON.stringify(Object.keys(require.cache))));`,
   });
+  const { status, stderr } = run(process.execPath, ["--require", "./list.cjs", CLI, "a.bpmn"], { cwd });
+  expect(status).toBe(0);
+  const loaded = JSON.parse(stderr).map((path) => basename(path));
+  expect(loaded.sort()).toEqual(["cli.js", "core.js", "list.cjs", "rolldown-runtime.js"]);
 
-  test("is made again when it is damaged", () => {
-    const { temp, cold, entries } = warmCache();
-    for (const entry of entries) writeFileSync(entry, readFileSync(entry).subarray(0, 100));
-    expect(lintWith(temp)).toEqual(cold);
-    for (const entry of entries) expect(readFileSync(entry).length).toBeGreaterThan(100);
-  });
-
-  test("is not used in a folder that others can write to", () => {
-    const { temp, cold, folder, entries } = warmCache();
-    chmodSync(folder, 0o777);
-    writeFileSync(entries[0], "stale");
-    expect(lintWith(temp)).toEqual(cold);
-    expect(readFileSync(entries[0], "utf8")).toBe("stale");
-  });
-
-  test("can be turned off", () => {
-    const temp = tempFolder();
-    expect(lintWith(temp, { NODE_DISABLE_COMPILE_CACHE: "1" }).status).toBe(1);
-    expect(readdirSync(temp)).toEqual([]);
-  });
+  const core = readFileSync(join(ROOT, "dist/core.js"), "utf8");
+  const packages = [...core.matchAll(/^\/\/ node_modules\/([^/]+)/gm)].map(([, name]) => name);
+  expect(packages.filter((name) => name !== "fastest-levenshtein")).toEqual(["saxen"]);
 });
+
+test("no module is bundled twice", () => {
+  const modules = readdirSync(join(ROOT, "dist"))
+    .filter((name) => name.endsWith(".js"))
+    .flatMap((name) => [
+      ...new Set(readFileSync(join(ROOT, "dist", name), "utf8").match(/^\/\/ (src|node_modules)\/.*/gm)),
+    ]);
+  expect(modules.length).toBeGreaterThan(300);
+  expect(modules).toHaveLength(new Set(modules).size);
+});
+
+// Node 20 has no compile cache. test/install runs these on Node 24.
+if ("enableCompileCache" in Module) testCompileCache(process.execPath);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { testAction } from "../action/suite.js";
+import { testCompileCache } from "../cli/compile-cache-suite.js";
 import { CLI, run, tempFolder } from "../support/cli.js";
 import { DEADLOCK } from "../support/models.js";
 
@@ -10,12 +11,12 @@ test("the binary is Node 24", () => {
   expect(run(node, ["--version"]).stdout).toMatch(/^v24\./);
 });
 
-test("the command line prints the same there, with a cold and a warm compile cache", () => {
+test("the command line prints the same there", () => {
   const options = { cwd: tempFolder({ "a.bpmn": DEADLOCK }), env: { TMPDIR: tempFolder() } };
-  const cold = run(node, [CLI], options);
-  expect(cold.status).toBe(1);
-  expect(run(node, [CLI], options)).toEqual(cold);
-  expect(run(process.execPath, [CLI], options)).toEqual(cold);
+  const result = run(node, [CLI], options);
+  expect(result.status).toBe(1);
+  expect(run(process.execPath, [CLI], options)).toEqual(result);
 });
 
+testCompileCache(node);
 testAction(node);
