@@ -24,6 +24,7 @@ it("solves 2x + 3y = 5z", () => {
 });
 
 it("finds exactly the minimal points that enumeration finds", () => {
+  let points = 0;
   forSeeds(150, (dice) => {
     const width = 2 + dice(3);
     const draw = () => Array.from({ length: width }, () => dice(7) - 3);
@@ -40,7 +41,9 @@ it("finds exactly the minimal points that enumeration finds", () => {
     }
     const found = basisOf(rows, width).filter((point) => point.every((x) => x <= 7));
     expect(found.map(String).sort()).toEqual(minimal.map(String).sort());
+    points += minimal.length;
   });
+  expect(points).toBeGreaterThan(300);
 });
 
 it("keeps the lattice, and not only the space it spans", () => {

@@ -3,7 +3,7 @@ import { TokenGame } from "../../net/token-game.js";
 import type { Budget } from "../budget.js";
 import type { Emit, State, StateGraph } from "../search/state-graph.js";
 import { StateSpace } from "../search/state-space.js";
-import { findTraps } from "../search/witness.js";
+import { stuckComponents } from "../search/witness.js";
 import type { Settle } from "./settle.js";
 
 export interface Termination {
@@ -22,14 +22,14 @@ const WORK_PER_KEY_NUMBER = 12;
 export function allCanFinish(problem: Termination, budget: Budget): boolean | undefined {
   // Settling after each move gives up choices. That finds most ways to finish, and cannot show there is none.
   const hurried = new StateSpace(new FinishGraph(problem, true, budget)).explore(budget);
-  const traps = findTraps(hurried);
+  const traps = stuckComponents(hurried);
   if (traps.length === 0) return hurried.complete ? true : undefined;
   if (traps.some(({ kind }) => kind === "deadlock")) return false;
 
   const space = new StateSpace(new FinishGraph(problem, false, budget));
   for (let share = 2 * hurried.size; ; share *= 4) {
     const before = budget.used;
-    if (findTraps(space.explore(budget.share(share))).length > 0) return false;
+    if (stuckComponents(space.explore(budget.share(share))).length > 0) return false;
     // A search that stops short of its share has reached its limit on memory.
     if (space.exhausted || budget.used - before < share) return space.complete ? true : undefined;
   }

@@ -1,9 +1,10 @@
-import { adjacencyOf, placesFeeding, specialArcsOf, type Adjacency } from "../../net/graph.js";
-import { markedPlaces, tokensOn } from "../../net/marking.js";
-import { inputsOf, outputsOf, type Marking, type Net } from "../../net/net.js";
+import { adjacencyOf } from "../../net/graph.js";
+import { inputsOf, type Marking, type Net } from "../../net/net.js";
 import { traverse } from "../../net/order.js";
 import type { Budget } from "../budget.js";
+import { Dependencies, type Include } from "./dependencies.js";
 
+/** The smallest of the sets that grow from this many transitions is taken. */
 const SEEDS_TRIED = 4;
 
 /**
@@ -16,11 +17,8 @@ const SEEDS_TRIED = 4;
  * and never serves as the set's key transition.
  */
 export class StubbornSets {
-  private readonly adjacency: Adjacency;
-  private readonly inhibited: number[][];
-  private readonly resetters: number[][];
-  private readonly joins: number[];
-  private readonly feeding = new Map<number, Set<number>>();
+  private readonly dependencies: Dependencies;
+  private readonly producers: readonly (readonly number[])[];
   private readonly ranks: Int32Array;
   private readonly inSet: Int32Array;
   private readonly isEnabled: Int32Array;
@@ -30,12 +28,8 @@ export class StubbornSets {
     private readonly net: Net,
     private readonly budget?: Budget,
   ) {
-    this.adjacency = adjacencyOf(net);
-    ({ inhibited: this.inhibited, resetters: this.resetters } = specialArcsOf(net));
-    this.joins = [];
-    net.transitions.forEach(({ gather }, index) => {
-      if (gather?.length) this.joins.push(index);
-    });
+    this.dependencies = new Dependencies(net, budget);
+    this.producers = adjacencyOf(net).producers;
     this.ranks = traverse(net).ranks;
     this.inSet = new Int32Array(net.transitions.length);
     this.isEnabled = new Int32Array(net.transitions.length);
@@ -75,85 +69,25 @@ export class StubbornSets {
       }
     };
     for (const index of members) {
-      if (this.isEnabled[index] !== enabledStamp) this.includeEnablers(marking, index, include);
+      if (this.isEnabled[index] !== enabledStamp) this.dependencies.includeEnablers(marking, index, include);
       else if (!this.net.transitions[index].aborts) {
         enabled.push(index);
-        this.includeDependents(marking, index, include);
+        this.dependencies.includeDependents(marking, index, include);
+        this.includeProducers(index, include);
       }
     }
     this.budget?.work(2 * work);
     return enabled;
   }
 
-  /** All that can disable this enabled transition, be disabled by it, or fail to commute with it. */
-  private includeDependents(marking: Marking, index: number, include: Include): void {
-    const { producers, consumers } = this.adjacency;
+  /**
+   * What soundness needs beyond the dependents: all that can inhibit this enabled transition, so that it
+   * stays enabled (condition D2), and all that can put a second token on a `single` input before it fires.
+   */
+  private includeProducers(index: number, include: Include): void {
     const transition = this.net.transitions[index];
-    const inputs = inputsOf(transition);
-    for (const place of inputs) {
-      include(consumers[place]);
-      include(this.resetters[place]);
-      if (this.net.places[place].holds === "single") include(producers[place]);
-    }
-    for (const place of outputsOf(transition)) {
-      include(this.inhibited[place]);
-      include(this.resetters[place]);
-    }
-    for (const { place } of transition.inhibit ?? []) include(producers[place]);
-    for (const place of transition.reset ?? []) {
-      include(consumers[place]);
-      include(producers[place]);
-    }
-    if (transition.gather?.length) this.includeFeeders(marking, index, include);
-    const touched = inputs.concat(outputsOf(transition));
-    include(this.joins.filter((join) => touched.some((place) => this.feeds(join).has(place))));
-  }
-
-  /** Transitions of which one must fire before this disabled one can. */
-  private includeEnablers(marking: Marking, index: number, include: Include): void {
-    const { producers, consumers } = this.adjacency;
-    const { consume, inhibit = [], gather = [] } = this.net.transitions[index];
-    let scapegoat: number | undefined;
-    for (const { place, weight } of consume) {
-      if (tokensOn(marking, place) >= weight) continue;
-      if (scapegoat === undefined || producers[place].length < producers[scapegoat].length) scapegoat = place;
-      if (producers[place].length <= 1) break;
-    }
-    if (scapegoat !== undefined) return include(producers[scapegoat]);
-    const blocking = inhibit.find(({ place, weight }) => tokensOn(marking, place) >= weight);
-    if (blocking) {
-      include(consumers[blocking.place]);
-      include(this.resetters[blocking.place]);
-    } else if (gather.some((place) => tokensOn(marking, place) > 0))
-      this.includeFeeders(marking, index, include);
-    else for (const place of gather) include(producers[place]);
-  }
-
-  /** An inclusive join stays as it is until a token that feeds it moves, or a new one arrives. */
-  private includeFeeders(marking: Marking, join: number, include: Include): void {
-    for (const place of markedPlaces(marking)) {
-      if (!this.feeds(join).has(place)) continue;
-      include(this.adjacency.consumers[place]);
-      include(this.resetters[place]);
-    }
-    for (const place of this.feeds(join)) {
-      include(this.adjacency.producers[place].filter((index) => this.startsControl(index)));
-    }
-  }
-
-  private startsControl(index: number): boolean {
-    return inputsOf(this.net.transitions[index]).every((place) => this.net.places[place].passive);
-  }
-
-  private feeds(join: number): Set<number> {
-    let places = this.feeding.get(join);
-    if (!places) {
-      places = placesFeeding(this.net, this.net.transitions[join].gather ?? [], join);
-      this.budget?.work(20 * places.size);
-      this.feeding.set(join, places);
-    }
-    return places;
+    for (const place of inputsOf(transition))
+      if (this.net.places[place].holds === "single") include(this.producers[place]);
+    for (const { place } of transition.inhibit ?? []) include(this.producers[place]);
   }
 }
-
-type Include = (transitions: readonly number[]) => void;

@@ -1,26 +1,37 @@
+import type { Budget } from "../budget.js";
 import { bottomComponents } from "./components.js";
 import type { Edge, StateSpace } from "./state-space.js";
 
-/** States that a run can enter and never leave, none of them final. */
-export interface Trap {
+/** A bottom component with no final state: a run can enter it, and then neither leave nor finish. */
+export interface StuckComponent {
   /** `deadlock`: one state with no move. `livelock`: states that only lead to each other. */
   readonly kind: "deadlock" | "livelock";
   /** The first is nearest to the start. */
   readonly states: readonly number[];
 }
 
-/** Every trap that the search proves, nearest first. They are real even when it was not complete. */
-export function findTraps(space: StateSpace): Trap[] {
+/** Every stuck component that the search proves, nearest first. They are real even when it was not complete. */
+export function stuckComponents(space: StateSpace): StuckComponent[] {
   return bottomComponents(space)
     .filter((states) => states.every((index) => !space.isFinal(index) && !space.isOpen(index)))
     .filter((states) => states.some((index) => !space.isPartial(index)))
     .map((states) => ({ kind: space.degree(states[0]) === 0 ? "deadlock" : "livelock", states }));
 }
 
-/**
- * A shortest path of at least one move from a state to a goal, by the moves that `allows` accepts.
- * With the start as its goal it is a shortest cycle.
- */
+export const findTraps = stuckComponents;
+
+/** Searches a new space until it meets a final state. */
+export function firstFinal(space: StateSpace, budget: Budget): number | undefined {
+  if (!space.isFinal(0)) space.explore(budget, (index) => !space.isFinal(index));
+  return space.isFinal(space.size - 1) ? space.size - 1 : undefined;
+}
+
+/** A shortest path from a state back to it; empty if there is none. */
+export function shortestCycle(space: StateSpace, start: number): Edge[] {
+  return shortestPath(space, start, (index) => index === start) ?? [];
+}
+
+/** A shortest path of at least one move from a state to a goal, by the moves that `allows` accepts. */
 export function shortestPath(
   space: StateSpace,
   start: number,

@@ -1,8 +1,9 @@
-import { markedPlaces, tokensOn } from "../../net/marking.js";
-import type { Marking, Net } from "../../net/net.js";
+import { markedPlaces } from "../../net/marking.js";
+import type { Net } from "../../net/net.js";
 import type { Budget } from "../budget.js";
 import { reduce } from "../reduce/reduce.js";
 import { canReach } from "../search/components.js";
+import { CounterAbstraction } from "../search/counter-abstraction.js";
 import { MANY_LIMIT, MarkingGraph } from "../search/marking-graph.js";
 import type { StateGraph } from "../search/state-graph.js";
 import { StateSpace } from "../search/state-space.js";
@@ -15,29 +16,24 @@ const POSSIBLE = 1;
 
 /**
  * Tries to prove that a net with a `leftovers` end can always finish although its mailboxes have no bound,
- * by counter abstraction. Taking from a full mailbox may leave it full, which covers every real state. A way
- * to the end must count on the fewest tokens only, and more never disable a move, so it is a real way.
+ * by counter abstraction, whose states cover all real ones. From each, a path must lead to the end by the
+ * outcomes with the fewest tokens. More tokens never disable a move, so that path is a real run.
  */
 export function finishesWithAnyBacklog(original: Net, budget: Budget): boolean {
   const { net } = reduce(original);
   const leftovers = new Set(net.end.kind === "leftovers" ? net.end.places : []);
   const isMailbox = (place: number): boolean => leftovers.has(place) && net.places[place].holds === "many";
   const exact = new MarkingGraph(net, { saturated: saturablePlaces(net) });
-  const capped = (marking: Marking, full: readonly number[] = []): Marking =>
-    marking.map((value, i) =>
-      i % 2 === 1 && isMailbox(marking[i - 1]) && (value > OR_MORE || full.includes(marking[i - 1]))
-        ? OR_MORE
-        : value,
-    );
+  const counters = new CounterAbstraction(net, OR_MORE, isMailbox);
   const graph: StateGraph = {
     initial: net.initial,
     isFinal: (marking) => markedPlaces(marking).every((place) => leftovers.has(place)),
     successors: (marking, emit) =>
-      exact.successors(marking, (transition, next) => {
-        const inputs = net.transitions[transition].consume.map(({ place }) => place);
-        const full = inputs.filter((place) => isMailbox(place) && tokensOn(marking, place) === OR_MORE);
-        return emit(SURE, capped(next)) && (full.length === 0 || emit(POSSIBLE, capped(next, full)));
-      }),
+      exact.successors(marking, (transition, next) =>
+        counters
+          .outcomes(marking, transition, next)
+          .every((outcome, nth) => emit(nth === 0 ? SURE : POSSIBLE, outcome)),
+      ),
   };
   const space = new StateSpace(graph).explore(budget);
   if (!space.complete) return false;

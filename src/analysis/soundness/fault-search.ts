@@ -1,26 +1,21 @@
 import { arcsOf, markedPlaces } from "../../net/marking.js";
 import { isPlain, type Net, type Run } from "../../net/net.js";
 import type { Budget } from "../budget.js";
+import { GraphFaults, ROUND_GROWTH } from "../search/graph-faults.js";
 import { MarkingGraph } from "../search/marking-graph.js";
-import { PumpDetector } from "../search/pump.js";
-import { StateSpace, type Edge } from "../search/state-space.js";
-import { findTraps, shortestPath, stepsTaken } from "../search/witness.js";
+import type { Edge, StateSpace } from "../search/state-space.js";
+import { shortestCycle, shortestPath, stepsTaken, stuckComponents } from "../search/witness.js";
 import type { Outcome, Witness } from "./outcome.js";
 import { saturablePlaces, unsaturate } from "./saturation.js";
 
 const MAX_WITNESSES = 50;
-/** The search goes on in rounds that grow by this factor, and ends after the first that finds a fault. */
-const ROUND_GROWTH = 4;
 
-/** A search of a net's markings for everything that keeps a case from finishing. */
+/** The fault search on a net's markings, with its faults as runs of the net. */
 export class FaultSearch {
   private readonly graph: MarkingGraph;
   private readonly space: StateSpace;
   private readonly saturated: Set<number>;
-  private readonly pumps?: PumpDetector;
-  /** The first state found for each overfull place. */
-  private readonly overfull = new Map<number, number>();
-  private pump?: { readonly earlier: number; readonly later: number };
+  private readonly found: GraphFaults;
 
   constructor(
     private readonly net: Net,
@@ -29,10 +24,14 @@ export class FaultSearch {
   ) {
     this.saturated = saturablePlaces(net);
     this.graph = new MarkingGraph(net, { partialOrder, saturated: this.saturated, budget });
-    this.space = new StateSpace(this.graph);
     const mayGrow =
       net.places.some((place) => !place.holds) && !net.places.some((place) => place.holds === "many");
-    if (mayGrow && net.transitions.every(isPlain)) this.pumps = new PumpDetector(this.space);
+    this.found = new GraphFaults(this.graph, {
+      markingOf: (state) => state,
+      overfullPlace: (marking) => this.graph.game.overfullPlace(marking),
+      repeats: mayGrow && net.transitions.every(isPlain) ? () => true : undefined,
+    });
+    this.space = this.found.space;
   }
 
   get states(): number {
@@ -41,21 +40,12 @@ export class FaultSearch {
 
   /** Whether more states would show nothing more. */
   get isOver(): boolean {
-    return this.pump !== undefined || this.space.exhausted;
+    return this.found.pump !== undefined || this.space.exhausted;
   }
 
   /** Searches up to about this many more states. The answer is `unknown` for `budget` until there is a better one. */
   advance(states: number): Outcome {
-    const share = this.budget.share(states);
-    if (!this.pump) {
-      this.space.explore(share, (index, marking) => {
-        const place = this.graph.game.overfullPlace(marking);
-        if (place !== undefined && !this.overfull.has(place)) this.overfull.set(place, index);
-        const earlier = this.pumps?.visit(index, marking, share);
-        if (earlier !== undefined && place === undefined) this.pump = { earlier, later: index };
-        return !this.pump;
-      });
-    }
+    this.found.explore(this.budget.share(states));
     const faults = this.witnesses();
     if (faults.length > 0) return { verdict: "faulty", faults };
     if (!this.space.complete)
@@ -91,41 +81,43 @@ export class FaultSearch {
   }
 
   private witnesses(): Witness[] {
-    const { space } = this;
+    const { space, overfull, pump } = this.found;
     const witnesses: Witness[] = [];
-    for (const index of [...this.overfull.values()].slice(0, MAX_WITNESSES)) {
+    for (const index of [...overfull.values()].slice(0, MAX_WITNESSES)) {
       witnesses.push({ kind: "overfull", run: this.runTo(index) });
     }
-    if (this.pump) {
-      const { earlier, later } = this.pump;
-      const loop = space.pathTo(later).slice(space.pathTo(earlier).length);
-      return [...witnesses, { kind: "unbounded", run: this.runTo(earlier), loop: this.along(loop) }];
-    }
-    // A trap is worth reporting when it strands a token, or a second one, where no nearer one did.
+    if (pump)
+      return [
+        ...witnesses,
+        { kind: "unbounded", run: this.runAlong(pump.stem), loop: this.firingsAlong(pump.loop) },
+      ];
+    // A component is worth reporting when it strands a token, or a second one, where no nearer one did.
     const stranded = new Map<number, number>();
-    for (const { kind, states } of findTraps(space)) {
+    for (const { kind, states } of stuckComponents(space)) {
       const [first] = states;
       const tokens = arcsOf(space.state(first));
       const fresh = tokens.filter(({ place, weight }) => (stranded.get(place) ?? 0) < Math.min(weight, 2));
       if (witnesses.length >= MAX_WITNESSES || (tokens.length > 0 && fresh.length === 0)) continue;
       for (const { place, weight } of fresh) stranded.set(place, weight);
       const run = this.runTo(first);
-      if (kind === "deadlock") witnesses.push({ kind, run });
-      else
-        witnesses.push({
-          kind,
-          run,
-          loop: this.along(shortestPath(space, first, (index) => index === first) ?? []),
-        });
+      witnesses.push(
+        kind === "deadlock"
+          ? { kind, run }
+          : { kind, run, loop: this.firingsAlong(shortestCycle(space, first)) },
+      );
     }
     return witnesses;
   }
 
   private runTo(index: number): Run {
-    return unsaturate(this.graph.game, this.saturated, this.along(this.space.pathTo(index)));
+    return this.runAlong(this.space.pathTo(index));
   }
 
-  private along(path: readonly Edge[]): Run {
+  private runAlong(path: readonly Edge[]): Run {
+    return unsaturate(this.graph.game, this.saturated, this.firingsAlong(path));
+  }
+
+  private firingsAlong(path: readonly Edge[]): Run {
     return this.graph.runAlong(this.space, path);
   }
 

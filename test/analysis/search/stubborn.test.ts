@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Budget } from "../../../src/analysis/budget.js";
 import { FaultSearch } from "../../../src/analysis/soundness/fault-search.js";
@@ -6,52 +5,48 @@ import { readBpmn } from "../../../src/formats/bpmn/read.js";
 import { translate } from "../../../src/formats/bpmn/translate/translate.js";
 import { withCases } from "../../../src/net/borders.js";
 import { readXml } from "../../../src/xml/read.js";
+import { compareOnSeeds } from "../../support/compared.js";
 import { searchPlainly } from "../../support/plain-search.js";
 import { bpmnXml } from "../../support/process-spec.js";
 import { randomNet, randomNetWithSpecialArcs } from "../../support/random-net.js";
 import { randomProcess } from "../../support/random-process.js";
-import { runs, seeds } from "../../support/random.js";
 import { netOf, parseNet } from "../../support/sketch.js";
 
 const search = (net, partialOrder = true) => new FaultSearch(net, new Budget(20_000), partialOrder);
 
 describe("the search with stubborn sets", () => {
   it("agrees with a plain search on nets, with inhibitor and reset arcs too", () => {
-    const property = fc.property(
-      seeds,
-      fc.integer({ min: 1, max: 3 }),
-      fc.boolean(),
-      (seed, cases, isSpecial) => {
-        const net = withCases((isSpecial ? randomNetWithSpecialArcs : randomNet)(seed), cases);
-        const plain = searchPlainly(net);
-        if (!plain) return;
-        const outcome = search(net).finish();
-        expect(outcome.verdict).toBe(plain.canAlwaysFinish ? "finishes" : "faulty");
-        if (outcome.verdict === "finishes") expect(outcome.live).toEqual(plain.live);
-        for (const { run } of outcome.faults ?? []) expect(plain.canFinishAfter(run)).toBe(false);
-      },
-    );
-    fc.assert(property, runs(300));
+    compareOnSeeds(300, 200, (seed) => {
+      const net = withCases((seed % 2 ? randomNetWithSpecialArcs : randomNet)(seed), 1 + (seed % 3));
+      const plain = searchPlainly(net);
+      if (!plain) return 0;
+      const outcome = search(net).finish();
+      expect(outcome.verdict).toBe(plain.canAlwaysFinish ? "finishes" : "faulty");
+      if (outcome.verdict === "finishes") expect(outcome.live).toEqual(plain.live);
+      for (const { run } of outcome.faults ?? []) expect(plain.canFinishAfter(run)).toBe(false);
+      return 1;
+    });
   });
 
   it.each([false, true])(
     "agrees with the full search on processes (sub-processes inlined: %s)",
     (inlined) => {
-      const property = fc.property(seeds, (seed) => {
+      compareOnSeeds(150, 100, (seed) => {
         const [process] = readBpmn(readXml(bpmnXml({ process: randomProcess(seed) }))).processes;
         const { net } = translate(process, { inline: () => inlined });
         const full = search(net, false).advance(3000);
-        if (full.verdict === "unknown") return;
+        if (full.verdict === "unknown") return 0;
         const partial = search(net).finish();
         expect(partial.verdict).toBe(full.verdict);
         if (full.verdict === "finishes") expect(partial).toEqual(full);
+        return 1;
       });
-      fc.assert(property, runs(150));
     },
   );
 
-  it("does not put off a fault for ever while another branch goes round a loop", () => {
-    const outcome = search(parseNet("ifabcde", "i > a c; a > b; b > a; c > d; c > e; a d > f")).finish();
+  it("does not ignore a branch while another goes round a loop", () => {
+    const outcome = search(parseNet("ifabcde", "i > a c; a > b; b > a; c > d; c > e; d > f; e > f")).finish();
+    expect(outcome.verdict).toBe("faulty");
     expect(outcome.faults.map(({ kind }) => kind)).toEqual(["livelock"]);
   });
 

@@ -6,7 +6,7 @@ import { DataFaultSearch, type DataFault } from "../../../src/checks/data/analys
 import { searchRelaxed } from "../../../src/checks/data/analysis/relax.js";
 import { faultFromSamples } from "../../../src/checks/data/analysis/sampling.js";
 import { StateSpace } from "../../../src/analysis/search/state-space.js";
-import { findTraps, stepsTaken } from "../../../src/analysis/search/witness.js";
+import { stuckComponents, stepsTaken } from "../../../src/analysis/search/witness.js";
 import { evaluate } from "../../../src/expr/evaluate.js";
 import { parseGuard } from "../../../src/expr/parse.js";
 import { replayValues } from "../../../src/checks/data/analysis/replay.js";
@@ -61,18 +61,21 @@ describe("data-aware soundness", () => {
 
   it("keeps the answers when values are chosen eagerly, and tells what an observed guard does", () => {
     const observed = parseGuard("x > 3.5 || x == 2");
+    let steps = 0;
     forSeeds(20, (dice) => {
       const sample = randomDataNet(dice, pick<Flavour>(dice, ["constants", "order", "reals"]));
       const budget = plenty();
       const graph = new DataGraph(sample.dataNet, budget, { eager: true, observed: [observed] });
       const space = new StateSpace(graph).explore(budget);
-      expect(findTraps(space).length === 0).toBe(enumerate(sample).finishes);
+      expect(stuckComponents(space).length === 0).toBe(enumerate(sample).finishes);
       const index = dice(space.size);
       const run = graph.runAlong(space, space.pathTo(index))!;
       replay(sample, run);
+      steps += run.steps.length;
       expect(graph.holds(observed, space.state(index))).toBe(
         evaluate(observed, replayValues(sample.dataNet, run)!),
       );
     });
+    expect(steps).toBeGreaterThan(20);
   });
 });

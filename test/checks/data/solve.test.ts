@@ -24,6 +24,7 @@ function verdictOf(text: string, domain: VariableDomain) {
 
 describe("solve", () => {
   it("agrees with trying every valuation, and its example holds", () => {
+    const seen = { satisfiable: 0, unsatisfiable: 0 };
     forSeeds(1000, (dice) => {
       const flavour = pick<Flavour>(dice, [
         "constants",
@@ -55,7 +56,9 @@ describe("solve", () => {
       );
       expect(solution.verdict).toBe(valuations.some(holds) ? "satisfiable" : "unsatisfiable");
       if (solution.verdict === "satisfiable") expect(holds(Object.fromEntries(solution.values))).toBe(true);
+      seen[solution.verdict]++;
     });
+    expect(Math.min(seen.satisfiable, seen.unsatisfiable)).toBeGreaterThan(100);
   });
 
   it.each([

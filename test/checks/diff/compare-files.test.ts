@@ -266,6 +266,7 @@ describe("conditions", () => {
   });
 
   it("agrees with trying every value, on one gateway against a cascade", async () => {
+    const seen = { same: 0, different: 0 };
     const property = fc.asyncProperty(seeds, async (seed) => {
       const random = seeded(seed);
       const test = () => ({
@@ -302,8 +303,10 @@ describe("conditions", () => {
         ),
       );
       expect([changes.length > 0, doubts]).toEqual([differ, []]);
+      seen[differ ? "different" : "same"]++;
     });
     await fc.assert(property, runs(100));
+    expect(Math.min(seen.same, seen.different)).toBeGreaterThan(15);
   });
 });
 

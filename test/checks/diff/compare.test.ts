@@ -17,6 +17,7 @@ import { unfold } from "../../../src/checks/diff/analysis/unfold.js";
 import { TokenGame } from "../../../src/net/token-game.js";
 import { runs, seeded, seeds } from "../../support/random.js";
 import { accepts, plainGraph, shortestSurplus } from "./plain-language.js";
+import { compareOnSeeds } from "../../support/compared.js";
 import { netsOfProcesses, randomNetPair, randomProcessPair, scopesOf } from "./random-pairs.js";
 
 /** Where tokens pile up, the plain graph is only trusted for words this short. */
@@ -61,20 +62,20 @@ describe.each(FAMILIES)("on random %s", (_, pairOf) => {
   });
 
   it("folding keeps the language", () => {
-    const property = fc.property(seeds, (seed) => {
+    compareOnSeeds(150, 70, (seed) => {
       const labelled = pairOf(seed)[1];
       const budget = new Budget(Infinity);
       const unfolded =
         seed % 2 ? unfold(fold(labelled, budget, ["parallel", "inclusive"])) : normalForm(labelled, budget);
       const hasAlarms = unfolded.net.places.some(({ holds }) => holds === "single");
       const [before, after] = [labelled, unfolded].map((net) => plainGraph(net, hasAlarms ? 1 : 5));
-      if (!before || !after || before.isPartial || after.isPartial) return;
+      if (!before || !after || before.isPartial || after.isPartial) return 0;
       expect([shortestSurplus(before, after), shortestSurplus(after, before)]).toEqual([
         undefined,
         undefined,
       ]);
+      return 1;
     });
-    fc.assert(property, runs(150));
   });
 
   it("a net that is a part of another has no word of its own", () => {
@@ -96,11 +97,12 @@ describe.each(FAMILIES)("on random %s", (_, pairOf) => {
   });
 
   it("a word has a run exactly when the plain graph has it", () => {
-    const property = fc.property(seeds, (seed) => {
+    compareOnSeeds(60, 300, (seed) => {
       const random = seeded(seed);
       const nets = pairOf(seed);
       const [source, graph] = nets.map((net) => plainGraph(net));
-      if (!source || !graph) return;
+      if (!source || !graph) return 0;
+      let compared = 0;
       for (let attempt = 0; attempt < 8; attempt++) {
         const word: number[] = [];
         for (let state = 0, n = 0; n < 60 && source.moves[state].length > 0; n++) {
@@ -110,11 +112,12 @@ describe.each(FAMILIES)("on random %s", (_, pairOf) => {
         }
         const run = runWith(nets[1], word, new Budget(graph.isPartial ? 2000 : 100_000));
         if (Array.isArray(run)) expect(wordOf(nets[1], run)).toEqual(word);
-        if (!graph.isPartial || (run && accepts(graph, word)))
-          expect(Array.isArray(run)).toBe(accepts(graph, word));
+        if (graph.isPartial && !(run && accepts(graph, word))) continue;
+        expect(Array.isArray(run)).toBe(accepts(graph, word));
+        compared++;
       }
+      return compared;
     });
-    fc.assert(property, runs(60));
   });
 });
 

@@ -119,6 +119,7 @@ function plainCtl(formula: Formula, states: PlainState[]) {
 
 test("CTL agrees with a plain search of the whole net", async () => {
   const tally = { holds: 0, violated: 0, unknown: 0 };
+  let compared = 0;
   await fc.assert(
     fc.asyncProperty(seeds, async (seed) => {
       const random = seeded(seed);
@@ -137,12 +138,14 @@ test("CTL agrees with a plain search of the whole net", async () => {
           (verdict === "unknown" || !subject.net.places.some(({ holds }) => holds === "single"))
         )
           continue;
+        compared++;
         expect(verdict).toBe(plainCtl(formula, graph.states) ? "holds" : "violated");
       }
     }),
     runs(100),
   );
   expect(Math.min(tally.holds, tally.violated)).toBeGreaterThan(5 * tally.unknown);
+  expect(compared).toBeGreaterThan(200);
 });
 
 test("without loops, CTL says of all or some runs what an enumeration of them says", async () => {

@@ -20,27 +20,27 @@ import {
   wordsUpTo,
   type Position,
 } from "../../support/plain-runs.js";
+import { compareOnSeeds } from "../../support/compared.js";
 import { runs, seeded, seeds, type Random } from "../../support/random.js";
 
 const stepAtom = (step: number): Formula => ({ op: "atom", atom: { kind: "step", steps: new Set([step]) } });
 
 test("the automaton of a formula accepts the words that meet it", () => {
   const words = wordsUpTo(4, [0, 1, 2]);
-  fc.assert(
-    fc.property(seeds, (seed) => {
-      const formula = randomFormula(seeded(seed), [stepAtom(0), stepAtom(1)], LTL, 4);
-      const alphabet = new Alphabet(formula);
-      const automaton = automatonOf(formula, alphabet, new Budget(100_000))!;
-      const accepts = (word: number[]) =>
-        automaton.accepts(
-          word.reduce((state, step) => automaton.target(state, alphabet.kindOf.get(step) ?? OTHER), 0),
-        );
-      expect(words.map(accepts)).toEqual(
-        words.map((word) => meets(formula, word, (atom, step) => holdsAt(atom, { step, marking: [] }))),
+  compareOnSeeds(200, 80, (seed) => {
+    const formula = randomFormula(seeded(seed), [stepAtom(0), stepAtom(1)], LTL, 4);
+    const alphabet = new Alphabet(formula);
+    const automaton = automatonOf(formula, alphabet, new Budget(100_000))!;
+    const accepts = (word: number[]) =>
+      automaton.accepts(
+        word.reduce((state, step) => automaton.target(state, alphabet.kindOf.get(step) ?? OTHER), 0),
       );
-    }),
-    runs(200),
-  );
+    expect(words.map(accepts)).toEqual(
+      words.map((word) => meets(formula, word, (atom, step) => holdsAt(atom, { step, marking: [] }))),
+    );
+    // A formula that all words meet, or none, tells little.
+    return Number(new Set(words.map(accepts)).size === 2);
+  });
 });
 
 function randomConstraint(random: Random, [a, b]: Formula[]): Formula {
@@ -84,6 +84,7 @@ test.each([
   ["Declare", randomConstraint],
 ])("%s agrees with an enumeration of runs, and finds a shortest one", async (_, generate) => {
   const tally = { holds: 0, violated: 0, unknown: 0 };
+  let compared = 0;
   await fc.assert(
     fc.asyncProperty(seeds, async (seed) => {
       const random = seeded(seed);
@@ -101,6 +102,7 @@ test.each([
           if (isBroken || shortest !== undefined) expect(answer.verdict).not.toBe("holds");
           continue;
         }
+        compared++;
         if (isBroken || listed.all) expect(answer.verdict).toBe(isBroken ? "violated" : "holds");
         expect(answer.verdict === "violated" ? answer.breach.run.length : answer.verdict).toBe(
           shortest ?? "holds",
@@ -110,4 +112,5 @@ test.each([
     runs(100),
   );
   expect(Math.min(tally.holds, tally.violated)).toBeGreaterThan(10 * tally.unknown);
+  expect(compared).toBeGreaterThan(150);
 });

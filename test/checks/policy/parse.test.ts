@@ -151,13 +151,16 @@ describe("fuzzing", () => {
   test.each(["ltl", "ctl", "decl"] as const)(
     "any text is read as %s, or refused at a place in it",
     (language) => {
+      const seen = { read: 0, refused: 0 };
       fc.assert(
         fc.property(fc.array(junk, { maxLength: 12 }), (parts) => {
           const text = parts.join("");
           try {
             expect(parse(language, text).length).toBeGreaterThan(0);
+            seen.read++;
           } catch (error) {
             if (!(error instanceof ConfigError)) throw error;
+            seen.refused++;
             const line = text.split(language === "decl" ? /\r\n?|\n/ : "\n")[error.at.line - 3];
             expect(error.at.column - 10).toBeGreaterThanOrEqual(0);
             expect(error.at.column - 10).toBeLessThanOrEqual(line.length);
@@ -165,6 +168,8 @@ describe("fuzzing", () => {
         }),
         runs(3000),
       );
+      expect(seen.read).toBeGreaterThan(language === "decl" ? 0 : 10);
+      expect(seen.refused).toBeGreaterThan(1000);
     },
   );
 });

@@ -1,6 +1,6 @@
 import type { Budget } from "../../../analysis/budget.js";
 import type { StateSpace } from "../../../analysis/search/state-space.js";
-import { findTraps, stepsTaken } from "../../../analysis/search/witness.js";
+import { stuckComponents, stepsTaken } from "../../../analysis/search/witness.js";
 import type { DataGraph } from "./data-graph.js";
 import type { DataNet } from "./data-net.js";
 import { DataFaultSearch, type DataFault } from "./fault-search.js";
@@ -54,7 +54,7 @@ function resultOf(search: DataFaultSearch, method: DataSoundness["method"], limi
     dead.length > 0 ? search.blockedIn(Array.from({ length: space.size }, (_, index) => index)) : [],
   );
   if (faults && dead.length > 0) {
-    const inFaults = new Set(findTraps(space).flatMap(({ states }) => search.blockedIn(states)));
+    const inFaults = new Set(stuckComponents(space).flatMap(({ states }) => search.blockedIn(states)));
     dead = dead.filter((index) => blocked.has(index) && !inFaults.has(index));
   }
   const verdict = faults ? "faulty" : space.complete ? "finishes" : "unknown";

@@ -3,9 +3,10 @@ import { sameMarking } from "../../../net/marking.js";
 import { isPlain } from "../../../net/net.js";
 import { TokenGame } from "../../../net/token-game.js";
 import type { Budget } from "../../../analysis/budget.js";
-import { PumpDetector } from "../../../analysis/search/pump.js";
-import { StateSpace, type Edge } from "../../../analysis/search/state-space.js";
-import { findTraps, shortestPath, type Trap } from "../../../analysis/search/witness.js";
+import { GraphFaults, ROUND_GROWTH } from "../../../analysis/search/graph-faults.js";
+import type { State } from "../../../analysis/search/state-graph.js";
+import type { Edge, StateSpace } from "../../../analysis/search/state-space.js";
+import { stuckComponents, shortestCycle, type StuckComponent } from "../../../analysis/search/witness.js";
 import type { Precision } from "./group.js";
 import { DataGraph } from "./data-graph.js";
 import type { DataNet, DataRun } from "./data-net.js";
@@ -24,16 +25,14 @@ export interface DataFault {
 }
 
 const FIRST_ROUND = 40_000;
-const ROUND_GROWTH = 4;
 const MAX_FAULTS = 20;
 
-/** A search of the states of a net with data for everything that keeps a case from finishing. */
+/** The fault search on a net with data, with its faults as runs with real values. */
 export class DataFaultSearch {
   readonly graph: DataGraph;
   readonly space: StateSpace;
   readonly tokens: TokenGame;
-  private readonly pumps?: PumpDetector;
-  private pump?: { readonly earlier: number; readonly later: number };
+  private readonly found: GraphFaults;
 
   constructor(
     readonly dataNet: DataNet,
@@ -41,13 +40,14 @@ export class DataFaultSearch {
     precision: Precision = {},
   ) {
     const graph = (this.graph = new DataGraph(dataNet, budget, { ...precision, partialOrder: true }));
-    const space = (this.space = new StateSpace(graph));
     this.tokens = new TokenGame(dataNet.net);
     // With the same data, up to what guards can tell, and more tokens, the same steps can follow again.
-    const sameData = (a: number, b: number): boolean =>
-      sameMarking(graph.dataOf(space.state(a)), graph.dataOf(space.state(b)));
-    if (dataNet.net.transitions.every(isPlain))
-      this.pumps = new PumpDetector(space, (index) => graph.markingOf(space.state(index)), sameData);
+    const sameData = (a: State, b: State): boolean => sameMarking(graph.dataOf(a), graph.dataOf(b));
+    this.found = new GraphFaults(graph, {
+      markingOf: (state) => graph.markingOf(state),
+      repeats: dataNet.net.transitions.every(isPlain) ? sameData : undefined,
+    });
+    this.space = this.found.space;
   }
 
   /**
@@ -59,13 +59,9 @@ export class DataFaultSearch {
     const start = budget.used;
     for (let round = FIRST_ROUND; ; round *= ROUND_GROWTH) {
       const end = start + Math.min(round, limit);
-      space.explore(budget, (index, state) => {
-        const earlier = this.pumps?.visit(index, this.graph.markingOf(state), budget);
-        if (earlier !== undefined) this.pump ??= { earlier, later: index };
-        return !this.pump && budget.used < end;
-      });
-      const traps = findTraps(space);
-      if (this.pump || traps.length > 0) return this.witnesses(traps);
+      this.found.explore(budget, () => budget.used < end);
+      const components = stuckComponents(space);
+      if (this.found.pump || components.length > 0) return this.witnesses(components);
       if (space.exhausted || budget.exhausted || round >= limit) return undefined;
     }
   }
@@ -88,20 +84,18 @@ export class DataFaultSearch {
     return run && values && { run, values };
   }
 
-  private witnesses(traps: readonly Trap[]): DataFault[] {
-    const { space, graph, pump } = this;
+  private witnesses(components: readonly StuckComponent[]): DataFault[] {
+    const { space, graph } = this;
+    const { pump } = this.found;
     const faults: DataFault[] = [];
     const add = (kind: DataFault["kind"], path: Edge[], loop: number, blocked: number[]): void => {
       const followed = this.follow(path);
       if (followed) faults.push({ kind, ...followed, loop, blocked });
     };
-    if (pump) {
-      const path = space.pathTo(pump.later);
-      add("unbounded", path, path.length - space.pathTo(pump.earlier).length, []);
-    }
-    // A trap is worth reporting when it stops at a guard, or else in a marking, that no nearer one did.
+    if (pump) add("unbounded", [...pump.stem, ...pump.loop], pump.loop.length, []);
+    // A component is worth reporting when it stops at a guard, or else in a marking, that no nearer one did.
     const seen = new Set<string>();
-    for (const { kind, states } of [...traps].sort(
+    for (const { kind, states } of [...components].sort(
       (a, b) => Number(a.kind === "livelock") - Number(b.kind === "livelock"),
     )) {
       if (faults.length >= MAX_FAULTS) break;
@@ -113,7 +107,7 @@ export class DataFaultSearch {
         blocked.length > 0 ? blocked.map(String) : [`[${graph.markingOf(space.state(first)).join()}]`];
       if (causes.some((cause) => seen.has(kind + cause))) continue;
       for (const cause of causes) seen.add(kind + cause);
-      const loop = shortestPath(space, first, (index) => index === first) ?? [];
+      const loop = shortestCycle(space, first);
       add(kind, [...space.pathTo(first), ...loop], loop.length, blocked);
     }
     return faults;

@@ -5,7 +5,7 @@ import { inputsOf, outputsOf, type Marking } from "../../../net/net.js";
 import { TokenGame } from "../../../net/token-game.js";
 import type { Budget } from "../../../analysis/budget.js";
 import { StateSpace } from "../../../analysis/search/state-space.js";
-import { findTraps } from "../../../analysis/search/witness.js";
+import { stuckComponents } from "../../../analysis/search/witness.js";
 import { DataGraph } from "./data-graph.js";
 import type { DataNet, DataRun } from "./data-net.js";
 
@@ -75,7 +75,7 @@ export class FaultFilter {
       if (passes > 1 || marks(index, ahead)) return false;
     }
     // A state that only guards stop is a gap in the conditions, which is a finding of its own.
-    return findTraps(space).every(
+    return stuckComponents(space).every(
       ({ kind, states }) =>
         (kind === "deadlock" && tokens.enabled(this.markingAt(states[0])).length > 0) ||
         !states.some((index) => marks(index, inputs)),

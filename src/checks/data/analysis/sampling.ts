@@ -7,7 +7,7 @@ import type { Budget } from "../../../analysis/budget.js";
 import { bottomComponents } from "../../../analysis/search/components.js";
 import type { State, StateGraph } from "../../../analysis/search/state-graph.js";
 import { StateSpace, type Edge } from "../../../analysis/search/state-space.js";
-import { shortestPath, stepsTaken } from "../../../analysis/search/witness.js";
+import { shortestCycle, stepsTaken } from "../../../analysis/search/witness.js";
 import type { DataNet } from "./data-net.js";
 import type { DataFault, DataFaultSearch } from "./fault-search.js";
 import { searchRelaxed } from "./relax.js";
@@ -26,7 +26,7 @@ export function faultFromSamples(search: DataFaultSearch, budget: Budget): DataF
   const { space, graph, dataNet } = search;
   const suspects = bottomComponents(space).filter((states) => !states.some((index) => space.isFinal(index)));
   for (const [first] of suspects.slice(0, SUSPECTS)) {
-    const loop = shortestPath(space, first, (index) => index === first) ?? [];
+    const loop = shortestCycle(space, first);
     const fault = faultAfter(search, space, [...space.pathTo(first), ...loop], budget);
     if (fault) return fault;
   }

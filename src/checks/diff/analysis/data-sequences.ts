@@ -4,6 +4,7 @@ import { DataGraph } from "../../data/analysis/data-graph.js";
 import type { DataNet } from "../../data/analysis/data-net.js";
 import type { StateGraph } from "../../../analysis/search/state-graph.js";
 import { StateSpace } from "../../../analysis/search/state-space.js";
+import { firstFinal } from "../../../analysis/search/witness.js";
 import { compareLanguages, type Surplus } from "./compare.js";
 import { searchInclusion } from "./inclusion.js";
 import {
@@ -15,7 +16,6 @@ import {
   type Pair,
   type Word,
 } from "./labelled-net.js";
-import { firstFinal } from "./membership.js";
 
 export type LabelledDataNet = DataNet & LabelledNet;
 

@@ -1,11 +1,13 @@
 import { endPlacesOf } from "../../../net/borders.js";
 import { adjacencyOf, reachable } from "../../../net/graph.js";
-import { arcsOf, markingOf, tokensOn } from "../../../net/marking.js";
-import { inputsOf, isPlain, type Firing, type Marking, type Run } from "../../../net/net.js";
+import { markingOf, tokensOn } from "../../../net/marking.js";
+import { inputsOf, isPlain, type Firing, type Run } from "../../../net/net.js";
 import { TokenGame } from "../../../net/token-game.js";
 import type { Budget } from "../../../analysis/budget.js";
+import { CounterAbstraction } from "../../../analysis/search/counter-abstraction.js";
 import type { Emit, State, StateGraph } from "../../../analysis/search/state-graph.js";
 import { StateSpace } from "../../../analysis/search/state-space.js";
+import { firstFinal } from "../../../analysis/search/witness.js";
 import { groupBy, SILENT, type LabelledNet, type Word } from "./labelled-net.js";
 import { NeededMoves } from "./needed-moves.js";
 
@@ -29,12 +31,6 @@ export function runWith(labelled: LabelledNet, word: Word, budget: Budget): Run 
   return undefined;
 }
 
-/** Searches until it meets a final state. */
-export function firstFinal(space: StateSpace, budget: Budget): number | undefined {
-  if (!space.isFinal(0)) space.explore(budget, (index) => !space.isFinal(index));
-  return space.isFinal(space.size - 1) ? space.size - 1 : undefined;
-}
-
 /**
  * A state is how much of the word is done, then a marking. Where tokens may pile up, a count above
  * `exactUpTo` stands for all larger ones. The graph has every real run and more, so a word that it lacks is
@@ -45,6 +41,7 @@ class WordGraph implements StateGraph {
   /** By step. */
   readonly firings: Firing[];
   private readonly withLetter: Map<number, number[]>;
+  private readonly counters: CounterAbstraction;
   private readonly useful: ReadonlySet<number>;
 
   constructor(
@@ -52,12 +49,13 @@ class WordGraph implements StateGraph {
     private readonly word: Word,
     private readonly game: TokenGame,
     private readonly needed: NeededMoves,
-    private readonly exactUpTo: number,
+    exactUpTo: number,
   ) {
     const { net, letters } = labelled;
     this.initial = [0, ...net.initial];
     this.firings = letters.map((_, transition) => ({ transition }));
     this.withLetter = groupBy(letters.keys(), (transition) => letters[transition]);
+    this.counters = new CounterAbstraction(net, exactUpTo + 1);
     this.useful = usefulPlaces(labelled, new Set(word));
   }
 
@@ -75,7 +73,7 @@ class WordGraph implements StateGraph {
       if (isSilent && this.addsOnlyUselessTokens(transition)) continue;
       for (const firing of this.firingsOf(transition)) {
         const step = firing.chosen ? this.firings.push(firing) - 1 : transition;
-        for (const next of this.counted(marking, this.game.fire(marking, firing)))
+        for (const next of this.counters.outcomes(marking, transition, this.game.fire(marking, firing)))
           if (!emit(step, [isSilent ? done : done + 1, ...next])) return;
       }
     }
@@ -105,18 +103,6 @@ class WordGraph implements StateGraph {
         }
       }
     }
-  }
-
-  private counted(before: Marking, after: Marking): Marking[] {
-    const more = this.exactUpTo + 1;
-    let markings = [after];
-    arcsOf(after).forEach(({ place, weight }, index) => {
-      if (this.labelled.net.places[place].holds !== "many" || weight < this.exactUpTo) return;
-      const withMore = markings.map((marking) => marking.with(2 * index + 1, more));
-      if (weight >= more) markings = withMore;
-      else if (tokensOn(before, place) === more) markings = markings.concat(withMore);
-    });
-    return markings;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Valuation } from "../../../expr/guard.js";
 import type { Firing, Run } from "../../../net/net.js";
 import { Board, TokenGame, type TokenMoves } from "../../../net/token-game.js";
-import type { Stretch } from "./arena.js";
+import type { Stretch } from "./abstraction.js";
 import { NO_STEP, type Subject } from "./subject.js";
 
 /** A run of the subject, with where each move of the search begins in it. */

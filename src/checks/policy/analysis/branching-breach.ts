@@ -1,6 +1,6 @@
 import { TokenGame } from "../../../net/token-game.js";
 import type { Edge, StateSpace } from "../../../analysis/search/state-space.js";
-import type { Arena } from "./arena.js";
+import type { Abstraction } from "./abstraction.js";
 import { joinStretches, stepAfter } from "./blame.js";
 import { cheapestPath } from "../../../analysis/project/cheapest.js";
 import type { Core } from "./ctl-core.js";
@@ -10,30 +10,30 @@ import { NO_STEP, type Breach } from "./subject.js";
 
 /** A labelled search of a `Kripke` graph. */
 export interface Labelled {
-  readonly arena: Arena;
+  readonly abstraction: Abstraction;
   readonly space: StateSpace;
   readonly labelling: Labelling;
 }
 
 /** A run to where a false formula goes wrong, as far as one run can show it. Undefined if it is no real run. */
 export function branchingBreach(labelled: Labelled, formula: Core): Breach | undefined {
-  const { arena, space } = labelled;
+  const { abstraction, space } = labelled;
   const shown = evidence(labelled, formula, false, 0);
   const count = shown.filter(({ step }) => step !== SETTLE).length;
   if (count === 0) return { kind: "branching", run: [], lostAt: -1, values: new Map() };
   const path = shown
     .concat(onward(labelled, shown[shown.length - 1].to))
     .filter(({ step }) => step !== SETTLE);
-  const stretches = arena.realize(
+  const stretches = abstraction.realize(
     [0, ...path.map(({ to }) => to)].map((index) => space.state(index).slice(1)),
     path.map(({ step }) => step),
   );
   if (!stretches) return undefined;
   const { run, starts, values } = joinStretches(stretches);
-  const decidedAt = starts[count - 1] + arena.choiceWithin(path[count - 1].step);
-  const lostAt = stepAfter(arena.subject, run, decidedAt);
+  const decidedAt = starts[count - 1] + abstraction.choiceWithin(path[count - 1].step);
+  const lostAt = stepAfter(abstraction.subject, run, decidedAt);
   const prefix = run.slice(0, lostAt + 1);
-  if (!new TokenGame(arena.subject.net).replay(prefix)) return undefined;
+  if (!new TokenGame(abstraction.subject.net).replay(prefix)) return undefined;
   return { kind: "branching", run: prefix, lostAt, decidedAt, values };
 }
 
@@ -66,7 +66,7 @@ function evidence(labelled: Labelled, formula: Core, value: boolean, from: numbe
 
 /** A way on to the end, in which to look for the step that follows a choice. */
 function onward(labelled: Labelled, from: number): Edge[] {
-  const { space, arena } = labelled;
+  const { space, abstraction } = labelled;
   const pathTo = (isLast: (edge: Edge) => boolean): Edge[] | undefined =>
     cheapestPath(space, {
       from,
@@ -75,16 +75,16 @@ function onward(labelled: Labelled, from: number): Edge[] {
     });
   const makesAStep = ({ step }: Edge): boolean =>
     step !== SETTLE &&
-    arena.projection
+    abstraction.projection
       .lift([{ transition: step }])
-      .some(({ transition }) => arena.subject.steps[transition] !== NO_STEP);
+      .some(({ transition }) => abstraction.subject.steps[transition] !== NO_STEP);
   return pathTo(({ to }) => space.isFinal(to)) ?? pathTo(makesAStep) ?? [];
 }
 
-function costOf({ arena }: Labelled, step: number): number {
-  return step === SETTLE ? 0 : arena.costOf(step);
+function costOf({ abstraction }: Labelled, step: number): number {
+  return step === SETTLE ? 0 : abstraction.costOf(step);
 }
 
-function costOfChoice({ arena }: Labelled, step: number): number {
-  return step === SETTLE ? 0 : arena.choiceWithin(step) + 1;
+function costOfChoice({ abstraction }: Labelled, step: number): number {
+  return step === SETTLE ? 0 : abstraction.choiceWithin(step) + 1;
 }

@@ -1,6 +1,6 @@
 import type { Emit, State, StateGraph } from "../../../analysis/search/state-graph.js";
 import { OTHER } from "./alphabet.js";
-import { SILENT, type Arena } from "./arena.js";
+import { SILENT, type Abstraction } from "./abstraction.js";
 
 /** The label of the move from the instant of a step to the time after it. */
 export const SETTLE = -1;
@@ -13,7 +13,7 @@ export class Kripke implements StateGraph {
   readonly initial: State;
 
   constructor(
-    private readonly arena: Arena,
+    private readonly abstraction: Abstraction,
     private readonly graph: StateGraph,
   ) {
     this.initial = [0].concat(graph.initial);
@@ -26,10 +26,10 @@ export class Kripke implements StateGraph {
   successors(state: State, emit: Emit): "partial" | "cut" | undefined {
     if (state[0] !== 0) return void emit(SETTLE, state.with(0, 0));
     const inner = state.slice(1);
-    const before = this.arena.valuationOf(inner);
+    const before = this.abstraction.valuationOf(inner);
     return this.graph.successors(inner, (step, next) => {
-      const kind = this.arena.kindOf(step);
-      const isPosition = kind === SILENT && this.arena.valuationOf(next) !== before;
+      const kind = this.abstraction.kindOf(step);
+      const isPosition = kind === SILENT && this.abstraction.valuationOf(next) !== before;
       return emit(step, [(isPosition ? OTHER : kind) + 1].concat(next));
     });
   }

@@ -2,7 +2,7 @@ import type { Budget } from "../../../analysis/budget.js";
 import { canReach } from "../../../analysis/search/components.js";
 import type { StateSpace } from "../../../analysis/search/state-space.js";
 import type { Alphabet } from "./alphabet.js";
-import type { Arena } from "./arena.js";
+import type { Abstraction } from "./abstraction.js";
 import type { Core } from "./ctl-core.js";
 
 /** Where a formula is proved, and where it is not disproved. They differ only next to what is not known. */
@@ -25,7 +25,7 @@ export class Labelling {
 
   constructor(
     private readonly space: StateSpace,
-    private readonly arena: Arena,
+    private readonly abstraction: Abstraction,
     private readonly alphabet: Alphabet,
     private readonly budget: Budget,
     private readonly doubts?: Doubts,
@@ -43,7 +43,7 @@ export class Labelling {
         const state = space.state(index);
         const letter = this.alphabet.letter(
           Math.max(state[0] - 1, 0),
-          this.arena.valuationOf(state.slice(1)),
+          this.abstraction.valuationOf(state.slice(1)),
         );
         return this.alphabet.holds(formula.atom, letter);
       });

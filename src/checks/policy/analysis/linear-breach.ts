@@ -1,7 +1,7 @@
 import { TokenGame } from "../../../net/token-game.js";
 import { canReach } from "../../../analysis/search/components.js";
 import type { Edge, StateSpace } from "../../../analysis/search/state-space.js";
-import type { Arena } from "./arena.js";
+import type { Abstraction } from "./abstraction.js";
 import type { Automaton } from "./automaton.js";
 import { joinStretches, stepAfter, type Lifted } from "./blame.js";
 import { cheapestPath } from "../../../analysis/project/cheapest.js";
@@ -10,7 +10,7 @@ import { NO_STEP, type Breach } from "./subject.js";
 
 /** A search of a product that has found a final state. */
 export interface Refutation {
-  readonly arena: Arena;
+  readonly abstraction: Abstraction;
   readonly automaton: Automaton;
   readonly product: Product;
   readonly space: StateSpace;
@@ -21,17 +21,17 @@ export interface Refutation {
  * or else to the end of the case. Either way the whole case is replayed.
  */
 export function linearBreach(refutation: Refutation): Breach | undefined {
-  const { arena, automaton, space } = refutation;
+  const { abstraction, automaton, space } = refutation;
   const path = shortestRefutation(refutation);
   const states = [0, ...path.map(({ to }) => to)].map((index) => space.state(index));
-  const stretches = arena.realize(
+  const stretches = abstraction.realize(
     states.map((state) => state.slice(1)),
     path.map(({ step }) => step),
   );
   if (!stretches) return undefined;
   const lifted = joinStretches(stretches);
   const { run, values } = lifted;
-  const game = new TokenGame(arena.subject.net);
+  const game = new TokenGame(abstraction.subject.net);
   const end = game.replay(run);
   if (!end || !game.isFinal(end)) throw new Error("The run that breaks a policy does not replay");
 
@@ -42,20 +42,20 @@ export function linearBreach(refutation: Refutation): Breach | undefined {
   const owedSince = seen.findLastIndex((state) => automaton.accepts(state));
   const decidedAt = pointOfNoReturn(refutation, path, lifted);
   if (decidedAt > owedSince)
-    return { kind: "unmet", run, lostAt: stepAfter(arena.subject, run, decidedAt), decidedAt, values };
-  const lastStep = run.findLastIndex(({ transition }) => arena.subject.steps[transition] !== NO_STEP);
+    return { kind: "unmet", run, lostAt: stepAfter(abstraction.subject, run, decidedAt), decidedAt, values };
+  const lastStep = run.findLastIndex(({ transition }) => abstraction.subject.steps[transition] !== NO_STEP);
   return { kind: "unmet", run, lostAt: owedSince >= 0 ? owedSince : lastStep, values };
 }
 
-function shortestRefutation({ arena, automaton, space }: Refutation): Edge[] {
+function shortestRefutation({ abstraction, automaton, space }: Refutation): Edge[] {
   if (space.isFinal(0)) return [];
   const canEnd = canReach(space, (index) => space.isFinal(index));
   const isLost = (index: number): boolean => automaton.isLost(space.state(index)[0]);
   const pathTo = (from: number, isGoal: (index: number) => boolean): Edge[] =>
     cheapestPath(space, {
       from,
-      cost: ({ step, to }) => (canEnd[to] ? arena.costOf(step) : undefined),
-      lastCost: ({ step, to }) => (canEnd[to] && isGoal(to) ? arena.costOf(step) : undefined),
+      cost: ({ step, to }) => (canEnd[to] ? abstraction.costOf(step) : undefined),
+      lastCost: ({ step, to }) => (canEnd[to] && isGoal(to) ? abstraction.costOf(step) : undefined),
     }) ?? [];
   const prefix = isLost(0) ? [] : pathTo(0, (index) => space.isFinal(index) || isLost(index));
   const last = prefix.at(-1)?.to ?? 0;
@@ -64,16 +64,16 @@ function shortestRefutation({ arena, automaton, space }: Refutation): Edge[] {
 
 /** The automaton's state before each firing, and after the last. */
 function automatonAlong(
-  { arena, product, space }: Refutation,
+  { abstraction, product, space }: Refutation,
   path: readonly Edge[],
   lifted: Lifted,
 ): number[] {
   const seen = [space.state(0)[0]];
   path.forEach(({ from, to }, i) => {
-    let before = arena.valuationOf(space.state(from).slice(1));
-    const after = arena.valuationOf(space.state(to).slice(1));
+    let before = abstraction.valuationOf(space.state(from).slice(1));
+    const after = abstraction.valuationOf(space.state(to).slice(1));
     for (const { transition } of lifted.run.slice(lifted.starts[i], lifted.starts[i + 1])) {
-      seen.push(product.read(seen[seen.length - 1], arena.kindOfOriginal(transition), before, after));
+      seen.push(product.read(seen[seen.length - 1], abstraction.kindOfOriginal(transition), before, after));
       before = after;
     }
   });
@@ -82,11 +82,11 @@ function automatonAlong(
 
 /** The firing after which no way to finish the case meets the formula; -1 if there never was one. */
 function pointOfNoReturn(refutation: Refutation, path: readonly Edge[], { starts }: Lifted): number {
-  const { arena, automaton, product, space } = refutation;
+  const { abstraction, automaton, product, space } = refutation;
   const canMeet = canReach(space, (index) => {
     const state = space.state(index);
     return space.isOpen(index) || automaton.isWon(state[0]) || (product.ends(state) && !space.isFinal(index));
   });
   const move = path.findIndex(({ from, to }) => canMeet[from] && !canMeet[to]);
-  return move < 0 ? -1 : starts[move] + arena.choiceWithin(path[move].step);
+  return move < 0 ? -1 : starts[move] + abstraction.choiceWithin(path[move].step);
 }

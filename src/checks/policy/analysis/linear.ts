@@ -1,10 +1,11 @@
 import type { Budget } from "../../../analysis/budget.js";
 import { ingredientsOf } from "../../../analysis/reduce/recipe.js";
 import { StateSpace } from "../../../analysis/search/state-space.js";
+import { firstFinal } from "../../../analysis/search/witness.js";
 import { Alphabet, OTHER } from "./alphabet.js";
-import { Arena, unnamedSteps } from "./arena.js";
+import { Abstraction, unnamedSteps } from "./abstraction.js";
 import type { Automaton } from "./automaton.js";
-import { CrowdGraph } from "./crowd-graph.js";
+import { CounterGraph } from "./counter-graph.js";
 import type { Formula } from "./formula.js";
 import { linearBreach } from "./linear-breach.js";
 import { automatonOf } from "./ltl.js";
@@ -78,14 +79,15 @@ class LinearCheck {
 
   attempt(budget: Budget, others?: ReadonlySet<number>): Attempt {
     const { subject, alphabet, automaton } = this;
-    const arena = new Arena(subject, alphabet, budget, { others });
-    const product = new Product(arena, alphabet, automaton);
-    const { space, final } = searchForFinal(product, budget);
+    const abstraction = new Abstraction(subject, alphabet, budget, { others });
+    const product = new Product(abstraction, alphabet, automaton);
+    const space = new StateSpace(product);
+    const final = firstFinal(space, budget);
     const isHidden = (transition: number): boolean =>
-      arena.unnamed.has(transition) && !others?.has(transition);
+      abstraction.unnamed.has(transition) && !others?.has(transition);
     if (final !== undefined) {
       space.explore(budget.share(STATES_FOR_SHORTEST));
-      const breach = linearBreach({ arena, automaton, product, space });
+      const breach = linearBreach({ abstraction, automaton, product, space });
       if (!breach) return { answer: { verdict: "unknown", reason: "budget" } };
       const hidden = breach.run.map(({ transition }) => transition).filter(isHidden);
       return { answer: { verdict: "violated", breach }, suspects: hidden.slice(-1) };
@@ -94,29 +96,18 @@ class LinearCheck {
     if (space.complete && !product.noise.some(({ possible }) => possible))
       return { answer: { verdict: "holds" } };
 
-    const graph = subject.data ? arena.graph : new CrowdGraph(arena.projection.net);
-    const loose = searchForFinal(new Product(arena, alphabet, automaton, graph, true), budget);
-    if (loose.final === undefined && loose.space.complete) return { answer: { verdict: "holds" } };
-    const invented = loose.space.pathTo(loose.final ?? 0).filter(({ step }) => step < 0);
+    const graph = subject.data ? abstraction.graph : new CounterGraph(abstraction.projection.net);
+    const loose = new StateSpace(new Product(abstraction, alphabet, automaton, graph, true));
+    const looseFinal = firstFinal(loose, budget);
+    if (looseFinal === undefined && loose.complete) return { answer: { verdict: "holds" } };
+    const invented = loose.pathTo(looseFinal ?? 0).filter(({ step }) => step < 0);
     return {
       answer: { verdict: "unknown", reason: budget.exhausted ? "budget" : "limits" },
       suspects: invented.flatMap(({ step }) =>
-        [...ingredientsOf([arena.projection.recipes[~step]])].filter(isHidden).slice(0, 1),
+        [...ingredientsOf([abstraction.projection.recipes[~step]])].filter(isHidden).slice(0, 1),
       ),
     };
   }
-}
-
-function searchForFinal(product: Product, budget: Budget): { space: StateSpace; final?: number } {
-  const space = new StateSpace(product);
-  let final = space.isFinal(0) ? 0 : undefined;
-  if (final === undefined) {
-    space.explore(budget, (index) => {
-      if (space.isFinal(index)) final = index;
-      return final === undefined;
-    });
-  }
-  return { space, final };
 }
 
 function lengthOf(answer: Answer): number {

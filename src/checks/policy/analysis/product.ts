@@ -1,7 +1,7 @@
 import { ingredientsOf, type Recipe } from "../../../analysis/reduce/recipe.js";
 import type { Emit, State, StateGraph } from "../../../analysis/search/state-graph.js";
 import { OTHER, type Alphabet } from "./alphabet.js";
-import { SILENT, type Arena } from "./arena.js";
+import { SILENT, type Abstraction } from "./abstraction.js";
 import type { Automaton } from "./automaton.js";
 
 /** The unnamed steps that a hidden move is made of. */
@@ -26,14 +26,14 @@ export class Product implements StateGraph {
   readonly noise: readonly Noise[];
 
   constructor(
-    private readonly arena: Arena,
+    private readonly abstraction: Abstraction,
     private readonly alphabet: Alphabet,
     private readonly automaton: Automaton,
-    private readonly graph: StateGraph = arena.graph,
+    private readonly graph: StateGraph = abstraction.graph,
     private readonly loose = false,
   ) {
-    this.initial = [this.read(0, SILENT, 0, arena.valuationOf(graph.initial))].concat(graph.initial);
-    this.noise = arena.projection.recipes.map((_, step) => noiseOf(arena, step));
+    this.initial = [this.read(0, SILENT, 0, abstraction.valuationOf(graph.initial))].concat(graph.initial);
+    this.noise = abstraction.projection.recipes.map((_, step) => noiseOf(abstraction, step));
   }
 
   isFinal(state: State): boolean {
@@ -53,11 +53,11 @@ export class Product implements StateGraph {
   successors(state: State, emit: Emit): "partial" | "cut" | undefined {
     const [from, inner] = [state[0], state.slice(1)];
     if (this.automaton.isWon(from)) return undefined;
-    const before = this.arena.valuationOf(inner);
+    const before = this.abstraction.valuationOf(inner);
     return this.graph.successors(inner, (step, next) => {
       const { count, possible, certain } = this.noise[step];
-      const after = this.arena.valuationOf(next);
-      let to = this.read(from, this.arena.kindOf(step), before, after);
+      const after = this.abstraction.valuationOf(next);
+      let to = this.read(from, this.abstraction.kindOf(step), before, after);
       for (let n = 0; n < count; n++) to = this.read(to, OTHER, after, after);
       if (!emit(step, [to].concat(next))) return false;
       if (!this.loose || !possible) return true;
@@ -71,7 +71,7 @@ export class Product implements StateGraph {
   }
 }
 
-function noiseOf({ projection, unnamed }: Arena, step: number): Noise {
+function noiseOf({ projection, unnamed }: Abstraction, step: number): Noise {
   const recipe = projection.recipes[step];
   const possible =
     unnamed.size > 0 &&

@@ -16,7 +16,7 @@ import { NO_STEP, type Subject } from "./subject.js";
 /** The kind of a firing that is no position of a run, unless it changes the valuation. */
 export const SILENT = -1;
 
-export interface ArenaOptions {
+export interface AbstractionOptions {
   /** The unnamed steps that stay visible. Absent when the formula cannot tell whether one happened. */
   readonly others?: ReadonlySet<number>;
   /** Chooses each value as it is written, which branching time needs. */
@@ -37,7 +37,7 @@ export function unnamedSteps({ steps, border }: Subject, { kindOf }: Alphabet): 
 }
 
 /** The subject, reduced to what one formula can see, with its state graph. */
-export class Arena {
+export class Abstraction {
   readonly projection: Projection;
   /** Every path is a real run. */
   readonly graph: StateGraph;
@@ -52,7 +52,7 @@ export class Arena {
     readonly subject: Subject,
     private readonly alphabet: Alphabet,
     budget: Budget,
-    { others, eager }: ArenaOptions,
+    { others, eager }: AbstractionOptions,
   ) {
     const { net, data } = subject;
     const { producers, consumers } = adjacencyOf(net);
