@@ -43,7 +43,7 @@ describe("composition", () => {
   });
 
   it("takes for a plain block only what is sound for 1 to 3 cases, with nothing dead", () => {
-    const counts = { blocks: 0, others: 0 };
+    const counts = { blocks: 0, others: 0, searched: 0 };
     const property = fc.property(seeds, (seed) => {
       const whole = randomNet(seed);
       for (const within of decompose(whole).fragments) {
@@ -54,12 +54,15 @@ describe("composition", () => {
         expect(net.places).toHaveLength(places);
         for (const cases of [1, 2, 3]) {
           const plain = searchPlainly(withCases(net, cases));
-          if (plain) expect([plain.canAlwaysFinish, plain.live.size]).toEqual([true, net.transitions.length]);
+          if (!plain) continue;
+          expect([plain.canAlwaysFinish, plain.live.size]).toEqual([true, net.transitions.length]);
+          counts.searched++;
         }
       }
     });
     fc.assert(property, runs(200));
     expect(Math.min(counts.blocks, counts.others)).toBeGreaterThan(20);
+    expect(counts.searched).toBeGreaterThan(2 * counts.blocks);
   });
 
   it.each([
@@ -88,6 +91,7 @@ describe("composition", () => {
   });
 
   it("keeps the verdict and the dead steps of processes", () => {
+    const counts = { finishing: 0, faulty: 0 };
     const property = fc.property(seeds, (seed) => {
       const { net } = translate(readBpmn(readXml(bpmnXml({ process: randomProcess(seed) }))).processes[0]);
       const full = new FaultSearch(net, budget(), false).advance(3000);
@@ -95,8 +99,10 @@ describe("composition", () => {
       const { finishes, live } = composed(net);
       expect(finishes).toBe(full.verdict === "finishes");
       if (finishes) expect(live).toEqual(full.live);
+      counts[finishes ? "finishing" : "faulty"]++;
     });
     fc.assert(property, runs(200));
+    expect(Math.min(counts.finishing, counts.faulty)).toBeGreaterThan(25);
   });
 });
 
@@ -117,6 +123,7 @@ describe("the whole pipeline on nets", () => {
 
   it("gives the verdicts of a plain search for 1 to 3 cases, and the least number that fails", () => {
     const seen = new Set();
+    let compared = 0;
     const property = fc.property(seeds, (seed) => {
       const net = randomNet(seed);
       const plain = [1, 2, 3].map((cases) => searchPlainly(withCases(net, cases)));
@@ -137,8 +144,10 @@ describe("the whole pipeline on nets", () => {
         seen.add(failing);
       }
       seen.add(verdict);
+      compared++;
     });
     fc.assert(property, runs(200));
+    expect(compared).toBeGreaterThan(100);
     expect([...seen]).toEqual(expect.arrayContaining(["sound", 1, 2, 3]));
   });
 });
