@@ -123,7 +123,7 @@ describe("timed soundness", () => {
       const outcome = decideTimed(net, new Budget(20_000));
       if (expected) expect(outcome.verdict).toBe(expected.verdict);
       if (outcome.verdict === "unsound") {
-        counts.unsound++;
+        if (expected) counts.unsound++;
         for (const fault of outcome.faults) {
           const ends = replay(net, "loop" in fault ? [...fault.path, ...fault.loop] : fault.path);
           expect(ends.some((tokens) => !expected?.finishing?.has(String(tokens)))).toBe(true);

@@ -34,6 +34,7 @@ function sample(dice: Dice) {
   return ticked && { xml: `${xml}\n${JSON.stringify([...ranges])}`, process, ranges, estimates, ticked };
 }
 
+/** Returns whether the run could be replayed too. */
 function expectToAgree(
   { xml, process, ranges, ticked }: NonNullable<ReturnType<typeof sample>>,
   found: Durations,
@@ -45,32 +46,37 @@ function expectToAgree(
     ticked.outlasts ? HORIZON + 1 : ticked.ends.at(-1),
   ]);
 
-  const happenings = found.slowCase();
-  const run = timedSteps(happenings, 1000).map(({ at, time }) => ({ id: at.id, time }));
+  const visits = found.slowCase();
+  const run = timedSteps(visits, 1000).map(({ at, time }) => ({ id: at.id, time }));
   const last = run.at(-1)?.time ?? 0;
   if (longest < Infinity) expect(last, xml).toBe(longest);
   else if (typeof found.longest === "object" && found.longest.kind !== "stuck")
     expect(last, xml).toBeGreaterThan(DEADLINE);
-  if (happenings.some(({ skipped }) => skipped)) return;
-  expect(tick(process, ranges, last, run)?.replays, `${xml}\n${JSON.stringify(run)}`).not.toBe(false);
+  if (visits.some(({ skipped }) => skipped)) return false;
+  const replays = tick(process, ranges, last, run)?.replays;
+  expect(replays, `${xml}\n${JSON.stringify(run)}`).not.toBe(false);
+  return replays === true;
 }
 
 describe("against a search that ticks", () => {
   it("finds the same shortest and longest case, with a run that replays", () => {
-    const counts = { structure: 0, zones: 0, unknown: 0 };
+    const counts = { structure: 0, zones: 0, unknown: 0, replayed: 0 };
     forSeeds(200, (dice) => {
       const model = sample(dice);
       if (!model) return;
       const found = durationsOf(model.process, model.estimates, lengthOf(DEADLINE), new Budget(20_000));
       counts["reason" in found ? "unknown" : found.method]++;
-      if (!("reason" in found)) expectToAgree(model, found);
+      if (!("reason" in found) && expectToAgree(model, found)) counts.replayed++;
     });
+    expect(counts.structure).toBeGreaterThan(120);
+    expect(counts.replayed).toBeGreaterThan(120);
     expect(counts.zones).toBeGreaterThan(10);
     expect(counts.unknown).toBeLessThan(counts.structure / 30);
   });
 
   it("finds the same by zones alone, with nothing summed up", () => {
     let decided = 0;
+    let replayed = 0;
     forSeeds(100, (dice) => {
       const model = sample(dice);
       if (!model) return;
@@ -86,8 +92,9 @@ describe("against a search that ticks", () => {
       const found = "net" in clocked ? searchDurations(clocked, DEADLINE + 1, new Budget(5000)) : "repeats";
       if (typeof found === "string") return;
       decided++;
-      expectToAgree(model, found);
+      if (expectToAgree(model, found)) replayed++;
     });
+    expect(replayed).toBeGreaterThan(60);
     expect(decided).toBeGreaterThan(60);
   });
 

@@ -7,7 +7,7 @@ export interface Range {
 }
 
 /** A token passes an element at a time, counted from the start of the case. */
-export interface Happening {
+export interface Visit {
   readonly time: number;
   readonly at: SourceElement;
   /** How many rounds of a repetition are left out before this. */
@@ -18,7 +18,7 @@ export interface Happening {
 export type Limitless =
   /** The element can wait or repeat for any time. */
   | { readonly kind: "wait" | "repeat"; readonly at: SourceElement }
-  | { readonly kind: "loop"; readonly round: () => readonly Happening[] }
+  | { readonly kind: "loop"; readonly round: () => readonly Visit[] }
   /** The timers leave the case with no way to its end. */
   | { readonly kind: "stuck" };
 
@@ -26,8 +26,8 @@ export interface Durations {
   /** Absent when no case can finish. */
   readonly shortest?: number;
   readonly longest: number | Limitless;
-  /** A longest case; when there is none, a case that outlasts the patience of the analysis. */
-  readonly slowCase: () => readonly Happening[];
+  /** A longest case; when there is none, a case that lasts longer than every timer and the deadline. */
+  readonly slowCase: () => readonly Visit[];
 }
 
 export function gcd(a: number, b: number): number {

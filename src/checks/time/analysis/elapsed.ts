@@ -13,7 +13,7 @@ export interface TimedPath {
 }
 
 /** After `path`, `loop` can repeat forever and takes time. */
-export interface EndlessPath {
+export interface Lasso {
   readonly path: readonly Edge[];
   readonly loop: readonly Edge[];
 }
@@ -38,7 +38,7 @@ export function quickestPath(space: StateSpace, timeOf: TimeOf): TimedPath | "ne
  * take less than none. Without a loop that takes time, all paths between two states of a component take
  * equally long, so one tree through each component gives the longest path.
  */
-export function slowestPath(space: StateSpace, timeOf: TimeOf): TimedPath | EndlessPath | undefined {
+export function slowestPath(space: StateSpace, timeOf: TimeOf): TimedPath | Lasso | undefined {
   const { count, of } = strongComponents(space);
   const times = new Float64Array(space.size).fill(-Infinity);
   const members = Array.from({ length: count }, (): number[] => []);
@@ -49,8 +49,9 @@ export function slowestPath(space: StateSpace, timeOf: TimeOf): TimedPath | Endl
   for (const states of members.reverse()) {
     const inside = spanningTree(space, states[0], of, timeOf);
     if ("loop" in inside) return inside;
-    const lead = (state: number): number => times[state] - (inside.offsets.get(state) as number);
-    const entry = states.reduce((best, state) => (lead(state) > lead(best) ? state : best));
+    // The best entry is the state whose time, less its offset from the root, is greatest.
+    const rootTime = (state: number): number => times[state] - (inside.offsets.get(state) as number);
+    const entry = states.reduce((best, state) => (rootTime(state) > rootTime(best) ? state : best));
     const tree = entry === states[0] ? inside : (spanningTree(space, entry, of, timeOf) as Tree);
     for (const [state, offset] of tree.offsets) {
       times[state] = times[entry] + offset;
@@ -73,7 +74,7 @@ interface Tree {
   readonly arrivals: Map<number, Edge>;
 }
 
-function spanningTree(space: StateSpace, root: number, of: Int32Array, timeOf: TimeOf): Tree | EndlessPath {
+function spanningTree(space: StateSpace, root: number, of: Int32Array, timeOf: TimeOf): Tree | Lasso {
   const tree: Tree = { offsets: new Map([[root, 0]]), arrivals: new Map() };
   const isInside = ({ to }: Edge): boolean => of[to] === of[root];
   const fromRoot = (state: number): Edge[] => pathInTree(tree.arrivals, state);

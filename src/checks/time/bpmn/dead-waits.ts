@@ -16,7 +16,7 @@ export interface DeadWait {
 }
 
 /** A limit that counts from the start of `within`, which lies at least `elapsed` back. */
-interface Horizon extends Limit {
+interface Cutoff extends Limit {
   readonly within: FlowNode | Scope;
   readonly elapsed: number;
 }
@@ -26,7 +26,7 @@ interface Walk {
   /** The earliest time at which it can be over. */
   shortest: number;
   readonly dead: DeadWait[];
-  readonly inner: [Scope, Horizon][];
+  readonly inner: [Scope, Cutoff][];
 }
 
 /**
@@ -38,26 +38,26 @@ export function deadWaitsIn(process: Scope, estimates: Estimates, isSound: boole
   const scopes = scopesIn(process);
   const walker = new Walker(timetable, new Limits(timetable, scopes, isSound));
   for (const scope of scopes.toReversed())
-    walker.shortest.set(scope, walker.walk(scope, horizonOf(NO_LIMIT, scope)).shortest);
-  const pending: Walk["inner"] = [[process, horizonOf(NO_LIMIT, process)]];
+    walker.shortest.set(scope, walker.walk(scope, cutoffOf(NO_LIMIT, scope)).shortest);
+  const pending: Walk["inner"] = [[process, cutoffOf(NO_LIMIT, process)]];
   const dead: DeadWait[] = [];
-  for (const [scope, horizon] of pending) {
-    const walk = walker.walk(scope, horizon);
+  for (const [scope, cutoff] of pending) {
+    const walk = walker.walk(scope, cutoff);
     for (const wait of walk.dead) dead.push(wait);
     for (const inner of walk.inner) pending.push(inner);
   }
   return dead;
 }
 
-function horizonOf(limit: Limit, within: FlowNode | Scope): Horizon {
+function cutoffOf(limit: Limit, within: FlowNode | Scope): Cutoff {
   return { ...limit, within, elapsed: 0 };
 }
 
-function later(horizon: Horizon, time: number): Horizon {
-  return { ...horizon, elapsed: horizon.elapsed + time };
+function later(cutoff: Cutoff, time: number): Cutoff {
+  return { ...cutoff, elapsed: cutoff.elapsed + time };
 }
 
-function nearer(a: Horizon, b: Horizon): Horizon {
+function nearer(a: Cutoff, b: Cutoff): Cutoff {
   return b.time - b.elapsed < a.time - a.elapsed ? b : a;
 }
 
@@ -70,11 +70,11 @@ class Walker {
   ) {}
 
   /** Visits the nodes by their earliest time (Knuth's form of Dijkstra's method), and stops at what is dead. */
-  walk(scope: Scope, outer: Horizon): Walk {
+  walk(scope: Scope, outer: Cutoff): Walk {
     const { timetable } = this;
-    const horizon = nearer(horizonOf(this.limits.ofScope(scope), scope), outer);
+    const cutoff = nearer(cutoffOf(this.limits.ofScope(scope), scope), outer);
     const walk: Walk = { shortest: isOrdered(scope) ? Infinity : 0, dead: [], inner: [] };
-    const endsInTime = (node: FlowNode, wait: number, { time, by, within, elapsed }: Horizon): boolean => {
+    const endsInTime = (node: FlowNode, wait: number, { time, by, within, elapsed }: Cutoff): boolean => {
       if (elapsed + wait <= time) return true;
       // A sub-process is late because of something inside it, which is reported there.
       if (!timetable.bodyOf(node))
@@ -104,13 +104,13 @@ class Walker {
       const needed = node.kind === "parallel" && isOrdered(scope) ? node.incoming.length : 1;
       if (left.has(node) || (arrivals.get(node) as number) < needed) continue;
       left.add(node);
-      const outside = later(horizon, time);
-      const here = nearer(horizonOf(this.limits.ofNode(node), node), outside);
+      const outside = later(cutoff, time);
+      const here = nearer(cutoffOf(this.limits.ofNode(node), node), outside);
       if (node.kind === "eventBased") {
         for (const flow of node.outgoing) {
           // A branch that loses here may be reached in another way.
           const isShared = flow.target.incoming.length > 1;
-          if (isShared || endsInTime(flow.target, timetable.chanceOf(flow).min, here))
+          if (isShared || endsInTime(flow.target, timetable.windowOf(flow).min, here))
             queue.push({ time, node: flow.target });
         }
         if (node.outgoing.length === 0) leave(node, time);
@@ -126,20 +126,20 @@ class Walker {
     }
 
     const triggers = listenersOf(scope);
-    const companions = triggers.filter(({ interrupting }) => !interrupting);
+    const nonInterrupting = triggers.filter(({ interrupting }) => !interrupting);
     for (const trigger of triggers) {
       const { min } = timetable.triggerOf(trigger);
       // The handler of another trigger could keep the scope open after its own flow has ended.
-      const flowEnd = companions.every((other) => other === trigger)
+      const flowEnd = nonInterrupting.every((other) => other === trigger)
         ? this.limits.endOfFlow(scope)
         : Infinity;
-      if (!endsInTime(trigger, min, nearer(horizon, horizonOf({ time: flowEnd }, scope)))) continue;
+      if (!endsInTime(trigger, min, nearer(cutoff, cutoffOf({ time: flowEnd }, scope)))) continue;
       walk.shortest = Math.min(walk.shortest, min);
       const isOnlyStart = startsOf(trigger.parent).length === 1;
-      if (isOnlyStart) walk.inner.push([trigger.parent, later(trigger.interrupting ? outer : horizon, min)]);
+      if (isOnlyStart) walk.inner.push([trigger.parent, later(trigger.interrupting ? outer : cutoff, min)]);
     }
     for (const { body } of scope.nodes.filter(isCompensation))
-      if (body) walk.inner.push([body, horizonOf(NO_LIMIT, body)]);
+      if (body) walk.inner.push([body, cutoffOf(NO_LIMIT, body)]);
     return walk;
   }
 

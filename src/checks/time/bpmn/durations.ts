@@ -3,7 +3,7 @@ import { gcd, type Durations } from "../analysis/durations.js";
 import { NEVER, quickest, slowest, type Algebra } from "../analysis/spans/algebra.js";
 import { Extremes } from "../analysis/spans/extremes.js";
 import { slowestOf } from "../analysis/spans/span.js";
-import { happeningsOf } from "../analysis/spans/story.js";
+import { visitsOf } from "../analysis/spans/witness.js";
 import { Values } from "../analysis/spans/values.js";
 import type { Undecided } from "../analysis/zones/search.js";
 import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
@@ -25,7 +25,10 @@ export interface ProcessDurations extends Durations {
 export type UnknownDurations =
   { readonly reason: Undecided } | { readonly reason: "repeats"; readonly at: FlowNode };
 
-/** The part of the budget for keeping every duration of a fragment, so that the search has the rest. */
+/**
+ * Keeping every duration of a fragment can grow with the product of its timers and still end inexact.
+ * It gets a quarter of the budget, so that most is left for the zone search, which then has to decide.
+ */
 const SHARE_FOR_VALUES = 0.25;
 
 /**
@@ -45,32 +48,32 @@ export function durationsOf(
     [estimates.get(node)?.min ?? [], estimates.get(node)?.max ?? []].flat(),
   );
   const unit = [...limits, ...bounds.map(usualTime)].reduce(gcd, DAY);
-  const patience = 1 + limits.reduce((a, b) => Math.max(a, b), 0) / unit;
+  const horizon = 1 + limits.reduce((a, b) => Math.max(a, b), 0) / unit;
   const timetable = new Timetable(estimates, (length) => ({
     min: usualTime(length) / unit,
     max: usualTime(length) / unit,
   }));
 
-  const everyValue = new Values(patience, budget.share(budget.states * SHARE_FOR_VALUES));
+  const everyValue = new Values(horizon, budget.share(budget.states * SHARE_FOR_VALUES));
   const values = new Summaries(everyValue, timetable);
-  const extremes = new Extremes(patience, budget);
+  const extremes = new Extremes(horizon, budget);
   const summed =
     summedUp(process, extremes, new Summaries(extremes, timetable, values)) ??
     summedUp(process, everyValue, values);
   if (summed) return { ...summed, unit, method: "structure", timetable };
   const clocked = clockProcess(process, timetable, values);
   if (!("net" in clocked)) return { reason: "repeats", at: clocked };
-  const found = searchDurations(clocked, patience, budget);
+  const found = searchDurations(clocked, horizon, budget);
   return typeof found === "string" ? { reason: found } : { ...found, unit, method: "zones", timetable };
 }
 
 function summedUp(process: Scope, algebra: Algebra, summaries: Summaries): Durations | undefined {
   const timing = [...summaries.endingsOf(process).values()].reduce((a, b) => algebra.either(a, b), NEVER);
   if (!timing.exact || timing.spans.length === 0) return undefined;
-  const slow = slowestOf(slowest(timing), algebra.patience);
+  const slow = slowestOf(slowest(timing), algebra.horizon);
   return {
     shortest: quickest(timing).min,
-    longest: slow.endless ?? slow.max,
-    slowCase: () => happeningsOf(slow, slow.min),
+    longest: slow.unbounded ?? slow.max,
+    slowCase: () => visitsOf(slow, slow.min),
   };
 }

@@ -49,7 +49,7 @@ export class Limits {
   ofNode(node: FlowNode): Limit {
     if (node.kind === "eventBased")
       return soonest(
-        node.outgoing.map((flow) => ({ time: this.timetable.chanceOf(flow).max, by: flow.target })),
+        node.outgoing.map((flow) => ({ time: this.timetable.windowOf(flow).max, by: flow.target })),
       );
     const body = this.timetable.bodyOf(node);
     const round = body && listenersOf(body).length === 0 ? this.endOfFlow(body) : Infinity;
@@ -80,7 +80,10 @@ export class Limits {
     return longestFrom(startsOf(scope).flat());
   }
 
-  /** Of branches in parallel the first to clear the scope counts, and of alternatives the last. A join may never fire. */
+  /**
+   * Of branches in parallel the first to clear the scope counts, and of alternatives the last. A join may
+   * never fire.
+   */
   private sureClearing(scope: Scope, order: readonly FlowNode[]): Limit {
     const rests = new Map<FlowNode, Limit>();
     const from = (node: FlowNode): Limit => rests.get(node) ?? NO_LIMIT;

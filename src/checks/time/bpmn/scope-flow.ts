@@ -1,24 +1,25 @@
 import { NO_TIME, UNKNOWN, type Algebra, type Timing } from "../analysis/spans/algebra.js";
-import { Routes, type Stop } from "../analysis/spans/routes.js";
+import { EliminationGraph, type Vertex } from "../analysis/spans/elimination.js";
 import { exitsOf } from "../../../formats/bpmn/branching.js";
 import { catcherOf, interrupts, thrownBy } from "../../../formats/bpmn/catching.js";
 import type { FlowNode, Scope, SequenceFlow } from "../../../formats/bpmn/model.js";
 import { hasEvent, isActivity, isCompensation, startsOf } from "../../../formats/bpmn/structure.js";
+import { cached } from "../../../util/collections.js";
 import { Blocks, type Shortcut } from "./blocks.js";
 import { race, type Ending, type Host } from "./race.js";
 import { boundariesOf, isListener, isRaced, type Timetable } from "./timetable.js";
 
 /** Sums up the sequence flow of one scope, without its event sub-processes. */
 export class ScopeFlow {
-  private readonly routes: Routes;
+  private readonly graph: EliminationGraph;
   private readonly blocks: Blocks;
-  /** The stops before a node, after it, at the end of a flow into a parallel join, and at an ending. */
-  private readonly before = new Map<FlowNode | SequenceFlow, Stop>();
-  private readonly after = new Map<FlowNode, Stop>();
-  private readonly ends = new Map<Ending, Stop>();
-  private readonly endings = new Map<Stop, Ending>();
-  /** The stops at which the scope can start, by their first nodes. */
-  private readonly starts = new Map<FlowNode | undefined, Stop>();
+  /** The vertices before a node, after it, at the end of a flow into a parallel join, and at an ending. */
+  private readonly before = new Map<FlowNode | SequenceFlow, Vertex>();
+  private readonly after = new Map<FlowNode, Vertex>();
+  private readonly ends = new Map<Ending, Vertex>();
+  private readonly endings = new Map<Vertex, Ending>();
+  /** The vertices at which the scope can start, by their first nodes. */
+  private readonly starts = new Map<FlowNode | undefined, Vertex>();
 
   constructor(
     private readonly algebra: Algebra,
@@ -26,8 +27,8 @@ export class ScopeFlow {
     scope: Scope,
     private readonly hostOf: (activity: FlowNode) => Host,
   ) {
-    this.routes = new Routes(algebra);
-    this.blocks = new Blocks(algebra, this.routes, this.endAt("done"), this.endings);
+    this.graph = new EliminationGraph(algebra);
+    this.blocks = new Blocks(algebra, this.graph, this.endAt("done"), this.endings);
     for (const nodes of startsOf(scope)) this.addStart(nodes);
     for (const node of scope.nodes) {
       if (isCompensation(node) || isListener(node)) continue;
@@ -43,77 +44,76 @@ export class ScopeFlow {
     return this.blocks.shortcuts;
   }
 
-  /** The time to each ending, from one start event or from any. Branches that were started may still run. */
+  /** The time to each ending, from one start event or from any. Spawned branches may still run. */
   *endingsFrom(start?: FlowNode): Generator<[Ending, Timing]> {
     if (this.algebra.budget.exhausted) yield ["done", UNKNOWN];
-    for (const [first, stop] of this.starts) {
+    for (const [first, vertex] of this.starts) {
       if (start && start !== first) continue;
-      for (const { to, timing } of stop.routes.values()) {
+      for (const { to, timing } of vertex.edges.values()) {
         const ending = this.endings.get(to);
         yield ending ? [ending, timing] : ["done", UNKNOWN];
       }
     }
   }
 
-  private stopIn<K>(stops: Map<K, Stop>, key: K): Stop {
-    if (!stops.has(key)) stops.set(key, this.routes.stop());
-    return stops.get(key) as Stop;
+  private vertexIn<K>(vertices: Map<K, Vertex>, key: K): Vertex {
+    return cached(vertices, key, () => this.graph.vertex());
   }
 
-  private endAt(ending: Ending): Stop {
-    const stop = this.routes.pin(this.stopIn(this.ends, ending));
-    this.endings.set(stop, ending);
-    return stop;
+  private endAt(ending: Ending): Vertex {
+    const vertex = this.graph.pin(this.vertexIn(this.ends, ending));
+    this.endings.set(vertex, ending);
+    return vertex;
   }
 
   private addStart(nodes: readonly FlowNode[]): void {
-    const { routes } = this;
-    const start = routes.pin(this.stopIn(this.starts, nodes[0]));
+    const { graph } = this;
+    const start = graph.pin(this.vertexIn(this.starts, nodes[0]));
     if (nodes.length < 2)
-      return routes.add(start, nodes[0] ? this.stopIn(this.before, nodes[0]) : this.endAt("done"));
+      return graph.add(start, nodes[0] ? this.vertexIn(this.before, nodes[0]) : this.endAt("done"));
     const heads = nodes.map((node) => {
-      const head = routes.stop();
-      routes.add(head, this.stopIn(this.before, node));
+      const head = graph.vertex();
+      graph.add(head, this.vertexIn(this.before, node));
       return { head, flows: [] };
     });
-    const together = routes.stop();
-    routes.add(start, together);
+    const together = graph.vertex();
+    graph.add(start, together);
     this.blocks.addParallelSplit(together, heads);
   }
 
   /** An event or a gateway. */
   private addPassage(node: FlowNode): void {
-    const { algebra, routes } = this;
-    const before = this.stopIn(this.before, node);
+    const { algebra, graph } = this;
+    const before = this.vertexIn(this.before, node);
     const inclusive = node.incoming.length > 1 && (node.kind === "inclusive" || node.kind === "complex");
     const inputs = isParallelJoin(node)
-      ? node.incoming.map((flow) => this.stopIn(this.before, flow))
+      ? node.incoming.map((flow) => this.vertexIn(this.before, flow))
       : [before];
-    const joined = inclusive || isParallelJoin(node) ? routes.stop() : before;
+    const joined = inclusive || isParallelJoin(node) ? graph.vertex() : before;
     if (joined !== before) this.blocks.addJoin(inputs, joined, inclusive);
-    routes.add(
+    graph.add(
       joined,
-      this.stopIn(this.after, node),
+      this.vertexIn(this.after, node),
       algebra.sequence(algebra.wait(this.timetable.waitOf(node), node), algebra.pass(node)),
     );
   }
 
   private addEventChoice(gateway: FlowNode): void {
     const { algebra, timetable } = this;
-    const before = this.stopIn(this.before, gateway);
+    const before = this.vertexIn(this.before, gateway);
     const limit = gateway.outgoing.reduce(
-      (time, flow) => Math.min(time, timetable.chanceOf(flow).max),
+      (time, flow) => Math.min(time, timetable.windowOf(flow).max),
       Infinity,
     );
-    if (gateway.outgoing.length === 0) this.routes.add(before, this.endAt("done"), algebra.pass(gateway));
+    if (gateway.outgoing.length === 0) this.graph.add(before, this.endAt("done"), algebra.pass(gateway));
     for (const flow of gateway.outgoing) {
-      const wait = algebra.wait({ min: timetable.chanceOf(flow).min, max: limit }, gateway);
+      const wait = algebra.wait({ min: timetable.windowOf(flow).min, max: limit }, gateway);
       this.follow(before, flow, algebra.sequence(wait, algebra.pass(gateway)));
     }
   }
 
   private addActivity(node: FlowNode): void {
-    const { algebra, routes, timetable } = this;
+    const { algebra, graph, timetable } = this;
     const events = boundariesOf(node);
     const sides = events.filter((event) => !event.interrupting);
     const endings = race(
@@ -122,15 +122,15 @@ export class ScopeFlow {
       this.hostOf(node),
       events.filter((event) => event.interrupting),
     );
-    const before = routes.pin(this.stopIn(this.before, node));
-    const heads = sides.map(() => routes.pin(routes.stop()));
+    const before = graph.pin(this.vertexIn(this.before, node));
+    const heads = sides.map(() => graph.pin(graph.vertex()));
     sides.forEach((event, nth) =>
-      routes.add(heads[nth], this.stopIn(this.after, event), algebra.pass(event)),
+      graph.add(heads[nth], this.vertexIn(this.after, event), algebra.pass(event)),
     );
     const exits = [...endings].map(([ending, timing]) => {
       const passed =
         ending === "done" ? node : typeof ending === "object" && ending.host === node ? ending : undefined;
-      const to = routes.pin(passed ? this.stopIn(this.after, passed) : this.endAt(ending));
+      const to = graph.pin(passed ? this.vertexIn(this.after, passed) : this.endAt(ending));
       return { to, timing, last: passed ? algebra.pass(passed) : NO_TIME };
     });
     const reduce = (): "done" | "not yet" => {
@@ -140,35 +140,35 @@ export class ScopeFlow {
       if (branches.length < sides.length) return "not yet";
       for (const { to, timing, last } of exits) {
         const whole = sides.reduce(
-          (host, event, nth) => algebra.accompanied(host, timetable.triggerOf(event), branches[nth]),
+          (host, event, nth) => algebra.withSpawns(host, timetable.triggerOf(event), branches[nth]),
           timing,
         );
-        routes.add(before, to, algebra.sequence(whole, last));
-        routes.release(to);
+        graph.add(before, to, algebra.sequence(whole, last));
+        graph.release(to);
       }
-      routes.release(before);
+      graph.release(before);
       return "done";
     };
     if (reduce() === "not yet") this.blocks.addFork({ reduce });
   }
 
   private addExits(node: FlowNode): void {
-    const { routes } = this;
-    const after = this.stopIn(this.after, node);
+    const { graph } = this;
+    const after = this.vertexIn(this.after, node);
     const ending = endingAt(node);
-    if (ending) return routes.add(after, this.endAt(ending));
-    for (const target of node.linkTargets) routes.add(after, this.stopIn(this.before, target));
+    if (ending) return graph.add(after, this.endAt(ending));
+    for (const target of node.linkTargets) graph.add(after, this.vertexIn(this.before, target));
     if (node.linkTargets.length > 0) return;
     const exits = exitsOf(node);
     if (exits.every(({ always, some }) => always.length + some.length < 2)) {
       for (const { always } of exits) {
         if (always.length > 0) this.follow(after, always[0]);
-        else routes.add(after, this.endAt("done"));
+        else graph.add(after, this.endAt("done"));
       }
       return;
     }
     const branches = [...new Set(exits.flatMap(({ always, some }) => [...always, ...some]))].map((flow) => {
-      const head = routes.stop();
+      const head = graph.vertex();
       this.follow(head, flow);
       return { head, flows: [flow] };
     });
@@ -176,13 +176,13 @@ export class ScopeFlow {
     else this.blocks.addInclusiveSplit(after, branches, exits);
   }
 
-  private follow(from: Stop, flow: SequenceFlow, first: Timing = NO_TIME): void {
-    const { algebra, routes } = this;
+  private follow(from: Vertex, flow: SequenceFlow, first: Timing = NO_TIME): void {
+    const { algebra, graph } = this;
     const { target } = flow;
     const timing = algebra.sequence(first, algebra.pass(flow));
     if (isRaced(flow))
-      routes.add(from, this.stopIn(this.after, target), algebra.sequence(timing, algebra.pass(target)));
-    else routes.add(from, this.stopIn(this.before, isParallelJoin(target) ? flow : target), timing, flow);
+      graph.add(from, this.vertexIn(this.after, target), algebra.sequence(timing, algebra.pass(target)));
+    else graph.add(from, this.vertexIn(this.before, isParallelJoin(target) ? flow : target), timing, flow);
   }
 }
 

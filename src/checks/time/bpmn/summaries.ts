@@ -84,29 +84,32 @@ export class Summaries {
     const { algebra, timetable } = this;
     const triggers = listenersOf(scope).filter(({ interrupting }) => !interrupting);
     // One handler keeps the scope open for the timer of another, which only a search can follow.
-    const entangled =
+    const interact =
       triggers.length > 1 &&
       triggers.some(
         (trigger) =>
           timetable.triggerOf(trigger).rounds < Infinity || timetable.triggerOf(trigger).max < Infinity,
       );
-    const endings = new Map<Ending, Timing>(entangled ? [["done", UNKNOWN]] : []);
+    const endings = new Map<Ending, Timing>(interact ? [["done", UNKNOWN]] : []);
     for (const [ending, own] of this.flowOf(scope).endingsFrom(start)) {
       const timing = triggers.reduce(
-        (host, trigger) => algebra.accompanied(host, timetable.triggerOf(trigger), this.sideBranch(trigger)),
-        ending === "done" ? algebra.settled(own) : own,
+        (host, trigger) => algebra.withSpawns(host, timetable.triggerOf(trigger), this.sideBranch(trigger)),
+        ending === "done" ? algebra.awaitSpawned(own) : own,
       );
       addEnding(
         algebra,
         endings,
         ending === "terminated" ? "done" : ending,
-        ending === "done" ? algebra.settled(timing) : algebra.cutOff(timing),
+        ending === "done" ? algebra.awaitSpawned(timing) : algebra.cutOff(timing),
       );
     }
     return endings;
   }
 
-  /** A running handler keeps its scope open, so its trigger can occur again. */
+  /**
+   * What a non-interrupting trigger spawns. A running handler keeps its scope open, so the trigger can occur
+   * again. Without a period, that can go on forever. A handler that is over within one period adds no occurrence.
+   */
   private sideBranch(trigger: FlowNode): Timing {
     const endings = this.handler(trigger);
     const once = endings.get("done");

@@ -1,5 +1,5 @@
 import type { Range } from "../analysis/durations.js";
-import type { Trigger } from "../analysis/spans/trigger.js";
+import type { Trigger } from "../analysis/spans/algebra.js";
 import { childNamed, flagOf } from "../../../xml/elements.js";
 import type { FlowNode, Scope, SequenceFlow } from "../../../formats/bpmn/model.js";
 import {
@@ -71,7 +71,7 @@ export class Timetable {
   }
 
   /** When a branch of an event-based gateway can be taken. */
-  chanceOf(flow: SequenceFlow): Range {
+  windowOf(flow: SequenceFlow): Range {
     return isRaced(flow) ? this.waitOf(flow.target) : ANY_TIME;
   }
 }
@@ -108,6 +108,7 @@ export function isListener(node: FlowNode): boolean {
   return node.isEventSubProcess && node.incoming.length === 0 && !isCompensation(node);
 }
 
+/** A larger count is read as any number of rounds. */
 const MOST_COUNTED_ROUNDS = 1_000_000;
 
 /** How many times in a row a sub-process runs. */

@@ -1,5 +1,5 @@
 import { formatCount } from "../../../xml/limits.js";
-import type { Happening } from "../analysis/durations.js";
+import type { Visit } from "../analysis/durations.js";
 import { traceOf, type DraftStep } from "../../../net/trace.js";
 import type { SourceElement } from "../../../xml/document.js";
 import type { FlowNode, Scope, SequenceFlow } from "../../../formats/bpmn/model.js";
@@ -15,26 +15,26 @@ function isNode(element: SourceElement): element is FlowNode {
   return "kind" in element;
 }
 
-export function nodesAmong(happenings: readonly Happening[]): FlowNode[] {
-  return happenings.map(({ at }) => at).filter(isNode);
+export function nodesAmong(visits: readonly Visit[]): FlowNode[] {
+  return visits.map(({ at }) => at).filter(isNode);
 }
 
 /** The nodes of a case as they complete, with the seconds before each. `unit` is in milliseconds. */
-export function timedSteps(happenings: readonly Happening[], unit: number): TimedStep[] {
+export function timedSteps(visits: readonly Visit[], unit: number): TimedStep[] {
   const seconds = (time: number): number => (time * unit) / 1000;
   const marked = new Set<SequenceFlow>();
   const latest = new Map<FlowNode, SequenceFlow[]>();
-  let untold = 0;
-  const passages = happenings.flatMap(({ at, time, skipped = 0 }) => {
-    untold += skipped;
+  let skippedRounds = 0;
+  const passages = visits.flatMap(({ at, time, skipped = 0 }) => {
+    skippedRounds += skipped;
     if (isNode(at)) {
       const taken = flowsTakenBy(at, marked);
       for (const flow of taken) marked.delete(flow);
       const put: SequenceFlow[] = [];
       latest.set(at, put);
-      // A gateway would take the remark on left-out rounds away from the step that waited.
-      const rounds = isGateway(at) ? 0 : untold;
-      untold -= rounds;
+      // The note on left-out rounds belongs to the next step that is no gateway, since that one waited.
+      const rounds = isGateway(at) ? 0 : skippedRounds;
+      skippedRounds -= rounds;
       return { at, time, skipped: rounds, taken, put };
     }
     const flow = at as SequenceFlow;

@@ -88,7 +88,7 @@ export class AgeGraph implements StateGraph {
     }
     if (this.budget.exhausted) return "cut";
     // While nothing can fire, only the moment at which a token becomes old enough for an arc matters.
-    const delay = enabled ? 1 : this.timeToNextChance(tokens);
+    const delay = enabled ? 1 : this.timeToNextLowerBound(tokens);
     const mayWait = tokens.every(({ place, age }) => age + delay <= this.net.places[place].maxAge);
     if (!urgent && mayWait && delay < Infinity)
       emit(-delay, this.stateOf(tokens.map((token) => ({ ...token, age: token.age + delay }))));
@@ -147,7 +147,7 @@ export class AgeGraph implements StateGraph {
     return picks.map(({ taken }) => taken);
   }
 
-  private timeToNextChance(tokens: readonly AgedTokens[]): number {
+  private timeToNextLowerBound(tokens: readonly AgedTokens[]): number {
     let time = Infinity;
     for (const { place, age } of tokens)
       for (const { min } of this.arcsFrom[place]) if (min > age) time = Math.min(time, min - age);

@@ -3,7 +3,7 @@ import type { Budget } from "../../../../analysis/budget.js";
 import { PumpDetector } from "../../../../analysis/search/pump.js";
 import { StateSpace, type Edge } from "../../../../analysis/search/state-space.js";
 import { findTraps, shortestPath, stepsTaken } from "../../../../analysis/search/witness.js";
-import { quickestPath, slowestPath, type EndlessPath, type TimedPath } from "../elapsed.js";
+import { quickestPath, slowestPath, type Lasso, type TimedPath } from "../elapsed.js";
 import { AgeGraph, countOn, delayOf, type AgedTokens } from "./age-graph.js";
 import { blockageOf, type Blockage } from "./blockage.js";
 
@@ -20,17 +20,26 @@ export type TimedOutcome = { readonly states: number } & (
   | {
       readonly verdict: "sound";
       readonly shortest: TimedPath;
-      /** The net is strongly sound unless this is endless. */
-      readonly longest: TimedPath | EndlessPath;
+      /** The net is strongly sound unless this is a loop. */
+      readonly longest: TimedPath | Lasso;
       readonly live: ReadonlySet<number>;
     }
   | { readonly verdict: "unsound"; readonly faults: readonly TimedFault[] }
   | { readonly verdict: "unknown"; readonly reason: "budget" | "token bound" }
 );
 
-const FIRST_ROUND = 20_000;
+/**
+ * The states searched before the first look for faults: a small net needs one round, and a large one can
+ * stop early.
+ */
+const FIRST_ROUND_STATES = 20_000;
+/** Each round ends with a pass over all states so far. At this growth, all passes cost about 4/3 of the last. */
 const ROUND_GROWTH = 4;
-const MAX_TRAPS_READ = 1000;
+/**
+ * One fault recurs with many token ages, so only the nearest bottom components are read. The verdict needs
+ * just one.
+ */
+const MAX_COMPONENTS_READ = 1000;
 
 /** Soundness and strong soundness in integer time, after Mateo, Srba and Sørensen. */
 export function decideTimed(net: TimedArcNet, budget: Budget): TimedOutcome {
@@ -46,7 +55,7 @@ export function decideTimed(net: TimedArcNet, budget: Budget): TimedOutcome {
     else if (earlier !== undefined) pump = pumpBetween(graph, space, earlier, index);
     return !pump;
   };
-  for (let round = FIRST_ROUND; ; round *= ROUND_GROWTH) {
+  for (let round = FIRST_ROUND_STATES; ; round *= ROUND_GROWTH) {
     const share = budget.share(round);
     space.explore(share, visit);
     const states = space.size;
@@ -54,7 +63,7 @@ export function decideTimed(net: TimedArcNet, budget: Budget): TimedOutcome {
     if (faults.length > 0) return { verdict: "unsound", faults, states };
     if (space.complete) {
       const shortest = quickestPath(space, delayOf) as TimedPath;
-      const longest = slowestPath(space, delayOf) as TimedPath | EndlessPath;
+      const longest = slowestPath(space, delayOf) as TimedPath | Lasso;
       return { verdict: "sound", shortest, longest, live: stepsTaken(space), states };
     }
     if (budget.exhausted || space.exhausted || !share.exhausted)
@@ -85,14 +94,17 @@ function pumpBetween(graph: AgeGraph, space: StateSpace, earlier: number, later:
   return { kind: "unbounded", place, path, loop: space.pathTo(later).slice(path.length) };
 }
 
-/** The nearest faults. A trap that holds a token on a place that was blamed already may have the same cause. */
+/**
+ * The nearest faults. A bottom component that holds a token on a place that was blamed already may have
+ * the same cause.
+ */
 function independentFaults(
   graph: AgeGraph,
   space: StateSpace,
   leftover: TimedFault | undefined,
 ): TimedFault[] {
   const faults = leftover ? [leftover] : [];
-  for (const { kind, states } of findTraps(space).slice(0, MAX_TRAPS_READ)) {
+  for (const { kind, states } of findTraps(space).slice(0, MAX_COMPONENTS_READ)) {
     const [first] = states;
     const tokens = tokensAt(graph, space, first);
     if (faults.some(({ place }) => countOn(tokens, place) > 0)) continue;

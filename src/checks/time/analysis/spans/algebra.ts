@@ -1,11 +1,13 @@
 import type { SourceElement } from "../../../../xml/document.js";
 import type { Budget } from "../../../../analysis/budget.js";
 import type { Limitless, Range } from "../durations.js";
-import { INSTANT, overlapOf, slowestOf, sumOf, within, type Span } from "./span.js";
-import type { Trigger } from "./trigger.js";
-import { happeningsOf } from "./story.js";
+import { INSTANT, overlapOf, slowestOf, sumOf, within, type Part, type Span } from "./span.js";
+import { visitsOf } from "./witness.js";
 
-/** How long a fragment can take. With `exact`, every span is real and none that matters is missing. */
+/**
+ * How long a fragment can take. With `exact`, every duration listed can occur, and none that its algebra
+ * keeps is missing.
+ */
 export interface Timing {
   readonly spans: readonly Span[];
   readonly exact: boolean;
@@ -16,6 +18,7 @@ export const NEVER: Timing = { spans: [], exact: true };
 /** A fragment whose structure cannot be summed up. */
 export const UNKNOWN: Timing = { spans: [], exact: false };
 
+/** Combining two timings takes the product of their spans. One that needs more is inexact, and left to the search. */
 export const MOST_SPANS = 200;
 /** Times below this add up without rounding. */
 const LONGEST_TIME = 2 ** 50;
@@ -26,8 +29,8 @@ export function quickest({ spans }: Timing): Span {
   return spans.reduce((best, span) => (span.min < best.min ? span : best));
 }
 
-export function upperBound({ max, endless }: Span): number {
-  return endless ? Infinity : max;
+export function upperBound({ max, unbounded }: Span): number {
+  return unbounded ? Infinity : max;
 }
 
 export function slowest({ spans }: Timing): Span {
@@ -41,9 +44,9 @@ export function longestOf(timing: Timing): number {
 
 /** Puts the timings of fragments together. Its two kinds differ in which durations they keep. */
 export abstract class Algebra {
-  /** `patience` is longer than any timer and the deadline: a run that long shows that there is no limit. */
+  /** `horizon` is longer than any timer and the deadline: a run that long shows that there is no limit. */
   constructor(
-    readonly patience: number,
+    readonly horizon: number,
     readonly budget: Budget,
   ) {}
 
@@ -53,25 +56,25 @@ export abstract class Algebra {
   /** Any number of rounds, or none. */
   protected abstract rounds(round: Timing, cause: (span: Span) => Limitless): Timing;
 
-  /** A branch that is started and not waited for. */
-  abstract aside(branch: Timing): Timing;
+  /** A spawned branch: one that is started here and that no join waits for. */
+  abstract spawned(branch: Timing): Timing;
 
-  /** A fragment during which an event starts such a branch. */
-  abstract accompanied(host: Timing, trigger: Trigger, branch: Timing): Timing;
+  /** A fragment during which each occurrence of an event spawns a branch. */
+  abstract withSpawns(host: Timing, trigger: Trigger, branch: Timing): Timing;
 
-  /** Waits for all branches that were started. */
-  abstract settled(timing: Timing): Timing;
+  /** Waits for all spawned branches. */
+  abstract awaitSpawned(timing: Timing): Timing;
 
   /** The ways that end by a time, given also all durations of the same fragment. */
   abstract upTo(timing: Timing, limit: number, values: () => Timing): Timing;
 
   pass(at: SourceElement): Timing {
-    return { spans: [{ ...INSTANT, story: () => [{ start: 0, at }] }], exact: true };
+    return { spans: [{ ...INSTANT, witness: () => [{ start: 0, at }] }], exact: true };
   }
 
   wait({ min, max }: Range, at: SourceElement): Timing {
-    const endless = max === Infinity ? ({ kind: "wait", at } as const) : undefined;
-    return this.of(min <= max ? [{ ...INSTANT, min, max, endless }] : [], true);
+    const unbounded = max === Infinity ? ({ kind: "wait", at } as const) : undefined;
+    return this.of(min <= max ? [{ ...INSTANT, min, max, unbounded }] : [], true);
   }
 
   either(a: Timing, b: Timing): Timing {
@@ -98,7 +101,7 @@ export abstract class Algebra {
   loop(round: Timing): Timing {
     return this.rounds(round, (span) => {
       const { min } = slowestOf(span, 0);
-      return { kind: "loop", round: () => happeningsOf(span, min) };
+      return { kind: "loop", round: () => visitsOf(span, min) };
     });
   }
 
@@ -111,13 +114,13 @@ export abstract class Algebra {
     return this.sequence(this.power(round, min), optional);
   }
 
-  /** Ends all branches that were started. */
+  /** Ends all spawned branches. */
   cutOff({ spans, exact }: Timing): Timing {
     const cut = (span: Span): Span => ({
       ...span,
-      overhang: 0,
-      endlessOverhang: undefined,
-      story: (takes) => [{ start: 0, span, takes, until: takes + 1 }],
+      residual: 0,
+      unboundedResidual: undefined,
+      witness: (takes) => [{ start: 0, span, takes, until: takes + 1 }],
     });
     return this.of(spans.map(cut), exact);
   }
@@ -129,8 +132,8 @@ export abstract class Algebra {
     const lasting: Span = {
       ...INSTANT,
       max: upperBound(span),
-      endless: span.endless,
-      story: (until) => [{ start: 0, span, takes: slowestOf(span, until).min, until }],
+      unbounded: span.unbounded,
+      witness: (until) => [{ start: 0, span, takes: slowestOf(span, until).min, until }],
     };
     return this.of(within(lasting, min, max), fragment.exact);
   }
@@ -141,7 +144,7 @@ export abstract class Algebra {
     const other = slowest(rival);
     const spans = timing.spans.map((span): Span => ({
       ...span,
-      story: (takes) => [
+      witness: (takes) => [
         { start: 0, span: other, takes: slowestOf(other, takes).min, until: takes },
         { start: 0, span, takes },
       ],
@@ -172,4 +175,27 @@ export abstract class Algebra {
     }
     return this.of(spans, exact);
   }
+}
+
+/**
+ * An event that occurs within its range, counted from the start and then from each occurrence. One that
+ * does not interrupt has a fixed period, or may come at any time.
+ */
+export interface Trigger extends Range {
+  readonly rounds: number;
+}
+
+/** How often a periodic event has occurred by a time, that time included. */
+export function occurrencesBy({ max, rounds }: Trigger, time: number): number {
+  return time < max ? 0 : max === 0 ? 1 : Math.min(rounds, Math.floor(time / max));
+}
+
+/** At a tie the host may end first, so only the occurrences before its end cannot be avoided. */
+export function forcedBefore(trigger: Trigger, time: number): number {
+  return occurrencesBy(trigger, time - 1);
+}
+
+/** The first occurrences, each followed by the branch at its quickest. */
+export function occurrences({ max }: Trigger, branch: Span, times: number): Part {
+  return { start: max, span: branch, takes: branch.min, times, every: max };
 }

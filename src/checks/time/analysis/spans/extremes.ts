@@ -1,19 +1,22 @@
 import type { Limitless } from "../durations.js";
 import {
   Algebra,
+  forcedBefore,
   longestOf,
   NO_TIME,
+  occurrences,
+  occurrencesBy,
   quickest,
   slowest,
   upperBound,
   UNKNOWN,
   type Timing,
+  type Trigger,
 } from "./algebra.js";
 import { INSTANT, pointOf, roundsOf, slowestOf, within, type Span } from "./span.js";
-import { isReal } from "./story.js";
-import { forcedBefore, occurrences, occurrencesBy, type Trigger } from "./trigger.js";
+import { isReal } from "./witness.js";
 
-const endOf = ({ min, overhang }: Span): number => min + overhang;
+const endOf = ({ min, residual }: Span): number => min + residual;
 
 /**
  * Keeps only the single durations that can be part of a shortest or a longest case. That is enough
@@ -23,58 +26,63 @@ export class Extremes extends Algebra {
   of(spans: readonly Span[], exact: boolean): Timing {
     const points = spans
       .flatMap((span) =>
-        span.min === span.max ? span : [slowestOf(span, this.patience), pointOf(span, span.min)],
+        span.min === span.max ? span : [slowestOf(span, this.horizon), pointOf(span, span.min)],
       )
-      .sort((a, b) => a.min - b.min || a.overhang - b.overhang);
+      .sort((a, b) => a.min - b.min || a.residual - b.residual);
     if (points.length < 2) return { spans: points, exact };
-    // A slower way can still be part of the shortest case if what it starts ends sooner.
+    // A slower way can still be part of the shortest case if the branches that it spawns end sooner.
     let soonestEnd = Infinity;
     const kept = new Set(
       points.filter((point) => endOf(point) < soonestEnd && (soonestEnd = endOf(point)) >= 0),
     );
-    const lateness = (point: Span): number =>
-      (point.endless ?? point.endlessOverhang) ? Infinity : endOf(point);
+    const endOrInfinity = (point: Span): number =>
+      (point.unbounded ?? point.unboundedResidual) ? Infinity : endOf(point);
     kept.add(slowest({ spans: points, exact }));
-    kept.add(points.reduce((best, point) => (lateness(point) > lateness(best) ? point : best)));
+    kept.add(points.reduce((best, point) => (endOrInfinity(point) > endOrInfinity(best) ? point : best)));
     return { spans: [...kept], exact };
   }
 
   protected rounds(round: Timing, cause: (span: Span) => Limitless): Timing {
     const once = this.either(NO_TIME, round);
     const span = slowest(once);
-    if (upperBound(span) === 0 || span.endless) return once;
-    const times = Math.ceil(this.patience / span.min);
+    if (upperBound(span) === 0 || span.unbounded) return once;
+    const times = Math.ceil(this.horizon / span.min);
     const long = {
       ...pointOf(span, times * span.min, cause(span)),
-      story: (time: number) => roundsOf(span, times, time),
+      witness: (time: number) => roundsOf(span, times, time),
     };
     return this.of([...once.spans, long], round.exact);
   }
 
-  aside(branch: Timing): Timing {
-    const started = this.settled(branch).spans.map((span): Span => ({
+  spawned(branch: Timing): Timing {
+    const started = this.awaitSpawned(branch).spans.map((span): Span => ({
       ...INSTANT,
-      overhang: span.min,
-      endlessOverhang: span.endless,
-      story: () => [{ start: 0, span, takes: span.min }],
+      residual: span.min,
+      unboundedResidual: span.unbounded,
+      witness: () => [{ start: 0, span, takes: span.min }],
     }));
     return this.of(started, branch.exact);
   }
 
-  /** Only the last occurrence of the event can make the case longer. */
-  accompanied(host: Timing, trigger: Trigger, branch: Timing): Timing {
-    const side = this.settled(branch);
+  /** Every occurrence spawns the same branch, so the last occurrence decides how late a branch can end. */
+  withSpawns(host: Timing, trigger: Trigger, branch: Timing): Timing {
+    const side = this.awaitSpawned(branch);
     if (side.spans.length === 0) return UNKNOWN;
     const [quick, slow] = [quickest(side), slowest(side)];
     const withBranches = (span: Span, count: number, start: number, last: Span): Span => {
       if (count === 0) return span;
-      const story = [
+      const witness = [
         occurrences(trigger, quick, count - 1),
         { start, span: last, takes: last.min },
         { start: 0, span, takes: span.min },
       ];
-      const overhang = Math.max(span.overhang, start + last.min - span.min);
-      return { ...span, overhang, endlessOverhang: span.endlessOverhang ?? last.endless, story: () => story };
+      const residual = Math.max(span.residual, start + last.min - span.min);
+      return {
+        ...span,
+        residual,
+        unboundedResidual: span.unboundedResidual ?? last.unbounded,
+        witness: () => witness,
+      };
     };
     const spans = host.spans.flatMap((span) => {
       if (trigger.max === Infinity) return [span, withBranches(span, 1, span.min, slow)];
@@ -87,13 +95,13 @@ export class Extremes extends Algebra {
     return this.of(spans, host.exact && side.exact);
   }
 
-  settled({ spans, exact }: Timing): Timing {
+  awaitSpawned({ spans, exact }: Timing): Timing {
     const waited = spans.map((span): Span => ({
       ...INSTANT,
       min: endOf(span),
       max: endOf(span),
-      endless: span.endless ?? span.endlessOverhang,
-      story: () => [{ start: 0, span, takes: span.min }],
+      unbounded: span.unbounded ?? span.unboundedResidual,
+      witness: () => [{ start: 0, span, takes: span.min }],
     }));
     return this.of(waited, exact);
   }
@@ -105,7 +113,7 @@ export class Extremes extends Algebra {
     const all = values();
     const beforeLimit = (spans: readonly Span[]): Span[] => spans.flatMap((span) => within(span, 0, limit));
     if (all.exact) return this.of(beforeLimit([...timing.spans, ...all.spans]), timing.exact);
-    // Some durations are in doubt, but one real way that takes until the limit settles the matter.
+    // The durations are inexact. But no way may end after the limit, so a real one that ends at it is the longest.
     const last = all.spans
       .flatMap((span) => within(span, limit, limit))
       .filter((span) => isReal(span, limit));

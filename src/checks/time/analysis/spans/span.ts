@@ -7,18 +7,22 @@ import { gcd, type Limitless, type Range } from "../durations.js";
  */
 export interface Span extends Range {
   readonly step: number;
-  /** How long branches that the fragment started outlast it. Only `Extremes` keeps track of it. */
-  readonly overhang: number;
+  /** How long spawned branches still run after the fragment has ended. Only `Extremes` keeps track of it. */
+  readonly residual: number;
   /** Set when `max` is Infinity, and on one long duration that stands for all longer ones. */
-  readonly endless?: Limitless;
-  readonly endlessOverhang?: Limitless;
-  /** It holds only if a branch can be drawn out to its durations, so it must not replace other spans. */
-  readonly doubtful?: boolean;
-  /** What happens on the way that takes this time. */
-  readonly story: (time: number) => readonly Part[];
+  readonly unbounded?: Limitless;
+  /** Set when a spawned branch can run for any time. */
+  readonly unboundedResidual?: Limitless;
+  /**
+   * These durations occur only if a spawned branch can last exactly that long, which `isReal` checks for
+   * one of them. So the span must not replace a confirmed one that it includes.
+   */
+  readonly unconfirmed?: boolean;
+  /** A way through the fragment that takes this time, which must be one of its durations. */
+  readonly witness: (time: number) => readonly Part[];
 }
 
-/** An element is passed, or a span is gone through. `start` counts from the start of the story. */
+/** An element is passed, or a span is gone through. `start` counts from the start of the witness. */
 export type Part = { readonly start: number } & (
   | { readonly at: SourceElement }
   | {
@@ -26,16 +30,17 @@ export type Part = { readonly start: number } & (
       readonly takes: number;
       /** What would happen at this time or later is cut off. */
       readonly until?: number;
-      /** When the last of the branches that it starts is meant to end, if that is not known to hold. */
-      readonly settles?: number;
-      /** For a branch that nothing waits for: the other times that it could take. */
+      /** The time at which it and all branches that it spawns are claimed to be over. `isReal` checks it. */
+      readonly lastEnd?: number;
+      /** For a spawned branch: all durations that it could take instead of `takes`. */
       readonly ways?: readonly Span[];
+      /** It is gone through `times` times, with `every` between the starts. */
       readonly times?: number;
       readonly every?: number;
     }
 );
 
-export const INSTANT: Span = { min: 0, max: 0, step: 1, overhang: 0, story: () => [] };
+export const INSTANT: Span = { min: 0, max: 0, step: 1, residual: 0, witness: () => [] };
 
 /** The durations of a span that lie in a range. */
 export function within(span: Span, min: number, max: number): Span[] {
@@ -43,11 +48,11 @@ export function within(span: Span, min: number, max: number): Span[] {
   const first = span.min + Math.max(0, Math.ceil((min - span.min) / step)) * step;
   const last = max >= span.max ? span.max : span.min + Math.floor((max - span.min) / step) * step;
   if (first > last || first === Infinity) return [];
-  return [{ ...span, min: first, max: last, endless: max === Infinity ? span.endless : undefined }];
+  return [{ ...span, min: first, max: last, unbounded: max === Infinity ? span.unbounded : undefined }];
 }
 
-export function pointOf(span: Span, time: number, endless?: Limitless): Span {
-  return { ...span, min: time, max: time, endless };
+export function pointOf(span: Span, time: number, unbounded?: Limitless): Span {
+  return { ...span, min: time, max: time, unbounded };
 }
 
 export function sizeOf({ min, max, step }: Span): number {
@@ -63,12 +68,12 @@ export function includes(outer: Span, inner: Span): boolean {
   );
 }
 
-/** The longest duration; for an endless span, the first from `patience` on. */
-export function slowestOf(span: Span, patience: number): Span {
+/** The longest duration; for an unbounded span, the first from `horizon` on. */
+export function slowestOf(span: Span, horizon: number): Span {
   return pointOf(
     span,
-    span.max < Infinity ? span.max : within(span, patience, Infinity)[0].min,
-    span.endless,
+    span.max < Infinity ? span.max : within(span, horizon, Infinity)[0].min,
+    span.unbounded,
   );
 }
 
@@ -89,7 +94,7 @@ function fills(fine: Span, coarse: Span): boolean {
   );
 }
 
-/** Into how many classes a span must be dealt out, so that the other one fills each. */
+/** Into how many residue classes `span` must be split, so that its sum with `other` is evenly spaced in each. */
 function strideFor(span: Span, other: Span): number {
   const stride = other.step / gcd(span.step, other.step);
   return sizeOf(other) * other.step >= stride * span.step ? Math.min(stride, sizeOf(span)) : sizeOf(span);
@@ -108,11 +113,11 @@ function evenSum(a: Span, b: Span): Span {
     min: a.min + b.min,
     max: a.max + b.max,
     step: fine.step,
-    overhang: Math.max(a.overhang - b.min, b.overhang),
-    endless: a.endless ?? b.endless,
-    endlessOverhang: a.endlessOverhang ?? b.endlessOverhang,
-    doubtful: a.doubtful ?? b.doubtful,
-    story: (time) => {
+    residual: Math.max(a.residual - b.min, b.residual),
+    unbounded: a.unbounded ?? b.unbounded,
+    unboundedResidual: a.unboundedResidual ?? b.unboundedResidual,
+    unconfirmed: a.unconfirmed ?? b.unconfirmed,
+    witness: (time) => {
       const share = within(coarse, 0, time - fine.min)[0].max;
       const first = coarse === b ? time - share : share;
       return [
@@ -127,10 +132,10 @@ function evenSum(a: Span, b: Span): Span {
 export function overlapOf(last: Span, other: Span): Span[] {
   return within(last, other.min, Infinity).map((span) => ({
     ...span,
-    overhang: Math.max(last.overhang, other.min + other.overhang - span.min),
-    endless: last.endless ?? (other.min === other.max ? other.endless : undefined),
-    endlessOverhang: last.endlessOverhang ?? other.endlessOverhang,
-    story: (takes) => [
+    residual: Math.max(last.residual, other.min + other.residual - span.min),
+    unbounded: last.unbounded ?? (other.min === other.max ? other.unbounded : undefined),
+    unboundedResidual: last.unboundedResidual ?? other.unboundedResidual,
+    witness: (takes) => [
       { start: 0, span: other, takes: other.min },
       { start: 0, span: last, takes },
     ],

@@ -1,25 +1,28 @@
 import type { Limitless } from "../durations.js";
 import {
   Algebra,
+  forcedBefore,
   longestOf,
   MOST_SPANS,
   NO_TIME,
+  occurrences,
   quickest,
   slowest,
   UNKNOWN,
   type Timing,
+  type Trigger,
 } from "./algebra.js";
 import { includes, INSTANT, pointOf, roundsOf, sizeOf, within, type Part, type Span } from "./span.js";
-import { forcedBefore, occurrences, type Trigger } from "./trigger.js";
 
 /**
- * Keeps every duration of a fragment, as it must where a timer or another branch races it. A branch that
- * is not waited for is taken at its quickest and assumed to end in time, which makes the timing inexact.
+ * Keeps every duration of a fragment, as it must where a timer or another branch races it. A spawned
+ * branch is taken at its quickest and assumed to end before the fragment does, which makes the timing inexact.
  */
 export class Values extends Algebra {
   of(spans: readonly Span[], exact: boolean): Timing {
     if (spans.length < 2) return { spans, exact };
-    const isDense = ({ min, max, step, doubtful }: Span): boolean => !doubtful && (step === 1 || min === max);
+    const isDense = ({ min, max, step, unconfirmed }: Span): boolean =>
+      !unconfirmed && (step === 1 || min === max);
     const sorted = spans.toSorted((a, b) => a.min - b.min);
     const candidates = [
       ...joinNeighbours(sorted.filter(isDense)),
@@ -27,14 +30,17 @@ export class Values extends Algebra {
     ];
     const kept: Span[] = [];
     for (const span of candidates.sort((a, b) => sizeOf(b) - sizeOf(a) || 0)) {
-      if (kept.some((other) => (span.doubtful || !other.doubtful) && includes(other, span))) continue;
+      if (kept.some((other) => (span.unconfirmed || !other.unconfirmed) && includes(other, span))) continue;
       if (kept.length === MOST_SPANS) return { spans: kept, exact: false };
       kept.push(span);
     }
     return { spans: kept, exact };
   }
 
-  /** The order of the rounds does not matter, so the rounds of each span can be taken together. */
+  /**
+   * A sum does not depend on order, so any rounds take as long as some rounds of the first span, then of
+   * the second, and so on.
+   */
   protected rounds({ spans, exact }: Timing, cause: (span: Span) => Limitless): Timing {
     const none: Timing = { ...NO_TIME, exact };
     return spans.reduce(
@@ -43,14 +49,14 @@ export class Values extends Algebra {
     );
   }
 
-  aside(branch: Timing): Timing {
+  spawned(branch: Timing): Timing {
     if (branch.spans.length === 0) return UNKNOWN;
     const span = quickest(branch);
-    const story = [{ start: 0, span, takes: span.min, ways: branch.spans }];
-    return { spans: [{ ...INSTANT, story: () => story }], exact: false };
+    const witness = [{ start: 0, span, takes: span.min, ways: branch.spans }];
+    return { spans: [{ ...INSTANT, witness: () => witness }], exact: false };
   }
 
-  accompanied(host: Timing, trigger: Trigger, branch: Timing): Timing {
+  withSpawns(host: Timing, trigger: Trigger, branch: Timing): Timing {
     if (branch.spans.length === 0) return UNKNOWN;
     const quick = quickest(branch);
     const branches = (takes: number): Part => ({
@@ -59,21 +65,21 @@ export class Values extends Algebra {
     });
     const spans = host.spans.map((span): Span => ({
       ...span,
-      story: (takes) => [branches(takes), { start: 0, span, takes }],
+      witness: (takes) => [branches(takes), { start: 0, span, takes }],
     }));
     return { spans, exact: host.exact && branch.exact && longestOf(branch) === 0 };
   }
 
-  settled(timing: Timing): Timing {
+  awaitSpawned(timing: Timing): Timing {
     if (timing.exact || timing.spans.length === 0) return timing;
     const spans = timing.spans.map((span): Span => ({
       ...span,
-      story: (takes) => [{ start: 0, span, takes, settles: takes }],
+      witness: (takes) => [{ start: 0, span, takes, lastEnd: takes }],
     }));
     const span = slowest(timing);
-    const outlasted = (settles: number): Part[] => [{ start: 0, span, takes: span.max, settles }];
+    const stretched = (lastEnd: number): Part[] => [{ start: 0, span, takes: span.max, lastEnd }];
     if (span.max < Infinity)
-      spans.push({ ...INSTANT, min: span.max + 1, max: Infinity, doubtful: true, story: outlasted });
+      spans.push({ ...INSTANT, min: span.max + 1, max: Infinity, unconfirmed: true, witness: stretched });
     return { spans, exact: false };
   }
 
@@ -81,7 +87,10 @@ export class Values extends Algebra {
     return { spans: spans.flatMap((span) => within(span, 0, limit)), exact };
   }
 
-  /** One or more rounds of a span. The ranges of k rounds widen until they touch, and from there all is one. */
+  /**
+   * One or more rounds of a span. k rounds take from k·min to k·max. Once k·(max − min) ≥ min − step, no
+   * gap is left between k rounds and k + 1, so one span without an end covers all larger counts.
+   */
   private multiples(span: Span, cause: (span: Span) => Limitless): Timing {
     const { min, max } = span;
     if (max === 0) return NO_TIME;
@@ -90,15 +99,15 @@ export class Values extends Algebra {
     const touching = min <= step ? 1 : Math.max(1, Math.ceil((min - step) / (max - min)));
     const spans = Array.from({ length: Math.min(touching - 1, MOST_SPANS) }, (_, nth): Span => {
       const times = nth + 1;
-      return { ...span, min: times * min, max: times * max, story: (time) => roundsOf(span, times, time) };
+      return { ...span, min: times * min, max: times * max, witness: (time) => roundsOf(span, times, time) };
     });
     spans.push({
       ...span,
       min: touching * min,
       max: Infinity,
       step,
-      endless: span.endless ?? cause(span),
-      story: (time) => roundsOf(span, Math.max(1, Math.ceil(time / max)), time),
+      unbounded: span.unbounded ?? cause(span),
+      witness: (time) => roundsOf(span, Math.max(1, Math.ceil(time / max)), time),
     });
     return this.of(spans, touching <= MOST_SPANS);
   }
@@ -119,7 +128,7 @@ function joinNeighbours(spans: readonly Span[]): Span[] {
       ...last,
       min: members[0].min,
       step: 1,
-      story: (takes) => [{ start: 0, span: memberFor(takes), takes }],
+      witness: (takes) => [{ start: 0, span: memberFor(takes), takes }],
     };
   });
 }

@@ -4,20 +4,20 @@ import type { Edge, StateSpace } from "../../../../analysis/search/state-space.j
 import type { Range } from "../durations.js";
 import type { TimedMove, ZoneGraph } from "./zone-graph.js";
 
-/** The time for which an alarm was set. It may have been cancelled before. */
-export interface Setting {
-  readonly alarm: number;
+/** The time for which a clock ran, until it expired or was cancelled. */
+export interface ClockPeriod {
+  readonly clock: number;
   readonly range: Range;
   readonly since: number;
   readonly until: number;
-  readonly rang: boolean;
+  readonly expired: boolean;
 }
 
 export interface TimedRun {
   readonly firings: readonly {
     readonly firing: Firing;
     readonly time: number;
-    readonly ends: readonly Setting[];
+    readonly ends: readonly ClockPeriod[];
   }[];
 }
 
@@ -34,7 +34,7 @@ interface Constraint {
  */
 export function schedule(graph: ZoneGraph, space: StateSpace, path: readonly Edge[], end: number): TimedRun {
   const constraints: Constraint[] = [];
-  let running: { alarm: number; range: Range; set: number }[] = [];
+  let running: { clock: number; range: Range; set: number }[] = [];
   const moves = path.map((edge, index) => {
     const now = index + 1;
     const { firing, first, urgent, origins, next } = moveAlong(graph, space, edge);
@@ -43,13 +43,13 @@ export function schedule(graph: ZoneGraph, space: StateSpace, path: readonly Edg
     if (first > 0)
       constraints.push({ earlier: running[first - 1].set, later: now, gap: running[first - 1].range.min });
     const ends = running.flatMap((entry, nth) =>
-      now < path.length && origins.includes(nth + 1) ? [] : { ...entry, rang: nth + 1 === first },
+      now < path.length && origins.includes(nth + 1) ? [] : { ...entry, expired: nth + 1 === first },
     );
     for (const { set, range } of ends) constraints.push({ earlier: now, later: set, gap: -range.max });
     running = origins.map((origin, nth) =>
       typeof origin === "number"
         ? running[origin - 1]
-        : { alarm: graph.alarmAt(next, nth + 1), range: origin, set: now },
+        : { clock: graph.clockAt(next, nth + 1), range: origin, set: now },
     );
     return { firing, ends };
   });
@@ -69,7 +69,7 @@ export function schedule(graph: ZoneGraph, space: StateSpace, path: readonly Edg
     return {
       firing,
       time,
-      ends: ends.map(({ set, ...setting }) => ({ ...setting, since: times[set], until: time })),
+      ends: ends.map(({ set, ...period }) => ({ ...period, since: times[set], until: time })),
     };
   });
   return { firings };

@@ -23,8 +23,11 @@ export type SlowRun = { readonly run: () => TimedRun } & (
   | { readonly kind: "loop"; readonly length: number }
 );
 
-const FIRST_ROUND = 1000;
+/** The states of the first round. A wait or loop without a limit mostly shows early, and ends the search. */
+const FIRST_ROUND_STATES = 1000;
+/** Each round ends with a pass over all states so far. At this growth, all passes cost about 4/3 of the last. */
 const ROUND_GROWTH = 4;
+/** A loop is repeated up to the horizon only within this many moves, since timing a path can take quadratic work. */
 const MOST_MOVES_IN_ROUNDS = 5000;
 
 export function shortestTime(clocked: ClockedNet, budget: Budget): number | "never" | Undecided {
@@ -35,23 +38,23 @@ export function shortestTime(clocked: ClockedNet, budget: Budget): number | "nev
   });
 }
 
-/** A run without a limit is stretched to last for `patience`. */
-export function slowestRun(clocked: ClockedNet, patience: number, budget: Budget): SlowRun | Undecided {
+/** A run without a limit is made to last until `horizon`. */
+export function slowestRun(clocked: ClockedNet, horizon: number, budget: Budget): SlowRun | Undecided {
   return searchZones(clocked, "longest", budget, (graph, space, forever): SlowRun | undefined => {
     const timeAlong = (path: readonly Edge[]): number =>
       path.reduce((time, { step }) => time + graph.timeOf(step), 0);
     const along = (path: readonly Edge[], end: number) => (): TimedRun =>
       schedule(graph, space, path, Math.min(end, timeAlong(path)));
-    if (forever !== undefined) return { kind: "wait", run: along(space.pathTo(forever), patience) };
+    if (forever !== undefined) return { kind: "wait", run: along(space.pathTo(forever), horizon) };
     const slowest = slowestPath(space, graph.timeOf);
     if (slowest && "loop" in slowest) {
       const { path, loop } = slowest;
-      const needed = Math.ceil((patience - timeAlong(path)) / timeAlong(loop));
+      const needed = Math.ceil((horizon - timeAlong(path)) / timeAlong(loop));
       const rounds = needed > 0 && needed * loop.length <= MOST_MOVES_IN_ROUNDS ? needed : 1;
       return {
         kind: "loop",
         length: loop.length,
-        run: along([path, ...Array<typeof loop>(rounds).fill(loop)].flat(), patience),
+        run: along([path, ...Array<typeof loop>(rounds).fill(loop)].flat(), horizon),
       };
     }
     const [trap] = findTraps(space);
@@ -72,7 +75,7 @@ function searchZones<T>(
   const graph = new ZoneGraph(hasRaces(clocked) ? clocked : atExtremes(clocked, aim), aim, budget);
   const space = new StateSpace(graph);
   let forever: number | undefined;
-  for (let round = FIRST_ROUND; ; round *= ROUND_GROWTH) {
+  for (let round = FIRST_ROUND_STATES; ; round *= ROUND_GROWTH) {
     const share = budget.share(round);
     space.explore(share, (index, state) => {
       if (state === FOREVER) forever = index;
@@ -86,10 +89,10 @@ function searchZones<T>(
 }
 
 /** Whether the time that one token takes can decide where it, or another, goes. */
-function hasRaces({ net, alarms }: ClockedNet): boolean {
+function hasRaces({ net, clocks }: ClockedNet): boolean {
   const reachable = placesAfter(net, markedPlaces(net.initial));
-  const waits = alarms.filter(({ place }) => reachable.has(place));
-  const alarmed = new Set(waits.flatMap(({ transitions }) => transitions));
+  const waits = clocks.filter(({ place }) => reachable.has(place));
+  const timed = new Set(waits.flatMap(({ transitions }) => transitions));
   const places = new Set(waits.map(({ place }) => place));
   return (
     places.size < waits.length ||
@@ -99,7 +102,7 @@ function hasRaces({ net, alarms }: ClockedNet): boolean {
         (transition.aborts ||
           transition.reset ||
           transition.gather ||
-          (!alarmed.has(index) && transition.consume.some(({ place }) => places.has(place)))),
+          (!timed.has(index) && transition.consume.some(({ place }) => places.has(place)))),
     )
   );
 }
@@ -116,6 +119,6 @@ function atExtremes(clocked: ClockedNet, aim: Aim): ClockedNet {
   };
   return {
     ...clocked,
-    alarms: clocked.alarms.map((alarm) => ({ ...alarm, ranges: [extremeOf(alarm.ranges)] })),
+    clocks: clocked.clocks.map((clock) => ({ ...clock, ranges: [extremeOf(clock.ranges)] })),
   };
 }
