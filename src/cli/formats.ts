@@ -1,4 +1,5 @@
-import { resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { isInside, relativePath } from "../runner/io/paths.js";
 import type { Outcome } from "../runner/run.js";
 import { inertLine } from "../util/inert.js";
@@ -27,9 +28,17 @@ export async function render(outcome: Outcome, format: Format, colour = false): 
     }
     case "gitlab":
       return (await import("../report/gitlab.js")).renderGitlab(report);
-    case "html":
-      return (await import("../report/html/render.js")).renderHtml(report, outcome.contentOf);
+    case "html": {
+      const { renderHtml } = await import("../report/html/render.js");
+      const assets = { script: readAsset("viewer.js"), style: readAsset("viewer.css") };
+      return renderHtml(report, outcome.contentOf, assets);
+    }
   }
+}
+
+/** The assets lie beside the bundles. */
+function readAsset(name: string): string {
+  return readFileSync(join(import.meta.dirname, name), "utf8");
 }
 
 /** GitHub wants paths from the root of the checkout, wherever the step runs. */

@@ -29,13 +29,24 @@ export function spliceBytes(
     pieces.push(content.subarray(copied, byteAt(splice.start)), encode(splice.text, encoding));
     copied = byteAt(splice.end);
   }
-  const changed = Buffer.concat([...pieces, content.subarray(copied)]);
+  const changed = concatenate([...pieces, content.subarray(copied)]);
   return decode(changed).text === spliceText(text, splices) ? changed : undefined;
 }
 
 /** For a legacy encoding a fix writes ASCII only, which is the same in UTF-8. */
 function encode(text: string, encoding: string): Uint8Array {
-  if (!encoding.startsWith("utf-16")) return Buffer.from(text);
-  const bytes = Buffer.from(text, "utf16le");
-  return encoding === "utf-16be" ? bytes.swap16() : bytes;
+  if (!encoding.startsWith("utf-16")) return new TextEncoder().encode(text);
+  const units = new DataView(new ArrayBuffer(2 * text.length));
+  for (let i = 0; i < text.length; i++) units.setUint16(2 * i, text.charCodeAt(i), encoding === "utf-16le");
+  return new Uint8Array(units.buffer);
+}
+
+function concatenate(pieces: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    whole.set(piece, offset);
+    offset += piece.length;
+  }
+  return whole;
 }

@@ -1,4 +1,5 @@
 import type { XmlDocument, XmlElement } from "../xml/document.js";
+import { escapeXml } from "../xml/escape.js";
 import type { Splice } from "./splice.js";
 
 /** An element to write. It takes its prefix from `like`, with any namespaces that `like` declares. */
@@ -98,7 +99,6 @@ export class Markup {
 
   /** Outside Unicode encodings only ASCII is written, which every one of them can hold. */
   private escape(text: string): string {
-    const unsafe = this.document.encoding.startsWith("utf-") ? /[<>&"']/gu : /[<>&"']|[^ -~]/gu;
-    return text.replace(unsafe, (character) => `&#${character.codePointAt(0)};`);
+    return escapeXml(text, this.document.encoding.startsWith("utf-") ? "attribute" : "ascii");
   }
 }

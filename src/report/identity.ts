@@ -1,4 +1,5 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "@noble/hashes/sha2";
+import { bytesToHex } from "@noble/hashes/utils";
 import type { Finding, Report } from "../model/report.js";
 
 export interface IdentifiedFinding {
@@ -15,7 +16,7 @@ export function identifyFindings(report: Report): IdentifiedFinding[] {
       const key = JSON.stringify([finding.rule, path, finding.model, finding.element, finding.subject]);
       const occurrence = (seen.get(key) ?? 0) + 1;
       seen.set(key, occurrence);
-      const fingerprint = createHash("sha256").update(`${key}${occurrence}`).digest("hex").slice(0, 32);
+      const fingerprint = bytesToHex(sha256(`${key}${occurrence}`)).slice(0, 32);
       return { path, finding, fingerprint };
     }),
   );

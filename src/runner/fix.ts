@@ -15,8 +15,15 @@ export async function applyFixes(checked: CheckedFile, baseline?: Baseline): Pro
   if (!report.findings.some((finding) => finding.fixes?.length) || !statSync(file).isFile()) return [];
   const accepted = baseline?.acceptedIn(file);
   const wanted = (finding: Finding): boolean => !isSilenced(config, file, finding) && !accepted?.(finding);
-  const fixed = await fixFile(report.path, readModel(file), context, wanted);
+  const original = readModel(file);
+  const fixed = await fixFile(report.path, original, context, wanted);
   if (!fixed) return [];
+
+  const { gainedWarning } = await import("./modeler-warnings.js");
+  const warning = await gainedWarning(original, fixed.content);
+  if (warning !== undefined) {
+    return [`${report.path}: Not fixed. A modeler would open the fixed file with a new warning: ${warning}.`];
+  }
 
   const after = await checkFile(report.path, fixed.content, context);
   try {

@@ -7,7 +7,7 @@ const STANDARD: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">",
 
 /**
  * Decodes the five standard entities and character references; any other stays as written. The
- * parser's own decoder is not used, as it cuts characters beyond U+FFFF.
+ * decoder of saxen cuts characters beyond U+FFFF, and that of fast-xml-parser expands declared entities.
  */
 export function decodeEntities(raw: string): string {
   if (!raw.includes("&")) return raw;

@@ -1,4 +1,4 @@
-import type { UnreadableError, XmlElement } from "./document.js";
+import { UnreadableError, type XmlElement } from "./document.js";
 import { decodeEntities } from "./entities.js";
 import { MAX_ATTRIBUTES, MAX_DEPTH, MAX_ELEMENTS, pastLimit } from "./limits.js";
 import { malformedAt, refusalAt, shorten } from "./refusals.js";
@@ -18,6 +18,7 @@ interface Binding {
   readonly outer: string | undefined;
 }
 
+const TAG_NAME = /[A-Za-z_:\x80-\uFFFF][\w:.\x80-\uFFFF-]*(?=[\t-\r />])/y;
 const ATTRIBUTE = /\s*([^\s=<>/"']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 const TAG_END = /\s*\/?>/y;
 
@@ -26,8 +27,8 @@ const NO_ATTRIBUTES = Object.create(null) as Attributes;
 const NO_CHILDREN: XmlElement[] = [];
 
 /**
- * Builds the tree from the parser's events. The parser reports no offsets, so `offset` follows it
- * through the text, and names and attributes are read from there.
+ * Builds the tree from the markup that either parser finds, and counts it against the limits. `offset`
+ * follows the parser through the text, and names, attributes and text are read from there.
  */
 export class TreeBuilder {
   /** The end of what has been read. */
@@ -53,6 +54,13 @@ export class TreeBuilder {
     return this.text.indexOf("<", this.offset);
   }
 
+  /** The name in the next markup, if that is an opening tag. */
+  nextTagName(): string | undefined {
+    const start = this.nextMarkup();
+    TAG_NAME.lastIndex = start + 1;
+    return start < 0 ? undefined : TAG_NAME.exec(this.text)?.[0];
+  }
+
   /** Takes the text before the next markup, and returns where that starts. */
   private takeText(): number {
     const start = this.nextMarkup();
@@ -62,16 +70,21 @@ export class TreeBuilder {
     return start;
   }
 
-  /** Passes a comment, instruction or diagram part of this length. */
+  /** Passes a declaration, instruction or diagram part of this length. */
   skip(length: number): void {
     this.offset = this.takeText() + length;
   }
 
-  addCdata(length: number): void {
+  skipThrough(ending: "-->" | "?>"): void {
+    this.offset = this.text.indexOf(ending, this.takeText()) + ending.length;
+  }
+
+  addCdata(): void {
     const start = this.takeText() + "<![CDATA[".length;
+    const end = this.text.indexOf("]]>", start);
     const parent = this.open.at(-1);
-    if (parent) parent.text += this.text.slice(start, start + length);
-    this.offset = start + length + "]]>".length;
+    if (parent) parent.text += this.text.slice(start, end);
+    this.offset = end + "]]>".length;
   }
 
   openTag(nameLength: number, isEmpty: boolean): void {
@@ -115,6 +128,15 @@ export class TreeBuilder {
     this.leave(depth);
   }
 
+  /** The root, once the parser has reached the end. */
+  finish(): XmlElement {
+    const { root, text, offset } = this;
+    if (!root) throw new UnreadableError("The file is empty: it has no XML element.");
+    const rest = text.slice(offset).search(/[^\s\0]/);
+    if (rest >= 0) throw malformedAt(text, offset + rest, "The file has text after the end of its XML.");
+    return root;
+  }
+
   private leave(depth: number): void {
     if (depth === this.hiddenFrom) this.hiddenFrom = Infinity;
     const { bindings } = this;
@@ -132,7 +154,7 @@ export class TreeBuilder {
     return parts;
   }
 
-  /** The parser's own attribute reader is slower, and drops a legal `name = "value"`. */
+  /** saxen drops a legal `name = "value"`, and fast-xml-parser passes over a malformed or repeated one. */
   private readAttributes(start: number, tag: string): Attributes {
     const { text } = this;
     let attributes = NO_ATTRIBUTES;

@@ -1,5 +1,7 @@
+import * as fastXml from "fast-xml-parser";
 import { arcsOf, tokensOn } from "../../net/marking.js";
 import type { Net } from "../../net/net.js";
+import { escapeXml } from "../../xml/escape.js";
 
 export interface NamedNode {
   /** Unique among places and transitions, and a valid XML name. */
@@ -62,65 +64,73 @@ export function arcsIn({ net, places, transitions }: NamedNet): NamedArc[] {
  */
 export function writePnml(named: NamedNet, { centres, bends }: Layout): string {
   const { net, places, transitions } = named;
-  const node = (tag: string, { id, name }: NamedNode, extra: string[]): string[] => {
+  const node = ({ id, name }: NamedNode): object => {
     const { x, y } = centres.get(id) as Point;
     const [left, top] = [x - NODE_SIZE / 2, y - NODE_SIZE / 2];
-    return element(`${tag} id="${id}"`, [
-      `<name>${text(name)}<graphics>${point("offset", left, top + NODE_SIZE)}</graphics></name>`,
-      `<graphics>${point("position", left, top)}${point("dimension", NODE_SIZE, NODE_SIZE)}</graphics>`,
-      ...extra,
-    ]);
+    return {
+      "@id": id,
+      name: { text: name, graphics: { offset: point(left, top + NODE_SIZE) } },
+      graphics: { position: point(left, top), dimension: point(NODE_SIZE, NODE_SIZE) },
+    };
   };
-  const placeLines = places.flatMap((place, index) => {
+  const place = places.map((each, index) => {
     const tokens = tokensOn(net.initial, index);
-    return node("place", place, tokens > 0 ? [`<initialMarking>${text(tokens)}</initialMarking>`] : []);
+    return { ...node(each), initialMarking: tokens > 0 ? { text: tokens } : undefined };
   });
-  const transitionLines = transitions.flatMap((transition) =>
-    node("transition", transition, transition.silent ? [SILENT] : []),
-  );
+  const transition = transitions.map((each) => ({
+    ...node(each),
+    toolspecific: each.silent ? SILENT : undefined,
+  }));
 
   let prefix = "arc";
   while ([named, ...places, ...transitions].some(({ id }) => id.startsWith(prefix))) prefix = `_${prefix}`;
   let plain = 0;
-  const arcLines = arcsIn(named).flatMap(({ from, to, weight, type }, index) => {
-    const corners = (type ? [] : (bends[plain++] ?? [])).map(({ x, y }) => point("position", x, y));
-    return element(`arc id="${prefix}${index + 1}" source="${from}" target="${to}"`, [
-      `<inscription>${text(weight)}</inscription>`,
-      ...(type ? [`<arctype>${text(type)}</arctype>`] : []),
-      ...(corners.length > 0 ? [`<graphics>${corners.join("")}</graphics>`] : []),
-    ]);
+  const arc = arcsIn(named).map(({ from, to, weight, type }, index) => {
+    const corners = (type ? [] : (bends[plain++] ?? [])).map(({ x, y }) => point(x, y));
+    return {
+      "@id": `${prefix}${index + 1}`,
+      "@source": from,
+      "@target": to,
+      inscription: { text: weight },
+      arctype: type && { text: type },
+      graphics: corners.length > 0 ? { position: corners } : undefined,
+    };
   });
 
   // Without them, a reader takes the sinks for the end.
-  const finals = (net.end.kind === "markings" ? net.end.markings : []).flatMap((marking) =>
-    element(
-      "marking",
-      arcsOf(marking).map(
-        ({ place, weight }) => `<place idref="${places[place].id}">${text(weight)}</place>`,
-      ),
-    ),
-  );
-  const body = element(`net id="${named.id}" type="http://www.informatik.hu-berlin.de/top/pntd/ptNetb"`, [
-    `<name>${text(named.name)}</name>`,
-    ...placeLines,
-    ...transitionLines,
-    ...arcLines,
-    ...(finals.length > 0 ? element("finalmarkings", finals) : []),
-  ]);
-  return [`<?xml version="1.0" encoding="UTF-8"?>`, ...element("pnml", body), ""].join("\n");
+  const finals = (net.end.kind === "markings" ? net.end.markings : []).map((marking) => ({
+    place: arcsOf(marking).map(({ place, weight }) => ({ "@idref": places[place].id, text: weight })),
+  }));
+  return new fastXml.XMLBuilder(BUILDER_OPTIONS).build({
+    "?xml": { "@version": "1.0", "@encoding": "UTF-8" },
+    pnml: {
+      net: {
+        "@id": named.id,
+        "@type": "http://www.informatik.hu-berlin.de/top/pntd/ptNetb",
+        name: { text: named.name },
+        place,
+        transition,
+        arc,
+        finalmarkings: finals.length > 0 ? { marking: finals } : undefined,
+      },
+    },
+  });
 }
 
-const SILENT = `<toolspecific tool="ProM" version="6.4" activity="$invisible$"/>`;
+const SILENT = { "@tool": "ProM", "@version": "6.4", "@activity": "$invisible$" };
 
-function element(opening: string, lines: readonly string[]): string[] {
-  return [`<${opening}>`, ...lines.map((line) => `  ${line}`), `</${opening.split(" ", 1)[0]}>`];
-}
+const BUILDER_OPTIONS: fastXml.XmlBuilderOptions = {
+  format: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: "@",
+  suppressEmptyNode: true,
+  // Or an id "true" would be written as an attribute without a value.
+  suppressBooleanAttributes: false,
+  processEntities: false,
+  tagValueProcessor: (_, value) => escapeXml(String(value)),
+  attributeValueProcessor: (_, value) => escapeXml(String(value), "attribute"),
+};
 
-function point(tag: string, x: number, y: number): string {
-  return `<${tag} x="${Math.round(x)}" y="${Math.round(y)}"/>`;
-}
-
-function text(value: string | number): string {
-  const escaped = String(value).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-  return `<text>${escaped}</text>`;
+function point(x: number, y: number): object {
+  return { "@x": Math.round(x), "@y": Math.round(y) };
 }

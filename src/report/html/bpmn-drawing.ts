@@ -2,6 +2,7 @@ import type { BpmnDefinitions } from "../../formats/bpmn/model.js";
 import { localPart } from "../../formats/bpmn/read/references.js";
 import type { Finding } from "../../model/report.js";
 import type { XmlElement } from "../../xml/document.js";
+import { escapeXml } from "../../xml/escape.js";
 import { sketchBpmn } from "../../formats/bpmn/sketch.js";
 import type { Sketch } from "../../model/sketch.js";
 import type { BpmnDrawing } from "./page-data.js";
@@ -119,7 +120,7 @@ function write(
     const { name, namespace, text, children } = next;
     const prefix = DIAGRAM_PREFIXES.get(name) ?? "";
     if (!prefix && (namespace !== modelNamespace || UNSEEN.has(name))) continue;
-    const content = REFERENCE.test(name) ? ids.resolve(text) : name === "text" ? escapeXml(text) : "";
+    const content = REFERENCE.test(name) ? ids.resolve(text) : name === "text" ? shown(text) : "";
     xml += `<${prefix}${name}${attributesOf(next, ids, namedById)}>${content}`;
     pending.push(`</${prefix}${name}>`);
     for (const child of children.toReversed()) pending.push(child);
@@ -135,7 +136,7 @@ function attributesOf({ name, attributes }: XmlElement, ids: SafeIds, namedById:
     let written: string | undefined;
     if (key === "id") written = ids.declare(value.trim());
     else if (REFERENCE.test(key)) written = ids.resolve(value);
-    else if (VISIBLE.test(key)) written = escapeXml(value);
+    else if (VISIBLE.test(key)) written = shown(value);
     if (written) text += ` ${key}="${written}"`;
   }
   return text;
@@ -153,7 +154,7 @@ function writePools({ processes, collaborations }: BpmnDefinitions, sketch: Sket
     const reference = process === undefined ? "" : ` processRef="${ids.of(process)}"`;
     // A process without a pool lends its id in the sketch to the pool that is made up for it.
     if (process === id) ids.byOriginal.set(id, `${ids.of(id)}_pool`);
-    xml += `<participant id="${ids.of(id)}" name="${escapeXml(label)}"${reference}/>`;
+    xml += `<participant id="${ids.of(id)}" name="${shown(label)}"${reference}/>`;
   }
   for (const { id = "", from, to } of sketch.edges.filter((edge) => edge.kind === "message"))
     xml += `<messageFlow id="${ids.of(id)}" sourceRef="${ids.of(from)}" targetRef="${ids.of(to)}"/>`;
@@ -162,6 +163,6 @@ function writePools({ processes, collaborations }: BpmnDefinitions, sketch: Sket
 
 const LONGEST_TEXT = 2000;
 
-function escapeXml(text: string): string {
-  return text.slice(0, LONGEST_TEXT).replace(/[<>&"\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+function shown(text: string): string {
+  return escapeXml(text.slice(0, LONGEST_TEXT), "attribute");
 }

@@ -1,24 +1,30 @@
-import { join } from "node:path";
-import { createHash } from "node:crypto";
-import { readFile } from "node:fs/promises";
-import { gzipSync } from "node:zlib";
+import { sha256 } from "@noble/hashes/sha2";
+import { gzipSync, strFromU8, strToU8 } from "fflate/browser";
 import type { FileReport, Report } from "../../model/report.js";
 import { inertJson } from "../../util/inert.js";
 import { readModels } from "../drawable.js";
 import { drawBpmn } from "./bpmn-drawing.js";
 import type { Drawing, PageData } from "./page-data.js";
 
+/** The bundled viewer. */
+export interface ViewerAssets {
+  readonly script: string;
+  readonly style: string;
+}
+
 /** One page that needs nothing else, and whose policy lets it load and run nothing else. */
-export async function renderHtml(
+export function renderHtml(
   report: Report,
   contentOf: (path: string) => Uint8Array | undefined,
-): Promise<string> {
-  const [script, style] = await Promise.all([readAsset("viewer.js"), readAsset("viewer.css")]);
+  assets: ViewerAssets,
+): string {
+  // A browser hashes them with "\n", whatever a checkout made of it.
+  const [script, style] = [assets.script, assets.style].map((text) => text.replaceAll("\r\n", "\n"));
   const data: PageData = {
     report,
     drawings: report.files.map((file) => {
       const drawing = drawingOf(file, contentOf(file.path));
-      return drawing ? gzipSync(JSON.stringify(drawing)).toString("base64") : null;
+      return drawing ? pack(drawing) : null;
     }),
   };
   const policy = [
@@ -55,11 +61,15 @@ function drawingOf(file: FileReport, content: Uint8Array | undefined): Drawing |
   return { kind: "nets", nets: models.nets };
 }
 
-/** The assets lie beside the bundles. A browser hashes them with "\n", whatever a checkout made of it. */
-async function readAsset(name: string): Promise<string> {
-  return (await readFile(join(import.meta.dirname, name), "utf8")).replaceAll("\r\n", "\n");
+/** Without a time stamp, so that the same report gives the same page. */
+function pack(drawing: Drawing): string {
+  return base64Of(gzipSync(strToU8(JSON.stringify(drawing)), { mtime: 0 }));
 }
 
 function hashOf(text: string): string {
-  return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+  return `'sha256-${base64Of(sha256(text))}'`;
+}
+
+function base64Of(bytes: Uint8Array): string {
+  return btoa(strFromU8(bytes, true));
 }

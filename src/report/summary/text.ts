@@ -1,4 +1,5 @@
 import { inertLine } from "../../util/inert.js";
+import { escapeXml } from "../../xml/escape.js";
 
 const LONGEST_TEXT = 2000;
 
@@ -12,8 +13,7 @@ function plain(text: string, longest: number): string {
  * links of addresses, mentions and references, nor maths and emoji: an empty comment in them does.
  */
 export function markdown(text: string): string {
-  return plain(text, LONGEST_TEXT)
-    .replace(/[&<>]/g, (sign) => ({ "&": "&amp;", "<": "&lt;", ">": "&gt;" })[sign]!)
+  return escapeXml(plain(text, LONGEST_TEXT))
     .replace(/[\\`*_[\]|~#$!]/g, "\\$&")
     .replace(/[@#$]|:(?=\S)|www(?=\.)/gi, "$&<!---->");
 }
