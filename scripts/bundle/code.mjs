@@ -3,6 +3,7 @@ import { build } from "rolldown";
 import { chunkFileName } from "./chunk-names.mjs";
 import { DIST, projectPath, ROOT, write } from "./files.mjs";
 import { lazyImports } from "./lazy-imports.mjs";
+import { forQuickStart } from "./quick-start.mjs";
 
 const ENTRIES = {
   action: "src/action/main.ts",
@@ -44,7 +45,7 @@ export async function bundleCode() {
       codeSplitting: { groups: [{ name: "core", test: (id) => projectPath(id) === CORE }] },
     },
   });
-  for (const { fileName, code } of output) write(join(DIST, fileName), code);
+  for (const { fileName, code } of output) write(join(DIST, fileName), forQuickStart(code));
   write(join(DIST, "package.json"), '{ "type": "commonjs" }\n');
   return output.flatMap(({ moduleIds }) => moduleIds.map(projectPath));
 }

@@ -7,7 +7,7 @@ const FIXTURES = fileURLToPath(new URL("../../fixtures/", import.meta.url));
 /** The BPMN and PNML fixtures that are well-formed, as their path under fixtures/ and their text. */
 export function modelFixtures(): [string, string][] {
   return readdirSync(FIXTURES, { recursive: true, encoding: "utf8" })
-    .filter((path) => /\.(bpmn|pnml)$/.test(path) && !/unreadable-file.broken/.test(path))
+    .filter((path) => /\.(bpmn|pnml)$/.test(path) && !/unreadable-file.broken|^released/.test(path))
     .sort()
     .map((path) => [path, readFileSync(FIXTURES + path, "utf8")]);
 }
