@@ -5,8 +5,7 @@ import { runLint } from "./runner/run.js";
 import type { Report } from "./model/report.js";
 
 export type { LintOptions, LintSourceOptions } from "./model/options.js";
-export type { RuleId, Severity } from "./model/rule.js";
-export type { FileReport, Finding, ModelReport, Report, Verdict } from "./model/report.js";
+export type { FileReport, Finding, ModelReport, Report, RuleId, Severity, Verdict } from "./model/report.js";
 
 /**
  * Checks files, folders and globs as the command line does; by default, the current folder.
@@ -28,5 +27,5 @@ export async function lintSource(
   if (typeof source !== "string" && !ArrayBuffer.isView(source))
     throw new TypeError("lintSource takes the text or the bytes of a model.");
   validateOptions(options);
-  return { version: 1, files: [await checkFile(options.path ?? "model", source, contextFor(options))] };
+  return { version: 1, files: [checkFile(options.path ?? "model", source, contextFor(options))] };
 }

@@ -33,7 +33,7 @@ export async function runAction(): Promise<ExitCode> {
 async function writeSummary({ report, contentOf }: Outcome): Promise<void> {
   const file = process.env.GITHUB_STEP_SUMMARY;
   if (!file) return;
-  const summary = await renderSummary(report, contentOf);
+  const summary = renderSummary(report, contentOf);
   try {
     appendFileSync(file, summary);
   } catch (error) {

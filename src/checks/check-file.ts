@@ -1,33 +1,44 @@
-import { readBpmn } from "../formats/bpmn/read.js";
 import type { Blame } from "../fix/candidates.js";
-import type { CheckedModel } from "../model/draft.js";
-import type { RuleId } from "../model/rule.js";
+import * as fixes from "../fix/suggest.js";
+import { isBpmn } from "../formats/bpmn/index.js";
+import { readModelFile } from "../formats/index.js";
+import { addDrafts, reportOf, type Check, type CheckContext, type Checking } from "../model/check.js";
+import type { Draft } from "../model/draft.js";
+import { byPosition, fileFinding, findingOf } from "../model/finding.js";
+import type { ModelFile } from "../model/format.js";
 import type { FileReport } from "../model/report.js";
-import { UnreadableError, type XmlDocument } from "../xml/document.js";
-import { formatOf } from "../xml/format.js";
+import { UnreadableError } from "../xml/document.js";
 import { readXml } from "../xml/read.js";
-import { checkBpmn } from "./check-bpmn.js";
-import type { CheckContext } from "../model/check.js";
-import { features } from "./features.js";
-import { fileFinding } from "./file-finding.js";
-import { byPosition, findingOf } from "./finding.js";
-
-const FIXABLE = new Set<RuleId>(["deadlock", "livelock", "lack-of-synchronization"]);
+import { UNREADABLE_FILE } from "./files/rules/unreadable-file.js";
+import { CHECKS } from "./index.js";
 
 /** Checks one file. Bad input becomes a finding; only a wrong config or a bug of ours throws. */
-export async function checkFile(
-  path: string,
-  content: Uint8Array | string,
-  context: CheckContext,
-): Promise<FileReport> {
+export function checkFile(path: string, content: Uint8Array | string, context: CheckContext): FileReport {
+  const check = (source: Uint8Array | string): Checking =>
+    runChecks(readModelFile(readXml(source), context.settings), context);
   try {
-    const document = readXml(content);
-    const format = formatOf(document);
-    return { path, format, ...(await (format === "bpmn" ? bpmnResults : pnmlResults)(document, context)) };
+    const checking = check(content);
+    const { file, results } = checking;
+    const drafts = draftsOf(checking);
+    const findings = drafts.map(({ draft, model }) => findingOf(draft, model, file)).sort(byPosition);
+    if (isBpmn(file) && drafts.some(({ draft }) => draft.rule.isFixable))
+      fixes.suggestFixes(
+        file.document,
+        file.definitions,
+        findings,
+        (text) => blamesOf(check(text)),
+        context.edits,
+      );
+    return {
+      path,
+      format: file.format.id,
+      models: [...results.values()].map(({ report }) => report),
+      findings,
+    };
   } catch (error) {
     if (!(error instanceof UnreadableError)) throw error;
     const { line, column } = error.position;
-    const finding = fileFinding("unreadable-file", { summary: error.message });
+    const finding = fileFinding(UNREADABLE_FILE, { summary: error.message });
     return {
       path,
       format: null,
@@ -37,38 +48,40 @@ export async function checkFile(
   }
 }
 
-type Results = Pick<FileReport, "models" | "findings">;
-
-async function bpmnResults(document: XmlDocument, context: CheckContext): Promise<Results> {
-  const definitions = readBpmn(document);
-  const results = resultsOf(await checkBpmn(definitions, context), document);
-  if (results.findings.some(({ rule }) => FIXABLE.has(rule))) {
-    const { suggestFixes } = await features.fixes();
-    const recheck = async (text: string): Promise<Blame[]> =>
-      blamesOf(await checkBpmn(readBpmn(readXml(text)), context));
-    await suggestFixes(document, definitions, results.findings, recheck, context.edits);
-  }
-  return results;
-}
-
-async function pnmlResults(document: XmlDocument, context: CheckContext): Promise<Results> {
-  const { checkPnml } = await features.pnml();
-  return resultsOf(await checkPnml(document, context), document);
-}
-
-function resultsOf(checked: readonly CheckedModel[], document: XmlDocument): Results {
-  const findings = checked.flatMap(({ report, drafts }) =>
-    drafts.map((draft) => findingOf(draft, report.id, document)),
+export function runChecks(
+  file: ModelFile,
+  context: CheckContext,
+  checks: readonly Check[] = CHECKS,
+): Checking {
+  const results = new Map(
+    file.models.map((model) => [
+      model,
+      { report: reportOf(model.element, model.kind, "unknown"), drafts: [] },
+    ]),
   );
-  return { models: checked.map(({ report }) => report), findings: findings.sort(byPosition) };
+  const checking: Checking = { file, context, results, drafts: [] };
+  for (const check of checks) {
+    check.run?.(checking);
+    for (const rule of check.rules)
+      if (rule.find) for (const model of file.models) addDrafts(checking, model, rule.find(model, checking));
+  }
+  return checking;
 }
 
-function blamesOf(checked: readonly CheckedModel[]): Blame[] {
-  return checked
-    .flatMap(({ report, drafts }) => drafts.map((draft) => ({ draft, model: report.id })))
+function draftsOf({ results, drafts }: Checking): { draft: Draft; model: string | null }[] {
+  return [
+    ...drafts.map((draft) => ({ draft, model: null })),
+    ...[...results.values()].flatMap((result) =>
+      result.drafts.map((draft) => ({ draft, model: result.report.id })),
+    ),
+  ];
+}
+
+function blamesOf(checking: Checking): Blame[] {
+  return draftsOf(checking)
     .sort((a, b) => a.draft.at.start - b.draft.at.start)
     .map(({ draft: { rule, at, subject, related = [] }, model }) => ({
-      rule,
+      rule: rule.id,
       model,
       element: at.id || null,
       subject,

@@ -1,8 +1,8 @@
 import { DEFAULT_MAX_STATES } from "../analysis/budget.js";
-import { NO_SETTINGS } from "../model/settings.js";
 import { UsageError } from "../util/errors.js";
 import type { CheckContext } from "../model/check.js";
 import type { CheckOptions } from "../model/options.js";
+import { NO_SETTINGS } from "./settings.js";
 
 export function validateOptions({ maxStates }: CheckOptions): void {
   if (maxStates !== undefined && !(Number.isSafeInteger(maxStates) && maxStates > 0))
@@ -17,6 +17,6 @@ export function contextFor(options: CheckOptions, configured: Partial<CheckConte
     verbose: options.verbose ?? false,
     edits: configured.edits ?? true,
     settings: configured.settings ?? NO_SETTINGS,
-    processes: configured.processes,
+    location: configured.location,
   };
 }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { didYouMean } from "../util/nearest.js";
 import { UsageError } from "../util/errors.js";
-import { isModelName } from "../formats/model-names.js";
+import { isModelName } from "../formats/index.js";
 
 type FlagTypes = Record<string, "string" | "boolean">;
 type Flags<Types extends FlagTypes> = {

@@ -1,5 +1,5 @@
 import { DEFAULT_MAX_STATES } from "../analysis/budget.js";
-import { convert, ConvertError } from "../convert/convert.js";
+import { type ConvertOptions, convert, ConvertError } from "../convert/convert.js";
 import { causeOf, UsageError } from "../util/errors.js";
 import { nativePath, realPathOf } from "../runner/io/paths.js";
 import type { ExitCode } from "../runner/gate.js";
@@ -27,12 +27,18 @@ export async function convertCommand(args: readonly string[]): Promise<ExitCode>
   if (flags.output !== undefined && realPathOf(flags.output) === realPathOf(path))
     throw new UsageError(`--output would write the net over its source ${path}. Choose another name.`);
 
-  const { text, notes } = await convert(read(path), options).catch((error: unknown) => {
-    throw error instanceof ConvertError ? new UsageError(`${path}: ${error.message}`) : error;
-  });
+  const { text, notes } = convertFile(path, options);
   await emit(text, flags.output);
   await tell(notes.map(inertLine));
   return 0;
+}
+
+function convertFile(path: string, options: ConvertOptions): ReturnType<typeof convert> {
+  try {
+    return convert(read(path), options);
+  } catch (error) {
+    throw error instanceof ConvertError ? new UsageError(`${path}: ${error.message}`) : error;
+  }
 }
 
 function read(path: string): Uint8Array {

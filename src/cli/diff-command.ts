@@ -21,7 +21,7 @@ export async function diffCommand(args: readonly string[]): Promise<ExitCode> {
   const file = reportFileOf("--output", flags.output);
   if (operands.length !== 2) throw new UsageError("diff takes two models: flowproof diff OLD NEW");
   const [oldPath, newPath] = operands.map((path) => nativePath(".", path));
-  const { output, exitCode } = await compare(oldPath, newPath, options);
+  const { output, exitCode } = compare(oldPath, newPath, options);
   await emit(output, file);
   return exitCode;
 }

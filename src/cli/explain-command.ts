@@ -2,7 +2,7 @@ import { didYouMean } from "../util/nearest.js";
 import { UsageError } from "../util/errors.js";
 import type { ExitCode } from "../runner/gate.js";
 import { renderRulePage } from "../report/rule-page.js";
-import { isRuleId, RULE_IDS, RULES } from "../checks/catalog.js";
+import { RULE_IDS, RULES, ruleWithId } from "../checks/index.js";
 import { parseArguments } from "./arguments.js";
 import { emit, wantsColour } from "./output.js";
 import { loadRulePages } from "./rule-pages.js";
@@ -18,16 +18,17 @@ export async function explainCommand(args: readonly string[]): Promise<ExitCode>
 
 function ruleList(): string {
   const width = Math.max(...RULE_IDS.map((id) => id.length));
-  return RULE_IDS.map(
-    (id) => `${id.padEnd(width)}  ${RULES[id].severity.padEnd("warning".length)}  ${RULES[id].summary}\n`,
+  return RULES.map(
+    ({ id, severity, summary }) => `${id.padEnd(width)}  ${severity.padEnd("warning".length)}  ${summary}\n`,
   ).join("");
 }
 
 function rulePage(rule: string): string {
-  if (!isRuleId(rule))
+  const { severity } = ruleWithId(rule) ?? {};
+  if (!severity)
     throw new UsageError(
       `Unknown rule "${rule}".${didYouMean(rule, RULE_IDS)} "flowproof explain" lists them all.`,
     );
-  const page = loadRulePages()(rule).replace(/^# .*/, `$& (${RULES[rule].severity} by default)`);
+  const page = loadRulePages()(rule).replace(/^# .*/, `$& (${severity} by default)`);
   return renderRulePage(page, Math.min(process.stdout.columns || 80, WIDEST_PAGE), wantsColour());
 }

@@ -2,7 +2,10 @@ import { reduce } from "../analysis/reduce/reduce.js";
 import type { Net } from "../net/net.js";
 import { writePnml } from "../formats/pnml/write.js";
 import { UnreadableError } from "../xml/document.js";
-import { formatOf } from "../xml/format.js";
+import { isBpmn } from "../formats/bpmn/index.js";
+import { readModelFile } from "../formats/index.js";
+import { netFromBpmn } from "./from-bpmn.js";
+import { netFromModels } from "./from-net.js";
 import { readXml } from "../xml/read.js";
 import { writeDot } from "./dot.js";
 import { layOut } from "./layout.js";
@@ -21,11 +24,11 @@ export interface ConvertOptions {
 }
 
 /** The net of one model of a BPMN or PNML file, and notes for the user. Throws a `ConvertError` on bad input. */
-export async function convert(
+export function convert(
   content: Uint8Array | string,
   options: ConvertOptions,
-): Promise<{ text: string; notes: string[] }> {
-  const source = await read(content, options);
+): { text: string; notes: string[] } {
+  const source = read(content, options);
   const net = options.reduced ? reduce(source.net).net : source.net;
   const notes = [...source.notes];
   const arcs = specialArcsOf(net);
@@ -36,16 +39,14 @@ export async function convert(
     if (options.to === "pnml") notes.push(`${reason}. ProM and pm4py read them; WoPeD does not.`);
   }
   const named = nameNet(net, source.element, source.silent);
-  if (options.to === "pnml") return { text: writePnml(named, await layOut(named)), notes };
+  if (options.to === "pnml") return { text: writePnml(named, layOut(named)), notes };
   return { text: options.to === "dot" ? writeDot(named) : writeLola(named), notes };
 }
 
-async function read(content: Uint8Array | string, { model, maxStates }: ConvertOptions): Promise<SourceNet> {
+function read(content: Uint8Array | string, { model, maxStates }: ConvertOptions): SourceNet {
   try {
-    const document = readXml(content);
-    return formatOf(document) === "bpmn"
-      ? await (await import("./from-bpmn.js")).netFromBpmn(document, maxStates, model)
-      : (await import("./from-pnml.js")).netFromPnml(document, model);
+    const file = readModelFile(readXml(content));
+    return isBpmn(file) ? netFromBpmn(file, maxStates, model) : netFromModels(file, model);
   } catch (error) {
     throw error instanceof UnreadableError
       ? new ConvertError(`Line ${error.position.line}: ${error.message}`)

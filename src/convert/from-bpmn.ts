@@ -1,37 +1,43 @@
 import { Budget } from "../analysis/budget.js";
 import { checkSoundness } from "../analysis/soundness/check.js";
 import type { Scope } from "../formats/bpmn/model.js";
-import { readBpmn } from "../formats/bpmn/read.js";
 import { isCompensation, nodesIn, scopesIn } from "../formats/bpmn/structure.js";
-import { checkBpmn } from "../checks/check-bpmn.js";
 import { contextFor } from "../checks/file-context.js";
-import { quote, quoteAll } from "../model/draft.js";
-import type { SourceElement, XmlDocument } from "../xml/document.js";
+import { quoteAll } from "../model/draft.js";
+import type { SourceElement } from "../xml/document.js";
 import { lower, type Lowered } from "./lower/lower.js";
-import { choose, ConvertError, type SourceNet } from "./source.js";
+import { refusalOf, choose, type SourceNet } from "./source.js";
+import { INCONCLUSIVE } from "../checks/soundness/rules/inconclusive.js";
+import { obstacleIn } from "../formats/bpmn/behaviour.js";
+import { isProcess, type BpmnFile } from "../formats/bpmn/index.js";
+import { runChecks } from "../checks/check-file.js";
+import { SOUNDNESS } from "../checks/soundness/index.js";
+import { DEAD_ELEMENT } from "../checks/soundness/rules/dead-element.js";
+import { resultOf } from "../model/check.js";
 
-const CANNOT_FINISH = new Set(["deadlock", "livelock", "lack-of-synchronization"]);
 /** A fault that needs a non-interrupting event to overtake itself more often than this is not looked for. */
 const MAX_REPEATS = 3;
 
 /** The workflow net of one process. Both are checked, and a note says so if their answers differ. */
-export async function netFromBpmn(
-  document: XmlDocument,
-  maxStates: number,
-  wanted?: string,
-): Promise<SourceNet> {
-  const { processes } = readBpmn(document);
-  const { model: process, notes } = choose(processes, "process", ({ nodes }) => nodes.length === 0, wanted);
-  refuseGaps(process, document);
+export function netFromBpmn(file: BpmnFile, maxStates: number, wanted?: string): SourceNet {
+  const { model, notes } = choose(
+    file.models.filter(isProcess),
+    "process",
+    ({ process }) => process.nodes.length === 0,
+    wanted,
+  );
+  const { process } = model;
+  const obstacle = obstacleIn(process);
+  if (obstacle) throw refusalOf(obstacle, file.document);
 
-  const context = contextFor({ maxStates, data: false });
-  const checked = await checkBpmn({ processes, collaborations: [] }, context);
-  const { drafts } = checked[processes.indexOf(process)];
-  const blamed = new Set(drafts.filter(({ rule }) => CANNOT_FINISH.has(rule)).map(({ at }) => at));
+  const { drafts } = resultOf(runChecks(file, contextFor({ maxStates }), [SOUNDNESS]), model);
+  const blamed = new Set(
+    drafts.filter(({ rule }) => rule.bearsOnVerdict && rule !== DEAD_ELEMENT).map(({ at }) => at),
+  );
   const holdsFault = ({ element, nodes, flows, owner }: Scope): boolean =>
     [...nodes, ...flows, ...(owner ? [] : [element])].some((part: SourceElement) => blamed.has(part));
   const faulty = new Set(scopesIn(process).filter(holdsFault));
-  const isDecided = faulty.size > 0 || drafts.every(({ rule }) => rule !== "inconclusive");
+  const isDecided = faulty.size > 0 || drafts.every(({ rule }) => rule !== INCONCLUSIVE);
 
   let lowered: Lowered;
   let differs: boolean;
@@ -58,16 +64,6 @@ export async function netFromBpmn(
     special,
     notes: [...notes, ...departures(process, lowered)],
   };
-}
-
-function refuseGaps(process: Scope, document: XmlDocument): void {
-  const refusal = (at: SourceElement, message: string): ConvertError =>
-    new ConvertError(`Line ${document.positionAt(at.start).line}: ${message}`);
-  for (const { broken, unsupported } of scopesIn(process)) {
-    if (broken.length > 0) throw refusal(broken[0].at, broken[0].message);
-    if (unsupported.length > 0)
-      throw refusal(unsupported[0], `${quote(unsupported[0])} has no known meaning.`);
-  }
 }
 
 /** Where the net does not behave as the diagram does. */

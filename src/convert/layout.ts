@@ -1,5 +1,6 @@
 import { markedPlaces } from "../net/marking.js";
 import { arcsIn, NODE_SIZE, type Layout, type NamedArc, type NamedNet } from "../formats/pnml/write.js";
+import * as layered from "../util/layered-layout.js";
 
 /** The layout library takes seconds, and deep recursion, on larger nets. */
 const MAX_LAYERED_ARCS = 500;
@@ -8,14 +9,13 @@ const CELL = { width: 2 * NODE_SIZE, height: 1.5 * NODE_SIZE };
 const MARGIN = NODE_SIZE;
 
 /** From left to right along the plain arcs. */
-export async function layOut(named: NamedNet): Promise<Layout> {
+export function layOut(named: NamedNet): Layout {
   const ids = [...named.places, ...named.transitions].map(({ id }) => id);
   const arcs = arcsIn(named).filter(({ type }) => !type);
   if (arcs.length + ids.length > 2 * MAX_LAYERED_ARCS || arcs.length > MAX_LAYERED_ARCS) {
     return inColumns([...markedPlaces(named.net.initial).map((place) => ids[place]), ...ids], arcs);
   }
-  const { layOutInLayers } = await import("../util/layered-layout.js");
-  const { centres, bends } = layOutInLayers(
+  const { centres, bends } = layered.layOutInLayers(
     new Map(ids.map((id) => [id, CELL])),
     arcs.map(({ from, to }) => ({ from, to, kind: "flow" })),
   );

@@ -1,9 +1,14 @@
 import type { Net } from "../net/net.js";
 import { quoteAll } from "../model/draft.js";
-import type { SourceElement } from "../xml/document.js";
+import type { SourceElement, XmlDocument } from "../xml/document.js";
+import type { Obstacle } from "../model/format.js";
 
 /** The model cannot be converted. The message names the cause. */
 export class ConvertError extends Error {}
+
+export function refusalOf({ at, message }: Obstacle, document: XmlDocument): ConvertError {
+  return new ConvertError(`Line ${document.positionAt(at.start).line}: ${message}`);
+}
 
 /** One model of a file as a net with only plain, inhibitor and reset arcs. */
 export interface SourceNet {

@@ -1,6 +1,7 @@
 import type { Guard } from "./guard.js";
 import { parseJuel, parsePlainFeel } from "./parse.js";
 import { GuardSyntaxError } from "./syntax.js";
+import * as fullFeel from "./feel.js";
 
 const KEYWORD = String.raw`(?:and|or|not|in|between|if|then|else|for|some|every|satisfies|return|instance|of|function|external|empty|true|false|null)\b`;
 const NAME = String.raw`(?!${KEYWORD})[A-Za-z_]\w*`;
@@ -14,12 +15,12 @@ const PLAIN_FEEL = new RegExp(String.raw`^${CLAUSE}(?: (?:and|or) ${CLAUSE}){0,2
  * The guard of a BPMN condition, or undefined if it is not understood. It is JUEL inside `${…}` or
  * `#{…}`, and FEEL after `=` or when `language` says so.
  */
-export async function readCondition(text: string, language = ""): Promise<Guard | undefined> {
+export function readCondition(text: string, language = ""): Guard | undefined {
   try {
     if (/^[$#]\{/.test(text) && text.endsWith("}")) return parseJuel(text.slice(2, -1));
     if (!text.startsWith("=") && !/feel/i.test(language)) return undefined;
     const feel = text.replace(/^=/, "").trim();
-    return PLAIN_FEEL.test(feel) ? parsePlainFeel(feel) : (await import("./feel.js")).parseFeel(feel);
+    return PLAIN_FEEL.test(feel) ? parsePlainFeel(feel) : fullFeel.parseFeel(feel);
   } catch (error) {
     if (error instanceof GuardSyntaxError) return undefined;
     throw error;

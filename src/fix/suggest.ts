@@ -31,13 +31,13 @@ interface Search {
  * Sets `fixes`, `fix` and `message` on each finding that a small change removes without adding another.
  * `recheck` gives the findings of a changed text.
  */
-export async function suggestFixes(
+export function suggestFixes(
   document: XmlDocument,
   definitions: BpmnDefinitions,
   findings: Finding[],
-  recheck: (text: string) => Promise<Blame[]>,
+  recheck: (text: string) => Blame[],
   withEdits: boolean,
-): Promise<void> {
+): void {
   const nodes = new Map(
     definitions.processes.flatMap((process) => nodesIn(process)).map((node) => [node.id, node]),
   );
@@ -46,10 +46,10 @@ export async function suggestFixes(
   const results = new Map<string, Blame[]>();
   let budget = Math.min(MOST_RECHECKS, Math.floor(RECHECKED_CHARACTERS / document.text.length));
 
-  async function findingsAfter(splices: readonly Splice[]): Promise<Blame[]> {
+  function findingsAfter(splices: readonly Splice[]): Blame[] {
     const signature = JSON.stringify(splices);
     if (!results.has(signature)) {
-      const after = await recheck(spliceText(document.text, splices));
+      const after = recheck(spliceText(document.text, splices));
       budget -= after.some(({ rule }) => rule === "inconclusive")
         ? COST_OF_INCONCLUSIVE
         : Math.max(1, after.length / FINDINGS_PER_RECHECK);
@@ -58,9 +58,9 @@ export async function suggestFixes(
     return results.get(signature)!;
   }
 
-  async function check({ finding, extended, verified }: Search, plan: Plan): Promise<void> {
+  function check({ finding, extended, verified }: Search, plan: Plan): void {
     const changes = withoutIdleJoins(plan);
-    const after = await findingsAfter(rewriter.splicesFor(changes, false));
+    const after = findingsAfter(rewriter.splicesFor(changes, false));
     if (after.some((other) => keyOf(other) === keyOf(finding))) return;
     // In a model without a verdict, that the finding is gone proves nothing.
     const gained = after.filter(
@@ -92,7 +92,7 @@ export async function suggestFixes(
   for (const search of turns) {
     const plan = search.direct.shift() ?? (search.verified.length > 0 ? undefined : search.extended.shift());
     if (!plan || budget <= 0) continue;
-    await check(search, plan);
+    check(search, plan);
     turns.push(search);
   }
   searches.forEach(offer);

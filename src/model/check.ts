@@ -1,12 +1,27 @@
-import type { FlowNode, Scope } from "../formats/bpmn/model.js";
-import type { ModelSettings } from "./settings.js";
+import type { CheckedModel, Draft } from "./draft.js";
+import type { Model, ModelFile } from "./format.js";
+import type { ModelReport, Verdict } from "./report.js";
+import type { Location } from "./repository.js";
+import type { Rule } from "./rule.js";
+import type { ModelSettings, Setting } from "./settings.js";
+import type { SourceElement } from "../xml/document.js";
 
-/** The repository's other BPMN files, searched and read on demand. */
-export interface ProcessLookup {
-  /** The process with this id in another file. */
-  find(processId: string): Promise<Scope | undefined>;
-  /** The call activities in other files that call the process with this id. */
-  callersOf(processId: string): Promise<FlowNode[]>;
+/** One feature: its rules, its keys in the config, and the analysis behind them. */
+export interface Check {
+  readonly rules: readonly Rule[];
+  readonly settings?: readonly Setting[];
+  /** Gets files of every format. It sees, and may change, the results of the checks listed before it. */
+  run?(checking: Checking): void;
+}
+
+/** The check of one file, under way. */
+export interface Checking {
+  readonly file: ModelFile;
+  readonly context: CheckContext;
+  /** For each model of the file. A verdict is "unknown" until a check decides it. */
+  readonly results: Map<Model, CheckedModel>;
+  /** Findings that belong to no model. */
+  readonly drafts: Draft[];
 }
 
 /** Everything that checking one file depends on, besides its bytes. */
@@ -19,5 +34,20 @@ export interface CheckContext {
   /** Whether a verified fix comes with its edits. Drawing a new gateway takes longer than verifying it. */
   readonly edits: boolean;
   readonly settings: ModelSettings;
-  readonly processes?: ProcessLookup;
+  /** Absent for a text that comes without a repository. */
+  readonly location?: Location;
+}
+
+export function reportOf({ id }: SourceElement, kind: ModelReport["kind"], verdict: Verdict): ModelReport {
+  return { id, kind, verdict, generalized: null, duration: null };
+}
+
+export function resultOf({ results }: Checking, model: Model): CheckedModel {
+  return results.get(model) as CheckedModel;
+}
+
+export function addDrafts(checking: Checking, model: Model, drafts: readonly Draft[]): void {
+  if (drafts.length === 0) return;
+  const result = resultOf(checking, model);
+  checking.results.set(model, { ...result, drafts: result.drafts.concat(drafts) });
 }

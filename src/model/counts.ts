@@ -1,5 +1,4 @@
-import type { Severity } from "./rule.js";
-import type { Report } from "./report.js";
+import type { Report, Severity } from "./report.js";
 
 /** "1 file", "2 files". */
 export function counted(count: number, noun: string): string {

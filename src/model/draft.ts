@@ -1,15 +1,15 @@
 import type { DraftStep } from "../net/trace.js";
 import type { SourceElement } from "../xml/document.js";
 import { nameOf, quote } from "../xml/elements.js";
-import type { RuleId, Severity } from "./rule.js";
-import type { ModelReport } from "./report.js";
+import type { ModelReport, Severity } from "./report.js";
+import type { Rule } from "./rule.js";
 
 export type { DraftStep };
 export { nameOf, quote };
 
 /** A finding as a rule words it, before it is given lines and a severity. */
 export interface Draft {
-  readonly rule: RuleId;
+  readonly rule: Rule;
   readonly at: SourceElement;
   /** One sentence that stands alone. */
   readonly summary: string;
@@ -30,6 +30,13 @@ export interface Draft {
 export interface CheckedModel {
   readonly report: ModelReport;
   readonly drafts: readonly Draft[];
+}
+
+/** The first draft of each rule at each element. */
+export function distinctDrafts(drafts: readonly Draft[]): Draft[] {
+  return drafts.filter(
+    (draft, index) => drafts.findIndex(({ rule, at }) => rule === draft.rule && at === draft.at) === index,
+  );
 }
 
 const LONGEST_LIST = 4;

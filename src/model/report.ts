@@ -1,4 +1,9 @@
-import type { RuleId, Severity } from "./rule.js";
+/** The id of a rule. The published types list the ids. */
+export type RuleId = string;
+
+export type Severity = "error" | "warning" | "notice";
+
+export type FormatId = "bpmn" | "pnml";
 
 /** What `lint` returns and `--format json` prints. */
 export interface Report {
@@ -12,7 +17,7 @@ export interface Report {
 export interface FileReport {
   /** Relative to the current folder, with "/". */
   path: string;
-  format: "bpmn" | "pnml" | null;
+  format: FormatId | null;
   /** Empty when the file is unreadable. */
   models: ModelReport[];
   /** Sorted by position. */

@@ -26,26 +26,55 @@ export type VariableDomain =
   | { readonly type: "boolean" | "string" }
   | { readonly type: "enum"; readonly values: readonly (string | number | boolean)[] };
 
-/** `min` and `max` are ISO 8601 durations. */
-export interface DurationSetting {
-  readonly task: ConfigText;
-  readonly min?: ConfigText;
-  readonly max?: ConfigText;
+/** Takes an absolute path. */
+export type FileMatcher = (file: string) => boolean;
+
+/** A place in a config. Each accessor returns the kind of value it names, or throws a `ConfigError`. */
+export interface ConfigValue {
+  readonly at: ConfigPosition;
+  readonly isList: boolean;
+  fail(reason: string): never;
+  list(): ConfigValue[];
+  /** A mapping whose keys the user chooses. */
+  entries(): [key: ConfigValue, value: ConfigValue][];
+  /** A mapping with no other keys than these. */
+  fields<Key extends string>(keys: readonly Key[]): Partial<Record<Key, ConfigValue>>;
+  oneOf<Name extends string>(names: readonly Name[], kind: string): Name;
+  scalar(): string | number | boolean;
+  string(): string;
+  text(): ConfigText;
+  number(): number;
+  integer(): number;
 }
 
-export interface PolicySetting {
-  readonly name: string;
-  /** `decl` is a whole `.decl` file: `formula` holds its content and points into that file. */
-  readonly language: "declare" | "decl" | "ltl" | "ctl";
-  readonly formula: ConfigText;
+/** The files that a config refers to. */
+export interface ConfigFiles {
+  /** The text of the file that this value names. */
+  textOf(path: ConfigValue): ConfigText;
+  /** For a pattern or a list of patterns. */
+  matcherOf(patterns: ConfigValue): FileMatcher;
 }
 
-/** The `models` entries of the config that match one file, merged. */
-export interface ModelSettings {
-  readonly variables: ReadonlyMap<string, VariableDomain>;
-  readonly durations: readonly DurationSetting[];
-  readonly deadline?: ConfigText;
-  readonly policies: readonly PolicySetting[];
-}
+export const FILES_SCHEMA: object = {
+  description: "A pattern or a list of patterns, relative to this file.",
+  anyOf: [
+    { type: "string", minLength: 1 },
+    { type: "array", items: { type: "string", minLength: 1 } },
+  ],
+};
 
-export const NO_SETTINGS: ModelSettings = { variables: new Map(), durations: [], policies: [] };
+/** What the config says about one file. Each check adds its own keys to this interface. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface ModelSettings {}
+
+/** One key of the config. */
+export interface Setting<Key extends keyof ModelSettings = keyof ModelSettings> {
+  readonly key: Key;
+  /** By default a key stands in an entry of `models`. At the top it counts as a first entry for all files. */
+  readonly where?: "top" | "top or entry";
+  /** Its JSON Schema. */
+  readonly schema: object;
+  read(value: ConfigValue, files: ConfigFiles): ModelSettings[Key];
+  /** Joins the values of the entries that cover one file, in their order. There may be none. */
+  merge(values: readonly ModelSettings[Key][]): ModelSettings[Key];
+}

@@ -1,3 +1,5 @@
+import { groupBy } from "../util/collections.js";
+
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -36,9 +38,9 @@ export interface Sketch {
   readonly edges: readonly SketchEdge[];
 }
 
-export interface NetSketch {
-  /** The id of the model in the report. */
-  readonly id: string;
+export interface ModelSketch {
+  /** The id of the model in the report. Absent when the sketch shows all models of its file. */
+  readonly id?: string;
   readonly sketch: Sketch;
 }
 
@@ -47,16 +49,6 @@ export function tidy({ nodes, edges }: Sketch): Sketch {
   const byId = new Map<string, SketchNode>();
   for (const node of nodes) if (!byId.has(node.id)) byId.set(node.id, node);
   return { nodes: [...byId.values()], edges: edges.filter(({ from, to }) => byId.has(from) && byId.has(to)) };
-}
-
-export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 /**

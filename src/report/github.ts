@@ -1,8 +1,9 @@
-import { RULE_IDS, SEVERITY_RANK } from "../checks/catalog.js";
+import { RULE_IDS } from "../checks/index.js";
 import { counted } from "../model/counts.js";
 import type { Finding, Report } from "../model/report.js";
 import { inertLine } from "../util/inert.js";
 import { detailsOf } from "./text.js";
+import { SEVERITY_RANK } from "../model/rule.js";
 
 /** GitHub shows no more than this of each severity in a step, and cuts longer messages. */
 const MOST_ANNOTATIONS = 10;

@@ -1,5 +1,4 @@
-import type { Severity } from "../model/rule.js";
-import type { Report } from "../model/report.js";
+import type { Report, Severity } from "../model/report.js";
 import { identifyFindings } from "./identity.js";
 import { renderJson } from "./json.js";
 

@@ -1,4 +1,4 @@
-import type { RuleId } from "../model/rule.js";
+import type { RuleId } from "../model/report.js";
 import { painter, type Paint } from "./style.js";
 
 /** The Markdown of a rule's manual page. */

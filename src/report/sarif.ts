@@ -1,12 +1,12 @@
 import type * as Sarif from "sarif";
-import { RULE_IDS, RULES, SEVERITY_RANK } from "../checks/catalog.js";
+import { RULE_IDS, RULES } from "../checks/index.js";
 import { counted } from "../model/counts.js";
-import type { RuleId } from "../model/rule.js";
 import type { Finding, Fix, Report, TextEdit, TraceStep } from "../model/report.js";
 import { VERSION } from "../version.js";
 import { identifyFindings, type IdentifiedFinding } from "./identity.js";
 import { renderJson } from "./json.js";
 import { withoutLocalLinks, type RulePages } from "./rule-page.js";
+import { SEVERITY_RANK, type Rule } from "../model/rule.js";
 
 const LEVELS = { error: "error", warning: "warning", notice: "note" } as const;
 
@@ -40,7 +40,7 @@ export function renderSarif(report: Report, pages: RulePages, succeeded: boolean
             name: "flowproof",
             version: VERSION,
             semanticVersion: VERSION,
-            rules: RULE_IDS.map((id) => ruleOf(id, pages)),
+            rules: RULES.map((rule) => ruleOf(rule, pages)),
           },
         },
         invocations: [
@@ -57,8 +57,7 @@ export function renderSarif(report: Report, pages: RulePages, succeeded: boolean
   return renderJson(log);
 }
 
-function ruleOf(id: RuleId, pages: RulePages): Sarif.ReportingDescriptor {
-  const { severity, summary, description } = RULES[id];
+function ruleOf({ id, severity, summary, description }: Rule, pages: RulePages): Sarif.ReportingDescriptor {
   return {
     id,
     shortDescription: { text: summary },

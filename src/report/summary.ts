@@ -1,7 +1,5 @@
 import { counted } from "../model/counts.js";
-import type { Severity } from "../model/rule.js";
-import type { FileReport, Finding, ModelReport, Report, Verdict } from "../model/report.js";
-import { sketchBpmn } from "../formats/bpmn/sketch.js";
+import type { FileReport, Finding, ModelReport, Report, Severity, Verdict } from "../model/report.js";
 import { readModels } from "./drawable.js";
 import { faultPictures } from "./summary/mermaid.js";
 import { markdown } from "./summary/text.js";
@@ -20,7 +18,7 @@ const VERDICT_SIGNS: Record<Verdict, string> = { unsound: "❌", unknown: "❔",
 const SEVERITIES = Object.keys(SEVERITY_SIGNS) as Severity[];
 
 /** The job summary in GitHub's Markdown: the verdicts, then the findings, worst first. */
-export async function renderSummary(report: Report, contentOf: ContentOf): Promise<string> {
+export function renderSummary(report: Report, contentOf: ContentOf): string {
   const { files, notes = [] } = report;
   const findings = SEVERITIES.flatMap((severity) =>
     files.flatMap((file) =>
@@ -144,8 +142,7 @@ function painterOf(
   file: FileReport,
   content: Uint8Array | undefined,
 ): (finding: Finding) => string | undefined {
-  const models = readModels(file, content, { diagram: false });
-  if (models?.format === "bpmn") return faultPictures(sketchBpmn(models.definitions));
-  const nets = new Map(models?.nets.map(({ id, sketch }) => [id, faultPictures(sketch)]));
-  return (finding) => nets.get(finding.model ?? "")?.(finding);
+  const sketches = readModels(file, content, { diagram: false })?.sketches() ?? [];
+  const painters = new Map(sketches.map(({ id, sketch }) => [id, faultPictures(sketch)]));
+  return (finding) => (painters.get(finding.model ?? undefined) ?? painters.get(undefined))?.(finding);
 }

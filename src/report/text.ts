@@ -1,6 +1,5 @@
 import { counted, countFindings } from "../model/counts.js";
-import type { Severity } from "../model/rule.js";
-import type { Finding, ModelReport, Report, Verdict } from "../model/report.js";
+import type { Finding, ModelReport, Report, Severity, Verdict } from "../model/report.js";
 import { inertLine } from "../util/inert.js";
 import { painter, type Paint, type Style } from "./style.js";
 

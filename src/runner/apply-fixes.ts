@@ -9,15 +9,15 @@ import { toSplice } from "../fix/splice.js";
  * Applies the smallest verified fix of a wanted finding, checks again, and repeats. That ends, as each
  * fix leaves fewer findings. `applied` has a line for each; the result is undefined when there is none.
  */
-export async function fixFile(
+export function fixFile(
   path: string,
   content: Uint8Array,
   context: CheckContext,
   wanted: (finding: Finding) => boolean,
-): Promise<{ content: Uint8Array; applied: string[] } | undefined> {
+): { content: Uint8Array; applied: string[] } | undefined {
   const applied: string[] = [];
   for (;;) {
-    const { findings } = await checkFile(path, content, context);
+    const { findings } = checkFile(path, content, context);
     const [finding] = findings
       .filter((each) => each.fixes?.length && wanted(each))
       .sort((a, b) => sizeOf(a.fixes![0]) - sizeOf(b.fixes![0])) as (Finding | undefined)[];

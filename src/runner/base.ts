@@ -3,17 +3,18 @@ import { existsSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { both, type Pair } from "../checks/diff/analysis/labelled-net.js";
 import { causeOf } from "../util/errors.js";
-import { compareText, isInside, relativePath, repositoryOf } from "./io/paths.js";
+import { isInside, relativePath, repositoryOf } from "./io/paths.js";
 import type { CheckContext } from "../model/check.js";
-import { byPosition } from "../checks/finding.js";
-import { isModelName } from "../formats/model-names.js";
+import { byPosition } from "../model/finding.js";
+import { readModelFile, isModelName } from "../formats/index.js";
 import type { FileReport } from "../model/report.js";
 import { UnreadableError } from "../xml/document.js";
 import { readXml } from "../xml/read.js";
 import { compareFiles } from "../checks/diff/compare-files.js";
 import { GitError, Revision } from "./git.js";
 import { pairBy, pairSimilar, shownName, type Pairing } from "../checks/diff/matching.js";
-import { readVersion } from "../checks/diff/version.js";
+import { versionOf } from "../checks/diff/version.js";
+import { compareText } from "../util/paths.js";
 
 /** A file at the base, or now. */
 interface Entry {
@@ -28,13 +29,13 @@ interface Entry {
  * Compares each file with its version at a git revision, and adds the `behavior-change` findings to it.
  * Returns what else there is to say, and the paths that differ.
  */
-export async function compareWithBase(
+export function compareWithBase(
   ref: string,
   cwd: string,
   files: FileReport[],
   contentOf: (path: string) => Uint8Array | undefined,
   contextOf: (path: string) => CheckContext,
-): Promise<{ notes: string[]; changed: Set<string> }> {
+): { notes: string[]; changed: Set<string> } {
   let history: History;
   try {
     history = historyOf(new Revision(ref, cwd), realpathSync(cwd), files, contentOf);
@@ -57,7 +58,7 @@ export async function compareWithBase(
     if (!report) continue;
     changed.add(path);
     if (before.path !== path) notes.push([path, `renamed from ${before.path}.`]);
-    for (const text of await compareFile([before.content, content], report, contextOf(path), ref))
+    for (const text of compareFile([before.content, content], report, contextOf(path), ref))
       notes.push([path, text]);
   }
   const sentences = notes.sort(([a], [b]) => compareText(a, b)).map(([path, text]) => `${path}: ${text}`);
@@ -67,20 +68,16 @@ export async function compareWithBase(
 }
 
 /** Returns the notes on the file. A failure is one of them, so that the other files are still compared. */
-async function compareFile(
+function compareFile(
   contents: Pair<Entry["content"]>,
   report: FileReport,
   context: CheckContext,
   ref: string,
-): Promise<string[]> {
+): string[] {
   try {
     const [before, after] = both(contents, (content) => content());
     if (!before || !after) return ["not compared, since it cannot be read."];
-    const { changes, doubts } = await compareFiles(
-      [before, after],
-      context,
-      report.format ? report : undefined,
-    );
+    const { changes, doubts } = compareFiles([before, after], context, report.format ? report : undefined);
     report.findings = [...report.findings, ...changes.map(({ finding }) => finding)].sort(byPosition);
     return changes.length + doubts.length > 0 ? doubts : [`behaviour unchanged since ${ref}.`];
   } catch (error) {
@@ -150,7 +147,7 @@ function findRenames(entries: Pair<Entry[]>): Pairing<Entry> {
 
 function taskNamesOf({ content }: Entry): string[] {
   try {
-    const { models = [] } = readVersion(readXml(content() ?? ""));
+    const { models = [] } = versionOf(readModelFile(readXml(content() ?? "")));
     return models.flatMap(({ tasks }) => tasks.map(shownName));
   } catch (error) {
     if (error instanceof UnreadableError) return [];

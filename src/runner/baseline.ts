@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { causeOf, codeOf, UsageError } from "../util/errors.js";
-import { compareText, nativePath, relativePath } from "./io/paths.js";
+import { nativePath, relativePath } from "./io/paths.js";
 import { readText } from "./io/read.js";
 import { writeAtomically } from "./io/write.js";
 import { counted } from "../model/counts.js";
 import type { Finding } from "../model/report.js";
 import type { CheckedFile } from "./plan.js";
+import { compareText } from "../util/paths.js";
 
 /** What a finding is known by: nothing that changes when lines move or a label is edited. */
 interface Entry {

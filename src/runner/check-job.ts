@@ -1,12 +1,13 @@
 import { causeOf } from "../util/errors.js";
 import type { FileReport, Finding } from "../model/report.js";
 import { checkFile } from "../checks/check-file.js";
-import { fileFinding } from "../checks/file-finding.js";
+import { fileFinding } from "../model/finding.js";
 import { readModel } from "./model-file.js";
 import type { Job } from "./plan.js";
+import { UNREADABLE_FILE } from "../checks/files/rules/unreadable-file.js";
 
 /** Reads and checks one file. One that cannot be read gets a finding. */
-export async function checkJob({ file, path, error, context }: Job): Promise<FileReport> {
+export function checkJob({ file, path, error, context }: Job): FileReport {
   if (error) return unchecked(path, unreadable("folder", error));
   let content: Uint8Array;
   try {
@@ -22,5 +23,5 @@ export function unchecked(path: string, finding: Finding): FileReport {
 }
 
 function unreadable(kind: "file" | "folder", error: unknown): Finding {
-  return fileFinding("unreadable-file", { summary: `This ${kind} cannot be read: ${causeOf(error)}.` });
+  return fileFinding(UNREADABLE_FILE, { summary: `This ${kind} cannot be read: ${causeOf(error)}.` });
 }

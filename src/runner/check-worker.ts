@@ -1,6 +1,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { checkJob } from "./check-job.js";
-import { plan } from "./plan.js";
+import type { FileReport } from "../model/report.js";
+import { plan, type Job } from "./plan.js";
 import { claim, type ThreadData, type ThreadMessage } from "./thread-protocol.js";
 
 async function work({ targets, options, cwd, owners }: ThreadData): Promise<void> {
@@ -8,8 +9,17 @@ async function work({ targets, options, cwd, owners }: ThreadData): Promise<void
   for (let index = jobs.length - 1; index >= 0; index--) {
     // The cause of a folder that could not be listed does not survive the way to a thread.
     if (jobs[index].error || !claim(owners, index)) continue;
-    const message: ThreadMessage = { index, report: await checkJob(jobs[index]).catch(() => undefined) };
+    const message: ThreadMessage = { index, report: reportOf(jobs[index]) };
     parentPort?.postMessage(message);
+  }
+}
+
+/** A job that fails is left to the main thread, which reports the failure. */
+function reportOf(job: Job): FileReport | undefined {
+  try {
+    return checkJob(job);
+  } catch {
+    return undefined;
   }
 }
 

@@ -7,12 +7,12 @@ import { compareFiles, type FileDifference } from "../checks/diff/compare-files.
 const RENAMES_SHOWN = 10;
 
 /** `flowproof diff OLD NEW`. The exit code is 0 for the same behaviour, 1 for another, 2 if that is not known. */
-export async function diffCommand(
+export function diffCommand(
   oldPath: string,
   newPath: string,
   options: { format: "text" | "json"; maxStates: number; data: boolean },
-): Promise<{ output: string; exitCode: 0 | 1 | 2 }> {
-  const difference = await compareFiles([read(oldPath), read(newPath)], contextFor(options));
+): { output: string; exitCode: 0 | 1 | 2 } {
+  const difference = compareFiles([read(oldPath), read(newPath)], contextFor(options));
   const exitCode = difference.changes.length > 0 ? 1 : difference.doubts.length > 0 ? 2 : 0;
   const output = options.format === "json" ? asJson(difference, exitCode) : asText(difference, exitCode);
   return { output: `${output}\n`, exitCode };

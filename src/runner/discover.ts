@@ -1,8 +1,9 @@
 import { lstatSync } from "node:fs";
 import { resolve } from "node:path";
 import { codeOf, UsageError } from "../util/errors.js";
-import { compareText, nativePath, realPathOf, relativePath } from "./io/paths.js";
-import { isFolder, walkModels, type Found } from "./walk.js";
+import { nativePath, realPathOf, relativePath } from "./io/paths.js";
+import { isFolder, walkFiles, type Found } from "./walk.js";
+import { compareText } from "../util/paths.js";
 
 export interface Target extends Found {
   /** As the report names it. */
@@ -32,7 +33,7 @@ export async function discover(paths: readonly string[], cwd: string): Promise<T
 async function expand(path: string, cwd: string): Promise<Found[]> {
   if (path === "") throw new UsageError("A path is empty.");
   const file = resolve(cwd, path);
-  if (exists(file)) return isFolder(file) ? walkModels(file, cwd) : [{ file }];
+  if (exists(file)) return isFolder(file) ? walkFiles(file, cwd) : [{ file }];
   const found = /[*?[{(]/.test(path) ? await (await import("./glob.js")).expandGlob(path, cwd) : [];
   // Without a star it is more likely the name of a missing file, such as "order (1).bpmn".
   if (found.length === 0 && !path.includes("*")) throw new UsageError(`${path}: no such file or folder.`);

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { globby } from "globby";
-import { compareText } from "./io/paths.js";
-import { isModelName } from "../formats/model-names.js";
-import { isFolder, isGitignored, mayBeFile, walkModels, type Found } from "./walk.js";
+import { isModelName } from "../formats/index.js";
+import { isFolder, isGitignored, mayBeFile, walkFiles, type Found } from "./walk.js";
+import { compareText } from "../util/paths.js";
 
 /** The files that a glob matches, and the models in the folders that it matches. */
 export async function expandGlob(glob: string, cwd: string): Promise<Found[]> {
@@ -11,7 +11,7 @@ export async function expandGlob(glob: string, cwd: string): Promise<Found[]> {
   const matches = await globby(pattern, {
     cwd: base,
     dot: true,
-    gitignore: !(await isGitignored(base, cwd)),
+    gitignore: !isGitignored(base, cwd),
     ignore: ["**/.git/**", "**/node_modules/**"],
     onlyFiles: false,
     expandDirectories: false,
@@ -24,7 +24,7 @@ export async function expandGlob(glob: string, cwd: string): Promise<Found[]> {
   for (const match of matches.map((match) => resolve(base, match)).sort(compareText)) {
     if (mayBeFile(match)) found.push(leavesTypeOpen && !isModelName(match) ? [] : [{ file: match }]);
     // A pattern that ends in "**" has matched the files in its folders as well.
-    else if (!pattern.endsWith("**") && isFolder(match)) found.push(await walkModels(match, cwd));
+    else if (!pattern.endsWith("**") && isFolder(match)) found.push(walkFiles(match, cwd));
   }
   return found.flat();
 }

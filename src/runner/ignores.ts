@@ -1,13 +1,13 @@
 import { dirname, resolve } from "node:path";
 import type { Config, Ignore } from "./config/config.js";
-import { RULES, SEVERITY_RANK } from "../checks/catalog.js";
-import type { RuleId, Severity } from "../model/rule.js";
-import type { Finding } from "../model/report.js";
-import { fileFinding } from "../checks/file-finding.js";
+import { ruleWithId } from "../checks/index.js";
+import { SEVERITY_RANK } from "../model/rule.js";
+import type { Finding, RuleId, Severity } from "../model/report.js";
 import { contentAt } from "./model-file.js";
 import type { LintOptions } from "../model/options.js";
 import type { CheckedFile } from "./plan.js";
-import { walkModels } from "./walk.js";
+import { walkFiles } from "./walk.js";
+import { unusedIgnore } from "../checks/files/rules/unused-ignore.js";
 
 function matches(ignore: Ignore, file: string, finding: Finding): boolean {
   // An ignore of whole files would otherwise hide the report that it is unused.
@@ -30,7 +30,7 @@ export function isSilenced(config: Config, file: string, finding: Finding): bool
 function severityOf(config: Config, { rule, severity }: Finding): Severity {
   const set = config.rules.get(rule);
   if (set === undefined || set === "off") return severity;
-  const softened = SEVERITY_RANK[severity] < SEVERITY_RANK[RULES[rule].severity];
+  const softened = SEVERITY_RANK[severity] < SEVERITY_RANK[ruleWithId(rule)!.severity];
   return softened && SEVERITY_RANK[severity] < SEVERITY_RANK[set] ? severity : set;
 }
 
@@ -41,11 +41,11 @@ export function applyConfig({ file, config, report }: CheckedFile): void {
 }
 
 /** Reports each ignore that matches no finding once, in the first checked file that it covers. */
-export async function reportUnusedIgnores(
+export function reportUnusedIgnores(
   checked: readonly CheckedFile[],
   options: LintOptions,
   cwd: string,
-): Promise<void> {
+): void {
   for (const config of new Set(checked.map((entry) => entry.config))) {
     const files = checked.filter((entry) => entry.config === config);
     let unchecked: string[] | undefined;
@@ -54,7 +54,7 @@ export async function reportUnusedIgnores(
       const covered = files.filter(({ file }) => ignore.covers(file));
       if (covered.length === 0 || covered.some((entry) => mayUse(entry, ignore))) continue;
       // A hook or a shard sees only some files, and the ignore may be there for another.
-      unchecked ??= await uncheckedFiles(dirname(resolve(cwd, ignore.at.file)), cwd, checked);
+      unchecked ??= uncheckedFiles(dirname(resolve(cwd, ignore.at.file)), cwd, checked);
       if (unchecked.some((file) => !config.excludes(file) && mayNeed(file, ignore))) continue;
       covered[0].report.findings.unshift(unusedIgnore(ignore));
     }
@@ -74,13 +74,11 @@ function mayUse({ file, report }: CheckedFile, ignore: Ignore): boolean {
   );
 }
 
-async function uncheckedFiles(
-  folder: string,
-  cwd: string,
-  checked: readonly CheckedFile[],
-): Promise<string[]> {
+function uncheckedFiles(folder: string, cwd: string, checked: readonly CheckedFile[]): string[] {
   const seen = new Set(checked.map(({ file }) => file));
-  return (await walkModels(folder, cwd)).map(({ file }) => file).filter((file) => !seen.has(file));
+  return walkFiles(folder, cwd)
+    .map(({ file }) => file)
+    .filter((file) => !seen.has(file));
 }
 
 function mayNeed(file: string, { covers, element }: Ignore): boolean {
@@ -88,14 +86,4 @@ function mayNeed(file: string, { covers, element }: Ignore): boolean {
   // Only an ASCII id has the same bytes in every encoding, once the zeros of UTF-16 are gone.
   if (element === undefined || /[^ -~]/.test(element)) return true;
   return contentAt(file)?.toString("latin1").replaceAll("\0", "").includes(element) ?? false;
-}
-
-function unusedIgnore({ rule, element, at }: Ignore): Finding {
-  const what = `${rule ? `${rule} ` : ""}finding${element ? ` at "${element}"` : ""}`;
-  return fileFinding("unused-ignore", {
-    summary: `The ignore on line ${at.line} of ${at.file} matches nothing.`,
-    why: `This file has no ${what}.`,
-    fix: "Remove the ignore, or correct its files, rule or element.",
-    subject: `${rule ?? "*"} ${element ?? "*"}`,
-  });
 }

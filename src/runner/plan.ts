@@ -2,11 +2,14 @@ import { settingsFor, type Config } from "./config/config.js";
 import { Configs } from "./config/load.js";
 import { counted } from "../model/counts.js";
 import type { FileReport } from "../model/report.js";
-import type { CheckContext, ProcessLookup } from "../model/check.js";
+import type { CheckContext } from "../model/check.js";
 import type { Target } from "./discover.js";
 import { contextFor } from "../checks/file-context.js";
 import type { LintOptions } from "../model/options.js";
-import type { ProcessFinder } from "./processes.js";
+import { locator } from "./repository.js";
+import { NO_SETTINGS } from "../checks/settings.js";
+import { ConfigError, type ModelSettings } from "../model/settings.js";
+import { UsageError } from "../util/errors.js";
 import { shardTest } from "./shard.js";
 
 /** A file to check, and how. */
@@ -39,20 +42,24 @@ export async function plan(
 ): Promise<Plan> {
   const inShard = options.shard === undefined ? undefined : await shardTest(options.shard);
   const configs = new Configs(cwd, options.config);
-  const main = await configs.main();
+  const main = configs.main();
   const targets = await findTargets();
 
-  const lookupFor = lazyLookups(cwd, targets);
+  const locate = locator({
+    cwd,
+    named: targets.map(({ file }) => file),
+    settingsOf: (file) => settingsOrDefault(configs, file),
+  });
   const jobs: Job[] = [];
   for (const target of targets) {
     if (main.excludes(target.file)) continue;
-    const config = await configs.of(target.file);
+    const config = configs.of(target.file);
     if (config.excludes(target.file)) continue;
     const context = contextFor(options, {
       maxStates: config.maxStates,
       edits: options.edits,
       settings: settingsFor(config, target.file),
-      processes: lookupFor(target.file),
+      location: locate(target.file),
     });
     jobs.push({ ...target, config, context });
   }
@@ -64,14 +71,12 @@ export async function plan(
   };
 }
 
-/** Nothing is loaded or searched until a call activity asks. */
-function lazyLookups(cwd: string, targets: readonly Target[]): (caller: string) => ProcessLookup {
-  const files = targets.map(({ file }) => file);
-  let finder: Promise<ProcessFinder> | undefined;
-  const load = (): Promise<ProcessFinder> =>
-    (finder ??= import("./processes.js").then(({ ProcessFinder }) => new ProcessFinder(cwd, files)));
-  return (caller) => ({
-    find: async (processId) => (await load()).find(processId, caller),
-    callersOf: async (processId) => (await load()).callersOf(processId, caller),
-  });
+/** A wrong config over a file that is only looked up must not stop the check of another. */
+function settingsOrDefault(configs: Configs, file: string): ModelSettings {
+  try {
+    return settingsFor(configs.of(file), file);
+  } catch (error) {
+    if (error instanceof ConfigError || error instanceof UsageError) return NO_SETTINGS;
+    throw error;
+  }
 }

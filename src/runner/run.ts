@@ -1,16 +1,17 @@
 import { resolve } from "node:path";
 import { ConfigError } from "../model/settings.js";
 import { causeOf, UsageError } from "../util/errors.js";
-import { compareText } from "./io/paths.js";
 import type { Finding, Report } from "../model/report.js";
 import type { Baseline } from "./baseline.js";
 import { checkJob, unchecked } from "./check-job.js";
 import { discover } from "./discover.js";
 import { validateOptions } from "../checks/file-context.js";
-import { fileFinding } from "../checks/file-finding.js";
+import { fileFinding } from "../model/finding.js";
 import { applyConfig, reportUnusedIgnores } from "./ignores.js";
 import { contentAt } from "./model-file.js";
 import { plan, type CheckedFile, type PlanOptions } from "./plan.js";
+import { compareText } from "../util/paths.js";
+import { INCONCLUSIVE } from "../checks/soundness/rules/inconclusive.js";
 
 const FILES_THAT_REPAY_THREADS = 64;
 
@@ -64,7 +65,7 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
     for (const [index, job] of jobs.entries()) {
       options.onFile?.(job.path, index, jobs.length);
       await guard(job.path, async () =>
-        checked.push({ ...job, report: (await threads?.reportOf(index)) ?? (await checkJob(job)) }),
+        checked.push({ ...job, report: (await threads?.reportOf(index)) ?? checkJob(job) }),
       );
     }
   } finally {
@@ -81,7 +82,7 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
   const { changed, notes: baseNotes } = await compare(options.base, cwd, checked, contentOf);
   notes.push(baseNotes);
 
-  await reportUnusedIgnores(checked, options, cwd);
+  reportUnusedIgnores(checked, options, cwd);
   checked.forEach(applyConfig);
   if (options.updateBaseline) baseline?.update(checked);
   if (baseline) notes.push(baseline.apply(checked));
@@ -121,7 +122,7 @@ async function baselineOf(options: RunOptions, cwd: string): Promise<Baseline | 
 
 /** An error that no setting or baseline hides, so that no report shows the file as clean. */
 function internalFailure(error: unknown): Finding {
-  const finding = fileFinding("inconclusive", {
+  const finding = fileFinding(INCONCLUSIVE, {
     summary: "An internal failure stopped the check of this file.",
     why: causeOf(error),
     fix: "This is a bug in flowproof, not in the model. Please report it, with the file if you can.",

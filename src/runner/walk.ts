@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, statSync, type Dirent } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Ignore } from "ignore";
-import { isModelName } from "../formats/model-names.js";
+import * as ignore from "ignore";
+import { MODEL_NAME } from "../formats/index.js";
 import { foldersUpToRepository, isInside, relativePath, repositoryOf } from "./io/paths.js";
 import { readText } from "./io/read.js";
 
@@ -20,13 +21,13 @@ interface Gitignore {
 }
 
 /**
- * The model files below a folder. Like git, it does not enter a link to a folder, so no loop can form.
+ * The files below a folder whose name matches. Like git, it does not enter a link to a folder, so no loop can form.
  * globby would do too, but loading it takes longer than checking a small repository.
  */
-export async function walkModels(root: string, cwd: string): Promise<Found[]> {
+export function walkFiles(root: string, cwd: string, name: RegExp = MODEL_NAME): Found[] {
   const found: Found[] = [];
   // A folder that was asked for is searched even when git ignores it.
-  const inherited = await gitignoresAbove(root, cwd);
+  const inherited = gitignoresAbove(root, cwd);
   const pending = [{ folder: root, above: inherited.filter((one) => !isIgnored([one], root, true)) }];
   for (const { folder, above } of pending) {
     let entries: Dirent[];
@@ -37,10 +38,10 @@ export async function walkModels(root: string, cwd: string): Promise<Found[]> {
       continue;
     }
     const hasGitignore = entries.some((entry) => entry.name === ".gitignore" && entry.isFile());
-    const gitignores = hasGitignore ? [...(await gitignoreIn(folder)), ...above] : above;
+    const gitignores = hasGitignore ? [...gitignoreIn(folder), ...above] : above;
     for (const entry of entries) {
       const isDirectory = entry.isDirectory();
-      if (isDirectory ? SKIPPED_FOLDERS.has(entry.name) : !isModelName(entry.name)) continue;
+      if (isDirectory ? SKIPPED_FOLDERS.has(entry.name) : !name.test(entry.name)) continue;
       const file = join(folder, entry.name);
       if (isIgnored(gitignores, file, isDirectory)) continue;
       if (isDirectory) pending.push({ folder: file, above: gitignores });
@@ -63,25 +64,24 @@ export function isFolder(path: string): boolean {
   return !mayBeFile(path) && statSync(path).isDirectory();
 }
 
-export async function isGitignored(folder: string, cwd: string): Promise<boolean> {
-  return isIgnored(await gitignoresAbove(folder, cwd), folder, true);
+export function isGitignored(folder: string, cwd: string): boolean {
+  return isIgnored(gitignoresAbove(folder, cwd), folder, true);
 }
 
 /** Nearest first. */
-async function gitignoresAbove(root: string, cwd: string): Promise<Gitignore[]> {
+function gitignoresAbove(root: string, cwd: string): Gitignore[] {
   const top = repositoryOf(root) ?? cwd;
   if (top === root) return [];
   const gitignores: Gitignore[] = [];
   for (const folder of foldersUpToRepository(dirname(root)))
     if (isInside(top, folder) && existsSync(join(folder, ".gitignore")))
-      gitignores.push(...(await gitignoreIn(folder)));
+      gitignores.push(...gitignoreIn(folder));
   return gitignores;
 }
 
-async function gitignoreIn(folder: string): Promise<Gitignore[]> {
-  const { default: ignore } = await import("ignore");
+function gitignoreIn(folder: string): Gitignore[] {
   try {
-    const rules = ignore.default({ ignorecase: false, allowRelativePaths: true });
+    const rules = ignore.default.default({ ignorecase: false, allowRelativePaths: true });
     return [{ folder, rules: rules.add(readText(join(folder, ".gitignore"))) }];
   } catch {
     // Git, too, goes on without a .gitignore that it cannot read.

@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { RULE_IDS } from "../../src/checks/catalog.js";
+import { RULE_IDS } from "../../src/checks/index.js";
 import { MAX_FILE_BYTES } from "../../src/xml/limits.js";
 import { commandsIn } from "../support/action.js";
 import { CLI, lintJson, ROOT, runCli, tempFolder } from "../support/cli.js";

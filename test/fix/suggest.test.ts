@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readBpmn } from "../../src/formats/bpmn/read.js";
 import { suggestFixes } from "../../src/fix/suggest.js";
-import { fileFinding } from "../../src/checks/file-finding.js";
+import { fileFinding } from "../../src/model/finding.js";
 import type { RuleId } from "../../src/model/rule.js";
 import type { Finding } from "../../src/model/report.js";
 import { readXml } from "../../src/xml/read.js";

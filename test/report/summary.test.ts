@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { fileFinding } from "../../src/checks/file-finding.js";
+import { fileFinding } from "../../src/model/finding.js";
 import { renderSummary } from "../../src/report/summary.js";
 import type { FileReport, Finding } from "../../src/model/report.js";
 import { ROOT, run, tempFolder } from "../support/cli.js";

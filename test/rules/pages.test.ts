@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { RULES } from "../../src/checks/catalog.js";
+import { RULE_IDS } from "../../src/checks/index.js";
 import { lintJson, ROOT, runCli } from "../support/cli.js";
 
-// A change in behaviour takes two versions and no broken model; test/diff runs that page.
-const RULES_OF_ONE_MODEL = Object.keys(RULES).filter((rule) => rule !== "behavior-change");
+// A change in behaviour takes two versions and no broken model; test/checks/diff runs that page.
+const RULES_OF_ONE_MODEL = RULE_IDS.filter((rule) => rule !== "behavior-change");
 
 describe.each(RULES_OF_ONE_MODEL)("the page of %s", (rule) => {
   const cwd = join(ROOT, "fixtures", "rules", rule);

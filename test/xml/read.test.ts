@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { UnreadableError } from "../../src/xml/document.js";
-import { formatOf } from "../../src/xml/format.js";
+import { formatOf } from "../../src/formats/index.js";
 import { MAX_ATTRIBUTES, MAX_DEPTH, MAX_ELEMENTS, MAX_FILE_BYTES } from "../../src/xml/limits.js";
 import { readXml } from "../../src/xml/read.js";
 import { forSeeds } from "../support/sketch.js";

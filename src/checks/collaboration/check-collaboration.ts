@@ -18,7 +18,8 @@ import { blockedPools } from "./rules/message-deadlock.js";
 import { decisionInWords } from "../soundness/method.js";
 import type { Verdict } from "../../model/report.js";
 import { unreceivedMessage } from "./rules/unreceived-message.js";
-import type { CheckContext } from "../../model/check.js";
+import { processCheckerOf } from "../soundness/check-process.js";
+import { reportOf, type Checking } from "../../model/check.js";
 
 interface Result {
   readonly verdict: Verdict;
@@ -26,26 +27,21 @@ interface Result {
   readonly method: string;
 }
 
-/** Checks the pools that exchange messages together. `isSound` tells which are sound alone. */
-export function checkCollaboration(
-  collaboration: Collaboration,
-  isSound: (process: Scope) => boolean,
-  options: TranslateOptions,
-  context: CheckContext,
-): CheckedModel {
+/** Checks the pools that exchange messages together, after each was checked alone. */
+export function checkCollaboration(collaboration: Collaboration, checking: Checking): CheckedModel {
+  const { context, results } = checking;
+  const isSound = (process: Scope): boolean =>
+    [...results].some(
+      ([model, { report }]) => model.element === process.element && report.verdict === "sound",
+    );
+  const { options } = processCheckerOf(checking);
   const { verdict, drafts, method } = checkReadings(
     collaboration,
     isSound,
     options,
     new Budget(context.maxStates),
   );
-  const report = {
-    id: collaboration.id,
-    kind: "collaboration",
-    verdict,
-    generalized: null,
-    duration: null,
-  } as const;
+  const report = reportOf(collaboration, "collaboration", verdict);
   return { report: context.verbose ? { ...report, method: [method] } : report, drafts };
 }
 

@@ -7,17 +7,15 @@ import type { Guard } from "../../expr/guard.js";
 import { deadBranch } from "./rules/dead-branch.js";
 import type { CheckedModel, Draft } from "../../model/draft.js";
 import type { CheckContext } from "../../model/check.js";
+import * as withFaults from "./faults.js";
+import * as withGaps from "./gaps.js";
 
 /** These findings leave the verdict alone, so they get only a part of the budget. */
 const SHARE_OF_BUDGET = 0.1;
 
 /** Adds what the conditions of a process show, and softens the findings that they put in doubt. */
-export async function checkConditions(
-  process: Scope,
-  checked: CheckedModel,
-  context: CheckContext,
-): Promise<CheckedModel> {
-  const conditions = await readConditions(process, context.settings.variables);
+export function checkConditions(process: Scope, checked: CheckedModel, context: CheckContext): CheckedModel {
+  const conditions = readConditions(process, context.settings.variables);
   const { guards, variables, declared } = conditions;
   if (guards.size === 0) return checked;
   const allowance = (): Budget => new Budget(SHARE_OF_BUDGET * context.maxStates);
@@ -34,10 +32,9 @@ export async function checkConditions(
   );
   // Most models have neither a fault nor a gap, and need no search with data.
   const faults = checked.drafts.some(({ trace }) => trace)
-    ? (await import("./faults.js")).softened(process, checked.drafts, conditions, allowance())
+    ? withFaults.softened(process, checked.drafts, conditions, allowance())
     : checked.drafts;
-  const open =
-    gaps.size > 0 ? (await import("./gaps.js")).gapDrafts(process, gaps, conditions, allowance()) : [];
+  const open = gaps.size > 0 ? withGaps.gapDrafts(process, gaps, conditions, allowance()) : [];
   return { ...checked, drafts: [...faults, ...dead, ...open] };
 }
 

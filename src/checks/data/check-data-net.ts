@@ -15,25 +15,19 @@ import {
   type GuardedNet,
 } from "./net-words.js";
 import { deadTransition } from "../soundness/rules/dead-element.js";
-import type { CheckedModel, Draft } from "../../model/draft.js";
+import { distinctDrafts, type CheckedModel, type Draft } from "../../model/draft.js";
 import { undecided } from "../soundness/rules/inconclusive.js";
 import { strayNode } from "../soundness/rules/not-a-workflow-net.js";
-import type { ModelReport } from "../../model/report.js";
 import type { SourceElement } from "../../xml/document.js";
-import type { CheckContext } from "../../model/check.js";
+import { reportOf, type CheckContext } from "../../model/check.js";
+import { verdictOf } from "../soundness/verdict.js";
 
 const STATES_FOR_ONE_GUARD = 200;
 
 /** The data-aware verdict of a net with guards. */
 export function checkDataNet(model: PnmlModel, context: CheckContext): CheckedModel {
   const { element } = model;
-  const report: ModelReport = {
-    id: element.id,
-    kind: "net",
-    verdict: "unknown",
-    generalized: null,
-    duration: null,
-  };
+  const report = reportOf(element, "net", "unknown");
   const { variables, actions, problems } = readData(model, context.settings.variables);
   if (problems.length > 0) return { report, drafts: problems.map(unreadGuard) };
 
@@ -41,9 +35,9 @@ export function checkDataNet(model: PnmlModel, context: CheckContext): CheckedMo
   const net = { ...model.net, transitions: model.net.transitions.filter((_, index) => !isLeftOut[index]) };
   const dataNet = { net, variables, actions: actions.filter((_, index) => !isLeftOut[index]) };
   const soundness = checkDataSoundness(dataNet, new Budget(context.maxStates));
-  const drafts = [...deadDrafts(dataNet, soundness), ...faultDrafts(dataNet, soundness, element)];
-  if (drafts.length > 0) report.verdict = "unsound";
-  else if (soundness.verdict === "finishes") report.verdict = "sound";
+  const dead = deadDrafts(dataNet, soundness);
+  const drafts = [...dead, ...faultDrafts(dataNet, soundness, element)];
+  report.verdict = verdictOf(soundness.verdict, dead.length > 0);
   if (soundness.verdict === "unknown") {
     const obstacle = soundness.obstacles.at(0);
     drafts.push(
@@ -75,8 +69,5 @@ function deadDrafts(dataNet: GuardedNet, { dead, blocked, verdict }: DataSoundne
 
 function faultDrafts(dataNet: GuardedNet, { verdict, faults }: DataSoundness, model: SourceElement): Draft[] {
   if (verdict === "faulty" && faults.length === 0) return [faultWithoutValues(model)];
-  const drafts = faults.flatMap((fault) => dataFault(dataNet, fault, model));
-  return drafts.filter(
-    (draft, index) => drafts.findIndex(({ rule, at }) => rule === draft.rule && at === draft.at) === index,
-  );
+  return distinctDrafts(faults.flatMap((fault) => dataFault(dataNet, fault, model)));
 }

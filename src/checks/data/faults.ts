@@ -9,11 +9,8 @@ import { nodesIn } from "../../formats/bpmn/structure.js";
 import { all, atomsOf, hasArithmetic, namesOf, not, TRUE, type Guard } from "../../expr/guard.js";
 import { reachable } from "../../net/graph.js";
 import type { Draft, DraftStep } from "../../model/draft.js";
-import type { RuleId } from "../../model/rule.js";
 import { ruledOut, type Clash } from "./ruled-out.js";
 import type { SourceElement } from "../../xml/document.js";
-
-const CONTROL_FLOW: readonly RuleId[] = ["deadlock", "livelock", "lack-of-synchronization"];
 
 /** How far back a step looks for others on the same variable. */
 const MOST_DEMANDS = 20;
@@ -49,7 +46,7 @@ export function softened(
   const searched = new Map<Scope, { steady: SteadyNet; filter: FaultFilter }>();
   return drafts.map((draft) => {
     const node = nodes.get(draft.at);
-    if (!node || !draft.trace || !CONTROL_FLOW.includes(draft.rule) || budget.exhausted) return draft;
+    if (!node || !draft.trace || !draft.rule.bearsOnVerdict || budget.exhausted) return draft;
     const steps = draft.trace.filter(({ at }) => nodes.get(at)?.parent === node.parent);
     const clash = clashIn(steps, conditions.guards, checker);
     if (!clash) return draft;

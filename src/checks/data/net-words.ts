@@ -10,6 +10,10 @@ import type { SourceElement } from "../../xml/document.js";
 import { codeOf, listed, valuesInWords } from "./data-words.js";
 import { quote, quoteAll, type Draft, type DraftStep } from "../../model/draft.js";
 import { netFault } from "../soundness/faults.js";
+import { DEAD_ELEMENT } from "../soundness/rules/dead-element.js";
+import { DEADLOCK } from "../soundness/rules/deadlock.js";
+import { IMPROPER_COMPLETION } from "../soundness/rules/improper-completion.js";
+import { INCONCLUSIVE } from "../soundness/rules/inconclusive.js";
 
 /** A net with its guards as the file has them. */
 export type GuardedNet = Pick<DataNet, "net"> & Pick<NetData, "variables" | "actions">;
@@ -40,7 +44,7 @@ export function dataFault(dataNet: GuardedNet, fault: DataFault, model: SourceEl
 /** A fault that is proved, though floating point has too few numbers to show a run. */
 export function faultWithoutValues(at: SourceElement): Draft {
   return {
-    rule: "deadlock",
+    rule: DEADLOCK,
     at,
     summary: `Some case of ${quote(at)} cannot finish.`,
     why: "That is proved, but the run needs numbers that lie too close together to be shown.",
@@ -58,7 +62,7 @@ function stuckAtGuards(dataNet: GuardedNet, fault: DataFault, plain: Draft): Par
     fix: "Widen a guard, add a transition for these values, or rule them out where they are written.",
     related: [...settersOf(dataNet, fault, names), ...guardRemarks(transitions.slice(1))],
   };
-  if (plain.rule === "improper-completion") return { ...cause, why: `It stays there${when}: ${cause.why}` };
+  if (plain.rule === IMPROPER_COMPLETION) return { ...cause, why: `It stays there${when}: ${cause.why}` };
   return {
     ...cause,
     at: transitions[0],
@@ -147,7 +151,7 @@ export function deadGuard(dataNet: GuardedNet, transition: number, isContradicto
       ? ` Nothing writes ${listed([...fixed.keys()])}, so ${valuesInWords(fixed)} throughout.`
       : "";
   return {
-    rule: "dead-element",
+    rule: DEAD_ELEMENT,
     at,
     summary: `${quote(at)} can never fire.`,
     why: isContradictory
@@ -159,7 +163,7 @@ export function deadGuard(dataNet: GuardedNet, transition: number, isContradicto
 
 export function unreadGuard({ at, reason, advice }: DataProblem): Draft {
   return {
-    rule: "inconclusive",
+    rule: INCONCLUSIVE,
     at,
     summary: `The net has no verdict, because ${reason}.`,
     fix: `${advice} --no-data checks control flow alone.`,
@@ -184,7 +188,7 @@ export function undecidedGuard(
   const at = transitionOf(dataNet.net, index);
   const does = computes ? "computes with its variables" : "compares an integer with another variable";
   return {
-    rule: "inconclusive",
+    rule: INCONCLUSIVE,
     at,
     summary: `Whether every case can finish depends on the guard ${codeOf(dataNet.actions[index]?.text ?? "")} of ${quote(at)}, which could not be decided.`,
     why: `It ${does}, so only trying every value of ${listed(names)} would be a proof, and there are too many. Sample values showed no fault.`,

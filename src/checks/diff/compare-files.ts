@@ -1,21 +1,22 @@
 import { both, type Pair } from "./analysis/labelled-net.js";
 import type { Collaboration } from "../../formats/bpmn/model.js";
-import { NO_SETTINGS } from "../../model/settings.js";
 import { checkFile } from "../check-file.js";
 import type { CheckContext } from "../../model/check.js";
-import { findingOf } from "../finding.js";
+import { findingOf } from "../../model/finding.js";
 import { behaviorChange, type Change } from "./rules/behavior-change.js";
 import { quote } from "../../model/draft.js";
 import type { FileReport, Finding } from "../../model/report.js";
 import { UnreadableError, type SourceElement, type XmlDocument } from "../../xml/document.js";
-import { formatOf } from "../../xml/format.js";
+import { formatOf, readModelFile } from "../../formats/index.js";
+import type { ModelFile } from "../../model/format.js";
 import { readXml } from "../../xml/read.js";
 import { compareModels, loneModel } from "./compare-models.js";
 import { differOnlyInLayout } from "./layout.js";
 import { matchModels, pairBy } from "./matching.js";
 import { doubt, SIDES, type Outcome } from "./outcome.js";
 import { verdictOutcome } from "./verdicts.js";
-import { readVersion, type Version } from "./version.js";
+import { versionOf, type Version } from "./version.js";
+import { NO_SETTINGS } from "../settings.js";
 
 /** The behaviour is proved the same when there is no change and no doubt. */
 export interface FileDifference {
@@ -34,22 +35,24 @@ const QUICK_CHECK_STATES = 10_000;
 class UnreadableVersion extends Error {}
 
 /** How the behaviour of two files differs. `checked` is the report of the new one, if there is one already. */
-export async function compareFiles(
+export function compareFiles(
   contents: Pair<Uint8Array | string>,
   context: CheckContext,
   checked?: FileReport,
-): Promise<FileDifference> {
+): FileDifference {
   // Policies and durations name the tasks of the new version, and change no verdict.
   const settings = { ...NO_SETTINGS, variables: context.settings.variables };
-  const check = async (maxStates: number): Promise<Pair<FileReport>> => [
-    await checkFile("", contents[0], { ...context, settings, maxStates }),
-    checked ?? (await checkFile("", contents[1], { ...context, settings, maxStates })),
+  const check = (maxStates: number): Pair<FileReport> => [
+    checkFile("", contents[0], { ...context, settings, maxStates }),
+    checked ?? checkFile("", contents[1], { ...context, settings, maxStates }),
   ];
   try {
     const documents = readBoth(contents, readModelXml);
-    const comparison = new FileComparison(documents[1], context, check);
-    if (!differOnlyInLayout(both(documents, ({ root }) => root)))
-      await comparison.run(readBoth(documents, readVersion));
+    if (differOnlyInLayout(both(documents, ({ root }) => root)))
+      return { changes: [], doubts: [], renames: [] };
+    const files = readBoth(documents, (document) => readModelFile(document, context.settings));
+    const comparison = new FileComparison(files[1], context, check);
+    comparison.run(both(files, versionOf));
     return comparison.difference;
   } catch (error) {
     if (!(error instanceof UnreadableVersion)) throw error;
@@ -91,20 +94,20 @@ class FileComparison {
   private readonly root: SourceElement;
 
   constructor(
-    private readonly document: XmlDocument,
+    private readonly file: ModelFile,
     private readonly context: CheckContext,
-    private readonly check: (maxStates: number) => Promise<Pair<FileReport>>,
+    private readonly check: (maxStates: number) => Pair<FileReport>,
   ) {
-    this.root = { id: "", start: document.root.start, end: document.root.end };
+    this.root = { id: "", start: file.document.root.start, end: file.document.root.end };
   }
 
-  async run(versions: Pair<Version>): Promise<void> {
+  run(versions: Pair<Version>): void {
     const [before, after] = both(versions, ({ models }) => models);
     if (!before || !after) return this.compareTimedNets();
     const { pairs, rest } = matchModels([before, after]);
     const judged: Judged[] = [];
     for (const models of pairs) {
-      const { outcome, isSameNet, renames } = await compareModels(models, this.context);
+      const { outcome, isSameNet, renames } = compareModels(models, this.context);
       const at = models[1].element;
       this.add(outcome, at.id);
       for (const [old, now] of renames)
@@ -118,7 +121,7 @@ class FileComparison {
     const collaborations = collaborationsOf(versions, poolsAreSame);
     const { maxStates } = this.context;
     const isQuick = poolsAreSame && collaborations.every(({ isSettled }) => isSettled);
-    const reports = await this.check(isQuick ? Math.min(maxStates, QUICK_CHECK_STATES) : maxStates);
+    const reports = this.check(isQuick ? Math.min(maxStates, QUICK_CHECK_STATES) : maxStates);
     // Pools are checked together only when each is sound alone.
     const poolsAreSound = reports.every(({ models }) =>
       models.every(({ kind, verdict }) => kind === "collaboration" || verdict === "sound"),
@@ -127,8 +130,8 @@ class FileComparison {
       this.addVerdict(reports, each);
   }
 
-  private async compareTimedNets(): Promise<void> {
-    const reports = await this.check(this.context.maxStates);
+  private compareTimedNets(): void {
+    const reports = this.check(this.context.maxStates);
     const { pairs } = pairBy(
       both(reports, ({ models }) => models),
       ({ id }) => id,
@@ -148,7 +151,7 @@ class FileComparison {
     for (const change of changes)
       this.difference.changes.push({
         change,
-        finding: findingOf(behaviorChange(change), model, this.document),
+        finding: findingOf(behaviorChange(change), model, this.file),
       });
     for (const text of doubts) this.difference.doubts.push(`Cannot tell ${text}.`);
   }

@@ -2,7 +2,7 @@ import { Budget } from "../../analysis/budget.js";
 import { compareLanguages } from "./analysis/compare.js";
 import { both, type Pair } from "./analysis/labelled-net.js";
 import { haveSameShape } from "./analysis/same-shape.js";
-import { scopesIn } from "../../formats/bpmn/structure.js";
+import { hasConditions } from "../../formats/bpmn/structure.js";
 import type { CheckContext } from "../../model/check.js";
 import type { Change } from "./rules/behavior-change.js";
 import { quote } from "../../model/draft.js";
@@ -10,7 +10,9 @@ import type { SourceElement } from "../../xml/document.js";
 import { labelledNet, matchTasks, numberElements, renamesOf, type Numbering } from "./matching.js";
 import { doubt, isUnchanged, merged, SIDES, type Outcome } from "./outcome.js";
 import { sequenceOutcome } from "./sequences.js";
-import type { Model } from "./version.js";
+import type { ComparedModel } from "./version.js";
+import * as dataNets from "./data-nets.js";
+import * as conditions from "./conditions.js";
 
 /** All but the verdict. */
 export interface ModelDifference {
@@ -21,10 +23,10 @@ export interface ModelDifference {
 }
 
 /** Compares two versions of a process or net. The guard language loads only for those that use it. */
-export async function compareModels(models: Pair<Model>, context: CheckContext): Promise<ModelDifference> {
+export function compareModels(models: Pair<ComparedModel>, context: CheckContext): ModelDifference {
   const blocked = models.findIndex(({ obstacle }) => obstacle);
   if (blocked >= 0) {
-    const reason = `the ${SIDES[blocked]} version ${models[blocked].obstacle}`;
+    const reason = `the ${SIDES[blocked]} version ${models[blocked].obstacle?.reason}`;
     const outcome = doubt(`which sequences of ${quote(models[1].element)} changed: ${reason}`);
     return { outcome, isSameNet: false, renames: [] };
   }
@@ -32,18 +34,12 @@ export async function compareModels(models: Pair<Model>, context: CheckContext):
   const { data, maxStates, settings } = context;
   let outcome =
     data && models.some(({ pnml }) => pnml?.hasData)
-      ? (await import("./data-nets.js")).compareDataNets(
-          models,
-          letters,
-          settings.variables,
-          new Budget(maxStates),
-        )
+      ? dataNets.compareDataNets(models, letters, settings.variables, new Budget(maxStates))
       : compareSequences(models, letters, maxStates);
 
   const [before, after] = both(models, ({ process }) => process);
-  if (data && before && after && models.some(hasConditions)) {
-    const { compareConditions } = await import("./conditions.js");
-    const found = await compareConditions(
+  if (data && before && after && [before, after].some(hasConditions)) {
+    const found = conditions.compareConditions(
       [before, after],
       letters,
       settings.variables,
@@ -61,7 +57,7 @@ export async function compareModels(models: Pair<Model>, context: CheckContext):
 }
 
 /** A model in which no case ever finishes. */
-const NO_RUNS: Omit<Model, "element"> = {
+const NO_RUNS: Omit<ComparedModel, "element"> = {
   net: { places: [], transitions: [], initial: [], end: { kind: "markings", markings: [] } },
   steps: [],
   tasks: [],
@@ -69,7 +65,12 @@ const NO_RUNS: Omit<Model, "element"> = {
 };
 
 /** A process or net that only one version has, with one of its sequences. `at` is where to tell of it. */
-export function loneModel(model: Model, side: 0 | 1, at: SourceElement, context: CheckContext): Outcome {
+export function loneModel(
+  model: ComparedModel,
+  side: 0 | 1,
+  at: SourceElement,
+  context: CheckContext,
+): Outcome {
   const models = both([0, 1], (each) => (each === side ? model : { ...NO_RUNS, element: at }));
   const canRun = !model.obstacle && !(context.data && model.pnml?.hasData);
   const sequences = canRun
@@ -82,18 +83,12 @@ export function loneModel(model: Model, side: 0 | 1, at: SourceElement, context:
   return { changes, doubts: [] };
 }
 
-function compareSequences(models: Pair<Model>, letters: Numbering, maxStates: number): Outcome {
+function compareSequences(models: Pair<ComparedModel>, letters: Numbering, maxStates: number): Outcome {
   const nets = both(models, (model) => labelledNet(model, letters));
   return sequenceOutcome(
     models,
     letters,
     compareLanguages(nets, new Budget(maxStates)),
     new Budget(maxStates),
-  );
-}
-
-function hasConditions({ process }: Model): boolean {
-  return (
-    process !== undefined && scopesIn(process).some(({ flows }) => flows.some(({ condition }) => condition))
   );
 }

@@ -26,13 +26,13 @@ const WORK_PER_CONDITION = 200;
  * Finds the values that now take another way. `ifSameSequences` holds what a change of the sequences would
  * explain, and is in doubt only when there is none.
  */
-export async function compareConditions(
+export function compareConditions(
   processes: Pair<Scope>,
   letters: Numbering,
   configured: ReadonlyMap<string, VariableDomain>,
   budget: Budget,
-): Promise<{ outcome: Outcome; ifSameSequences: Outcome }> {
-  const read = await Promise.all(processes.map((process) => readConditions(process, configured)));
+): { outcome: Outcome; ifSameSequences: Outcome } {
+  const read = processes.map((process) => readConditions(process, configured));
   const guards = new Map(read.flatMap((conditions) => [...conditions.guards]));
   for (const flow of processes.flatMap(scopesIn).flatMap(({ flows }) => flows))
     if (!guards.has(flow) && isHeeded(flow)) guards.set(flow, opaque(flow.condition ?? ""));

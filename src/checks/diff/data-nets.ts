@@ -17,7 +17,7 @@ import { labelledNet, pairBy, type Numbering } from "./matching.js";
 import { doubt, isUnchanged, merged, UNCHANGED, type Outcome } from "./outcome.js";
 import { sequenceOutcome } from "./sequences.js";
 import { valuesInWords } from "./values.js";
-import type { Model } from "./version.js";
+import type { ComparedModel } from "./version.js";
 
 const NO_DATA: NetData = { variables: [], actions: [], problems: [] };
 const NO_ACTION: GuardedWrite = { guard: TRUE, writes: [] };
@@ -35,7 +35,7 @@ interface Step {
 
 /** Compares two nets of which at least one has guards. */
 export function compareDataNets(
-  models: Pair<Model>,
+  models: Pair<ComparedModel>,
   letters: Numbering,
   configured: ReadonlyMap<string, VariableDomain>,
   budget: Budget,

@@ -1,10 +1,11 @@
 import type { Budget } from "../../analysis/budget.js";
-import { addTo, both, groupBy, type Pair } from "./analysis/labelled-net.js";
+import { addTo, both, type Pair } from "./analysis/labelled-net.js";
 import type { FlowNode, Scope, SequenceFlow } from "../../formats/bpmn/model.js";
 import { nodesIn } from "../../formats/bpmn/structure.js";
 import { numberElements, type Numbering } from "./matching.js";
 import { RouteFinder, type Route } from "./routes.js";
-import { isTask } from "./version.js";
+import { isTask } from "../../formats/bpmn/behaviour.js";
+import { groupBy } from "../../util/collections.js";
 
 /** What a token can come to next, and the routes to it in each version. */
 export interface Destination {

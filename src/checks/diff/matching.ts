@@ -1,8 +1,10 @@
-import { addTo, both, groupBy, SILENT, type LabelledNet, type Pair } from "./analysis/labelled-net.js";
+import { addTo, both, SILENT, type LabelledNet, type Pair } from "./analysis/labelled-net.js";
 import { haveSameShape } from "./analysis/same-shape.js";
 import { nodesIn } from "../../formats/bpmn/structure.js";
 import type { SourceElement } from "../../xml/document.js";
-import { isTask, type Model } from "./version.js";
+import { type ComparedModel } from "./version.js";
+import { isTask } from "../../formats/bpmn/behaviour.js";
+import { groupBy } from "../../util/collections.js";
 
 /** Elements of the two versions that count as the same have the same number. */
 export type Numbering = ReadonlyMap<SourceElement, number>;
@@ -61,12 +63,12 @@ export function numberElements(elements: Pair<readonly SourceElement[]>): Number
   return numbers;
 }
 
-export function labelledNet({ net, steps }: Model, letters: Numbering): LabelledNet {
+export function labelledNet({ net, steps }: ComparedModel, letters: Numbering): LabelledNet {
   return { net, letters: steps.map((step) => (step && letters.get(step)) ?? SILENT) };
 }
 
 /** The letter of each task. */
-export function matchTasks(models: Pair<Model>): Numbering {
+export function matchTasks(models: Pair<ComparedModel>): Numbering {
   const tasks = both(models, (model, side) => tasksFacing(model, models[1 - side]));
   const byId = numberElements(tasks);
   if (renamesOf(tasks).length === 0) return byId;
@@ -84,7 +86,7 @@ export function renamesOf(tasks: Pair<readonly SourceElement[]>): Pair<SourceEle
 }
 
 /** A net that is compared with a process has transitions for its gateways and events too, which are no tasks. */
-function tasksFacing({ tasks, pnml }: Model, { process }: Model): readonly SourceElement[] {
+function tasksFacing({ tasks, pnml }: ComparedModel, { process }: ComparedModel): readonly SourceElement[] {
   if (!pnml || !process) return tasks;
   const nodes = nodesIn(process);
   const [ofTasks, ofOthers] = [true, false].map(
@@ -98,7 +100,7 @@ function tasksFacing({ tasks, pnml }: Model, { process }: Model): readonly Sourc
 }
 
 /** Pairs processes or nets by id, by name, by the tasks that they share, and a last one with a last one. */
-export function matchModels(models: Pair<readonly Model[]>): Pairing<Model> {
+export function matchModels(models: Pair<readonly ComparedModel[]>): Pairing<ComparedModel> {
   const { pairs, rest } = pairBy(
     models,
     ({ element }) => element.id,

@@ -8,11 +8,11 @@ import { quote } from "../../model/draft.js";
 import type { SourceElement } from "../../xml/document.js";
 import { labelledNet, type Numbering } from "./matching.js";
 import { doubt, merged, UNCHANGED, type Outcome } from "./outcome.js";
-import type { Model } from "./version.js";
+import type { ComparedModel } from "./version.js";
 
 /** What the comparison of the two languages means for the models. */
 export function sequenceOutcome(
-  models: Pair<Model>,
+  models: Pair<ComparedModel>,
   letters: Numbering,
   surplus: Pair<Surplus>,
   budget: Budget,
@@ -27,14 +27,14 @@ export function sequenceOutcome(
   return merged(outcomes.toReversed());
 }
 
-function undecided([, { element }]: Pair<Model>, what: string): Outcome {
+function undecided([, { element }]: Pair<ComparedModel>, what: string): Outcome {
   return doubt(
     `whether ${quote(element)} has ${what}: there are too many states to compare. A higher --max-states may help`,
   );
 }
 
 function sequenceChange(
-  models: Pair<Model>,
+  models: Pair<ComparedModel>,
   letters: Numbering,
   side: 0 | 1,
   run: Run,

@@ -1,19 +1,11 @@
 import { both, type Pair } from "./analysis/labelled-net.js";
 import type { Grade } from "./rules/behavior-change.js";
 import { quote } from "../../model/draft.js";
-import type { RuleId } from "../../model/rule.js";
 import type { FileReport, ModelReport } from "../../model/report.js";
 import type { SourceElement } from "../../xml/document.js";
 import { doubt, UNCHANGED, type Outcome } from "./outcome.js";
-
-const FAULTS: ReadonlySet<RuleId> = new Set([
-  "deadlock",
-  "livelock",
-  "lack-of-synchronization",
-  "improper-completion",
-  "unbounded",
-  "broken-reference",
-]);
+import { ruleWithId } from "../index.js";
+import { DEAD_ELEMENT } from "../soundness/rules/dead-element.js";
 
 /** Compares the verdicts of one model, by its id in each report. One that a report lacks has no fault there. */
 export function verdictOutcome(
@@ -39,8 +31,10 @@ function gradeOf(model: ModelReport, { findings }: FileReport, countsCases: bool
   if (model.verdict === "sound")
     return countsCases && model.generalized === "unsound" ? "sound alone" : "sound";
   if (model.verdict !== "unsound") return undefined;
-  const rules = findings.filter((finding) => finding.model === model.id).map(({ rule }) => rule);
-  return rules.includes("dead-element") && !rules.some((rule) => FAULTS.has(rule))
+  const causes = findings.filter(
+    (finding) => finding.model === model.id && ruleWithId(finding.rule)?.bearsOnVerdict,
+  );
+  return causes.length > 0 && causes.every(({ rule }) => rule === DEAD_ELEMENT.id)
     ? "dead elements"
     : "unsound";
 }

@@ -1,38 +1,46 @@
 import { atomsOf } from "./analysis/formula.js";
-import type { Scope } from "../../formats/bpmn/model.js";
-import type { PnmlModel } from "../../formats/pnml/model.js";
 import { Names, unknownTerm } from "./names.js";
 import { netTarget } from "./net-target.js";
 import { parsePolicies } from "./parse.js";
 import { processTarget } from "./process-target.js";
 import type { Policy, Term } from "./syntax.js";
 import { quoteAll, type CheckedModel } from "../../model/draft.js";
-import type { CheckContext } from "../../model/check.js";
+import { isProcess } from "../../formats/bpmn/index.js";
+import { isTimedNet } from "../../formats/tapaal/index.js";
+import type { Model } from "../../model/format.js";
+import type { Target } from "./target.js";
+import { policiesOnTimedNet } from "./undecided-policy.js";
+import { addDrafts, type CheckContext, type Checking } from "../../model/check.js";
 import { PolicyChecker } from "./policy-checker.js";
 
 /** Adds the findings of the configured policies to the processes or nets of one file. */
-export async function checkPolicies<Model extends Scope | PnmlModel>(
-  models: Map<Model, CheckedModel>,
-  context: CheckContext,
-): Promise<void> {
-  const { policies: settings, variables } = context.settings;
-  const parsed = settings.flatMap(parsePolicies);
+export function checkPolicies(checking: Checking): void {
+  const { file, context, results } = checking;
+  for (const model of file.models.filter(isTimedNet))
+    addDrafts(checking, model, [policiesOnTimedNet(model.element)]);
+  if (file.models.some(isTimedNet)) return;
+  const parsed = context.settings.policies.flatMap(parsePolicies);
   // Two entries of the config may give a file the same policy.
   const policies = [...new Map(parsed.map((policy) => [`${policy.name}\n${policy.text}`, policy])).values()];
   const checkers = new Map<Model, PolicyChecker>();
-  for (const [model, checked] of models) {
-    const target = isNet(model)
-      ? netTarget(model, variables, context.data)
-      : await processTarget(model, checked.report.verdict === "sound", variables);
-    checkers.set(model, new PolicyChecker(target, new Names(target.vocabulary), checked, context));
+  for (const [model, checked] of results) {
+    const target = targetOf(model, checked, context);
+    if (target)
+      checkers.set(model, new PolicyChecker(target, new Names(target.vocabulary), checked, context));
   }
   if (checkers.size === 0) return;
   for (const policy of policies) assign(policy, [...checkers.values()]);
-  for (const [model, checker] of checkers) models.set(model, checker.check());
+  for (const [model, checker] of checkers) results.set(model, checker.check());
 }
 
-function isNet(model: Scope | PnmlModel): model is PnmlModel {
-  return "net" in model;
+function targetOf(
+  model: Model,
+  { report }: CheckedModel,
+  { settings, data }: CheckContext,
+): Target | undefined {
+  if (isProcess(model)) return processTarget(model.process, report.verdict === "sound", settings.variables);
+  const behaviour = model.behaviour?.();
+  return behaviour && netTarget(model, behaviour, settings.variables, data);
 }
 
 /** A policy goes to each model that has all the names which it requires, and at least one name. */

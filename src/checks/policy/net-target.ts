@@ -3,30 +3,31 @@ import type { VariableDomain } from "../../model/settings.js";
 import { inferVariables } from "../../expr/types.js";
 import { inputsOf, outputsOf } from "../../net/net.js";
 import { readData } from "../data/pnml/data.js";
-import type { PnmlModel } from "../../formats/pnml/model.js";
-import { stepsOfNet } from "../../formats/pnml/steps.js";
-import { netTrace } from "../../formats/pnml/trace.js";
 import type { Target } from "./target.js";
+import { isNet } from "../../formats/pnml/index.js";
+import type { Behaviour, Model } from "../../model/format.js";
 
-/** Without `heedsData` the guards are left out. */
+/** For a model of any format but BPMN. Without `heedsData` the guards are left out. */
 export function netTarget(
-  model: PnmlModel,
+  model: Model,
+  behaviour: Behaviour,
   configured: ReadonlyMap<string, VariableDomain>,
   heedsData: boolean,
 ): Target {
-  const { transitions, places } = model.net;
-  const { variables, actions, problems } = readData(model, configured);
+  const { transitions, places } = behaviour.net;
+  const { variables, actions, problems } = isNet(model)
+    ? readData(model.pnml, configured)
+    : { variables: [], actions: [], problems: [] };
   const domains = new Map(variables.map(({ name, domain }) => [name, domain]));
-  const elements = stepsOfNet(model);
-  const steps = elements.flatMap((element) => element ?? []);
+  const { steps: elements, tasks: steps } = behaviour;
   const numbers = new Map(steps.map((step, index) => [step, index]));
   // A transition with no arc at all is reported on its own, and is no part of any run.
   const connected = [...transitions.keys()].filter(
     (index) => inputsOf(transitions[index]).length + outputsOf(transitions[index]).length > 0,
   );
-  const net = { ...model.net, transitions: connected.map((index) => transitions[index]) };
+  const net = { ...behaviour.net, transitions: connected.map((index) => transitions[index]) };
   const border = new Set<number>();
-  const hasData = model.hasData && heedsData;
+  const hasData = isNet(model) && model.pnml.hasData && heedsData;
   return {
     element: model.element,
     vocabulary: {
@@ -36,7 +37,7 @@ export function netTarget(
       variables: new Set(domains.keys()),
     },
     border,
-    isUnderstood: !model.refusal && model.broken.length === 0 && !(hasData && problems.length > 0),
+    isUnderstood: !behaviour.obstacle && !(hasData && problems.length > 0),
     outsideTheFlow: new Set(),
     mistyped: (comparisons) => inferVariables(comparisons, domains).clashing,
     view: (comparisons) => ({
@@ -49,7 +50,8 @@ export function netTarget(
             ? { variables, actions: connected.map((index) => actions[index]), comparisons }
             : undefined,
       },
-      traceOf: (run) => netTrace(net, run),
+      traceOf: (run) =>
+        behaviour.traceOf(run.map((firing) => ({ ...firing, transition: connected[firing.transition] }))),
     }),
   };
 }

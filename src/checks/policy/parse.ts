@@ -1,8 +1,8 @@
 import { premisesOf } from "./analysis/formula.js";
-import type { PolicySetting } from "../../model/settings.js";
 import { parseDeclare } from "./declare.js";
 import type { Policy } from "./syntax.js";
 import { parseTemporal } from "./temporal.js";
+import type { PolicySetting } from "./settings.js";
 
 /** Each constraint of a Declare list is a policy of its own. Throws a `ConfigError`. */
 export function parsePolicies({ name, language, formula: source }: PolicySetting): Policy[] {

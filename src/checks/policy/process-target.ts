@@ -16,12 +16,12 @@ import type { Vocabulary } from "./names.js";
 import { dataOf, decidesItself } from "./process-data.js";
 import type { Target, View } from "./target.js";
 
-export async function processTarget(
+export function processTarget(
   process: Scope,
   isSound: boolean,
   configured: ReadonlyMap<string, VariableDomain>,
-): Promise<Target> {
-  const { guards } = await readConditions(process, configured);
+): Target {
+  const { guards } = readConditions(process, configured);
   const declared = new Map([...formDomainsOf(process), ...configured]);
   return new ProcessTarget(process, isSound, { guards, declared });
 }

@@ -2,6 +2,7 @@ import type { Policy } from "./syntax.js";
 import type { SourceElement } from "../../xml/document.js";
 import { quote, type Draft } from "../../model/draft.js";
 import { quotePolicy } from "./policy-words.js";
+import { INCONCLUSIVE } from "../soundness/rules/inconclusive.js";
 
 const REASONS = {
   budget: {
@@ -30,12 +31,12 @@ export type Undecided = keyof typeof REASONS;
 
 export function undecidedPolicy(policy: Policy, at: SourceElement, reason: Undecided): Draft {
   const summary = `Whether ${quote(at)} meets the policy ${quotePolicy(policy)} is not known.`;
-  return { rule: "inconclusive", at, subject: `policy ${policy.name}`, summary, ...REASONS[reason] };
+  return { rule: INCONCLUSIVE, at, subject: `policy ${policy.name}`, summary, ...REASONS[reason] };
 }
 
 export function uncheckedPolicies(at: SourceElement): Draft {
   return {
-    rule: "inconclusive",
+    rule: INCONCLUSIVE,
     at,
     subject: "policies",
     summary: `The policies of ${quote(at)} are not checked, because its runs are not known.`,
@@ -45,7 +46,7 @@ export function uncheckedPolicies(at: SourceElement): Draft {
 
 export function policiesOnTimedNet(at: SourceElement): Draft {
   return {
-    rule: "inconclusive",
+    rule: INCONCLUSIVE,
     at,
     subject: "policies",
     summary: `The policies of ${quote(at)} are not checked, because it is a timed-arc net.`,
@@ -55,7 +56,7 @@ export function policiesOnTimedNet(at: SourceElement): Draft {
 
 export function undecidedConflicts(at: SourceElement): Draft {
   return {
-    rule: "inconclusive",
+    rule: INCONCLUSIVE,
     severity: "notice",
     at,
     subject: "conflicting policies",

@@ -1,7 +1,8 @@
 import { catcherOf, thrownBy, type Thrown } from "../../formats/bpmn/catching.js";
 import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
 import { nodesIn, processOf } from "../../formats/bpmn/structure.js";
-import type { ProcessLookup } from "../../model/check.js";
+import * as lookup from "../../formats/bpmn/lookup.js";
+import type { Location } from "../../model/repository.js";
 
 /** Who calls whom, among the processes of one file and those that they reach in others. */
 export class Calls {
@@ -9,11 +10,11 @@ export class Calls {
   private readonly localCallers = new Map<string, FlowNode[]>();
   private readonly interrupted = new Set<FlowNode>();
 
-  private constructor(private readonly lookup: ProcessLookup | undefined) {}
+  private constructor(private readonly location: Location | undefined) {}
 
   /** Other files are read only for a call that this file cannot answer, or an escalation that leaves it. */
-  static async resolve(processes: readonly Scope[], lookup: ProcessLookup | undefined): Promise<Calls> {
-    const calls = new Calls(lookup);
+  static resolve(processes: readonly Scope[], location: Location | undefined): Calls {
+    const calls = new Calls(location);
     const byId = new Map<string, Scope | undefined>(
       processes.toReversed().map((process) => [process.element.id, process]),
     );
@@ -27,7 +28,7 @@ export class Calls {
         const id = node.calledElement;
         if (id === undefined) continue;
         if (isLocal) calls.localCallers.set(id, [...(calls.localCallers.get(id) ?? []), node]);
-        if (!byId.has(id)) byId.set(id, await lookup?.find(id));
+        if (!byId.has(id)) byId.set(id, location && lookup.findProcess(location, id));
         const target = byId.get(id);
         if (!target) continue;
         calls.called.set(node, target);
@@ -35,7 +36,7 @@ export class Calls {
       }
     }
     for (const thrown of escalations) {
-      const callers = await calls.callersOf(processOf(thrown.event.parent));
+      const callers = calls.callersOf(processOf(thrown.event.parent));
       if (callers.some((call) => catcherOf(thrown, call)?.interrupting)) calls.interrupted.add(thrown.event);
     }
     return calls;
@@ -46,8 +47,11 @@ export class Calls {
     return activity.body ?? this.called.get(activity);
   }
 
-  async callersOf({ element: { id } }: Scope): Promise<FlowNode[]> {
-    return [...(this.localCallers.get(id) ?? []), ...((await this.lookup?.callersOf(id)) ?? [])];
+  callersOf({ element: { id } }: Scope): FlowNode[] {
+    return [
+      ...(this.localCallers.get(id) ?? []),
+      ...(this.location ? lookup.findCallers(this.location, id) : []),
+    ];
   }
 
   /** Whether a caller catches this escalation with an interrupting event. */

@@ -14,17 +14,16 @@ import { netFault, unexplained } from "./faults.js";
 import { undecided, undecidedForManyCases } from "./rules/inconclusive.js";
 import { methodInWords } from "./method.js";
 import { refusedNet, strayNode } from "./rules/not-a-workflow-net.js";
-import type { ModelReport, Verdict } from "../../model/report.js";
 import type { SourceElement } from "../../xml/document.js";
-import type { CheckContext } from "../../model/check.js";
-import { features } from "../features.js";
+import { reportOf, type CheckContext } from "../../model/check.js";
+import { verdictOf } from "./verdict.js";
 
 /** Checks one net of a PNML file. */
-export async function checkNet(model: PnmlModel, context: CheckContext): Promise<CheckedModel> {
+export function checkNet(model: PnmlModel, context: CheckContext): CheckedModel {
   const { element, refusal, broken } = model;
-  if (broken.length > 0) return { report: reportOf(element, "unknown"), drafts: broken.map(brokenReference) };
-  if (refusal) return { report: reportOf(element, refusal.verdict), drafts: [refusedNet(refusal)] };
-  if (model.hasData && context.data) return (await features.dataNets()).checkDataNet(model, context);
+  if (broken.length > 0)
+    return { report: reportOf(element, "net", "unknown"), drafts: broken.map(brokenReference) };
+  if (refusal) return { report: reportOf(element, "net", refusal.verdict), drafts: [refusedNet(refusal)] };
 
   const strays = model.net.transitions.filter(isStray);
   const net =
@@ -32,13 +31,12 @@ export async function checkNet(model: PnmlModel, context: CheckContext): Promise
       ? { ...model.net, transitions: model.net.transitions.filter((each) => !isStray(each)) }
       : model.net;
   const soundness = checkSoundness(net, new Budget(context.maxStates));
-  const drafts = classicalDrafts(net, element, soundness, context);
-  const verdict = drafts.some(({ rule }) => rule !== "inconclusive")
-    ? "unsound"
-    : drafts.length > 0
-      ? "unknown"
-      : "sound";
-  const report = reportOf(element, verdict);
+  const dead = deadTransitionsOf(net, soundness);
+  const drafts = [
+    ...dead.map((index) => deadTransition(net, index)),
+    ...faultDrafts(net, element, soundness, context),
+  ];
+  const report = reportOf(element, "net", verdictOf(soundness.outcome.verdict, dead.length > 0));
   if (context.verbose) report.method = methodInWords(net, soundness.log, "whole net");
 
   if (isBatchNet(net)) {
@@ -65,29 +63,25 @@ export async function checkNet(model: PnmlModel, context: CheckContext): Promise
   return { report, drafts };
 }
 
-function classicalDrafts(
+/** Without a proof that cases finish, only what no path reaches is dead on its own account. */
+function deadTransitionsOf(net: Net, { outcome }: Soundness): number[] {
+  return deadRegionsOf(
+    net,
+    outcome.verdict === "finishes"
+      ? [...net.transitions.keys()].filter((index) => !outcome.live.has(index))
+      : unreachedTransitionsOf(net),
+  );
+}
+
+function faultDrafts(
   net: Net,
   element: SourceElement,
   { outcome }: Soundness,
   context: CheckContext,
 ): Draft[] {
-  // Without a proof that cases finish, only what no path reaches is dead on its own account.
-  const dead =
-    outcome.verdict === "finishes"
-      ? [...net.transitions.keys()].filter((index) => !outcome.live.has(index))
-      : unreachedTransitionsOf(net);
-  const drafts = deadRegionsOf(net, dead).map((index) => deadTransition(net, index));
-  if (outcome.verdict === "unknown")
-    return [...drafts, undecided(element, outcome.reason, context.maxStates)];
-  if (outcome.verdict === "finishes") return drafts;
-  return [
-    ...drafts,
-    ...(outcome.faults.length > 0
-      ? outcome.faults.map((fault) => netFault(net, fault, element))
-      : [unexplained(element)]),
-  ];
-}
-
-function reportOf({ id }: SourceElement, verdict: Verdict): ModelReport {
-  return { id, kind: "net", verdict, generalized: null, duration: null };
+  if (outcome.verdict === "finishes") return [];
+  if (outcome.verdict === "unknown") return [undecided(element, outcome.reason, context.maxStates)];
+  return outcome.faults.length > 0
+    ? outcome.faults.map((fault) => netFault(net, fault, element))
+    : [unexplained(element)];
 }

@@ -7,13 +7,21 @@ import { bpmnTrace } from "../../formats/bpmn/trace.js";
 import type { Outcomes, TranslateOptions } from "../../formats/bpmn/translate/translation.js";
 import { reachable } from "../../net/graph.js";
 import type { CheckedModel, Draft, DraftStep } from "../../model/draft.js";
-import type { ModelReport, Verdict } from "../../model/report.js";
+import type { Verdict } from "../../model/report.js";
 import { uncaughtError } from "./rules/uncaught-error.js";
-import type { Calls } from "./calls.js";
+import { Calls } from "./calls.js";
 import { checkScope, type CheckedScope } from "./check-scope.js";
-import type { CheckContext } from "../../model/check.js";
+import { isProcess } from "../../formats/bpmn/index.js";
+import { memoized } from "../../util/collections.js";
+import { reportOf, type CheckContext, type Checking } from "../../model/check.js";
 
 const STATES_TO_REACH_A_NODE = 20_000;
+
+/** Later checks share what this one has found out about each scope. */
+export const processCheckerOf = memoized(({ file, context }: Checking) => {
+  const processes = file.models.filter(isProcess).map(({ process }) => process);
+  return new ProcessChecker(new Set(processes), Calls.resolve(processes, context.location), context);
+});
 
 /**
  * Checks processes one scope at a time, innermost first. Each scope is then one step of the scope around
@@ -35,22 +43,20 @@ export class ProcessChecker {
     };
   }
 
-  async check(process: Scope): Promise<CheckedModel> {
+  check(process: Scope): CheckedModel {
     this.checkInnermostFirst(process);
     const scopes = scopesIn(process);
     const drafts = scopes.flatMap((scope) =>
       this.resultOf(scope).drafts.map((draft) => this.fromTheStart(draft, scope)),
     );
     const isAllJudged = scopes.every(isWhole);
-    const report: ModelReport = {
-      id: process.element.id,
-      kind: "process",
-      verdict: verdictOf(drafts, isAllJudged),
-      generalized: null,
-      duration: null,
-    };
+    const report = reportOf(
+      process.element,
+      "process",
+      worstOf(scopes.map((scope) => this.resultOf(scope).verdict)),
+    );
     if (this.context.verbose) report.method = scopes.flatMap((scope) => this.resultOf(scope).method());
-    return { report, drafts: isAllJudged ? [...drafts, ...(await this.uncaughtErrors(process))] : drafts };
+    return { report, drafts: isAllJudged ? [...drafts, ...this.uncaughtErrors(process)] : drafts };
   }
 
   private checkInnermostFirst(top: Scope): void {
@@ -102,7 +108,7 @@ export class ProcessChecker {
   }
 
   /** Errors that leave an activity and then the process, unless a caller has to answer for them. */
-  private async uncaughtErrors(process: Scope): Promise<Draft[]> {
+  private uncaughtErrors(process: Scope): Draft[] {
     const escaping = this.resultOf(process).outcomes.throws.flatMap((thrown) => {
       const activity =
         thrown.definition.kind === "error" ? (thrown.call ?? enclosingActivity(thrown.event)) : undefined;
@@ -114,7 +120,7 @@ export class ProcessChecker {
     );
     const isOwnCall = (call: FlowNode): boolean =>
       [...callees].some(({ element }) => element.id === processOf(call.parent).element.id);
-    if (!(await this.calls.callersOf(process)).every(isOwnCall)) return [];
+    if (!this.calls.callersOf(process).every(isOwnCall)) return [];
     return escaping.map(({ thrown, activity }) => ({
       ...uncaughtError(thrown, activity, this.local.has(processOf(thrown.event.parent))),
       trace: this.stepsToThrow(thrown),
@@ -171,7 +177,6 @@ function enclosingActivity(node: FlowNode): FlowNode | undefined {
   return outermost;
 }
 
-function verdictOf(drafts: readonly Draft[], isAllJudged: boolean): Verdict {
-  if (drafts.some(({ rule }) => rule !== "inconclusive" && rule !== "broken-reference")) return "unsound";
-  return drafts.length > 0 || !isAllJudged ? "unknown" : "sound";
+function worstOf(verdicts: readonly Verdict[]): Verdict {
+  return (["unsound", "unknown"] as const).find((verdict) => verdicts.includes(verdict)) ?? "sound";
 }

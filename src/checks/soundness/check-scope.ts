@@ -9,13 +9,22 @@ import { translate } from "../../formats/bpmn/translate/translate.js";
 import type { Outcomes, TranslateOptions, Translation } from "../../formats/bpmn/translate/translation.js";
 import { brokenReference } from "./rules/broken-reference.js";
 import { deadNode } from "./rules/dead-element.js";
-import { quote, type Draft } from "../../model/draft.js";
+import { distinctDrafts, quote, type Draft } from "../../model/draft.js";
 import { processFault, unexplained } from "./faults.js";
-import { dependsOnComplexGateway, undecided, unsupportedElement } from "./rules/inconclusive.js";
+import {
+  INCONCLUSIVE,
+  dependsOnComplexGateway,
+  undecided,
+  unsupportedElement,
+} from "./rules/inconclusive.js";
 import { methodInWords, sequenceInWords } from "./method.js";
+import { LIVELOCK } from "./rules/livelock.js";
+import type { Verdict } from "../../model/report.js";
+import { verdictOf } from "./verdict.js";
 
 /** What checking the inside of one process or sub-process gives. Traces begin at the scope's own start. */
 export interface CheckedScope {
+  readonly verdict: Verdict;
   readonly drafts: readonly Draft[];
   readonly outcomes: Outcomes;
   /** Absent for a scope that is not judged. */
@@ -31,13 +40,14 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
       ...scope.unsupported.map((element) => unsupportedElement(element, element.xml.name)),
     ];
     return {
+      verdict: "unknown",
       drafts,
       outcomes: { completes: true, throws: throwsOf(scope, scope.nodes, options) },
       method: () => [],
     };
   }
   let checked = checkReading(scope, options, budget);
-  if (checked.drafts.some(({ rule }) => rule === "livelock") && canBeInterrupted(scope, options)) {
+  if (checked.drafts.some(({ rule }) => rule === LIVELOCK) && canBeInterrupted(scope, options)) {
     return checkScope(scope, { ...options, escapes: true }, budget);
   }
   const complex = scope.nodes.filter(
@@ -51,14 +61,17 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
       const isCertain = readings.every((others) =>
         others.some(({ rule, at }) => rule === draft.rule && at === draft.at),
       );
-      if (isCertain || draft.rule === "inconclusive") return draft;
+      if (isCertain || draft.rule === INCONCLUSIVE) return draft;
       const blamed = [draft.at, ...(draft.related ?? []).map(({ at }) => at)];
       return dependsOnComplexGateway(
         draft,
         complex.find((gateway) => blamed.includes(gateway)) ?? complex[0],
       );
     });
-    checked = { ...checked, drafts };
+    const isFaultLeft =
+      checked.verdict === "unsound" &&
+      checked.drafts.some((draft) => draft.rule.bearsOnVerdict && drafts.includes(draft));
+    checked = { ...checked, verdict: isFaultLeft ? "unsound" : "unknown", drafts };
   }
   return checked;
 }
@@ -87,6 +100,7 @@ function checkReading(scope: Scope, options: TranslateOptions, budget: Budget): 
     );
   const name = (): string => `${scope.owner ? "sub-process" : "process"} ${quote(scope.element)}`;
   return {
+    verdict: verdictOf(soundness?.outcome.verdict ?? "finishes", dead.length > 0),
     drafts: soundness ? [...dead, ...faultDrafts(scope, translation(), soundness, budget)] : dead,
     outcomes: { completes, throws },
     translation,
@@ -114,10 +128,7 @@ function faultDrafts(
   if (outcome.verdict === "finishes") return [];
   if (outcome.verdict === "unknown") return [undecided(element, outcome.reason, budget.states)];
   const drafts = outcome.faults.map((fault) => processFault(translation, fault, element));
-  const distinct = drafts.filter(
-    (draft, index) => drafts.findIndex(({ rule, at }) => rule === draft.rule && at === draft.at) === index,
-  );
-  return distinct.length > 0 ? distinct : [unexplained(element)];
+  return drafts.length > 0 ? distinctDrafts(drafts) : [unexplained(element)];
 }
 
 /** What these nodes throw, or let out, and nothing in their scope catches. */

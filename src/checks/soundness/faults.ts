@@ -6,10 +6,10 @@ import { covers } from "../../net/marking.js";
 import type { Firing, Net, Run } from "../../net/net.js";
 import { netTrace, placeOf, transitionOf } from "../../formats/pnml/trace.js";
 import type { SourceElement } from "../../xml/document.js";
-import { deadEnd, netDeadlock, processDeadlock } from "./rules/deadlock.js";
+import { DEADLOCK, deadEnd, netDeadlock, processDeadlock } from "./rules/deadlock.js";
 import { quote, type Draft, type DraftStep } from "../../model/draft.js";
 import { endReachedTwice, tokenLeftOver } from "./rules/improper-completion.js";
-import { lackOfSynchronization } from "./rules/lack-of-synchronization.js";
+import { LACK_OF_SYNCHRONIZATION, lackOfSynchronization } from "./rules/lack-of-synchronization.js";
 import { livelock } from "./rules/livelock.js";
 import { unbounded } from "./rules/unbounded.js";
 
@@ -37,7 +37,7 @@ export function netFault(net: Net, fault: Fault, model: SourceElement): Draft {
 /** A fault that is proved, with no run to show for it. */
 export function unexplained(at: SourceElement): Draft {
   return {
-    rule: "deadlock",
+    rule: DEADLOCK,
     at,
     summary: `Some case of ${quote(at)} cannot finish properly.`,
     why: "Its splits and joins do not match. That is proved, but finding the run takes more than the budget.",
@@ -79,7 +79,7 @@ function withRun(
   const cause = loop.length === 0 ? draft.related?.[0]?.at : undefined;
   const named = [
     steps.findLast(({ at }) => at === cause),
-    draft.rule === "lack-of-synchronization" ? steps.findLast(({ at }) => at === draft.at) : undefined,
+    draft.rule === LACK_OF_SYNCHRONIZATION ? steps.findLast(({ at }) => at === draft.at) : undefined,
   ];
   return { ...draft, trace: steps.map((step) => (named.includes(step) ? { ...step, quiet: false } : step)) };
 }

@@ -8,20 +8,26 @@ import { periodsOf, type Estimates } from "./bpmn/timetable.js";
 import { deadWait } from "./rules/dead-timer.js";
 import { durationsInWords, missedDeadline, unknownDurations } from "./rules/deadline.js";
 import type { CheckedModel } from "../../model/draft.js";
-import type { CheckContext } from "../../model/check.js";
+import type { ProcessModel } from "../../formats/bpmn/index.js";
+import { resultOf, type CheckContext, type Checking } from "../../model/check.js";
 import { configuredLength, estimatesOf } from "./estimates.js";
 
 /** Adds dead timers, durations and missed deadlines to the processes of one file. */
-export function checkTime(processes: Map<Scope, CheckedModel>, context: CheckContext): void {
+export function checkTime(processes: readonly ProcessModel[], checking: Checking): void {
+  const { context, results } = checking;
   const { settings } = context;
-  const estimates = estimatesOf(settings.durations, [...processes.keys()].flatMap(nodesIn));
+  const estimates = estimatesOf(
+    settings.durations,
+    processes.flatMap(({ process }) => nodesIn(process)),
+  );
   const deadline = settings.deadline && configuredLength(settings.deadline);
-  for (const [process, model] of processes) {
-    const timed = withDeadTimers(model, process, estimates);
+  for (const model of processes) {
+    const { process } = model;
+    const timed = withDeadTimers(resultOf(checking, model), process, estimates);
     // A case that can get stuck has no duration, and that is reported already.
     const isMeasured =
-      (deadline || estimates.size > 0) && model.report.verdict === "sound" && process.nodes.length > 0;
-    processes.set(process, isMeasured ? withDurations(timed, process, estimates, deadline, context) : timed);
+      (deadline || estimates.size > 0) && timed.report.verdict === "sound" && process.nodes.length > 0;
+    results.set(model, isMeasured ? withDurations(timed, process, estimates, deadline, context) : timed);
   }
 }
 

@@ -1,28 +1,20 @@
 import { Budget } from "../../analysis/budget.js";
 import { decideTimed } from "./analysis/arcs/decide.js";
-import { readTapaal } from "../../formats/tapaal/read.js";
+import type { TapaalModel } from "../../formats/tapaal/read.js";
 import { brokenReference } from "../soundness/rules/broken-reference.js";
 import { deadTransitions } from "./rules/dead-timer.js";
 import type { CheckedModel, Draft } from "../../model/draft.js";
 import { refusedNet } from "../soundness/rules/not-a-workflow-net.js";
 import type { ModelReport, Verdict } from "../../model/report.js";
 import { timedFault, timedMethod, timedUndecided } from "./net-words.js";
-import { policiesOnTimedNet } from "../policy/undecided-policy.js";
-import type { XmlDocument } from "../../xml/document.js";
-import type { CheckContext } from "../../model/check.js";
+import { reportOf, type CheckContext } from "../../model/check.js";
 
 /** The timed verdict of a TAPAAL file. */
-export function checkTimedNets(
-  document: XmlDocument,
-  { maxStates, verbose, settings }: CheckContext,
-): CheckedModel[] {
-  const model = readTapaal(document);
-  const checked = (verdict: Verdict, drafts: Draft[], more?: Partial<ModelReport>): CheckedModel[] => [
-    {
-      report: { id: model.element.id, kind: "net", verdict, generalized: null, duration: null, ...more },
-      drafts: settings.policies.length > 0 ? [...drafts, policiesOnTimedNet(model.element)] : drafts,
-    },
-  ];
+export function checkTimedNet(model: TapaalModel, { maxStates, verbose }: CheckContext): CheckedModel {
+  const checked = (verdict: Verdict, drafts: Draft[], more?: Partial<ModelReport>): CheckedModel => ({
+    report: { ...reportOf(model.element, "net", verdict), ...more },
+    drafts,
+  });
   if ("broken" in model) return checked("unknown", model.broken.map(brokenReference));
   if ("refusal" in model) return checked(model.refusal.verdict, [refusedNet(model.refusal)]);
 

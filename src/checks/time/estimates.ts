@@ -1,9 +1,10 @@
 import { didYouMean } from "../../util/nearest.js";
-import { ConfigError, type ConfigText, type DurationSetting } from "../../model/settings.js";
+import { ConfigError, type ConfigText } from "../../model/settings.js";
 import { labelOf } from "../../xml/elements.js";
 import type { FlowNode } from "../../formats/bpmn/model.js";
 import { lengthOf, usualTime, type Length } from "./bpmn/iso.js";
 import { isListener, periodsOf, waits, type Estimate, type Estimates } from "./bpmn/timetable.js";
+import type { DurationSetting } from "./settings.js";
 
 export function configuredLength({ text, at }: ConfigText): Length {
   const length = lengthOf(text.trim());

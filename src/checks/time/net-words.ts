@@ -7,6 +7,11 @@ import type { SourceElement } from "../../xml/document.js";
 import { counted } from "../../model/counts.js";
 import { quote, quoteAll, type Draft } from "../../model/draft.js";
 import { runInWords } from "../../model/run-words.js";
+import { DEADLOCK } from "../soundness/rules/deadlock.js";
+import { IMPROPER_COMPLETION } from "../soundness/rules/improper-completion.js";
+import { INCONCLUSIVE } from "../soundness/rules/inconclusive.js";
+import { LIVELOCK } from "../soundness/rules/livelock.js";
+import { UNBOUNDED } from "../soundness/rules/unbounded.js";
 
 type Wording = Omit<Draft, "trace" | "ending"> & { readonly ending: string };
 
@@ -23,11 +28,11 @@ export function timedFault(net: TimedArcNet, fault: TimedFault): Draft {
 function wordingOf(net: TimedArcNet, fault: TimedFault): Wording {
   const at = net.places[fault.place].source;
   if (fault.kind === "deadlock")
-    return { rule: "deadlock", at, ending: "stuck", ...blocked(net, fault.blockage) };
+    return { rule: DEADLOCK, at, ending: "stuck", ...blocked(net, fault.blockage) };
   if (fault.kind === "lost") {
     const { source } = net.transitions[fault.path[fault.path.length - 1].step];
     const summary = `A case can stop short of the end, because ${quote(source)} takes its last token and puts out none.`;
-    return { rule: "deadlock", at: source, summary, ending: "stuck" };
+    return { rule: DEADLOCK, at: source, summary, ending: "stuck" };
   }
   if (fault.kind === "leftover") {
     const summary =
@@ -35,15 +40,15 @@ function wordingOf(net: TimedArcNet, fault: TimedFault): Wording {
         ? `One case can reach the end ${quote(at)} more than once.`
         : `A case can reach the end with a token left on ${quote(at)}.`;
     const why = "In a timed workflow net, every other token must be gone when the first reaches the end.";
-    return { rule: "improper-completion", at, summary, why, ending: "token left over" };
+    return { rule: IMPROPER_COMPLETION, at, summary, why, ending: "token left over" };
   }
   const loop = timedTrace(net, fault.loop).trace.map((step) => step.at);
   if (fault.kind === "livelock") {
     const summary = `A case can repeat ${quoteAll(loop)} forever, with no way to the end.`;
-    return { rule: "livelock", at: loop[0], summary, ending: "and so on forever" };
+    return { rule: LIVELOCK, at: loop[0], summary, ending: "and so on forever" };
   }
   return {
-    rule: "unbounded",
+    rule: UNBOUNDED,
     at,
     summary: `Tokens can pile up on ${quote(at)} without limit.`,
     why: `${quoteAll(loop)} can fire again and again, and each round adds to them.`,
@@ -91,7 +96,7 @@ export function timedUndecided(
   const summary = `Whether every case of ${quote(at)} can finish is not known.`;
   if (reason === "token bound") {
     return {
-      rule: "inconclusive",
+      rule: INCONCLUSIVE,
       at,
       summary,
       why: `A case can hold more than the ${counted(net.maxTokens, "token")} that the file's bound allows, and no fault shows within the bound.`,
@@ -99,7 +104,7 @@ export function timedUndecided(
     };
   }
   return {
-    rule: "inconclusive",
+    rule: INCONCLUSIVE,
     at,
     summary,
     why: `The search in whole time units used up its budget of ${counted(maxStates, "state")} without a proof or a fault.`,

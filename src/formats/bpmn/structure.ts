@@ -104,3 +104,7 @@ export function processOf(scope: Scope): Scope {
   while (top.owner) top = top.owner.parent;
   return top;
 }
+
+export function hasConditions(process: Scope): boolean {
+  return scopesIn(process).some(({ flows }) => flows.some(({ condition }) => condition));
+}

@@ -4,10 +4,10 @@ import { nameOf } from "../../model/draft.js";
 import type { XmlElement } from "../../xml/document.js";
 import { childrenNamed, flagOf } from "../../xml/elements.js";
 import { Positions } from "../pnml/positions.js";
-import { tidy, type NetSketch, type SketchEdge, type SketchNode } from "../../model/sketch.js";
+import { tidy, type ModelSketch, type SketchEdge, type SketchNode } from "../../model/sketch.js";
 
 /** The active components of a TAPAAL file as one net. A shared node is drawn once. */
-export function sketchTapaal(root: XmlElement): NetSketch {
+export function sketchTapaal(root: XmlElement): ModelSketch {
   const components = childrenNamed(root, "net").filter(
     ({ attributes }) => flagOf(attributes.active) !== false,
   );

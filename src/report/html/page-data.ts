@@ -1,5 +1,5 @@
 import type { Report } from "../../model/report.js";
-import type { NetSketch, Sketch } from "../../model/sketch.js";
+import type { ModelSketch, Sketch } from "../../model/sketch.js";
 
 /** What the page hands to the code in src/report/html/viewer. */
 export interface PageData {
@@ -22,5 +22,5 @@ export interface BpmnDrawing {
 
 export interface NetDrawing {
   readonly kind: "nets";
-  readonly nets: readonly NetSketch[];
+  readonly nets: readonly ModelSketch[];
 }

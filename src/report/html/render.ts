@@ -5,6 +5,7 @@ import { inertJson } from "../../util/inert.js";
 import { readModels } from "../drawable.js";
 import { drawBpmn } from "./bpmn-drawing.js";
 import type { Drawing, PageData } from "./page-data.js";
+import { isBpmn } from "../../formats/bpmn/index.js";
 
 /** The bundled viewer. */
 export interface ViewerAssets {
@@ -57,8 +58,8 @@ export function renderHtml(
 function drawingOf(file: FileReport, content: Uint8Array | undefined): Drawing | undefined {
   const models = readModels(file, content, { diagram: true });
   if (!models) return undefined;
-  if (models.format === "bpmn") return drawBpmn(models.root, models.definitions, file.findings);
-  return { kind: "nets", nets: models.nets };
+  if (isBpmn(models)) return drawBpmn(models.document.root, models.definitions, file.findings);
+  return { kind: "nets", nets: models.sketches() };
 }
 
 /** Without a time stamp, so that the same report gives the same page. */

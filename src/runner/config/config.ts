@@ -1,8 +1,6 @@
-import type { RuleId, Severity } from "../../model/rule.js";
-import { NO_SETTINGS, type ConfigPosition, type ModelSettings } from "../../model/settings.js";
-
-/** Takes an absolute path. */
-export type FileMatcher = (file: string) => boolean;
+import type { RuleId, Severity } from "../../model/report.js";
+import { mergeSettings } from "../../checks/settings.js";
+import type { ConfigPosition, FileMatcher, ModelSettings } from "../../model/settings.js";
 
 export interface Ignore {
   readonly covers: FileMatcher;
@@ -11,7 +9,7 @@ export interface Ignore {
   readonly at: ConfigPosition;
 }
 
-export interface ModelEntry extends ModelSettings {
+export interface ModelEntry extends Partial<ModelSettings> {
   readonly covers: FileMatcher;
 }
 
@@ -21,20 +19,19 @@ export interface Config {
   readonly rules: ReadonlyMap<RuleId, Severity | "off">;
   readonly ignores: readonly Ignore[];
   readonly maxStates?: number;
+  /** What stands at the top, for all files. */
+  readonly settings: Partial<ModelSettings>;
   readonly models: readonly ModelEntry[];
 }
 
-export const NO_CONFIG: Config = { excludes: () => false, rules: new Map(), ignores: [], models: [] };
+export const NO_CONFIG: Config = {
+  excludes: () => false,
+  rules: new Map(),
+  ignores: [],
+  settings: {},
+  models: [],
+};
 
-/** Policies add up; for a variable, a task's duration and the deadline, the last entry wins. */
 export function settingsFor(config: Config, file: string): ModelSettings {
-  const entries = config.models.filter((entry) => entry.covers(file));
-  if (entries.length === 0) return NO_SETTINGS;
-  const durations = entries.flatMap((entry) => entry.durations);
-  return {
-    variables: new Map(entries.flatMap((entry) => [...entry.variables])),
-    durations: [...new Map(durations.map((duration) => [duration.task.text, duration])).values()],
-    deadline: entries.findLast((entry) => entry.deadline)?.deadline,
-    policies: entries.flatMap((entry) => entry.policies),
-  };
+  return mergeSettings([config.settings, ...config.models.filter((entry) => entry.covers(file))]);
 }

@@ -4,20 +4,20 @@ import { causeOf, UsageError } from "../../util/errors.js";
 import { foldersUpToRepository, nativePath, relativePath } from "../io/paths.js";
 import { readText } from "../io/read.js";
 import { NO_CONFIG, type Config } from "./config.js";
+import * as parser from "./parse.js";
 
 /** The second spelling is read too, as passing over it would leave its policies unchecked without a word. */
 const CONFIG_NAMES = [".flowproof.yml", ".flowproof.yaml"];
 
 /** Reads the config at an absolute path. The YAML parser is loaded only now. */
-export async function loadConfig(file: string, cwd: string): Promise<Config> {
+export function loadConfig(file: string, cwd: string): Config {
   let text: string;
   try {
     text = readText(file);
   } catch (error) {
     throw new UsageError(`Cannot read the config ${relativePath(cwd, file)}: ${causeOf(error)}.`);
   }
-  const { parseConfig } = await import("./parse.js");
-  return parseConfig(text, file, cwd);
+  return parser.parseConfig(text, file, cwd);
 }
 
 /** Finds the config of each file, and reads each config once. */
@@ -35,12 +35,12 @@ export class Configs {
   }
 
   /** The config of the current folder. */
-  main(): Promise<Config> {
+  main(): Config {
     return this.load(this.named ?? this.nearest(this.cwd));
   }
 
   /** The nearest config above the file, or else that of the current folder. */
-  of(file: string): Promise<Config> {
+  of(file: string): Config {
     return this.load(this.named ?? this.nearest(dirname(file)) ?? this.nearest(this.cwd));
   }
 
@@ -54,9 +54,9 @@ export class Configs {
     return this.nearestByFolder.get(folder);
   }
 
-  private async load(file: string | undefined): Promise<Config> {
+  private load(file: string | undefined): Config {
     if (file === undefined) return NO_CONFIG;
-    const config = this.loaded.get(file) ?? (await loadConfig(file, this.cwd));
+    const config = this.loaded.get(file) ?? loadConfig(file, this.cwd);
     this.loaded.set(file, config);
     return config;
   }

@@ -1,6 +1,6 @@
 import picomatch from "picomatch";
 import { relativePath } from "../io/paths.js";
-import type { FileMatcher } from "./config.js";
+import type { FileMatcher } from "../../model/settings.js";
 
 /**
  * Patterns read as in .gitignore: one without a slash matches at any depth, a folder stands for all

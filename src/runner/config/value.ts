@@ -1,6 +1,6 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from "yaml";
 import { didYouMean } from "../../util/nearest.js";
-import { ConfigError, type ConfigPosition, type ConfigText } from "../../model/settings.js";
+import { ConfigError, type ConfigPosition, type ConfigText, type ConfigValue } from "../../model/settings.js";
 
 interface Source {
   readonly file: string;
@@ -13,8 +13,8 @@ interface Source {
 
 const MOST_VALUES = 1_000_000;
 
-/** A place in a YAML file. Each accessor returns the kind of value it names, or throws a `ConfigError`. */
-export class Value {
+/** A place in a YAML file. */
+export class Value implements ConfigValue {
   private readonly node: unknown;
   private readonly offset: number;
 
@@ -62,7 +62,6 @@ export class Value {
     return this.node.items.map((item) => this.child(item, `An entry of ${this.name}`));
   }
 
-  /** A mapping whose keys the user chooses. */
   entries(): [key: Value, value: Value][] {
     if (this.isEmpty) return [];
     if (!isMap(this.node)) this.fail(`${this.name} must be a mapping of keys to values.`);
@@ -72,7 +71,6 @@ export class Value {
     });
   }
 
-  /** A mapping with no other keys than these. */
   fields<Key extends string>(keys: readonly Key[]): Partial<Record<Key, Value>> {
     const fields: Partial<Record<Key, Value>> = {};
     for (const [key, value] of this.entries()) fields[key.oneOf(keys, "key")] = value;

@@ -25,11 +25,6 @@ export function realPathOf(file: string): string {
   }
 }
 
-/** By code unit, so that the order does not depend on the locale. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
 function isRepository(folder: string): boolean {
   return existsSync(join(folder, ".git"));
 }

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { NO_SETTINGS } from "../../../src/model/settings.js";
 import { checkText } from "../../support/check.js";
 import { lintJson, tempFolder } from "../../support/cli.js";
 import { definitions, flows } from "../../support/models.js";
 import { forSeeds, type Dice } from "../../support/sketch.js";
+import { NO_SETTINGS } from "../../../src/checks/settings.js";
 
 function flow(from: string, to: string, condition: string) {
   const text = condition.replaceAll("&", "&amp;").replaceAll("<", "&lt;");

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { NO_SETTINGS } from "../../../src/model/settings.js";
 import { checkText } from "../../support/check.js";
 import { lintJson, tempFolder } from "../../support/cli.js";
+import { NO_SETTINGS } from "../../../src/checks/settings.js";
 
 const escape = (text: string) =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll('"', "&quot;");

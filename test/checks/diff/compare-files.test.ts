@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { NO_SETTINGS } from "../../../src/model/settings.js";
 import { bpmnXml, scope } from "../../support/process-spec.js";
 import { runs, seeded, seeds } from "../../support/random.js";
 import { bpmn, compare, conditioned, pnml, said } from "./support.js";
+import { NO_SETTINGS } from "../../../src/checks/settings.js";
 
 const ORDER = bpmn("start > Take > Approve > Ship > end");
 

@@ -1,11 +1,12 @@
 import { both, SILENT, type LabelledNet, type Pair } from "../../../src/checks/diff/analysis/labelled-net.js";
 import { labelledNet, matchTasks } from "../../../src/checks/diff/matching.js";
-import { readVersion } from "../../../src/checks/diff/version.js";
+import { versionOf } from "../../../src/checks/diff/version.js";
 import { readXml } from "../../../src/xml/read.js";
 import { bpmnXml, type ScopeSpec } from "../../support/process-spec.js";
 import { randomProcess } from "../../support/random-process.js";
 import { seeded, type Random } from "../../support/random.js";
 import { netOf, placeCount, type Sketch } from "../../support/sketch.js";
+import { readModelFile } from "../../../src/formats/index.js";
 
 export function scopesOf(spec: ScopeSpec): ScopeSpec[] {
   return [spec, ...spec.nodes.flatMap(({ body }) => (body ? scopesOf(body) : []))];
@@ -62,7 +63,7 @@ export function randomProcessPair(seed: number): Pair<ScopeSpec> {
 }
 
 export function netsOfProcesses(specs: Pair<ScopeSpec>): Pair<LabelledNet> {
-  const models = both(specs, (spec) => readVersion(readXml(bpmnXml({ P: spec }))).models![0]);
+  const models = both(specs, (spec) => versionOf(readModelFile(readXml(bpmnXml({ P: spec })))).models![0]);
   const letters = matchTasks(models);
   return both(models, (model) => labelledNet(model, letters));
 }

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { NO_SETTINGS, type PolicySetting } from "../../../src/model/settings.js";
 import type { CheckContext } from "../../../src/model/check.js";
 import { checkText } from "../../support/check.js";
 import { ROOT } from "../../support/cli.js";
 import { bpmnXml, scope, type ScopeSpec } from "../../support/process-spec.js";
+import { NO_SETTINGS } from "../../../src/checks/settings.js";
+import type { PolicySetting } from "../../../src/checks/policy/settings.js";
 
 /** The findings about one policy, which is CTL if it has a path quantifier, and Declare if it has a template. */
 async function check(model: string | ScopeSpec, text: string, context: Partial<CheckContext> = {}) {

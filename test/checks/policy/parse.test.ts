@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { Formula } from "../../../src/checks/policy/analysis/formula.js";
-import { ConfigError, type PolicySetting } from "../../../src/model/settings.js";
+import { ConfigError } from "../../../src/model/settings.js";
 import { printGuard } from "../../../src/expr/print.js";
 import { parsePolicies } from "../../../src/checks/policy/parse.js";
 import type { Term } from "../../../src/checks/policy/syntax.js";
 import { TEMPLATES } from "../../../src/checks/policy/templates.js";
 import { CTL, LTL, meets, randomFormula, wordsUpTo } from "../../support/plain-runs.js";
 import { runs, seeded, seeds } from "../../support/random.js";
+import type { PolicySetting } from "../../../src/checks/policy/settings.js";
 
 type Language = PolicySetting["language"];
 

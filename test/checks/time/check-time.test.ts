@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { timeCases } from "../../../bench/time.mjs";
 import { possibleTimes } from "../../../src/checks/time/bpmn/iso.js";
-import { NO_SETTINGS } from "../../../src/model/settings.js";
 import { checkText } from "../../support/check.js";
 import { lintJson, tempFolder } from "../../support/cli.js";
 import { definitions, flows } from "../../support/models.js";
+import { NO_SETTINGS } from "../../../src/checks/settings.js";
 
 const [HOUR, DAY] = [3600, 86_400];
 const ENDS = [`<startEvent id="S"/>`, `<endEvent id="E"/>`];

@@ -6,7 +6,7 @@ import { parse } from "yaml";
 import { settingsFor } from "../../../src/runner/config/config.js";
 import { parseConfig } from "../../../src/runner/config/parse.js";
 import { fileMatcher } from "../../../src/runner/config/patterns.js";
-import { RULE_IDS } from "../../../src/checks/catalog.js";
+import { RULE_IDS } from "../../../src/checks/index.js";
 import { ROOT, tempFolder } from "../../support/cli.js";
 
 const schema = JSON.parse(readFileSync(join(ROOT, "flowproof.schema.json"), "utf8"));

@@ -3,6 +3,14 @@ import { processOf } from "../../../formats/bpmn/structure.js";
 import type { Message } from "../../../formats/bpmn/translate/pools.js";
 import type { Spot } from "../../../formats/bpmn/translate/translation.js";
 import { quote, quoteAll, type Draft } from "../../../model/draft.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const MESSAGE_DEADLOCK: Rule = {
+  id: "message-deadlock",
+  severity: "warning",
+  summary: "Pools that are sound alone can block each other.",
+  description: "In some run of the collaboration, a pool waits for a message that will never be sent.",
+};
 
 /** A node that holds a token and needs a message from one of the senders. */
 interface Waiting {
@@ -35,7 +43,7 @@ export function blockedPools(
   const blocker = blockerOf(first)?.node;
   const cause = blocker ?? first.senders[0];
   return {
-    rule: "message-deadlock",
+    rule: MESSAGE_DEADLOCK,
     at: first.node,
     summary: `${quote(first.node)} can wait forever for a message from ${quoteAll(first.senders, "or")}.`,
     why: blocker
@@ -53,7 +61,7 @@ function sendersTo(node: FlowNode, messages: readonly Message[]): FlowNode[] {
 
 function endlessLoop(at: FlowNode): Draft {
   return {
-    rule: "message-deadlock",
+    rule: MESSAGE_DEADLOCK,
     at,
     summary: `The pools can go round the loop at ${quote(at)} forever and never finish.`,
     why: "Every way out of it needs a message that no pool will send any more.",
@@ -64,7 +72,7 @@ function endlessLoop(at: FlowNode): Draft {
 /** Alone, the pool would be freed by an event whose message does not come here. */
 function stuckPool(at: FlowNode): Draft {
   return {
-    rule: "message-deadlock",
+    rule: MESSAGE_DEADLOCK,
     at,
     summary: `${quote(at)} can wait forever once the pools run together.`,
     why: "Only a message could free it, and no pool will send one any more.",

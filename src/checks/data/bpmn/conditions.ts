@@ -18,15 +18,15 @@ export interface Conditions {
 }
 
 /** `observed` guards, such as those of a policy, help to tell the variables' types. */
-export async function readConditions(
+export function readConditions(
   process: Scope,
   configured: ReadonlyMap<string, VariableDomain>,
   observed: readonly Guard[] = [],
-): Promise<Conditions> {
+): Conditions {
   const guards = new Map<SequenceFlow, Guard>();
   for (const flow of scopesIn(process).flatMap((scope) => scope.flows)) {
     if (!flow.condition || flow.isDefault || !heedsConditions(flow.source)) continue;
-    const guard = await readCondition(
+    const guard = readCondition(
       flow.condition,
       childNamed(flow.xml, "conditionExpression")?.attributes.language,
     );

@@ -2,6 +2,15 @@ import type { FlowNode } from "../../../formats/bpmn/model.js";
 import type { Valuation } from "../../../expr/guard.js";
 import { codeOf, listed, valuesInWords } from "../data-words.js";
 import { quote, type Draft, type DraftStep } from "../../../model/draft.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const CONDITION_GAP: Rule = {
+  id: "condition-gap",
+  severity: "warning",
+  summary: "For some value no branch of a gateway is open.",
+  description:
+    "The conditions after a gateway leave a value uncovered and there is no default flow, so an engine stops the case with an error.",
+};
 
 const MAX_RELATED = 8;
 
@@ -10,7 +19,7 @@ export function conditionGap(node: FlowNode, values: Valuation, trace?: readonly
   const conditions = listed(node.outgoing.map(({ condition = "" }) => codeOf(condition)));
   const fail = ["is", "are both", "are all"][Math.min(node.outgoing.length, 3) - 1];
   return {
-    rule: "condition-gap",
+    rule: CONDITION_GAP,
     at: node,
     summary: `No branch of ${quote(node)} is open when ${valuesInWords(values)}.`,
     why: `${conditions} ${fail} false then, and there is no default flow, so the case cannot go on.`,

@@ -2,6 +2,15 @@ import type { DeadBranch } from "../analysis/branches.js";
 import type { SequenceFlow } from "../../../formats/bpmn/model.js";
 import { codeOf, listed, valuesInWords } from "../data-words.js";
 import { quote, type Draft } from "../../../model/draft.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const DEAD_BRANCH: Rule = {
+  id: "dead-branch",
+  severity: "warning",
+  summary: "A condition can never be the one taken.",
+  description:
+    "The condition contradicts itself, or every value that meets it is already taken by an earlier condition.",
+};
 
 const MAX_RELATED = 8;
 
@@ -10,7 +19,7 @@ export function deadBranch(flow: SequenceFlow, cause: DeadBranch, earlier: reado
   const way = flow.label === undefined ? `to ${quote(flow.target)}` : quote(flow);
   const condition = codeOf(flow.condition ?? "");
   const draft = {
-    rule: "dead-branch",
+    rule: DEAD_BRANCH,
     at: flow,
     summary: `${quote(flow.source)} never takes the branch ${way}.`,
   } as const;

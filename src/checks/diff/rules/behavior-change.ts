@@ -1,6 +1,15 @@
 import type { Contrast } from "../analysis/contrast.js";
 import type { SourceElement } from "../../../xml/document.js";
 import { nameOf, quote, type Draft, type DraftStep } from "../../../model/draft.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const BEHAVIOR_CHANGE: Rule = {
+  id: "behavior-change",
+  severity: "notice",
+  summary: "A task sequence became possible or impossible.",
+  description:
+    "Compared with its version at the base revision, the model allows other sequences of tasks, has a moved threshold or has another verdict.",
+};
 
 /** A completed sequence of tasks that only one version has. */
 export interface SequenceChange {
@@ -40,7 +49,7 @@ const GRADES: Record<Grade, string> = {
 };
 
 export function behaviorChange(change: Change): Draft {
-  return { rule: "behavior-change", at: change.at, ...wordsOf(change) };
+  return { rule: BEHAVIOR_CHANGE, at: change.at, ...wordsOf(change) };
 }
 
 function wordsOf(change: Change): Pick<Draft, "summary" | "subject" | "trace"> {

@@ -4,6 +4,14 @@ import type { Policy } from "../syntax.js";
 import type { SourceElement } from "../../../xml/document.js";
 import { quote, type Draft } from "../../../model/draft.js";
 import { demandOf, quotePolicy, whereIs } from "../policy-words.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const CONFLICTING_POLICIES: Rule = {
+  id: "conflicting-policies",
+  severity: "error",
+  summary: "No run at all can meet these policies together.",
+  description: "The policies contradict each other, so no change to the model can satisfy all of them.",
+};
 
 /** Every policy is named, since the set is minimal: to drop any one of them ends the conflict. */
 export function conflictingPolicies(clash: readonly Policy[], names: Names, model: SourceElement): Draft {
@@ -12,7 +20,7 @@ export function conflictingPolicies(clash: readonly Policy[], names: Names, mode
   const named = new Set(terms.flatMap((term) => (term.kind === "name" ? names.elementsOf(term) : [])));
   const isAlone = clash.length === 1;
   return {
-    rule: "conflicting-policies",
+    rule: CONFLICTING_POLICIES,
     at: model,
     subject: clash.map(({ name }) => name).join(" + "),
     summary: isAlone

@@ -5,6 +5,15 @@ import type { View } from "../target.js";
 import type { SourceElement } from "../../../xml/document.js";
 import { quote, type Draft, type DraftStep } from "../../../model/draft.js";
 import { demandOf, quotePolicy, whereIs } from "../policy-words.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const POLICY_VIOLATION: Rule = {
+  id: "policy-violation",
+  severity: "error",
+  summary: "A run breaks a configured policy.",
+  description:
+    "The model allows a run that a Declare, LTL or CTL policy from the config forbids. The finding sits on the step at which the policy is lost.",
+};
 
 const CONSEQUENCES: Record<Breach["kind"], string> = {
   forbidden: "",
@@ -23,7 +32,7 @@ export function policyViolation(
     position < 0 ? undefined : view.subject.net.transitions[breach.run[position].transition].source;
   const [at, choice] = [elementAt(breach.lostAt), elementAt(breach.decidedAt)];
   const demand = `The policy demands ${demandOf(policy, names)}.`;
-  const common = { rule: "policy-violation", subject: policy.name, trace: traceOf(view, breach) } as const;
+  const common = { rule: POLICY_VIOLATION, subject: policy.name, trace: traceOf(view, breach) } as const;
   if (!at) {
     return {
       ...common,

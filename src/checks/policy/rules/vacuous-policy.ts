@@ -4,6 +4,14 @@ import type { Policy, Term } from "../syntax.js";
 import type { SourceElement } from "../../../xml/document.js";
 import type { Draft } from "../../../model/draft.js";
 import { inWords, quotePolicy, whereIs } from "../policy-words.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const VACUOUS_POLICY: Rule = {
+  id: "vacuous-policy",
+  severity: "warning",
+  summary: "A policy holds only because its premise never occurs.",
+  description: "No run triggers the policy, so it protects nothing. The policy or the model is likely wrong.",
+};
 
 export function vacuousPolicy(
   policy: Policy,
@@ -17,7 +25,7 @@ export function vacuousPolicy(
   );
   const cases = policy.logic === "ltl" ? "a case that finishes" : "any case";
   return {
-    rule: "vacuous-policy",
+    rule: VACUOUS_POLICY,
     at,
     subject: policy.name,
     summary: `The policy ${quotePolicy(policy)} holds only because it never applies.`,

@@ -1,11 +1,20 @@
 import type { SourceElement } from "../../../xml/document.js";
 import { quote, type Draft } from "../../../model/draft.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const CONCURRENT_CASES: Rule = {
+  id: "concurrent-cases",
+  severity: "warning",
+  summary: "One case of a net finishes, but several at once may not.",
+  description:
+    "The net is not generalized sound: when several cases share it, they can take each other's tokens so that some never finish.",
+};
 
 /** `fault` is what goes wrong with this many cases, worded as if for one. */
 export function concurrentCases(fault: Draft, cases: number): Draft {
   return {
     ...fault,
-    rule: "concurrent-cases",
+    rule: CONCURRENT_CASES,
     cases,
     // Which step belongs to which case is the whole point, so none is left out.
     trace: fault.trace?.map((step) => ({ ...step, quiet: false })),
@@ -17,7 +26,7 @@ export function concurrentCases(fault: Draft, cases: number): Draft {
 /** The algebra proved it, and the search for a run ran out of budget. */
 export function concurrentCasesWithoutRun(at: SourceElement): Draft {
   return {
-    rule: "concurrent-cases",
+    rule: CONCURRENT_CASES,
     at,
     summary: `One case of ${quote(at)} can always finish, but some number of cases at once cannot.`,
     why: "That is proved, but finding the run takes more than the budget.",

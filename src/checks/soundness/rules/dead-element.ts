@@ -6,10 +6,19 @@ import type { Net } from "../../../net/net.js";
 import { placeOf, transitionOf } from "../../../formats/pnml/trace.js";
 import { causedBy } from "../cause.js";
 import { quote, quoteAll, type Draft } from "../../../model/draft.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const DEAD_ELEMENT: Rule = {
+  id: "dead-element",
+  severity: "error",
+  summary: "An element can never run.",
+  description: "No run from the start of the model reaches this task, event, gateway or transition.",
+  bearsOnVerdict: true,
+};
 
 /** The first node of a dead region of a process. */
 export function deadNode(node: FlowNode, isDead: (other: FlowNode) => boolean): Draft {
-  const draft = { rule: "dead-element", at: node, summary: `${quote(node)} can never run.` } as const;
+  const draft = { rule: DEAD_ELEMENT, at: node, summary: `${quote(node)} can never run.` } as const;
   if (node.incoming.length === 0) {
     if (hasEvent(node, "link"))
       return {
@@ -56,7 +65,7 @@ export function deadNode(node: FlowNode, isDead: (other: FlowNode) => boolean): 
 /** The first transition of a dead region of a net. */
 export function deadTransition(net: Net, transition: number): Draft {
   const at = transitionOf(net, transition);
-  const draft = { rule: "dead-element", at, summary: `${quote(at)} can never fire.` } as const;
+  const draft = { rule: DEAD_ELEMENT, at, summary: `${quote(at)} can never fire.` } as const;
   const { consume, inhibit } = net.transitions[transition];
   const unfed = consume.find(
     ({ place }) => adjacencyOf(net).producers[place].length === 0 && tokensOn(net.initial, place) === 0,

@@ -7,6 +7,17 @@ import { placeOf, transitionOf } from "../../../formats/pnml/trace.js";
 import type { SourceElement } from "../../../xml/document.js";
 import { causedBy } from "../cause.js";
 import { quote, quoteAll, type Draft } from "../../../model/draft.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const DEADLOCK: Rule = {
+  id: "deadlock",
+  severity: "error",
+  summary: "A case can get stuck for good.",
+  description:
+    "Some run reaches a point where the case has not finished and nothing can happen any more, most often because a join waits for a branch that was never started.",
+  bearsOnVerdict: true,
+  isFixable: true,
+};
 
 /** A join of a process that waits forever. */
 export function processDeadlock({ moves, spots }: Translation, wait: Wait): Draft {
@@ -18,7 +29,7 @@ export function processDeadlock({ moves, spots }: Translation, wait: Wait): Draf
   const chooser = wait.choice && moves[wait.choice.transition]?.node;
   const named = awaited.filter((node) => node !== chooser && node !== join);
   return {
-    rule: "deadlock",
+    rule: DEADLOCK,
     at: join,
     summary: `${quote(join)} can wait forever for ${named.length > 0 ? quoteAll(named) : "a branch that does not come"}.`,
     ...causeInProcess(join, wait, awaited, chooser),
@@ -86,11 +97,11 @@ export function netDeadlock(net: Net, wait: Wait): Draft {
   const held = quote(placeOf(net, wait.held));
   if (missing.length === 0) {
     const why = `${held} holds a token, but an inhibitor arc or a full place holds the transition back, and nothing else can fire.`;
-    return { rule: "deadlock", at, summary: `${quote(at)} can be blocked forever.`, why, ending: "stuck" };
+    return { rule: DEADLOCK, at, summary: `${quote(at)} can be blocked forever.`, why, ending: "stuck" };
   }
   const what = wait.missing.includes(wait.held) ? "more tokens" : "a token";
   return {
-    rule: "deadlock",
+    rule: DEADLOCK,
     at,
     summary: `${quote(at)} can wait forever for ${what} on ${quoteAll(missing)}.`,
     ...causeInNet(net, wait),
@@ -118,7 +129,7 @@ export function causeInNet(net: Net, wait: Wait): Pick<Draft, "why" | "related">
 /** A case that stops where no transition waits: on a place that is no end, or with no token at all. */
 export function deadEnd(at: SourceElement, hasToken: boolean): Draft {
   return {
-    rule: "deadlock",
+    rule: DEADLOCK,
     at,
     summary: hasToken
       ? `A case can stop at ${quote(at)} without having finished.`

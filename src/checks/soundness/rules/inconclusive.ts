@@ -1,6 +1,15 @@
 import type { SourceElement } from "../../../xml/document.js";
 import { formatCount } from "../../../xml/limits.js";
 import { quote, type Draft } from "../../../model/draft.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const INCONCLUSIVE: Rule = {
+  id: "inconclusive",
+  severity: "warning",
+  summary: "The check reached no verdict.",
+  description:
+    "The model was neither proved sound nor shown to be faulty. The finding says why, and what to change to get an answer.",
+};
 
 const RAISE_THE_BUDGET = "Raise --max-states or `limits.states`";
 
@@ -8,7 +17,7 @@ export function undecided(at: SourceElement, reason: "budget" | "pile-up", maxSt
   const summary = `Whether every case of ${quote(at)} can finish is not known.`;
   if (reason === "pile-up") {
     return {
-      rule: "inconclusive",
+      rule: INCONCLUSIVE,
       at,
       summary,
       why: "A non-interrupting event or a message can repeat without limit and then meet other branches. No fault showed in a few repetitions, and more were not tried.",
@@ -16,7 +25,7 @@ export function undecided(at: SourceElement, reason: "budget" | "pile-up", maxSt
     };
   }
   return {
-    rule: "inconclusive",
+    rule: INCONCLUSIVE,
     at,
     summary,
     why: `The search used up its budget of ${formatCount(maxStates)} states without a proof or a fault.`,
@@ -27,7 +36,7 @@ export function undecided(at: SourceElement, reason: "budget" | "pile-up", maxSt
 /** The classical verdict stands, so this is only a notice. */
 export function undecidedForManyCases(at: SourceElement, maxStates: number): Draft {
   return {
-    rule: "inconclusive",
+    rule: INCONCLUSIVE,
     severity: "notice",
     subject: "generalized",
     at,
@@ -39,7 +48,7 @@ export function undecidedForManyCases(at: SourceElement, maxStates: number): Dra
 
 export function unsupportedElement(at: SourceElement, tag: string): Draft {
   return {
-    rule: "inconclusive",
+    rule: INCONCLUSIVE,
     at,
     summary: `A sequence flow is attached to ${quote(at)}, a <${tag}> whose behaviour is not known, so this part is not checked.`,
     fix: "Use a standard task, event or gateway here.",
@@ -49,7 +58,7 @@ export function unsupportedElement(at: SourceElement, tag: string): Draft {
 /** A fault that shows only if complex gateways behave like inclusive ones. */
 export function dependsOnComplexGateway(fault: Draft, gateway: SourceElement): Draft {
   return {
-    rule: "inconclusive",
+    rule: INCONCLUSIVE,
     at: gateway,
     subject: fault.at.id,
     summary: `Whether this part is sound depends on the rule of the complex gateway ${quote(gateway)}, which is not checked.`,
@@ -63,7 +72,7 @@ export function dependsOnComplexGateway(fault: Draft, gateway: SourceElement): D
 
 export function needsSeveralInstances(at: SourceElement, pool: SourceElement): Draft {
   return {
-    rule: "inconclusive",
+    rule: INCONCLUSIVE,
     at,
     summary: "Whether the pools can block each other is not known.",
     why: `${quote(pool)} (line {line}) can be started again while it is still running, and only one instance at a time is checked.`,

@@ -3,6 +3,17 @@ import type { FlowNode } from "../../../formats/bpmn/model.js";
 import type { Translation } from "../../../formats/bpmn/translate/translation.js";
 import { causedBy } from "../cause.js";
 import { quote, type Draft } from "../../../model/draft.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const LACK_OF_SYNCHRONIZATION: Rule = {
+  id: "lack-of-synchronization",
+  severity: "error",
+  summary: "Parallel branches merge without waiting, so what follows runs twice.",
+  description:
+    "Branches of a BPMN process that run at the same time meet at an element that lets each of them through on its own.",
+  bearsOnVerdict: true,
+  isFixable: true,
+};
 
 export function lackOfSynchronization({ moves, spots }: Translation, meeting: Meeting): Draft {
   const spot = spots[meeting.place];
@@ -13,7 +24,7 @@ export function lackOfSynchronization({ moves, spots }: Translation, meeting: Me
     splitMove?.phase === "enter"
       ? (splitMove.node.boundaries.find((event) => !event.interrupting) ?? splitMove.node)
       : splitMove?.node;
-  const draft = { rule: "lack-of-synchronization", at: merge, ending: "runs twice" } as const;
+  const draft = { rule: LACK_OF_SYNCHRONIZATION, at: merge, ending: "runs twice" } as const;
   if (split === merge && !merge.host) {
     return {
       ...draft,

@@ -1,5 +1,16 @@
 import type { SourceElement } from "../../../xml/document.js";
 import { quote, quoteAll, type Draft } from "../../../model/draft.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const LIVELOCK: Rule = {
+  id: "livelock",
+  severity: "error",
+  summary: "A case can enter a loop that it can never leave.",
+  description:
+    "Some run reaches a part of the model where steps keep happening, but no choice of them leads to the end.",
+  bearsOnVerdict: true,
+  isFixable: true,
+};
 
 const MAX_RELATED = 8;
 
@@ -9,7 +20,7 @@ export function livelock(at: SourceElement, loop: readonly SourceElement[], hasE
   const labelled = others.filter(({ label }) => label !== undefined);
   const through = others.length > 0 ? ` through ${quoteAll(labelled.length > 0 ? labelled : others)}` : "";
   return {
-    rule: "livelock",
+    rule: LIVELOCK,
     at,
     summary: `A case can go round the loop at ${quote(at)} forever and never finish.`,
     why: hasExit

@@ -1,6 +1,15 @@
 import type { Thrown } from "../../../formats/bpmn/catching.js";
 import type { FlowNode } from "../../../formats/bpmn/model.js";
 import { quote, type Draft } from "../../../model/draft.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const UNCAUGHT_ERROR: Rule = {
+  id: "uncaught-error",
+  severity: "warning",
+  summary: "An error leaves a sub-process or called process and nothing catches it.",
+  description:
+    "An error end event can be reached, and no boundary event or event sub-process around it handles that error, so the whole case ends there.",
+};
 
 /** `activity` is the outermost one that the error leaves. It takes the finding when the throw is in another file. */
 export function uncaughtError(
@@ -11,7 +20,7 @@ export function uncaughtError(
   const error = definition.code === undefined ? "an error" : `the error "${definition.code}"`;
   const hasOtherCatch = activity.boundaries.some(({ events }) => events.some(({ kind }) => kind === "error"));
   return {
-    rule: "uncaught-error",
+    rule: UNCAUGHT_ERROR,
     at: isThrowInFile ? event : activity,
     subject: isThrowInFile ? activity.id : event.id,
     summary: `${quote(event)} throws ${error} out of ${quote(activity)}, and nothing catches it.`,

@@ -4,6 +4,15 @@ import { outputArcsOf, type TimedArcNet, type TimedTransition } from "../../../n
 import { reachable } from "../../../net/graph.js";
 import { quote, type Draft } from "../../../model/draft.js";
 import { secondsInWords } from "../../../model/run-words.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const DEAD_TIMER: Rule = {
+  id: "dead-timer",
+  severity: "warning",
+  summary: "Time rules this out: another timer always wins.",
+  description:
+    "The element could run if time did not matter, but something else always happens before its time has come.",
+};
 
 /** A BPMN timer that never fires, or a step with a configured duration that never finishes. */
 export function deadWait({ node, earliest, latest, by, within }: DeadWait): Draft {
@@ -16,7 +25,7 @@ export function deadWait({ node, earliest, latest, by, within }: DeadWait): Draf
   const shorten = isTimer ? "Shorten this timer" : "Lower its `min` under `durations`";
   if (!by || by === within) {
     return {
-      rule: "dead-timer",
+      rule: DEAD_TIMER,
       at: node,
       summary: `${never}, because ${quote(host)} is always over first.`,
       why: `${timing}, and ${quote(host)} (line {line}) lasts at most ${has}.`,
@@ -25,7 +34,7 @@ export function deadWait({ node, earliest, latest, by, within }: DeadWait): Draf
     };
   }
   return {
-    rule: "dead-timer",
+    rule: DEAD_TIMER,
     at: node,
     summary: `${never}, because ${quote(by)} always comes first.`,
     why: `${timing}, and ${quote(by)} (line {line}) ends the wait after at most ${has}.`,
@@ -63,7 +72,7 @@ export function deadTransitions(net: TimedArcNet, live: ReadonlySet<number>): Dr
       const empty = consume.find(({ place }) => !marked.has(place));
       const inhibitors = inhibit.length > 0 ? " while its inhibitor arcs allow it" : "";
       return {
-        rule: "dead-timer",
+        rule: DEAD_TIMER,
         at: source,
         summary: `${quote(source)} can never fire.`,
         why: empty

@@ -8,6 +8,16 @@ import { counted } from "../../../model/counts.js";
 import { quote, quoteAll, type Draft } from "../../../model/draft.js";
 import type { ModelReport } from "../../../model/report.js";
 import { secondsInWords } from "../../../model/run-words.js";
+import { INCONCLUSIVE } from "../../soundness/rules/inconclusive.js";
+import type { Rule } from "../../../model/rule.js";
+
+export const DEADLINE: Rule = {
+  id: "deadline",
+  severity: "error",
+  summary: "A case can take longer than the configured deadline.",
+  description:
+    "With the model's timers and the task durations from the config, some run ends after the deadline.",
+};
 
 const MOST_RELATED = 20;
 const LONGEST_WAITS_NAMED = 3;
@@ -21,14 +31,14 @@ export function missedDeadline(process: Scope, durations: ProcessDurations, dead
   if (typeof longest !== "number") {
     const isLate = (steps.at(-1)?.time ?? 0) > deadline;
     const ending = longest.kind === "stuck" ? "stuck" : isLate ? "too late" : "and so on";
-    return { rule: "deadline", ...withoutLimit(process, durations, longest, limit), trace, ending };
+    return { rule: DEADLINE, ...withoutLimit(process, durations, longest, limit), trace, ending };
   }
   const inWords = (time: number): string => secondsInWords((time * unit) / 1000);
   const { at } = steps.find(({ time }) => time > deadline) ?? { at: process.element };
   const slowest = longestWaits(steps);
   const always = shortest !== undefined && (shortest * unit) / 1000 > deadline;
   return {
-    rule: "deadline",
+    rule: DEADLINE,
     at,
     summary: `A case can take ${inWords(longest)}, which misses ${limit}.`,
     why: `The deadline passes while the case waits for ${quote(at)}.${always ? ` Even the shortest case takes ${inWords(shortest)}.` : ""}`,
@@ -134,7 +144,7 @@ function unlimitedWaits(process: Scope, { timetable }: ProcessDurations): FlowNo
 
 export function unknownDurations({ element }: Scope, unknown: UnknownDurations, maxStates: number): Draft {
   const draft = {
-    rule: "inconclusive",
+    rule: INCONCLUSIVE,
     subject: "duration",
     at: element,
     summary: `How long a case of ${quote(element)} can take is not known.`,

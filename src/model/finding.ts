@@ -1,13 +1,14 @@
-import { RULES } from "./catalog.js";
-import type { Draft, DraftStep } from "../model/draft.js";
-import type { Finding, TraceStep } from "../model/report.js";
-import { runInWords, secondsInWords } from "../model/run-words.js";
+import type { Draft, DraftStep } from "./draft.js";
+import type { Finding, TraceStep } from "./report.js";
+import { runInWords } from "./run-words.js";
 import type { Span, XmlDocument } from "../xml/document.js";
+import type { ModelFile } from "./format.js";
+import type { Rule } from "./rule.js";
 
 const LONGEST_EXCERPT = 140;
 
 /** Gives a draft its lines, its severity and its run in words. */
-export function findingOf(draft: Draft, model: string | null, document: XmlDocument): Finding {
+export function findingOf(draft: Draft, model: string | null, { document, format }: ModelFile): Finding {
   const { rule, at, summary, fix, subject, trace = [], cases = 1 } = draft;
   const related = (draft.related ?? []).map(({ at: other, message }) => ({
     element: other.id,
@@ -15,16 +16,15 @@ export function findingOf(draft: Draft, model: string | null, document: XmlDocum
     message,
   }));
   const why = draft.why?.replace("(line {line})", `(line ${related[0]?.line})`);
-  const timeInWords = document.root.name === "definitions" ? secondsInWords : String;
   const end = document.positionAt(at.end);
   return withoutBlanks({
-    rule,
-    severity: draft.severity ?? RULES[rule].severity,
+    rule: rule.id,
+    severity: draft.severity ?? rule.severity,
     message: [summary, why, fix].filter(Boolean).join(" "),
     summary,
     why,
     fix,
-    run: runInWords(trace, draft.ending, timeInWords),
+    run: runInWords(trace, draft.ending, format.timeInWords ?? String),
     model,
     element: at.id || null,
     subject,
@@ -36,6 +36,28 @@ export function findingOf(draft: Draft, model: string | null, document: XmlDocum
     trace: trace.map((step) => traceStepOf(step, document)),
     cases,
   });
+}
+
+/** A finding about a file as a whole, on its first line. */
+export function fileFinding(
+  rule: Rule,
+  words: Pick<Finding, "summary" | "why" | "fix" | "subject">,
+): Finding {
+  return {
+    rule: rule.id,
+    severity: rule.severity,
+    message: [words.summary, words.why, words.fix].filter(Boolean).join(" "),
+    ...words,
+    model: null,
+    element: null,
+    line: 1,
+    column: 1,
+    endLine: 1,
+    endColumn: 2,
+    related: [],
+    trace: [],
+    cases: 1,
+  };
 }
 
 export function byPosition(a: Finding, b: Finding): number {

@@ -1,8 +1,5 @@
-import { UnreadableError, type XmlDocument } from "./document.js";
-import { shorten } from "./refusals.js";
-
-/** Drafts of the standard and some tools vary the date and the scheme. */
-const BPMN_NAMESPACE = /omg\.org\/spec\/BPMN\/(2\.0|\d+\/MODEL)|omg\.org\/bpmn20/i;
+import type { XmlElement } from "../xml/document.js";
+import { shorten } from "../xml/refusals.js";
 
 /** Matched against the root's namespace and name, joined by a space. */
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
@@ -22,15 +19,8 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/ html$/i, "an HTML page"],
 ];
 
-/** The root element decides, whatever the file is called. Other formats are refused by name. */
-export function formatOf(document: XmlDocument): "bpmn" | "pnml" {
-  const { name, namespace, start } = document.root;
-  if (name === "pnml") return "pnml";
-  if (/^definitions$/i.test(name) && (namespace === "" || BPMN_NAMESPACE.test(namespace))) return "bpmn";
-  throw new UnreadableError(whatElse(name, namespace), document.positionAt(start));
-}
-
-function whatElse(name: string, namespace: string): string {
+/** What a file is, when it is of no format that is read. */
+export function whatElse({ name, namespace }: XmlElement): string {
   if (/^[^:]+:$/.test(namespace)) {
     const prefix = shorten(namespace.slice(0, -1));
     return `The root element uses the prefix "${prefix}" without declaring it in xmlns:${prefix}.`;

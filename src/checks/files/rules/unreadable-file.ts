@@ -1,0 +1,9 @@
+import type { Rule } from "../../../model/rule.js";
+
+export const UNREADABLE_FILE: Rule = {
+  id: "unreadable-file",
+  severity: "error",
+  summary: "The file cannot be read as BPMN or PNML.",
+  description:
+    "The file cannot be opened, is not well-formed XML, holds another format, or is past a stated limit. Nothing in it was checked.",
+};

@@ -1,0 +1,21 @@
+import type { Check } from "../model/check.js";
+import type { RuleId } from "../model/report.js";
+import type { Rule } from "../model/rule.js";
+import { COLLABORATION } from "./collaboration/index.js";
+import { DATA } from "./data/index.js";
+import { DIFF } from "./diff/index.js";
+import { FILES } from "./files/index.js";
+import { POLICY } from "./policy/index.js";
+import { SOUNDNESS } from "./soundness/index.js";
+import { TIME } from "./time/index.js";
+
+/** In the order in which they run. */
+export const CHECKS: readonly Check[] = [SOUNDNESS, DATA, TIME, POLICY, COLLABORATION, DIFF, FILES];
+
+export const RULES: readonly Rule[] = CHECKS.flatMap(({ rules }) => rules);
+
+export const RULE_IDS: readonly RuleId[] = RULES.map(({ id }) => id);
+
+export function ruleWithId(id: string): Rule | undefined {
+  return RULES.find((rule) => rule.id === id);
+}

@@ -1,0 +1,36 @@
+import type { Behaviour, Obstacle } from "../../model/format.js";
+import { quote } from "../../xml/elements.js";
+import type { FlowNode, Scope } from "./model.js";
+import { isBorder, stepsOfProcess } from "./steps.js";
+import { isActivity, nodesIn, scopesIn } from "./structure.js";
+import { bpmnTrace } from "./trace.js";
+
+export function behaviourOfProcess(process: Scope): Behaviour {
+  const translation = stepsOfProcess(process);
+  return {
+    net: translation.net,
+    steps: translation.steps.map((node) => (node && isTask(node) ? node : undefined)),
+    tasks: nodesIn(process).filter(isTask),
+    obstacle: obstacleIn(process),
+    traceOf: (run) => bpmnTrace(translation, run),
+  };
+}
+
+/** A sub-process with something in it is only a frame around its own tasks. */
+export function isTask(node: FlowNode): boolean {
+  return isActivity(node) && !isBorder(node);
+}
+
+export function obstacleIn(process: Scope): Obstacle | undefined {
+  const scopes = scopesIn(process);
+  const broken = scopes.flatMap((scope) => scope.broken).at(0);
+  if (broken) return { ...broken, reason: "has a broken reference" };
+  const at = scopes.flatMap((scope) => scope.unsupported).at(0);
+  return (
+    at && {
+      at,
+      message: `${quote(at)} has no known meaning.`,
+      reason: `has ${quote(at)}, an element that is not understood`,
+    }
+  );
+}

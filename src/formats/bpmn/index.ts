@@ -1,0 +1,66 @@
+import type { Format, Model, ModelFile } from "../../model/format.js";
+import { secondsInWords } from "../../model/run-words.js";
+import * as behaviour from "./behaviour.js";
+import type { BpmnDefinitions, Collaboration, Scope } from "./model.js";
+import { readBpmn } from "./read.js";
+import * as sketch from "./sketch.js";
+
+export interface ProcessModel extends Model {
+  readonly process: Scope;
+}
+
+export interface CollaborationModel extends Model {
+  readonly collaboration: Collaboration;
+}
+
+export interface BpmnFile extends ModelFile {
+  readonly definitions: BpmnDefinitions;
+}
+
+/** Drafts of the standard and some tools vary the date and the scheme. */
+const NAMESPACE = /omg\.org\/spec\/BPMN\/(2\.0|\d+\/MODEL)|omg\.org\/bpmn20/i;
+
+export const BPMN: Format = {
+  id: "bpmn",
+  fileNames: /\.(bpmn2?|bpmn20\.xml)$/i,
+  detects: ({ name, namespace }) =>
+    /^definitions$/i.test(name) && (namespace === "" || NAMESPACE.test(namespace)),
+  timeInWords: secondsInWords,
+
+  read(document): BpmnFile {
+    const definitions = readBpmn(document);
+    const processes = definitions.processes.map((process): ProcessModel => ({
+      element: process.element,
+      kind: "process",
+      process,
+      behaviour: () => behaviour.behaviourOfProcess(process),
+    }));
+    // Pools that exchange no messages have nothing to be judged on together.
+    const collaborations = definitions.collaborations
+      .filter(({ messageFlows, broken }) => messageFlows.length + broken.length > 0)
+      .map((collaboration): CollaborationModel => ({
+        element: collaboration,
+        kind: "collaboration",
+        collaboration,
+      }));
+    return {
+      format: BPMN,
+      document,
+      definitions,
+      models: [...processes, ...collaborations],
+      sketches: () => [{ sketch: sketch.sketchBpmn(definitions) }],
+    };
+  },
+};
+
+export function isBpmn(file: ModelFile): file is BpmnFile {
+  return file.format === BPMN;
+}
+
+export function isProcess(model: Model): model is ProcessModel {
+  return "process" in model;
+}
+
+export function isCollaboration(model: Model): model is CollaborationModel {
+  return "collaboration" in model;
+}

@@ -1,0 +1,22 @@
+import type { ModelFile } from "./format.js";
+
+/**
+ * The files around the one that is checked. Nothing is listed or read until a check asks. One object serves
+ * a whole run, so an index that is `memoized` on it is built once. Paths start at its root, with "/".
+ */
+export interface Repository {
+  /** The files whose name matches. */
+  files(name: RegExp): readonly string[];
+  /** The files that the run was given, though git ignore them or they lie outside the root. */
+  readonly named: readonly string[];
+  /** Undefined for a file that cannot be read. */
+  read(path: string): Uint8Array | undefined;
+  /** Undefined for a file that is no readable model; it gets its own finding when it is checked. */
+  open(path: string): ModelFile | undefined;
+}
+
+/** Where the checked file lies. */
+export interface Location {
+  readonly repository: Repository;
+  readonly path: string;
+}
