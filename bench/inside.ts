@@ -7,14 +7,14 @@ import { messagesOf } from "../src/checks/collaboration/messages.js";
 import { readBpmn } from "../src/formats/bpmn/read.js";
 import { translatePools } from "../src/formats/bpmn/translate/pools.js";
 import { translate } from "../src/formats/bpmn/translate/translate.js";
+import { formatOf } from "../src/formats/index.js";
 import type { Net } from "../src/net/net.js";
 import { readPnml } from "../src/formats/pnml/read.js";
-import { formatOf } from "../src/xml/format.js";
 import { readXml } from "../src/xml/read.js";
 
 function netsOf(file: string): Net[] {
   const document = readXml(readFileSync(file));
-  if (formatOf(document) === "pnml") return readPnml(document).map(({ net }) => net);
+  if (formatOf(document).id === "pnml") return readPnml(document).map(({ net }) => net);
   const { processes, collaborations } = readBpmn(document);
   const together = collaborations.map((each) =>
     translatePools(processes, messagesOf(each, "once"), new Set(), {}),
