@@ -16,7 +16,7 @@ export async function applyFixes(checked: CheckedFile, baseline?: Baseline): Pro
   const accepted = baseline?.acceptedIn(file);
   const wanted = (finding: Finding): boolean => !isSilenced(config, file, finding) && !accepted?.(finding);
   const original = readModel(file);
-  const fixed = await fixFile(report.path, original, context, wanted);
+  const fixed = fixFile(report.path, original, context, wanted);
   if (!fixed) return [];
 
   const { gainedWarning } = await import("./modeler-warnings.js");
@@ -25,7 +25,7 @@ export async function applyFixes(checked: CheckedFile, baseline?: Baseline): Pro
     return [`${report.path}: Not fixed. A modeler would open the fixed file with a new warning: ${warning}.`];
   }
 
-  const after = await checkFile(report.path, fixed.content, context);
+  const after = checkFile(report.path, fixed.content, context);
   try {
     writeAtomically(file, fixed.content);
   } catch (error) {

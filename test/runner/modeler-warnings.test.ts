@@ -35,7 +35,7 @@ test.each([
 
 test("leaves a file alone that would gain a warning, and says why", async () => {
   const content = Buffer.from(ORDER.replaceAll("parallelGateway", "exclusivGateway"));
-  vi.mocked(fixFile).mockResolvedValueOnce({ content, applied: ["Fixed."] });
+  vi.mocked(fixFile).mockReturnValueOnce({ content, applied: ["Fixed."] });
   const { notes, verdict, saved } = await fixOnDisk(ORDER);
   expect(notes).toEqual([
     expect.stringMatching(/Not fixed\. .* new warning: unknown type <bpmn:ExclusivGateway>/),
