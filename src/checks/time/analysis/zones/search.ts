@@ -2,8 +2,9 @@ import { placesAfter } from "../../../../net/graph.js";
 import { markedPlaces } from "../../../../net/marking.js";
 import { inputsOf } from "../../../../net/net.js";
 import type { Budget } from "../../../../analysis/budget.js";
+import { ROUND_GROWTH } from "../../../../analysis/search/graph-faults.js";
 import { StateSpace, type Edge } from "../../../../analysis/search/state-space.js";
-import { findTraps } from "../../../../analysis/search/witness.js";
+import { stuckComponents } from "../../../../analysis/search/witness.js";
 import type { Range } from "../durations.js";
 import { quickestPath, slowestPath } from "../elapsed.js";
 import type { ClockedNet } from "./clocked-net.js";
@@ -25,8 +26,6 @@ export type SlowRun = { readonly run: () => TimedRun } & (
 
 /** The states of the first round. A wait or loop without a limit mostly shows early, and ends the search. */
 const FIRST_ROUND_STATES = 1000;
-/** Each round ends with a pass over all states so far. At this growth, all passes cost about 4/3 of the last. */
-const ROUND_GROWTH = 4;
 /** A loop is repeated up to the horizon only within this many moves, since timing a path can take quadratic work. */
 const MOST_MOVES_IN_ROUNDS = 5000;
 
@@ -57,8 +56,8 @@ export function slowestRun(clocked: ClockedNet, horizon: number, budget: Budget)
         run: along([path, ...Array<typeof loop>(rounds).fill(loop)].flat(), horizon),
       };
     }
-    const [trap] = findTraps(space);
-    if (trap) return { kind: "stuck", run: along(space.pathTo(trap.states[0]), 0) };
+    const [stuck] = stuckComponents(space);
+    if (stuck) return { kind: "stuck", run: along(space.pathTo(stuck.states[0]), 0) };
     return slowest && space.complete
       ? { kind: "longest", time: slowest.time, run: along(slowest.path, Infinity) }
       : undefined;
