@@ -36,4 +36,9 @@ export class Budget {
   share(states: number): Budget {
     return new Budget(states, this);
   }
+
+  /** A share that is this fraction of the whole allowance, however much of that is spent. */
+  fraction(fraction: number): Budget {
+    return this.share(this.states * fraction);
+  }
 }

@@ -16,3 +16,9 @@ export function seededRandom(seed: number): (limit: number) => number {
     return Math.floor(((state >>> 0) / 2 ** 32) * limit);
   };
 }
+
+/** The nth number, below 2^20, of the sequence for a seed. It decides which sample values a report shows. */
+export function nthRandom(seed: number, nth: number): number {
+  const mixed = Math.imul(seed + 1, 0x85ebca6b) ^ Math.imul(nth + 1, 0xc2b2ae35);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) >>> 12;
+}

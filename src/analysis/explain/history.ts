@@ -81,7 +81,7 @@ export function futureOf(tokens: readonly Token[]): Set<Occurrence> {
   return future;
 }
 
-/** A token and its forebears, newest first, following the first input of each step. */
+/** A token and its ancestors, newest first, following the first input of each step. */
 export function lineageOf(token: Token): Token[] {
   const lineage = [token];
   for (let earlier = token.madeBy?.taken[0]; earlier; earlier = earlier.madeBy?.taken[0])

@@ -9,8 +9,8 @@ const MAX_WAITS = 20;
 type BareWait = Pick<Wait, "transition" | "held" | "missing">;
 
 /**
- * The waits that cause a dead marking. A transition that lies behind an earlier wait only suffers from
- * it. `ranks` orders transitions from the start of the net to its end.
+ * The waits that cause a dead marking. A transition that lies behind an earlier wait is only its
+ * consequence. `ranks` orders transitions from the start of the net to its end.
  */
 export function rootWaits(net: Net, history: History, ranks: Int32Array): BareWait[] {
   const { consumers } = adjacencyOf(net);

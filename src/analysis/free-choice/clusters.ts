@@ -1,6 +1,7 @@
 import { adjacencyOf } from "../../net/graph.js";
 import { inputsOf, isUnweighted, type Net } from "../../net/net.js";
 import { drainable, markable, withTransitions } from "../../net/siphons.js";
+import { Heap } from "../../util/heap.js";
 
 /**
  * The part of an extended free-choice net that can get tokens. Transitions that share an input share
@@ -84,4 +85,26 @@ function isFreeChoice(net: Net): boolean {
       net.transitions[first].consume.length === consume.length
     );
   });
+}
+
+/** A queue of distinct cluster numbers that gives the highest, the farthest from the end, first. */
+export class ClusterQueue {
+  private readonly heap = new Heap<number>((a, b) => a > b);
+  private readonly isQueued: Uint8Array;
+
+  constructor(clusters: number) {
+    this.isQueued = new Uint8Array(clusters);
+  }
+
+  push(cluster: number): void {
+    if (this.isQueued[cluster]) return;
+    this.isQueued[cluster] = 1;
+    this.heap.push(cluster);
+  }
+
+  pop(): number | undefined {
+    const highest = this.heap.pop();
+    if (highest !== undefined) this.isQueued[highest] = 0;
+    return highest;
+  }
 }

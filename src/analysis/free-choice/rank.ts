@@ -1,6 +1,5 @@
 import type { Budget } from "../budget.js";
-import { ClusterQueue } from "./cluster-queue.js";
-import type { FreeChoiceNet } from "./clusters.js";
+import { ClusterQueue, type FreeChoiceNet } from "./clusters.js";
 import type { Completion } from "./one-sink.js";
 
 const WORK_PER_ROW = 12;

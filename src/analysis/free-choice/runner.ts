@@ -1,7 +1,6 @@
 import { outputsOf } from "../../net/net.js";
 import type { Budget } from "../budget.js";
-import { ClusterQueue } from "./cluster-queue.js";
-import type { FreeChoiceNet } from "./clusters.js";
+import { ClusterQueue, type FreeChoiceNet } from "./clusters.js";
 
 /** A firing is charged for its place in the run as well as its time. */
 const WORK_PER_FIRING = 100;

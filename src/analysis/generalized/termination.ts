@@ -1,6 +1,7 @@
 import type { Marking, Net } from "../../net/net.js";
 import { TokenGame } from "../../net/token-game.js";
 import type { Budget } from "../budget.js";
+import { ROUND_GROWTH } from "../search/graph-faults.js";
 import type { Emit, State, StateGraph } from "../search/state-graph.js";
 import { StateSpace } from "../search/state-space.js";
 import { stuckComponents } from "../search/witness.js";
@@ -21,13 +22,13 @@ const WORK_PER_KEY_NUMBER = 12;
 /** Whether every minimal marking can reach tokens on the sink alone; undefined past the budget. */
 export function allCanFinish(problem: Termination, budget: Budget): boolean | undefined {
   // Settling after each move gives up choices. That finds most ways to finish, and cannot show there is none.
-  const hurried = new StateSpace(new FinishGraph(problem, true, budget)).explore(budget);
-  const traps = stuckComponents(hurried);
-  if (traps.length === 0) return hurried.complete ? true : undefined;
-  if (traps.some(({ kind }) => kind === "deadlock")) return false;
+  const settledOnly = new StateSpace(new FinishGraph(problem, true, budget)).explore(budget);
+  const stuck = stuckComponents(settledOnly);
+  if (stuck.length === 0) return settledOnly.complete ? true : undefined;
+  if (stuck.some(({ kind }) => kind === "deadlock")) return false;
 
   const space = new StateSpace(new FinishGraph(problem, false, budget));
-  for (let share = 2 * hurried.size; ; share *= 4) {
+  for (let share = 2 * settledOnly.size; ; share *= ROUND_GROWTH) {
     const before = budget.used;
     if (stuckComponents(space.explore(budget.share(share))).length > 0) return false;
     // A search that stops short of its share has reached its limit on memory.
@@ -42,7 +43,7 @@ const FINISHES: State = [1];
 /**
  * The markings that the minimal ones reach. With positive weights it ends at each that does not settle to
  * a minimal one: that is a sum of lighter ones, and finishes if they all do (the paper's Lemma 5). By
- * induction on the weight, all can finish exactly when this graph has no trap.
+ * induction on the weight, all can finish exactly when this graph has no stuck component.
  */
 class FinishGraph implements StateGraph {
   readonly initial = ROOT;
@@ -51,7 +52,7 @@ class FinishGraph implements StateGraph {
 
   constructor(
     private readonly problem: Termination,
-    private readonly hurries: boolean,
+    private readonly settlesEachMove: boolean,
     private readonly budget: Budget,
   ) {
     this.game = new TokenGame(problem.net);
@@ -81,6 +82,6 @@ class FinishGraph implements StateGraph {
     this.budget.work(WORK_PER_KEY_NUMBER * settled.length);
     if (settled.length === 0 || (settled.length === 2 && settled[0] === sink)) return FINISHES;
     if (allPositive && !this.keys.has(String(settled))) return FINISHES;
-    return this.hurries ? settled : marking;
+    return this.settlesEachMove ? settled : marking;
   }
 }

@@ -4,7 +4,10 @@ import { PumpDetector } from "./pump.js";
 import type { State, StateGraph } from "./state-graph.js";
 import { StateSpace, type Edge } from "./state-space.js";
 
-/** A search goes on in rounds that grow by this factor, and ends after the first that finds a fault. */
+/**
+ * A search goes on in rounds that grow by this factor, and ends after the first that finds a fault. Each
+ * round ends with a pass over all states so far; at 4, all passes together cost 4/3 of the last.
+ */
 export const ROUND_GROWTH = 4;
 
 /** How the states of a graph stand for markings. */

@@ -16,6 +16,10 @@ import { mapRuns, type Witness } from "./outcome.js";
 /** With no verdict from the algebra, a search can still refute; it tries no more cases than this. */
 const CASES_TRIED_IN_DOUBT = 3;
 const MAX_DOUBTFUL_TRIED = 8;
+/** A proof by algebra, for the fragments or the whole, leaves half to the search for a counterexample. */
+const PROOF_SHARE = 1 / 2;
+/** Where several nets are searched, a hard one must not keep the others from their turn. */
+const ASSEMBLY_SHARE = 1 / MAX_DOUBTFUL_TRIED;
 
 export interface Counterexample {
   readonly cases: number;
@@ -57,7 +61,7 @@ export function checkGeneralized(
   const pair = refuter.tryCases(2, true);
   if (pair) return { verdict: "unsound", method: "search with 2 cases", counterexample: pair };
 
-  const decided = decideAnyCases(refuter.whole.net, budget.share(budget.states / 2));
+  const decided = decideAnyCases(refuter.whole.net, budget.fraction(PROOF_SHARE));
   if (decided.verdict === "sound") return decided;
   const most = decided.verdict === "unsound" ? Infinity : CASES_TRIED_IN_DOUBT;
   for (let cases = 2; cases <= most && !budget.exhausted; cases++) {
@@ -79,7 +83,7 @@ class Refuter {
     private readonly composition: Composition,
     private readonly budget: Budget,
   ) {
-    const sound = composition.generalizedSound(budget.share(budget.states / 2));
+    const sound = composition.generalizedSound(budget.fraction(PROOF_SHARE));
     const { net, decomposition, doubtful, suspects } = composition;
     const opening = (opens: (fragment: Fragment) => boolean): Assembly =>
       assemble(net, { parts: decomposition.parts, opens, takesOne: () => false });
@@ -103,7 +107,7 @@ class Refuter {
     const { budget } = this;
     for (const assembly of [...this.narrowed, this.whole]) {
       const isWhole = assembly === this.whole;
-      const share = this.narrowed.length > 0 ? budget.share(budget.states / 8) : budget;
+      const share = this.narrowed.length > 0 ? budget.fraction(ASSEMBLY_SHARE) : budget;
       const decider = new Decider(withCases(assembly.net, cases), share);
       const outcome = isWhole && !quickly ? decider.thoroughly() : decider.quickly();
       const witnesses = outcome.verdict === "faulty" ? outcome.faults : [];

@@ -17,6 +17,10 @@ import { mapRuns, type Outcome } from "./outcome.js";
 
 /** Each suspect costs one more pass over the net. */
 const MAX_SUSPECTS_REPORTED = 100;
+/** The first look at the whole net leaves at least half for composition. */
+const FIRST_LOOK_SHARE = 1 / 2;
+/** One hard suspect must leave enough for the other suspects and for the whole net. */
+const SUSPECT_SHARE = 1 / 8;
 
 export interface Soundness {
   readonly outcome: Outcome<Fault>;
@@ -27,7 +31,7 @@ export interface Soundness {
 
 /** Whether one case can always finish: reduce, compose, check, and lift what is found. */
 export function checkSoundness(net: Net, budget: Budget): Soundness {
-  const decider = new Decider(net, budget.share(budget.states / 2));
+  const decider = new Decider(net, budget.fraction(FIRST_LOOK_SHARE));
   const quick = decider.quickly();
   if (quick.verdict === "finishes") return { outcome: quick, log: [{ decision: quick.decision }] };
 
@@ -50,7 +54,7 @@ export function checkSoundness(net: Net, budget: Budget): Soundness {
     const provedOnly = countsTokens(net);
     // With all others closed, as if repaired, each suspect shows its own fault.
     for (const open of [[], ...suspects.slice(0, MAX_SUSPECTS_REPORTED).map((suspect) => [suspect])]) {
-      const checked = composition.decide(undefined, withAncestors(open), budget.share(budget.states / 8));
+      const checked = composition.decide(undefined, withAncestors(open), budget.fraction(SUSPECT_SHARE));
       collector.collect(checked, provedOnly);
     }
   }
@@ -81,7 +85,7 @@ function countsTokens({ transitions }: Net): boolean {
 /** Lifts the witnesses of assembled nets to faults of the whole one. */
 class FaultCollector {
   readonly faults: Fault[] = [];
-  /** Whether some fault has a real run that speaks for itself, whatever the closed fragments do. */
+  /** Whether some fault has a run that is real whatever the closed fragments do. */
   hasProof = false;
   /** Whether a fault was left out that may exist only with the closed fragments repaired. */
   hasDoubts = false;

@@ -1,7 +1,7 @@
 import { isPlain, type Arc, type Net, type Run } from "../../net/net.js";
 import type { Budget } from "../budget.js";
-import { decideFreeChoice } from "../free-choice/decide.js";
-import { findFreeChoiceFault } from "../free-choice/witness.js";
+import * as freeChoiceTest from "../free-choice/decide.js";
+import * as freeChoiceWitness from "../free-choice/witness.js";
 import { reduce, type Reduction } from "../reduce/reduce.js";
 import { FaultSearch } from "./fault-search.js";
 import { mapRuns, type Decision, type Outcome, type Size } from "./outcome.js";
@@ -9,7 +9,9 @@ import { probe } from "./probe.js";
 
 const QUICK_STATES = 2000;
 const QUICK_STATES_PER_NODE = 4;
-/** The share of the budget that each of the shortcuts may use up. */
+/** The rank theorem can prove soundness where no search ends, so it may take as much as all that follows. */
+const RANK_SHARE = 1 / 2;
+/** A steered run and random walks can only find faults, so each leaves most of the budget to the search. */
 const SHORTCUT_SHARE = 1 / 8;
 
 export type Decided = Outcome & { readonly decision: Decision };
@@ -45,10 +47,10 @@ export class Decider {
     const quick = this.quickly();
     if (quick.verdict !== "unknown" || quick.reason !== "budget") return quick;
     const { net } = this.reduction;
-    const share = (): Budget => this.budget.share(this.budget.states * SHORTCUT_SHARE);
+    const share = (): Budget => this.budget.fraction(SHORTCUT_SHARE);
     const isOneCase = net.initial.length === 2 && net.initial[1] === 1;
     const freeChoice = isOneCase
-      ? decideFreeChoice(net, this.budget.share(this.budget.states / 2))
+      ? freeChoiceTest.decideFreeChoice(net, this.budget.fraction(RANK_SHARE))
       : undefined;
     if (freeChoice === "sound") {
       return this.lifted(
@@ -56,7 +58,7 @@ export class Decider {
         "free choice",
       );
     }
-    const prefix = freeChoice === "unsound" ? findFreeChoiceFault(net, share()) : undefined;
+    const prefix = freeChoice === "unsound" ? freeChoiceWitness.findFreeChoiceFault(net, share()) : undefined;
     const witness = probe(net, share(), prefix);
     if (witness)
       return this.lifted({ verdict: "faulty", faults: [witness] }, prefix ? "free choice" : "random walks");

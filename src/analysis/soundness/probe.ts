@@ -21,7 +21,7 @@ export function probe(net: Net, budget: Budget, prefix: Run = []): Witness | und
     if (game.isFinal(walked.marking)) continue;
     if (walked.dead) return { kind: "deadlock", run };
     if (game.overfullPlace(walked.marking) !== undefined) return { kind: "overfull", run };
-    // A walk that does not end may be caught in a small trap.
+    // A walk that does not end may be caught in a small livelock.
     const rest = new FaultSearch({ ...net, initial: walked.marking }, budget).advance(STATES_AFTER_A_WALK);
     if (rest.verdict === "faulty") return { ...rest.faults[0], run: [...run, ...rest.faults[0].run] };
   }

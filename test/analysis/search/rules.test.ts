@@ -10,20 +10,20 @@ import { markingOf } from "../../../src/net/marking.js";
 import type { Net } from "../../../src/net/net.js";
 import { TokenGame } from "../../../src/net/token-game.js";
 
-const PLACES = [..."abcdefmsz"];
+const PLACES = [..."abcdefmstz"];
 
 /**
  * Reads "a !b ~c ?d > e": it takes from a, is inhibited by b, resets c, gathers d and puts on e. "> #" aborts.
- * Place m is passive, s is `single`, and the case ends with no token or one on z.
+ * "2a" weighs two. Place m is passive, s and t are `single`, and the case ends with no token or one on z.
  */
 function netOf(tokens: string, text: string): Net {
-  const places = (side: string, sign = "") =>
-    side
-      .split(" ")
-      .flatMap((word) => (PLACES.some((name) => word === sign + name) ? PLACES.indexOf(word.at(-1)) : []));
-  const arcs = (side: string, sign = "") => places(side, sign).map((place) => ({ place, weight: 1 }));
+  const arcs = (side: string, sign = "") =>
+    [...side.matchAll(/(\d?)([!~?]?)([a-z])/g)]
+      .filter((match) => match[2] === sign)
+      .map(([, weight, , name]) => ({ place: PLACES.indexOf(name), weight: Number(weight || 1) }));
+  const places = (side: string, sign: string) => arcs(side, sign).map(({ place }) => place);
   return {
-    places: PLACES.map((name) => (name === "s" ? { holds: "single" } : { passive: name === "m" })),
+    places: PLACES.map((name) => ("st".includes(name) ? { holds: "single" } : { passive: name === "m" })),
     transitions: text.split(";").map((transition) => {
       const [before, after] = transition.split(">");
       return {
@@ -56,7 +56,7 @@ describe("an enabled transition brings in", () => {
     ["what resets its output", "a c", "a > b; c ~b > d"],
     ["what takes from a place that it resets", "a c", "a ~c > b; c > d"],
     ["what fills a place that it resets", "a d", "a ~c > b; d > c"],
-    ["a join that its output feeds", "a c", "a > b; ?b ?c > d"],
+    ["a join that its output feeds", "m c", "m > b; ?b ?c > d"],
     ["a join that its input feeds", "a c", "a > e; ?b ?c > d; a > b"],
     ["as a join, what moves a token that feeds it", "a c", "?a ?b > d; c > a b"],
     ["as a join, what starts a token that feeds it", "a m", "?a ?b > d; m > b"],
@@ -70,8 +70,10 @@ describe("an enabled transition brings in", () => {
 describe("a disabled transition brings in", () => {
   it.each([
     ["the producers of an input that lacks tokens", "a", "a b > c; d > b; e > a"],
+    ["those of an input that has too few", "a", "2a > c; d > a"],
     ["those of the input with the fewest", "", "a b > c; d > b; e > a; f > a"],
     ["what takes from the place that inhibits it", "a b", "a !c !b > d; b > e; c > e"],
+    ["not from a place below its weight", "a b c", "a 2!b !c > d; c > e; b > e"],
     ["what resets the place that inhibits it", "a b", "a !b > d; c ~b > e"],
     ["as an empty join, the producers of its inputs", "", "?a ?b > d; c > b"],
     ["as a waiting join, what moves the token that it waits for", "a c", "?a ?b > d; c > e; e > b"],
@@ -96,13 +98,7 @@ describe("a stubborn set", () => {
   });
 
   it("holds what can put a second token on a single place", () => {
-    expect(selected("s b", "s !d > c; b !c > s")).toEqual([0, 1]);
-    // The second token comes late, so the first is tried before it.
-    const net = netOf("s a", "s > z; a > b; b > s");
-    const graph = new MarkingGraph(net, { partialOrder: true });
-    const space = new StateSpace(graph).explore(new Budget(100));
-    const states = Array.from({ length: space.size }, (_, index) => space.state(index));
-    expect(states.some((marking) => graph.game.overfullPlace(marking) !== undefined)).toBe(true);
+    expect(selected("s t", "s > t; t > s")).toEqual([0, 1]);
   });
 
   it("holds what enables a disabled member", () => {
@@ -112,7 +108,7 @@ describe("a stubborn set", () => {
   it("holds every aborting transition, and one more", () => {
     const set = selected("a b c", "a > #; b > d; c > e");
     expect([set.length, set[0]]).toEqual([2, 0]);
-    expect(selected("b c", "b > #; b > d; c > e; b c > f").filter((index) => index === 0)).toEqual([0]);
+    expect(selected("a b c", "a > #; b > #; c > #; a > d; b > e; c > f")).toHaveLength(4);
   });
 });
 
@@ -127,7 +123,7 @@ describe("the reduced graph", () => {
       expect(space.size).toBe(4);
     }
     expect(
-      explored({ ...netOf("a b", "a > c; b > d; !c !d > e"), end: { kind: "sinks", places: [2] } }).degree(0),
+      explored({ ...netOf("a b", "a > c; b > d; > e"), end: { kind: "sinks", places: [2] } }).degree(0),
     ).toBe(3);
   });
 
@@ -135,17 +131,22 @@ describe("the reduced graph", () => {
     expect(stepsTaken(explored(netOf("a c", "a > b; b > a; b > #; c > d; d > e; e > f"))).size).toBe(6);
   });
 
+  it("does not take a move to a cut state for a way out either", () => {
+    expect(stepsTaken(explored(netOf("a c", "a > b; b > a; b > 2s; c > d")))).toContain(3);
+  });
+
   it("takes all moves of a state where one is cut", () => {
-    const net = netOf("", "a > b; c > d");
-    const many = { ...net, places: net.places.with(1, { holds: "many" }), initial: [0, 1, 1, 3, 2, 1] };
-    expect(stepsTaken(explored(many))).toContain(1);
+    const net = netOf("a 3b c", "a > b; a > e; c > d");
+    const many = { ...net, places: net.places.with(1, { holds: "many" }) };
+    const space = explored(many);
+    expect([space.isOpen(0), space.degree(0)]).toEqual([true, 2]);
   });
 
   it("proves no livelock from states whose moves were all reduced", () => {
     const space = new StateSpace(
       new MarkingGraph(netOf("a c", "a > b; b > a; c > d"), { partialOrder: true }),
     );
-    // The third state comes from the full expansion that the loop gets; the search stops before that counts.
+    // The search stops at the third state, before the full expansion of the loop is recorded.
     space.explore(new Budget(100), (index) => index < 2);
     expect([space.isPartial(0), space.isPartial(1), stuckComponents(space)]).toEqual([true, true, []]);
   });

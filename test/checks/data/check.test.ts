@@ -9,7 +9,7 @@ import { StateSpace } from "../../../src/analysis/search/state-space.js";
 import { stuckComponents, stepsTaken } from "../../../src/analysis/search/witness.js";
 import { evaluate } from "../../../src/expr/evaluate.js";
 import { parseGuard } from "../../../src/expr/parse.js";
-import { replayValues } from "../../../src/checks/data/analysis/replay.js";
+import { replayValues } from "../../../src/checks/data/analysis/data-net.js";
 import { enumerate, randomDataNet, replay, type Flavour, type Sample } from "../../support/data-oracle.js";
 import { forSeeds, pick } from "../../support/sketch.js";
 

@@ -22,8 +22,14 @@ export interface DataSoundness {
   readonly states: number;
 }
 
-/** Samples rarely run out, and a fault that they show at all they show early. */
+/** A search of samples seldom ends, and finds its faults early, so a larger budget would only add time. */
 const STATES_FOR_SAMPLES = 30_000;
+/** Going through every value may never end, so half is kept for samples and the relaxed net. */
+const EVERY_VALUE_SHARE = 1 / 2;
+/** For samples, and again for the relaxed net: both fit in the other half. */
+const FALLBACK_SHARE = 1 / 6;
+/** Of what samples get, the part for the search; the rest goes to the walks and proofs that reach deeper. */
+const SAMPLE_SEARCH_SHARE = 1 / 4;
 
 /** Data-aware soundness (Felli, de Leoni and Montali), for variables with initial values and transitions without `branches`. */
 export function checkDataSoundness(dataNet: DataNet, budget: Budget): DataSoundness {
@@ -31,14 +37,14 @@ export function checkDataSoundness(dataNet: DataNet, budget: Budget): DataSoundn
   const { obstacles } = exact.graph;
   if (obstacles.length === 0) return resultOf(exact, "order types", budget.states);
   if (!obstacles.some(({ sampled }) => sampled)) {
-    const result = resultOf(exact, "every value", budget.states / 2);
+    const result = resultOf(exact, "every value", budget.states * EVERY_VALUE_SHARE);
     if (result.verdict !== "unknown") return result;
   }
 
-  const share = (): Budget => budget.share(Math.min(STATES_FOR_SAMPLES, budget.states / 6));
+  const share = (): Budget => budget.share(Math.min(STATES_FOR_SAMPLES, budget.states * FALLBACK_SHARE));
   const allowance = share();
   const samples = new DataFaultSearch(dataNet, allowance, { sampled: true });
-  const result = resultOf(samples, "samples", allowance.states / 4);
+  const result = resultOf(samples, "samples", allowance.states * SAMPLE_SEARCH_SHARE);
   if (result.verdict !== "unknown") return result;
   const fault = faultFromSamples(samples, allowance);
   if (fault) return { ...result, verdict: "faulty", faults: [fault] };

@@ -1,3 +1,4 @@
+import { evaluate } from "../../../expr/evaluate.js";
 import type { Guard, Valuation, Variable } from "../../../expr/guard.js";
 import type { Firing, Net } from "../../../net/net.js";
 
@@ -33,4 +34,15 @@ export interface DataRun {
 /** The guards that an action reads its variables in. */
 export function guardsOf(action: Action | undefined): Guard[] {
   return action ? [action.guard, ...(action.branches?.values() ?? [])] : [];
+}
+
+/** The values at the end of a run, or undefined if a step's values break its guard. */
+export function replayValues({ actions }: DataNet, { initial, steps }: DataRun): Valuation | undefined {
+  const values = new Map(initial);
+  for (const { transition, written } of steps) {
+    const action = actions.at(transition);
+    if (action && !evaluate(action.guard, values, written)) return undefined;
+    for (const [name, value] of written) values.set(name, value);
+  }
+  return values;
 }

@@ -9,8 +9,7 @@ import type { Edge, StateSpace } from "../../../analysis/search/state-space.js";
 import { stuckComponents, shortestCycle, type StuckComponent } from "../../../analysis/search/witness.js";
 import type { Precision } from "./group.js";
 import { DataGraph } from "./data-graph.js";
-import type { DataNet, DataRun } from "./data-net.js";
-import { replayValues } from "./replay.js";
+import { replayValues, type DataNet, type DataRun } from "./data-net.js";
 
 /** A run with real values after which the case cannot finish. */
 export interface DataFault {

@@ -3,6 +3,8 @@ import { FALSE, TRUE, type Valuation } from "../../../expr/guard.js";
 import { placesAfter } from "../../../net/graph.js";
 import { markedPlaces } from "../../../net/marking.js";
 import { outputsOf, type Marking } from "../../../net/net.js";
+import { cached } from "../../../util/collections.js";
+import { nthRandom } from "../../../util/hash.js";
 import type { Budget } from "../../../analysis/budget.js";
 import { bottomComponents } from "../../../analysis/search/components.js";
 import type { State, StateGraph } from "../../../analysis/search/state-graph.js";
@@ -53,15 +55,14 @@ export function faultFromSamples(search: DataFaultSearch, budget: Budget): DataF
 /** The graph with one move from each state: first a transition at random, then one of its outcomes. */
 function oneWayThrough(graph: StateGraph, seed: number): StateGraph {
   let draws = 0;
-  const below = (limit: number): number => scramble(seed, draws++) % Math.max(limit, 1);
+  const below = (limit: number): number => nthRandom(seed, draws++) % Math.max(limit, 1);
   return {
     initial: graph.initial,
     isFinal: (state) => graph.isFinal(state),
     successors(state, emit) {
       const moves = new Map<number, State[]>();
       graph.successors(state, (step, next) => {
-        if (!moves.has(step)) moves.set(step, []);
-        moves.get(step)?.push(next);
+        cached(moves, step, () => []).push(next);
         return true;
       });
       const move = [...moves].at(below(moves.size));
@@ -69,11 +70,6 @@ function oneWayThrough(graph: StateGraph, seed: number): StateGraph {
       return "cut";
     },
   };
-}
-
-function scramble(seed: number, draw: number): number {
-  const mixed = Math.imul(seed + 1, 0x85ebca6b) ^ Math.imul(draw + 1, 0xc2b2ae35);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) >>> 12;
 }
 
 /** The fault at the end of a path, if the case is stuck there, or has gone round a loop and cannot finish. */

@@ -30,6 +30,19 @@ export type Surplus = Run | "included" | undefined;
 const FIRST_TRY_STATES = 4000;
 const WALKS = 32;
 
+/**
+ * The share of the budget that each method gets in each direction. They add up to about a half, so that
+ * a hard direction leaves the other its turn. Every method first gets a short try, since any may settle a
+ * pair at once. The folded and the plain search then get the rest.
+ */
+const SHARES = { firstPlain: 1 / 16, shortTry: 1 / 32, walks: 1 / 16, lastFolded: 1 / 6, lastPlain: 1 / 8 };
+/** Checking one word is a small search, and many words may need it. */
+export const CONFIRM_SHARE = 1 / 16;
+/** Of the walks' share, for each of two passes over their words; the last third is for making them. */
+const PASS_SHARE = 1 / 3;
+/** Folding only prepares a search, and may stop at any point. */
+const FOLD_SHARE = 1 / 16;
+
 /** For each net, what it can do and the other cannot. */
 export function compareLanguages(
   nets: Pair<LabelledNet>,
@@ -44,15 +57,14 @@ export function compareLanguages(
     isPartOf(normalForms[side], normalForms[1 - side], share) ? "included" : undefined;
 
   const comparison = new Comparison(nets, anyNumber, budget);
-  // Shares of the budget, in each direction.
   const methods: [Method, number][] = [
-    [comparison.plainSearch, Math.min(firstTry, budget.states / 16)],
-    [comparison.foldedSearch, budget.states / 32],
-    [byShape, budget.states / 32],
-    [comparison.cappedSearch, budget.states / 32],
-    [comparison.walks, budget.states / 16],
-    [comparison.foldedSearch, budget.states / 6],
-    [comparison.plainSearch, budget.states / 8],
+    [comparison.plainSearch, Math.min(firstTry, budget.states * SHARES.firstPlain)],
+    [comparison.foldedSearch, budget.states * SHARES.shortTry],
+    [byShape, budget.states * SHARES.shortTry],
+    [comparison.cappedSearch, budget.states * SHARES.shortTry],
+    [comparison.walks, budget.states * SHARES.walks],
+    [comparison.foldedSearch, budget.states * SHARES.lastFolded],
+    [comparison.plainSearch, budget.states * SHARES.lastPlain],
   ];
   const results: [Surplus, Surplus] = [undefined, undefined];
   for (const [method, states] of methods)
@@ -98,9 +110,10 @@ class Comparison {
       lengthOf: standIns.lengthOf,
       confirm: (word) => firstFound(standIns.realWords(word), (real) => this.confirm(side, real)),
     });
-    // The search has seen every alarm of the first net, but only some of the second.
-    const needsAlarms = result === "included" && hasInclusiveBlocks[1 - side];
-    return needsAlarms && !new StateSpace(languages[1].graph).explore(budget).complete ? undefined : result;
+    // A folded inclusive block is exact only if it never gets a second token. The search has shown that
+    // for the first net, but has seen only a part of the second.
+    const needsSafety = result === "included" && hasInclusiveBlocks[1 - side];
+    return needsSafety && !new StateSpace(languages[1].graph).explore(budget).complete ? undefined : result;
   };
 
   /** For a difference that lies too deep for a search. Finding none proves nothing. */
@@ -120,7 +133,7 @@ class Comparison {
     // Short words make better examples, but costly ones must not keep the others from their turn.
     const statesEach = Math.max(budget.states / WALKS, 4 * net.transitions.length);
     return firstFound([words, words.toReversed()], (list) => {
-      const pass = budget.share(budget.states / 3);
+      const pass = budget.fraction(PASS_SHARE);
       const isOursAlone = (word: Word): boolean =>
         !pass.exhausted && runWith(this.anyNumber[1 - side], word, pass.share(statesEach)) === "impossible";
       return list.find(({ word }) => isOursAlone(word))?.run;
@@ -134,7 +147,7 @@ class Comparison {
 
   /** Every word that is reported is checked on the nets as they were given. */
   private confirm(side: 0 | 1, word: Word): Run | undefined {
-    const budget = this.budget.share(this.budget.states / 16);
+    const budget = this.budget.fraction(CONFIRM_SHARE);
     if (runWith(this.anyNumber[1 - side], word, budget) !== "impossible") return undefined;
     const run = runWith(this.anyNumber[side], word, budget);
     return run === "impossible" ? undefined : run;
@@ -152,7 +165,7 @@ function biasedAtRandom({ net, letters }: LabelledNet, seed: number): Strategy {
 }
 
 function foldBoth(nets: Pair<LabelledNet>, budget: Budget): Folded {
-  const folded = both(nets, (net) => fold(net, budget.share(budget.states / 16), ["parallel", "inclusive"]));
+  const folded = both(nets, (net) => fold(net, budget.fraction(FOLD_SHARE), ["parallel", "inclusive"]));
   const hasInclusiveBlocks = both(folded, ({ transitions }) =>
     blocksIn([...transitions].map(({ block }) => block)).some(({ kind }) => kind === "inclusive"),
   );

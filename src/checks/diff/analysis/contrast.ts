@@ -2,6 +2,9 @@ import type { Budget } from "../../../analysis/budget.js";
 import { SILENT, wordOf, type LabelledNet, type Word } from "./labelled-net.js";
 import { runWith } from "./membership.js";
 
+/** Several near words are tried, and one hard search must leave the others something. */
+const NEAR_WORD_SHARE = 1 / 2;
+
 /** What sets a word apart from a word that a net does have. `at` is an index into the word, or its length. */
 export type Contrast =
   /** The net does these tasks as well, the first of them before `at`. */
@@ -16,7 +19,7 @@ export function contrastWith(labelled: LabelledNet, word: Word, budget: Budget):
   const nearWord = (isFree: (letter: number) => boolean): Word | undefined => {
     const letters = labelled.letters.map((letter) => (isFree(letter) ? SILENT : letter));
     const fixed = word.filter((letter) => !isFree(letter));
-    const run = runWith({ ...labelled, letters }, fixed, budget.share(budget.states / 2));
+    const run = runWith({ ...labelled, letters }, fixed, budget.fraction(NEAR_WORD_SHARE));
     return run && run !== "impossible" ? wordOf(labelled, run) : undefined;
   };
   const known = new Set(labelled.letters);

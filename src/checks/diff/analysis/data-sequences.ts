@@ -5,7 +5,7 @@ import type { DataNet } from "../../data/analysis/data-net.js";
 import type { StateGraph } from "../../../analysis/search/state-graph.js";
 import { StateSpace } from "../../../analysis/search/state-space.js";
 import { firstFinal } from "../../../analysis/search/witness.js";
-import { compareLanguages, type Surplus } from "./compare.js";
+import { compareLanguages, CONFIRM_SHARE, type Surplus } from "./compare.js";
 import { searchInclusion } from "./inclusion.js";
 import {
   both,
@@ -17,13 +17,18 @@ import {
   type Word,
 } from "./labelled-net.js";
 
+/** The search with data, in each direction. It seldom ends on a large net, so most is kept for the fallback. */
+const WITH_DATA_SHARE = 1 / 8;
+/** The fallback, a comparison without data, runs once for both directions. */
+const WITHOUT_DATA_SHARE = 1 / 2;
+
 export type LabelledDataNet = DataNet & LabelledNet;
 
 /** Like `compareLanguages`, for the runs that the guards allow. */
 export function compareDataLanguages(nets: Pair<LabelledDataNet>, budget: Budget): Pair<Surplus> {
   let withoutData: Pair<Surplus> | undefined;
   return both(nets, (ours, side) => {
-    const share = budget.share(budget.states / 8);
+    const share = budget.fraction(WITH_DATA_SHARE);
     const languages = both(startingWith(nets, side), (net) => ({
       graph: new DataGraph(net, share),
       letterOf: (step: number) => net.letters[step],
@@ -36,14 +41,14 @@ export function compareDataLanguages(nets: Pair<LabelledDataNet>, budget: Budget
     const found = searchInclusion(languages, share, { confirm });
     if (found) return found;
     // Guards only take runs away, so a word that the other net lacks without them needs just values that fit.
-    const plain = (withoutData ??= compareLanguages(nets, budget.share(budget.states / 2)))[side];
+    const plain = (withoutData ??= compareLanguages(nets, budget.fraction(WITHOUT_DATA_SHARE)))[side];
     const run = plain && plain !== "included" ? runWithData(ours, wordOf(ours, plain), budget) : undefined;
     return run === "impossible" ? undefined : run;
   });
 }
 
 function runWithData(net: LabelledDataNet, word: Word, whole: Budget): Run | "impossible" | undefined {
-  const budget = whole.share(whole.states / 16);
+  const budget = whole.fraction(CONFIRM_SHARE);
   const data = new DataGraph(net, budget);
   const graph: StateGraph = {
     initial: [0, ...data.initial],

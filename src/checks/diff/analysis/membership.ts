@@ -3,12 +3,13 @@ import { adjacencyOf, reachable } from "../../../net/graph.js";
 import { markingOf, tokensOn } from "../../../net/marking.js";
 import { inputsOf, isPlain, type Firing, type Run } from "../../../net/net.js";
 import { TokenGame } from "../../../net/token-game.js";
+import { groupBy } from "../../../util/collections.js";
 import type { Budget } from "../../../analysis/budget.js";
 import { CounterAbstraction } from "../../../analysis/search/counter-abstraction.js";
 import type { Emit, State, StateGraph } from "../../../analysis/search/state-graph.js";
 import { StateSpace } from "../../../analysis/search/state-space.js";
 import { firstFinal } from "../../../analysis/search/witness.js";
-import { groupBy, SILENT, type LabelledNet, type Word } from "./labelled-net.js";
+import { SILENT, type LabelledNet, type Word } from "./labelled-net.js";
 import { NeededMoves } from "./needed-moves.js";
 
 const WORK_PER_NODE = 100;
@@ -106,7 +107,7 @@ class WordGraph implements StateGraph {
   }
 }
 
-/** A token elsewhere can only wander, end or get in the way, so a run does as well without it. */
+/** The places from which a token can help to fire a letter of the word, a join or the end. A run needs no others. */
 function usefulPlaces({ net, letters }: LabelledNet, wanted: ReadonlySet<number>): Set<number> {
   const canFire = (index: number): boolean => letters[index] === SILENT || wanted.has(letters[index]);
   const effective = net.transitions.filter((transition, index) => {

@@ -5,7 +5,7 @@ import { inputsOf, type Firing, type Marking, type Transition } from "../../../n
 import { Budget } from "../../../analysis/budget.js";
 import { DataGraph } from "../../data/analysis/data-graph.js";
 import { project, type Projection } from "../../../analysis/project/project.js";
-import { ingredientsOf } from "../../../analysis/reduce/recipe.js";
+import { transitionsIn } from "../../../analysis/reduce/recipe.js";
 import { MarkingGraph } from "../../../analysis/search/marking-graph.js";
 import type { State, StateGraph } from "../../../analysis/search/state-graph.js";
 import { StateSpace, type Edge } from "../../../analysis/search/state-space.js";
@@ -16,6 +16,9 @@ import { NO_STEP, type Subject } from "./subject.js";
 /** The kind of a firing that is no position of a run, unless it changes the valuation. */
 export const SILENT = -1;
 
+/** Projection only prepares the search, which keeps at least half of the budget. */
+const PROJECTION_SHARE = 1 / 2;
+
 export interface AbstractionOptions {
   /** The unnamed steps that stay visible. Absent when the formula cannot tell whether one happened. */
   readonly others?: ReadonlySet<number>;
@@ -24,7 +27,7 @@ export interface AbstractionOptions {
 }
 
 /** One move of a search, as firings of the subject's net. */
-export interface Stretch {
+export interface Segment {
   readonly step: number;
   readonly firings: readonly Firing[];
   readonly values?: Valuation;
@@ -72,9 +75,9 @@ export class Abstraction {
       {
         transitions: new Set(visible),
         places: new Set([...counted, ...guarded]),
-        noisy: others && this.unnamed,
+        anonymous: others && this.unnamed,
       },
-      budget.share(budget.states / 2),
+      budget.fraction(PROJECTION_SHARE),
     );
     this.placeIndexes = new Map(this.projection.places.map((original, index) => [original, index]));
     this.markings = new MarkingGraph(this.projection.net);
@@ -100,20 +103,20 @@ export class Abstraction {
   }
 
   /**
-   * Which firing of a move makes its choice: the first with a rival that the move does not stand for.
+   * Which firing of a move makes its choice: the first in conflict with a transition that the move does not stand for.
    * The projection only fuses what decides nothing onto a choice, so there is at most one.
    */
   choiceWithin(step: number): number {
     if (this.choices[step] !== undefined) return this.choices[step];
     const { net } = this.subject;
-    const own = ingredientsOf([this.projection.recipes[step]]);
+    const own = transitionsIn([this.projection.recipes[step]]);
     const { consumers } = adjacencyOf(net);
-    const hasRival = ({ transition }: Firing): boolean =>
+    const hasConflict = ({ transition }: Firing): boolean =>
       inputsOf(net.transitions[transition]).some((place) =>
-        consumers[place].some((rival) => !own.has(rival)),
+        consumers[place].some((other) => !own.has(other)),
       );
     return (this.choices[step] = Math.max(
-      this.projection.lift([{ transition: step }]).findIndex(hasRival),
+      this.projection.lift([{ transition: step }]).findIndex(hasConflict),
       0,
     ));
   }
@@ -126,18 +129,18 @@ export class Abstraction {
   }
 
   /** The real firings of a path from the initial state, where `states` has one more entry than `steps`. */
-  realize(states: readonly State[], steps: readonly number[]): Stretch[] | undefined {
-    const stretches = steps.map((step, i): Stretch => {
+  realize(states: readonly State[], steps: readonly number[]): Segment[] | undefined {
+    const segments = steps.map((step, i): Segment => {
       const firing = this.markings.firingBetween(step, () => [
         this.markingOf(states[i]),
         this.markingOf(states[i + 1]),
       ]);
       return { step, firings: this.projection.lift([firing]) };
     });
-    if (!this.data || steps.length === 0) return stretches;
+    if (!this.data || steps.length === 0) return segments;
     const run = this.data.runAlong(...asPath(states, steps));
     return run?.steps.map(({ written }, i) => ({
-      ...stretches[i],
+      ...segments[i],
       values: i === 0 ? new Map([...run.initial, ...written]) : written,
     }));
   }

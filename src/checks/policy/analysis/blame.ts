@@ -1,7 +1,7 @@
 import type { Valuation } from "../../../expr/guard.js";
 import type { Firing, Run } from "../../../net/net.js";
 import { Board, TokenGame, type TokenMoves } from "../../../net/token-game.js";
-import type { Stretch } from "./abstraction.js";
+import type { Segment } from "./abstraction.js";
 import { NO_STEP, type Subject } from "./subject.js";
 
 /** A run of the subject, with where each move of the search begins in it. */
@@ -11,13 +11,13 @@ export interface Lifted {
   readonly values: ReadonlyMap<number, Valuation>;
 }
 
-export function joinStretches(stretches: readonly Stretch[]): Lifted {
+export function joinSegments(segments: readonly Segment[]): Lifted {
   const run: Firing[] = [];
   const values = new Map<number, Valuation>();
-  const starts = stretches.map((stretch) => {
-    if (stretch.values) values.set(run.length, stretch.values);
+  const starts = segments.map((segment) => {
+    if (segment.values) values.set(run.length, segment.values);
     const start = run.length;
-    for (const firing of stretch.firings) run.push(firing);
+    for (const firing of segment.firings) run.push(firing);
     return start;
   });
   return { run, starts, values };

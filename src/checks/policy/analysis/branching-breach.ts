@@ -1,7 +1,7 @@
 import { TokenGame } from "../../../net/token-game.js";
 import type { Edge, StateSpace } from "../../../analysis/search/state-space.js";
 import type { Abstraction } from "./abstraction.js";
-import { joinStretches, stepAfter } from "./blame.js";
+import { joinSegments, stepAfter } from "./blame.js";
 import { cheapestPath } from "../../../analysis/project/cheapest.js";
 import type { Core } from "./ctl-core.js";
 import { SETTLE } from "./kripke.js";
@@ -24,12 +24,12 @@ export function branchingBreach(labelled: Labelled, formula: Core): Breach | und
   const path = shown
     .concat(onward(labelled, shown[shown.length - 1].to))
     .filter(({ step }) => step !== SETTLE);
-  const stretches = abstraction.realize(
+  const segments = abstraction.realize(
     [0, ...path.map(({ to }) => to)].map((index) => space.state(index).slice(1)),
     path.map(({ step }) => step),
   );
-  if (!stretches) return undefined;
-  const { run, starts, values } = joinStretches(stretches);
+  if (!segments) return undefined;
+  const { run, starts, values } = joinSegments(segments);
   const decidedAt = starts[count - 1] + abstraction.choiceWithin(path[count - 1].step);
   const lostAt = stepAfter(abstraction.subject, run, decidedAt);
   const prefix = run.slice(0, lostAt + 1);

@@ -13,7 +13,7 @@ export interface Truth {
 
 /** What an abstraction leaves open about the moves of a `Kripke` graph. */
 export interface Doubts {
-  /** Whether the real system takes just one of the state's moves with this label, and we know not which. */
+  /** Whether the real system takes just one of the state's moves with this label, and it is not known which. */
   isDoubtful(index: number, step: number): boolean;
   /** A run of such moves has only finitely many doubtful ones. */
   drains(step: number): boolean;

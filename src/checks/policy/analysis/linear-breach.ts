@@ -3,7 +3,7 @@ import { canReach } from "../../../analysis/search/components.js";
 import type { Edge, StateSpace } from "../../../analysis/search/state-space.js";
 import type { Abstraction } from "./abstraction.js";
 import type { Automaton } from "./automaton.js";
-import { joinStretches, stepAfter, type Lifted } from "./blame.js";
+import { joinSegments, stepAfter, type Lifted } from "./blame.js";
 import { cheapestPath } from "../../../analysis/project/cheapest.js";
 import type { Product } from "./product.js";
 import { NO_STEP, type Breach } from "./subject.js";
@@ -24,12 +24,12 @@ export function linearBreach(refutation: Refutation): Breach | undefined {
   const { abstraction, automaton, space } = refutation;
   const path = shortestRefutation(refutation);
   const states = [0, ...path.map(({ to }) => to)].map((index) => space.state(index));
-  const stretches = abstraction.realize(
+  const segments = abstraction.realize(
     states.map((state) => state.slice(1)),
     path.map(({ step }) => step),
   );
-  if (!stretches) return undefined;
-  const lifted = joinStretches(stretches);
+  if (!segments) return undefined;
+  const lifted = joinSegments(segments);
   const { run, values } = lifted;
   const game = new TokenGame(abstraction.subject.net);
   const end = game.replay(run);

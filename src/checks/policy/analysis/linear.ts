@@ -1,5 +1,5 @@
 import type { Budget } from "../../../analysis/budget.js";
-import { ingredientsOf } from "../../../analysis/reduce/recipe.js";
+import { transitionsIn } from "../../../analysis/reduce/recipe.js";
 import { StateSpace } from "../../../analysis/search/state-space.js";
 import { firstFinal } from "../../../analysis/search/witness.js";
 import { Alphabet, OTHER } from "./alphabet.js";
@@ -17,6 +17,8 @@ const STATES_FOR_SHORTEST = 50_000;
 /** What a violation among fused steps may spend on a search that fuses none. */
 const STATES_FOR_UNFUSED = 5_000;
 const MAX_REFINEMENTS = 8;
+/** One round must not use up what the next, or the last search with every step visible, needs. */
+const REFINEMENT_SHARE = 1 / 2;
 
 /** Whether every run that finishes meets an LTL formula. */
 export function checkLinear(subject: Subject, formula: Formula, budget: Budget): Answer {
@@ -63,7 +65,7 @@ class LinearCheck {
     let best: Answer | undefined;
     for (let round = 0; round < MAX_REFINEMENTS; round++) {
       const { answer, suspects = [] } = this.attempt(
-        budget.share(best ? STATES_FOR_UNFUSED : budget.states / 2),
+        budget.share(best ? STATES_FOR_UNFUSED : budget.states * REFINEMENT_SHARE),
         others,
       );
       if (answer.verdict === "holds") return answer;
@@ -93,7 +95,7 @@ class LinearCheck {
       return { answer: { verdict: "violated", breach }, suspects: hidden.slice(-1) };
     }
     if (!space.exhausted) return { answer: { verdict: "unknown", reason: "budget" } };
-    if (space.complete && !product.noise.some(({ possible }) => possible))
+    if (space.complete && !product.unnamedIn.some(({ possible }) => possible))
       return { answer: { verdict: "holds" } };
 
     const graph = subject.data ? abstraction.graph : new CounterGraph(abstraction.projection.net);
@@ -104,7 +106,7 @@ class LinearCheck {
     return {
       answer: { verdict: "unknown", reason: budget.exhausted ? "budget" : "limits" },
       suspects: invented.flatMap(({ step }) =>
-        [...ingredientsOf([abstraction.projection.recipes[~step]])].filter(isHidden).slice(0, 1),
+        [...transitionsIn([abstraction.projection.recipes[~step]])].filter(isHidden).slice(0, 1),
       ),
     };
   }

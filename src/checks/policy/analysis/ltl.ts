@@ -10,13 +10,13 @@ type Part =
   | { readonly op: "and" | "or" | "X" | "WX" | "U" | "R"; readonly args: readonly number[] };
 
 /**
- * What the rest of a run must do: all duties of one of the alternatives. A duty is twice the index of a
+ * What the rest of a run must do: all obligations of one of the alternatives. An obligation is twice the index of a
  * part that must hold at the next position, plus one if there must be such a position.
  */
-type Duties = readonly (readonly number[])[];
+type Obligations = readonly (readonly number[])[];
 
-const MET: Duties = [[]];
-const FAILED: Duties = [];
+const MET: Obligations = [[]];
+const FAILED: Obligations = [];
 
 /**
  * The automaton of an LTL formula on finite runs, by progression (Bacchus and Kabanza; De Giacomo and
@@ -30,7 +30,8 @@ export function automatonOf(formula: Formula, alphabet: Alphabet, budget: Budget
       letters: alphabet.size,
       initial: encode([[2 * root + Number(!progression.holdsWithoutSteps(root))]]),
       next: (state, letter) => encode(progression.after(decode(state), letter)),
-      accepts: (state) => decode(state).some((duties) => duties.every((duty) => duty % 2 === 0)),
+      accepts: (state) =>
+        decode(state).some((obligations) => obligations.every((obligation) => obligation % 2 === 0)),
     },
     budget,
   );
@@ -40,7 +41,7 @@ class Progression {
   private readonly parts: Part[] = [];
   private readonly withoutSteps: boolean[] = [];
   private readonly indexes = [new Map<Formula, number>(), new Map<Formula, number>()];
-  private readonly progressed = new Map<number, Duties>();
+  private readonly progressed = new Map<number, Obligations>();
 
   constructor(
     private readonly alphabet: Alphabet,
@@ -57,8 +58,10 @@ class Progression {
     return this.withoutSteps[part];
   }
 
-  after(duties: Duties, letter: number): Duties {
-    return this.any(duties.map((each) => this.all(each.map((duty) => this.progress(duty >> 1, letter)))));
+  after(obligations: Obligations, letter: number): Obligations {
+    return this.any(
+      obligations.map((each) => this.all(each.map((obligation) => this.progress(obligation >> 1, letter)))),
+    );
   }
 
   private normalize(formula: Formula, positive: boolean): number {
@@ -95,13 +98,13 @@ class Progression {
   }
 
   /** What is left to do when a part must hold at a position with this letter. */
-  private progress(index: number, letter: number): Duties {
+  private progress(index: number, letter: number): Obligations {
     const key = letter * this.parts.length + index;
     if (!this.progressed.has(key)) this.progressed.set(key, this.unfold(index, letter));
-    return this.progressed.get(key) as Duties;
+    return this.progressed.get(key) as Obligations;
   }
 
-  private unfold(index: number, letter: number): Duties {
+  private unfold(index: number, letter: number): Obligations {
     const part = this.parts[index];
     if (part.op === "atom") return this.alphabet.holds(part.atom, letter) === part.positive ? MET : FAILED;
     if (part.op === "X" || part.op === "WX") return [[2 * part.args[0] + Number(part.op === "X")]];
@@ -111,7 +114,7 @@ class Progression {
     return part.op === "and" ? this.all(now) : this.any(now);
   }
 
-  private all(conjuncts: readonly Duties[]): Duties {
+  private all(conjuncts: readonly Obligations[]): Obligations {
     return conjuncts.reduce((a, b) => {
       if (!this.budget.work(20 * a.length * b.length)) return FAILED;
       return this.any(a.map((left) => b.map((right) => [...new Set([...left, ...right])].sort(rising))));
@@ -119,11 +122,12 @@ class Progression {
   }
 
   /** Drops each alternative that asks for more than another one. */
-  private any(disjuncts: readonly Duties[]): Duties {
+  private any(disjuncts: readonly Obligations[]): Obligations {
     const kept: (readonly number[])[] = [];
-    for (const duties of disjuncts.flat().sort(shortestFirst)) {
-      if (!this.budget.work((kept.length + 1) * (duties.length + 1))) return FAILED;
-      if (!kept.some((fewer) => fewer.every((duty) => duties.includes(duty)))) kept.push(duties);
+    for (const obligations of disjuncts.flat().sort(shortestFirst)) {
+      if (!this.budget.work((kept.length + 1) * (obligations.length + 1))) return FAILED;
+      if (!kept.some((fewer) => fewer.every((obligation) => obligations.includes(obligation))))
+        kept.push(obligations);
     }
     return kept;
   }
@@ -136,17 +140,17 @@ function rising(a: number, b: number): number {
 }
 
 function shortestFirst(a: readonly number[], b: readonly number[]): number {
-  const differs = a.findIndex((duty, i) => duty !== b[i]);
+  const differs = a.findIndex((obligation, i) => obligation !== b[i]);
   return a.length - b.length || (differs < 0 ? 0 : a[differs] - b[differs]);
 }
 
-function encode(duties: Duties): State {
-  return duties.flatMap((each) => [each.length, ...each]);
+function encode(obligations: Obligations): State {
+  return obligations.flatMap((each) => [each.length, ...each]);
 }
 
-function decode(state: State): Duties {
-  const duties: State[] = [];
+function decode(state: State): Obligations {
+  const obligations: State[] = [];
   for (let at = 0; at < state.length; at += state[at] + 1)
-    duties.push(state.slice(at + 1, at + 1 + state[at]));
-  return duties;
+    obligations.push(state.slice(at + 1, at + 1 + state[at]));
+  return obligations;
 }

@@ -1,15 +1,16 @@
-import { ingredientsOf, type Recipe } from "../../../analysis/reduce/recipe.js";
+import { alwaysFires, transitionsIn } from "../../../analysis/reduce/recipe.js";
 import type { Emit, State, StateGraph } from "../../../analysis/search/state-graph.js";
 import { OTHER, type Alphabet } from "./alphabet.js";
 import { SILENT, type Abstraction } from "./abstraction.js";
 import type { Automaton } from "./automaton.js";
 
 /** The unnamed steps that a hidden move is made of. */
-interface Noise {
-  /** In the firings that it lifts to. */
+interface UnnamedSteps {
+  /** How many are among the firings that it lifts to. */
   readonly count: number;
-  /** In any that it stands for: whether some have one, and whether all do. */
+  /** Whether some firing sequence that it stands for has one. */
   readonly possible: boolean;
+  /** Whether all of them do. */
   readonly certain: boolean;
 }
 
@@ -23,7 +24,8 @@ interface Noise {
  */
 export class Product implements StateGraph {
   readonly initial: State;
-  readonly noise: readonly Noise[];
+  /** By move of the graph. */
+  readonly unnamedIn: readonly UnnamedSteps[];
 
   constructor(
     private readonly abstraction: Abstraction,
@@ -33,7 +35,7 @@ export class Product implements StateGraph {
     private readonly loose = false,
   ) {
     this.initial = [this.read(0, SILENT, 0, abstraction.valuationOf(graph.initial))].concat(graph.initial);
-    this.noise = abstraction.projection.recipes.map((_, step) => noiseOf(abstraction, step));
+    this.unnamedIn = abstraction.projection.recipes.map((_, step) => unnamedStepsIn(abstraction, step));
   }
 
   isFinal(state: State): boolean {
@@ -55,56 +57,31 @@ export class Product implements StateGraph {
     if (this.automaton.isWon(from)) return undefined;
     const before = this.abstraction.valuationOf(inner);
     return this.graph.successors(inner, (step, next) => {
-      const { count, possible, certain } = this.noise[step];
+      const { count, possible, certain } = this.unnamedIn[step];
       const after = this.abstraction.valuationOf(next);
       let to = this.read(from, this.abstraction.kindOf(step), before, after);
       for (let n = 0; n < count; n++) to = this.read(to, OTHER, after, after);
       if (!emit(step, [to].concat(next))) return false;
       if (!this.loose || !possible) return true;
-      const heard = this.read(from, OTHER, after, after);
+      const afterUnnamed = this.read(from, OTHER, after, after);
       return (
-        emit(~step, [heard].concat(inner)) &&
-        emit(~step, [heard].concat(next)) &&
+        emit(~step, [afterUnnamed].concat(inner)) &&
+        emit(~step, [afterUnnamed].concat(next)) &&
         (certain || emit(~step, [from].concat(next)))
       );
     });
   }
 }
 
-function noiseOf({ projection, unnamed }: Abstraction, step: number): Noise {
+function unnamedStepsIn({ projection, unnamed }: Abstraction, step: number): UnnamedSteps {
   const recipe = projection.recipes[step];
   const possible =
     unnamed.size > 0 &&
     projection.visible[step] < 0 &&
-    [...ingredientsOf([recipe])].some((t) => unnamed.has(t));
+    [...transitionsIn([recipe])].some((t) => unnamed.has(t));
   if (!possible) return { count: 0, possible, certain: false };
   const count = projection
     .lift([{ transition: step }])
     .filter(({ transition }) => unnamed.has(transition)).length;
   return { count, possible, certain: alwaysFires(recipe, unnamed) };
-}
-
-/** Whether one of the transitions fires, whichever way the recipe's dropped alternatives go. */
-function alwaysFires(root: Recipe, transitions: ReadonlySet<number>): boolean {
-  const known = new Map<Recipe, boolean>();
-  for (const pending = [root]; pending.length > 0;) {
-    const recipe = pending[pending.length - 1];
-    const parts = partsOf(recipe);
-    const open = parts.find((part) => !known.has(part));
-    if (open) {
-      pending.push(open);
-      continue;
-    }
-    const fires = (part: Recipe): boolean => known.get(part) === true;
-    if (recipe.kind === "original") known.set(recipe, transitions.has(recipe.transition));
-    else known.set(recipe, recipe.kind === "ridden" ? parts.every(fires) : parts.some(fires));
-    pending.pop();
-  }
-  return known.get(root) === true;
-}
-
-function partsOf(recipe: Recipe): Recipe[] {
-  if (recipe.kind === "original") return [];
-  if (recipe.kind === "series") return [recipe.first, recipe.then];
-  return recipe.kind === "ridden" ? [recipe.main, recipe.rider] : [recipe.main];
 }
