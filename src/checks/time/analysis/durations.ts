@@ -15,7 +15,7 @@ export interface Visit {
 }
 
 /** Why a case has no longest duration. */
-export type Limitless =
+export type UnboundedCause =
   /** The element can wait or repeat for any time. */
   | { readonly kind: "wait" | "repeat"; readonly at: SourceElement }
   | { readonly kind: "loop"; readonly round: () => readonly Visit[] }
@@ -25,7 +25,7 @@ export type Limitless =
 export interface Durations {
   /** Absent when no case can finish. */
   readonly shortest?: number;
-  readonly longest: number | Limitless;
+  readonly longest: number | UnboundedCause;
   /** A longest case; when there is none, a case that lasts longer than every timer and the deadline. */
   readonly slowCase: () => readonly Visit[];
 }

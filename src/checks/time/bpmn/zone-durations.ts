@@ -1,5 +1,5 @@
 import type { Budget } from "../../../analysis/budget.js";
-import type { Durations, Visit, Limitless } from "../analysis/durations.js";
+import type { Durations, Visit, UnboundedCause } from "../analysis/durations.js";
 import { within, type Span } from "../analysis/spans/span.js";
 import { visitsOf } from "../analysis/spans/witness.js";
 import type { ClockPeriod, TimedRun } from "../analysis/zones/schedule.js";
@@ -20,12 +20,12 @@ export function searchDurations(
   if (shortest === "budget" || shortest === "overlap") return shortest;
   return {
     shortest: shortest === "never" ? undefined : shortest,
-    longest: slow.kind === "longest" ? slow.time : limitlessIn(process, slow),
+    longest: slow.kind === "longest" ? slow.time : unboundedCauseIn(process, slow),
     slowCase: () => visitsIn(process, slow.run().firings),
   };
 }
 
-function limitlessIn(process: ClockedProcess, slow: SlowRun): Limitless {
+function unboundedCauseIn(process: ClockedProcess, slow: SlowRun): UnboundedCause {
   if (slow.kind === "loop")
     return { kind: "loop", round: () => visitsIn(process, slow.run().firings.slice(-slow.length)) };
   if (slow.kind === "stuck") return { kind: "stuck" };

@@ -1,4 +1,4 @@
-import type { Limitless } from "../analysis/durations.js";
+import type { UnboundedCause } from "../analysis/durations.js";
 import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
 import { isActivity, isCompensation } from "../../../formats/bpmn/structure.js";
 import type { ProcessDurations, UnknownDurations } from "../bpmn/durations.js";
@@ -51,7 +51,7 @@ export function missedDeadline(process: Scope, durations: ProcessDurations, dead
   };
 }
 
-/** The steps that end the longest silences of a run. After an event-based gateway, that is the event. */
+/** The steps that end the longest delays of a run. After an event-based gateway, that is the event. */
 function longestWaits(steps: readonly TimedStep[]): FlowNode[] {
   const waited = steps.flatMap(({ at, delay = 0 }, nth) =>
     delay > 0 ? { delay, at: at.kind === "eventBased" ? (steps[nth + 1]?.at ?? at) : at } : [],
@@ -65,7 +65,7 @@ function longestWaits(steps: readonly TimedStep[]): FlowNode[] {
 function withoutLimit(
   process: Scope,
   durations: ProcessDurations,
-  cause: Limitless,
+  cause: UnboundedCause,
   limit: string,
 ): Omit<Draft, "rule"> {
   const summary = (because: string): string => `A case can miss ${limit}, because ${because}.`;

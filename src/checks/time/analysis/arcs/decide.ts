@@ -1,8 +1,9 @@
 import type { TimedArcNet } from "../../../../net/timed-arc-net.js";
 import type { Budget } from "../../../../analysis/budget.js";
+import { ROUND_GROWTH } from "../../../../analysis/search/graph-faults.js";
 import { PumpDetector } from "../../../../analysis/search/pump.js";
 import { StateSpace, type Edge } from "../../../../analysis/search/state-space.js";
-import { findTraps, shortestPath, stepsTaken } from "../../../../analysis/search/witness.js";
+import { shortestPath, stepsTaken, stuckComponents } from "../../../../analysis/search/witness.js";
 import { quickestPath, slowestPath, type Lasso, type TimedPath } from "../elapsed.js";
 import { AgeGraph, countOn, delayOf, type AgedTokens } from "./age-graph.js";
 import { blockageOf, type Blockage } from "./blockage.js";
@@ -33,8 +34,6 @@ export type TimedOutcome = { readonly states: number } & (
  * stop early.
  */
 const FIRST_ROUND_STATES = 20_000;
-/** Each round ends with a pass over all states so far. At this growth, all passes cost about 4/3 of the last. */
-const ROUND_GROWTH = 4;
 /**
  * One fault recurs with many token ages, so only the nearest bottom components are read. The verdict needs
  * just one.
@@ -49,6 +48,7 @@ export function decideTimed(net: TimedArcNet, budget: Budget): TimedOutcome {
   const pumps = graph.isMonotonic ? new PumpDetector(space) : undefined;
   let pump: TimedFault | undefined;
   let leftover: TimedFault | undefined;
+  // Unlike in `GraphFaults`, the test for covering draws on the whole budget, so it does not shorten a round.
   const visit = (index: number, state: readonly number[]): boolean => {
     const earlier = pumps?.visit(index, state, budget);
     if (graph.marksEnd(state) && !graph.isFinal(state)) leftover ??= leftoverAt(graph, space, index);
@@ -104,7 +104,7 @@ function independentFaults(
   leftover: TimedFault | undefined,
 ): TimedFault[] {
   const faults = leftover ? [leftover] : [];
-  for (const { kind, states } of findTraps(space).slice(0, MAX_COMPONENTS_READ)) {
+  for (const { kind, states } of stuckComponents(space).slice(0, MAX_COMPONENTS_READ)) {
     const [first] = states;
     const tokens = tokensAt(graph, space, first);
     if (faults.some(({ place }) => countOn(tokens, place) > 0)) continue;

@@ -1,6 +1,6 @@
 import type { SourceElement } from "../../../../xml/document.js";
 import type { Budget } from "../../../../analysis/budget.js";
-import type { Limitless, Range } from "../durations.js";
+import type { UnboundedCause, Range } from "../durations.js";
 import { INSTANT, overlapOf, slowestOf, sumOf, within, type Part, type Span } from "./span.js";
 import { visitsOf } from "./witness.js";
 
@@ -54,7 +54,7 @@ export abstract class Algebra {
   abstract of(spans: readonly Span[], exact: boolean): Timing;
 
   /** Any number of rounds, or none. */
-  protected abstract rounds(round: Timing, cause: (span: Span) => Limitless): Timing;
+  protected abstract rounds(round: Timing, cause: (span: Span) => UnboundedCause): Timing;
 
   /** A spawned branch: one that is started here and that no join waits for. */
   abstract spawned(branch: Timing): Timing;

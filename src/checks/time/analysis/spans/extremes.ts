@@ -1,4 +1,4 @@
-import type { Limitless } from "../durations.js";
+import type { UnboundedCause } from "../durations.js";
 import {
   Algebra,
   forcedBefore,
@@ -42,7 +42,7 @@ export class Extremes extends Algebra {
     return { spans: [...kept], exact };
   }
 
-  protected rounds(round: Timing, cause: (span: Span) => Limitless): Timing {
+  protected rounds(round: Timing, cause: (span: Span) => UnboundedCause): Timing {
     const once = this.either(NO_TIME, round);
     const span = slowest(once);
     if (upperBound(span) === 0 || span.unbounded) return once;

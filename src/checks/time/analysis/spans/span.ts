@@ -1,5 +1,5 @@
 import type { SourceElement } from "../../../../xml/document.js";
-import { gcd, type Limitless, type Range } from "../durations.js";
+import { gcd, type UnboundedCause, type Range } from "../durations.js";
 
 /**
  * Ways through a fragment that take `min`, `min + step`, and so on up to `max`. With the step, a loop
@@ -10,9 +10,9 @@ export interface Span extends Range {
   /** How long spawned branches still run after the fragment has ended. Only `Extremes` keeps track of it. */
   readonly residual: number;
   /** Set when `max` is Infinity, and on one long duration that stands for all longer ones. */
-  readonly unbounded?: Limitless;
+  readonly unbounded?: UnboundedCause;
   /** Set when a spawned branch can run for any time. */
-  readonly unboundedResidual?: Limitless;
+  readonly unboundedResidual?: UnboundedCause;
   /**
    * These durations occur only if a spawned branch can last exactly that long, which `isReal` checks for
    * one of them. So the span must not replace a confirmed one that it includes.
@@ -51,7 +51,7 @@ export function within(span: Span, min: number, max: number): Span[] {
   return [{ ...span, min: first, max: last, unbounded: max === Infinity ? span.unbounded : undefined }];
 }
 
-export function pointOf(span: Span, time: number, unbounded?: Limitless): Span {
+export function pointOf(span: Span, time: number, unbounded?: UnboundedCause): Span {
   return { ...span, min: time, max: time, unbounded };
 }
 

@@ -1,4 +1,4 @@
-import type { Limitless } from "../durations.js";
+import type { UnboundedCause } from "../durations.js";
 import {
   Algebra,
   forcedBefore,
@@ -41,7 +41,7 @@ export class Values extends Algebra {
    * A sum does not depend on order, so any rounds take as long as some rounds of the first span, then of
    * the second, and so on.
    */
-  protected rounds({ spans, exact }: Timing, cause: (span: Span) => Limitless): Timing {
+  protected rounds({ spans, exact }: Timing, cause: (span: Span) => UnboundedCause): Timing {
     const none: Timing = { ...NO_TIME, exact };
     return spans.reduce(
       (all, span) => this.sequence(all, this.either(NO_TIME, this.multiples(span, cause))),
@@ -91,7 +91,7 @@ export class Values extends Algebra {
    * One or more rounds of a span. k rounds take from k·min to k·max. Once k·(max − min) ≥ min − step, no
    * gap is left between k rounds and k + 1, so one span without an end covers all larger counts.
    */
-  private multiples(span: Span, cause: (span: Span) => Limitless): Timing {
+  private multiples(span: Span, cause: (span: Span) => UnboundedCause): Timing {
     const { min, max } = span;
     if (max === 0) return NO_TIME;
     const step = min === max ? min : span.step;
