@@ -18,8 +18,6 @@ export function stuckComponents(space: StateSpace): StuckComponent[] {
     .map((states) => ({ kind: space.degree(states[0]) === 0 ? "deadlock" : "livelock", states }));
 }
 
-export const findTraps = stuckComponents;
-
 /** Searches a new space until it meets a final state. */
 export function firstFinal(space: StateSpace, budget: Budget): number | undefined {
   if (!space.isFinal(0)) space.explore(budget, (index) => !space.isFinal(index));
