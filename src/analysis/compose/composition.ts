@@ -9,7 +9,10 @@ import { assemble, assembleClosed, type Assembly } from "./assembly.js";
 import { placesOfBlock } from "./blocks.js";
 import { decompose, type Decomposition, type Fragment, type Part } from "./fragments.js";
 
-/** One fragment may use this share of the budget; if that is too little it is checked in its place. */
+/**
+ * The share of the budget that one fragment may use. A fragment that stays undecided is checked again as part
+ * of the net around it, so most of the budget has to be left for that.
+ */
 const FRAGMENT_SHARE = 1 / 4;
 
 export interface Checked {

@@ -1,6 +1,7 @@
 import { endPlacesOf } from "../../net/borders.js";
 import { markedPlaces } from "../../net/marking.js";
 import { inputsOf, outputsOf, type Net } from "../../net/net.js";
+import { mix } from "../../util/hash.js";
 
 /**
  * A label for each place, equal for places that lie on the same undirected cycles once the end is tied
@@ -32,7 +33,7 @@ export function cycleLabelsOf(net: Net): Float64Array {
     const ofVertex = new Int32Array(outside + 1);
     for (let edge = 0; edge < ofEdge.length; edge++) {
       if (inTree[edge]) continue;
-      ofEdge[edge] = scramble(2 * edge + half + 1);
+      ofEdge[edge] = mix(2 * edge + half + 1);
       ofVertex[ends[2 * edge]] ^= ofEdge[edge];
       ofVertex[ends[2 * edge + 1]] ^= ofEdge[edge];
     }
@@ -66,10 +67,4 @@ function spanningTree(ends: readonly number[], root: number): { order: number[];
     }
   }
   return { order, treeEnds };
-}
-
-function scramble(value: number): number {
-  let mixed = Math.imul(value ^ (value >>> 16), 0x7feb352d);
-  mixed = Math.imul(mixed ^ (mixed >>> 15), 0x846ca68b);
-  return mixed ^ (mixed >>> 16);
 }

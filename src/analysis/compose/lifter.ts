@@ -10,6 +10,7 @@ import { bypassOf, type Assembly } from "./assembly.js";
 import type { Composition } from "./composition.js";
 import type { Fragment } from "./fragments.js";
 
+/** A faulty fragment may have no clean run at all, and then gets a bypass, so the search for one is short. */
 const STATES_FOR_A_SUSPECT = 5000;
 
 /** A run through a fragment's own assembly. It is clean when it leaves just one token, on the exit. */

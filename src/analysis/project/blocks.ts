@@ -2,7 +2,7 @@ import { isPlain, type Net } from "../../net/net.js";
 import type { Budget } from "../budget.js";
 import { assemble, type Assembly } from "../compose/assembly.js";
 import { decompose, type Fragment } from "../compose/fragments.js";
-import { inSeries, withRider, type Recipe } from "../reduce/recipe.js";
+import { inSeries, withAlternative, type Recipe } from "../reduce/recipe.js";
 import { reductionOf } from "../reduce/reduce.js";
 import type { WorkNet, WorkPlace, WorkTransition } from "../reduce/work-net.js";
 import { canReach } from "../search/components.js";
@@ -12,7 +12,10 @@ import { decideAnyCases } from "../soundness/any-cases.js";
 import { cheapestPath } from "./cheapest.js";
 import type { Hidden } from "./hidden.js";
 
+/** A fragment that stays open costs states but no exactness, so a large one is not worth a long search. */
 const STATES_PER_BLOCK = 5000;
+/** Each round rebuilds and decomposes the whole net, and deep nesting needs many rounds. */
+const WORK_PER_TRANSITION = 100;
 
 /**
  * Replaces hidden fragments that no rule reduces by their shortest run. Seen from outside, a generalized
@@ -33,10 +36,10 @@ export class BlockCloser {
   /** Closes the innermost fragments. Returns whether there were any. */
   closeInnermost(): boolean {
     const { work } = this;
-    if (!this.budget.work(100 * work.transitions.length)) return false;
+    if (!this.budget.work(WORK_PER_TRANSITION * work.transitions.length)) return false;
     const { net } = reductionOf(work, this.original);
-    const places = work.places.filter(({ removed }) => !removed);
-    const transitions = work.transitions.filter(({ removed }) => !removed);
+    const places = work.remainingPlaces();
+    const transitions = work.remainingTransitions();
     const isCandidate = ({ entry, parts }: Fragment): boolean =>
       !this.refused.has(places[entry]) &&
       parts.every((part) => typeof part === "number" && this.hidden.has(transitions[part]));
@@ -54,7 +57,9 @@ export class BlockCloser {
       for (const transition of inner) work.removeTransition(transition);
       for (const place of block.places)
         if (place !== within.entry && place !== within.exit) work.removePlace(places[place]);
-      const bypass = work.addTransition(inner.reduce((main, other) => withRider(main, other.recipe), recipe));
+      const bypass = work.addTransition(
+        inner.reduce((main, other) => withAlternative(main, other.recipe), recipe),
+      );
       work.setInput(bypass, entry, 1);
       work.setOutput(bypass, exit, 1);
       closed = true;

@@ -1,4 +1,4 @@
-import { ingredientsOf, type Recipe } from "../reduce/recipe.js";
+import { transitionsIn, type Recipe } from "../reduce/recipe.js";
 import { isSimple, type WorkPlace, type WorkTransition } from "../reduce/work-net.js";
 
 /** What an observer of a net can see. */
@@ -7,9 +7,8 @@ export interface Observer {
   readonly transitions: ReadonlySet<number>;
   /** Places that must stay. To count their tokens, it must also see the transitions with an arc to them. */
   readonly places?: ReadonlySet<number>;
-  /** Hidden transitions that it hears, though it cannot tell them apart. */
+  /** Hidden transitions whose firing it notices, though it cannot tell which of them fired. */
   readonly anonymous?: ReadonlySet<number>;
-  readonly noisy?: ReadonlySet<number>;
 }
 
 /** Tells the rules which transitions are theirs to change. */
@@ -25,9 +24,9 @@ export class Hidden {
     return this.observer.places?.has(place.index) ?? false;
   }
 
-  isNoisy(recipe: Recipe): boolean {
-    const noisy = this.observer.anonymous ?? this.observer.noisy;
-    return noisy !== undefined && [...ingredientsOf([recipe])].some((index) => noisy.has(index));
+  hasAnonymous(recipe: Recipe): boolean {
+    const { anonymous } = this.observer;
+    return anonymous !== undefined && [...transitionsIn([recipe])].some((index) => anonymous.has(index));
   }
 }
 
@@ -38,6 +37,8 @@ export function isInert(transition: WorkTransition): boolean {
   return (
     weight === 1 &&
     input.consumers.size === 1 &&
-    [...transition.produce.keys()].every((output) => output !== input && output.zone === input.zone)
+    [...transition.produce.keys()].every(
+      (output) => output !== input && output.placeClass === input.placeClass,
+    )
   );
 }

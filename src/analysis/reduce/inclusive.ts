@@ -1,13 +1,7 @@
 import { reachable } from "../../net/graph.js";
-import { inSeries, withRider, type Recipe } from "./recipe.js";
-import {
-  firstOf,
-  isSimple,
-  OPTIONAL,
-  type WorkNet,
-  type WorkPlace,
-  type WorkTransition,
-} from "./work-net.js";
+import { firstOf, OPTIONAL, optionalPlaces } from "../../net/mutable-net.js";
+import { inSeries, withAlternative, type Recipe } from "./recipe.js";
+import { isSimple, type WorkNet, type WorkPlace, type WorkTransition } from "./work-net.js";
 
 /** Other rules shorten a branch first, so only shallow ones need comparing. */
 const BRANCH_DEPTH = 4;
@@ -49,7 +43,7 @@ export function dropTwinBranches(net: WorkNet, split: WorkTransition): void {
     }
     for (const recipe of wayOut) split.recipe = inSeries(split.recipe, recipe, 1);
     for (const transition of branch.transitions) {
-      split.recipe = withRider(split.recipe, transition.recipe);
+      split.recipe = withAlternative(split.recipe, transition.recipe);
       net.removeTransition(transition);
     }
     for (const place of branch.places) net.removePlace(place);
@@ -58,14 +52,12 @@ export function dropTwinBranches(net: WorkNet, split: WorkTransition): void {
 
 /** An inclusive split or join with one branch is a plain one. */
 export function settleSingleBranch(net: WorkNet, transition: WorkTransition): boolean {
-  const sole = (arcs: Map<WorkPlace, number>): WorkPlace =>
-    [...arcs].filter(([, weight]) => weight === OPTIONAL)[0][0];
   if (transition.optionalInputs === 1) {
-    net.setInput(transition, sole(transition.consume), 1);
+    net.setInput(transition, optionalPlaces(transition.consume)[0], 1);
     return true;
   }
   if (transition.optionalOutputs !== 1) return false;
-  const place = sole(transition.produce);
+  const [place] = optionalPlaces(transition.produce);
   const main = transition.recipe;
   transition.recipe = { kind: "chosen", main, chosen: [place.index], length: main.length };
   net.setOutput(transition, place, 1);
@@ -78,7 +70,7 @@ export function splitAbove(place: WorkPlace): WorkTransition | undefined {
   for (let depth = 0; depth < BRANCH_DEPTH && current.producers.size === 1; depth++) {
     const producer = firstOf(current.producers);
     if (current.producers.get(producer) === OPTIONAL) return producer;
-    if (current.watched && producer.produce.size > 1) return producer;
+    if (current.feedsJoin && producer.produce.size > 1) return producer;
     if (producer.consume.size !== 1) break;
     current = firstOf(producer.consume);
   }
@@ -86,8 +78,9 @@ export function splitAbove(place: WorkPlace): WorkTransition | undefined {
 }
 
 function branchAt(place: WorkPlace, depth: number): Branch | undefined {
-  if (depth === 0 || place.pinned || place.producers.size > 1 || place.consumers.size === 0) return undefined;
-  const kind = `${place.holds}@${place.zone}`;
+  if (depth === 0 || place.isBorder || place.producers.size > 1 || place.consumers.size === 0)
+    return undefined;
+  const kind = `${place.holds}@${place.placeClass}`;
   const shapes = new Set<string>();
   const places = [place];
   const transitions: WorkTransition[] = [];
@@ -122,7 +115,10 @@ function branchAt(place: WorkPlace, depth: number): Branch | undefined {
   return { shape: onlyPassesOn ? shape : `${kind}(${shape})`, leaves, toJoin, toEnd, places, transitions };
 }
 
-/** With several cases in it, an inclusive block may let fewer tokens out than went in. */
+/**
+ * With several cases in it, an inclusive block may let fewer tokens out than went in. That changes no
+ * verdict if no parallel join, bounded place or final marking comes after the split.
+ */
 function nothingCountsTokens(split: WorkTransition): boolean {
   const later = reachable([split], ({ produce }) =>
     [...produce.keys()].flatMap((place) => [...place.consumers.keys()]),
@@ -130,6 +126,6 @@ function nothingCountsTokens(split: WorkTransition): boolean {
   return [...later].every(
     (transition) =>
       (transition === split || transition.consume.size - transition.optionalInputs <= 1) &&
-      [...transition.produce.keys()].every((place) => place.holds === "many" && !place.pinned),
+      [...transition.produce.keys()].every((place) => place.holds === "many" && !place.isBorder),
   );
 }

@@ -1,15 +1,8 @@
 import { markedPlaces } from "../../net/marking.js";
+import { firstOf, OPTIONAL, sameArcs } from "../../net/mutable-net.js";
 import type { Net } from "../../net/net.js";
-import { withRider } from "./recipe.js";
-import {
-  firstOf,
-  isSimple,
-  OPTIONAL,
-  sameArcs,
-  type WorkNet,
-  type WorkPlace,
-  type WorkTransition,
-} from "./work-net.js";
+import { withAlternative } from "./recipe.js";
+import { isSimple, type WorkNet, type WorkPlace, type WorkTransition } from "./work-net.js";
 
 /**
  * Murata's parallel places, the simplest case of Berthelot's place substitution: two unmarked places
@@ -22,8 +15,8 @@ export function dropParallelPlace(
   twin: WorkPlace,
   isSink: (place: WorkPlace) => boolean,
 ): boolean {
-  if ((place.pinned || twin.pinned) && !(isSink(place) && isSink(twin))) return false;
-  if (place.zone !== twin.zone || place.original.passive !== twin.original.passive) return false;
+  if ((place.isBorder || twin.isBorder) && !(isSink(place) && isSink(twin))) return false;
+  if (place.placeClass !== twin.placeClass || place.original.passive !== twin.original.passive) return false;
   if (!sameArcs(place.producers, twin.producers) || !sameArcs(place.consumers, twin.consumers)) return false;
   for (const weight of place.producers.values()) if (weight === OPTIONAL) return false;
   if (place.holds === "single" || twin.holds === "many") twin.holds = place.holds;
@@ -49,7 +42,7 @@ export function dropParallelTransition(
     return false;
   const [shorter, longer] =
     transition.recipe.length < twin.recipe.length ? [transition, twin] : [twin, transition];
-  twin.recipe = withRider(shorter.recipe, longer.recipe);
+  twin.recipe = withAlternative(shorter.recipe, longer.recipe);
   net.removeTransition(transition);
   return true;
 }
@@ -63,7 +56,7 @@ export function dropSelfLoop(net: WorkNet, loop: WorkTransition): boolean {
   if (!isSimple(loop) || loop.consume.size === 0 || !sameArcs(loop.consume, loop.produce)) return false;
   for (const other of firstOf(loop.consume).consumers.keys()) {
     if (other === loop || other.guard?.inhibit?.length || !sameArcs(loop.consume, other.consume)) continue;
-    other.recipe = withRider(other.recipe, loop.recipe);
+    other.recipe = withAlternative(other.recipe, loop.recipe);
     net.removeTransition(loop);
     return true;
   }

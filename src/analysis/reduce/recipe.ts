@@ -4,8 +4,8 @@ import type { Firing } from "../../net/net.js";
 export type Recipe = { readonly length: number } & (
   | { readonly kind: "original"; readonly transition: number }
   | { readonly kind: "series"; readonly first: Recipe; readonly then: Recipe; readonly times: number }
-  /** `rider` was dropped; it can fire exactly when `main` can. */
-  | { readonly kind: "ridden"; readonly main: Recipe; readonly rider: Recipe }
+  /** `dropped` is gone from the net; it can fire exactly when `main` can. Lifted runs take `main`. */
+  | { readonly kind: "alternative"; readonly main: Recipe; readonly dropped: Recipe }
   /** The one subset that is left to the scatter in `main`. */
   | { readonly kind: "chosen"; readonly main: Recipe; readonly chosen: readonly number[] }
 );
@@ -14,12 +14,12 @@ export function inSeries(first: Recipe, then: Recipe, times: number): Recipe {
   return { kind: "series", first, then, times, length: first.length + times * then.length };
 }
 
-export function withRider(main: Recipe, rider: Recipe): Recipe {
-  return { kind: "ridden", main, rider, length: main.length };
+export function withAlternative(main: Recipe, dropped: Recipe): Recipe {
+  return { kind: "alternative", main, dropped, length: main.length };
 }
 
 /** Appends the original firings. `chosen` goes to the recipe's first transition, the only one that may scatter. */
-export function cook(recipe: Recipe, chosen: readonly number[] | undefined, run: Firing[]): void {
+export function appendFirings(recipe: Recipe, chosen: readonly number[] | undefined, run: Firing[]): void {
   const pending = [{ recipe, chosen }];
   for (let item = pending.pop(); item; item = pending.pop()) {
     const next = item.recipe;
@@ -35,18 +35,16 @@ export function cook(recipe: Recipe, chosen: readonly number[] | undefined, run:
 }
 
 /** The original transitions that can fire when these recipes can. */
-export function ingredientsOf(recipes: Iterable<Recipe>): Set<number> {
+export function transitionsIn(recipes: Iterable<Recipe>): Set<number> {
   const transitions = new Set<number>();
   const seen = new Set(recipes);
   for (const recipe of seen) {
     if (recipe.kind === "original") transitions.add(recipe.transition);
     else if (recipe.kind === "series") seen.add(recipe.first).add(recipe.then);
-    else seen.add(recipe.main).add(recipe.kind === "ridden" ? recipe.rider : recipe.main);
+    else seen.add(recipe.main).add(recipe.kind === "alternative" ? recipe.dropped : recipe.main);
   }
   return transitions;
 }
-
-export const transitionsIn = ingredientsOf;
 
 /** Whether one of the transitions fires, whichever of the recipe's alternatives are taken. */
 export function alwaysFires(root: Recipe, transitions: ReadonlySet<number>): boolean {
@@ -61,7 +59,7 @@ export function alwaysFires(root: Recipe, transitions: ReadonlySet<number>): boo
       continue;
     }
     if (recipe.kind === "original") known.set(recipe, transitions.has(recipe.transition));
-    else known.set(recipe, recipe.kind === "ridden" ? parts.every(fires) : parts.some(fires));
+    else known.set(recipe, recipe.kind === "alternative" ? parts.every(fires) : parts.some(fires));
     pending.pop();
   }
   return fires(root);
@@ -70,5 +68,5 @@ export function alwaysFires(root: Recipe, transitions: ReadonlySet<number>): boo
 function partsOf(recipe: Recipe): Recipe[] {
   if (recipe.kind === "original") return [];
   if (recipe.kind === "series") return [recipe.first, recipe.then];
-  return recipe.kind === "ridden" ? [recipe.main, recipe.rider] : [recipe.main];
+  return recipe.kind === "alternative" ? [recipe.main, recipe.dropped] : [recipe.main];
 }

@@ -1,16 +1,10 @@
+import { everyArc, firstOf, OPTIONAL } from "../../net/mutable-net.js";
 import { inSeries } from "./recipe.js";
-import {
-  everyArc,
-  firstOf,
-  isSimple,
-  OPTIONAL,
-  type WorkNet,
-  type WorkPlace,
-  type WorkTransition,
-} from "./work-net.js";
+import { isSimple, type WorkNet, type WorkPlace, type WorkTransition } from "./work-net.js";
 
 /** Fusing many producers with many consumers multiplies arcs; past this it is left to the search. */
 const MAX_COPIED_ARCS = 256;
+/** Weights and lifted runs multiply with each fusion, and could otherwise grow exponentially. */
 const MAX_WEIGHT = 1_000_000;
 const MAX_RECIPE_LENGTH = 1_000_000;
 
@@ -20,14 +14,14 @@ const MAX_RECIPE_LENGTH = 1_000_000;
  * and each producer is fused with each consumer. That holds for any number of cases.
  */
 export function fuseSeries(net: WorkNet, place: WorkPlace): boolean {
-  if (place.pinned || place.producers.size === 0 || place.consumers.size === 0) return false;
+  if (place.isBorder || place.producers.size === 0 || place.consumers.size === 0) return false;
   if (place.producers.size * place.consumers.size > MAX_COPIED_ARCS) return false;
   if (place.producers.size === 1 && place.consumers.size === 1) return fusePair(net, place);
   const producers = [...place.producers];
   const consumers = [...place.consumers.keys()];
   if (!consumers.every((consumer) => mayFireAtOnce(place, consumer))) return false;
-  if (!consumers.some((consumer) => showsSurplus(place, consumer)) && !inheritsSurplus(place)) return false;
-  if (place.watched && (consumers.length > 1 || consumers[0].produce.size > 1)) return false;
+  if (!consumers.some((consumer) => keepsBound(place, consumer)) && !isBoundedByInput(place)) return false;
+  if (place.feedsJoin && (consumers.length > 1 || consumers[0].produce.size > 1)) return false;
   const mayFuseAll = producers.every(([producer, weight]) =>
     consumers.every((consumer) => mayFuse(producer, weight, consumer, consumers.length)),
   );
@@ -46,8 +40,8 @@ export function fuseSeries(net: WorkNet, place: WorkPlace): boolean {
 /** With one producer and one consumer nothing is copied, so there is no limit on their arcs. */
 function fusePair(net: WorkNet, place: WorkPlace): boolean {
   const consumer = firstOf(place.consumers);
-  if (!mayFireAtOnce(place, consumer) || (place.watched && consumer.produce.size > 1)) return false;
-  if (!showsSurplus(place, consumer) && !inheritsSurplus(place)) return false;
+  if (!mayFireAtOnce(place, consumer) || (place.feedsJoin && consumer.produce.size > 1)) return false;
+  if (!keepsBound(place, consumer) && !isBoundedByInput(place)) return false;
   const producer = firstOf(place.producers);
   const times = place.producers.get(producer) as number;
   if (!mayFuse(producer, times, consumer, 1)) return false;
@@ -69,13 +63,13 @@ function fusePair(net: WorkNet, place: WorkPlace): boolean {
 /** Nothing else can disable the consumer, and no inhibitor or reset arc can tell whether it has fired. */
 function mayFireAtOnce(place: WorkPlace, consumer: WorkTransition): boolean {
   if (!isSimple(consumer) || consumer.consume.size > 1 || consumer.consume.get(place) !== 1) return false;
-  if (consumer.produce.has(place) || (place.zone !== 0 && consumer.produce.size === 0)) return false;
-  for (const output of consumer.produce.keys()) if (output.zone !== place.zone) return false;
+  if (consumer.produce.has(place) || (place.placeClass !== 0 && consumer.produce.size === 0)) return false;
+  for (const output of consumer.produce.keys()) if (output.placeClass !== place.placeClass) return false;
   return true;
 }
 
-/** Too many tokens on the place must still be too many once they have moved on. */
-function showsSurplus(place: WorkPlace, consumer: WorkTransition): boolean {
+/** Whether an output's bound is at least as strict, so that too many tokens are still a fault after the move. */
+function keepsBound(place: WorkPlace, consumer: WorkTransition): boolean {
   if (place.holds === "many") return true;
   for (const output of consumer.produce.keys()) {
     if (output.holds === "single" || output.holds === place.holds) return true;
@@ -84,17 +78,17 @@ function showsSurplus(place: WorkPlace, consumer: WorkTransition): boolean {
 }
 
 /**
- * A last place before the end gets two tokens only if the one place before it can hold them both: nothing
- * can tell whether the first has moved on.
+ * A `single` place whose tokens only end may go if its one producer moves a token from another `single`
+ * place. Nothing notices that move, so a run that puts two tokens here can delay it and put both there.
  */
-function inheritsSurplus(place: WorkPlace): boolean {
+function isBoundedByInput(place: WorkPlace): boolean {
   const producer = firstOf(place.producers);
   if (place.holds !== "single" || place.producers.size > 1 || !isSimple(producer)) return false;
   if (producer.consume.size !== 1 || producer.produce.size > 1 || producer.produce.get(place) !== 1)
     return false;
   const input = firstOf(producer.consume);
   const ends = [...place.consumers.keys()].every(({ produce }) => produce.size === 0);
-  return ends && input.holds === "single" && input.zone === 0 && !input.watched;
+  return ends && input.holds === "single" && input.placeClass === 0 && !input.feedsJoin;
 }
 
 function mayFuse(
@@ -110,7 +104,7 @@ function mayFuse(
     if (weight > 1 || !isSimple(producer) || producer.consume.size !== 1 || producer.produce.size > 1)
       return false;
     const input = firstOf(producer.consume);
-    if (consumer.aborts && (input.watched || input.zone !== 0)) return false;
+    if (consumer.aborts && (input.feedsJoin || input.placeClass !== 0)) return false;
   }
   if (weight === 1 && producer.produce.size === 1) return true;
   return everyArc(consumer.produce, (output, tokens) => {
@@ -134,9 +128,7 @@ function prepend(net: WorkNet, producer: WorkTransition, consumer: WorkTransitio
 }
 
 function addOutputs(net: WorkNet, to: WorkTransition, from: WorkTransition, times: number): void {
-  from.produce.forEach((weight, output) =>
-    net.setOutput(to, output, (to.produce.get(output) ?? 0) + times * weight),
-  );
+  from.produce.forEach((weight, output) => net.addOutput(to, output, times * weight));
 }
 
 function copyOf(net: WorkNet, transition: WorkTransition): WorkTransition {

@@ -1,76 +1,61 @@
 import { borderPlacesOf } from "../../net/borders.js";
+import { MutableNet, type MutablePlace, type MutableTransition, type Side } from "../../net/mutable-net.js";
 import type { Arc, Net, Place, Transition } from "../../net/net.js";
 import { traverse } from "../../net/order.js";
-import { zonesOf } from "../../net/zones.js";
+import { placeClassesOf } from "../../net/place-classes.js";
+import { mix } from "../../util/hash.js";
 import type { Chains } from "./chains.js";
 import { inSeries, type Recipe } from "./recipe.js";
-import { WorkList } from "./work-list.js";
 
-/** The weight that marks an arc of a `gather` or `scatter`. */
-export const OPTIONAL = -1;
-
-export interface WorkPlace {
-  readonly index: number;
+export interface WorkPlace extends MutablePlace<WorkTransition> {
   readonly original: Place;
   holds: Place["holds"];
-  readonly zone: number;
-  /** The start or the end speaks of it. */
-  readonly pinned: boolean;
+  /** Equal for places that no inhibitor or reset arc tells apart; 0 if they have none. */
+  readonly placeClass: number;
+  /** It is marked at the start, or may be at the end. */
+  readonly isBorder: boolean;
   /** An inclusive join may wait for a token here. */
-  watched: boolean;
-  readonly producers: Map<WorkTransition, number>;
-  readonly consumers: Map<WorkTransition, number>;
+  feedsJoin: boolean;
   /** A sum over its arcs, equal for places with equal arcs. */
   hash: number;
   waiting: boolean;
-  removed: boolean;
 }
 
-export interface WorkTransition {
-  readonly index: number;
-  readonly consume: Map<WorkPlace, number>;
-  readonly produce: Map<WorkPlace, number>;
+export interface WorkTransition extends MutableTransition<WorkPlace> {
   /** Where its inhibitor and reset arcs come from, if it has any. */
   guard?: Transition;
   aborts: boolean;
-  optionalInputs: number;
-  optionalOutputs: number;
   recipe: Recipe;
   hash: number;
   waiting: boolean;
-  removed: boolean;
 }
 
-/**
- * A net that rules change in place. It notes what they touched, for the work list. Most runs end before V8
- * optimizes this code, and until then `forEach` is several times faster than an iterator.
- */
-export class WorkNet {
-  readonly places: WorkPlace[];
-  readonly transitions: WorkTransition[] = [];
+/** A net under reduction. It queues the nodes whose arcs change, and keeps a hash of each node's arcs. */
+export class WorkNet extends MutableNet<WorkPlace, WorkTransition> {
   readonly touchedPlaces = new WorkList<WorkPlace>();
   readonly touchedTransitions = new WorkList<WorkTransition>();
 
   /** Without `chains`, each transition has the index that it has in the net. */
   constructor(net: Net, chains?: Chains) {
-    const zones = zonesOf(net);
+    super();
+    const classes = placeClassesOf(net);
     const borders = borderPlacesOf(net);
     const noArcs = new Map<WorkTransition, number>();
-    this.places = net.places.map((original, index) => {
+    net.places.forEach((original, index) => {
       const removed = chains?.dropped[index] === 1;
-      return {
+      this.places.push({
         index,
         original,
         holds: original.holds,
-        zone: zones[index],
-        pinned: borders.has(index),
-        watched: false,
+        placeClass: classes[index],
+        isBorder: borders.has(index),
+        feedsJoin: false,
         producers: removed ? noArcs : new Map(),
         consumers: removed ? noArcs : new Map(),
         hash: 0,
         waiting: false,
         removed,
-      };
+      });
     });
     // Working from the start forwards keeps long chains linear.
     traverse(net).places.forEach(
@@ -84,10 +69,7 @@ export class WorkNet {
     const added = this.addTransition({ kind: "original", transition, length: 1 });
     added.aborts = original.aborts ?? false;
     if (original.inhibit?.length || original.reset?.length) added.guard = original;
-    original.consume.forEach(({ place, weight }) => this.setInput(added, this.places[place], weight));
-    original.produce.forEach(({ place, weight }) => this.setOutput(added, this.places[place], weight));
-    original.gather?.forEach((place) => this.setInput(added, this.places[place], OPTIONAL));
-    original.scatter?.forEach((place) => this.setOutput(added, this.places[place], OPTIONAL));
+    this.connectLike(added, original);
   }
 
   private addChain({ transitions }: Net, members: readonly number[]): void {
@@ -98,8 +80,7 @@ export class WorkNet {
       ({ place }) => places[place].removed || this.setInput(added, places[place], 1),
     );
     const addOutput = ({ place }: Arc): void => {
-      if (!places[place].removed)
-        this.setOutput(added, places[place], (added.produce.get(places[place]) ?? 0) + 1);
+      if (!places[place].removed) this.addOutput(added, places[place], 1);
     };
     members.forEach((member) => transitions[member].produce.forEach(addOutput));
   }
@@ -123,63 +104,25 @@ export class WorkNet {
     return transition;
   }
 
-  /** A weight of 0 removes the arc. */
-  setInput(transition: WorkTransition, place: WorkPlace, weight: number): void {
-    const before = this.setArc(transition, transition.consume, place, place.consumers, weight, 1);
-    if (weight === OPTIONAL) transition.optionalInputs++;
-    if (before === OPTIONAL) transition.optionalInputs--;
-  }
-
-  setOutput(transition: WorkTransition, place: WorkPlace, weight: number): void {
-    const before = this.setArc(transition, transition.produce, place, place.producers, weight, 2);
-    if (weight === OPTIONAL) transition.optionalOutputs++;
-    if (before === OPTIONAL) transition.optionalOutputs--;
-  }
-
-  removePlace(place: WorkPlace): void {
-    place.removed = true;
-    place.consumers.forEach((_, transition) => this.setInput(transition, place, 0));
-    place.producers.forEach((_, transition) => this.setOutput(transition, place, 0));
-  }
-
-  removeTransition(transition: WorkTransition): void {
-    transition.removed = true;
-    transition.consume.forEach((_, place) => this.setInput(transition, place, 0));
-    transition.produce.forEach((_, place) => this.setOutput(transition, place, 0));
-  }
-
-  private setArc(
+  protected override arcChanged(
     transition: WorkTransition,
-    placesOfTransition: Map<WorkPlace, number>,
     place: WorkPlace,
-    transitionsOfPlace: Map<WorkTransition, number>,
-    weight: number,
-    direction: number,
-  ): number {
-    const before = placesOfTransition.get(place) ?? 0;
-    if (weight === 0) {
-      placesOfTransition.delete(place);
-      transitionsOfPlace.delete(transition);
-    } else {
-      placesOfTransition.set(place, weight);
-      transitionsOfPlace.set(transition, weight);
-    }
-    const change = weight - before;
+    side: Side,
+    change: number,
+  ): void {
     if (!transition.removed) {
-      transition.hash = (transition.hash + Math.imul(change, arcHash(place.index, direction))) | 0;
+      transition.hash = (transition.hash + Math.imul(change, arcHash(place.index, side))) | 0;
       this.touchedTransitions.add(transition);
     }
     if (!place.removed) {
-      place.hash = (place.hash + Math.imul(change, arcHash(transition.index, direction))) | 0;
+      place.hash = (place.hash + Math.imul(change, arcHash(transition.index, side))) | 0;
       this.touchedPlaces.add(place);
     }
-    return before;
   }
 }
 
-function arcHash(node: number, direction: number): number {
-  const mixed = Math.imul(4 * node + direction, 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) >>> 3;
+function arcHash(node: number, side: Side): number {
+  return mix(2 * node + (side === "input" ? 1 : 2));
 }
 
 /** Without inhibitor, reset or optional arcs. It may abort. */
@@ -187,19 +130,25 @@ export function isSimple(transition: WorkTransition): boolean {
   return !transition.guard && transition.optionalInputs === 0 && transition.optionalOutputs === 0;
 }
 
-export function sameArcs<Node>(a: ReadonlyMap<Node, number>, b: ReadonlyMap<Node, number>): boolean {
-  if (a.size !== b.size) return false;
-  return everyArc(a, (node, weight) => b.get(node) === weight);
-}
+/** Nodes that wait for a visit, first come first served. A node waits at most once. */
+class WorkList<Node extends { waiting: boolean }> {
+  private readonly nodes: Node[] = [];
+  private next = 0;
 
-export function everyArc<Node>(
-  arcs: ReadonlyMap<Node, number>,
-  test: (node: Node, weight: number) => boolean,
-): boolean {
-  for (const node of arcs.keys()) if (!test(node, arcs.get(node) as number)) return false;
-  return true;
-}
+  get size(): number {
+    return this.nodes.length - this.next;
+  }
 
-export function firstOf<Node>(arcs: ReadonlyMap<Node, number>): Node {
-  return arcs.keys().next().value as Node;
+  add(node: Node): void {
+    if (node.waiting) return;
+    node.waiting = true;
+    this.nodes.push(node);
+  }
+
+  take(): Node | undefined {
+    if (this.next === this.nodes.length) return undefined;
+    const node = this.nodes[this.next++];
+    node.waiting = false;
+    return node;
+  }
 }

@@ -1,9 +1,16 @@
 import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
 import type { Move, Spot, Translation } from "../../formats/bpmn/translate/translation.js";
 import { arcsOf, markingOf } from "../../net/marking.js";
+import {
+  MutableNet,
+  OPTIONAL,
+  optionalPlaces,
+  type MutablePlace,
+  type MutableTransition,
+} from "../../net/mutable-net.js";
 import type { Arc, End, Net } from "../../net/net.js";
 
-export interface DraftPlace {
+export interface DraftPlace extends MutablePlace<Step> {
   readonly id: string;
   readonly label?: string;
   /** What it stands for in the diagram; absent when it only does bookkeeping. */
@@ -11,14 +18,12 @@ export interface DraftPlace {
   readonly scope: Scope;
   holds: "single" | "many";
   readonly passive?: boolean;
-  readonly producers: Set<Step>;
-  readonly consumers: Set<Step>;
   /** The steps with an inhibitor or reset arc from it. */
   readonly watchers: Set<Step>;
 }
 
-/** A transition. A place listed twice has weight two. */
-export interface Step {
+/** What a step is made from. A place listed twice has weight two. */
+interface StepFields {
   readonly move?: Move;
   readonly take: readonly DraftPlace[];
   readonly put: readonly DraftPlace[];
@@ -30,20 +35,53 @@ export interface Step {
   readonly aborts: boolean;
 }
 
-const NO_ARCS: Step = {
-  take: [],
-  put: [],
-  gather: [],
-  scatter: [],
-  inhibit: new Map(),
-  reset: new Set(),
-  aborts: false,
-};
+/** A transition of a draft. Its lists of places are read from its arcs. */
+export class Step implements MutableTransition<DraftPlace>, StepFields {
+  readonly consume = new Map<DraftPlace, number>();
+  readonly produce = new Map<DraftPlace, number>();
+  optionalInputs = 0;
+  optionalOutputs = 0;
+  removed = false;
+  inhibit = new Map<DraftPlace, number>();
+  reset = new Set<DraftPlace>();
+  aborts = false;
+
+  constructor(
+    readonly index: number,
+    readonly move?: Move,
+  ) {}
+
+  get take(): DraftPlace[] {
+    return tokensOf(this.consume);
+  }
+
+  get put(): DraftPlace[] {
+    return tokensOf(this.produce);
+  }
+
+  get gather(): DraftPlace[] {
+    return optionalPlaces(this.consume);
+  }
+
+  get scatter(): DraftPlace[] {
+    return optionalPlaces(this.produce);
+  }
+}
+
+function tokensOf(arcs: ReadonlyMap<DraftPlace, number>): DraftPlace[] {
+  const places: DraftPlace[] = [];
+  arcs.forEach((weight, place) => {
+    for (let n = 0; n < weight; n++) places.push(place);
+  });
+  return places;
+}
+
+function fieldsOf({ move, take, put, gather, scatter, inhibit, reset, aborts }: Step): StepFields {
+  return { move, take, put, gather, scatter, inhibit, reset, aborts };
+}
 
 /** The net of a process while it is rewritten into one that PNML can express. */
-export class Draft {
-  readonly places = new Set<DraftPlace>();
-  readonly steps = new Set<Step>();
+export class Draft extends MutableNet<DraftPlace, Step> {
   start: DraftPlace;
   private readonly regions = new Map<Scope, Set<DraftPlace>>();
   private readonly byElement = new Map<Scope | FlowNode, DraftPlace[]>();
@@ -52,6 +90,7 @@ export class Draft {
     readonly process: Scope,
     { net, moves, spots }: Translation,
   ) {
+    super();
     const places = spots.map((spot, index) => {
       const { source, holds = "single", passive } = net.places[index];
       const role = spot.kind === "scope" ? spot.state : spot.kind;
@@ -89,9 +128,16 @@ export class Draft {
       ?.find(({ spot }) => (spot?.kind === "scope" ? spot.state : spot?.kind) === role);
   }
 
-  addPlace(fields: Omit<DraftPlace, "producers" | "consumers" | "watchers">): DraftPlace {
-    const place: DraftPlace = { ...fields, producers: new Set(), consumers: new Set(), watchers: new Set() };
-    this.places.add(place);
+  addPlace(fields: Omit<DraftPlace, keyof MutablePlace<Step> | "watchers">): DraftPlace {
+    const place: DraftPlace = {
+      ...fields,
+      index: this.places.length,
+      producers: new Map(),
+      consumers: new Map(),
+      removed: false,
+      watchers: new Set(),
+    };
+    this.places.push(place);
     for (const scope of scopesAround(place.scope)) {
       this.regions.set(scope, (this.regions.get(scope) ?? new Set()).add(place));
     }
@@ -101,9 +147,9 @@ export class Draft {
     return place;
   }
 
-  /** Only for a place without arcs. */
-  removePlace(place: DraftPlace): void {
-    this.places.delete(place);
+  /** Only for a place without inhibitor or reset arcs. */
+  override removePlace(place: DraftPlace): void {
+    super.removePlace(place);
     for (const scope of scopesAround(place.scope)) this.regions.get(scope)?.delete(place);
   }
 
@@ -112,41 +158,46 @@ export class Draft {
     for (const step of place.watchers) {
       const limit = step.inhibit.get(place);
       for (const other of others) {
-        if (limit !== undefined) (step.inhibit as Map<DraftPlace, number>).set(other, limit);
-        if (step.reset.has(place)) (step.reset as Set<DraftPlace>).add(other);
+        if (limit !== undefined) step.inhibit.set(other, limit);
+        if (step.reset.has(place)) step.reset.add(other);
         other.watchers.add(step);
       }
     }
   }
 
-  add(fields: Partial<Step>): Step {
-    const step = { ...NO_ARCS };
-    this.steps.add(step);
-    this.change(step, { ...fields, inhibit: new Map(fields.inhibit), reset: new Set(fields.reset) });
+  add(fields: Partial<StepFields>): Step {
+    const step = new Step(this.transitions.length, fields.move);
+    this.transitions.push(step);
+    this.change(step, fields);
     return step;
   }
 
-  change(step: Step, changes: Partial<Step>): void {
-    index(step, "delete");
-    index(Object.assign(step, changes), "add");
+  addVariant(step: Step, changes: Partial<StepFields>): Step {
+    return this.add({ ...fieldsOf(step), ...changes });
+  }
+
+  change(step: Step, changes: Partial<Omit<StepFields, "move">>): void {
+    const { take, put, gather, scatter, inhibit, reset, aborts } = { ...fieldsOf(step), ...changes };
+    this.disconnect(step);
+    for (const place of take) this.addInput(step, place, 1);
+    for (const place of gather) this.setInput(step, place, OPTIONAL);
+    this.extend(step, put);
+    for (const place of scatter) this.setOutput(step, place, OPTIONAL);
+    step.inhibit = new Map(inhibit);
+    step.reset = new Set(reset);
+    step.aborts = aborts;
+    for (const place of [...inhibit.keys(), ...reset]) place.watchers.add(step);
   }
 
   /** Adds output arcs. */
   extend(step: Step, put: readonly DraftPlace[]): void {
-    Object.assign(step, { put: step.put.concat(put) });
-    for (const place of put) place.producers.add(step);
+    for (const place of put) this.addOutput(step, place, 1);
   }
 
-  remove(step: Step): void {
-    this.steps.delete(step);
-    index(step, "delete");
+  protected override disconnect(step: Step): void {
+    super.disconnect(step);
+    for (const place of [...step.inhibit.keys(), ...step.reset]) place.watchers.delete(step);
   }
-}
-
-function index(step: Step, action: "add" | "delete"): void {
-  for (const place of [...step.take, ...step.gather]) place.consumers[action](step);
-  for (const place of [...step.put, ...step.scatter]) place.producers[action](step);
-  for (const place of [...step.inhibit.keys(), ...step.reset]) place.watchers[action](step);
 }
 
 function scopeOf(spot: Spot): Scope {
@@ -161,11 +212,11 @@ export function* scopesAround(scope: Scope): Generator<Scope> {
 
 /** The steps that take a token from one of these places. */
 export function stepsFrom(places: Iterable<DraftPlace>): Step[] {
-  return [...new Set([...places].flatMap(({ consumers }) => [...consumers]))];
+  return [...new Set([...places].flatMap(({ consumers }) => [...consumers.keys()]))];
 }
 
-export function isOrdinary({ gather, inhibit, reset, aborts }: Step): boolean {
-  return gather.length + inhibit.size + reset.size === 0 && !aborts;
+export function isOrdinary({ optionalInputs, inhibit, reset, aborts }: Step): boolean {
+  return optionalInputs + inhibit.size + reset.size === 0 && !aborts;
 }
 
 const NO_TOKENS: End = { kind: "markings", markings: [[]] };

@@ -15,7 +15,7 @@ export function allowNoInterruption(draft: Draft, scope: Scope): boolean {
       (place.scope === scope && place.spot?.kind === "before" && place.spot.node.kind === "start"),
   );
   if (!ready) return false;
-  const clearing = [...draft.steps].filter((step) => step.aborts || step.reset.has(ready));
+  const clearing = draft.remainingTransitions().filter((step) => step.aborts || step.reset.has(ready));
   const outside = clearing.filter(({ move }) => move && !runsIn(move.node, scope));
   if (outside.length === 0) return false;
 
@@ -43,7 +43,7 @@ function runsIn(node: FlowNode, scope: Scope): boolean {
 
 /** Two tokens on a flow are a fault of the diagram. Inhibitor and reset arcs would let the net finish anyway. */
 export function stopAtTwoTokens(draft: Draft, place: DraftPlace): void {
-  const reset = new Set(draft.places);
+  const reset = new Set(draft.remainingPlaces());
   const stuck = draft.addPlace({
     id: `${place.id}_twice`,
     label: "two tokens",
@@ -55,9 +55,9 @@ export function stopAtTwoTokens(draft: Draft, place: DraftPlace): void {
 
 /** A node that nothing leads to has no step in the translation. It gets one that can never fire. */
 export function addUnreachedNodes(draft: Draft, sink: DraftPlace): void {
-  const translated = new Set([...draft.steps].map(({ move }) => move?.node));
+  const translated = new Set(draft.remainingTransitions().map(({ move }) => move?.node));
   const flows = new Map(
-    [...draft.places].map((place) => [place.spot?.kind === "flow" && place.spot.flow, place]),
+    draft.remainingPlaces().map((place) => [place.spot?.kind === "flow" && place.spot.flow, place]),
   );
   const inFlow = (scope?: Scope): FlowNode[] => scope?.nodes.filter((node) => !isCompensation(node)) ?? [];
   for (const node of reachable(inFlow(draft.process), ({ body }) => inFlow(body))) {

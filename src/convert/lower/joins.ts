@@ -57,13 +57,13 @@ function blockBefore(
     const [latest] = [...frontier].reduce((a, b) => (b[1] > a[1] ? b : a));
     frontier.delete(latest);
     if (latest.producers.size === 0) return undefined;
-    for (const producer of latest.producers) {
+    for (const producer of latest.producers.keys()) {
       if (producer === join || !isOrdinary(producer)) return undefined;
       for (const place of producer.take) {
         if (!places.has(place))
           frontier.set(
             place,
-            [...place.consumers].map(rank).reduce((a, b) => Math.min(a, b)),
+            [...place.consumers.keys()].map(rank).reduce((a, b) => Math.min(a, b)),
           );
         places.add(place);
       }
@@ -76,7 +76,7 @@ function blockBefore(
 function isClosed(places: ReadonlySet<DraftPlace>, steps: readonly Step[], join: Step): boolean {
   if (!steps.every((step) => isOrdinary(step) && step.take.every((place) => places.has(place)))) return false;
   const leaving = steps.flatMap(({ put }) => put.filter((place) => !places.has(place)));
-  const later = reachable(leaving, ({ consumers }) => [...consumers].flatMap(({ put }) => put));
+  const later = reachable(leaving, ({ consumers }) => [...consumers.keys()].flatMap(({ put }) => put));
   return (
     [...places].every((place) => place.holds === "single" && !later.has(place)) && join.take.length === 0
   );
@@ -88,8 +88,8 @@ function isClosed(places: ReadonlySet<DraftPlace>, steps: readonly Step[], join:
  * Returns the joins that were too wide for that: they wait for any token with no path to their first input.
  */
 export function lowerOtherJoins(draft: Draft, deciding: ReadonlySet<DraftPlace>): Step[] {
-  const places = [...draft.places];
-  const steps = [...draft.steps];
+  const places = draft.remainingPlaces();
+  const steps = draft.remainingTransitions();
   const net = netOf(places, steps, draft.start);
   const numbers = new Map(places.map((place, number) => [place, number]));
   const wide: Step[] = [];
@@ -108,14 +108,14 @@ export function lowerOtherJoins(draft: Draft, deciding: ReadonlySet<DraftPlace>)
       const awaited = all.filter((number) => !harmless.has(number) || deciding.has(places[number]));
       const inhibit = new Map(awaited.map((number) => [places[number], 1]));
       for (const place of alsoTaken) inhibit.delete(place);
-      draft.add({ ...join, gather: [], take, inhibit, reset: new Set([...join.reset, ...alsoTaken]) });
+      draft.addVariant(join, { gather: [], take, inhibit, reset: new Set([...join.reset, ...alsoTaken]) });
     };
     if (gather.length <= MAX_SUBSET_INPUTS) for (const filled of subsetsOf(gather)) add(filled);
     else {
       gather.forEach((first, nth) => add([first], gather.slice(nth + 1)));
       wide.push(join);
     }
-    draft.remove(join);
+    draft.removeTransition(join);
   });
   return wide;
 }

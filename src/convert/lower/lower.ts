@@ -13,8 +13,8 @@ import { limitRepetition } from "./repetition.js";
 import { lowerSubProcess } from "./scopes.js";
 import { lowerSplits } from "./splits.js";
 
-/** The searches only make the net smaller, so they get a part of the budget. */
-const BUDGET_SHARE = 0.2;
+/** These searches only make the net smaller, and a wide process exhausts any budget, so they give up early. */
+const PRUNING_SHARE = 0.2;
 
 export interface LoweringOptions {
   /** The scopes in which a case cannot always finish. */
@@ -42,7 +42,7 @@ export interface Lowered {
 export function lower(process: Scope, { faulty, repeats, maxStates }: LoweringOptions): Lowered {
   const draft = new Draft(process, translate(process, { inline: () => true }));
   const innermostFirst = scopesIn(process).reverse();
-  const search = (): Survey => pruneBySearch(draft, new Budget(maxStates * BUDGET_SHARE));
+  const search = (): Survey => pruneBySearch(draft, new Budget(maxStates * PRUNING_SHARE));
 
   const deciding = lowerSplits(draft);
   const undisturbed = innermostFirst.filter(
@@ -72,8 +72,8 @@ export function lower(process: Scope, { faulty, repeats, maxStates }: LoweringOp
   addUnreachedNodes(draft, sink);
   return {
     ...named(draft, sink),
-    special: nodesOf([...draft.steps].filter((step) => !isOrdinary(step))),
-    limited: nodesOf(limited.filter((step) => draft.steps.has(step) && step.inhibit.size > 0)),
+    special: nodesOf(draft.remainingTransitions().filter((step) => !isOrdinary(step))),
+    limited: nodesOf(limited.filter((step) => !step.removed && step.inhibit.size > 0)),
     widened: nodesOf(widened),
     exposesFault: undisturbed.length > 0 || overfull !== undefined,
   };
@@ -86,9 +86,9 @@ function nodesOf(steps: readonly Step[]): FlowNode[] {
 function named(draft: Draft, sink: DraftPlace): Pick<Lowered, "net" | "silent"> {
   const { start } = draft;
   const isUsed = ({ producers, consumers }: DraftPlace): boolean => producers.size + consumers.size > 0;
-  const inner = [...draft.places].filter((place) => place !== start && place !== sink && isUsed(place));
+  const inner = draft.remainingPlaces().filter((place) => place !== start && place !== sink && isUsed(place));
   const places = [start, ...inner, sink];
-  const steps = [...draft.steps];
+  const steps = draft.remainingTransitions();
   const net = netOf(places, steps, start, { kind: "markings", markings: [[places.length - 1, 1]] });
   const element = (id: string, label?: string): SourceElement => ({ id, label, start: 0, end: 0 });
   const silent = new Set<SourceElement>();

@@ -19,8 +19,8 @@ export interface Survey {
  * back alone, the reset arcs that never find a token, and the variants of a node that never fire.
  */
 export function pruneBySearch(draft: Draft, budget: Budget): Survey {
-  const places = [...draft.places];
-  const steps = [...draft.steps];
+  const places = draft.remainingPlaces();
+  const steps = draft.remainingTransitions();
   const net = netOf(places, steps, draft.start);
   const graph = new MarkingGraph(net);
   let overfull: number | undefined;
@@ -53,9 +53,9 @@ export function pruneBySearch(draft: Draft, budget: Budget): Survey {
         continue;
       }
       live.add(step);
-      if (step.put.length === 0) endsAlone &&= graph.game.fire(marking, { transition: index }).length === 0;
+      if (step.produce.size === 0) endsAlone &&= graph.game.fire(marking, { transition: index }).length === 0;
       for (const { place, count } of step.reset.size === 0 ? [] : tokens) {
-        if (step.reset.has(place) && count > Number(step.take.includes(place))) reset.add(place);
+        if (step.reset.has(place) && count > Number(step.consume.has(place))) reset.add(place);
       }
     }
   }
@@ -69,8 +69,8 @@ export function pruneBySearch(draft: Draft, budget: Budget): Survey {
  * variants never fire. Returns a flow that can hold two tokens, if it finds one.
  */
 export function pruneByCheck(draft: Draft, sink: DraftPlace, budget: Budget): DraftPlace | undefined {
-  const places = [...draft.places];
-  const steps = [...draft.steps];
+  const places = draft.remainingPlaces();
+  const steps = draft.remainingTransitions();
   const net = netOf(places, steps, draft.start, { kind: "markings", markings: [[places.indexOf(sink), 1]] });
   const { outcome } = checkSoundness(net, budget);
   if (outcome.verdict === "finishes")
@@ -85,15 +85,15 @@ export function pruneByCheck(draft: Draft, sink: DraftPlace, budget: Budget): Dr
 
 /** Drops the variants of a node that can never get their tokens. The draft has no inclusive joins left. */
 export function pruneByStructure(draft: Draft): void {
-  const steps = [...draft.steps];
-  const { transitions } = markable(netOf([...draft.places], steps, draft.start));
+  const steps = draft.remainingTransitions();
+  const { transitions } = markable(netOf(draft.remainingPlaces(), steps, draft.start));
   dropDeadVariants(draft, new Set(transitions.map((index) => steps[index])));
 }
 
 /** A node that can never run keeps its steps, since that is a fault of the diagram. */
 function dropDeadVariants(draft: Draft, live: ReadonlySet<Step>): void {
   const running = new Set([...live].map(({ move }) => move?.node));
-  for (const step of draft.steps) {
-    if (!live.has(step) && (!step.move || running.has(step.move.node))) draft.remove(step);
+  for (const step of draft.remainingTransitions()) {
+    if (!live.has(step) && (!step.move || running.has(step.move.node))) draft.removeTransition(step);
   }
 }

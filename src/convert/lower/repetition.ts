@@ -8,10 +8,10 @@ import type { Draft, DraftPlace, Step } from "./draft.js";
  * places holds `limit` tokens. Returns the steps that wait.
  */
 export function limitRepetition(draft: Draft, limit: number): Step[] {
-  const places = [...draft.places];
+  const places = draft.remainingPlaces();
   if (places.every(({ holds }) => holds === "single")) return [];
   const numbers = new Map(places.map((place, number) => [place, number]));
-  const next = places.map(({ consumers }) => [...consumers].flatMap(({ put }) => put));
+  const next = places.map(({ consumers }) => [...consumers.keys()].flatMap(({ put }) => put));
   const { of } = strongComponents({
     size: places.length,
     degree: (number) => next[number].length,
@@ -20,7 +20,7 @@ export function limitRepetition(draft: Draft, limit: number): Step[] {
   const cycleOf = (place: DraftPlace): number => of[numbers.get(place) as number];
   const mayPile = (place: DraftPlace): boolean => place.holds === "many";
 
-  return [...draft.steps].filter((step) => {
+  return draft.remainingTransitions().filter((step) => {
     const { move, take, put } = step;
     const isEvent = move?.node.kind === "boundary" && !move.node.interrupting;
     const loops = (place: DraftPlace): boolean => take.some((input) => cycleOf(input) === cycleOf(place));

@@ -11,10 +11,10 @@ import { isOrdinary, stepsFrom, type Draft, type DraftPlace, type Step } from ".
 export function lowerSubProcess(draft: Draft, scope: Scope): void {
   const { owner } = scope;
   const inside = owner && !owner.isEventSubProcess ? draft.find(owner, "inside") : undefined;
-  if (!owner || !inside || !draft.places.has(inside)) return;
+  if (!owner || !inside || inside.removed) return;
   if (owner.boundaries.some((event) => !event.interrupting && !isCompensation(event))) return;
-  const finishes = [...inside.consumers].filter(({ move }) => move?.node === owner);
-  const interruptions = [...inside.consumers].filter(({ move }) => move?.node !== owner);
+  const finishes = [...inside.consumers.keys()].filter(({ move }) => move?.node === owner);
+  const interruptions = [...inside.consumers.keys()].filter(({ move }) => move?.node !== owner);
   // Without an inhibitor arc, `inside` only stands between a sub-process that is plain already and its exits.
   if (finishes.some(({ inhibit }) => inhibit.size === 0)) return;
   const done = closeScope(
@@ -26,7 +26,7 @@ export function lowerSubProcess(draft: Draft, scope: Scope): void {
   if (!done) return;
 
   const region = draft.regionOf(scope);
-  const own = new Set([...stepsFrom(region), ...inside.producers, ...inside.consumers]);
+  const own = new Set([...stepsFrom(region), ...inside.producers.keys(), ...inside.consumers.keys()]);
   const isKept = (place: DraftPlace): boolean => place !== inside && !region.has(place);
   draft.watchAlike(inside, [...region]);
   for (const step of new Set([...own, ...inside.watchers])) {
@@ -40,8 +40,8 @@ export function lowerSubProcess(draft: Draft, scope: Scope): void {
   }
   for (const step of finishes) draft.change(step, { take: [...step.take, done] });
   for (const step of interruptions) {
-    for (const place of region) draft.add({ ...step, take: [...step.take, place] });
-    draft.remove(step);
+    for (const place of region) draft.addVariant(step, { take: [...step.take, place] });
+    draft.removeTransition(step);
   }
   if (inside.holds === "many") for (const place of region) place.holds = "many";
   draft.removePlace(inside);

@@ -6,14 +6,14 @@ const MAX_SUBSET_BRANCHES = 3;
 /** Replaces each inclusive split by free choices. Returns the places between the choices of one split. */
 export function lowerSplits(draft: Draft): Set<DraftPlace> {
   const deciding = new Set<DraftPlace>();
-  for (const step of [...draft.steps].filter(({ scatter }) => scatter.length > 0)) {
+  for (const step of draft.remainingTransitions().filter(({ scatter }) => scatter.length > 0)) {
     if (step.scatter.length > MAX_SUBSET_BRANCHES) {
       for (const place of chain(draft, step)) deciding.add(place);
       continue;
     }
     for (const chosen of subsetsOf(step.scatter))
-      draft.add({ ...step, put: [...step.put, ...chosen], scatter: [] });
-    draft.remove(step);
+      draft.addVariant(step, { put: [...step.put, ...chosen], scatter: [] });
+    draft.removeTransition(step);
   }
   return deciding;
 }

@@ -1,9 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { Budget } from "../../../src/analysis/budget.js";
-import { fuseHiddenSeries } from "../../../src/analysis/project/chains.js";
 import { Hidden } from "../../../src/analysis/project/hidden.js";
 import { project } from "../../../src/analysis/project/project.js";
-import { mergeSiblings } from "../../../src/analysis/project/siblings.js";
+import { fuseHiddenSeries, mergeSiblings } from "../../../src/analysis/project/rules.js";
 import { describeRule, indexesOf, sketchNet } from "./sketch.js";
 
 const observer = ({ visible, kept, anonymous }) => ({
@@ -22,7 +21,8 @@ describeRule(
       ["an inert step before a choice", "i > a; a > b; a > c", "i > b; i > c"],
       ["an anonymous step before a choice", "i > a; a > b; a > c", "i > b; i > c", { anonymous: [0] }],
       ["an inert step before an abort", "i > a; a > X", "i > X", MANY],
-      ["an end in a zone", "i > a; a >", "i >", { zoned: "ia" }],
+      ["an inert step before an anonymous abort", "i > a; a > X", "i > X", { ...MANY, anonymous: [1] }],
+      ["an end under an inhibitor arc", "i > a; a >", "i >", { inhibiting: "ia" }],
       ["a repeating event whose token ends", "i > i a; a >", "i > i", MANY],
     ],
     refuses: [
@@ -35,8 +35,8 @@ describeRule(
       ["the producer is inhibited", "i !b > a; a > f"],
       ["the producer forks", "i > a b; a > f"],
       ["the producer puts two tokens", "i > 2a; a > f"],
-      ["the producer leaves a zone", "i > a; a > f", { zoned: "i" }],
-      ["the producer releases an inclusive join", "i > a; a > f", { watched: "i" }],
+      ["the producer leaves a class", "i > a; a > f", { inhibiting: "i" }],
+      ["the producer releases an inclusive join", "i > a; a > f", { feedsJoin: "i" }],
       ["the end is a join", "i > a; a b >"],
       ["the end is inhibited", "i > a; a !b >"],
       ["the end starts marked", "i > a; a >", { marked: "a" }],
@@ -78,8 +78,8 @@ describeRule(
       ["a branch aborts", "i > a b; a >; b > X"],
       ["a branch forks", "i > a b; a > c; b > d e; c d > f"],
       ["a branch puts two tokens", "i > a b; a > c; b > 2d; c d > f"],
-      ["a branch leaves its zone", FORK, { zoned: "ab" }],
-      ["the branches are in different zones", FORK, { zoned: "bd" }],
+      ["a branch leaves its class", FORK, { inhibiting: "ab" }],
+      ["the branches are in different classes", FORK, { inhibiting: "bd" }],
       ["the entries have different bounds", FORK, { single: "b" }],
       ["an entry has another producer", `${FORK}; e > b`],
       ["an exit has another producer", `${FORK}; e > d`],
@@ -104,6 +104,18 @@ describe("project", () => {
     ["drops an anonymous loop beside a hidden step", "i > i; i > f", { anonymous: [0] }, 1],
     ["keeps a visible step beside a hidden one", "i > f; i > f", { visible: [0] }, 2],
     ["keeps a place that must stay", "i > a; a > f", { kept: "a" }, 2],
+    [
+      "leaves a fragment open that goes wrong with two cases",
+      `${tangle("c e")}; 2d > g`,
+      { visible: [0, 5] },
+      7,
+    ],
+    [
+      "leaves a fragment around an open one open",
+      tangle("c e > j; j > k; j > k; k"),
+      { visible: [0, 4, 5, 8] },
+      9,
+    ],
     ["closes a sound hidden fragment", tangle("c e"), { visible: [0, 5] }, 3],
     ["leaves a fragment with a visible step open", tangle("c e"), { visible: [0, 3, 5] }, 6],
     ["leaves a fragment that gets stuck open", tangle("c 2e"), { visible: [0, 5], single: "a" }, 6],
@@ -123,5 +135,10 @@ describe("project", () => {
   ])("%s", (_, text, traits, transitions) => {
     const { net } = project(sketchNet(text, traits), observer(traits), new Budget(100_000));
     expect(net.transitions).toHaveLength(transitions);
+  });
+
+  it.each([[undefined], [new Budget(0)]])("closes no fragment without a budget for it", (budget) => {
+    const { net } = project(sketchNet(tangle("c e")), { transitions: new Set([0, 5]) }, budget);
+    expect(net.transitions).toHaveLength(6);
   });
 });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { OPTIONAL, WorkNet } from "../../../src/analysis/reduce/work-net.js";
+import { WorkNet } from "../../../src/analysis/reduce/work-net.js";
+import { OPTIONAL } from "../../../src/net/mutable-net.js";
 import type { Net } from "../../../src/net/net.js";
 
 const NAMES = "ifabcdeghjk";
@@ -14,8 +15,8 @@ export interface Traits {
   /** The net may end on any of these, rather than on `f`. */
   sinks?: string;
   /** These two are set on the work net, to spare a sketch the transitions that would cause them. */
-  zoned?: string;
-  watched?: string;
+  inhibiting?: string;
+  feedsJoin?: string;
   /** For a projection: the places that must stay, and transitions by their index. */
   kept?: string;
   visible?: number[];
@@ -57,8 +58,8 @@ export function sketchNet(text: string, traits: Traits = {}): Net {
 export function sketchWorkNet(text: string, traits: Traits = {}) {
   const net = sketchNet(text, traits);
   const work = new WorkNet(net);
-  for (const place of indexesOf(traits.zoned)) Object.assign(work.places[place], { zone: 99 });
-  for (const place of indexesOf(traits.watched)) work.places[place].watched = true;
+  for (const place of indexesOf(traits.inhibiting)) Object.assign(work.places[place], { placeClass: 99 });
+  for (const place of indexesOf(traits.feedsJoin)) work.places[place].feedsJoin = true;
   return { net, work, place: (name: string) => work.places[NAMES.indexOf(name)] };
 }
 
@@ -68,11 +69,12 @@ export function textOf(work: WorkNet): string {
     [...arcs].map(
       ([{ index }, weight]) => (weight === OPTIONAL ? "?" : weight > 1 ? weight : "") + NAMES[index],
     );
-  return work.transitions
-    .filter(({ removed }) => !removed)
-    .map(({ consume, produce, aborts }) =>
-      [...side(consume), ">", ...side(produce), ...(aborts ? "X" : "")].join(" "),
-    )
+  return work
+    .remainingTransitions()
+    .map(({ consume, produce, guard, aborts }) => {
+      const inhibitors = guard?.inhibit?.map(({ place }) => `!${NAMES[place]}`) ?? [];
+      return [...side(consume), ...inhibitors, ">", ...side(produce), ...(aborts ? "X" : "")].join(" ");
+    })
     .join("; ");
 }
 

@@ -1,117 +1,101 @@
 import { borderPlacesOf } from "../../../net/borders.js";
 import { reachable } from "../../../net/graph.js";
+import {
+  firstOf,
+  MutableNet,
+  optionalPlaces,
+  type MutablePlace,
+  type MutableTransition,
+} from "../../../net/mutable-net.js";
 import type { Net, Transition } from "../../../net/net.js";
-import { zonesOf } from "../../../net/zones.js";
+import { placeClassesOf } from "../../../net/place-classes.js";
 import type { Block } from "./block.js";
 import type { LabelledNet } from "./labelled-net.js";
 
-export interface BlockPlace {
-  /** Its index in the original net. */
-  readonly index: number;
-  readonly producers: Set<BlockTransition>;
-  readonly consumers: Set<BlockTransition>;
-  /** The start or the end speaks of it. */
+export interface BlockPlace extends MutablePlace<BlockTransition> {
+  /** It is marked at the start, or may be at the end. */
   readonly isBorder: boolean;
   /** Its tokens are bookkeeping, or an inhibitor arc counts them: no block starts or ends here. */
   readonly isFixed: boolean;
   /** Equal for places that no reset or inhibitor arc tells apart. */
-  readonly zone: number;
+  readonly placeClass: number;
   /** Equal for places that no inclusive join tells apart either. */
-  district: number;
-  removed: boolean;
+  joinClass: number;
   /** It only records that something runs, so no path of an inclusive join leads through it. */
   isPassive: boolean;
 }
 
-/** The weight that stands for a `gather` or `scatter` arc. */
-export const OPTIONAL = 0;
-
-export interface BlockTransition {
+export interface BlockTransition extends MutableTransition<BlockPlace> {
   /** Where its inhibitor and reset arcs are. */
   readonly original: Transition;
-  readonly index: number;
-  readonly inputs: Map<BlockPlace, number>;
-  readonly outputs: Map<BlockPlace, number>;
   /** More than a step only if it has one input and at most one output. */
   block: Block;
 }
 
 /** A net under change, whose transitions stand for blocks. */
-export class BlockNet {
+export class BlockNet extends MutableNet<BlockPlace, BlockTransition> {
   readonly original: Net;
-  readonly places: readonly BlockPlace[];
-  readonly transitions = new Set<BlockTransition>();
 
   constructor({ net, letters }: LabelledNet) {
+    super();
     this.original = net;
-    const zones = zonesOf(net);
+    const classes = placeClassesOf(net);
     const borders = borderPlacesOf(net);
     const counted = new Set(
       net.transitions.flatMap(({ inhibit = [] }) =>
         inhibit.flatMap((arc) => (arc.weight > 1 ? arc.place : [])),
       ),
     );
-    this.places = net.places.map(({ passive = false }, index) => ({
-      index,
-      producers: new Set(),
-      consumers: new Set(),
-      isBorder: borders.has(index),
-      isFixed: passive || counted.has(index),
-      zone: zones[index],
-      district: zones[index],
+    net.places.forEach(({ passive = false }, index) =>
+      this.places.push({
+        index,
+        producers: new Map(),
+        consumers: new Map(),
+        isBorder: borders.has(index),
+        isFixed: passive || counted.has(index),
+        placeClass: classes[index],
+        joinClass: classes[index],
+        removed: false,
+        isPassive: passive,
+      }),
+    );
+    net.transitions.forEach((original, index) =>
+      this.connectLike(this.addTransition(original, { kind: "step", letter: letters[index] }), original),
+    );
+  }
+
+  /** It has no input or output arcs yet. */
+  addTransition(original: Transition, block: Block): BlockTransition {
+    const transition: BlockTransition = {
+      index: this.transitions.length,
+      consume: new Map(),
+      produce: new Map(),
+      optionalInputs: 0,
+      optionalOutputs: 0,
       removed: false,
-      isPassive: passive,
-    }));
-    net.transitions.forEach((original, index) => {
-      const arcsTo = (
-        plain: Transition["consume"],
-        optional: readonly number[] = [],
-      ): Map<BlockPlace, number> =>
-        new Map([
-          ...plain.map(({ place, weight }) => [this.places[place], weight] as const),
-          ...optional.map((place) => [this.places[place], OPTIONAL] as const),
-        ]);
-      const inputs = arcsTo(original.consume, original.gather);
-      const outputs = arcsTo(original.produce, original.scatter);
-      this.add({ original, index, inputs, outputs, block: { kind: "step", letter: letters[index] } });
-    });
+      original,
+      block,
+    };
+    this.transitions.push(transition);
+    return transition;
   }
 
-  add(transition: BlockTransition): void {
-    this.transitions.add(transition);
-    for (const place of transition.inputs.keys()) place.consumers.add(transition);
-    for (const place of transition.outputs.keys()) place.producers.add(transition);
-  }
-
-  remove(transition: BlockTransition): void {
-    this.transitions.delete(transition);
-    for (const place of transition.inputs.keys()) place.consumers.delete(transition);
-    for (const place of transition.outputs.keys()) place.producers.delete(transition);
-  }
-
-  removePlace(place: BlockPlace): void {
-    place.removed = true;
-    for (const producer of place.producers) producer.outputs.delete(place);
-    for (const consumer of place.consumers) consumer.inputs.delete(place);
-  }
-
-  /** Splits the zones by which inputs of inclusive joins a place has a path to. Returns the work done. */
-  drawDistricts(): number {
+  /** Sets `joinClass`: places share it if they have paths to the same inputs of inclusive joins. Returns the work done. */
+  classifyByJoins(): number {
     let count = 0;
-    for (const place of this.places) count = Math.max(count, (place.district = place.zone));
+    for (const place of this.places) count = Math.max(count, (place.joinClass = place.placeClass));
     let work = this.places.length;
     for (const join of this.transitions) {
-      for (const [input, weight] of join.inputs) {
-        if (weight !== OPTIONAL) continue;
+      for (const input of optionalPlaces(join.consume)) {
         const successors = new Map<number, number>();
         const feeding = reachable([input], ({ producers }) =>
-          [...producers]
-            .flatMap((producer) => (producer === join ? [] : [...producer.inputs.keys()]))
+          [...producers.keys()]
+            .flatMap((producer) => (producer === join ? [] : [...producer.consume.keys()]))
             .filter(({ isPassive }) => !isPassive),
         );
         for (const place of feeding) {
-          if (!successors.has(place.district)) successors.set(place.district, ++count);
-          place.district = successors.get(place.district) as number;
+          if (!successors.has(place.joinClass)) successors.set(place.joinClass, ++count);
+          place.joinClass = successors.get(place.joinClass) as number;
         }
         work += feeding.size;
       }
@@ -120,26 +104,21 @@ export class BlockNet {
   }
 }
 
-export function first<T>(items: Iterable<T>): T {
-  const [item] = items;
-  return item;
-}
-
 /** Only takes and puts tokens. */
 export function isOrdinary({ original: { inhibit, reset, aborts } }: BlockTransition): boolean {
   return !inhibit?.length && !reset?.length && !aborts;
 }
 
-/** Moves one token within its district, or ends it. Nothing else in the net can tell how far it has got. */
+/** Moves one token within its `joinClass`, or ends it. Nothing else in the net can tell how far it has got. */
 export function isLink(transition: BlockTransition): boolean {
-  const { inputs, outputs } = transition;
-  if (inputs.size !== 1 || outputs.size > 1 || !isOrdinary(transition)) return false;
-  const { district } = first(inputs.keys());
-  return [...inputs, ...outputs].every(
-    ([place, weight]) => weight === 1 && !place.isFixed && place.district === district,
+  const { consume, produce } = transition;
+  if (consume.size !== 1 || produce.size > 1 || !isOrdinary(transition)) return false;
+  const { joinClass } = firstOf(consume);
+  return [...consume, ...produce].every(
+    ([place, weight]) => weight === 1 && !place.isFixed && place.joinClass === joinClass,
   );
 }
 
-export function exitOf({ outputs }: BlockTransition): BlockPlace | undefined {
-  return first(outputs.keys());
+export function exitOf({ produce }: BlockTransition): BlockPlace | undefined {
+  return firstOf(produce);
 }

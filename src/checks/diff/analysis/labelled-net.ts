@@ -33,5 +33,3 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
-
-export { groupBy } from "../../../util/collections.js";

@@ -1,7 +1,7 @@
 import type { Budget } from "../../../analysis/budget.js";
 import { exitOf, type BlockNet, type BlockPlace } from "./block-net.js";
 import { blocksIn, flatten, isNothing } from "./block.js";
-import { fold, soleLink } from "./fold.js";
+import { fold, FOLD_SHARE, soleLink } from "./fold.js";
 import type { LabelledNet } from "./labelled-net.js";
 import { unfold } from "./unfold.js";
 
@@ -10,13 +10,13 @@ import { unfold } from "./unfold.js";
  * Versions that differ by an event, or by how their gateways are grouped, mostly come out in one shape.
  */
 export function normalForm(labelled: LabelledNet, budget: Budget): LabelledNet {
-  const net = fold(labelled, budget.share(budget.states / 16), ["parallel"]);
+  const net = fold(labelled, budget.share(budget.states * FOLD_SHARE), ["parallel"]);
   for (const place of net.places) {
     if (place.producers.size + place.consumers.size === 0 && !place.isBorder) net.removePlace(place);
     else bypassIfIdle(net, place);
   }
   blocksIn(
-    [...net.transitions].map(({ block }) => block),
+    net.remainingTransitions().map(({ block }) => block),
     flatten,
   );
   return unfold(net);
@@ -27,11 +27,8 @@ function bypassIfIdle(net: BlockNet, place: BlockPlace): void {
   const link = soleLink(place.consumers);
   if (place.removed || place.isBorder || !link || !isNothing(link.block)) return;
   const exit = exitOf(link);
-  if (!exit || exit === place || [...place.producers].some(({ outputs }) => outputs.has(exit))) return;
-  net.remove(link);
-  for (const producer of place.producers) {
-    producer.outputs.set(exit, producer.outputs.get(place) as number);
-    exit.producers.add(producer);
-  }
+  if (!exit || exit === place || [...place.producers.keys()].some(({ produce }) => produce.has(exit))) return;
+  net.removeTransition(link);
+  place.producers.forEach((weight, producer) => net.setOutput(producer, exit, weight));
   net.removePlace(place);
 }

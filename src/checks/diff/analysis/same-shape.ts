@@ -1,6 +1,7 @@
 import { arcsOf } from "../../../net/marking.js";
 import type { Arc } from "../../../net/net.js";
 import { groupBy } from "../../../util/collections.js";
+import { mix } from "../../../util/hash.js";
 import { both, type LabelledNet, type Pair } from "./labelled-net.js";
 
 /** Colours only guide the pairing, so they need not be refined to the end. */
@@ -57,7 +58,7 @@ function verticesOf({ net, letters }: LabelledNet, kindOf: (name: string) => num
 function refineColours(vertices: readonly Vertex[]): void {
   for (let round = 0, count = 0; round < MAX_ROUNDS; round++) {
     const colours = vertices.map(({ colour, edges }) =>
-      edges.reduce((sum, { kind, to }) => (sum + mix(mix(kind) ^ to.colour)) | 0, mix(colour)),
+      edges.reduce((sum, { kind, to }) => (sum + hashOf(hashOf(kind) ^ to.colour)) | 0, hashOf(colour)),
     );
     vertices.forEach((vertex, index) => (vertex.colour = colours[index]));
     const before = count;
@@ -66,9 +67,9 @@ function refineColours(vertices: readonly Vertex[]): void {
   }
 }
 
-function mix(value: number): number {
-  const mixed = Math.imul((value + 1) ^ (value >>> 15), 0x2c1b3c6d);
-  return Math.imul(mixed ^ (mixed >>> 12), 0x297a2d39) ^ (mixed >>> 17);
+/** Colours and kinds start at 0, which `mix` would leave out of a sum. */
+function hashOf(value: number): number {
+  return mix(value + 1);
 }
 
 /** Makes every forced pair first. Only then it guesses one, next to the last pair made. */
@@ -79,7 +80,7 @@ function pairUp(graphs: Pair<Vertex[]>): boolean {
     const [ours, theirs] = both(candidates, (edges) =>
       groupBy(
         edges.filter(({ to }) => !to.twin),
-        ({ kind, to }) => mix(kind) ^ to.colour,
+        ({ kind, to }) => hashOf(kind) ^ to.colour,
       ),
     );
     for (const [colour, edges] of ours) {

@@ -1,5 +1,7 @@
+import { firstOf } from "../../../net/mutable-net.js";
+import type { Transition } from "../../../net/net.js";
 import { groupBy } from "../../../util/collections.js";
-import { exitOf, first, isLink, isOrdinary, type BlockNet, type BlockTransition } from "./block-net.js";
+import { exitOf, isLink, isOrdinary, type BlockNet, type BlockTransition } from "./block-net.js";
 import {
   BlockNumbers,
   blocksIn,
@@ -126,8 +128,8 @@ export class StandIns {
   }
 }
 
-function rootsOf({ transitions }: BlockNet): Block[] {
-  return [...transitions].map(({ block }) => block);
+function rootsOf(net: BlockNet): Block[] {
+  return net.remainingTransitions().map(({ block }) => block);
 }
 
 function isFork(block: Block): block is Composite {
@@ -139,15 +141,15 @@ function sideBranchesOf(net: BlockNet): SideBranch[] {
   return net.places.flatMap((place) => {
     if (place.removed || place.isBorder || place.producers.size !== 1 || place.consumers.size !== 1)
       return [];
-    const [trigger, work] = [first(place.producers), first(place.consumers)];
-    const { inputs, outputs } = trigger;
+    const [trigger, work] = [firstOf(place.producers), firstOf(place.consumers)];
+    const { consume, produce } = trigger;
     const onlyAdds =
-      outputs.size === inputs.size + 1 &&
-      outputs.get(place) === 1 &&
-      [...inputs].every(([input, weight]) => weight === 1 && outputs.get(input) === 1);
+      produce.size === consume.size + 1 &&
+      produce.get(place) === 1 &&
+      [...consume].every(([input, weight]) => weight === 1 && produce.get(input) === 1);
     if (!onlyAdds || !isOrdinary(trigger) || !isNothing(trigger.block) || !isLink(work) || exitOf(work))
       return [];
-    if (isNothing(work.block)) for (const transition of [trigger, work]) net.remove(transition);
+    if (isNothing(work.block)) for (const transition of [trigger, work]) net.removeTransition(transition);
     const isExact = blocksIn([work.block]).every(({ kind }) => kind !== "inclusive");
     return isExact && !isNothing(work.block) ? { trigger, work } : [];
   });
@@ -155,16 +157,17 @@ function sideBranchesOf(net: BlockNet): SideBranch[] {
 
 function replaceSideBranch(net: BlockNet, { trigger, work }: SideBranch, letters: readonly number[]): void {
   const [start, startAgain, task, end] = letters.map((letter): Block => ({ kind: "step", letter }));
-  const busy = first(work.inputs.keys());
-  const { original, outputs } = trigger;
+  const busy = firstOf(work.consume);
+  const { original, consume, produce } = trigger;
+  const add = (like: Transition, block: Block, from: typeof consume, to: typeof produce): void => {
+    const added = net.addTransition(like, block);
+    from.forEach((weight, place) => net.setInput(added, place, weight));
+    to.forEach((weight, place) => net.setOutput(added, place, weight));
+  };
   busy.isPassive = true;
-  net.remove(trigger);
-  net.add({
-    ...trigger,
-    block: start,
-    original: { ...original, inhibit: [{ place: busy.index, weight: 1 }] },
-  });
-  net.add({ ...trigger, block: startAgain, inputs: outputs });
-  net.add({ ...work, block: task, outputs: work.inputs });
+  add({ ...original, inhibit: [{ place: busy.index, weight: 1 }] }, start, consume, produce);
+  add(original, startAgain, produce, produce);
+  add(work.original, task, work.consume, work.consume);
+  net.removeTransition(trigger);
   work.block = end;
 }

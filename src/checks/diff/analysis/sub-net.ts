@@ -6,6 +6,7 @@ import { SILENT, type LabelledNet } from "./labelled-net.js";
 import { normalForm } from "./normal-form.js";
 import { haveSameShape } from "./same-shape.js";
 
+/** What one attempt is charged for a node: it builds a normal form and compares shapes. */
 const WORK_PER_NODE = 400;
 
 /**

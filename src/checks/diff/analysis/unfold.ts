@@ -1,19 +1,13 @@
 import { renumberBorders } from "../../../net/borders.js";
+import { firstOf, optionalPlaces, plainArcs } from "../../../net/mutable-net.js";
 import type { Arc, Place, Transition } from "../../../net/net.js";
-import {
-  exitOf,
-  first,
-  OPTIONAL,
-  type BlockNet,
-  type BlockPlace,
-  type BlockTransition,
-} from "./block-net.js";
+import { exitOf, type BlockNet, type BlockPlace, type BlockTransition } from "./block-net.js";
 import type { Block, Composite, StandIn } from "./block.js";
 import { SILENT, type LabelledNet } from "./labelled-net.js";
 
 /**
- * The net of a folded one, which has few silent steps left. Its `single` places are alarms: a second
- * token shows that two cases met in a block that is exact for one only.
+ * The net of a folded one, which has few silent steps left. A second token on one of its `single`
+ * places shows that two cases met in a block that is exact for one only.
  */
 export function unfold(folded: BlockNet): LabelledNet {
   return new Unfolder(folded).build();
@@ -34,7 +28,7 @@ class Unfolder {
   private readonly places: Place[] = [];
   private readonly transitions: Transition[] = [];
   private readonly letters: number[] = [];
-  /** By place of the original net: itself, then those in its blocks, which share its zone. */
+  /** By place of the original net: itself, then those in its blocks, which share its inhibitor and reset arcs. */
   private readonly families: number[][];
   private readonly pieces: Piece[] = [];
   private home = 0;
@@ -49,7 +43,7 @@ class Unfolder {
 
   build(): LabelledNet {
     const steps: BlockTransition[] = [];
-    for (const transition of this.folded.transitions) {
+    for (const transition of this.folded.remainingTransitions()) {
       if (transition.block.kind === "step") steps.push(transition);
       else this.addBlock(transition);
     }
@@ -58,19 +52,18 @@ class Unfolder {
     return { net: { places: this.places, transitions: this.transitions, ...borders }, letters: this.letters };
   }
 
-  private addStep({ original, inputs, outputs, block }: BlockTransition): void {
-    const plain = (arcs: Map<BlockPlace, number>): Arc[] =>
-      [...arcs].flatMap(([place, weight]) => (weight === OPTIONAL ? [] : { place: this.at(place), weight }));
+  private addStep({ original, consume, produce, block }: BlockTransition): void {
+    const indexOf = (place: BlockPlace): number => this.at(place);
     const optional = (arcs: Map<BlockPlace, number>): number[] | undefined => {
-      const places = [...arcs].flatMap(([place, weight]) => (weight === OPTIONAL ? this.at(place) : []));
+      const places = optionalPlaces(arcs).map(indexOf);
       return places.length > 0 ? places : undefined;
     };
     this.letters.push(block.kind === "step" ? block.letter : SILENT);
     this.transitions.push({
-      consume: plain(inputs),
-      produce: plain(outputs),
-      gather: optional(inputs),
-      scatter: optional(outputs),
+      consume: plainArcs(consume, indexOf),
+      produce: plainArcs(produce, indexOf),
+      gather: optional(consume),
+      scatter: optional(produce),
       inhibit: original.inhibit?.flatMap((arc) =>
         this.families[arc.place].map((place) => ({ ...arc, place })),
       ),
@@ -80,7 +73,7 @@ class Unfolder {
   }
 
   private addBlock(transition: BlockTransition): void {
-    const [entry, exit] = [first(transition.inputs.keys()), exitOf(transition)];
+    const [entry, exit] = [firstOf(transition.consume), exitOf(transition)];
     this.home = entry.index;
     this.pieces.push({ block: transition.block, from: this.at(entry), to: exit ? [this.at(exit)] : [] });
     for (let piece; (piece = this.pieces.pop());) {
