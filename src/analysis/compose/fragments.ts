@@ -2,7 +2,7 @@ import { borderPlacesOf } from "../../net/borders.js";
 import { adjacencyOf, reachable } from "../../net/graph.js";
 import { inputsOf, outputsOf, type Net } from "../../net/net.js";
 import { traverse } from "../../net/order.js";
-import { zonesOf } from "../../net/zones.js";
+import { placeClassesOf } from "../../net/place-classes.js";
 import { strongComponents } from "../search/components.js";
 import { cycleLabelsOf } from "./cycle-classes.js";
 
@@ -58,14 +58,14 @@ class FragmentFinder {
   private readonly byEntry = new Map<number, Fragment>();
   private readonly byExit = new Map<number, Fragment>();
   private readonly borders: Set<number>;
-  private readonly zones: Int32Array;
+  private readonly placeClasses: Int32Array;
   private loops?: Int32Array;
   private visitsLeft: number;
 
   constructor(private readonly net: Net) {
     this.taken = new Uint8Array(net.transitions.length);
     this.borders = borderPlacesOf(net);
-    this.zones = zonesOf(net);
+    this.placeClasses = placeClassesOf(net);
     this.visitsLeft = VISITS_PER_NODE * (net.places.length + net.transitions.length);
   }
 
@@ -85,7 +85,7 @@ class FragmentFinder {
 
   /** All that is connected to the two places from within, if no other way leads in or out. */
   private partsBetween(entry: number, exit: number): Part[] | undefined {
-    if (this.zones[entry] !== 0 || this.zones[exit] !== 0) return undefined;
+    if (this.placeClasses[entry] !== 0 || this.placeClasses[exit] !== 0) return undefined;
     const parts = new Set<Part>();
     const add = (part: Part): unknown => parts.add(part);
     const places = new Set([entry, exit]);
@@ -94,7 +94,7 @@ class FragmentFinder {
       places.add(place);
       this.before(place).forEach(add);
       this.after(place).forEach(add);
-      return !this.borders.has(place) && this.zones[place] === 0 && !this.net.places[place].passive;
+      return !this.borders.has(place) && this.placeClasses[place] === 0 && !this.net.places[place].passive;
     };
     this.after(entry).forEach(add);
     this.before(exit).forEach(add);
