@@ -1,6 +1,6 @@
 import { markedPlaces } from "../net/marking.js";
 import { arcsIn, NODE_SIZE, type Layout, type NamedArc, type NamedNet } from "../formats/pnml/write.js";
-import * as layered from "../util/layered-layout.js";
+import * as layered from "../model/layered-layout.js";
 
 /** The layout library takes seconds, and deep recursion, on larger nets. */
 const MAX_LAYERED_ARCS = 500;

@@ -49,7 +49,7 @@ function within<Item>(
   let left = bytes;
   for (const item of items) {
     const block = render(item);
-    left -= Buffer.byteLength(block) + "\n\n".length;
+    left -= new TextEncoder().encode(block).length + "\n\n".length;
     if (left < 0)
       return [
         ...blocks,

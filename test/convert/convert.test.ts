@@ -33,11 +33,11 @@ describe("a sound process becomes a sound workflow net", () => {
         on: { host: "sub", event: "error" },
       }),
     ],
-  ])("in plain arcs, with %s", async (_, bpmn) => {
-    const { text, notes } = await converted(bpmn);
+  ])("in plain arcs, with %s", (_, bpmn) => {
+    const { text, notes } = converted(bpmn);
     expect(notes).toEqual([]);
     expect(text).not.toContain("arctype");
-    expect(await answerOf(text)).toBe("sound");
+    expect(answerOf(text)).toBe("sound");
     expectWorkflowNet(text);
   });
 
@@ -73,27 +73,27 @@ describe("a sound process becomes a sound workflow net", () => {
       }),
       /inhibitor and reset arcs/,
     ],
-  ])("with a note, for %s", async (_, bpmn, note) => {
-    const { text, notes } = await converted(bpmn);
+  ])("with a note, for %s", (_, bpmn, note) => {
+    const { text, notes } = converted(bpmn);
     expect(notes.join()).toMatch(note);
-    expect([await answerOf(bpmn), await answerOf(text)]).toEqual(["sound", "sound"]);
+    expect([answerOf(bpmn), answerOf(text)]).toEqual(["sound", "sound"]);
     expectWorkflowNet(text);
   });
 
-  it("with few transitions for forty inclusive branches", async () => {
-    const { text, notes } = await converted(
+  it("with few transitions for forty inclusive branches", () => {
+    const { text, notes } = converted(
       model(`start > or1; or2 > end; ${branches(40, (n) => `or1 > t${n} > or2`)}`),
     );
     expect(notes).toEqual([]);
     expect(netIn(text).transitions.length).toBeLessThan(6 * 40);
-    expect(await answerOf(text)).toBe("sound");
+    expect(answerOf(text)).toBe("sound");
   });
 
-  it("with few transitions for a wide join that closes no block", async () => {
+  it("with few transitions for a wide join that closes no block", () => {
     const bpmn = model(`start > or1 > xor > or > end1; xor > end2; ${branches(8, () => "or1 > or")}`);
-    const { text, notes } = await converted(bpmn);
+    const { text, notes } = converted(bpmn);
     expect(notes.join()).toContain('can wait longer than in BPMN: "or"');
-    expect(await answerOf(text)).toBe("sound");
+    expect(answerOf(text)).toBe("sound");
   });
 });
 
@@ -112,16 +112,16 @@ it.each([
     "cannot finish",
   ],
   ["a task that nothing leads to", model("start > a > end; b > end"), "dead element"],
-])("keeps %s", async (_, bpmn, answer) => {
-  expect([await answerOf(bpmn), await answerOf((await converted(bpmn)).text)]).toEqual([answer, answer]);
+])("keeps %s", (_, bpmn, answer) => {
+  expect([answerOf(bpmn), answerOf(converted(bpmn).text)]).toEqual([answer, answer]);
 });
 
 describe("names", () => {
   const label = `a < b & "c" \\N } ]]> ä`;
   const bpmn = model("start > xor > 1st > end; xor > source > end", { "1st": { name: label } });
 
-  it("are kept in PNML, with valid ids, silent gateways and distinct positions", async () => {
-    const { text } = await converted(bpmn);
+  it("are kept in PNML, with valid ids, silent gateways and distinct positions", () => {
+    const { text } = converted(bpmn);
     const nodes = readXml(text).root.children[0].children.filter(({ name }) => /place|transition/.test(name));
     const visible = nodes.filter(
       ({ name, children }) =>
@@ -131,17 +131,15 @@ describe("names", () => {
     for (const { attributes } of nodes) expect(attributes.id).toMatch(/^[a-z_][\w.-]*$/i);
     const positions = nodes.map(({ children }) => JSON.stringify(children[1].children[0].attributes));
     expect(new Set(positions).size).toBe(nodes.length);
-    expect(await answerOf(text)).toBe("sound");
+    expect(answerOf(text)).toBe("sound");
   });
 
-  it("stay text in DOT", async () => {
-    expect((await converted(bpmn, { to: "dot" })).text).toContain(
-      String.raw`label="a < b &amp; \"c\" \\N } ]]> ä"`,
-    );
+  it("stay text in DOT", () => {
+    expect(converted(bpmn, { to: "dot" }).text).toContain(String.raw`label="a < b &amp; \"c\" \\N } ]]> ä"`);
   });
 
-  it("stay comments in LoLA", async () => {
-    const { text } = await converted(model("start > a", { a: { name: "} TRANSITION x" } }), { to: "lola" });
+  it("stay comments in LoLA", () => {
+    const { text } = converted(model("start > a", { a: { name: "} TRANSITION x" } }), { to: "lola" });
     expect(
       text
         .replace(/\{[^}]*\}/g, "")
@@ -154,17 +152,17 @@ describe("names", () => {
   });
 });
 
-it("writes a net that it has read as the same net", async () => {
-  const first = (await converted(TERMINATE)).text;
-  expect((await converted(first)).text).toBe(first);
+it("writes a net that it has read as the same net", () => {
+  const first = converted(TERMINATE).text;
+  expect(converted(first).text).toBe(first);
 });
 
-it("reduces a sound block to one step", async () => {
-  expect(netIn((await converted(model(PARALLEL), { reduced: true })).text).transitions).toHaveLength(1);
+it("reduces a sound block to one step", () => {
+  expect(netIn(converted(model(PARALLEL), { reduced: true }).text).transitions).toHaveLength(1);
 });
 
-it("places the nodes of a large net too", async () => {
-  const { text } = await converted(
+it("places the nodes of a large net too", () => {
+  const { text } = converted(
     model(`start > and1; and2 > end; ${branches(300, (n) => `and1 > t${n} > and2`)}`),
   );
   expect(new Set(text.match(/<position [^>]*>/g)).size).toBe(908);
@@ -173,20 +171,20 @@ it("places the nodes of a large net too", async () => {
 describe("a file with several processes", () => {
   const file = bpmnXml({ empty: scope(""), first: scope("start1 > a"), second: scope("start2 > b") });
 
-  it("gives the first that is not empty, and says so", async () => {
-    const { text, notes } = await converted(file);
+  it("gives the first that is not empty, and says so", () => {
+    const { text, notes } = converted(file);
     expect(text).toContain('<net id="first"');
     expect(notes).toEqual([
       'Converted the process "first". The file also has "second": choose with --model.',
     ]);
   });
 
-  it("gives the one that is named", async () => {
-    expect(await converted(file, { model: "second" })).toEqual({
+  it("gives the one that is named", () => {
+    expect(converted(file, { model: "second" })).toEqual({
       text: expect.stringContaining('<net id="second"'),
       notes: [],
     });
-    await expect(converted(file, { model: "third" })).rejects.toThrow(
+    expect(() => converted(file, { model: "third" })).toThrow(
       'no process "third". It has "first" and "second".',
     );
   });
@@ -202,8 +200,8 @@ it.each([
   ],
   ["an empty process", bpmnXml({ empty: scope("") }), {}, /no process with anything in it/],
   ["reset arcs in LoLA", TERMINATE, { to: "lola" }, /reset arcs for "Done".*LoLA cannot/],
-] as const)("refuses %s", async (_, text, options, message) => {
-  const error = await converted(text, options).catch((thrown: unknown) => thrown);
+] as const)("refuses %s", (_, text, options, message) => {
+  const error = converted(text, options).catch((thrown: unknown) => thrown);
   expect(error).toBeInstanceOf(ConvertError);
   expect((error as Error).message).toMatch(message);
 });

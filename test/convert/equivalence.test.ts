@@ -24,29 +24,29 @@ it.each<[string, RandomProcessOptions]>([
       ],
     },
   ],
-])("keeps the answer of random processes with %s", SLOW, async (_, options) => {
+])("keeps the answer of random processes with %s", SLOW, (_, options) => {
   const seen = new Set<string>();
-  const property = fc.asyncProperty(seeds, async (seed) => {
+  const property = fc.property(seeds, (seed) => {
     const bpmn = bpmnXml({ process: randomProcess(seed, options) });
-    const answer = await answerOf(bpmn);
+    const answer = answerOf(bpmn);
     fc.pre(answer !== "unknown");
     seen.add(answer);
-    const { text, notes } = await converted(bpmn, { reduced: seed % 4 === 0 });
-    const answerOfNet = await answerOf(text);
+    const { text, notes } = converted(bpmn, { reduced: seed % 4 === 0 });
+    const answerOfNet = answerOf(text);
     fc.pre(answerOfNet !== "unknown");
     // Each sub-process is checked by itself, but in the net no case gets to the fault of one that never runs.
     if (answer === "cannot finish" && answerOfNet === "dead element") {
-      const { findings } = await checkText(bpmn, { data: false });
+      const { findings } = checkText(bpmn, { data: false });
       expect(findings.map(({ rule }) => rule)).toContain("dead-element");
       expect(notes.join()).toContain("a fault that the net does not show");
     } else expect(answerOfNet).toBe(answer);
     if (answer === "sound") expectWorkflowNet(text);
   });
-  await fc.assert(property, runs(25));
+  fc.assert(property, runs(25));
   expect([...seen]).toEqual(expect.arrayContaining(["sound", "cannot finish"]));
 });
 
-it("needs only plain arcs for blocks, however they are nested", SLOW, async () => {
+it("needs only plain arcs for blocks, however they are nested", SLOW, () => {
   const constructs = [
     "exclusive",
     "parallel",
@@ -56,11 +56,11 @@ it("needs only plain arcs for blocks, however they are nested", SLOW, async () =
     "link",
     "sub-process",
   ] as const;
-  const property = fc.asyncProperty(seeds, async (seed) => {
+  const property = fc.property(seeds, (seed) => {
     const bpmn = bpmnXml({ process: randomProcess(seed, { constructs, edits: 0, blocks: 12 }) });
     // With no budget to search, the structure alone has to show it.
-    await expect(converted(bpmn, { to: "lola", maxStates: 1 })).resolves.toMatchObject({ notes: [] });
+    expect(converted(bpmn, { to: "lola", maxStates: 1 })).toMatchObject({ notes: [] });
   });
   // The example has an inclusive block on the way back of a loop inside another one.
-  await fc.assert(property, { ...runs(50), examples: [[1660100007]] });
+  fc.assert(property, { ...runs(50), examples: [[1660100007]] });
 });

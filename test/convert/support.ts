@@ -12,8 +12,8 @@ export function converted(text: string, options: Partial<ConvertOptions> = {}) {
 const CANNOT_FINISH = ["deadlock", "livelock", "lack-of-synchronization", "improper-completion", "unbounded"];
 
 /** The linter's answer on a file with one model. */
-export async function answerOf(text: string) {
-  const { models, findings } = await checkText(text, { data: false, maxStates: 100_000 });
+export function answerOf(text: string) {
+  const { models, findings } = checkText(text, { data: false, maxStates: 100_000 });
   if (findings.some(({ rule }) => CANNOT_FINISH.includes(rule))) return "cannot finish";
   if (findings.some(({ rule }) => rule === "inconclusive")) return "unknown";
   return models[0].verdict === "unsound" ? "dead element" : models[0].verdict;

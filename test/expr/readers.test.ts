@@ -9,8 +9,8 @@ import { GuardSyntaxError } from "../../src/expr/syntax.js";
 import { randomFormula, type Flavour } from "../support/data-oracle.js";
 import { forSeeds, pick } from "../support/sketch.js";
 
-async function read(text: string, language?: string) {
-  const guard = await readCondition(text, language);
+function read(text: string, language?: string) {
+  const guard = readCondition(text, language);
   return guard && printGuard(guard);
 }
 
@@ -43,14 +43,14 @@ describe("conditions", () => {
     [`=list contains(["a"], tier)`, `tier == "a"`],
     ["=(a.b - 1) / 2 != c // half", "!((a.b - 1) / 2 == c)"],
     [`=Service level = "high"`, `Service level == "high"`],
-  ])("reads %s", async (text, guard) => {
-    expect(await read(text)).toBe(guard);
+  ])("reads %s", (text, guard) => {
+    expect(read(text)).toBe(guard);
   });
 
-  it("reads FEEL without an equals sign only when the language says so", async () => {
-    expect(await read("x > 1", "https://www.omg.org/spec/DMN/20191111/FEEL/")).toBe("x > 1");
-    expect(await read("x > 1")).toBeUndefined();
-    expect(await read("${x > 1}", "groovy")).toBe("x > 1");
+  it("reads FEEL without an equals sign only when the language says so", () => {
+    expect(read("x > 1", "https://www.omg.org/spec/DMN/20191111/FEEL/")).toBe("x > 1");
+    expect(read("x > 1")).toBeUndefined();
+    expect(read("${x > 1}", "groovy")).toBe("x > 1");
   });
 
   it.each([
@@ -75,8 +75,8 @@ describe("conditions", () => {
     `=due < date("2026-01-01")`,
     "=some r in risks satisfies r > 1",
     "=a < b < c",
-  ])("leaves %s open", async (text) => {
-    expect(await read(text)).toBeUndefined();
+  ])("leaves %s open", (text) => {
+    expect(read(text)).toBeUndefined();
   });
 });
 
@@ -128,10 +128,10 @@ describe("the readers, fuzzed", () => {
     );
   });
 
-  it("read plain FEEL as the full grammar does", async () => {
-    await fc.assert(
-      fc.asyncProperty(fc.oneof(soup, spaced), async (text) => {
-        expect(await readCondition(`=${text}`)).toEqual(attempt(parseFeel, text.trim()));
+  it("read plain FEEL as the full grammar does", () => {
+    fc.assert(
+      fc.property(fc.oneof(soup, spaced), (text) => {
+        expect(readCondition(`=${text}`)).toEqual(attempt(parseFeel, text.trim()));
       }),
       options,
     );

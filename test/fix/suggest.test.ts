@@ -17,24 +17,18 @@ function finding(rule: RuleId, element: string, related?: string, model = "proce
 }
 
 /** Runs the search against a made-up checker, and gives the first finding and the number of rechecks. */
-async function suggest(findings: Finding[], check: (text: string) => Finding[], text = flowModel(DEADLOCK)) {
+function suggest(findings: Finding[], check: (text: string) => Finding[], text = flowModel(DEADLOCK)) {
   const document = readXml(text);
   let rechecks = 0;
-  await suggestFixes(
-    document,
-    readBpmn(document),
-    findings,
-    async (changed) => (rechecks++, check(changed)),
-    true,
-  );
+  suggestFixes(document, readBpmn(document), findings, (changed) => (rechecks++, check(changed)), true);
   return { ...findings[0], rechecks };
 }
 
 const deadlock = () => finding("deadlock", "and", "xor");
 
-test("a verified fix replaces the general advice", async () => {
+test("a verified fix replaces the general advice", () => {
   expect(
-    await suggest([deadlock()], (text) => (text.includes("inclusiveGateway") ? [] : [deadlock()])),
+    suggest([deadlock()], (text) => (text.includes("inclusiveGateway") ? [] : [deadlock()])),
   ).toMatchObject({
     fix: 'Make "and" an inclusive gateway.',
     message: 'Summary. Why. Make "and" an inclusive gateway.',
@@ -51,17 +45,17 @@ test.each([
     [finding("inconclusive", "process")],
     [finding("inconclusive", "process")],
   ],
-])("no fix is offered when %s", async (_, others, after) => {
-  const { fix, fixes } = await suggest([deadlock(), ...others], () => after);
+])("no fix is offered when %s", (_, others, after) => {
+  const { fix, fixes } = suggest([deadlock(), ...others], () => after);
   expect({ fix, fixes }).toEqual({ fix: "Advice.", fixes: undefined });
 });
 
-test("findings that were there before do not stand in the way", async () => {
+test("findings that were there before do not stand in the way", () => {
   const others = [finding("dead-element", "b"), finding("inconclusive", "other", undefined, "other")];
-  expect((await suggest([deadlock(), ...others], () => others)).fix).toBe('Make "and" an exclusive gateway.');
+  expect(suggest([deadlock(), ...others], () => others).fix).toBe('Make "and" an exclusive gateway.');
 });
 
-test("a change that uncovers another fault is offered together with that one's fix", async () => {
+test("a change that uncovers another fault is offered together with that one's fix", () => {
   const model = flowModel("start > xor > a > and > xor2 > end; xor > b > and; b > xor2");
   const check = (text: string) =>
     text.includes('<parallelGateway id="and"')
@@ -69,7 +63,7 @@ test("a change that uncovers another fault is offered together with that one's f
       : text.includes('<inclusiveGateway id="xor2"')
         ? []
         : [finding("lack-of-synchronization", "xor2", "b")];
-  expect((await suggest([deadlock()], check, model)).fix).toBe(
+  expect(suggest([deadlock()], check, model).fix).toBe(
     'Make "and" an exclusive gateway, and make "xor2" an inclusive gateway.',
   );
 });
@@ -79,10 +73,10 @@ test.each([
   [0, 50, 6],
   [1_000_000, 8, 3],
   [4_000_000, 8, 0],
-])("with %i more characters and %i findings a check, %i changes are checked", async (padding, left, most) => {
+])("with %i more characters and %i findings a check, %i changes are checked", (padding, left, most) => {
   const ids = Array.from({ length: 50 }, (_, i) => i);
   const text =
     flowModel(ids.map((i) => `xor${i} > a${i} > and${i}; xor${i} > and${i}`).join(";")) + " ".repeat(padding);
   const findings = ids.map((i) => finding("deadlock", `and${i}`, `xor${i}`));
-  expect((await suggest(findings, () => findings.slice(0, left), text)).rechecks).toBe(most);
+  expect(suggest(findings, () => findings.slice(0, left), text).rechecks).toBe(most);
 });

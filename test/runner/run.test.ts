@@ -8,7 +8,7 @@ import { finding, reportOf } from "../support/reports.js";
 
 // No model is known to crash the real check, so this one stands in for it.
 vi.mock("../../src/checks/check-file.js", () => ({
-  checkFile: async (path: string, _: Uint8Array, { maxStates, data }) => {
+  checkFile: (path: string, _: Uint8Array, { maxStates, data }) => {
     if (path === "crash.bpmn") throw new RangeError("Out of range");
     const severity = path === "soft.bpmn" ? "warning" : "error";
     return reportOf({ [path]: [finding({ severity, subject: `${maxStates} ${data}` })] }).files[0];

@@ -34,28 +34,34 @@ function expectPositionsAtTheirElements({ findings }: FileReport, content: Uint8
 }
 
 describe.each(modelFixtures())("%s", (_, fixture) => {
-  it("gives the same findings however it is saved", async () => {
+  it("gives the same findings however it is saved", () => {
     const text = withAccents(fixture);
-    const expected = meaningOf(await check(text));
+    const expected = meaningOf(check(text));
     expect(expected.format).not.toBeNull();
     for (const variant of Object.keys(VARIANTS)) {
       const content = saveAs(variant, text);
-      const report = await check(content);
+      const report = check(content);
       expect(meaningOf(report), variant).toEqual(expected);
       expectPositionsAtTheirElements(report, content);
     }
   });
 });
 
-it("ends in a report for a file with parts cut, swapped, repeated or deleted", async () => {
+function reportOn(mutant: Uint8Array) {
+  try {
+    return check(mutant);
+  } catch (cause) {
+    throw new Error(`No report for:\n${Buffer.from(mutant).toString()}`, { cause });
+  }
+}
+
+it("ends in a report for a file with parts cut, swapped, repeated or deleted", () => {
   const texts = modelFixtures().map(([, text]) => text);
   const mutants: Uint8Array[] = [];
   forSeeds(1500, (dice) => void mutants.push(mutate(texts[dice(texts.length)], dice)));
   let readable = 0;
   for (const mutant of mutants) {
-    const { format, findings } = await check(mutant).catch((cause) => {
-      throw new Error(`No report for:\n${Buffer.from(mutant).toString()}`, { cause });
-    });
+    const { format, findings } = reportOn(mutant);
     if (format) readable++;
     else expect(findings.map(({ rule }) => rule)).toEqual(["unreadable-file"]);
     for (const { line, column } of findings) expect(Math.min(line, column)).toBeGreaterThan(0);

@@ -18,12 +18,12 @@ import type { Random } from "./random.js";
 import { netOf, type Sketch } from "./sketch.js";
 
 /** A random process, or a random net that need not be sound. */
-export async function randomSubject(random: Random): Promise<Subject> {
+export function randomSubject(random: Random): Subject {
   if (random.chance(0.3)) return randomNet(random);
   const text = bpmnXml({ process: randomProcess(random.below(2 ** 30), { edits: random.pick([0, 0, 1]) }) });
-  const isSound = (await checkText(text)).models[0].verdict === "sound";
+  const isSound = checkText(text).models[0].verdict === "sound";
   const [process] = readBpmn(readXml(text)).processes;
-  return (await processTarget(process, isSound, new Map())).view([]).subject;
+  return processTarget(process, isSound, new Map()).view([]).subject;
 }
 
 export function randomNet(random: Random): Subject {

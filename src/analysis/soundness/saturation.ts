@@ -2,7 +2,7 @@ import { borderPlacesOf } from "../../net/borders.js";
 import { adjacencyOf, placesBefore } from "../../net/graph.js";
 import { inputsOf, type Firing, type Net, type Run } from "../../net/net.js";
 import { Board, type TokenGame } from "../../net/token-game.js";
-import { zonesOf } from "../../net/zones.js";
+import { placeClassesOf } from "../../net/place-classes.js";
 
 /**
  * The `many` places whose tokens never meet another token again, nor an inhibitor or reset arc. Whether
@@ -11,7 +11,7 @@ import { zonesOf } from "../../net/zones.js";
 export function saturablePlaces(net: Net): Set<number> {
   if (!net.places.some((place) => place.holds === "many")) return new Set();
   const { consumers } = adjacencyOf(net);
-  const zones = zonesOf(net);
+  const zones = placeClassesOf(net);
   const borders = borderPlacesOf(net);
   const movesAlone = (index: number): boolean => {
     const transition = net.transitions[index];

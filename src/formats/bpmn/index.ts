@@ -4,6 +4,7 @@ import * as behaviour from "./behaviour.js";
 import type { BpmnDefinitions, Collaboration, Scope } from "./model.js";
 import { readBpmn } from "./read.js";
 import * as sketch from "./sketch.js";
+import { isBpmnRoot } from "../../xml/root.js";
 
 export interface ProcessModel extends Model {
   readonly process: Scope;
@@ -17,14 +18,10 @@ export interface BpmnFile extends ModelFile {
   readonly definitions: BpmnDefinitions;
 }
 
-/** Drafts of the standard and some tools vary the date and the scheme. */
-const NAMESPACE = /omg\.org\/spec\/BPMN\/(2\.0|\d+\/MODEL)|omg\.org\/bpmn20/i;
-
 export const BPMN: Format = {
   id: "bpmn",
   fileNames: /\.(bpmn2?|bpmn20\.xml)$/i,
-  detects: ({ name, namespace }) =>
-    /^definitions$/i.test(name) && (namespace === "" || NAMESPACE.test(namespace)),
+  detects: isBpmnRoot,
   timeInWords: secondsInWords,
 
   read(document): BpmnFile {

@@ -26,14 +26,13 @@ function split(conditions: string[], { tag = "exclusiveGateway", extensions = ""
   ]);
 }
 
-async function findingsOf(text: string, variables = {}) {
-  return (
-    await checkText(text, { settings: { ...NO_SETTINGS, variables: new Map(Object.entries(variables)) } })
-  ).findings;
+function findingsOf(text: string, variables = {}) {
+  return checkText(text, { settings: { ...NO_SETTINGS, variables: new Map(Object.entries(variables)) } })
+    .findings;
 }
 
-async function gapsOf(text: string, variables = {}) {
-  const findings = await findingsOf(text, variables);
+function gapsOf(text: string, variables = {}) {
+  const findings = findingsOf(text, variables);
   return findings
     .filter(({ rule }) => rule === "condition-gap")
     .map(({ summary }) => summary.replace(/.* when |\.$/g, ""));
@@ -52,8 +51,8 @@ describe("condition-gap", () => {
     [["${t == 'a' && ok}", "${t == 'b'}"], 't = "a" and ok = false'],
     [["${a < b}", "${b < a}"], "a = 0 and b = 0"],
     [["${a + b < 10}", "${a + b > 10}"], "a = 0 and b = 10"],
-  ])("is found in %j at %s", async (conditions, values) => {
-    expect(await gapsOf(split(conditions))).toEqual([values]);
+  ])("is found in %j at %s", (conditions, values) => {
+    expect(gapsOf(split(conditions))).toEqual([values]);
   });
 
   it.each([
@@ -73,20 +72,20 @@ describe("condition-gap", () => {
     [["=a = b", "=a > b"]],
     [["${x != null && x > 5}", "${x <= 5}"]],
     [["${ok}", "${ok == 'false'}"]],
-  ])("is silent on %j", async (conditions) => {
-    expect(await findingsOf(split(conditions))).toEqual([]);
+  ])("is silent on %j", (conditions) => {
+    expect(findingsOf(split(conditions))).toEqual([]);
   });
 
-  it("is found at an inclusive gateway and at a task, and not where conditions are ignored", async () => {
+  it("is found at an inclusive gateway and at a task, and not where conditions are ignored", () => {
     for (const [tag, count] of Object.entries({ inclusiveGateway: 1, task: 1, parallelGateway: 0 }))
-      expect(await gapsOf(split(["=x < 1", "=x > 1"], { tag }))).toHaveLength(count);
+      expect(gapsOf(split(["=x < 1", "=x > 1"], { tag }))).toHaveLength(count);
   });
 
-  it("covers the whole of a declared domain", async () => {
-    expect(await gapsOf(split(["=x <= 3", "=x >= 4"]), { x: { type: "number" } })).toEqual(["x = 3.5"]);
-    expect(await gapsOf(split(["=x = 0", "=x > 0"]), { x: { type: "integer" } })).toEqual(["x = -1"]);
-    expect(await gapsOf(split(["=x = 0", "=x > 0"]), { x: { type: "integer", min: 0 } })).toEqual([]);
-    expect(await gapsOf(split(["=x < 0.5", "=x > 0.5"]), { x: { type: "integer" } })).toEqual([]);
+  it("covers the whole of a declared domain", () => {
+    expect(gapsOf(split(["=x <= 3", "=x >= 4"]), { x: { type: "number" } })).toEqual(["x = 3.5"]);
+    expect(gapsOf(split(["=x = 0", "=x > 0"]), { x: { type: "integer" } })).toEqual(["x = -1"]);
+    expect(gapsOf(split(["=x = 0", "=x > 0"]), { x: { type: "integer", min: 0 } })).toEqual([]);
+    expect(gapsOf(split(["=x < 0.5", "=x > 0.5"]), { x: { type: "integer" } })).toEqual([]);
   });
 
   it("takes domains from the config", () => {
@@ -103,21 +102,21 @@ describe("condition-gap", () => {
     expect(lintJson(["--no-data"], { cwd }).files[0].findings).toEqual([]);
   });
 
-  it("takes domains from form fields", async () => {
+  it("takes domains from form fields", () => {
     const form = (field: string) => ({
       extensions: `<c:formData xmlns:c="http://camunda.org/schema/1.0/bpmn">${field}</c:formData>`,
     });
     const choice = form(
       `<c:formField id="t" type="enum"><c:value id="a"/><c:value id="b"/><c:value id="c"/></c:formField>`,
     );
-    expect(await gapsOf(split(["${t == 'a'}", "${t == 'b'}"], choice))).toEqual(['t = "c"']);
+    expect(gapsOf(split(["${t == 'a'}", "${t == 'b'}"], choice))).toEqual(['t = "c"']);
     const limits = `<c:constraint name="min" config="1"/><c:constraint name="max" config="10"/>`;
     const number = form(
       `<c:formField id="n" type="long"><c:validation>${limits}</c:validation></c:formField>`,
     );
-    expect(await gapsOf(split(["${n > 1 && n < 5}", "${n >= 5}"], number))).toEqual(["n = 1"]);
-    expect(await gapsOf(split(["${n < 5}", "${n >= 5 && n < 10}"], number))).toEqual([]);
-    expect(await findingsOf(split(["${n < 1}", "default"], number))).toMatchObject([
+    expect(gapsOf(split(["${n > 1 && n < 5}", "${n >= 5}"], number))).toEqual(["n = 1"]);
+    expect(gapsOf(split(["${n < 5}", "${n >= 5 && n < 10}"], number))).toEqual([]);
+    expect(findingsOf(split(["${n < 1}", "default"], number))).toMatchObject([
       { rule: "dead-branch", why: expect.stringContaining("the form allows") },
     ]);
   });
@@ -125,7 +124,7 @@ describe("condition-gap", () => {
   it.each([
     [`<task id="T"/>`, []],
     [`<scriptTask id="T"><script>x = lookUp()</script></scriptTask>`, ["x = 100"]],
-  ])("heeds an earlier gateway, unless a write lies between: %s", async (task, gaps) => {
+  ])("heeds an earlier gateway, unless a write lies between: %s", (task, gaps) => {
     const inner = [
       ...nodes("startEvent", "S2"),
       ...nodes("exclusiveGateway", "H"),
@@ -141,7 +140,7 @@ describe("condition-gap", () => {
       flow("G", "E", "=x = 100"),
       ...flows("S G T Sub"),
     ]);
-    expect(await gapsOf(model)).toEqual(gaps);
+    expect(gapsOf(model)).toEqual(gaps);
   });
 });
 
@@ -152,8 +151,8 @@ describe("dead-branch", () => {
     [["${x > 5 && x < 3}", "default"], "G_E0", "false for every value."],
     [["${t == 'a' && t == 'b'}", "default"], "G_E0", "false for every value."],
     [["${true}", "${ok}"], "G_E1", "the earlier `${true}`"],
-  ])("is found in %j", async (conditions, element, why) => {
-    expect(await findingsOf(split(conditions))).toMatchObject([
+  ])("is found in %j", (conditions, element, why) => {
+    expect(findingsOf(split(conditions))).toMatchObject([
       { rule: "dead-branch", element, why: expect.stringContaining(why) },
     ]);
   });
@@ -166,14 +165,12 @@ describe("dead-branch", () => {
     [["${ok == true}", "${ok == false}", "${ok == null}"]],
     [["${x == 5}", "${x != 5 && x == null}", "default"]],
     [["${a.run()}", "${a.run()}"]],
-  ])("is silent on %j", async (conditions) => {
-    expect(await findingsOf(split(conditions))).toEqual([]);
+  ])("is silent on %j", (conditions) => {
+    expect(findingsOf(split(conditions))).toEqual([]);
   });
 
-  it("knows that an inclusive gateway shadows nothing", async () => {
-    expect(
-      await findingsOf(split(["=x > 100", "=x > 1000", "default"], { tag: "inclusiveGateway" })),
-    ).toEqual([]);
+  it("knows that an inclusive gateway shadows nothing", () => {
+    expect(findingsOf(split(["=x > 100", "=x > 1000", "default"], { tag: "inclusiveGateway" }))).toEqual([]);
   });
 });
 
@@ -204,11 +201,10 @@ describe("a fault that the conditions rule out", () => {
     ]);
   }
 
-  const severities = async (text: string) =>
-    (await findingsOf(text)).map(({ rule, severity }) => `${severity} ${rule}`);
+  const severities = (text: string) => findingsOf(text).map(({ rule, severity }) => `${severity} ${rule}`);
 
-  it("is a warning that names the gateways, and the verdict stays", async () => {
-    const { models, findings } = await checkText(twoGateways("=x > 5", "${5 < x}"));
+  it("is a warning that names the gateways, and the verdict stays", () => {
+    const { models, findings } = checkText(twoGateways("=x > 5", "${5 < x}"));
     expect(models[0].verdict).toBe("unsound");
     expect(findings).toMatchObject([{ rule: "deadlock", severity: "warning", element: "J" }]);
     expect(findings[0].why).toMatch(
@@ -221,8 +217,8 @@ describe("a fault that the conditions rule out", () => {
     ["=x > 6", "=x > 5"],
     ["=x > 5", "=y > 5"],
     ["=x > 5", "${x.big()}"],
-  ])("stays an error when some run is possible: %s, %s", async (first, second) => {
-    expect(await severities(twoGateways(first, second))).toEqual(["error deadlock"]);
+  ])("stays an error when some run is possible: %s, %s", (first, second) => {
+    expect(severities(twoGateways(first, second))).toEqual(["error deadlock"]);
   });
 
   it.each([
@@ -233,13 +229,13 @@ describe("a fault that the conditions rule out", () => {
     `<callActivity id="T"><extensionElements><out variables="all"/></extensionElements></callActivity>`,
     `<subProcess id="T"><scriptTask id="In"><script>x++</script></scriptTask></subProcess>`,
     `<dataObjectReference id="D" name="x"/><task id="T"><dataOutputAssociation><targetRef>D</targetRef></dataOutputAssociation></task>`,
-  ])("stays an error when a write is declared: %s", async (task) => {
-    expect(await severities(twoGateways("=x > 5", "=x > 5", task))).toEqual(["error deadlock"]);
+  ])("stays an error when a write is declared: %s", (task) => {
+    expect(severities(twoGateways("=x > 5", "=x > 5", task))).toEqual(["error deadlock"]);
   });
 
-  it("leaves a real fault behind it an error", async () => {
+  it("leaves a real fault behind it an error", () => {
     const after = [`<exclusiveGateway id="M"/><task id="U"/><task id="V"/>`, ...flows("J U M E", "J V M")];
-    expect((await severities(twoGateways("=ok", "=ok", undefined, after))).sort()).toEqual([
+    expect(severities(twoGateways("=ok", "=ok", undefined, after)).sort()).toEqual([
       "error lack-of-synchronization",
       "warning deadlock",
     ]);
@@ -273,25 +269,25 @@ describe("a fault that the conditions rule out", () => {
       "error lack-of-synchronization",
     ],
     [`<exclusiveGateway id="G"/>`, ["=x > 5", "=x <= 5"], "parallelGateway", "error deadlock"],
-  ])("judges one split: %s %j into %s", async (tag, conditions, join, expected) => {
-    expect(await severities(oneSplit(tag, conditions, join))).toEqual([expected]);
+  ])("judges one split: %s %j into %s", (tag, conditions, join, expected) => {
+    expect(severities(oneSplit(tag, conditions, join))).toEqual([expected]);
   });
 
-  it("judges an inclusive gateway with forty branches", async () => {
+  it("judges an inclusive gateway with forty branches", () => {
     const conditions = Array.from({ length: 40 }, (_, i) => `=x = ${i}`);
-    expect(await severities(oneSplit(`<inclusiveGateway id="G"/>`, conditions, "exclusiveGateway"))).toEqual([
+    expect(severities(oneSplit(`<inclusiveGateway id="G"/>`, conditions, "exclusiveGateway"))).toEqual([
       "warning lack-of-synchronization",
     ]);
   });
 
-  it("stays an error when a gateway only has to change its mind in a later round", async () => {
+  it("stays an error when a gateway only has to change its mind in a later round", () => {
     const model = definitions("P", [
       `<startEvent id="S"/><task id="T"/><exclusiveGateway id="G" default="G_F"/>`,
       `<parallelGateway id="F"/><task id="Slow"/><task id="Next"/><endEvent id="E"/>`,
       ...flows("S T G F T", "F Slow Next"),
       flow("G", "E", "=done"),
     ]);
-    expect(await severities(model)).toEqual(["error lack-of-synchronization"]);
+    expect(severities(model)).toEqual(["error lack-of-synchronization"]);
   });
 });
 
@@ -350,7 +346,7 @@ describe("the softer finding on random models", () => {
     return faulty;
   }
 
-  it("is given only where no values lead to the fault", async () => {
+  it("is given only where no values lead to the fault", () => {
     const models: ReturnType<typeof randomModel>[] = [];
     forSeeds(150, (dice) => void models.push(randomModel(dice)));
     let softened = 0;
@@ -361,7 +357,7 @@ describe("the softer finding on random models", () => {
           test ? flow(`n${from}`, `n${to}`, `=v${test[0]} = ${test[1]}`) : flows(`n${from} n${to}`)[0],
         ),
       ]);
-      for (const { element, why } of await findingsOf(text)) {
+      for (const { element, why } of findingsOf(text)) {
         if (!why?.includes("only a warning")) continue;
         softened++;
         expect([...faultyNodes(model)], text).not.toContain(Number(element!.slice(1)));

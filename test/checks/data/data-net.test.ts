@@ -33,8 +33,8 @@ function dataPnml(variables: string[], transitions: string[]) {
   return `<pnml><net id="net"><page id="page">\n${nodes.join("\n")}\n</page><variables>${declarations.join("")}</variables></net></pnml>`;
 }
 
-async function check(variables: string[], transitions: string[], context = {}) {
-  const { models, findings } = await checkText(dataPnml(variables, transitions), context);
+function check(variables: string[], transitions: string[], context = {}) {
+  const { models, findings } = checkText(dataPnml(variables, transitions), context);
   return {
     verdict: models[0].verdict,
     findings,
@@ -68,8 +68,8 @@ describe("figure 1 of Felli, de Leoni and Montali", () => {
     ]);
   });
 
-  it.each([6, 7, 8, 9, 10, 11, 12])("finishes with a = %i only if that is above 10", async (a) => {
-    const { found } = await check(
+  it.each([6, 7, 8, 9, 10, 11, 12])("finishes with a = %i only if that is above 10", (a) => {
+    const { found } = check(
       ["a Integer 0", "b Integer 10"],
       [`t1: i > p1: a' == ${a}`, "t2: p1 > p2: a > 10", "t3: p1 > p2: a < 10", "t4: p2 > o: b < a"],
     );
@@ -80,21 +80,18 @@ describe("figure 1 of Felli, de Leoni and Montali", () => {
 });
 
 describe("a net with data", () => {
-  it.each(["Double", "Integer"])(
-    "has the livelock that a lazy constraint graph hides, on %s",
-    async (type) => {
-      const { findings } = await check(
-        [`x ${type}`, `y ${type}`],
-        ["t0: i > a: x' > 0 && y' == 0", "t1: a > b: y' > x", "t2: b > o: y < 10", "t3: b > a: y >= 10"],
-      );
-      expect(findings).toMatchObject([
-        { rule: "livelock", why: expect.stringContaining('"t2" needs `y < 10`') },
-      ]);
-      expect(findings[0].trace[0].values!.x).toBeGreaterThanOrEqual(type === "Double" ? 10 : 9);
-    },
-  );
+  it.each(["Double", "Integer"])("has the livelock that a lazy constraint graph hides, on %s", (type) => {
+    const { findings } = check(
+      [`x ${type}`, `y ${type}`],
+      ["t0: i > a: x' > 0 && y' == 0", "t1: a > b: y' > x", "t2: b > o: y < 10", "t3: b > a: y >= 10"],
+    );
+    expect(findings).toMatchObject([
+      { rule: "livelock", why: expect.stringContaining('"t2" needs `y < 10`') },
+    ]);
+    expect(findings[0].trace[0].values!.x).toBeGreaterThanOrEqual(type === "Double" ? 10 : 9);
+  });
 
-  it("can be sound only because of its data", async () => {
+  it("can be sound only because of its data", () => {
     const net = [
       "set: i > a b: : ok",
       "a1: a > c: ok",
@@ -104,18 +101,18 @@ describe("a net with data", () => {
       "j1: c e > o",
       "j2: d f > o",
     ];
-    expect((await check(["ok Boolean"], net)).verdict).toBe("sound");
-    expect((await check(["ok Boolean"], net, { data: false })).verdict).toBe("unsound");
+    expect(check(["ok Boolean"], net).verdict).toBe("sound");
+    expect(check(["ok Boolean"], net, { data: false }).verdict).toBe("unsound");
   });
 
-  it("starts at 0 in the _r/_w dialect, and without a value in the others", async () => {
-    expect((await check(["x Real"], ["t: i > o: x_r == 0"])).verdict).toBe("sound");
-    expect((await check(["x Real"], ["t: i > o: x != 1"])).findings[0].summary).toContain("x has no value");
-    expect((await check(["x_r Real 1"], ["t: i > o: x_r == 1"])).verdict).toBe("sound");
+  it("starts at 0 in the _r/_w dialect, and without a value in the others", () => {
+    expect(check(["x Real"], ["t: i > o: x_r == 0"]).verdict).toBe("sound");
+    expect(check(["x Real"], ["t: i > o: x != 1"]).findings[0].summary).toContain("x has no value");
+    expect(check(["x_r Real 1"], ["t: i > o: x_r == 1"]).verdict).toBe("sound");
   });
 
-  it("names the guard of a dead transition, beside an independent deadlock", async () => {
-    const { found, findings } = await check(
+  it("names the guard of a dead transition, beside an independent deadlock", () => {
+    const { found, findings } = check(
       ["x Real"],
       ["t: i > a: x' > 0", "never: a > o: x < 0", "go: a > b", "end: b > o: x > 1"],
     );
@@ -123,45 +120,45 @@ describe("a net with data", () => {
     expect(findings[0].why).toBe("Its guard `x < 0` never holds in a case that gets this far.");
   });
 
-  it("finds tokens that pile up, unless a counter stops them", async () => {
+  it("finds tokens that pile up, unless a counter stops them", () => {
     const net = (more: string) => [
       "t: i > a: n' == 0",
       `more: a > a b: ${more}`,
       "drop: a b > a",
       "end: a > o: n == 0",
     ];
-    expect((await check(["n Integer"], net("n' > 0"))).found).toContain("unbounded more");
-    expect((await check(["n Integer - 0 3"], net("n' == n + 1"))).found).not.toContain("unbounded more");
+    expect(check(["n Integer"], net("n' > 0")).found).toContain("unbounded more");
+    expect(check(["n Integer - 0 3"], net("n' == n + 1")).found).not.toContain("unbounded more");
   });
 
-  it("decides arithmetic in a declared range, and says which guard it cannot decide without one", async () => {
+  it("decides arithmetic in a declared range, and says which guard it cannot decide without one", () => {
     const net = ["t: i > a: : x y", "over: a > o: x + y > 10", "under: a > o: x + y <= 10"];
-    expect((await check(["x Integer - 0 20", "y Integer - 0 20"], net)).verdict).toBe("sound");
-    const open = await check(["x Integer", "y Integer"], net);
+    expect(check(["x Integer - 0 20", "y Integer - 0 20"], net).verdict).toBe("sound");
+    const open = check(["x Integer", "y Integer"], net);
     expect([open.verdict, open.found]).toEqual(["unknown", ["inconclusive over"]]);
     expect(open.findings[0].summary).toContain("`x + y > 10`");
     const variables = new Map(["x", "y"].map((name) => [name, { type: "integer", min: 0, max: 9 }]));
-    expect(
-      (await check(["x Integer", "y Integer"], net, { settings: { ...NO_SETTINGS, variables } })).verdict,
-    ).toBe("sound");
+    expect(check(["x Integer", "y Integer"], net, { settings: { ...NO_SETTINGS, variables } }).verdict).toBe(
+      "sound",
+    );
   });
 
-  it("proves a fault in arithmetic by a run, and a dead transition beside it without one", async () => {
-    const gap = await check(
+  it("proves a fault in arithmetic by a run, and a dead transition beside it without one", () => {
+    const gap = check(
       ["x Real", "y Real"],
       ["t: i > a: : x y", "over: a > o: x + y > 10", "under: a > o: x + y < 10"],
     );
     const { x, y } = gap.findings[0].trace[0].values as Record<string, number>;
     expect([gap.verdict, x + y]).toEqual(["unsound", 10]);
-    const dead = await check(
+    const dead = check(
       ["x Real", "y Real"],
       ["t: i > a: x' > 0: y", "any: a > o", "never: a > o: x < 0 && x + y > 1"],
     );
     expect([dead.verdict, dead.found]).toEqual(["unsound", expect.arrayContaining(["dead-element never"])]);
   });
 
-  it("does not call a write stuck because no sample meets its guard", async () => {
-    expect((await check(["x Integer"], ["t: i > o: x' * x' == 1369"])).verdict).toBe("unknown");
+  it("does not call a write stuck because no sample meets its guard", () => {
+    expect(check(["x Integer"], ["t: i > o: x' * x' == 1369"]).verdict).toBe("unknown");
   });
 
   it.each([
@@ -172,16 +169,16 @@ describe("a net with data", () => {
     [["x Colour"], "x == 1", `type "Colour"`],
     [["x Integer 0.5"], "x == 1", "initial value"],
     [["x Integer - 5 1"], "x == 1", "bounds"],
-  ])("is inconclusive for %j with %s", async (variables, guard, reason) => {
-    const { verdict, findings } = await check(variables, [`t: i > o: ${guard}`]);
+  ])("is inconclusive for %j with %s", (variables, guard, reason) => {
+    const { verdict, findings } = check(variables, [`t: i > o: ${guard}`]);
     expect([verdict, findings]).toMatchObject([
       "unknown",
       [{ rule: "inconclusive", element: "t", summary: expect.stringContaining(reason) }],
     ]);
   });
 
-  it("is inconclusive past its budget", async () => {
-    const { found } = await check(
+  it("is inconclusive past its budget", () => {
+    const { found } = check(
       ["x Real", "y Real"],
       ["t: i > a: : x y", "u: a > o: x < y", "v: a > o: x >= y"],
       { maxStates: 1 },
@@ -191,7 +188,7 @@ describe("a net with data", () => {
 
   it.each(["in a row", "in parallel"])(
     "needs few states for 60 variables that are written at once and read %s",
-    async (shape) => {
+    (shape) => {
       const each = <T>(make: (i: number) => T) => Array.from({ length: 60 }, (_, i) => make(i));
       const row = shape === "in a row";
       const choices = each((i) =>
@@ -203,12 +200,10 @@ describe("a net with data", () => {
         : [...each((i) => `go${i}: s${i} > p${i}`), `end: ${each((i) => `q${i}`).join(" ")} > o`];
       const start = `start: i > ${row ? "p0" : each((i) => `s${i}`).join(" ")}: ${each((i) => `x${i}' > 0`).join(" && ")}`;
       expect(
-        (
-          await check(
-            each((i) => `x${i} Real`),
-            [start, ...choices, ...ends],
-            { maxStates: 20_000 },
-          )
+        check(
+          each((i) => `x${i} Real`),
+          [start, ...choices, ...ends],
+          { maxStates: 20_000 },
         ).verdict,
       ).toBe("sound");
     },

@@ -49,7 +49,7 @@ export function compare(before: string, after: string, context: Partial<CheckCon
 }
 
 /** All that the comparison says; nothing means that the behaviour is proved the same. */
-export async function said(before: string, after: string, context: Partial<CheckContext> = {}) {
-  const { changes, doubts } = await compare(before, after, context);
+export function said(before: string, after: string, context: Partial<CheckContext> = {}) {
+  const { changes, doubts } = compare(before, after, context);
   return [...changes.map(({ finding }) => finding.summary), ...doubts];
 }

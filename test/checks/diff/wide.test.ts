@@ -10,8 +10,8 @@ function block(branch: (i: number) => string = (i) => `T${i}`, gateway = "and") 
 }
 
 /** Each change with the length of its sequence, then each doubt. The budget is a tenth of the default. */
-async function outline(before: string, after: string) {
-  const { changes, doubts } = await compare(before, after, { maxStates: 100_000 });
+function outline(before: string, after: string) {
+  const { changes, doubts } = compare(before, after, { maxStates: 100_000 });
   return [
     ...changes.map(({ change, finding }) =>
       "tasks" in change
@@ -51,8 +51,8 @@ describe.each(Object.entries(SETTINGS))(`a block of ${WIDTH} parallel tasks, %s`
   const extra = setting.endsWith("timeout") ? 1 : 0;
   const plain = `xor8 > and1; ${block()}; and2 > xor9`;
   /** With a timeout a run may stop anywhere, so shorter sequences tell the versions apart. */
-  const expectOutline = async (before: string, after: string, expected: [string, number, string?][]) => {
-    const found = await outline(model(before), model(after));
+  const expectOutline = (before: string, after: string, expected: [string, number, string?][]) => {
+    const found = outline(model(before), model(after));
     if (extra) expect(found.map((line) => line.split(" ")[0])).toEqual(expected.map(([kind]) => kind));
     else
       expect(found).toEqual(
@@ -116,33 +116,30 @@ describe("other wide blocks", () => {
       { ...timeouts, end1: { event: "terminate" } },
     ],
     ["an inclusive split", `or1; ${block(undefined, "or")}; or2`, 1],
-  ])("decides a change behind %s", async (_, chains, shortest, details) => {
+  ])("decides a change behind %s", (_, chains, shortest, details) => {
     const [before, after] = ["Approve", SKIP].map((rest) =>
       bpmn(`start > ${chains} > ${rest} > Ship > end`, details),
     );
-    expect(await outline(before, after)).toEqual([`added ${shortest + 1}, without Approve`]);
+    expect(outline(before, after)).toEqual([`added ${shortest + 1}, without Approve`]);
   });
 
-  it("decides a change beside branches that each have their own end", async () => {
+  it("decides a change beside branches that each have their own end", () => {
     const branches = indexes.map((i) => `and1 > T${i} > end${i}`).join("; ");
     const [before, after] = ["Approve", SKIP].map((rest) =>
       bpmn(`start > and1 > ${rest} > end; ${branches}`),
     );
-    expect(await outline(before, after)).toEqual([`added ${WIDTH}, without Approve`]);
+    expect(outline(before, after)).toEqual([`added ${WIDTH}, without Approve`]);
   });
 
-  it("decides a sequence that becomes parallel, and a block that becomes a choice", async () => {
+  it("decides a sequence that becomes parallel, and a block that becomes a choice", () => {
     const parallel = bpmn(`start > and1; ${block()}; and2 > end`);
     const inOrder = bpmn(`start > ${indexes.map((i) => `T${i}`).join(" > ")} > end`);
     const choice = bpmn(`start > xor1; ${block(undefined, "xor")}; xor2 > end`);
-    expect(await outline(inOrder, parallel)).toEqual([expect.stringMatching(/^added 30/)]);
-    expect(await outline(parallel, choice)).toEqual([
-      expect.stringMatching(/^added 1, without/),
-      "removed 30",
-    ]);
+    expect(outline(inOrder, parallel)).toEqual([expect.stringMatching(/^added 30/)]);
+    expect(outline(parallel, choice)).toEqual([expect.stringMatching(/^added 1, without/), "removed 30"]);
   });
 
-  it("decides a change behind a block in a net", async () => {
+  it("decides a change behind a block in a net", () => {
     const all = (prefix: string) => indexes.map((i) => prefix + i).join(" ");
     const common = [
       `Split: i > ${all("p")}`,
@@ -150,22 +147,22 @@ describe("other wide blocks", () => {
       `Join: ${all("q")} > a`,
     ];
     const before = [...common, "Approve: a > b", "Ship: b > o"];
-    expect(await outline(pnml(before), pnml([...before, "tau: a > b"]))).toEqual([
+    expect(outline(pnml(before), pnml([...before, "tau: a > b"]))).toEqual([
       `added ${WIDTH + 3}, without Approve`,
     ]);
   });
 
-  it("shortens a long sequence around the change", async () => {
+  it("shortens a long sequence around the change", () => {
     const [before, after] = ["Approve", SKIP].map((rest) =>
       bpmn(`start > and1; ${block()}; and2 > ${rest} > Ship > end`),
     );
-    expect(await said(before, after)).toEqual([
+    expect(said(before, after)).toEqual([
       expect.stringMatching(/^Now possible: T\d+ → T\d+ → … → T\d+ → Ship, without Approve\.$/),
     ]);
   });
 });
 
-it("needs no search for new ids, new labels or another order, even with endless behaviour", async () => {
+it("needs no search for new ids, new labels or another order, even with endless behaviour", () => {
   const model = (id: string, label: string, order: number[]) => {
     const chains = order.map(
       (i) => `and1 > ${id}${i} > and2; on${id}${i} > R${id}${i} > end${id.toUpperCase()}${i}`,
@@ -179,6 +176,6 @@ it("needs no search for new ids, new labels or another order, even with endless 
   };
   const order = [...Array(200).keys()];
   const before = model("A", "Check", order);
-  expect(await said(before, model("B", "Check", order.toReversed()), { maxStates: 1 })).toEqual([]);
-  expect(await said(before, model("A", "Verify", order), { maxStates: 1 })).toEqual([]);
+  expect(said(before, model("B", "Check", order.toReversed()), { maxStates: 1 })).toEqual([]);
+  expect(said(before, model("A", "Verify", order), { maxStates: 1 })).toEqual([]);
 });

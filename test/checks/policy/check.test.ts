@@ -9,7 +9,7 @@ import { NO_SETTINGS } from "../../../src/checks/settings.js";
 import type { PolicySetting } from "../../../src/checks/policy/settings.js";
 
 /** The findings about one policy, which is CTL if it has a path quantifier, and Declare if it has a template. */
-async function check(model: string | ScopeSpec, text: string, context: Partial<CheckContext> = {}) {
+function check(model: string | ScopeSpec, text: string, context: Partial<CheckContext> = {}) {
   const language = /^\w{3,}\[/.test(text) ? "declare" : /\b[AE][GFX[]/.test(text) ? "ctl" : "ltl";
   const policy: PolicySetting = {
     name: "it",
@@ -18,13 +18,13 @@ async function check(model: string | ScopeSpec, text: string, context: Partial<C
   };
   const settings = { ...NO_SETTINGS, ...context.settings, policies: [policy] };
   const xml = typeof model === "string" ? model : bpmnXml({ process: model });
-  const { findings } = await checkText(xml, { ...context, settings });
+  const { findings } = checkText(xml, { ...context, settings });
   return findings.filter(({ rule, subject }) => /polic/.test(`${rule} ${subject}`));
 }
 
 /** "holds", the element that a violation sits on, or the rule of another finding. */
-async function outcome(...args: Parameters<typeof check>) {
-  const findings = await check(...args);
+function outcome(...args: Parameters<typeof check>) {
+  const findings = check(...args);
   return (
     findings.map(({ rule, element }) => (rule === "policy-violation" ? element : rule)).join() || "holds"
   );
@@ -71,12 +71,12 @@ describe("the order process of Giordano et al., Business process verification wi
     "G(Confirm & pn > 50000 -> approved)",
     "!(Confirm & pn > 50000) W Assess",
     solvencyAbove(100_000),
-  ])("meets %s", async (rule) => {
-    expect(await outcome(order, rule)).toBe("holds");
+  ])("meets %s", (rule) => {
+    expect(outcome(order, rule)).toBe("holds");
   });
 
-  test("breaks rule (d) for a non-premium order of more than 80,000 and at most 100,000 pieces", async () => {
-    const [{ element, severity, trace }] = await check(order, solvencyAbove(80_000));
+  test("breaks rule (d) for a non-premium order of more than 80,000 and at most 100,000 pieces", () => {
+    const [{ element, severity, trace }] = check(order, solvencyAbove(80_000));
     const { pn, customer } = trace.find((step) => step.element === "Process")!.values!;
     expect([element, severity]).toEqual(["Assess", "error"]);
     expect(pn).toBeGreaterThan(80_000);
@@ -104,12 +104,12 @@ describe("where a policy is lost", () => {
     ["ChainResponse[C, D]", "holds"],
     ["AG(A -> AX(B | E))", "holds"],
     ["AG(B -> A[B | C U D])", "holds"],
-  ])("%s: %s", async (policy, expected) => {
-    expect(await outcome(model, policy)).toBe(expected);
+  ])("%s: %s", (policy, expected) => {
+    expect(outcome(model, policy)).toBe(expected);
   });
 
-  test("the choice is a related place", async () => {
-    const [finding] = await check(model, "Response[A, C]");
+  test("the choice is a related place", () => {
+    const [finding] = check(model, "Response[A, C]");
     expect(finding.related.map(({ element }) => element)).toEqual(["xor"]);
     expect(tasksOf(finding)).toEqual(["A", "E", "F", "G", "D"]);
   });
@@ -140,8 +140,8 @@ describe("loops and repeating events", () => {
     [nested, "Response[Write, Last]", "holds"],
     [nested, "AF Last", "holds"],
     [nested, "ChainPrecedence[{Close, Send}, Last]", "holds"],
-  ])("model and policy %#", async (model, policy, expected) => {
-    expect(await outcome(model, policy)).toBe(expected);
+  ])("model and policy %#", (model, policy, expected) => {
+    expect(outcome(model, policy)).toBe(expected);
   });
 });
 
@@ -186,29 +186,29 @@ describe("100 parallel branches", () => {
       "ChainSuccession[First, Second]",
       "End[Last]",
       "NotChainSuccession[First, A3]",
-    ])("meet %s", async (policy) => {
-      expect(await outcome(model, policy, small)).toBe("holds");
+    ])("meet %s", (policy) => {
+      expect(outcome(model, policy, small)).toBe("holds");
     });
 
-    test("break a policy in a run that leaves the other branches alone", async () => {
-      const [finding] = await check(model, "Precedence[A3, B70]", small);
+    test("break a policy in a run that leaves the other branches alone", () => {
+      const [finding] = check(model, "Precedence[A3, B70]", small);
       expect(tasksOf(finding)).toEqual(["First", "Second", "A70", "B70"]);
     });
 
     test.each(["ChainResponse[A3, B3]", "ChainPrecedence[A3, B3]"])(
       "break %s by one step between",
-      async (policy) => {
-        const [finding] = await check(model, policy, small);
+      (policy) => {
+        const [finding] = check(model, policy, small);
         expect(finding.rule).toBe("policy-violation");
         expect(tasksOf(finding).length).toBeLessThanOrEqual(policy.includes("Response") ? 4 : 5);
       },
     );
   });
 
-  test("of sub-processes that fork", async () => {
+  test("of sub-processes that fork", () => {
     const model = scope(`${around}; ${each((i) => `and1 > sub${i} > and2`)}`, bodies);
-    expect(await outcome(model, "Response[A3, Last]")).toBe("holds");
-    expect(await outcome(model, "Precedence[A3, B70]")).toBe("B70");
+    expect(outcome(model, "Response[A3, Last]")).toBe("holds");
+    expect(outcome(model, "Precedence[A3, B70]")).toBe("B70");
   });
 });
 
@@ -221,8 +221,8 @@ describe("nets", () => {
     ["G !r", "tau2"],
     ["AG(p -> EF q) & AF o", "holds"],
     ["G(q & r -> F B)", "vacuous-policy"],
-  ])("%s: %s", async (policy, expected) => {
-    expect(await outcome(net, policy)).toBe(expected);
+  ])("%s: %s", (policy, expected) => {
+    expect(outcome(net, policy)).toBe(expected);
   });
 
   const data = pnml("i > Ask > p > Review > q > Pay > o; p > tau > q", {
@@ -235,13 +235,13 @@ describe("nets", () => {
     ["AG(Ask -> EF Review)", "Ask"],
     ["AG(Ask & x > 200 -> AF Review)", "holds"],
     ["G(Review & x < 0 -> F Pay)", "vacuous-policy"],
-  ])("with data, %s: %s", async (policy, expected) => {
-    expect(await outcome(data, policy)).toBe(expected);
+  ])("with data, %s: %s", (policy, expected) => {
+    expect(outcome(data, policy)).toBe(expected);
   });
 
-  test("a violation is found in a net without a bound", async () => {
+  test("a violation is found in a net without a bound", () => {
     const unbounded = pnml("i > A > p > B > p > C > o; B > q > D");
-    expect(await outcome(unbounded, "Absence2[D]", { maxStates: 5000 })).toBe("D");
+    expect(outcome(unbounded, "Absence2[D]", { maxStates: 5000 })).toBe("D");
   });
 });
 
@@ -254,31 +254,31 @@ describe("conditions in a process", () => {
       "xor3>end2": "else",
     });
 
-  test("a run that needs two gateways to disagree is a warning", async () => {
-    expect(await check(twice(), "Precedence[Approve, Ship]")).toMatchObject([
+  test("a run that needs two gateways to disagree is a warning", () => {
+    expect(check(twice(), "Precedence[Approve, Ship]")).toMatchObject([
       { element: "Ship", severity: "warning" },
     ]);
-    expect(await check(twice(), "Precedence[Approve, Ship]", { data: false })).toMatchObject([
+    expect(check(twice(), "Precedence[Approve, Ship]", { data: false })).toMatchObject([
       { severity: "error" },
     ]);
   });
 
-  test("a variable that nothing sets has one value from the start", async () => {
-    expect(await outcome(twice(), "amount > 100 -> F Approve")).toBe("holds");
-    const [{ trace }] = await check(twice(), "amount >= 100 -> F Approve");
+  test("a variable that nothing sets has one value from the start", () => {
+    expect(outcome(twice(), "amount > 100 -> F Approve")).toBe("holds");
+    const [{ trace }] = check(twice(), "amount >= 100 -> F Approve");
     expect(trace[0].values).toEqual({ amount: 100 });
   });
 
-  test("a loop changes what ends it, and nothing else", async () => {
+  test("a loop changes what ends it, and nothing else", () => {
     const model = withConditions(
       scope(
         "start > xor1 > Review > xor2 > Audit > xor3 > xor4 > Ship > end; xor2 > xor3; xor4 > Rework > xor1",
       ),
       { "xor2>Audit": "amount > 9", "xor2>xor3": "else", "xor4>Ship": "ok", "xor4>Rework": "else" },
     );
-    expect(await outcome(model, "G(Ship -> ok)")).toBe("holds");
-    expect(await outcome(model, "G(Review & !ok -> G !Ship)")).toBe("Ship");
-    expect(await outcome(model, "!(Ship & amount > 9) W Audit")).toBe("holds");
+    expect(outcome(model, "G(Ship -> ok)")).toBe("holds");
+    expect(outcome(model, "G(Review & !ok -> G !Ship)")).toBe("Ship");
+    expect(outcome(model, "!(Ship & amount > 9) W Audit")).toBe("holds");
   });
 
   test.each([
@@ -286,49 +286,49 @@ describe("conditions in a process", () => {
     ['F amount == "high"', 'config:1:3: "amount" is used here as another type'],
     ["Response[Approve, Shipp]", 'config:1:19: Unknown task "Shipp" in "process". Did you mean "Ship"?'],
     ["F xor1", "only routes the case"],
-  ])("%s is a config error", async (policy, message) => {
-    await expect(check(twice(), policy)).rejects.toThrow(message);
+  ])("%s is a config error", (policy, message) => {
+    expect(() => check(twice(), policy)).toThrow(message);
   });
 });
 
 describe("names and models", () => {
-  test("a label stands for every task that has it, and an id for one", async () => {
+  test("a label stands for every task that has it, and an id for one", () => {
     const model = scope("start > xor > A > xor2 > Ship; xor > B > xor2", {
       A: { name: "Approve" },
       B: { name: "Approve" },
     });
-    expect(await outcome(model, "Precedence[Approve, Ship]")).toBe("holds");
-    expect(await outcome(model, "Precedence[A, Ship]")).toBe("Ship");
+    expect(outcome(model, "Precedence[Approve, Ship]")).toBe("holds");
+    expect(outcome(model, "Precedence[A, Ship]")).toBe("Ship");
   });
 
-  test("a name with a question mark never happens where it is missing", async () => {
+  test("a name with a question mark never happens where it is missing", () => {
     const policy = 'Precedence["Approve"?, "Ship"?]';
-    expect(await outcome(scope("start > Ship"), policy)).toBe("Ship");
-    expect(await outcome(scope("start > Approve"), policy)).toBe("holds");
-    expect(await outcome(scope("start > Other"), 'Existence["Approve"?]')).toBe("holds");
+    expect(outcome(scope("start > Ship"), policy)).toBe("Ship");
+    expect(outcome(scope("start > Approve"), policy)).toBe("holds");
+    expect(outcome(scope("start > Other"), 'Existence["Approve"?]')).toBe("holds");
   });
 
-  test("a policy goes to the processes that have all its names", async () => {
+  test("a policy goes to the processes that have all its names", () => {
     const pools = bpmnXml({ shop: scope("start1 > Ship > Bill"), customer: scope("start2 > Pay") });
-    expect(await outcome(pools, "Existence[Pay]")).toBe("holds");
-    expect(await check(pools, "Response[Bill, Ship]")).toMatchObject([{ model: "shop" }]);
-    expect(await outcome(pools, "Precedence[Pay, Ship]")).toBe("inconclusive");
+    expect(outcome(pools, "Existence[Pay]")).toBe("holds");
+    expect(check(pools, "Response[Bill, Ship]")).toMatchObject([{ model: "shop" }]);
+    expect(outcome(pools, "Precedence[Pay, Ship]")).toBe("inconclusive");
   });
 
-  test("an unsound model is checked as it runs", async () => {
+  test("an unsound model is checked as it runs", () => {
     const stuck = scope("start > xor > A > and > Ship > Bill > end; xor > B > and");
-    expect(await outcome(stuck, "Response[Ship, Bill]")).toBe("vacuous-policy");
-    expect(await outcome(stuck, "AG(A -> AF Ship)")).toBe("A");
-    expect(await outcome(scope("start > and > A > xor > Ship > end; and > B > xor"), "Absence2[Ship]")).toBe(
+    expect(outcome(stuck, "Response[Ship, Bill]")).toBe("vacuous-policy");
+    expect(outcome(stuck, "AG(A -> AF Ship)")).toBe("A");
+    expect(outcome(scope("start > and > A > xor > Ship > end; and > B > xor"), "Absence2[Ship]")).toBe(
       "Ship",
     );
   });
 
-  test("what is not known is said", async () => {
+  test("what is not known is said", () => {
     const model = scope("start > A > B > end", { Undo: { attributes: { isForCompensation: "true" } } });
-    expect(await outcome(model, "Response[A, Undo]")).toBe("inconclusive");
-    expect(await outcome(model, "Response[A, B]", { maxStates: 2 })).toContain("inconclusive");
+    expect(outcome(model, "Response[A, Undo]")).toBe("inconclusive");
+    expect(outcome(model, "Response[A, B]", { maxStates: 2 })).toContain("inconclusive");
     const broken = bpmnXml({ process: model }).replace('targetRef="B"', 'targetRef="Gone"');
-    expect(await outcome(broken, "Response[A, Gone]")).toBe("inconclusive");
+    expect(outcome(broken, "Response[A, Gone]")).toBe("inconclusive");
   });
 });

@@ -31,7 +31,7 @@ const reminded = (timeout: string, reminder: string) => [
   ...flows("S T E"),
 ];
 
-async function check(
+function check(
   elements: string[],
   durations: Record<string, [string?, string?]> = {},
   deadline?: string,
@@ -45,7 +45,7 @@ async function check(
     max: text(max),
   }));
   const settings = { ...NO_SETTINGS, durations: entries, deadline: text(deadline) };
-  const { models, findings } = await checkText(definitions("P", elements), { settings, maxStates });
+  const { models, findings } = checkText(definitions("P", elements), { settings, maxStates });
   return { ...models[0], findings, at: findings.map(({ rule, element }) => `${rule} ${element}`) };
 }
 
@@ -69,8 +69,8 @@ describe("dead timers", () => {
     ["P1D", `=duration("P2D") - grace`, false],
     ["P1D", "2031-01-01T00:00:00Z", false],
     ["P1D", "R/2031-01-01T00:00:00Z/P2D", false],
-  ])("a timeout of %s rules out a reminder of %s: %s", async (timeout, reminder, isDead) => {
-    expect(await check(reminded(timeout, reminder))).toMatchObject({
+  ])("a timeout of %s rules out a reminder of %s: %s", (timeout, reminder, isDead) => {
+    expect(check(reminded(timeout, reminder))).toMatchObject({
       verdict: "sound",
       duration: null,
       at: isDead ? ["dead-timer R"] : [],
@@ -89,7 +89,7 @@ describe("dead timers", () => {
     }
   });
 
-  it("are found after an event-based gateway and among event sub-processes", async () => {
+  it("are found after an event-based gateway and among event sub-processes", () => {
     const race = [
       ...ENDS,
       ...tags("eventBasedGateway", "G"),
@@ -97,7 +97,7 @@ describe("dead timers", () => {
       wait("B", "PT2H"),
       ...flows("S G A E", "G B E"),
     ];
-    expect((await check(race)).at).toEqual(["dead-timer B"]);
+    expect(check(race).at).toEqual(["dead-timer B"]);
     const scope = [
       ...ENDS,
       ...tags("task", "T"),
@@ -105,26 +105,26 @@ describe("dead timers", () => {
       handler("A", "P1D"),
       handler("B", "P2D", false),
     ];
-    expect((await check(scope)).at).toEqual(["dead-timer B"]);
+    expect(check(scope).at).toEqual(["dead-timer B"]);
   });
 
-  it("add up inside a sub-process, and only the first is reported", async () => {
+  it("add up inside a sub-process, and only the first is reported", () => {
     const body = sub("U", wait("A", "P2D"), wait("B", "P2D"), wait("C", "P9D"), ...flows("s A B C e"));
-    const { at, findings } = await check([...ENDS, body, boundary("Out", "U", "P3D"), ...flows("S U E")]);
+    const { at, findings } = check([...ENDS, body, boundary("Out", "U", "P3D"), ...flows("S U E")]);
     expect(at).toEqual(["dead-timer B"]);
     expect(findings[0].why).toMatch(
       /at least 4 days from when "U" starts, and "Out" \(line \d+\) ends the wait after at most 3 days/,
     );
   });
 
-  it("are found on a sub-process that is always over first, and beside a branch that terminates", async () => {
+  it("are found on a sub-process that is always over first, and beside a branch that terminates", () => {
     const quick = [
       ...ENDS,
       sub("U", wait("A", "P2D"), ...flows("s A e")),
       boundary("Out", "U", "P3D"),
       ...flows("S U E"),
     ];
-    expect((await check(quick)).at).toEqual(["dead-timer Out"]);
+    expect(check(quick).at).toEqual(["dead-timer Out"]);
     const halted = [
       ...ENDS,
       HALT,
@@ -133,69 +133,69 @@ describe("dead timers", () => {
       wait("B", "P2D"),
       ...flows("S G A X", "G B E"),
     ];
-    expect((await check(halted)).at).toEqual(["dead-timer B"]);
+    expect(check(halted).at).toEqual(["dead-timer B"]);
   });
 
-  it("allow for the time that compensation takes", async () => {
+  it("allow for the time that compensation takes", () => {
     const undo = `<intermediateThrowEvent id="Undo"><compensateEventDefinition/></intermediateThrowEvent>`;
     const body = sub("U", wait("A", "P2D"), undo, ...flows("s A Undo e"));
     const model = [...ENDS, body, boundary("Out", "U", "P3D"), ...flows("S U E")];
-    expect((await check(model)).at).toEqual([]);
-    expect((await check(model, { Undo: ["PT0S", "PT1H"] })).at).toEqual(["dead-timer Out"]);
+    expect(check(model).at).toEqual([]);
+    expect(check(model, { Undo: ["PT0S", "PT1H"] }).at).toEqual(["dead-timer Out"]);
   });
 
-  it("are compared with a task's configured duration", async () => {
-    expect((await check(reminded("P5D", "P1D"), { T: ["PT1H", "P2D"] })).at).toEqual(["dead-timer B"]);
-    expect((await check(reminded("P5D", "P1D"), { T: ["P6D"] })).at).toEqual(["dead-timer T"]);
+  it("are compared with a task's configured duration", () => {
+    expect(check(reminded("P5D", "P1D"), { T: ["PT1H", "P2D"] }).at).toEqual(["dead-timer B"]);
+    expect(check(reminded("P5D", "P1D"), { T: ["P6D"] }).at).toEqual(["dead-timer T"]);
   });
 });
 
 describe("durations", () => {
   const twoTasks = [...ENDS, ...tags("task", "A B"), ...flows("S A B E")];
 
-  it("meet a deadline that they equal, and show the run that misses an earlier one", async () => {
+  it("meet a deadline that they equal, and show the run that misses an earlier one", () => {
     const durations = { A: ["PT1H", "P1D"], B: ["PT0.25S", "P2D"] } satisfies Record<
       string,
       [string, string]
     >;
-    expect(await check(twoTasks, durations, "P3D")).toMatchObject({
+    expect(check(twoTasks, durations, "P3D")).toMatchObject({
       duration: { shortest: HOUR + 0.25, longest: 3 * DAY },
       at: [],
     });
-    const { at, findings } = await check(twoTasks, durations, "P2D");
+    const { at, findings } = check(twoTasks, durations, "P2D");
     expect(at).toEqual(["deadline B"]);
     expect(findings[0].run).toBe("S → wait 1 day → A → wait 2 days → B → E → too late");
     expect(findings[0].trace.map(({ delay }) => delay)).toEqual([0, DAY, 2 * DAY, 0]);
   });
 
-  it("name the tasks that have no limit", async () => {
-    const { duration, findings } = await check(twoTasks, {}, "P2D");
+  it("name the tasks that have no limit", () => {
+    const { duration, findings } = check(twoTasks, {}, "P2D");
     expect(duration).toEqual({ shortest: 0, longest: null });
     expect([findings[0].element, findings[0].related[0].element].sort()).toEqual(["A", "B"]);
     expect(findings[0].trace.reduce((time, { delay = 0 }) => time + delay, 0)).toBeGreaterThan(2 * DAY);
   });
 
-  it("name the loop that has no limit", async () => {
+  it("name the loop that has no limit", () => {
     const loop = [
       ...ENDS,
       ...tags("task", "A"),
       ...tags("exclusiveGateway", "G"),
       ...flows("S A G E", "G A"),
     ];
-    const { findings } = await check(loop, { A: ["PT1S", "PT2S"] }, "P1Y");
+    const { findings } = check(loop, { A: ["PT1S", "PT2S"] }, "P1Y");
     expect(findings[0].summary).toContain(`the loop through "A" can repeat`);
     expect(findings[0].run).toMatch(/more rounds.*too late$/);
   });
 
-  it("are bounded by a timeout, but not by one that is an expression", async () => {
-    expect((await check(reminded("P1M", "P1D"), {}, "P30D")).duration).toEqual({
+  it("are bounded by a timeout, but not by one that is an expression", () => {
+    expect(check(reminded("P1M", "P1D"), {}, "P30D").duration).toEqual({
       shortest: 0,
       longest: 30 * DAY,
     });
-    expect((await check(reminded("${limit}", "P1D"), {}, "P30D")).at).toEqual(["deadline T"]);
+    expect(check(reminded("${limit}", "P1D"), {}, "P30D").at).toEqual(["deadline T"]);
   });
 
-  it("leave out the durations that a sub-process cannot have", async () => {
+  it("leave out the durations that a sub-process cannot have", () => {
     const body = sub(
       "U",
       ...tags("exclusiveGateway", "G"),
@@ -209,30 +209,30 @@ describe("durations", () => {
       boundary("Out", "U", "P5D"),
       ...flows("S U C E", "Out E"),
     ];
-    const { duration } = await check(model, { A: ["P1D", "P2D"], B: ["P8D", "P9D"], C: ["P10D", "P10D"] });
+    const { duration } = check(model, { A: ["P1D", "P2D"], B: ["P8D", "P9D"], C: ["P10D", "P10D"] });
     expect(duration).toEqual({ shortest: 5 * DAY, longest: 12 * DAY });
   });
 
-  it("count the rounds of a sub-process that repeats", async () => {
+  it("count the rounds of a sub-process that repeats", () => {
     const repeated = (marker: string) =>
       check([...ENDS, sub("U", marker, ...tags("task", "A"), ...flows("s A e")), ...flows("S U E")], {
         A: ["PT1H", "PT2H"],
       });
     const instances = (sequential: boolean) =>
       `<multiInstanceLoopCharacteristics isSequential="${sequential}"><loopCardinality>3</loopCardinality></multiInstanceLoopCharacteristics>`;
-    expect((await repeated(instances(true))).duration).toEqual({ shortest: 3 * HOUR, longest: 6 * HOUR });
-    expect((await repeated(instances(false))).duration).toEqual({ shortest: HOUR, longest: 2 * HOUR });
-    expect((await repeated(`<standardLoopCharacteristics loopMaximum="5"/>`)).duration).toEqual({
+    expect(repeated(instances(true)).duration).toEqual({ shortest: 3 * HOUR, longest: 6 * HOUR });
+    expect(repeated(instances(false)).duration).toEqual({ shortest: HOUR, longest: 2 * HOUR });
+    expect(repeated(`<standardLoopCharacteristics loopMaximum="5"/>`).duration).toEqual({
       shortest: HOUR,
       longest: 10 * HOUR,
     });
-    expect((await repeated(`<standardLoopCharacteristics/>`)).duration).toEqual({
+    expect(repeated(`<standardLoopCharacteristics/>`).duration).toEqual({
       shortest: HOUR,
       longest: null,
     });
   });
 
-  it("are found for many branches with reminders and early exits, under a timeout", async () => {
+  it("are found for many branches with reminders and early exits, under a timeout", () => {
     const ids = Array.from({ length: 30 }, (_, nth) => `T${nth}`);
     const branches = ids.flatMap((id) => [
       ...tags("task", `${id} Send${id}`),
@@ -254,11 +254,11 @@ describe("durations", () => {
       boundary("Out", "U", "P2M"),
       ...flows("S U C E", "Out E"),
     ];
-    const { duration } = await check(model, { C: ["PT1S", "PT1H"] });
+    const { duration } = check(model, { C: ["PT1S", "PT1H"] });
     expect(duration).toEqual({ shortest: 1, longest: 60 * DAY + HOUR });
   });
 
-  it("are unknown past the budget, and the verdict stands", async () => {
+  it("are unknown past the budget, and the verdict stands", () => {
     const model = [
       ...ENDS,
       HALT,
@@ -269,7 +269,7 @@ describe("durations", () => {
       boundary("R", "T", "R/PT1M", false),
       ...flows("S T E", "R Send G X", "G Sent"),
     ];
-    expect(await check(model, { Send: ["PT0S", "PT1S"] }, "P1Y", 500)).toMatchObject({
+    expect(check(model, { Send: ["PT0S", "PT1S"] }, "P1Y", 500)).toMatchObject({
       verdict: "sound",
       duration: null,
       at: ["inconclusive P"],
@@ -282,8 +282,8 @@ describe("durations", () => {
     [{ A: ["P2D", "P1D"] }, undefined, `The min of "A" is longer than its max.`],
     [{ A: ["P1H"] }, undefined, `"P1H" is not an ISO 8601 duration`],
     [{}, "30 days", `"30 days" is not an ISO 8601 duration`],
-  ])("refuse a wrong config: %j %s", async (durations, deadline, message) => {
-    await expect(check(twoTasks, durations as Record<string, [string]>, deadline)).rejects.toThrow(
+  ])("refuse a wrong config: %j %s", (durations, deadline, message) => {
+    expect(() => check(twoTasks, durations as Record<string, [string]>, deadline)).toThrow(
       `config:1:1: ${message}`,
     );
   });

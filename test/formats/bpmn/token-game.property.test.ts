@@ -16,12 +16,12 @@ const KINDS: Record<string, RandomProcessOptions> = {
 };
 
 describe("the pipeline against a plain token game", () => {
-  it.each(Object.entries(KINDS))("agrees on %s", async (_, options) => {
+  it.each(Object.entries(KINDS))("agrees on %s", (_, options) => {
     const verdicts = { sound: 0, unsound: 0, unknown: 0, skipped: 0 };
-    const property = fc.asyncProperty(seeds, async (seed) => {
+    const property = fc.property(seeds, (seed) => {
       const process = randomProcess(seed, options);
       const { doubled, stuck, dead, cut } = playProcess(process);
-      const { models, findings } = await checkText(bpmnXml({ process }), { data: false, maxStates: 50_000 });
+      const { models, findings } = checkText(bpmnXml({ process }), { data: false, maxStates: 50_000 });
       const { verdict } = models[0];
       const shown = findings.filter(({ trace }) => trace.length > 0).map(({ rule }) => rule);
       verdicts[verdict]++;
@@ -36,7 +36,7 @@ describe("the pipeline against a plain token game", () => {
       if (cut && !doubled && !stuck) expect(shown).not.toContain("lack-of-synchronization");
     });
     const { seed, numRuns } = runs(150);
-    await fc.assert(property, { seed, numRuns });
+    fc.assert(property, { seed, numRuns });
     expect(verdicts.sound).toBeGreaterThan(numRuns / 6);
     expect(verdicts.unsound).toBeGreaterThan(numRuns / 6);
     expect(verdicts.unknown).toBeLessThan(numRuns / 20);

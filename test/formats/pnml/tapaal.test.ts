@@ -21,8 +21,8 @@ const step = (from: string, id: string, interval: string, to: string) =>
 const oneStep = (interval: string, invariant = "&lt;= 5", ...more: string[]) =>
   net("N", place("in", invariant, 1), place("out"), step("in", "t", interval, "out"), ...more);
 
-async function check(text: string, context = {}) {
-  const { models, findings } = await checkText(text, context);
+function check(text: string, context = {}) {
+  const { models, findings } = checkText(text, context);
   return { ...models[0], findings, at: findings.map(({ rule, element }) => `${rule} ${element}`) };
 }
 
@@ -32,41 +32,41 @@ describe("TAPAAL files", () => {
     expect(isTapaal(readXml(file(net("N", `<place id="p"/>`))).root)).toBe(false);
   });
 
-  it("get the shortest and longest case of the booking workflow", async () => {
-    expect(await check(fixture("booking"))).toMatchObject({
+  it("get the shortest and longest case of the booking workflow", () => {
+    expect(check(fixture("booking"))).toMatchObject({
       verdict: "sound",
       duration: { shortest: 2, longest: 40 },
       at: [],
     });
-    expect(await check(fixture("booking-lazy-start"))).toMatchObject({
+    expect(check(fixture("booking-lazy-start"))).toMatchObject({
       verdict: "sound",
       duration: { shortest: 2, longest: null },
       at: [],
     });
-    expect((await check(fixture("booking"), { verbose: true })).method?.at(-1)).toMatch(
+    expect(check(fixture("booking"), { verbose: true }).method?.at(-1)).toMatch(
       /^strongly sound; longest case, 40: t0 → wait/,
     );
   });
 
-  it("show a fault with its delays", async () => {
-    const { verdict, at, findings } = await check(fixture("booking-no-invariant"));
+  it("show a fault with its delays", () => {
+    const { verdict, at, findings } = check(fixture("booking-no-invariant"));
     expect([verdict, at]).toEqual(["unsound", ["deadlock p"]]);
     expect(findings[0].run).toBe("t0 → t3 → t3 → t3 → wait 2 → t1 → wait 9 → stuck");
     expect(findings[0].trace.map(({ delay }) => delay)).toEqual([0, 0, 0, 0, 2]);
-    expect((await check(fixture("booking-leftover"))).at).toEqual(["improper-completion n"]);
+    expect(check(fixture("booking-leftover")).at).toEqual(["improper-completion n"]);
   });
 
-  it("explain an invariant that stops time", async () => {
-    const { findings } = await check(file(oneStep("[7,9]")));
+  it("explain an invariant that stops time", () => {
+    const { findings } = check(file(oneStep("[7,9]")));
     expect(findings[0].why).toContain(`from the age 7, but no token on "in" may get older than 5`);
   });
 
-  it("blame a transition that loses the last token", async () => {
+  it("blame a transition that loses the last token", () => {
     const drop = [transition("drop"), arc("in", "drop", "timed", "[2,3]")];
-    expect((await check(file(oneStep("[1,5]", "&lt;= 5", ...drop)))).at).toEqual(["deadlock drop"]);
+    expect(check(file(oneStep("[1,5]", "&lt;= 5", ...drop))).at).toEqual(["deadlock drop"]);
   });
 
-  it("end in a report however their lines and numbers are changed", async () => {
+  it("end in a report however their lines and numbers are changed", () => {
     const mutants: string[] = [];
     forSeeds(300, (dice) => {
       const lines = fixture("booking").split("\n");
@@ -81,12 +81,12 @@ describe("TAPAAL files", () => {
       mutants.push(lines.join("\n"));
     });
     for (const text of mutants) {
-      const { verdict, findings } = await check(text, { maxStates: 2000 });
+      const { verdict, findings } = check(text, { maxStates: 2000 });
       expect(verdict === "sound" || findings.length > 0).toBe(true);
     }
   });
 
-  it("join active components by their shared nodes, and read constants", async () => {
+  it("join active components by their shared nodes, and read constants", () => {
     const text = file(
       `<shared-place name="mid" invariant="&lt;= Limit" initialMarking="0"/><constant name="Limit" value="4"/>`,
       net("A", place("p", "&lt;= 0", 1), place("mid"), step("p", "t", "[0,0]", "mid")),
@@ -96,14 +96,14 @@ describe("TAPAAL files", () => {
         `active="false"`,
       ),
     );
-    expect(await check(text)).toMatchObject({
+    expect(check(text)).toMatchObject({
       id: "A",
       verdict: "sound",
       duration: { shortest: 1, longest: 4 },
     });
   });
 
-  it("are read in the form exported for the engines", async () => {
+  it("are read in the form exported for the engines", () => {
     const text = file(
       net(
         "N",
@@ -118,24 +118,24 @@ describe("TAPAAL files", () => {
         `<inputArc source="mid" target="u" inscription="[3,inf)"/><outputArc source="u" target="out" inscription="1"/>`,
       ),
     );
-    expect((await check(text)).duration).toEqual({ shortest: 3, longest: 6 });
+    expect(check(text).duration).toEqual({ shortest: 3, longest: 6 });
   });
 
-  it("skip a long wait in one move", async () => {
-    const { duration } = await check(file(oneStep("[90000000,inf)", "&lt;= 90000002")), { maxStates: 50 });
+  it("skip a long wait in one move", () => {
+    const { duration } = check(file(oneStep("[90000000,inf)", "&lt;= 90000002")), { maxStates: 50 });
     expect(duration).toEqual({ shortest: 90_000_000, longest: 90_000_002 });
   });
 
-  it("report the first transition of a dead part, and stay sound", async () => {
+  it("report the first transition of a dead part, and stay sound", () => {
     const late = [place("p"), step("in", "late", "[6,9]", "p"), step("p", "next", "[0,inf)", "out")];
-    expect(await check(file(oneStep("[1,5]", "&lt;= 5", ...late)))).toMatchObject({
+    expect(check(file(oneStep("[1,5]", "&lt;= 5", ...late)))).toMatchObject({
       verdict: "sound",
       at: ["dead-timer late"],
     });
   });
 
-  it("are undecided over the token bound, unless the net is monotonic", async () => {
-    expect(await check(fixture("booking").replace(`bound="8"`, `bound="2"`))).toMatchObject({
+  it("are undecided over the token bound, unless the net is monotonic", () => {
+    expect(check(fixture("booking").replace(`bound="8"`, `bound="2"`))).toMatchObject({
       verdict: "unknown",
       at: ["inconclusive net"],
     });
@@ -149,9 +149,7 @@ describe("TAPAAL files", () => {
       arc("b", "pile"),
     ];
     const drain = [transition("c"), arc("pile", "c", "timed", "[0,inf)"), step("p", "d", "[0,inf)", "out")];
-    expect((await check(file(net("N", ...pump, ...drain), `<k-bound bound="0"/>`))).at).toEqual([
-      "unbounded pile",
-    ]);
+    expect(check(file(net("N", ...pump, ...drain), `<k-bound bound="0"/>`)).at).toEqual(["unbounded pile"]);
   });
 
   it.each([
@@ -194,7 +192,7 @@ describe("TAPAAL files", () => {
       "unknown",
       "broken-reference in to t",
     ],
-  ])("say why %s is not judged", async (_, text, verdict, finding) => {
-    expect(await check(text)).toMatchObject({ verdict, at: [finding] });
+  ])("say why %s is not judged", (_, text, verdict, finding) => {
+    expect(check(text)).toMatchObject({ verdict, at: [finding] });
   });
 });

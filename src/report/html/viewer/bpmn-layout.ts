@@ -1,6 +1,6 @@
 import { type Point, type Sketch, type SketchEdge, type SketchNode } from "../../../model/sketch.js";
 import { around, centreOf, route, type Figure, type Outline } from "./geometry.js";
-import { layOutInLayers, type Layers, type Size } from "../../../util/layered-layout.js";
+import { layOutInLayers, type Layers, type Size } from "../../../model/layered-layout.js";
 import { groupBy } from "../../../util/collections.js";
 
 const TASK: Size = { width: 100, height: 80 };

@@ -1,6 +1,6 @@
 import type { Point, Sketch, SketchNode } from "../../../model/sketch.js";
 import { around, route, type Figure } from "./geometry.js";
-import { layOutInLayers } from "../../../util/layered-layout.js";
+import { layOutInLayers } from "../../../model/layered-layout.js";
 
 const SIZE = 36;
 /** An arc of this length leaves room for the labels. */

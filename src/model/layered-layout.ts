@@ -1,5 +1,5 @@
 import { Graph, layout } from "@dagrejs/dagre";
-import type { Point, SketchEdge } from "../model/sketch.js";
+import type { Point, SketchEdge } from "./sketch.js";
 
 export interface Size {
   readonly width: number;
