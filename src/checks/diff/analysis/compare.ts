@@ -5,7 +5,7 @@ import { MarkingGraph } from "../../../analysis/search/marking-graph.js";
 import { StateSpace } from "../../../analysis/search/state-space.js";
 import { atRandom, towardsTheEnd, walk, type Strategy } from "../../../analysis/search/walk.js";
 import { blocksIn } from "./block.js";
-import { fold } from "./fold.js";
+import { fold, FOLD_SHARE } from "./fold.js";
 import { searchInclusion, type Language } from "./inclusion.js";
 import {
   both,
@@ -40,8 +40,6 @@ const SHARES = { firstPlain: 1 / 16, shortTry: 1 / 32, walks: 1 / 16, lastFolded
 export const CONFIRM_SHARE = 1 / 16;
 /** Of the walks' share, for each of two passes over their words; the last third is for making them. */
 const PASS_SHARE = 1 / 3;
-/** Folding only prepares a search, and may stop at any point. */
-const FOLD_SHARE = 1 / 16;
 
 /** For each net, what it can do and the other cannot. */
 export function compareLanguages(
