@@ -201,7 +201,6 @@ it.each([
   ["an empty process", bpmnXml({ empty: scope("") }), {}, /no process with anything in it/],
   ["reset arcs in LoLA", TERMINATE, { to: "lola" }, /reset arcs for "Done".*LoLA cannot/],
 ] as const)("refuses %s", (_, text, options, message) => {
-  const error = converted(text, options).catch((thrown: unknown) => thrown);
-  expect(error).toBeInstanceOf(ConvertError);
-  expect((error as Error).message).toMatch(message);
+  expect(() => converted(text, options)).toThrow(ConvertError);
+  expect(() => converted(text, options)).toThrow(message);
 });
