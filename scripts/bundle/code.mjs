@@ -36,6 +36,8 @@ export async function bundleCode() {
     output: {
       format: "cjs",
       strict: true,
+      // V8 checks at each use of a top-level `const` that it has been set.
+      topLevelVar: true,
       exports: "named",
       comments: false,
       dynamicImportInCjs: false,

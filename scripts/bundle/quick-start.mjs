@@ -1,8 +1,8 @@
 const GETTER_EXPORT =
   /^Object\.defineProperty\(exports, "([\w$]+)", \{\n\tenumerable: true,\n\tget: function\(\) \{\n\t\treturn ([\w$]+);\n\t\}\n\}\);$/gm;
-const CONSTANT = /^(?:const |(?:async )?function\*? |var (?=[\w$]+ = class\b))([\w$]+)/gm;
+const CONSTANT = /^(?:(?:async )?function\*? |var (?=[\w$]+ = class\b))([\w$]+)/gm;
 
-/** Rolldown exports through getters, in case a value changes. A function, class or constant needs none. */
+/** Rolldown exports through getters, in case a value changes. A function or a class needs none. */
 function withPlainExports(code) {
   const constants = new Set(Array.from(code.matchAll(CONSTANT), ([, name]) => name));
   return code.replace(GETTER_EXPORT, (getter, name, local) =>
