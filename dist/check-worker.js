@@ -1,3 +1,25 @@
-"use strict";var import_chunk_GGG6KR33=require("./chunk-GGG6KR33.js"),import_chunk_A6ESSC3C=require("./chunk-A6ESSC3C.js"),import_chunk_PIRHQTI4=require("./chunk-PIRHQTI4.js"),import_node_worker_threads=require("node:worker_threads");
-async function work({targets,options,cwd,owners}){const{jobs}=await(0,import_chunk_A6ESSC3C.plan)(async()=>targets,options,cwd);for(let index=jobs.length-1;index>=0;index--){if(jobs[index].error||!(0,import_chunk_GGG6KR33.claim)(
-owners,index))continue;const message={index,report:await(0,import_chunk_A6ESSC3C.checkJob)(jobs[index]).catch(()=>{})};import_node_worker_threads.parentPort?.postMessage(message)}}work(import_node_worker_threads.workerData);
+"use strict";
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+let node_worker_threads = require("node:worker_threads");
+const require_core = require("./core.js");
+const require_thread_protocol = require("./runner.thread-protocol.shared.js");
+// src/runner/check-worker.ts
+async function work({ targets, options, cwd, owners }) {
+	const { jobs } = await require_core.plan(async () => targets, options, cwd);
+	for (let index = jobs.length - 1; index >= 0; index--) {
+		if (jobs[index].error || !require_thread_protocol.claim(owners, index)) continue;
+		const message = {
+			index,
+			report: reportOf(jobs[index])
+		};
+		node_worker_threads.parentPort?.postMessage(message);
+	}
+}
+function reportOf(job) {
+	try {
+		return require_core.checkJob(job);
+	} catch {
+		return;
+	}
+}
+work(node_worker_threads.workerData);

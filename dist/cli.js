@@ -1,14 +1,31 @@
 #!/usr/bin/env node
-"use strict";var __create=Object.create;var __defProp=Object.defineProperty;var __getOwnPropDesc=Object.getOwnPropertyDescriptor;var __getOwnPropNames=Object.getOwnPropertyNames;var __getProtoOf=Object.getPrototypeOf,__hasOwnProp=Object.prototype.hasOwnProperty;var __copyProps=(to,from,except,desc)=>{if(from&&typeof from=="object"||typeof from=="function")for(let key of __getOwnPropNames(from))!__hasOwnProp.call(to,key)&&key!==except&&__defProp(to,key,{get:()=>from[key],
-enumerable:!(desc=__getOwnPropDesc(from,key))||desc.enumerable});return to};var __toESM=(mod,isNodeMode,target)=>(target=mod!=null?__create(__getProtoOf(mod)):{},__copyProps(isNodeMode||!mod||!mod.__esModule?__defProp(target,"default",{value:mod,enumerable:!0}):target,mod));var import_chunk_PIRHQTI4=require("./chunk-PIRHQTI4.js"),import_node_fs=require("node:fs"),import_node_module=__toESM(require("node:module")),import_node_path=require("node:path"),import_node_vm=require("node:vm"),
-HASHED_NAME=/-[A-Z0-9]{8}\.js$/;function enableCompileCache(){const builtIn=import_node_module.default.enableCompileCache;builtIn?.();const folder=builtIn||process.env.NODE_DISABLE_COMPILE_CACHE?void 0:
-privateFolder();if(folder===void 0)return()=>{};const stampAtStart=stampOfFlags(),scripts=new Map;let isStale=!1;const prototype=import_node_module.default.prototype,compile=prototype._compile;return prototype.
-_compile=function(source,file){if((0,import_node_path.dirname)(file)!==__dirname||!HASHED_NAME.test(file))return compile.call(this,source,file);const entry=(0,import_node_path.join)(folder,`${(0,import_node_path.basename)(
-file)}-${source.length}`),cachedData=orNothing(()=>(0,import_node_fs.readFileSync)(entry)),script=new import_node_vm.Script(`(function(exports,require,module,__dirname){${source}
-})`,{filename:file,cachedData});return isStale||=script.cachedDataRejected!==!1,scripts.set(entry,script),script.runInThisContext()(this.exports,id=>this.require(id),this,(0,import_node_path.dirname)(
-file))},()=>{if(!(!isStale||!stampOfFlags().equals(stampAtStart)))for(const[entry,script]of scripts)orNothing(()=>{(0,import_node_fs.writeFileSync)(`${entry}.${process.pid}`,script.createCachedData()),
-(0,import_node_fs.renameSync)(`${entry}.${process.pid}`,entry)})}}function stampOfFlags(){return new import_node_vm.Script("").createCachedData()}function privateFolder(){const user=process.getuid?.();
-if(user===void 0)return;const folder=(0,import_node_path.join)(process.env.TMPDIR||"/tmp",`flowproof-${user}-${process.version}-${process.arch}`);return orNothing(()=>{(0,import_node_fs.lstatSync)(folder,
-{throwIfNoEntry:!1})||(0,import_node_fs.mkdirSync)(folder,{mode:448});const stats=(0,import_node_fs.lstatSync)(folder);return stats.isDirectory()&&stats.uid===user&&(stats.mode&63)===0?folder:void 0})}
-function orNothing(action){try{return action()}catch{return}}var saveCompiled=enableCompileCache(),args=process.argv.slice(2);Promise.resolve().then(()=>__toESM(require("./main-RCWVFII2.js"))).then(async({
-main})=>{process.exitCode=await main(args),process.exitCode!==2&&!args.includes("--version")&&saveCompiled()});
+"use strict";
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+const require_rolldown_runtime = require("./rolldown-runtime.js");
+let node_fs = require("node:fs");
+let node_module = require("node:module");
+let node_path = require("node:path");
+node_module = require_rolldown_runtime.__toESM(node_module, 1);
+// src/cli/compile-cache.ts
+function enableCompileCache() {
+	const enable = node_module.default.enableCompileCache;
+	if (!enable || process.env.NODE_DISABLE_COMPILE_CACHE) return;
+	if (!process.getuid) return void enable();
+	const folder = privateFolder(process.getuid());
+	if (folder !== void 0) enable(folder);
+}
+function privateFolder(user) {
+	const folder = (0, node_path.join)(process.env.TMPDIR || "/tmp", `flowproof-cache-${user}`);
+	try {
+		if (!(0, node_fs.lstatSync)(folder, { throwIfNoEntry: false })) (0, node_fs.mkdirSync)(folder, { mode: 448 });
+		const stats = (0, node_fs.lstatSync)(folder);
+		return stats.isDirectory() && stats.uid === user && (stats.mode & 63) === 0 ? folder : void 0;
+	} catch {
+		return;
+	}
+}
+// src/cli/bin.ts
+enableCompileCache();
+Promise.resolve().then(() => require("./core.js")).then((n) => n.main_exports).then(async ({ main }) => {
+	process.exitCode = await main(process.argv.slice(2));
+});

@@ -1,5 +1,18 @@
-"use strict";var __defProp=Object.defineProperty;var __getOwnPropDesc=Object.getOwnPropertyDescriptor;var __getOwnPropNames=Object.getOwnPropertyNames;var __hasOwnProp=Object.prototype.hasOwnProperty;var __export=(target,all)=>{for(var name in all)__defProp(target,name,{get:all[name],enumerable:!0})},__copyProps=(to,from,except,desc)=>{if(from&&typeof from=="object"||typeof from=="function")for(let key of __getOwnPropNames(
-from))!__hasOwnProp.call(to,key)&&key!==except&&__defProp(to,key,{get:()=>from[key],enumerable:!(desc=__getOwnPropDesc(from,key))||desc.enumerable});return to};var __toCommonJS=mod=>__copyProps(__defProp({},"__esModule",{value:!0}),mod);var stdin_exports={};__export(stdin_exports,{lint:()=>lint,lintSource:()=>lintSource});module.exports=__toCommonJS(stdin_exports);var import_chunk_A6ESSC3C=require("./chunk-A6ESSC3C.js"),import_chunk_PIRHQTI4=require("./chunk-PIRHQTI4.js");
-async function lint(paths=[],options={}){const{report}=await(0,import_chunk_A6ESSC3C.runLint)(typeof paths=="string"?[paths]:paths,options);return report}async function lintSource(source,options={}){if(typeof source!=
-"string"&&!ArrayBuffer.isView(source))throw new TypeError("lintSource takes the text or the bytes of a model.");return(0,import_chunk_A6ESSC3C.validateOptions)(options),{version:1,files:[await(0,import_chunk_A6ESSC3C.checkFile)(
-options.path??"model",source,(0,import_chunk_A6ESSC3C.contextFor)(options))]}}0&&(module.exports={lint,lintSource});
+"use strict";
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+const require_core = require("./core.js");
+// src/index.ts
+async function lint(paths = [], options = {}) {
+	const { report } = await require_core.runLint(typeof paths === "string" ? [paths] : paths, options);
+	return report;
+}
+async function lintSource(source, options = {}) {
+	if (typeof source !== "string" && !ArrayBuffer.isView(source)) throw new TypeError("lintSource takes the text or the bytes of a model.");
+	require_core.validateOptions(options);
+	return {
+		version: 1,
+		files: [require_core.checkFile(options.path ?? "model", source, require_core.contextFor(options))]
+	};
+}
+exports.lint = lint;
+exports.lintSource = lintSource;

@@ -11,7 +11,7 @@ import { placeClassesOf } from "../../net/place-classes.js";
 export function saturablePlaces(net: Net): Set<number> {
   if (!net.places.some((place) => place.holds === "many")) return new Set();
   const { consumers } = adjacencyOf(net);
-  const zones = placeClassesOf(net);
+  const classes = placeClassesOf(net);
   const borders = borderPlacesOf(net);
   const movesAlone = (index: number): boolean => {
     const transition = net.transitions[index];
@@ -22,7 +22,7 @@ export function saturablePlaces(net: Net): Set<number> {
   const counting = places.filter(
     (place) =>
       net.places[place].holds !== "many" ||
-      zones[place] !== 0 ||
+      classes[place] !== 0 ||
       borders.has(place) ||
       !consumers[place].every(movesAlone),
   );

@@ -1,0 +1,51 @@
+"use strict";
+const require_syntax = require("./expr.syntax.shared.js");
+const require_core = require("./core.js");
+const require_parse = require("./expr.parse.shared.js");
+// src/checks/data/analysis/solve.ts
+function solve(guard, variables, budget) {
+	const open = require_syntax.bind(require_core.mapAtoms$1(guard, (atom) => atom.kind === "defined" ? {
+		...atom,
+		variable: asUnknown(atom.variable)
+	} : {
+		...atom,
+		left: asUnknown(atom.left),
+		right: asUnknown(atom.right)
+	}));
+	const mentioned = new Set([...require_core.namesOf(guard, "read"), ...require_core.namesOf(guard, "written").map(primed)]);
+	const unknowns = [...variables].flatMap(({ name, domain, nullable }) => [name, primed(name)].filter((each) => mentioned.has(each)).map((each) => ({
+		name: each,
+		domain,
+		nullable
+	})));
+	const exact = search(open, unknowns, {}, budget);
+	if (exact.verdict === "satisfiable" && !require_syntax.evaluate(open, exact.values)) return { verdict: "unknown" };
+	if (exact.verdict !== "unknown") return exact;
+	const relaxed = search(require_core.withoutArithmetic(open), unknowns, { relaxed: true }, budget);
+	return relaxed.verdict === "unsatisfiable" ? relaxed : exact;
+}
+function search(guard, unknowns, precision, budget) {
+	const chooser = new require_parse.Chooser(unknowns, [guard], precision, budget);
+	const names = [...new Set([...require_core.namesOf(guard), ...unknowns.map(({ name }) => name)])];
+	for (const memory of chooser.writes(names, guard, require_parse.tiedIn(guard), new Map())) return {
+		verdict: "satisfiable",
+		values: new Map([...memory].map(([name, slot]) => [name, require_parse.exampleOf(slot)]))
+	};
+	return { verdict: chooser.incomplete ? "unknown" : "unsatisfiable" };
+}
+function primed(name) {
+	return `${name}'`;
+}
+function asUnknown(term) {
+	if (term.kind === "arithmetic") return {
+		...term,
+		left: asUnknown(term.left),
+		right: asUnknown(term.right)
+	};
+	return term.kind === "variable" ? {
+		...term,
+		name: term.written ? primed(term.name) : term.name,
+		written: true
+	} : term;
+}
+exports.solve = solve;

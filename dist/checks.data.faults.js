@@ -1,0 +1,88 @@
+"use strict";
+const require_branches = require("./checks.data.analysis.branches.shared.js");
+const require_writes = require("./checks.data.bpmn.writes.shared.js");
+const require_conditions = require("./checks.data.bpmn.conditions.shared.js");
+const require_core = require("./core.js");
+// src/checks/data/ruled-out.ts
+function ruledOut(fault, { nodes, variables }) {
+	const about = require_core.listed(variables.map((name) => JSON.stringify(name)));
+	const needs = nodes.length === 1 ? `${require_core.quote(nodes[0])} to pick a set of flows that its conditions on ${about} never pick` : `${require_core.quoteAll(nodes)} to disagree about ${about}, and nothing between them declares a write to ${variables.length > 1 ? "them" : "it"}`;
+	const related = fault.related ?? [];
+	const unnamed = nodes.filter((node) => node !== fault.at && !related.some(({ at }) => at === node));
+	return {
+		...fault,
+		severity: "warning",
+		why: `${fault.why ?? ""} This is only a warning, because the conditions rule out every run that gets here: the one shown needs ${needs}.`.trim(),
+		related: [...related, ...unnamed.map((at) => ({
+			at,
+			message: `This decides on ${about}.`
+		}))]
+	};
+}
+// src/checks/data/faults.ts
+function softened(process, drafts, read, budget) {
+	const nodes = new Map(require_core.nodesIn(process).map((node) => [node, node]));
+	const checker = new require_branches.BranchChecker(read.variables, () => false, budget);
+	const usable = [...read.guards].filter(([flow, guard]) => !budget.exhausted && !require_core.atomsOf$1(guard).some(require_core.hasArithmetic) && !checker.isImpossible(require_conditions.guardToTake(flow, read.guards)));
+	const conditions = {
+		...read,
+		guards: new Map(usable)
+	};
+	const searched = new Map();
+	return drafts.map((draft) => {
+		const node = nodes.get(draft.at);
+		if (!node || !draft.trace || !draft.rule.bearsOnVerdict || budget.exhausted) return draft;
+		const clash = clashIn(draft.trace.filter(({ at }) => nodes.get(at)?.parent === node.parent), conditions.guards, checker);
+		if (!clash) return draft;
+		let search = searched.get(node.parent);
+		if (!search) {
+			const steady = require_writes.steadyNetOf(node.parent, conditions);
+			searched.set(node.parent, search = {
+				steady,
+				filter: new require_writes.FaultFilter(steady, budget)
+			});
+		}
+		return search.filter.spares(new Set(require_writes.completionsOf(search.steady, node))) ? ruledOut(draft, clash) : draft;
+	});
+}
+function clashIn(steps, guards, checker) {
+	const standing = new Map();
+	const isImpossible = (some) => checker.isImpossible(require_core.all(some.map(({ guard }) => guard)));
+	const earlier = new Map();
+	const writers = [];
+	const stillStands = (demand) => earlier.get(demand.node) === demand && !writers.slice(demand.step + 1).some((writes) => demand.names.some(writes));
+	for (const [step, { at, put }] of steps.entries()) {
+		const node = at;
+		writers.push(require_conditions.writerOf(node));
+		const guard = demandOf(node, new Set(put), guards);
+		const last = {
+			node,
+			step,
+			guard,
+			names: require_core.namesOf(guard)
+		};
+		earlier.set(node, last);
+		for (const name of last.names) standing.set(name, [...(standing.get(name) ?? []).filter(stillStands).slice(-20), last]);
+		let demands = [...require_core.reachable([last], ({ names }) => names.flatMap((name) => standing.get(name) ?? []).filter(stillStands))];
+		if (guard === require_core.TRUE || !isImpossible(demands)) continue;
+		for (const demand of demands.slice(1)) {
+			const others = demands.filter((other) => other !== demand);
+			if (isImpossible(others)) demands = others;
+		}
+		if (demands.length === 1 && node.kind === "exclusive") return void 0;
+		const isShared = (name) => demands.filter(({ names }) => names.includes(name)).length >= Math.min(demands.length, 2);
+		return {
+			nodes: demands.sort((a, b) => a.step - b.step).map((demand) => demand.node),
+			variables: [...new Set(demands.flatMap(({ names }) => names))].filter(isShared)
+		};
+	}
+}
+function demandOf(node, put, guards) {
+	if (node.outgoing.length < 2 || !node.outgoing.some(({ id }) => put.has(id))) return require_core.TRUE;
+	return require_core.all(node.outgoing.map((flow) => {
+		if (put.has(flow.id)) return require_conditions.guardToTake(flow, guards);
+		const guard = guards.get(flow);
+		return guard && node.kind !== "exclusive" ? require_core.not(guard) : require_core.TRUE;
+	}));
+}
+exports.softened = softened;

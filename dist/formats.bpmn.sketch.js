@@ -1,0 +1,3 @@
+"use strict";
+const require_sketch = require("./formats.bpmn.sketch.shared.js");
+exports.sketchBpmn = require_sketch.sketchBpmn;

@@ -1,2 +1,0 @@
-export type RuleId = "deadlock" | "livelock" | "lack-of-synchronization" | "improper-completion" | "unbounded" | "dead-element" | "broken-reference" | "unreadable-file" | "concurrent-cases" | "uncaught-error" | "message-deadlock" | "unreceived-message" | "not-a-workflow-net" | "inconclusive" | "condition-gap" | "dead-branch" | "dead-timer" | "deadline" | "policy-violation" | "vacuous-policy" | "conflicting-policies" | "behavior-change" | "unused-ignore";
-export type Severity = "error" | "warning" | "notice";
