@@ -11,6 +11,7 @@ import { UnreadableError } from "../xml/document.js";
 import { readXml } from "../xml/read.js";
 import { UNREADABLE_FILE } from "./files/rules/unreadable-file.js";
 import { CHECKS } from "./index.js";
+import { modelReportsOf } from "../model/model-report.js";
 
 /** Checks one file. Bad input becomes a finding; only a wrong config or a bug of ours throws. */
 export function checkFile(path: string, content: Uint8Array | string, context: CheckContext): FileReport {
@@ -18,7 +19,7 @@ export function checkFile(path: string, content: Uint8Array | string, context: C
     runChecks(readModelFile(readXml(source), context.settings), context);
   try {
     const checking = check(content);
-    const { file, results } = checking;
+    const { file } = checking;
     const drafts = draftsOf(checking);
     const findings = drafts.map(({ draft, model }) => findingOf(draft, model, file)).sort(byPosition);
     if (isBpmn(file) && drafts.some(({ draft }) => draft.rule.isFixable))
@@ -32,7 +33,7 @@ export function checkFile(path: string, content: Uint8Array | string, context: C
     return {
       path,
       format: file.format.id,
-      models: [...results.values()].map(({ report }) => report),
+      models: modelReportsOf(checking),
       findings,
     };
   } catch (error) {
@@ -59,7 +60,7 @@ export function runChecks(
       { report: reportOf(model.element, model.kind, "unknown"), drafts: [] },
     ]),
   );
-  const checking: Checking = { file, context, results, drafts: [] };
+  const checking: Checking = { file, context, results, drafts: [], coverage: [] };
   for (const check of checks) {
     check.run?.(checking);
     for (const rule of check.rules)

@@ -8,9 +8,27 @@ import { FILES } from "./files/index.js";
 import { POLICY } from "./policy/index.js";
 import { SOUNDNESS } from "./soundness/index.js";
 import { TIME } from "./time/index.js";
+import { DEPLOYMENT_CHECK } from "./deployment/index.js";
+import { EXPRESSIONS_CHECK } from "./expressions/index.js";
+import { REFERENCES_CHECK } from "./references/index.js";
+import { VARIABLES_CHECK } from "./variables/index.js";
+import { DECISIONS_CHECK } from "./decisions/index.js";
 
 /** In the order in which they run. */
-export const CHECKS: readonly Check[] = [SOUNDNESS, DATA, TIME, POLICY, COLLABORATION, DIFF, FILES];
+export const CHECKS: readonly Check[] = [
+  SOUNDNESS,
+  DATA,
+  TIME,
+  POLICY,
+  COLLABORATION,
+  DEPLOYMENT_CHECK,
+  EXPRESSIONS_CHECK,
+  REFERENCES_CHECK,
+  VARIABLES_CHECK,
+  DECISIONS_CHECK,
+  DIFF,
+  FILES,
+];
 
 export const RULES: readonly Rule[] = CHECKS.flatMap(({ rules }) => rules);
 

@@ -1,6 +1,6 @@
-import type { CheckedModel, Draft } from "./draft.js";
+import type { CheckedModel, Draft, ModelVerdict } from "./draft.js";
 import type { Model, ModelFile } from "./format.js";
-import type { ModelReport, Verdict } from "./report.js";
+import type { Coverage, ModelReport, Verdict } from "./report.js";
 import type { Location } from "./repository.js";
 import type { Rule } from "./rule.js";
 import type { ModelSettings, Setting } from "./settings.js";
@@ -22,6 +22,16 @@ export interface Checking {
   readonly results: Map<Model, CheckedModel>;
   /** Findings that belong to no model. */
   readonly drafts: Draft[];
+  /** Where a check says what it proved besides the verdict, and what it skipped or assumed. */
+  readonly coverage: CoverageNote[];
+}
+
+export interface CoverageNote {
+  readonly model: Model;
+  readonly kind: keyof Coverage;
+  readonly at: SourceElement;
+  /** One sentence that stands alone. */
+  readonly text: string;
 }
 
 /** Everything that checking one file depends on, besides its bytes. */
@@ -38,7 +48,7 @@ export interface CheckContext {
   readonly location?: Location;
 }
 
-export function reportOf({ id }: SourceElement, kind: ModelReport["kind"], verdict: Verdict): ModelReport {
+export function reportOf({ id }: SourceElement, kind: ModelReport["kind"], verdict: Verdict): ModelVerdict {
   return { id, kind, verdict, generalized: null, duration: null };
 }
 

@@ -26,9 +26,12 @@ export interface Draft {
   readonly cases?: number;
 }
 
+/** The part of a model's report that the checks decide. */
+export type ModelVerdict = Omit<ModelReport, "name" | "engine" | "coverage">;
+
 /** What checking one process, collaboration or net gives. */
 export interface CheckedModel {
-  readonly report: ModelReport;
+  readonly report: ModelVerdict;
   readonly drafts: readonly Draft[];
 }
 

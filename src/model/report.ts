@@ -3,7 +3,7 @@ export type RuleId = string;
 
 export type Severity = "error" | "warning" | "notice";
 
-export type FormatId = "bpmn" | "pnml";
+export type FormatId = "bpmn" | "pnml" | "dmn" | "epc";
 
 /** What `lint` returns and `--format json` prints. */
 export interface Report {
@@ -28,7 +28,11 @@ export type Verdict = "sound" | "unsound" | "unknown" | "skipped";
 
 export interface ModelReport {
   id: string;
-  kind: "process" | "collaboration" | "net";
+  /** What the diagram calls it. */
+  name?: string;
+  kind: "process" | "collaboration" | "net" | "decision";
+  /** The engine by whose rules a process was judged, or "standard". */
+  engine?: string;
   /** Classical soundness, for one case. */
   verdict: Verdict;
   /** Whether any number of cases can finish; only for plain nets with one source and one sink. */
@@ -37,6 +41,25 @@ export interface ModelReport {
   duration: { shortest: number; longest: number | null } | null;
   /** With `verbose`: how the verdict was reached, a line a step. */
   method?: string[];
+  coverage: Coverage;
+}
+
+/** What was proved beside the verdict, and what the verdict does not cover. */
+export interface Coverage {
+  policiesThatHold: CoverageEntry[];
+  /** Each was taken to be true or false at will. */
+  conditionsNotUnderstood: CoverageEntry[];
+  /** Each was taken to complete. */
+  callsNotResolved: CoverageEntry[];
+  /** Whatever else was skipped or assumed. */
+  notChecked: CoverageEntry[];
+}
+
+export interface CoverageEntry {
+  element: string | null;
+  line: number;
+  /** One sentence that stands alone. */
+  text: string;
 }
 
 export interface Finding {

@@ -1,0 +1,4 @@
+import type { Check } from "../../model/check.js";
+
+/** DMN decision tables. */
+export const DECISIONS_CHECK: Check = { rules: [] };

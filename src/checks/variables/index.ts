@@ -1,0 +1,4 @@
+import type { Check } from "../../model/check.js";
+
+/** Who reads and writes each variable. */
+export const VARIABLES_CHECK: Check = { rules: [] };
