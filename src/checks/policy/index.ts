@@ -1,4 +1,5 @@
 import type { Check } from "../../model/check.js";
+import { TASKS } from "../data/tasks.js";
 import * as policies from "./check-policies.js";
 import { POLICIES } from "./settings.js";
 import { CONFLICTING_POLICIES } from "./rules/conflicting-policies.js";
@@ -8,7 +9,7 @@ import { VACUOUS_POLICY } from "./rules/vacuous-policy.js";
 /** The Declare, LTL and CTL policies of the config. */
 export const POLICY: Check = {
   rules: [POLICY_VIOLATION, VACUOUS_POLICY, CONFLICTING_POLICIES],
-  settings: [POLICIES],
+  settings: [POLICIES, TASKS],
 
   run(checking) {
     if (checking.context.settings.policies.length > 0) policies.checkPolicies(checking);
