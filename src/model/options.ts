@@ -6,6 +6,11 @@ export interface CheckOptions {
   data?: boolean;
   /** Adds `method` to each model: how its verdict was reached. */
   verbose?: boolean;
+  /**
+   * The engine that runs the executable processes: "auto" (the default), "standard", "camunda7", "camunda8",
+   * "flowable" or "jbpm". A version may follow, as in "camunda8@8.5".
+   */
+  engine?: string;
 }
 
 export interface LintOptions extends CheckOptions {

@@ -15,6 +15,7 @@ import { LIVELOCK } from "./rules/livelock.js";
 import { NOT_A_WORKFLOW_NET } from "./rules/not-a-workflow-net.js";
 import { UNBOUNDED } from "./rules/unbounded.js";
 import { UNCAUGHT_ERROR } from "./rules/uncaught-error.js";
+import { ENGINE_SETTING } from "./settings.js";
 
 /** Whether every case of a process or a net can finish, by control flow alone. */
 export const SOUNDNESS: Check = {
@@ -31,6 +32,7 @@ export const SOUNDNESS: Check = {
     NOT_A_WORKFLOW_NET,
     INCONCLUSIVE,
   ],
+  settings: [ENGINE_SETTING],
 
   run(checking) {
     const { file, context, results } = checking;

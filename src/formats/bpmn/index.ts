@@ -24,11 +24,12 @@ export const BPMN: Format = {
   detects: isBpmnRoot,
   timeInWords: secondsInWords,
 
-  read(document): BpmnFile {
-    const definitions = readBpmn(document);
+  read(document, { engine }): BpmnFile {
+    const definitions = readBpmn(document, engine === "auto" ? undefined : engine);
     const processes = definitions.processes.map((process): ProcessModel => ({
       element: process.element,
       kind: "process",
+      engine: process.engine.name,
       process,
       behaviour: () => behaviour.behaviourOfProcess(process),
     }));

@@ -1,4 +1,5 @@
 import type { BrokenReference, SourceElement, XmlElement } from "../../xml/document.js";
+import type { Engine } from "./engine.js";
 
 export interface BpmnElement extends SourceElement {
   readonly xml: XmlElement;
@@ -80,6 +81,8 @@ export interface Scope {
   readonly element: BpmnElement;
   /** The sub-process node; absent at the top of a process. */
   readonly owner?: FlowNode;
+  /** That of its process. */
+  readonly engine: Engine;
   readonly nodes: readonly FlowNode[];
   readonly flows: readonly SequenceFlow[];
   /** What is broken directly in this scope. Flows and events that lead nowhere are left out above. */

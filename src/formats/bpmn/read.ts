@@ -1,9 +1,11 @@
 import type { XmlDocument, XmlElement } from "../../xml/document.js";
 import { ModelSize } from "../../xml/limits.js";
 import { MissingIds } from "../../xml/missing.js";
+import type { EngineChoice } from "./engine.js";
 import type { BpmnDefinitions } from "./model.js";
 import { attachBoundaries, markCompensationHandler } from "./read/attachments.js";
 import { readCollaboration } from "./read/collaboration.js";
+import { engineDetector } from "./read/detect-engine.js";
 import { elementsById, type FileIndex } from "./read/file-index.js";
 import { connectFlows } from "./read/flows.js";
 import { joinLinks } from "./read/links.js";
@@ -11,11 +13,16 @@ import { idOf, ownChildren } from "./read/references.js";
 import { readScopes } from "./read/scopes.js";
 
 /** Reads the processes and collaborations of a document whose format is BPMN. */
-export function readBpmn(document: XmlDocument): BpmnDefinitions {
+export function readBpmn(document: XmlDocument, engine?: EngineChoice): BpmnDefinitions {
   const { root } = document;
   const size = new ModelSize(document);
   const roots = new Map(ownChildren(root).map((xml) => [idOf(xml), xml]));
-  const { scopes, nodes, associations } = readScopes(ownChildren(root, "process"), roots, size);
+  const { scopes, nodes, associations } = readScopes(
+    ownChildren(root, "process"),
+    roots,
+    size,
+    engineDetector(root, engine),
+  );
   let elements: Map<string, XmlElement> | undefined;
   const index: FileIndex = { nodes, elements: () => (elements ??= elementsById(root)) };
 

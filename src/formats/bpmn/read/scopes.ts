@@ -2,6 +2,7 @@ import type { BrokenReference, XmlElement } from "../../../xml/document.js";
 import { quote } from "../../../xml/elements.js";
 import type { ModelSize } from "../../../xml/limits.js";
 import { MissingIds } from "../../../xml/missing.js";
+import type { Engine } from "../engine.js";
 import type { BpmnElement } from "../model.js";
 import type { RootElements } from "./events.js";
 import type { ScopeParts } from "./file-index.js";
@@ -17,17 +18,31 @@ interface Contents {
 }
 
 /** Reads the nodes of all processes and sub-processes, and leaves them unconnected. */
-export function readScopes(processes: readonly XmlElement[], roots: RootElements, size: ModelSize): Contents {
-  const scopes = processes.map((xml) => emptyScope(size, elementOf(xml)));
+export function readScopes(
+  processes: readonly XmlElement[],
+  roots: RootElements,
+  size: ModelSize,
+  engineOf: (process: XmlElement) => Engine,
+): Contents {
+  const scopes = processes.map((xml) => emptyScope(size, elementOf(xml), engineOf(xml)));
   const contents: Contents = { scopes, nodes: new Map(), associations: [] };
   // The list grows as sub-processes are found, so that deep nesting needs no recursion.
   for (const parts of scopes) readScope(parts, roots, contents, size);
   return contents;
 }
 
-function emptyScope(size: ModelSize, element: BpmnElement, owner?: OpenNode): ScopeParts {
+function emptyScope(size: ModelSize, element: BpmnElement, engine: Engine, owner?: OpenNode): ScopeParts {
   size.addScope(element.xml);
-  const scope = { element, owner, nodes: [], flows: [], broken: [], unsupported: [], isIncomplete: false };
+  const scope = {
+    element,
+    owner,
+    engine,
+    nodes: [],
+    flows: [],
+    broken: [],
+    unsupported: [],
+    isIncomplete: false,
+  };
   return { scope, nodes: new Map(), flows: [], missing: new MissingIds() };
 }
 
@@ -54,7 +69,7 @@ function readScope(
     }
     scope.nodes.push(node);
     if (kind === "subProcess") {
-      const inside = emptyScope(size, node, node);
+      const inside = emptyScope(size, node, scope.engine, node);
       node.body = inside.scope;
       contents.scopes.push(inside);
     }

@@ -1,0 +1,124 @@
+// How each engine departs from the BPMN standard. docs/engines.md says how sure each fact is.
+
+export const ENGINE_NAMES = ["standard", "camunda7", "camunda8", "flowable", "jbpm"] as const;
+
+export type EngineName = (typeof ENGINE_NAMES)[number];
+
+export interface Profile {
+  /** What a message calls it. */
+  readonly title: string;
+  /** The language of a condition that names none. */
+  readonly language?: "juel" | "feel";
+  /** Which of several true conditions wins at an exclusive gateway: by place in the file, or by priority. */
+  readonly conditionOrder: "any" | "first" | "last" | "priority";
+  /** A flow with no condition that is not the default, out of an exclusive gateway with several flows. */
+  readonly bareExclusiveFlow: "open" | "true" | "never" | "refused";
+  /** The same out of an inclusive gateway. "open" is true as soon as another flow has a condition. */
+  readonly bareInclusiveFlow: "open" | "true" | "never" | "refused";
+  /** Conditions on the flows out of an activity or event: read only if there are several flows, or always. */
+  readonly taskConditions: "several" | "always" | "refused";
+  /** Whether a default flow is taken together with a flow that has no condition. */
+  readonly defaultBesideBareFlow: boolean;
+  /** A parallel join waits for a token on each flow, or for as many tokens as it has flows. */
+  readonly parallelJoin: "each flow" | "counts";
+  /** Whether a waiting inclusive join is tested again when the token that it waits for turns away. */
+  readonly inclusiveJoinWakes: boolean;
+  /** Whether an inclusive join waits for a token that could reach it only by a boundary event. */
+  readonly inclusiveJoinSeesBoundaries: boolean;
+  /** Whether an inclusive join takes all tokens that wait on one flow, rather than one. */
+  readonly inclusiveJoinTakesAll: boolean;
+  /** An error end event that nothing catches ends its token, fails, or ends the whole case. */
+  readonly uncaughtError: "unspecified" | "ends token" | "fails" | "ends case";
+  readonly complexGateway: "inclusive" | "first flow";
+  /** Whether the standard loop marker repeats an activity. */
+  readonly loopMarker: boolean;
+  /** Whether `startQuantity` and `completionQuantity` count. */
+  readonly quantities: boolean;
+  /** Whether a message that is sent before it is awaited is kept. */
+  readonly keepsMessages: boolean;
+  /** Whether a signal end event sends its signal. */
+  readonly signalEndSends: boolean;
+  /** Whether an escalation end event in a sub-process lets an event sub-process outside it interrupt. */
+  readonly escalationEndInterrupts: boolean;
+  /** How a process without `isExecutable` is read. */
+  readonly executableByDefault: boolean;
+}
+
+const STANDARD: Profile = {
+  title: "the BPMN standard",
+  conditionOrder: "any",
+  bareExclusiveFlow: "open",
+  bareInclusiveFlow: "open",
+  taskConditions: "several",
+  defaultBesideBareFlow: true,
+  parallelJoin: "each flow",
+  inclusiveJoinWakes: true,
+  inclusiveJoinSeesBoundaries: true,
+  inclusiveJoinTakesAll: false,
+  uncaughtError: "unspecified",
+  complexGateway: "inclusive",
+  loopMarker: true,
+  quantities: true,
+  keepsMessages: true,
+  signalEndSends: true,
+  escalationEndInterrupts: true,
+  executableByDefault: true,
+};
+
+const CAMUNDA_7: Profile = {
+  ...STANDARD,
+  title: "Camunda 7",
+  language: "juel",
+  conditionOrder: "first",
+  bareExclusiveFlow: "true",
+  bareInclusiveFlow: "true",
+  taskConditions: "always",
+  defaultBesideBareFlow: false,
+  parallelJoin: "counts",
+  inclusiveJoinWakes: false,
+  inclusiveJoinSeesBoundaries: false,
+  inclusiveJoinTakesAll: true,
+  uncaughtError: "ends token",
+  loopMarker: false,
+  quantities: false,
+  keepsMessages: false,
+  executableByDefault: false,
+};
+
+export const PROFILES: Readonly<Record<EngineName, Profile>> = {
+  standard: STANDARD,
+  camunda7: CAMUNDA_7,
+  camunda8: {
+    ...STANDARD,
+    title: "Camunda 8",
+    language: "feel",
+    conditionOrder: "last",
+    bareExclusiveFlow: "refused",
+    bareInclusiveFlow: "refused",
+    taskConditions: "refused",
+    inclusiveJoinWakes: false,
+    uncaughtError: "fails",
+    quantities: false,
+    executableByDefault: false,
+  },
+  flowable: {
+    ...CAMUNDA_7,
+    title: "Flowable",
+    inclusiveJoinWakes: true,
+    uncaughtError: "fails",
+    complexGateway: "first flow",
+    keepsMessages: true,
+    signalEndSends: false,
+    escalationEndInterrupts: false,
+    executableByDefault: true,
+  },
+  jbpm: {
+    ...STANDARD,
+    title: "jBPM",
+    conditionOrder: "priority",
+    bareExclusiveFlow: "never",
+    bareInclusiveFlow: "never",
+    uncaughtError: "ends case",
+    quantities: false,
+  },
+};

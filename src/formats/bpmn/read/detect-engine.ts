@@ -1,0 +1,81 @@
+import type { XmlElement } from "../../../xml/document.js";
+import { flagOf } from "../../../xml/elements.js";
+import { STANDARD_ENGINE, type Engine, type EngineChoice } from "../engine.js";
+import { PROFILES, type EngineName } from "../profiles.js";
+
+const VENDORS: readonly (readonly [RegExp, EngineName])[] = [
+  [/camunda\.org\/schema\/zeebe/, "camunda8"],
+  [/(camunda|operaton|cibseven)\.org\/schema\/1\.0\/bpmn/, "camunda7"],
+  [/(flowable|activiti)\.org\/bpmn/, "flowable"],
+  [/jboss\.org\/drools/, "jbpm"],
+];
+
+const PLATFORMS: readonly (readonly [RegExp, EngineName])[] = [
+  [/camunda cloud|zeebe|camunda (platform )?8/i, "camunda8"],
+  [/camunda|operaton|cib ?seven/i, "camunda7"],
+];
+
+/** Standard elements whose text only an engine needs. */
+const CODE = /^(conditionExpression|condition|script|timeDate|timeDuration|timeCycle|formalExpression)$/;
+/** Vendor attributes and elements that give an implementation, an assignee, a form or a mapping. */
+const TECHNICAL =
+  /^(class|expression|delegateExpression|type|topic|resource|decisionRef|assignee|candidate(Users|Groups)|form(Key|Ref|Data|Property|Definition)|collection|in|out|inputOutput|connector|field|(execution|task)Listeners?|taskDefinition|ioMapping|called(Element|Decision)|script|assignmentDefinition|subscription|userTask|loopCharacteristics|taskName|ruleFlowGroup|on(Entry|Exit)-script)$/;
+
+interface Evidence {
+  /** How many attributes and elements of each vendor the file uses. */
+  readonly uses: Map<EngineName, number>;
+  readonly isDrawing: boolean;
+}
+
+/** Tells the engine of each `<process>` of a file. A choice by the user holds for all executable ones. */
+export function engineDetector(root: XmlElement, choice?: EngineChoice): (process: XmlElement) => Engine {
+  const platform = platformOf(root);
+  const evidence = choice ? undefined : evidenceIn(root);
+  const mostUsed = [...(evidence?.uses ?? [])].sort((a, b) => b[1] - a[1]).at(0);
+  const name = choice?.name ?? platform?.name ?? mostUsed?.[0] ?? "standard";
+  if (name === "standard") return () => STANDARD_ENGINE;
+  const version = choice?.version ?? (platform?.name === name ? platform.version : undefined);
+  const engine: Engine = { name, version, profile: PROFILES[name], vendor: name };
+  const drawing: Engine = { ...STANDARD_ENGINE, vendor: name };
+  return ({ attributes }) =>
+    !evidence?.isDrawing && (flagOf(attributes.isExecutable) ?? engine.profile.executableByDefault)
+      ? engine
+      : drawing;
+}
+
+function platformOf({ attributes }: XmlElement): EngineChoice | undefined {
+  const key = Object.keys(attributes).find((name) => name.endsWith(":executionPlatform"));
+  const name = key && PLATFORMS.find(([pattern]) => pattern.test(attributes[key] ?? ""))?.[1];
+  if (!name) return undefined;
+  return { name, version: /^\d+(\.\d+)*/.exec(attributes[`${key}Version`]?.trim() ?? "")?.[0] };
+}
+
+function vendorOf(namespace: string): EngineName | undefined {
+  return VENDORS.find(([pattern]) => pattern.test(namespace))?.[1];
+}
+
+function evidenceIn(root: XmlElement): Evidence {
+  const uses = new Map<EngineName, number>();
+  const prefixes = new Map<string, EngineName | undefined>();
+  let isDrawing = true;
+  const use = (vendor: EngineName | undefined, name: string): void => {
+    if (!vendor) return;
+    uses.set(vendor, (uses.get(vendor) ?? 0) + 1);
+    isDrawing &&= !TECHNICAL.test(name);
+  };
+  const queue = [root];
+  for (const { name, namespace, attributes, children, text } of queue) {
+    if (name === "BPMNDiagram") continue;
+    if (namespace !== root.namespace) use(vendorOf(namespace), name);
+    else if (isDrawing) isDrawing = !(name === "assignment" || (CODE.test(name) && text.trim() !== ""));
+    const keys = Object.keys(attributes).filter((key) => key.includes(":"));
+    for (const key of keys)
+      if (key.startsWith("xmlns:")) prefixes.set(key.slice(6), vendorOf(attributes[key] ?? ""));
+    for (const key of keys) {
+      const colon = key.indexOf(":");
+      if (attributes[key]) use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
+    }
+    for (const child of children) queue.push(child);
+  }
+  return { uses, isDrawing };
+}
