@@ -1,23 +1,22 @@
 import { counted } from "../model/counts.js";
-import type { FileReport, Finding, ModelReport, Report, Severity, Verdict } from "../model/report.js";
+import type { FileReport, Finding, Report } from "../model/report.js";
+import { coverageEntries, coverageInWords } from "./coverage.js";
 import { readModels } from "./drawable.js";
+import { folded, SEVERITIES, SEVERITY_SIGNS, tally, within } from "./summary/blocks.js";
 import { faultPictures } from "./summary/mermaid.js";
 import { markdown } from "./summary/text.js";
+import { verdictTable } from "./summary/verdicts.js";
 
 type ContentOf = (path: string) => Uint8Array | undefined;
 
 /** GitHub drops a summary of over 1 MiB whole. These shares of it leave room for the lines between. */
-const BYTES = { notes: 50_000, table: 200_000, findings: 700_000 };
+const BYTES = { open: 150_000, notes: 50_000, folded: 400_000, table: 150_000, coverage: 50_000 };
 /** GitHub draws each picture in a frame of its own, and a page with hundreds of them crawls. */
 const MOST_PICTURES = 30;
-/** A longer table is folded, so that the findings stay in view. */
-const OPEN_ROWS = 20;
+/** More findings than this are folded, so that the rest of the summary stays within reach. */
+const MOST_OPEN = 10;
 
-const SEVERITY_SIGNS: Record<Severity, string> = { error: "❌", warning: "⚠️", notice: "ℹ️" };
-const VERDICT_SIGNS: Record<Verdict, string> = { unsound: "❌", unknown: "❔", skipped: "➖", sound: "✅" };
-const SEVERITIES = Object.keys(SEVERITY_SIGNS) as Severity[];
-
-/** The job summary in GitHub's Markdown: the verdicts, then the findings, worst first. */
+/** The job summary in GitHub's Markdown: first what needs action, worst first, and the rest folded. */
 export function renderSummary(report: Report, contentOf: ContentOf): string {
   const { files, notes = [] } = report;
   const findings = SEVERITIES.flatMap((severity) =>
@@ -25,48 +24,26 @@ export function renderSummary(report: Report, contentOf: ContentOf): string {
       file.findings.filter((finding) => finding.severity === severity).map((finding) => ({ file, finding })),
     ),
   );
+  const open = findings.filter(({ finding }) => finding.severity !== "notice").slice(0, MOST_OPEN);
+  const rest = findings.slice(open.length);
   const pictureOf = pictures(contentOf);
+  const sections = (bytes: number, shown: typeof findings): string =>
+    within(bytes, shown, "finding", ({ file, finding }) =>
+      section(file, finding, pictureOf(file, finding)),
+    ).join("\n\n");
   const blocks = [
     "## flowproof",
-    headline(files),
+    [headline(files), coverageInWords(report)].filter(Boolean).join(" "),
+    sections(BYTES.open, open),
     within(BYTES.notes, notes, "note", (note) => `- **Note:** ${markdown(note)}`).join("\n"),
-    verdictTable(files),
-    ...within(BYTES.findings, findings, "finding", ({ file, finding }) =>
-      section(file, finding, pictureOf(file, finding)),
+    folded(
+      `${open.length > 0 ? "Also: " : ""}${tally(rest.map(({ finding }) => finding))}`,
+      sections(BYTES.folded, rest),
     ),
+    folded("Verdicts", verdictTable(files, BYTES.table)),
+    folded("What was proved, and what was not", coverageList(files)),
   ];
   return `${blocks.filter((block) => block !== "").join("\n\n")}\n`;
-}
-
-/** Renders items while they fit, then says how many did not. */
-function within<Item>(
-  bytes: number,
-  items: readonly Item[],
-  noun: string,
-  render: (item: Item) => string,
-): string[] {
-  const blocks: string[] = [];
-  let left = bytes;
-  for (const item of items) {
-    const block = render(item);
-    left -= new TextEncoder().encode(block).length + "\n\n".length;
-    if (left < 0)
-      return [
-        ...blocks,
-        `\n${counted(items.length - blocks.length, `more ${noun}`)} did not fit in this summary.`,
-      ];
-    blocks.push(block);
-  }
-  return blocks;
-}
-
-function tally(findings: readonly Finding[]): string {
-  return SEVERITIES.map(
-    (severity) => [findings.filter((each) => each.severity === severity).length, severity] as const,
-  )
-    .filter(([count]) => count > 0)
-    .map(([count, severity]) => counted(count, severity))
-    .join(", ");
 }
 
 function headline(files: readonly FileReport[]): string {
@@ -76,37 +53,16 @@ function headline(files: readonly FileReport[]): string {
   return `**${found}** in ${counted(files.length, "file")}. Proved sound: ${sound} of ${counted(models.length, "model")}.`;
 }
 
-function verdictTable(files: readonly FileReport[]): string {
-  const order = Object.keys(VERDICT_SIGNS);
-  const rankOf = ({ model }: Row): number => (model ? order.indexOf(model.verdict) : -1);
-  const rows = files.flatMap(rowsOf).sort((a, b) => rankOf(a) - rankOf(b));
-  if (rows.length === 0) return "";
-  const lines = within(BYTES.table, rows, "model", ({ file, model, findings }) => {
-    const verdict = model ? verdictOf(model) : file.findings.length > 0 ? "❌ not checked" : "no model";
-    return `| ${markdown(file.path)} | ${markdown(model?.id ?? "")} | ${verdict} | ${tally(findings)} |`;
-  });
-  const table = ["| File | Model | Verdict | Findings |", "| --- | --- | --- | --- |", ...lines].join("\n");
-  return rows.length > OPEN_ROWS ? `<details><summary>Verdicts</summary>\n\n${table}\n\n</details>` : table;
-}
-
-interface Row {
-  readonly file: FileReport;
-  readonly model?: ModelReport;
-  readonly findings: readonly Finding[];
-}
-
-/** A finding about the whole file is counted with its first model. */
-function rowsOf(file: FileReport): Row[] {
-  const rows = new Map(file.models.map((model) => [model.id, { file, model, findings: [] as Finding[] }]));
-  if (rows.size === 0) return [{ file, findings: file.findings }];
-  for (const finding of file.findings)
-    (rows.get(finding.model ?? "") ?? rows.get(file.models[0].id)!).findings.push(finding);
-  return [...rows.values()];
-}
-
-function verdictOf({ verdict, generalized }: ModelReport): string {
-  const limit = verdict === "sound" && generalized === "unsound" ? " for one case at a time" : "";
-  return `${VERDICT_SIGNS[verdict]} ${verdict}${limit}`;
+function coverageList(files: readonly FileReport[]): string {
+  const entries = files.flatMap(({ path, models }) =>
+    models.flatMap(({ coverage }) => coverageEntries(coverage).map((entry) => ({ path, ...entry }))),
+  );
+  return within(
+    BYTES.coverage,
+    entries,
+    "line",
+    ({ path, line, title, text }) => `- **${title}:** ${markdown(path)}, line ${line}: ${markdown(text)}`,
+  ).join("\n");
 }
 
 function section(file: FileReport, finding: Finding, picture: string | undefined): string {

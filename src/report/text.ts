@@ -2,6 +2,7 @@ import { counted, countFindings } from "../model/counts.js";
 import type { Finding, ModelReport, Report, Severity, Verdict } from "../model/report.js";
 import { inertLine } from "../util/inert.js";
 import { painter, type Paint, type Style } from "./style.js";
+import { coverageEntries, coverageInWords } from "./coverage.js";
 
 const SEVERITY_STYLES: Record<Severity, Style> = { error: "red", warning: "yellow", notice: "cyan" };
 
@@ -14,13 +15,17 @@ const VERDICT_WORDS: Record<Verdict, string> = {
 
 export function renderText(report: Report, colour = false): string {
   const paint = painter(colour);
+  const verbose = isVerbose(report);
   const blocks = report.files.flatMap(({ path, models, findings }) => [
-    ...models.filter((model) => model.method).map((model) => methodBlock(path, model, paint)),
+    ...models
+      .filter((model) => model.method || (verbose && coverageEntries(model.coverage).length > 0))
+      .map((model) => methodBlock(path, model, paint)),
     ...findings.map((finding) => findingBlock(path, finding, paint)),
   ]);
   if (report.notes) blocks.push(report.notes.map(inertLine));
   const { error, warning } = countFindings(report);
-  blocks.push([paint(error > 0 ? "red" : warning > 0 ? "yellow" : "green", closingCount(report))]);
+  const colourOfCount = error > 0 ? "red" : warning > 0 ? "yellow" : "green";
+  blocks.push([paint(colourOfCount, closingCount(report)), ...coverageLine(report)]);
   return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 
@@ -36,6 +41,17 @@ export function closingCount(report: Report): string {
     .map(({ word, count }, index) => `${index === 0 ? counted(count, "model") : count} ${word}`);
   const tally = verdicts.length > 0 ? ` (${verdicts.join(", ")})` : "";
   return `${findings.join(", ") || "No findings"} in ${counted(report.files.length, "file")}${tally}.`;
+}
+
+/** What the verdicts do not say. A verbose report has listed the entries already. */
+export function coverageLine(report: Report): string[] {
+  const counts = coverageInWords(report);
+  if (!counts) return [];
+  return [isVerbose(report) ? counts : `${counts} --verbose shows which.`];
+}
+
+function isVerbose({ files }: Report): boolean {
+  return files.some(({ models }) => models.some(({ method }) => method));
 }
 
 /** The run, the cause and the cure, each with its label, in the order in which every format shows them. */
@@ -54,10 +70,14 @@ function findingBlock(path: string, finding: Finding, paint: Paint): string[] {
 }
 
 function methodBlock(path: string, model: ModelReport, paint: Paint): string[] {
-  const { id, kind, verdict, generalized, method = [] } = model;
+  const { id, name, kind, engine, verdict, generalized, method = [], coverage } = model;
+  const on = engine && engine !== "standard" ? ` on ${engine}` : "";
   const verdicts = generalized ? `${verdict}, generalized ${generalized}` : verdict;
   return [
-    `${paint("bold", inertLine(path))}  ${kind} ${inertLine(id)}  ${verdicts}`,
+    `${paint("bold", inertLine(path))}  ${kind} ${inertLine(name ? `"${name}"` : id)}  ${verdicts}${on}`,
     ...method.map((step) => `  ${inertLine(step)}`),
+    ...coverageEntries(coverage).map(
+      ({ title, line, text }) => `  ${paint("cyan", title)}  line ${line}: ${inertLine(text)}`,
+    ),
   ];
 }

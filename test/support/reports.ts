@@ -1,5 +1,12 @@
 import type { Finding, Report } from "../../src/model/report.js";
 
+export const NO_COVERAGE = {
+  policiesThatHold: [],
+  conditionsNotUnderstood: [],
+  callsNotResolved: [],
+  notChecked: [],
+};
+
 export function finding(changes: Partial<Finding> = {}): Finding {
   return {
     rule: "deadlock",
@@ -39,6 +46,7 @@ export function reportOf(findingsByPath: Record<string, Finding[]>): Report {
           verdict: findings.length > 0 ? "unsound" : "sound",
           generalized: null,
           duration: null,
+          coverage: NO_COVERAGE,
         },
       ],
       findings,

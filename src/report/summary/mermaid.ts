@@ -3,7 +3,9 @@ import { neighbourhoods, type Shape, type Sketch, type SketchEdge } from "../../
 import { mermaidLabel } from "./text.js";
 
 /** Few enough to read at a glance, and far below Mermaid's 500 edges and 50,000 characters. */
-const MOST_NODES = 12;
+const MOST_NODES = 9;
+/** GitHub shrinks a picture to the width of the page, so one with more nodes than this runs downwards. */
+const MOST_IN_A_ROW = 5;
 const MOST_EDGES = 40;
 
 const BRACKETS: Record<Shape, [string, string]> = {
@@ -24,9 +26,13 @@ const ARROWS: Record<SketchEdge["kind"], string> = {
 const STYLES = {
   fault: "fill:#ffe3e3,stroke:#c9252d,stroke-width:3px,color:#1f2430",
   related: "fill:#fff1d6,stroke:#e8930c,stroke-width:3px,color:#1f2430",
+  cut: "fill:none,stroke:none",
 };
 
-/** The result draws the part of the sketch around a finding, or nothing when the finding is not in it. */
+/**
+ * The result draws the part of the sketch around a finding, with "…" where the model goes on, or nothing when
+ * the finding is not in it.
+ */
 export function faultPictures(sketch: Sketch): (finding: Finding) => string | undefined {
   const cut = neighbourhoods(sketch);
   return ({ element, related }) => {
@@ -52,7 +58,18 @@ export function faultPictures(sketch: Sketch): (finding: Finding) => string | un
       if (host !== undefined && keys.has(host)) lines.push(`${keys.get(host)} -.- ${keys.get(id)}`);
     const blamed = edges.findIndex(({ id }) => id === element);
     if (blamed >= 0) lines.push(`linkStyle ${blamed} stroke:#c9252d,stroke-width:3px`);
+    const drawn = new Set(edges);
+    const hidden = sketch.edges.filter((edge) => !drawn.has(edge));
+    for (const [id, key] of keys) {
+      if (hidden.some(({ to }) => to === id)) lines.push(`${key}in["…"]:::cut -.-> ${key}`);
+      if (hidden.some(({ from }) => from === id)) lines.push(`${key} -.-> ${key}out["…"]:::cut`);
+    }
     for (const [name, style] of Object.entries(STYLES)) lines.push(`classDef ${name} ${style}`);
-    return ["```mermaid", "flowchart LR", ...lines.map((line) => `  ${line}`), "```"].join("\n");
+    return [
+      "```mermaid",
+      `flowchart ${nodes.length > MOST_IN_A_ROW ? "TB" : "LR"}`,
+      ...lines.map((line) => `  ${line}`),
+      "```",
+    ].join("\n");
   };
 }
