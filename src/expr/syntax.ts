@@ -11,6 +11,9 @@ export class GuardSyntaxError extends Error {
   }
 }
 
+/** The text may be right, but is beyond what is read. */
+export class BeyondLimits extends GuardSyntaxError {}
+
 export const MAX_DEPTH = 400;
 
 /** What the readers make of any part of the text, before its place says which of the two it must be. */
