@@ -16,6 +16,8 @@ const KEYWORDS_IN_NAMES = /"(?:[^"\\]|\\.)*"|\bget or else(?=\s*\()/g;
 export function parseFeelTree(text: string): Tree {
   if (text.length > MAX_LENGTH) throw new BeyondLimits("it is too long", 0);
   if (text.trim() === "") throw new GuardSyntaxError("it is empty", 0);
+  // The grammar would take `x == 1` for a comparison of x with the test `= 1`.
+  if (codeIn(text).includes("==")) throw new GuardSyntaxError(causeIn(text), 0);
   let top: Node;
   try {
     top = camundaParser.parse(
@@ -39,8 +41,13 @@ const SLIPS: readonly [RegExp, string][] = [
   [/"/, "a text has no closing quote"],
 ];
 
+/** Without strings, quoted names and comments. */
+function codeIn(text: string): string {
+  return text.replace(/"(?:[^"\\]|\\.)*"|`[^`]*`|\/\/.*|\/\*[^]*?\*\//g, " ");
+}
+
 function causeIn(text: string): string {
-  const code = text.replace(/"(?:[^"\\]|\\.)*"/g, "");
+  const code = codeIn(text);
   const slip = SLIPS.find(([pattern]) => pattern.test(code));
   if (slip) return slip[1];
   return code.split(/[([{]/).length === code.split(/[)\]}]/).length
