@@ -1,14 +1,14 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { checkJob } from "./check-job.js";
 import type { FileReport } from "../model/report.js";
+import { FileLists } from "./files/file-lists.js";
 import { plan, type Job } from "./plan.js";
 import { claim, type ThreadData, type ThreadMessage } from "./thread-protocol.js";
 
-async function work({ targets, options, cwd, owners }: ThreadData): Promise<void> {
-  const { jobs } = await plan(async () => targets, options, cwd);
+async function work({ targets, options, cwd, listings, owners }: ThreadData): Promise<void> {
+  const { jobs } = await plan(() => ({ targets, notes: [] }), options, new FileLists(cwd, listings));
   for (let index = jobs.length - 1; index >= 0; index--) {
-    // The cause of a folder that could not be listed does not survive the way to a thread.
-    if (jobs[index].error || !claim(owners, index)) continue;
+    if (!claim(owners, index)) continue;
     const message: ThreadMessage = { index, report: reportOf(jobs[index]) };
     parentPort?.postMessage(message);
   }

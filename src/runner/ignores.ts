@@ -6,7 +6,8 @@ import type { Finding, RuleId, Severity } from "../model/report.js";
 import { contentAt } from "./model-file.js";
 import type { LintOptions } from "../model/options.js";
 import type { CheckedFile } from "./plan.js";
-import { walkFiles } from "./walk.js";
+import { modelsIn } from "./discover.js";
+import type { FileLists } from "./files/file-lists.js";
 import { unusedIgnore } from "../checks/files/rules/unused-ignore.js";
 
 function matches(ignore: Ignore, file: string, finding: Finding): boolean {
@@ -44,7 +45,7 @@ export function applyConfig({ file, config, report }: CheckedFile): void {
 export function reportUnusedIgnores(
   checked: readonly CheckedFile[],
   options: LintOptions,
-  cwd: string,
+  lists: FileLists,
 ): void {
   for (const config of new Set(checked.map((entry) => entry.config))) {
     const files = checked.filter((entry) => entry.config === config);
@@ -54,7 +55,7 @@ export function reportUnusedIgnores(
       const covered = files.filter(({ file }) => ignore.covers(file));
       if (covered.length === 0 || covered.some((entry) => mayUse(entry, ignore))) continue;
       // A hook or a shard sees only some files, and the ignore may be there for another.
-      unchecked ??= uncheckedFiles(dirname(resolve(cwd, ignore.at.file)), cwd, checked);
+      unchecked ??= uncheckedFiles(dirname(resolve(lists.cwd, ignore.at.file)), lists, checked);
       if (unchecked.some((file) => !config.excludes(file) && mayNeed(file, ignore))) continue;
       covered[0].report.findings.unshift(unusedIgnore(ignore));
     }
@@ -74,9 +75,9 @@ function mayUse({ file, report }: CheckedFile, ignore: Ignore): boolean {
   );
 }
 
-function uncheckedFiles(folder: string, cwd: string, checked: readonly CheckedFile[]): string[] {
+function uncheckedFiles(folder: string, lists: FileLists, checked: readonly CheckedFile[]): string[] {
   const seen = new Set(checked.map(({ file }) => file));
-  return walkFiles(folder, cwd)
+  return modelsIn(folder, lists)
     .map(({ file }) => file)
     .filter((file) => !seen.has(file));
 }

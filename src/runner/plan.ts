@@ -3,7 +3,8 @@ import { Configs } from "./config/load.js";
 import { counted } from "../model/counts.js";
 import type { FileReport } from "../model/report.js";
 import type { CheckContext } from "../model/check.js";
-import type { Target } from "./discover.js";
+import type { Discovery, Target } from "./discover.js";
+import type { FileLists } from "./files/file-lists.js";
 import { contextFor } from "../checks/file-context.js";
 import type { LintOptions } from "../model/options.js";
 import { locator } from "./repository.js";
@@ -36,18 +37,18 @@ export interface Plan {
 
 /** `findTargets` runs once the options and the config are known to be valid. */
 export async function plan(
-  findTargets: () => Promise<readonly Target[]>,
+  findTargets: (configs: Configs) => Discovery,
   options: PlanOptions,
-  cwd: string,
+  lists: FileLists,
 ): Promise<Plan> {
   const inShard = options.shard === undefined ? undefined : await shardTest(options.shard);
-  const configs = new Configs(cwd, options.config);
+  const configs = new Configs(lists.cwd, options.config);
   const main = configs.main();
-  const targets = await findTargets();
+  const { targets, notes } = findTargets(configs);
 
   const locate = locator({
-    cwd,
-    named: targets.map(({ file }) => file),
+    lists,
+    named: new Set(targets.map(({ file }) => file)),
     settingsOf: (file) => settingsOrDefault(configs, file),
   });
   const jobs: Job[] = [];
@@ -67,7 +68,10 @@ export async function plan(
     targets,
     jobs: inShard ? jobs.filter((job) => inShard(job.path)) : jobs,
     // No error: a hook is handed whatever was staged, excluded or not.
-    notes: jobs.length === 0 ? [`The config excludes the ${counted(targets.length, "file")} found.`] : [],
+    notes:
+      jobs.length === 0 && targets.length > 0
+        ? [...notes, `The config excludes the ${counted(targets.length, "file")} found.`]
+        : notes,
   };
 }
 

@@ -1,20 +1,28 @@
-import { homedir } from "node:os";
-import { dirname, resolve } from "node:path";
-import { readModelFile } from "../formats/index.js";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import { isModelName, readModelFile } from "../formats/index.js";
 import type { ModelFile } from "../model/format.js";
 import type { Location, Repository } from "../model/repository.js";
 import type { ModelSettings } from "../model/settings.js";
 import { cached } from "../util/collections.js";
+import { compareText } from "../util/paths.js";
 import { UnreadableError } from "../xml/document.js";
+import { MAX_FILE_BYTES } from "../xml/limits.js";
 import { readXml } from "../xml/read.js";
-import { isInside, relativePath, repositoryOf } from "./io/paths.js";
-import { contentAt } from "./model-file.js";
-import { walkFiles } from "./walk.js";
+import type { FileLists } from "./files/file-lists.js";
+import { nameOf } from "./files/listing.js";
+import { realPathOf, relativePath } from "./io/paths.js";
+import { readBytes } from "./io/read.js";
+
+/** For a file that is no model, such as source code. */
+const MAX_OTHER_BYTES = 5 * 1024 * 1024;
+/** Git, too, calls a file binary when these hold a zero. */
+const SNIFFED_BYTES = 8000;
 
 /** What the repositories of one run share. Paths are absolute. */
 export interface RunFiles {
-  readonly cwd: string;
-  readonly named: readonly string[];
+  readonly lists: FileLists;
+  readonly named: ReadonlySet<string>;
   settingsOf(file: string): ModelSettings;
 }
 
@@ -23,40 +31,56 @@ export function locator(run: RunFiles): (file: string) => Location {
   const roots = new Map<string, string>();
   const repositories = new Map<string, Repository>();
   return (file) => {
-    const root = cached(roots, dirname(file), () => rootOf(dirname(file), run.cwd));
+    const root = cached(roots, dirname(file), () => run.lists.rootOf(dirname(file)));
     const repository = cached(repositories, root, () => new FolderRepository(root, run));
     return { repository, path: relativePath(root, file) };
   };
 }
 
-/** Outside git the current folder stands for the repository, unless it is far too wide to be one. */
-function rootOf(folder: string, cwd: string): string {
-  const isProject = isInside(cwd, folder) && cwd !== homedir() && dirname(cwd) !== cwd;
-  return repositoryOf(folder) ?? (isProject ? cwd : folder);
-}
-
 class FolderRepository implements Repository {
-  private readonly listed = new Map<RegExp, readonly string[]>();
+  private readonly listed = new Map<string, readonly string[]>();
   private readonly opened = new Map<string, ModelFile | undefined>();
+  /** How the real path of each file in the repository starts. */
+  private readonly inside: string;
+  private namedPaths?: readonly string[];
 
   constructor(
     private readonly root: string,
     private readonly run: RunFiles,
-  ) {}
+  ) {
+    this.inside = join(realPathOf(root), sep);
+  }
 
   get named(): readonly string[] {
-    return this.run.named.map((file) => relativePath(this.root, file));
+    return (this.namedPaths ??= [...this.run.named].map((file) => relativePath(this.root, file)));
   }
 
   files(name: RegExp): readonly string[] {
-    const { root, run } = this;
-    return cached(this.listed, name, () =>
-      walkFiles(root, run.cwd, name).flatMap(({ file, error }) => (error ? [] : relativePath(root, file))),
+    return cached(this.listed, String(name), () =>
+      this.run.lists
+        .below(this.root)
+        .files.filter((path) => name.test(nameOf(path)) && existsSync(`${this.root}/${path}`))
+        .sort(compareText),
     );
   }
 
+  lacks(name: RegExp): boolean {
+    const { absent, unreadable } = this.run.lists.below(this.root);
+    return unreadable.length > 0 || absent.some((path) => path.endsWith("/") || name.test(nameOf(path)));
+  }
+
   read(path: string): Uint8Array | undefined {
-    return contentAt(resolve(this.root, path));
+    const file = resolve(this.root, path);
+    const isNamed = this.run.named.has(file);
+    try {
+      const real = realpathSync.native(file);
+      // A pipe would block the run, or be empty when its own turn comes.
+      if (!(isNamed || real.startsWith(this.inside)) || !statSync(real).isFile()) return undefined;
+      const content = readBytes(real, isNamed || isModelName(path) ? MAX_FILE_BYTES : MAX_OTHER_BYTES);
+      return isBinary(content) ? undefined : content;
+    } catch {
+      return undefined;
+    }
   }
 
   open(path: string): ModelFile | undefined {
@@ -70,4 +94,13 @@ class FolderRepository implements Repository {
       }
     });
   }
+}
+
+/** UTF-16 is full of zeros too. It starts with a byte-order mark or an ASCII character, and has no zero unit. */
+function isBinary(content: Buffer): boolean {
+  const start = content.subarray(0, SNIFFED_BYTES);
+  if (!start.includes(0)) return false;
+  const [a, b] = start;
+  const startsAsUtf16 = (a === 0xff && b === 0xfe) || (a === 0xfe && b === 0xff) || (a === 0) !== (b === 0);
+  return !startsAsUtf16 || start.toString("utf16le").includes("\0");
 }

@@ -5,6 +5,7 @@ import type { Finding, Report } from "../model/report.js";
 import type { Baseline } from "./baseline.js";
 import { checkJob, unchecked } from "./check-job.js";
 import { discover } from "./discover.js";
+import { FileLists } from "./files/file-lists.js";
 import { validateOptions } from "../checks/file-context.js";
 import { fileFinding } from "../model/finding.js";
 import { applyConfig, reportUnusedIgnores } from "./ignores.js";
@@ -43,8 +44,9 @@ export interface Outcome {
 export async function runLint(paths: readonly string[], options: RunOptions): Promise<Outcome> {
   validateOptions(options);
   const cwd = resolve(options.cwd ?? ".");
+  const lists = new FileLists(cwd);
   const baseline = await baselineOf(options, cwd);
-  const { targets, jobs, notes: planNotes } = await plan(() => discover(paths, cwd), options, cwd);
+  const { targets, jobs, notes: planNotes } = await plan(() => discover(paths, lists), options, lists);
   const notes = [planNotes];
 
   const checked: CheckedFile[] = [];
@@ -59,7 +61,7 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
     });
   const usesThreads = options.threads && jobs.length >= FILES_THAT_REPAY_THREADS;
   const threads = usesThreads
-    ? new (await import("./threads.js")).Threads(targets, options, cwd, jobs.length)
+    ? new (await import("./threads.js")).Threads(targets, options, lists, jobs.length)
     : undefined;
   try {
     for (const [index, job] of jobs.entries()) {
@@ -82,7 +84,7 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
   const { changed, notes: baseNotes } = await compare(options.base, cwd, checked, contentOf);
   notes.push(baseNotes);
 
-  reportUnusedIgnores(checked, options, cwd);
+  reportUnusedIgnores(checked, options, lists);
   checked.forEach(applyConfig);
   if (options.updateBaseline) baseline?.update(checked);
   if (baseline) notes.push(baseline.apply(checked));

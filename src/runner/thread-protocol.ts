@@ -1,5 +1,6 @@
 import type { FileReport } from "../model/report.js";
 import type { Target } from "./discover.js";
+import type { Listing } from "./files/listing.js";
 import type { PlanOptions } from "./plan.js";
 
 /** From these, a thread makes the same list of jobs as the run that started it. */
@@ -7,6 +8,7 @@ export interface ThreadData {
   readonly targets: readonly Target[];
   readonly options: PlanOptions;
   readonly cwd: string;
+  readonly listings: Map<string, Listing>;
   /** For each job, whether someone has taken it. */
   readonly owners: Int32Array;
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { FileReport } from "../model/report.js";
 import type { Target } from "./discover.js";
+import type { FileLists } from "./files/file-lists.js";
 import type { PlanOptions } from "./plan.js";
 import { claim, type ThreadData, type ThreadMessage } from "./thread-protocol.js";
 import { tuneForManyFiles } from "./tuning.js";
@@ -18,13 +19,19 @@ export class Threads {
   private running: number;
   private wake = (): void => {};
 
-  constructor(targets: readonly Target[], run: PlanOptions, cwd: string, jobs: number) {
+  constructor(targets: readonly Target[], run: PlanOptions, lists: FileLists, jobs: number) {
     tuneForManyFiles();
     this.owners = new Int32Array(new SharedArrayBuffer(jobs * Int32Array.BYTES_PER_ELEMENT));
     // Only these bear on the check of a file, and a caller's options may hold functions.
     const { config, shard, maxStates, data, verbose, edits } = run;
     const options = { config, shard, maxStates, data, verbose, edits };
-    const workerData: ThreadData = { targets, options, cwd, owners: this.owners };
+    const workerData: ThreadData = {
+      targets,
+      options,
+      cwd: lists.cwd,
+      listings: lists.known,
+      owners: this.owners,
+    };
     this.running = Math.min(availableParallelism() - 1, MAX_EXTRA_THREADS);
 
     this.workers = Array.from({ length: this.running }, () =>

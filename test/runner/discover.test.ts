@@ -2,10 +2,12 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { discover } from "../../src/runner/discover.js";
+import { FileLists } from "../../src/runner/files/file-lists.js";
 import { tempFolder } from "../support/cli.js";
 
 const folderWith = (...paths: string[]) => tempFolder(Object.fromEntries(paths.map((path) => [path, ""])));
-const found = async (cwd: string, ...paths: string[]) => (await discover(paths, cwd)).map(({ path }) => path);
+const found = async (cwd: string, ...paths: string[]) =>
+  discover(paths, new FileLists(cwd)).targets.map(({ path }) => path);
 
 test("a folder gives its models in any letter case, sorted, without node_modules", async () => {
   const models = [".a/b.tapn", "A.BPMN", "b.bpmn2", "c.bpmn20.xml", "d/e.Pnml", "f.pnmlx"];

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { NO_SETTINGS } from "../../src/checks/settings.js";
 import { findProcess } from "../../src/formats/bpmn/lookup.js";
+import { FileLists } from "../../src/runner/files/file-lists.js";
 import { locator } from "../../src/runner/repository.js";
 import { readXml } from "../../src/xml/read.js";
 import { tempFolder } from "../support/cli.js";
@@ -14,7 +15,11 @@ const process = (id: string, task: string) => definitions(id, [`<task id="${task
 /** The task inside the process that `caller` finds. */
 function calledTask(files: Record<string, string | Uint8Array>, id: string, caller = "a/b/caller.bpmn") {
   const root = tempFolder({ ".git/HEAD": "", ...files });
-  const locate = locator({ cwd: join(root, "a/b"), named: [], settingsOf: () => NO_SETTINGS });
+  const locate = locator({
+    lists: new FileLists(join(root, "a/b")),
+    named: new Set(),
+    settingsOf: () => NO_SETTINGS,
+  });
   return findProcess(locate(join(root, caller)), id)?.nodes[0].id;
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
 /** With "/" on every system. */
@@ -25,7 +25,20 @@ export function realPathOf(file: string): string {
   }
 }
 
-function isRepository(folder: string): boolean {
+/** False for a folder, pipe or device. A broken link passes, so that it is reported when it is read. */
+export function mayBeFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return true;
+  }
+}
+
+export function isFolder(path: string): boolean {
+  return !mayBeFile(path) && statSync(path).isDirectory();
+}
+
+export function isRepository(folder: string): boolean {
   return existsSync(join(folder, ".git"));
 }
 
