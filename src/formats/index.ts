@@ -2,12 +2,13 @@ import type { Format, ModelFile } from "../model/format.js";
 import type { ModelSettings } from "../model/settings.js";
 import { UnreadableError, type XmlDocument } from "../xml/document.js";
 import { BPMN } from "./bpmn/index.js";
+import { DMN } from "./dmn/index.js";
 import { whatElse } from "./others.js";
 import { PNML } from "./pnml/index.js";
 import { TAPAAL } from "./tapaal/index.js";
 
 /** The first that detects a file reads it. */
-const FORMATS: readonly Format[] = [BPMN, TAPAAL, PNML];
+const FORMATS: readonly Format[] = [BPMN, TAPAAL, PNML, DMN];
 
 export const MODEL_NAME = new RegExp(FORMATS.map(({ fileNames }) => fileNames.source).join("|"), "i");
 

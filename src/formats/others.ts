@@ -3,7 +3,6 @@ import { shorten } from "../xml/refusals.js";
 
 /** Matched against the root's namespace and name, joined by a space. */
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
-  [/\/DMN\//i, "a DMN decision model"],
   [/\/CMMN\//i, "a CMMN case model"],
   [/xpdl|^ Package$/i, "an XPDL package"],
   [/bpel|\/business-process\//i, "a BPEL process"],
@@ -26,7 +25,7 @@ export function whatElse({ name, namespace }: XmlElement): string {
     return `The root element uses the prefix "${prefix}" without declaring it in xmlns:${prefix}.`;
   }
   const format = OTHER_FORMATS.find(([pattern]) => pattern.test(`${namespace} ${name}`));
-  if (format) return `The file is ${format[1]}, not BPMN or PNML.`;
+  if (format) return `The file is ${format[1]}, not BPMN, PNML or DMN.`;
   const within = namespace === "" ? "" : ` in the namespace ${shorten(namespace)}`;
-  return `The file is neither BPMN 2.0 nor PNML: its root element is <${shorten(name)}>${within}.`;
+  return `The file is not BPMN 2.0, PNML or DMN: its root element is <${shorten(name)}>${within}.`;
 }

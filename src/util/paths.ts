@@ -19,3 +19,11 @@ export function nearestFirst(files: readonly string[], from: string): string[] {
     .sort((a, b) => a.up - b.up || a.down - b.down || compareText(a.file, b.file))
     .map(({ file }) => file);
 }
+
+/** The folder of a file and each one above it, up to the root, which is "". */
+export function foldersAbove(path: string): string[] {
+  const folders: string[] = [];
+  for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1))
+    folders.push(path.slice(0, end));
+  return [...folders, ""];
+}

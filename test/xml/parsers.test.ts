@@ -85,7 +85,7 @@ it("reads a name that fast-xml-parser reserves", () => {
 
 it.each([
   ['<?xml version="1.0"?><!-- <definitions> --><pnml/>', 1],
-  ['<definitions xmlns="https://www.omg.org/spec/DMN/20191111/MODEL/"/>', 1],
+  ['<definitions xmlns="https://www.omg.org/spec/CMMN/20151109/MODEL/"/>', 1],
   ['<!-- <pnml> --><b:definitions xmlns:b="http://www.omg.org/spec/BPMN/20100524/MODEL"/>', 0],
 ])("the root of %s chooses the parser", (text, calls) => {
   const parse = vi.spyOn(XMLParser.prototype, "parse");

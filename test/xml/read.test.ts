@@ -135,14 +135,11 @@ describe("refusals", () => {
     ["<pnml id=1/>", "1:7 The tag <pnml> is not valid XML here."],
     ['<pnml id="1" id="2"/>', '1:1 The tag <pnml> has two values for "id".'],
     ["<pnml/>\n<pnml/>", "2:1 The XML goes on with <pnml> after its root element."],
-    [
-      '\n<definitions xmlns="https://www.omg.org/spec/DMN/20191111/MODEL/"/>',
-      "2:1 The file is a DMN decision",
-    ],
+    ['\n<definitions xmlns="https://www.omg.org/spec/CMMN/20151109/MODEL/"/>', "2:1 The file is a CMMN case"],
     ['<c:definitions xmlns:c="http://www.omg.org/spec/CMMN/20151109/MODEL"/>', "1:1 The file is a CMMN case"],
     ['<Package xmlns="http://www.wfmc.org/2009/XPDL2.2"/>', "1:1 The file is an XPDL package"],
     ["<bpmn:definitions/>", '1:1 The root element uses the prefix "bpmn" without declaring it'],
-    ["<project/>", "1:1 The file is neither BPMN 2.0 nor PNML: its root element is <project>."],
+    ["<project/>", "1:1 The file is not BPMN 2.0, PNML or DMN: its root element is <project>."],
   ])("%j", (text, expected) => {
     expect(outcome(text).slice(0, expected.length)).toBe(expected);
   });

@@ -1,4 +1,5 @@
 import type { Check } from "../../model/check.js";
+import { CALLS_SETTING, EXTERNAL_SETTING } from "./settings.js";
 
-/** What a model names in other files. */
-export const REFERENCES_CHECK: Check = { rules: [] };
+/** What a process names in other files: processes, decisions, forms and code. */
+export const REFERENCES_CHECK: Check = { rules: [], settings: [EXTERNAL_SETTING, CALLS_SETTING] };

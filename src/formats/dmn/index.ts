@@ -1,0 +1,26 @@
+import type { Format, Model, ModelFile } from "../../model/format.js";
+import type { Decision } from "./model.js";
+import * as reader from "./read.js";
+
+export interface DecisionModel extends Model {
+  readonly decision: Decision;
+}
+
+export const DMN: Format = {
+  id: "dmn",
+  fileNames: /\.(dmn|dmn1\d\.xml|dmn\.xml)$/i,
+  detects: ({ name, namespace }) => /^definitions$/i.test(name) && /omg\.org\/spec\/DMN\//i.test(namespace),
+
+  read: (document): ModelFile => ({
+    format: DMN,
+    document,
+    models: reader
+      .readDecisions(document)
+      .map((decision): DecisionModel => ({ element: decision, kind: "decision", decision })),
+    sketches: () => [],
+  }),
+};
+
+export function isDecision(model: Model): model is DecisionModel {
+  return "decision" in model;
+}

@@ -1,0 +1,128 @@
+import type { Location, Repository } from "../model/repository.js";
+import { cached, groupBy, memoized } from "../util/collections.js";
+import { distanceBetween, foldersAbove } from "../util/paths.js";
+import { DMN } from "./dmn/index.js";
+import { ANY_ID, FORM_FILES, SCANNERS, type IdKind, type Scanner } from "./id-scanners.js";
+
+export type { IdKind };
+
+/** What a file defines under an id. */
+export interface Definition<Value> {
+  readonly path: string;
+  readonly value: Value;
+}
+
+/** The files whose text may have this id in this role. Only reading a file tells for sure. */
+export function filesMentioning(repository: Repository, kind: IdKind, id: string): readonly string[] {
+  const files = mentionsOf(repository, kind);
+  const unsure = files.get(ANY_ID);
+  return unsure ? [...new Set([...(files.get(id) ?? []), ...unsure])] : (files.get(id) ?? []);
+}
+
+export function idsOfKind(repository: Repository, kind: IdKind): string[] {
+  return [...mentionsOf(repository, kind).keys()].filter((id) => id !== ANY_ID);
+}
+
+export function hasIdsOfKind(repository: Repository, kind: IdKind): boolean {
+  return mentionsOf(repository, kind).size > 0;
+}
+
+/**
+ * The other files that may use a process, decision or form that this file defines, or that its `earlier`
+ * content defined.
+ */
+export function filesThatUse({ repository, path }: Location, earlier?: Uint8Array): string[] {
+  const kind = FORM_FILES.test(path) ? "form" : DMN.fileNames.test(path) ? "decision" : "process";
+  const users = [repository.read(path), earlier]
+    .flatMap((content) => (content ? SCANNERS[kind].idsIn(content) : []))
+    .flatMap(([found, ids]) => (found === kind ? ids : []))
+    .flatMap((id) => filesMentioning(repository, kind === "process" ? "call" : "use", id));
+  return [...new Set(users)].filter((user) => user !== path);
+}
+
+const scans = memoized((repository: Repository) => memoized((scanner: Scanner) => scan(repository, scanner)));
+
+function mentionsOf(repository: Repository, kind: IdKind): ReadonlyMap<string, readonly string[]> {
+  return scans(repository)(SCANNERS[kind]).get(kind) ?? new Map();
+}
+
+function scan(repository: Repository, scanner: Scanner): Map<IdKind, Map<string, string[]>> {
+  const mentions = new Map<IdKind, Map<string, string[]>>();
+  for (const path of new Set(scanner.files(repository))) {
+    const content = repository.read(path);
+    for (const [kind, ids] of content ? scanner.idsIn(content) : []) {
+      const files = cached(mentions, kind, () => new Map());
+      for (const id of new Set(ids)) cached(files, id, () => []).push(path);
+    }
+  }
+  return mentions;
+}
+
+/**
+ * Makes the lookup for one kind of id. It gives the nearest definitions, by the folders to go up and then the
+ * folders to go down: none, one, or several that are equally near.
+ * Files that find the same definitions get the same list.
+ */
+export function nearestDefinitions<Value>(
+  kind: IdKind,
+  definitionIn: (file: Location, id: string) => Value | undefined,
+): (from: Location, id: string) => readonly Definition<Value>[] {
+  type Finder = (folder: string) => readonly Definition<Value>[];
+  const finders = memoized<Repository, Map<string, Finder>>(() => new Map());
+
+  const finderFor = (repository: Repository, id: string): Finder => {
+    const below = new Map<string, string[]>();
+    for (const path of filesMentioning(repository, kind, id))
+      for (const folder of foldersAbove(path)) cached(below, folder, () => []).push(path);
+    const found = new Map<string, readonly Definition<Value>[]>();
+    return (folder) =>
+      cached(found, folder, () => {
+        for (const paths of byDepth(below.get(folder) ?? [])) {
+          const definitions = paths.flatMap((path) => {
+            const value = definitionIn({ repository, path }, id);
+            return value === undefined ? [] : { path, value };
+          });
+          if (definitions.length > 0) return definitions;
+        }
+        return [];
+      });
+  };
+
+  return ({ repository, path }, id) => {
+    const find = cached(finders(repository), id, () => finderFor(repository, id));
+    for (const folder of foldersAbove(path)) if (find(folder).length > 0) return find(folder);
+    return [];
+  };
+}
+
+/** The one definition that a lookup found, or undefined if there is none or it would be a guess. */
+export function soleDefinition<Value>(
+  repository: Repository,
+  definitions: readonly Definition<Value>[],
+): Value | undefined {
+  return isAmbiguous(repository, definitions) ? undefined : definitions.at(0)?.value;
+}
+
+const ambiguous = new WeakMap<object, boolean>();
+
+/** Copies of one file leave no doubt about what runs. */
+export function isAmbiguous(repository: Repository, definitions: readonly Definition<unknown>[]): boolean {
+  if (definitions.length < 2) return false;
+  return cached(ambiguous, definitions, () => {
+    const first = repository.read(definitions[0].path);
+    return definitions.slice(1).some(({ path }) => {
+      const other = repository.read(path);
+      return !first || other?.length !== first.length || other.some((byte, index) => byte !== first[index]);
+    });
+  });
+}
+
+/** Files outside the root come last. */
+function byDepth(paths: readonly string[]): string[][] {
+  const sorted = paths
+    .toSorted()
+    .map((path) => ({ path, ...distanceBetween("", path) }))
+    .sort((a, b) => a.up - b.up || a.down - b.down);
+  const groups = groupBy(sorted, ({ up, down }) => `${up} ${down}`);
+  return [...groups.values()].map((group) => group.map(({ path }) => path));
+}
