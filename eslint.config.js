@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 
 export default tseslint.config(
-  { ignores: ["dist", "fixtures"] },
+  { ignores: ["build", "dist", "fixtures"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

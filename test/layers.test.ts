@@ -40,6 +40,7 @@ const MAY_IMPORT = {
   "checks/diff": [...ANALYSIS, "checks/soundness", "checks/data", "checks"],
   convert: [...ANALYSIS, "checks/soundness", "checks"],
   report: [...BASE, ...FORMATS, "checks"],
+  editor: [...BASE, "checks"],
   runner: CORE,
   cli: [...CORE, "runner"],
   action: [...BASE, "report", "runner", "cli"],

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { DIST, ROOT, write } from "./files.mjs";
+import { ROOT } from "./files.mjs";
 
 /** The licence of each package that one of these bundled modules belongs to. */
-export function writeLicences(modules) {
+export function licencesOf(modules) {
   const folders = new Set(
     modules.flatMap((path) => path.match(/node_modules\/(?:.*node_modules\/)?(?:@[^/]+\/)?[^/]+/) ?? []),
   );
@@ -19,5 +19,5 @@ export function writeLicences(modules) {
       );
     return [`${name} ${version} (${license})`, ...texts].join("\n\n");
   });
-  write(join(DIST, "licenses.txt"), `${[...new Set(notices)].sort().join(`\n\n${"-".repeat(80)}\n\n`)}\n`);
+  return `${[...new Set(notices)].sort().join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
 }

@@ -36,13 +36,13 @@ function namesUsedIn(node, names = []) {
 }
 
 /**
- * One file with what the library exports and the types that this refers to, and nothing else of their modules.
+ * One file with what an entry exports and the types that this refers to, and nothing else of their modules.
  * In the sources a rule's id is any string; users get the union of the ids, so that a misspelt one is an error.
  */
-export function writeTypes(ruleIds) {
+export function writeTypes(source, name, ruleIds) {
   const modules = new Map();
   const moduleAt = (file) => modules.get(file) ?? modules.set(file, readModule(file)).get(file);
-  const entry = join(ROOT, "src/index.ts");
+  const entry = join(ROOT, source);
   const { exported } = moduleAt(entry);
   const homes = new Map();
   const texts = [];
@@ -67,5 +67,5 @@ export function writeTypes(ruleIds) {
 
   for (const name of exported) add(name, entry);
   // Without the last line, TypeScript would export every declaration.
-  write(join(DIST, "types/index.d.ts"), `${[...texts, "export {};"].join("\n\n")}\n`);
+  write(join(DIST, "types", name), `${[...texts, "export {};"].join("\n\n")}\n`);
 }

@@ -64,13 +64,17 @@ export function byPosition(a: Finding, b: Finding): number {
   return a.line - b.line || a.column - b.column;
 }
 
-function traceStepOf({ at, note, values, delay, take, put }: DraftStep, document: XmlDocument): TraceStep {
+function traceStepOf(
+  { at, note, values, called, delay, take, put }: DraftStep,
+  document: XmlDocument,
+): TraceStep {
   return withoutBlanks({
     element: at.id,
     line: document.positionAt(at.start).line,
     label: at.label,
     note,
     values,
+    called,
     delay,
     take,
     put,

@@ -108,6 +108,8 @@ export interface TraceStep {
   note?: string;
   /** The variables that this step sets, or needs to have a value. */
   values?: Record<string, string | number | boolean | null>;
+  /** Where the step is, if it lies in a called process in another file. `element` and `line` are then those of the call. */
+  called?: { file: string; line: number; element: string };
   /** The time that passes before this step. */
   delay?: number;
   /** The flows, activities or places that lose and gain a token, once for each token. */

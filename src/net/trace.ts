@@ -15,6 +15,8 @@ export interface DraftStep {
   readonly put?: string[];
   /** Left out of the run in words, like a gateway that only merges. */
   readonly quiet?: boolean;
+  /** Where the step is, if it lies in another file. `at` then has the id and the place of the call. */
+  readonly called?: { file: string; line: number; element: string };
 }
 
 /** One event of a run: where it takes tokens and where it puts them. */

@@ -35,9 +35,9 @@ test("a small BPMN file is checked with the core alone", () => {
   expect(packages.filter((name) => name !== "fastest-levenshtein")).toEqual(["saxen"]);
 });
 
-test("no module is bundled twice", () => {
+test("no module is bundled twice for Node", () => {
   const modules = readdirSync(join(ROOT, "dist"))
-    .filter((name) => name.endsWith(".js"))
+    .filter((name) => name.endsWith(".js") && name !== "browser.js")
     .flatMap((name) => [
       ...new Set(readFileSync(join(ROOT, "dist", name), "utf8").match(/^\/\/ (src|node_modules)\/.*/gm)),
     ]);

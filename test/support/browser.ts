@@ -22,6 +22,11 @@ const FLAGS = [
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
 
+export async function newPage() {
+  browser ??= chromium.launch({ executablePath: CHROMIUM, args: FLAGS });
+  return (await browser).newPage({ viewport: { width: 1280, height: 720 }, offline: true });
+}
+
 /**
  * Lints these files with the bundle and opens the report. The test fails if the page logs an error,
  * breaks its own policy, opens a dialog or asks for any other file.
@@ -32,8 +37,7 @@ export async function openReport(files: Record<string, string | Uint8Array>) {
     runCli(["--format", "html", "--output", "report.html", "--fail-on", "never"], { cwd }),
   ).toMatchObject({ status: 0 });
 
-  browser ??= chromium.launch({ executablePath: CHROMIUM, args: FLAGS });
-  const page = await (await browser).newPage({ viewport: { width: 1280, height: 720 }, offline: true });
+  const page = await newPage();
   const url = pathToFileURL(join(cwd, "report.html")).href;
   const problems: string[] = [];
   page.on("console", (message) => problems.push(message.text()));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { isTapaal } from "../../../src/formats/tapaal/detect.js";
+import { TAPAAL } from "../../../src/formats/tapaal/index.js";
 import { readXml } from "../../../src/xml/read.js";
 import { checkText } from "../../support/check.js";
 import { ROOT } from "../../support/cli.js";
@@ -28,8 +28,8 @@ function check(text: string, context = {}) {
 
 describe("TAPAAL files", () => {
   it("are told from other tools' files in the same namespace", () => {
-    expect(isTapaal(readXml(file(oneStep("[1,2]"))).root)).toBe(true);
-    expect(isTapaal(readXml(file(net("N", `<place id="p"/>`))).root)).toBe(false);
+    expect(TAPAAL.detects(readXml(file(oneStep("[1,2]"))).root)).toBe(true);
+    expect(TAPAAL.detects(readXml(file(net("N", `<place id="p"/>`))).root)).toBe(false);
   });
 
   it("get the shortest and longest case of the booking workflow", () => {
