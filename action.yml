@@ -7,10 +7,13 @@ branding:
 
 inputs:
   paths:
-    description: Files, folders and globs to check, one on each line.
+    description: Files, folders and globs to check, one on each line. A line that starts with ! takes files out again.
     default: .
   config:
     description: The config file. Without it, each model takes the nearest .flowproof.yml, if there is one.
+  engine:
+    description: The engine that runs the models, which is auto, standard, camunda7, camunda8, flowable or jbpm. A version may follow, as in camunda8@8.5.
+    default: auto
   fail-on:
     description: The lowest severity that fails the step, which is error, warning or never.
     default: error

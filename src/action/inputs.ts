@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { getInput, getMultilineInput } from "@actions/core";
-import { choiceOf, reportFileOf } from "../cli/arguments.js";
+import { choiceOf, engineOf, reportFileOf } from "../cli/arguments.js";
 import { nativePath } from "../runner/io/paths.js";
 import { FAIL_LEVELS, type FailLevel } from "../runner/gate.js";
 import type { LintOptions } from "../model/options.js";
@@ -21,6 +21,7 @@ export function readInputs(): Inputs {
       baseline: input("baseline"),
       base: input("base"),
       shard: input("shard"),
+      engine: engineOf('The input "engine"', input("engine")),
     },
     failOn: choiceOf('The input "fail-on"', input("fail-on"), FAIL_LEVELS),
     sarifFile: reportFileOf('The input "sarif-file"', input("sarif-file")),
@@ -37,5 +38,5 @@ function input(name: string): string | undefined {
 function pathsOnLine(line: string): string[] {
   const exists = (path: string): boolean => existsSync(nativePath(".", path));
   const words = line.split(/\s+/);
-  return !exists(line) && words.every((word) => exists(word) || word.includes("*")) ? words : [line];
+  return !exists(line) && words.every((word) => exists(word) || /^!|\*/.test(word)) ? words : [line];
 }

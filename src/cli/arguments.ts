@@ -3,6 +3,8 @@ import { parseArgs } from "node:util";
 import { didYouMean } from "../util/nearest.js";
 import { UsageError } from "../util/errors.js";
 import { isModelName } from "../formats/index.js";
+import { ENGINE_CHOICES, parseEngine } from "../formats/bpmn/engine.js";
+import { hasModelName, holdsModel } from "./output-file.js";
 
 type FlagTypes = Record<string, "string" | "boolean">;
 type Flags<Types extends FlagTypes> = {
@@ -59,9 +61,15 @@ export function maxStatesOf(given: string | undefined): number | undefined {
   return states;
 }
 
+export function engineOf(name: string, given: string | undefined): string | undefined {
+  if (given !== undefined && !parseEngine(given))
+    throw new UsageError(`${name} must be one of ${ENGINE_CHOICES}. It is "${given}".`);
+  return given;
+}
+
 /** "--output *.bpmn", with the report's name forgotten, must not cost a model. */
 export function reportFileOf(name: string, given: string | undefined): string | undefined {
-  if (given !== undefined && isModelName(given))
+  if (given !== undefined && (hasModelName(given) || holdsModel(given)))
     throw new UsageError(`${name} would write the report over the model ${given}. Choose another name.`);
   return given;
 }

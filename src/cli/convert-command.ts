@@ -5,14 +5,16 @@ import { nativePath, realPathOf } from "../runner/io/paths.js";
 import type { ExitCode } from "../runner/gate.js";
 import { readModel } from "../runner/model-file.js";
 import { inertLine } from "../util/inert.js";
-import { choiceOf, maxStatesOf, parseArguments } from "./arguments.js";
+import { choiceOf, engineOf, maxStatesOf, parseArguments } from "./arguments.js";
 import { emit, tell } from "./output.js";
+import { holdsModel } from "./output-file.js";
 
 export async function convertCommand(args: readonly string[]): Promise<ExitCode> {
   const { flags, operands } = parseArguments(args, {
     to: "string",
     reduced: "boolean",
     model: "string",
+    engine: "string",
     output: "string",
     "max-states": "string",
   });
@@ -20,6 +22,7 @@ export async function convertCommand(args: readonly string[]): Promise<ExitCode>
     to: choiceOf("--to", flags.to, ["pnml", "dot", "lola"]),
     reduced: flags.reduced ?? false,
     model: flags.model,
+    engine: engineOf("--engine", flags.engine),
     maxStates: maxStatesOf(flags["max-states"]) ?? DEFAULT_MAX_STATES,
   };
   if (operands.length !== 1) throw new UsageError("convert takes one model: flowproof convert MODEL");
@@ -28,9 +31,21 @@ export async function convertCommand(args: readonly string[]): Promise<ExitCode>
     throw new UsageError(`--output would write the net over its source ${path}. Choose another name.`);
 
   const { text, notes } = convertFile(path, options);
+  if (flags.output !== undefined && costsModel(flags.output, text))
+    throw new UsageError(`--output would write the net over the model ${flags.output}. Choose another name.`);
   await emit(text, flags.output);
   await tell(notes.map(inertLine));
   return 0;
+}
+
+/** A script may convert again. A net that an earlier run wrote opens just as the new one does. */
+function costsModel(file: string, net: string): boolean {
+  const opening = (text: string): string =>
+    text
+      .split(/\r?\n/, 3)
+      .join()
+      .replace(/ id="[^"]*"/, "");
+  return holdsModel(file) && opening(read(file).toString()) !== opening(net);
 }
 
 function convertFile(path: string, options: ConvertOptions): ReturnType<typeof convert> {
@@ -41,7 +56,7 @@ function convertFile(path: string, options: ConvertOptions): ReturnType<typeof c
   }
 }
 
-function read(path: string): Uint8Array {
+function read(path: string): Buffer {
   try {
     return readModel(path);
   } catch (error) {

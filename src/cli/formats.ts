@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { isInside, relativePath } from "../runner/io/paths.js";
+import { join } from "node:path";
 import type { Outcome } from "../runner/run.js";
 import { inertLine } from "../util/inert.js";
 import { renderJson } from "../report/json.js";
-import { closingCount, renderText } from "../report/text.js";
+import { closingCount, coverageLine, renderText } from "../report/text.js";
+import { repositoryPath, withRepositoryPaths } from "./repository-paths.js";
 
 export const FORMATS = ["text", "json", "sarif", "github", "gitlab", "html"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -20,14 +20,14 @@ export async function render(outcome: Outcome, format: Format, colour = false): 
     case "sarif": {
       const { renderSarif } = await import("../report/sarif.js");
       const { loadRulePages } = await import("./rule-pages.js");
-      return renderSarif(report, loadRulePages(), outcome.failures.length === 0);
+      return renderSarif(withRepositoryPaths(report), loadRulePages(), outcome.failures.length === 0);
     }
     case "github": {
-      const closing = [...(report.notes ?? []).map(inertLine), closingCount(report)];
+      const closing = [...(report.notes ?? []).map(inertLine), closingCount(report), ...coverageLine(report)];
       return `${await annotate(outcome)}${closing.join("\n")}\n`;
     }
     case "gitlab":
-      return (await import("../report/gitlab.js")).renderGitlab(report);
+      return (await import("../report/gitlab.js")).renderGitlab(withRepositoryPaths(report));
     case "html": {
       const { renderHtml } = await import("../report/html/render.js");
       const assets = { script: readAsset("viewer.js"), style: readAsset("viewer.css") };
@@ -41,11 +41,7 @@ function readAsset(name: string): string {
   return readFileSync(join(import.meta.dirname, name), "utf8");
 }
 
-/** GitHub wants paths from the root of the checkout, wherever the step runs. */
 export async function annotate({ report, changed }: Outcome): Promise<string> {
   const { renderAnnotations } = await import("../report/github.js");
-  const workspace = process.env.GITHUB_WORKSPACE;
-  const repositoryPath = (path: string): string =>
-    workspace && isInside(workspace, resolve(path)) ? relativePath(workspace, resolve(path)) : path;
   return renderAnnotations(report, { changed, repositoryPath });
 }

@@ -14,6 +14,8 @@ Options
   --output FILE       Write to this file instead of standard output
   --fail-on LEVEL     error (default), warning or never
   --config FILE       Default: the nearest .flowproof.yml; none is needed
+  --engine ENGINE     auto (default), standard, camunda7, camunda8, flowable
+                      or jbpm. A version may follow: camunda8@8.5
   --max-states N      The search budget for a model (default: ${DEFAULT_MAX_STATES})
   --no-data           Check control flow alone, without conditions and guards
   --base REF          Compare each model with its version at a git revision
@@ -29,11 +31,11 @@ Options of convert
   --to FORMAT         pnml (default), dot or lola
   --reduced           The net that is left after reduction
   --model ID          Which process or net, in a file with several
-  --output FILE, --max-states N
+  --output FILE, --engine ENGINE, --max-states N
 
 Options of diff
   --format FORMAT     text (default) or json
-  --output FILE, --max-states N, --no-data
+  --output FILE, --engine ENGINE, --max-states N, --no-data
 
 Exit code
   0   Nothing at or above --fail-on. For diff: the same behaviour

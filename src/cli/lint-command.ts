@@ -3,7 +3,7 @@ import { exitCodeOf, FAIL_LEVELS, type ExitCode } from "../runner/gate.js";
 import { runLint } from "../runner/run.js";
 import { inertLine } from "../util/inert.js";
 import { closingCount } from "../report/text.js";
-import { choiceOf, maxStatesOf, parseArguments, reportFileOf } from "./arguments.js";
+import { choiceOf, engineOf, maxStatesOf, parseArguments, reportFileOf } from "./arguments.js";
 import { FORMATS, render } from "./formats.js";
 import { describeError, emit, isTerminal, STANDARD_ERROR, tell, wantsColour } from "./output.js";
 
@@ -15,6 +15,7 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
     config: "string",
     "max-states": "string",
     "no-data": "boolean",
+    engine: "string",
     base: "string",
     shard: "string",
     baseline: "string",
@@ -44,6 +45,7 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
     fix,
     verbose,
     maxStates,
+    engine: engineOf("--engine", flags.engine),
     data: !flags["no-data"],
     edits: fix === true || format !== "text",
     threads: true,

@@ -1,4 +1,5 @@
 import type { ModelFile } from "./format.js";
+import type { ModelSettings } from "./settings.js";
 
 /**
  * The files around the one that is checked. Nothing is listed or read until a check asks. One object serves
@@ -15,6 +16,8 @@ export interface Repository {
   read(path: string): Uint8Array | undefined;
   /** Undefined for a file that is no readable model; it gets its own finding when it is checked. */
   open(path: string): ModelFile | undefined;
+  /** What the config says about a file. */
+  settingsOf(path: string): ModelSettings;
 }
 
 /** Where the checked file lies. */

@@ -5,7 +5,7 @@ import type { FileReport } from "../model/report.js";
 import type { CheckContext } from "../model/check.js";
 import type { Discovery, Target } from "./discover.js";
 import type { FileLists } from "./files/file-lists.js";
-import { contextFor } from "../checks/file-context.js";
+import { contextFor, settingsWith } from "../checks/file-context.js";
 import type { LintOptions } from "../model/options.js";
 import { locator } from "./repository.js";
 import { NO_SETTINGS } from "../checks/settings.js";
@@ -49,7 +49,7 @@ export async function plan(
   const locate = locator({
     lists,
     named: new Set(targets.map(({ file }) => file)),
-    settingsOf: (file) => settingsOrDefault(configs, file),
+    settingsOf: (file) => settingsWith(options, settingsOrDefault(configs, file)),
   });
   const jobs: Job[] = [];
   for (const target of targets) {

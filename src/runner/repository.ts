@@ -40,6 +40,7 @@ export function locator(run: RunFiles): (file: string) => Location {
 class FolderRepository implements Repository {
   private readonly listed = new Map<string, readonly string[]>();
   private readonly opened = new Map<string, ModelFile | undefined>();
+  private readonly settings = new Map<string, ModelSettings>();
   /** How the real path of each file in the repository starts. */
   private readonly inside: string;
   private namedPaths?: readonly string[];
@@ -83,11 +84,15 @@ class FolderRepository implements Repository {
     }
   }
 
+  settingsOf(path: string): ModelSettings {
+    return cached(this.settings, path, () => this.run.settingsOf(resolve(this.root, path)));
+  }
+
   open(path: string): ModelFile | undefined {
     return cached(this.opened, path, () => {
       const content = this.read(path);
       try {
-        return content && readModelFile(readXml(content), this.run.settingsOf(resolve(this.root, path)));
+        return content && readModelFile(readXml(content), this.settingsOf(path));
       } catch (error) {
         if (error instanceof UnreadableError) return undefined;
         throw error;

@@ -23,8 +23,8 @@ export class Threads {
     tuneForManyFiles();
     this.owners = new Int32Array(new SharedArrayBuffer(jobs * Int32Array.BYTES_PER_ELEMENT));
     // Only these bear on the check of a file, and a caller's options may hold functions.
-    const { config, shard, maxStates, data, verbose, edits } = run;
-    const options = { config, shard, maxStates, data, verbose, edits };
+    const { config, shard, maxStates, data, verbose, edits, engine } = run;
+    const options = { config, shard, maxStates, data, verbose, edits, engine };
     const workerData: ThreadData = {
       targets,
       options,
