@@ -4,7 +4,7 @@ import { childNamed, flagOf } from "../../../xml/elements.js";
 import type { FlowNode, Scope } from "../model.js";
 import { hasEvent, processOf, scopesIn } from "../structure.js";
 import { fieldWrite } from "./form-fields.js";
-import { attributeOf, isListener, isZeebe, partsNamed, partsOf } from "./markup.js";
+import { attributeOf, isListener, isScriptPart, isZeebe, partsNamed, partsOf } from "./markup.js";
 import {
   isNode,
   useOf,
@@ -27,7 +27,7 @@ const COUNTERS = [
     "numberOfTerminatedInstances",
   ],
 ];
-const SCRIPTS = new Set(["script", "preScript", "postScript"]);
+const COPY = /^\s*(?:=|[$#]\{)\s*([\p{L}_][\p{L}\p{N}_.]*)\s*\}?\s*$/u;
 
 /** What the file itself says that an element writes. */
 export const effectsOf = memoized((at: User): Effects => {
@@ -37,7 +37,7 @@ export const effectsOf = memoized((at: User): Effects => {
   const parts = partsOf(at);
   for (const xml of parts) {
     writes.push(...declaredBy(at, xml));
-    const isScript = SCRIPTS.has(xml.name);
+    const isScript = isScriptPart(xml);
     // A connector's result expression is a FEEL context whose keys become variables.
     if (xml.name === "header" && xml.attributes.key === "resultExpression")
       for (const word of wordsOf(xml.attributes.value ?? "")) mentions.add(word);
@@ -83,10 +83,15 @@ function declaredBy(at: User, xml: XmlElement): Write[] {
   if (name === "formField" || name === "formProperty") return [fieldWrite(at, xml) ?? []].flat();
   if (name === "inputParameter" && !isInConnector(at, xml))
     add(attributes.name, "input", { isLocal: true, value: parameterOf(xml) });
-  else if (name === "outputParameter") add(attributes.name, "output", { value: parameterOf(xml) });
+  else if (name === "outputParameter")
+    add(attributes.name, "output", { value: parameterOf(xml), from: COPY.exec(xml.text)?.[1] });
   else if (name === "input" && isZeebe(xml))
     add(attributes.target, "input", { isLocal: true, value: sourceOf(attributes.source) });
-  else if (name === "output") add(attributes.target, "output", { value: sourceOf(attributes.source) });
+  else if (name === "output")
+    add(attributes.target, "output", {
+      value: sourceOf(attributes.source),
+      from: COPY.exec(attributes.source ?? "")?.[1],
+    });
   else if (name === "out")
     add(attributes.target, "call", {
       isLocal: flagOf(attributes.local),

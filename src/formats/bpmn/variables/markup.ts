@@ -33,3 +33,8 @@ export function isZeebe({ namespace }: XmlElement): boolean {
 export function isListener({ name }: XmlElement): boolean {
   return name === "executionListener" || name === "taskListener" || /^on(Entry|Exit)-script$/.test(name);
 }
+
+/** `preScript` and `postScript` are SpiffWorkflow's. */
+export function isScriptPart({ name }: XmlElement): boolean {
+  return name === "script" || name === "preScript" || name === "postScript";
+}

@@ -36,6 +36,10 @@ export interface Write extends Use {
   readonly value?: Constant;
   /** Set when all that it can write is known. */
   readonly domain?: VariableDomain;
+  /** Set when it copies a variable or a part of one. */
+  readonly from?: string;
+  /** For a form field: the FEEL expressions under which it is hidden, and not submitted. */
+  readonly hiddenIf?: readonly string[];
 }
 
 export interface Read extends Use {
@@ -44,6 +48,10 @@ export interface Read extends Use {
     "condition" | "input" | "output" | "call" | "script" | "loop" | "event" | "attribute" | "config";
   /** The expression is prepared for the variable to be unset, as with `hasVariable`. */
   readonly isGuarded?: boolean;
+  /** Whether evaluating the expression throws when the variable is unset. */
+  readonly throws?: "always" | "sometimes" | "never";
+  /** A method or property of it is used, so the name may be a bean's. */
+  readonly mayBeBean?: boolean;
 }
 
 /** Who can set variables that the model does not name. */

@@ -1,12 +1,101 @@
-import { readCondition } from "../../../expr/condition.js";
-import { namesOf, TRUE } from "../../../expr/guard.js";
+import { parseExpression, parseFeel, parseJuel } from "../../../expr/expression.js";
+import { nodesOf, type Parsed, type Tree } from "../../../expr/tree.js";
+import { accessOf, usesOf } from "../../../expr/uses.js";
 import { memoized } from "../../../util/collections.js";
-import { isFlow, useOf, type Read, type User } from "./model.js";
+import type { XmlElement } from "../../../xml/document.js";
+import { isScriptPart, isZeebe, partsOf } from "./markup.js";
+import { useOf, type Read, type User } from "./model.js";
+import { usesOfScript } from "./scripts.js";
+
+const KINDS: Readonly<Record<string, Read["by"] | undefined>> = {
+  conditionExpression: "condition",
+  inputParameter: "input",
+  input: "input",
+  outputParameter: "output",
+  output: "output",
+  in: "call",
+  multiInstanceLoopCharacteristics: "loop",
+  loopCharacteristics: "loop",
+  loopCardinality: "loop",
+  loopCondition: "loop",
+  completionCondition: "loop",
+  condition: "event",
+  timeDate: "event",
+  timeDuration: "event",
+  timeCycle: "event",
+};
+/** These name a bean, or are read in another process. */
+const NOT_VARIABLES = /^(?:name|id|label)$|(?:^|:)(?:delegateExpression|variableMappingDelegateExpression)$/;
 
 /** What the file says that an element reads, without the elements inside it. */
 export const readsOf = memoized((at: User): readonly Read[] =>
-  namesOf((isFlow(at) && readCondition(at.condition ?? "")) || TRUE).map((path) => ({
-    ...useOf(at, path),
-    by: "condition",
-  })),
+  partsOf(at).flatMap((xml) => readsIn(at, xml)),
 );
+
+function readsIn(at: User, xml: XmlElement): Read[] {
+  const { name, attributes, text } = xml;
+  if (name === "out") return [];
+  const by = (Object.hasOwn(KINDS, name) ? KINDS[name] : undefined) ?? "attribute";
+  const reads: Read[] = [];
+  for (const [key, value = ""] of Object.entries(attributes)) {
+    if (NOT_VARIABLES.test(key)) continue;
+    if (isZeebe(xml)) {
+      if (value.startsWith("=") && name !== "header")
+        reads.push(...readsOfExpression(at, by, parseFeel(value)));
+    } else if (/[$#]\{/.test(value)) reads.push(...readsOfExpression(at, by, parseJuel(value)));
+    else if (value && ((name === "in" && key === "source") || (by === "loop" && key.endsWith(":collection"))))
+      reads.push({ ...useOf(at, value.trim()), by, throws: by === "loop" ? "always" : "never" });
+  }
+  if (text.trim() === "" || name === "userTaskForm") return reads;
+  const isTest = /condition/i.test(name);
+  const mayBeFeel = isTest || by === "event";
+  const parsed =
+    isScriptPart(xml) || !(mayBeFeel || /[$#]\{/.test(text))
+      ? undefined
+      : mayBeFeel
+        ? parseExpression(text, attributes.language)
+        : parseJuel(text);
+  if (parsed?.status === "valid") return [...reads, ...readsOfExpression(at, by, parsed)];
+  if (!isTest && !isScriptPart(xml)) return reads;
+  const named = usesOfScript(text).reads;
+  return [
+    ...reads,
+    ...named.map((each): Read => ({ ...useOf(at, each), by: isTest ? by : "script", isGuarded: true })),
+  ];
+}
+
+export function readsOfExpression(at: User, by: Read["by"], parsed: Parsed): Read[] {
+  if (parsed.status !== "valid") return [];
+  const { reads } = usesOf(parsed);
+  const guarded = new Set([
+    ...reads.flatMap(({ name, isTest }) => (isTest ? name : [])),
+    ...nullTests(parsed.tree),
+  ]);
+  return reads.map(({ name, throws, mayBeBean }) => ({
+    at,
+    by,
+    name,
+    path: name,
+    throws,
+    mayBeBean,
+    isGuarded: guarded.has(name),
+  }));
+}
+
+/** The variables that an expression compares with null, or tests with `empty`. */
+function nullTests(tree: Tree): string[] {
+  const isNull = (part: Tree): boolean => part.kind === "literal" && part.value === null;
+  const variableOf = (part: Tree): string | undefined =>
+    part.kind === "name"
+      ? part.name
+      : part.kind === "call"
+        ? accessOf(part)?.variable
+        : part.kind === "property"
+          ? variableOf(part.of)
+          : undefined;
+  return nodesOf(tree).flatMap((node) => {
+    if (node.kind === "unary" && node.operator === "empty") return variableOf(node.operand) ?? [];
+    if (node.kind !== "binary" || !(isNull(node.left) || isNull(node.right))) return [];
+    return variableOf(isNull(node.left) ? node.right : node.left) ?? [];
+  });
+}

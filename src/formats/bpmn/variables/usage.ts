@@ -20,6 +20,8 @@ export interface Additions {
   /** Gets what the file declares, and gives all writes of the node. */
   writes?(node: FlowNode, declared: readonly Write[]): readonly Write[];
   reads?(node: FlowNode): readonly Read[];
+  /** Whether the node is known to write nothing besides. */
+  listsWrites?(node: FlowNode): boolean;
 }
 
 /** Who reads and writes each variable of a process. Nothing is worked out before it is asked for. */
@@ -65,10 +67,16 @@ export class Usage {
   /** Who may set variables at this element that nothing names; with `variable`, that one. */
   unseenAt(user: User, variable?: string): UnseenWriter | undefined {
     const { unseen } = effectsOf(user);
+    if (unseen && isNode(user) && this.additions.listsWrites?.(user)) return undefined;
     if (!unseen || variable === undefined) return unseen;
     // A local variable takes the write, and is gone afterwards. Code can reach past it.
     const isCaught = ["user", "worker", "message"].includes(unseen) && !isSeenByOwnFlows(user);
     return isCaught && this.localsOf(user).has(rootOf(variable)) ? undefined : unseen;
+  }
+
+  /** The words of an element's scripts. */
+  mentionsAt(user: User): ReadonlySet<string> {
+    return effectsOf(user).mentions;
   }
 
   /**
@@ -82,7 +90,7 @@ export class Usage {
       this.writesAt(user).some(
         (write) => write.name === name && (showsLocals || this.holderOf(write) !== user),
       ) ||
-      effectsOf(user).mentions.has(name) ||
+      this.mentionsAt(user).has(name) ||
       copiesAllBack(user)
     );
   }

@@ -1,0 +1,66 @@
+import type { Location, Repository } from "../../model/repository.js";
+import { cached, memoized } from "../../util/collections.js";
+import { distanceBetween, nearestFirst } from "../../util/paths.js";
+import { UnreadableError, type XmlElement } from "../../xml/document.js";
+import { childNamed, childrenNamed } from "../../xml/elements.js";
+import type { FlowNode } from "../bpmn/model.js";
+import { processOf } from "../bpmn/structure.js";
+import { FORM_NAME } from "./name.js";
+import { nearestDefinitions, soleDefinition, type Definition } from "../ids.js";
+import { readForm, type Form } from "./read.js";
+import { formReferenceOf } from "./reference.js";
+
+/** Stands for a form that is broken, or is another tool's. It is there, but tells nothing. */
+const UNREAD: Form = { fields: [] };
+
+function formIn(content: Uint8Array | string | undefined): Form {
+  try {
+    return (content && readForm(content)) || UNREAD;
+  } catch (error) {
+    if (error instanceof UnreadableError) return UNREAD;
+    throw error;
+  }
+}
+
+const opened = memoized<Repository, Map<string, Form>>(() => new Map());
+
+export function formAt({ repository, path }: Location): Form {
+  return cached(opened(repository), path, () => formIn(repository.read(path)));
+}
+
+/** The nearest forms with this id. A broken file that has the id counts: it gets a finding of its own. */
+export const findForms = nearestDefinitions("form", (file, id) => {
+  const form = formAt(file);
+  return form === UNREAD || form.id === id ? form : undefined;
+});
+
+/** The nearest forms that a key such as `camunda-forms:deployment:forms/a.form` can mean. */
+export function findFormFiles({ repository, path: from }: Location, file: string): Definition<Form>[] {
+  const ending = `/${file.replace(/^\/+/, "")}`;
+  const paths = nearestFirst(
+    repository.files(FORM_NAME).filter((path) => `/${path}`.endsWith(ending)),
+    from,
+  );
+  const distance = (path: string): string => JSON.stringify(distanceBetween(from, path));
+  return paths
+    .filter((path) => distance(path) === distance(paths[0]))
+    .map((path) => ({ path, value: formAt({ repository, path }) }));
+}
+
+/** The form that a step shows. Between equally near files it does not guess. */
+export function formOf(node: FlowNode, location: Location | undefined): Form | undefined {
+  const reference = formReferenceOf(node);
+  if (reference && "embedded" in reference) {
+    const extensions = childNamed(processOf(node.parent).element.xml, "extensionElements");
+    const copy = childrenNamed(extensions, "userTaskForm").find(
+      ({ attributes }) => attributes.id === reference.embedded,
+    );
+    return copy && embeddedForm(copy);
+  }
+  if (!reference || !location) return undefined;
+  const found =
+    "id" in reference ? findForms(location, reference.id) : findFormFiles(location, reference.file);
+  return soleDefinition(location.repository, found);
+}
+
+const embeddedForm = memoized(({ text }: XmlElement) => formIn(text));
