@@ -23,7 +23,7 @@ export function readInputs(): Inputs {
       shard: input("shard"),
       engine: engineOf('The input "engine"', input("engine")),
     },
-    failOn: choiceOf('The input "fail-on"', input("fail-on"), FAIL_LEVELS),
+    failOn: choiceOf('The input "fail-on"', input("fail-on")?.toLowerCase(), FAIL_LEVELS),
     sarifFile: reportFileOf('The input "sarif-file"', input("sarif-file")),
     htmlFile: reportFileOf('The input "html-file"', input("html-file")),
   };

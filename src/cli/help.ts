@@ -4,7 +4,8 @@ export const HELP = `flowproof proves that every case of a BPMN or PNML model ca
 or shows the run that cannot.
 
 Usage
-  flowproof [paths...]       Check files, folders and globs (default: here)
+  flowproof [paths...]       Check files, folders and globs (default: here);
+                             "!glob" takes files out again
   flowproof convert MODEL    Print the workflow net of a model
   flowproof diff OLD NEW     Show how the behaviour of two models differs
   flowproof explain [RULE]   Show a rule's manual page, or list the rules
@@ -22,6 +23,7 @@ Options
   --shard I/N         Check the I-th of N stable shares of the files
   --baseline FILE     Leave out the findings that this file accepts
   --update-baseline   Accept today's findings in the baseline file
+  --affected          Also check the models that use the named files
   --fix               Apply verified fixes to the files
   --verbose           Show how each verdict was reached
   -h, --help          Show this help

@@ -20,13 +20,14 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
     shard: "string",
     baseline: "string",
     "update-baseline": "boolean",
+    affected: "boolean",
     fix: "boolean",
     verbose: "boolean",
   });
-  const { config, base, shard, baseline, fix, verbose } = flags;
+  const { config, base, shard, baseline, affected, fix, verbose } = flags;
   const format = choiceOf("--format", flags.format, FORMATS);
   const output = reportFileOf("--output", flags.output);
-  const failOn = choiceOf("--fail-on", flags["fail-on"], FAIL_LEVELS);
+  const failOn = choiceOf("--fail-on", flags["fail-on"]?.toLowerCase(), FAIL_LEVELS);
   const maxStates = maxStatesOf(flags["max-states"]);
   const updateBaseline = flags["update-baseline"];
   if (updateBaseline && baseline === undefined)
@@ -42,6 +43,7 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
     shard,
     baseline,
     updateBaseline,
+    affected,
     fix,
     verbose,
     maxStates,

@@ -1,3 +1,5 @@
+import type { ModelFile } from "./format.js";
+
 /** Where something stands in a config file or in a file that it names. 1-based. */
 export interface ConfigPosition {
   readonly file: string;
@@ -67,6 +69,16 @@ export const FILES_SCHEMA: object = {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface ModelSettings {}
 
+/** Something that the config says about a name. It is `unused-config` when no model that it covers uses it. */
+export interface Declaration {
+  /** Completes "No model uses the …", such as `variable "amount"`. */
+  readonly what: string;
+  /** By default, where the setting's value stands. */
+  readonly at?: ConfigPosition;
+  /** True when in doubt. The file is read for this alone: no check has run on it. */
+  isUsedIn(file: ModelFile, settings: ModelSettings): boolean;
+}
+
 /** One key of the config. */
 export interface Setting<Key extends keyof ModelSettings = keyof ModelSettings> {
   readonly key: Key;
@@ -75,6 +87,10 @@ export interface Setting<Key extends keyof ModelSettings = keyof ModelSettings> 
   /** Its JSON Schema. */
   readonly schema: object;
   read(value: ConfigValue, files: ConfigFiles): ModelSettings[Key];
+  /** The key with a value, on one line of YAML. It is shown when the key stands in the wrong place. */
+  readonly example?: string;
+  /** `written` is the value as it stands in the config, for its positions. */
+  declarations?(value: ModelSettings[Key], written: ConfigValue): readonly Declaration[];
   /** Joins the values of the entries that cover one file, in their order. There may be none. */
   merge(values: readonly ModelSettings[Key][]): ModelSettings[Key];
 }

@@ -1,12 +1,15 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { causeOf, codeOf, UsageError } from "../util/errors.js";
-import { nativePath, relativePath } from "./io/paths.js";
+import { groupBy } from "../util/collections.js";
+import type { FileLists } from "./files/file-lists.js";
+import { withLock } from "./io/lock.js";
+import { foldersUpToRepository, nativePath, realPathOf, relativePath, repositoryOf } from "./io/paths.js";
 import { readText } from "./io/read.js";
 import { writeAtomically } from "./io/write.js";
 import { counted } from "../model/counts.js";
 import type { Finding } from "../model/report.js";
-import type { CheckedFile } from "./plan.js";
+import type { ReportedFile } from "./plan.js";
 import { compareText } from "../util/paths.js";
 
 /** What a finding is known by: nothing that changes when lines move or a label is edited. */
@@ -17,11 +20,13 @@ interface Entry {
   readonly model?: string;
   readonly element?: string;
   readonly subject?: string;
+  /** Why the file cannot be read. */
+  readonly cause?: string;
 }
 
 /** An entry's line in the file, which is also its identity. */
-function lineOf({ path, rule, model, element, subject }: Entry): string {
-  return JSON.stringify({ path, rule, model, element, subject });
+function lineOf({ path, rule, model, element, subject, cause }: Entry): string {
+  return JSON.stringify({ path, rule, model, element, subject, cause });
 }
 
 /** The findings that a repository has accepted. An entry accepts one finding, and may be repeated. */
@@ -53,43 +58,51 @@ export class Baseline {
   }
 
   /** Accepts the findings of these files. Other files keep their entries for as long as they exist. */
-  update(checked: readonly CheckedFile[]): void {
-    const paths = new Set(checked.map(({ file }) => this.pathOf(file)));
-    const kept = this.entries.filter(
-      ({ path }) => !paths.has(path) && existsSync(resolve(dirname(this.file), path)),
-    );
+  async update(checked: readonly ReportedFile[], lists: FileLists): Promise<void> {
     const current = checked.flatMap(({ file, report }) =>
       report.findings
         .filter((finding) => finding.rule !== "behavior-change")
         .map((finding) => entryOf(this.pathOf(file), finding)),
     );
-    this.entries = [...kept, ...current];
-    const lines = this.entries.map((entry) => `\n    ${lineOf(entry)}`).sort(compareText);
-    writeAtomically(this.file, `{\n  "version": 1,\n  "findings": [${lines.join(",")}\n  ]\n}\n`);
+    const renewed = new Set(current.map(lineOf));
+    const replaced = this.pathsOf(checked.filter(({ isPartial }) => !isPartial));
+    const exists = existenceTest(dirname(this.file), lists);
+    await withLock(realPathOf(this.file), () => {
+      // Another shard may have written since this run read the file.
+      const { entries } = Baseline.read(this.name, lists.cwd, true);
+      const kept = entries.filter(
+        (entry) => !replaced.has(entry.path) && !renewed.has(lineOf(entry)) && exists(entry.path),
+      );
+      this.entries = [...kept, ...current];
+      const lines = this.entries.map((entry) => `\n    ${lineOf(entry)}`).sort(compareText);
+      writeAtomically(this.file, `{\n  "version": 1,\n  "findings": [${lines.join(",")}\n  ]\n}\n`);
+    });
   }
 
   /** Takes the accepted findings out of the reports, and returns notes on what it did. */
-  apply(checked: readonly CheckedFile[]): string[] {
-    const paths = new Set(checked.map(({ file }) => this.pathOf(file)));
-    const relevant = this.entries.filter(({ path }) => paths.has(path));
-    const unspent = new Map<string, number>();
-    for (const line of relevant.map(lineOf)) unspent.set(line, (unspent.get(line) ?? 0) + 1);
-
-    let accepted = 0;
+  apply(checked: readonly ReportedFile[]): string[] {
+    const unspent = groupBy(this.entries, lineOf);
+    let [accepted, withoutCause] = [0, 0];
     for (const { file, report } of checked) {
       const path = this.pathOf(file);
       report.findings = report.findings.filter((finding) => {
-        const line = lineOf(entryOf(path, finding));
-        const left = unspent.get(line);
-        if (!left) return true;
-        unspent.set(line, left - 1);
-        accepted++;
-        return false;
+        const entry = entryOf(path, finding);
+        // The first release stored no cause.
+        const spent =
+          unspent.get(lineOf(entry))?.pop() ?? unspent.get(lineOf({ ...entry, cause: undefined }))?.pop();
+        if (spent) accepted++;
+        if (spent && spent.cause !== entry.cause) withoutCause++;
+        return !spent;
       });
     }
 
     const notes = accepted > 0 ? [`The baseline ${this.name} accepts ${counted(accepted, "finding")}.`] : [];
-    const gone = relevant.length - accepted;
+    if (withoutCause > 0)
+      notes.push(
+        `It accepts ${counted(withoutCause, "unreadable file")} for any cause; run --update-baseline to accept only today's.`,
+      );
+    const complete = this.pathsOf(checked.filter(({ isPartial }) => !isPartial));
+    const gone = [...unspent.values()].flat().filter(({ path }) => complete.has(path)).length;
     if (gone > 0)
       notes.push(
         `${counted(gone, "finding")} in the baseline no longer ${gone === 1 ? "occurs" : "occur"}; run --update-baseline to tidy it.`,
@@ -97,13 +110,34 @@ export class Baseline {
     return notes;
   }
 
+  private pathsOf(files: readonly ReportedFile[]): Set<string> {
+    return new Set(files.map(({ file }) => this.pathOf(file)));
+  }
+
   private pathOf(file: string): string {
     return relativePath(dirname(this.file), file).normalize();
   }
 }
 
-function entryOf(path: string, { rule, model, element, subject }: Finding): Entry {
-  return { path, rule, model: model ?? undefined, element: element ?? undefined, subject };
+function entryOf(path: string, { rule, model, element, subject, summary }: Finding): Entry {
+  // Line numbers move.
+  const cause = rule === "unreadable-file" ? summary.replace(/\b(line|column) \d+/g, "$1 N") : undefined;
+  return { path, rule, model: model ?? undefined, element: element ?? undefined, subject, cause };
+}
+
+/** A file outside a sparse checkout, or in a submodule that is not checked out, still exists. */
+function existenceTest(folder: string, lists: FileLists): (path: string) => boolean {
+  let absent: Set<string> | undefined;
+  return (path) => {
+    const file = resolve(folder, path);
+    if (existsSync(file)) return true;
+    absent ??= new Set(
+      [folder, lists.cwd]
+        .flatMap((start) => repositoryOf(start) ?? [])
+        .flatMap((root) => lists.below(root).absent.map((each) => resolve(root, each).normalize())),
+    );
+    return foldersUpToRepository(file).some((each) => absent!.has(each.normalize()));
+  };
 }
 
 function parseEntries(text: string): Entry[] {

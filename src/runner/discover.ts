@@ -38,6 +38,8 @@ export interface Discovery {
   readonly targets: readonly Target[];
   /** What was asked for and is not among the targets. */
   readonly notes: readonly string[];
+  /** The configs that were named in place of their models. */
+  readonly configFiles?: readonly string[];
 }
 
 /** The files that paths, folders and globs stand for. */

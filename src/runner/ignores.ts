@@ -5,25 +5,26 @@ import { SEVERITY_RANK } from "../model/rule.js";
 import type { Finding, RuleId, Severity } from "../model/report.js";
 import { contentAt } from "./model-file.js";
 import type { LintOptions } from "../model/options.js";
-import type { CheckedFile } from "./plan.js";
+import type { CheckedFile, ReportedFile } from "./plan.js";
+import { isModelName } from "../formats/index.js";
+import { cached, groupBy } from "../util/collections.js";
 import { modelsIn } from "./discover.js";
 import type { FileLists } from "./files/file-lists.js";
 import { unusedIgnore } from "../checks/files/rules/unused-ignore.js";
 
-function matches(ignore: Ignore, file: string, finding: Finding): boolean {
+/** For a finding in a file that the ignore covers. */
+function matches(ignore: Ignore, finding: Finding): boolean {
   // An ignore of whole files would otherwise hide the report that it is unused.
   if (finding.rule === "unused-ignore" && !ignore.rule) return false;
   return (
-    (ignore.rule ?? finding.rule) === finding.rule &&
-    (ignore.element ?? finding.element) === finding.element &&
-    ignore.covers(file)
+    (ignore.rule ?? finding.rule) === finding.rule && (ignore.element ?? finding.element) === finding.element
   );
 }
 
 export function isSilenced(config: Config, file: string, finding: Finding): boolean {
   return (
     config.rules.get(finding.rule) === "off" ||
-    config.ignores.some((ignore) => matches(ignore, file, finding))
+    config.ignoresOf(file).some((ignore) => matches(ignore, finding))
   );
 }
 
@@ -35,7 +36,7 @@ function severityOf(config: Config, { rule, severity }: Finding): Severity {
   return softened && SEVERITY_RANK[severity] < SEVERITY_RANK[set] ? severity : set;
 }
 
-export function applyConfig({ file, config, report }: CheckedFile): void {
+export function applyConfig({ file, config, report }: ReportedFile): void {
   report.findings = report.findings
     .filter((finding) => !isSilenced(config, file, finding))
     .map((finding) => ({ ...finding, severity: severityOf(config, finding) }));
@@ -47,16 +48,24 @@ export function reportUnusedIgnores(
   options: LintOptions,
   lists: FileLists,
 ): void {
-  for (const config of new Set(checked.map((entry) => entry.config))) {
-    const files = checked.filter((entry) => entry.config === config);
+  for (const [config, files] of groupBy(checked, (entry) => entry.config)) {
+    const byIgnore = new Map<Ignore, CheckedFile[]>();
+    for (const entry of files)
+      for (const ignore of config.ignoresOf(entry.file)) cached(byIgnore, ignore, () => []).push(entry);
     let unchecked: string[] | undefined;
     for (const ignore of config.ignores) {
       if (!canBeJudged(ignore.rule, options)) continue;
-      const covered = files.filter(({ file }) => ignore.covers(file));
+      const covered = byIgnore.get(ignore) ?? [];
       if (covered.length === 0 || covered.some((entry) => mayUse(entry, ignore))) continue;
       // A hook or a shard sees only some files, and the ignore may be there for another.
       unchecked ??= uncheckedFiles(dirname(resolve(lists.cwd, ignore.at.file)), lists, checked);
-      if (unchecked.some((file) => !config.excludes(file) && mayNeed(file, ignore))) continue;
+      if (
+        unchecked.some(
+          (file) =>
+            config.ignoresOf(file).includes(ignore) && !config.excludes(file) && mayNeed(file, ignore),
+        )
+      )
+        continue;
       covered[0].report.findings.unshift(unusedIgnore(ignore));
     }
   }
@@ -64,27 +73,26 @@ export function reportUnusedIgnores(
 
 /** A rule that did not run, or that has findings only now and then, says nothing about its ignore. */
 function canBeJudged(rule: RuleId | undefined, options: LintOptions): boolean {
-  if (rule === "behavior-change" || rule === "unused-ignore") return false;
+  if (rule === "behavior-change" || rule === "unused-ignore" || rule === "unused-config") return false;
   return options.data !== false;
 }
 
 /** An unreadable file may hold the finding once it is mended. */
-function mayUse({ file, report }: CheckedFile, ignore: Ignore): boolean {
-  return report.findings.some(
-    (finding) => finding.rule === "unreadable-file" || matches(ignore, file, finding),
-  );
+function mayUse({ report }: CheckedFile, ignore: Ignore): boolean {
+  return report.findings.some((finding) => finding.rule === "unreadable-file" || matches(ignore, finding));
 }
 
 function uncheckedFiles(folder: string, lists: FileLists, checked: readonly CheckedFile[]): string[] {
   const seen = new Set(checked.map(({ file }) => file));
-  return modelsIn(folder, lists)
-    .map(({ file }) => file)
-    .filter((file) => !seen.has(file));
+  const absent = lists
+    .below(folder)
+    .absent.filter(isModelName)
+    .map((path) => resolve(folder, path));
+  return [...modelsIn(folder, lists).map(({ file }) => file), ...absent].filter((file) => !seen.has(file));
 }
 
-function mayNeed(file: string, { covers, element }: Ignore): boolean {
-  if (!covers(file)) return false;
+function mayNeed(file: string, { element }: Ignore): boolean {
   // Only an ASCII id has the same bytes in every encoding, once the zeros of UTF-16 are gone.
   if (element === undefined || /[^ -~]/.test(element)) return true;
-  return contentAt(file)?.toString("latin1").replaceAll("\0", "").includes(element) ?? false;
+  return contentAt(file)?.toString("latin1").replaceAll("\0", "").includes(element) ?? true;
 }

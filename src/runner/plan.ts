@@ -10,6 +10,7 @@ import type { LintOptions } from "../model/options.js";
 import { locator } from "./repository.js";
 import { NO_SETTINGS } from "../checks/settings.js";
 import { ConfigError, type ModelSettings } from "../model/settings.js";
+import { cached, groupBy } from "../util/collections.js";
 import { UsageError } from "../util/errors.js";
 import { shardTest } from "./shard.js";
 
@@ -19,9 +20,16 @@ export interface Job extends Target {
   readonly context: CheckContext;
 }
 
-export interface CheckedFile extends Job {
+/** A model, or a config with findings of its own. */
+export interface ReportedFile {
+  readonly file: string;
+  readonly config: Config;
   readonly report: FileReport;
+  /** The run could not look for all of its findings. */
+  readonly isPartial?: boolean;
 }
+
+export interface CheckedFile extends Job, ReportedFile {}
 
 export interface PlanOptions extends LintOptions {
   /** False names each verified fix without its edits, for a report that does not show them. */
@@ -32,6 +40,10 @@ export interface Plan {
   /** Every file that was found, also those that are not to be checked. */
   readonly targets: readonly Target[];
   readonly jobs: readonly Job[];
+  /** The jobs of all shards, by their config. */
+  readonly byConfig: ReadonlyMap<Config, readonly Job[]>;
+  readonly configs: Configs;
+  readonly inShard: (path: string) => boolean;
   readonly notes: readonly string[];
 }
 
@@ -41,10 +53,10 @@ export async function plan(
   options: PlanOptions,
   lists: FileLists,
 ): Promise<Plan> {
-  const inShard = options.shard === undefined ? undefined : await shardTest(options.shard);
+  const inShard = options.shard === undefined ? () => true : await shardTest(options.shard);
   const configs = new Configs(lists.cwd, options.config);
-  const main = configs.main();
-  const { targets, notes } = findTargets(configs);
+  configs.main();
+  const { targets, notes, configFiles = [] } = findTargets(configs);
 
   const locate = locator({
     lists,
@@ -53,9 +65,8 @@ export async function plan(
   });
   const jobs: Job[] = [];
   for (const target of targets) {
-    if (main.excludes(target.file)) continue;
+    if (configs.excludes(target.file)) continue;
     const config = configs.of(target.file);
-    if (config.excludes(target.file)) continue;
     const context = contextFor(options, {
       maxStates: config.maxStates,
       edits: options.edits,
@@ -64,9 +75,14 @@ export async function plan(
     });
     jobs.push({ ...target, config, context });
   }
+  const byConfig = groupBy(jobs, ({ config }) => config);
+  for (const file of configFiles) cached(byConfig, configs.of(file), () => []);
   return {
     targets,
-    jobs: inShard ? jobs.filter((job) => inShard(job.path)) : jobs,
+    jobs: jobs.filter((job) => inShard(job.path)),
+    byConfig,
+    configs,
+    inShard,
     // No error: a hook is handed whatever was staged, excluded or not.
     notes:
       jobs.length === 0 && targets.length > 0

@@ -4,13 +4,18 @@ import { causeOf, UsageError } from "../util/errors.js";
 import type { Finding, Report } from "../model/report.js";
 import type { Baseline } from "./baseline.js";
 import { checkJob, unchecked } from "./check-job.js";
-import { discover } from "./discover.js";
+import * as affected from "./affected.js";
+import type { Configs } from "./config/load.js";
+import { nearMisses } from "./config/names.js";
+import * as unused from "./config/unused.js";
+import { discover, type Discovery } from "./discover.js";
+import { relativePath } from "./io/paths.js";
 import { FileLists } from "./files/file-lists.js";
 import { validateOptions } from "../checks/file-context.js";
 import { fileFinding } from "../model/finding.js";
 import { applyConfig, reportUnusedIgnores } from "./ignores.js";
 import { contentAt } from "./model-file.js";
-import { plan, type CheckedFile, type PlanOptions } from "./plan.js";
+import { plan, type CheckedFile, type Plan, type PlanOptions, type ReportedFile } from "./plan.js";
 import { compareText } from "../util/paths.js";
 import { INCONCLUSIVE } from "../checks/soundness/rules/inconclusive.js";
 
@@ -20,6 +25,8 @@ const FILES_THAT_REPAY_THREADS = 64;
 export interface RunOptions extends PlanOptions {
   fix?: boolean;
   updateBaseline?: boolean;
+  /** Also checks the models that use a named process, decision or form. */
+  affected?: boolean;
   /** Lets a run of many files use more cores. The report is the same. */
   threads?: boolean;
   /** Called before each file; `index` counts from 0. */
@@ -46,8 +53,10 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
   const cwd = resolve(options.cwd ?? ".");
   const lists = new FileLists(cwd);
   const baseline = await baselineOf(options, cwd);
-  const { targets, jobs, notes: planNotes } = await plan(() => discover(paths, lists), options, lists);
-  const notes = [planNotes];
+  const planned = await plan((configs) => findTargets(paths, configs, lists, options), options, lists);
+  const { targets, jobs } = planned;
+  const files = targets.map(({ file }) => file);
+  const notes = [planned.notes, planned.configs.isNamed ? [] : nearMisses(files, lists)];
 
   const checked: CheckedFile[] = [];
   const failures: Failure[] = [];
@@ -76,7 +85,8 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
   // Only now, so that a config error in a later file finds no file changed.
   if (options.fix) {
     const { applyFixes } = await import("./fix.js");
-    for (const file of checked)
+    // A file that was not named is not part of the commit that a hook is checking.
+    for (const file of checked.filter(({ isAffected }) => !isAffected))
       await guard(file.report.path, async () => notes.push(await applyFixes(file, baseline)));
   }
 
@@ -85,11 +95,37 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
   notes.push(baseNotes);
 
   reportUnusedIgnores(checked, options, lists);
-  checked.forEach(applyConfig);
-  if (options.updateBaseline) baseline?.update(checked);
-  if (baseline) notes.push(baseline.apply(checked));
+  const configs = checkConfigs(planned, lists);
+  const reported = [...checked, ...configs];
+  reported.forEach(applyConfig);
+  if (options.updateBaseline) await baseline?.update(reported, lists);
+  if (baseline) notes.push(baseline.apply(reported));
 
-  return { report: reportOf(checked, failures, notes.flat()), failures, changed, contentOf };
+  const shown = [...checked, ...configs.filter(({ report }) => report.findings.length > 0)];
+  return { report: reportOf(shown, failures, notes.flat()), failures, changed, contentOf };
+}
+
+function findTargets(
+  paths: readonly string[],
+  configs: Configs,
+  lists: FileLists,
+  options: RunOptions,
+): Discovery {
+  const found = discover(paths, lists);
+  const reachesOthers = options.affected || found.targets.some(({ file }) => configs.isPart(file));
+  return reachesOthers ? affected.withAffected(found, configs, lists, options.affected ?? false) : found;
+}
+
+/** Of several shards, the one with the config's own path reports on it. */
+function checkConfigs({ byConfig, configs, inShard }: Plan, lists: FileLists): ReportedFile[] {
+  return [...byConfig].flatMap(([config, jobs]) => {
+    const { file } = config;
+    if (file === undefined) return [];
+    const path = relativePath(lists.cwd, file);
+    if (!inShard(path) || config.rules.get("unused-config") === "off") return [];
+    const { findings, isPartial } = new unused.UnusedConfig(config, jobs, configs, lists).find();
+    return { file, config, isPartial, report: { path, format: null, models: [], findings } };
+  });
 }
 
 async function compare(
@@ -105,7 +141,7 @@ async function compare(
   return compareWithBase(base, cwd, reports, contentOf, (path) => contexts.get(path)!);
 }
 
-function reportOf(checked: readonly CheckedFile[], failures: readonly Failure[], notes: string[]): Report {
+function reportOf(checked: readonly ReportedFile[], failures: readonly Failure[], notes: string[]): Report {
   const byPath = new Map(checked.map(({ report }) => [report.path, report]));
   for (const { path, error } of failures) {
     const finding = internalFailure(error);

@@ -1,27 +1,45 @@
 import type { RuleId, Severity } from "../../model/report.js";
 import { mergeSettings } from "../../checks/settings.js";
-import type { ConfigPosition, FileMatcher, ModelSettings } from "../../model/settings.js";
+import type {
+  ConfigPosition,
+  ConfigText,
+  Declaration,
+  FileMatcher,
+  ModelSettings,
+} from "../../model/settings.js";
 
-export interface Ignore {
+/** The `files` of an entry. */
+export interface Covering {
   readonly covers: FileMatcher;
+  /** Those without "!". There are none when the entry has no `files`, and so covers all. */
+  readonly patterns: readonly ConfigText[];
+}
+
+export interface Ignore extends Covering {
   readonly rule?: RuleId;
   readonly element?: string;
   readonly at: ConfigPosition;
 }
 
-export interface ModelEntry extends Partial<ModelSettings> {
-  readonly covers: FileMatcher;
+export interface Declared {
+  readonly settings: Partial<ModelSettings>;
+  readonly declarations: readonly Required<Declaration>[];
 }
 
-/** A `.flowproof.yml`, checked. */
-export interface Config {
+export interface ModelEntry extends Covering, Declared {}
+
+/** A `.flowproof.yml`, checked. What it declares itself stands at the top, for all files. */
+export interface Config extends Declared {
+  /** Absolute. */
+  readonly file?: string;
   readonly excludes: FileMatcher;
   readonly rules: ReadonlyMap<RuleId, Severity | "off">;
   readonly ignores: readonly Ignore[];
   readonly maxStates?: number;
-  /** What stands at the top, for all files. */
-  readonly settings: Partial<ModelSettings>;
   readonly models: readonly ModelEntry[];
+  /** Those that cover a file, in their order. */
+  ignoresOf(file: string): readonly Ignore[];
+  modelsOf(file: string): readonly ModelEntry[];
 }
 
 export const NO_CONFIG: Config = {
@@ -29,9 +47,12 @@ export const NO_CONFIG: Config = {
   rules: new Map(),
   ignores: [],
   settings: {},
+  declarations: [],
   models: [],
+  ignoresOf: () => [],
+  modelsOf: () => [],
 };
 
 export function settingsFor(config: Config, file: string): ModelSettings {
-  return mergeSettings([config.settings, ...config.models.filter((entry) => entry.covers(file))]);
+  return mergeSettings([config, ...config.modelsOf(file)].map(({ settings }) => settings));
 }

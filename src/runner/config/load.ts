@@ -1,13 +1,11 @@
 import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { causeOf, UsageError } from "../../util/errors.js";
 import { foldersUpToRepository, nativePath, relativePath } from "../io/paths.js";
 import { readText } from "../io/read.js";
 import { NO_CONFIG, type Config } from "./config.js";
+import { CONFIG_NAMES } from "./names.js";
 import * as parser from "./parse.js";
-
-/** The second spelling is read too, as passing over it would leave its policies unchecked without a word. */
-const CONFIG_NAMES = [".flowproof.yml", ".flowproof.yaml"];
 
 /** Reads the config at an absolute path. The YAML parser is loaded only now. */
 export function loadConfig(file: string, cwd: string): Config {
@@ -41,7 +39,26 @@ export class Configs {
 
   /** The nearest config above the file, or else that of the current folder. */
   of(file: string): Config {
-    return this.load(this.named ?? this.nearest(dirname(file)) ?? this.nearest(this.cwd));
+    return this.load(this.fileOf(file));
+  }
+
+  /** The path of that config, which is not read for this. */
+  fileOf(file: string): string | undefined {
+    return this.named ?? this.nearest(dirname(file)) ?? this.nearest(this.cwd);
+  }
+
+  get isNamed(): boolean {
+    return this.named !== undefined;
+  }
+
+  /** Whether the file is a config, or holds policies for one. */
+  isPart(file: string): boolean {
+    return file === this.named || CONFIG_NAMES.includes(basename(file)) || /\.decl$/i.test(file);
+  }
+
+  /** The `exclude` of the current folder's config holds for every file. */
+  excludes(file: string): boolean {
+    return this.main().excludes(file) || this.of(file).excludes(file);
   }
 
   private nearest(folder: string): string | undefined {

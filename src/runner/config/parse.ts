@@ -1,13 +1,27 @@
 import { dirname, resolve } from "node:path";
+import { cached } from "../../util/collections.js";
 import { causeOf } from "../../util/errors.js";
 import { relativePath } from "../io/paths.js";
 import { readText } from "../io/read.js";
 import { RULE_IDS } from "../../checks/index.js";
 import { ENTRY_SETTINGS, TOP_SETTINGS } from "../../checks/settings.js";
-import type { Config, Ignore, ModelEntry } from "./config.js";
+import type { Config, Covering, Declared, Ignore, ModelEntry } from "./config.js";
+import { refuseMisplaced } from "./misplaced.js";
+import { patternIndex } from "./pattern-index.js";
 import { fileMatcher } from "./patterns.js";
-import type { ConfigFiles, ConfigValue, ModelSettings, Setting } from "../../model/settings.js";
+import type { ConfigFiles, ConfigValue, Setting } from "../../model/settings.js";
 import { Value } from "./value.js";
+
+const TOP_KEYS = [
+  "version",
+  "exclude",
+  "rules",
+  "ignore",
+  "limits",
+  "models",
+  ...TOP_SETTINGS.map(({ key }) => key),
+];
+const ENTRY_KEYS = ["files", ...ENTRY_SETTINGS.map(({ key }) => key)];
 
 /** `file` is absolute; messages name it relative to `cwd`. */
 export function parseConfig(text: string, file: string, cwd: string): Config {
@@ -20,31 +34,29 @@ export function parseConfig(text: string, file: string, cwd: string): Config {
       `This release of flowproof reads config version 1, not ${JSON.stringify(version.scalar())}.`,
     );
 
-  const fields = root.fields([
-    "version",
-    "exclude",
-    "rules",
-    "ignore",
-    "limits",
-    "models",
-    ...TOP_SETTINGS.map(({ key }) => key),
-  ]);
+  refuseMisplaced(root, TOP_KEYS, TOP_KEYS);
+  const fields = root.fields(TOP_KEYS);
   const states = fields.limits?.fields(["states"]).states;
   if (states && states.integer() < 1) states.fail(`"states" must be at least 1.`);
+  const ignores = fields.ignore?.list().map((entry) => ignoreOf(entry, files)) ?? [];
+  const models = fields.models?.list().map((entry) => modelOf(entry, files)) ?? [];
   return {
+    file,
     excludes: fields.exclude?.list().length ? files.matcherOf(fields.exclude) : () => false,
     rules: new Map(
       fields.rules
         ?.entries()
         .map(([rule, level]) => [
           rule.oneOf(RULE_IDS, "rule"),
-          level.oneOf(["off", "notice", "warning", "error"], "severity"),
+          level.oneOfAnyCase(["off", "notice", "warning", "error"], "severity"),
         ]),
     ),
-    ignores: fields.ignore?.list().map((entry) => ignoreOf(entry, files)) ?? [],
+    ignores,
     maxStates: states?.integer(),
-    settings: settingsOf(TOP_SETTINGS, fields, files),
-    models: fields.models?.list().map((entry) => modelOf(entry, files)) ?? [],
+    ...declaredBy(TOP_SETTINGS, fields, files),
+    models,
+    ignoresOf: finderOf(ignores),
+    modelsOf: finderOf(models),
   };
 }
 
@@ -66,12 +78,12 @@ function filesOf(folder: string, cwd: string): ConfigFiles {
   };
 }
 
-function ignoreOf(entry: ConfigValue, { matcherOf }: ConfigFiles): Ignore {
+function ignoreOf(entry: ConfigValue, configFiles: ConfigFiles): Ignore {
   const { files, rule, element, reason } = entry.fields(["files", "rule", "element", "reason"]);
   if (!files && !rule && !element) entry.fail(`An ignore needs "files", "rule" or "element".`);
   reason?.string();
   return {
-    covers: files ? matcherOf(files) : () => true,
+    ...(files ? coveringOf(files, configFiles) : { covers: () => true, patterns: [] }),
     rule: rule?.oneOf(RULE_IDS, "rule"),
     element: element?.string(),
     at: entry.at,
@@ -79,19 +91,38 @@ function ignoreOf(entry: ConfigValue, { matcherOf }: ConfigFiles): Ignore {
 }
 
 function modelOf(entry: ConfigValue, files: ConfigFiles): ModelEntry {
-  const fields = entry.fields(["files", ...ENTRY_SETTINGS.map(({ key }) => key)]);
-  const covers = files.matcherOf(fields.files ?? entry.fail(`An entry of "models" needs "files".`));
-  return { covers, ...settingsOf(ENTRY_SETTINGS, fields, files) };
+  refuseMisplaced(entry, ENTRY_KEYS, TOP_KEYS);
+  const fields = entry.fields(ENTRY_KEYS);
+  const covering = coveringOf(fields.files ?? entry.fail(`An entry of "models" needs "files".`), files);
+  return { ...covering, ...declaredBy(ENTRY_SETTINGS, fields, files) };
 }
 
-function settingsOf(
+function coveringOf(value: ConfigValue, files: ConfigFiles): Covering {
+  const patterns = (value.isList ? value.list() : [value]).map((pattern) => pattern.text());
+  return { covers: files.matcherOf(value), patterns: patterns.filter(({ text }) => !text.startsWith("!")) };
+}
+
+function finderOf<Entry extends Covering>(entries: readonly Entry[]): (file: string) => Entry[] {
+  const candidates = patternIndex(entries, ({ patterns }) =>
+    patterns.length > 0 ? patterns.map(({ text }) => text) : ["*"],
+  );
+  const found = new Map<string, Entry[]>();
+  return (file) => cached(found, file, () => candidates(file).filter(({ covers }) => covers(file)));
+}
+
+function declaredBy(
   settings: readonly Setting[],
   fields: Partial<Record<string, ConfigValue>>,
   files: ConfigFiles,
-): Partial<ModelSettings> {
+): Declared {
   const given = settings.flatMap((setting) => {
-    const value = fields[setting.key];
-    return value ? [[setting.key, setting.read(value, files)]] : [];
+    const written = fields[setting.key];
+    return written ? { setting, written, value: setting.read(written, files) } : [];
   });
-  return Object.fromEntries(given) as Partial<ModelSettings>;
+  return {
+    settings: Object.fromEntries(given.map(({ setting, value }) => [setting.key, value])),
+    declarations: given.flatMap(({ setting, written, value }) =>
+      (setting.declarations?.(value, written) ?? []).map((each) => ({ ...each, at: each.at ?? written.at })),
+    ),
+  };
 }

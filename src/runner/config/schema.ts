@@ -2,6 +2,8 @@ import { RULE_IDS } from "../../checks/index.js";
 import { ENTRY_SETTINGS, TOP_SETTINGS } from "../../checks/settings.js";
 import { FILES_SCHEMA, type Setting } from "../../model/settings.js";
 
+const SEVERITIES = ["off", "notice", "warning", "error"];
+
 /** What flowproof.schema.json holds. */
 export function configSchema(): object {
   return {
@@ -60,8 +62,16 @@ export function configSchema(): object {
       },
       ...schemasOf(TOP_SETTINGS),
     },
-    definitions: { severity: { enum: ["off", "notice", "warning", "error"] } },
+    // The list is for completion in an editor.
+    definitions: {
+      severity: { anyOf: [{ enum: SEVERITIES }, { type: "string", pattern: anyCase(SEVERITIES) }] },
+    },
   };
+}
+
+/** A pattern in JSON Schema takes no flags. */
+function anyCase(words: readonly string[]): string {
+  return `^(${words.join("|").replace(/[a-z]/g, (letter) => `[${letter.toUpperCase()}${letter}]`)})$`;
 }
 
 function schemasOf(settings: readonly Setting[]): Record<string, object> {

@@ -1,6 +1,7 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from "yaml";
 import { didYouMean } from "../../util/nearest.js";
 import { ConfigError, type ConfigPosition, type ConfigText, type ConfigValue } from "../../model/settings.js";
+import { firstMistake } from "./quoting.js";
 
 interface Source {
   readonly file: string;
@@ -35,8 +36,8 @@ export class Value implements ConfigValue {
     const lines = new LineCounter();
     const document = parseDocument(text, { lineCounter: lines, prettyErrors: false });
     const source = { file, text, document, lines, valuesLeft: MOST_VALUES };
-    const [error] = document.errors;
-    if (error) new Value(source, null, "", error.pos[0]).fail(`This is not valid YAML: ${error.message}.`);
+    const mistake = firstMistake(document, text);
+    if (mistake) new Value(source, null, "", mistake.offset).fail(mistake.reason);
     return new Value(source, document.contents, "The config", 0);
   }
 
@@ -73,8 +74,22 @@ export class Value implements ConfigValue {
 
   fields<Key extends string>(keys: readonly Key[]): Partial<Record<Key, Value>> {
     const fields: Partial<Record<Key, Value>> = {};
-    for (const [key, value] of this.entries()) fields[key.oneOf(keys, "key")] = value;
+    const isInBraces = isMap(this.node) && this.node.flow;
+    for (const [index, [key, value]] of this.entries().entries()) {
+      if (isInBraces && index > 0 && value.node === null && !keys.includes(key.string() as Key))
+        key.fail(`Unknown key "${key.string()}". Inside { }, put a value that has a comma in quotes.`);
+      fields[key.oneOf(keys, "key")] = value;
+    }
     return fields;
+  }
+
+  /** The names are in lower case. */
+  oneOfAnyCase<Name extends string>(names: readonly Name[], kind: string): Name {
+    const given = this.string().toLowerCase();
+    return (
+      names.find((name) => name === given) ??
+      this.fail(`Unknown ${kind} "${this.string()}".${didYouMean(given, names)}`)
+    );
   }
 
   oneOf<Name extends string>(names: readonly Name[], kind: string): Name {
@@ -88,7 +103,12 @@ export class Value implements ConfigValue {
   scalar(): string | number | boolean {
     const value = isScalar(this.node) ? this.node.value : undefined;
     if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return value;
-    this.fail(this.isEmpty ? `${this.name} needs a value.` : `${this.name} must be a single value.`);
+    if (this.isEmpty) {
+      const isComment = isScalar(this.node) && /^\S/.test(this.node.comment ?? "");
+      this.fail(`${this.name} needs a value.${isComment ? ` Put one that starts with "#" in quotes.` : ""}`);
+    }
+    const advice = ` If it is text that has ": " or starts with a bracket, put it in quotes.`;
+    this.fail(`${this.name} must be a single value.${advice}`);
   }
 
   /** An id such as `007` stays as it was written. */

@@ -1,0 +1,60 @@
+import { dirname, resolve } from "node:path";
+import { filesThatUse } from "../formats/ids.js";
+import { counted } from "../model/counts.js";
+import type { Configs } from "./config/load.js";
+import { modelsIn, targetsOf, type Discovery, type Found } from "./discover.js";
+import type { FileLists } from "./files/file-lists.js";
+import { committedContent } from "./files/git-files.js";
+import { isRepository } from "./io/paths.js";
+import { locator } from "./repository.js";
+import { NO_SETTINGS } from "../checks/settings.js";
+
+/**
+ * Puts the models that a config applies to in the place of that config, or of a `.decl` file.
+ * With `withUsers` it also adds the models that use a named file, directly or through others.
+ */
+export function withAffected(
+  { targets, notes }: Discovery,
+  configs: Configs,
+  lists: FileLists,
+  withUsers: boolean,
+): Discovery {
+  const named = targets.filter(({ file }) => !configs.isPart(file));
+  const parts = targets
+    .filter(({ file }) => configs.isPart(file) && !configs.main().excludes(file))
+    .map(({ file }) => file);
+  const added: Found[] = [...new Set(parts.map((file) => configs.fileOf(file)))].flatMap((config) =>
+    config === undefined ? [] : governedBy(config, configs, lists),
+  );
+  if (withUsers) for (const file of usersOf(named, lists)) added.push({ file });
+
+  const given = new Set(named.map(({ file }) => file));
+  const extra = added.filter(({ file }) => !given.has(file)).map((found) => ({ ...found, isAffected: true }));
+  const all = targetsOf([...named, ...extra], lists.cwd);
+  const count = all.filter(({ file, isAffected }) => isAffected && !configs.excludes(file)).length;
+  const note = `Also checked: ${counted(count, "file")} that ${count === 1 ? "depends" : "depend"} on those named.`;
+  return {
+    targets: all,
+    notes: count > 0 && named.length > 0 ? [...notes, note] : notes,
+    configFiles: parts,
+  };
+}
+
+function governedBy(config: string, configs: Configs, lists: FileLists): Found[] {
+  const folder = configs.isNamed ? lists.cwd : dirname(config);
+  return modelsIn(folder, lists).filter(({ file }) => configs.fileOf(file) === config);
+}
+
+function usersOf(named: readonly Found[], lists: FileLists): string[] {
+  const given = new Set(named.map(({ file }) => file));
+  const locate = locator({ lists, named: given, settingsOf: () => NO_SETTINGS });
+  const reached = new Set(given);
+  for (const file of reached) {
+    const location = locate(file);
+    const root = lists.rootOf(dirname(file));
+    // When an id was renamed, the callers of the old one are those that break.
+    const earlier = given.has(file) && isRepository(root) ? committedContent(root, location.path) : undefined;
+    for (const user of filesThatUse(location, earlier)) reached.add(resolve(root, user));
+  }
+  return [...reached].filter((file) => !given.has(file));
+}
