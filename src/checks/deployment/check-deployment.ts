@@ -1,0 +1,79 @@
+import { isProcess, type BpmnFile } from "../../formats/bpmn/index.js";
+import { PROFILES, type EngineName } from "../../formats/bpmn/profiles.js";
+import { idOf, ownChildren } from "../../formats/bpmn/read/references.js";
+import { nodesIn, scopesIn } from "../../formats/bpmn/structure.js";
+import { addDrafts, type Checking } from "../../model/check.js";
+import type { Draft } from "../../model/draft.js";
+import type { Deployment, Refusal } from "./refusal.js";
+import { ACTIVITY_REFUSALS } from "./refusals/activities.js";
+import { CATCHER_REFUSALS } from "./refusals/catchers.js";
+import { CONDITION_REFUSALS } from "./refusals/conditions.js";
+import { EVENT_REFUSALS } from "./refusals/events.js";
+import { FILE_REFUSALS, NOTHING_EXECUTABLE } from "./refusals/file.js";
+import { FLOW_REFUSALS } from "./refusals/flows.js";
+import { LINK_REFUSALS } from "./refusals/links.js";
+import { LOOP_WITHOUT_WAIT } from "./refusals/loops.js";
+import { REFERENCE_REFUSALS } from "./refusals/references.js";
+import { SCOPE_REFUSALS } from "./refusals/scopes.js";
+import { UNDEPLOYABLE } from "./rules/undeployable.js";
+
+const OF_FILES = [...FILE_REFUSALS, NOTHING_EXECUTABLE];
+const OF_SCOPES = [...SCOPE_REFUSALS, ...CATCHER_REFUSALS];
+const OF_NODES = [
+  ...FLOW_REFUSALS,
+  ...CONDITION_REFUSALS,
+  ...EVENT_REFUSALS,
+  ...REFERENCE_REFUSALS,
+  ...ACTIVITY_REFUSALS,
+  ...LINK_REFUSALS,
+  LOOP_WITHOUT_WAIT,
+];
+
+export function checkDeployment(file: BpmnFile, checking: Checking): void {
+  const models = file.models.filter(isProcess).filter(({ process }) => process.engine.name !== "standard");
+  const chosen = checking.context.settings.engine;
+  const engine = models.at(0)?.process.engine.name ?? (typeof chosen === "object" ? chosen.name : "standard");
+  const { root } = file.document;
+  const deployment = { file, engine, roots: new Map(ownChildren(root).map((xml) => [idOf(xml), xml])) };
+  for (const draft of refused(models.length > 0 ? OF_FILES : [NOTHING_EXECUTABLE], [root], deployment))
+    checking.drafts.push(draft);
+  for (const model of models) {
+    addDrafts(checking, model, refused(OF_SCOPES, scopesIn(model.process), deployment));
+    addDrafts(checking, model, refused(OF_NODES, nodesIn(model.process), deployment));
+  }
+}
+
+function refused<Part>(
+  refusals: readonly Refusal<Part>[],
+  parts: readonly Part[],
+  deployment: Deployment,
+): Draft[] {
+  const drafts: Draft[] = [];
+  for (const refusal of refusals) {
+    const certainty = refusal.engines[deployment.engine];
+    if (!certainty) continue;
+    for (const part of parts) {
+      const found = refusal.find(part, deployment);
+      if (!found) continue;
+      for (const { cause, ...fault } of [found].flat())
+        drafts.push({
+          rule: UNDEPLOYABLE,
+          subject: refusal.id,
+          ...fault,
+          ...words(deployment.engine, cause, certainty),
+        });
+    }
+  }
+  return drafts;
+}
+
+function words(
+  engine: EngineName,
+  cause: string,
+  certainty: true | string,
+): Pick<Draft, "summary" | "why" | "severity"> {
+  const { title } = PROFILES[engine];
+  return certainty === true
+    ? { summary: `${title} refuses to deploy this file: ${cause}.` }
+    : { summary: `${title} may refuse to deploy this file: ${cause}.`, why: certainty, severity: "warning" };
+}
