@@ -1,4 +1,5 @@
 import { reduce } from "../analysis/reduce/reduce.js";
+import { settingsWith } from "../checks/file-context.js";
 import type { Net } from "../net/net.js";
 import { writePnml } from "../formats/pnml/write.js";
 import { UnreadableError } from "../xml/document.js";
@@ -21,6 +22,8 @@ export interface ConvertOptions {
   /** The id or name of a process or net. By default the first that is not empty. */
   model?: string;
   maxStates: number;
+  /** As in `CheckOptions`. */
+  engine?: string;
 }
 
 /** The net of one model of a BPMN or PNML file, and notes for the user. Throws a `ConvertError` on bad input. */
@@ -43,9 +46,9 @@ export function convert(
   return { text: options.to === "dot" ? writeDot(named) : writeLola(named), notes };
 }
 
-function read(content: Uint8Array | string, { model, maxStates }: ConvertOptions): SourceNet {
+function read(content: Uint8Array | string, { model, maxStates, engine }: ConvertOptions): SourceNet {
   try {
-    const file = readModelFile(readXml(content));
+    const file = readModelFile(readXml(content), settingsWith({ engine }));
     return isBpmn(file) ? netFromBpmn(file, maxStates, model) : netFromModels(file, model);
   } catch (error) {
     throw error instanceof UnreadableError

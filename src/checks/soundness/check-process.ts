@@ -1,5 +1,6 @@
 import { Budget } from "../../analysis/budget.js";
 import { runThatEnables } from "../../analysis/search/run-to.js";
+import type { Exit } from "../../formats/bpmn/branching.js";
 import { thrownBy, type Thrown } from "../../formats/bpmn/catching.js";
 import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
 import { isWhole, processOf, scopesIn } from "../../formats/bpmn/structure.js";
@@ -30,6 +31,7 @@ export const processCheckerOf = memoized(({ file, context }: Checking) => {
 export class ProcessChecker {
   readonly options: TranslateOptions;
   private readonly checked = new Map<Scope, CheckedScope>();
+  private readonly exits = new Map<FlowNode, readonly Exit[]>();
   private readonly budgets = new Map<Scope, Budget>();
 
   constructor(
@@ -39,6 +41,7 @@ export class ProcessChecker {
   ) {
     this.options = {
       outcomes: (activity) => this.outcomesOf(activity),
+      exits: (node) => this.exits.get(node),
       interruptedByCaller: (thrown) => calls.isInterruptedByCaller(thrown),
     };
   }
@@ -57,6 +60,13 @@ export class ProcessChecker {
     );
     if (this.context.verbose) report.method = scopes.flatMap((scope) => this.resultOf(scope).method());
     return { report, drafts: isAllJudged ? [...drafts, ...this.uncaughtErrors(process)] : drafts };
+  }
+
+  /** Leaves these nodes only these ways out, from the next `check` of the process on. */
+  narrow(process: Scope, exits: ReadonlyMap<FlowNode, readonly Exit[]>): void {
+    for (const [node, ways] of exits) this.exits.set(node, ways);
+    for (const scope of scopesIn(process)) this.checked.delete(scope);
+    this.budgets.delete(process);
   }
 
   private checkInnermostFirst(top: Scope): void {

@@ -1,4 +1,5 @@
 import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
+import { copiesOf } from "../../formats/bpmn/translate/builder.js";
 import type { Move, Spot, Translation } from "../../formats/bpmn/translate/translation.js";
 import { arcsOf, markingOf } from "../../net/marking.js";
 import {
@@ -103,8 +104,8 @@ export class Draft extends MutableNet<DraftPlace, Step> {
       ({ consume, produce, gather, scatter, inhibit = [], reset, aborts = false }, index) => {
         this.add({
           move: moves[index],
-          take: consume.map(({ place }) => places[place]),
-          put: produce.map(({ place }) => places[place]),
+          take: at(consume.flatMap(({ place, weight }) => copiesOf(place, weight))),
+          put: at(produce.flatMap(({ place, weight }) => copiesOf(place, weight))),
           gather: at(gather),
           scatter: at(scatter),
           inhibit: new Map(inhibit.map(({ place, weight }) => [places[place], weight])),

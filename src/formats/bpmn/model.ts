@@ -61,6 +61,8 @@ export interface FlowNode extends BpmnElement {
   /** Marked `isForCompensation`, or associated with a compensation boundary event. */
   readonly isCompensationHandler: boolean;
   readonly repeats?: "loop" | "sequential" | "parallel";
+  /** How many tokens an activity needs to start, and puts on each flow; absent when both are one. */
+  readonly quantities?: { readonly start: number; readonly completion: number };
   /** The id of the process that a call activity calls, when it is a literal. */
   readonly calledElement?: string;
   /** For a link throw: the catches of the same name in its scope. */

@@ -13,10 +13,14 @@ export interface Profile {
   readonly conditionOrder: "any" | "first" | "last" | "priority";
   /** A flow with no condition that is not the default, out of an exclusive gateway with several flows. */
   readonly bareExclusiveFlow: "open" | "true" | "never" | "refused";
-  /** The same out of an inclusive gateway. "open" is true as soon as another flow has a condition. */
+  /** Whether it refuses two such flows, or one beside a default flow. */
+  readonly refusesRivalBareFlows: boolean;
+  /** The same as `bareExclusiveFlow`, out of an inclusive gateway. "open" is true as soon as another flow has a condition. */
   readonly bareInclusiveFlow: "open" | "true" | "never" | "refused";
   /** Conditions on the flows out of an activity or event: read only if there are several flows, or always. */
   readonly taskConditions: "several" | "always" | "refused";
+  /** Whether a condition with no text is true. */
+  readonly emptyConditionHolds: boolean;
   /** Whether a default flow is taken together with a flow that has no condition. */
   readonly defaultBesideBareFlow: boolean;
   /** A parallel join waits for a token on each flow, or for as many tokens as it has flows. */
@@ -29,7 +33,7 @@ export interface Profile {
   readonly inclusiveJoinTakesAll: boolean;
   /** An error end event that nothing catches ends its token, fails, or ends the whole case. */
   readonly uncaughtError: "unspecified" | "ends token" | "fails" | "ends case";
-  readonly complexGateway: "inclusive" | "first flow";
+  readonly complexGateway: "inclusive" | "exclusive";
   /** Whether the standard loop marker repeats an activity. */
   readonly loopMarker: boolean;
   /** Whether `startQuantity` and `completionQuantity` count. */
@@ -40,6 +44,8 @@ export interface Profile {
   readonly signalEndSends: boolean;
   /** Whether an escalation end event in a sub-process lets an event sub-process outside it interrupt. */
   readonly escalationEndInterrupts: boolean;
+  /** Whether its rules were only read from its source, so that no error may rest on them. */
+  readonly isUnconfirmed: boolean;
   /** How a process without `isExecutable` is read. */
   readonly executableByDefault: boolean;
 }
@@ -48,7 +54,9 @@ const STANDARD: Profile = {
   title: "the BPMN standard",
   conditionOrder: "any",
   bareExclusiveFlow: "open",
+  refusesRivalBareFlows: false,
   bareInclusiveFlow: "open",
+  emptyConditionHolds: false,
   taskConditions: "several",
   defaultBesideBareFlow: true,
   parallelJoin: "each flow",
@@ -62,6 +70,7 @@ const STANDARD: Profile = {
   keepsMessages: true,
   signalEndSends: true,
   escalationEndInterrupts: true,
+  isUnconfirmed: false,
   executableByDefault: true,
 };
 
@@ -71,6 +80,7 @@ const CAMUNDA_7: Profile = {
   language: "juel",
   conditionOrder: "first",
   bareExclusiveFlow: "true",
+  refusesRivalBareFlows: true,
   bareInclusiveFlow: "true",
   taskConditions: "always",
   defaultBesideBareFlow: false,
@@ -104,9 +114,11 @@ export const PROFILES: Readonly<Record<EngineName, Profile>> = {
   flowable: {
     ...CAMUNDA_7,
     title: "Flowable",
+    refusesRivalBareFlows: false,
+    emptyConditionHolds: true,
     inclusiveJoinWakes: true,
     uncaughtError: "fails",
-    complexGateway: "first flow",
+    complexGateway: "exclusive",
     keepsMessages: true,
     signalEndSends: false,
     escalationEndInterrupts: false,
@@ -119,6 +131,7 @@ export const PROFILES: Readonly<Record<EngineName, Profile>> = {
     bareExclusiveFlow: "never",
     bareInclusiveFlow: "never",
     uncaughtError: "ends case",
+    isUnconfirmed: true,
     quantities: false,
   },
 };

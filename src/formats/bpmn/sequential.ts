@@ -1,4 +1,6 @@
 import { reachable } from "../../net/graph.js";
+import { choicesOf } from "./branching.js";
+import { profileOf } from "./engine.js";
 import type { FlowNode, Scope } from "./model.js";
 import { clearsScope, hasEvent, isAdHoc, isCompensation, startsOf } from "./structure.js";
 
@@ -29,7 +31,8 @@ export function sequentialJourneys(
   for (const node of live) {
     if (!passesOneToken(node) || !completes(node)) return undefined;
     if (node.outgoing.length === 0) ends.push(node);
-    for (const flow of node.outgoing) step(node, flow.target);
+    const isChoice = node.kind === "exclusive" && node.outgoing.length > 1;
+    for (const flow of isChoice ? choicesOf(node, profileOf(node)) : node.outgoing) step(node, flow.target);
     for (const event of node.boundaries) if (!isCompensation(event)) step(node, event);
   }
   if (reachable(ends, (node) => earlier.get(node) ?? []).size < live.size) return undefined;
@@ -38,6 +41,7 @@ export function sequentialJourneys(
 
 function passesOneToken(node: FlowNode): boolean {
   const { kind, incoming, outgoing } = node;
+  if (node.quantities) return false;
   if (kind === "exclusive" || kind === "eventBased") return true;
   if (outgoing.length > (kind === "end" ? 0 : 1) || node.linkTargets.length > 0) return false;
   if (kind === "parallel" || kind === "inclusive" || kind === "complex") return incoming.length < 2;

@@ -47,6 +47,18 @@ export function firesOnce(event: FlowNode): boolean {
   );
 }
 
+const CYCLE_COUNT = /^(?:[=$#{\s"']*R(\d+)\/|=\s*cycle\(\s*(\d+)\s*,)/;
+const MAX_ROUNDS = 1000;
+
+/** How often a non-interrupting event can fire while its host is active. */
+export function roundsOf(event: FlowNode): number {
+  if (firesOnce(event)) return 1;
+  const timer = event.events.length === 1 ? event.events[0].timer : undefined;
+  const match = timer && CYCLE_COUNT.exec(timer.expression);
+  const rounds = Number(match?.at(1) ?? match?.at(2));
+  return rounds >= 1 && rounds <= MAX_ROUNDS ? rounds : Infinity;
+}
+
 /** The ways to start a scope: alternatives, each a list of nodes that start together. */
 export function startsOf(scope: Scope): FlowNode[][] {
   const unfed = scope.nodes.filter((node) => node.kind === "start" || node.incoming.length === 0);

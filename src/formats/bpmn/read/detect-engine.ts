@@ -24,6 +24,8 @@ const TECHNICAL =
 interface Evidence {
   /** How many attributes and elements of each vendor the file uses. */
   readonly uses: Map<EngineName, number>;
+  /** The vendors whose implementations, forms or mappings it uses. */
+  readonly implementers: Set<EngineName>;
   readonly isDrawing: boolean;
 }
 
@@ -31,8 +33,7 @@ interface Evidence {
 export function engineDetector(root: XmlElement, choice?: EngineChoice): (process: XmlElement) => Engine {
   const platform = platformOf(root);
   const evidence = choice ? undefined : evidenceIn(root);
-  const mostUsed = [...(evidence?.uses ?? [])].sort((a, b) => b[1] - a[1]).at(0);
-  const name = choice?.name ?? platform?.name ?? mostUsed?.[0] ?? "standard";
+  const name = choice?.name ?? vendorBy(evidence as Evidence, platform?.name);
   if (name === "standard") return () => STANDARD_ENGINE;
   const version = choice?.version ?? (platform?.name === name ? platform.version : undefined);
   const engine: Engine = { name, version, profile: PROFILES[name], vendor: name };
@@ -43,6 +44,14 @@ export function engineDetector(root: XmlElement, choice?: EngineChoice): (proces
       : drawing;
 }
 
+/** The platform that the file names, unless all its tasks are implemented for another. */
+function vendorBy({ uses, implementers }: Evidence, platform?: EngineName): EngineName {
+  const isPlausible = (name: EngineName): boolean => implementers.size === 0 || implementers.has(name);
+  if (platform && isPlausible(platform)) return platform;
+  const byUse = [...uses].sort((a, b) => b[1] - a[1]).map(([name]) => name);
+  return byUse.find(isPlausible) ?? "standard";
+}
+
 function platformOf({ attributes }: XmlElement): EngineChoice | undefined {
   const key = Object.keys(attributes).find((name) => name.endsWith(":executionPlatform"));
   const name = key && PLATFORMS.find(([pattern]) => pattern.test(attributes[key] ?? ""))?.[1];
@@ -50,32 +59,39 @@ function platformOf({ attributes }: XmlElement): EngineChoice | undefined {
   return { name, version: /^\d+(\.\d+)*/.exec(attributes[`${key}Version`]?.trim() ?? "")?.[0] };
 }
 
-function vendorOf(namespace: string): EngineName | undefined {
-  return VENDORS.find(([pattern]) => pattern.test(namespace))?.[1];
+function vendorOf(namespace: string, prefix = ""): EngineName | undefined {
+  const vendor = VENDORS.find(([pattern]) => pattern.test(namespace))?.[1];
+  // Camunda used Activiti's namespace up to version 7.3.
+  return vendor === "flowable" && /^(camunda|fox)$/.test(prefix) ? "camunda7" : vendor;
 }
 
 function evidenceIn(root: XmlElement): Evidence {
   const uses = new Map<EngineName, number>();
   const prefixes = new Map<string, EngineName | undefined>();
-  let isDrawing = true;
+  const namespaces = new Map<string, EngineName | undefined>();
+  const implementers = new Set<EngineName>();
+  let hasCode = false;
   const use = (vendor: EngineName | undefined, name: string): void => {
     if (!vendor) return;
     uses.set(vendor, (uses.get(vendor) ?? 0) + 1);
-    isDrawing &&= !TECHNICAL.test(name);
+    if (TECHNICAL.test(name)) implementers.add(vendor);
   };
   const queue = [root];
   for (const { name, namespace, attributes, children, text } of queue) {
     if (name === "BPMNDiagram") continue;
-    if (namespace !== root.namespace) use(vendorOf(namespace), name);
-    else if (isDrawing) isDrawing = !(name === "assignment" || (CODE.test(name) && text.trim() !== ""));
+    if (namespace !== root.namespace) use(namespaces.get(namespace) ?? vendorOf(namespace), name);
+    else hasCode ||= name === "assignment" || (CODE.test(name) && text.trim() !== "");
     const keys = Object.keys(attributes).filter((key) => key.includes(":"));
-    for (const key of keys)
-      if (key.startsWith("xmlns:")) prefixes.set(key.slice(6), vendorOf(attributes[key] ?? ""));
+    for (const key of keys.filter((each) => each.startsWith("xmlns:"))) {
+      const [prefix, uri] = [key.slice("xmlns:".length), attributes[key] ?? ""];
+      prefixes.set(prefix, vendorOf(uri, prefix));
+      namespaces.set(uri, vendorOf(uri, prefix));
+    }
     for (const key of keys) {
       const colon = key.indexOf(":");
       if (attributes[key]) use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
     }
     for (const child of children) queue.push(child);
   }
-  return { uses, isDrawing };
+  return { uses, implementers, isDrawing: !hasCode && implementers.size === 0 };
 }

@@ -1,6 +1,7 @@
 import type { BrokenReference, XmlElement } from "../../../xml/document.js";
 import { childNamed, flagOf, labelOf } from "../../../xml/elements.js";
 import type { BpmnElement, FlowNode, NodeKind, Scope, SequenceFlow } from "../model.js";
+import type { Profile } from "../profiles.js";
 import { eventsOf, type RootElements } from "./events.js";
 import { idOf, localPart } from "./references.js";
 
@@ -51,8 +52,14 @@ export const NODE_KINDS = new Map<string, NodeKind>([
 
 const NONE: readonly never[] = [];
 
-export function readNode(xml: XmlElement, kind: NodeKind, parent: OpenScope, roots: RootElements): OpenNode {
+/** A larger quantity is read as this one, which no drawn branches can supply either. */
+const MAX_QUANTITY = 1000;
+
+export function readNode(xml: XmlElement, drawn: NodeKind, parent: OpenScope, roots: RootElements): OpenNode {
   const { attributes } = xml;
+  const { profile } = parent.engine;
+  const kind = kindOf(xml, drawn, profile);
+  const repeats = xml.name.endsWith("Event") ? undefined : repetitionOf(xml);
   const isEvent = xml.name.endsWith("Event");
   return {
     id: idOf(xml),
@@ -71,10 +78,26 @@ export function readNode(xml: XmlElement, kind: NodeKind, parent: OpenScope, roo
     interrupting: flagOf(kind === "boundary" ? attributes.cancelActivity : attributes.isInterrupting) ?? true,
     isEventSubProcess: kind === "subProcess" && flagOf(attributes.triggeredByEvent) === true,
     isCompensationHandler: flagOf(attributes.isForCompensation) === true,
-    repeats: isEvent ? undefined : repetitionOf(xml),
+    repeats: repeats === "loop" && !profile.loopMarker ? undefined : repeats,
+    quantities: profile.quantities ? quantitiesOf(xml) : undefined,
     calledElement: kind === "callActivity" ? calledElementOf(xml) : undefined,
     linkTargets: NONE,
   };
+}
+
+function kindOf({ attributes }: XmlElement, drawn: NodeKind, profile: Profile): NodeKind {
+  // All events after a parallel event-based gateway stay active, as after a parallel split.
+  if (drawn === "eventBased" && attributes.eventGatewayType?.trim() === "Parallel") return "parallel";
+  return drawn === "complex" && profile.complexGateway === "exclusive" ? "exclusive" : drawn;
+}
+
+function quantitiesOf({ attributes }: XmlElement): FlowNode["quantities"] {
+  const { startQuantity, completionQuantity } = attributes;
+  if (startQuantity === undefined && completionQuantity === undefined) return undefined;
+  const [start, completion] = [startQuantity, completionQuantity].map((text) =>
+    Math.min(Math.max(Math.trunc(Number(text)) || 1, 1), MAX_QUANTITY),
+  );
+  return start + completion > 2 ? { start, completion } : undefined;
 }
 
 function repetitionOf(xml: XmlElement): FlowNode["repeats"] {

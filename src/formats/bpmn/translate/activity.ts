@@ -1,6 +1,6 @@
 import { catcherOf } from "../catching.js";
 import type { FlowNode } from "../model.js";
-import { firesOnce, isCompensation, triggersOf } from "../structure.js";
+import { isCompensation, triggersOf } from "../structure.js";
 import { combine, type Step } from "./builder.js";
 import type { Frame } from "./frame.js";
 import type { ScopeTranslator } from "./scope.js";
@@ -99,7 +99,7 @@ export function translateEventSubProcess(translator: ScopeTranslator, node: Flow
     let start: Step = { take: listening, put, clears: [frame.region] };
     if (!trigger.interrupting) {
       start = { take: listening, put: [...listening, ...put], needsEmpty: [inside] };
-      if (firesOnce(trigger)) start = combine(start, oncePerRun(frame, trigger));
+      if (frame.roundsOf(trigger) < Infinity) start = combine(start, countedRound(frame, trigger));
     }
     const awaited = surroundings.mailboxes?.awaitedBy(trigger) ?? [];
     if (awaited.length === 0) translator.add({ node, phase: "enter" }, start);
@@ -108,7 +108,8 @@ export function translateEventSubProcess(translator: ScopeTranslator, node: Flow
   translator.complete(node, { take: inside, needsEmpty: [body.region], clears: [body.bookkeeping] }, [{}]);
 }
 
-function oncePerRun(frame: Frame, trigger: FlowNode): Step {
-  const fired = [frame.bookkeepingPlace({ kind: "fired", node: trigger })];
-  return { put: fired, needsEmpty: [fired] };
+function countedRound(frame: Frame, trigger: FlowNode): Step {
+  const rounds = frame.roundsOf(trigger);
+  const fired = frame.bookkeepingPlace({ kind: "fired", node: trigger }, rounds > 1 ? "many" : "single");
+  return { put: [fired], below: [{ place: fired, weight: rounds }] };
 }

@@ -5,13 +5,15 @@ import type { Move, Spot, Translation } from "./translation.js";
 /** Lists of places that may still grow until the net is built. */
 type Regions = readonly (readonly number[])[];
 
-/** A transition with arcs of weight one. */
+/** A transition. A place that `take` or `put` lists twice has weight two. */
 export interface Step {
   readonly take?: readonly number[];
   readonly put?: readonly number[];
   readonly gather?: readonly number[];
   readonly scatter?: readonly number[];
   readonly needsEmpty?: Regions;
+  /** Each of these places must hold fewer tokens than the weight. */
+  readonly below?: readonly Arc[];
   readonly clears?: Regions;
   readonly aborts?: boolean;
 }
@@ -26,6 +28,7 @@ export function combine(...steps: Step[]): Step {
     gather: all("gather"),
     scatter: all("scatter"),
     needsEmpty: all("needsEmpty"),
+    below: all("below"),
     clears: all("clears"),
     aborts: steps.some((step) => step.aborts),
   };
@@ -59,8 +62,18 @@ function sourceOf(spot: Spot): SourceElement {
   return spot.kind === "message" ? spot.target : spot.node;
 }
 
+export function copiesOf(place: number, count: number): number[] {
+  return Array.from({ length: count }, () => place);
+}
+
+function arcs(places: readonly number[] = []): Arc[] {
+  if (places.length < 2) return places.map((place) => ({ place, weight: 1 }));
+  const weights = new Map<number, number>();
+  for (const place of places) weights.set(place, (weights.get(place) ?? 0) + 1);
+  return [...weights].map(([place, weight]) => ({ place, weight }));
+}
+
 function transitionOf(step: Step, move: Move | undefined): Transition {
-  const arcs = (places: readonly number[] = []): Arc[] => places.map((place) => ({ place, weight: 1 }));
   const unlessEmpty = <T>(list: readonly T[] | undefined): readonly T[] | undefined =>
     list?.length ? list : undefined;
   const flatten = (regions: Regions = []): number[] =>
@@ -69,7 +82,7 @@ function transitionOf(step: Step, move: Move | undefined): Transition {
     source: move?.node,
     consume: arcs(step.take),
     produce: step.aborts ? [] : arcs(step.put),
-    inhibit: unlessEmpty(arcs(flatten(step.needsEmpty))),
+    inhibit: unlessEmpty([...arcs(flatten(step.needsEmpty)), ...(step.below ?? [])]),
     reset: step.aborts ? undefined : unlessEmpty(flatten(step.clears)),
     gather: unlessEmpty(step.gather),
     scatter: unlessEmpty(step.scatter),

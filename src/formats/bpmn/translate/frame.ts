@@ -8,9 +8,10 @@ import {
   isCompensation,
   isGateway,
   mainNodesOf,
+  roundsOf,
   successorsOf,
 } from "../structure.js";
-import type { NetBuilder } from "./builder.js";
+import { copiesOf, type NetBuilder } from "./builder.js";
 import type { Spot, TranslateOptions } from "./translation.js";
 
 /** The places of one scope in the net. Each is made when it is first asked for. */
@@ -53,8 +54,8 @@ export class Frame {
   }
 
   /** A place that belongs to the scope without keeping it from finishing. */
-  bookkeepingPlace(spot: Spot): number {
-    const place = this.builder.place(spot, "single", true);
+  bookkeepingPlace(spot: Spot, holds: Place["holds"] = "single"): number {
+    const place = this.builder.place(spot, holds, true);
     this.bookkeeping.push(place);
     return this.parent?.adopt(place) ?? place;
   }
@@ -84,12 +85,18 @@ export class Frame {
   armedPlaces(activity: FlowNode): number[] {
     return activity.boundaries
       .filter((event) => !event.interrupting && !isCompensation(event) && this.isArmed(event))
-      .map((event) => this.at("armed", event));
+      .flatMap((event) => copiesOf(this.at("armed", event), this.roundsOf(event)));
+  }
+
+  /** How often the net lets a non-interrupting event fire in one run of its host. */
+  roundsOf(event: FlowNode): number {
+    if (this.options.countsCycles) return roundsOf(event);
+    return firesOnce(event) ? 1 : Infinity;
   }
 
   /** Whether a non-interrupting boundary event needs an `armed` place. */
   isArmed(event: FlowNode): boolean {
-    if (!firesOnce(event)) return false;
+    if (this.roundsOf(event) === Infinity) return false;
     if (!this.options.forgetsOnce) return true;
     const meetsOthers = (node: FlowNode): boolean =>
       node.kind !== "end" &&

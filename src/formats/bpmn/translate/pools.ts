@@ -38,7 +38,10 @@ export function translatePools(
   const surroundings = {
     builder,
     mailboxes,
-    options: { ...options, inline: (node: FlowNode) => inlined.has(node) },
+    options: {
+      ...options,
+      inline: (node: FlowNode) => inlined.has(node) || (options.inline?.(node) ?? false),
+    },
   };
   const starts = pools.map((pool) => {
     const top = translateFrames(pool, surroundings);

@@ -108,7 +108,8 @@ export class ScopeTranslator {
       return [node.kind === "boundary" && !node.interrupting ? {} : { put: [frame.ready] }];
     if (node.linkTargets.length > 0)
       return node.linkTargets.map((target) => ({ put: [frame.at("before", target)] }));
-    return exitsOf(node, this.kindOf(node)).flatMap(({ always, some }): Step[] => {
+    const exits = this.surroundings.options.exits?.(node) ?? exitsOf(node, this.kindOf(node));
+    return exits.flatMap(({ always, some }): Step[] => {
       if (always.length + some.length === 0) return [this.ending()];
       const put = always.map((flow) => frame.flow(flow));
       if (some.length > 0) return [{ put, scatter: some.map((flow) => frame.flow(flow)) }];

@@ -1,4 +1,5 @@
 import type { Net } from "../../../net/net.js";
+import type { Exit } from "../branching.js";
 import type { Thrown } from "../catching.js";
 import type { FlowNode, Scope, SequenceFlow } from "../model.js";
 
@@ -72,6 +73,10 @@ export interface TranslateOptions {
    * arcs that would stand in the way of reductions.
    */
   readonly forgetsOnce?: boolean;
+  /** Lets a non-interrupting cycle timer with a count fire that often at most. */
+  readonly countsCycles?: boolean;
+  /** The ways out of a node, where its conditions leave only some. */
+  readonly exits?: (node: FlowNode) => readonly Exit[] | undefined;
   /** By default inclusive. */
   readonly complexAs?: "exclusive" | "parallel";
 }
