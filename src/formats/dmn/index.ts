@@ -1,4 +1,5 @@
 import type { Format, Model, ModelFile } from "../../model/format.js";
+import * as engines from "./engine.js";
 import type { Decision } from "./model.js";
 import * as reader from "./read.js";
 
@@ -11,14 +12,13 @@ export const DMN: Format = {
   fileNames: /\.(dmn|dmn1\d\.xml|dmn\.xml)$/i,
   detects: ({ name, namespace }) => /^definitions$/i.test(name) && /omg\.org\/spec\/DMN\//i.test(namespace),
 
-  read: (document): ModelFile => ({
-    format: DMN,
-    document,
-    models: reader
+  read(document, settings): ModelFile {
+    const engine = engines.engineOfDecisions(document.root, settings);
+    const models = reader
       .readDecisions(document)
-      .map((decision): DecisionModel => ({ element: decision, kind: "decision", decision })),
-    sketches: () => [],
-  }),
+      .map((decision): DecisionModel => ({ element: decision, kind: "decision", engine, decision }));
+    return { format: DMN, document, models, sketches: () => [] };
+  },
 };
 
 export function isDecision(model: Model): model is DecisionModel {
