@@ -1,28 +1,56 @@
-import type { Guard } from "./guard.js";
-import { parseJuel, parsePlainFeel } from "./parse.js";
-import { GuardSyntaxError } from "./syntax.js";
-import * as fullFeel from "./feel.js";
+import type { VariableDomain } from "../model/settings.js";
+import { parseExpression, TEMPLATE } from "./expression.js";
+import { type Guard } from "./guard.js";
+import { Meaning, type TypeOf } from "./meaning.js";
+import { impureCallIn } from "./purity.js";
+import { typesByName } from "./types.js";
+import { nodesOf, type Parsed, type Tree } from "./tree.js";
 
-const KEYWORD = String.raw`(?:and|or|not|in|between|if|then|else|for|some|every|satisfies|return|instance|of|function|external|empty|true|false|null)\b`;
-const NAME = String.raw`(?!${KEYWORD})[A-Za-z_]\w*`;
-const OPERAND = String.raw`(?:${NAME}(?:\.${NAME})*|true|false|null|-?\d+(?:\.\d+)?|"[^"\\\n]*")`;
-const TEST = String.raw`${OPERAND}(?: *(?:[<>!]?=|[<>]) *${OPERAND})?`;
-const CLAUSE = String.raw`(?:not\(${TEST}\)|${TEST})`;
-/** Most FEEL conditions are this plain, and loading the full grammar takes longer than checking a model. */
-const PLAIN_FEEL = new RegExp(String.raw`^${CLAUSE}(?: (?:and|or) ${CLAUSE}){0,20}$`);
+/** Each `? :` can double the size of the guard. */
+const MOST_CHOICES = 8;
 
-/**
- * The guard of a BPMN condition, or undefined if it is not understood. It is JUEL inside `${…}` or
- * `#{…}`, and FEEL after `=` or when `language` says so.
- */
+export type Understanding =
+  /** `unknowns` has the variables that each unknown value is computed from. */
+  | { readonly guard: Guard; readonly unknowns: ReadonlyMap<string, readonly string[]> }
+  | { readonly guard?: undefined; readonly cause: string };
+
+/** What conditions mean, or why that is not known. Together they tell the types, on which `empty` and `==` depend. */
+export function understandAll<Key>(
+  conditions: ReadonlyMap<Key, Parsed>,
+  declared: ReadonlyMap<string, VariableDomain>,
+  observed: readonly Guard[] = [],
+): Map<Key, Understanding> {
+  const untyped = [...conditions.values()].flatMap(
+    (parsed) => understand(parsed, () => undefined).guard ?? [],
+  );
+  const types = typesByName([...untyped, ...observed], declared);
+  return new Map(
+    [...conditions].map(([key, parsed]) => [key, understand(parsed, (name) => types.get(name))]),
+  );
+}
+
+function understand(parsed: Parsed, typeOf: TypeOf): Understanding {
+  if (parsed.status !== "valid") return { cause: parsed.cause };
+  const { tree, language } = parsed;
+  if (isNeverBoolean(tree)) return { cause: "it gives neither true nor false" };
+  const call = impureCallIn(tree, language);
+  if (call) return { cause: `${call.name}() may answer differently each time` };
+  if (nodesOf(tree).filter(({ kind }) => kind === "choice").length > MOST_CHOICES)
+    return { cause: "it has too many cases" };
+  const meaning = new Meaning(language, typeOf);
+  return { guard: meaning.gives(tree, true), unknowns: meaning.unknowns };
+}
+
+/** Text, a number or null, whatever the variables hold. */
+export function isNeverBoolean(tree: Tree): boolean {
+  if (tree.kind === "literal") return typeof tree.value !== "boolean";
+  if (tree.kind === "choice") return isNeverBoolean(tree.yes) && isNeverBoolean(tree.no);
+  if (tree.kind === "call") return tree.name === TEMPLATE;
+  return (tree.kind === "binary" || tree.kind === "unary") && /^[-+*/%]$/.test(tree.operator);
+}
+
+/** The guard of one condition by itself, or undefined if it is not understood. */
 export function readCondition(text: string, language = ""): Guard | undefined {
-  try {
-    if (/^[$#]\{/.test(text) && text.endsWith("}")) return parseJuel(text.slice(2, -1));
-    if (!text.startsWith("=") && !/feel/i.test(language)) return undefined;
-    const feel = text.replace(/^=/, "").trim();
-    return PLAIN_FEEL.test(feel) ? parsePlainFeel(feel) : fullFeel.parseFeel(feel);
-  } catch (error) {
-    if (error instanceof GuardSyntaxError) return undefined;
-    throw error;
-  }
+  const parsed = parseExpression(text, language);
+  return understandAll(new Map([[text, parsed]]), new Map()).get(text)?.guard;
 }

@@ -2,7 +2,7 @@ import { JUEL, PLAIN_FEEL, SCRIPT_DIALECTS } from "./dialects.js";
 import { Parser } from "./parser.js";
 import { BeyondLimits, GuardSyntaxError } from "./syntax.js";
 import type { Language, Parsed, Tree } from "./tree.js";
-import * as fullFeel from "./feel-tree.js";
+import * as fullFeel from "./feel.js";
 
 const KEYWORD = String.raw`(?:and|or|not|in|between|if|then|else|for|some|every|satisfies|return|instance|of|function|external|empty|true|false|null)\b`;
 const NAME = String.raw`(?!${KEYWORD})[A-Za-z_]\w*`;
@@ -86,6 +86,9 @@ export function languageNamed(name: string): Language | undefined {
 export function parseExpression(source: string, language = ""): Parsed {
   const text = source.trim();
   const named = /^[$#]\{/.test(text) ? "juel" : text.startsWith("=") ? "feel" : languageNamed(language);
+  // Camunda 7 fills in the braces, and then runs the result as a script.
+  if (named === "juel" && (languageNamed(language) ?? "juel") !== "juel" && !/^[$#]\{[^}]*\}$/.test(text))
+    return { status: "unknown", cause: "it builds a script from variables" };
   if (named === "feel") return parseFeel(text);
   if (named && named !== "juel") return parseScript(text, named);
   if (named ?? (!language && /[$#]\{/.test(text))) return parseJuel(text);

@@ -154,3 +154,11 @@ export const MIRRORED: Readonly<Record<Relation, Relation>> = {
   ">": "<",
   ">=": "<=",
 };
+
+/**
+ * Whether a variable stands for a part of a condition, such as `count(items)`, and is named by that text in
+ * backticks. It has one value while one split is decided; nothing is known of it from step to step.
+ */
+export function isUnknown(name: string): boolean {
+  return name.startsWith("`");
+}

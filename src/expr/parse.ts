@@ -7,18 +7,9 @@ import {
   MAX_DEPTH,
   negative,
   numberTerm,
-  scriptComparison,
   type Expression,
 } from "./syntax.js";
 import { tokenize, type Token } from "./tokens.js";
-
-interface Dialect {
-  /** Other spellings of the operators. */
-  readonly aliases: ReadonlyMap<string, string>;
-  readonly compare: typeof comparison;
-  literal(name: string): boolean | null | undefined;
-  reference(name: string): Reference | undefined;
-}
 
 const LITERALS = new Map([
   ["true", true],
@@ -26,57 +17,19 @@ const LITERALS = new Map([
   ["null", null],
 ]);
 
-const WORDS = { and: "&&", or: "||", not: "!" };
+/** Other spellings of the operators. */
+const ALIASES = new Map(
+  Object.entries({ and: "&&", or: "||", not: "!", AND: "&&", OR: "||", NOT: "!", "=": "==" }),
+);
 
-const JUEL: Dialect = {
-  aliases: new Map(
-    Object.entries({
-      ...WORDS,
-      eq: "==",
-      ne: "!=",
-      lt: "<",
-      le: "<=",
-      gt: ">",
-      ge: ">=",
-      div: "/",
-      mod: "%",
-    }),
-  ),
-  compare: scriptComparison,
-  literal: (name) => LITERALS.get(name),
-  reference: (name) =>
-    name === "empty" || name.endsWith("'") ? undefined : { kind: "variable", name, written: false },
-};
-
-const PLAIN_FEEL: Dialect = { ...JUEL, aliases: new Map(Object.entries({ ...WORDS, "=": "==" })) };
-
-const NET_ALIASES = new Map(Object.entries({ ...WORDS, AND: "&&", OR: "||", NOT: "!", "=": "==" }));
+type Resolve = (name: string) => Reference | undefined;
 
 /**
  * Reads a guard as data nets write it: `x' > x && kind == "gold"`. `resolve` may say what a name such
  * as `x_w` stands for. Throws a `GuardSyntaxError`.
  */
-export function parseGuard(text: string, resolve?: (name: string) => Reference | undefined): Guard {
-  return new Parser(tokenize(text), {
-    aliases: NET_ALIASES,
-    compare: comparison,
-    literal: (name) => LITERALS.get(name.toLowerCase()),
-    reference: (name) =>
-      resolve?.(name) ?? { kind: "variable", name: name.replace(/'$/, ""), written: name.endsWith("'") },
-  }).guard();
-}
-
-/** The long way to name a variable in Camunda 7 and Flowable. */
-const GET_VARIABLE = /(?<=^|[\s(!&|])execution\.getVariable\((["'])([A-Za-z_]\w*)\1\)(?!\.)/g;
-
-/** Reads what stands between `${` and `}`. Throws a `GuardSyntaxError`. */
-export function parseJuel(text: string): Guard {
-  return new Parser(tokenize(text.replace(GET_VARIABLE, "$2")), JUEL).guard();
-}
-
-/** Only for FEEL text that is known to mean the same in a C-like grammar. Throws a `GuardSyntaxError`. */
-export function parsePlainFeel(text: string): Guard {
-  return new Parser(tokenize(text), PLAIN_FEEL).guard();
+export function parseGuard(text: string, resolve?: Resolve): Guard {
+  return new Parser(tokenize(text), resolve).guard();
 }
 
 /** From the loosest to the tightest. */
@@ -93,7 +46,7 @@ class Parser {
 
   constructor(
     private readonly tokens: readonly Token[],
-    private readonly dialect: Dialect,
+    private readonly resolve?: Resolve,
   ) {}
 
   guard(): Guard {
@@ -109,7 +62,7 @@ class Parser {
   private symbol(): string {
     const { kind, text } = this.next;
     if (kind !== "symbol" && kind !== "name") return "";
-    return this.dialect.aliases.get(text) ?? (kind === "symbol" ? text : "");
+    return ALIASES.get(text) ?? (kind === "symbol" ? text : "");
   }
 
   private accept(symbol: string): boolean {
@@ -137,7 +90,7 @@ class Parser {
       const { offset } = this.tokens[this.position++];
       const right = this.expression(level + 1, depth + 1);
       if (level < FIRST_ARITHMETIC) {
-        left = this.dialect.compare(symbol as Relation, left, right, offset);
+        left = comparison(symbol as Relation, left, right, offset);
         this.operations = 0;
       } else if (++this.operations > MAX_DEPTH) throw new GuardSyntaxError("the sum is too long", offset);
       else left = arithmetic(symbol as Arithmetic, left, right, offset);
@@ -156,12 +109,12 @@ class Parser {
     if (kind === "end" || this.symbol()) this.unexpected();
     this.position++;
     if (kind === "number") return numberTerm(text, offset);
-    const value = kind === "string" ? text : this.dialect.literal(text);
+    const value = kind === "string" ? text : LITERALS.get(text.toLowerCase());
     if (value !== undefined) return { kind: "value", value };
     if (this.symbol() === "(") throw new GuardSyntaxError(`the function "${text}" is not understood`, offset);
-    const reference = this.dialect.reference(text);
-    if (reference) return reference;
-    throw new GuardSyntaxError(`"${text}" is not understood`, offset);
+    return (
+      this.resolve?.(text) ?? { kind: "variable", name: text.replace(/'$/, ""), written: text.endsWith("'") }
+    );
   }
 
   private unexpected(): never {

@@ -76,8 +76,3 @@ export function comparison(relation: Relation, a: Expression, b: Expression, off
   }
   return { kind: "compare", relation, left: asTerm(a, offset), right: asTerm(b, offset) };
 }
-
-/** In FEEL and JUEL `null` differs from every value, so "not equal" is the opposite of "equal". */
-export function scriptComparison(relation: Relation, a: Expression, b: Expression, offset: number): Guard {
-  return relation === "!=" ? not(comparison("==", a, b, offset)) : comparison(relation, a, b, offset);
-}

@@ -69,6 +69,24 @@ export function inferVariables(
   return { variables, clashing };
 }
 
+/**
+ * The one type to read each variable as, where an engine converts. Strings can stand for Booleans, and
+ * digits for numbers. A variable of which nothing is known may be a string.
+ */
+export function typesByName(
+  guards: readonly Guard[],
+  declared: ReadonlyMap<string, VariableDomain>,
+): Map<string, "boolean" | "number" | "string"> {
+  return new Map(
+    clustersOf(guards).flatMap(({ names, atoms }) => {
+      const given = names.flatMap((name) => typesOf(declared.get(name)));
+      const types = new Set(given.length > 0 ? given : atoms.flatMap(typesIn));
+      const type = (["number", "string", "boolean"] as const).find((each) => types.has(each)) ?? "string";
+      return names.map((name) => [name, type] as const);
+    }),
+  );
+}
+
 function typesIn(atom: Atom): string[] {
   const types = constantsOf(atom).map((value) => typeof value);
   return isOrdering(atom) || hasArithmetic(atom) ? [...types, "number"] : types;

@@ -1,9 +1,9 @@
 import type { Budget } from "../../analysis/budget.js";
 import { BranchChecker } from "./analysis/branches.js";
 import { FaultFilter } from "./analysis/reach.js";
-import { writerOf } from "./bpmn/variables.js";
+import { changerOf } from "./bpmn/unknowns.js";
 import { completionsOf, steadyNetOf, type SteadyNet } from "./bpmn/writes.js";
-import { guardToTake, type Conditions } from "./bpmn/conditions.js";
+import { guardToTakeInAnyReading, type Conditions } from "./bpmn/conditions.js";
 import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
 import { nodesIn } from "../../formats/bpmn/structure.js";
 import { all, atomsOf, hasArithmetic, namesOf, not, TRUE, type Guard } from "../../expr/guard.js";
@@ -40,7 +40,7 @@ export function softened(
     ([flow, guard]) =>
       !budget.exhausted &&
       !atomsOf(guard).some(hasArithmetic) &&
-      !checker.isImpossible(guardToTake(flow, read.guards)),
+      !checker.isImpossible(guardToTakeInAnyReading(flow, read.guards)),
   );
   const conditions = { ...read, guards: new Map(usable) };
   const searched = new Map<Scope, { steady: SteadyNet; filter: FaultFilter }>();
@@ -48,7 +48,7 @@ export function softened(
     const node = nodes.get(draft.at);
     if (!node || !draft.trace || !draft.rule.bearsOnVerdict || budget.exhausted) return draft;
     const steps = draft.trace.filter(({ at }) => nodes.get(at)?.parent === node.parent);
-    const clash = clashIn(steps, conditions.guards, checker);
+    const clash = clashIn(steps, conditions, checker);
     if (!clash) return draft;
     let search = searched.get(node.parent);
     if (!search) {
@@ -62,7 +62,7 @@ export function softened(
 /** The first step whose demand cannot be met, with the earlier ones that it takes to show that. */
 function clashIn(
   steps: readonly DraftStep[],
-  guards: Conditions["guards"],
+  conditions: Conditions,
   checker: BranchChecker,
 ): Clash | undefined {
   const standing = new Map<string, Demand[]>();
@@ -76,8 +76,8 @@ function clashIn(
     !writers.slice(demand.step + 1).some((writes) => demand.names.some(writes));
   for (const [step, { at, put }] of steps.entries()) {
     const node = at as FlowNode;
-    writers.push(writerOf(node));
-    const guard = demandOf(node, new Set(put), guards);
+    writers.push(changerOf(node, conditions));
+    const guard = demandOf(node, new Set(put), conditions.guards);
     const last: Demand = { node, step, guard, names: namesOf(guard) };
     earlier.set(node, last);
     for (const name of last.names)
@@ -107,7 +107,7 @@ function demandOf(node: FlowNode, put: ReadonlySet<string>, guards: Conditions["
   if (node.outgoing.length < 2 || !node.outgoing.some(({ id }) => put.has(id))) return TRUE;
   return all(
     node.outgoing.map((flow) => {
-      if (put.has(flow.id)) return guardToTake(flow, guards);
+      if (put.has(flow.id)) return guardToTakeInAnyReading(flow, guards);
       const guard = guards.get(flow);
       return guard && node.kind !== "exclusive" ? not(guard) : TRUE;
     }),

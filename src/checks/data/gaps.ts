@@ -1,5 +1,5 @@
 import type { Budget } from "../../analysis/budget.js";
-import type { Gap } from "./analysis/branches.js";
+import { withoutIdleUnknowns, type Gap } from "./analysis/branches.js";
 import type { DataRun } from "./analysis/data-net.js";
 import { arriveWith } from "./analysis/reach.js";
 import { completionsOf, steadyNetOf } from "./bpmn/writes.js";
@@ -27,20 +27,21 @@ export function gapDrafts(
 ): Draft[] {
   const size = nodesIn(process).length;
   const related = relatedGuards(conditions.guards);
-  return [...gaps].flatMap(([node, { guard, example }]) => {
-    const guards = related([...example.keys()]);
+  return [...gaps].flatMap(([node, { guard, example, variables }]) => {
+    const guards = related(namesOf(guard));
+    if (guards.size === 0) return conditionGap(node, example);
     const isAlone = [...guards.keys()].every(({ source }) => source === node);
     if (!budget.work(WORK_PER_NODE * size)) return isAlone ? conditionGap(node, example) : [];
     const around = reachable([node], ({ parent }) => (parent.owner ? [parent.owner] : []));
     const steady = steadyNetOf(
       process,
-      { ...conditions, guards },
+      { ...conditions, guards, variables: new Map([...conditions.variables, ...variables]) },
       (other) => other !== node && around.has(other),
     );
     const exits = completionsOf(steady, node);
     const run = arriveWith(steady, exits, guard, budget.share(STATES_FOR_ONE_GAP));
     if (!run) return isAlone ? conditionGap(node, example) : [];
-    const values = valuesAfter(run, example.keys());
+    const values = withoutIdleUnknowns(valuesAfter(run, namesOf(guard)), guard);
     return conditionGap(node, values, [
       ...bpmnTrace(steady, run.steps),
       { at: node, values: Object.fromEntries(values) },

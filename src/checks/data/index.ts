@@ -8,18 +8,20 @@ import * as dataNets from "./check-data-net.js";
 import { VARIABLES } from "./settings.js";
 import { CONDITION_GAP } from "./rules/condition-gap.js";
 import { DEAD_BRANCH } from "./rules/dead-branch.js";
+import { OVERLAPPING_CONDITIONS } from "./rules/overlapping-conditions.js";
 
 /** The conditions of a process, and the guards of a net. */
 export const DATA: Check = {
-  rules: [CONDITION_GAP, DEAD_BRANCH],
+  rules: [CONDITION_GAP, DEAD_BRANCH, OVERLAPPING_CONDITIONS],
   settings: [VARIABLES],
 
-  run({ context, results }) {
-    for (const [model, result] of results) {
+  run(checking) {
+    const { context, results } = checking;
+    for (const model of results.keys()) {
       if (isNet(model) && isJudgedWithData(model.pnml, context))
         results.set(model, dataNets.checkDataNet(model.pnml, context));
       else if (isProcess(model) && context.data && hasConditions(model.process))
-        results.set(model, conditions.checkConditions(model.process, result, context));
+        results.set(model, conditions.checkConditions(model, checking));
     }
   },
 };

@@ -1,4 +1,5 @@
 import type { ConfigValue, Setting, VariableDomain } from "../../model/settings.js";
+import { variableDeclarations } from "./declared-variables.js";
 
 declare module "../../model/settings.js" {
   interface ModelSettings {
@@ -38,6 +39,7 @@ export const VARIABLES: Setting<"variables"> = {
     type: ["object", "null"],
     additionalProperties: DOMAIN,
   },
+  declarations: variableDeclarations,
   read: (value) => new Map(value.entries().map(([name, domain]) => [name.string(), domainOf(domain)])),
   merge: (values) => new Map(values.flatMap((variables) => [...variables])),
 };

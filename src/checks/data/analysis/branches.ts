@@ -2,6 +2,7 @@ import { bind } from "../../../expr/evaluate.js";
 import {
   all,
   any,
+  isUnknown,
   namesOf,
   not,
   TRUE,
@@ -11,7 +12,7 @@ import {
 } from "../../../expr/guard.js";
 import { inferVariables } from "../../../expr/types.js";
 import type { Budget } from "../../../analysis/budget.js";
-import { plausibleValues } from "./plausible.js";
+import { havingValues, plausibleValues } from "./plausible.js";
 import { solve, type Solution } from "./solve.js";
 
 /** Why no value takes a branch. */
@@ -26,6 +27,15 @@ export type DeadBranch =
 export interface Gap {
   /** Holds for all such values that are worth reporting. */
   readonly guard: Guard;
+  readonly example: Valuation;
+  /** With the domains that they have at this split. */
+  readonly variables: ReadonlyMap<string, Variable>;
+}
+
+/** Two conditions, by index, and values that meet both. */
+export interface Overlap {
+  readonly first: number;
+  readonly second: number;
   readonly example: Valuation;
 }
 
@@ -68,15 +78,42 @@ export class BranchChecker {
       const others = [...needed].filter((other) => other !== index).map((other) => not(earlier[other]));
       if (!this.budget.exhausted && this.isImpossible(all([condition, ...others]))) needed.delete(index);
     }
-    return { kind: "shadowed", by: [...needed], example: alone.values };
+    return { kind: "shadowed", by: [...needed], example: withoutIdleUnknowns(alone.values, condition) };
   }
 
   gap(conditions: readonly Guard[]): Gap | undefined {
     const uncovered = not(any(conditions));
-    if (namesOf(uncovered).length === 0 || this.solve(uncovered).verdict !== "satisfiable") return undefined;
-    const guard = all([uncovered, plausibleValues(conditions, this.isDeclared, this.budget)]);
+    if (!this.example(uncovered)) return undefined;
+    // A condition that stands alone would be pointless if no value could make it false.
+    const likely =
+      conditions.length === 1
+        ? havingValues(conditions)
+        : plausibleValues(conditions, this.isDeclared, this.budget);
+    const guard = all([uncovered, likely]);
+    const example = this.example(guard);
+    return example && { guard, example, variables: this.variables };
+  }
+
+  /** The first two conditions that hold at once, of the pairs that `matters` accepts. */
+  overlap(conditions: readonly Guard[], matters: (a: number, b: number) => boolean): Overlap | undefined {
+    for (let second = 1; second < conditions.length; second++) {
+      if (!this.budget.work(second * WORK_PER_CONDITION)) return undefined;
+      if (!this.example(all([conditions[second], any(conditions.slice(0, second))]))) continue;
+      for (let first = 0; first < second && !this.budget.exhausted; first++) {
+        const pair = [conditions[first], conditions[second]];
+        const example =
+          matters(first, second) &&
+          (this.example(all([...pair, havingValues(pair)])) ?? this.example(all(pair)));
+        if (example) return { first, second, example };
+      }
+    }
+    return undefined;
+  }
+
+  /** Values that make a guard true. */
+  example(guard: Guard): Valuation | undefined {
     const solution = this.solve(guard);
-    return solution.verdict === "satisfiable" ? { guard, example: solution.values } : undefined;
+    return solution.verdict === "satisfiable" ? withoutIdleUnknowns(solution.values, guard) : undefined;
   }
 
   isImpossible(guard: Guard): boolean {
@@ -90,4 +127,13 @@ export class BranchChecker {
       this.budget,
     );
   }
+}
+
+/** Values that make a guard true, without the unknowns that make no difference to that. */
+export function withoutIdleUnknowns(example: Valuation, guard: Guard): Valuation {
+  const values = new Map(example);
+  for (const unknown of [...values.keys()].filter(isUnknown))
+    if (bind(guard, ({ name }) => (name === unknown ? undefined : values.get(name))) === TRUE)
+      values.delete(unknown);
+  return values;
 }

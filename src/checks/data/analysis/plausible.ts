@@ -59,11 +59,15 @@ export function plausibleValues(
     const values = plausibleFor(name, subject, users.get(name) ?? [], variables, budget);
     return any(values.map((value) => having(subject, value)));
   });
-  const present = [...new Set(conditions.flatMap((condition) => namesOf(condition)))].map((name): Guard => ({
-    kind: "defined",
-    variable: { kind: "variable", name, written: false },
-  }));
-  return all([...limits, ...present]);
+  return all([...limits, havingValues(conditions)]);
+}
+
+/** No variable of the conditions is `null`. */
+export function havingValues(conditions: readonly Guard[]): Guard {
+  const names = new Set(conditions.flatMap((condition) => namesOf(condition)));
+  return all(
+    [...names].map((name) => ({ kind: "defined", variable: { kind: "variable", name, written: false } })),
+  );
 }
 
 /** The atom as a comparison of a made-up variable, which stands for its subject, with a constant. */

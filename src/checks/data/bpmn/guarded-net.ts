@@ -1,5 +1,5 @@
 import { all, not, TRUE, type Guard } from "../../../expr/guard.js";
-import { guardToTake, type Conditions } from "./conditions.js";
+import { guardToTakeInAnyReading, type Conditions } from "./conditions.js";
 import type { FlowNode, SequenceFlow } from "../../../formats/bpmn/model.js";
 import type { Translation } from "../../../formats/bpmn/translate/translation.js";
 
@@ -32,12 +32,12 @@ export function decisionsOf(
     const left =
       move.node.kind === "exclusive" ? [] : move.node.outgoing.filter((flow) => !possible.has(flow));
     const guard = all([
-      ...taken.map((flow) => guardToTake(flow, guards)),
+      ...taken.map((flow) => guardToTakeInAnyReading(flow, guards)),
       ...left.map((flow) => (guards.has(flow) ? not(guards.get(flow) ?? TRUE) : TRUE)),
     ]);
     const branches = new Map<number, Guard>();
     for (const [place, flow] of optional)
-      if (guards.has(flow)) branches.set(place, guardToTake(flow, guards));
+      if (guards.has(flow)) branches.set(place, guardToTakeInAnyReading(flow, guards));
     return { guard, branches };
   });
 }

@@ -1,14 +1,18 @@
-import { namesOf, TRUE, type Guard, type Variable } from "../../../expr/guard.js";
+import { Budget } from "../../../analysis/budget.js";
+import { solve } from "../analysis/solve.js";
+import { all, namesOf, TRUE, type Guard, type Variable } from "../../../expr/guard.js";
 import { adjacencyOf, reachable } from "../../../net/graph.js";
 import { outputsOf } from "../../../net/net.js";
 import { traverse } from "../../../net/order.js";
 import { decisionsOf, type Decision } from "./guarded-net.js";
-import { writerOf } from "./variables.js";
+import { changerOf } from "./unknowns.js";
 import type { Conditions } from "./conditions.js";
 import type { FlowNode, Scope, SequenceFlow } from "../../../formats/bpmn/model.js";
 import { successorsOf, triggersOf } from "../../../formats/bpmn/structure.js";
 import { translate } from "../../../formats/bpmn/translate/translate.js";
 import type { Translation } from "../../../formats/bpmn/translate/translation.js";
+
+const STATES_FOR_ONE_VALUE = 100;
 
 /** A scope's net in which a variable keeps its value unless something declares a write to it. */
 export interface SteadyNet extends Translation {
@@ -22,13 +26,14 @@ export interface SteadyNet extends Translation {
  */
 export function steadyNetOf(
   scope: Scope,
-  { guards, variables }: Conditions,
+  conditions: Conditions,
   inline: (node: FlowNode) => boolean = () => false,
 ): SteadyNet {
+  const { guards, variables } = conditions;
   const names = [...new Set([...guards.values()].flatMap((guard) => namesOf(guard)))];
   const known = new Map<FlowNode | SequenceFlow, string[]>();
   const writes = (element: FlowNode | SequenceFlow): string[] => {
-    if (!known.has(element)) known.set(element, names.filter(writerOf(element)));
+    if (!known.has(element)) known.set(element, names.filter(changerOf(element, conditions)));
     return known.get(element) ?? [];
   };
   const decides = (node: FlowNode): boolean => node.outgoing.some((flow) => guards.has(flow));
@@ -52,14 +57,33 @@ export function steadyNetOf(
       writers.push(node, ...(node.host ? [node.host] : []));
     const loopsBack = outputs.some((place) => consumers[place].some((next) => ranks[next] <= ranks[index]));
     const renewed = node && loopsBack ? loopGuards(node, guards).flatMap((guard) => namesOf(guard)) : [];
+    const others = [...anyTime, ...renewed, ...writers.filter((writer) => writer !== node).flatMap(writes)];
+    const own = node && writers.includes(node) ? writes(node) : [];
+    const settings = node
+      ? own.filter((name) => !others.includes(name)).map((name) => settingOf(node, name, conditions))
+      : [];
     return {
-      guard: TRUE,
-      branches: new Map<number, Guard>(),
-      ...decisions[index],
-      writes: [...new Set([...anyTime, ...renewed, ...writers.flatMap(writes)])],
+      guard: all([decisions[index]?.guard ?? TRUE, ...settings]),
+      branches: decisions[index]?.branches ?? new Map<number, Guard>(),
+      writes: [...new Set([...others, ...own])],
     };
   });
   return { ...translation, actions, variables: names.flatMap((name) => variables.get(name) ?? []) };
+}
+
+/** What holds of a variable after a step for which the config says which value it sets. */
+function settingOf(node: FlowNode, name: string, { usage, variables }: Conditions): Guard {
+  const value = usage.writesAt(node).find(({ by, path }) => by === "config" && path === name)?.value ?? null;
+  const variable = variables.get(name);
+  if (value === null || !variable) return TRUE;
+  const guard: Guard = {
+    kind: "compare",
+    relation: "==",
+    left: { kind: "variable", name, written: true },
+    right: { kind: "value", value },
+  };
+  // A value outside the variable's domain would stop every case at this step.
+  return solve(guard, [variable], new Budget(STATES_FOR_ONE_VALUE)).verdict === "satisfiable" ? guard : TRUE;
 }
 
 /** The transitions in which a node passes its token on. */

@@ -1,4 +1,6 @@
 import type { FlowNode } from "../../../formats/bpmn/model.js";
+import { profileOf } from "../../../formats/bpmn/engine.js";
+import { isGateway } from "../../../formats/bpmn/structure.js";
 import type { Valuation } from "../../../expr/guard.js";
 import { codeOf, listed, valuesInWords } from "../data-words.js";
 import { quote, type Draft, type DraftStep } from "../../../model/draft.js";
@@ -18,12 +20,19 @@ const MAX_RELATED = 8;
 export function conditionGap(node: FlowNode, values: Valuation, trace?: readonly DraftStep[]): Draft {
   const conditions = listed(node.outgoing.map(({ condition = "" }) => codeOf(condition)));
   const fail = ["is", "are both", "are all"][Math.min(node.outgoing.length, 3) - 1];
+  const isLone = node.outgoing.length === 1;
+  const engine =
+    isLone && !isGateway(node)
+      ? ` ${profileOf(node).title} tests the condition of a step's only flow too.`
+      : "";
   return {
     rule: CONDITION_GAP,
     at: node,
-    summary: `No branch of ${quote(node)} is open when ${valuesInWords(values)}.`,
-    why: `${conditions} ${fail} false then, and there is no default flow, so the case cannot go on.`,
-    fix: "Widen a condition, or add a default flow.",
+    summary: `No branch of ${quote(node)} is ${values.size > 0 ? `open when ${valuesInWords(values)}` : "ever open"}.`,
+    why: `${conditions} ${fail} false${values.size > 0 ? " then" : ""}, and there is no default flow, so the case cannot go on.${engine}`,
+    fix: isLone
+      ? "Remove the condition, or add a default flow."
+      : "Widen a condition, or add a default flow.",
     related: node.outgoing.slice(0, MAX_RELATED).map((at) => ({ at, message: "This condition is false." })),
     trace,
     ending: "stuck",

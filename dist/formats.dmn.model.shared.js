@@ -1,0 +1,26 @@
+"use strict";
+// src/formats/dmn/model.ts
+var HIT_POLICIES = [
+	"UNIQUE",
+	"FIRST",
+	"PRIORITY",
+	"ANY",
+	"COLLECT",
+	"RULE ORDER",
+	"OUTPUT ORDER"
+];
+function isSingleHit({ hitPolicy }) {
+	return [
+		"UNIQUE",
+		"FIRST",
+		"PRIORITY",
+		"ANY"
+	].includes(hitPolicy);
+}
+Object.defineProperty(exports, "HIT_POLICIES", {
+	enumerable: true,
+	get: function() {
+		return HIT_POLICIES;
+	}
+});
+exports.isSingleHit = isSingleHit;

@@ -1,0 +1,84 @@
+"use strict";
+let node_child_process = require("node:child_process");
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+const require_core = require("./core.js");
+// src/runner/files/git-files.ts
+var MAX_OUTPUT_BYTES = 536870912;
+var SUBMODULE = "160000";
+function listWithGit(root) {
+	const { error, status, stdout, stderr } = git(root, ["ls-files", ...[
+		"-z",
+		"-t",
+		"--stage",
+		"--others",
+		"--exclude-standard",
+		"--exclude=node_modules/"
+	]]);
+	if (error) return { failure: require_core.codeOf$1(error) === "ENOENT" ? "git is not installed" : require_core.causeOf(error) };
+	if (status !== 0) return { failure: stderr.toString().replace(/^fatal: |\n[^]*/g, "") };
+	const [files, repositories, absent] = [
+		new Set(),
+		new Set(),
+		new Set()
+	];
+	for (const entry of stdout.toString().split("\0").slice(0, -1)) {
+		const isTracked = entry[0] !== "?";
+		const path = entry.slice(isTracked ? entry.indexOf("	") + 1 : 2);
+		if (require_core.isSkipped(path)) continue;
+		if (isTracked && entry.startsWith(SUBMODULE, 2)) {
+			if (require_core.isRepository((0, node_path.join)(root, path))) repositories.add(path);
+			else absent.add(`${path}/`);
+		} else if (path.endsWith("/")) repositories.add(path.slice(0, -1));
+		else (entry[0] === "S" && !(0, node_fs.existsSync)((0, node_path.join)(root, path)) ? absent : files).add(path);
+	}
+	const unreadable = [...stderr.toString().matchAll(/^warning: could not open directory '(.*)\/': (.*)$/gm)].map(([, folder, cause]) => ({
+		folder,
+		cause: cause.toLowerCase()
+	}));
+	return {
+		files: [...files],
+		repositories: [...repositories],
+		unreadable,
+		absent: [...absent]
+	};
+}
+function isIgnoredByGit(root, folder) {
+	return git(root, [
+		"check-ignore",
+		"--quiet",
+		"--no-index",
+		"--",
+		`./${folder}`
+	]).status === 0;
+}
+function committedContent(root, path) {
+	const { status, stdout } = git(root, [
+		"cat-file",
+		"blob",
+		`HEAD:${path}`
+	]);
+	return status === 0 ? stdout : void 0;
+}
+function git(root, args) {
+	const inherited = Object.entries(process.env).filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX)$/.test(name));
+	const env = {
+		...Object.fromEntries(inherited),
+		GIT_CEILING_DIRECTORIES: (0, node_path.dirname)(root),
+		GIT_OPTIONAL_LOCKS: "0",
+		GIT_NO_LAZY_FETCH: "1",
+		LC_ALL: "C"
+	};
+	return (0, node_child_process.spawnSync)("git", [
+		"-c",
+		"core.fsmonitor=",
+		...args
+	], {
+		cwd: root,
+		env,
+		maxBuffer: MAX_OUTPUT_BYTES
+	});
+}
+exports.committedContent = committedContent;
+exports.isIgnoredByGit = isIgnoredByGit;
+exports.listWithGit = listWithGit;

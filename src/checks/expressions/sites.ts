@@ -1,0 +1,84 @@
+import type { Scope } from "../../formats/bpmn/model.js";
+import { scopesIn } from "../../formats/bpmn/structure.js";
+import type { User } from "../../formats/bpmn/variables/model.js";
+import type { XmlElement } from "../../xml/document.js";
+
+/** A text that an engine evaluates. */
+export interface Site {
+  readonly at: User;
+  readonly xml: XmlElement;
+  readonly kind: "condition" | "timer" | "value" | "variable name" | "script";
+  /** What a message calls it. */
+  readonly what: string;
+  readonly text: string;
+}
+
+const CONDITIONS = new Map([
+  ["conditionExpression", "condition"],
+  ["condition", "condition"],
+  ["completionCondition", "completion condition"],
+]);
+
+/** Elements whose text may be an expression. */
+const VALUES = /^(?:(?:in|out)putParameter|loopCardinality|expression|entry|value)$/;
+
+/** Attributes that may hold an expression. Properties and headers are left out: anything may stand in them. */
+const ATTRIBUTES =
+  /^(?:expression|(?:delegate|source|skip)Expression|collection|assignee|candidate(?:Users|Groups)|(?:due|followUp)Date|calledElement|decisionRef|businessKey|topic)$/;
+const ZEEBE_ATTRIBUTES = /^(?:source|type|retries|processId|decisionId|inputCollection|outputElement)$/;
+
+export function sitesIn(process: Scope): Site[] {
+  const elements = [
+    process.element,
+    ...scopesIn(process).flatMap(({ nodes, flows }) => [...nodes, ...flows]),
+  ];
+  const own = new Set(elements.map(({ xml }) => xml));
+  return elements.flatMap((at) => {
+    const sites: Site[] = [];
+    const pending = [at.xml];
+    for (const xml of pending) {
+      for (const site of sitesOf(xml)) sites.push({ ...site, at, xml });
+      for (const child of xml.children) if (!own.has(child) && isRead(child, xml)) pending.push(child);
+    }
+    return sites;
+  });
+}
+
+const isZeebe = ({ namespace }: XmlElement): boolean => namespace.includes("/zeebe/");
+
+/** Other tools keep their own texts in extension elements. */
+function isRead(child: XmlElement, parent: XmlElement): boolean {
+  if (child.name === "formData" || child.name === "formProperty" || child.name === "properties") return false;
+  return (
+    child.namespace === parent.namespace ||
+    /camunda\.org|activiti\.org\/bpmn|flowable\.org\/bpmn/.test(child.namespace)
+  );
+}
+
+function sitesOf(xml: XmlElement): Pick<Site, "kind" | "what" | "text">[] {
+  const { name, attributes } = xml;
+  const text = xml.text.trim();
+  const sites: Pick<Site, "kind" | "what" | "text">[] = [];
+  const condition = CONDITIONS.get(name);
+  if (condition) sites.push({ kind: "condition", what: condition, text });
+  else if (/^time(?:Date|Duration|Cycle)$/.test(name)) sites.push({ kind: "timer", what: "timer", text });
+  else if (text && VALUES.test(name)) sites.push({ kind: "value", what: named(xml), text });
+  const script =
+    name === "scriptTask" ? xml.children.find((child) => child.name === "script")?.text.trim() : undefined;
+  if (script) sites.push({ kind: "script", what: "script", text: script });
+  for (const [key, value = ""] of Object.entries(attributes)) {
+    const local = key.slice(key.indexOf(":") + 1);
+    const what = /^(?:in|out)(?:put)?$/.test(name) ? named(xml) : local;
+    if (local === "source" && (name === "in" || name === "out"))
+      sites.push({ kind: "variable name", what, text: value });
+    else if (ATTRIBUTES.test(local) || (isZeebe(xml) && ZEEBE_ATTRIBUTES.test(local)))
+      if (/^=|[$#]\{/.test(value)) sites.push({ kind: "value", what, text: value });
+  }
+  return sites;
+}
+
+function named({ name, attributes }: XmlElement): string {
+  const target = attributes.target ?? attributes.name;
+  if (!/^(?:in|out)/.test(name)) return name === "loopCardinality" ? "loop cardinality" : "value";
+  return `${name.startsWith("in") ? "input" : "output"}${target ? ` ${JSON.stringify(target)}` : ""}`;
+}
