@@ -95,11 +95,17 @@ export function pnml(transitions, roll = dice(1)) {
       `<place id="p${name}">${place === 0 ? "<initialMarking><text>1</text></initialMarking>" : ""}</place>`,
   );
   let arcCount = 0;
-  const arc = (from, to) => `<arc id="a${arcCount++}" source="${from}" target="${to}"/>`;
+  const arc = (from, to, weight) => {
+    const inscription = weight > 1 ? `><inscription><text>${weight}</text></inscription></arc>` : "/>";
+    return `<arc id="a${arcCount++}" source="${from}" target="${to}"${inscription}`;
+  };
+  // A place that is listed several times gets one arc of that weight.
+  const weighted = (places) =>
+    [...new Set(places)].map((place) => [`p${names[place]}`, places.filter((each) => each === place).length]);
   const rest = shuffled(transitions, roll).flatMap(([inputs, outputs], t) => [
     `<transition id="t${t}"/>`,
-    ...inputs.map((place) => arc(`p${names[place]}`, `t${t}`)),
-    ...outputs.map((place) => arc(`t${t}`, `p${names[place]}`)),
+    ...weighted(inputs).map(([place, weight]) => arc(place, `t${t}`, weight)),
+    ...weighted(outputs).map(([place, weight]) => arc(`t${t}`, place, weight)),
   ]);
   return [
     '<pnml><net id="net" type="http://www.pnml.org/version-2009/grammar/ptnet"><page id="page">',

@@ -12,12 +12,17 @@ import { readXml } from "../xml/read.js";
 import { UNREADABLE_FILE } from "./files/rules/unreadable-file.js";
 import { CHECKS } from "./index.js";
 import { modelReportsOf } from "../model/model-report.js";
+import { FORM_NAME } from "../formats/form/name.js";
+import * as forms from "../formats/form/read.js";
 
 /** Checks one file. Bad input becomes a finding; only a wrong config or a bug of ours throws. */
 export function checkFile(path: string, content: Uint8Array | string, context: CheckContext): FileReport {
   const check = (source: Uint8Array | string): Checking =>
     runChecks(readModelFile(readXml(source), context.settings), context);
   try {
+    // A form holds no model. It is read so that a broken one gets its finding.
+    if (FORM_NAME.test(path))
+      return { path, format: forms.readForm(content) ? "form" : null, models: [], findings: [] };
     const checking = check(content);
     const { file } = checking;
     const drafts = draftsOf(checking);

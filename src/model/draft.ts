@@ -19,6 +19,8 @@ export interface Draft {
   readonly subject?: string;
   /** Only to go below the rule's own severity. */
   readonly severity?: Severity;
+  /** The config gives this finding its own severity, which `rules` does not change. */
+  readonly isSeverityConfigured?: true;
   readonly related?: readonly { readonly at: SourceElement; readonly message: string }[];
   readonly trace?: readonly DraftStep[];
   /** The last word of the run, such as "stuck". */

@@ -20,6 +20,7 @@ export function findingOf(draft: Draft, model: string | null, { document, format
   return withoutBlanks({
     rule: rule.id,
     severity: draft.severity ?? rule.severity,
+    isSeverityConfigured: draft.isSeverityConfigured,
     message: [summary, why, fix].filter(Boolean).join(" "),
     summary,
     why,

@@ -3,7 +3,7 @@ export type RuleId = string;
 
 export type Severity = "error" | "warning" | "notice";
 
-export type FormatId = "bpmn" | "pnml" | "dmn" | "epc";
+export type FormatId = "bpmn" | "pnml" | "dmn" | "epc" | "form";
 
 /** What `lint` returns and `--format json` prints. */
 export interface Report {
@@ -65,6 +65,8 @@ export interface CoverageEntry {
 export interface Finding {
   rule: RuleId;
   severity: Severity;
+  /** The config gives this finding its own severity, which `rules` does not change. */
+  isSeverityConfigured?: true;
   /** `summary`, `why` and `fix` in one text. */
   message: string;
   /** One sentence that stands alone. */
@@ -89,7 +91,7 @@ export interface Finding {
   trace: TraceStep[];
   /** Tokens on the source when the trace starts. */
   cases: number;
-  /** Changes that were checked to remove this finding and add none, smallest first. */
+  /** Changes that were checked to remove this finding and add none, best first. */
   fixes?: Fix[];
 }
 
@@ -119,6 +121,8 @@ export interface TraceStep {
 
 export interface Fix {
   description: string;
+  /** What in the model speaks against this fix. `--fix` never applies one that has it. */
+  objection?: string;
   edits: TextEdit[];
 }
 

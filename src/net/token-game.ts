@@ -127,11 +127,8 @@ export class TokenGame {
   }
 }
 
-/** The places that lost and gained a token in one firing, once for each token. */
-export interface TokenMoves {
-  readonly taken: number[];
-  readonly put: number[];
-}
+/** Is told each change to the tokens of a place, as a firing makes it. */
+export type OnMove = (place: number, change: number) => void;
 
 /** A marking that changes in place, so that a long run through a wide net takes linear time. */
 export class Board {
@@ -152,26 +149,26 @@ export class Board {
     return this.game.isEnabledBy(transition, this.tokensOn, this.marking);
   }
 
-  /** Returns false, and changes nothing, if the firing is not possible. `moves` is told what moved. */
-  fire({ transition: index, chosen }: Firing, moves?: TokenMoves): boolean {
+  /** Returns false, and changes nothing, if the firing is not possible. */
+  fire({ transition: index, chosen }: Firing, onMove?: OnMove): boolean {
     const { consume, produce, gather, scatter, reset, aborts } = this.game.net.transitions[index];
     if (!this.isEnabled(index) || ((chosen || scatter) && !isChoiceOf(chosen ?? [], scatter ?? [])))
       return false;
-    gather?.forEach((place) => this.tokensOn(place) > 0 && this.move(place, -1, moves));
-    consume.forEach(({ place, weight }) => this.move(place, -weight, moves));
+    gather?.forEach((place) => this.tokensOn(place) > 0 && this.move(place, -1, onMove));
+    consume.forEach(({ place, weight }) => this.move(place, -weight, onMove));
     (aborts ? [...this.tokens.keys()] : reset)?.forEach((place) =>
-      this.move(place, -this.tokensOn(place), moves),
+      this.move(place, -this.tokensOn(place), onMove),
     );
-    produce.forEach(({ place, weight }) => this.move(place, weight, moves));
-    chosen?.forEach((place) => this.move(place, 1, moves));
+    produce.forEach(({ place, weight }) => this.move(place, weight, onMove));
+    chosen?.forEach((place) => this.move(place, 1, onMove));
     return true;
   }
 
-  private move(place: number, change: number, moves?: TokenMoves): void {
+  private move(place: number, change: number, onMove?: OnMove): void {
     const tokens = this.tokensOn(place) + change;
     if (tokens > 0) this.tokens.set(place, tokens);
     else this.tokens.delete(place);
-    if (moves) for (let n = Math.abs(change); n > 0; n--) (change < 0 ? moves.taken : moves.put).push(place);
+    if (change !== 0) onMove?.(place, change);
   }
 }
 

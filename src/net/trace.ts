@@ -1,6 +1,6 @@
 import type { SourceElement } from "../xml/document.js";
-import type { Firing, Net, Run } from "./net.js";
-import { Board, TokenGame, type TokenMoves } from "./token-game.js";
+import type { Firing, Net, Run, Transition } from "./net.js";
+import { Board, TokenGame } from "./token-game.js";
 
 /** A step of a run, in terms of the user's file. */
 export interface DraftStep {
@@ -36,6 +36,9 @@ export interface TraceView<Event, Holder, Step> {
 /** A heavy arc is shown as this many tokens at most. */
 export const MAX_TOKENS_LISTED = 1000;
 
+/** A run whose heavy arcs move more tokens than this is shown without its tokens. */
+const MAX_EXTRA_TOKENS = 100_000;
+
 /** The events of a run as steps in the user's file. Every trace is built here. */
 export function traceOf<Holder, Event extends TokenFlow<Holder>, Step extends DraftStep>(
   events: readonly Event[],
@@ -48,7 +51,7 @@ export function traceOf<Holder, Event extends TokenFlow<Holder>, Step extends Dr
   }));
 }
 
-export interface ReplayedFiring extends TokenMoves {
+export interface ReplayedFiring extends TokenFlow<number> {
   readonly firing: Firing;
   /** The run is shown for the sake of other firings. */
   readonly isIncidental: boolean;
@@ -60,9 +63,22 @@ export interface ReplayedFiring extends TokenMoves {
  */
 export function replay(net: Net, run: Run, relevant?: ReadonlySet<Firing>): ReplayedFiring[] {
   const board = new Board(new TokenGame(net));
+  const isListed =
+    run.reduce((sum, { transition }) => sum + extraTokensOf(net.transitions[transition]), 0) <=
+    MAX_EXTRA_TOKENS;
   return run.map((firing) => {
-    const moves = { firing, taken: [], put: [], isIncidental: relevant?.has(firing) === false };
-    if (!board.fire(firing, moves)) throw new Error("A witness does not replay on its net");
-    return moves;
+    const taken: number[] = [];
+    const put: number[] = [];
+    const list = (place: number, change: number): void => {
+      for (let n = Math.min(Math.abs(change), MAX_TOKENS_LISTED); n > 0; n--)
+        (change < 0 ? taken : put).push(place);
+    };
+    if (!board.fire(firing, isListed ? list : undefined))
+      throw new Error("A witness does not replay on its net");
+    return { firing, taken, put, isIncidental: relevant?.has(firing) === false };
   });
+}
+
+function extraTokensOf({ consume, produce }: Transition): number {
+  return [...consume, ...produce].reduce((sum, { weight }) => sum + weight - 1, 0);
 }

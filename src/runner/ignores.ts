@@ -29,9 +29,9 @@ export function isSilenced(config: Config, file: string, finding: Finding): bool
 }
 
 /** A finding that its rule softened, being less sure of it, is never raised again by a setting. */
-function severityOf(config: Config, { rule, severity }: Finding): Severity {
+function severityOf(config: Config, { rule, severity, isSeverityConfigured }: Finding): Severity {
   const set = config.rules.get(rule);
-  if (set === undefined || set === "off") return severity;
+  if (set === undefined || set === "off" || isSeverityConfigured) return severity;
   const softened = SEVERITY_RANK[severity] < SEVERITY_RANK[ruleWithId(rule)!.severity];
   return softened && SEVERITY_RANK[severity] < SEVERITY_RANK[set] ? severity : set;
 }

@@ -37,6 +37,8 @@ export type Cause =
 export type Fault = Cause & {
   /** From the initial marking. Absent when every way here is closed by another fault. */
   readonly run?: Run;
+  /** There is a run, but the net has too many faults to give one for each. */
+  readonly isRunLeftOut?: boolean;
   /** The marking that the run ends in, apart from what other faults leave behind. */
   readonly marking: Marking;
   /** The firings of the run that bear on the fault. */

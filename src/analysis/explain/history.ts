@@ -1,20 +1,24 @@
 import { arcsOf } from "../../net/marking.js";
 import type { Firing, Marking, Run } from "../../net/net.js";
-import { Board, type TokenGame, type TokenMoves } from "../../net/token-game.js";
+import { Board, type TokenGame } from "../../net/token-game.js";
 
 export interface Token {
   readonly place: number;
   /** Absent for a token of the initial marking. */
   readonly madeBy?: Occurrence;
   takenBy?: Occurrence;
+  /** How many tokens it still stands for. The last of a heavy arc stands for all the rest. */
+  count: number;
 }
 
 export interface Occurrence {
   readonly firing: Firing;
   /** What it took; its own inputs come before what it only cleared away. */
-  readonly taken: readonly Token[];
+  readonly taken: Token[];
   readonly made: Token[];
 }
+
+const MOST_TOLD_APART = 4;
 
 /** A run replayed with each token told apart, oldest first, so that it can be traced back. */
 export class History {
@@ -24,20 +28,13 @@ export class History {
 
   /** Throws if the run is not one of this net: a witness that does not replay must never be reported. */
   constructor(game: TokenGame, run: Run) {
-    for (const { place, weight } of arcsOf(game.net.initial)) {
-      for (let n = 0; n < weight; n++) this.on(place).push({ place });
-    }
+    for (const { place, weight } of arcsOf(game.net.initial)) this.put(place, weight);
     const board = new Board(game);
     for (const firing of run) {
-      const moves: TokenMoves = { taken: [], put: [] };
-      if (!board.fire(firing, moves)) throw new Error("A witness does not replay on its net");
-      const occurrence: Occurrence = { firing, taken: this.take(moves.taken), made: [] };
-      occurrence.taken.forEach((token) => (token.takenBy = occurrence));
-      moves.put.forEach((place) => {
-        const token = { place, madeBy: occurrence, takenBy: undefined };
-        occurrence.made.push(token);
-        this.on(place).push(token);
-      });
+      const occurrence: Occurrence = { firing, taken: [], made: [] };
+      const move = (place: number, change: number): void =>
+        change < 0 ? this.take(place, -change, occurrence) : this.put(place, change, occurrence);
+      if (!board.fire(firing, move)) throw new Error("A witness does not replay on its net");
       this.occurrences.push(occurrence);
     }
     this.marking = board.marking();
@@ -50,16 +47,28 @@ export class History {
     return tokens;
   }
 
-  private take(places: readonly number[]): Token[] {
-    const taken: Token[] = [];
-    // The tokens of one place are listed together.
-    for (let from = 0, to = 0; from < places.length; from = to) {
-      while (places[to] === places[from]) to++;
-      this.on(places[from])
-        .splice(0, to - from)
-        .forEach((token) => taken.push(token));
+  private put(place: number, count: number, madeBy?: Occurrence): void {
+    const apart = madeBy ? Math.min(count, MOST_TOLD_APART) : count;
+    for (let n = 1; n <= apart; n++) {
+      const token = { place, madeBy, takenBy: undefined, count: n < apart ? 1 : count - apart + 1 };
+      madeBy?.made.push(token);
+      this.on(place).push(token);
     }
-    return taken;
+  }
+
+  private take(place: number, count: number, takenBy: Occurrence): void {
+    const tokens = this.on(place);
+    let usedUp = 0;
+    for (let left = count; left > 0;) {
+      const token = tokens[usedUp];
+      const part = Math.min(left, token.count);
+      left -= part;
+      token.count -= part;
+      token.takenBy ??= takenBy;
+      takenBy.taken.push(token);
+      if (token.count === 0) usedUp++;
+    }
+    tokens.splice(0, usedUp);
   }
 }
 

@@ -15,10 +15,8 @@ export function firstMeeting(
   history: History,
   place: number,
 ): { meeting: Meeting; run: Run } {
-  const [first, second] = history
-    .on(place)
-    .slice(0, 2)
-    .map((token) => lineageOf(token).reverse());
+  const [oldest, next = oldest] = history.on(place);
+  const [first, second] = [oldest, next].map((token) => lineageOf(token).reverse());
   let parted = 0;
   while (parted < first.length - 1 && first[parted] === second[parted]) parted++;
   const split = parted > 0 ? first[parted].madeBy?.firing : undefined;

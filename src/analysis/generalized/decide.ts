@@ -1,15 +1,17 @@
 import { adjacencyOf } from "../../net/graph.js";
-import { isPlain, type Net } from "../../net/net.js";
+import { isPlain, type Marking, type Net } from "../../net/net.js";
 import { drainable, markable, withTransitions } from "../../net/siphons.js";
 import type { Budget } from "../budget.js";
 import { canPileUp, minimalMarkings, placeInvariants, weigh } from "./minimal-markings.js";
 import { settling } from "./settle.js";
-import { allCanFinish } from "./termination.js";
+import { stuckMarkings, type Termination } from "./termination.js";
 
 interface Decision {
   verdict: "sound" | "unsound" | "unknown";
   /** How it was reached, as a short phrase. */
   method: string;
+  /** For an unsound net: a marking that cannot finish, with a number of cases below which all can. */
+  lightest?: { readonly marking: Marking; readonly cases: number };
 }
 
 /**
@@ -61,10 +63,33 @@ function decideByLattice(net: Net, sink: number, budget: Budget): Decision {
   }
 
   // Theorem 11.1, with the Hilbert basis in place of the paper's enumeration.
-  const finishes = allCanFinish({ net, sink, minimal, settle, allPositive }, budget);
-  if (finishes === undefined) return tooLarge(`${minimal.length} minimal markings`);
-  if (!finishes) return unsound(`one of ${minimal.length} minimal markings cannot finish`);
-  return { verdict: "sound", method: `all ${minimal.length} minimal markings can finish` };
+  const problem = { net, sink, minimal, settle, allPositive };
+  const stuck = stuckMarkings(problem, budget);
+  if (!stuck) return tooLarge(`${minimal.length} minimal markings`);
+  if (stuck.length === 0)
+    return { verdict: "sound", method: `all ${minimal.length} minimal markings can finish` };
+  const casesIn = (marking: Marking): number => Number(weigh(counter, marking) / perCase);
+  return {
+    ...unsound(`one of ${minimal.length} minimal markings cannot finish`),
+    lightest: allPositive ? lightestStuck(problem, stuck, casesIn, budget) : undefined,
+  };
+}
+
+/**
+ * A marking of k cases is a sum of minimal markings whose weights add up to k. So fewer cases than the lightest
+ * stuck marking holds can always finish. Undefined when the budget cannot tell which is the lightest.
+ */
+function lightestStuck(
+  problem: Termination,
+  found: readonly Marking[],
+  casesIn: (marking: Marking) => number,
+  budget: Budget,
+): Decision["lightest"] {
+  const marking = found.reduce((a, b) => (casesIn(b) < casesIn(a) ? b : a));
+  const cases = casesIn(marking);
+  const lighter = { ...problem, minimal: problem.minimal.filter((each) => casesIn(each) < cases) };
+  const stuck = lighter.minimal.length > 0 ? stuckMarkings(lighter, budget) : [];
+  return stuck && (stuck.length > 0 ? lightestStuck(lighter, stuck, casesIn, budget) : { marking, cases });
 }
 
 function sinkOf(net: Net): number | undefined {

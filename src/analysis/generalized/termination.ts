@@ -19,20 +19,25 @@ export interface Termination {
 
 const WORK_PER_KEY_NUMBER = 12;
 
-/** Whether every minimal marking can reach tokens on the sink alone; undefined past the budget. */
-export function allCanFinish(problem: Termination, budget: Budget): boolean | undefined {
+/**
+ * The markings, one of each stuck component found, that minimal ones reach and that cannot reach tokens on the
+ * sink alone. None when all can finish; undefined past the budget.
+ */
+export function stuckMarkings(problem: Termination, budget: Budget): Marking[] | undefined {
   // Settling after each move gives up choices. That finds most ways to finish, and cannot show there is none.
   const settledOnly = new StateSpace(new FinishGraph(problem, true, budget)).explore(budget);
   const stuck = stuckComponents(settledOnly);
-  if (stuck.length === 0) return settledOnly.complete ? true : undefined;
-  if (stuck.some(({ kind }) => kind === "deadlock")) return false;
+  if (stuck.length === 0) return settledOnly.complete ? [] : undefined;
+  const dead = stuck.filter(({ kind }) => kind === "deadlock");
+  if (dead.length > 0) return dead.map(({ states }) => settledOnly.state(states[0]));
 
   const space = new StateSpace(new FinishGraph(problem, false, budget));
   for (let share = 2 * settledOnly.size; ; share *= ROUND_GROWTH) {
     const before = budget.used;
-    if (stuckComponents(space.explore(budget.share(share))).length > 0) return false;
+    const found = stuckComponents(space.explore(budget.share(share)));
+    if (found.length > 0) return found.map(({ states }) => space.state(states[0]));
     // A search that stops short of its share has reached its limit on memory.
-    if (space.exhausted || budget.used - before < share) return space.complete ? true : undefined;
+    if (space.exhausted || budget.used - before < share) return space.complete ? [] : undefined;
   }
 }
 

@@ -16,6 +16,7 @@ import { mapRuns, type Witness } from "./outcome.js";
 /** With no verdict from the algebra, a search can still refute; it tries no more cases than this. */
 const CASES_TRIED_IN_DOUBT = 3;
 const MAX_DOUBTFUL_TRIED = 8;
+const MOST_CASES_SEARCHED_FIRST = 8;
 /** A proof by algebra, for the fragments or the whole, leaves half to the search for a counterexample. */
 const PROOF_SHARE = 1 / 2;
 /** Where several nets are searched, a hard one must not keep the others from their turn. */
@@ -64,12 +65,17 @@ export function checkGeneralized(
   const decided = decideAnyCases(refuter.whole.net, budget.fraction(PROOF_SHARE));
   if (decided.verdict === "sound") return decided;
   const most = decided.verdict === "unsound" ? Infinity : CASES_TRIED_IN_DOUBT;
-  for (let cases = 2; cases <= most && !budget.exhausted; cases++) {
-    const counterexample = refuter.tryCases(cases, decided.verdict === "unknown");
+  const atLeast = Math.max(2, decided.atLeast ?? 2);
+  for (let cases = atLeast; cases <= most; cases++) {
+    // A search gives the shortest run, but only a few cases are few enough for it.
+    const steered = cases > MOST_CASES_SEARCHED_FIRST ? refuter.trySteering(cases, decided) : undefined;
+    const counterexample = steered ?? refuter.tryCases(cases, decided.verdict === "unknown");
+    const how = steered ? "a run built for" : "search with";
     if (counterexample)
-      return { verdict: "unsound", method: `${decided.method}; search with ${cases} cases`, counterexample };
+      return { verdict: "unsound", method: `${decided.method}; ${how} ${cases} cases`, counterexample };
+    if (budget.exhausted) break;
   }
-  return decided;
+  return { verdict: decided.verdict, method: decided.method, atLeast };
 }
 
 /** Looks for a run of several cases that cannot finish. */
@@ -116,6 +122,12 @@ class Refuter {
       if (fault) return { cases, fault };
     }
     return undefined;
+  }
+
+  trySteering(cases: number, { runOf }: AnyCases): Counterexample | undefined {
+    const run = runOf?.(cases, this.budget.fraction(ASSEMBLY_SHARE));
+    const fault = run && this.lift(this.whole, { kind: "deadlock", run }, cases);
+    return fault && { cases, fault };
   }
 
   private lift(assembly: Assembly, found: Witness, cases: number): Fault | undefined {

@@ -1,5 +1,4 @@
-import { tokensOn } from "../../net/marking.js";
-import type { Marking, Net } from "../../net/net.js";
+import type { Net } from "../../net/net.js";
 import type { Budget } from "../budget.js";
 import {
   Composition,
@@ -8,15 +7,22 @@ import {
   type Checked,
   type LogEntry,
 } from "../compose/composition.js";
-import { Lifter } from "../compose/lifter.js";
 import { distinctFaults } from "../explain/causes.js";
 import { Diagnoser } from "../explain/diagnose.js";
 import type { Fault } from "../explain/fault.js";
-import { Decider } from "./decide.js";
-import { mapRuns, type Outcome } from "./outcome.js";
+import { Decider, isStateMachine } from "./decide.js";
+import { type Outcome } from "./outcome.js";
+import { assemble } from "../compose/assembly.js";
+import { faultInWhole } from "../compose/apart.js";
+import type { Fragment } from "../compose/fragments.js";
+import { traverse } from "../../net/order.js";
+import { FaultCollector } from "./fault-collector.js";
 
-/** Each suspect costs one more pass over the net. */
-const MAX_SUSPECTS_REPORTED = 100;
+/** Examining a suspect within the net costs one more pass over it. Passes are limited, and so are their nodes. */
+const MAX_PASSES = 100;
+const MAX_NODES_IN_PASSES = 100_000;
+/** Each run of a long chain is long, so only this many steps lead up to faults that are found apart. */
+const MAX_PREFIX_STEPS = 100_000;
 /** The first look at the whole net leaves at least half for composition. */
 const FIRST_LOOK_SHARE = 1 / 2;
 /** One hard suspect must leave enough for the other suspects and for the whole net. */
@@ -27,6 +33,8 @@ export interface Soundness {
   readonly log: readonly LogEntry[];
   /** Absent when reduction and a short search were enough. */
   readonly composition?: Composition;
+  /** How many fragments seem faulty and were not examined, in a net with very many of them. */
+  readonly unexamined?: number;
 }
 
 /** Whether one case can always finish: reduce, compose, check, and lift what is found. */
@@ -50,14 +58,7 @@ export function checkSoundness(net: Net, budget: Budget): Soundness {
     };
   }
   const collector = new FaultCollector(composition, budget);
-  if (suspects.length > 0) {
-    const provedOnly = countsTokens(net);
-    // With all others closed, as if repaired, each suspect shows its own fault.
-    for (const open of [[], ...suspects.slice(0, MAX_SUSPECTS_REPORTED).map((suspect) => [suspect])]) {
-      const checked = composition.decide(undefined, withAncestors(open), budget.fraction(SUSPECT_SHARE));
-      collector.collect(checked, provedOnly);
-    }
-  }
+  const unexamined = suspects.length > 0 ? examineSuspects(composition, collector, budget) : 0;
   if (!collector.hasProof || collector.hasDoubts) {
     const whole = composition.decide(undefined, withAncestors(suspects), budget);
     const { outcome } = whole;
@@ -74,50 +75,64 @@ export function checkSoundness(net: Net, budget: Budget): Soundness {
       collector.faults.push(...new Diagnoser(net).diagnoseAll(quick.faults));
     else if (!collector.hasProof) return { outcome, log, composition };
   }
-  return { outcome: { verdict: "faulty", faults: distinctFaults(net, collector.faults) }, log, composition };
+  const faults = distinctFaults(net, collector.faults);
+  return { outcome: { verdict: "faulty", faults }, log, composition, unexamined };
+}
+
+/** With all others closed, as if repaired, each suspect shows its own fault. Returns how many are left over. */
+function examineSuspects(composition: Composition, collector: FaultCollector, budget: Budget): number {
+  const { net, suspects } = composition;
+  const provedOnly = countsTokens(net);
+  const examine = (open: readonly Fragment[]): Checked => {
+    const checked = composition.decide(undefined, withAncestors(open), budget.fraction(SUSPECT_SHARE));
+    collector.collect(checked, provedOnly);
+    return checked;
+  };
+  const closed = examine([]);
+  const isChain = !provedOnly && closed.outcome.verdict === "finishes" && isStateMachine(closed.assembly.net);
+  const affordable = Math.ceil(MAX_NODES_IN_PASSES / (net.places.length + net.transitions.length));
+  const passes = isChain ? Math.min(MAX_PASSES, affordable) : MAX_PASSES;
+  // The last suspects lie nearest to the start.
+  for (const suspect of suspects.slice(-passes)) examine([suspect]);
+  const rest = suspects.slice(0, -passes);
+  return isChain && rest.length > 0 ? examineApart(rest, closed, collector, budget) : rest.length;
+}
+
+/**
+ * Where one token passes from one outermost fragment to the next, nothing else runs beside a fragment, so its own
+ * faults are faults of the net. Each is then checked as a net of its own, and the run up to it is found apart.
+ */
+function examineApart(
+  suspects: readonly Fragment[],
+  closed: Checked,
+  collector: FaultCollector,
+  budget: Budget,
+): number {
+  const { net } = collector.composition;
+  const faulty = withAncestors(suspects);
+  const { assembly } = closed;
+  let unexamined = 0;
+  let stepsLeft = MAX_PREFIX_STEPS;
+  const live = new Set(livePartsOf(closed));
+  const { ranks } = traverse(assembly.net);
+  for (const index of [...assembly.parts.keys()].sort((a, b) => ranks[a] - ranks[b])) {
+    const within = assembly.parts[index];
+    if (typeof within === "number" || !faulty.has(within) || !live.has(within)) continue;
+    const own = assemble(net, { within, parts: within.parts, opens: () => true, takesOne: () => false });
+    const soundness = checkSoundness(own.net, budget.fraction(SUSPECT_SHARE));
+    const { outcome } = soundness;
+    unexamined += outcome.verdict === "unknown" ? 1 : (soundness.unexamined ?? 0);
+    for (const fault of outcome.verdict === "faulty" ? outcome.faults : []) {
+      const prefix = stepsLeft > 0 ? collector.runTo(assembly, index) : undefined;
+      // What stops one run stops the longer ones too.
+      stepsLeft = prefix ? stepsLeft - prefix.length : 0;
+      collector.faults.push(faultInWhole(fault, net, own, prefix));
+    }
+  }
+  return unexamined;
 }
 
 /** Only a transition that takes several tokens from a place lets one faulty fragment make up for another. */
 function countsTokens({ transitions }: Net): boolean {
   return transitions.some(({ consume }) => consume.some(({ weight }) => weight > 1));
-}
-
-/** Lifts the witnesses of assembled nets to faults of the whole one. */
-class FaultCollector {
-  readonly faults: Fault[] = [];
-  /** Whether some fault has a run that is real whatever the closed fragments do. */
-  hasProof = false;
-  /** Whether a fault was left out that may exist only with the closed fragments repaired. */
-  hasDoubts = false;
-  private readonly lifter: Lifter;
-  private diagnoser?: Diagnoser;
-
-  constructor(composition: Composition, budget: Budget) {
-    this.lifter = new Lifter(composition, budget.states);
-  }
-
-  collect({ assembly, outcome }: Checked, provedOnly: boolean): void {
-    const { lifter } = this;
-    for (const found of outcome.verdict === "faulty" ? outcome.faults : []) {
-      const witness = mapRuns(found, (run) => lifter.lift(assembly, run));
-      const net = lifter.repairedNet;
-      if (this.diagnoser?.net.transitions.length !== net.transitions.length)
-        this.diagnoser = new Diagnoser(net);
-      for (const fault of this.diagnoser.diagnose(witness)) {
-        const hasRealLoop = !("loop" in fault) || lifter.isReal(fault.loop);
-        const isProved = hasRealLoop && fault.kind !== "livelock" && lifter.isReal(fault.run);
-        this.hasProof ||= isProved;
-        if (provedOnly && !isProved) this.hasDoubts = true;
-        else {
-          const run = hasRealLoop ? lifter.realize(fault.run, tokensAtFault(fault)) : undefined;
-          this.faults.push({ ...fault, run });
-        }
-      }
-    }
-  }
-}
-
-function tokensAtFault(fault: Fault): Marking {
-  if (fault.kind !== "deadlock" || fault.place === undefined) return fault.marking;
-  return [fault.place, tokensOn(fault.marking, fault.place)];
 }

@@ -102,7 +102,7 @@ function sizeOf({ places, transitions }: Net): Size {
 }
 
 /** No transition forks or joins, so the tokens of different cases never meet. */
-function isStateMachine({ transitions }: Net): boolean {
+export function isStateMachine({ transitions }: Net): boolean {
   const isSingle = (arcs: readonly Arc[]): boolean => arcs.every(({ weight }, i) => weight === 1 && i === 0);
   return transitions.every((t) => isPlain(t) && isSingle(t.consume) && isSingle(t.produce));
 }

@@ -17,6 +17,7 @@ import { refusedNet, strayNode } from "./rules/not-a-workflow-net.js";
 import type { SourceElement } from "../../xml/document.js";
 import { reportOf, type CheckContext } from "../../model/check.js";
 import { verdictOf } from "./verdict.js";
+import { moreFaults } from "./many-faults.js";
 
 /** Checks one net of a PNML file. */
 export function checkNet(model: PnmlModel, context: CheckContext): CheckedModel {
@@ -37,6 +38,7 @@ export function checkNet(model: PnmlModel, context: CheckContext): CheckedModel 
     ...faultDrafts(net, element, soundness, context),
   ];
   const report = reportOf(element, "net", verdictOf(soundness.outcome.verdict, dead.length > 0));
+  if (soundness.unexamined) drafts.push(moreFaults(element, soundness.unexamined));
   if (context.verbose) report.method = methodInWords(net, soundness.log, "whole net");
 
   if (isBatchNet(net)) {
@@ -44,6 +46,7 @@ export function checkNet(model: PnmlModel, context: CheckContext): CheckedModel 
       verdict: generalized,
       method,
       counterexample,
+      atLeast = 2,
     } = checkGeneralized(net, soundness, new Budget(context.maxStates));
     report.generalized = generalized;
     report.method?.push(`any number of cases: ${generalized} (${method})`);
@@ -53,7 +56,7 @@ export function checkNet(model: PnmlModel, context: CheckContext): CheckedModel 
     } else if (soundness.outcome.verdict === "finishes" && generalized !== "sound") {
       drafts.push(
         generalized === "unsound"
-          ? concurrentCasesWithoutRun(element)
+          ? concurrentCasesWithoutRun(element, atLeast)
           : undecidedForManyCases(element, context.maxStates),
       );
     }

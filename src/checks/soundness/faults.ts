@@ -68,11 +68,12 @@ function withRun(
   fault: Fault,
   trace: (run: Run, telling: ReadonlySet<Firing>) => DraftStep[],
 ): Draft {
-  if (!fault.run)
-    return {
-      ...draft,
-      why: `${draft.why ?? ""} No run is shown, since another fault stops every case before it gets here.`.trim(),
-    };
+  if (!fault.run) {
+    const reason = fault.isRunLeftOut
+      ? "the model has too many faults to show one for each"
+      : "another fault stops every case before it gets here";
+    return { ...draft, why: `${draft.why ?? ""} No run is shown, since ${reason}.`.trim() };
+  }
   const loop = "loop" in fault ? fault.loop : [];
   const steps = trace([...fault.run, ...loop], new Set([...fault.telling, ...loop]));
   // The run in words must show what the message speaks of, even a gateway without a label.

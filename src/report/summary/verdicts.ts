@@ -20,7 +20,7 @@ export function verdictTable(files: readonly FileReport[], bytes: number): strin
   const lines = within(bytes, rows, "model", ({ file, model, findings }) => {
     const verdict = model
       ? verdictOf(model, findings)
-      : file.format === null
+      : findings.some(({ severity }) => severity === "error")
         ? "❌ not checked"
         : "➖ no model";
     return `| ${markdown(file.path)} | ${markdown(model?.name ?? model?.id ?? "")} | ${verdict} | ${tally(findings)} |`;

@@ -34,7 +34,11 @@ describe("the paper's Example 9", () => {
 
   it("finishes one case, and not two", () => {
     expect([1, 2].map((cases) => exhaust(net, cases)?.finishes)).toEqual([true, false]);
-    expect(decide(net)).toEqual({ verdict: "unsound", method: "one of 6 minimal markings cannot finish" });
+    expect(decide(net)).toEqual({
+      verdict: "unsound",
+      method: "one of 6 minimal markings cannot finish",
+      lightest: { cases: 2, marking: [3, 8] },
+    });
   });
 });
 

@@ -1,6 +1,6 @@
 import type { Valuation } from "../../../expr/guard.js";
 import type { Firing, Run } from "../../../net/net.js";
-import { Board, TokenGame, type TokenMoves } from "../../../net/token-game.js";
+import { replay } from "../../../net/trace.js";
 import type { Segment } from "./abstraction.js";
 import { NO_STEP, type Subject } from "./subject.js";
 
@@ -25,14 +25,11 @@ export function joinSegments(segments: readonly Segment[]): Lifted {
 
 /** The first step that is, or follows from, the firing at a position; failing that, the firing itself. */
 export function stepAfter({ net, steps }: Subject, run: Run, position: number): number {
-  const board = new Board(new TokenGame(net));
   const reached = new Set<number>();
-  for (const [index, firing] of run.entries()) {
-    const moves: TokenMoves = { taken: [], put: [] };
-    board.fire(firing, moves);
-    if (index !== position && !moves.taken.some((place) => reached.has(place))) continue;
+  for (const [index, { firing, taken, put }] of replay(net, run).entries()) {
+    if (index !== position && !taken.some((place) => reached.has(place))) continue;
     if (steps[firing.transition] !== NO_STEP) return index;
-    for (const place of moves.put) reached.add(place);
+    for (const place of put) reached.add(place);
   }
   return position;
 }

@@ -24,12 +24,13 @@ export function concurrentCases(fault: Draft, cases: number): Draft {
 }
 
 /** The algebra proved it, and the search for a run ran out of budget. */
-export function concurrentCasesWithoutRun(at: SourceElement): Draft {
+export function concurrentCasesWithoutRun(at: SourceElement, atLeast: number): Draft {
   return {
     rule: CONCURRENT_CASES,
     at,
+    cases: atLeast,
     summary: `One case of ${quote(at)} can always finish, but some number of cases at once cannot.`,
-    why: "That is proved, but finding the run takes more than the budget.",
+    why: `It takes at least ${atLeast} cases. That is proved, but finding the run takes more than the budget.`,
     fix: "Raise --max-states or `limits.states` to see it.",
   };
 }
