@@ -1,6 +1,7 @@
 import type { SourceElement } from "../xml/document.js";
 import type { Firing, Net, Run, Transition } from "./net.js";
 import { Board, TokenGame } from "./token-game.js";
+import { memoized } from "../util/collections.js";
 
 /** A step of a run, in terms of the user's file. */
 export interface DraftStep {
@@ -51,6 +52,9 @@ export function traceOf<Holder, Event extends TokenFlow<Holder>, Step extends Dr
   }));
 }
 
+/** A large net may have many faults, each with a run to replay. */
+const gameOf = memoized((net: Net) => new TokenGame(net));
+
 export interface ReplayedFiring extends TokenFlow<number> {
   readonly firing: Firing;
   /** The run is shown for the sake of other firings. */
@@ -62,7 +66,7 @@ export interface ReplayedFiring extends TokenFlow<number> {
  * Throws if it is not a run of the net.
  */
 export function replay(net: Net, run: Run, relevant?: ReadonlySet<Firing>): ReplayedFiring[] {
-  const board = new Board(new TokenGame(net));
+  const board = new Board(gameOf(net));
   const isListed =
     run.reduce((sum, { transition }) => sum + extraTokensOf(net.transitions[transition]), 0) <=
     MAX_EXTRA_TOKENS;

@@ -22,7 +22,7 @@ import { FaultCollector } from "./fault-collector.js";
 const MAX_PASSES = 100;
 const MAX_NODES_IN_PASSES = 100_000;
 /** Each run of a long chain is long, so only this many steps lead up to faults that are found apart. */
-const MAX_PREFIX_STEPS = 100_000;
+const MAX_PREFIX_STEPS = 50_000;
 /** The first look at the whole net leaves at least half for composition. */
 const FIRST_LOOK_SHARE = 1 / 2;
 /** One hard suspect must leave enough for the other suspects and for the whole net. */

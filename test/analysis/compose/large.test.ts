@@ -69,7 +69,7 @@ it("every fault of a long chain is reported where it is, with a run while runs s
   const game = new TokenGame(net);
   const shown = outcome.faults.filter(({ run }) => run);
   for (const { run, marking } of shown) expect(game.replay(run)).toEqual(marking);
-  expect(shown.length).toBeGreaterThan(200);
+  expect(shown.length).toBeGreaterThan(150);
   expect(outcome.faults.filter(({ isRunLeftOut }) => isRunLeftOut)).toHaveLength(400 - shown.length);
 });
 
