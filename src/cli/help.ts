@@ -36,7 +36,7 @@ Options of convert
   --output FILE, --engine ENGINE, --max-states N
 
 Options of diff
-  --format FORMAT     text (default) or json
+  --format FORMAT     text (default), json or html
   --output FILE, --engine ENGINE, --max-states N, --no-data
 
 Exit code

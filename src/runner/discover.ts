@@ -1,6 +1,7 @@
 import { lstatSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { isModelName } from "../formats/index.js";
+import { FORM_NAME } from "../formats/form/name.js";
+import * as forms from "../formats/form/read.js";
 import { counted } from "../model/counts.js";
 import { codeOf, UsageError } from "../util/errors.js";
 import { compareText } from "../util/paths.js";
@@ -8,7 +9,7 @@ import * as patterns from "./config/patterns.js";
 import type { FileLists } from "./files/file-lists.js";
 import type { Selection } from "./files/glob.js";
 import * as globs from "./files/glob.js";
-import { nameOf } from "./files/listing.js";
+import { isChecked } from "./files/listing.js";
 import {
   isFolder,
   isInside,
@@ -18,6 +19,7 @@ import {
   relativePath,
   repositoryOf,
 } from "./io/paths.js";
+import { readModel } from "./model-file.js";
 
 /** A file to check, or a folder that could not be listed. */
 export interface Found {
@@ -89,7 +91,7 @@ export function targetsOf(files: readonly Found[], cwd: string): Target[] {
 }
 
 export function modelsIn(folder: string, lists: FileLists, notes: string[] = []): Found[] {
-  return select({ folder, takes: (path) => isModelName(nameOf(path)), reaches: () => true }, lists, notes);
+  return select({ folder, takes: isChecked, reaches: () => true }, lists, notes);
 }
 
 /** A name that exists is never read as a glob. */
@@ -118,12 +120,22 @@ function select({ folder, takes, reaches }: Selection, lists: FileLists, notes: 
     const file = join(folder, path);
     if (!exists(file) || !mayBeFile(file)) continue;
     const real = realPathOf(file);
-    if (root === undefined || real === file || isInside(root, real)) found.push({ file });
-    else notes.push(`${shown(path)}: not checked, since it is a link that leaves the repository.`);
+    if (root === undefined || real === file || isInside(root, real)) {
+      if (!isOtherToolsForm(file)) found.push({ file });
+    } else notes.push(`${shown(path)}: not checked, since it is a link that leaves the repository.`);
   }
   for (const { folder: path, cause } of unreadable)
     if (reaches(path)) found.push({ file: join(folder, path), error: cause });
   return found;
+}
+
+/** IntelliJ and others use the ending too. A broken form passes, so that its check reports it. */
+function isOtherToolsForm(file: string): boolean {
+  try {
+    return FORM_NAME.test(file) && forms.readForm(readModel(file)) === undefined;
+  } catch {
+    return false;
+  }
 }
 
 /** A path that cannot be looked at counts as there, so that reading it tells why. */

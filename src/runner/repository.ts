@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
-import { isModelName, readModelFile } from "../formats/index.js";
+import { readModelFile } from "../formats/index.js";
 import type { ModelFile } from "../model/format.js";
 import type { Location, Repository } from "../model/repository.js";
 import type { ModelSettings } from "../model/settings.js";
@@ -10,11 +10,11 @@ import { UnreadableError } from "../xml/document.js";
 import { MAX_FILE_BYTES } from "../xml/limits.js";
 import { readXml } from "../xml/read.js";
 import type { FileLists } from "./files/file-lists.js";
-import { nameOf } from "./files/listing.js";
+import { isChecked, nameOf } from "./files/listing.js";
 import { realPathOf, relativePath } from "./io/paths.js";
 import { readBytes } from "./io/read.js";
 
-/** For a file that is no model, such as source code. */
+/** For a file that is no model or form, such as source code. */
 const MAX_OTHER_BYTES = 5 * 1024 * 1024;
 /** Git, too, calls a file binary when these hold a zero. */
 const SNIFFED_BYTES = 8000;
@@ -77,7 +77,7 @@ class FolderRepository implements Repository {
       const real = realpathSync.native(file);
       // A pipe would block the run, or be empty when its own turn comes.
       if (!(isNamed || real.startsWith(this.inside)) || !statSync(real).isFile()) return undefined;
-      const content = readBytes(real, isNamed || isModelName(path) ? MAX_FILE_BYTES : MAX_OTHER_BYTES);
+      const content = readBytes(real, isNamed || isChecked(path) ? MAX_FILE_BYTES : MAX_OTHER_BYTES);
       return isBinary(content) ? undefined : content;
     } catch {
       return undefined;

@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
 import picomatch from "picomatch";
-import { isModelName } from "../../formats/index.js";
 import { isFolder } from "../io/paths.js";
-import { nameOf } from "./listing.js";
+import { isChecked } from "./listing.js";
 
 /** Some of the files below a folder. */
 export interface Selection {
@@ -21,7 +20,7 @@ export function selectionOf(glob: string, cwd: string): Selection {
     path.includes("/") && [path.slice(0, path.lastIndexOf("/"))].some((up) => matches(up) || inMatch(up));
   // "*.xml" says which files are meant; "models/*" leaves that open, and so means models.
   const takes = (path: string): boolean =>
-    isModelName(nameOf(path))
+    isChecked(path)
       ? (matches(path) && !pattern.endsWith("/")) || inMatch(path)
       : !/[*/]$/.test(pattern) && matches(path);
   return { folder, takes, reaches: (path) => pattern.includes("/") || matches(path) || inMatch(path) };

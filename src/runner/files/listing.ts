@@ -1,3 +1,6 @@
+import { FORM_NAME } from "../../formats/form/name.js";
+import { isModelName } from "../../formats/index.js";
+
 /** What is below a folder. Paths start there, with "/". It is plain data, so that a thread can be given it. */
 export interface Listing {
   /** Git also lists a file that was deleted and not yet committed. */
@@ -12,6 +15,11 @@ export interface Listing {
 /** Whether the path is, or lies in, a folder that is never searched. */
 export function isSkipped(path: string): boolean {
   return /(?:^|\/)(?:node_modules|\.git)(?:\/|$)/.test(path);
+}
+
+/** What a folder stands for: models and forms. */
+export function isChecked(path: string): boolean {
+  return isModelName(path) || FORM_NAME.test(path);
 }
 
 export function nameOf(path: string): string {

@@ -101,6 +101,35 @@ test.each([
   expect(() => configOf(text)).toThrow(message);
 });
 
+const inPolicy = (line) => `models:\n  - files: a\n    policies:\n      - ${line}\n`;
+test.each([
+  [inPolicy("ltl: !F Pay"), "4:14: YAML reads a leading"],
+  [inPolicy("ltl: !!F Pay"), "ltl: '!!F Pay'"],
+  [inPolicy("ltl: !(F Pay)"), "ltl: '!(F Pay)'"],
+  [inPolicy(`ltl: !"Pay" U "Ship"`), `ltl: '!"Pay" U "Ship"'`],
+  [inPolicy("{ name: a, ltl: ! F Pay }"), "Put the value in quotes."],
+  [inPolicy(`ltl: "Ship" -> F "Pay"`), `ltl: '"Ship" -> F "Pay"'`],
+  [inPolicy(`ltl: F "Step 1: pay"`), `ltl: 'F "Step 1: pay"'`],
+  [inPolicy("ltl: [] (a -> <> b)"), "ltl: '[] (a -> <> b)'"],
+  [inPolicy("{ declare: Response[A, B] }"), "in single quotes"],
+  [inPolicy("{ name: pay, then ship, ltl: F a }"), "put a value that has a comma in quotes"],
+  [inPolicy("declare: [Response]"), "put it in quotes"],
+  ["exclude:\n  - !drafts/keep.bpmn", "'!drafts/keep.bpmn'"],
+  ["ignore:\n  - element: #1", `starts with "#" in quotes`],
+  ["ltl: F Pay", `A policy belongs under "policies"`],
+  ["models: [{ files: a, ltl: F Pay }]", `A policy belongs under "policies"`],
+  ["deadline: P1D", "models: [{ files: order.bpmn, deadline: P30D }]"],
+  ["models: [{ files: a, rules: {} }]", `"rules" belongs at the top`],
+])("%j gets advice", (text, advice) => {
+  expect(() => configOf(text)).toThrow(advice);
+});
+
+test("a standard tag and a severity in capitals pass", () => {
+  const text = "rules: { deadlock: !!str Error }";
+  expect(configOf(text).rules.get("deadlock")).toBe("error");
+  expect(meetsSchema(parse(text))).toBe(true);
+});
+
 test("an alias stands for its anchor", () => {
   const config = configOf("exclude: &old [legacy]\nignore: [{ files: *old }]");
   expect(config.ignores[0].covers("/repo/legacy/a.bpmn")).toBe(true);
