@@ -9,7 +9,7 @@ export interface Repository {
   /** The files whose name, without its folders, matches. Sorted. In git, these are the files that git lists. */
   files(name: RegExp): readonly string[];
   /** Whether such files may be out of sight, as in a sparse checkout. Then nothing is known to be missing. */
-  lacks?(name: RegExp): boolean;
+  lacks(name: RegExp): boolean;
   /** The files that the run was given, though git ignore them or they lie outside the root. */
   readonly named: readonly string[];
   /** Undefined for a file that cannot be read, is binary or too large, or lies outside the repository. */

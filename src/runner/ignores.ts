@@ -8,6 +8,7 @@ import type { LintOptions } from "../model/options.js";
 import type { CheckedFile, ReportedFile } from "./plan.js";
 import { isModelName } from "../formats/index.js";
 import { cached, groupBy } from "../util/collections.js";
+import { compareText } from "../util/paths.js";
 import { modelsIn } from "./discover.js";
 import type { FileLists } from "./files/file-lists.js";
 import { unusedIgnore } from "../checks/files/rules/unused-ignore.js";
@@ -42,7 +43,7 @@ export function applyConfig({ file, config, report }: ReportedFile): void {
     .map((finding) => ({ ...finding, severity: severityOf(config, finding) }));
 }
 
-/** Reports each ignore that matches no finding once, in the first checked file that it covers. */
+/** Reports each ignore that matches no finding once, in the first file that it covers. */
 export function reportUnusedIgnores(
   checked: readonly CheckedFile[],
   options: LintOptions,
@@ -57,15 +58,12 @@ export function reportUnusedIgnores(
       if (!canBeJudged(ignore.rule, options)) continue;
       const covered = byIgnore.get(ignore) ?? [];
       if (covered.length === 0 || covered.some((entry) => mayUse(entry, ignore))) continue;
-      // A hook or a shard sees only some files, and the ignore may be there for another.
+      // A hook or a shard sees only some files, and the ignore may be there for another, or be reported there.
       unchecked ??= uncheckedFiles(dirname(resolve(lists.cwd, ignore.at.file)), lists, checked);
-      if (
-        unchecked.some(
-          (file) =>
-            config.ignoresOf(file).includes(ignore) && !config.excludes(file) && mayNeed(file, ignore),
-        )
-      )
-        continue;
+      const others = unchecked.filter(
+        (file) => config.ignoresOf(file).includes(ignore) && !config.excludes(file),
+      );
+      if (others.some((file) => compareText(file, covered[0].file) < 0 || mayNeed(file, ignore))) continue;
       covered[0].report.findings.unshift(unusedIgnore(ignore));
     }
   }

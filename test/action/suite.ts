@@ -36,6 +36,15 @@ export function testAction(node: string) {
     expect(outputs.errors).toBe("4");
   });
 
+  test("the engine is an input, and a line with ! excludes", () => {
+    const workspace = tempFolder({ "a.bpmn": SOUND, "old/b.bpmn": DEADLOCK });
+    expect(runAction(workspace, { paths: ".\n!old", engine: "flowable" }, node).outputs.errors).toBe("0");
+    expect(runAction(workspace, { engine: "zeebe" }, node)).toMatchObject({
+      status: 2,
+      commands: [expect.stringContaining('The input "engine" must be one of')],
+    });
+  });
+
   test("config, fail-on, shard and baseline reach the run", () => {
     const workspace = tempFolder({ "a.bpmn": DEADLOCK, "soft.yml": "rules: { deadlock: warning }" });
     const run = (inputs) => runAction(workspace, inputs, node);

@@ -72,6 +72,10 @@ describe("an ignore", () => {
       "old/a.bpmn warning unused-ignore",
     ]);
   });
+
+  test("is reported on the same file by a hook as by a full run", () => {
+    expect(findingsOf(repository("{ element: Gone }"), "old/b.bpmn")).toEqual(["old/b.bpmn error deadlock"]);
+  });
 });
 
 describe("a baseline", () => {

@@ -71,4 +71,9 @@ test("through pre-commit try-repo", () => {
   writeFiles(cwd, { "models/order.bpmn": SOUND });
   git(cwd, "add", "--all");
   expect(tryRepo()).toMatchObject({ status: 0, stdout: expect.stringContaining("No findings in 2 files") });
+
+  commitAll(cwd);
+  writeFiles(cwd, { ".flowproof.yml": "models: [{ files: oder.bpmn }]" });
+  git(cwd, "add", "--all");
+  expect(tryRepo().stdout).toContain("1 warning in 3 files");
 });

@@ -30,7 +30,8 @@ export function walk(folder: string, top: string): Listing {
       return [];
     }
   };
-  const entries = globbySync("**", {
+  // "**" alone would miss a name with a line break.
+  const entries = globbySync("**/*", {
     cwd: folder,
     dot: true,
     onlyFiles: false,
@@ -62,7 +63,5 @@ function ignoreTest(folders: readonly string[], top: string): (path: string) => 
   const files = folders.map((folder) =>
     convertPathToPattern(relativePath(top, resolve(folder, ".gitignore"))),
   );
-  const isIgnored = isIgnoredByIgnoreFilesSync(files, { cwd: top, suppressErrors: true });
-  // Only a name below it makes a pattern such as "build/" match the folder.
-  return (path) => isIgnored(/[\\/]$/.test(path) ? join(path, "_") : path);
+  return isIgnoredByIgnoreFilesSync(files, { cwd: top, suppressErrors: true });
 }
