@@ -1,10 +1,15 @@
 import type { FlowNode, Scope, SequenceFlow } from "../../../formats/bpmn/model.js";
-import { processOf } from "../../../formats/bpmn/structure.js";
-import { isNode } from "../../../formats/bpmn/variables/model.js";
-import { Usage, usersIn } from "../../../formats/bpmn/variables/usage.js";
+import { nodesIn, processOf } from "../../../formats/bpmn/structure.js";
+import * as domains from "../../../formats/bpmn/variables/domains.js";
+import { partsNamed } from "../../../formats/bpmn/variables/markup.js";
+import { isNode, useOf, type Read, type Write } from "../../../formats/bpmn/variables/model.js";
+import * as otherFiles from "../../../formats/bpmn/variables/other-files.js";
+import { wordsOf } from "../../../formats/bpmn/variables/scripts.js";
+import { Usage, usersIn, type Additions } from "../../../formats/bpmn/variables/usage.js";
 import type { CheckContext } from "../../../model/check.js";
 import type { VariableDomain } from "../../../model/settings.js";
 import { cached, memoized } from "../../../util/collections.js";
+import { declarationsOf } from "../tasks.js";
 
 export type Surroundings = Pick<CheckContext, "settings" | "location">;
 
@@ -14,20 +19,52 @@ const ALONE = {};
 /** Who reads and writes each variable. With `context`, forms, decisions and the config count too. */
 export function usageOf(scope: Scope, context?: Surroundings): Usage {
   const process = processOf(scope);
-  return cached(usages(context ?? ALONE), process, () => new Usage(process));
+  return cached(usages(context ?? ALONE), process, () => new Usage(process, additionsOf(process, context)));
 }
 
-/** The domains that form fields give. Fields of one name that differ give none. */
+function additionsOf(process: Scope, context: Surroundings | undefined): Additions {
+  const tasks = declarationsOf(context?.settings.tasks ?? [], nodesIn(process));
+  return {
+    writes(node, declared) {
+      const own = namesOtherFile(node)
+        ? otherFiles.withOtherFiles(node, declared, context?.location)
+        : declared;
+      const task = tasks.get(node);
+      if (!task) return own;
+      const listed = [...task.sets, ...task.writes.map((path) => [path, undefined] as const)];
+      return [
+        // A value that the config gives is more exact than what the model says.
+        ...own.filter(({ path, isLocal }) => isLocal ?? !task.sets.has(path)),
+        ...listed.map(([path, value]): Write => ({
+          ...useOf(node, path),
+          by: "config",
+          isCertain: true,
+          value,
+        })),
+      ];
+    },
+    reads: (node) =>
+      (tasks.get(node)?.requires ?? [])
+        .flatMap(({ text }) => wordsOf(text.replace(/"[^"]*"|'[^']*'|\.\w+/g, " ")))
+        .map((name): Read => ({ ...useOf(node, name), by: "config" })),
+    listsWrites: (node) => tasks.get(node)?.listsWrites ?? false,
+  };
+}
+
+/** A cheap test, so that most runs need not load the readers of forms and decisions. */
+function namesOtherFile(node: FlowNode): boolean {
+  return (
+    Object.entries(node.xml.attributes).some(
+      ([key, value]) =>
+        /:(?:formRef|decisionRef)$/.test(key) || value === "dmn" || value?.startsWith("camunda-forms:"),
+    ) || partsNamed(node, "formDefinition", "calledDecision").length > 0
+  );
+}
+
+/** The domains that forms and decisions give, where they hold at every condition on the variable. */
 export function formDomainsOf(process: Scope, usage = usageOf(process)): Map<string, VariableDomain> {
-  const domains = new Map<string, VariableDomain>();
-  const disputed = new Set<string>();
-  for (const { by, path, domain } of [...usage.writes.values()].flat()) {
-    if (by !== "form") continue;
-    if (!domain || JSON.stringify(domains.get(path) ?? domain) !== JSON.stringify(domain)) disputed.add(path);
-    else domains.set(path, domain);
-  }
-  for (const name of disputed) domains.delete(name);
-  return domains;
+  const givesAny = usage.users.some((user) => usage.writesAt(user).some(({ domain }) => domain));
+  return givesAny ? domains.domainsOf(usage) : new Map<string, VariableDomain>();
 }
 
 /** Whether an element, or anything inside it, declares that it sets a variable. */

@@ -48,10 +48,22 @@ export const effectsOf = memoized((at: User): Effects => {
       const uses = usesOfScript(text);
       isOpen ||= uses.isOpen && (isScript || /\(/.test(text));
       for (const { name, isLocal, ...write } of uses.writes)
-        writes.push({ ...useOf(at, name), ...write, by: "script", isLocal: isLocal && hasOwnScope(at) });
+        writes.push({
+          ...useOf(at, name),
+          ...write,
+          by: "script",
+          isLocal: isLocal && hasOwnScope(at),
+          staysInBranch: isLocal,
+        });
       if (isScript) for (const word of wordsOf(text)) mentions.add(word);
     }
   }
+  // Flowable and jBPM make a variable of each data object and property of the process.
+  if (!isNode(at))
+    for (const { name, attributes } of at.xml.children)
+      if (name === "dataObject" || name === "property")
+        for (const path of [attributes.name ?? attributes.id ?? []].flat())
+          writes.push({ ...useOf(at, path), by: "data" });
   const isMapped = parts.some((xml) => xml.name === "output" && isZeebe(xml));
   const unseen =
     (isNode(at) && !isMapped ? workOf(at) : undefined) ??
@@ -77,8 +89,12 @@ function declaredBy(at: User, xml: XmlElement): Write[] {
   };
   const { name, attributes } = xml;
   for (const key in attributes) {
-    if (RESULT.test(key)) add(attributes[key], "result", { value: resultOf(xml) });
-    else if (CAUGHT.test(key)) add(attributes[key], "event");
+    if (RESULT.test(key))
+      add(attributes[key], "result", {
+        value: resultOf(xml),
+        staysInBranch: flagOf(attributeOf(xml, "useLocalScopeForResultVariable")),
+      });
+    else if (CAUGHT.test(key) || key.endsWith(":initiator")) add(attributes[key], "event");
   }
   if (name === "formField" || name === "formProperty") return [fieldWrite(at, xml) ?? []].flat();
   if (name === "inputParameter" && !isInConnector(at, xml))
@@ -112,6 +128,7 @@ function declaredBy(at: User, xml: XmlElement): Write[] {
     });
     add(attributes.outputCollection, "collection");
   } else if (name === "variableAggregation") add(attributes.target, "collection");
+  else if (name === "variable" && isNode(at) && at.repeats) add(attributes.source, "loop", { isLocal: true });
   return writes;
 }
 

@@ -30,6 +30,8 @@ export interface Write extends Use {
     | "config";
   /** It makes a variable that lives in `at`, from its start to its end, and hides any outer one. */
   readonly isLocal?: boolean;
+  /** It sets a variable of the branch that runs the step, which other branches do not see. */
+  readonly staysInBranch?: boolean;
   /** It happens whenever the step completes. A form field, for one, need not be submitted. */
   readonly isCertain?: boolean;
   /** Set when it always writes this. */
@@ -45,13 +47,24 @@ export interface Write extends Use {
 export interface Read extends Use {
   /** "condition" is that of a flow; "event" is a timer, a correlation key or an event's condition. */
   readonly by:
-    "condition" | "input" | "output" | "call" | "script" | "loop" | "event" | "attribute" | "config";
+    | "condition"
+    | "input"
+    | "output"
+    | "call"
+    | "script"
+    | "loop"
+    | "event"
+    | "completion"
+    | "attribute"
+    | "config";
   /** The expression is prepared for the variable to be unset, as with `hasVariable`. */
   readonly isGuarded?: boolean;
   /** Whether evaluating the expression throws when the variable is unset. */
   readonly throws?: "always" | "sometimes" | "never";
   /** A method or property of it is used, so the name may be a bean's. */
   readonly mayBeBean?: boolean;
+  /** Set when a method of it is called. */
+  readonly isCalled?: true;
 }
 
 /** Who can set variables that the model does not name. */

@@ -1,5 +1,5 @@
 import { parseExpression, parseFeel, parseJuel } from "../../../expr/expression.js";
-import { nodesOf, type Parsed, type Tree } from "../../../expr/tree.js";
+import { childrenOf, nodesOf, type Parsed, type Tree } from "../../../expr/tree.js";
 import { accessOf, usesOf } from "../../../expr/uses.js";
 import { memoized } from "../../../util/collections.js";
 import type { XmlElement } from "../../../xml/document.js";
@@ -18,7 +18,7 @@ const KINDS: Readonly<Record<string, Read["by"] | undefined>> = {
   loopCharacteristics: "loop",
   loopCardinality: "loop",
   loopCondition: "loop",
-  completionCondition: "loop",
+  completionCondition: "completion",
   condition: "event",
   timeDate: "event",
   timeDuration: "event",
@@ -66,7 +66,8 @@ function readsIn(at: User, xml: XmlElement): Read[] {
 
 export function readsOfExpression(at: User, by: Read["by"], parsed: Parsed): Read[] {
   if (parsed.status !== "valid") return [];
-  const { reads } = usesOf(parsed);
+  const { reads, methods } = usesOf(parsed);
+  const paths = pathsIn(parsed.tree);
   const guarded = new Set([
     ...reads.flatMap(({ name, isTest }) => (isTest ? name : [])),
     ...nullTests(parsed.tree),
@@ -75,7 +76,8 @@ export function readsOfExpression(at: User, by: Read["by"], parsed: Parsed): Rea
     at,
     by,
     name,
-    path: name,
+    path: paths.get(name) ?? name,
+    isCalled: methods.some(({ bean }) => bean === name) || undefined,
     throws,
     mayBeBean,
     isGuarded: guarded.has(name),
@@ -98,4 +100,19 @@ function nullTests(tree: Tree): string[] {
     if (node.kind !== "binary" || !(isNull(node.left) || isNull(node.right))) return [];
     return variableOf(isNull(node.left) ? node.right : node.left) ?? [];
   });
+}
+
+/** For each variable, the longest path that holds all that the expression reads of it. */
+function pathsIn(tree: Tree): Map<string, string> {
+  const paths = new Map<string, string[]>();
+  const visit = (part: Tree, fields: readonly string[]): void => {
+    if (part.kind === "property") return visit(part.of, [part.name, ...fields]);
+    for (const child of childrenOf(part)) visit(child, []);
+    if (part.kind !== "name") return;
+    const earlier = paths.get(part.name) ?? fields;
+    const differs = earlier.findIndex((field, at) => field !== fields[at]);
+    paths.set(part.name, earlier.slice(0, differs < 0 ? undefined : differs));
+  };
+  visit(tree, []);
+  return new Map([...paths].map(([name, fields]) => [name, [name, ...fields].join(".")]));
 }
