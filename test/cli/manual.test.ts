@@ -11,7 +11,7 @@ const yamlIn = (name: string) => [...page(name).matchAll(/^```yaml\n([^]*?)^```/
 
 test("the config on the config page loads", () => {
   expect(
-    parseConfig(yamlIn("config.md")[0], "/repo/.flowproof.yml", "/repo").models[0].policies,
+    parseConfig(yamlIn("config.md")[0], "/repo/.flowproof.yml", "/repo").models[0].settings.policies,
   ).toHaveLength(3);
 });
 

@@ -128,10 +128,13 @@ export class UnusedConfig {
   private entriesWithOtherModels(): Set<Declared> {
     const { config, configs } = this;
     const given = new Set(this.jobs.map(({ file }) => file));
+    // A model elsewhere takes this config only in a run that starts in the config's folder and names that model.
+    const reachesOut = configs.isNamed || this.jobs.some(({ file }) => !isInside(this.folder, file));
     const others = this.repository().files.filter(
       (file) =>
         isModelName(file) &&
         !given.has(file) &&
+        (reachesOut || isInside(this.folder, file)) &&
         configs.fileOf(file) === config.file &&
         !config.excludes(file),
     );
