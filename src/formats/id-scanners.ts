@@ -3,6 +3,7 @@ import { decode } from "../xml/decode.js";
 import { UnreadableError } from "../xml/document.js";
 import { BPMN } from "./bpmn/index.js";
 import { DMN } from "./dmn/index.js";
+import { FORM_NAME } from "./form/name.js";
 import { isModelName } from "./index.js";
 
 /**
@@ -14,13 +15,14 @@ export type IdKind = "process" | "call" | "use" | "message" | "decision" | "form
 /** Stands for an id with an escape in it, which only parsing can tell. */
 export const ANY_ID = "&";
 
+/** Stands for the id of a call that an expression computes. */
+export const COMPUTED_ID = "=";
+
 /** Finds ids in one type of file without parsing it. It may find too many, such as one in a comment. */
 export interface Scanner {
   files(repository: Repository): readonly string[];
   idsIn(content: Uint8Array): [IdKind, string[]][];
 }
-
-export const FORM_FILES = /\.form$/i;
 
 const ID = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const NAME = /\sname\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
@@ -43,7 +45,12 @@ const BPMN_SCANNER: Scanner = {
     return [
       ["process", valuesIn(named(/^.process/), ID)],
       // A call may name its process with a namespace prefix.
-      ["call", valuesIn(named(/^.call/), CALLED).flatMap((id) => [id, id.replace(/^.*:/, "")])],
+      [
+        "call",
+        valuesIn(named(/^.call/), CALLED).flatMap((id) =>
+          /^=|[$#]\{/.test(id) ? COMPUTED_ID : [id, id.replace(/^.*:/, "")],
+        ),
+      ],
       ["message", valuesIn(named(/^.(?:message|signal)/), NAME)],
     ];
   },
@@ -57,7 +64,7 @@ const DMN_SCANNER: Scanner = {
 };
 
 const FORM_SCANNER: Scanner = {
-  files: (repository) => filesNamed(repository, FORM_FILES),
+  files: (repository) => filesNamed(repository, FORM_NAME),
   idsIn: (content) => [["form", formIdsIn(textOf(content))]],
 };
 

@@ -2,7 +2,8 @@ import type { Location, Repository } from "../model/repository.js";
 import { cached, groupBy, memoized } from "../util/collections.js";
 import { distanceBetween, foldersAbove } from "../util/paths.js";
 import { DMN } from "./dmn/index.js";
-import { ANY_ID, FORM_FILES, SCANNERS, type IdKind, type Scanner } from "./id-scanners.js";
+import { FORM_NAME } from "./form/name.js";
+import { ANY_ID, SCANNERS, type IdKind, type Scanner } from "./id-scanners.js";
 
 export type { IdKind };
 
@@ -32,7 +33,7 @@ export function hasIdsOfKind(repository: Repository, kind: IdKind): boolean {
  * content defined.
  */
 export function filesThatUse({ repository, path }: Location, earlier?: Uint8Array): string[] {
-  const kind = FORM_FILES.test(path) ? "form" : DMN.fileNames.test(path) ? "decision" : "process";
+  const kind = FORM_NAME.test(path) ? "form" : DMN.fileNames.test(path) ? "decision" : "process";
   const users = [repository.read(path), earlier]
     .flatMap((content) => (content ? SCANNERS[kind].idsIn(content) : []))
     .flatMap(([found, ids]) => (found === kind ? ids : []))

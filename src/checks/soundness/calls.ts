@@ -1,61 +1,114 @@
-import { catcherOf, thrownBy, type Thrown } from "../../formats/bpmn/catching.js";
-import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
-import { nodesIn, processOf } from "../../formats/bpmn/structure.js";
+import { catcherOf, type Thrown } from "../../formats/bpmn/catching.js";
 import * as lookup from "../../formats/bpmn/lookup.js";
+import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
+import { calledIdsOf } from "../../formats/bpmn/called-ids.js";
+import { nodesIn, processOf } from "../../formats/bpmn/structure.js";
+import type { CheckContext } from "../../model/check.js";
 import type { Location } from "../../model/repository.js";
+import type { ModelSettings } from "../../model/settings.js";
+import { cached, memoized } from "../../util/collections.js";
 
-/** Who calls whom, among the processes of one file and those that they reach in others. */
+/** The processes of one file by id, and its calls of each id. */
+interface CallingFile {
+  readonly location?: Location;
+  readonly settings: Partial<ModelSettings>;
+  readonly processes: ReadonlyMap<string, Scope>;
+  readonly calls: ReadonlyMap<string, readonly FlowNode[]>;
+}
+
+function callingFile(
+  all: readonly Scope[],
+  settings: Partial<ModelSettings>,
+  location?: Location,
+): CallingFile {
+  const calls = new Map<string, FlowNode[]>();
+  for (const node of all.flatMap(nodesIn))
+    for (const id of calledIdsOf(node, settings)) cached(calls, id, () => []).push(node);
+  const processes = new Map(all.toReversed().map((process) => [process.element.id, process]));
+  return { location, settings, processes, calls };
+}
+
+const otherFileAt = memoized((location: Location) =>
+  callingFile([...lookup.processesAt(location).values()], lookup.settingsAt(location), location),
+);
+
+/** By process, and by the kind and code of what leaves it. Other files' processes last as long as the run. */
+const interruptions = memoized<Scope, Map<string, boolean>>(() => new Map());
+
+/**
+ * Who calls whom, among the processes of one file and those that they reach in others. Each call is looked
+ * up from the file that it stands in, when it is first asked for.
+ */
 export class Calls {
-  private readonly called = new Map<FlowNode, Scope>();
-  private readonly localCallers = new Map<string, FlowNode[]>();
-  private readonly interrupted = new Set<FlowNode>();
+  private readonly local: ReadonlySet<Scope>;
+  private readonly file: CallingFile;
 
-  private constructor(private readonly location: Location | undefined) {}
+  constructor(
+    processes: readonly Scope[],
+    { settings, location }: Pick<CheckContext, "settings" | "location">,
+  ) {
+    this.local = new Set(processes);
+    this.file = callingFile(processes, settings, location);
+  }
 
-  /** Other files are read only for a call that this file cannot answer, or an escalation that leaves it. */
-  static resolve(processes: readonly Scope[], location: Location | undefined): Calls {
-    const calls = new Calls(location);
-    const byId = new Map<string, Scope | undefined>(
-      processes.toReversed().map((process) => [process.element.id, process]),
+  /** The inside of a sub-process, or each process that a call may call, with undefined for one not found. */
+  candidatesOf(activity: FlowNode): (Scope | undefined)[] {
+    if (activity.kind !== "callActivity") return activity.body ? [activity.body] : [];
+    const { location, settings, processes } = this.fileOf(processOf(activity.parent));
+    return calledIdsOf(activity, settings).map(
+      (id) => processes.get(id) ?? (location && lookup.findProcess(location, id)),
     );
-    const known = new Set(processes);
-    const escalations: Thrown[] = [];
-    for (const process of known) {
-      const isLocal = processes.includes(process);
-      for (const node of nodesIn(process)) {
-        const thrown = isLocal ? thrownBy(node) : undefined;
-        if (thrown?.definition.kind === "escalation" && !catcherOf(thrown, node)) escalations.push(thrown);
-        const id = node.calledElement;
-        if (id === undefined) continue;
-        if (isLocal) calls.localCallers.set(id, [...(calls.localCallers.get(id) ?? []), node]);
-        if (!byId.has(id)) byId.set(id, location && lookup.findProcess(location, id));
-        const target = byId.get(id);
-        if (!target) continue;
-        calls.called.set(node, target);
-        known.add(target);
+  }
+
+  bodiesOf(activity: FlowNode): Scope[] {
+    return this.candidatesOf(activity).filter((body) => body !== undefined);
+  }
+
+  /** The inside of a sub-process, or the one process that a call activity calls. */
+  bodyOf(activity: FlowNode): Scope | undefined {
+    const candidates = this.candidatesOf(activity);
+    return candidates.length === 1 ? candidates[0] : undefined;
+  }
+
+  callersOf(process: Scope): FlowNode[] {
+    const { location, calls } = this.fileOf(process);
+    const { id } = process.element;
+    return [...(calls.get(id) ?? []), ...(location ? lookup.findCallers(location, id) : [])];
+  }
+
+  /** A lookup reads the checked file anew, and so may give a copy of one of its processes. */
+  originalOf(scope: Scope): Scope {
+    if (scope.owner || this.fileOf(scope).location?.path !== this.file.location?.path) return scope;
+    return this.local.has(scope) ? scope : (this.file.processes.get(scope.element.id) ?? scope);
+  }
+
+  /** Whether an error or escalation leaves its process, and some chain of callers has an interrupting catcher. */
+  isInterruptedByCaller(thrown: Thrown): boolean {
+    const { kind, code } = thrown.definition;
+    const start = processOf(thrown.event.parent);
+    // The callee of another file goes on after an escalation, as it does for a caller that does not interrupt.
+    if (kind === "escalation" && !this.local.has(start)) return false;
+    if (kind === "cancel" || catcherOf(thrown, thrown.event)) return false;
+    const key = `${kind} ${code}`;
+    const calleeOf = new Map<Scope, Scope | undefined>([[start, undefined]]);
+    for (const process of calleeOf.keys()) {
+      const known = interruptions(process).get(key);
+      const calls = known === undefined ? this.callersOf(process) : [];
+      if (known ?? calls.some((call) => catcherOf(thrown, call)?.interrupting)) {
+        for (let on: Scope | undefined = process; on; on = calleeOf.get(on)) interruptions(on).set(key, true);
+        return true;
+      }
+      for (const call of calls) {
+        const caller = processOf(call.parent);
+        if (!catcherOf(thrown, call) && !calleeOf.has(caller)) calleeOf.set(caller, process);
       }
     }
-    for (const thrown of escalations) {
-      const callers = calls.callersOf(processOf(thrown.event.parent));
-      if (callers.some((call) => catcherOf(thrown, call)?.interrupting)) calls.interrupted.add(thrown.event);
-    }
-    return calls;
+    for (const process of calleeOf.keys()) interruptions(process).set(key, false);
+    return false;
   }
 
-  /** The inside of a sub-process, or the process that a call activity calls. */
-  bodyOf(activity: FlowNode): Scope | undefined {
-    return activity.body ?? this.called.get(activity);
-  }
-
-  callersOf({ element: { id } }: Scope): FlowNode[] {
-    return [
-      ...(this.localCallers.get(id) ?? []),
-      ...(this.location ? lookup.findCallers(this.location, id) : []),
-    ];
-  }
-
-  /** Whether a caller catches this escalation with an interrupting event. */
-  isInterruptedByCaller({ event }: Thrown): boolean {
-    return this.interrupted.has(event);
+  private fileOf(process: Scope): CallingFile {
+    const location = this.local.has(process) ? undefined : lookup.locationOf(process);
+    return location ? otherFileAt(location) : this.file;
   }
 }

@@ -18,10 +18,13 @@ import { reportOf, type CheckContext, type Checking } from "../../model/check.js
 
 const STATES_TO_REACH_A_NODE = 20_000;
 
+/** The outcomes of other files' processes, kept for the run. Those of a recursion depend on where it starts. */
+const sharedOutcomes = new WeakMap<Scope, Outcomes>();
+
 /** Later checks share what this one has found out about each scope. */
 export const processCheckerOf = memoized(({ file, context }: Checking) => {
   const processes = file.models.filter(isProcess).map(({ process }) => process);
-  return new ProcessChecker(new Set(processes), Calls.resolve(processes, context.location), context);
+  return new ProcessChecker(new Set(processes), new Calls(processes, context), context);
 });
 
 /**
@@ -32,11 +35,13 @@ export class ProcessChecker {
   readonly options: TranslateOptions;
   private readonly checked = new Map<Scope, CheckedScope>();
   private readonly exits = new Map<FlowNode, readonly Exit[]>();
+  /** The scopes from which a recursive call can be reached. */
+  private readonly recursive = new Set<Scope>();
   private readonly budgets = new Map<Scope, Budget>();
 
   constructor(
     private readonly local: ReadonlySet<Scope>,
-    private readonly calls: Calls,
+    readonly calls: Calls,
     private readonly context: CheckContext,
   ) {
     this.options = {
@@ -70,28 +75,38 @@ export class ProcessChecker {
   }
 
   private checkInnermostFirst(top: Scope): void {
-    const entered = new Set<Scope>();
+    const open = new Set<Scope>();
     const pending = [top];
     for (let scope = pending.at(-1); scope; scope = pending.at(-1)) {
-      if (!entered.has(scope) && !this.checked.has(scope)) {
-        entered.add(scope);
-        for (const node of scope.nodes) {
-          const body = this.calls.bodyOf(node);
-          // A process that is entered and not yet checked is being called recursively: that call completes.
-          if (body && !entered.has(body) && (node.body || this.mayThrow(body))) pending.push(body);
-        }
+      if (this.outcomesOfScope(scope)) {
+        pending.pop();
         continue;
       }
-      pending.pop();
-      if (!this.checked.has(scope))
-        this.checked.set(scope, checkScope(scope, this.options, this.budgetOf(scope)));
+      const bodies = scope.nodes.flatMap((node) => this.calls.bodiesOf(node));
+      // A process that is entered and not yet checked is being called recursively: that call completes.
+      const isOpen = (body: Scope): boolean => open.has(this.calls.originalOf(body));
+      if (!isOpen(scope)) {
+        open.add(this.calls.originalOf(scope));
+        for (const body of bodies)
+          if (!isOpen(body) && (body.owner || this.mayThrow(body))) pending.push(body);
+        continue;
+      }
+      const checked = checkScope(scope, this.options, this.budgetOf(scope));
+      this.checked.set(scope, checked);
+      if (bodies.some((body) => isOpen(body) || this.recursive.has(body))) this.recursive.add(scope);
+      else if (!scope.owner && !this.local.has(scope)) sharedOutcomes.set(scope, checked.outcomes);
+      open.delete(this.calls.originalOf(scope));
     }
+  }
+
+  private outcomesOfScope(scope: Scope): Outcomes | undefined {
+    return this.checked.get(scope)?.outcomes ?? sharedOutcomes.get(scope);
   }
 
   /** A called process that throws nothing and calls nothing just completes, whatever else it does. */
   private mayThrow(process: Scope): boolean {
     return scopesIn(process).some(({ nodes }) =>
-      nodes.some((node) => thrownBy(node) ?? this.calls.bodyOf(node)),
+      nodes.some((node) => thrownBy(node) ?? this.calls.bodiesOf(node).at(0)),
     );
   }
 
@@ -108,13 +123,15 @@ export class ProcessChecker {
   }
 
   private outcomesOf(activity: FlowNode): Outcomes | undefined {
-    const body = this.calls.bodyOf(activity);
-    const outcomes = body && this.checked.get(body)?.outcomes;
-    if (!outcomes || activity.body) return outcomes;
+    if (activity.body) return this.outcomesOfScope(activity.body);
+    const all = this.calls.candidatesOf(activity).map((body) => body && this.outcomesOfScope(body));
+    if (!all.some(Boolean)) return undefined;
     const onePerEvent = new Map(
-      outcomes.throws.map((thrown) => [thrown.event, { ...thrown, call: activity }]),
+      all
+        .flatMap((each) => each?.throws ?? [])
+        .map((thrown) => [thrown.event, { ...thrown, call: activity }]),
     );
-    return { ...outcomes, throws: [...onePerEvent.values()] };
+    return { completes: all.some((each) => each?.completes ?? true), throws: [...onePerEvent.values()] };
   }
 
   /** Errors that leave an activity and then the process, unless a caller has to answer for them. */
@@ -125,8 +142,9 @@ export class ProcessChecker {
       return activity ? { thrown, activity } : [];
     });
     if (escaping.length === 0) return [];
-    const callees = reachable([process], (scope) =>
-      scope.nodes.flatMap((node) => this.calls.bodyOf(node) ?? []),
+    // Only in a recursion is a caller also a callee.
+    const callees = reachable(this.recursive.has(process) ? [process] : [], (scope) =>
+      scope.nodes.flatMap((node) => this.calls.bodiesOf(node)),
     );
     const isOwnCall = (call: FlowNode): boolean =>
       [...callees].some(({ element }) => element.id === processOf(call.parent).element.id);

@@ -1,8 +1,10 @@
 import type { ModelFile } from "../../model/format.js";
 import type { Location, Repository } from "../../model/repository.js";
 import type { ModelSettings } from "../../model/settings.js";
-import { cached, groupBy, memoized } from "../../util/collections.js";
+import { cached, memoized } from "../../util/collections.js";
 import { filesMentioning, nearestDefinitions, soleDefinition, type Definition } from "../ids.js";
+import { COMPUTED_ID } from "../id-scanners.js";
+import { calledIdsOf } from "./called-ids.js";
 import { isBpmn } from "./index.js";
 import type { FlowNode, Scope } from "./model.js";
 import { nodesIn } from "./structure.js";
@@ -15,14 +17,7 @@ export function findProcess(location: Location, processId: string): Scope | unde
   return soleDefinition(location.repository, findProcesses(location, processId));
 }
 
-/** The ids that a call activity may call: its own, or those under `calls` in the config. Empty if unknown. */
-export function calledIdsOf(call: FlowNode, { calls = [] }: Partial<ModelSettings>): readonly string[] {
-  if (call.calledElement !== undefined) return [call.calledElement];
-  if (call.kind !== "callActivity") return [];
-  const under = (name: string | undefined): readonly string[] | undefined =>
-    calls.find(({ activity }) => activity.text === name)?.candidates;
-  return under(call.id) ?? under(call.label) ?? [];
-}
+export { calledIdsOf };
 
 /** The call activities of other files that call, or may call, this process of the file at `location`. */
 export function findCallers({ repository, path }: Location, processId: string): FlowNode[] {
@@ -37,7 +32,8 @@ const callersIn = memoized<Repository, Map<string, Callers>>(() => new Map());
 /** Ids repeat between folders, so each call counts only for the files that it finds. */
 function callersByFile(repository: Repository, processId: string): Callers {
   const calls = new Map<readonly Definition<Scope>[], FlowNode[]>();
-  for (const path of filesMentioning(repository, "call", processId)) {
+  const configured = configuredCallers(repository).get(processId) ?? [];
+  for (const path of new Set([...filesMentioning(repository, "call", processId), ...configured])) {
     const processes = processesAt({ repository, path });
     if (processes.has(processId)) continue;
     const list = cached(calls, findProcesses({ repository, path }, processId), () => []);
@@ -70,6 +66,25 @@ export function processesAt(location: Location): Processes {
   });
 }
 
-const callsOf = memoized((processes: Processes) =>
-  groupBy([...processes.values()].flatMap(nodesIn), (node) => node.calledElement),
-);
+export function settingsAt({ repository, path }: Location): Partial<ModelSettings> {
+  return repository.settingsOf(path);
+}
+
+const callsOf = memoized((processes: Processes) => {
+  const calls = new Map<string, FlowNode[]>();
+  for (const process of processes.values()) {
+    const settings = settingsAt(locations.get(process) as Location);
+    for (const node of nodesIn(process))
+      for (const id of calledIdsOf(node, settings)) cached(calls, id, () => []).push(node);
+  }
+  return calls;
+});
+
+/** By process id, the files for which the config names it as a candidate. */
+const configuredCallers = memoized((repository: Repository) => {
+  const files = new Map<string, string[]>();
+  for (const path of filesMentioning(repository, "call", COMPUTED_ID))
+    for (const { candidates } of settingsAt({ repository, path }).calls ?? [])
+      for (const id of candidates) cached(files, id, () => []).push(path);
+  return files;
+});
