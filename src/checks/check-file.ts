@@ -1,16 +1,14 @@
-import type { Blame } from "../fix/candidates.js";
 import * as fixes from "../fix/suggest.js";
 import { isBpmn } from "../formats/bpmn/index.js";
 import { readModelFile } from "../formats/index.js";
 import { addDrafts, reportOf, type Check, type CheckContext, type Checking } from "../model/check.js";
-import type { Draft } from "../model/draft.js";
 import { byPosition, fileFinding, findingOf } from "../model/finding.js";
 import type { ModelFile } from "../model/format.js";
-import type { FileReport } from "../model/report.js";
+import type { FileReport, Finding } from "../model/report.js";
 import { UnreadableError } from "../xml/document.js";
 import { readXml } from "../xml/read.js";
 import { UNREADABLE_FILE } from "./files/rules/unreadable-file.js";
-import { CHECKS } from "./index.js";
+import { CHECKS, ruleWithId } from "./index.js";
 import { modelReportsOf } from "../model/model-report.js";
 import { FORM_NAME } from "../formats/form/name.js";
 import * as forms from "../formats/form/read.js";
@@ -25,14 +23,13 @@ export function checkFile(path: string, content: Uint8Array | string, context: C
       return { path, format: forms.readForm(content) ? "form" : null, models: [], findings: [] };
     const checking = check(content);
     const { file } = checking;
-    const drafts = draftsOf(checking);
-    const findings = drafts.map(({ draft, model }) => findingOf(draft, model, file)).sort(byPosition);
-    if (isBpmn(file) && drafts.some(({ draft }) => draft.rule.isFixable))
+    const findings = findingsOf(checking);
+    if (isBpmn(file) && findings.some(isFixable))
       fixes.suggestFixes(
         file.document,
         file.definitions,
         findings,
-        (text) => blamesOf(check(text)),
+        (text) => findingsOf(check(text)),
         context.edits,
       );
     return {
@@ -74,23 +71,15 @@ export function runChecks(
   return checking;
 }
 
-function draftsOf({ results, drafts }: Checking): { draft: Draft; model: string | null }[] {
+export function findingsOf({ file, results, drafts }: Checking): Finding[] {
   return [
-    ...drafts.map((draft) => ({ draft, model: null })),
-    ...[...results.values()].flatMap((result) =>
-      result.drafts.map((draft) => ({ draft, model: result.report.id })),
+    ...drafts.map((draft) => findingOf(draft, null, file)),
+    ...[...results.values()].flatMap(({ drafts, report }) =>
+      drafts.map((draft) => findingOf(draft, report.id, file)),
     ),
-  ];
+  ].sort(byPosition);
 }
 
-function blamesOf(checking: Checking): Blame[] {
-  return draftsOf(checking)
-    .sort((a, b) => a.draft.at.start - b.draft.at.start)
-    .map(({ draft: { rule, at, subject, related = [] }, model }) => ({
-      rule: rule.id,
-      model,
-      element: at.id || null,
-      subject,
-      related: related.map((other) => ({ element: other.at.id })),
-    }));
+export function isFixable({ rule }: Finding): boolean {
+  return ruleWithId(rule)?.isFixable === true;
 }

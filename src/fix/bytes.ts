@@ -1,6 +1,6 @@
 import { decode } from "../xml/decode.js";
 import type { XmlDocument } from "../xml/document.js";
-import { leastWhere, spliceText, type Splice } from "./splice.js";
+import { spliceText, type Splice } from "./splice.js";
 
 /**
  * Makes the splices in the file's own bytes. The rest is copied, never encoded again, so even bytes
@@ -12,16 +12,7 @@ export function spliceBytes(
   splices: readonly Splice[],
 ): Uint8Array | undefined {
   const { text, encoding } = document;
-  const charactersIn = (bytes: number): number =>
-    new TextDecoder(encoding, { ignoreBOM: true }).decode(content.subarray(0, bytes), {
-      stream: bytes < content.length,
-    }).length;
-  const isByteForByte = content.length === text.length;
-  const byteOrderMarks = isByteForByte ? 0 : charactersIn(content.length) - text.length;
-  const byteAt = (offset: number): number =>
-    isByteForByte
-      ? offset
-      : leastWhere(content.length, (bytes) => charactersIn(bytes) >= offset + byteOrderMarks);
+  const byteAt = content.length === text.length ? (offset: number) => offset : byteFinder(content, document);
 
   const pieces: Uint8Array[] = [];
   let copied = 0;
@@ -31,6 +22,24 @@ export function spliceBytes(
   }
   const changed = concatenate([...pieces, content.subarray(copied)]);
   return decode(changed).text === spliceText(text, splices) ? changed : undefined;
+}
+
+/** A byte may complete this many characters, those of a broken sequence before it included. */
+const MOST_CHARACTERS_A_BYTE = 4;
+
+/** Where each offset of the text lies in the bytes. It reads them once, so the offsets must not go down. */
+function byteFinder(content: Uint8Array, { text, encoding }: XmlDocument): (offset: number) => number {
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  const byteOrderMarks = decoder.decode(content).length - text.length;
+  let [bytes, characters] = [0, -byteOrderMarks];
+  return (offset) => {
+    while (characters < offset && bytes < content.length) {
+      const end = Math.min(content.length, bytes + Math.max(1, offset - characters - MOST_CHARACTERS_A_BYTE));
+      characters += decoder.decode(content.subarray(bytes, end), { stream: end < content.length }).length;
+      bytes = end;
+    }
+    return bytes;
+  };
 }
 
 /** For a legacy encoding a fix writes ASCII only, which is the same in UTF-8. */

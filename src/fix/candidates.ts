@@ -1,92 +1,75 @@
-import type { FlowNode, SequenceFlow } from "../formats/bpmn/model.js";
-import type { Finding } from "../model/report.js";
-import type { GatewayType, Plan } from "./change.js";
+import type { BpmnDefinitions, FlowNode, SequenceFlow } from "../formats/bpmn/model.js";
+import { isUndrawn, originalOf } from "../formats/bpmn/odd-flows.js";
+import { nodesIn, scopesIn } from "../formats/bpmn/structure.js";
+import type { XmlDocument } from "../xml/document.js";
+import type { Deletion, Plan } from "./change.js";
+import { isRuledOut, objectionTo } from "./evidence.js";
+import { gatewayPlans } from "./plans.js";
+import type { Blame } from "./verify.js";
 
-/** What a finding is about, without its words and lines. */
-export interface Blame extends Pick<Finding, "rule" | "model" | "element" | "subject"> {
-  readonly related: readonly { readonly element: string }[];
+export interface Candidate {
+  readonly plan: Plan;
+  /** What in the model speaks against it. */
+  readonly objection?: string;
 }
 
-/**
- * The plans worth a check, least drastic first. A join is changed before a split, since that keeps
- * the branches that a case takes.
- */
-export function candidatesFor(finding: Blame, nodes: ReadonlyMap<string, FlowNode>): Plan[] {
-  const node = nodes.get(finding.element ?? "");
-  if (!node) return [];
-  const related = finding.related.flatMap(({ element }) => nodes.get(element) ?? []);
-  const split = related.at(0);
-  switch (finding.rule) {
-    case "deadlock":
-      return [
-        ...joinAs(node, "exclusive"),
-        ...joinAs(node, "inclusive"),
-        ...splitAs(split, "parallel"),
-        ...loopRepairs(node),
-      ];
-    case "lack-of-synchronization":
-      return [
-        ...(split ? [...joinAs(node, "parallel", flowsFrom(split, node)), ...joinAs(node, "inclusive")] : []),
-        // With no other split to blame, a branch of this one leads back to it.
-        ...splitAs(split ?? node, "exclusive"),
-        ...loopRepairs(node),
-      ];
-    case "livelock":
-      return [node, ...related].flatMap((each) => splitAs(each, "exclusive"));
-    default:
-      return [];
+/** The changes to one file that may remove a finding. */
+export class Candidates {
+  private readonly nodes: ReadonlyMap<string, FlowNode>;
+  private readonly flows: ReadonlyMap<string, SequenceFlow>;
+
+  constructor(
+    private readonly document: XmlDocument,
+    { processes }: BpmnDefinitions,
+  ) {
+    this.nodes = new Map(processes.flatMap(nodesIn).map((node) => [node.id, node]));
+    this.flows = new Map(
+      processes.flatMap(scopesIn).flatMap(({ flows }) => flows.map((flow) => [flow.id, flow])),
+    );
   }
-}
 
-/** A gateway that also splits keeps its type, and gets the join in front of it. */
-function joinAs(node: FlowNode, type: GatewayType, flows: readonly SequenceFlow[] = []): Plan[] {
-  if (node.incoming.length < 2 || node.kind === type) return [];
-  const joins = flows.length > 1 ? flows : node.incoming;
-  const isWhole = typeOf(node) && node.outgoing.length < 2 && joins.length === node.incoming.length;
-  return [[isWhole ? { node, type } : { node, type, joins }]];
-}
+  nodeOf({ element }: Blame): FlowNode | undefined {
+    return this.nodes.get(element ?? "");
+  }
 
-/** A gateway that also joins hands that part to a new one of its old type. */
-function splitAs(node: FlowNode | undefined, type: GatewayType): Plan[] {
-  const old = node && typeOf(node);
-  if (!old || old === type || node.outgoing.length < 2) return [];
-  return [
-    node.incoming.length < 2
-      ? [{ node, type }]
-      : [
-          { node, type: old, joins: node.incoming },
-          { node, type },
-        ],
-  ];
-}
+  /** Those worth a check, best first. */
+  for(finding: Blame): Candidate[] {
+    const node = this.nodeOf(finding);
+    if (!node) return [];
+    const related = finding.related.flatMap(({ element }) => this.nodes.get(element) ?? []);
+    const plans = gatewayPlans(finding.rule, node, related);
+    if (!plans) return [];
+    const split = finding.rule === "lack-of-synchronization" ? related.at(0) : undefined;
+    const suspects = new Set([
+      ...finding.related.flatMap(({ element }) => this.flows.get(element) ?? []),
+      ...node.incoming,
+      ...(related.at(0) ?? node).outgoing,
+    ]);
+    return [...this.deletions(suspects), ...plans]
+      .filter((plan) => !isRuledOut(plan))
+      .map((plan) => ({ plan, objection: objectionTo(plan, split) }))
+      .sort((a, b) => Number(!!a.objection) - Number(!!b.objection));
+  }
 
-/** Event-based and complex gateways carry settings that another type would lose. */
-function typeOf({ kind }: FlowNode): GatewayType | undefined {
-  return kind === "exclusive" || kind === "parallel" || kind === "inclusive" ? kind : undefined;
-}
-
-/** For a join that a loop leads back to: makes the loop a choice at its end and a plain merge at its start. */
-function loopRepairs(join: FlowNode): Plan[] {
-  if (join.incoming.length < 2) return [];
-  const turns = new Set(flowsFrom(join, join).map(({ source }) => splitBefore(source)));
-  const choices = [...turns].flatMap((turn) => (turn === join ? [] : splitAs(turn, "exclusive")));
-  const merges = join.kind === "parallel" ? joinAs(join, "exclusive") : [];
-  return choices.length > 0 ? [[...merges, ...choices].flat()] : [];
-}
-
-/** The nearest split that a node comes straight after, or the node itself. */
-function splitBefore(node: FlowNode): FlowNode {
-  const seen = new Set([node]);
-  for (const { incoming, outgoing } of seen)
-    if (outgoing.length < 2 && incoming.length === 1) seen.add(incoming[0].source);
-  return [...seen].pop()!;
-}
-
-/** The flows into a merge that a node feeds without passing the merge. */
-function flowsFrom(start: FlowNode, merge: FlowNode): SequenceFlow[] {
-  const reached = new Set([start]);
-  for (const { outgoing, linkTargets, boundaries } of reached)
-    for (const next of [outgoing.map((flow) => flow.target), linkTargets, boundaries].flat())
-      if (next !== merge) reached.add(next);
-  return merge.incoming.filter((flow) => reached.has(flow.source));
+  /** All copies go together. Of two equal flows, the one that the diagram shows is kept. */
+  private deletions(suspects: Iterable<SequenceFlow>): Plan[] {
+    const isDrawn = (flow: SequenceFlow): boolean => !isUndrawn(flow, this.document);
+    const copies = new Set<SequenceFlow>();
+    const undrawn: SequenceFlow[] = [];
+    for (const flow of suspects) {
+      const original = originalOf(flow);
+      if (original)
+        copies.add(isDrawn(flow) && !isDrawn(original) && !copies.has(original) ? original : flow);
+      // A flow without which the diagram would show a gap is needed, and only its line is missing.
+      else if (!isDrawn(flow) && flow.source.outgoing.some(isDrawn) && flow.target.incoming.some(isDrawn))
+        undrawn.push(flow);
+    }
+    const deletion =
+      (oddity: Deletion["oddity"]) =>
+      (flow: SequenceFlow): Deletion => ({ kind: "delete", node: flow.target, flow, oddity });
+    return [
+      [...copies].map(deletion("doubled")),
+      ...undrawn.filter((flow) => !copies.has(flow)).map((flow) => [deletion("undrawn")(flow)]),
+    ].filter((plan) => plan.length > 0);
+  }
 }

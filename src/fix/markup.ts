@@ -1,3 +1,4 @@
+import { cached } from "../util/collections.js";
 import type { XmlDocument, XmlElement } from "../xml/document.js";
 import { escapeXml } from "../xml/escape.js";
 import type { Splice } from "./splice.js";
@@ -15,6 +16,7 @@ const ATTRIBUTE = /(?<!\s)\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 /** Small edits to a document, written in the way of the text around them. */
 export class Markup {
   private readonly emptyTagEnd: string;
+  private readonly wordsByPrefix = new Map<string, string>();
 
   constructor(private readonly document: XmlDocument) {
     this.emptyTagEnd = document.text.includes(" />") ? " />" : "/>";
@@ -63,9 +65,14 @@ export class Markup {
   }
 
   /** An id that occurs nowhere in the file, not even as the start of another. */
-  freshId(stem: string): string {
-    let id = stem;
-    for (let count = 2; this.document.text.includes(id); count *= 2) id = `${stem}_${count}`;
+  freshId(prefix: string, stem: string): string {
+    const taken = cached(
+      this.wordsByPrefix,
+      prefix,
+      () => this.document.text.match(new RegExp(`${prefix}[\\w.-]*`, "g"))?.join(" ") ?? "",
+    );
+    let id = prefix + stem;
+    for (let count = 2; taken.includes(id); count *= 2) id = `${prefix}${stem}_${count}`;
     return id;
   }
 

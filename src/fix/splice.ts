@@ -41,7 +41,7 @@ export function toSplice(
 }
 
 /** The least number up to `most` that passes a test which, once passed, holds for all greater ones. */
-export function leastWhere(most: number, holds: (value: number) => boolean): number {
+function leastWhere(most: number, holds: (value: number) => boolean): number {
   let [low, high] = [0, most];
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -1,11 +1,11 @@
 import type { BpmnDefinitions } from "../formats/bpmn/model.js";
-import { nodesIn } from "../formats/bpmn/structure.js";
 import type { Finding, Fix } from "../model/report.js";
 import type { XmlDocument } from "../xml/document.js";
-import { candidatesFor, type Blame } from "./candidates.js";
-import { combine, describePlan, lostConditions, withoutIdleJoins, type Plan } from "./change.js";
+import { Candidates, type Candidate } from "./candidates.js";
+import { combine, describePlan, withoutIdleJoins } from "./change.js";
 import { Rewriter } from "./rewrite.js";
 import { spliceText, toEdit, type Splice } from "./splice.js";
+import { keyOf, KnownFindings, type Blame } from "./verify.js";
 
 /** Fixes are sought on every lint of a faulty file, so all its rechecks together read this much text at most. */
 const RECHECKED_CHARACTERS = 4_000_000;
@@ -21,10 +21,10 @@ const LONGEST_PLAN = 4;
 interface Search {
   readonly finding: Finding;
   /** All of these are checked, so that the other valid fixes can be named. */
-  readonly direct: Plan[];
-  /** Plans that also fix what a direct one brought to light. Checked only until there is a fix. */
-  readonly extended: Plan[];
-  readonly verified: { plan: Plan; fix: Fix }[];
+  readonly direct: Candidate[];
+  /** Plans that also fix what a direct one brought to light. Checked only until there is a fix to apply. */
+  readonly extended: Candidate[];
+  readonly verified: Fix[];
 }
 
 /**
@@ -38,11 +38,9 @@ export function suggestFixes(
   recheck: (text: string) => Blame[],
   withEdits: boolean,
 ): void {
-  const nodes = new Map(
-    definitions.processes.flatMap((process) => nodesIn(process)).map((node) => [node.id, node]),
-  );
+  const candidates = new Candidates(document, definitions);
   const rewriter = new Rewriter(document);
-  const before = new Set(findings.map(keyOf));
+  const known = new KnownFindings(findings);
   const results = new Map<string, Blame[]>();
   let budget = Math.min(MOST_RECHECKS, Math.floor(RECHECKED_CHARACTERS / document.text.length));
 
@@ -58,25 +56,24 @@ export function suggestFixes(
     return results.get(signature)!;
   }
 
-  function check({ finding, extended, verified }: Search, plan: Plan): void {
+  function check({ finding, extended, verified }: Search, { plan, objection }: Candidate): void {
     const changes = withoutIdleJoins(plan);
     const after = findingsAfter(rewriter.splicesFor(changes, false));
     if (after.some((other) => keyOf(other) === keyOf(finding))) return;
-    // In a model without a verdict, that the finding is gone proves nothing.
-    const gained = after.filter(
-      (other) =>
-        !before.has(keyOf(other)) || (other.rule === "inconclusive" && other.model === finding.model),
-    );
+    const gained = known.gainedIn(after, new Set([finding.model]));
     if (gained.length === 0) {
+      const description = describePlan(changes);
+      if (verified.some((fix) => fix.description === description)) return;
       const edits = withEdits
         ? rewriter.splicesFor(changes, true).map((splice) => toEdit(document, splice))
         : [];
-      verified.push({ plan, fix: { description: describePlan(changes), edits } });
+      verified.push({ description, edits, ...(objection && { objection }) });
       return;
     }
-    for (const more of gained.slice(0, 2).flatMap((other) => candidatesFor(other, nodes))) {
-      const longer = combine(plan, more);
-      if (longer.length > plan.length && longer.length <= LONGEST_PLAN) extended.push(longer);
+    for (const more of gained.slice(0, 2).flatMap((other) => candidates.for(other))) {
+      const longer = combine(plan, more.plan);
+      if (longer.length > plan.length && longer.length <= LONGEST_PLAN)
+        extended.push({ plan: longer, objection: objection ?? more.objection });
     }
   }
 
@@ -84,28 +81,33 @@ export function suggestFixes(
   const searches: Search[] = [];
   for (const finding of findings) {
     if (searches.length * RECHECKS_PER_FINDING >= budget) break;
-    const direct = candidatesFor(finding, nodes);
+    const direct = candidates.for(finding);
     if (direct.length > 0) searches.push({ finding, direct, extended: [], verified: [] });
   }
   // The findings take turns, so that one without a fix cannot use up the budget of the others.
   const turns = [...searches];
   for (const search of turns) {
-    const plan = search.direct.shift() ?? (search.verified.length > 0 ? undefined : search.extended.shift());
-    if (!plan || budget <= 0) continue;
-    check(search, plan);
+    const candidate = nextOf(search);
+    if (!candidate || budget <= 0) continue;
+    check(search, candidate);
     turns.push(search);
   }
   searches.forEach(offer);
 }
 
-function offer({ finding, verified }: Search): void {
-  if (verified.length === 0) return;
-  const deletions = ({ plan }: { plan: Plan }): number => plan.flatMap(lostConditions).length;
-  finding.fixes = verified.sort((a, b) => deletions(a) - deletions(b)).map(({ fix }) => fix);
-  finding.fix = finding.fixes[0].description;
-  finding.message = [finding.summary, finding.why, finding.fix].filter(Boolean).join(" ");
+/** Once a fix is known, a longer plan is worth a check only if it could be applied and that one cannot. */
+function nextOf({ direct, extended, verified }: Search): Candidate | undefined {
+  if (direct.length > 0 || !verified.every(({ objection }) => objection)) return direct.shift();
+  const index = extended.findIndex(({ objection }) => !objection);
+  return index < 0 && verified.length > 0 ? undefined : extended.splice(Math.max(index, 0), 1).at(0);
 }
 
-function keyOf({ rule, model, element, subject }: Blame): string {
-  return JSON.stringify([rule, model, element, subject]);
+function offer({ finding, verified }: Search): void {
+  if (verified.length === 0) return;
+  finding.fixes = verified.sort((a, b) => Number(!!a.objection) - Number(!!b.objection));
+  const [best] = verified;
+  finding.fix = best.objection
+    ? `Decide what is meant. ${verified.map(({ description, objection }) => `${description} (${objection})`).join(" Or: ")}`
+    : best.description;
+  finding.message = [finding.summary, finding.why, finding.fix].filter(Boolean).join(" ");
 }

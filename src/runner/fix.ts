@@ -1,36 +1,80 @@
 import { statSync } from "node:fs";
+import { isFixable } from "../checks/check-file.js";
 import { fixFile } from "./apply-fixes.js";
 import { causeOf } from "../util/errors.js";
 import { writeAtomically } from "./io/write.js";
 import type { Finding } from "../model/report.js";
 import type { Baseline } from "./baseline.js";
-import { checkFile } from "../checks/check-file.js";
 import { isSilenced } from "./ignores.js";
-import { readModel } from "./model-file.js";
-import type { CheckedFile } from "./plan.js";
+import { contentAt } from "./model-file.js";
+import type { CheckedFile, Job } from "./plan.js";
 
-/** Fixes the findings that would be shown, reports on the fixed file, and returns notes on what it did. */
-export async function applyFixes(checked: CheckedFile, baseline?: Baseline): Promise<string[]> {
-  const { file, config, context, report } = checked;
-  if (!report.findings.some((finding) => finding.fixes?.length) || !statSync(file).isFile()) return [];
-  const accepted = baseline?.acceptedIn(file);
-  const wanted = (finding: Finding): boolean => !isSilenced(config, file, finding) && !accepted?.(finding);
-  const original = readModel(file);
-  const fixed = fixFile(report.path, original, context, wanted);
-  if (!fixed) return [];
+const CHANGED = "Not fixed. The file changed while flowproof ran; run it again.";
 
-  const { gainedWarning } = await import("./modeler-warnings.js");
-  const warning = await gainedWarning(original, fixed.content);
-  if (warning !== undefined) {
-    return [`${report.path}: Not fixed. A modeler would open the fixed file with a new warning: ${warning}.`];
+/** Writes fixes to files. It is made before they are checked, so that it can tell which have changed since. */
+export class Fixer {
+  private readonly stamps: ReadonlyMap<string, string | undefined>;
+
+  constructor(
+    jobs: readonly Job[],
+    private readonly baseline?: Baseline,
+  ) {
+    this.stamps = new Map(jobs.map(({ file }) => [file, stampOf(file)]));
   }
 
-  const after = checkFile(report.path, fixed.content, context);
+  /** Fixes the findings that would be shown, reports on the fixed file, and returns notes on what it did. */
+  async apply(checked: CheckedFile): Promise<string[]> {
+    return (await this.fix(checked)).map((note) => `${checked.report.path}: ${note}`);
+  }
+
+  private async fix({ file, config, context, report }: CheckedFile): Promise<readonly string[]> {
+    const stamp = this.stamps.get(file);
+    if (stamp === undefined || !report.findings.some(isFixable)) return [];
+    const accepted = this.baseline?.acceptedIn(file);
+    const isWanted = (finding: Finding): boolean =>
+      !isSilenced(config, file, finding) && !accepted?.(finding);
+    const leftToUser = (): string[] =>
+      report.findings
+        .filter((finding) => finding.fixes?.[0].objection && isWanted(finding))
+        .map(
+          ({ rule, line }) =>
+            `The ${rule} on line ${line} is left to you: the model speaks against each of its fixes.`,
+        );
+    if (!report.findings.some((finding) => isFixable(finding) && isWanted(finding))) return [];
+
+    const original = contentAt(file);
+    if (!original || stampOf(file) !== stamp) return [CHANGED];
+    const fixed = fixFile(report.path, original, context, isWanted, report.findings);
+    if (!fixed) return leftToUser();
+
+    const { gainedWarning } = await import("./modeler-warnings.js");
+    const warning = await gainedWarning(original, fixed.content);
+    if (warning !== undefined)
+      return [`Not fixed. A modeler would open the fixed file with a new warning: ${warning}.`];
+
+    // A file system's clock can be too coarse to show a change, so the bytes are compared too.
+    if (stampOf(file) !== stamp || !contentAt(file)?.equals(original)) return [CHANGED];
+    try {
+      writeAtomically(file, fixed.content);
+    } catch (error) {
+      return [`Not fixed. ${causeOf(error)}`];
+    }
+    Object.assign(report, fixed.report);
+    return [...fixed.applied, ...leftToUser()];
+  }
+}
+
+/** Undefined for what cannot be rewritten, such as a pipe. */
+function stampOf(file: string): string | undefined {
   try {
-    writeAtomically(file, fixed.content);
-  } catch (error) {
-    return [`${report.path}: Not fixed. ${causeOf(error)}`];
+    const stats = statSync(file, { bigint: true });
+    return stats.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeNs}` : undefined;
+  } catch {
+    return undefined;
   }
-  Object.assign(report, after);
-  return fixed.applied.map((line) => `${report.path}: ${line}`);
+}
+
+/** For a run that has no `Fixer` yet. */
+export function applyFixes(checked: CheckedFile, baseline?: Baseline): Promise<string[]> {
+  return new Fixer([checked], baseline).apply(checked);
 }

@@ -2,14 +2,14 @@ import { expect, test } from "vitest";
 import { readBpmn } from "../../src/formats/bpmn/read.js";
 import { suggestFixes } from "../../src/fix/suggest.js";
 import { fileFinding } from "../../src/model/finding.js";
-import type { RuleId } from "../../src/model/rule.js";
-import type { Finding } from "../../src/model/report.js";
+import { ruleWithId } from "../../src/checks/index.js";
+import type { Finding, RuleId } from "../../src/model/report.js";
 import { readXml } from "../../src/xml/read.js";
 import { DEADLOCK, flowModel } from "../support/flow-model.js";
 
 function finding(rule: RuleId, element: string, related?: string, model = "process"): Finding {
   return {
-    ...fileFinding(rule, { summary: "Summary.", why: "Why.", fix: "Advice." }),
+    ...fileFinding(ruleWithId(rule)!, { summary: "Summary.", why: "Why.", fix: "Advice." }),
     model,
     element,
     related: related ? [{ element: related, line: 1, column: 1, message: "" }] : [],
@@ -39,6 +39,11 @@ test("a verified fix replaces the general advice", () => {
 test.each([
   ["the finding stays", [], [deadlock()]],
   ["another is gained", [], [finding("dead-element", "b")]],
+  [
+    "a warning becomes an error",
+    [{ ...finding("livelock", "b"), severity: "warning" }],
+    [finding("livelock", "b")],
+  ],
   ["the verdict is lost", [], [finding("inconclusive", "process")]],
   [
     "the model still has no verdict",
