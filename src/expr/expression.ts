@@ -52,12 +52,19 @@ export function parseJuel(source: string): Parsed {
 
 export const TEMPLATE = "(template)";
 
+/** Strings, to pass them over; a cast, which changes no value; and Python's `is` before `None`. */
+const CAST_OR_IS =
+  /"[^"]*"|'[^']*'|(?<![\w)])\((?:Integer|Long|Double|String|Boolean)\)|\b(is(?: not)?)(?= None\b)/g;
+
 /** A script that is one expression. No script is called invalid: only a small part of each language is read. */
 export function parseScript(text: string, language: keyof typeof SCRIPT_DIALECTS): Parsed {
   const code = text
     .trim()
     .replace(/^return\b/, "")
-    .replace(/;$/, "");
+    .replace(/;$/, "")
+    .replace(CAST_OR_IS, (found, is?: string) =>
+      /^["']/.test(found) ? found : !is ? " " : is === "is" ? "==" : "!=",
+    );
   // Groovy fills in names within double quotes.
   const parsed =
     language === "groovy" && code.includes("$")
@@ -92,5 +99,7 @@ export function parseExpression(source: string, language = ""): Parsed {
   if (named === "feel") return parseFeel(text);
   if (named && named !== "juel") return parseScript(text, named);
   if (named ?? (!language && /[$#]\{/.test(text))) return parseJuel(text);
+  // jBPM leaves out the language where it is the default one.
+  if (!language && /^return\b.*;$/s.test(text)) return parseScript(text, "java");
   return { status: "unknown", cause: language ? "its language is not read" : "it is plain text" };
 }

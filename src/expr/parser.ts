@@ -166,6 +166,8 @@ export class Parser {
     this.take();
     const isLoose = operator === "!" && this.dialect.looseNot;
     const operand = isLoose ? this.operation(FIRST_COMPARISON, depth + 1) : this.unary(depth + 1);
+    if (operator === "-" && operand.kind === "literal" && typeof operand.value === "number")
+      return { kind: "literal", value: 0 - operand.value };
     return { kind: "unary", operator, operand };
   }
 

@@ -3,7 +3,7 @@ import { accessOf } from "./uses.js";
 
 /** Code cannot be seen, so a method counts as a query by how Java, Groovy and Spin name theirs. */
 const QUERY =
-  /^(?:get|is|has|can|contains|equals|compare|starts|ends|matches|exists|size|length|len|count|name|ordinal|index|last|sub|char|trim|split|to|as|parse|value|prop|elements?|attr|before|after|plus|minus|greater|less|between|abs|min|max|round|floor|ceil|lower|upper|now|date|current|[a-z]+Value|S|JSON|XML|Number|String|Boolean|int|float|str|bool)(?![a-z])|^substring$/;
+  /^(?:get|is|has|can|should|needs|was|xPath|number|string|contains|equals|compare|starts|ends|matches|exists|size|length|len|count|name|ordinal|index|last|sub|char|trim|split|to|as|parse|value|prop|elements?|attr|before|after|plus|minus|greater|less|between|abs|min|max|round|floor|ceil|lower|upper|now|date|current|[a-z]+Value|S|JSON|XML|Number|String|Boolean|int|float|str|bool)(?![a-z])|^substring$/;
 const CHANGES = /random|uuid|next|AndIncrement|AndDecrement|AndAdd|AndSet|AndRemove/i;
 
 function isQuery(call: Call, language: Language): boolean {

@@ -1,12 +1,12 @@
 import type { Budget } from "../../analysis/budget.js";
-import { all, not, TRUE, type Guard } from "../../expr/guard.js";
+import { all, any, not, TRUE, type Guard } from "../../expr/guard.js";
 import { exitsOf, type Exit } from "../../formats/bpmn/branching.js";
 import type { FlowNode, SequenceFlow } from "../../formats/bpmn/model.js";
 import type { Conditions } from "./bpmn/conditions.js";
 import { checkerForAnyValue } from "./splits.js";
 
-/** Beyond this, a split keeps its free choice among all sets of flows. */
-const MOST_EXITS = 64;
+/** With this many more sets than flows, a split keeps its free choice among all sets. */
+const MOST_SETS = 64;
 
 /**
  * The sets of flows that a split can take together, where its conditions rule some out. They are read at one
@@ -33,28 +33,31 @@ export function possibleExits(
     const guard = guards.get(flow);
     return guard ? (isTaken ? guard : not(guard)) : TRUE;
   };
+  const free = exitsOf(node);
   const exits: Exit[] = [];
-  let sets = 0;
-  for (const { always, some } of exitsOf(node)) {
+  for (const { always, some } of free) {
     const fixed = node.outgoing.filter((flow) => !some.includes(flow));
-    let choices = [{ taken: always, guard: all(fixed.map((flow) => demand(flow, always.includes(flow)))) }];
-    for (const flow of some) {
-      choices = choices
-        .flatMap(({ taken, guard }) => [
-          { taken: [...taken, flow], guard: all([guard, demand(flow, true)]) },
-          { taken, guard: all([guard, demand(flow, false)]) },
-        ])
-        .filter(({ guard }) => !checker.isImpossible(guard));
-      if (choices.length > MOST_EXITS + some.length || budget.exhausted) return undefined;
+    const pending = [
+      { taken: always, next: 0, guard: all(fixed.map((flow) => demand(flow, always.includes(flow)))) },
+    ];
+    for (let choice = pending.pop(); choice; choice = pending.pop()) {
+      if (exits.length > MOST_SETS + node.outgoing.length || budget.exhausted) return undefined;
+      const { taken, next, guard } = choice;
+      if (checker.isImpossible(guard)) continue;
+      // Where conditions exclude each other, one question settles all the flows that are left.
+      const more = any(some.slice(next).map((flow) => demand(flow, true)));
+      if (next < some.length && !checker.isImpossible(all([guard, more]))) {
+        const flow = some[next];
+        pending.push(
+          { taken, next: next + 1, guard: all([guard, demand(flow, false)]) },
+          { taken: [...taken, flow], next: next + 1, guard: all([demand(flow, true), guard]) },
+        );
+      } else if (some.length === 0 || taken !== always) exits.push({ always: taken, some: [] });
     }
-    for (const { taken, guard } of choices)
-      if (some.length > 0 ? taken !== always : !checker.isImpossible(guard))
-        exits.push({ always: taken, some: [] });
-    sets += Math.max(1, 2 ** some.length - 1);
   }
-  // So does a default flow that is dead.
-  const lost = exitsOf(node).filter(({ always }) =>
-    always.some((flow) => !exits.some((exit) => exit.always.includes(flow))),
-  );
+  // Nor must a default flow that is dead.
+  const taken = new Set(exits.flatMap(({ always }) => always));
+  const lost = free.filter(({ always }) => always.some((flow) => !taken.has(flow)));
+  const sets = free.reduce((sum, { some }) => sum + Math.max(1, 2 ** some.length - 1), 0);
   return exits.length + lost.length < sets ? [...exits, ...lost] : undefined;
 }

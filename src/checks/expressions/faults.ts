@@ -143,6 +143,9 @@ const TIMERS = {
   timeCycle: ["cycle", "an ISO 8601 cycle or a cron expression", "`R3/PT1H` for three times, an hour apart"],
 } as const;
 
+/** `1h30m` or `500ms###1s`. Not every file for jBPM shows that it is one. */
+const JBPM_TIMER = /^(?:\d+(?:ms|[dhms]) ?|###)+$/;
+
 function timerFault(site: Site, { engine, element }: Scope): Fault | undefined {
   const { at, text, xml } = site;
   const [kind, form, example] = TIMERS[xml.name as keyof typeof TIMERS];
@@ -155,7 +158,7 @@ function timerFault(site: Site, { engine, element }: Scope): Fault | undefined {
   const isMeant =
     engine.name !== "standard" ||
     (text && (element.xml.attributes.isExecutable === "true" || /^(?:R\d*\/)?P[T\d]/i.test(text)));
-  if (!isMeant) return undefined;
+  if (!isMeant || (engine.name === "standard" && JBPM_TIMER.test(text))) return undefined;
   if (
     !isTimerText(
       kind,

@@ -3,32 +3,13 @@ import { checkText } from "../../support/check.js";
 import { lintJson, tempFolder } from "../../support/cli.js";
 import { definitions, flows } from "../../support/models.js";
 import { forSeeds, type Dice } from "../../support/sketch.js";
+import { flow, nodes, split } from "../../support/splits.js";
 import { NO_SETTINGS } from "../../../src/checks/settings.js";
 
-function flow(from: string, to: string, condition: string) {
-  const text = condition.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-  return `<sequenceFlow id="${from}_${to}" sourceRef="${from}" targetRef="${to}"><conditionExpression>${text}</conditionExpression></sequenceFlow>`;
-}
-
-const nodes = (tag: string, ids: string) => ids.split(" ").map((id) => `<${tag} id="${id}"/>`);
-
-/** One split with a branch for each condition. */
-function split(conditions: string[], { tag = "exclusiveGateway", extensions = "" } = {}) {
-  const fallback = conditions.indexOf("default");
-  return definitions("P", [
-    `<startEvent id="S"><extensionElements>${extensions}</extensionElements></startEvent>`,
-    `<${tag} id="G"${fallback < 0 ? "" : ` default="G_E${fallback}"`}/>`,
-    ...flows("S G"),
-    ...conditions.flatMap((condition, i) => [
-      `<endEvent id="E${i}"/>`,
-      i === fallback || !condition ? flows(`G E${i}`)[0] : flow("G", `E${i}`, condition),
-    ]),
-  ]);
-}
-
 function findingsOf(text: string, variables = {}) {
-  return checkText(text, { settings: { ...NO_SETTINGS, variables: new Map(Object.entries(variables)) } })
-    .findings;
+  return checkText(text, {
+    settings: { ...NO_SETTINGS, variables: new Map(Object.entries(variables)) },
+  }).findings.filter(({ rule }) => rule !== "overlapping-conditions");
 }
 
 function gapsOf(text: string, variables = {}) {
@@ -217,6 +198,8 @@ describe("a fault that the conditions rule out", () => {
     ["=x > 6", "=x > 5"],
     ["=x > 5", "=y > 5"],
     ["=x > 5", "${x.big()}"],
+    ["=now() > due", "=now() > due"],
+    ["${stock.isLow()}", "${stock.isLow()}"],
   ])("stays an error when some run is possible: %s, %s", (first, second) => {
     expect(severities(twoGateways(first, second))).toEqual(["error deadlock"]);
   });
@@ -233,6 +216,14 @@ describe("a fault that the conditions rule out", () => {
     expect(severities(twoGateways("=x > 5", "=x > 5", task))).toEqual(["error deadlock"]);
   });
 
+  it("takes an unknown value to stay as it is until one of its variables is written", () => {
+    const write = `<serviceTask id="T" xmlns:c="urn:c" c:resultVariable="items"/>`;
+    expect(severities(twoGateways("=count(items) > 5", "=count(items) > 5"))).toEqual(["warning deadlock"]);
+    expect(severities(twoGateways("=count(items) > 5", "=count(items) > 5", write))).toEqual([
+      "error deadlock",
+    ]);
+  });
+
   it("leaves a real fault behind it an error", () => {
     const after = [`<exclusiveGateway id="M"/><task id="U"/><task id="V"/>`, ...flows("J U M E", "J V M")];
     expect(severities(twoGateways("=ok", "=ok", undefined, after)).sort()).toEqual([
@@ -242,20 +233,15 @@ describe("a fault that the conditions rule out", () => {
   });
 
   it.each([
-    [
-      `<inclusiveGateway id="G"/>`,
-      ["=x > 5", "=x <= 5"],
-      "exclusiveGateway",
-      "warning lack-of-synchronization",
-    ],
-    [`<task id="G"/>`, ["${ok}", "${!ok}"], "exclusiveGateway", "warning lack-of-synchronization"],
+    [`<inclusiveGateway id="G"/>`, ["=x > 5", "=x <= 5"], "exclusiveGateway", undefined],
+    [`<task id="G"/>`, ["${ok}", "${!ok}"], "exclusiveGateway", undefined],
     [
       `<scriptTask id="G"><script>ok = f()</script></scriptTask>`,
       ["${ok}", "${!ok}"],
       "exclusiveGateway",
-      "warning lack-of-synchronization",
+      undefined,
     ],
-    [`<inclusiveGateway id="G"/>`, ["=x > 5", "=x > 5"], "parallelGateway", "warning deadlock"],
+    [`<inclusiveGateway id="G"/>`, ["=x > 5", "=x > 5"], "parallelGateway", undefined],
     [
       `<inclusiveGateway id="G"/>`,
       ["=x >= 5", "=x <= 5"],
@@ -270,14 +256,17 @@ describe("a fault that the conditions rule out", () => {
     ],
     [`<exclusiveGateway id="G"/>`, ["=x > 5", "=x <= 5"], "parallelGateway", "error deadlock"],
   ])("judges one split: %s %j into %s", (tag, conditions, join, expected) => {
-    expect(severities(oneSplit(tag, conditions, join))).toEqual([expected]);
+    const model = oneSplit(tag, conditions, join);
+    expect(severities(model).filter((finding) => !finding.endsWith("gap"))).toEqual(
+      expected ? [expected] : [],
+    );
+    expect(checkText(model).models[0].verdict).toBe(expected ? "unsound" : "sound");
+    expect(checkText(model, { data: false }).models[0].verdict).toBe("unsound");
   });
 
   it("judges an inclusive gateway with forty branches", () => {
     const conditions = Array.from({ length: 40 }, (_, i) => `=x = ${i}`);
-    expect(severities(oneSplit(`<inclusiveGateway id="G"/>`, conditions, "exclusiveGateway"))).toEqual([
-      "warning lack-of-synchronization",
-    ]);
+    expect(severities(oneSplit(`<inclusiveGateway id="G"/>`, conditions, "exclusiveGateway"))).toEqual([]);
   });
 
   it("stays an error when a gateway only has to change its mind in a later round", () => {

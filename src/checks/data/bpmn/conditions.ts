@@ -28,13 +28,17 @@ export interface Conditions {
   readonly usage: Usage;
 }
 
-export function languageOf(flow: SequenceFlow): string | undefined {
+function languageOf(flow: SequenceFlow): string | undefined {
   return childNamed(flow.xml, "conditionExpression")?.attributes.language;
 }
 
-export const parsedConditionOf = memoized((flow: SequenceFlow): Parsed =>
-  parseExpression(flow.condition ?? "", languageOf(flow)),
-);
+export const parsedConditionOf = memoized((flow: SequenceFlow): Parsed => {
+  const named = languageOf(flow);
+  const parsed = parseExpression(flow.condition ?? "", named);
+  const { language, title } = profileOf(flow.source);
+  const isForeign = !named && language && parsed.language && parsed.language !== language;
+  return isForeign ? { status: "unknown", cause: `${title} does not read its language here` } : parsed;
+});
 
 /** `observed` guards, such as those of a policy, help to tell the variables' types. */
 export function readConditions(

@@ -44,7 +44,7 @@ export function deadBranch(flow: SequenceFlow, cause: DeadBranch, earlier: reado
   if (cause.kind === "out of range")
     return {
       ...draft,
-      why: `Its condition ${condition} is false for every value that the config, the form or the decision allows.`,
+      why: `Its condition ${condition} is false for every value that the config, a decision or the form allows.`,
       fix,
     };
   const winners = cause.by.map((index) => earlier[index]);
