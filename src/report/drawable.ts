@@ -10,7 +10,11 @@ export function readModels(
   content: Uint8Array | undefined,
   options: ReadOptions,
 ): ModelFile | undefined {
-  if (!content || file.models.length === 0) return undefined;
+  return file.models.length > 0 ? readDrawable(content, options) : undefined;
+}
+
+export function readDrawable(content: Uint8Array | undefined, options: ReadOptions): ModelFile | undefined {
+  if (!content) return undefined;
   try {
     return readModelFile(readXml(content, options));
   } catch (error) {

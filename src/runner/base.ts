@@ -1,156 +1,152 @@
-import { createHash } from "node:crypto";
-import { existsSync, realpathSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { realpathSync } from "node:fs";
+import { NO_CONFIG } from "./config/config.js";
+import { dirname, resolve } from "node:path";
 import { both, type Pair } from "../checks/diff/analysis/labelled-net.js";
-import { causeOf } from "../util/errors.js";
-import { isInside, relativePath, repositoryOf } from "./io/paths.js";
-import type { CheckContext } from "../model/check.js";
-import { byPosition } from "../model/finding.js";
-import { readModelFile, isModelName } from "../formats/index.js";
-import type { FileReport } from "../model/report.js";
-import { UnreadableError } from "../xml/document.js";
-import { readXml } from "../xml/read.js";
 import { compareFiles } from "../checks/diff/compare-files.js";
-import { GitError, Revision } from "./git.js";
-import { pairBy, pairSimilar, shownName, type Pairing } from "../checks/diff/matching.js";
-import { versionOf } from "../checks/diff/version.js";
+import { SAME_FLOW } from "../checks/diff/difference.js";
+import { BEHAVIOR_CHANGE } from "../checks/diff/rules/behavior-change.js";
+import type { Comparison } from "../model/comparison.js";
+import { counted } from "../model/counts.js";
+import { byPosition, fileFinding } from "../model/finding.js";
+import type { Repository } from "../model/repository.js";
+import { cached, groupBy } from "../util/collections.js";
+import { causeOf } from "../util/errors.js";
 import { compareText } from "../util/paths.js";
+import { GitError, Revision } from "./git.js";
+import { historyOf, repositoryAt, type Entry } from "./history.js";
+import { isSilenced } from "./ignores.js";
+import { realPathOf, relativePath, repositoryOf } from "./io/paths.js";
+import type { CheckedFile } from "./plan.js";
 
-/** A file at the base, or now. */
-interface Entry {
-  /** From the current folder. */
-  readonly path: string;
-  readonly content: () => Uint8Array | undefined;
-  /** Of a file that this run has checked. */
-  readonly report?: FileReport;
+export interface BaseComparison {
+  /** What there is to say besides the findings. */
+  readonly notes: string[];
+  /** The paths that differ. */
+  readonly changed: Set<string>;
+  /** For each of those that has an old version: its content, and what to mark. */
+  readonly comparisons: Map<string, Comparison>;
 }
 
-/**
- * Compares each file with its version at a git revision, and adds the `behavior-change` findings to it.
- * Returns what else there is to say, and the paths that differ.
- */
+/** Compares each file with its version at a git revision, and adds the `behavior-change` findings to it. */
+export function compareWithRevision(ref: string, cwd: string, files: readonly CheckedFile[]): BaseComparison {
+  const result: BaseComparison = { notes: [], changed: new Set(), comparisons: new Map() };
+  const here = realpathSync(cwd);
+  // A workflow may check out below the folder that it runs in, and more than one repository.
+  const folders = repositoryOf(here)
+    ? new Map([[here, files]])
+    : groupBy(files, ({ file }) => repositoryOf(dirname(realPathOf(file))) ?? here);
+  for (const [folder, checked] of folders) {
+    const where = folder === here ? "" : ` in ${relativePath(here, folder)}`;
+    try {
+      new RepositoryComparison(ref, new Revision(ref, folder), result).run(here, checked, where);
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error;
+      const text = `No model${where} was compared with the base "${ref}": ${error.message}.`;
+      if (!checked.some((file) => failsGate(file, text))) result.notes.push(text);
+    }
+  }
+  return result;
+}
+
+/** Where the config makes a change fail the run, so does a file that could not be compared. */
+function failsGate({ config, file, report }: CheckedFile, summary: string): boolean {
+  const finding = fileFinding(BEHAVIOR_CHANGE, { summary, subject: "not compared" });
+  const severity = config.rules.get(BEHAVIOR_CHANGE.id);
+  if ((severity !== "error" && severity !== "warning") || isSilenced(config, file, finding)) return false;
+  report.findings.unshift(finding);
+  return true;
+}
+
+class RepositoryComparison {
+  private readonly notes: [path: string, text: string][] = [];
+  private readonly oldRepositories = new Map<Repository, Repository>();
+
+  constructor(
+    private readonly ref: string,
+    private readonly base: Revision,
+    private readonly result: BaseComparison,
+  ) {}
+
+  run(cwd: string, files: readonly CheckedFile[], where: string): void {
+    const { ref, notes, result } = this;
+    const { pairs, rest, outside, unchecked } = historyOf(this.base, cwd, files);
+    const [deleted, added] = rest;
+    const known = result.changed.size;
+    for (const { path } of deleted) if (!path.startsWith("../")) notes.push([path, `deleted since ${ref}.`]);
+    for (const file of outside)
+      this.notCompared(
+        file,
+        "it is not in this git repository. Run flowproof from the file's own repository",
+      );
+    for (const { path } of added.filter(({ checked }) => checked)) {
+      notes.push([path, `new since ${ref}, so there is no behaviour to compare it with.`]);
+      result.changed.add(path);
+    }
+    for (const [before, after] of pairs) {
+      if (!after.checked) continue;
+      result.changed.add(after.path);
+      if (before.path !== after.path) notes.push([after.path, `renamed from ${before.path}.`]);
+      try {
+        this.compare([before, after], after.checked);
+      } catch (error) {
+        // The other files are still compared.
+        this.notCompared(
+          after.checked,
+          `${error instanceof GitError ? "" : "of a bug in flowproof: "}${causeOf(error)}`,
+        );
+      }
+    }
+    for (const [path, text] of notes.sort(([a], [b]) => compareText(a, b)))
+      result.notes.push(`${path}: ${text}`);
+    if (notes.length + outside.length > 0 || result.changed.size > known) return;
+    result.notes.push(
+      unchecked > 0
+        ? `No checked file${where} differs from ${ref}. Not compared: ${counted(unchecked, "changed model file")} outside this run.`
+        : `No model file${where} differs from ${ref}: behaviour unchanged.`,
+    );
+  }
+
+  private compare(entries: Pair<Entry>, file: CheckedFile): void {
+    const { path, report, context } = file;
+    const [before, after] = both(entries, ({ content }) => content());
+    if (!before || !after) return this.notCompared(file, "it cannot be read");
+    const current = context.location?.repository;
+    const oldLocation = current && {
+      repository: cached(this.oldRepositories, current, () => repositoryAt(this.base, current)),
+      path: entries[0].tracked,
+    };
+    const checked = report.format ? report : undefined;
+    const difference = compareFiles([before, after], context, { checked, oldLocation });
+    const { changes, doubts, migration, isSameFlow, unreadable, marked } = difference;
+    report.findings = [...report.findings, ...changes.map(({ finding }) => finding)].sort(byPosition);
+    if (unreadable === "old" && failsGate(file, doubts[0])) return;
+    if (!unreadable)
+      this.result.comparisons.set(path, { oldPath: entries[0].path, oldContent: before, changes: marked });
+    const verdict = changes.length > 0 ? SAME_FLOW : `behaviour unchanged since ${this.ref}.`;
+    const isTold = changes.length > 0 ? isSameFlow : doubts.length === 0;
+    for (const text of [...(isTold ? [verdict] : []), ...doubts, ...migration]) this.notes.push([path, text]);
+  }
+
+  private notCompared(file: CheckedFile, cause: string): void {
+    if (!failsGate(file, `The file was not compared with the base "${this.ref}", since ${cause}.`))
+      this.notes.push([file.path, `not compared, since ${cause}.`]);
+  }
+}
+
+/** The way in for run.ts until it hands over its checked files. */
 export function compareWithBase(
   ref: string,
   cwd: string,
-  files: FileReport[],
-  contentOf: (path: string) => Uint8Array | undefined,
-  contextOf: (path: string) => CheckContext,
-): { notes: string[]; changed: Set<string> } {
-  let history: History;
-  try {
-    history = historyOf(new Revision(ref, cwd), realpathSync(cwd), files, contentOf);
-  } catch (error) {
-    if (!(error instanceof GitError)) throw error;
-    return { notes: [`No model was compared with the base "${ref}": ${error.message}.`], changed: new Set() };
-  }
-
-  const notes: [path: string, text: string][] = [];
-  const changed = new Set<string>();
-  const [deleted, added] = history.rest;
-  for (const { path } of deleted) if (!path.startsWith("../")) notes.push([path, `deleted since ${ref}.`]);
-  for (const path of history.outside)
-    notes.push([path, "not compared, since it is not in this git repository."]);
-  for (const { path } of added.filter(({ report }) => report)) {
-    notes.push([path, `new since ${ref}, so there is no behaviour to compare it with.`]);
-    changed.add(path);
-  }
-  for (const [before, { path, content, report }] of history.pairs) {
-    if (!report) continue;
-    changed.add(path);
-    if (before.path !== path) notes.push([path, `renamed from ${before.path}.`]);
-    for (const text of compareFile([before.content, content], report, contextOf(path), ref))
-      notes.push([path, text]);
-  }
-  const sentences = notes.sort(([a], [b]) => compareText(a, b)).map(([path, text]) => `${path}: ${text}`);
-  if (notes.length + changed.size === 0)
-    sentences.push(`No model file differs from ${ref}: behaviour unchanged.`);
-  return { notes: sentences, changed };
-}
-
-/** Returns the notes on the file. A failure is one of them, so that the other files are still compared. */
-function compareFile(
-  contents: Pair<Entry["content"]>,
-  report: FileReport,
-  context: CheckContext,
-  ref: string,
-): string[] {
-  try {
-    const [before, after] = both(contents, (content) => content());
-    if (!before || !after) return ["not compared, since it cannot be read."];
-    const { changes, doubts } = compareFiles([before, after], context, report.format ? report : undefined);
-    report.findings = [...report.findings, ...changes.map(({ finding }) => finding)].sort(byPosition);
-    return changes.length + doubts.length > 0 ? doubts : [`behaviour unchanged since ${ref}.`];
-  } catch (error) {
-    return [
-      `not compared, since ${error instanceof GitError ? "" : "of a bug in flowproof: "}${causeOf(error)}.`,
-    ];
-  }
-}
-
-/** Pairs of an old and a new version; the rest are the deleted files and the new ones. */
-interface History extends Pairing<Entry> {
-  readonly outside: readonly string[];
-}
-
-function historyOf(
-  base: Revision,
-  cwd: string,
-  files: readonly FileReport[],
-  contentOf: (path: string) => Uint8Array | undefined,
-): History {
-  const fromCwd = (tracked: string): string => relativePath(cwd, join(base.root, tracked));
-  const atBase = (tracked: string, path: string): Entry => ({ path, content: () => base.contentOf(tracked) });
-  const now = (path: string, report?: FileReport): Entry => ({
-    path,
+  files: CheckedFile["report"][],
+  _: unknown,
+  contextOf: (path: string) => CheckedFile["context"],
+): BaseComparison {
+  const checked = files.map((report) => ({
     report,
-    content: () => contentOf(path),
-  });
-  const edited: Pair<Entry>[] = [];
-  const [deleted, added, outside]: [Entry[], Entry[], string[]] = [[], [], []];
-  const unchecked = new Set(base.touched);
-  for (const report of files) {
-    const named = resolve(cwd, report.path);
-    const file = existsSync(named) ? realpathSync(named) : named;
-    const tracked = relativePath(base.root, file);
-    unchecked.delete(tracked);
-    if (base.has(tracked)) {
-      if (base.touched.has(tracked)) edited.push([atBase(tracked, report.path), now(report.path, report)]);
-    } else if (isInside(base.root, file) && (repositoryOf(dirname(file)) ?? base.root) === base.root) {
-      added.push(now(report.path, report));
-    } else outside.push(report.path);
-  }
-  // A file that this run leaves to another shard can still be the new name of a deleted one.
-  for (const tracked of unchecked) {
-    if (!isModelName(tracked)) continue;
-    if (!base.has(tracked)) added.push(now(fromCwd(tracked)));
-    else if (!existsSync(join(base.root, tracked))) deleted.push(atBase(tracked, fromCwd(tracked)));
-  }
-  const { pairs, rest } = findRenames([deleted, added]);
-  return { pairs: [...edited, ...pairs], rest, outside };
-}
-
-/** By content, then by task names. Git's own guess would go by the XML that all models share. */
-function findRenames(entries: Pair<Entry[]>): Pairing<Entry> {
-  if (entries.some(({ length }) => length === 0)) return { pairs: [], rest: entries };
-  const hashes = new Map(
-    entries.flat().map((entry) => [
-      entry,
-      createHash("sha256")
-        .update(entry.content() ?? "")
-        .digest("hex"),
-    ]),
-  );
-  const same = pairBy(entries, (entry) => hashes.get(entry));
-  const similar = pairSimilar(same.rest, taskNamesOf);
-  return { pairs: [...same.pairs, ...similar.pairs], rest: similar.rest };
-}
-
-function taskNamesOf({ content }: Entry): string[] {
-  try {
-    const { models = [] } = versionOf(readModelFile(readXml(content() ?? "")));
-    return models.flatMap(({ tasks }) => tasks.map(shownName));
-  } catch (error) {
-    if (error instanceof UnreadableError) return [];
-    throw error;
-  }
+    path: report.path,
+    file: resolve(cwd, report.path),
+    config: NO_CONFIG,
+    context: contextOf(report.path),
+  }));
+  return compareWithRevision(ref, cwd, checked);
 }

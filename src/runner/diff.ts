@@ -1,21 +1,48 @@
+import { resolve } from "node:path";
+import { both, type Pair } from "../checks/diff/analysis/labelled-net.js";
+import { compareFiles } from "../checks/diff/compare-files.js";
+import type { FileDifference } from "../checks/diff/difference.js";
+import { repositoryWith } from "../checks/diff/other-files.js";
+import { contextFor, settingsWith } from "../checks/file-context.js";
+import type { CheckOptions } from "../model/options.js";
+import type { ModelSettings } from "../model/settings.js";
 import { causeOf, UsageError } from "../util/errors.js";
-import { contextFor } from "../checks/file-context.js";
+import { settingsFor } from "./config/config.js";
+import { Configs } from "./config/load.js";
+import { FileLists } from "./files/file-lists.js";
 import { readModel } from "./model-file.js";
-import { inertJson, inertLine } from "../util/inert.js";
-import { compareFiles, type FileDifference } from "../checks/diff/compare-files.js";
+import { locator } from "./repository.js";
 
-const RENAMES_SHOWN = 10;
+export interface DiffOutcome {
+  readonly paths: Pair<string>;
+  readonly contents: Pair<Uint8Array>;
+  readonly difference: FileDifference;
+  /** 0 for the same behaviour, 1 for another, 2 if that is not known. */
+  readonly exitCode: 0 | 1 | 2;
+}
 
-/** `flowproof diff OLD NEW`. The exit code is 0 for the same behaviour, 1 for another, 2 if that is not known. */
-export function diffCommand(
-  oldPath: string,
-  newPath: string,
-  options: { format: "text" | "json"; maxStates: number; data: boolean },
-): { output: string; exitCode: 0 | 1 | 2 } {
-  const difference = compareFiles([read(oldPath), read(newPath)], contextFor(options));
+/** `flowproof diff OLD NEW`. Both are read by the config of the new one; each finds its calls from where it lies. */
+export function runDiff(paths: Pair<string>, options: CheckOptions): DiffOutcome {
+  const contents = both(paths, read);
+  const files = both(paths, (path) => resolve(path));
+  const lists = new FileLists(resolve("."));
+  const config = new Configs(lists.cwd).of(files[1]);
+  const settingsOf = (file: string): ModelSettings => settingsWith(options, settingsFor(config, file));
+  const found = both(files, locator({ lists, named: new Set(), settingsOf }));
+  // Neither version is to find a process in the other.
+  const [oldLocation, location] = both(found, ({ repository, path }, side) => {
+    const other = found[1 - side];
+    const isOther = (each: string): boolean => repository === other.repository && each === other.path;
+    return { repository: repositoryWith(repository, isOther), path };
+  });
+  const context = contextFor(options, {
+    settings: settingsOf(files[1]),
+    maxStates: config.maxStates,
+    location,
+  });
+  const difference = compareFiles(contents, context, { oldLocation });
   const exitCode = difference.changes.length > 0 ? 1 : difference.doubts.length > 0 ? 2 : 0;
-  const output = options.format === "json" ? asJson(difference, exitCode) : asText(difference, exitCode);
-  return { output: `${output}\n`, exitCode };
+  return { paths, contents, difference, exitCode };
 }
 
 function read(path: string): Uint8Array {
@@ -24,31 +51,4 @@ function read(path: string): Uint8Array {
   } catch (error) {
     throw new UsageError(`Cannot read ${path}: ${causeOf(error)}.`);
   }
-}
-
-function asText({ changes, doubts, renames }: FileDifference, exitCode: 0 | 1 | 2): string {
-  const hidden = renames.length - RENAMES_SHOWN;
-  return [
-    ...changes.map(({ finding }) => finding.summary),
-    ...doubts,
-    ...renames.slice(0, RENAMES_SHOWN),
-    ...(hidden > 0 ? [`Renamed: ${hidden} more.`] : []),
-    ["Result: behaviour unchanged.", "Result: behaviour changed.", "Result: cannot tell."][exitCode],
-  ]
-    .map(inertLine)
-    .join("\n");
-}
-
-function asJson({ changes, doubts }: FileDifference, exitCode: 0 | 1 | 2): string {
-  const sequences = (kind: "added" | "removed"): string[][] =>
-    changes.flatMap(({ change }) => (change.kind === kind ? [change.tasks.map(({ id }) => id)] : []));
-  const others = changes.filter(({ change }) => !("tasks" in change)).map(({ finding }) => finding.summary);
-  const result = {
-    equivalent: [true, false, null][exitCode],
-    added: sequences("added"),
-    removed: sequences("removed"),
-    ...(others.length > 0 && { changes: others }),
-    ...(doubts.length > 0 && { undecided: doubts }),
-  };
-  return inertJson(JSON.stringify(result, null, 2));
 }

@@ -1,9 +1,15 @@
 import { spawnSync } from "node:child_process";
 import { realpathSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { cached } from "../util/collections.js";
 import { causeOf, codeOf } from "../util/errors.js";
+import { readBytes } from "./io/read.js";
 
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
 const SYMBOLIC_LINK = "120000";
+const LFS_POINTER =
+  /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:.*\r?\n)*?oid sha256:([0-9a-f]{64})\b/;
+const LONGEST_LFS_POINTER = 1024;
 
 /** The message says what is the matter, and what to do. */
 export class GitError extends Error {}
@@ -14,6 +20,8 @@ export class Revision {
   /** The paths that git tracks and that differ from the commit, uncommitted changes included. */
   readonly touched: ReadonlySet<string>;
   private readonly blobs = new Map<string, string>();
+  private readonly contents = new Map<string, Buffer>();
+  private readonly commit: string;
 
   constructor(ref: string, cwd: string) {
     this.root = realpathSync(
@@ -22,7 +30,7 @@ export class Revision {
         .replace(/\r?\n$/, ""),
     );
     // From here on git sees only object names that it gave itself.
-    const commit = this.commitOf(ref);
+    const commit = (this.commit = this.commitOf(ref));
     for (const entry of this.list("ls-tree", "-r", "-z", commit)) {
       const [mode, type, name] = entry.slice(0, entry.indexOf("\t")).split(" ");
       if (type === "blob" && mode !== SYMBOLIC_LINK)
@@ -36,20 +44,58 @@ export class Revision {
     return this.blobs.has(path);
   }
 
+  /** What the file held at the commit, also when Git LFS keeps it. Throws a `GitError`. */
   contentOf(path: string): Buffer {
-    return git(this.root, "cat-file", "blob", this.blobs.get(path) as string);
+    return cached(this.contents, path, () => {
+      const blob = this.read("cat-file", "blob", this.blobs.get(path) as string);
+      const oid = blob.length <= LONGEST_LFS_POINTER ? LFS_POINTER.exec(blob.toString())?.[1] : undefined;
+      return oid ? this.lfsObject(oid) : blob;
+    });
+  }
+
+  /** Read from the store, since `git lfs smudge` would fetch what is missing. */
+  private lfsObject(oid: string): Buffer {
+    const gitFolder = resolve(this.root, this.line("rev-parse", "--git-common-dir"));
+    const store = resolve(gitFolder, this.line("config", "--default", "lfs", "lfs.storage"));
+    try {
+      return readBytes(join(store, "objects", oid.slice(0, 2), oid.slice(2, 4), oid), MAX_OUTPUT_BYTES);
+    } catch (error) {
+      throw new GitError(
+        codeOf(error) === "ENOENT"
+          ? `the old version is in Git LFS and was not fetched. First run git lfs fetch origin ${this.commit}`
+          : `the old version in Git LFS cannot be read: ${causeOf(error)}`,
+      );
+    }
+  }
+
+  /** A partial clone leaves old files and folders on the server. */
+  private read(...args: string[]): Buffer {
+    try {
+      return git(this.root, ...args);
+    } catch (error) {
+      const settings = git(this.root, "config", "--list").toString();
+      if (!/^(remote\..*\.promisor=true|extensions\.partialclone=)/m.test(settings)) throw error;
+      throw new GitError(
+        `this partial clone does not hold the old files. For actions/checkout, leave out filter and sparse-checkout; or first run git diff --stat ${this.commit}, which fetches them`,
+      );
+    }
+  }
+
+  private line(...args: string[]): string {
+    return git(this.root, ...args)
+      .toString()
+      .trim();
   }
 
   private commitOf(ref: string): string {
-    const resolve = (name: string): string =>
-      git(this.root, "rev-parse", "--verify", "--quiet", name).toString().trim();
+    const objectOf = (name: string): string => this.line("rev-parse", "--verify", "--quiet", name);
     try {
-      const object = /^[-^]|\0/.test(ref) ? "" : resolve(ref);
-      if (/^[0-9a-f]+$/.test(object)) return resolve(`${object}^{commit}`);
+      const object = /^[-^]|\0/.test(ref) ? "" : objectOf(ref);
+      if (/^[0-9a-f]+$/.test(object)) return objectOf(`${object}^{commit}`);
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
     }
-    const isShallow = git(this.root, "rev-parse", "--is-shallow-repository").toString().trim() === "true";
+    const isShallow = this.line("rev-parse", "--is-shallow-repository") === "true";
     throw new GitError(
       isShallow
         ? "this checkout is shallow and does not hold it. For actions/checkout, set fetch-depth: 0 (2 is enough for HEAD^1); elsewhere, run git fetch --unshallow"
@@ -58,7 +104,7 @@ export class Revision {
   }
 
   private list(...args: string[]): string[] {
-    return git(this.root, ...args)
+    return this.read(...args)
       .toString()
       .split("\0")
       .slice(0, -1);
@@ -66,8 +112,14 @@ export class Revision {
 }
 
 function git(cwd: string, ...args: string[]): Buffer {
-  // Git is to write nothing and fetch nothing.
-  const env = { ...process.env, GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1", LC_ALL: "C" };
+  // Git is to write nothing and fetch nothing. An older git knows no GIT_NO_LAZY_FETCH, and is allowed no protocol.
+  const env = {
+    ...process.env,
+    GIT_OPTIONAL_LOCKS: "0",
+    GIT_NO_LAZY_FETCH: "1",
+    GIT_ALLOW_PROTOCOL: "none",
+    LC_ALL: "C",
+  };
   const { error, status, stdout, stderr } = spawnSync("git", args, { cwd, env, maxBuffer: MAX_OUTPUT_BYTES });
   if (error) throw new GitError(codeOf(error) === "ENOENT" ? "git is not installed" : causeOf(error));
   if (status === 0) return stdout;

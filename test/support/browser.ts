@@ -54,7 +54,7 @@ export async function openReport(files: Record<string, string | Uint8Array>) {
 }
 
 export async function drawn(page: Page) {
-  await page.waitForSelector('.stage[aria-busy="false"]');
+  await page.waitForSelector('.versions:not(:has(.stage[aria-busy="true"])) .stage[aria-busy="false"]');
 }
 
 /** The ids of the elements that carry a mark or a token, once for each token. */

@@ -2,17 +2,24 @@ import { Budget } from "../../analysis/budget.js";
 import { compareLanguages } from "./analysis/compare.js";
 import { both, type Pair } from "./analysis/labelled-net.js";
 import { haveSameShape } from "./analysis/same-shape.js";
-import { hasConditions } from "../../formats/bpmn/structure.js";
 import type { CheckContext } from "../../model/check.js";
 import type { Change } from "./rules/behavior-change.js";
 import { quote } from "../../model/draft.js";
 import type { SourceElement } from "../../xml/document.js";
-import { labelledNet, matchTasks, numberElements, renamesOf, type Numbering } from "./matching.js";
-import { doubt, isUnchanged, merged, SIDES, type Outcome } from "./outcome.js";
+import {
+  labelledNet,
+  matchTasks,
+  movedLabels,
+  numberElements,
+  renamesOf,
+  type Numbering,
+} from "./matching.js";
+import { doubt, isUnchanged, merged, SIDES, UNCHANGED, type Outcome } from "./outcome.js";
 import { sequenceOutcome } from "./sequences.js";
 import type { ComparedModel } from "./version.js";
 import * as dataNets from "./data-nets.js";
-import * as conditions from "./conditions.js";
+import { besidesTheFlow, inUnfinishedCases, withConditions } from "./bpmn/compare-processes.js";
+import { ElementPairs } from "./bpmn/elements.js";
 
 /** All but the verdict. */
 export interface ModelDifference {
@@ -20,39 +27,54 @@ export interface ModelDifference {
   /** They are one net, so they have one verdict even where that is not known. */
   readonly isSameNet: boolean;
   readonly renames: readonly Pair<SourceElement>[];
+  /** Of two processes. */
+  readonly elements?: ElementPairs;
+  /** What else differs if the models are not sound, so that their finished cases do not show all they do. */
+  ifUnsound(): Outcome;
 }
 
 /** Compares two versions of a process or net. The guard language loads only for those that use it. */
 export function compareModels(models: Pair<ComparedModel>, context: CheckContext): ModelDifference {
-  const blocked = models.findIndex(({ obstacle }) => obstacle);
-  if (blocked >= 0) {
-    const reason = `the ${SIDES[blocked]} version ${models[blocked].obstacle?.reason}`;
-    const outcome = doubt(`which sequences of ${quote(models[1].element)} changed: ${reason}`);
-    return { outcome, isSameNet: false, renames: [] };
-  }
-  const letters = matchTasks(models);
+  const matching = matchTasks(models);
+  const { letters } = matching;
   const { data, maxStates, settings } = context;
-  let outcome =
-    data && models.some(({ pnml }) => pnml?.hasData)
-      ? dataNets.compareDataNets(models, letters, settings.variables, new Budget(maxStates))
-      : compareSequences(models, letters, maxStates);
-
-  const [before, after] = both(models, ({ process }) => process);
-  if (data && before && after && [before, after].some(hasConditions)) {
-    const found = conditions.compareConditions(
-      [before, after],
-      letters,
-      settings.variables,
-      new Budget(maxStates),
+  const blocked = models.findIndex(({ obstacle }) => obstacle);
+  const name = quote(models[1].element);
+  let flow: Outcome;
+  if (blocked >= 0)
+    flow = doubt(
+      `which sequences of ${name} changed: the ${SIDES[blocked]} version ${models[blocked].obstacle?.reason}`,
     );
-    outcome = merged([outcome, found.outcome, ...(isUnchanged(outcome) ? [found.ifSameSequences] : [])]);
-  }
+  else if (data && models.some(({ pnml }) => pnml?.hasData))
+    flow = dataNets.compareDataNets(models, letters, settings.variables, new Budget(maxStates));
+  else flow = compareSequences(models, letters, maxStates);
+
+  const renames = renamesOf(both(models, ({ tasks }) => tasks)).filter(
+    ([old, now]) => letters.has(old) && letters.get(old) === letters.get(now),
+  );
+  const moved = movedLabels(renames);
+  const hasMoved = new Set(moved.map(({ at }) => at));
+  const labels = { changes: moved, doubts: [] };
+  const hasSameShape =
+    isUnchanged(flow) && haveSameShape(both(models, (model) => labelledNet(model, letters)));
+  const difference = { renames: renames.filter(([, now]) => !hasMoved.has(now)), ifUnsound: () => UNCHANGED };
+
+  const [before, after] = models;
+  if (!before.process || !after.process || !before.properties || !after.properties)
+    return { ...difference, outcome: merged([flow, labels]), isSameNet: hasSameShape };
+
+  const processes = [before.process, after.process] as const;
+  const elements = new ElementPairs(processes, matching, [before.properties, after.properties]);
+  flow = withConditions(flow, processes, elements, context);
   return {
-    outcome,
-    isSameNet: isUnchanged(outcome) && haveSameShape(both(models, (model) => labelledNet(model, letters))),
-    renames: renamesOf(both(models, ({ tasks }) => tasks)).filter(
-      ([old, now]) => letters.has(old) && letters.get(old) === letters.get(now),
-    ),
+    ...difference,
+    outcome: merged([flow, labels, besidesTheFlow(processes, elements, flow)]),
+    isSameNet: hasSameShape && isUnchanged(flow),
+    elements,
+    ifUnsound: () =>
+      hasSameShape || flow.changes.length > 0
+        ? UNCHANGED
+        : { changes: inUnfinishedCases(processes, elements), doubts: [] },
   };
 }
 
@@ -77,7 +99,13 @@ export function loneModel(
     ? compareSequences(models, numberElements([model.tasks, []]), context.maxStates).changes
     : [];
   const changes: Change[] = [
-    { kind: "model", at, model: model.element, isNew: side === 1 },
+    {
+      kind: "model",
+      at,
+      was: side === 0 ? model.element : undefined,
+      model: model.element,
+      isNew: side === 1,
+    },
     ...sequences.map((change) => ({ ...change, contrast: undefined })),
   ];
   return { changes, doubts: [] };

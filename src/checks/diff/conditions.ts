@@ -6,7 +6,7 @@ import type { Scope, SequenceFlow } from "../../formats/bpmn/model.js";
 import { nodesIn, scopesIn } from "../../formats/bpmn/structure.js";
 import type { VariableDomain } from "../../model/settings.js";
 import { evaluate } from "../../expr/evaluate.js";
-import { all, any, namesOf, not, TRUE, type Guard } from "../../expr/guard.js";
+import { all, any, isUnknown, namesOf, not, TRUE, type Guard } from "../../expr/guard.js";
 import { printGuard } from "../../expr/print.js";
 import { inferVariables } from "../../expr/types.js";
 import type { Change } from "./rules/behavior-change.js";
@@ -78,7 +78,7 @@ function comparablePart(fork: Fork): Fork {
   return fork.filter(({ routes }) => routes.every((list) => list.some(({ flow }) => flow)));
 }
 
-function isHeeded({ condition, isDefault, source }: SequenceFlow): boolean {
+export function isHeeded({ condition, isDefault, source }: SequenceFlow): boolean {
   return Boolean(condition) && !isDefault && source.kind !== "parallel" && source.kind !== "eventBased";
 }
 
@@ -89,7 +89,7 @@ function opaque(text: string): Guard {
 }
 
 function isOpaque(name: string): boolean {
-  return name.startsWith('"');
+  return name.startsWith('"') || isUnknown(name);
 }
 
 class ConditionComparison {
@@ -157,7 +157,14 @@ class ConditionComparison {
     if (instead) this.told[opposite].add(this.culpritOf(instead) ?? instead);
     const [lost, gained] = startingWith([destination.node, instead?.node], side);
     const moved = instead ? all([only, this.onlyIn(opposite, instead)]) : only;
-    this.changes.push({ kind: "route", at, values: valuesInWords(moved, solution.values), gained, lost });
+    this.changes.push({
+      kind: "route",
+      at,
+      was: this.formerSplit(destination),
+      values: valuesInWords(moved, solution.values),
+      gained,
+      lost,
+    });
   }
 
   private onlyIn(side: 0 | 1, destination: Destination): Guard {
@@ -173,9 +180,13 @@ class ConditionComparison {
     return after.find((flow) => !known.has(this.numberOf(flow))) ?? after.at(0);
   }
 
+  private formerSplit({ routes }: Destination): SourceElement | undefined {
+    return routes[0].find(({ flow }) => flow)?.flow?.source;
+  }
+
   /** Where the conditions were, in a new version that has none left on the way. */
-  private formerGateway({ routes }: Destination): SourceElement {
-    const id = routes[0].find(({ flow }) => flow)?.flow?.source.id;
+  private formerGateway(destination: Destination): SourceElement {
+    const id = this.formerSplit(destination)?.id;
     return nodesIn(this.process).find((node) => node.id === id) ?? this.process.element;
   }
 

@@ -13,7 +13,8 @@ import { readData, type GuardedWrite, type NetData } from "../data/pnml/data.js"
 import type { Change } from "./rules/behavior-change.js";
 import { quote } from "../../model/draft.js";
 import type { SourceElement } from "../../xml/document.js";
-import { labelledNet, pairBy, type Numbering } from "./matching.js";
+import { labelledNet, type Numbering } from "./matching.js";
+import { pairBy } from "./pairing.js";
 import { doubt, isUnchanged, merged, UNCHANGED, type Outcome } from "./outcome.js";
 import { sequenceOutcome } from "./sequences.js";
 import { valuesInWords } from "./values.js";

@@ -29,7 +29,7 @@ export function changedForks(
 ): Fork[] | undefined {
   const nodes = both(processes, nodesIn);
   const taskKey = sharedKeys(
-    both(nodes, (all) => all.filter(isTask)),
+    both(nodes, (all) => all.filter((node) => letters.has(node))),
     letters,
     "task",
   );
@@ -39,8 +39,9 @@ export function changedForks(
   const eventKey = sharedKeys(events, numberElements(events), "event");
   const originKey = (node: FlowNode): string | undefined => {
     const { kind, host, parent } = node;
+    if (taskKey(node)) return taskKey(node);
     if (kind === "boundary") return eventKey(node) ?? `boundary ${host && taskKey(host)}`;
-    if (kind !== "start") return taskKey(node);
+    if (kind !== "start") return undefined;
     return parent.owner?.isEventSubProcess
       ? (eventKey(node) ?? "trigger")
       : parent.owner
@@ -57,7 +58,9 @@ export function changedForks(
     const [before, after] = pair.map((origin) => finder.from(origin));
     if (!before || !after) return undefined;
     const fork = destinationsOf([before, after], destinationKey).filter(
-      ({ node, routes }) => differ(routes) && (isTask(node) || routes.every(({ length }) => length > 0)),
+      ({ node, routes }) =>
+        differ(routes) &&
+        (isTask(node) || taskKey(node) !== undefined || routes.every(({ length }) => length > 0)),
     );
     if (fork.length > 0) forks.push(fork);
   }

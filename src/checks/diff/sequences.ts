@@ -51,16 +51,21 @@ function sequenceChange(
     word[(contrast?.at ?? 0) + 1],
     word[(contrast?.at ?? 0) - 1],
   ];
+  const [was, at] = both(
+    models,
+    ({ element }, each) =>
+      near.flatMap((letter: number | undefined) => tasksOf[each].get(letter ?? SILENT) ?? []).at(0) ??
+      element,
+  );
   return {
     kind: side === 0 ? "removed" : "added",
-    at:
-      near.flatMap((letter: number | undefined) => tasksOf[1].get(letter ?? SILENT) ?? []).at(0) ??
-      models[1].element,
+    at,
+    was,
     tasks: run.flatMap(({ transition }) =>
       nets[side].letters[transition] === SILENT ? [] : (models[side].steps[transition] ?? []),
     ),
     contrast,
     missing: missing.map((letter) => tasksOf[1 - side].get(letter) as SourceElement),
-    trace: side === 1 ? models[1].traceOf(run) : undefined,
+    trace: models[side].traceOf(run),
   };
 }

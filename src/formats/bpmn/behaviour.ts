@@ -5,12 +5,13 @@ import { isBorder, stepsOfProcess } from "./steps.js";
 import { isActivity, nodesIn, scopesIn } from "./structure.js";
 import { bpmnTrace } from "./trace.js";
 
-export function behaviourOfProcess(process: Scope): Behaviour {
+/** `counts` tells which nodes are steps of a sequence. */
+export function behaviourOfProcess(process: Scope, counts: (node: FlowNode) => boolean = isTask): Behaviour {
   const translation = stepsOfProcess(process);
   return {
     net: translation.net,
-    steps: translation.steps.map((node) => (node && isTask(node) ? node : undefined)),
-    tasks: nodesIn(process).filter(isTask),
+    steps: translation.steps.map((node) => (node && counts(node) ? node : undefined)),
+    tasks: nodesIn(process).filter(counts),
     obstacle: obstacleIn(process),
     traceOf: (run) => bpmnTrace(translation, run),
   };

@@ -1,3 +1,4 @@
+import type { MarkedChanges } from "../../model/comparison.js";
 import type { Report } from "../../model/report.js";
 import type { ModelSketch, Sketch } from "../../model/sketch.js";
 
@@ -6,6 +7,16 @@ export interface PageData {
   readonly report: Report;
   /** For each file, its `Drawing` as gzipped JSON in base64, so that only the open one is unpacked. */
   readonly drawings: readonly (string | null)[];
+  /** For each file that has an old version. */
+  readonly comparisons?: readonly (PageComparison | null)[];
+  /** Of `flowproof diff`, whose page has no verdicts. */
+  readonly result?: string;
+}
+
+export interface PageComparison {
+  readonly oldPath: string;
+  readonly oldDrawing: string | null;
+  readonly changes: MarkedChanges;
 }
 
 export type Drawing = BpmnDrawing | NetDrawing;

@@ -1,10 +1,12 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { gzipSync, strFromU8, strToU8 } from "fflate/browser";
-import type { FileReport, Report } from "../../model/report.js";
+import type { Comparison, Comparisons } from "../../model/comparison.js";
+import type { ModelFile } from "../../model/format.js";
+import type { Finding, Report } from "../../model/report.js";
 import { inertJson } from "../../util/inert.js";
-import { readModels } from "../drawable.js";
+import { readDrawable, readModels } from "../drawable.js";
 import { drawBpmn } from "./bpmn-drawing.js";
-import type { Drawing, PageData } from "./page-data.js";
+import type { Drawing, PageComparison, PageData } from "./page-data.js";
 import { isBpmn } from "../../formats/bpmn/index.js";
 
 /** The bundled viewer. */
@@ -13,21 +15,54 @@ export interface ViewerAssets {
   readonly style: string;
 }
 
-/** One page that needs nothing else, and whose policy lets it load and run nothing else. */
+/** Two files, and what `flowproof diff` found. */
+export interface DiffPage {
+  readonly path: string;
+  readonly content: Uint8Array;
+  readonly comparison: Comparison;
+  readonly findings: Finding[];
+  readonly notes: string[];
+  readonly result: string;
+}
+
 export function renderHtml(
   report: Report,
   contentOf: (path: string) => Uint8Array | undefined,
   assets: ViewerAssets,
+  comparisons?: Comparisons,
 ): string {
+  const { files } = report;
+  const drawings = files.map((file) =>
+    drawingOf(readModels(file, contentOf(file.path), { diagram: true }), file.findings),
+  );
+  const compared = comparisons?.size
+    ? files.map(({ path }) => oldVersionOf(comparisons.get(path)))
+    : undefined;
+  return pageOf({ report, drawings, comparisons: compared }, assets);
+}
+
+export function renderDiffHtml(diff: DiffPage, assets: ViewerAssets): string {
+  const { path, content, comparison, findings, notes, result } = diff;
+  const models = readDrawable(content, { diagram: true });
+  const file = { path, format: models?.format.id ?? null, models: [], findings };
+  const report: Report = { version: 1, files: [file], notes };
+  return pageOf(
+    { report, drawings: [drawingOf(models, findings)], comparisons: [oldVersionOf(comparison)], result },
+    assets,
+  );
+}
+
+function oldVersionOf(comparison: Comparison | undefined): PageComparison | null {
+  if (!comparison) return null;
+  const { oldPath, oldContent, changes } = comparison;
+  const findings = Object.values(changes.inOld).flatMap((finding) => finding ?? []);
+  return { oldPath, oldDrawing: drawingOf(readDrawable(oldContent, { diagram: true }), findings), changes };
+}
+
+/** One page that needs nothing else, and whose policy lets it load and run nothing else. */
+function pageOf(data: PageData, assets: ViewerAssets): string {
   // A browser hashes them with "\n", whatever a checkout made of it.
   const [script, style] = [assets.script, assets.style].map((text) => text.replaceAll("\r\n", "\n"));
-  const data: PageData = {
-    report,
-    drawings: report.files.map((file) => {
-      const drawing = drawingOf(file, contentOf(file.path));
-      return drawing ? pack(drawing) : null;
-    }),
-  };
   const policy = [
     "default-src 'none'",
     `script-src ${hashOf(script)}`,
@@ -55,11 +90,10 @@ export function renderHtml(
 `;
 }
 
-function drawingOf(file: FileReport, content: Uint8Array | undefined): Drawing | undefined {
-  const models = readModels(file, content, { diagram: true });
-  if (!models) return undefined;
-  if (isBpmn(models)) return drawBpmn(models.document.root, models.definitions, file.findings);
-  return { kind: "nets", nets: models.sketches() };
+function drawingOf(models: ModelFile | undefined, findings: readonly Finding[]): string | null {
+  if (!models) return null;
+  if (isBpmn(models)) return pack(drawBpmn(models.document.root, models.definitions, findings));
+  return pack({ kind: "nets", nets: models.sketches() });
 }
 
 /** Without a time stamp, so that the same report gives the same page. */

@@ -121,7 +121,7 @@ it("says so outside a repository, and for a file in another one", () => {
   writeFiles(cwd, { "vendor/claim.bpmn": CLAIM });
   commitAll(join(cwd, "vendor"));
   expect(compared(cwd, "HEAD", "vendor/claim.bpmn").notes).toEqual([
-    "vendor/claim.bpmn: not compared, since it is not in this git repository.",
+    "vendor/claim.bpmn: not compared, since it is not in this git repository. Run flowproof from the file's own repository.",
   ]);
 });
 

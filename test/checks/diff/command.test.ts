@@ -30,7 +30,10 @@ it("exits with 1 for a new verdict, which the JSON tells in words", () => {
       equivalent: false,
       added: [],
       removed: [],
-      changes: ['Verdict changed: "P" was sound and is now unsound (an element can never run).'],
+      changes: [
+        'Added: the step "Never".',
+        'Verdict changed: "P" was sound and is now unsound (an element can never run).',
+      ],
     },
   ]);
 });

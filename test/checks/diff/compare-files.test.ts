@@ -64,9 +64,7 @@ describe("sequences", () => {
     const [once, often] = ["timer", "message"].map((event) =>
       bpmn("start > Wait > end; on1 > Remind > end1", { on1: { host: "Wait", event, interrupting: false } }),
     );
-    expect(await said(once, often)).toEqual([
-      expect.stringMatching(/^Now possible: .*, with Remind repeated\.$/),
-    ]);
+    expect(await said(once, often)).toContainEqual(expect.stringMatching(/^Now possible: .*Remind → Remind/));
   });
 
   it("proves a harmless edit harmless where tokens pile up without end", async () => {
@@ -95,7 +93,7 @@ describe("matching", () => {
   it("goes by id, and names the new label", async () => {
     expect(
       await compare(named(["A", "B", "C"]), named(["A", "B", "C"], ["Take", "Sign off", "Ship"])),
-    ).toEqual({
+    ).toMatchObject({
       changes: [],
       doubts: [],
       renames: ['Renamed: "Approve" is now "Sign off".'],
@@ -222,10 +220,11 @@ describe("conditions", () => {
     expect(await said(before, after, { data: false })).toEqual([]);
   });
 
-  it("makes no claim about a changed condition that it does not understand", async () => {
+  it("gives the text of a changed condition that it does not understand, and no values", async () => {
     const before = gateway("${rules.isBig(order)}");
     expect(await said(before, gateway("${rules.isBig(order)}", "default", "xor5"))).toEqual([]);
     expect(await said(before, gateway("${rules.isHuge(order)}"))).toEqual([
+      expect.stringMatching(/^Setting changed: condition of .* was `.*isBig.*` and is now `.*isHuge/),
       expect.stringMatching(/^Cannot tell whether "Amount\?" .*isHuge.* is not understood\.$/),
     ]);
   });

@@ -64,7 +64,7 @@ export function randomProcessPair(seed: number): Pair<ScopeSpec> {
 
 export function netsOfProcesses(specs: Pair<ScopeSpec>): Pair<LabelledNet> {
   const models = both(specs, (spec) => versionOf(readModelFile(readXml(bpmnXml({ P: spec })))).models![0]);
-  const letters = matchTasks(models);
+  const { letters } = matchTasks(models);
   return both(models, (model) => labelledNet(model, letters));
 }
 

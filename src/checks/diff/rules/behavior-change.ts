@@ -1,14 +1,17 @@
 import type { Contrast } from "../analysis/contrast.js";
 import type { SourceElement } from "../../../xml/document.js";
 import { nameOf, quote, type Draft, type DraftStep } from "../../../model/draft.js";
+import type { FlowNode } from "../../../formats/bpmn/model.js";
+import type { PropertyChange } from "../properties/property.js";
+import { settingInWords } from "../properties/words.js";
 import type { Rule } from "../../../model/rule.js";
 
 export const BEHAVIOR_CHANGE: Rule = {
   id: "behavior-change",
   severity: "notice",
-  summary: "A task sequence became possible or impossible.",
+  summary: "A task sequence became possible or impossible, or a setting changed.",
   description:
-    "Compared with its version at the base revision, the model allows other sequences of tasks, has a moved threshold or has another verdict.",
+    "Compared with its version at the base revision, the model allows other sequences of tasks and events, or has a moved threshold, a changed setting or another verdict.",
 };
 
 /** A completed sequence of tasks that only one version has. */
@@ -18,7 +21,7 @@ export interface SequenceChange {
   readonly contrast?: Contrast;
   /** The tasks of a contrast of the kind `without`. */
   readonly missing: readonly SourceElement[];
-  /** The whole run, when it is one of the new version. */
+  /** The whole run, in the version that has it. */
   readonly trace?: readonly DraftStep[];
 }
 
@@ -26,8 +29,21 @@ export interface SequenceChange {
 export type Grade = "sound" | "sound alone" | "dead elements" | "unsound";
 
 /** `values` is a phrase such as `100 < amount ≤ 200`. It is empty when all values are meant. */
-export type Change = { readonly at: SourceElement } & (
+export type Change = {
+  readonly at: SourceElement;
+  /** Where it lies in the old version. */
+  readonly was?: SourceElement;
+} & (
   | SequenceChange
+  | ({ readonly kind: "setting"; readonly of: string } & PropertyChange)
+  | { readonly kind: "label"; readonly was: SourceElement }
+  | { readonly kind: "step"; readonly step: SourceElement; readonly isNew: boolean }
+  | { readonly kind: "successor"; readonly of: string; readonly values: readonly [string, string] }
+  | {
+      readonly kind: "message";
+      readonly ends: readonly [SourceElement, SourceElement];
+      readonly isNew: boolean;
+    }
   | { readonly kind: "verdict"; readonly before: Grade; readonly after: Grade }
   | { readonly kind: "model"; readonly model: SourceElement; readonly isNew: boolean }
   | {
@@ -63,6 +79,30 @@ function wordsOf(change: Change): Pick<Draft, "summary" | "subject" | "trace"> {
         subject: subject(),
         trace: change.trace,
       };
+    case "setting":
+      return { summary: settingInWords(change.of, change), subject: subject(change.name, change.was?.id) };
+    case "label":
+      return {
+        summary: `Label moved: ${at} now stands where ${quote(change.was)} stood.`,
+        subject: subject(),
+      };
+    case "step":
+      return {
+        summary: `${change.isNew ? "Added" : "Removed"}: the step "${stepName(change.step)}".`,
+        subject: subject(change.step.id),
+      };
+    case "successor":
+      return {
+        summary: `Flow changed: ${change.of} now leads to ${change.values[1]} instead of ${change.values[0]}.`,
+        subject: subject(),
+      };
+    case "message": {
+      const [from, to] = change.ends;
+      return {
+        summary: `${change.isNew ? "Added" : "Removed"}: the message flow from ${quote(from)} to ${quote(to)}.`,
+        subject: subject(from.id, to.id),
+      };
+    }
     case "removed":
       return { summary: `No longer possible: ${sequenceInWords(change)}.`, subject: subject() };
     case "verdict":
@@ -108,21 +148,28 @@ function sequenceInWords({ tasks, contrast, missing }: SequenceChange): string {
   const words: string[] = [];
   tasks.forEach((task, index) => {
     const isShown = tasks.length <= LONGEST_SEQUENCE || kept.some((near) => Math.abs(near - index) <= 1);
-    if (isShown || words.at(-1) !== "…") words.push(isShown ? nameOf(task) : "…");
+    if (isShown || words.at(-1) !== "…") words.push(isShown ? stepName(task) : "…");
   });
   const sequence = words.join(" → ") || "finishing with no task done";
   if (!contrast) return sequence;
   if (contrast.kind === "without") return `${sequence}, without ${namesOf(missing)}`;
-  const task = nameOf(tasks[contrast.at]);
-  if (contrast.kind === "before") return `${sequence}, with ${task} before ${nameOf(tasks[contrast.later])}`;
+  const task = stepName(tasks[contrast.at]);
+  if (contrast.kind === "before")
+    return `${sequence}, with ${task} before ${stepName(tasks[contrast.later])}`;
   if (contrast.kind === "again") return `${sequence}, with ${task} repeated`;
   return tasks.length > 1 ? `${sequence}, with ${task}` : sequence;
+}
+
+/** The id of an unnamed event does not say what it is. */
+function stepName(step: SourceElement): string {
+  const event = step.label === undefined ? (step as Partial<FlowNode>).events?.at(0) : undefined;
+  return event ? `${nameOf(step)} (${event.kind})` : nameOf(step);
 }
 
 const LONGEST_LIST = 4;
 
 function namesOf(elements: readonly SourceElement[]): string {
-  const names = elements.map(nameOf);
+  const names = elements.map(stepName);
   if (names.length > LONGEST_LIST)
     names.splice(LONGEST_LIST - 1, Infinity, `${names.length - LONGEST_LIST + 1} more`);
   return [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" and ");

@@ -62,6 +62,10 @@ export async function showBpmn(
           return outlineOf(element);
       return undefined;
     },
+    hides(original) {
+      const element = find(ids.get(original));
+      return element !== undefined && canvas.findRoot(element.id) !== canvas.getRootElement();
+    },
     onTurn: (listener) => viewer.on("root.set", listener),
     destroy: () => viewer.destroy(),
   };

@@ -1,26 +1,42 @@
 import { counted, countFindings } from "../../../model/counts.js";
 import type { FileReport, Finding, ModelReport, Report } from "../../../model/report.js";
+import { coverageEntries, coverageInWords } from "../../coverage.js";
 import { html, type Child } from "./dom.js";
 
-export function pageHeader(report: Report): HTMLElement {
-  const { files, notes = [] } = report;
-  const counts = Object.entries(countFindings(report)).map(([severity, count]) =>
-    count > 0 ? html("span", { class: `count ${severity}` }, [counted(count, severity)]) : undefined,
-  );
-  const sound = files.flatMap((file) => file.models).filter((model) => model.verdict === "sound");
+const RESULT_TONES = new Map([
+  ["behaviour unchanged", "sound"],
+  ["behaviour changed", "notice"],
+]);
+
+/** `result` is that of a comparison of two files. */
+export function pageHeader(report: Report, result: string | undefined): HTMLElement {
+  const { notes = [] } = report;
   return html("header", {}, [
     html("h1", {}, ["flowproof"]),
-    ...counts,
-    html("span", { class: "count sound" }, [counted(sound.length, "sound model")]),
-    html("span", { class: "muted" }, [`in ${counted(files.length, "file")}`]),
+    ...(result
+      ? [html("span", { class: `count ${RESULT_TONES.get(result) ?? "unknown"}` }, [result])]
+      : totals(report)),
     html("span", { class: "keys muted" }, ["↑ ↓ findings · ← → steps · P play · / filter"]),
     notes.length > 0
-      ? html("details", { class: "notes" }, [
+      ? html("details", { class: "notes", open: result && "" }, [
           html("summary", {}, [counted(notes.length, "note")]),
           ...notes.map((note) => html("p", {}, [note])),
         ])
       : undefined,
   ]);
+}
+
+function totals(report: Report): Child[] {
+  const { files } = report;
+  const counts = Object.entries(countFindings(report)).map(([severity, count]) =>
+    count > 0 ? html("span", { class: `count ${severity}` }, [counted(count, severity)]) : undefined,
+  );
+  const sound = files.flatMap((file) => file.models).filter((model) => model.verdict === "sound");
+  return [
+    ...counts,
+    html("span", { class: "count sound" }, [counted(sound.length, "sound model")]),
+    html("span", { class: "muted" }, [`in ${counted(files.length, "file")}. `, coverageInWords(report)]),
+  ];
 }
 
 export function describeFinding(file: FileReport, finding: Finding): Child[] {
@@ -42,25 +58,32 @@ export function describeFinding(file: FileReport, finding: Finding): Child[] {
   ];
 }
 
-export function describeFile({ path, models }: FileReport): Child[] {
+export function describeFile({ path, models }: FileReport, result: string | undefined): Child[] {
   return [
     html("p", { class: "where" }, [path]),
-    html("h2", {}, ["No findings."]),
+    html("h2", {}, [result ? `Result: ${result}.` : "No findings."]),
     html(
       "dl",
       {},
-      models.flatMap((model) => term(model.kind, [`${model.id}: ${verdictOf(model)}`])),
+      models.flatMap((model) => term(model.kind, [`${model.name ?? model.id}: ${verdictOf(model)}`])),
     ),
   ];
 }
 
-export function legend(): HTMLElement {
-  const keys = { fault: "at fault", related: "related", taken: "run so far", token: "token" };
-  return html(
-    "ul",
-    { class: "legend" },
-    Object.entries(keys).map(([kind, text]) => html("li", { class: `key-${kind}` }, [text])),
-  );
+/** What was proved besides the verdict, and what it does not cover: of the finding's model, or of the whole file. */
+export function describeCoverage(file: FileReport, finding: Finding | undefined): HTMLElement | undefined {
+  const models = file.models.filter(({ id }) => !finding?.model || id === finding.model);
+  const counts = coverageInWords({ files: [{ ...file, models }] });
+  if (!counts) return undefined;
+  const entries = models.flatMap(({ coverage }) => coverageEntries(coverage));
+  return html("details", { class: "coverage", open: finding ? undefined : "" }, [
+    html("summary", {}, [counts]),
+    html(
+      "dl",
+      {},
+      entries.flatMap(({ title, text, line }) => term(title, [text, `(line ${line})`])),
+    ),
+  ]);
 }
 
 function verdictOf({ verdict, generalized, duration }: ModelReport): string {

@@ -4,28 +4,36 @@ import "./page.css";
 import "./picture.css";
 import type { PageData } from "../page-data.js";
 import { secondsInWords } from "../../../model/run-words.js";
-import { describeFile, describeFinding, legend, pageHeader } from "./details.js";
+import { describeCoverage, describeFile, describeFinding, pageHeader } from "./details.js";
 import { html } from "./dom.js";
 import { Player } from "./player.js";
 import { Sidebar, type Entry } from "./sidebar.js";
-import { Stage } from "./stage.js";
+import { Versions } from "./versions.js";
 
-const { report, drawings } = JSON.parse(document.getElementById("data")!.textContent) as PageData;
+const { report, drawings, comparisons, result } = JSON.parse(
+  document.getElementById("data")!.textContent,
+) as PageData;
 const details = html("div");
-const stage = new Stage();
-const sidebar = new Sidebar(report.files, select);
+const versions = new Versions();
+const sidebar = new Sidebar(report.files, select, result);
 let player: Player | undefined;
 
 function select({ file, fileIndex, finding, anchor }: Entry): void {
   const timeInWords = file.format === "bpmn" ? secondsInWords : String;
+  const isChange = !finding || finding.rule === "behavior-change";
   player?.pause();
   player?.element.remove();
-  player = finding?.trace.length ? new Player(finding, timeInWords, (steps) => stage.goTo(steps)) : undefined;
-  if (player) stage.element.after(player.element);
+  const description = finding ? describeFinding(file, finding) : describeFile(file, result);
   details.replaceChildren(
-    html("section", { class: "details" }, finding ? describeFinding(file, finding) : describeFile(file)),
+    html("section", { class: "details" }, [...description, describeCoverage(file, finding)]),
   );
-  stage.show(drawings[fileIndex], finding);
+  const run = versions.show(
+    drawings[fileIndex],
+    finding,
+    (isChange && comparisons?.[fileIndex]) || undefined,
+  );
+  player = run && new Player(run.finding, timeInWords, (steps) => run.stage.goTo(steps), run.title);
+  if (player) versions.element.after(player.element);
   history.replaceState(null, "", `#${anchor}`);
 }
 
@@ -37,9 +45,9 @@ const shortcuts = new Map<string, () => void>([
   ["Home", () => player?.goTo(0)],
   ["End", () => player?.goTo(Infinity)],
   ["p", () => player?.toggle()],
-  ["+", () => stage.zoom(1.25)],
-  ["-", () => stage.zoom(0.8)],
-  ["0", () => stage.fit()],
+  ["+", () => versions.stages.forEach((stage) => stage.zoom(1.25))],
+  ["-", () => versions.stages.forEach((stage) => stage.zoom(0.8))],
+  ["0", () => versions.stages.forEach((stage) => stage.fit())],
   ["/", () => sidebar.focusFilter()],
 ]);
 
@@ -53,6 +61,9 @@ document.addEventListener("keydown", (event) => {
 });
 addEventListener("hashchange", () => sidebar.open(location.hash.slice(1)));
 
-stage.element.append(legend());
-document.body.append(pageHeader(report), sidebar.element, html("main", {}, [details, stage.element]));
+document.body.append(
+  pageHeader(report, result),
+  sidebar.element,
+  html("main", {}, [details, versions.element]),
+);
 sidebar.open(location.hash.slice(1));

@@ -1,13 +1,29 @@
+import type { Mark as Change, Marks } from "../../../model/comparison.js";
 import type { Finding } from "../../../model/report.js";
-import { svg } from "./dom.js";
-import { centreOf, grow, isFigure, nearEnd, pointList, type Outline } from "./geometry.js";
+import { html, svg } from "./dom.js";
+import { centreOf, grow, isFigure, nearEnd, pointList, type Box, type Outline } from "./geometry.js";
 import type { Picture } from "./picture.js";
 import { tokensAfter } from "./tokens.js";
 
-type Mark = "taken" | "related" | "fault" | "current";
+type Mark = "taken" | "related" | "fault" | "current" | "focus" | Change;
 
-/** Paints a finding over the picture as it stands after some steps of its run. */
-export function paint(picture: Picture, finding: Finding | undefined, steps: number): void {
+/** For readers who cannot tell the colours apart. */
+const SIGNS: Record<Change, string> = { added: "+", removed: "−", changed: "~" };
+const MARGINS: Partial<Record<Mark, number>> = { taken: 0, current: 10, focus: 12 };
+
+export function legend(version: "old" | "new" | undefined, hasRun: boolean): HTMLElement[] {
+  const lone = version === "old" ? "removed" : "added";
+  const keys = {
+    ...(version
+      ? { [lone]: lone, changed: "changed", focus: "this change" }
+      : { fault: "at fault", related: "related" }),
+    ...(hasRun && { taken: "run so far", token: "token" }),
+  };
+  return Object.entries(keys).map(([kind, text]) => html("li", { class: `key-${kind}` }, [text]));
+}
+
+/** Paints a finding over the picture as it stands after some steps of its run. A change is no fault. */
+export function paint(picture: Picture, finding: Finding | undefined, steps: number, changes?: Marks): void {
   const marks: SVGElement[] = [];
   const mark = (kind: Mark, ids: Iterable<string>): void => {
     for (const id of new Set(ids)) {
@@ -18,7 +34,11 @@ export function paint(picture: Picture, finding: Finding | undefined, steps: num
   };
   if (finding) {
     const done = finding.trace.slice(0, steps);
-    const blamed = new Set([finding.element, ...finding.related.map((related) => related.element)]);
+    const blamed = new Set(
+      changes
+        ? changes.map(([id]) => id)
+        : [finding.element, ...finding.related.map((related) => related.element)],
+    );
     mark(
       "taken",
       done.flatMap(({ element, put = [] }) => [element, ...put]).filter((id) => !blamed.has(id)),
@@ -27,12 +47,19 @@ export function paint(picture: Picture, finding: Finding | undefined, steps: num
       "related",
       finding.related.map((related) => related.element),
     );
-    mark("fault", finding.element === null ? [] : [finding.element]);
+    mark(changes ? "focus" : "fault", finding.element === null ? [] : [finding.element]);
     if (steps < finding.trace.length)
       mark(
         "current",
         done.slice(-1).map((step) => step.element),
       );
+  }
+  for (const [id, change] of changes ?? []) {
+    // A collapsed sub-process stands for what it hides, and is itself only changed by that.
+    const outline = picture.outlineOf(id);
+    const kind = picture.hides?.(id) ? "changed" : change;
+    if (outline) marks.push(halo(kind, id, outline));
+    if (outline && isFigure(outline)) marks.push(badge(kind, outline));
   }
   const tokens = finding?.trace.length ? tokensAfter(picture.initial, finding, steps) : picture.initial;
   for (const [id, count] of tokens) {
@@ -45,7 +72,7 @@ export function paint(picture: Picture, finding: Finding | undefined, steps: num
 function halo(kind: Mark, id: string, outline: Outline): SVGElement {
   const common = { class: `mark ${kind}`, "data-id": id };
   if (!isFigure(outline)) return svg("polyline", { ...common, points: pointList(outline) });
-  const margin = { taken: 0, related: 6, fault: 6, current: 10 }[kind];
+  const margin = MARGINS[kind] ?? 6;
   const { x, y, width, height } = grow(outline, outline.form === "diamond" ? margin * Math.SQRT2 : margin);
   if (outline.form !== "diamond") {
     const rx = outline.form === "circle" ? width / 2 : margin + (width > 40 ? 10 : 2);
@@ -59,6 +86,13 @@ function halo(kind: Mark, id: string, outline: Outline): SVGElement {
     { x: centre.x, y: y + height },
   ];
   return svg("polygon", { ...common, points: pointList(corners) });
+}
+
+function badge(change: Change, { x, y }: Box): SVGElement {
+  return svg("g", { class: `badge ${change}` }, [
+    svg("circle", { cx: x - 4, cy: y - 4, r: 10 }),
+    svg("text", { x: x - 4, y: y + 1 }, [SIGNS[change]]),
+  ]);
 }
 
 /** A token waits near the end of a flow, in the middle of a place, and on the corner of an activity. */

@@ -10,6 +10,8 @@ export interface Picture {
   turnTo(id: string): Promise<void>;
   /** Where the element is on the open page, or else the collapsed sub-process that hides it. */
   outlineOf(id: string): Outline | undefined;
+  /** Whether the element lies inside a collapsed sub-process of the open page. */
+  hides?(id: string): boolean;
   /** Calls back when another page opens. */
   onTurn(listener: () => void): void;
   destroy(): void;

@@ -20,6 +20,7 @@ export class Player {
     private readonly finding: Finding,
     private readonly timeInWords: (time: number) => string,
     private readonly onStep: (steps: number) => void,
+    title?: string,
   ) {
     this.steps = finding.trace.length;
     this.slider = html("input", { type: "range", min: 0, max: this.steps, "aria-label": "Step" });
@@ -31,6 +32,7 @@ export class Player {
       iconButton("›", "Next step (→)", () => this.move(1)),
       iconButton("»", "End of the run (End)", () => this.goTo(Infinity)),
       this.slider,
+      title && html("b", {}, [`${title}:`]),
       this.status,
     ]);
     this.element = html("section", { class: "player", "aria-label": "Run" }, [controls, this.list]);

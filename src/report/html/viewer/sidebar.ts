@@ -28,6 +28,8 @@ export class Sidebar {
   constructor(
     files: readonly FileReport[],
     private readonly onSelect: (entry: Entry) => void,
+    /** Of a comparison of two files, which get no verdict. */
+    private readonly result?: string,
   ) {
     const ranked = files.map((file, fileIndex) => ({ file, fileIndex, rank: rankOf(file) }));
     for (const { file, fileIndex } of ranked.sort((a, b) => a.rank - b.rank)) this.addFile(file, fileIndex);
@@ -67,7 +69,7 @@ export class Sidebar {
         html("small", {}, [file.path.slice(0, nameStart)]),
       ]),
       html("span", { class: `verdict ${verdict ?? "unsound"}` }, [
-        verdict ?? (file.format ? "no model" : "unreadable"),
+        this.result ? undefined : (verdict ?? (file.format ? "no model" : "unreadable")),
       ]),
     ];
     const addRow = (

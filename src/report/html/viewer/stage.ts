@@ -1,10 +1,11 @@
 import type { Drawing } from "../page-data.js";
 import { neighbourhoods, type Sketch } from "../../../model/sketch.js";
+import type { Marks } from "../../../model/comparison.js";
 import type { Finding } from "../../../model/report.js";
 import { showBpmn } from "./bpmn-picture.js";
 import { html, iconButton } from "./dom.js";
 import { around, boundsOf, centreOf, grow, type Box } from "./geometry.js";
-import { paint } from "./marks.js";
+import { legend, paint } from "./marks.js";
 import { hasPositions } from "./net-layout.js";
 import { showNet } from "./net-picture.js";
 import type { Picture } from "./picture.js";
@@ -17,13 +18,23 @@ const READABLE = 0.55;
 const CLOSEST = 1.4;
 const MARGIN = 45;
 
+/** One of two versions that are shown together. */
+export interface Version {
+  readonly name: "old" | "new";
+  readonly title: string;
+  readonly marks: Marks;
+}
+
 /** The diagram area. Its work is queued, since bpmn-js draws asynchronously and keys can be fast. */
 export class Stage {
   private readonly surface = html("div", { class: "surface" });
   private readonly caption = html("p", { class: "caption" });
+  private readonly title = html("p", { class: "version" });
+  private readonly legend = html("ul", { class: "legend" });
   readonly element = html("section", { class: "stage", "aria-label": "Diagram" }, [
     this.surface,
-    this.caption,
+    html("div", { class: "heading" }, [this.title, this.caption]),
+    this.legend,
     html("div", { class: "zoom" }, [
       iconButton("+", "Zoom in", () => this.zoom(1.25)),
       iconButton("−", "Zoom out", () => this.zoom(0.8)),
@@ -32,14 +43,18 @@ export class Stage {
   ]);
   private picture?: Picture;
   private finding?: Finding;
+  private marks?: Marks;
   private steps = 0;
   private queue = Promise.resolve();
   private requests = 0;
   private shows = 0;
 
   /** `packed` is an entry of `PageData.drawings`. */
-  show(packed: string | null, finding?: Finding): void {
+  show(packed: string | null, finding?: Finding, version?: Version): void {
     const ticket = ++this.shows;
+    this.element.dataset.version = version?.name ?? "";
+    this.title.textContent = version?.title ?? "";
+    this.legend.replaceChildren(...legend(version?.name, Boolean(finding?.trace.length)));
     this.enqueue(async () => {
       if (ticket !== this.shows) return;
       this.picture?.destroy();
@@ -49,10 +64,12 @@ export class Stage {
       if (!packed) return;
       const picture = await this.draw(await unpack(packed), finding);
       [this.picture, this.finding, this.steps] = [picture, finding, finding?.trace.length ?? 0];
-      if (finding?.element) await picture.turnTo(finding.element);
-      picture.onTurn(() => paint(picture, finding, this.steps));
-      paint(picture, finding, this.steps);
-      this.frame(picture, markedBy(finding));
+      this.marks = version?.marks;
+      const focus = [...markedBy(finding), ...(version?.marks ?? []).map(([id]) => id)];
+      if (focus.length > 0) await picture.turnTo(focus[0]);
+      picture.onTurn(() => paint(picture, finding, this.steps, this.marks));
+      paint(picture, finding, this.steps, this.marks);
+      this.frame(picture, focus);
     });
   }
 
@@ -65,7 +82,7 @@ export class Stage {
       const { element } = steps === finding.trace.length ? finding : finding.trace[Math.max(steps - 1, 0)];
       const page = picture.canvas.getRootElement();
       await picture.turnTo(element ?? "");
-      paint(picture, finding, steps);
+      paint(picture, finding, steps, this.marks);
       if (page === picture.canvas.getRootElement()) this.follow(picture, element ?? "");
       else this.frame(picture, [element ?? ""]);
     });

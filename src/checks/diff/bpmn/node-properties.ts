@@ -1,0 +1,118 @@
+import { isTask } from "../../../formats/bpmn/behaviour.js";
+import { originOf } from "../../../formats/bpmn/inline.js";
+import type { BpmnElement, FlowNode, Scope, SequenceFlow } from "../../../formats/bpmn/model.js";
+import { idOf, localPart, ownChildren } from "../../../formats/bpmn/read/references.js";
+import { hasEvent, isGateway, processOf } from "../../../formats/bpmn/structure.js";
+import { cached, memoized } from "../../../util/collections.js";
+import type { XmlElement } from "../../../xml/document.js";
+import { flagOf, labelOf } from "../../../xml/elements.js";
+import { property, type Property } from "../properties/property.js";
+import { readerOf, type PropertyReader } from "../properties/reader.js";
+import { inWords } from "../properties/vocabulary.js";
+import { isStep } from "./steps.js";
+
+/** The sequences show what these do. */
+const PLAIN_TYPES = /^(subProcess|callActivity|\w+Event|\w+Gateway)$/;
+
+/** The settings of the nodes and flows of one version, those of called processes included. */
+export class NodeProperties {
+  private readonly known = new Map<BpmnElement, Property[]>();
+
+  constructor(private readonly root: XmlElement) {}
+
+  of(element: FlowNode | SequenceFlow): Property[] {
+    return cached(this.known, element, () => {
+      const reader = readerOf(originOf(element)?.file?.document.root ?? this.root);
+      return "target" in element ? flowProperties(element, reader) : nodeProperties(element, reader);
+    });
+  }
+
+  ofProcess(process: Scope): Property[] {
+    const { element } = process;
+    const reader = readerOf(this.root);
+    const pool = reader.elements.find(
+      ({ name, attributes }) =>
+        name === "participant" && localPart(attributes.processRef ?? "") === element.id,
+    );
+    const parts = pool ? reader.own(pool) : [];
+    return [...processProperties(process, reader), ...(parts.length > 0 ? [{ name: "pool", parts }] : [])];
+  }
+
+  /** Those of the process that a call was followed into. */
+  ofCallee({ kind, body }: FlowNode): Property[] {
+    const origin = kind === "callActivity" && body?.nodes.length ? originOf(body.nodes[0]) : undefined;
+    if (!origin) return [];
+    return processProperties(origin.process, readerOf(origin.file?.document.root ?? this.root));
+  }
+}
+
+/** Without the flag it is the engine that decides whether the process is deployed. */
+function processProperties({ element: { xml }, engine }: Scope, reader: PropertyReader): Property[] {
+  const flag = inWords("isExecutable");
+  const own = reader.own(xml).filter(({ name }) => name !== flag);
+  return [
+    ...own,
+    ...property(flag, String(flagOf(xml.attributes.isExecutable) ?? engine.name !== "standard")),
+  ];
+}
+
+function nodeProperties(node: FlowNode, reader: PropertyReader): Property[] {
+  const { xml, host, incoming } = node;
+  const hasType = isStep(node) || !PLAIN_TYPES.test(xml.name);
+  const isRacing = incoming.some(({ source }) => source.kind === "eventBased" && source.outgoing.length > 1);
+  const compensates = host && hasEvent(node, "compensate");
+  return [
+    ...property("type", hasType && !isGateway(node) ? inWords(xml.name) : undefined),
+    ...reader.own(xml),
+    ...property("lane", isTask(node) ? laneOf(node) : undefined),
+    ...property("gateway", isRacing ? "event-based" : undefined),
+    ...(compensates ? [reference("activity", host.id)] : []),
+    ...(compensates ? (handlersOf(reader).get(node.id) ?? []).map((id) => reference("handler", id)) : []),
+  ];
+}
+
+function reference(name: string, value: string): Property {
+  return { name, value, isReference: true, parts: [] };
+}
+
+/** The text of a condition is compared by what it lets through. */
+function flowProperties({ xml }: SequenceFlow, reader: PropertyReader): Property[] {
+  return reader.own(xml).flatMap((each) => {
+    if (each.name !== inWords("conditionExpression")) return each;
+    return each.parts.map((part) => ({ ...part, name: `condition ${part.name}` }));
+  });
+}
+
+/** What lies in a sub-process or a called process is in the lane of that, unless it has one of its own. */
+function laneOf(node: FlowNode): string | undefined {
+  for (let at: FlowNode | undefined = node; at; at = at.parent.owner) {
+    const { xml } = (originOf(at)?.process ?? processOf(at.parent)).element;
+    const lane = lanesIn(xml).get(at.id);
+    if (lane !== undefined) return lane;
+  }
+  return undefined;
+}
+
+/** By the id of a node: the name of the innermost named lane that lists it. */
+const lanesIn = memoized((process: XmlElement) => {
+  const lanes = new Map<string, string>();
+  const pending = [process];
+  for (const xml of pending) {
+    const name = xml.name === "lane" ? labelOf(xml.attributes.name) : undefined;
+    for (const child of ownChildren(xml)) {
+      if (child.name !== "flowNodeRef") pending.push(child);
+      else if (name) lanes.set(child.text.trim(), name);
+    }
+  }
+  return lanes;
+});
+
+const handlersOf = memoized(({ elements }: PropertyReader) => {
+  const handlers = new Map<string, string[]>();
+  const activities = new Set(elements.filter(({ name }) => name !== "textAnnotation").map(idOf));
+  for (const { name, attributes } of elements) {
+    const [from, to] = [attributes.sourceRef, attributes.targetRef].map((id) => localPart(id ?? ""));
+    if (name === "association" && activities.has(to)) cached(handlers, from, () => []).push(to);
+  }
+  return handlers;
+});

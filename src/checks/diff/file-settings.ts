@@ -1,0 +1,51 @@
+import type { ModelFile } from "../../model/format.js";
+import { quote } from "../../model/draft.js";
+import type { SourceElement, XmlElement } from "../../xml/document.js";
+import { labelOf } from "../../xml/elements.js";
+import { both, type Pair } from "./analysis/labelled-net.js";
+import { pairBy } from "./pairing.js";
+import { changedProperties } from "./properties/property.js";
+import { readerOf } from "./properties/reader.js";
+import type { Change } from "./rules/behavior-change.js";
+
+/** For a file whose models have no net, such as decisions: each child of the root, setting by setting. */
+export function changedParts(files: Pair<ModelFile>, root: SourceElement): Change[] {
+  const roots = both(files, ({ document }) => document.root);
+  const isPart = ({ attributes, name }: XmlElement): boolean =>
+    attributes.id !== undefined && !/^(textAnnotation|association|knowledgeSource|DMNDI)$/.test(name);
+  const { pairs, rest } = pairBy(
+    both(roots, ({ children }) => children.filter(isPart)),
+    ({ name, attributes }) => `${name} ${attributes.id}`,
+  );
+  const settings = (pair: Pair<XmlElement>, at: SourceElement, of: string): Change[] =>
+    changedProperties(
+      both(pair, (xml, side) =>
+        xml === roots[side] ? readerOf(xml).own(xml, isPart) : readerOf(roots[side]).whole(xml),
+      ),
+    ).map((change) => ({ kind: "setting", at, was: elementOf(pair[0]), of, ...change }));
+  return [
+    ...settings(roots, root, "the file"),
+    ...pairs.flatMap((pair) => settings(pair, elementOf(pair[1]), quote(elementOf(pair[1])))),
+    ...rest[0]
+      .map(elementOf)
+      .map((model): Change => ({ kind: "model", at: root, was: model, model, isNew: false })),
+    ...rest[1].map(elementOf).map((model): Change => ({ kind: "model", at: model, model, isNew: true })),
+  ];
+}
+
+/** Settings outside the processes: on the root, and of the collaborations. */
+export function changedFileSettings(files: Pair<ModelFile>, root: SourceElement): Change[] {
+  const lists = both(files, ({ document }) => {
+    const reader = readerOf(document.root);
+    // Messages, errors and the like count where they are used.
+    const isCovered = ({ name, namespace }: XmlElement): boolean =>
+      namespace === document.root.namespace && name !== "extensionElements" && !name.startsWith("global");
+    const collaborations = document.root.children.filter(({ name }) => name === "collaboration");
+    return [document.root, ...collaborations].flatMap((xml) => reader.own(xml, isCovered));
+  });
+  return changedProperties(lists).map((change) => ({ kind: "setting", at: root, of: "the file", ...change }));
+}
+
+function elementOf({ attributes, start, end }: XmlElement): SourceElement {
+  return { id: attributes.id ?? "", label: labelOf(attributes.name), start, end };
+}
