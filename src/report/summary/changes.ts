@@ -15,7 +15,7 @@ import { markdown } from "./text.js";
 
 /** Each file gets two pictures, and a page with hundreds of them crawls. */
 const MOST_PICTURED = 8;
-const MOST_NODES = 24;
+const MOST_NODES = 14;
 const MOST_EDGES = 60;
 const MOST_LISTED = 10;
 const MOST_STEPS = 60;
@@ -84,7 +84,7 @@ function picture(title: string, content: Uint8Array | undefined, marks: Marks, o
   if (nodes.length === 0) return "";
   const { edges } = tidy({ nodes, edges: part.edges.slice(0, MOST_EDGES) });
   const extent = part === whole ? "" : ` (${part.nodes.length} of ${whole.nodes.length} elements)`;
-  return `**${title}**${extent}\n\n${flowchart({ nodes, edges }, byId, STYLES)}`;
+  return `**${title}**${extent}\n\n${flowchart({ nodes, edges }, whole, byId, STYLES)}`;
 }
 
 function runOf(finding: Finding, { changes }: Comparison): string {

@@ -1,6 +1,9 @@
 import type { Shape, Sketch, SketchEdge } from "../../model/sketch.js";
 import { mermaidLabel } from "./text.js";
 
+/** GitHub shrinks a picture to the width of the page, so one with more nodes than this runs downwards. */
+const MOST_IN_A_ROW = 5;
+
 const BRACKETS: Record<Shape, [string, string]> = {
   pool: ["[", "]"],
   scope: ["[[", "]]"],
@@ -22,9 +25,10 @@ export interface Style {
   readonly stroke: string;
 }
 
-/** A sketch in Mermaid, with generated ids. `marks` gives the style of some nodes and edges by their id. */
+/** A part of a sketch in Mermaid, with "…" where the whole goes on. `marks` styles nodes and edges by their id. */
 export function flowchart<Name extends string>(
   { nodes, edges }: Sketch,
+  whole: Sketch,
   marks: ReadonlyMap<string | undefined, Name>,
   styles: Readonly<Record<Name, Style>>,
 ): string {
@@ -42,7 +46,15 @@ export function flowchart<Name extends string>(
     const mark = marks.get(id);
     if (mark) lines.push(`linkStyle ${index} stroke:${styles[mark].stroke},stroke-width:3px`);
   });
+  const drawn = new Set(edges);
+  const hidden = whole.edges.filter((edge) => !drawn.has(edge));
+  for (const [id, key] of keys) {
+    if (hidden.some(({ to }) => to === id)) lines.push(`${key}in["…"]:::cut -.-> ${key}`);
+    if (hidden.some(({ from }) => from === id)) lines.push(`${key} -.-> ${key}out["…"]:::cut`);
+  }
   for (const [name, { fill, stroke }] of Object.entries<Style>(styles))
     lines.push(`classDef ${name} fill:${fill},stroke:${stroke},stroke-width:3px,color:#1f2430`);
-  return ["```mermaid", "flowchart LR", ...lines.map((line) => `  ${line}`), "```"].join("\n");
+  lines.push("classDef cut fill:none,stroke:none");
+  const direction = nodes.length > MOST_IN_A_ROW ? "TB" : "LR";
+  return ["```mermaid", `flowchart ${direction}`, ...lines.map((line) => `  ${line}`), "```"].join("\n");
 }
