@@ -1,4 +1,5 @@
 import type { ModelFile } from "./format.js";
+import type { Location } from "./repository.js";
 
 /** Where something stands in a config file or in a file that it names. 1-based. */
 export interface ConfigPosition {
@@ -76,7 +77,7 @@ export interface Declaration {
   /** By default, where the setting's value stands. */
   readonly at?: ConfigPosition;
   /** True when in doubt. The file is read for this alone: no check has run on it. */
-  isUsedIn(file: ModelFile, settings: ModelSettings): boolean;
+  isUsedIn(file: ModelFile, settings: ModelSettings, location?: Location): boolean;
 }
 
 /** One key of the config. */

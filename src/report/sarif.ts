@@ -96,7 +96,9 @@ function resultOf({ path, finding, fingerprint }: IdentifiedFinding, withTrace: 
     }));
     result.codeFlows = [{ threadFlows: [{ locations }] }];
   }
-  if (finding.fixes?.length) result.fixes = finding.fixes.map((fix) => fixOf(fix, artifactLocation));
+  // An editor applies a fix with one click, and would not show what speaks against it.
+  const fixes = finding.fixes?.filter(({ objection }) => objection === undefined);
+  if (fixes?.length) result.fixes = fixes.map((fix) => fixOf(fix, artifactLocation));
   return result;
 }
 

@@ -15,7 +15,7 @@ import { validateOptions } from "../checks/file-context.js";
 import { fileFinding } from "../model/finding.js";
 import { applyConfig, reportUnusedIgnores } from "./ignores.js";
 import { contentAt } from "./model-file.js";
-import { plan, type CheckedFile, type Plan, type PlanOptions, type ReportedFile } from "./plan.js";
+import { plan, type CheckedFile, type Job, type Plan, type PlanOptions, type ReportedFile } from "./plan.js";
 import { compareText } from "../util/paths.js";
 import { INCONCLUSIVE } from "../checks/soundness/rules/inconclusive.js";
 
@@ -68,6 +68,11 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
       if (error instanceof UsageError) throw error;
       failures.push({ path, error });
     });
+  // A file that was not named is not part of the commit that a hook is checking.
+  const mayBeFixed = ({ isAffected }: Job): boolean => !isAffected;
+  const fixer = options.fix
+    ? new (await import("./fix.js")).Fixer(jobs.filter(mayBeFixed), baseline)
+    : undefined;
   const usesThreads = options.threads && jobs.length >= FILES_THAT_REPAY_THREADS;
   const threads = usesThreads
     ? new (await import("./threads.js")).Threads(targets, options, lists, jobs.length)
@@ -83,12 +88,9 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
     threads?.stop();
   }
   // Only now, so that a config error in a later file finds no file changed.
-  if (options.fix) {
-    const { applyFixes } = await import("./fix.js");
-    // A file that was not named is not part of the commit that a hook is checking.
-    for (const file of checked.filter(({ isAffected }) => !isAffected))
-      await guard(file.report.path, async () => notes.push(await applyFixes(file, baseline)));
-  }
+  if (fixer)
+    for (const file of checked.filter(mayBeFixed))
+      await guard(file.report.path, async () => notes.push(await fixer.apply(file)));
 
   const contentOf = (path: string): Uint8Array | undefined => contentAt(resolve(cwd, path));
   const { changed, notes: baseNotes } = await compare(options.base, cwd, checked, contentOf);

@@ -38,7 +38,9 @@ export function testAction(node: string) {
 
   test("the engine is an input, and a line with ! excludes", () => {
     const workspace = tempFolder({ "a.bpmn": SOUND, "old/b.bpmn": DEADLOCK });
-    expect(runAction(workspace, { paths: ".\n!old", engine: "flowable" }, node).outputs.errors).toBe("0");
+    const { stdout } = runAction(workspace, { paths: ".\n!old", engine: "flowable" }, node);
+    expect(stdout).toContain("Flowable");
+    expect(stdout).toContain("in 1 file");
     expect(runAction(workspace, { engine: "zeebe" }, node)).toMatchObject({
       status: 2,
       commands: [expect.stringContaining('The input "engine" must be one of')],

@@ -1,5 +1,14 @@
 import { execFile, spawnSync } from "node:child_process";
-import { chownSync, closeSync, openSync, readdirSync, readFileSync, statSync, symlinkSync, utimesSync } from "node:fs";
+import {
+  chownSync,
+  closeSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+} from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, test } from "vitest";
@@ -12,20 +21,27 @@ describe("--output", () => {
   test("replaces no model, whatever it is called", () => {
     const cwd = tempFolder({ "a.bpmn": SOUND, "b.xml": SOUND, "cut.bpmn": "<cut" });
     symlinkSync("cut.bpmn", join(cwd, "link"));
-    for (const args of [["--output", "b.xml"], ["--output", "link"], ["convert", "--output", "b.xml"]])
+    for (const args of [
+      ["--output", "b.xml"],
+      ["--output", "link"],
+      ["convert", "--output", "b.xml"],
+    ])
       expect(runCli([...args, "a.bpmn"], { cwd })).toMatchObject({
         status: 2,
         stderr: expect.stringContaining("over the model"),
       });
     expect([read(cwd, "b.xml"), read(cwd, "cut.bpmn")]).toEqual([SOUND, "<cut"]);
-    for (const _ of ["first", "again"])
-      expect(runCli(["convert", "a.bpmn", "--output", "a.pnml"], { cwd }).status).toBe(0);
+    const convert = () => runCli(["convert", "a.bpmn", "--output", "a.pnml"], { cwd }).status;
+    expect([convert(), convert()]).toEqual([0, 0]);
   });
 
   test.skipIf(process.platform === "win32")("appends to /dev/stdout", () => {
     const cwd = tempFolder({ "a.bpmn": SOUND, log: "before\n" });
     const log = openSync(join(cwd, "log"), "a");
-    spawnSync(process.execPath, [CLI, "--output", "/dev/stdout", "a.bpmn"], { cwd, stdio: ["ignore", log, log] });
+    spawnSync(process.execPath, [CLI, "--output", "/dev/stdout", "a.bpmn"], {
+      cwd,
+      stdio: ["ignore", log, log],
+    });
     closeSync(log);
     expect(read(cwd, "log")).toMatch(/^before\nNo findings/);
   });
@@ -63,16 +79,23 @@ describe("the baseline", () => {
 
   test("loses nothing when shards update it at once, after a run that was killed", async () => {
     const names = Array.from({ length: 12 }, (_, index) => `${index}.bpmn`).sort();
-    const cwd = tempFolder({ ...Object.fromEntries(names.map((name) => [name, ""])), "baseline.json.lock": "" });
+    const cwd = tempFolder({
+      ...Object.fromEntries(names.map((name) => [name, ""])),
+      "baseline.json.lock": "",
+    });
     // The lock turns stale in a moment, so all shards have read the baseline before one writes.
     const since = new Date(Date.now() - 8_500);
     utimesSync(join(cwd, "baseline.json.lock"), since, since);
     await Promise.all(
       ["1/3", "2/3", "3/3"].map((shard) =>
-        promisify(execFile)(process.execPath, [CLI, ...BASELINE, "--update-baseline", "--shard", shard, ...names], {
-          cwd,
-          env: cleanEnv(),
-        }),
+        promisify(execFile)(
+          process.execPath,
+          [CLI, ...BASELINE, "--update-baseline", "--shard", shard, ...names],
+          {
+            cwd,
+            env: cleanEnv(),
+          },
+        ),
       ),
     );
     expect(JSON.parse(read(cwd, "baseline.json")).findings.map(({ path }) => path)).toEqual(names);

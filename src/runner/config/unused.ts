@@ -174,5 +174,5 @@ function suggestion(pattern: string, models: readonly string[]): string {
 /** A file that cannot be read may use it once it is mended. */
 function mayUse({ context: { location, settings } }: Job, declaration: Declaration): boolean {
   const file = location?.repository.open(location.path);
-  return !file || declaration.isUsedIn(file, settings);
+  return !file || declaration.isUsedIn(file, settings, location);
 }
