@@ -9,7 +9,10 @@ import { readBpmn } from "../../src/formats/bpmn/read.js";
 import { tokensOn } from "../../src/net/marking.js";
 import type { Marking } from "../../src/net/net.js";
 import { TokenGame } from "../../src/net/token-game.js";
-import { processTarget } from "../../src/checks/policy/process-target.js";
+import { caseOf } from "../../src/checks/policy/bpmn/case.js";
+import { CaseTarget } from "../../src/checks/policy/bpmn/target.js";
+import { NO_SETTINGS } from "../../src/checks/settings.js";
+import { inlineCalls } from "../../src/formats/bpmn/inline.js";
 import { readXml } from "../../src/xml/read.js";
 import { checkText } from "./check.js";
 import { bpmnXml } from "./process-spec.js";
@@ -23,7 +26,13 @@ export function randomSubject(random: Random): Subject {
   const text = bpmnXml({ process: randomProcess(random.below(2 ** 30), { edits: random.pick([0, 0, 1]) }) });
   const isSound = checkText(text).models[0].verdict === "sound";
   const [process] = readBpmn(readXml(text)).processes;
-  return processTarget(process, isSound, new Map()).view([]).subject;
+  const home = { settings: NO_SETTINGS };
+  const target = new CaseTarget(
+    caseOf(process.element, [inlineCalls(process, () => undefined)], home),
+    isSound,
+    home,
+  );
+  return target.view({ logic: "ltl", formula: { op: "and", args: [] }, comparisons: [] }).subject;
 }
 
 export function randomNet(random: Random): Subject {

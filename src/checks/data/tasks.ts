@@ -1,5 +1,7 @@
+import { withExample } from "../../model/config-example.js";
 import type { FlowNode } from "../../formats/bpmn/model.js";
-import { isGateway } from "../../formats/bpmn/structure.js";
+import { isBpmn } from "../../formats/bpmn/index.js";
+import { isGateway, nodesIn } from "../../formats/bpmn/structure.js";
 import type { ConfigText, ConfigValue, Setting } from "../../model/settings.js";
 import { labelOf } from "../../xml/elements.js";
 
@@ -53,10 +55,21 @@ export const TASKS: Setting<"tasks"> = {
       },
     },
   },
-  read: (value) => {
-    if (value.isList) value.fail(`"tasks" is a mapping, as in: Approve: ${EXAMPLE}`);
-    return value.entries().map(([task, declaration]) => taskOf(task, declaration));
-  },
+  example: "tasks: { Approve: { sets: { approved: true } } }",
+  read: (value) =>
+    withExample(`Approve: ${EXAMPLE}`, () =>
+      value.entries().map(([task, declaration]) => taskOf(task, declaration)),
+    ),
+  declarations: (tasks) =>
+    tasks.map(({ task: { text, at } }) => ({
+      what: `task "${text}"`,
+      at,
+      isUsedIn: (file) => {
+        const nodes = isBpmn(file) ? file.definitions.processes.flatMap(nodesIn) : [];
+        // It may lie in a called process, where only the policy check looks.
+        return stepsNamed(text, nodes).length > 0 || nodes.some(({ kind }) => kind === "callActivity");
+      },
+    })),
   merge: (values) => [...new Map(values.flat().map((each) => [each.task.text, each])).values()],
 };
 

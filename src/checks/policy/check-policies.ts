@@ -1,72 +1,197 @@
 import { atomsOf } from "./analysis/formula.js";
-import { Names, unknownTerm } from "./names.js";
-import { netTarget } from "./net-target.js";
-import { parsePolicies } from "./parse.js";
-import { processTarget } from "./process-target.js";
-import type { Policy, Term } from "./syntax.js";
-import { quoteAll, type CheckedModel } from "../../model/draft.js";
-import { isProcess } from "../../formats/bpmn/index.js";
+import { assign, missingWriters } from "./assign.js";
+import { Callers } from "./bpmn/callers.js";
+import { restartedPools } from "./bpmn/case.js";
+import { CaseTarget } from "./bpmn/target.js";
+import { checkDeclarations } from "./declarations.js";
+import { isBpmn, isProcess } from "../../formats/bpmn/index.js";
+import { anchorDraft, anchorOf, originOf } from "../../formats/bpmn/inline.js";
+import type { FlowNode } from "../../formats/bpmn/model.js";
 import { isTimedNet } from "../../formats/tapaal/index.js";
-import type { Model } from "../../model/format.js";
-import type { Target } from "./target.js";
-import { policiesOnTimedNet } from "./undecided-policy.js";
-import { addDrafts, type CheckContext, type Checking } from "../../model/check.js";
-import { PolicyChecker } from "./policy-checker.js";
+import { addDrafts, resultOf, type Checking } from "../../model/check.js";
+import { quote, type Draft } from "../../model/draft.js";
+import type { ModelSettings } from "../../model/settings.js";
+import { parsePolicies } from "./parse.js";
+import type { Outcome, PolicyChecker } from "./policy-checker.js";
+import { quotePolicy } from "./policy-words.js";
+import { requirementsOf } from "./requirements.js";
+import { onlyAssuming } from "./rules/policy-violation.js";
+import { checkSeparation, namesIn } from "./separation.js";
+import type { FormulaSetting, SeparationSetting } from "./settings.js";
+import { subjectsOf, type Subjects } from "./subjects.js";
+import type { Policy } from "./syntax.js";
+import { policiesOnTimedNet, undecidedPolicy } from "./undecided-policy.js";
 
 /** Adds the findings of the configured policies to the processes or nets of one file. */
 export function checkPolicies(checking: Checking): void {
-  const { file, context, results } = checking;
-  for (const model of file.models.filter(isTimedNet))
-    addDrafts(checking, model, [policiesOnTimedNet(model.element)]);
+  const { file, context } = checking;
+  const timed = context.settings.policies.length > 0 ? file.models.filter(isTimedNet) : [];
+  for (const model of timed) addDrafts(checking, model, [policiesOnTimedNet(model.element)]);
   if (file.models.some(isTimedNet)) return;
-  const parsed = context.settings.policies.flatMap(parsePolicies);
-  // Two entries of the config may give a file the same policy.
-  const policies = [...new Map(parsed.map((policy) => [`${policy.name}\n${policy.text}`, policy])).values()];
-  const checkers = new Map<Model, PolicyChecker>();
-  for (const [model, checked] of results) {
-    const target = targetOf(model, checked, context);
-    if (target)
-      checkers.set(model, new PolicyChecker(target, new Names(target.vocabulary), checked, context));
-  }
-  if (checkers.size === 0) return;
-  for (const policy of policies) assign(policy, [...checkers.values()]);
-  for (const [model, checker] of checkers) results.set(model, checker.check());
+  new FilePolicies(checking).check();
 }
 
-function targetOf(
-  model: Model,
-  { report }: CheckedModel,
-  { settings, data }: CheckContext,
-): Target | undefined {
-  if (isProcess(model)) return processTarget(model.process, report.verdict === "sound", settings.variables);
-  const behaviour = model.behaviour?.();
-  return behaviour && netTarget(model, behaviour, settings.variables, data);
+class FilePolicies {
+  private readonly subjects: Subjects;
+  private readonly callers: Callers;
+
+  constructor(private readonly checking: Checking) {
+    const { file, context } = checking;
+    this.subjects = subjectsOf(checking);
+    this.callers = new Callers(isBpmn(file) ? file.definitions.processes : [], context);
+  }
+
+  check(): void {
+    const { checking, subjects } = this;
+    // Two entries of the config may give a file the same policy.
+    const settings = [
+      ...new Map(checking.context.settings.policies.map((each) => [keyOf(each), each])).values(),
+    ];
+    const formulas = settings.flatMap((setting) =>
+      setting.language === "separate" ? [] : parsePolicies(setting).map((policy) => ({ policy, setting })),
+    );
+    if (subjects.checkers.length === 0) return;
+    checkDeclarations(checking, subjects.checkers);
+    for (const { policy, setting } of new Map(
+      formulas.map((each) => [`${each.policy.name}\n${each.policy.text}`, each]),
+    ).values())
+      this.checkFormula(policy, setting);
+    for (const setting of settings) if (setting.language === "separate") this.checkSeparation(setting);
+    this.checkRequirements();
+    this.report();
+  }
+
+  private checkFormula(policy: Policy, setting: FormulaSetting): void {
+    const { checkers, scattered } = assign(atomsOf(policy.formula), this.subjects);
+    scattered?.record(policy, {
+      verdict: "unknown",
+      draft: undecidedPolicy(policy, scattered.target.element, "scattered"),
+    });
+    const hasIt = ({ policies }: ModelSettings): boolean =>
+      policies.some((other) => keyOf(other) === keyOf(setting));
+    for (const checker of checkers) checker.record(policy, this.inContext(checker, policy, hasIt), policy);
+  }
+
+  /** A task's pool is checked with the pools that it talks to, if a task of theirs writes what it requires. */
+  private checkRequirements(): void {
+    const { checkers, conversations } = this.subjects;
+    const requirements = ({ target }: PolicyChecker): Policy[] =>
+      target instanceof CaseTarget ? requirementsOf(target.subject.declarations) : [];
+    for (const pool of checkers) {
+      const together = conversations.find(({ pools }) => pools.includes(pool))?.checker;
+      for (const policy of requirements(pool)) {
+        const terms = atomsOf(policy.formula);
+        const conditions = terms.filter(({ kind }) => kind === "condition");
+        const isJoint =
+          together &&
+          (missingWriters(together, terms).length < missingWriters(pool, terms).length ||
+            conditions.some((term) => together.names.has(term) && !pool.names.has(term)));
+        const checker = isJoint ? together : pool;
+        if (checker.target.isUnderstood) assign(conditions, { checkers: [checker], conversations: [] });
+        const outcome = this.inContext(checker, policy, ({ tasks }) => tasks.length > 0);
+        checker.record(policy, outcome);
+      }
+    }
+  }
+
+  /** What breaks a policy in a process alone may be ruled out by the other pools, or by the process that calls it. */
+  private inContext(
+    checker: PolicyChecker,
+    policy: Policy,
+    isCheckedWith: (settings: ModelSettings) => boolean,
+  ): Outcome {
+    const alone = checker.judge(policy);
+    if (alone.verdict !== "violated" || !alone.draft || !isProcess(checker.model)) return alone;
+    const terms = atomsOf(policy.formula);
+    const lacking = terms.flatMap((term) =>
+      term.kind === "name" && !checker.names.has(term) ? term.name : [],
+    );
+    const callers = this.callers.having(checker.model.process, [
+      ...lacking,
+      ...missingWriters(checker, terms),
+    ]);
+    const judging = callers.find(({ file }) => isCheckedWith(file.settings));
+    if (judging) {
+      const as = `as a part of ${quote(judging.process.element)}, which calls it and has ${quote(judging.step)}`;
+      return {
+        verdict: "deferred",
+        note: `${quote(checker.model.element)} is held to the policy ${quotePolicy(policy)} only ${as}.`,
+      };
+    }
+    if (callers.length > 0) {
+      const [{ process, step }] = callers;
+      const doubt = `the case does not come from ${quote(process.element)}, which calls this process and has ${quote(step)}`;
+      return { ...alone, draft: onlyAssuming(alone.draft, [doubt]) };
+    }
+    const together = this.subjects.conversations.find(({ pools }) => pools.includes(checker))?.checker;
+    if (!together?.isSound || !(together.target instanceof CaseTarget)) return alone;
+    const { subject } = together.target;
+    const isNamedElsewhere = terms.some(
+      (term) =>
+        term.kind === "name" &&
+        together.names.elementsOf(term).length !== checker.names.elementsOf(term).length,
+    );
+    // The instances of a pool that starts again could meet the policy between them, and not each for itself.
+    if (subject.messages.length === 0 || isNamedElsewhere || restartedPools(subject).size > 0) return alone;
+    const joint = together.judge(policy);
+    const own = new Set<unknown>(checker.names.vocabulary.steps);
+    return joint.verdict === "holds" || (joint.verdict === "violated" && own.has(joint.draft?.at))
+      ? joint
+      : alone;
+  }
+
+  private checkSeparation(setting: SeparationSetting): void {
+    const terms = namesIn(setting);
+    const { checkers, scattered } = assign(terms, this.subjects);
+    scattered?.record(setting, {
+      verdict: "unknown",
+      draft: undecidedPolicy(setting, scattered.target.element, "scattered"),
+    });
+    for (const checker of checkers) {
+      const { target, names } = checker;
+      const steps = terms.map((term) =>
+        names.elementsOf(term).filter((step): step is FlowNode => "kind" in step),
+      );
+      if (
+        !(target instanceof CaseTarget) ||
+        terms.some((term, index) => !term.optional && steps[index].length === 0)
+      ) {
+        const draft = undecidedPolicy(setting, target.element, "no roles");
+        checker.record(setting, { verdict: "unknown", draft });
+      } else if (steps.filter(({ length }) => length > 0).length > 1)
+        checker.record(setting, checkSeparation(setting, steps));
+    }
+  }
+
+  private report(): void {
+    const { checking, subjects } = this;
+    const all = [...subjects.checkers, ...subjects.conversations.map(({ checker }) => checker)];
+    const results = all.map((checker) => ({ model: checker.model, ...checker.finish() }));
+    // What a process of this file shows alone is not said again for its callers.
+    const keyOfDraft = ({ rule, subject, at }: Draft): string =>
+      `${rule.id}\n${subject}\n${at.id}\n${at.start}`;
+    const isInCall = ({ at }: Draft): boolean => originOf(at)?.call !== undefined;
+    const own = new Set(
+      results.flatMap(({ drafts }) => drafts.filter((draft) => !isInCall(draft)).map(keyOfDraft)),
+    );
+    for (const { model, drafts, method, coverage } of results) {
+      addDrafts(
+        checking,
+        model,
+        drafts.filter((draft) => !isInCall(draft) || !own.has(keyOfDraft(draft))).map(anchorDraft),
+      );
+      for (const note of coverage) checking.coverage.push({ ...note, at: anchorOf(note.at) });
+      const result = resultOf(checking, model);
+      if (result.report.method)
+        checking.results.set(model, {
+          ...result,
+          report: { ...result.report, method: result.report.method.concat(method) },
+        });
+    }
+  }
 }
 
-/** A policy goes to each model that has all the names which it requires, and at least one name. */
-function assign(policy: Policy, checkers: readonly PolicyChecker[]): void {
-  const terms = atomsOf(policy.formula);
-  const required = terms.filter((term) => term.kind !== "name" || !term.optional);
-  const isKnown = (term: Term): boolean => checkers.some(({ names }) => names.has(term));
-  const unknown = required
-    .filter((term) => !isKnown(term))
-    .sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column);
-  if (unknown.length > 0) {
-    // What is missing may be in the part that could not be read, and that is a finding already.
-    const unread = checkers.find(({ target }) => !target.isUnderstood);
-    if (unread) return unread.add(policy);
-    const where = quoteAll(
-      checkers.map(({ target }) => target.element),
-      "or",
-    );
-    throw unknownTerm(
-      unknown[0],
-      checkers.map(({ names }) => names.vocabulary),
-      where,
-    );
-  }
-  const having = checkers.filter(({ names }) => required.every((term) => names.has(term)));
-  if (having.length === 0) checkers.find(({ names }) => names.has(required[0]))?.refuse(policy, "scattered");
-  for (const checker of having)
-    if (terms.length === 0 || terms.some((term) => checker.names.has(term))) checker.add(policy);
+/** Equal for two settings that say the same, wherever they stand. */
+function keyOf(setting: ModelSettings["policies"][number]): string {
+  return JSON.stringify(setting, (key, value: unknown) => (key === "at" ? undefined : value));
 }

@@ -6,12 +6,13 @@ import { CONFLICTING_POLICIES } from "./rules/conflicting-policies.js";
 import { POLICY_VIOLATION } from "./rules/policy-violation.js";
 import { VACUOUS_POLICY } from "./rules/vacuous-policy.js";
 
-/** The Declare, LTL and CTL policies of the config. */
+/** The policies of the config, and what its `tasks` require. */
 export const POLICY: Check = {
   rules: [POLICY_VIOLATION, VACUOUS_POLICY, CONFLICTING_POLICIES],
   settings: [POLICIES, TASKS],
 
   run(checking) {
-    if (checking.context.settings.policies.length > 0) policies.checkPolicies(checking);
+    const { settings } = checking.context;
+    if (settings.policies.length > 0 || settings.tasks.length > 0) policies.checkPolicies(checking);
   },
 };

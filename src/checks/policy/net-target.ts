@@ -38,9 +38,8 @@ export function netTarget(
     },
     border,
     isUnderstood: !behaviour.obstacle && !(hasData && problems.length > 0),
-    outsideTheFlow: new Set(),
     mistyped: (comparisons) => inferVariables(comparisons, domains).clashing,
-    view: (comparisons) => ({
+    view: ({ comparisons }) => ({
       subject: {
         net,
         steps: connected.map((index) => (elements[index] && numbers.get(elements[index])) ?? NO_STEP),

@@ -2,10 +2,15 @@ import { premisesOf } from "./analysis/formula.js";
 import { parseDeclare } from "./declare.js";
 import type { Policy } from "./syntax.js";
 import { parseTemporal } from "./temporal.js";
-import type { PolicySetting } from "./settings.js";
+import type { FormulaSetting } from "./settings.js";
 
 /** Each constraint of a Declare list is a policy of its own. Throws a `ConfigError`. */
-export function parsePolicies({ name, language, formula: source }: PolicySetting): Policy[] {
+export function parsePolicies(setting: FormulaSetting): Policy[] {
+  const { severity } = setting;
+  return formulasOf(setting).map((policy) => (severity ? { ...policy, severity } : policy));
+}
+
+function formulasOf({ name, language, formula: source }: FormulaSetting): Policy[] {
   const isUnnamed = name === source.text.trim();
   if (language === "ltl" || language === "ctl") {
     const formula = parseTemporal(source, language);

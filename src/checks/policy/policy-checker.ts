@@ -1,15 +1,24 @@
 import { Budget } from "../../analysis/budget.js";
 import { findConflicts } from "./analysis/conflicts.js";
-import { atomsOf, type Formula } from "./analysis/formula.js";
+import { atomsOf, make, type Formula } from "./analysis/formula.js";
 import { ConfigError } from "../../model/settings.js";
 import { namesOf, type Guard } from "../../expr/guard.js";
-import { Judge, type Question } from "./judge.js";
-import type { Names } from "./names.js";
-import type { Policy, Term } from "./syntax.js";
-import type { Target } from "./target.js";
+import { Judge, type Judgement } from "./judge.js";
+import { Names } from "./names.js";
+import type { Name, Policy, Term } from "./syntax.js";
+import type { Question, Target } from "./target.js";
 import { conflictingPolicies } from "./rules/conflicting-policies.js";
-import type { CheckedModel, Draft } from "../../model/draft.js";
-import { onlyIfDataChanges, policyViolation } from "./rules/policy-violation.js";
+import { quote, type Draft } from "../../model/draft.js";
+import type { Model } from "../../model/format.js";
+import type { Breach } from "./analysis/subject.js";
+import {
+  onlyAssuming,
+  onlyIfDataChanges,
+  onlyIfWritten,
+  POLICY_VIOLATION,
+  policyViolation,
+  unmetRequirement,
+} from "./rules/policy-violation.js";
 import { quotePolicy } from "./policy-words.js";
 import {
   uncheckedPolicies,
@@ -17,67 +26,106 @@ import {
   undecidedPolicy,
   type Undecided,
 } from "./undecided-policy.js";
-import { vacuousPolicy } from "./rules/vacuous-policy.js";
-import type { CheckContext } from "../../model/check.js";
+import { forEveryStep, readOnlyAtStart, vacuousPolicy } from "./rules/vacuous-policy.js";
+import type { CheckContext, CoverageNote } from "../../model/check.js";
 
-/** Checks the policies of one process or net. */
+/** What became of one policy on one model. `deferred`: another model answers for it, as `note` says. */
+export interface Outcome {
+  readonly verdict: "holds" | "violated" | "unknown" | "deferred";
+  /** Beside "holds", it says that the policy never applies. */
+  readonly draft?: Draft;
+  /** Each completes "It is assumed that …". */
+  readonly assumptions?: readonly string[];
+  readonly note?: string;
+}
+
+/** Checks the policies of one process, net or set of pools. */
 export class PolicyChecker {
-  private readonly policies: Policy[] = [];
+  readonly names: Names;
+  private readonly formulas: Policy[] = [];
   private readonly drafts: Draft[] = [];
   private readonly method: string[] = [];
-  private readonly judge: Judge;
+  private readonly coverage: CoverageNote[] = [];
+  private readonly decider: Judge;
+  private allHold = true;
+  private hasUnchecked = false;
 
   constructor(
+    readonly model: Model,
     readonly target: Target,
-    readonly names: Names,
-    private readonly checked: CheckedModel,
+    readonly isSound: boolean,
     private readonly context: CheckContext,
   ) {
-    this.judge = new Judge(target, context.maxStates, context.data);
+    this.names = new Names(target.vocabulary);
+    this.decider = new Judge(target, context.maxStates, context.data);
   }
 
-  add(policy: Policy): void {
-    this.policies.push(policy);
-  }
-
-  refuse(policy: Policy, reason: Undecided): void {
-    this.drafts.push(undecidedPolicy(policy, this.target.element, reason));
-  }
-
-  check(): CheckedModel {
-    const { target, policies } = this;
-    if (target.isUnderstood) {
-      const allHold = policies.map((policy) => this.holds(policy)).every(Boolean);
-      // A case that finishes and meets them all shows that they do not conflict.
-      if (!allHold || !this.isSound) this.findConflicts();
-    } else if (policies.length > 0) this.drafts.push(uncheckedPolicies(target.element));
-    const { report, drafts } = this.checked;
+  judge(policy: Policy): Outcome {
+    const { target } = this;
+    if (!target.isUnderstood) return { verdict: "unknown" };
+    const refused = (reason: Undecided): Outcome => ({
+      verdict: "unknown",
+      draft: undecidedPolicy(policy, target.element, reason),
+    });
+    const question = this.questionOf(policy, policy.formula);
+    const obstacle = this.obstacleTo(policy, question);
+    if (obstacle) return refused(obstacle);
+    const judgement = this.decider.judge(question);
+    const { answer, assumptions = [] } = judgement;
+    if (answer.verdict === "unknown") return refused(answer.reason);
+    if (answer.verdict === "violated")
+      return { verdict: "violated", draft: this.violation(policy, question, judgement, answer.breach) };
     return {
-      report: report.method ? { ...report, method: report.method.concat(this.method) } : report,
-      drafts: drafts.concat(this.drafts),
+      verdict: "holds",
+      draft: this.vacuity(policy),
+      assumptions: [...assumptions, ...(target.assumptionsOf?.(question) ?? [])],
     };
   }
 
-  private get isSound(): boolean {
-    return this.checked.report.verdict === "sound";
+  /** `formula` is given for a policy that can conflict with others. */
+  record(policy: Pick<Policy, "name" | "severity">, outcome: Outcome, formula?: Policy): void {
+    const { model } = this;
+    const { verdict, draft, assumptions = [], note } = outcome;
+    const say = (kind: CoverageNote["kind"], text: string): number =>
+      this.coverage.push({ model, kind, at: model.element, text });
+    if (verdict === "unknown" && !draft) this.hasUnchecked = true;
+    else if (formula) this.formulas.push(formula);
+    this.allHold &&= verdict === "holds";
+    this.method.push(`policy ${quotePolicy(policy)}: ${verdict}`);
+    if (draft) this.drafts.push(withSeverity(draft, policy));
+    if (note) say("notChecked", note);
+    if (verdict !== "holds" || draft) return;
+    say("policiesThatHold", `The policy ${quotePolicy(policy)} holds in ${quote(model.element)}.`);
+    for (const assumption of assumptions)
+      say("notChecked", `The policy ${quotePolicy(policy)} is proved on the assumption that ${assumption}.`);
   }
 
-  private holds(policy: Policy): boolean {
-    const question = this.questionOf(policy, policy.formula);
-    const obstacle = this.obstacleTo(policy, question);
-    if (obstacle) {
-      this.refuse(policy, obstacle);
-      return false;
-    }
-    const { answer, view, doubtful } = this.judge.judge(question);
-    this.method.push(`policy ${quotePolicy(policy)}: ${answer.verdict}`);
-    if (answer.verdict === "holds") this.findVacuity(policy);
-    else if (answer.verdict === "unknown") this.refuse(policy, answer.reason);
-    else {
-      const violation = policyViolation(policy, this.names, this.target.element, view, answer.breach);
-      this.drafts.push(doubtful ? onlyIfDataChanges(violation) : violation);
-    }
-    return answer.verdict === "holds";
+  finish(): { drafts: readonly Draft[]; method: readonly string[]; coverage: readonly CoverageNote[] } {
+    if (this.hasUnchecked) this.drafts.push(uncheckedPolicies(this.target.element));
+    // A case that finishes and meets them all shows that they do not conflict.
+    else if (!this.allHold || !this.isSound) this.findConflicts();
+    const { drafts, method, coverage } = this;
+    return { drafts, method, coverage };
+  }
+
+  private violation(
+    policy: Policy,
+    question: Question,
+    { view, doubtful, suspects }: Judgement,
+    breach: Breach,
+  ): Draft {
+    let draft = policyViolation(policy, this.names, this.target.element, view, breach);
+    const [task] = atomsOf(policy.formula).flatMap((term) => (term.kind === "name" && term.reached) || []);
+    if (task) draft = unmetRequirement(draft, policy);
+    else if (this.neverFirst(policy))
+      draft = {
+        ...draft,
+        why: `${draft.why} It speaks only of the start of a case.`,
+        fix: forEveryStep(policy),
+      };
+    if (suspects) draft = onlyIfWritten(draft, suspects);
+    else if (doubtful) draft = onlyIfDataChanges(draft);
+    return onlyAssuming(draft, this.target.doubtsAbout?.(question, draft.trace ?? []) ?? []);
   }
 
   private questionOf({ logic }: Policy, formula: Formula<Term>): Question {
@@ -85,35 +133,53 @@ export class PolicyChecker {
     return { logic, formula: this.names.resolve(formula, comparisons), comparisons };
   }
 
-  private obstacleTo(policy: Policy, { comparisons }: Question): Undecided | undefined {
-    const terms = atomsOf(policy.formula);
+  private obstacleTo(policy: Policy, question: Question): Undecided | undefined {
+    const { comparisons } = question;
     const [mistyped] = comparisons.length > 0 ? this.target.mistyped(comparisons) : [];
     if (mistyped !== undefined) {
       const uses = (term: Term): boolean =>
         (term.kind === "name" ? [term.name] : namesOf(term.guard)).includes(mistyped);
-      const reason = `"${mistyped}" is used here as another type of value than in the model or under "variables".`;
-      throw new ConfigError(reason, (terms.find(uses) ?? policy).at);
+      const reason = `"${mistyped}" is used here as another type of value than in the model, under "variables" or under "sets".`;
+      throw new ConfigError(reason, (atomsOf(policy.formula).find(uses) ?? policy).at);
     }
-    if (comparisons.length > 0 && !this.context.data) return "data";
-    const named = terms.flatMap((term) => (term.kind === "name" ? this.names.elementsOf(term) : []));
-    return named.some((element) => this.target.outsideTheFlow.has(element)) ? "compensation" : undefined;
+    return comparisons.length > 0 && !this.context.data ? "data" : this.target.obstacleTo?.(question);
   }
 
-  private findVacuity(policy: Policy): void {
+  private vacuity(policy: Policy): Draft | undefined {
     const { names } = this;
+    const late = this.neverFirst(policy);
+    if (late) return readOnlyAtStart(policy, names.elementsOf(late)[0]);
     const idle = policy.premises.find(
       ({ premise, never }) =>
         // A name with "?" is allowed to be missing.
-        atomsOf(premise).every((term) => names.has(term)) &&
-        this.judge.decide(this.questionOf(policy, never)).answer.verdict === "holds",
+        atomsOf(premise).every((term) => names.has(term)) && this.holds(policy, never),
     );
-    if (idle) this.drafts.push(vacuousPolicy(policy, idle.premise, names, this.target.element, this.isSound));
+    return idle && vacuousPolicy(policy, idle.premise, names, this.target.element, this.isSound);
+  }
+
+  /** A step that the formula asks about outside any temporal operator, if none of those can be the first. */
+  private neverFirst(policy: Policy): Name | undefined {
+    const isStep = (term: Term): term is Name =>
+      term.kind === "name" &&
+      atomsOf(this.questionOf(policy, { op: "atom", atom: term }).formula).some(
+        (atom) => atom.kind === "step" && atom.steps.size > 0,
+      );
+    const steps = policy.demand ? [] : outermostAtoms(policy.formula).filter(isStep);
+    const never = make<Term>("not", { op: "or", args: steps.map((atom) => ({ op: "atom", atom })) });
+    return steps.length > 0 && this.holds(policy, never) ? steps[0] : undefined;
+  }
+
+  /** The premise of a policy on data may be met only through what a person or code writes unseen. */
+  private holds(policy: Policy, formula: Formula<Term>): boolean {
+    const question = this.questionOf(policy, formula);
+    if (this.decider.decide(question).answer.verdict !== "holds") return false;
+    return question.comparisons.length === 0 || this.decider.judge(question).answer.verdict === "holds";
   }
 
   /** Among the Declare and LTL policies that speak of steps alone. */
   private findConflicts(): void {
     const { target, names } = this;
-    const candidates = this.policies
+    const candidates = this.formulas
       .filter(({ logic, formula }) => logic === "ltl" && atomsOf(formula).every((term) => names.has(term)))
       .map((policy) => ({ policy, formula: this.questionOf(policy, policy.formula).formula }))
       .filter(({ formula }) => atomsOf(formula).every(({ kind }) => kind === "step"));
@@ -125,4 +191,21 @@ export class PolicyChecker {
     }
     if (!complete) this.drafts.push(undecidedConflicts(target.element));
   }
+}
+
+const CONNECTIVES = new Set(["not", "and", "or", "implies", "iff"]);
+
+function outermostAtoms(formula: Formula<Term>): Term[] {
+  if (formula.op === "atom") return [formula.atom];
+  return CONNECTIVES.has(formula.op) ? formula.args.flatMap(outermostAtoms) : [];
+}
+
+/** A violation that is in doubt stays a warning at most. */
+function withSeverity(draft: Draft, { severity }: Pick<Policy, "severity">): Draft {
+  if (!severity || draft.rule !== POLICY_VIOLATION) return draft;
+  return {
+    ...draft,
+    severity: severity === "error" ? (draft.severity ?? severity) : severity,
+    isSeverityConfigured: true,
+  };
 }

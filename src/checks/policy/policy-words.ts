@@ -30,7 +30,7 @@ export function inWords(formula: Formula<Term>, names: Names): string {
 
 const LONGEST_TEXT = 160;
 
-export function quotePolicy({ name }: Policy): string {
+export function quotePolicy({ name }: Pick<Policy, "name">): string {
   return `"${shortened(name)}"`;
 }
 
@@ -40,7 +40,7 @@ export function demandOf(policy: Policy, names: Names): string {
 }
 
 /** "line 5 of .flowproof.yml". */
-export function whereIs({ at }: Policy): string {
+export function whereIs({ at }: Pick<Policy, "at">): string {
   return `line ${at.line} of ${at.file}`;
 }
 

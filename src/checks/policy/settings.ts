@@ -1,4 +1,6 @@
-import type { ConfigFiles, ConfigText, ConfigValue, Setting } from "../../model/settings.js";
+import { withExample } from "../../model/config-example.js";
+import type { Severity } from "../../model/report.js";
+import type { ConfigFiles, ConfigPosition, ConfigText, ConfigValue, Setting } from "../../model/settings.js";
 
 declare module "../../model/settings.js" {
   interface ModelSettings {
@@ -6,29 +8,77 @@ declare module "../../model/settings.js" {
   }
 }
 
-export interface PolicySetting {
+interface Heading {
   readonly name: string;
+  readonly severity?: Severity;
+}
+
+export interface FormulaSetting extends Heading {
   /** `decl` is a whole `.decl` file: `formula` holds its content and points into that file. */
   readonly language: "declare" | "decl" | "ltl" | "ctl";
   readonly formula: ConfigText;
 }
 
-const LANGUAGES = ["declare", "decl", "ltl", "ctl"] as const;
+/** Nobody may be able to do two of these steps. */
+export interface SeparationSetting extends Heading {
+  readonly language: "separate";
+  readonly steps: readonly ConfigText[];
+  readonly at: ConfigPosition;
+}
+
+export type PolicySetting = FormulaSetting | SeparationSetting;
+
+/** One way to write a policy. The name that `read` gives is used when the policy has none. */
+interface Kind {
+  readonly schema: object;
+  read(body: ConfigValue, files: ConfigFiles): PolicySetting;
+}
+
+function formulaKind(language: FormulaSetting["language"], description: string): Kind {
+  return {
+    schema: { description, type: "string", minLength: 1 },
+    read: (body, files) => ({
+      name: body.string().trim(),
+      language,
+      formula: language === "decl" ? files.textOf(body) : body.text(),
+    }),
+  };
+}
+
+const KINDS: Record<PolicySetting["language"], Kind> = {
+  declare: formulaKind("declare", "A Declare constraint, such as Precedence[Approve, Ship]."),
+  decl: formulaKind("decl", "The path of a .decl file, relative to this file."),
+  ltl: formulaKind("ltl", "An LTL formula over completed runs."),
+  ctl: formulaKind("ctl", "A CTL formula."),
+  separate: {
+    schema: {
+      description: "Steps of which no lane, assignee or candidate group may cover two.",
+      type: "array",
+      minItems: 2,
+      items: { type: ["string", "number"], minLength: 1 },
+    },
+    read(body) {
+      const steps = body.isList ? body.list().map((step) => step.text()) : [];
+      const names = steps.map(({ text }) => text);
+      if (names.length < 2 || new Set(names).size < names.length)
+        body.fail(`"separate" takes two or more different steps, as in separate: [Request, Approve].`);
+      return { name: `separate ${names.join(", ")}`, language: "separate", steps, at: body.at };
+    },
+  },
+};
+
+const LANGUAGES = Object.keys(KINDS) as (keyof typeof KINDS)[];
+const SEVERITIES = ["notice", "warning", "error"] as const;
+const EXAMPLE = `{ name: approve first, declare: "Precedence[Approve, Ship]" }`;
 
 const POLICY = {
   type: "object",
   additionalProperties: false,
-  oneOf: [{ required: ["declare"] }, { required: ["decl"] }, { required: ["ltl"] }, { required: ["ctl"] }],
+  oneOf: LANGUAGES.map((language) => ({ required: [language] })),
   properties: {
     name: { type: ["string", "number"], minLength: 1 },
-    declare: {
-      description: "A Declare constraint, such as Precedence[Approve, Ship].",
-      type: "string",
-      minLength: 1,
-    },
-    decl: { description: "The path of a .decl file, relative to this file.", type: "string", minLength: 1 },
-    ltl: { description: "An LTL formula over completed runs.", type: "string", minLength: 1 },
-    ctl: { description: "A CTL formula.", type: "string", minLength: 1 },
+    severity: { description: "How grave it is to break this policy.", enum: SEVERITIES },
+    ...Object.fromEntries(LANGUAGES.map((language) => [language, KINDS[language].schema])),
   },
 };
 
@@ -36,15 +86,24 @@ const POLICY = {
 export const POLICIES: Setting<"policies"> = {
   key: "policies",
   schema: { type: ["array", "null"], items: POLICY },
-  read: (value, files) => value.list().map((policy) => policyOf(policy, files)),
+  example: `policies: [${EXAMPLE}]`,
+  read: (value, files) =>
+    withExample(`- ${EXAMPLE}`, () => value.list()).map((policy) => policyOf(policy, files)),
   merge: (values) => values.flat(),
 };
 
 function policyOf(policy: ConfigValue, files: ConfigFiles): PolicySetting {
-  const fields = policy.fields(["name", ...LANGUAGES]);
+  withExample(`- ${EXAMPLE}`, () => policy.entries());
+  const fields = policy.fields(["name", "severity", ...LANGUAGES]);
   const [language, second] = LANGUAGES.filter((key) => fields[key]);
   const body = fields[language];
-  if (!body || second) policy.fail(`A policy needs exactly one of "declare", "decl", "ltl" and "ctl".`);
-  const name = (fields.name ?? body).string().trim();
-  return { name, language, formula: language === "decl" ? files.textOf(body) : body.text() };
+  if (!body || second)
+    policy.fail(
+      `A policy needs exactly one of ${LANGUAGES.map((key) => `"${key}"`).join(", ")}, as in ${EXAMPLE}.`,
+    );
+  const setting = KINDS[language].read(body, files);
+  const written = fields.severity?.string().toLowerCase();
+  const severity =
+    SEVERITIES.find((each) => each === written) ?? fields.severity?.oneOf(SEVERITIES, "severity");
+  return { ...setting, name: fields.name?.string().trim() ?? setting.name, ...(severity && { severity }) };
 }

@@ -1,5 +1,7 @@
 import type { Formula, Premise } from "./analysis/formula.js";
 import { ConfigError, type ConfigPosition, type ConfigText } from "../../model/settings.js";
+import type { Severity } from "../../model/report.js";
+import type { SourceElement } from "../../xml/document.js";
 import type { Guard } from "../../expr/guard.js";
 
 /** A task, event, place or true-or-false variable, by id or label. */
@@ -8,6 +10,8 @@ export interface Name {
   readonly name: string;
   /** Written with `?`: a model may lack it, and then it never happens. */
   readonly optional: boolean;
+  /** It stands for these steps alone, and is true as a case reaches one, not as that completes. */
+  readonly reached?: readonly SourceElement[];
   readonly at: ConfigPosition;
 }
 
@@ -28,6 +32,8 @@ export interface Policy {
   readonly logic: "ltl" | "ctl";
   readonly formula: Formula<Term>;
   readonly premises: readonly Premise<Term>[];
+  /** Absent: that of the rule. */
+  readonly severity?: Severity;
   /** What a Declare constraint demands, given the words for a part of its formula. */
   readonly demand?: (words: (part: Formula<Term>) => string) => string;
 }

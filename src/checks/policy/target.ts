@@ -5,14 +5,48 @@ import type { Run } from "../../net/net.js";
 import type { DraftStep } from "../../net/trace.js";
 import type { SourceElement } from "../../xml/document.js";
 import type { Vocabulary } from "./names.js";
+import type { Policy } from "./syntax.js";
+import type { Undecided } from "./undecided-policy.js";
+
+/** A formula about one model. */
+export interface Question {
+  readonly logic: Policy["logic"];
+  readonly formula: Formula;
+  readonly comparisons: readonly Guard[];
+}
 
 /** A model as a net to check, with the way back to the file. */
 export interface View {
   readonly subject: Subject;
+  /** The question's formula, where this net numbers its places otherwise than the vocabulary. */
+  readonly formula?: Formula;
+  /** An error can be caught here while no task runs that could have thrown it. */
+  readonly throwsAnywhere?: boolean;
+  /** It leaves out conditions that `allConditions` would follow. */
+  readonly omitsConditions?: boolean;
+  /** The steps that one step of the net stands for. */
+  readonly insideOf?: (step: SourceElement) => readonly SourceElement[];
   traceOf(run: Run): DraftStep[];
 }
 
-/** A process or a net that policies are checked on. */
+/** How to read what a process leaves open. */
+export interface Reading {
+  /** Otherwise only the conditions on the question's variables are followed. */
+  readonly allConditions?: boolean;
+  readonly onlyTasksThrow?: boolean;
+  /** The steps that can give a variable any value, though nothing says so. */
+  readonly writers?: (step: SourceElement, variable: string) => boolean;
+  /** A case may also start with a value for a variable that the model sets later. */
+  readonly isUnassuming?: boolean;
+}
+
+/**
+ * What a step may do to a variable without saying so. `unseen`: a person or code acts there. `drawn`: it is a plain
+ * task, which an engine passes through. `declared`: the config says which steps write the variable, and this is none.
+ */
+export type SilentWrite = "unseen" | "drawn" | "declared";
+
+/** A process, pools that exchange messages, or a net, that policies are checked on. */
 export interface Target {
   readonly element: SourceElement;
   readonly vocabulary: Vocabulary;
@@ -20,14 +54,16 @@ export interface Target {
   readonly border: ReadonlySet<number>;
   /** False when the file is not fully understood, so that its runs are not known. */
   readonly isUnderstood: boolean;
-  /** Steps that an engine can run and that no run here has. */
-  readonly outsideTheFlow: ReadonlySet<SourceElement>;
   /** The variables that the comparisons use as another type than the model does. */
   mistyped(comparisons: readonly Guard[]): ReadonlySet<string>;
-  /** With the guards that the comparisons depend on. */
-  view(comparisons: readonly Guard[]): View;
-  /** With every condition, where `view` leaves some out. */
-  strictView?(comparisons: readonly Guard[]): View | undefined;
+  view(question: Question, reading?: Reading): View;
   /** Smaller, for a formula that ignores unnamed steps: what it does not mention inside is one step. */
-  coarseView?(formula: Formula, comparisons: readonly Guard[]): View | undefined;
+  coarseView?(question: Question): View | undefined;
+  /** Absent where the model shows every write. */
+  silentWrite?(step: SourceElement, variable: string): SilentWrite | undefined;
+  obstacleTo?(question: Question): Undecided | undefined;
+  /** What a proof rests on. Each completes "It is assumed that …". */
+  assumptionsOf?(question: Question): string[];
+  /** What a run that breaks a policy rests on, in the same form. */
+  doubtsAbout?(question: Question, trace: readonly DraftStep[]): string[];
 }

@@ -14,12 +14,20 @@ const REASONS = {
     fix: "Limit the repetition, or give the variables a finite range under `variables`.",
   },
   scattered: {
-    why: "It names elements of different processes, and a policy is checked in one process at a time.",
-    fix: "Write a policy for each process. For a called process, name the call activity.",
+    why: "It names elements of processes that neither call each other nor exchange messages.",
+    fix: "Write a policy for each process, or draw the message flows between their pools.",
   },
   compensation: {
     why: "It names a part of compensation, which is outside the runs that are checked.",
     fix: "Name the event that throws the compensation instead.",
+  },
+  ambiguous: {
+    why: "It compares a variable that several of these pools have, each for itself.",
+    fix: "Rename the variable in one pool, or declare who sets it under `tasks`.",
+  },
+  "no roles": {
+    why: "Only the tasks and events of a BPMN process have a lane or an assignee.",
+    fix: "Name two tasks of a process under `separate`.",
   },
   data: {
     why: "It compares variables, and this run checks control flow alone.",
@@ -29,9 +37,19 @@ const REASONS = {
 
 export type Undecided = keyof typeof REASONS;
 
-export function undecidedPolicy(policy: Policy, at: SourceElement, reason: Undecided): Draft {
+export function undecidedPolicy(
+  policy: Pick<Policy, "name">,
+  at: SourceElement,
+  reason: Undecided | Required<Pick<Draft, "why" | "fix">>,
+): Draft {
   const summary = `Whether ${quote(at)} meets the policy ${quotePolicy(policy)} is not known.`;
-  return { rule: INCONCLUSIVE, at, subject: `policy ${policy.name}`, summary, ...REASONS[reason] };
+  return {
+    rule: INCONCLUSIVE,
+    at,
+    subject: `policy ${policy.name}`,
+    summary,
+    ...(typeof reason === "string" ? REASONS[reason] : reason),
+  };
 }
 
 export function uncheckedPolicies(at: SourceElement): Draft {

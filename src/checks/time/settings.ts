@@ -1,3 +1,4 @@
+import { withExample } from "../../model/config-example.js";
 import type { ConfigText, ConfigValue, Setting } from "../../model/settings.js";
 
 declare module "../../model/settings.js" {
@@ -33,19 +34,27 @@ export const DURATIONS_SETTING: Setting<"durations"> = {
       properties: { min: ISO_DURATION, max: ISO_DURATION },
     },
   },
-  read: (value) => value.entries().map(([task, range]) => durationOf(task, range)),
+  example: "durations: { Approve: { min: PT1H, max: P2D } }",
+  read: (value) =>
+    withExample("Approve: { min: PT1H, max: P2D }", () => value.entries()).map(([task, range]) =>
+      durationOf(task, range),
+    ),
   merge: (values) => [...new Map(values.flat().map((duration) => [duration.task.text, duration])).values()],
 };
 
 export const DEADLINE_SETTING: Setting<"deadline"> = {
   key: "deadline",
   schema: ISO_DURATION,
-  read: (value) => value.text(),
+  example: "deadline: P14D",
+  read: (value) => withExample("deadline: P14D", () => value.text()),
   merge: (values) => values.at(-1),
 };
 
 function durationOf(task: ConfigValue, range: ConfigValue): DurationSetting {
-  const { min, max } = range.fields(["min", "max"]);
-  if (!min && !max) range.fail(`A duration needs "min", "max" or both.`);
+  const example = `${JSON.stringify(task.string())}: { min: PT1H, max: P2D }`;
+  const { min, max } = withExample(`${example}, with "min", "max" or both`, () =>
+    range.fields(["min", "max"]),
+  );
+  if (!min && !max) range.fail(`A duration needs "min", "max" or both, as in ${example}.`);
   return { task: task.text(), min: min?.text(), max: max?.text() };
 }

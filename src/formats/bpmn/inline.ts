@@ -1,4 +1,4 @@
-import type { DraftStep } from "../../net/trace.js";
+import { quote, type Draft, type DraftStep } from "../../model/draft.js";
 import type { SourceElement, XmlDocument } from "../../xml/document.js";
 import type { FlowNode, Scope, SequenceFlow } from "./model.js";
 import { isWhole, nodesIn, scopesIn } from "./structure.js";
@@ -55,6 +55,13 @@ export function originalOf<Element extends SourceElement>(element: Element): Ele
   return (origins.get(element)?.original as Element | undefined) ?? element;
 }
 
+/** The copies of the call activities that an element lies under, innermost first. */
+export function callsAround(element: SourceElement): FlowNode[] {
+  const calls: FlowNode[] = [];
+  for (let call = origins.get(element)?.call; call; call = origins.get(call)?.call) calls.push(call);
+  return calls;
+}
+
 /** What a finding about the element can point at. */
 export function anchorOf(element: SourceElement): SourceElement {
   return origins.get(element)?.anchor ?? element;
@@ -69,9 +76,37 @@ export function anchorTrace(trace: readonly DraftStep[]): DraftStep[] {
     const { id: element, label = element, start } = original;
     const called = { file: file.path, line: file.document.positionAt(start).line, element };
     const at = { id: anchor.id, start: anchor.start, end: anchor.end, label };
-    const anchored = { ...step, at, called, take: [], put: [] };
-    return anchored;
+    return { ...step, at, called, take: [], put: [] };
   });
+}
+
+/** Moves a finding about copies onto the checked file. What lies in another file is named with its own line. */
+export function anchorDraft(draft: Draft): Draft {
+  const { at, related, trace } = draft;
+  const [own, other] = [at, related?.at(0)?.at].map((element) => element && placeOf(element));
+  const why = other ? draft.why?.replace("(line {line})", () => `(${other})`) : draft.why;
+  const where = own && `${quote(at)} is on ${own}, which ${quote(anchorOf(at))} calls.`;
+  return {
+    ...draft,
+    at: anchorOf(at),
+    why: where ? [why ?? [], where].flat().join(" ") : why,
+    related: related?.map((each) => {
+      const place = placeOf(each.at);
+      return place
+        ? { at: anchorOf(each.at), message: `${quote(each.at)}, on ${place}: ${each.message}` }
+        : each;
+    }),
+    trace: trace && anchorTrace(trace),
+  };
+}
+
+/** "line 5 of billing.bpmn", for an element of another file. */
+function placeOf(element: SourceElement): string | undefined {
+  const origin = origins.get(element);
+  return (
+    origin?.file &&
+    `line ${origin.file.document.positionAt(origin.original.start).line} of ${origin.file.path}`
+  );
 }
 
 /**

@@ -3,7 +3,8 @@ import type { Names } from "../names.js";
 import type { Policy } from "../syntax.js";
 import type { View } from "../target.js";
 import type { SourceElement } from "../../../xml/document.js";
-import { quote, type Draft, type DraftStep } from "../../../model/draft.js";
+import type { SuspectWrite } from "../judge.js";
+import { quote, quoteAll, type Draft, type DraftStep } from "../../../model/draft.js";
 import { demandOf, quotePolicy, whereIs } from "../policy-words.js";
 import type { Rule } from "../../../model/rule.js";
 
@@ -12,7 +13,7 @@ export const POLICY_VIOLATION: Rule = {
   severity: "error",
   summary: "A run breaks a configured policy.",
   description:
-    "The model allows a run that a Declare, LTL or CTL policy from the config forbids. The finding sits on the step at which the policy is lost.",
+    "The model allows a run that a policy from the config forbids, reaches a task without what it requires, or lets one role do two steps that must be separate. The finding sits on the step at which the policy is lost.",
 };
 
 const CONSEQUENCES: Record<Breach["kind"], string> = {
@@ -52,6 +53,41 @@ export function policyViolation(
     fix: `Rule this run out in the model, or correct the policy on ${whereIs(policy)}.`,
     related: isChosen ? [{ at: choice, message: "After this choice the policy can no longer be met." }] : [],
     ending: breach.kind === "unmet" ? "ends" : undefined,
+  };
+}
+
+/** A case reaches a task while what that requires is false. */
+export function unmetRequirement(violation: Draft, policy: Policy): Draft {
+  const task = quote(violation.at);
+  return {
+    ...violation,
+    summary: `A case can reach ${task} while ${policy.text} is false.`,
+    why: `The config says that ${task} requires it.`,
+    fix: `Let a task set it on this run, after any that undoes it, or correct "requires" on ${whereIs(policy)}.`,
+    related: [],
+  };
+}
+
+/** A violation that needs a person or code to write a variable, which the model neither shows nor rules out. */
+export function onlyIfWritten(violation: Draft, suspects: readonly SuspectWrite[]): Draft {
+  if (suspects.length === 0) return onlyIfDataChanges(violation);
+  const steps = suspects.map(({ step }) => step);
+  const variables = [...new Set(suspects.map(({ variable }) => `"${variable}"`))].join(" or ");
+  return {
+    ...violation,
+    severity: "warning",
+    why: `${violation.why} This run needs ${quoteAll(steps, "or")} to change ${variables}, which the model does not rule out.`,
+    fix: `If that cannot happen, list what it writes under "tasks", as in ${quote(steps[0])}: { writes: [] }. Otherwise rule this run out in the model.`,
+  };
+}
+
+/** A violation that rests on what could not be seen. Each doubt completes "It is assumed that …". */
+export function onlyAssuming(violation: Draft, doubts: readonly string[]): Draft {
+  if (doubts.length === 0) return violation;
+  return {
+    ...violation,
+    severity: "warning",
+    why: `${violation.why} It is assumed that ${doubts.join(", and that ")}.`,
   };
 }
 

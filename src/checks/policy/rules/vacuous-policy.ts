@@ -2,7 +2,7 @@ import { atomsOf, type Formula } from "../analysis/formula.js";
 import type { Names } from "../names.js";
 import type { Policy, Term } from "../syntax.js";
 import type { SourceElement } from "../../../xml/document.js";
-import type { Draft } from "../../../model/draft.js";
+import { quote, type Draft } from "../../../model/draft.js";
 import { inWords, quotePolicy, whereIs } from "../policy-words.js";
 import type { Rule } from "../../../model/rule.js";
 
@@ -12,6 +12,22 @@ export const VACUOUS_POLICY: Rule = {
   summary: "A policy holds only because its premise never occurs.",
   description: "No run triggers the policy, so it protects nothing. The policy or the model is likely wrong.",
 };
+
+/** A formula without G is read at the first step alone, and none of the steps that it asks about there can be first. */
+export function readOnlyAtStart(policy: Policy, at: SourceElement): Draft {
+  return {
+    rule: VACUOUS_POLICY,
+    at,
+    subject: policy.name,
+    summary: `The policy ${quotePolicy(policy)} holds only because it never applies.`,
+    why: `It speaks only of the start of a case, where ${quote(at)} never happens.`,
+    fix: forEveryStep(policy),
+  };
+}
+
+export function forEveryStep(policy: Policy): string {
+  return `To demand it at every step, write ${policy.logic === "ltl" ? "G" : "AG"}(${policy.text}) on ${whereIs(policy)}.`;
+}
 
 export function vacuousPolicy(
   policy: Policy,

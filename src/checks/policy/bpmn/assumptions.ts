@@ -1,0 +1,67 @@
+import { originalOf, type UnfollowedCall } from "../../../formats/bpmn/inline.js";
+import type { FlowNode } from "../../../formats/bpmn/model.js";
+import { nodesIn } from "../../../formats/bpmn/structure.js";
+import { quote, quoteAll } from "../../../model/draft.js";
+import { childNamed, flagOf } from "../../../xml/elements.js";
+import { isSpawned, restartedPools, withOwners, type Case } from "./case.js";
+
+// Each sentence here completes "It is assumed that …".
+
+/** Where the net runs the named steps less freely than an engine does. */
+export function structuralAssumptions(subject: Case, named: readonly FlowNode[]): string[] {
+  const around = [...new Set(named.flatMap(withOwners))];
+  const holdsSeveral = (node: FlowNode): boolean =>
+    named.filter((step) => step !== node && withOwners(step).includes(node)).length > 1;
+  const concurrent = around.filter(
+    (node) => holdsSeveral(node) && (node.repeats === "parallel" || isSpawned(node)),
+  );
+  const serial = [...concurrent, ...[...restartedPools(subject)].map(({ element }) => element)];
+  const skippable = around.filter(mayRunNever);
+  return [
+    ...(serial.length > 0 ? [`instances of ${quoteAll(serial, "or")} do not overlap`] : []),
+    ...(skippable.length > 0
+      ? [`${quoteAll(skippable)} ${skippable.length > 1 ? "run" : "runs"} at least once`]
+      : []),
+  ];
+}
+
+function mayRunNever({ repeats, xml }: FlowNode): boolean {
+  if (repeats === "loop")
+    return flagOf(childNamed(xml, "standardLoopCharacteristics")?.attributes.testBefore) === true;
+  const count =
+    childNamed(childNamed(xml, "multiInstanceLoopCharacteristics"), "loopCardinality")?.text ?? "";
+  return repeats !== undefined && !/^\s*[1-9]\d*\s*$/.test(count);
+}
+
+const WHY_UNFOLLOWED: Record<UnfollowedCall["reason"], string> = {
+  unresolved: "whose process was not found",
+  recursive: "which calls a process that is already running",
+  broken: "whose process has a broken reference or an unsupported element",
+  "too large": "whose process is too large or too deep to follow",
+};
+
+/** The calls that were not followed, though a step of the policy may lie in them. */
+export function blindCalls(
+  { unfollowed }: Case,
+  named: readonly FlowNode[],
+  lacksName: boolean,
+): UnfollowedCall[] {
+  const originals = new Set(named.map(originalOf));
+  const mayHide = ({ reason, callee }: UnfollowedCall): boolean => {
+    if (!callee || reason === "too large") return lacksName || reason === "too large";
+    const nodes = nodesIn(callee.process);
+    const isBelow =
+      reason === "recursive" &&
+      named.some((step) => withOwners(step).some((node) => nodes.includes(originalOf(node))));
+    return isBelow || nodes.some((node) => originals.has(node)) || (lacksName && reason === "broken");
+  };
+  return unfollowed.filter(mayHide);
+}
+
+export function nothingHiddenIn(calls: readonly UnfollowedCall[]): string[] {
+  const [first] = calls as Partial<UnfollowedCall[]>;
+  if (!first) return [];
+  const others = new Set(calls.map(({ call }) => originalOf(call))).size - 1;
+  const more = others > 0 ? `, or in ${others} other such ${others > 1 ? "calls" : "call"}` : "";
+  return [`none of its steps happens in ${quote(first.call)}, ${WHY_UNFOLLOWED[first.reason]}${more}`];
+}
