@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import type { Outcome } from "../runner/run.js";
 import { inertLine } from "../util/inert.js";
 import { renderJson } from "../report/json.js";
@@ -30,15 +28,10 @@ export async function render(outcome: Outcome, format: Format, colour = false): 
       return (await import("../report/gitlab.js")).renderGitlab(withRepositoryPaths(report));
     case "html": {
       const { renderHtml } = await import("../report/html/render.js");
-      const assets = { script: readAsset("viewer.js"), style: readAsset("viewer.css") };
-      return renderHtml(report, outcome.contentOf, assets);
+      const { viewerAssets } = await import("./viewer-assets.js");
+      return renderHtml(report, outcome.contentOf, viewerAssets(), outcome.comparisons);
     }
   }
-}
-
-/** The assets lie beside the bundles. */
-function readAsset(name: string): string {
-  return readFileSync(join(import.meta.dirname, name), "utf8");
 }
 
 export async function annotate({ report, changed }: Outcome): Promise<string> {

@@ -2,6 +2,8 @@ import { resolve } from "node:path";
 import { ConfigError } from "../model/settings.js";
 import { causeOf, UsageError } from "../util/errors.js";
 import type { Finding, Report } from "../model/report.js";
+import type { Comparisons } from "../model/comparison.js";
+import type { BaseComparison } from "./base.js";
 import type { Baseline } from "./baseline.js";
 import { checkJob, unchecked } from "./check-job.js";
 import * as affected from "./affected.js";
@@ -44,6 +46,8 @@ export interface Outcome {
   readonly failures: readonly Failure[];
   /** The paths that differ from the base revision. */
   readonly changed: ReadonlySet<string>;
+  /** The old version of each changed file, and what to mark in it. */
+  readonly comparisons: Comparisons;
   readonly contentOf: (path: string) => Uint8Array | undefined;
 }
 
@@ -93,7 +97,7 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
       await guard(file.report.path, async () => notes.push(await fixer.apply(file)));
 
   const contentOf = (path: string): Uint8Array | undefined => contentAt(resolve(cwd, path));
-  const { changed, notes: baseNotes } = await compare(options.base, cwd, checked, contentOf);
+  const { changed, comparisons, notes: baseNotes } = await compare(options.base, cwd, checked);
   notes.push(baseNotes);
 
   reportUnusedIgnores(checked, options, lists);
@@ -104,7 +108,7 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
   if (baseline) notes.push(baseline.apply(reported));
 
   const shown = [...checked, ...configs.filter(({ report }) => report.findings.length > 0)];
-  return { report: reportOf(shown, failures, notes.flat()), failures, changed, contentOf };
+  return { report: reportOf(shown, failures, notes.flat()), failures, changed, comparisons, contentOf };
 }
 
 function findTargets(
@@ -134,13 +138,9 @@ async function compare(
   base: string | undefined,
   cwd: string,
   checked: readonly CheckedFile[],
-  contentOf: Outcome["contentOf"],
-): Promise<{ notes: string[]; changed: Set<string> }> {
-  if (base === undefined) return { notes: [], changed: new Set() };
-  const { compareWithBase } = await import("./base.js");
-  const contexts = new Map(checked.map(({ path, context }) => [path, context]));
-  const reports = checked.map(({ report }) => report);
-  return compareWithBase(base, cwd, reports, contentOf, (path) => contexts.get(path)!);
+): Promise<BaseComparison> {
+  if (base === undefined) return { notes: [], changed: new Set(), comparisons: new Map() };
+  return (await import("./base.js")).compareWithRevision(base, cwd, checked);
 }
 
 function reportOf(checked: readonly ReportedFile[], failures: readonly Failure[], notes: string[]): Report {

@@ -38,9 +38,9 @@ export function testAction(node: string) {
 
   test("the engine is an input, and a line with ! excludes", () => {
     const workspace = tempFolder({ "a.bpmn": SOUND, "old/b.bpmn": DEADLOCK });
-    const { stdout } = runAction(workspace, { paths: ".\n!old", engine: "flowable" }, node);
-    expect(stdout).toContain("Flowable");
-    expect(stdout).toContain("in 1 file");
+    const errors = (engine) => runAction(workspace, { paths: ".\n!old", engine }, node).outputs.errors;
+    // Flowable always takes the first flow without a condition, so the other branch is dead.
+    expect([errors("auto"), errors("flowable")]).toEqual(["0", "1"]);
     expect(runAction(workspace, { engine: "zeebe" }, node)).toMatchObject({
       status: 2,
       commands: [expect.stringContaining('The input "engine" must be one of')],
