@@ -7,10 +7,12 @@ import type { Conditions } from "./bpmn/conditions.js";
 import type { FlowNode, Scope, SequenceFlow } from "../../formats/bpmn/model.js";
 import { nodesIn } from "../../formats/bpmn/structure.js";
 import { bpmnTrace } from "../../formats/bpmn/trace.js";
+import { offeredAt } from "../../formats/bpmn/variables/domains.js";
+import type { Write } from "../../formats/bpmn/variables/model.js";
 import { namesOf, type Guard, type Valuation } from "../../expr/guard.js";
 import { reachable } from "../../net/graph.js";
 import { conditionGap } from "./rules/condition-gap.js";
-import type { Draft } from "../../model/draft.js";
+import type { Draft, DraftStep } from "../../model/draft.js";
 
 type Guards = Conditions["guards"];
 
@@ -29,9 +31,13 @@ export function gapDrafts(
   const related = relatedGuards(conditions.guards);
   return [...gaps].flatMap(([node, { guard, example, variables }]) => {
     const guards = related(namesOf(guard));
-    if (guards.size === 0) return conditionGap(node, example);
-    const isAlone = [...guards.keys()].every(({ source }) => source === node);
-    if (!budget.work(WORK_PER_NODE * size)) return isAlone ? conditionGap(node, example) : [];
+    if (guards.size === 0) return conditionGap(node, example, []);
+    const isAlone =
+      [...guards.keys()].every(({ source }) => source === node) &&
+      !namesOf(guard).some((name) => conditions.usage.writes.get(name)?.some(({ by }) => by === "config"));
+    const gap = (values: Valuation, trace?: readonly DraftStep[]): Draft =>
+      conditionGap(node, values, giversOf(values, node, conditions), trace);
+    if (!budget.work(WORK_PER_NODE * size)) return isAlone ? gap(example) : [];
     const around = reachable([node], ({ parent }) => (parent.owner ? [parent.owner] : []));
     const steady = steadyNetOf(
       process,
@@ -40,13 +46,20 @@ export function gapDrafts(
     );
     const exits = completionsOf(steady, node);
     const run = arriveWith(steady, exits, guard, budget.share(STATES_FOR_ONE_GAP));
-    if (!run) return isAlone ? conditionGap(node, example) : [];
+    if (!run) return isAlone ? gap(example) : [];
     const values = withoutIdleUnknowns(valuesAfter(run, namesOf(guard)), guard);
-    return conditionGap(node, values, [
-      ...bpmnTrace(steady, run.steps),
-      { at: node, values: Object.fromEntries(values) },
-    ]);
+    return gap(values, [...bpmnTrace(steady, run.steps), { at: node, values: Object.fromEntries(values) }]);
   });
+}
+
+/** The form fields and decisions that list one of the values. */
+function giversOf(values: Valuation, node: FlowNode, { usage }: Conditions): Write[] {
+  return [...values].flatMap(
+    ([name, value]) =>
+      offeredAt(usage, node, name)?.writes.find(
+        ({ domain }) => domain?.type === "enum" && value !== null && domain.values.includes(value),
+      ) ?? [],
+  );
 }
 
 /** Gives the conditions that bear on some variables, directly or by the other variables in them. */

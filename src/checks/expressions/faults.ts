@@ -1,4 +1,4 @@
-import { isNeverBoolean } from "../../expr/condition.js";
+import { isNeverBoolean, readCondition } from "../../expr/condition.js";
 import { languageNamed, parseExpression, parseFeel, parseJuel } from "../../expr/expression.js";
 import { isTimerText } from "../../expr/timer.js";
 import { nodesOf, type Parsed } from "../../expr/tree.js";
@@ -115,9 +115,11 @@ function notAnExpression(text: string, engine: Engine): Fault {
   const { language, title } = engine.profile;
   const isFeel = language === "feel";
   const outcome = isFeel ? refuses(engine) : fails(engine);
-  const fix = isFeel
-    ? "Write it in FEEL, after an equals sign: `= amount > 100`."
-    : "Write it in JUEL: `${amount > 100}`.";
+  const marked = isFeel ? `= ${text}` : `\${${text}}`;
+  const fix =
+    readCondition(marked) && !/^(?:yes|no)$/i.test(text)
+      ? `Write ${codeOf(marked)}.`
+      : `Write it in ${isFeel ? "FEEL, as in `= amount > 100`" : "JUEL, as in `${amount > 100}`"}.`;
   if (!text) return { problem: "is empty", why: outcome, fix };
   const other = isFeel ? HAS_JUEL.test(text) && "JUEL" : text.startsWith("=") && "FEEL";
   return {
