@@ -73,8 +73,3 @@ function stampOf(file: string): string | undefined {
     return undefined;
   }
 }
-
-/** For a run that has no `Fixer` yet. */
-export function applyFixes(checked: CheckedFile, baseline?: Baseline): Promise<string[]> {
-  return new Fixer([checked], baseline).apply(checked);
-}
