@@ -29,6 +29,8 @@ const MAY_IMPORT = {
   analysis: ["util", "net"],
   formats: [...BASE, "formats/*"],
   "formats/*": [...BASE, "expr", "formats"],
+  "formats/bpmn": [...BASE, "expr", "formats", "formats/dmn", "formats/form"],
+  "formats/epc": [...BASE, "analysis"],
   "formats/tapaal": [...BASE, "formats/pnml"],
   fix: [...BASE, "formats/bpmn"],
   checks: [...ANALYSIS, "checks/*", "fix"],

@@ -13,10 +13,12 @@ import { EXPRESSIONS_CHECK } from "./expressions/index.js";
 import { REFERENCES_CHECK } from "./references/index.js";
 import { VARIABLES_CHECK } from "./variables/index.js";
 import { DECISIONS_CHECK } from "./decisions/index.js";
+import { EPC_CHECK } from "./epc/index.js";
 
 /** In the order in which they run. */
 export const CHECKS: readonly Check[] = [
   SOUNDNESS,
+  EPC_CHECK,
   DATA,
   TIME,
   POLICY,

@@ -13,6 +13,8 @@ import { layOut } from "./layout.js";
 import { writeLola } from "./lola.js";
 import { nameNet } from "./names.js";
 import { ConvertError, type SourceNet } from "./source.js";
+import { isChain } from "../formats/epc/index.js";
+import { netFromChains } from "./from-epc.js";
 
 export { ConvertError };
 
@@ -26,7 +28,7 @@ export interface ConvertOptions {
   engine?: string;
 }
 
-/** The net of one model of a BPMN or PNML file, and notes for the user. Throws a `ConvertError` on bad input. */
+/** The net of one model of a file, and notes for the user. Throws a `ConvertError` on bad input. */
 export function convert(
   content: Uint8Array | string,
   options: ConvertOptions,
@@ -49,7 +51,8 @@ export function convert(
 function read(content: Uint8Array | string, { model, maxStates, engine }: ConvertOptions): SourceNet {
   try {
     const file = readModelFile(readXml(content), settingsWith({ engine }));
-    return isBpmn(file) ? netFromBpmn(file, maxStates, model) : netFromModels(file, model);
+    if (isBpmn(file)) return netFromBpmn(file, maxStates, model);
+    return file.models.some(isChain) ? netFromChains(file, maxStates, model) : netFromModels(file, model);
   } catch (error) {
     throw error instanceof UnreadableError
       ? new ConvertError(`Line ${error.position.line}: ${error.message}`)

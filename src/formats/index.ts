@@ -6,9 +6,10 @@ import { DMN } from "./dmn/index.js";
 import { whatElse } from "./others.js";
 import { PNML } from "./pnml/index.js";
 import { TAPAAL } from "./tapaal/index.js";
+import { EPC } from "./epc/index.js";
 
 /** The first that detects a file reads it. */
-const FORMATS: readonly Format[] = [BPMN, TAPAAL, PNML, DMN];
+const FORMATS: readonly Format[] = [BPMN, TAPAAL, PNML, DMN, EPC];
 
 export const MODEL_NAME = new RegExp(FORMATS.map(({ fileNames }) => fileNames.source).join("|"), "i");
 

@@ -8,7 +8,6 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/bpel|\/business-process\//i, "a BPEL process"],
   [/jpdl| process-definition$/i, "a jPDL process"],
   [/yawl| specificationSet$/i, "a YAWL specification"],
-  [/ epml$/, "an EPML process chain"],
   [/ workspaceElements$/, "a CPN Tools net"],
   [/xes-standard| log$/, "an event log"],
   [/ (mxfile|mxGraphModel)$/, "a draw.io drawing"],
@@ -24,8 +23,10 @@ export function whatElse({ name, namespace }: XmlElement): string {
     const prefix = shorten(namespace.slice(0, -1));
     return `The root element uses the prefix "${prefix}" without declaring it in xmlns:${prefix}.`;
   }
+  if (name === "AML")
+    return "The file is an ARIS AML export, which is not read. Convert it to EPML, and check that.";
   const format = OTHER_FORMATS.find(([pattern]) => pattern.test(`${namespace} ${name}`));
-  if (format) return `The file is ${format[1]}, not BPMN, PNML or DMN.`;
+  if (format) return `The file is ${format[1]}, not BPMN, PNML, DMN or EPML.`;
   const within = namespace === "" ? "" : ` in the namespace ${shorten(namespace)}`;
-  return `The file is not BPMN 2.0, PNML or DMN: its root element is <${shorten(name)}>${within}.`;
+  return `The file is not BPMN 2.0, PNML, DMN or EPML: its root element is <${shorten(name)}>${within}.`;
 }

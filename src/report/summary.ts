@@ -6,18 +6,31 @@ import { folded, SEVERITIES, SEVERITY_SIGNS, tally, within } from "./summary/blo
 import { faultPictures } from "./summary/mermaid.js";
 import { markdown } from "./summary/text.js";
 import { verdictTable } from "./summary/verdicts.js";
+import type { Comparisons } from "../model/comparison.js";
+import { changeSections } from "./summary/changes.js";
 
 type ContentOf = (path: string) => Uint8Array | undefined;
 
 /** GitHub drops a summary of over 1 MiB whole. These shares of it leave room for the lines between. */
-const BYTES = { open: 150_000, notes: 50_000, folded: 400_000, table: 150_000, coverage: 50_000 };
+const BYTES = {
+  open: 150_000,
+  notes: 50_000,
+  changes: 150_000,
+  folded: 400_000,
+  table: 150_000,
+  coverage: 50_000,
+};
 /** GitHub draws each picture in a frame of its own, and a page with hundreds of them crawls. */
 const MOST_PICTURES = 30;
 /** More findings than this are folded, so that the rest of the summary stays within reach. */
 const MOST_OPEN = 10;
 
 /** The job summary in GitHub's Markdown: first what needs action, worst first, and the rest folded. */
-export function renderSummary(report: Report, contentOf: ContentOf): string {
+export function renderSummary(
+  report: Report,
+  contentOf: ContentOf,
+  comparisons: Comparisons = new Map(),
+): string {
   const { files, notes = [] } = report;
   const findings = SEVERITIES.flatMap((severity) =>
     files.flatMap((file) =>
@@ -35,6 +48,7 @@ export function renderSummary(report: Report, contentOf: ContentOf): string {
     "## flowproof",
     [headline(files), coverageInWords(report)].filter(Boolean).join(" "),
     sections(BYTES.open, open),
+    changeSections(files, comparisons, contentOf, BYTES.changes),
     within(BYTES.notes, notes, "note", (note) => `- **Note:** ${markdown(note)}`).join("\n"),
     folded(
       `${open.length > 0 ? "Also: " : ""}${tally(rest.map(({ finding }) => finding))}`,
@@ -86,7 +100,7 @@ function pictures(contentOf: ContentOf): (file: FileReport, finding: Finding) =>
   const painters = new Map<FileReport, (finding: Finding) => string | undefined>();
   let left = MOST_PICTURES;
   return (file, finding) => {
-    if (left === 0 || finding.element === null) return undefined;
+    if (left === 0 || finding.element === null || finding.rule === "behavior-change") return undefined;
     if (!painters.has(file)) painters.set(file, painterOf(file, contentOf(file.path)));
     const picture = painters.get(file)!(finding);
     if (picture) left--;

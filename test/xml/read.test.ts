@@ -139,7 +139,7 @@ describe("refusals", () => {
     ['<c:definitions xmlns:c="http://www.omg.org/spec/CMMN/20151109/MODEL"/>', "1:1 The file is a CMMN case"],
     ['<Package xmlns="http://www.wfmc.org/2009/XPDL2.2"/>', "1:1 The file is an XPDL package"],
     ["<bpmn:definitions/>", '1:1 The root element uses the prefix "bpmn" without declaring it'],
-    ["<project/>", "1:1 The file is not BPMN 2.0, PNML or DMN: its root element is <project>."],
+    ["<project/>", "1:1 The file is not BPMN 2.0, PNML, DMN or EPML: its root element is <project>."],
   ])("%j", (text, expected) => {
     expect(outcome(text).slice(0, expected.length)).toBe(expected);
   });

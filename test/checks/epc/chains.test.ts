@@ -1,0 +1,140 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { Budget } from "../../../src/analysis/budget.js";
+import { searchStartSets } from "../../../src/checks/epc/start-sets.js";
+import { readEpml } from "../../../src/formats/epc/read.js";
+import { readXml } from "../../../src/xml/read.js";
+import { checkText } from "../../support/check.js";
+import { lintJson, ROOT, runCli, tempFolder } from "../../support/cli.js";
+import { compareOnSeeds } from "../../support/compared.js";
+import { arcsOf, epc, epml, goodSets, randomChain } from "./support.js";
+
+const file = (paths: string) => epml(epc(arcsOf(paths)));
+const resultOf = ({ models, findings }) =>
+  [
+    ...models.map(({ verdict }) => verdict),
+    ...findings.map(({ rule, element }) => `${rule}@${element}`),
+  ].join(" ");
+const block = (split, join) => `a ${split}1 f1 ${join}2 z; ${split}1 f2 ${join}2`;
+
+test.each([
+  [block("xor", "and"), "unsound deadlock@and2"],
+  [block("or", "and"), "unsound deadlock@and2"],
+  [block("and", "xor"), "unsound lack-of-synchronization@xor2"],
+  [block("or", "xor"), "unsound lack-of-synchronization@xor2"],
+  [block("and", "or"), "sound"],
+  [block("or", "or"), "sound"],
+  ["a and f z; b and", "sound"],
+  ["a xor f z; b xor", "sound"],
+  ["a xor y; xor and z; b and", "unsound deadlock@and"],
+  ["a xor f1 f2 xor", "unsound livelock@f1"],
+  ["a f z; f1 f2 f1", "unsound dead-element@f1"],
+  ["f1 f2", "sound"],
+])("%s is %s", (paths, expected) => {
+  expect(resultOf(checkText(file(paths)))).toBe(expected);
+});
+
+test("a finding names the connectors, and the start events that are in no good set", () => {
+  const [finding] = checkText(file("a xor y; xor and z; b and")).findings;
+  expect(finding.summary).toBe('The AND connector before "z" can wait forever for "a".');
+  expect(finding.why).toMatch(
+    /^The XOR connector after "a" \(line 5\) takes one branch.* with "a" or "b", some run goes wrong\.$/,
+  );
+  expect(finding.run).toMatch(/^(a → b|b → a) → y → stuck$/);
+});
+
+test("the start events in no good set are those that trying every set finds", () => {
+  const seen = { sound: 0, partly: 0 };
+  compareOnSeeds(200, 195, (seed) => {
+    const arcs = randomChain(seed);
+    const placed = new Set(goodSets(arcs).flat());
+    const starts = [...new Set(arcs.flat())].filter((name) => name[0] === "s");
+    const { failures, isUndecided } = searchStartSets(readEpml(readXml(epml(epc(arcs))))[0], new Budget(1e6));
+    if (isUndecided) return 0;
+    const blamed = failures.flatMap((failure) => failure.starts.map(({ id }) => id));
+    expect(blamed.filter((id) => placed.has(id))).toEqual([]);
+    expect(blamed.length === 0).toBe(placed.size === starts.length);
+    if (blamed.length === 0) seen.sound++;
+    else if (placed.size > 0) seen.partly++;
+    return 1;
+  });
+  expect(Math.min(seen.sound, seen.partly)).toBeGreaterThan(10);
+});
+
+test.each([
+  ["f z", "sound"],
+  ["xorS f1 andJ z; xorS f2 andJ", "unsound deadlock@andJ"],
+])("forty start events in blocks take a few trials each, before %s", (rest, expected) => {
+  const pairs = Array.from(
+    { length: 20 },
+    (_, i) => `a${i} ${i % 2 ? "xor" : "or"}${i} f_${i} andAll; b${i} ${i % 2 ? "xor" : "or"}${i}`,
+  );
+  const report = checkText(file(`${pairs.join(";")}; andAll ${rest}`), { verbose: true });
+  expect(resultOf(report)).toBe(expected);
+  expect(Number(/(\d+) sets/.exec(report.models[0].method[0])[1])).toBeLessThan(100);
+});
+
+test("ids restart in each chain, and arcs share them with nodes", () => {
+  const second = epc(arcsOf(block("xor", "and")), `EpcId="1" name="Two\nlines"`).replace(
+    `arc id="0"`,
+    `arc id="a"`,
+  );
+  const extras = `<participant id="p"/><arc id="9"><relation source="p" target="f"/></arc><event id="lone"/></epc>`;
+  const report = checkText(epml(epc(arcsOf("a f z")).replace("</epc>", extras), second));
+  expect(report.models).toMatchObject([
+    { id: "1", kind: "process", verdict: "sound" },
+    { id: "1#2", name: "Two lines", verdict: "unsound" },
+  ]);
+  expect(report.findings).toMatchObject([
+    { element: "lone", severity: "warning" },
+    { model: "1#2", element: "and2" },
+  ]);
+});
+
+test("a broken chain, an empty file and an ARIS export are named", () => {
+  expect(resultOf(checkText(file("a f z").replace(`target="z"`, `target="gone"`)))).toBe(
+    "unknown broken-reference@1",
+  );
+  expect(checkText("<epml/>").findings[0].summary).toBe("The EPML file holds no <epc>.");
+  const aml = `<?xml version="1.0"?><!DOCTYPE AML SYSTEM "ARIS-Export.dtd" [<!ENTITY LocaleId.USen "1033">]><AML><Language LocaleId="&LocaleId.USen;"/></AML>`;
+  expect(checkText(aml).findings[0].summary).toContain("ARIS AML export");
+});
+
+test("the config's start sets replace the rule, and policies see every good set", () => {
+  const withConfig = (entry) =>
+    tempFolder({
+      "m.epml": file("a xor f z; b xor"),
+      ".flowproof.yml": `models: [{ files: m.epml, ${entry} }]`,
+    });
+  const check = (entry) => resultOf(lintJson([], { cwd: withConfig(entry) }).files[0]);
+  expect(check("starts: [[a, b]]")).toBe("unsound lack-of-synchronization@xor");
+  expect(check("starts: [[a]]")).toBe("unsound dead-element@b");
+  expect(check(`policies: [{ declare: "Precedence[a, f]" }, { declare: "Response[b, z]" }]`)).toBe(
+    "sound policy-violation@f",
+  );
+  expect(runCli([], { cwd: withConfig("starts: [[aa]]") })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Unknown start event "aa"'),
+  });
+});
+
+test("convert keeps the verdict, and diff tells a changed connector", () => {
+  const cwd = tempFolder({
+    "good.epml": file(`${block("or", "or")}; b xor0 a; c xor0`),
+    "bad.epml": file(block("xor", "and")),
+    "xor.epml": file(block("xor", "xor")),
+    "and.epml": file(block("and", "and")),
+  });
+  const verdictOf = (name) => checkText(runCli(["convert", name], { cwd }).stdout).models[0].verdict;
+  expect(["good.epml", "bad.epml"].map(verdictOf)).toEqual(["sound", "unsound"]);
+  expect(runCli(["diff", "xor.epml", "and.epml"], { cwd })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("f1"),
+  });
+  expect(runCli(["diff", "and.epml", "and.epml"], { cwd }).status).toBe(0);
+});
+
+test("the manual shows what the example prints", () => {
+  expect(readFileSync(join(ROOT, "docs/epc.md"), "utf8")).toContain(runCli(["examples/returns.epml"]).stdout);
+});
