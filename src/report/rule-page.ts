@@ -1,5 +1,6 @@
 import type { RuleId } from "../model/report.js";
 import { painter, type Paint } from "./style.js";
+import { wrapped } from "./wrap.js";
 
 /** The Markdown of a rule's manual page. */
 export type RulePages = (rule: RuleId) => string;
@@ -62,11 +63,5 @@ function linkText(words: string, target: string): string {
 
 function wrap(text: string, width: number): string {
   const hanging = " ".repeat(/^\s*((?:[-*]|\d+\.) )/.exec(text)?.[1].length ?? 0);
-  const [first, ...words] = text.trim().split(/\s+/);
-  const lines = [first];
-  for (const word of words) {
-    if (lines[lines.length - 1].length + word.length < width) lines[lines.length - 1] += ` ${word}`;
-    else lines.push(hanging + word);
-  }
-  return lines.join("\n");
+  return wrapped(text.trim().replace(/\s+/g, " "), width - hanging.length).join(`\n${hanging}`);
 }

@@ -3,6 +3,7 @@ import type { Finding, ModelReport, Report, Severity, Verdict } from "../model/r
 import { inertLine } from "../util/inert.js";
 import { painter, type Paint, type Style } from "./style.js";
 import { coverageEntries, coverageInWords } from "./coverage.js";
+import { wrapped } from "./wrap.js";
 
 const SEVERITY_STYLES: Record<Severity, Style> = { error: "red", warning: "yellow", notice: "cyan" };
 
@@ -13,14 +14,15 @@ const VERDICT_WORDS: Record<Verdict, string> = {
   skipped: "skipped",
 };
 
-export function renderText(report: Report, colour = false): string {
+/** `width` is that of the terminal. In a file or a pipe each sentence stays on one line, so that it can be searched. */
+export function renderText(report: Report, colour = false, width = Infinity): string {
   const paint = painter(colour);
   const verbose = isVerbose(report);
   const blocks = report.files.flatMap(({ path, models, findings }) => [
     ...models
       .filter((model) => model.method || (verbose && coverageEntries(model.coverage).length > 0))
       .map((model) => methodBlock(path, model, paint)),
-    ...findings.map((finding) => findingBlock(path, finding, paint)),
+    ...findings.map((finding) => findingBlock(path, finding, paint, width)),
   ]);
   if (report.notes) blocks.push(report.notes.map(inertLine));
   const { error, warning } = countFindings(report);
@@ -59,14 +61,21 @@ export function detailsOf({ run, why, fix }: Finding): [label: string, text: str
   return Object.entries({ run, why, fix }).filter((detail): detail is [string, string] => Boolean(detail[1]));
 }
 
-function findingBlock(path: string, finding: Finding, paint: Paint): string[] {
+function findingBlock(path: string, finding: Finding, paint: Paint, width: number): string[] {
   const { line, column, severity, rule, summary, excerpt } = finding;
   return [
     `${paint("bold", `${inertLine(path)}:${line}:${column}`)}  ${paint(SEVERITY_STYLES[severity], severity)}  ${rule}`,
-    `  ${inertLine(summary)}`,
+    `  ${indented(summary, 2, width)}`,
     ...(excerpt ? [paint("dim", `  ${line} | ${inertLine(excerpt)}`)] : []),
-    ...detailsOf(finding).map(([label, text]) => `  ${paint("cyan", label)}  ${inertLine(text)}`),
+    ...detailsOf(finding).map(
+      ([label, text]) => `  ${paint("cyan", label)}  ${indented(text, label.length + 4, width)}`,
+    ),
   ];
+}
+
+/** Text that begins in this column, and goes on there. */
+function indented(text: string, column: number, width: number): string {
+  return wrapped(inertLine(text), width - column).join(`\n${" ".repeat(column)}`);
 }
 
 function methodBlock(path: string, model: ModelReport, paint: Paint): string[] {
