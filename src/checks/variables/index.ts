@@ -1,4 +1,42 @@
+import { isProcess } from "../../formats/bpmn/index.js";
+import type { Scope } from "../../formats/bpmn/model.js";
+import { hasConditions, hasEvent, nodesIn } from "../../formats/bpmn/structure.js";
 import type { Check } from "../../model/check.js";
+import { childNamed, flagOf } from "../../xml/elements.js";
+import * as variables from "./check-variables.js";
+import { AMBIGUOUS_MESSAGE } from "./rules/ambiguous-message.js";
+import { DATA_RACE } from "./rules/data-race.js";
+import { UNSET_VARIABLE } from "./rules/unset-variable.js";
 
-/** Who reads and writes each variable. */
-export const VARIABLES_CHECK: Check = { rules: [] };
+/** Who reads and writes each variable, and which steps can be active together. */
+export const VARIABLES_CHECK: Check = {
+  rules: [UNSET_VARIABLE, DATA_RACE, AMBIGUOUS_MESSAGE],
+
+  run(checking) {
+    for (const model of checking.file.models.filter(isProcess)) {
+      const isDeclared = checking.context.settings.tasks.length > 0;
+      if (isDeclared || (isExecutable(model.process) && mayUseData(model.process)))
+        variables.checkVariables(model, checking);
+    }
+  },
+};
+
+/** A modeler marks every new diagram executable. One that names a vendor and has no engine is only a drawing. */
+function isExecutable({ engine, element }: Scope): boolean {
+  return (
+    engine.name !== "standard" || (!engine.vendor && flagOf(element.xml.attributes.isExecutable) === true)
+  );
+}
+
+function mayUseData(process: Scope): boolean {
+  return (
+    hasConditions(process) ||
+    nodesIn(process).some(
+      (node) =>
+        hasEvent(node, "message") ||
+        /^(?:receiveTask|scriptTask|callActivity)$/.test(node.xml.name) ||
+        childNamed(node.xml, "extensionElements") !== undefined ||
+        Object.keys(node.xml.attributes).some((key) => key.includes("resultVariable")),
+    )
+  );
+}

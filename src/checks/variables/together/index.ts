@@ -1,0 +1,42 @@
+import type { Budget } from "../../../analysis/budget.js";
+import { isWhole, scopesIn } from "../../../formats/bpmn/structure.js";
+import type { Usage } from "../../../formats/bpmn/variables/usage.js";
+import type { CheckContext } from "../../../model/check.js";
+import type { Draft } from "../../../model/draft.js";
+import type { SourceElement, XmlElement } from "../../../xml/document.js";
+import { readConditions } from "../../data/bpmn/conditions.js";
+import { canFork } from "./forks.js";
+import { ambiguousMessages, isAddressedByCode, rivalReceivers } from "./messages.js";
+import * as overlaps from "./overlaps.js";
+import { races, sharedVariables } from "./races.js";
+
+/** Finds races and ambiguous messages. The net is built only when two steps share a variable or a message. */
+export function checkTogether(
+  usage: Usage,
+  definitions: XmlElement,
+  context: CheckContext,
+  refused: ReadonlySet<SourceElement>,
+  budget: Budget,
+): { drafts: Draft[]; isComplete: boolean } {
+  const { process } = usage;
+  const variables = context.data && canFork(process) ? sharedVariables(usage) : [];
+  const receivers = rivalReceivers(usage, definitions, refused);
+  if (variables.length + receivers.length === 0 || !scopesIn(process).every(isWhole))
+    return { drafts: [], isComplete: true };
+  const asked = new Set([
+    ...variables.flat().map(({ node }) => node),
+    ...receivers.flat().flatMap(({ waitsAt }) => waitsAt),
+  ]);
+  const conditions = context.data
+    ? readConditions(process, context.settings.variables, [], usage)
+    : undefined;
+  const net = new overlaps.Overlaps(process, asked, conditions, budget);
+  const drafts = [
+    ...receivers.flatMap((rivals) => {
+      const found = ambiguousMessages(rivals, net, budget);
+      return found.length > 0 && isAddressedByCode(rivals[0], context.location) ? [] : found;
+    }),
+    ...variables.flatMap((accesses) => races(accesses, usage, net, budget)),
+  ];
+  return { drafts, isComplete: net.isComplete && !budget.exhausted };
+}

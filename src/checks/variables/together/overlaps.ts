@@ -1,0 +1,129 @@
+import type { Budget } from "../../../analysis/budget.js";
+import { all, not, TRUE, type Guard } from "../../../expr/guard.js";
+import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
+import { bpmnTrace } from "../../../formats/bpmn/trace.js";
+import { translate } from "../../../formats/bpmn/translate/translate.js";
+import type { Spot, Translation } from "../../../formats/bpmn/translate/translation.js";
+import type { DraftStep } from "../../../model/draft.js";
+import type { Run } from "../../../net/net.js";
+import { TokenGame } from "../../../net/token-game.js";
+import { cached, groupBy } from "../../../util/collections.js";
+import * as reach from "../../data/analysis/reach.js";
+import * as solver from "../../data/analysis/solve.js";
+import type { Conditions } from "../../data/bpmn/conditions.js";
+import { decisionsOf, type Decision } from "../../data/bpmn/guarded-net.js";
+import * as steady from "../../data/bpmn/writes.js";
+import { concurrencyOf } from "./relation.js";
+import { runToBoth, withProbe, type Pair } from "./run-to-both.js";
+
+/** A node that holds a token, or a scope that listens for its event sub-processes. */
+export type Waiting = FlowNode | Scope;
+
+const STATES_FOR_ONE_PAIR = 20_000;
+
+/** Answers one question about a process: can these two be active together? */
+export class Overlaps {
+  /** False once the budget has left a question open. */
+  isComplete = true;
+  private readonly translation: Translation;
+  private readonly game: TokenGame;
+  private readonly places: ReadonlyMap<Waiting | undefined, number[]>;
+  private readonly related?: (one: number, other: number) => boolean;
+  private readonly traces = new Map<string, DraftStep[] | undefined>();
+  private decisions?: (Decision | undefined)[];
+  private steadyNet?: steady.SteadyNet;
+
+  /** Only the `asked` nodes hold a token long enough to be seen. With `conditions`, a run must satisfy them. */
+  constructor(
+    private readonly process: Scope,
+    private readonly asked: ReadonlySet<Waiting>,
+    private readonly conditions: Conditions | undefined,
+    private readonly budget: Budget,
+  ) {
+    this.translation = translate(process, { inline: () => true, lingers: (node) => asked.has(node) });
+    this.game = new TokenGame(this.translation.net);
+    this.places = placesIn(this.translation);
+    this.related = concurrencyOf(this.translation.net, budget.fraction(0.5));
+  }
+
+  /** False is certain, and costs next to nothing. */
+  mayOverlap(one: Waiting, other: Waiting): boolean {
+    return this.pairsOf(one, other, this.places).some((pair) => this.mayBeMarked(pair));
+  }
+
+  /** A run after which both are active. Given one twice, a run that comes to it. */
+  runTo(one: Waiting, other: Waiting): DraftStep[] | undefined {
+    for (const [index, pair] of this.pairsOf(one, other, this.places).entries()) {
+      if (!this.mayBeMarked(pair)) continue;
+      const trace = cached(this.traces, pair.toSorted().join(), () => {
+        const budget = this.budget.share(STATES_FOR_ONE_PAIR);
+        const run = budget.exhausted ? undefined : runToBoth(this.game, pair, budget);
+        const found =
+          run &&
+          (this.isAllowed(run, budget)
+            ? bpmnTrace(this.translation, run)
+            : this.runWithData(one, other, index, budget));
+        if (!found && budget.exhausted) this.isComplete = false;
+        return found;
+      });
+      if (trace) return trace;
+    }
+    return undefined;
+  }
+
+  private mayBeMarked([one, other]: Pair): boolean {
+    return one === other || (this.related?.(one, other) ?? true);
+  }
+
+  private pairsOf(one: Waiting, other: Waiting, places: Overlaps["places"]): Pair[] {
+    return (places.get(one) ?? []).flatMap((first) =>
+      (places.get(other) ?? []).map((second): Pair => [first, second]),
+    );
+  }
+
+  /** Whether one set of values takes a case along this very run. */
+  private isAllowed(run: Run, budget: Budget): boolean {
+    if (!this.conditions?.guards.size) return true;
+    const decisions = (this.decisions ??= decisionsOf(this.translation, this.conditions.guards));
+    const demands = run.flatMap(({ transition, chosen = [] }): Guard[] => {
+      const { guard, branches } = decisions[transition] ?? {};
+      return guard
+        ? [
+            guard,
+            ...[...(branches ?? [])].map(([place, open]) => (chosen.includes(place) ? open : not(open))),
+          ]
+        : [];
+    });
+    return (
+      demands.length === 0 ||
+      solver.solve(all(demands), this.conditions.variables.values(), budget).verdict === "satisfiable"
+    );
+  }
+
+  private runWithData(one: Waiting, other: Waiting, index: number, budget: Budget): DraftStep[] | undefined {
+    const { process, conditions, asked } = this;
+    if (!conditions) return undefined;
+    const data = (this.steadyNet ??= steady.steadyNetOf(
+      process,
+      conditions,
+      () => true,
+      (node) => asked.has(node),
+    ));
+    const pair = this.pairsOf(one, other, placesIn(data))[index];
+    const probed = withProbe(data.net, pair);
+    budget.work(100 * probed.transitions.length);
+    const run = reach.arriveWith({ ...data, net: probed }, [data.net.transitions.length], TRUE, budget);
+    return run && bpmnTrace(data, run.steps);
+  }
+}
+
+function placesIn({ spots }: Translation): Map<Waiting | undefined, number[]> {
+  return groupBy(spots.keys(), (place) => waitingAt(spots[place]));
+}
+
+/** A boundary event holds no token, so the flows out of it stand for it. */
+function waitingAt(spot: Spot): Waiting | undefined {
+  if (spot.kind === "inside") return spot.node;
+  if (spot.kind === "flow") return spot.flow.source.host && spot.flow.source;
+  return spot.kind === "scope" && spot.state === "listening" ? spot.scope : undefined;
+}

@@ -1,0 +1,155 @@
+import { hasEvent } from "../../../formats/bpmn/structure.js";
+import { isBpmn } from "../../../formats/bpmn/index.js";
+import { isScriptPart, partsOf } from "../../../formats/bpmn/variables/markup.js";
+import { isFlow, isNode, type Read, type User } from "../../../formats/bpmn/variables/model.js";
+import type { Usage } from "../../../formats/bpmn/variables/usage.js";
+import type { Checking } from "../../../model/check.js";
+import { quote, type Draft } from "../../../model/draft.js";
+import type { Location } from "../../../model/repository.js";
+import { usageOf } from "../../data/bpmn/variables.js";
+import { UNSET_VARIABLE } from "../rules/unset-variable.js";
+import { isConditionOrMapping, readerInWords, stepOf } from "../words.js";
+import * as code from "./code.js";
+import { nearAmong } from "./near.js";
+
+const MAX_RELATED = 8;
+/** Each name is compared with each, so a process with more is searched only in part. */
+const MAX_COMPARISONS = 2_000_000;
+
+/** The name that was probably meant. */
+interface Meant {
+  readonly name: string;
+  /** Completes "…, but". */
+  readonly evidence: string;
+  readonly at?: User;
+}
+
+/** The names that nothing sets, and that are a slip away from one that is in use. */
+export function misspelt(usage: Usage, { file, context, coverage }: Checking): Draft[] {
+  const { location, settings } = context;
+  const unwritten = [...usage.reads].flatMap(([name, all]) => {
+    const reads = all.filter(isConditionOrMapping);
+    // A name whose methods are called is a bean, and a matter for `missing-code`.
+    const isKnown =
+      usage.writes.has(name) ||
+      settings.variables.has(name) ||
+      all.some(({ isCalled, by }) => isCalled ?? by === "config");
+    return reads.length > 0 && !isKnown ? [reads] : [];
+  });
+  if (unwritten.length === 0) return [];
+  const processes = isBpmn(file) ? file.definitions.processes : [];
+  const search = new Search(usage, location);
+  const most = Math.ceil(MAX_COMPARISONS / (usage.reads.size + usage.writes.size));
+  const model = file.models.find(({ element }) => element === usage.process.element);
+  if (unwritten.length > most && model) {
+    const text = `Only the first ${most} variables that ${quote(model.element)} reads and does not set were checked for misspellings.`;
+    coverage.push({ model, kind: "notChecked", at: model.element, text });
+  }
+  return unwritten.slice(0, most).flatMap((reads) => {
+    const { name } = reads[0];
+    const meant = search.meantBy(reads);
+    if (!meant || processes.some((process) => maySet(usageOf(process, context), name))) return [];
+    return location && code.isNamedElsewhere(location, name) ? [] : draftOf(reads, meant);
+  });
+}
+
+function maySet(usage: Usage, name: string): boolean {
+  const passes = (user: User): boolean =>
+    partsOf(user).some(
+      (xml) =>
+        (xml.name === "in" && xml.attributes.target === name) ||
+        (isScriptPart(xml) && code.isBuiltIn(xml.text, name)),
+    );
+  return (
+    usage.writes.has(name) || usage.users.some((user) => usage.mentionsAt(user).has(name) || passes(user))
+  );
+}
+
+class Search {
+  private seen?: { readonly files: readonly string[] } | false;
+
+  constructor(
+    private readonly usage: Usage,
+    private readonly location: Location | undefined,
+  ) {}
+
+  meantBy(reads: readonly Read[]): Meant | undefined {
+    const { usage } = this;
+    const { name } = reads[0];
+    // One element that uses both names means two things by them, as a mapping that renames does.
+    const readers = new Set(usage.reads.get(name)?.map(({ at }) => at));
+    const isApart = (other: string): boolean =>
+      ![...(usage.reads.get(other) ?? []), ...(usage.writes.get(other) ?? [])].some(({ at }) =>
+        readers.has(at),
+      );
+    const writes = nearAmong(name, usage.writes.keys())
+      .filter(isApart)
+      .flatMap((other) => usage.writes.get(other) ?? []);
+    const others = nearAmong(name, usage.reads.keys())
+      .filter((other) => isApart(other) && this.isLikelier(other, name))
+      .flatMap((other) => usage.reads.get(other) ?? []);
+
+    const field = writes.find(({ by }) => by === "form");
+    if (field) return { ...field, evidence: `the form of ${quote(field.at)} sets` };
+    const gateways = new Set(reads.flatMap(({ at }) => (isFlow(at) ? at.source : [])));
+    const beside = others.find(({ at }) => isFlow(at) && gateways.has(at.source));
+    if (beside) return { ...beside, evidence: "another condition there reads" };
+
+    const files = this.codeFiles();
+    if (!files || !this.location) return undefined;
+    const [write, read] = [writes.at(0), others.at(0)];
+    if (write) return { ...write, evidence: `${quote(stepOf(write.at))} sets` };
+    for (const path of files) {
+      const other = nearAmong(name, code.quotedWordsIn(this.location.repository, path)).find(isApart);
+      if (other) return { name: other, evidence: `${path} has` };
+    }
+    return read && { ...read, evidence: `${quote(stepOf(read.at))} reads` };
+  }
+
+  /** Of two names that are only read, the rarer or later one is taken for the slip. */
+  private isLikelier(other: string, name: string): boolean {
+    const { usage, location } = this;
+    if (usage.writes.has(other) || (location && code.isNamedElsewhere(location, other))) return true;
+    const [ours, theirs] = [name, other].map((each) => usage.reads.get(each) ?? []);
+    return (theirs.length - ours.length || ours[0].at.start - theirs[0].at.start) > 0;
+  }
+
+  /** The source files of the process's code. Undefined if a step can write what no file of the repository shows. */
+  private codeFiles(): readonly string[] | undefined {
+    this.seen ??= this.findCodeFiles();
+    return this.seen ? this.seen.files : undefined;
+  }
+
+  private findCodeFiles(): { files: string[] } | false {
+    const { usage, location } = this;
+    // What is out of sight, as in a sparse checkout, may set any name.
+    if (!location || location.repository.lacks?.(/./)) return false;
+    const writers = usage.users.filter(
+      (user) =>
+        usage.unseenAt(user) &&
+        !(isNode(user) && hasEvent(user, "error") && usage.unseenAt(user) === "message"),
+    );
+    if (writers.some((user) => !["code", "script", "listener"].includes(usage.unseenAt(user) ?? "")))
+      return false;
+    const files = writers.map((user) => code.codeFilesOf(user, location.repository));
+    return files.every((paths) => paths.length > 0) && { files: [...new Set(files.flat())] };
+  }
+}
+
+function draftOf(reads: readonly Read[], meant: Meant): Draft {
+  const [first] = reads;
+  const [name, other] = [quote(first.name), quote(meant.name)];
+  const also = [...new Set(reads.map(({ at }) => at))].slice(1, MAX_RELATED);
+  return {
+    rule: UNSET_VARIABLE,
+    at: first.at,
+    subject: first.name,
+    summary: `${readerInWords(first)} reads ${name}, which looks like a misspelling of ${other}.`,
+    why: `Nothing sets ${name}, but ${meant.evidence} ${other}${meant.at ? " (line {line})" : ""}.`,
+    fix: `Use one spelling${also.length > 0 ? ", also where else it is read" : ""}. If both names are right, list ${name} under "variables" in the config.`,
+    related: [
+      ...(meant.at ? [{ at: meant.at, message: `Here it is ${other}.` }] : []),
+      ...also.map((at) => ({ at, message: `${name} is read here too.` })),
+    ],
+  };
+}

@@ -1,0 +1,173 @@
+import { describe, expect, it } from "vitest";
+import { nearAmong } from "../../../src/checks/variables/unset/near.js";
+import { checkText } from "../../support/check.js";
+import { body, extended, field, found, model, parameter, script, WORKER } from "./support.js";
+
+const unset = (text: string, others?: Record<string, string>) => found("unset-variable", text, others);
+const CHOICE = "start > A > xor > end1; xor > end2";
+const tests = (condition: string, step: string, more = {}) =>
+  model(CHOICE, { A: step, "xor>end1": condition, ...more });
+
+describe("a misspelt name", () => {
+  it.each([
+    ["leaveDays", "leavDays", true],
+    ["leaveDays", "leave_days", true],
+    ["approved", "apporved", true],
+    ["ok", "OK", true],
+    ["min", "man", false],
+    ["step1", "step2", false],
+    ["step1", "step11", false],
+    ["optionA", "optionB", false],
+    ["isValid", "isInvalid", false],
+  ])("%s and %s are near: %s", (one, other, isNear) => {
+    expect([nearAmong(one, [other]).length, nearAmong(other, [one]).length]).toEqual([+isNear, +isNear]);
+  });
+
+  it("is found beside a form field, unless another file has the name or builds it", () => {
+    const text = tests("${isAproved}", field("isApproved"));
+    expect(unset(text)).toEqual([
+      'A condition of "xor" reads "isAproved", which looks like a misspelling of "isApproved".',
+    ]);
+    expect(unset(text, { "Start.java": 'put("isAproved", true)' })).toEqual([]);
+    expect(unset(text, { "Start.java": 'prefix = "is"; put(prefix + "Aproved", true)' })).toEqual([]);
+    expect(unset(text, { "b.bpmn": model("start > A", { A: field("isAproved") }, { id: "Q" }) })).toEqual([]);
+  });
+
+  it("is found beside another condition of the gateway", () => {
+    expect(unset(tests("${approved}", WORKER, { "xor>end2": "${!aproved}" }))).toEqual([
+      expect.stringContaining('reads "aproved"'),
+    ]);
+  });
+
+  it("is found in the code of the process, unless a step can write unseen", () => {
+    const code = { "src/Check.java": 'execution.setVariable("inStock", true);' };
+    const parts = {
+      A: '<serviceTask @ c:class="org.shop.Check"/>',
+      "xor>end1": "${execution.getVariable('InStock' ) == true}",
+    };
+    expect(unset(model(CHOICE, parts), code)).toEqual([expect.stringContaining('misspelling of "inStock"')]);
+    expect(unset(model("start > A > B > xor > end1; xor > end2", { ...parts, B: WORKER }), code)).toEqual([]);
+    expect(checkText(model(CHOICE, parts)).findings.map(({ rule }) => rule)).not.toContain("unset-variable");
+  });
+
+  it("is not a mapping that renames, or a name that has no neighbour", () => {
+    expect(
+      unset(tests("${orderId > 1}", extended("task", parameter("output", "orderId", "${order_id}")))),
+    ).toEqual([]);
+    expect(unset(tests("${amount > 1}", field("approved")))).toEqual([]);
+  });
+});
+
+describe("a variable that a call does not pass", () => {
+  const callee = (chains = "start > xor > end1; xor > end2", condition = "${urgent}", parts = {}) => ({
+    "b.bpmn": model(chains, { "xor>end1": condition, ...parts }, { id: "Q" }),
+  });
+  const caller = (inputs: string, attributes = "") =>
+    model("start > call > end", {
+      call: extended("callActivity", inputs, "", `calledElement="Q" ${attributes}`),
+    });
+  const ADDRESS = '<c:in source="address" target="address"/>';
+
+  it("is reported at the call", () => {
+    expect(unset(caller(ADDRESS), callee())).toEqual([
+      '"call" does not pass "urgent", which the called process tests.',
+    ]);
+  });
+
+  it.each([
+    ["it is passed", caller('<c:in source="rush" target="urgent"/>'), callee()],
+    ["all are passed", caller('<c:in variables="all"/>'), callee()],
+    ["a delegate maps", caller(ADDRESS, 'c:variableMappingClass="org.Map"'), callee()],
+    ["a task comes first", caller(ADDRESS), callee(CHOICE, "${urgent}", { A: WORKER })],
+    [
+      "a listener comes first",
+      caller(ADDRESS),
+      callee(undefined, "${urgent}", {
+        start: extended("startEvent", '<c:executionListener event="start" class="L"/>'),
+      }),
+    ],
+    ["it is optional", caller(ADDRESS), callee(undefined, "${execution.hasVariable('urgent') && urgent}")],
+    ["it is a bean", caller(ADDRESS), callee(undefined, "${rules.isUrgent()}")],
+  ])("is left alone when %s", (_, text, others) => expect(unset(text, others)).toEqual([]));
+
+  it("follows Camunda 8, which passes everything by default", () => {
+    const others = {
+      "b.bpmn": model(
+        "start > xor > end1; xor > end2",
+        { "xor>end1": "=urgent" },
+        { id: "Q", engine: "camunda8" },
+      ),
+    };
+    const call = (attributes: string) =>
+      model(
+        "start > call > end",
+        { call: extended("callActivity", `<z:calledElement processId="Q" ${attributes}/>`) },
+        { engine: "camunda8" },
+      );
+    expect(unset(call(""), others)).toEqual([]);
+    expect(unset(call('propagateAllParentVariables="false"'), others)).toHaveLength(1);
+  });
+});
+
+describe("a variable that is always null", () => {
+  const EMPTIES = extended("userTask", parameter("output", "ok"));
+  const parts = { A: EMPTIES, "xor>end1": "${ok}" };
+
+  it("is found behind an empty output parameter, or inside an empty input parameter", () => {
+    expect(unset(model(CHOICE, parts))).toEqual([
+      'A condition of "xor" reads "ok", which is always null there.',
+    ]);
+    const inside = body("start2 > xor > end1; xor > end2", parts);
+    expect(
+      unset(model("start > sub > end", { sub: extended("subProcess", parameter("input", "ok"), inside) })),
+    ).toHaveLength(1);
+  });
+
+  it.each([
+    ["a way gets round the mapping", "start > xor0 > A > xor > end1; xor0 > xor > end2", {}],
+    ["a worker follows", "start > A > B > xor > end1; xor > end2", { B: WORKER }],
+    [
+      "a script sets it",
+      "start > A > B > xor > end1; xor > end2",
+      { B: script('if (x) execution.setVariable("ok", true)') },
+    ],
+    ["a loop comes back", "start > A > xor > end1; xor > B > xor", { B: field("ok") }],
+    ["the null is local", CHOICE, { A: extended("userTask", parameter("input", "ok")) }],
+  ])("is left alone when %s", (_, chains, more) =>
+    expect(unset(model(chains, { ...parts, ...more }))).toEqual([]),
+  );
+});
+
+describe("a hidden form field", () => {
+  const form = JSON.stringify({
+    id: "review",
+    components: [
+      { type: "checkbox", key: "approved" },
+      { type: "checkbox", key: "retry", conditional: { hide: "=approved" } },
+    ],
+  });
+  const check = (before: string, condition: string) =>
+    unset(
+      model(
+        "start > A > xor0 > xor > end1; xor > end2; xor0 > end3",
+        {
+          A: extended("userTask", '<z:formDefinition formId="review"/>'),
+          "xor0>xor": before,
+          "xor0>end3": `=not(${before.slice(1)})`,
+          "xor>end1": condition,
+        },
+        { engine: "camunda8" },
+      ),
+      { "review.form": form },
+    );
+
+  it("is reported on the way where it is hidden, and only there", () => {
+    expect(check("=approved", "=retry")).toEqual([
+      'A condition of "xor" tests "retry" on a way where its form field is always hidden.',
+    ]);
+    expect(check("=approved = false", "=retry")).toEqual([]);
+    expect(check("=amount > 5", "=retry")).toEqual([]);
+    expect(check("=approved", "=retry = null")).toEqual([]);
+    expect(check("=approved", "=approved or retry")).toEqual([]);
+  });
+});
