@@ -1,4 +1,17 @@
-import type { Dialect } from "./parser.js";
+/** How a C-like language spells things. The patterns are sticky. */
+export interface Dialect {
+  readonly space: RegExp;
+  readonly names: RegExp;
+  /** Those of more than one character. */
+  readonly symbols: RegExp;
+  /** Other spellings of the operators. */
+  readonly aliases: ReadonlyMap<string, string>;
+  readonly literals: ReadonlyMap<string, boolean | null>;
+  /** Whether the literals may be written in any case. */
+  readonly anyCase?: boolean;
+  /** Whether `not a == b` negates the comparison, as in Python. */
+  readonly looseNot?: boolean;
+}
 
 const mapOf = <T>(entries: Record<string, T>): Map<string, T> => new Map(Object.entries(entries));
 
@@ -6,6 +19,9 @@ const WORDS = { and: "&&", or: "||", not: "!" };
 
 /** Slips such as `===` are single symbols too, so that an error can name them. */
 const C_LIKE: Dialect = {
+  // Java takes a no-break space for no space.
+  space: /[^\S\u00a0\u2007\u202f\ufeff]*/y,
+  names: /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{M}\p{Nd}\p{Cf}]*/uy,
   symbols: /&&|\|\||[=!]==|[=!<>]=|<>|\+\+|\*\*|\/\//y,
   aliases: new Map(),
   literals: mapOf({ true: true, false: false, null: null }),
@@ -17,6 +33,15 @@ export const JUEL: Dialect = {
     ...WORDS,
     ...{ eq: "==", ne: "!=", lt: "<", le: "<=", gt: ">", ge: ">=", div: "/", mod: "%", empty: "empty" },
   }),
+};
+
+/** The guards of data nets and policies. A name may hold dots, and end in a prime. */
+export const NET: Dialect = {
+  ...C_LIKE,
+  space: /\s*/y,
+  names: /[\p{L}_$][\p{L}\p{M}\p{N}_$.]*'?/uy,
+  aliases: mapOf({ ...WORDS, AND: "&&", OR: "||", NOT: "!", "=": "==" }),
+  anyCase: true,
 };
 
 /** Only for FEEL text that is known to mean the same in a C-like grammar. */

@@ -155,6 +155,10 @@ export const MIRRORED: Readonly<Record<Relation, Relation>> = {
   ">=": "<=",
 };
 
+export function isRelationSign(operator: string): operator is Relation {
+  return operator in MIRRORED;
+}
+
 /**
  * Whether a variable stands for a part of a condition, such as `count(items)`, and is named by that text in
  * backticks. It has one value while one split is decided; nothing is known of it from step to step.

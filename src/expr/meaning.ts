@@ -1,9 +1,8 @@
 import { LARGEST_NUMBER } from "./evaluate.js";
-import { all, any, FALSE, MIRRORED, not, TRUE } from "./guard.js";
+import { all, any, FALSE, isRelationSign, MIRRORED, not, TRUE } from "./guard.js";
 import type { Arithmetic, Guard, Reference, Relation, Term, Value } from "./guard.js";
 import { looksOutside } from "./purity.js";
-import { comparison } from "./syntax.js";
-import { printTree, type Call, type Language, type Tree } from "./tree.js";
+import { isTest, printTree, type Call, type Language, type Tree } from "./tree.js";
 import { accessOf, isScope, usesOf } from "./uses.js";
 
 /** What the other conditions and the declarations tell of a variable. */
@@ -30,13 +29,15 @@ const HELPERS = new Map<string, Relation>([
 const variable = (name: string): Reference => ({ kind: "variable", name, written: false });
 const constant = (value: Value): Term => ({ kind: "value", value });
 const defined = (reference: Reference): Guard => ({ kind: "defined", variable: reference });
-const equal = (left: Term, value: Value): Guard => comparison("==", left, constant(value), 0);
-const isRelation = (operator: string): operator is Relation => operator in MIRRORED;
+const equal = (left: Reference, value: Value): Guard =>
+  value === null ? not(defined(left)) : { kind: "compare", relation: "==", left, right: constant(value) };
 
 /** Turns a tree without side effects into a guard. Whatever guards cannot say becomes one unknown value. */
 export class Meaning {
   /** Each unknown, with the variables that it is computed from. */
   readonly unknowns = new Map<string, string[]>();
+  /** Each call is asked about twice, which in a chain of calls would double the work at every step. */
+  private readonly tests = new Map<Call, Guard | undefined>();
 
   constructor(
     private readonly language: Language,
@@ -56,7 +57,7 @@ export class Meaning {
     if (tree.kind === "unary" && tree.operator === "empty") return this.empty(this.term(tree.operand));
     if (tree.kind === "literal" && (typeof tree.value === "boolean" || tree.value === null))
       return tree.value === outcome ? TRUE : FALSE;
-    if (tree.kind === "binary" && isRelation(tree.operator)) {
+    if (tree.kind === "binary" && isRelationSign(tree.operator)) {
       const { operator, left, right } = tree;
       const isEquality = operator === "==" || operator === "!=";
       const guard = isEquality
@@ -119,6 +120,11 @@ export class Meaning {
 
   /** The calls that answer a question which guards can ask too. */
   private test(call: Call): Guard | undefined {
+    if (!this.tests.has(call)) this.tests.set(call, this.readTest(call));
+    return this.tests.get(call);
+  }
+
+  private readTest(call: Call): Guard | undefined {
     const { of, name, args } = call;
     const access = accessOf(call);
     if (access) {
@@ -184,11 +190,6 @@ export class Meaning {
 
 /** The source of an unknown that depends on something besides variables, such as the clock or a bean. */
 export const OUTSIDE = "";
-
-function isTest(tree: Tree): boolean {
-  if (tree.kind === "unary") return tree.operator !== "-";
-  return tree.kind === "junction" || (tree.kind === "binary" && isRelation(tree.operator));
-}
 
 /** `order.total`, also when it is written `execution.getVariable("order").total`. */
 function pathOf(tree: Tree, language: Language): string | undefined {

@@ -1,26 +1,10 @@
-import { all, any, not, type Arithmetic, type Guard, type Reference, type Relation } from "./guard.js";
-import {
-  arithmetic,
-  asGuard,
-  comparison,
-  GuardSyntaxError,
-  MAX_DEPTH,
-  negative,
-  numberTerm,
-  type Expression,
-} from "./syntax.js";
-import { tokenize, type Token } from "./tokens.js";
-
-const LITERALS = new Map([
-  ["true", true],
-  ["false", false],
-  ["null", null],
-]);
-
-/** Other spellings of the operators. */
-const ALIASES = new Map(
-  Object.entries({ and: "&&", or: "||", not: "!", AND: "&&", OR: "||", NOT: "!", "=": "==" }),
-);
+import { NET } from "./dialects.js";
+import { LARGEST_NUMBER } from "./evaluate.js";
+import { all, any, FALSE, isRelationSign, not, TRUE } from "./guard.js";
+import type { Arithmetic, Guard, Reference, Relation, Term } from "./guard.js";
+import { Parser } from "./parser.js";
+import { GuardSyntaxError } from "./syntax.js";
+import { isTest, printTree, type Tree } from "./tree.js";
 
 type Resolve = (name: string) => Reference | undefined;
 
@@ -29,96 +13,82 @@ type Resolve = (name: string) => Reference | undefined;
  * as `x_w` stands for. Throws a `GuardSyntaxError`.
  */
 export function parseGuard(text: string, resolve?: Resolve): Guard {
-  return new Parser(tokenize(text), resolve).guard();
+  const parser = new Parser(text, NET);
+  return new StrictReader(parser.offsets, resolve).guard(parser.whole());
 }
 
-/** From the loosest to the tightest. */
-const LEVELS = [["||"], ["&&"], ["==", "!="], ["<", "<=", ">", ">="], ["+", "-"], ["*", "/", "%"]];
-const LEVEL_OF = new Map(LEVELS.flatMap((symbols, level) => symbols.map((symbol) => [symbol, level])));
-const FIRST_COMPARISON = 2;
-const FIRST_ARITHMETIC = 4;
-
-/** Precedence climbing. */
-class Parser {
-  private position = 0;
-  /** Each operator of a chain deepens the tree, so arithmetic counts towards the depth for the whole comparison. */
-  private operations = 0;
-
+/** A net's verdict rests on its guards, so what a guard cannot say is refused rather than left unknown. */
+class StrictReader {
   constructor(
-    private readonly tokens: readonly Token[],
+    private readonly offsets: ReadonlyMap<Tree, number>,
     private readonly resolve?: Resolve,
   ) {}
 
-  guard(): Guard {
-    const expression = this.expression(0, 0);
-    if (this.next.kind !== "end") this.unexpected();
-    return asGuard(expression, 0);
+  guard(tree: Tree): Guard {
+    if (tree.kind === "junction")
+      return (tree.operator === "&&" ? all : any)(tree.operands.map((operand) => this.guard(operand)));
+    if (tree.kind === "unary" && tree.operator === "!") return not(this.guard(tree.operand));
+    if (tree.kind === "binary" && isRelationSign(tree.operator))
+      return this.comparison(tree, tree.operator, tree.left, tree.right);
+    const left = this.term(tree);
+    // A variable on its own is a test that it is true.
+    if (left.kind === "variable")
+      return { kind: "compare", relation: "==", left, right: { kind: "value", value: true } };
+    if (left.kind === "value" && typeof left.value === "boolean") return left.value ? TRUE : FALSE;
+    return this.refuse(tree, "a condition is expected, not a value");
   }
 
-  private get next(): Token {
-    return this.tokens[this.position];
+  private comparison(tree: Tree, relation: Relation, a: Tree, b: Tree): Guard {
+    for (const [side, other] of [
+      [a, b],
+      [b, a],
+    ]) {
+      if (side.kind !== "literal" || typeof side.value === "number") continue;
+      if (relation !== "==" && relation !== "!=")
+        this.refuse(tree, `"${relation}" is understood only on numbers`);
+      if (typeof side.value === "boolean" && isTest(other))
+        return side.value === (relation === "==") ? this.guard(other) : not(this.guard(other));
+      if (side.value !== null) continue;
+      const variable = this.term(other);
+      if (variable.kind !== "variable") this.refuse(tree, "only a variable can be null");
+      return relation === "==" ? not({ kind: "defined", variable }) : { kind: "defined", variable };
+    }
+    return { kind: "compare", relation, left: this.term(a), right: this.term(b) };
   }
 
-  private symbol(): string {
-    const { kind, text } = this.next;
-    if (kind !== "symbol" && kind !== "name") return "";
-    return ALIASES.get(text) ?? (kind === "symbol" ? text : "");
-  }
-
-  private accept(symbol: string): boolean {
-    const found = this.symbol() === symbol;
-    if (found) this.position++;
-    return found;
-  }
-
-  private expression(lowest: number, depth: number): Expression {
-    const start = this.next.offset;
-    let left = this.operand(depth);
-    for (;;) {
-      const symbol = this.symbol();
-      const level = LEVEL_OF.get(symbol) ?? -1;
-      if (level < lowest) return left;
-      if (level < FIRST_COMPARISON) {
-        const operands = [asGuard(left, start)];
-        while (this.accept(symbol)) {
-          const { offset } = this.next;
-          operands.push(asGuard(this.expression(level + 1, depth + 1), offset));
-        }
-        left = symbol === "&&" ? all(operands) : any(operands);
-        continue;
-      }
-      const { offset } = this.tokens[this.position++];
-      const right = this.expression(level + 1, depth + 1);
-      if (level < FIRST_ARITHMETIC) {
-        left = comparison(symbol as Relation, left, right, offset);
-        this.operations = 0;
-      } else if (++this.operations > MAX_DEPTH) throw new GuardSyntaxError("the sum is too long", offset);
-      else left = arithmetic(symbol as Arithmetic, left, right, offset);
+  private term(tree: Tree): Term {
+    if (isTest(tree)) this.refuse(tree, "a value is expected, not a condition");
+    switch (tree.kind) {
+      case "literal":
+        if (typeof tree.value === "number" && Math.abs(tree.value) >= LARGEST_NUMBER)
+          this.refuse(tree, "the number is too large");
+        return { kind: "value", value: tree.value };
+      case "name":
+        return (
+          this.resolve?.(tree.name) ?? {
+            kind: "variable",
+            name: tree.name.replace(/'$/, ""),
+            written: tree.name.endsWith("'"),
+          }
+        );
+      case "unary":
+        return this.arithmetic(tree, "-", { kind: "literal", value: 0 }, tree.operand);
+      case "binary":
+        return this.arithmetic(tree, tree.operator as Arithmetic, tree.left, tree.right);
+      case "call":
+        return this.refuse(tree, `the function "${tree.name}" is not understood`);
+      default:
+        return this.refuse(tree, `"${printTree(tree)}" is not understood`);
     }
   }
 
-  private operand(depth: number): Expression {
-    const { kind, text, offset } = this.next;
-    if (depth > MAX_DEPTH) throw new GuardSyntaxError("it is nested too deeply", offset);
-    if (this.accept("!")) return not(asGuard(this.operand(depth + 1), offset));
-    if (this.accept("-")) return negative(this.operand(depth + 1), offset);
-    if (this.accept("(")) {
-      const inner = this.expression(0, depth + 1);
-      return this.accept(")") ? inner : this.unexpected();
-    }
-    if (kind === "end" || this.symbol()) this.unexpected();
-    this.position++;
-    if (kind === "number") return numberTerm(text, offset);
-    const value = kind === "string" ? text : LITERALS.get(text.toLowerCase());
-    if (value !== undefined) return { kind: "value", value };
-    if (this.symbol() === "(") throw new GuardSyntaxError(`the function "${text}" is not understood`, offset);
-    return (
-      this.resolve?.(text) ?? { kind: "variable", name: text.replace(/'$/, ""), written: text.endsWith("'") }
-    );
+  private arithmetic(tree: Tree, operator: Arithmetic, a: Tree, b: Tree): Term {
+    if ([a, b].some((side) => side.kind === "literal" && typeof side.value !== "number"))
+      this.refuse(tree, `"${operator}" is understood only on numbers`);
+    return { kind: "arithmetic", operator, left: this.term(a), right: this.term(b) };
   }
 
-  private unexpected(): never {
-    const { kind, text, offset } = this.next;
-    throw new GuardSyntaxError(kind === "end" ? "it ends too early" : `"${text}" is not expected`, offset);
+  private refuse(tree: Tree, cause: string): never {
+    throw new GuardSyntaxError(cause, this.offsets.get(tree) ?? 0);
   }
 }

@@ -1,28 +1,7 @@
+import { JUEL, type Dialect } from "./dialects.js";
 import { BeyondLimits, GuardSyntaxError, MAX_DEPTH } from "./syntax.js";
+import { matchAt, tokenAt, type Token } from "./tokens.js";
 import { printTree, type Binary, type Tree } from "./tree.js";
-
-/** How a C-like language spells things. */
-export interface Dialect {
-  /** Sticky. */
-  readonly symbols: RegExp;
-  /** Other spellings of the operators. */
-  readonly aliases: ReadonlyMap<string, string>;
-  readonly literals: ReadonlyMap<string, boolean | null>;
-  /** Whether `not a == b` negates the comparison, as in Python. */
-  readonly looseNot?: boolean;
-}
-
-interface Token {
-  readonly kind: "number" | "name" | "string" | "symbol" | "end";
-  /** A string's content. */
-  readonly text: string;
-  readonly offset: number;
-  readonly end: number;
-}
-
-const SPACE = /[^\S\u00a0\u2007\u202f\ufeff]*/y;
-const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
-const NAME = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{M}\p{Nd}\p{Cf}]*/uy;
 
 /** From the loosest to the tightest. */
 const LEVELS = [["||"], ["&&"], ["==", "!="], ["<", "<=", ">", ">="], ["+", "-"], ["*", "/", "%"]];
@@ -47,8 +26,10 @@ const MEANT = new Map(
   }),
 );
 
-/** Precedence climbing over JUEL and the expressions of script languages. Throws a `GuardSyntaxError`. */
+/** Precedence climbing over the C-like languages. Throws a `GuardSyntaxError`. */
 export class Parser {
+  /** Where each operator and operand stands. */
+  readonly offsets = new Map<Tree, number>();
   private next: Token;
   private openChoices = 0;
 
@@ -57,7 +38,7 @@ export class Parser {
     private readonly dialect: Dialect,
     start = 0,
   ) {
-    this.next = this.tokenAt(start);
+    this.next = tokenAt(text, start, dialect);
   }
 
   whole(): Tree {
@@ -72,43 +53,9 @@ export class Parser {
     return this.symbol() === "}" ? { tree, end: this.next.end } : this.unexpected();
   }
 
-  private matchAt(pattern: RegExp, offset: number): string {
-    pattern.lastIndex = offset;
-    return pattern.exec(this.text)?.[0] ?? "";
-  }
-
-  private tokenAt(from: number): Token {
-    const offset = from + this.matchAt(SPACE, from).length;
-    const token = (kind: Token["kind"], text: string): Token => ({
-      kind,
-      text,
-      offset,
-      end: offset + text.length,
-    });
-    if (offset === this.text.length) return token("end", "");
-    if (/["']/.test(this.text[offset])) return this.stringAt(offset);
-    const number = this.matchAt(NUMBER, offset);
-    if (number) return token("number", number);
-    const name = this.matchAt(NAME, offset);
-    if (name) return token("name", name);
-    return token("symbol", this.matchAt(this.dialect.symbols, offset) || this.matchAt(/./suy, offset));
-  }
-
-  private stringAt(offset: number): Token {
-    const { text } = this;
-    let content = "";
-    for (let at = offset + 1; at < text.length; at++) {
-      if (text[at] === text[offset]) return { kind: "string", text: content, offset, end: at + 1 };
-      if (text[at] === "\\" && text.charAt(++at) !== "\\" && text.charAt(at) !== text[offset])
-        throw new BeyondLimits("the escape is not understood", at - 1);
-      content += text[at];
-    }
-    throw new GuardSyntaxError("a text has no closing quote", offset);
-  }
-
   private take(): Token {
     const token = this.next;
-    this.next = this.tokenAt(token.end);
+    this.next = tokenAt(this.text, token.end, this.dialect);
     return token;
   }
 
@@ -152,9 +99,10 @@ export class Parser {
         while (this.accept(operator)) operands.push(this.operation(level + 1, depth));
         left = { kind: "junction", operator, operands };
       } else {
-        this.take();
+        const { offset } = this.take();
         const right = this.operation(level + 1, depth);
         left = { kind: "binary", operator: operator as Binary["operator"], left, right };
+        this.offsets.set(left, offset);
       }
     }
   }
@@ -172,7 +120,9 @@ export class Parser {
   }
 
   private path(outer: number): Tree {
+    const { offset } = this.next;
     let of = this.operand(outer);
+    if (!this.offsets.has(of)) this.offsets.set(of, offset);
     for (let depth = outer + 1; ; depth++) {
       this.limit(depth);
       if (this.accept(".")) {
@@ -205,7 +155,8 @@ export class Parser {
     if (this.next.kind === "end" || this.symbol()) this.unexpected();
     const { kind, text, end } = this.take();
     if (kind === "number") return { kind: "literal", value: Number(text) };
-    const value = kind === "string" ? text : this.dialect.literals.get(text);
+    const value =
+      kind === "string" ? text : this.dialect.literals.get(this.dialect.anyCase ? text.toLowerCase() : text);
     if (value !== undefined) return { kind: "literal", value };
     const name = this.startsLocalName(end) && this.accept(":") ? `${text}:${this.take().text}` : text;
     return this.accept("(") ? { kind: "call", name, args: this.args(depth + 1) } : { kind: "name", name };
@@ -214,7 +165,8 @@ export class Parser {
   /** The colon of a function such as `variables:get(x)`, as opposed to that of `a ? b : f(x)`. */
   private startsLocalName(offset: number): boolean {
     return (
-      this.symbol() === ":" && !!this.matchAt(this.openChoices > 0 ? /:\w+\(/y : /\s*:\s*\w+\s*\(/y, offset)
+      this.symbol() === ":" &&
+      !!matchAt(this.openChoices > 0 ? /:\w+\(/y : /\s*:\s*\w+\s*\(/y, this.text, offset)
     );
   }
 
@@ -234,7 +186,8 @@ export class Parser {
   private unexpected(): never {
     const { kind, text, offset } = this.next;
     // Newer versions of Flowable have lambdas.
-    if (this.text.includes("->")) throw new BeyondLimits("a lambda is not understood", offset);
+    if (this.dialect === JUEL && this.text.includes("->"))
+      throw new BeyondLimits("a lambda is not understood", offset);
     if (kind === "end" || this.symbol() === "}") throw new GuardSyntaxError("it ends too early", offset);
     const meant = kind === "string" ? undefined : MEANT.get(text);
     const found = /^\s$/.test(text) ? "a no-break space" : JSON.stringify(text);

@@ -1,3 +1,6 @@
+/** Well over the length of two dates with their zones. */
+const LONGEST_TEXT = 500;
+
 const NUMBER = String.raw`[-+]?\d+(?:[.,]\d+)?`;
 const unitsOf = (letters: string): string => [...letters].map((letter) => `(?:${NUMBER}${letter})?`).join("");
 const DURATION = new RegExp(`^[-+]?P(?!$)${unitsOf("YMWD")}(?:T(?!$)${unitsOf("HMS")})?$`);
@@ -32,6 +35,7 @@ function isInterval(text: string): boolean {
  */
 export function isTimerText(kind: "date" | "duration" | "cycle", source: string): boolean {
   const text = source.trim();
+  if (text.length > LONGEST_TEXT) return kind === "cycle" && isCron(text);
   // Camunda 7 and Flowable take a duration for a date.
   if (kind === "date") return DATE.test(text) || DURATION.test(text);
   return isInterval(text) || (kind === "cycle" && isCron(text));

@@ -1,55 +1,46 @@
-import { GuardSyntaxError } from "./syntax.js";
+import type { Dialect } from "./dialects.js";
+import { BeyondLimits, GuardSyntaxError } from "./syntax.js";
 
 export interface Token {
   readonly kind: "number" | "name" | "string" | "symbol" | "end";
-  /** A string's content; a name includes a closing prime. */
+  /** A string's content. */
   readonly text: string;
   readonly offset: number;
+  readonly end: number;
 }
 
-const SPACE = /\s*/y;
-const PATTERNS = [
-  ["number", /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y],
-  ["name", /[\p{L}_$][\p{L}\p{M}\p{N}_$.]*'?/uy],
-  ["symbol", /&&|\|\||[=!<>]=|[-+*/%<>=!()]/y],
-] as const;
+const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+const CHARACTER = /./suy;
 
-/** The tokens of a C-like expression, closed by an `end` token. */
-export function tokenize(text: string): Token[] {
-  const tokens: Token[] = [];
-  for (let offset = 0; ;) {
-    offset += matchAt(SPACE, text, offset)?.length ?? 0;
-    if (offset === text.length) return tokens.concat({ kind: "end", text: "", offset });
-    const [token, end] = tokenAt(text, offset);
-    tokens.push(token);
-    offset = end;
-  }
-}
-
-function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+/** What a sticky pattern matches at an offset, or "". */
+export function matchAt(pattern: RegExp, text: string, offset: number): string {
   pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0];
+  return pattern.exec(text)?.[0] ?? "";
 }
 
-function tokenAt(text: string, offset: number): [token: Token, end: number] {
-  if (text[offset] === '"' || text[offset] === "'") return stringAt(text, offset);
-  for (const [kind, pattern] of PATTERNS) {
-    const match = matchAt(pattern, text, offset);
-    if (match) return [{ kind, text: match, offset }, offset + match.length];
+/** The next token of a C-like expression. Any character that starts no other token is a symbol. */
+export function tokenAt(source: string, from: number, { space, names, symbols }: Dialect): Token {
+  const offset = from + matchAt(space, source, from).length;
+  if (/["']/.test(source.charAt(offset))) return stringAt(source, offset);
+  for (const [kind, pattern] of [
+    ["number", NUMBER],
+    ["name", names],
+    ["symbol", symbols],
+    ["symbol", CHARACTER],
+  ] as const) {
+    const text = matchAt(pattern, source, offset);
+    if (text) return { kind, text, offset, end: offset + text.length };
   }
-  throw new GuardSyntaxError(
-    `"${String.fromCodePoint(text.codePointAt(offset) ?? 0)}" is not understood`,
-    offset,
-  );
+  return { kind: "end", text: "", offset, end: offset };
 }
 
-function stringAt(text: string, offset: number): [token: Token, end: number] {
-  let content = "";
-  for (let at = offset + 1; at < text.length; at++) {
-    if (text[at] === text[offset]) return [{ kind: "string", text: content, offset }, at + 1];
-    if (text[at] === "\\" && !/["'\\]/.test(text.charAt(++at)))
-      throw new GuardSyntaxError("the escape is not understood", at - 1);
-    content += text[at];
+function stringAt(source: string, offset: number): Token {
+  let text = "";
+  for (let at = offset + 1; at < source.length; at++) {
+    if (source[at] === source[offset]) return { kind: "string", text, offset, end: at + 1 };
+    if (source[at] === "\\" && !/["'\\]/.test(source.charAt(++at)))
+      throw new BeyondLimits("the escape is not understood", at - 1);
+    text += source[at];
   }
-  throw new GuardSyntaxError("the text has no closing quote", offset);
+  throw new GuardSyntaxError("a text has no closing quote", offset);
 }

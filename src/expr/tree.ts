@@ -1,4 +1,4 @@
-import type { Arithmetic, Relation, Value } from "./guard.js";
+import { isRelationSign, type Arithmetic, type Relation, type Value } from "./guard.js";
 
 /** An expression of any of the languages that models use, with operators in their C-like spelling. */
 export type Tree =
@@ -61,6 +61,12 @@ export function nodesOf(tree: Tree, nodes: Tree[] = []): Tree[] {
   nodes.push(tree);
   for (const child of childrenOf(tree)) nodesOf(child, nodes);
   return nodes;
+}
+
+/** Whether its operator makes it true or false, rather than a value. */
+export function isTest(tree: Tree): boolean {
+  if (tree.kind === "unary") return tree.operator !== "-";
+  return tree.kind === "junction" || (tree.kind === "binary" && isRelationSign(tree.operator));
 }
 
 export function stringOf(tree: Tree | undefined): string | undefined {

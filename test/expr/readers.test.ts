@@ -228,6 +228,10 @@ describe("the readers, fuzzed", () => {
     expect([parseJuel(`\${${text}}`).status, parseFeel(text).status]).toEqual(["unknown", "unknown"]);
   });
 
+  it("read a long chain of calls", () => {
+    expect(read(`\${a${".equals(true)".repeat(100)}}`)).toBe("a == true");
+  });
+
   it("read a very long disjunction", () => {
     const guard = parseGuard(Array.from({ length: 50_000 }, (_, i) => `x == ${i}`).join(" || "));
     expect(evaluate(guard, new Map([["x", 49_999]]))).toBe(true);
