@@ -1,10 +1,11 @@
 import { dirname, resolve } from "node:path";
 import { filesThatUse } from "../formats/ids.js";
 import { counted } from "../model/counts.js";
+import { groupBy } from "../util/collections.js";
 import type { Configs } from "./config/load.js";
 import { modelsIn, targetsOf, type Discovery, type Found } from "./discover.js";
 import type { FileLists } from "./files/file-lists.js";
-import { committedContent } from "./files/git-files.js";
+import { committedContents } from "./files/git-files.js";
 import { isRepository } from "./io/paths.js";
 import { locator } from "./repository.js";
 import { NO_SETTINGS } from "../checks/settings.js";
@@ -48,13 +49,24 @@ function governedBy(config: string, configs: Configs, lists: FileLists): Found[]
 function usersOf(named: readonly Found[], lists: FileLists): string[] {
   const given = new Set(named.map(({ file }) => file));
   const locate = locator({ lists, named: given, settingsOf: () => NO_SETTINGS });
+  const rootOf = (file: string): string => lists.rootOf(dirname(file));
+  // When an id was renamed, the callers of the old one are those that break.
+  const committed = new Map<string, Map<string, Uint8Array>>();
+  for (const [root, files] of groupBy(given, rootOf))
+    if (isRepository(root))
+      committed.set(
+        root,
+        committedContents(
+          root,
+          files.map((file) => locate(file).path),
+        ),
+      );
+
   const reached = new Set(given);
   for (const file of reached) {
-    const location = locate(file);
-    const root = lists.rootOf(dirname(file));
-    // When an id was renamed, the callers of the old one are those that break.
-    const earlier = given.has(file) && isRepository(root) ? committedContent(root, location.path) : undefined;
-    for (const user of filesThatUse(location, earlier)) reached.add(resolve(root, user));
+    const [location, root] = [locate(file), rootOf(file)];
+    for (const user of filesThatUse(location, committed.get(root)?.get(location.path)))
+      reached.add(resolve(root, user));
   }
   return [...reached].filter((file) => !given.has(file));
 }

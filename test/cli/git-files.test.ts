@@ -85,7 +85,8 @@ describe("in a git repository", () => {
     const workspace = tempFolder({ "checkout/models/a.bpmn": DEADLOCK });
     commitAll(join(workspace, "checkout"));
     const output = (format, cwd) =>
-      runCli(["--format", format], { cwd: join(workspace, cwd), env: { GITHUB_WORKSPACE: workspace } }).stdout;
+      runCli(["--format", format], { cwd: join(workspace, cwd), env: { GITHUB_WORKSPACE: workspace } })
+        .stdout;
     expect(output("sarif", "checkout/models")).toContain(`"uri": "models/a.bpmn"`);
     expect(JSON.parse(output("gitlab", "checkout/models"))[0].location.path).toBe("models/a.bpmn");
     expect(output("github", ".")).toContain("file=models/a.bpmn,");
@@ -103,7 +104,10 @@ test("a glob that matches nothing is reported, and one with ! excludes", () => {
 test("a folder gives its broken forms, and not those of other tools", () => {
   const cwd = tempFolder({ ...sound("a.bpmn"), "cut.form": `{ "components": [`, "Dialog.form": "<form/>" });
   expect(lintJson([], { cwd }).files.slice(1)).toMatchObject([
-    { path: "cut.form", findings: [{ rule: "unreadable-file", summary: expect.stringContaining("form is not valid JSON") }] },
+    {
+      path: "cut.form",
+      findings: [{ rule: "unreadable-file", summary: expect.stringContaining("form is not valid JSON") }],
+    },
   ]);
 });
 
@@ -140,12 +144,18 @@ describe("the hook", () => {
     expect(all.flatMap(({ findings }) => findings)).not.toEqual([]);
     expect(lintJson([...flags, "pay.bpmn"], { cwd }).files).toEqual(all);
     expect(lintJson(["b/shop.bpmn"], { cwd }).files).toEqual([all[1]]);
-    writeFiles(cwd, { "pay.bpmn": failing("Payment") });
-    expect(found(cwd, ...flags, "pay.bpmn")).toEqual(affected);
+    writeFiles(cwd, { "pay.bpmn": failing("Payment"), ...sound("new.bpmn") });
+    const staged = ["new.bpmn", "other.bpmn", "pay.bpmn"];
+    expect(found(cwd, ...flags, ...staged)).toEqual(["a/order.bpmn", "b/shop.bpmn", ...staged]);
   });
 
   test("checks the models of a staged config, and fixes none of them", () => {
-    const cwd = tempFolder({ ".flowproof.yml": "", "a.bpmn": DEADLOCK, "m/.flowproof.yml": "", "e/.flowproof.yml": "" });
+    const cwd = tempFolder({
+      ".flowproof.yml": "",
+      "a.bpmn": DEADLOCK,
+      "m/.flowproof.yml": "",
+      "e/.flowproof.yml": "",
+    });
     writeFiles(cwd, sound("m/b.bpmn"));
     expect(found(cwd, ...flags, "--fix", ".flowproof.yml")).toEqual(["a.bpmn"]);
     expect(readFileSync(join(cwd, "a.bpmn"), "utf8")).toBe(DEADLOCK);

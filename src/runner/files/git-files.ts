@@ -38,14 +38,27 @@ export function isIgnoredByGit(root: string, folder: string): boolean {
   return git(root, ["check-ignore", "--quiet", "--no-index", "--", `./${folder}`]).status === 0;
 }
 
-/** Undefined for a file that the last commit does not have. */
-export function committedContent(root: string, path: string): Buffer | undefined {
-  const { status, stdout } = git(root, ["cat-file", "blob", `HEAD:${path}`]);
-  return status === 0 ? stdout : undefined;
+/** By path, for those of the files that the last commit has. */
+export function committedContents(root: string, paths: readonly string[]): Map<string, Buffer> {
+  const asked = paths.filter((path) => !/[\r\n]/.test(path));
+  const { stdout } = git(root, ["cat-file", "--batch"], asked.map((path) => `HEAD:${path}\n`).join(""));
+  const contents = new Map<string, Buffer>();
+  let start = 0;
+  for (const path of stdout ? asked : []) {
+    // Each answer is the line "object type size" with the content and a line break, or a line that says "missing".
+    const end = stdout.indexOf("\n", start);
+    if (end < 0) break;
+    const size = /^[0-9a-f]+ \w+ (\d+)$/.exec(stdout.toString("latin1", start, end))?.[1];
+    start = end + 1;
+    if (size === undefined) continue;
+    contents.set(path, stdout.subarray(start, start + Number(size)));
+    start += Number(size) + 1;
+  }
+  return contents;
 }
 
 /** Git is to look at this repository alone, and to write, fetch and start nothing. */
-function git(root: string, args: readonly string[]): SpawnSyncReturns<Buffer> {
+function git(root: string, args: readonly string[], input?: string): SpawnSyncReturns<Buffer> {
   // In a hook these name the repository of the commit, which is the wrong one for a submodule.
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX)$/.test(name),
@@ -60,6 +73,7 @@ function git(root: string, args: readonly string[]): SpawnSyncReturns<Buffer> {
   return spawnSync("git", ["-c", "core.fsmonitor=", ...args], {
     cwd: root,
     env,
+    input,
     maxBuffer: MAX_OUTPUT_BYTES,
   });
 }
