@@ -1,6 +1,6 @@
 - id: flowproof
   name: flowproof
-  description: Proves that every case of a BPMN or PNML model can finish.
+  description: Proves that every case of a process model can finish.
   language: node
   entry: flowproof --affected
   # Models, forms, and the config with its policy files.

@@ -1,5 +1,5 @@
 name: flowproof
-description: Proves that every case of a BPMN or PNML model can finish, or shows the run that cannot.
+description: Proves that every case of a process model can finish, or shows the run that cannot.
 author: The flowproof authors
 branding:
   icon: git-merge

@@ -19,7 +19,7 @@ export async function lint(
   return report;
 }
 
-/** Checks one BPMN or PNML document, given as its text or its bytes. Reads no file and no config. */
+/** Checks one model, given as its text or its bytes. Reads no file and no config. */
 export async function lintSource(
   source: string | Uint8Array,
   options: LintSourceOptions = {},

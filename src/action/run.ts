@@ -30,10 +30,10 @@ export async function runAction(): Promise<ExitCode> {
 }
 
 /** The verdict does not depend on the summary, so a runner that cannot take one does not fail the step. */
-async function writeSummary({ report, contentOf }: Outcome): Promise<void> {
+async function writeSummary({ report, contentOf, comparisons }: Outcome): Promise<void> {
   const file = process.env.GITHUB_STEP_SUMMARY;
   if (!file) return;
-  const summary = renderSummary(report, contentOf);
+  const summary = renderSummary(report, contentOf, comparisons);
   try {
     appendFileSync(file, summary);
   } catch (error) {

@@ -8,11 +8,16 @@ export const FORMATS = ["text", "json", "sarif", "github", "gitlab", "html"] as 
 export type Format = (typeof FORMATS)[number];
 
 /** Loads only the code of the format that is asked for. */
-export async function render(outcome: Outcome, format: Format, colour = false): Promise<string> {
+export async function render(
+  outcome: Outcome,
+  format: Format,
+  colour = false,
+  width?: number,
+): Promise<string> {
   const { report } = outcome;
   switch (format) {
     case "text":
-      return renderText(report, colour);
+      return renderText(report, colour, width);
     case "json":
       return renderJson(report);
     case "sarif": {

@@ -1,6 +1,6 @@
 import { DEFAULT_MAX_STATES } from "../analysis/budget.js";
 
-export const HELP = `flowproof proves that every case of a BPMN or PNML model can finish,
+export const HELP = `flowproof proves that every case of a process model can finish,
 or shows the run that cannot.
 
 Usage

@@ -5,7 +5,15 @@ import { inertLine } from "../util/inert.js";
 import { closingCount } from "../report/text.js";
 import { choiceOf, engineOf, maxStatesOf, parseArguments, reportFileOf } from "./arguments.js";
 import { FORMATS, render } from "./formats.js";
-import { describeError, emit, isTerminal, STANDARD_ERROR, tell, wantsColour } from "./output.js";
+import {
+  describeError,
+  emit,
+  isTerminal,
+  STANDARD_ERROR,
+  tell,
+  terminalWidth,
+  wantsColour,
+} from "./output.js";
 
 export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
   const { flags, operands } = parseArguments(args, {
@@ -56,7 +64,8 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
 
   const { report, failures } = outcome;
   const exitCode = exitCodeOf(outcome, failOn);
-  await emit(await render(outcome, format, output === undefined && wantsColour()), output);
+  const [colour, width] = output === undefined ? [wantsColour(), terminalWidth()] : [];
+  await emit(await render(outcome, format, colour, width), output);
   await tell([
     ...failures.map(({ path, error }) => `flowproof: ${describeError(error, path)}`),
     // A Code Quality report has no place for notes.

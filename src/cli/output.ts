@@ -52,6 +52,11 @@ function write(stream: NodeJS.WriteStream, text: string | Uint8Array): Promise<E
   });
 }
 
+/** Undefined when the output goes to no terminal. */
+export function terminalWidth(): number | undefined {
+  return (isTerminal(STANDARD_OUTPUT) && process.stdout.columns) || undefined;
+}
+
 export function wantsColour(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;

@@ -70,7 +70,7 @@ export function discover(given: readonly string[], lists: FileLists): Discovery 
   if (!foundAny) {
     const where = first < 0 ? "the current folder" : given.join(", ");
     const causes = notes.filter((note) => !note.startsWith("No model file"));
-    throw new UsageError([`No BPMN or PNML file found in ${where}.`, ...causes].join(" "));
+    throw new UsageError([`No model file found in ${where}.`, ...causes].join(" "));
   }
   if (found.length === 0) notes.push(`The paths that start with "!" exclude every file found.`);
   return { targets: targetsOf(found, cwd), notes: [...new Set([...lists.notes, ...notes])] };

@@ -125,7 +125,7 @@ describe("the hook", () => {
     expect(new Set(models).size).toBeGreaterThan(12);
     expect(models.filter((name) => !pattern.test(name))).toEqual([]);
     const others = names.filter((name) => pattern.test(name) && !MODEL_NAME.test(name));
-    expect(others.filter((name) => !/\.(form|decl|epml)$/i.test(name))).toEqual([]);
+    expect(others.filter((name) => !/\.(form|decl)$/i.test(name))).toEqual([]);
     for (const name of ["a.form", "a.epml", "a.decl", ".flowproof.yml", "m/.flowproof.yaml"])
       expect(name).toMatch(pattern);
   });

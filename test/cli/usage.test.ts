@@ -53,7 +53,7 @@ test.each([
   [["--output", "a.bpmn"], "--output would write the report over the model a.bpmn. Choose another name."],
   [["--output", "a.bpmn/out"], "Cannot write a.bpmn/out: a part of the path is not a folder."],
   [["a.bpmn", "b.bpmn"], "b.bpmn: no such file or folder."],
-  [["docs"], "No BPMN or PNML file found in docs."],
+  [["docs"], "No model file found in docs."],
   [
     ["explain", "dedlock"],
     `Unknown rule "dedlock". Did you mean "deadlock"? "flowproof explain" lists them all.`,

@@ -72,6 +72,6 @@ test("nothing to check is an error", async () => {
   const cwd = folderWith("a.bpmn", "docs/a.md");
   await expect(found(cwd, "a.bpmn", "b.bpmn")).rejects.toThrow("b.bpmn: no such file or folder.");
   await expect(found(cwd, "a.bpmn", "b (1).bpmn")).rejects.toThrow("b (1).bpmn: no such file or folder.");
-  await expect(found(cwd, "docs")).rejects.toThrow("No BPMN or PNML file found in docs.");
-  await expect(found(cwd, "*.pnml")).rejects.toThrow("No BPMN or PNML file found in *.pnml.");
+  await expect(found(cwd, "docs")).rejects.toThrow("No model file found in docs.");
+  await expect(found(cwd, "*.pnml")).rejects.toThrow("No model file found in *.pnml.");
 });

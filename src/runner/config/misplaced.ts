@@ -12,6 +12,7 @@ const EXAMPLES = new Map([
   ["durations", "durations: { Ship: { max: P2D } }"],
   ["deadline", "deadline: P30D"],
   ["tasks", "tasks: { Ship: { requires: approved } }"],
+  ["starts", "starts: [[Order received, Stock known]]"],
   ["calls", "calls: { Run protocol: [standard, urgent] }"],
 ]);
 
