@@ -1,6 +1,5 @@
 import { realpathSync } from "node:fs";
-import { NO_CONFIG } from "./config/config.js";
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import { both, type Pair } from "../checks/diff/analysis/labelled-net.js";
 import { compareFiles } from "../checks/diff/compare-files.js";
 import { SAME_FLOW } from "../checks/diff/difference.js";
@@ -120,7 +119,7 @@ class RepositoryComparison {
     const { changes, doubts, migration, isSameFlow, unreadable, marked } = difference;
     report.findings = [...report.findings, ...changes.map(({ finding }) => finding)].sort(byPosition);
     if (unreadable === "old" && failsGate(file, doubts[0])) return;
-    if (!unreadable)
+    if (!unreadable && report.models.length > 0)
       this.result.comparisons.set(path, { oldPath: entries[0].path, oldContent: before, changes: marked });
     const verdict = changes.length > 0 ? SAME_FLOW : `behaviour unchanged since ${this.ref}.`;
     const isTold = changes.length > 0 ? isSameFlow : doubts.length === 0;
@@ -131,22 +130,4 @@ class RepositoryComparison {
     if (!failsGate(file, `The file was not compared with the base "${this.ref}", since ${cause}.`))
       this.notes.push([file.path, `not compared, since ${cause}.`]);
   }
-}
-
-/** The way in for run.ts until it hands over its checked files. */
-export function compareWithBase(
-  ref: string,
-  cwd: string,
-  files: CheckedFile["report"][],
-  _: unknown,
-  contextOf: (path: string) => CheckedFile["context"],
-): BaseComparison {
-  const checked = files.map((report) => ({
-    report,
-    path: report.path,
-    file: resolve(cwd, report.path),
-    config: NO_CONFIG,
-    context: contextOf(report.path),
-  }));
-  return compareWithRevision(ref, cwd, checked);
 }

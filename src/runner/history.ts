@@ -9,6 +9,7 @@ import { isModelName, readModelFile } from "../formats/index.js";
 import type { Repository } from "../model/repository.js";
 import { UnreadableError } from "../xml/document.js";
 import { readXml } from "../xml/read.js";
+import { isChecked } from "./files/listing.js";
 import type { Revision } from "./git.js";
 import { isInside, realPathOf, relativePath, repositoryOf } from "./io/paths.js";
 import { contentAt } from "./model-file.js";
@@ -48,7 +49,7 @@ export function historyOf(base: Revision, cwd: string, files: readonly CheckedFi
   });
   const edited: Pair<Entry>[] = [];
   const [deleted, added, outside]: [Entry[], Entry[], CheckedFile[]] = [[], [], []];
-  const unchecked = new Set([...base.touched].filter(isModelName));
+  const unchecked = new Set([...base.touched].filter(isChecked));
   for (const checked of files) {
     const tracked = relativePath(base.root, realPathOf(checked.file));
     unchecked.delete(tracked);

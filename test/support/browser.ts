@@ -37,8 +37,13 @@ export async function openReport(files: Record<string, string | Uint8Array>) {
     runCli(["--format", "html", "--output", "report.html", "--fail-on", "never"], { cwd }),
   ).toMatchObject({ status: 0 });
 
+  return openPage(join(cwd, "report.html"));
+}
+
+/** The same for a page that is already written. */
+export async function openPage(file: string) {
   const page = await newPage();
-  const url = pathToFileURL(join(cwd, "report.html")).href;
+  const url = pathToFileURL(file).href;
   const problems: string[] = [];
   page.on("console", (message) => problems.push(message.text()));
   page.on("pageerror", (error) => problems.push(error.message));

@@ -11,6 +11,7 @@ import { both, type Pair } from "./analysis/labelled-net.js";
 import { Callees, Calls } from "./bpmn/calls.js";
 import { noDifference, type FileDifference } from "./difference.js";
 import { FileComparison } from "./file-comparison.js";
+import { compareForms } from "./forms.js";
 import { differOnlyInLayout } from "./layout.js";
 import { SIDES } from "./outcome.js";
 
@@ -38,6 +39,8 @@ export function compareFiles(
   context: CheckContext,
   { checked, oldLocation }: Surroundings = {},
 ): FileDifference {
+  const ofForms = compareForms(contents);
+  if (ofForms) return ofForms;
   // The rest of the config names the tasks of the new version.
   const { variables, engine, tasks, calls: candidates } = context.settings;
   const settings = { ...NO_SETTINGS, variables, engine };

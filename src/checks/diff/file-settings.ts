@@ -4,7 +4,7 @@ import type { SourceElement, XmlElement } from "../../xml/document.js";
 import { labelOf } from "../../xml/elements.js";
 import { both, type Pair } from "./analysis/labelled-net.js";
 import { pairBy } from "./pairing.js";
-import { changedProperties } from "./properties/property.js";
+import { changedProperties, property } from "./properties/property.js";
 import { readerOf } from "./properties/reader.js";
 import type { Change } from "./rules/behavior-change.js";
 
@@ -43,7 +43,30 @@ export function changedFileSettings(files: Pair<ModelFile>, root: SourceElement)
     const collaborations = document.root.children.filter(({ name }) => name === "collaboration");
     return [document.root, ...collaborations].flatMap((xml) => reader.own(xml, isCovered));
   });
-  return changedProperties(lists).map((change) => ({ kind: "setting", at: root, of: "the file", ...change }));
+  const engines = both(files, ({ document }) => readerOf(document.root).successor);
+  const categories = categoriesOf(files);
+  const withEngine = both(lists, (list, side) => [
+    ...list,
+    ...property("engine", engines[1 - side] && engines[side]),
+    ...property("category (target namespace)", categories?.[side]),
+  ]);
+  return changedProperties(withEngine).map((change) => ({
+    kind: "setting",
+    at: root,
+    of: "the file",
+    ...change,
+  }));
+}
+
+/** Modellers write these of their own accord. */
+const DEFAULT_NAMESPACE = /bpmn\.io|camunda\.(org|com)|(activiti|flowable)\.org|signavio\.com|omg\.org/;
+
+/** Camunda 7 and Flowable file a process under the target namespace. One that a modeller has set does not count. */
+function categoriesOf(files: Pair<ModelFile>): Pair<string | undefined> | undefined {
+  const [before, after] = both(files, ({ document }) => document.root.attributes);
+  const isRead = files[1].models.some(({ engine }) => engine === "camunda7" || engine === "flowable");
+  const isChosen = before.exporter === after.exporter && !DEFAULT_NAMESPACE.test(after.targetNamespace ?? "");
+  return isRead && isChosen ? [before.targetNamespace, after.targetNamespace] : undefined;
 }
 
 function elementOf({ attributes, start, end }: XmlElement): SourceElement {

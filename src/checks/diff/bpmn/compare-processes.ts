@@ -51,9 +51,11 @@ function rewritten({ flows }: ElementPairs, { changes }: Outcome): Change[] {
 
 /** All that differs in two processes besides their sequences and conditions. */
 export function besidesTheFlow(processes: Pair<Scope>, elements: ElementPairs, flow: Outcome): Outcome {
-  const hasSequence = flow.changes.some(({ kind }) => kind === "added" || kind === "removed");
+  const shown = new Set(
+    flow.changes.flatMap((change) => ("tasks" in change ? [...change.tasks, ...change.missing] : [])),
+  );
   const changes = [
-    ...loneSteps(processes, elements, (step) => !hasSequence || isInCompensation(step)),
+    ...loneSteps(processes, elements, (step) => !shown.has(step)),
     ...rewired(processes, elements, isInCompensation),
     ...movedOtherLabels(elements),
   ];

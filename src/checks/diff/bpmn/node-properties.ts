@@ -5,7 +5,7 @@ import { idOf, localPart, ownChildren } from "../../../formats/bpmn/read/referen
 import { hasEvent, isGateway, processOf } from "../../../formats/bpmn/structure.js";
 import { cached, memoized } from "../../../util/collections.js";
 import type { XmlElement } from "../../../xml/document.js";
-import { flagOf, labelOf } from "../../../xml/elements.js";
+import { labelOf } from "../../../xml/elements.js";
 import { property, type Property } from "../properties/property.js";
 import { readerOf, type PropertyReader } from "../properties/reader.js";
 import { inWords } from "../properties/vocabulary.js";
@@ -27,33 +27,22 @@ export class NodeProperties {
     });
   }
 
-  ofProcess(process: Scope): Property[] {
-    const { element } = process;
+  ofProcess({ element }: Scope): Property[] {
     const reader = readerOf(this.root);
     const pool = reader.elements.find(
       ({ name, attributes }) =>
         name === "participant" && localPart(attributes.processRef ?? "") === element.id,
     );
     const parts = pool ? reader.own(pool) : [];
-    return [...processProperties(process, reader), ...(parts.length > 0 ? [{ name: "pool", parts }] : [])];
+    return [...reader.own(element.xml), ...(parts.length > 0 ? [{ name: "pool", parts }] : [])];
   }
 
   /** Those of the process that a call was followed into. */
   ofCallee({ kind, body }: FlowNode): Property[] {
     const origin = kind === "callActivity" && body?.nodes.length ? originOf(body.nodes[0]) : undefined;
     if (!origin) return [];
-    return processProperties(origin.process, readerOf(origin.file?.document.root ?? this.root));
+    return readerOf(origin.file?.document.root ?? this.root).own(origin.process.element.xml);
   }
-}
-
-/** Without the flag it is the engine that decides whether the process is deployed. */
-function processProperties({ element: { xml }, engine }: Scope, reader: PropertyReader): Property[] {
-  const flag = inWords("isExecutable");
-  const own = reader.own(xml).filter(({ name }) => name !== flag);
-  return [
-    ...own,
-    ...property(flag, String(flagOf(xml.attributes.isExecutable) ?? engine.name !== "standard")),
-  ];
 }
 
 function nodeProperties(node: FlowNode, reader: PropertyReader): Property[] {

@@ -33,6 +33,10 @@ export function changedSettings(processes: Pair<Scope>, elements: ElementPairs):
   };
 
   const [old, now] = both(processes, ({ element }) => element);
+  // A flag that a modeller only writes out or leaves out counts if it decides whether an engine runs the process.
+  const heedsFlag =
+    processes.every(({ element }) => element.xml.attributes.isExecutable) ||
+    (processes[0].engine.name === "standard") !== (processes[1].engine.name === "standard");
   // An engine starts and calls a process by its id.
   const isDeployed = processes.every(({ engine }) => engine.name !== "standard");
   add(
@@ -41,7 +45,9 @@ export function changedSettings(processes: Pair<Scope>, elements: ElementPairs):
     quote(now),
     both(processes, (process, side) => [
       ...property("process id", isDeployed ? process.element.id : undefined),
-      ...properties[side].ofProcess(process),
+      ...properties[side]
+        .ofProcess(process)
+        .filter(({ name }) => heedsFlag || name !== inWords("isExecutable")),
     ]),
   );
 

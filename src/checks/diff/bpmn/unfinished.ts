@@ -7,7 +7,7 @@ import type { Change } from "../rules/behavior-change.js";
 import type { ElementPairs } from "./elements.js";
 import { firstStepsAt, isStep, stepsAfter } from "./steps.js";
 
-/** Steps that only one version has. The sequences lack those that no finished case takes. */
+/** Steps that only one version has. The one sequence that is shown need not have them all. */
 export function loneSteps(
   processes: Pair<Scope>,
   elements: ElementPairs,

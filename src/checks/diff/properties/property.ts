@@ -63,7 +63,11 @@ export function changedProperties(
   return keys.flatMap((key) => {
     const group = both(groups, (byKey) => byKey.get(key) ?? []);
     const { name } = group.flat()[0];
-    return changesAmong(group, namesakes.get(name)?.length === 1 ? name : key.replace(/^:/, ""), newIdOf);
+    return changesAmong(
+      group,
+      namesakes.get(name)?.length === 1 ? name : key.replace(/^(activiti)?:/, ""),
+      newIdOf,
+    );
   });
 }
 

@@ -3,7 +3,7 @@ import { NODE_KINDS } from "../../../formats/bpmn/read/nodes.js";
 import { cached, memoized } from "../../../util/collections.js";
 import type { XmlElement } from "../../../xml/document.js";
 import { property, type Property } from "./property.js";
-import { engineVendorOf, isModellers, namespacesOf } from "./vendors.js";
+import { engineVendorOf, isModellers, namespacesOf, successorIn } from "./vendors.js";
 import * as known from "./vocabulary.js";
 
 /** Deeper XML is compared as it is written. */
@@ -24,6 +24,8 @@ interface Name {
 /** Reads the settings of the elements of one file. Whatever is not known to be without effect counts. */
 export class PropertyReader {
   readonly elements: XmlElement[];
+  /** Camunda 7 or Flowable, if the file uses the extensions of one. Each also reads those of Activiti. */
+  readonly successor?: string;
   private readonly byId = new Map<string, XmlElement>();
   private readonly namespaces: Map<string, string>;
   private readonly referenced = new Map<XmlElement, Property[]>();
@@ -35,6 +37,7 @@ export class PropertyReader {
       if (element.attributes.id && element.namespace === root.namespace)
         cached(this.byId, element.attributes.id.trim(), () => element);
     this.namespaces = namespacesOf(this.elements);
+    this.successor = successorIn(this.elements, this.namespaces);
   }
 
   /** The settings of an element of the diagram, without those of the nodes inside it. */
@@ -55,7 +58,8 @@ export class PropertyReader {
   private nameOf(local: string, namespace: string): Name | undefined {
     if (namespace === this.root.namespace) return { local, isKnown: true };
     if (isModellers(namespace)) return undefined;
-    const vendor = engineVendorOf(namespace);
+    const written = engineVendorOf(namespace);
+    const vendor = written !== undefined && written === this.successor ? "activiti" : written;
     return { local, vendor: vendor ?? namespace.replaceAll(":", ""), isKnown: vendor !== undefined };
   }
 
@@ -69,7 +73,9 @@ export class PropertyReader {
       if (!name.isKnown) return [{ name: local, vendor: name.vendor, value, parts: [] }];
       const isUnread = known.UNREAD_ATTRIBUTES.has(name.vendor ? `${name.vendor}:${local}` : local);
       if (isUnread || known.DEFAULTS.get(local)?.test(value)) return [];
-      if (isStandard && !prefix && REFERENCE.test(local)) return this.reference(local, value, depth);
+      // Camunda 7 has error definitions of its own on external tasks.
+      if (local === "errorRef" || (isStandard && !prefix && REFERENCE.test(local)))
+        return this.reference(local, value, depth);
       return [{ name: known.inWords(local), vendor: name.vendor, value: unixLines(value), parts: [] }];
     });
   }
@@ -86,7 +92,7 @@ export class PropertyReader {
       const { errorCode, escalationCode, name: label } = target.attributes;
       const isCoded = Boolean(errorCode || escalationCode);
       // Without a name or a code, engines go by the id: so does jBPM for a variable.
-      const isNamed = isCoded || label || /^(itemDefinition|\w+EventDefinition)$/.test(target.name);
+      const isNamed = isCoded || label || /^(message|itemDefinition|\w+EventDefinition)$/.test(target.name);
       const content = this.content(target, new Set(isCoded ? ["name"] : []), depth + 1);
       this.referenced.set(target, [...content, ...property("id", isNamed ? undefined : localPart(id))]);
     }

@@ -39,3 +39,20 @@ export function namespacesOf(elements: readonly XmlElement[]): Map<string, strin
         namespaces.set(key.slice(6), attributes[key] ?? "");
   return namespaces;
 }
+
+/** The first of Activiti's successors whose extensions the elements use. */
+export function successorIn(
+  elements: readonly XmlElement[],
+  namespaces: ReadonlyMap<string, string>,
+): string | undefined {
+  for (const { namespace, attributes } of elements) {
+    const prefixed = Object.keys(attributes).flatMap(
+      (key) => (key.includes(":") && namespaces.get(key.split(":")[0])) || [],
+    );
+    const vendor = [namespace, ...prefixed]
+      .map(engineVendorOf)
+      .find((each) => each === "camunda" || each === "flowable");
+    if (vendor) return vendor;
+  }
+  return undefined;
+}

@@ -1,4 +1,7 @@
-/** What the names in BPMN, DMN and the engines' extensions mean for a comparison. An engine's have its prefix. */
+/**
+ * What the names in BPMN, DMN and the engines' extensions mean for a comparison. An engine's have its prefix;
+ * Camunda 7 and Flowable go by that of Activiti.
+ */
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(/\s+/));
 
@@ -11,8 +14,8 @@ export const UNREAD_ELEMENTS = setOf(
 
 export const UNREAD_ATTRIBUTES = setOf(
   `id label exporter exporterVersion targetNamespace gatewayDirection processType isClosed isImmediate
-   preferredOrientation camunda:diagramRelationId camunda:modelerTemplate camunda:modelerTemplateVersion
-   camunda:modelerTemplateIcon zeebe:modelerTemplate zeebe:modelerTemplateVersion zeebe:modelerTemplateIcon`,
+   preferredOrientation activiti:diagramRelationId activiti:modelerTemplate activiti:modelerTemplateVersion
+   activiti:modelerTemplateIcon zeebe:modelerTemplate zeebe:modelerTemplateVersion zeebe:modelerTemplateIcon`,
 );
 
 /** Entries that modellers keep among those of the engine. */
@@ -59,8 +62,7 @@ export const KEYS: ReadonlyMap<string, string> = new Map(
     target: "in out zeebe:input zeebe:output",
     key: "header entry",
     id: "formField formProperty",
-    event:
-      "camunda:executionListener camunda:taskListener flowable:executionListener flowable:taskListener activiti:executionListener activiti:taskListener",
+    event: "activiti:executionListener activiti:taskListener",
     eventType: "zeebe:executionListener zeebe:taskListener",
   }).flatMap(([key, names]) => [...setOf(names)].map((name) => [name, key] as const)),
 );

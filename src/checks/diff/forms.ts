@@ -1,0 +1,44 @@
+import { readForm } from "../../formats/form/read.js";
+import { fileFinding } from "../../model/finding.js";
+import { decode } from "../../xml/decode.js";
+import { UnreadableError } from "../../xml/document.js";
+import { both, type Pair } from "./analysis/labelled-net.js";
+import { noDifference, type FileDifference } from "./difference.js";
+import { changedProperties, property, type Property } from "./properties/property.js";
+import { behaviorChange, type Change } from "./rules/behavior-change.js";
+
+/** Deeper JSON is compared as it is written. */
+const MAX_DEPTH = 40;
+const UNREAD = new Set(["exporter", "schemaVersion", "executionPlatformVersion", "layout"]);
+
+/** Two Camunda forms, setting by setting. Undefined unless both are readable forms. */
+export function compareForms(contents: Pair<Uint8Array | string>): FileDifference | undefined {
+  try {
+    if (!contents.every((content) => readForm(content))) return undefined;
+  } catch (error) {
+    if (error instanceof UnreadableError) return undefined;
+    throw error;
+  }
+  const lists = both(contents, (content) => propertiesOf(JSON.parse(decode(content).text) as object, 0));
+  const changes = changedProperties(lists).map((setting) => {
+    const change: Change = { kind: "setting", at: { id: "", start: 0, end: 0 }, of: "the form", ...setting };
+    const { rule, summary, subject } = behaviorChange(change);
+    return { change, finding: fileFinding(rule, { summary, subject }) };
+  });
+  return { ...noDifference(), changes };
+}
+
+function propertiesOf(json: object, depth: number): Property[] {
+  return Object.entries(json).flatMap(([name, value]: [string, unknown]) => {
+    // The modeller makes up the id of each component.
+    if (UNREAD.has(name) || (name === "id" && depth > 0)) return [];
+    return (Array.isArray(value) ? value : [value]).flatMap((item: unknown): Property[] => {
+      if (typeof item === "string") return property(name, item);
+      if (typeof item !== "object" || item === null || depth > MAX_DEPTH)
+        return property(name, JSON.stringify(item));
+      const key = "key" in item && typeof item.key === "string" ? item.key : undefined;
+      const parts = propertiesOf(item, depth + 1).filter((part) => key === undefined || part.name !== "key");
+      return [{ name: key === undefined ? name : `field "${key}"`, parts }];
+    });
+  });
+}
