@@ -5,7 +5,7 @@ import { nodesIn, scopesIn } from "../../formats/bpmn/structure.js";
 import { addDrafts, type Checking } from "../../model/check.js";
 import type { Draft } from "../../model/draft.js";
 import type { Deployment, Refusal } from "./refusal.js";
-import { ACTIVITY_REFUSALS } from "./refusals/activities.js";
+import { ACTIVITY_REFUSALS, NO_IMPLEMENTATION } from "./refusals/activities.js";
 import { CATCHER_REFUSALS } from "./refusals/catchers.js";
 import { CONDITION_REFUSALS } from "./refusals/conditions.js";
 import { EVENT_REFUSALS } from "./refusals/events.js";
@@ -41,6 +41,11 @@ export function checkDeployment(file: BpmnFile, checking: Checking): void {
     addDrafts(checking, model, refused(OF_SCOPES, scopesIn(model.process), deployment));
     addDrafts(checking, model, refused(OF_NODES, nodesIn(model.process), deployment));
   }
+  // Flowable also looks into the processes that it will not run.
+  if (engine === "flowable" && models.length > 0)
+    for (const model of file.models.filter(isProcess))
+      if (model.process.engine.name === "standard")
+        addDrafts(checking, model, refused([NO_IMPLEMENTATION], nodesIn(model.process), deployment));
 }
 
 function refused<Part>(
@@ -60,20 +65,27 @@ function refused<Part>(
           rule: UNDEPLOYABLE,
           subject: refusal.id,
           ...fault,
-          ...words(deployment.engine, cause, certainty),
+          ...words(deployment.engine, cause, certainty === true ? doubtAbout(deployment) : certainty),
         });
     }
   }
   return drafts;
 }
 
+/** The first releases of Camunda 7 used Activiti's namespace, and accepted more than today's. */
+function doubtAbout({ engine, file }: Deployment): string | undefined {
+  return engine === "camunda7" && file.document.root.attributes["xmlns:camunda"]?.includes("activiti.org")
+    ? "Version 7.24 does, but the file was made for one of the first releases, which accept more."
+    : undefined;
+}
+
 function words(
   engine: EngineName,
   cause: string,
-  certainty: true | string,
+  doubt: string | undefined,
 ): Pick<Draft, "summary" | "why" | "severity"> {
   const { title } = PROFILES[engine];
-  return certainty === true
+  return doubt === undefined
     ? { summary: `${title} refuses to deploy this file: ${cause}.` }
-    : { summary: `${title} may refuse to deploy this file: ${cause}.`, why: certainty, severity: "warning" };
+    : { summary: `${title} may refuse to deploy this file: ${cause}.`, why: doubt, severity: "warning" };
 }

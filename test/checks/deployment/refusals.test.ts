@@ -186,6 +186,35 @@ const CASES: [string, string, string][] = [
   ["compensated-twice", "c7", twice(event("compensate"))],
   ["no-implementation", "c7 fl", model(LINE, { a: "serviceTask" })],
   ["no-implementation", "", model(LINE, { a: 'serviceTask c:class="Pay"' })],
+  [
+    "no-implementation",
+    "fl",
+    model(LINE).replace(
+      "<process",
+      '<process id="off" isExecutable="false"><serviceTask id="s"/></process>$&',
+    ),
+  ],
+  ["mapping-out-of-place", "c7", model(LINE, { start: `startEvent>${extension("<c:inputOutput/>")}` })],
+  [
+    "mapping-out-of-place",
+    "",
+    model(LINE, { end: `endEvent>${extension("<c:inputOutput><c:inputParameter/></c:inputOutput>")}` }),
+  ],
+  [
+    "start-message-is-expression",
+    "c7",
+    model(LINE, { start: `startEvent>${event("message", "M")}` }, "", '<message id="M" name="${kind}"/>'),
+  ],
+  [
+    "handler-not-marked",
+    "c7",
+    model(`${LINE}; b`, {}, `${boundary(event("compensate"))}<association sourceRef="on" targetRef="b"/>`),
+  ],
+  [
+    "no-start-event",
+    "c7? c8 jb",
+    model("a > end").replace("<definitions", '$& xmlns:camunda="http://activiti.org/bpmn"'),
+  ],
   ["no-topic", "c7", model(LINE, { a: 'serviceTask c:type="external"' })],
   ["nothing-called", "c7?", model(LINE, { a: "callActivity" })],
   ["no-collection", "c7 fl", model(LINE, { a: "task><multiInstanceLoopCharacteristics/>" })],

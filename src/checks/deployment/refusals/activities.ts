@@ -6,30 +6,30 @@ import { FROM_SOURCE, type Refusal } from "../refusal.js";
 
 const IMPLEMENTATION = /^(class|expression|delegateExpression|type|decisionRef|operation)$/;
 
+export const NO_IMPLEMENTATION: Refusal<FlowNode> = {
+  id: "no-implementation",
+  engines: { camunda7: true, flowable: true },
+  find(node, { engine }) {
+    const { name, attributes } = node.xml;
+    const needsOne =
+      name === "serviceTask" || name === "sendTask" || (name === "businessRuleTask" && engine === "camunda7");
+    if (!needsOne || hasVendorAttribute(node.xml, IMPLEMENTATION)) return undefined;
+    const hasOther =
+      (engine === "flowable" && attributes.implementation === "##WebService") ||
+      extensionsOf(node.xml, "connector").length > 0;
+    return (
+      !hasOther && {
+        at: node,
+        cause: `${named(node)} has no implementation`,
+        fix: "Say what it runs, or make it a plain task.",
+      }
+    );
+  },
+};
+
 /** What an activity runs, repeats over and passes on. In Camunda 8 these are left to Camunda's linter. */
 export const ACTIVITY_REFUSALS: readonly Refusal<FlowNode>[] = [
-  {
-    id: "no-implementation",
-    engines: { camunda7: true, flowable: true },
-    find(node, { engine }) {
-      const { name, attributes } = node.xml;
-      const needsOne =
-        name === "serviceTask" ||
-        name === "sendTask" ||
-        (name === "businessRuleTask" && engine === "camunda7");
-      if (!needsOne || hasVendorAttribute(node.xml, IMPLEMENTATION)) return undefined;
-      const hasOther =
-        (engine === "flowable" && attributes.implementation === "##WebService") ||
-        extensionsOf(node.xml, "connector").length > 0;
-      return (
-        !hasOther && {
-          at: node,
-          cause: `${named(node)} has no implementation`,
-          fix: "Say what it runs, or make it a plain task.",
-        }
-      );
-    },
-  },
+  NO_IMPLEMENTATION,
   {
     id: "no-topic",
     engines: { camunda7: true },
@@ -85,6 +85,26 @@ export const ACTIVITY_REFUSALS: readonly Refusal<FlowNode>[] = [
         cause: `${named(node)} has several instances and an output parameter`,
         fix: "Remove the output parameter, or put the activity in a sub-process that has the instances.",
       },
+  },
+  {
+    id: "mapping-out-of-place",
+    engines: { camunda7: true },
+    find(node) {
+      const mapping = extensionsOf(node.xml, "inputOutput").at(0);
+      if (!mapping) return undefined;
+      const isRefused =
+        node.kind === "end"
+          ? childNamed(mapping, "outputParameter")
+          : node.kind === "start" || node.kind === "boundary" || node.isEventSubProcess;
+      const what = node.kind === "end" ? "output parameters" : "input or output parameters";
+      return (
+        isRefused && {
+          at: node,
+          cause: `${named(node)} cannot have ${what}`,
+          fix: "Move them to a task, or use a listener.",
+        }
+      );
+    },
   },
   {
     id: "mapping-without-target",

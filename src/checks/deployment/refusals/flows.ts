@@ -81,7 +81,7 @@ export const FLOW_REFUSALS: readonly Refusal<FlowNode>[] = [
     id: "flow-at-compensation-handler",
     engines: { camunda7: true },
     find: (node) =>
-      node.isCompensationHandler &&
+      flagOf(node.xml.attributes.isForCompensation) &&
       hasFlows(node) && {
         at: node,
         cause: `a flow leads to or from ${named(node)}, which is for compensation`,

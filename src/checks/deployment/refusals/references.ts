@@ -21,6 +21,18 @@ export const REFERENCE_REFUSALS: readonly Refusal<FlowNode>[] = [
     find: (node, deployment) => !isThrow(node) && withoutKey("message", "name", node, deployment),
   },
   {
+    id: "start-message-is-expression",
+    engines: { camunda7: true },
+    find: (node, { roots }) =>
+      node.kind === "start" &&
+      !node.parent.owner &&
+      /(?<!\\)[$#]\{/.test(referenceTo("message", node, roots)?.key ?? "") && {
+        at: node,
+        cause: `the name of the message that starts ${quote(node)} is an expression`,
+        fix: "Give it a fixed name: no case has variables yet.",
+      },
+  },
+  {
     id: "no-signal",
     engines: { camunda7: true, camunda8: true, flowable: true },
     find: (node, deployment) => undeclared("signal", node, deployment),

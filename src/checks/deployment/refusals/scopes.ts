@@ -1,11 +1,13 @@
 import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
+import { ownChildren } from "../../../formats/bpmn/read/references.js";
 import { hasEvent, isAdHoc } from "../../../formats/bpmn/structure.js";
 import { quote, quoteAll } from "../../../model/draft.js";
+import { flagOf } from "../../../xml/elements.js";
 import { named, startEventsOf } from "../parts.js";
 import type { Refusal } from "../refusal.js";
 import { isAdHocInJbpm } from "./flows.js";
 
-/** How a process or sub-process may start and end. */
+/** How a process or sub-process may start and end, and how it is compensated. */
 export const SCOPE_REFUSALS: readonly Refusal<Scope>[] = [
   {
     id: "no-start-event",
@@ -82,6 +84,28 @@ export const SCOPE_REFUSALS: readonly Refusal<Scope>[] = [
           cause: `the event sub-process ${quote(scope.element)} has a plain start event`,
           fix: "Say which event starts it.",
         })),
+  },
+  {
+    id: "handler-not-marked",
+    engines: { camunda7: true },
+    find({ element, nodes }) {
+      const events = new Set(
+        nodes.filter((node) => node.host && hasEvent(node, "compensate")).map(({ id }) => id),
+      );
+      if (events.size === 0) return undefined;
+      const handlers = new Set(
+        ownChildren(element.xml, "association")
+          .filter(({ attributes }) => events.has(attributes.sourceRef ?? ""))
+          .map(({ attributes }) => attributes.targetRef),
+      );
+      return nodes
+        .filter(({ id, xml }) => handlers.has(id) && !flagOf(xml.attributes.isForCompensation))
+        .map((at) => ({
+          at,
+          cause: `${named(at)} compensates an activity, but has no compensation marker`,
+          fix: "Mark it as for compensation.",
+        }));
+    },
   },
   {
     id: "compensation-at-top",
