@@ -46,6 +46,8 @@ export interface BrokenReference {
   readonly at: SourceElement;
   /** One sentence for a modeller. */
   readonly message: string;
+  /** A sentence on why the model may work all the same. */
+  readonly excuse?: string;
   readonly related?: { readonly at: SourceElement; readonly message: string };
 }
 

@@ -6,6 +6,7 @@ import { isExact, messagesOf } from "./messages.js";
 import type { Collaboration, FlowNode, Scope } from "../../formats/bpmn/model.js";
 import { processOf } from "../../formats/bpmn/structure.js";
 import { bpmnTrace } from "../../formats/bpmn/trace.js";
+import { canBeLost, isNeverSent } from "../../formats/bpmn/translate/losses.js";
 import { translatePools, type Message } from "../../formats/bpmn/translate/pools.js";
 import type { Spot, TranslateOptions, Translation } from "../../formats/bpmn/translate/translation.js";
 import { markedPlaces } from "../../net/marking.js";
@@ -14,7 +15,7 @@ import { TokenGame } from "../../net/token-game.js";
 import { brokenReference } from "../soundness/rules/broken-reference.js";
 import type { CheckedModel, Draft } from "../../model/draft.js";
 import { needsSeveralInstances, undecided } from "../soundness/rules/inconclusive.js";
-import { blockedPools } from "./rules/message-deadlock.js";
+import { blockedPools, missedMessage } from "./rules/message-deadlock.js";
 import { decisionInWords } from "../soundness/method.js";
 import type { Verdict } from "../../model/report.js";
 import { unreceivedMessage } from "./rules/unreceived-message.js";
@@ -64,9 +65,37 @@ function checkReadings(
     return { verdict: "skipped", drafts: [], method: "not checked: a pool is not known to be sound alone" };
   const certain = messagesOf(collaboration, "always");
   const lenient = checkMessages(collaboration, certain, options, budget);
+  const early = lenient.verdict === "sound" ? earlyMessages(certain, options, budget) : [];
+  if (early.length > 0) return { ...lenient, verdict: "unsound", drafts: early };
   if (lenient.verdict === "sound" || counted.length === certain.length) return lenient;
   const strict = checkMessages(collaboration, counted, options, budget);
   return strict.verdict === "unsound" ? lenient : strict;
+}
+
+/** Receivers that wait forever only because the engine does not keep what is sent too early. */
+export function earlyMessages(
+  messages: readonly Message[],
+  options: TranslateOptions,
+  budget: Budget,
+): Draft[] {
+  if (!messages.some((message) => canBeLost(message) || isNeverSent(message))) return [];
+  const faultsWith = (losesMessages: boolean): Draft[] => {
+    const translation = translatePools(poolsOf(messages), messages, new Set(), { ...options, losesMessages });
+    const outcome = new Decider(translation.net, budget).thoroughly();
+    return outcome.verdict === "faulty" ? deadlockDrafts(translation, messages, outcome.faults) : [];
+  };
+  const faults = faultsWith(true);
+  const anyway = new Set(faults.length > 0 ? faultsWith(false).map(({ at }) => at) : []);
+  return faults.flatMap((draft) => {
+    const ran = new Set(draft.trace?.map(({ at }) => at));
+    const missed = messages.find(
+      (message) =>
+        (message.target === draft.at || message.target.incoming.some(({ source }) => source === draft.at)) &&
+        ran.has(message.source) &&
+        (canBeLost(message) || isNeverSent(message)),
+    );
+    return missed && !anyway.has(draft.at) ? { ...draft, ...missedMessage(missed) } : [];
+  });
 }
 
 function checkMessages(

@@ -1,8 +1,11 @@
-import { isCollaboration } from "../../formats/bpmn/index.js";
-import type { Check } from "../../model/check.js";
+import { isCollaboration, isProcess } from "../../formats/bpmn/index.js";
+import type { Scope } from "../../formats/bpmn/model.js";
+import { hasEvent, nodesIn } from "../../formats/bpmn/structure.js";
+import { addDrafts, type Check } from "../../model/check.js";
 import * as pools from "./check-collaboration.js";
 import { MESSAGE_DEADLOCK } from "./rules/message-deadlock.js";
 import { UNRECEIVED_MESSAGE } from "./rules/unreceived-message.js";
+import * as signals from "./signals.js";
 
 /** Whether pools that are sound alone can block each other. */
 export const COLLABORATION: Check = {
@@ -11,5 +14,14 @@ export const COLLABORATION: Check = {
   run(checking) {
     for (const model of checking.file.models.filter(isCollaboration))
       checking.results.set(model, pools.checkCollaboration(model.collaboration, checking));
+    for (const model of checking.file.models.filter(isProcess))
+      if (canMissSignal(model.process)) addDrafts(checking, model, signals.missedSignals(model, checking));
   },
 };
+
+function canMissSignal(process: Scope): boolean {
+  return (
+    !process.engine.profile.keepsSignals &&
+    nodesIn(process).some((node) => node.kind === "catch" && hasEvent(node, "signal"))
+  );
+}

@@ -1,22 +1,26 @@
 import { Budget } from "../../analysis/budget.js";
-import { runThatEnables } from "../../analysis/search/run-to.js";
+import * as avoidance from "../../formats/bpmn/avoidance.js";
 import type { Exit } from "../../formats/bpmn/branching.js";
-import { thrownBy, type Thrown } from "../../formats/bpmn/catching.js";
+import { catcherOf, interrupts, thrownBy, type Thrown } from "../../formats/bpmn/catching.js";
 import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
-import { isWhole, processOf, scopesIn } from "../../formats/bpmn/structure.js";
-import { bpmnTrace } from "../../formats/bpmn/trace.js";
+import { hasEvent, isWhole, processOf, scopesIn } from "../../formats/bpmn/structure.js";
+import { PROFILES, type Profile } from "../../formats/bpmn/profiles.js";
 import type { Outcomes, TranslateOptions } from "../../formats/bpmn/translate/translation.js";
 import { reachable } from "../../net/graph.js";
 import type { CheckedModel, Draft, DraftStep } from "../../model/draft.js";
 import type { Verdict } from "../../model/report.js";
-import { uncaughtError } from "./rules/uncaught-error.js";
+import { escapingErrors, uncaughtError } from "./rules/uncaught-error.js";
+import { endlessCall } from "./rules/livelock.js";
+import * as causes from "./engine-causes.js";
+import * as hidden from "./hidden-flows.js";
+import { stepsInto } from "./lead-in.js";
+import * as recursion from "./recursion.js";
+import type { XmlDocument } from "../../xml/document.js";
 import { Calls } from "./calls.js";
 import { checkScope, type CheckedScope } from "./check-scope.js";
 import { isProcess } from "../../formats/bpmn/index.js";
 import { memoized } from "../../util/collections.js";
 import { reportOf, type CheckContext, type Checking } from "../../model/check.js";
-
-const STATES_TO_REACH_A_NODE = 20_000;
 
 /** The outcomes of other files' processes, kept for the run. Those of a recursion depend on where it starts. */
 const sharedOutcomes = new WeakMap<Scope, Outcomes>();
@@ -24,7 +28,7 @@ const sharedOutcomes = new WeakMap<Scope, Outcomes>();
 /** Later checks share what this one has found out about each scope. */
 export const processCheckerOf = memoized(({ file, context }: Checking) => {
   const processes = file.models.filter(isProcess).map(({ process }) => process);
-  return new ProcessChecker(new Set(processes), new Calls(processes, context), context);
+  return new ProcessChecker(new Set(processes), new Calls(processes, context), context, file.document);
 });
 
 /**
@@ -43,28 +47,29 @@ export class ProcessChecker {
     private readonly local: ReadonlySet<Scope>,
     readonly calls: Calls,
     private readonly context: CheckContext,
+    private readonly document: XmlDocument,
+    /** In place of each process's own. */
+    profile?: Profile,
   ) {
     this.options = {
       outcomes: (activity) => this.outcomesOf(activity),
+      profile,
+      calleeOf: (call) => calls.bodyOf(call),
       exits: (node) => this.exits.get(node),
       interruptedByCaller: (thrown) => calls.isInterruptedByCaller(thrown),
     };
   }
 
   check(process: Scope): CheckedModel {
-    this.checkInnermostFirst(process);
     const scopes = scopesIn(process);
-    const drafts = scopes.flatMap((scope) =>
-      this.resultOf(scope).drafts.map((draft) => this.fromTheStart(draft, scope)),
-    );
-    const isAllJudged = scopes.every(isWhole);
-    const report = reportOf(
-      process.element,
-      "process",
-      worstOf(scopes.map((scope) => this.resultOf(scope).verdict)),
-    );
+    const drafts = this.withCauses(process, this.faultsOf(process));
+    const endless = this.endlessCalls(process);
+    const verdict =
+      endless.length > 0 ? "unsound" : worstOf(scopes.map((scope) => this.resultOf(scope).verdict));
+    const report = reportOf(process.element, "process", verdict);
     if (this.context.verbose) report.method = scopes.flatMap((scope) => this.resultOf(scope).method());
-    return { report, drafts: isAllJudged ? [...drafts, ...this.uncaughtErrors(process)] : drafts };
+    const uncaught = scopes.every(isWhole) ? this.uncaughtErrors(process) : [];
+    return { report, drafts: [...drafts, ...endless, ...uncaught] };
   }
 
   /** Leaves these nodes only these ways out, from the next `check` of the process on. */
@@ -72,6 +77,38 @@ export class ProcessChecker {
     for (const [node, ways] of exits) this.exits.set(node, ways);
     for (const scope of scopesIn(process)) this.checked.delete(scope);
     this.budgets.delete(process);
+  }
+
+  private faultsOf(process: Scope): Draft[] {
+    this.checkInnermostFirst(process);
+    return scopesIn(process).flatMap((scope) =>
+      this.resultOf(scope).drafts.map((draft) => this.fromTheStart(draft, scope)),
+    );
+  }
+
+  private withCauses(process: Scope, faults: readonly Draft[]): readonly Draft[] {
+    if (!faults.some(({ rule }) => rule.bearsOnVerdict)) return faults;
+    const byStandard = (): Draft[] =>
+      new ProcessChecker(this.local, this.calls, this.context, this.document, PROFILES.standard).faultsOf(
+        process,
+      );
+    const drafts =
+      process.engine.name === "standard"
+        ? faults
+        : causes.withEngineCauses(process, faults, this.options, byStandard);
+    return hidden.withHiddenFlows(process, drafts, this.document);
+  }
+
+  private endlessCalls(process: Scope): Draft[] {
+    if (!this.recursive.has(process)) return [];
+    const { calls } = this;
+    const found = new recursion.Recursion((node) => {
+      const candidates = calls.candidatesOf(node);
+      return candidates.includes(undefined) ? [] : calls.bodiesOf(node).map((body) => calls.originalOf(body));
+    });
+    return found
+      .endlessCallsIn(process)
+      .map((call) => ({ ...endlessCall(call, found.isRecursive(call)), trace: this.stepsInto(call) }));
   }
 
   private checkInnermostFirst(top: Scope): void {
@@ -94,7 +131,8 @@ export class ProcessChecker {
       const checked = checkScope(scope, this.options, this.budgetOf(scope));
       this.checked.set(scope, checked);
       if (bodies.some((body) => isOpen(body) || this.recursive.has(body))) this.recursive.add(scope);
-      else if (!scope.owner && !this.local.has(scope)) sharedOutcomes.set(scope, checked.outcomes);
+      else if (!scope.owner && !this.local.has(scope) && !this.options.profile)
+        sharedOutcomes.set(scope, checked.outcomes);
       open.delete(this.calls.originalOf(scope));
     }
   }
@@ -131,16 +169,27 @@ export class ProcessChecker {
         .flatMap((each) => each?.throws ?? [])
         .map((thrown) => [thrown.event, { ...thrown, call: activity }]),
     );
-    return { completes: all.some((each) => each?.completes ?? true), throws: [...onePerEvent.values()] };
+    const throws = [...onePerEvent.values()];
+    const completes = all.some((each) => each?.completes ?? true) && !this.alwaysEscalates(activity, throws);
+    return { completes, throws };
   }
 
-  /** Errors that leave an activity and then the process, unless a caller has to answer for them. */
+  /** A process of another file goes on after an escalation, whatever this caller does with it. */
+  private alwaysEscalates(call: FlowNode, throws: readonly Thrown[]): boolean {
+    const body = this.calls.bodyOf(call);
+    const caught = throws
+      .filter((thrown) => interrupts(thrown, catcherOf(thrown, call)))
+      .map(({ event }) => event);
+    return (
+      body !== undefined &&
+      caught.some((event) => hasEvent(event, "escalation")) &&
+      !avoidance.canEndWithout(body, (node) => caught.includes(node))
+    );
+  }
+
+  /** Errors that leave the process, unless a caller has to answer for them. */
   private uncaughtErrors(process: Scope): Draft[] {
-    const escaping = this.resultOf(process).outcomes.throws.flatMap((thrown) => {
-      const activity =
-        thrown.definition.kind === "error" ? (thrown.call ?? enclosingActivity(thrown.event)) : undefined;
-      return activity ? { thrown, activity } : [];
-    });
+    const escaping = escapingErrors(process, this.resultOf(process).outcomes);
     if (escaping.length === 0) return [];
     // Only in a recursion is a caller also a callee.
     const callees = reachable(this.recursive.has(process) ? [process] : [], (scope) =>
@@ -151,58 +200,17 @@ export class ProcessChecker {
     if (!this.calls.callersOf(process).every(isOwnCall)) return [];
     return escaping.map(({ thrown, activity }) => ({
       ...uncaughtError(thrown, activity, this.local.has(processOf(thrown.event.parent))),
-      trace: this.stepsToThrow(thrown),
+      trace: this.stepsInto(thrown.call ?? thrown.event),
     }));
   }
 
-  private stepsToThrow({ event, call }: Thrown): DraftStep[] {
-    const last = call ?? event;
-    return [...this.stepsInto(last.parent), ...this.stepsTo(last)];
+  private stepsInto(node: FlowNode): DraftStep[] {
+    return stepsInto(node, (scope) => this.resultOf(scope).translation?.());
   }
 
-  private fromTheStart(draft: Draft, scope: Scope): Draft {
-    return draft.trace && scope.owner
-      ? { ...draft, trace: [...this.stepsInto(scope), ...draft.trace] }
-      : draft;
+  private fromTheStart(draft: Draft, { owner }: Scope): Draft {
+    return draft.trace && owner ? { ...draft, trace: [...this.stepsInto(owner), ...draft.trace] } : draft;
   }
-
-  /** From the start of the process until this scope has been entered. */
-  private stepsInto(scope: Scope): DraftStep[] {
-    const owners: FlowNode[] = [];
-    for (let { owner } = scope; owner; owner = owner.parent.owner) owners.push(owner);
-    return owners.reverse().flatMap((owner) => this.stepsTo(owner));
-  }
-
-  /** From the start of a node's scope into the node. */
-  private stepsTo(node: FlowNode): DraftStep[] {
-    const translation = this.resultOf(node.parent).translation?.();
-    if (!translation) return [{ at: node }];
-    const { net, moves } = translation;
-    const goals = [...moves.keys()].filter((index) => moves[index]?.node === node);
-    // An event sub-process or a compensation handler has no move; it needs its scope to have started.
-    const start = moves.findIndex((move) => move?.node.kind === "start");
-    const fallback = goals.length === 0 && start >= 0 ? [{ transition: start }] : [];
-    const run = goals.length > 0 ? runThatEnables(net, goals, new Budget(STATES_TO_REACH_A_NODE)) : undefined;
-    const steps = bpmnTrace(
-      translation,
-      run ?? fallback.filter(({ transition }) => !net.transitions[transition].scatter),
-    );
-    const arrival = steps
-      .flatMap(({ put = [] }) => put)
-      .findLast((id) => node.incoming.some((flow) => flow.id === id));
-    return [
-      ...steps,
-      { at: node, take: arrival === undefined ? [] : [arrival], put: node.kind === "end" ? [] : [node.id] },
-    ];
-  }
-}
-
-/** The outermost sub-process around a node. An event sub-process acts for its scope, so it does not count. */
-function enclosingActivity(node: FlowNode): FlowNode | undefined {
-  let outermost: FlowNode | undefined;
-  for (let { owner } = node.parent; owner; owner = owner.parent.owner)
-    if (!owner.isEventSubProcess) outermost = owner;
-  return outermost;
 }
 
 function worstOf(verdicts: readonly Verdict[]): Verdict {

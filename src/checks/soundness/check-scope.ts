@@ -5,6 +5,9 @@ import { deadRegionsIn, reachedNodesOf } from "../../formats/bpmn/dead.js";
 import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
 import { sequentialJourneys, type Journeys } from "../../formats/bpmn/sequential.js";
 import { hasEvent, isAdHoc, isCompensation, isWhole } from "../../formats/bpmn/structure.js";
+import { hasSeparateParts } from "../../formats/bpmn/ad-hoc.js";
+import { PROFILES } from "../../formats/bpmn/profiles.js";
+import { endsScopes, thrownAt } from "../../formats/bpmn/translate/scope.js";
 import { translate } from "../../formats/bpmn/translate/translate.js";
 import type { Outcomes, TranslateOptions, Translation } from "../../formats/bpmn/translate/translation.js";
 import { brokenReference } from "./rules/broken-reference.js";
@@ -17,9 +20,11 @@ import {
   undecided,
   unsupportedElement,
 } from "./rules/inconclusive.js";
+import { moreFaults } from "./many-faults.js";
 import { methodInWords, sequenceInWords } from "./method.js";
 import { LIVELOCK } from "./rules/livelock.js";
 import type { Verdict } from "../../model/report.js";
+import { isSecondToken, weighSecondTokens } from "./second-tokens.js";
 import { verdictOf } from "./verdict.js";
 
 /** What checking the inside of one process or sub-process gives. Traces begin at the scope's own start. */
@@ -47,6 +52,10 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
     };
   }
   let checked = checkReading(scope, options, budget);
+  if ((options.profile ?? scope.engine.profile) !== PROFILES.standard && checked.drafts.some(isSecondToken)) {
+    const crowded = checkReading(scope, { ...options, crowded: true }, budget);
+    checked = { ...checked, drafts: weighSecondTokens(scope, checked.drafts, crowded.drafts) };
+  }
   if (checked.drafts.some(({ rule }) => rule === LIVELOCK) && canBeInterrupted(scope, options)) {
     return checkScope(scope, { ...options, escapes: true }, budget);
   }
@@ -76,28 +85,33 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
   return checked;
 }
 
-function checkReading(scope: Scope, options: TranslateOptions, budget: Budget): CheckedScope {
+function checkReading(scope: Scope, given: TranslateOptions, budget: Budget): CheckedScope {
+  const options = { ...given, followsFlows: hasSeparateParts(scope) };
   let translated: Translation | undefined;
   const translation = (): Translation => (translated ??= translate(scope, { ...options, forgetsOnce: true }));
-  const sequential = sequentialJourneys(scope, (node) => options.outcomes?.(node)?.completes ?? true);
+  const sequential = sequentialJourneys(
+    scope,
+    (node) => options.outcomes?.(node)?.completes ?? true,
+    options.profile,
+  );
   const soundness = sequential ? undefined : checkSoundness(translation().net, budget);
   const { live, withoutAbort } = sequential ?? journeysOf(scope, translation(), soundness as Soundness);
 
-  const dead = deadRegionsIn(scope, live).map((node) => deadNode(node, (other) => !live.has(other)));
+  const escalates = (node: FlowNode): boolean =>
+    thrownAt(node, options).some(({ definition: { kind } }) => kind === "escalation" || kind === "signal");
+  const dead = deadRegionsIn(scope, live, escalates).map((node) =>
+    deadNode(node, (other) => !live.has(other)),
+  );
   const running = scope.nodes.filter(
     (node) => live.has(node) || (node.isEventSubProcess && !isCompensation(node)),
   );
   const throws = throwsOf(scope, running, options);
-  // A terminate end event and an event sub-process complete their scope; to be safe, so does an escalation.
-  const completes =
-    withoutAbort ||
-    throws.some(({ definition }) => definition.kind === "escalation") ||
-    running.some(
-      (node) =>
-        node.isEventSubProcess ||
-        hasEvent(node, "terminate") ||
-        thrownBy(node)?.definition.kind === "escalation",
-    );
+  const completesScope = (node: FlowNode): boolean => {
+    const thrown = thrownBy(node);
+    if (thrown) return node.kind === "end" && !endsScopes(thrown, node, options);
+    return node.isEventSubProcess || hasEvent(node, "terminate");
+  };
+  const completes = withoutAbort || running.some(completesScope);
   const name = (): string => `${scope.owner ? "sub-process" : "process"} ${quote(scope.element)}`;
   return {
     verdict: verdictOf(soundness?.outcome.verdict ?? "finishes", dead.length > 0),
@@ -122,24 +136,24 @@ function journeysOf(scope: Scope, { moves }: Translation, { outcome }: Soundness
 function faultDrafts(
   { element }: Scope,
   translation: Translation,
-  { outcome }: Soundness,
+  { outcome, unexamined }: Soundness,
   budget: Budget,
 ): Draft[] {
   if (outcome.verdict === "finishes") return [];
   if (outcome.verdict === "unknown") return [undecided(element, outcome.reason, budget.states)];
   const drafts = outcome.faults.map((fault) => processFault(translation, fault, element));
-  return drafts.length > 0 ? distinctDrafts(drafts) : [unexplained(element)];
+  const shown = drafts.length > 0 ? distinctDrafts(drafts) : [unexplained(element)];
+  return unexamined ? [...shown, moreFaults(element, unexamined)] : shown;
 }
 
 /** What these nodes throw, or let out, and nothing in their scope catches. */
 function throwsOf(scope: Scope, nodes: readonly FlowNode[], options: TranslateOptions): Thrown[] {
-  return nodes.flatMap((node) => {
-    const own = thrownBy(node);
-    return (own ? [own] : (options.outcomes?.(node)?.throws ?? [])).filter((thrown) => {
+  return nodes.flatMap((node) =>
+    thrownAt(node, options).filter((thrown) => {
       const catcher = catcherOf(thrown, node);
       return (catcher?.host ?? catcher?.parent.owner)?.parent !== scope;
-    });
-  });
+    }),
+  );
 }
 
 /** Whether an event sub-process can end the scope while a task in it runs, which is a way out of any loop. */

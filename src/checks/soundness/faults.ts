@@ -19,7 +19,7 @@ export function processFault(translation: Translation, fault: Fault, scope: Sour
   let draft: Draft;
   if (fault.kind === "overfull") draft = lackOfSynchronization(translation, fault.meeting);
   else if (fault.kind === "deadlock")
-    draft = fault.wait ? processDeadlock(translation, fault.wait) : unexplained(scope);
+    draft = fault.wait ? processDeadlock(translation, fault.wait, fault.marking) : unexplained(scope);
   else {
     const loop = fault.loop.flatMap(nodeOf);
     const inLoop = new Set(loop);

@@ -1,4 +1,4 @@
-import { isProcess } from "../../formats/bpmn/index.js";
+import { isBpmn, isProcess } from "../../formats/bpmn/index.js";
 import { isNet } from "../../formats/pnml/index.js";
 import type { PnmlModel } from "../../formats/pnml/model.js";
 import type { Check, CheckContext } from "../../model/check.js";
@@ -16,6 +16,7 @@ import { NOT_A_WORKFLOW_NET } from "./rules/not-a-workflow-net.js";
 import { UNBOUNDED } from "./rules/unbounded.js";
 import { UNCAUGHT_ERROR } from "./rules/uncaught-error.js";
 import { ENGINE_SETTING } from "./settings.js";
+import { assumptionsOf, uncheckedParts } from "./unchecked.js";
 
 /** Whether every case of a process or a net can finish, by control flow alone. */
 export const SOUNDNESS: Check = {
@@ -41,6 +42,9 @@ export const SOUNDNESS: Check = {
       else if (isNet(model) && !isJudgedWithData(model.pnml, context))
         results.set(model, nets.checkNet(model.pnml, context));
     }
+    if (!isBpmn(file)) return;
+    checking.drafts.push(...uncheckedParts(file));
+    checking.coverage.push(...file.models.filter(isProcess).flatMap(assumptionsOf));
   },
 };
 

@@ -1,14 +1,18 @@
 import { firstOfRegions, reachable } from "../../net/graph.js";
 import type { FlowNode, Scope } from "./model.js";
-import { hasEvent, isAdHoc, isCompensation, startsOf, successorsOf } from "./structure.js";
+import { isAdHoc, isCompensation, startsOf, successorsOf } from "./structure.js";
 
 /** The nodes that a path from the start of the scope reaches. */
 export function reachedNodesOf(scope: Scope): Set<FlowNode> {
   return reachable(startsOf(scope).flat(), successorsOf);
 }
 
-/** The first node of each region that should run and does not. */
-export function deadRegionsIn(scope: Scope, live: ReadonlySet<FlowNode>): FlowNode[] {
+/** The first node of each region that should run and does not. `escalates` tells the nodes that may throw an escalation or signal. */
+export function deadRegionsIn(
+  scope: Scope,
+  live: ReadonlySet<FlowNode>,
+  escalates: (node: FlowNode) => boolean,
+): FlowNode[] {
   const dead = scope.nodes.filter((node) => !live.has(node));
   if (dead.length === 0 || isAdHoc(scope)) return [];
   // These start without a flow. And an escalation is drawn with a flow after it, whoever catches it.
@@ -16,7 +20,7 @@ export function deadRegionsIn(scope: Scope, live: ReadonlySet<FlowNode>): FlowNo
     (node) =>
       node.isEventSubProcess ||
       isCompensation(node) ||
-      (node.kind === "throw" && hasEvent(node, "escalation") && live.has(node)),
+      (node.kind !== "end" && live.has(node) && escalates(node)),
   );
   return firstOfRegions(dead, successorsOf, excused);
 }

@@ -36,9 +36,17 @@ export interface EventDefinition {
   readonly kind: EventKind;
   /**
    * What a throw and a catch are matched by: an error's or escalation's code (its id when it has no
-   * code), or a link's name. Absent on a catch-all.
+   * code), or a signal's or link's name. Absent on a catch-all.
    */
   readonly code?: string;
+  /** The id of the error or escalation that it names. */
+  readonly id?: string;
+  /** That error or escalation lies in an imported file, so its code is not known. */
+  readonly isImported?: boolean;
+  /** The code of the error or escalation with an id, if the event's file declares it. */
+  readonly declared?: (id: string) => string | undefined;
+  /** For a terminate event with a vendor's attribute: it ends the whole process, or its callers too. */
+  readonly ends?: "process" | "callers";
   readonly timer?: { readonly kind: "date" | "duration" | "cycle"; readonly expression: string };
 }
 

@@ -33,6 +33,16 @@ export interface Profile {
   readonly inclusiveJoinTakesAll: boolean;
   /** An error end event that nothing catches ends its token, fails, or ends the whole case. */
   readonly uncaughtError: "unspecified" | "ends token" | "fails" | "ends case";
+  /** Whether an error from a called process is also caught by an event that names an error with its id. */
+  readonly catchesErrorById: boolean;
+  /** Whether every service task, send task and message throw event waits for a worker. */
+  readonly servicesWait: boolean;
+  /** Whether one branch runs to its wait states before the next one starts. */
+  readonly runsDepthFirst: boolean;
+  /** Whether two processes of a file may use one id. */
+  readonly sharesIds: boolean;
+  /** Whether some version runs a flow from a boundary event across the border of a sub-process. */
+  readonly crossesBorders: boolean;
   readonly complexGateway: "inclusive" | "exclusive";
   /** Whether the standard loop marker repeats an activity. */
   readonly loopMarker: boolean;
@@ -40,6 +50,8 @@ export interface Profile {
   readonly quantities: boolean;
   /** Whether a message that is sent before it is awaited is kept. */
   readonly keepsMessages: boolean;
+  /** The same for a signal. The standard does not keep one, but a drawing says nothing about who waits when. */
+  readonly keepsSignals: boolean;
   /** Whether a signal end event sends its signal. */
   readonly signalEndSends: boolean;
   /** Whether an escalation end event in a sub-process lets an event sub-process outside it interrupt. */
@@ -64,10 +76,16 @@ const STANDARD: Profile = {
   inclusiveJoinSeesBoundaries: true,
   inclusiveJoinTakesAll: false,
   uncaughtError: "unspecified",
+  catchesErrorById: false,
+  servicesWait: true,
+  runsDepthFirst: false,
+  sharesIds: false,
+  crossesBorders: false,
   complexGateway: "inclusive",
   loopMarker: true,
   quantities: true,
   keepsMessages: true,
+  keepsSignals: true,
   signalEndSends: true,
   escalationEndInterrupts: true,
   isUnconfirmed: false,
@@ -89,9 +107,12 @@ const CAMUNDA_7: Profile = {
   inclusiveJoinSeesBoundaries: false,
   inclusiveJoinTakesAll: true,
   uncaughtError: "ends token",
+  servicesWait: false,
+  runsDepthFirst: true,
   loopMarker: false,
   quantities: false,
   keepsMessages: false,
+  keepsSignals: false,
   executableByDefault: false,
 };
 
@@ -106,6 +127,7 @@ export const PROFILES: Readonly<Record<EngineName, Profile>> = {
     bareExclusiveFlow: "refused",
     bareInclusiveFlow: "refused",
     taskConditions: "refused",
+    keepsSignals: false,
     inclusiveJoinWakes: false,
     uncaughtError: "fails",
     quantities: false,
@@ -118,6 +140,9 @@ export const PROFILES: Readonly<Record<EngineName, Profile>> = {
     emptyConditionHolds: true,
     inclusiveJoinWakes: true,
     uncaughtError: "fails",
+    catchesErrorById: true,
+    runsDepthFirst: false,
+    crossesBorders: true,
     complexGateway: "exclusive",
     keepsMessages: true,
     signalEndSends: false,
@@ -131,6 +156,7 @@ export const PROFILES: Readonly<Record<EngineName, Profile>> = {
     bareExclusiveFlow: "never",
     bareInclusiveFlow: "never",
     uncaughtError: "ends case",
+    sharesIds: true,
     isUnconfirmed: true,
     quantities: false,
   },

@@ -16,7 +16,8 @@ import { readScopes } from "./read/scopes.js";
 export function readBpmn(document: XmlDocument, engine?: EngineChoice): BpmnDefinitions {
   const { root } = document;
   const size = new ModelSize(document);
-  const roots = new Map(ownChildren(root).map((xml) => [idOf(xml), xml]));
+  // An import has no id, and gets a key that no reference can have.
+  const roots = new Map(ownChildren(root).map((xml) => [idOf(xml) || ` ${xml.start}`, xml]));
   const { scopes, nodes, associations } = readScopes(
     ownChildren(root, "process"),
     roots,

@@ -1,5 +1,6 @@
 import { reachable } from "../../net/graph.js";
 import { choicesOf } from "./branching.js";
+import { thrownBy } from "./catching.js";
 import { profileOf } from "./engine.js";
 import type { FlowNode, Scope } from "./model.js";
 import { clearsScope, hasEvent, isAdHoc, isCompensation, startsOf } from "./structure.js";
@@ -18,6 +19,7 @@ export interface Journeys {
 export function sequentialJourneys(
   scope: Scope,
   completes: (node: FlowNode) => boolean,
+  profile = profileOf(scope),
 ): Journeys | undefined {
   const starts = startsOf(scope);
   if (isAdHoc(scope) || starts.some((nodes) => nodes.length !== 1)) return undefined;
@@ -32,7 +34,7 @@ export function sequentialJourneys(
     if (!passesOneToken(node) || !completes(node)) return undefined;
     if (node.outgoing.length === 0) ends.push(node);
     const isChoice = node.kind === "exclusive" && node.outgoing.length > 1;
-    for (const flow of isChoice ? choicesOf(node, profileOf(node)) : node.outgoing) step(node, flow.target);
+    for (const flow of isChoice ? choicesOf(node, profile) : node.outgoing) step(node, flow.target);
     for (const event of node.boundaries) if (!isCompensation(event)) step(node, event);
   }
   if (reachable(ends, (node) => earlier.get(node) ?? []).size < live.size) return undefined;
@@ -45,5 +47,6 @@ function passesOneToken(node: FlowNode): boolean {
   if (kind === "exclusive" || kind === "eventBased") return true;
   if (outgoing.length > (kind === "end" ? 0 : 1) || node.linkTargets.length > 0) return false;
   if (kind === "parallel" || kind === "inclusive" || kind === "complex") return incoming.length < 2;
-  return kind === "boundary" ? node.interrupting && incoming.length === 0 : !hasEvent(node, "escalation");
+  if (kind === "boundary") return node.interrupting && incoming.length === 0;
+  return !hasEvent(node, "escalation") && thrownBy(node)?.definition.kind !== "signal";
 }

@@ -1,4 +1,5 @@
 import { reachable } from "../../net/graph.js";
+import { flagOf } from "../../xml/elements.js";
 import type { EventKind, FlowNode, Scope, SequenceFlow } from "./model.js";
 
 export function hasEvent(node: FlowNode, kind: EventKind): boolean {
@@ -15,8 +16,26 @@ export function isGateway(node: FlowNode): boolean {
   return GATEWAYS.has(node.kind);
 }
 
+/** Whether running the node does anything besides moving its token. */
+export function isWork(node: FlowNode): boolean {
+  if (node.kind !== "end" && node.kind !== "throw") return !isGateway(node);
+  return (["message", "signal", "escalation", "compensate", "link"] as const).some((kind) =>
+    hasEvent(node, kind),
+  );
+}
+
 export function isAdHoc(scope: Scope): boolean {
-  return scope.owner?.xml.name === "adHocSubProcess";
+  return scope.owner ? scope.owner.xml.name === "adHocSubProcess" : startedByName(scope).length > 0;
+}
+
+/** The nodes without an incoming flow in a process that jBPM's `adHoc` attribute marks. */
+function startedByName(scope: Scope): FlowNode[] {
+  const isMarked = Object.entries(scope.element.xml.attributes).some(
+    ([name, value]) => name.endsWith(":adHoc") && flagOf(value),
+  );
+  const isLoose = (node: FlowNode): boolean =>
+    node.kind !== "start" && node.incoming.length === 0 && !isTriggered(node);
+  return isMarked ? scope.nodes.filter(isLoose) : [];
 }
 
 /** Whether all that the file says about the scope was understood. Otherwise it is not judged. */
@@ -65,13 +84,19 @@ export function startsOf(scope: Scope): FlowNode[][] {
   const explicit = unfed.filter(
     (node) => node.kind === "start" || node.xml.attributes.instantiate === "true",
   );
-  if (explicit.some((node) => node.kind === "start")) return explicit.map((node) => [node]);
-  const isTriggered = (node: FlowNode): boolean =>
+  const named = startedByName(scope);
+  if (named.length > 0 || explicit.some((node) => node.kind === "start"))
+    return [...new Set([...explicit, ...named])].map((node) => [node]);
+  return [unfed.filter((node) => !isTriggered(node))];
+}
+
+function isTriggered(node: FlowNode): boolean {
+  return (
     node.kind === "boundary" ||
     node.isEventSubProcess ||
     isCompensation(node) ||
-    (node.kind === "catch" && hasEvent(node, "link"));
-  return [unfed.filter((node) => !isTriggered(node))];
+    (node.kind === "catch" && hasEvent(node, "link"))
+  );
 }
 
 /** Where a token can go from a node: along its flows, over a link, or to a boundary event. */
@@ -94,9 +119,11 @@ export function clearsScope(node: FlowNode): boolean {
   );
 }
 
-/** The flows that lead through exclusive merges alone to an end event that clears the scope. */
+/** The flows that lead through exclusive merges alone to an end event that clears the scope, or to an activity that needs several tokens. */
 export function funnelsOf(scope: Scope): Set<SequenceFlow> {
-  const last = scope.nodes.filter(clearsScope).flatMap((node) => node.incoming);
+  const last = scope.nodes
+    .filter((node) => clearsScope(node) || (node.quantities?.start ?? 1) > 1)
+    .flatMap((node) => node.incoming);
   return reachable(last, ({ source }) =>
     source.kind === "exclusive" && source.outgoing.length === 1 ? source.incoming : [],
   );

@@ -43,7 +43,11 @@ export function bpmnTrace(
 
 function idsOf(spots: readonly Spot[]): string[] {
   return spots.flatMap((spot) =>
-    spot.kind === "flow" ? spot.flow.id : spot.kind === "inside" ? spot.node.id : [],
+    spot.kind === "flow"
+      ? spot.flow.id
+      : spot.kind === "inside" || spot.kind === "waiting"
+        ? spot.node.id
+        : [],
   );
 }
 
@@ -58,6 +62,7 @@ function branchNote(node: FlowNode, put: readonly Spot[]): string | undefined {
 }
 
 function saysNothing({ node, phase }: Move, note: string | undefined): boolean {
+  if (phase === "arrive") return true;
   if (!isGateway(node))
     return node.kind === "start" && node.label === undefined && node.parent.owner !== undefined;
   return (

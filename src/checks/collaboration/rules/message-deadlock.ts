@@ -1,5 +1,6 @@
+import { profileOf } from "../../../formats/bpmn/engine.js";
 import type { FlowNode } from "../../../formats/bpmn/model.js";
-import { processOf } from "../../../formats/bpmn/structure.js";
+import { hasEvent, processOf } from "../../../formats/bpmn/structure.js";
 import type { Message } from "../../../formats/bpmn/translate/pools.js";
 import type { Spot } from "../../../formats/bpmn/translate/translation.js";
 import { quote, quoteAll, type Draft } from "../../../model/draft.js";
@@ -51,6 +52,32 @@ export function blockedPools(
       : `The other pool can finish, or never start, without sending it from ${quote(cause)} (line {line}).`,
     related: [{ at: cause, message: blocker ? "This waits for a message too." : "The message is not sent." }],
     ending: looping.length > 0 ? "and round again" : "stuck",
+  };
+}
+
+/** For a receiver whose message or signal the engine has dropped. */
+export function missedMessage({
+  source,
+  target,
+}: Message): Pick<Draft, "at" | "summary" | "why" | "fix" | "related"> {
+  const { title, signalEndSends } = profileOf(target);
+  const what = hasEvent(target, "signal") ? "signal" : "message";
+  const draft = {
+    at: target,
+    summary: `${quote(target)} can wait forever for the ${what} from ${quote(source)}.`,
+    related: [{ at: source, message: `The ${what} comes from here.` }],
+  };
+  if (what === "signal" && source.kind === "end" && !signalEndSends)
+    return {
+      ...draft,
+      why: `On ${title}, a signal end event such as ${quote(source)} (line {line}) sends nothing.`,
+      fix: "Throw the signal from an intermediate event before the end.",
+    };
+  const effect = what === "signal" ? "is lost" : "is refused, and its sender gets an exception";
+  return {
+    ...draft,
+    why: `${quote(source)} (line {line}) can send it before this waits. On ${title}, a ${what} that nobody waits for ${effect}.`,
+    fix: "Start to wait before it can be sent, for example on a parallel branch.",
   };
 }
 

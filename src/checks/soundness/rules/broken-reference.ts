@@ -11,6 +11,12 @@ export const BROKEN_REFERENCE: Rule = {
   bearsOnVerdict: true,
 };
 
-export function brokenReference({ at, message, related }: BrokenReference): Draft {
-  return { rule: BROKEN_REFERENCE, at, summary: message, related: related && [related] };
+export function brokenReference({ at, message, excuse, related }: BrokenReference): Draft {
+  return {
+    rule: BROKEN_REFERENCE,
+    at,
+    summary: message,
+    ...(excuse && { why: excuse, severity: "warning" }),
+    related: related && [related],
+  };
 }

@@ -1,8 +1,10 @@
 import type { Wait } from "../../../analysis/explain/fault.js";
+import { profileOf } from "../../../formats/bpmn/engine.js";
 import type { FlowNode } from "../../../formats/bpmn/model.js";
 import { isActivity } from "../../../formats/bpmn/structure.js";
 import type { Translation } from "../../../formats/bpmn/translate/translation.js";
-import type { Net } from "../../../net/net.js";
+import { markedPlaces } from "../../../net/marking.js";
+import type { Marking, Net } from "../../../net/net.js";
 import { placeOf, transitionOf } from "../../../formats/pnml/trace.js";
 import type { SourceElement } from "../../../xml/document.js";
 import { causedBy } from "../cause.js";
@@ -19,22 +21,49 @@ export const DEADLOCK: Rule = {
   isFixable: true,
 };
 
-/** A join of a process that waits forever. */
-export function processDeadlock({ moves, spots }: Translation, wait: Wait): Draft {
+/** A join of a process that waits forever, in this marking. */
+export function processDeadlock({ moves, spots }: Translation, wait: Wait, marking: Marking): Draft {
   const join = moves[wait.transition]?.node as FlowNode;
   const awaited = wait.missing.flatMap((place) => {
     const spot = spots[place];
-    return spot.kind === "flow" ? spot.flow.source : [];
+    return ("flow" in spot ? spot.flow?.source : undefined) ?? [];
   });
   const chooser = wait.choice && moves[wait.choice.transition]?.node;
+  const draft = { rule: DEADLOCK, at: join, ending: "stuck" };
+  const held = spots[wait.held];
+  if (join.quantities) {
+    return {
+      ...draft,
+      summary: `${quote(join)} can wait forever for more tokens.`,
+      why: `Its startQuantity is ${join.quantities.start}, and a case can bring fewer.`,
+    };
+  }
+  const isAsleep = !markedPlaces(marking).some(
+    (place) => spots[place].kind === "woken" && spots[place].node === join,
+  );
   const named = awaited.filter((node) => node !== chooser && node !== join);
   return {
-    rule: DEADLOCK,
-    at: join,
+    ...draft,
     summary: `${quote(join)} can wait forever for ${named.length > 0 ? quoteAll(named) : "a branch that does not come"}.`,
-    ...causeInProcess(join, wait, awaited, chooser),
-    ending: "stuck",
+    ...(held.kind === "waiting" && (join.kind === "parallel" || isAsleep)
+      ? causeOnEngine(join, chooser)
+      : causeInProcess(join, wait, awaited, chooser)),
   };
+}
+
+function causeOnEngine(join: FlowNode, chooser?: FlowNode): Pick<Draft, "why" | "related"> {
+  const { title } = profileOf(join);
+  if (join.kind === "parallel")
+    return {
+      why: `On ${title}, it goes on each time that ${join.incoming.length} tokens have come, by any flows, and a case can leave it with fewer.`,
+    };
+  const rule = `On ${title}, an inclusive join is tested only when a token arrives, so it keeps waiting for a branch that has gone another way.`;
+  if (!chooser) return { why: rule };
+  return causedBy(
+    chooser,
+    `can take a branch away while another waits here. ${rule}`,
+    "The branch is lost here.",
+  );
 }
 
 function causeInProcess(

@@ -1,5 +1,6 @@
 import type { Meeting } from "../../../analysis/explain/fault.js";
 import type { FlowNode } from "../../../formats/bpmn/model.js";
+import type { Profile } from "../../../formats/bpmn/profiles.js";
 import type { Translation } from "../../../formats/bpmn/translate/translation.js";
 import { causedBy } from "../cause.js";
 import { quote, type Draft } from "../../../model/draft.js";
@@ -25,6 +26,14 @@ export function lackOfSynchronization({ moves, spots }: Translation, meeting: Me
       ? (splitMove.node.boundaries.find((event) => !event.interrupting) ?? splitMove.node)
       : splitMove?.node;
   const draft = { rule: LACK_OF_SYNCHRONIZATION, at: merge, ending: "runs twice" } as const;
+  const quantity = merge.quantities?.completion ?? 1;
+  if (quantity > 1) {
+    return {
+      ...draft,
+      summary: `${quote(merge)} sends the case on ${quantity} times, so what follows runs as often.`,
+      why: `Its completionQuantity is ${quantity}, and nothing after it waits for that many.`,
+    };
+  }
   if (split === merge && !merge.host) {
     return {
       ...draft,
@@ -37,6 +46,17 @@ export function lackOfSynchronization({ moves, spots }: Translation, meeting: Me
     ? `${quote(merge)} can let one case through twice, so what follows runs twice.`
     : `${quote(merge)} lets parallel branches through one by one, so what follows runs twice.`;
   return { ...draft, summary, ...causeOf(split) };
+}
+
+/** For a second token that the engine takes in, or lets end, before it starts any work. */
+export function survivedByEngine(draft: Draft, { title }: Profile): Draft {
+  return {
+    ...draft,
+    severity: "warning",
+    summary: `${quote(draft.at)} can let one case through twice.`,
+    why: `${draft.why ?? ""} On ${title}, no work is done twice because of it.`.trim(),
+    ending: "two tokens",
+  };
 }
 
 function causeOf(split: FlowNode | undefined): Pick<Draft, "why" | "related"> {

@@ -14,6 +14,19 @@ export const LIVELOCK: Rule = {
 
 const MAX_RELATED = 8;
 
+export function endlessCall(call: SourceElement, isRecursive: boolean): Draft {
+  return {
+    rule: LIVELOCK,
+    at: call,
+    summary: `${quote(call)} starts a chain of calls that never ends.`,
+    why: isRecursive
+      ? "The called process leads back to this call, and no process on the way can end without making its call."
+      : "The called process always calls itself, directly or in a circle.",
+    fix: "Give one of the processes a way to end without the call.",
+    ending: "and round again",
+  };
+}
+
 /** `loop` lists the elements that go round, and `at` is the one where a case comes in. */
 export function livelock(at: SourceElement, loop: readonly SourceElement[], hasExit: boolean): Draft {
   const others = [...new Set(loop)].filter((element) => element !== at);

@@ -48,6 +48,8 @@ export function engineDetector(root: XmlElement, choice?: EngineChoice): (proces
 function vendorBy({ uses, implementers }: Evidence, platform?: EngineName): EngineName {
   const isPlausible = (name: EngineName): boolean => implementers.size === 0 || implementers.has(name);
   if (platform && isPlausible(platform)) return platform;
+  // A file moves from Camunda 7 to 8, and may keep attributes of the older one.
+  if (implementers.has("camunda8")) return "camunda8";
   const byUse = [...uses].sort((a, b) => b[1] - a[1]).map(([name]) => name);
   return byUse.find(isPlausible) ?? "standard";
 }

@@ -1,5 +1,6 @@
+import { memoized } from "../../../util/collections.js";
 import type { XmlElement } from "../../../xml/document.js";
-import { labelOf } from "../../../xml/elements.js";
+import { flagOf, labelOf } from "../../../xml/elements.js";
 import type { EventDefinition, EventKind } from "../model.js";
 import { localPart, ownChildren, resolve } from "./references.js";
 
@@ -36,7 +37,9 @@ export function eventsOf(event: XmlElement, roots: RootElements): EventDefinitio
     const xml = definitionIn(child, roots);
     const kind = xml && EVENT_KINDS.get(xml.name);
     if (!xml || !kind) continue;
-    if (kind === "error" || kind === "escalation") events.push({ kind, code: codeOf(xml, kind, roots) });
+    if (kind === "error" || kind === "escalation") events.push(thrownIn(xml, kind, roots));
+    else if (kind === "signal") events.push({ kind, code: signalOf(xml, roots) });
+    else if (kind === "terminate") events.push({ kind, ends: reachOf(xml) });
     else if (kind === "timer")
       events.push({ kind, timer: xml === child ? timerOf(xml) : sharedTimerOf(xml) });
     else if (kind !== "link") events.push({ kind });
@@ -45,13 +48,35 @@ export function eventsOf(event: XmlElement, roots: RootElements): EventDefinitio
   return events;
 }
 
-/** Flowable and Activiti take a reference to no `<error>` as the code itself. */
-function codeOf(xml: XmlElement, kind: "error" | "escalation", roots: RootElements): string | undefined {
+function thrownIn(xml: XmlElement, kind: "error" | "escalation", roots: RootElements): EventDefinition {
   const reference = xml.attributes[`${kind}Ref`]?.trim();
-  if (!reference) return undefined;
-  const declared = resolve(roots, reference);
-  if (declared?.name !== kind) return reference;
-  return declared.attributes[`${kind}Code`]?.trim() || localPart(reference);
+  if (!reference) return { kind };
+  const declared = (id: string): string | undefined => {
+    const element = resolve(roots, id);
+    return element?.name === kind ? element.attributes[`${kind}Code`]?.trim() || localPart(id) : undefined;
+  };
+  const code = declared(reference);
+  const isImported = code === undefined && importsModels(roots);
+  // Flowable and Activiti take a reference to no `<error>` as the code itself.
+  return { kind, code: code ?? reference, id: localPart(reference), isImported, declared };
+}
+
+const importsModels = memoized((roots: RootElements) =>
+  [...roots.values()].some(
+    ({ name, attributes }) => name === "import" && /BPMN/i.test(attributes.importType ?? ""),
+  ),
+);
+
+function signalOf({ attributes }: XmlElement, roots: RootElements): string | undefined {
+  const reference = attributes.signalRef?.trim();
+  return resolve(roots, reference)?.attributes.name?.trim() || reference || undefined;
+}
+
+/** Flowable's `terminateAll`, and jBPM's `scope="process"`. */
+function reachOf({ attributes }: XmlElement): EventDefinition["ends"] {
+  if (Object.entries(attributes).some(([name, value]) => name.endsWith(":terminateAll") && flagOf(value)))
+    return "callers";
+  return attributes.scope?.trim().toLowerCase() === "process" ? "process" : undefined;
 }
 
 /** Any number of events may share a definition, which is read once. */

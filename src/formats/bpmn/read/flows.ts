@@ -1,6 +1,7 @@
 import type { XmlElement } from "../../../xml/document.js";
 import { labelOf, quote } from "../../../xml/elements.js";
 import type { FlowNode, SequenceFlow } from "../model.js";
+import { processOf } from "../structure.js";
 import type { FileIndex, ScopeParts } from "./file-index.js";
 import type { OpenNode, OpenScope } from "./nodes.js";
 import { elementOf, idOf, ownChildren, referenceOf, resolve } from "./references.js";
@@ -104,8 +105,12 @@ function reportCrossing(xml: XmlElement, source: OpenNode, target: OpenNode, sco
   const outsider = source.parent === scope ? target : source;
   const { owner, element } = outsider.parent;
   const where = `${owner ? "the sub-process" : "the process"} ${quote(element)}`;
+  const { profile } = scope.engine;
+  const mayRun =
+    profile.crossesBorders && source.host && processOf(source.parent) === processOf(target.parent);
   scope.broken.push({
     at: elementOf(xml),
+    ...(mayRun && { excuse: `Version 5 of ${profile.title} runs it all the same.` }),
     message:
       `The sequence flow from ${quote(source)} to ${quote(target)} crosses the border of a pool or ` +
       "sub-process, which a sequence flow cannot do.",

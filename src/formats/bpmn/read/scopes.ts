@@ -4,6 +4,7 @@ import type { ModelSize } from "../../../xml/limits.js";
 import { MissingIds } from "../../../xml/missing.js";
 import type { Engine } from "../engine.js";
 import type { BpmnElement } from "../model.js";
+import { processOf } from "../structure.js";
 import type { RootElements } from "./events.js";
 import type { ScopeParts } from "./file-index.js";
 import { NODE_KINDS, readNode, type OpenNode } from "./nodes.js";
@@ -62,8 +63,13 @@ function readScope(
     const node = readNode(xml, kind, scope, roots);
     if (node.id !== "") {
       const first = contents.nodes.get(node.id);
-      if (first) repeats.push([first, node]);
-      else contents.nodes.set(node.id, node);
+      if (!first) contents.nodes.set(node.id, node);
+      else if (
+        !scope.engine.profile.sharesIds ||
+        processOf(first.parent) === processOf(scope) ||
+        nodes.has(node.id)
+      )
+        repeats.push([first, node]);
       if (nodes.has(node.id)) continue;
       nodes.set(node.id, node);
     }

@@ -1,6 +1,6 @@
-import { catcherOf } from "../catching.js";
-import type { FlowNode } from "../model.js";
-import { isCompensation, triggersOf } from "../structure.js";
+import { catcherOf, thrownBy } from "../catching.js";
+import type { FlowNode, Scope } from "../model.js";
+import { hasEvent, isCompensation, nodesIn, triggersOf } from "../structure.js";
 import { combine, type Step } from "./builder.js";
 import type { Frame } from "./frame.js";
 import type { ScopeTranslator } from "./scope.js";
@@ -10,7 +10,12 @@ export function translateActivity(translator: ScopeTranslator, node: FlowNode): 
   const { frame, surroundings } = translator;
   const body = frame.children.get(node);
   const boundaries = node.boundaries.filter((event) => !isCompensation(event));
-  const { completes = true, throws = [] } = (body ? undefined : surroundings.options.outcomes?.(node)) ?? {};
+  const outcomes = body ? undefined : surroundings.options.outcomes?.(node);
+  const throws = outcomes?.throws ?? [];
+  // A called process is cut short for one caller and goes on for another.
+  const completes =
+    outcomes?.completes !== false ||
+    (!node.body && throws.some((each) => !translator.interrupts(each, node)));
   // What a boundary event of its own catches needs no move: that event may fire at any time.
   const escaping = throws.filter(
     (thrown) => catcherOf(thrown, node)?.host !== node && translator.interrupts(thrown, node),
@@ -29,7 +34,11 @@ export function translateActivity(translator: ScopeTranslator, node: FlowNode): 
       ...translator.sends(node),
     );
   }
-  if (completes) translator.complete(node, combine(finish, { clears: frame.remainsOf(node) }));
+  if (completes)
+    translator.complete(
+      node,
+      combine(finish, { needsEmpty: [frame.owedPlaces(node)], clears: frame.remainsOf(node) }),
+    );
   if (completes && repeats) translator.complete(node, finish, [restart]);
   for (const thrown of escaping)
     translator.add({ node, phase: "throw", thrown }, finish, translator.raise(thrown, node));
@@ -72,7 +81,8 @@ function translateBoundary(translator: ScopeTranslator, event: FlowNode, host: F
       event,
       combine({ take: inside, clears: [body?.region ?? [], ...frame.remainsOf(host)] }, ...sends),
     );
-    if (body && catchesThrows(event)) translator.complete(event, { take: [frame.at("before", event)] });
+    if (body && catchesThrows(event, body.scope))
+      translator.complete(event, { take: [frame.at("before", event)] });
   } else {
     const trigger = frame.isArmed(event)
       ? { take: [frame.at("armed", event)] }
@@ -82,7 +92,9 @@ function translateBoundary(translator: ScopeTranslator, event: FlowNode, host: F
 }
 
 /** Whether a token can be handed to this boundary event from inside its host. */
-function catchesThrows(event: FlowNode): boolean {
+function catchesThrows(event: FlowNode, body: Scope): boolean {
+  if (hasEvent(event, "signal"))
+    return nodesIn(body).some((node) => thrownBy(node)?.definition.kind === "signal");
   return event.events.some(({ kind }) => kind === "error" || kind === "escalation" || kind === "cancel");
 }
 

@@ -50,6 +50,15 @@ export class NetBuilder {
     this.steps.push(step);
   }
 
+  spotOf(place: number): Spot {
+    return this.spots[place];
+  }
+
+  /** Replaces each transition that has been added. */
+  amend(change: (step: Step, move: Move | undefined) => Step): void {
+    this.steps.forEach((step, index) => (this.steps[index] = change(step, this.moves[index])));
+  }
+
   build(initial: Marking, end: End): Translation {
     const transitions = this.steps.map((step, index) => transitionOf(step, this.moves[index]));
     return { net: { places: this.places, transitions, initial, end }, moves: this.moves, spots: this.spots };

@@ -1,5 +1,8 @@
 import { reachable } from "../../../net/graph.js";
+import { memoized } from "../../../util/collections.js";
 import type { Place } from "../../../net/net.js";
+import { dominatorsOf } from "../dominators.js";
+import { frequencyOf, type Frequency } from "../escalations.js";
 import type { FlowNode, Scope, SequenceFlow } from "../model.js";
 import {
   firesOnce,
@@ -7,6 +10,7 @@ import {
   isAdHoc,
   isCompensation,
   isGateway,
+  isWork,
   mainNodesOf,
   roundsOf,
   successorsOf,
@@ -29,6 +33,9 @@ export class Frame {
   /** The frames of the sub-processes that are inlined here. */
   readonly children = new Map<FlowNode, Frame>();
 
+  readonly isAdHoc: boolean;
+  readonly isCrowded: boolean;
+
   private readonly main: Set<FlowNode>;
   private readonly funnels: Set<SequenceFlow>;
   private readonly flows = new Map<SequenceFlow, number>();
@@ -38,12 +45,18 @@ export class Frame {
     armed: new Map<FlowNode, number>(),
   };
 
+  private readonly frequencyOf = memoized((event: FlowNode): Frequency =>
+    frequencyOf(event, (activity) => activity.body ?? this.options.calleeOf?.(activity)),
+  );
+
   constructor(
     private readonly builder: NetBuilder,
     readonly scope: Scope,
     private readonly options: TranslateOptions,
     readonly parent?: Frame,
   ) {
+    this.isAdHoc = isAdHoc(scope) && !options.followsFlows;
+    this.isCrowded = options.crowded ?? false;
     this.main = mainNodesOf(scope);
     this.funnels = funnelsOf(scope);
     this.ready = this.place({ kind: "scope", scope, state: "ready" }, "single");
@@ -63,7 +76,7 @@ export class Frame {
   flow(flow: SequenceFlow): number {
     let place = this.flows.get(flow);
     if (place === undefined) {
-      place = this.place({ kind: "flow", flow }, this.isSingle(flow) ? "single" : "many");
+      place = this.place({ kind: "flow", flow }, this.capacityOf(flow));
       this.flows.set(flow, place);
     }
     return place;
@@ -74,8 +87,8 @@ export class Frame {
     if (place === undefined) {
       // Two tokens in a node are a fault exactly when they can go on to one flow that allows only one.
       const exits = [node, ...node.boundaries].flatMap(({ outgoing }) => outgoing);
-      const single = kind !== "armed" && (isAdHoc(this.scope) || exits.some((flow) => this.isSingle(flow)));
-      place = this.place({ kind, node }, single ? "single" : "many");
+      const single = kind !== "armed" && (this.isAdHoc || exits.some((flow) => this.isSingle(flow)));
+      place = this.place({ kind, node }, single ? this.capacityAt(node) : "many");
       this.nodePlaces[kind].set(node, place);
     }
     return place;
@@ -88,8 +101,16 @@ export class Frame {
       .flatMap((event) => copiesOf(this.at("armed", event), this.roundsOf(event)));
   }
 
+  /** Those that must be empty before the activity completes, since it always throws their escalation. */
+  owedPlaces(activity: FlowNode): number[] {
+    return activity.boundaries
+      .filter((event) => !event.interrupting && this.frequencyOf(event).always && this.isArmed(event))
+      .map((event) => this.at("armed", event));
+  }
+
   /** How often the net lets a non-interrupting event fire in one run of its host. */
   roundsOf(event: FlowNode): number {
+    if (this.frequencyOf(event).atMostOnce) return 1;
     if (this.options.countsCycles) return roundsOf(event);
     return firesOnce(event) ? 1 : Infinity;
   }
@@ -119,6 +140,16 @@ export class Frame {
     this.region.push(place);
     for (let frame = this.parent; frame; frame = frame.parent) frame.region.push(place);
     return place;
+  }
+
+  private capacityOf(flow: SequenceFlow): Place["holds"] {
+    return this.isSingle(flow) ? this.capacityAt(flow.target) : "many";
+  }
+
+  /** For a place before or in a node of the main flow. Only a loop can pile up tokens without limit. */
+  private capacityAt(node: FlowNode): Place["holds"] {
+    if (!this.isCrowded || isWork(node)) return "single";
+    return dominatorsOf(this.scope).hasLoop ? "many" : undefined;
   }
 
   private isSingle(flow: SequenceFlow): boolean {

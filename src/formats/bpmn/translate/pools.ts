@@ -1,7 +1,9 @@
 import { markingOf } from "../../../net/marking.js";
+import { cached } from "../../../util/collections.js";
 import type { FlowNode, Scope } from "../model.js";
 import { hasEvent, nodesIn, startsOf, triggersOf } from "../structure.js";
 import { NetBuilder } from "./builder.js";
+import * as losses from "./losses.js";
 import { translateFrames, wrapInInstance } from "./translate.js";
 import type { Mailboxes, TranslateOptions, Translation } from "./translation.js";
 
@@ -25,13 +27,19 @@ export function translatePools(
   const builder = new NetBuilder();
   const boxes = new Map<FlowNode, number>();
   const sent = new Map<FlowNode, number[]>();
-  for (const { source, target } of messages) {
+  const lost = new Map<FlowNode, number[]>();
+  for (const message of messages) {
+    const { source, target } = message;
     const box = boxes.get(target) ?? builder.place({ kind: "message", target }, "many", true);
     boxes.set(target, box);
+    if (options.losesMessages && losses.isNeverSent(message)) continue;
+    if (options.losesMessages && losses.canBeLost(message))
+      for (const node of losses.lastWaitsBefore(target, messages)) cached(lost, node, () => []).push(box);
     sent.set(source, [...new Set(sent.get(source)).add(box)]);
   }
   const mailboxes: Mailboxes = {
     sentBy: (node) => sent.get(node) ?? [],
+    lostAt: (node) => lost.get(node) ?? [],
     awaitedBy: (node) => (boxes.has(node) ? [boxes.get(node) as number] : []),
   };
   const inlined = subProcessesToInline(pools, messages);

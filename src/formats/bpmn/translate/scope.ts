@@ -1,10 +1,14 @@
 import { exitsOf } from "../branching.js";
 import { catcherOf, interrupts, thrownBy, type Thrown } from "../catching.js";
+import { profileOf } from "../engine.js";
+import * as inclusive from "../inclusive-joins.js";
+import { PROFILES, type Profile } from "../profiles.js";
 import type { FlowNode, NodeKind, SequenceFlow } from "../model.js";
-import { hasEvent, isActivity, isAdHoc, isCompensation, isGateway, startsOf } from "../structure.js";
+import { hasEvent, isActivity, isCompensation, isGateway, startsOf } from "../structure.js";
 import { translateActivity, translateEventSubProcess } from "./activity.js";
-import { combine, type NetBuilder, type Step } from "./builder.js";
+import { combine, copiesOf, type NetBuilder, type Step } from "./builder.js";
 import type { Frame } from "./frame.js";
+import * as joins from "./joins.js";
 import type { Mailboxes, Move, TranslateOptions } from "./translation.js";
 
 /** What the translators of all scopes in one net share. */
@@ -19,14 +23,34 @@ export interface Entry extends Step {
   readonly from?: SequenceFlow;
 }
 
+/** What a node throws, or lets out if it is not inlined. */
+export function thrownAt(node: FlowNode, options: TranslateOptions): readonly Thrown[] {
+  const own = thrownBy(node);
+  return own ? [own] : (options.outcomes?.(node)?.throws ?? []);
+}
+
+/** Whether what comes out of a node interrupts, with the callers of its process taken into account. */
+export function endsScopes(thrown: Thrown, from: FlowNode, options: TranslateOptions): boolean {
+  const catcher = catcherOf(thrown, from);
+  return (
+    interrupts(thrown, catcher, options.profile) ||
+    (!catcher && (options.interruptedByCaller?.(thrown) ?? false))
+  );
+}
+
 /** Adds the transitions of one scope's nodes. The frames of its inlined sub-processes exist already. */
 export class ScopeTranslator {
+  readonly profile: Profile;
+  /** To be connected when all scopes are translated. */
+  readonly inclusiveJoins: joins.InclusiveJoin[] = [];
   private readonly unfed = new Set<FlowNode>();
 
   constructor(
     readonly frame: Frame,
     readonly surroundings: Surroundings,
-  ) {}
+  ) {
+    this.profile = surroundings.options.profile ?? profileOf(frame.scope);
+  }
 
   translate(): void {
     this.start();
@@ -77,7 +101,8 @@ export class ScopeTranslator {
   complete(node: FlowNode, entry: Entry, exits: Step[] = this.exits(node), thrown?: Thrown): void {
     const receipts = this.receipts(node);
     const move: Move = { node, phase: "complete", from: entry.from, thrown };
-    for (const exit of exits) {
+    const lost = this.surroundings.mailboxes?.lostAt(node) ?? [];
+    for (const exit of lost.length > 0 ? exits.map((each) => combine(each, { clears: [lost] })) : exits) {
       if (receipts.length === 0) this.add(move, entry, exit);
       for (const receipt of receipts) this.add(move, entry, receipt, exit);
     }
@@ -90,28 +115,51 @@ export class ScopeTranslator {
 
   entries(node: FlowNode): Entry[] {
     const { frame } = this;
-    if (isAdHoc(frame.scope)) return isGateway(node) ? [] : [{ take: [frame.ready] }];
+    if (frame.isAdHoc) return isGateway(node) ? [] : [{ take: [frame.ready] }];
     if (node.kind === "start" && node.incoming.length === 0) return this.startEntries(node);
     const unfed = this.unfed.has(node) ? [{ take: [frame.at("before", node)] }] : [];
     const kind = this.kindOf(node);
-    if (node.incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex")) {
+    if (kind === "inclusive" && this.joinsAsEngine(node)) {
+      const join = new joins.InclusiveJoin(this, node);
+      this.inclusiveJoins.push(join);
+      return [...join.entries, ...unfed];
+    }
+    const counts = kind === "parallel" && frame.isCrowded && this.profile.parallelJoin === "counts";
+    if (
+      !counts &&
+      node.incoming.length > 1 &&
+      (kind === "parallel" || kind === "inclusive" || kind === "complex")
+    ) {
       const inputs = node.incoming.map((flow) => frame.flow(flow));
       return [kind === "parallel" ? { take: inputs } : { gather: inputs }, ...unfed];
     }
-    return [...node.incoming.map((from) => ({ take: [frame.flow(from)], from })), ...unfed];
+    const ways = [...node.incoming.map((from) => ({ take: [frame.flow(from)], from })), ...unfed];
+    const needed = counts ? node.incoming.length : (node.quantities?.start ?? 1);
+    return needed > 1 ? [joins.countingEntry(this, node, ways, needed)] : ways;
+  }
+
+  private joinsAsEngine(node: FlowNode): boolean {
+    const { frame, profile } = this;
+    // An engine that tests a gateway at every step also holds back tokens at one with a single way in.
+    if (frame.isCrowded)
+      return profile.inclusiveJoinTakesAll && node.incoming.length > (profile.inclusiveJoinWakes ? 0 : 1);
+    return (
+      node.incoming.length > 1 &&
+      profile !== PROFILES.standard &&
+      inclusive.departsFromStandard(node, profile)
+    );
   }
 
   exits(node: FlowNode): Step[] {
     const { frame } = this;
     if (node.kind === "end" && hasEvent(node, "terminate")) return [this.terminate(frame)];
-    if (isAdHoc(frame.scope))
-      return [node.kind === "boundary" && !node.interrupting ? {} : { put: [frame.ready] }];
+    if (frame.isAdHoc) return [node.kind === "boundary" && !node.interrupting ? {} : { put: [frame.ready] }];
     if (node.linkTargets.length > 0)
       return node.linkTargets.map((target) => ({ put: [frame.at("before", target)] }));
-    const exits = this.surroundings.options.exits?.(node) ?? exitsOf(node, this.kindOf(node));
+    const exits = this.surroundings.options.exits?.(node) ?? exitsOf(node, this.kindOf(node), this.profile);
     return exits.flatMap(({ always, some }): Step[] => {
       if (always.length + some.length === 0) return [this.ending()];
-      const put = always.map((flow) => frame.flow(flow));
+      const put = always.flatMap((flow) => copiesOf(frame.flow(flow), node.quantities?.completion ?? 1));
       if (some.length > 0) return [{ put, scatter: some.map((flow) => frame.flow(flow)) }];
       // An event-based gateway takes a branch only when its message is there, and leaves it to the branch.
       const awaited =
@@ -146,11 +194,7 @@ export class ScopeTranslator {
   }
 
   interrupts(thrown: Thrown, from: FlowNode): boolean {
-    const catcher = catcherOf(thrown, from);
-    return (
-      interrupts(thrown, catcher) ||
-      (!catcher && (this.surroundings.options.interruptedByCaller?.(thrown) ?? false))
-    );
+    return endsScopes(thrown, from, this.surroundings.options);
   }
 
   private terminate(frame: Frame): Step {
@@ -176,7 +220,7 @@ export class ScopeTranslator {
 
   private start(): void {
     const { frame } = this;
-    if (isAdHoc(frame.scope)) return this.add(undefined, { take: [frame.ready] }, this.ending());
+    if (frame.isAdHoc) return this.add(undefined, { take: [frame.ready] }, this.ending());
     for (const nodes of startsOf(frame.scope)) {
       if (nodes[0]?.kind === "start" && nodes[0].incoming.length === 0) continue;
       for (const node of nodes) this.unfed.add(node);

@@ -37,7 +37,9 @@ export function translateFrames(scope: Scope, surroundings: Surroundings): Frame
       }
     }
   }
-  for (const frame of frames) new ScopeTranslator(frame, surroundings).translate();
+  const translators = frames.map((frame) => new ScopeTranslator(frame, surroundings));
+  for (const translator of translators) translator.translate();
+  for (const join of translators.flatMap(({ inclusiveJoins }) => inclusiveJoins)) join.connect();
   return frames[0];
 }
 
@@ -72,6 +74,7 @@ function holdsOneToken({ body, boundaries }: FlowNode): boolean {
   const forks = (node: FlowNode): boolean =>
     (node.isEventSubProcess && !isCompensation(node)) ||
     (node.kind === "boundary" && !node.interrupting) ||
+    node.quantities !== undefined ||
     exitsOf(node).some(({ always, some }) => always.length + some.length > 1);
   return startsOf(body).every((nodes) => nodes.length <= 1) && !body.nodes.some(forks);
 }

@@ -2,6 +2,7 @@ import type { Net } from "../../../net/net.js";
 import type { Exit } from "../branching.js";
 import type { Thrown } from "../catching.js";
 import type { FlowNode, Scope, SequenceFlow } from "../model.js";
+import type { Profile } from "../profiles.js";
 
 /** What a transition means in the diagram. */
 export interface Move {
@@ -9,9 +10,10 @@ export interface Move {
   /**
    * `enter`: a token goes into the node and stays there. `complete`: the node happens and its token
    * moves on. `throw`: an activity is left by something thrown inside it. `escape`: an event
-   * sub-process that the net leaves out interrupts the node.
+   * sub-process that the net leaves out interrupts the node. `arrive`: a token comes to a node that
+   * collects several.
    */
-  readonly phase: "enter" | "complete" | "throw" | "escape";
+  readonly phase: "enter" | "complete" | "throw" | "escape" | "arrive";
   /** The flow that the token came by, when the move takes it from exactly one. */
   readonly from?: SequenceFlow;
   /** What clears scopes in this move. */
@@ -25,6 +27,10 @@ export type Spot =
   | { readonly kind: "inside"; readonly node: FlowNode }
   /** Before a node that no flow leads to: a start of the scope, or the catching end of a link. */
   | { readonly kind: "before"; readonly node: FlowNode }
+  /** Among the tokens that a join or activity collects; `flow` is the way it came, where that matters. */
+  | { readonly kind: "waiting"; readonly node: FlowNode; readonly flow?: SequenceFlow }
+  /** The engine is going to test this inclusive join. */
+  | { readonly kind: "woken"; readonly node: FlowNode }
   /** A non-interrupting boundary event that fires only once has not fired yet. */
   | { readonly kind: "armed"; readonly node: FlowNode }
   /** The non-interrupting start event of an event sub-process that fires only once has fired. */
@@ -60,7 +66,9 @@ export interface TranslateOptions {
   readonly inline?: (subProcess: FlowNode) => boolean;
   /** For an activity that is not inlined. By default it completes and throws nothing. */
   readonly outcomes?: (activity: FlowNode) => Outcomes | undefined;
-  /** Whether an escalation that leaves the process is caught by an interrupting event in a caller. */
+  /** The process that a call activity calls. */
+  readonly calleeOf?: (call: FlowNode) => Scope | undefined;
+  /** Whether an escalation or error that leaves the process is caught by an interrupting event in a caller. */
   readonly interruptedByCaller?: (thrown: Thrown) => boolean;
   /** Gives these nodes an `enter` move and an `inside` place even when they would need none. */
   readonly lingers?: (node: FlowNode) => boolean;
@@ -77,6 +85,17 @@ export interface TranslateOptions {
   readonly countsCycles?: boolean;
   /** The ways out of a node, where its conditions leave only some. */
   readonly exits?: (node: FlowNode) => readonly Exit[] | undefined;
+  /** In place of the profile of the scope's engine. */
+  readonly profile?: Profile;
+  /**
+   * Lets a flow hold several tokens unless it leads into work, and lets joins take them as the engine does.
+   * Without it a second token is a fault anywhere, and up to that fault both nets behave alike.
+   */
+  readonly crowded?: boolean;
+  /** Runs each part of an ad-hoc process on its own, along its flows, rather than all nodes in any order. */
+  readonly followsFlows?: boolean;
+  /** In a net of several pools: drops what the engine would not keep, or not send. */
+  readonly losesMessages?: boolean;
   /** By default inclusive. */
   readonly complexAs?: "exclusive" | "parallel";
 }
@@ -87,4 +106,6 @@ export interface Mailboxes {
   sentBy(node: FlowNode): readonly number[];
   /** The node needs a token from one of them, unless there are none. */
   awaitedBy(node: FlowNode): readonly number[];
+  /** They are emptied when the node completes. */
+  lostAt(node: FlowNode): readonly number[];
 }

@@ -1,0 +1,836 @@
+"use strict";
+const require_core = require("./core.js");
+const require_escape = require("./xml.escape.shared.js");
+const require_odd_flows = require("./formats.bpmn.odd-flows.shared.js");
+// src/fix/change.ts
+function combine(first, second) {
+	return [...first, ...second.filter((change) => !first.some((other) => clash(change, other)))];
+}
+function clash(a, b) {
+	if (a.kind === "delete" && b.kind === "delete") return a.flow === b.flow;
+	if (a.kind === "delete" || b.kind === "delete") return nodesOf(a).some((node) => nodesOf(b).includes(node));
+	return a.node === b.node && a.kind === b.kind;
+}
+function nodesOf(change) {
+	return change.kind === "delete" ? [change.flow.source, change.node] : [change.node];
+}
+function joinedBy(change) {
+	if (change.kind === "delete") return [];
+	return change.kind === "join" ? change.flows : change.node.incoming;
+}
+function lostConditions({ node, type }) {
+	return type === "parallel" ? node.outgoing.filter((flow) => flow.condition !== void 0) : [];
+}
+function withoutIdleJoins(plan) {
+	const isIdle = ({ node, type, flows }) => flows.length === node.incoming.length && plan.some((other) => other.kind === "retype" && other.node === node && other.type === type);
+	return plan.filter((change) => change.kind !== "join" || !isIdle(change));
+}
+function describePlan(plan) {
+	const parts = plan.map(describeChange);
+	const last = parts.pop();
+	const sentence = parts.length > 0 ? `${parts.join(", ")}, and ${last}` : last;
+	const newChoices = plan.filter(needsConditions).map(({ node }) => node);
+	const todo = newChoices.length > 0 ? ` The branches of ${require_core.quoteAll(newChoices)} then need conditions.` : "";
+	return `${sentence[0].toUpperCase()}${sentence.slice(1)}.${todo}`;
+}
+function needsConditions({ kind, node }) {
+	return kind === "retype" && node.kind === "parallel" && node.outgoing.filter(({ condition, isDefault }) => !condition && !isDefault).length > 1;
+}
+function describeChange(change) {
+	const node = require_core.quote(change.node);
+	if (change.kind === "delete") return `delete the ${change.oddity === "doubled" ? "second" : "undrawn"} flow from ${require_core.quote(change.flow.source)} to ${node}`;
+	const gateway = `${change.type === "parallel" ? "a" : "an"} ${change.type} gateway`;
+	if (change.kind === "retype") return `make ${node} ${gateway}${lostConditions(change).length > 0 ? " without conditions" : ""}`;
+	if (change.flows.length === change.node.incoming.length) return `add ${gateway} before ${node} to join its flows`;
+	return `add ${gateway} before ${node} to join the flows from ${require_core.quoteAll(change.flows.map((flow) => flow.source))}`;
+}
+// src/fix/timeouts.ts
+function makesTimeoutWait(change) {
+	if (change.kind === "delete" || change.type === "exclusive") return false;
+	const flows = joinedBy(change);
+	return flows.length > 1 && timeoutsIn(change.node.parent).some((returns) => flows.some((flow) => returns.has(flow)) && !flows.every((flow) => returns.has(flow)));
+}
+function isRace(split) {
+	return split.kind === "parallel" && timersBeside(split).length > 0;
+}
+function timersBeside(node) {
+	return (node.kind === "parallel" && node.outgoing.length > 1 ? node.outgoing.map(({ target }) => target).filter(({ kind }) => kind === "catch") : node.boundaries.filter(({ interrupting }) => !interrupting)).filter((event) => require_core.hasEvent(event, "timer"));
+}
+var timeoutsIn = require_core.memoized((scope) => scope.nodes.flatMap((origin) => timersBeside(origin).map((timer) => {
+	const work = require_core.reachable([origin], (node) => require_core.successorsOf(node).filter((next) => next !== timer));
+	const branch = require_core.reachable([timer], (node) => require_core.successorsOf(node).filter((next) => !work.has(next)));
+	return new Set([...branch].flatMap(({ outgoing }) => outgoing.filter(({ target }) => work.has(target))));
+})));
+// src/fix/evidence.ts
+var INCLUSIVE_SINCE = {
+	split: "8.1",
+	join: "8.6"
+};
+function signOfChoice({ label, outgoing }) {
+	if (outgoing.length < 2) return void 0;
+	if (outgoing.some(({ condition }) => condition)) return "has conditions";
+	if (outgoing.some(({ isDefault }) => isDefault)) return "has a default flow";
+	return outgoing.some((flow) => /^(yes|no)$/i.test(flow.label ?? "")) || /[?\uff1f]$/.test(label ?? "") ? "asks a question" : void 0;
+}
+function isRuledOut(plan) {
+	return plan.some((change) => {
+		const engine = require_core.engineOf$1(change.node);
+		const since = firstVersionFor(change);
+		return makesTimeoutWait(change) || engine.name !== "standard" && needsConditions(change) || since !== void 0 && require_core.isOlderThan(engine, since);
+	});
+}
+function objectionTo(plan, split) {
+	const sign = split?.kind === "parallel" && signOfChoice(split);
+	if (sign && !plan.some(({ kind, node }) => kind === "delete" || kind === "retype" && node === split)) return `${require_core.quote(split)} ${sign}, but every case would still take all its branches.`;
+	return plan.map(objectionToChange).find(Boolean);
+}
+function objectionToChange(change) {
+	const { node } = change;
+	const since = firstVersionFor(change);
+	if (since !== void 0 && require_core.engineOf$1(node).version === void 0) return `That needs Camunda ${since} or later, and neither the file nor the config names a version.`;
+	if (change.kind !== "retype" || node.outgoing.length < 2) return void 0;
+	const sign = signOfChoice(node);
+	if (change.type === "parallel") return sign && `${require_core.quote(node)} ${sign}, but every case would take all its branches.`;
+	if (node.kind === "inclusive" && sign) return `${require_core.quote(node)} can take several branches, and would drop all but one.`;
+	if (!sign && isRace(node)) return `A timer races the other branches of ${require_core.quote(node)}, which calls for an event-based gateway or a boundary event.`;
+}
+function firstVersionFor(change) {
+	if (change.kind === "delete" || change.type !== "inclusive" || require_core.engineOf$1(change.node).name !== "camunda8") return void 0;
+	return joinedBy(change).length > 1 ? INCLUSIVE_SINCE.join : INCLUSIVE_SINCE.split;
+}
+// src/fix/plans.ts
+function gatewayPlans(rule, node, related) {
+	const split = related.at(0);
+	switch (rule) {
+		case "deadlock": {
+			const alternatives = split ? flowsFrom(split.host ?? split, node) : [];
+			const joins = [
+				...alternatives.length > 1 && alternatives.length < node.incoming.length ? joinAs(node, "exclusive", alternatives) : [],
+				...joinAs(node, "exclusive"),
+				...joinAs(node, "inclusive")
+			];
+			const forks = splitAs(split, "parallel");
+			return [...split && require_core.engineOf$1(split).name !== "standard" && !signOfChoice(split) ? [...forks, ...joins] : [...joins, ...forks], ...loopRepairs(node)];
+		}
+		case "lack-of-synchronization": {
+			if (!split) return [...splitAs(node, "exclusive"), ...loopRepairs(node)];
+			const inclusive = joinAs(node, "inclusive");
+			const someBranches = signOfChoice(split) ? splitAs(split, "inclusive") : [];
+			return [
+				...joinAs(node, "parallel", flowsFrom(split, node)),
+				...inclusive,
+				...splitAs(split, "exclusive"),
+				...someBranches.flatMap((plan) => inclusive.map((join) => combine(plan, join))),
+				...loopRepairs(node)
+			];
+		}
+		case "livelock": return [node, ...related].flatMap((each) => splitAs(each, "exclusive"));
+		default: return;
+	}
+}
+function joinAs(node, type, flows = []) {
+	if (node.incoming.length < 2 || node.kind === type) return [];
+	const joins = flows.length > 1 ? flows : node.incoming;
+	return [[typeOf(node) && node.outgoing.length < 2 && joins.length === node.incoming.length ? {
+		kind: "retype",
+		node,
+		type
+	} : {
+		kind: "join",
+		node,
+		type,
+		flows: joins
+	}]];
+}
+function splitAs(node, type) {
+	const old = node && typeOf(node);
+	if (!old || old === type || node.outgoing.length < 2) return [];
+	return [node.incoming.length < 2 ? [{
+		kind: "retype",
+		node,
+		type
+	}] : [{
+		kind: "join",
+		node,
+		type: old,
+		flows: node.incoming
+	}, {
+		kind: "retype",
+		node,
+		type
+	}]];
+}
+function typeOf({ xml }) {
+	return /^(exclusive|parallel|inclusive)Gateway$/.exec(xml.name)?.[1];
+}
+function loopRepairs(join) {
+	if (join.incoming.length < 2) return [];
+	const choices = [...new Set(flowsFrom(join, join).map(({ source }) => splitBefore(source)))].flatMap((turn) => turn === join ? [] : splitAs(turn, "exclusive"));
+	const merges = join.kind === "parallel" ? joinAs(join, "exclusive") : [];
+	return choices.length > 0 ? [[...merges, ...choices].flat()] : [];
+}
+function splitBefore(node) {
+	const seen = new Set([node]);
+	for (const { incoming, outgoing } of seen) if (outgoing.length < 2 && incoming.length === 1) seen.add(incoming[0].source);
+	return [...seen].pop();
+}
+function flowsFrom(start, merge) {
+	const reached = require_core.reachable([start], (node) => require_core.successorsOf(node).filter((next) => next !== merge));
+	return merge.incoming.filter((flow) => reached.has(flow.source));
+}
+// src/fix/candidates.ts
+var Candidates = class {
+	document;
+	nodes;
+	flows;
+	constructor(document, { processes }) {
+		this.document = document;
+		this.nodes = new Map(processes.flatMap(require_core.nodesIn).map((node) => [node.id, node]));
+		this.flows = new Map(processes.flatMap(require_core.scopesIn).flatMap(({ flows }) => flows.map((flow) => [flow.id, flow])));
+	}
+	nodeOf({ element }) {
+		return this.nodes.get(element ?? "");
+	}
+	for(finding) {
+		const node = this.nodeOf(finding);
+		if (!node) return [];
+		const related = finding.related.flatMap(({ element }) => this.nodes.get(element) ?? []);
+		const plans = gatewayPlans(finding.rule, node, related);
+		if (!plans) return [];
+		const split = finding.rule === "lack-of-synchronization" ? related.at(0) : void 0;
+		const suspects = new Set([
+			...finding.related.flatMap(({ element }) => this.flows.get(element) ?? []),
+			...node.incoming,
+			...(related.at(0) ?? node).outgoing
+		]);
+		return [...this.deletions(suspects), ...plans].filter((plan) => !isRuledOut(plan)).map((plan) => ({
+			plan,
+			objection: objectionTo(plan, split)
+		})).sort((a, b) => Number(!!a.objection) - Number(!!b.objection));
+	}
+	deletions(suspects) {
+		const isDrawn = (flow) => !require_odd_flows.isUndrawn(flow, this.document);
+		const copies = new Set();
+		const undrawn = [];
+		for (const flow of suspects) {
+			const original = require_odd_flows.originalOf(flow);
+			if (original) copies.add(isDrawn(flow) && !isDrawn(original) && !copies.has(original) ? original : flow);
+			else if (!isDrawn(flow) && flow.source.outgoing.some(isDrawn) && flow.target.incoming.some(isDrawn)) undrawn.push(flow);
+		}
+		const deletion = (oddity) => (flow) => ({
+			kind: "delete",
+			node: flow.target,
+			flow,
+			oddity
+		});
+		return [[...copies].map(deletion("doubled")), ...undrawn.filter((flow) => !copies.has(flow)).map((flow) => [deletion("undrawn")(flow)])].filter((plan) => plan.length > 0);
+	}
+};
+var OVER_LABEL = 80;
+var CROSSING = 60;
+var ALONG_LINE = 600;
+var THROUGH_SHAPE = 3e3;
+var STUB = 15;
+function exitsOf({ x, y, width, height }) {
+	const [middle, centre] = [Math.round(y + height / 2), Math.round(x + width / 2)];
+	const exit = (from, dx, dy) => [from, {
+		x: from.x + dx,
+		y: from.y + dy
+	}];
+	return [
+		exit({
+			x: x + width,
+			y: middle
+		}, STUB, 0),
+		exit({
+			x,
+			y: middle
+		}, -15, 0),
+		exit({
+			x: centre,
+			y
+		}, 0, -15),
+		exit({
+			x: centre,
+			y: y + height
+		}, 0, STUB)
+	];
+}
+function bestRoute(starts, exits, obstacles) {
+	let best;
+	for (const start of starts) for (const [end, outside] of exits) {
+		const from = start[start.length - 1];
+		for (const corner of [{
+			x: from.x,
+			y: outside.y
+		}, {
+			x: outside.x,
+			y: from.y
+		}]) {
+			const line = straighten([
+				...start,
+				corner,
+				outside,
+				end
+			]);
+			const cost = costOf(line, obstacles, best?.cost ?? 1e400);
+			if (!best || cost < best.cost) best = {
+				line,
+				cost
+			};
+		}
+	}
+	return best;
+}
+function overlaps(a, b, margin = 0) {
+	return a.x < b.x + b.width + margin && b.x < a.x + a.width + margin && a.y < b.y + b.height + margin && b.y < a.y + a.height + margin;
+}
+function segmentsOf(line) {
+	return line.slice(1).map(({ x, y }, i) => ({
+		x: Math.min(x, line[i].x),
+		y: Math.min(y, line[i].y),
+		width: Math.abs(x - line[i].x),
+		height: Math.abs(y - line[i].y)
+	}));
+}
+function straighten(line) {
+	const points = [];
+	for (const point of line) {
+		const [before, last] = [points.at(-2), points.at(-1)];
+		if (before && last && ["x", "y"].some((axis) => before[axis] === last[axis] && last[axis] === point[axis])) points.pop();
+		if (points.at(-1)?.x !== point.x || points.at(-1)?.y !== point.y) points.push(point);
+	}
+	return points;
+}
+function costOf(line, { boxes, labels, segments }, limit) {
+	const own = segmentsOf(line);
+	let cost = own.reduce((sum, { width, height }) => sum + width + height + 30, 0);
+	for (const segment of own) {
+		if (cost >= limit) break;
+		const band = bandAround(segment);
+		for (const box of boxes) if (overlaps(band, box, -1)) cost += THROUGH_SHAPE;
+		if (cost >= limit) break;
+		for (const label of labels) if (overlaps(segment, label)) cost += OVER_LABEL;
+		for (const other of segments) if (overlaps(band, other, 1)) cost += segment.width === 0 === (other.width === 0) ? ALONG_LINE : CROSSING;
+	}
+	return cost;
+}
+function bandAround(segment) {
+	const { x, y, width, height } = segment;
+	return width === 0 ? {
+		x: x - 8,
+		y,
+		width: 16,
+		height
+	} : {
+		x,
+		y: y - 8,
+		width,
+		height: height + 16
+	};
+}
+// src/fix/placement.ts
+var SIZE = 50;
+var GAP = 15;
+var DISTANCES = [
+	50,
+	75,
+	110,
+	160,
+	230
+];
+var SPOTS_ROUTED = 24;
+var FLOWS_COMPARED = 6;
+var BENDS_UNDONE = 8;
+var NEAREST_OBSTACLES = 150;
+function placeJoin(page) {
+	const { target, flows } = page;
+	const nearest = (boxes) => boxes.toSorted((a, b) => gapBetween(a, target) - gapBetween(b, target)).slice(0, NEAREST_OBSTACLES);
+	const frames = nearest(page.frames);
+	const obstacles = {
+		boxes: nearest(page.boxes),
+		labels: nearest(page.labels),
+		segments: nearest(page.lines.flatMap(segmentsOf))
+	};
+	const clashes = (spot) => 1e4 * obstacles.boxes.filter((box) => overlaps(box, spot, GAP)).length + 4e3 * frames.filter((frame) => contains(frame, target) ? !contains(frame, spot) : overlaps(frame, spot)).length + 1500 * obstacles.segments.filter((segment) => overlaps(segment, spot, 5)).length + 500 * obstacles.labels.filter((label) => overlaps(label, spot)).length;
+	const ranked = spotsAround(target).map((spot) => ({
+		spot,
+		rank: clashes(spot) + gapBetween(spot, target)
+	})).sort((a, b) => a.rank - b.rank);
+	const compared = flows.slice(0, FLOWS_COMPARED);
+	let best = {
+		spot: ranked[0].spot,
+		cost: 1e400
+	};
+	for (const { spot, rank } of ranked.slice(0, SPOTS_ROUTED)) {
+		const fixed = rank + Math.max(0, spot.x - target.x);
+		if ([target, ...compared.flatMap(({ source }) => source ?? [])].reduce((least, end) => least + gapBetween(spot, end) + 30, fixed) >= best.cost) continue;
+		const cost = fixed + connect(spot, target, compared, obstacles).cost;
+		if (cost < best.cost) best = {
+			spot,
+			cost
+		};
+	}
+	return connect(best.spot, target, flows, obstacles);
+}
+function connect(gateway, target, flows, others) {
+	const boxes = [...others.boxes, gateway];
+	const out = bestRoute(exitsOf(gateway), exitsOf(target), {
+		...others,
+		boxes
+	});
+	const free = exitsOf(gateway).filter(([tip]) => tip.x !== out.line[0].x || tip.y !== out.line[0].y);
+	const obstacles = {
+		...others,
+		boxes,
+		segments: [...others.segments, ...segmentsOf(out.line)]
+	};
+	const routes = flows.map(({ line, source }) => {
+		return bestRoute([...Array.from({ length: Math.min(line.length - 2, BENDS_UNDONE) }, (_, i) => line.length - 1 - i).map((length) => line.slice(0, length)), ...source ? exitsOf(source) : [[line[0]]]], free, obstacles);
+	});
+	const cost = routes.reduce((sum, route) => sum + route.cost, out.cost);
+	return {
+		gateway,
+		incoming: routes.map((route) => route.line),
+		outgoing: out.line,
+		cost
+	};
+}
+function spotsAround({ x, y, width, height }) {
+	const centres = (start, length) => [start + length / 2, ...DISTANCES.flatMap((far) => [start - far, start + length + far])].map(Math.round);
+	return centres(x, width).flatMap((left) => centres(y, height).map((top) => ({
+		x: left - SIZE / 2,
+		y: top - SIZE / 2,
+		width: SIZE,
+		height: SIZE
+	})));
+}
+function gapBetween(a, b) {
+	return Math.max(0, a.x - b.x - b.width, b.x - a.x - a.width) + Math.max(0, a.y - b.y - b.height, b.y - a.y - a.height);
+}
+function contains(outer, inner) {
+	return outer.x <= inner.x && outer.y <= inner.y && outer.x + outer.width >= inner.x + inner.width && outer.y + outer.height >= inner.y + inner.height;
+}
+// src/fix/diagram.ts
+var LARGEST_ARTIFACT = 200;
+var REACH = 500;
+var Diagram = class {
+	markup;
+	planes;
+	pages;
+	constructor(text, markup) {
+		this.markup = markup;
+		const diagrams = require_core.childrenNamed(require_core.readXml(text, { diagram: true }).root, "BPMNDiagram");
+		this.planes = diagrams.flatMap((diagram) => require_core.childrenNamed(diagram, "BPMNPlane"));
+		this.pages = this.planes.map(pageOf);
+	}
+	draw(joins) {
+		return this.pages.flatMap((page, index) => {
+			const added = [];
+			return joins.flatMap((join) => this.drawOn(page, join, added, index === 0 ? "_di" : `_di${index}`));
+		});
+	}
+	erase(flows) {
+		const ids = new Set(flows.map(({ id }) => id));
+		return this.planes.flatMap((plane) => require_core.childrenNamed(plane, "BPMNEdge")).filter((edge) => ids.has(idOf(edge))).map((edge) => this.markup.remove(edge));
+	}
+	drawOn({ shapes, edges, things }, join, added, suffix) {
+		const { markup } = this;
+		const target = shapes.get(join.node.id);
+		if (!target) return [];
+		const shape = target.xml;
+		const flows = join.flows.flatMap(({ id, source }) => {
+			const edge = edges.get(id);
+			return edge ? {
+				...edge,
+				id,
+				source: shapes.get(source.id)?.box
+			} : [];
+		});
+		const area = boxAround([
+			target.box,
+			{
+				x: target.box.x + target.box.width,
+				y: target.box.y + target.box.height
+			},
+			...flows.flatMap(({ line }) => line)
+		]);
+		const isNear = (box) => overlaps(box, area, REACH);
+		const moved = new Set(flows.map(({ id }) => id));
+		const near = things.filter(({ box }) => isNear(box));
+		const siblings = idsIn(join.node.parent);
+		const isFrame = ({ id, box }) => !siblings.has(id) && Math.max(box.width, box.height) > LARGEST_ARTIFACT;
+		const nearShapes = near.filter(({ kind }) => kind === "shape");
+		const { gateway, incoming, outgoing } = placeJoin({
+			target: target.box,
+			boxes: nearShapes.filter((each) => !isFrame(each)).map(({ box }) => box).concat(added.filter(isNear)),
+			frames: nearShapes.filter(isFrame).map(({ box }) => box),
+			labels: near.filter(({ kind }) => kind === "label").map(({ box }) => box),
+			lines: near.flatMap((each) => each.kind === "edge" && !moved.has(each.id) ? [each.line] : []),
+			flows
+		});
+		added.push(gateway);
+		const marker = join.type === "exclusive" ? { isMarkerVisible: "true" } : {};
+		const anyEdge = edges.values().next().value;
+		const drawn = [{
+			like: shape,
+			attributes: {
+				id: join.id + suffix,
+				bpmnElement: join.id,
+				...marker
+			},
+			content: [{
+				like: require_core.childrenNamed(shape, "Bounds")[0],
+				attributes: { ...gateway }
+			}]
+		}, ...(anyEdge ? [anyEdge.xml] : []).map((like) => ({
+			like,
+			attributes: {
+				id: join.flowId + suffix,
+				bpmnElement: join.flowId
+			},
+			content: waypointsLike(like, outgoing)
+		}))];
+		const rerouted = flows.flatMap(({ xml: edge }, index) => {
+			const [first, ...rest] = require_core.childrenNamed(edge, "waypoint");
+			return [markup.replace(first, waypointsLike(edge, incoming[index])), ...rest.map((old) => markup.remove(old))];
+		});
+		return [markup.insertAfter(shape, drawn), ...rerouted];
+	}
+};
+var idsIn = require_core.memoized(({ nodes }) => new Set(nodes.map(({ id }) => id)));
+function pageOf(plane) {
+	const shapes = require_core.childrenNamed(plane, "BPMNShape").flatMap((xml) => boundsOf(xml).slice(0, 1).map((box) => ({
+		kind: "shape",
+		id: idOf(xml),
+		xml,
+		box
+	})));
+	const edges = require_core.childrenNamed(plane, "BPMNEdge").flatMap((xml) => {
+		const line = lineOf(xml);
+		return line.length > 1 ? {
+			kind: "edge",
+			id: idOf(xml),
+			xml,
+			line,
+			box: boxAround(line)
+		} : [];
+	});
+	const labels = plane.children.flatMap((xml) => require_core.childrenNamed(xml, "BPMNLabel").flatMap(boundsOf).map((box) => ({
+		kind: "label",
+		id: idOf(xml),
+		box
+	})));
+	return {
+		shapes: new Map(shapes.map((shape) => [shape.id, shape])),
+		edges: new Map(edges.map((edge) => [edge.id, edge])),
+		things: [
+			...shapes,
+			...edges,
+			...labels
+		]
+	};
+}
+function idOf({ attributes }) {
+	return require_core.localPart(attributes.bpmnElement ?? "");
+}
+function boxAround(points) {
+	const span = (values) => {
+		const least = values.reduce((a, b) => Math.min(a, b));
+		return [least, values.reduce((a, b) => Math.max(a, b)) - least];
+	};
+	const [[x, width], [y, height]] = [span(points.map(({ x }) => x)), span(points.map(({ y }) => y))];
+	return {
+		x,
+		y,
+		width,
+		height
+	};
+}
+function boundsOf(element) {
+	return require_core.childrenNamed(element, "Bounds").map(({ attributes: { x, y, width, height } }) => ({
+		x: Number(x),
+		y: Number(y),
+		width: Number(width),
+		height: Number(height)
+	})).filter((box) => Object.values(box).every(Number.isFinite));
+}
+function lineOf(edge) {
+	return require_core.childrenNamed(edge, "waypoint").map(({ attributes: { x, y } }) => ({
+		x: Number(x),
+		y: Number(y)
+	})).filter(({ x, y }) => Number.isFinite(x + y));
+}
+function waypointsLike(edge, line) {
+	const [like] = require_core.childrenNamed(edge, "waypoint");
+	return line.map(({ x, y }) => ({
+		like,
+		attributes: {
+			x,
+			y
+		}
+	}));
+}
+// src/fix/markup.ts
+var ATTRIBUTE = /(?<!\s)\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
+var Markup = class {
+	document;
+	emptyTagEnd;
+	wordsByPrefix = new Map();
+	constructor(document) {
+		this.document = document;
+		this.emptyTagEnd = document.text.includes(" />") ? " />" : "/>";
+	}
+	rename(element, name) {
+		const starts = [element.start + 1];
+		if (element.outerEnd > element.end) starts.push(this.document.text.lastIndexOf("</", element.outerEnd - 1) + 2);
+		const { length } = this.prefixOf(element);
+		return starts.map((start) => ({
+			start: start + length,
+			end: start + length + element.name.length,
+			text: name
+		}));
+	}
+	setAttribute(element, name, value) {
+		return [...this.document.text.slice(element.start, element.end).matchAll(ATTRIBUTE)].filter((match) => match[1] === name).map(({ index, 0: whole, 2: quoted }) => {
+			const end = element.start + index + whole.length;
+			if (value === void 0) return {
+				start: element.start + index,
+				end,
+				text: ""
+			};
+			return {
+				start: end - quoted.length + 1,
+				end: end - 1,
+				text: this.escape(value)
+			};
+		});
+	}
+	remove(element) {
+		return {
+			start: element.start - this.lineBreakBefore(element).length,
+			end: element.outerEnd,
+			text: ""
+		};
+	}
+	replace(element, elements) {
+		const lineBreak = this.lineBreakBefore(element);
+		const text = elements.map((each) => this.write(each, lineBreak, "")).join(lineBreak);
+		return {
+			start: element.start,
+			end: element.outerEnd,
+			text
+		};
+	}
+	insertAfter(sibling, elements) {
+		const lineBreak = this.lineBreakBefore(sibling);
+		const child = sibling.children.at(0);
+		const step = child ? this.lineBreakBefore(child).slice(lineBreak.length) : "";
+		const text = elements.map((each) => lineBreak + this.write(each, lineBreak, step)).join("");
+		return {
+			start: sibling.outerEnd,
+			end: sibling.outerEnd,
+			text
+		};
+	}
+	freshId(prefix, stem) {
+		const taken = require_core.cached(this.wordsByPrefix, prefix, () => this.document.text.match(new RegExp(`${prefix}[\\w.-]*`, "g"))?.join(" ") ?? "");
+		let id = prefix + stem;
+		for (let count = 2; taken.includes(id); count *= 2) id = `${prefix}${stem}_${count}`;
+		return id;
+	}
+	write({ like, name = like.name, attributes, content = "" }, lineBreak, step) {
+		const tag = this.prefixOf(like) + name;
+		const opening = `<${tag}${[...Object.entries(like.attributes).filter(([key]) => /^xmlns(:|$)/.test(key)), ...Object.entries(attributes ?? {})].map(([key, value]) => ` ${key}="${this.escape(String(value))}"`).join("")}`;
+		if (content.length === 0) return opening + this.emptyTagEnd;
+		if (typeof content === "string") return `${opening}>${this.escape(content)}</${tag}>`;
+		return `${opening}>${content.map((child) => lineBreak + step + this.write(child, lineBreak + step, step)).join("")}${lineBreak}</${tag}>`;
+	}
+	prefixOf({ start, end }) {
+		return /^<([^\s:/>]+:)/.exec(this.document.text.slice(start, end))?.[1] ?? "";
+	}
+	lineBreakBefore({ start }) {
+		const { text } = this.document;
+		let from = start;
+		while (text[from - 1] === " " || text[from - 1] === "	") from--;
+		const ending = /(\r\n|\r|\n)$/.exec(text.slice(Math.max(0, from - 2), from));
+		return ending ? ending[0] + text.slice(from, start) : "";
+	}
+	escape(text) {
+		return require_escape.escapeXml(text, this.document.encoding.startsWith("utf-") ? "attribute" : "ascii");
+	}
+};
+// src/fix/splice.ts
+function inOrder(splices) {
+	const merged = [];
+	for (const splice of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+		const last = merged.at(-1);
+		if (last?.end !== splice.start) merged.push(splice);
+		else merged[merged.length - 1] = {
+			start: last.start,
+			end: splice.end,
+			text: last.text + splice.text
+		};
+	}
+	return merged;
+}
+function spliceText(text, splices) {
+	return splices.map((splice, i) => text.slice(splices[i - 1]?.end ?? 0, splice.start) + splice.text).join("") + text.slice(splices.at(-1)?.end ?? 0);
+}
+function toEdit(document, { start, end, text }) {
+	const { line, column } = document.positionAt(start);
+	const { line: endLine, column: endColumn } = document.positionAt(end);
+	return {
+		line,
+		column,
+		endLine,
+		endColumn,
+		text
+	};
+}
+function toSplice(document, { line, column, endLine, endColumn, text }) {
+	const offsetOf = (position) => leastWhere(document.text.length, (offset) => {
+		const here = document.positionAt(offset);
+		return (here.line - position.line || here.column - position.column) >= 0;
+	});
+	return {
+		start: offsetOf({
+			line,
+			column
+		}),
+		end: offsetOf({
+			line: endLine,
+			column: endColumn
+		}),
+		text
+	};
+}
+function leastWhere(most, holds) {
+	let [low, high] = [0, most];
+	while (low < high) {
+		const middle = low + high >>> 1;
+		if (holds(middle)) high = middle;
+		else low = middle + 1;
+	}
+	return low;
+}
+// src/fix/rewrite.ts
+var Rewriter = class {
+	document;
+	markup;
+	diagram;
+	constructor(document) {
+		this.document = document;
+		this.markup = new Markup(document);
+	}
+	splicesFor(plan, drawn) {
+		const joins = plan.flatMap((change) => {
+			if (change.kind !== "join") return [];
+			const stem = change.node.id.replace(/[^\w.-]/gu, (character) => `_${character.codePointAt(0)}`);
+			return [{
+				...change,
+				id: this.markup.freshId("Join_", stem),
+				flowId: this.markup.freshId("Flow_to_", stem)
+			}];
+		});
+		const deleted = plan.flatMap((change) => change.kind === "delete" ? change.flow : []);
+		const diagram = drawn && joins.length + deleted.length > 0 ? this.diagram ??= new Diagram(this.document.text, this.markup) : void 0;
+		return inOrder([
+			...plan.flatMap((change) => change.kind === "retype" ? this.retype(change) : []),
+			...joins.flatMap((join) => this.addJoin(join)),
+			...deleted.flatMap((flow) => this.delete(flow)),
+			...diagram?.draw(joins) ?? [],
+			...diagram?.erase(deleted) ?? []
+		]);
+	}
+	delete(flow) {
+		const { source, target } = flow;
+		const listed = [...require_core.childrenNamed(source.xml, "outgoing"), ...require_core.childrenNamed(target.xml, "incoming")];
+		return [...[flow.xml, ...listed.filter(({ text }) => require_core.localPart(text) === flow.id)].map((xml) => this.markup.remove(xml)), ...flow.isDefault ? this.markup.setAttribute(source.xml, "default") : []];
+	}
+	retype(change) {
+		const { node, type } = change;
+		const conditions = lostConditions(change).flatMap((flow) => require_core.childrenNamed(flow.xml, "conditionExpression"));
+		return [
+			...this.markup.rename(node.xml, `${type}Gateway`),
+			...type === "parallel" ? this.markup.setAttribute(node.xml, "default") : [],
+			...conditions.map((condition) => this.markup.remove(condition))
+		];
+	}
+	addJoin({ id, flowId, node, type, flows }) {
+		const { markup } = this;
+		const like = node.xml;
+		const ids = new Set(flows.map((flow) => flow.id));
+		const listed = require_core.childrenNamed(like, "incoming");
+		const reference = (name, content) => ({
+			like: listed[0],
+			name,
+			content
+		});
+		const references = [...flows.map((flow) => reference("incoming", flow.id)), reference("outgoing", flowId)];
+		const attributes = {
+			id,
+			...require_core.engineOf$1(node).vendor === "jbpm" && { gatewayDirection: "Converging" }
+		};
+		return [
+			markup.insertAfter(like, [{
+				like,
+				name: `${type}Gateway`,
+				attributes,
+				content: listed.length > 0 ? references : []
+			}, {
+				like,
+				name: "sequenceFlow",
+				attributes: {
+					id: flowId,
+					sourceRef: id,
+					targetRef: node.id
+				}
+			}]),
+			...flows.flatMap((flow) => markup.setAttribute(flow.xml, "targetRef", id)),
+			...listed.filter(({ text }) => ids.has(require_core.localPart(text))).map((each) => markup.remove(each)),
+			...listed.slice(-1).map((last) => markup.insertAfter(last, [reference("incoming", flowId)])),
+			...(laneEntriesIn(node.parent).get(node.id) ?? []).map((entry) => markup.insertAfter(entry, [{
+				like: entry,
+				content: id
+			}]))
+		];
+	}
+};
+var laneEntriesIn = require_core.memoized((scope) => {
+	const elements = require_core.childrenNamed(scope.element.xml, "laneSet");
+	for (const { children } of elements) for (const child of children) elements.push(child);
+	return require_core.groupBy(elements.filter(({ name }) => name === "flowNodeRef"), ({ text }) => require_core.localPart(text));
+});
+// src/fix/verify.ts
+function keyOf({ rule, model, element, subject }) {
+	return JSON.stringify([
+		rule,
+		model,
+		element,
+		subject
+	]);
+}
+var KnownFindings = class {
+	ranks = new Map();
+	constructor(findings) {
+		for (const finding of findings) {
+			const key = keyOf(finding);
+			this.ranks.set(key, Math.max(this.ranks.get(key) ?? 0, require_core.SEVERITY_RANK[finding.severity]));
+		}
+	}
+	gainedIn(after, models) {
+		return after.filter((finding) => require_core.SEVERITY_RANK[finding.severity] > (this.ranks.get(keyOf(finding)) ?? -1) || finding.rule === "inconclusive" && models.has(finding.model));
+	}
+};
+exports.Candidates = Candidates;
+exports.KnownFindings = KnownFindings;
+exports.Rewriter = Rewriter;
+exports.combine = combine;
+exports.describePlan = describePlan;
+exports.keyOf = keyOf;
+exports.nodesOf = nodesOf;
+exports.spliceText = spliceText;
+exports.toEdit = toEdit;
+exports.toSplice = toSplice;
+exports.withoutIdleJoins = withoutIdleJoins;

@@ -1,0 +1,3 @@
+"use strict";
+const require_core = require("./core.js");
+exports.canEndWithout = require_core.canEndWithout;

@@ -1,0 +1,32 @@
+import { reachable } from "../../net/graph.js";
+import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
+import { successorsOf } from "../../formats/bpmn/structure.js";
+import { distinctDrafts, type Draft } from "../../model/draft.js";
+import { LACK_OF_SYNCHRONIZATION, survivedByEngine } from "./rules/lack-of-synchronization.js";
+import { INCONCLUSIVE } from "./rules/inconclusive.js";
+
+export function isSecondToken({ rule }: Draft): boolean {
+  return rule === LACK_OF_SYNCHRONIZATION;
+}
+
+/**
+ * What second tokens come to on an engine. `strict` are the findings with one token a flow, which stop at
+ * the second. `crowded` are those of the net that goes on as the engine does, until work is started twice.
+ */
+export function weighSecondTokens(
+  scope: Scope,
+  strict: readonly Draft[],
+  crowded: readonly Draft[],
+): Draft[] {
+  if (crowded.some(({ rule, severity }) => rule === INCONCLUSIVE && !severity)) return [...strict];
+  const repeats = new Set(crowded.filter(isSecondToken).map(({ at }) => at));
+  const repeatsWork = ({ at }: Draft): boolean =>
+    [...reachable([at as FlowNode], successorsOf)].some((node) => repeats.has(node));
+  const meetings = strict.filter(isSecondToken);
+  const isExplained = meetings.some(repeatsWork);
+  return distinctDrafts([
+    ...meetings.map((draft) => (repeatsWork(draft) ? draft : survivedByEngine(draft, scope.engine.profile))),
+    ...(repeats.size > 0 ? strict : []),
+    ...crowded.filter((draft) => !isSecondToken(draft) || !isExplained),
+  ]);
+}
