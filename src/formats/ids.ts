@@ -59,40 +59,50 @@ function scan(repository: Repository, scanner: Scanner): Map<IdKind, Map<string,
   return mentions;
 }
 
+const TEST_FOLDER = /(?:^|\/)src\/test\//;
+
 /**
  * Makes the lookup for one kind of id. It gives the nearest definitions, by the folders to go up and then the
- * folders to go down: none, one, or several that are equally near.
- * Files that find the same definitions get the same list.
+ * folders to go down: none, one, or several that are equally near. Files that find the same definitions get
+ * the same list. A stub under src/test comes last for a file outside, and so does, among equally near
+ * definitions, one that is not deployed.
  */
 export function nearestDefinitions<Value>(
   kind: IdKind,
   definitionIn: (file: Location, id: string) => Value | undefined,
+  isDeployed: (value: Value) => boolean = () => true,
 ): (from: Location, id: string) => readonly Definition<Value>[] {
-  type Finder = (folder: string) => readonly Definition<Value>[];
-  const finders = memoized<Repository, Map<string, Finder>>(() => new Map());
+  type Finder = (from: string) => readonly Definition<Value>[];
 
-  const finderFor = (repository: Repository, id: string): Finder => {
+  const finderAmong = (files: readonly string[], repository: Repository, id: string): Finder => {
     const below = new Map<string, string[]>();
-    for (const path of filesMentioning(repository, kind, id))
+    for (const path of files)
       for (const folder of foldersAbove(path)) cached(below, folder, () => []).push(path);
     const found = new Map<string, readonly Definition<Value>[]>();
-    return (folder) =>
+    const findBelow = (folder: string): readonly Definition<Value>[] =>
       cached(found, folder, () => {
         for (const paths of byDepth(below.get(folder) ?? [])) {
           const definitions = paths.flatMap((path) => {
             const value = definitionIn({ repository, path }, id);
             return value === undefined ? [] : { path, value };
           });
-          if (definitions.length > 0) return definitions;
+          const deployed = definitions.filter(({ value }) => isDeployed(value));
+          if (definitions.length > 0) return deployed.length > 0 ? deployed : definitions;
         }
         return [];
       });
+    return (from) => findBelow(foldersAbove(from).find((folder) => findBelow(folder).length > 0) ?? "");
   };
 
+  const finders = memoized<Repository, Map<string, Record<"main" | "all", Finder>>>(() => new Map());
   return ({ repository, path }, id) => {
-    const find = cached(finders(repository), id, () => finderFor(repository, id));
-    for (const folder of foldersAbove(path)) if (find(folder).length > 0) return find(folder);
-    return [];
+    const { main, all } = cached(finders(repository), id, () => {
+      const files = filesMentioning(repository, kind, id);
+      const outsideTests = files.filter((file) => !TEST_FOLDER.test(file));
+      return { main: finderAmong(outsideTests, repository, id), all: finderAmong(files, repository, id) };
+    });
+    const found = TEST_FOLDER.test(path) ? [] : main(path);
+    return found.length > 0 ? found : all(path);
   };
 }
 

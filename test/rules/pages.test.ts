@@ -22,6 +22,8 @@ describe.each(RULES_OF_ONE_MODEL)("the page of %s", (rule) => {
     const [{ models, findings }] = lintJson([model("fixed")], { cwd }).files;
     expect(findings).toEqual([]);
     expect(new Set(models.map(({ verdict }) => verdict))).toEqual(new Set(["sound"]));
-    expect(readFileSync(join(cwd, model("fixed")), "utf8")).toMatch(/BPMNShape|<position|positionX/);
+    expect(readFileSync(join(cwd, model("fixed")), "utf8")).toMatch(
+      /BPMNShape|<position|positionX|<decisionTable/,
+    );
   });
 });

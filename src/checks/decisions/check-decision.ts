@@ -28,6 +28,10 @@ export function checkDecision(model: DecisionModel, { context, coverage }: Check
         : `${quote(decision)} is no decision table, and was not checked.`;
     coverage.push({ model, kind: "notChecked", at: decision, text });
   }
+  if (context.settings.policies.length > 0) {
+    const text = `Policies are about the steps of a case, and were not checked on the decision ${quote(decision)}.`;
+    coverage.push({ model, kind: "notChecked", at: decision, text });
+  }
   const verdicts = checked.map(({ verdict }) => verdict);
   const worst = (["unsound", "unknown", "sound"] as const).find((verdict) => verdicts.includes(verdict));
   const report = reportOf(decision, "decision", worst ?? "skipped");

@@ -20,7 +20,7 @@ export function decisionGap(decision: SourceElement, grid: Grid, { kind, box, be
       rule: DECISION_GAP,
       at: grid.table,
       severity: "notice",
-      summary: `${quote(decision)} has no rules.`,
+      summary: `${quote(decision)} has no rule that matches a value.`,
     };
   const input = quote(grid.axes[axis].column);
   const place = {

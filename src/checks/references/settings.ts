@@ -1,3 +1,5 @@
+import { isProcess } from "../../formats/bpmn/index.js";
+import { nodesIn } from "../../formats/bpmn/structure.js";
 import type { ConfigText, ConfigValue, Setting } from "../../model/settings.js";
 
 declare module "../../model/settings.js" {
@@ -48,6 +50,19 @@ export const CALLS_SETTING: Setting<"calls"> = {
       if (candidates.length === 0) ids.fail("A call needs at least one process id.");
       return { activity: activity.text(), candidates };
     }),
+  declarations: (calls) =>
+    calls.map(({ activity: { text, at } }) => ({
+      what: `call by expression "${text}"`,
+      at,
+      isUsedIn: (file) =>
+        file.models
+          .filter(isProcess)
+          .flatMap(({ process }) => nodesIn(process))
+          .some(
+            (node) =>
+              node.kind === "callActivity" && !node.calledElement && [node.id, node.label].includes(text),
+          ),
+    })),
   merge: (values) => [...new Map(values.flat().map((call) => [call.activity.text, call])).values()],
 };
 

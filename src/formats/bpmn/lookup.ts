@@ -5,12 +5,17 @@ import { cached, memoized } from "../../util/collections.js";
 import { filesMentioning, nearestDefinitions, soleDefinition, type Definition } from "../ids.js";
 import { COMPUTED_ID } from "../id-scanners.js";
 import { calledIdsOf } from "./called-ids.js";
+import { isExecutable } from "./executable.js";
 import { isBpmn } from "./index.js";
 import type { FlowNode, Scope } from "./model.js";
 import { nodesIn } from "./structure.js";
 
 /** The nearest processes with this id. Ask only for an id that the file itself does not define. */
-export const findProcesses = nearestDefinitions("process", (file, id) => processesAt(file).get(id));
+export const findProcesses = nearestDefinitions(
+  "process",
+  (file, id) => processesAt(file).get(id),
+  isExecutable,
+);
 
 /** The process with this id in the nearest file. Between equally near files it does not guess. */
 export function findProcess(location: Location, processId: string): Scope | undefined {

@@ -48,7 +48,7 @@ export function findGap(grid: Grid, budget: Budget): Gap | undefined {
       openEnd = { kind: "open end", box: narrowed(nearest), beside: [nearest], axis };
     }
   }
-  return rows.length === 0 ? { kind: "open end", box: whole, beside: [] } : openEnd;
+  return live.length === 0 ? { kind: "open end", box: whole, beside: [] } : openEnd;
 }
 
 /** The one axis on which the boxes do not meet, or -1. */
