@@ -1,28 +1,8 @@
 import { isDecision } from "../../formats/dmn/index.js";
 import type { ModelFile } from "../../model/format.js";
-import type { Position, SourceElement } from "../../xml/document.js";
+import type { SourceElement } from "../../xml/document.js";
 import { nameOf } from "../../xml/elements.js";
-
-export interface DecisionDrawing {
-  readonly kind: "decisions";
-  readonly tables: readonly DrawnTable[];
-}
-
-export interface DrawnTable {
-  /** The id of its decision in the report. */
-  readonly model: string;
-  readonly title: string;
-  readonly hitPolicy: string;
-  readonly inputs: readonly string[];
-  readonly outputs: readonly string[];
-  readonly rules: readonly DrawnRule[];
-}
-
-/** A finding names a rule by its position, since a rule needs no id. */
-export interface DrawnRule extends Position {
-  readonly id: string;
-  readonly entries: readonly string[];
-}
+import type { DecisionDrawing } from "./decision-data.js";
 
 export function drawDecisions({ models, document }: ModelFile): DecisionDrawing {
   const namesOf = (columns: readonly SourceElement[]): string[] => columns.map(({ label }) => label ?? "");

@@ -1,6 +1,6 @@
 import "./decision-tables.css";
 import type { Finding } from "../../../model/report.js";
-import type { DecisionDrawing, DrawnRule, DrawnTable } from "../decision-drawing.js";
+import type { DecisionDrawing, DrawnRule, DrawnTable } from "../decision-data.js";
 import { html } from "./dom.js";
 
 /** Shows the tables of the finding's decision with its rules marked, or all tables of the file. */
