@@ -11,7 +11,9 @@ const repository = (config, files = {}) =>
   commitAll(tempFolder({ ".flowproof.yml": config, "a.bpmn": SOUND, "order.bpmn": BY_AMOUNT, ...files }));
 const unused = (cwd, ...args) =>
   lintJson(args, { cwd }).files.flatMap(({ path, findings }) =>
-    findings.filter(({ rule }) => rule === "unused-config").map(({ line, summary }) => `${path}:${line} ${summary}`),
+    findings
+      .filter(({ rule }) => rule === "unused-config")
+      .map(({ line, summary }) => `${path}:${line} ${summary}`),
   );
 
 describe("unused-config", () => {
@@ -62,21 +64,30 @@ test("a policy at the top gets an example", () => {
 test("a near miss of the config's name is noted", () => {
   const misses = [".flowproof.json", ".flowproofrc", ".flowprof.yml", "flowproof.yml"].sort();
   const others = ["flowproof.json", "flowproof.sarif", "flowproof.html", "flowproof.xml", ".flowproof.yml~"];
-  const cwd = tempFolder({ "m/a.bpmn": SOUND, ...Object.fromEntries([...misses, ...others].map((name) => [name, ""])) });
+  const cwd = tempFolder({
+    "m/a.bpmn": SOUND,
+    ...Object.fromEntries([...misses, ...others].map((name) => [name, ""])),
+  });
   expect(lintJson(["m/a.bpmn"], { cwd }).notes.sort()).toEqual(
     misses.map((name) => `${name} is not read: the config is named .flowproof.yml.`),
   );
 });
 
 test("a severity may have any letter case", () => {
-  const cwd = tempFolder({ "a.bpmn": DEADLOCK, ".flowproof.yml": "rules: { deadlock: Warning, livelock: OFF }" });
+  const cwd = tempFolder({
+    "a.bpmn": DEADLOCK,
+    ".flowproof.yml": "rules: { deadlock: Warning, livelock: OFF }",
+  });
   expect(lintJson(["a.bpmn"], { cwd }).files[0].findings).toMatchObject([{ severity: "warning" }]);
 });
 
 test("--engine wins over the config, also in threads", () => {
   const executable = SOUND.replace("<process ", `<process isExecutable="true" `);
   const names = Array.from({ length: 300 }, (_, index) => `${index}.bpmn`);
-  const cwd = tempFolder({ ".flowproof.yml": "engine: camunda7", ...Object.fromEntries(names.map((name) => [name, executable])) });
+  const cwd = tempFolder({
+    ".flowproof.yml": "engine: camunda7",
+    ...Object.fromEntries(names.map((name) => [name, executable])),
+  });
   const engines = lintJson(["--engine", "flowable"], { cwd }).files.map(({ models }) => models[0].engine);
   expect(new Set(engines)).toEqual(new Set(["flowable"]));
   expect(runCli(["--engine", "zeebe"], { cwd })).toMatchObject({

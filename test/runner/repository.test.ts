@@ -11,7 +11,9 @@ import { commitAll } from "../support/git.js";
 vi.mock("../../src/runner/files/git-files.js", { spy: true });
 
 const repositoryAt = (root) =>
-  locator({ lists: new FileLists(root), named: new Set(), settingsOf: () => NO_SETTINGS })(join(root, "a.bpmn")).repository;
+  locator({ lists: new FileLists(root), named: new Set(), settingsOf: () => NO_SETTINGS })(
+    join(root, "a.bpmn"),
+  ).repository;
 
 test("git is asked once, and not before a check wants the files", () => {
   const repository = repositoryAt(commitAll(tempFolder({ "a.bpmn": "", "src/B.java": "" })));
@@ -34,7 +36,14 @@ test("only text inside the repository and within the limit is read", () => {
   symlinkSync("../repo-other", join(root, "out"));
   symlinkSync("B.java", join(root, "In.java"));
   const readable = ["B.java", "In.java", "wide.bpmn", "large.bpmn"];
-  const others = ["../repo-other/A.java", join(outer, "repo-other/A.java"), "out/A.java", "B.class", "large.js", "."];
+  const others = [
+    "../repo-other/A.java",
+    join(outer, "repo-other/A.java"),
+    "out/A.java",
+    "B.class",
+    "large.js",
+    ".",
+  ];
   const repository = repositoryAt(root);
   expect([...readable, ...others].filter((path) => repository.read(path))).toEqual(readable);
 });

@@ -7,11 +7,7 @@ const POLICIES = `policies: [{ declare: "Precedence[Approve, Ship]" }]`;
 /** For a setting that gives no example itself. */
 const EXAMPLES = new Map([
   ["files", POLICIES],
-  ["policies", POLICIES],
   ["variables", "variables: { tier: [gold, silver] }"],
-  ["durations", "durations: { Ship: { max: P2D } }"],
-  ["deadline", "deadline: P30D"],
-  ["tasks", "tasks: { Ship: { requires: approved } }"],
   ["starts", "starts: [[Order received, Stock known]]"],
   ["calls", "calls: { Run protocol: [standard, urgent] }"],
 ]);

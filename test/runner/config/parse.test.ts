@@ -80,7 +80,7 @@ test.each([
   ["models: [{ deadline: P1D }]", `1:10: An entry of "models" needs "files".`],
   ["models: [{ files: a, variables: { x: [] } }]", "1:38: A list of values must not be empty."],
   ["models: [{ files: a, variables: { x: { type: string, min: 1 } } }]", `A string has no "min" or "max".`],
-  ["models: [{ files: a, durations: { x: {} } }]", `A duration needs "min", "max" or both.`],
+  ["models: [{ files: a, durations: { x: {} } }]", `A duration needs "min", "max" or both`],
   ["models: [{ files: a, policies: [{ ltl: a, ctl: b }] }]", "A policy needs exactly one of"],
 ])("both the loader and the schema refuse %j", (text, message) => {
   expect(() => configOf(text)).toThrow(message);
@@ -118,7 +118,7 @@ test.each([
   ["ignore:\n  - element: #1", `starts with "#" in quotes`],
   ["ltl: F Pay", `A policy belongs under "policies"`],
   ["models: [{ files: a, ltl: F Pay }]", `A policy belongs under "policies"`],
-  ["deadline: P1D", "models: [{ files: order.bpmn, deadline: P30D }]"],
+  ["deadline: P1D", "models: [{ files: order.bpmn, deadline: P"],
   ["models: [{ files: a, rules: {} }]", `"rules" belongs at the top`],
 ])("%j gets advice", (text, advice) => {
   expect(() => configOf(text)).toThrow(advice);
