@@ -1,5 +1,5 @@
 import type { Budget } from "../../analysis/budget.js";
-import { all, any, not, TRUE, type Guard } from "../../expr/guard.js";
+import { all, any, namesOf, not, TRUE, type Guard } from "../../expr/guard.js";
 import { exitsOf, type Exit } from "../../formats/bpmn/branching.js";
 import type { FlowNode, SequenceFlow } from "../../formats/bpmn/model.js";
 import type { Conditions } from "./bpmn/conditions.js";
@@ -29,6 +29,10 @@ export function possibleExits(
       return guard && !checker.isImpossible(guard) ? [[flow, guard] as const] : [];
     }),
   );
+  // Conditions on separate variables come out in every combination, unless one is always true.
+  const names = [...guards.values()].flatMap((guard) => namesOf(guard));
+  const isAlwaysTrue = (guard: Guard): boolean => checker.isImpossible(not(guard));
+  if (new Set(names).size === names.length && ![...guards.values()].some(isAlwaysTrue)) return undefined;
   const demand = (flow: SequenceFlow, isTaken: boolean): Guard => {
     const guard = guards.get(flow);
     return guard ? (isTaken ? guard : not(guard)) : TRUE;

@@ -37,7 +37,7 @@ export function busyLoopIn(
           source.outgoing.length > 1 && source.outgoing.some((flow) => conditions.guards.has(flow)),
       )?.source;
       const guard = all(flows.map((flow) => guardToTake(flow, conditions.guards)));
-      const values = exit && isSteady(guard, flows, conditions) && checker.example(guard);
+      const values = exit && isSteady(guard, flows, conditions, budget) && checker.example(guard);
       if (exit && values) return { exit, flows, values };
     }
     open.delete(start);
@@ -64,9 +64,15 @@ function isKnown(node: FlowNode, { guards, usage }: Conditions): boolean {
   );
 }
 
-function isSteady(guard: Guard, flows: readonly SequenceFlow[], conditions: Conditions): boolean {
+function isSteady(
+  guard: Guard,
+  flows: readonly SequenceFlow[],
+  conditions: Conditions,
+  budget: Budget,
+): boolean {
   const names = namesOf(guard);
   return (
+    budget.work(WORK_PER_STEP * names.length * flows.length) &&
     areIndependent(names, conditions) &&
     !flows.some((flow) =>
       [flow.source, flow.target, flow].some((user) => names.some(changerOf(user, conditions))),

@@ -2,6 +2,8 @@ import { bind } from "../../../expr/evaluate.js";
 import {
   all,
   any,
+  atomsOf,
+  FALSE,
   isUnknown,
   namesOf,
   not,
@@ -121,12 +123,34 @@ export class BranchChecker {
   }
 
   private solve(guard: Guard): Solution {
+    // Most wide splits compare one variable with constants, and the constant of one branch rules out the others.
+    const fixed = fixedIn(guard);
+    if (
+      fixed.size > 0 &&
+      this.budget.work(atomsOf(guard).length * WORK_PER_CONDITION) &&
+      bind(guard, ({ name }) => fixed.get(name)) === FALSE
+    )
+      return { verdict: "unsatisfiable" };
     return solve(
       guard,
       namesOf(guard).flatMap((name) => this.variables.get(name) ?? []),
       this.budget,
     );
   }
+}
+
+/** The values that a guard demands outright. */
+function fixedIn(guard: Guard): Valuation {
+  return new Map(
+    (guard.kind === "all" ? guard.operands : []).flatMap((part) =>
+      part.kind === "compare" &&
+      part.relation === "==" &&
+      part.left.kind === "variable" &&
+      part.right.kind === "value"
+        ? [[part.left.name, part.right.value] as const]
+        : [],
+    ),
+  );
 }
 
 /** Values that make a guard true, without the unknowns that make no difference to that. */
