@@ -4,7 +4,7 @@ import { hasEvent, nodesIn } from "../../formats/bpmn/structure.js";
 import { addDrafts, resultOf, type Checking } from "../../model/check.js";
 import { quote, type Draft } from "../../model/draft.js";
 import { usageOf } from "../data/bpmn/variables.js";
-import { canFork } from "./together/forks.js";
+import { canFork } from "../../formats/bpmn/variables/forks.js";
 import * as together from "./together/index.js";
 import { alwaysNull } from "./unset/always-null.js";
 import * as hidden from "./unset/hidden-field.js";

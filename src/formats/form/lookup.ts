@@ -1,19 +1,16 @@
 import type { Location, Repository } from "../../model/repository.js";
 import { cached, memoized } from "../../util/collections.js";
 import { distanceBetween, nearestFirst } from "../../util/paths.js";
-import { UnreadableError, type XmlElement } from "../../xml/document.js";
-import { childNamed, childrenNamed } from "../../xml/elements.js";
-import type { FlowNode } from "../bpmn/model.js";
-import { processOf } from "../bpmn/structure.js";
+import { UnreadableError } from "../../xml/document.js";
+
 import { FORM_NAME } from "./name.js";
-import { nearestDefinitions, soleDefinition, type Definition } from "../ids.js";
+import { nearestDefinitions, type Definition } from "../ids.js";
 import { readForm, type Form } from "./read.js";
-import { formReferenceOf } from "./reference.js";
 
 /** Stands for a form that is broken, or is another tool's. It is there, but tells nothing. */
 const UNREAD: Form = { fields: [] };
 
-function formIn(content: Uint8Array | string | undefined): Form {
+export function formIn(content: Uint8Array | string | undefined): Form {
   try {
     return (content && readForm(content)) || UNREAD;
   } catch (error) {
@@ -46,21 +43,3 @@ export function findFormFiles({ repository, path: from }: Location, file: string
     .filter((path) => distance(path) === distance(paths[0]))
     .map((path) => ({ path, value: formAt({ repository, path }) }));
 }
-
-/** The form that a step shows. Between equally near files it does not guess. */
-export function formOf(node: FlowNode, location: Location | undefined): Form | undefined {
-  const reference = formReferenceOf(node);
-  if (reference && "embedded" in reference) {
-    const extensions = childNamed(processOf(node.parent).element.xml, "extensionElements");
-    const copy = childrenNamed(extensions, "userTaskForm").find(
-      ({ attributes }) => attributes.id === reference.embedded,
-    );
-    return copy && embeddedForm(copy);
-  }
-  if (!reference || !location) return undefined;
-  const found =
-    "id" in reference ? findForms(location, reference.id) : findFormFiles(location, reference.file);
-  return soleDefinition(location.repository, found);
-}
-
-const embeddedForm = memoized(({ text }: XmlElement) => formIn(text));

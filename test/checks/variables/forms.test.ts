@@ -110,6 +110,14 @@ describe("the values of a form", () => {
     expect(dead("<task @/>")).toEqual([]);
   });
 
+  it("rule out neither a test for null, nor a value that a step on another branch sets", () => {
+    const A = '<userTask @ c:formRef="ask"/>';
+    const dead = (text: string) => found("dead-branch", text, { "ask.form": TIERS });
+    expect(dead(model(CHOICE, { A, "xor>end1": "${tier == null}" }))).toEqual([]);
+    const parts = { A, B: script('execution.setVariable("tier", "tin")'), "xor>end1": '${tier == "tin"}' };
+    expect(dead(model("start > and > A > xor > end1; xor > end2; and > B > end3", parts))).toEqual([]);
+  });
+
   it("are not guessed from two equally near forms", () => {
     expect(
       gaps(feel(CHOICE, { A: ASK }), { "one.form": TIERS, "two.form": form(select("tier", "gold")) }),

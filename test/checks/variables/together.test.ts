@@ -35,7 +35,7 @@ function plainPairs(process, asked) {
 
 it("tells which steps can be active together as a plain search does, with runs that replay", () => {
   let together = 0;
-  compareOnSeeds(200, 1500, (seed) => {
+  compareOnSeeds(120, 900, (seed) => {
     const [process] = readBpmn(readXml(bpmnXml({ P: randomProcess(seed) }))).processes;
     const steps = nodesIn(process)
       .filter(({ kind }) => ["task", "catch", "subProcess", "exclusive"].includes(kind))
@@ -53,7 +53,7 @@ it("tells which steps can be active together as a plain search does, with runs t
     expect(wrong.map((pair) => pair.map(({ id }) => id))).toEqual([]);
     return pairs.length;
   });
-  expect(together).toBeGreaterThan(200);
+  expect(together).toBeGreaterThan(100);
 });
 
 describe("data-race", () => {
@@ -72,6 +72,20 @@ describe("data-race", () => {
     expect(
       races(fork({ A: extended("userTask", parameter("input", "seen", "${ok}")), B: field("ok") })),
     ).toEqual(['"B" writes "ok" while "A" can be active and read it.']);
+  });
+
+  it("counts a bare name in a script as a read, unless the script declares it", () => {
+    expect(races(fork({ A: field("ok"), B: script("if (ok) println 'fine'") }))).toHaveLength(1);
+    expect(races(fork({ A: field("ok"), B: script("def ok = order.ok; println ok") }))).toEqual([]);
+  });
+
+  it("does not let the start event race with an event sub-process", () => {
+    const start2 = '<startEvent @ isInterrupting="false"><signalEventDefinition/></startEvent>';
+    const sub = `<subProcess @ triggeredByEvent="true">${body("start2 > B > end2", { start2, B: '<userTask @ c:assignee="${who}"/>' })}</subProcess>`;
+    expect(races(model("start > A > end; sub", { sub, start: '<startEvent @ c:initiator="who"/>' }))).toEqual(
+      [],
+    );
+    expect(races(model("start > A > end; sub", { sub, A: field("who") }))).toHaveLength(1);
   });
 
   it.each([

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { nearAmong } from "../../../src/checks/variables/unset/near.js";
+import { NearNames } from "../../../src/checks/variables/unset/near.js";
 import { checkText } from "../../support/check.js";
 import { body, extended, field, found, model, parameter, script, WORKER } from "./support.js";
 
@@ -18,9 +18,14 @@ describe("a misspelt name", () => {
     ["step1", "step2", false],
     ["step1", "step11", false],
     ["optionA", "optionB", false],
+    ["an_info", "tn_info", false],
+    ["item", "items", true],
     ["isValid", "isInvalid", false],
   ])("%s and %s are near: %s", (one, other, isNear) => {
-    expect([nearAmong(one, [other]).length, nearAmong(other, [one]).length]).toEqual([+isNear, +isNear]);
+    expect([new NearNames([other]).to(one).length, new NearNames([one]).to(other).length]).toEqual([
+      +isNear,
+      +isNear,
+    ]);
   });
 
   it("is found beside a form field, unless another file has the name or builds it", () => {

@@ -5,7 +5,7 @@ import type { CheckContext } from "../../../model/check.js";
 import type { Draft } from "../../../model/draft.js";
 import type { SourceElement, XmlElement } from "../../../xml/document.js";
 import { readConditions } from "../../data/bpmn/conditions.js";
-import { canFork } from "./forks.js";
+import { canFork } from "../../../formats/bpmn/variables/forks.js";
 import { ambiguousMessages, isAddressedByCode, rivalReceivers } from "./messages.js";
 import * as overlaps from "./overlaps.js";
 import { races, sharedVariables } from "./races.js";

@@ -92,10 +92,16 @@ export function races(
 function conflict(one: Access, other: Access): boolean {
   // A sub-process maps its variables before and after the steps inside it.
   if (aroundOf(one.node).includes(other.node) || aroundOf(other.node).includes(one.node)) return false;
-  if (!overlap(one.use.path, other.use.path)) return false;
+  if (!overlap(one.use.path, other.use.path) || opens(one.node, other.node) || opens(other.node, one.node))
+    return false;
   if (other.write) return one.write?.value === undefined || one.write.value !== other.write.value;
   // These conditions are there to watch what other steps write.
   return !(other.use.by === "event" && hasEvent(other.node, "conditional"));
+}
+
+/** A scope's start event is over before its event sub-processes can start. */
+function opens(start: FlowNode, node: FlowNode): boolean {
+  return start.kind === "start" && aroundOf(node).some(({ parent }) => parent === start.parent);
 }
 
 function racesWithItself({ node, holder, write }: Access, usage: Usage): FlowNode | undefined {

@@ -5,7 +5,7 @@ import type { Usage } from "../../../formats/bpmn/variables/usage.js";
 import { quote, quoteAll, type Draft } from "../../../model/draft.js";
 import { groupBy } from "../../../util/collections.js";
 import { UNSET_VARIABLE } from "../rules/unset-variable.js";
-import { canFork } from "../together/forks.js";
+import { canFork } from "../../../formats/bpmn/variables/forks.js";
 import { isConditionOrMapping, readerInWords, stepOf } from "../words.js";
 
 const MAX_RELATED = 8;

@@ -7,6 +7,7 @@ import { FORM_NAME } from "../../../formats/form/name.js";
 import { containsWord, sourcesOf, type Sources } from "../../../formats/source/index.js";
 import type { Location, Repository } from "../../../model/repository.js";
 import { cached, memoized } from "../../../util/collections.js";
+import { NearNames } from "./near.js";
 
 const MODELS_AND_FORMS = new RegExp(
   [BPMN.fileNames, DMN.fileNames, FORM_NAME].map(({ source }) => source).join("|"),
@@ -30,15 +31,19 @@ export function codeFilesOf(user: User, repository: Repository): string[] {
 }
 
 /** The quoted words of a text: the names by which code gets at variables. */
-export function quotedWords(text: string): string[] {
+function quotedWords(text: string): string[] {
   return [...text.matchAll(/(["'])([\p{L}_][\p{L}\p{N}_-]*)\1/gu)].map((match) => match[2]);
 }
 
-const quotedByFile = memoized<Sources, Map<string, ReadonlySet<string>>>(() => new Map());
+const quotedByFile = memoized<Sources, Map<string, NearNames>>(() => new Map());
 
-export function quotedWordsIn(repository: Repository, path: string): ReadonlySet<string> {
+export function quotedWordsIn(repository: Repository, path: string): NearNames {
   const sources = sourcesOf(repository);
-  return cached(quotedByFile(sources), path, () => new Set(quotedWords(sources.textOf(path) ?? "")));
+  return cached(
+    quotedByFile(sources),
+    path,
+    () => new NearNames(new Set(quotedWords(sources.textOf(path) ?? ""))),
+  );
 }
 
 const modelsWith = memoized<Repository, Map<string, string[]>>(() => new Map());

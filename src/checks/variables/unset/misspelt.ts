@@ -10,11 +10,9 @@ import { usageOf } from "../../data/bpmn/variables.js";
 import { UNSET_VARIABLE } from "../rules/unset-variable.js";
 import { isConditionOrMapping, readerInWords, stepOf } from "../words.js";
 import * as code from "./code.js";
-import { nearAmong } from "./near.js";
+import { NearNames } from "./near.js";
 
 const MAX_RELATED = 8;
-/** Each name is compared with each, so a process with more is searched only in part. */
-const MAX_COMPARISONS = 2_000_000;
 
 /** The name that was probably meant. */
 interface Meant {
@@ -25,31 +23,28 @@ interface Meant {
 }
 
 /** The names that nothing sets, and that are a slip away from one that is in use. */
-export function misspelt(usage: Usage, { file, context, coverage }: Checking): Draft[] {
+export function misspelt(usage: Usage, { file, context }: Checking): Draft[] {
   const { location, settings } = context;
   const unwritten = [...usage.reads].flatMap(([name, all]) => {
     const reads = all.filter(isConditionOrMapping);
-    // A name whose methods are called is a bean, and a matter for `missing-code`.
     const isKnown =
-      usage.writes.has(name) ||
-      settings.variables.has(name) ||
-      all.some(({ isCalled, by }) => isCalled ?? by === "config");
+      usage.writes.has(name) || settings.variables.has(name) || all.some(({ by }) => by === "config");
     return reads.length > 0 && !isKnown ? [reads] : [];
   });
   if (unwritten.length === 0) return [];
   const processes = isBpmn(file) ? file.definitions.processes : [];
   const search = new Search(usage, location);
-  const most = Math.ceil(MAX_COMPARISONS / (usage.reads.size + usage.writes.size));
-  const model = file.models.find(({ element }) => element === usage.process.element);
-  if (unwritten.length > most && model) {
-    const text = `Only the first ${most} variables that ${quote(model.element)} reads and does not set were checked for misspellings.`;
-    coverage.push({ model, kind: "notChecked", at: model.element, text });
-  }
-  return unwritten.slice(0, most).flatMap((reads) => {
+  return unwritten.flatMap((reads) => {
     const { name } = reads[0];
     const meant = search.meantBy(reads);
     if (!meant || processes.some((process) => maySet(usageOf(process, context), name))) return [];
-    return location && code.isNamedElsewhere(location, name) ? [] : draftOf(reads, meant);
+    // A bean takes its name from its class.
+    const spellings = reads.some(({ mayBeBean }) => mayBeBean)
+      ? [name, name[0].toUpperCase() + name.slice(1)]
+      : [name];
+    return location && spellings.some((each) => code.isNamedElsewhere(location, each))
+      ? []
+      : draftOf(reads, meant);
   });
 }
 
@@ -66,12 +61,17 @@ function maySet(usage: Usage, name: string): boolean {
 }
 
 class Search {
+  private readonly written: NearNames;
+  private readonly read: NearNames;
   private seen?: { readonly files: readonly string[] } | false;
 
   constructor(
     private readonly usage: Usage,
     private readonly location: Location | undefined,
-  ) {}
+  ) {
+    this.written = new NearNames(usage.writes.keys());
+    this.read = new NearNames(usage.reads.keys());
+  }
 
   meantBy(reads: readonly Read[]): Meant | undefined {
     const { usage } = this;
@@ -82,15 +82,20 @@ class Search {
       ![...(usage.reads.get(other) ?? []), ...(usage.writes.get(other) ?? [])].some(({ at }) =>
         readers.has(at),
       );
-    const writes = nearAmong(name, usage.writes.keys())
+    const writes = this.written
+      .to(name)
       .filter(isApart)
       .flatMap((other) => usage.writes.get(other) ?? []);
-    const others = nearAmong(name, usage.reads.keys())
+    const others = this.read
+      .to(name)
       .filter((other) => isApart(other) && this.isLikelier(other, name))
-      .flatMap((other) => usage.reads.get(other) ?? []);
+      .flatMap((other) => usage.reads.get(other) ?? [])
+      .filter(({ by }) => by !== "name");
 
     const field = writes.find(({ by }) => by === "form");
     if (field) return { ...field, evidence: `the form of ${quote(field.at)} sets` };
+    // Any other name whose methods are called may well be a bean, and is a matter for `missing-code`.
+    if (writes.length === 0 && reads.some(({ isCalled }) => isCalled)) return undefined;
     const gateways = new Set(reads.flatMap(({ at }) => (isFlow(at) ? at.source : [])));
     const beside = others.find(({ at }) => isFlow(at) && gateways.has(at.source));
     if (beside) return { ...beside, evidence: "another condition there reads" };
@@ -100,7 +105,7 @@ class Search {
     const [write, read] = [writes.at(0), others.at(0)];
     if (write) return { ...write, evidence: `${quote(stepOf(write.at))} sets` };
     for (const path of files) {
-      const other = nearAmong(name, code.quotedWordsIn(this.location.repository, path)).find(isApart);
+      const other = code.quotedWordsIn(this.location.repository, path).to(name).find(isApart);
       if (other) return { name: other, evidence: `${path} has` };
     }
     return read && { ...read, evidence: `${quote(stepOf(read.at))} reads` };

@@ -14,7 +14,7 @@ import { flagOf } from "../../../xml/elements.js";
 import { usageOf } from "../../data/bpmn/variables.js";
 import { UNSET_VARIABLE } from "../rules/unset-variable.js";
 import { stepOf } from "../words.js";
-import { nearAmong } from "./near.js";
+import { NearNames } from "./near.js";
 
 /** The calls that leave out a variable which the called process tests before anything can set it. */
 export function notPassed(usage: Usage, { file, context }: Checking): Draft[] {
@@ -115,7 +115,7 @@ function mayBeBean(
 
 function draftOf(call: FlowNode, callee: Scope, read: Read, passed: readonly string[]): Draft {
   const [name, path] = [quote(read.name), locationOf(callee)?.path];
-  const near = nearAmong(read.name, passed).at(0);
+  const near = new NearNames(passed).to(read.name).at(0);
   const outcome =
     read.throws === "always" || read.throws === "sometimes"
       ? "the case fails there"

@@ -1,8 +1,9 @@
 import type { VariableDomain } from "../../../model/settings.js";
 import { groupBy, memoized } from "../../../util/collections.js";
 import type { FlowNode } from "../model.js";
+import { canFork } from "./forks.js";
 import { isFlow, rootOf, type Write } from "./model.js";
-import { originsAt } from "./reaching.js";
+import { originsAt, overlap } from "./reaching.js";
 import type { Usage } from "./usage.js";
 
 /** The values that forms and decisions bring to a node's conditions. */
@@ -34,7 +35,16 @@ export function offeredAt(usage: Usage, node: FlowNode, path: string): Offer | u
     offered,
     ...all.filter((write) => !writes.includes(write) && write.value !== null).map(constantOf),
   ]);
-  const isComplete = whole !== undefined && !origins.isFromStart && !origins.passesVague;
+  // A step that is not on the way there may still run beside it.
+  const beside = canFork(usage.process) ? (usage.writes.get(rootOf(path)) ?? []) : [];
+  const isDisturbed = beside.some(
+    (write) =>
+      overlap(write.path, path) &&
+      !write.isLocal &&
+      !origins.writes.has(write) &&
+      keyOf(unionOf([whole, write.domain ?? constantOf(write)])) !== keyOf(whole),
+  );
+  const isComplete = whole !== undefined && !isDisturbed && !origins.isFromStart && !origins.passesVague;
   return { domain: whole ?? offered, isComplete, writes };
 }
 

@@ -27,6 +27,8 @@ const COUNTERS = [
     "numberOfTerminatedInstances",
   ],
 ];
+/** On these engines a line to a data object sets nothing. */
+const ONLY_DRAW_DATA = ["camunda7", "camunda8"];
 const COPY = /^\s*(?:=|[$#]\{)\s*([\p{L}_][\p{L}\p{N}_.]*)\s*\}?\s*$/u;
 
 /** What the file itself says that an element writes. */
@@ -94,7 +96,8 @@ function declaredBy(at: User, xml: XmlElement): Write[] {
         value: resultOf(xml),
         staysInBranch: flagOf(attributeOf(xml, "useLocalScopeForResultVariable")),
       });
-    else if (CAUGHT.test(key) || key.endsWith(":initiator")) add(attributes[key], "event");
+    else if (CAUGHT.test(key)) add(attributes[key], "event");
+    else if (key.endsWith(":initiator") && isNode(at) && !at.parent.owner) add(attributes[key], "event");
   }
   if (name === "formField" || name === "formProperty") return [fieldWrite(at, xml) ?? []].flat();
   if (name === "inputParameter" && !isInConnector(at, xml))
@@ -114,9 +117,12 @@ function declaredBy(at: User, xml: XmlElement): Write[] {
       value: juelOf(attributes.sourceExpression),
     });
   else if (name === "header" && attributes.key === "resultVariable") add(attributes.value, "result");
-  else if (name === "dataOutput") add(attributes.name, "data", { isCertain: false });
+  else if (name === "dataOutput") add(attributes.name, "data", { isCertain: false, staysInBranch: true });
   else if (name === "dataOutputAssociation" && isNode(at))
-    add(dataObjectName(xml, at.parent), "data", { isCertain: false });
+    add(dataObjectName(xml, at.parent), "data", {
+      isCertain: false,
+      staysInBranch: ONLY_DRAW_DATA.includes(at.parent.engine.name),
+    });
   else if (name === "multiInstanceLoopCharacteristics") {
     const item = childNamed(xml, "inputDataItem")?.attributes;
     const named = [attributeOf(xml, "elementVariable"), attributeOf(xml, "elementIndexVariable"), item?.name];

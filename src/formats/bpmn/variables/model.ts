@@ -30,7 +30,7 @@ export interface Write extends Use {
     | "config";
   /** It makes a variable that lives in `at`, from its start to its end, and hides any outer one. */
   readonly isLocal?: boolean;
-  /** It sets a variable of the branch that runs the step, which other branches do not see. */
+  /** What it sets belongs to the step or its branch, and other branches do not see it. */
   readonly staysInBranch?: boolean;
   /** It happens whenever the step completes. A form field, for one, need not be submitted. */
   readonly isCertain?: boolean;
@@ -45,7 +45,7 @@ export interface Write extends Use {
 }
 
 export interface Read extends Use {
-  /** "condition" is that of a flow; "event" is a timer, a correlation key or an event's condition. */
+  /** "condition" is that of a flow; "event" is a timer, a correlation key or an event's condition; "name" is a bare name in a script, which may be no variable. */
   readonly by:
     | "condition"
     | "input"
@@ -55,6 +55,7 @@ export interface Read extends Use {
     | "loop"
     | "event"
     | "completion"
+    | "name"
     | "attribute"
     | "config";
   /** The expression is prepared for the variable to be unset, as with `hasVariable`. */

@@ -1,10 +1,17 @@
 import type { Location } from "../../../model/repository.js";
 import type { VariableDomain } from "../../../model/settings.js";
+import { memoized } from "../../../util/collections.js";
+import type { XmlElement } from "../../../xml/document.js";
+import { childNamed, childrenNamed } from "../../../xml/elements.js";
 import { constantOutputs, findDecision, type ConstantOutput } from "../../dmn/lookup.js";
 import { isSingleHit } from "../../dmn/model.js";
 import { decisionIdOf } from "../../dmn/reference.js";
-import { formOf } from "../../form/lookup.js";
+import { findFormFiles, findForms, formIn } from "../../form/lookup.js";
+import type { Form } from "../../form/read.js";
+import { formReferenceOf } from "../../form/reference.js";
+import { soleDefinition } from "../../ids.js";
 import type { FlowNode } from "../model.js";
+import { processOf } from "../structure.js";
 import { attributeOf, isZeebe, partsNamed } from "./markup.js";
 import { useOf, type Write } from "./model.js";
 
@@ -73,3 +80,21 @@ function domainOf({ values = [] }: ConstantOutput): VariableDomain | undefined {
   const given = values.flatMap((value) => (typeof value === "object" ? [] : [value]));
   return given.length > 0 ? { type: "enum", values: given } : undefined;
 }
+
+/** The form that a step shows. Between equally near files it does not guess. */
+function formOf(node: FlowNode, location: Location | undefined): Form | undefined {
+  const reference = formReferenceOf(node);
+  if (reference && "embedded" in reference) {
+    const extensions = childNamed(processOf(node.parent).element.xml, "extensionElements");
+    const copy = childrenNamed(extensions, "userTaskForm").find(
+      ({ attributes }) => attributes.id === reference.embedded,
+    );
+    return copy && embeddedForm(copy);
+  }
+  if (!reference || !location) return undefined;
+  const found =
+    "id" in reference ? findForms(location, reference.id) : findFormFiles(location, reference.file);
+  return soleDefinition(location.repository, found);
+}
+
+const embeddedForm = memoized(({ text }: XmlElement) => formIn(text));

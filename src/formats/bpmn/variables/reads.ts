@@ -5,7 +5,7 @@ import { memoized } from "../../../util/collections.js";
 import type { XmlElement } from "../../../xml/document.js";
 import { isScriptPart, isZeebe, partsOf } from "./markup.js";
 import { useOf, type Read, type User } from "./model.js";
-import { usesOfScript } from "./scripts.js";
+import { freeNamesOf, usesOfScript } from "./scripts.js";
 
 const KINDS: Readonly<Record<string, Read["by"] | undefined>> = {
   conditionExpression: "condition",
@@ -58,6 +58,7 @@ function readsIn(at: User, xml: XmlElement): Read[] {
   if (parsed?.status === "valid") return [...reads, ...readsOfExpression(at, by, parsed)];
   if (!isTest && !isScriptPart(xml)) return reads;
   const named = usesOfScript(text).reads;
+  for (const each of freeNamesOf(text)) reads.push({ ...useOf(at, each), by: "name" });
   return [
     ...reads,
     ...named.map((each): Read => ({ ...useOf(at, each), by: isTest ? by : "script", isGuarded: true })),

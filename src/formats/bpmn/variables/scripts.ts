@@ -41,6 +41,17 @@ export function constantOf(text: string | undefined): Constant | undefined {
   return literal === "null" ? null : /^[tf]/.test(literal) ? literal === "true" : Number(literal);
 }
 
+/** The names that a script uses and neither declares nor assigns. Engines look them up among the variables. */
+export function freeNamesOf(text: string): string[] {
+  const code = text.replace(COMMENT_OR_STRING, " ");
+  const names = (pattern: RegExp): string[] => [...code.matchAll(pattern)].map((match) => match[1]);
+  const own = new Set([
+    ...names(/\b(\w+)\s*(?:=(?!=)|->|=>|\bin\b)/g),
+    ...names(/\b(?:def|var|let|const|[A-Z]\w*)[ \t]+(\w+)/g),
+  ]);
+  return [...new Set(names(/(?<![\w.])([A-Za-z_]\w*)\b(?![ \t]*[(:])/g))].filter((name) => !own.has(name));
+}
+
 export function wordsOf(text: string): string[] {
   return text.match(/[\p{L}\p{N}_$]+/gu) ?? [];
 }

@@ -1,5 +1,5 @@
-import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
-import { scopesIn, startsOf } from "../../../formats/bpmn/structure.js";
+import type { FlowNode, Scope } from "../model.js";
+import { scopesIn, startsOf } from "../structure.js";
 import { memoized } from "../../../util/collections.js";
 
 /** Whether a case may hold two tokens, or run two instances of an activity, at once. */
