@@ -212,9 +212,12 @@ function scriptFault({ text, xml }: Site, engine: Engine): Fault | undefined {
   const isJuel =
     (engine.vendor ?? engine.name) === "camunda7" || (engine.vendor ?? engine.name) === "flowable";
   if (!isJuel || (format && languageNamed(format) !== "juel")) return undefined;
-  if (HAS_JUEL.test(text)) return syntaxFault(text, parseJuel(text), { ...engine, name: "standard" });
+  // Groovy has `${…}` in its strings too.
+  const isCode = !format && /^\s*(?:import|def|var|println)\s/m.test(text);
+  if (HAS_JUEL.test(text) && !isCode)
+    return syntaxFault(text, parseJuel(text), { ...engine, name: "standard" });
   const keepsResult = Object.keys(xml.attributes).some((name) => /:resultVariable/.test(name));
-  if (format || (keepsResult && !/[(=;+*]/.test(text))) return undefined;
+  if (format || (keepsResult && !isCode && !/[(=;+*]/.test(text))) return undefined;
   return {
     problem: "has no format, so it is never run",
     why: `Without \`scriptFormat\`, ${codeOf(text)} is read as JUEL, where it is plain text.`,

@@ -90,6 +90,7 @@ describe("invalid-expression", () => {
       extended("userTask", `<zeebe:ioMapping><zeebe:input source="\${a b}" target="v"/></zeebe:ioMapping>`),
       undefined,
     ],
+    ["camunda7", step(`<scriptTask id="T"><script>def t = "\${a}"</script></scriptTask>`), /no format/],
     ["camunda7", step(`<scriptTask id="T"><script>total = 3</script></scriptTask>`), /no format/],
     ["camunda7", step(`<scriptTask id="T"><script>\${mail.send()}</script></scriptTask>`), undefined],
     [
