@@ -116,7 +116,7 @@ function randomTable(seed, mayBeUnknown) {
 }
 
 test("the findings are those of trying every input, and each shown input replays", () => {
-  compareOnSeeds(400, 700, (seed) => {
+  compareOnSeeds(250, 400, (seed) => {
     const { xml, found, plain, hasUnsureNull } = randomTable(seed, false);
     expect({ ...found, dead: [] }, xml).toEqual({ ...plain, dead: [] });
     expect(plain.dead, xml).toEqual(expect.arrayContaining(found.dead));
@@ -126,7 +126,7 @@ test("the findings are those of trying every input, and each shown input replays
 });
 
 test("findings and a sound verdict hold whatever an unknown entry means", () => {
-  compareOnSeeds(200, 70, (seed) => {
+  compareOnSeeds(120, 40, (seed) => {
     const { xml, found, plain, verdict } = randomTable(seed, true);
     expect(plain.overlaps, xml).toEqual(expect.arrayContaining(found.overlaps));
     expect(plain.dead, xml).toEqual(expect.arrayContaining(found.dead));

@@ -32,6 +32,17 @@ export function intersection(a: Cells, b: Cells): Cells {
   return shared;
 }
 
+/** The number of cells in both. */
+export function sharedSize(a: Cells, b: Cells): number {
+  let size = 0;
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
+    size += Math.max(0, Math.min(a[i + 1], b[j + 1]) - Math.max(a[i], b[j]));
+    if (a[i + 1] < b[j + 1]) i += 2;
+    else j += 2;
+  }
+  return size;
+}
+
 export function without(set: Cells, removed: Cells): Cells {
   return intersection(set, [-1, ...removed, Infinity]);
 }

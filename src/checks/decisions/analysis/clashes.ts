@@ -55,21 +55,17 @@ function haveSameOutputs(a: DecisionRule, b: DecisionRule): boolean | undefined 
   return answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
 }
 
-export function findDeadRules({ table, axes, rows }: Grid, budget: Budget): DeadRule[] {
+export function findDeadRules({ table, rows }: Grid, budget: Budget): DeadRule[] {
   const beats = precedenceOf(table);
-  const named = axes.map((axis) => axis.named);
   return rows.flatMap((row): DeadRule | [] => {
     if (isEmpty(row.may)) return { row, winners: [] };
     if (!beats) return [];
     const rivals = rows.filter((other) => beats(other.rule, row.rule) && boxesMeet(other.must, row.may));
-    const boxes = rivals.map(({ must }) => must);
-    if (boxes.length === 0 || !uncovered(row.may, boxes, budget).next().done) return [];
     const sole = rivals.find(({ must }) => must.every((cells, axis) => contains(cells, row.may[axis])));
-    if (!sole && budget.exhausted) return [];
-    const example = sharedBox(row.may, named);
-    const first = sole ?? rivals.find(({ must }) => boxesMeet(must, example)) ?? rivals[0];
-    const winners = sole ? [sole] : [...new Set([first, ...rivals])];
-    return { row, winners, box: sharedBox(row.may, first.must) };
+    const boxes = rivals.map(({ must }) => must);
+    if (!sole && (!uncovered(row.may, boxes, budget).next().done || budget.exhausted)) return [];
+    const winners = sole ? [sole] : rivals;
+    return { row, winners, box: sharedBox(row.may, winners[0].must) };
   });
 }
 
