@@ -55,12 +55,16 @@ export class Sources {
     return this.byStem.get(stem) ?? [];
   }
 
-  /** Whether some file has this as a whole word. Reading stops at the first that does. */
-  hasWord(word: string): boolean {
-    return cached(this.answers, word, () => {
+  /** Whether some file, of those whose path matches, has this as a whole word. Reading stops at the first. */
+  hasWord(word: string, among?: RegExp): boolean {
+    return cached(this.answers, `${among?.source} ${word}`, () => {
       const isWorthAnIndex = this.index ?? this.filesSearched > SEARCHES_PER_INDEX * this.paths.length;
-      if (isWorthAnIndex && IS_WORD.test(word)) return this.words().has(word);
+      if (isWorthAnIndex && IS_WORD.test(word)) {
+        const isSomewhere = this.words().has(word);
+        if (!isSomewhere || !among) return isSomewhere;
+      }
       return this.paths.some((path) => {
+        if (among && !among.test(path)) return false;
         this.filesSearched++;
         return containsWord(this.textOf(path) ?? "", word);
       });

@@ -3,6 +3,7 @@ import { reachable } from "../../../net/graph.js";
 import { cached, memoized } from "../../../util/collections.js";
 import { declarationOf, type Classes } from "./classes.js";
 
+const MAY_DEFINE_BEANS = /\.(?:java|groovy|gvy|kts?|scala|clj|xml|properties|ya?ml)$/i;
 const ANNOTATION = /@(?:Component|Service|Named)\b(?:\s*\(\s*(?:value\s*=\s*)?("[^"\n]*"|[^\s)]+))?/g;
 /** Accessors may be generated, and every object has the others. */
 const NEEDS_NO_SOURCE = /^(?:(?:get|set|is)\p{Lu}|(?:toString|equals|hashCode)$)/u;
@@ -16,7 +17,8 @@ function capitalized(name: string): string {
 export function isBeanNamed(classes: Classes, name: string): boolean {
   const spellings = [name, capitalized(name), name.charAt(0).toLowerCase() + name.slice(1)];
   return (
-    classes.filesCalled(spellings[1]).length > 0 || spellings.some((each) => classes.sources.hasWord(each))
+    classes.filesCalled(spellings[1]).length > 0 ||
+    spellings.some((each) => classes.sources.hasWord(each, MAY_DEFINE_BEANS))
   );
 }
 

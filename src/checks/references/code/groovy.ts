@@ -1,4 +1,4 @@
-import { declarationOf, withoutComments, type Classes } from "./classes.js";
+import { declarationOf, JVM_FILES, withoutComments, type Classes } from "./classes.js";
 
 /** What a script is likely to make from the packages that Groovy imports by itself. */
 const BUILT_IN = new RegExp(
@@ -23,6 +23,6 @@ export function missingInScript(classes: Classes, script: string): { name: strin
   return [...made]
     .filter((name) => classes.filesCalled(name).length === 0 && !BUILT_IN.test(name))
     .filter((name) => !declarationOf(code, name) && !imports.some((match) => match[2] === name))
-    .filter((name) => !classes.sources.hasWord(name))
+    .filter((name) => !classes.sources.hasWord(name, JVM_FILES))
     .map((name) => ({ name, packages }));
 }
