@@ -4,7 +4,8 @@ import type { ModelFile } from "../model/format.js";
 import { choose, ConvertError, refusalOf, type SourceNet } from "./source.js";
 
 /** For every format whose models are nets with plain, inhibitor and reset arcs. */
-export function netFromModels({ models, document }: ModelFile, wanted?: string): SourceNet {
+export function netFromModels({ format, models, document }: ModelFile, wanted?: string): SourceNet {
+  if (format.id === "dmn") throw new ConvertError("The file holds decisions, which have no net to convert.");
   if (models.some(isTimedNet))
     throw new ConvertError("This is a timed-arc net, and none of the formats can hold its times.");
   const nets = models.flatMap((model) =>

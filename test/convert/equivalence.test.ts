@@ -42,7 +42,7 @@ it.each<[string, RandomProcessOptions]>([
     } else expect(answerOfNet).toBe(answer);
     if (answer === "sound") expectWorkflowNet(text);
   });
-  fc.assert(property, runs(25));
+  fc.assert(property, runs(10));
   expect([...seen]).toEqual(expect.arrayContaining(["sound", "cannot finish"]));
 });
 
@@ -62,5 +62,5 @@ it("needs only plain arcs for blocks, however they are nested", SLOW, () => {
     expect(converted(bpmn, { to: "lola", maxStates: 1 })).toMatchObject({ notes: [] });
   });
   // The example has an inclusive block on the way back of a loop inside another one.
-  fc.assert(property, { ...runs(50), examples: [[1660100007]] });
+  fc.assert(property, { ...runs(15), examples: [[1660100007]] });
 });

@@ -32,6 +32,7 @@ export interface CheckedScope {
   readonly verdict: Verdict;
   readonly drafts: readonly Draft[];
   readonly outcomes: Outcomes;
+  readonly isOverBudget?: boolean;
   /** Absent for a scope that is not judged. */
   translation?(): Translation;
   method(): string[];
@@ -54,7 +55,12 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
   let checked = checkReading(scope, options, budget);
   if ((options.profile ?? scope.engine.profile) !== PROFILES.standard && checked.drafts.some(isSecondToken)) {
     const crowded = checkReading(scope, { ...options, crowded: true }, budget);
-    checked = { ...checked, drafts: weighSecondTokens(scope, checked.drafts, crowded.drafts) };
+    checked = {
+      ...checked,
+      drafts: crowded.isOverBudget
+        ? checked.drafts
+        : weighSecondTokens(scope, checked.drafts, crowded.drafts),
+    };
   }
   if (checked.drafts.some(({ rule }) => rule === LIVELOCK) && canBeInterrupted(scope, options)) {
     return checkScope(scope, { ...options, escapes: true }, budget);
@@ -117,6 +123,7 @@ function checkReading(scope: Scope, given: TranslateOptions, budget: Budget): Ch
     verdict: verdictOf(soundness?.outcome.verdict ?? "finishes", dead.length > 0),
     drafts: soundness ? [...dead, ...faultDrafts(scope, translation(), soundness, budget)] : dead,
     outcomes: { completes, throws },
+    isOverBudget: soundness?.outcome.verdict === "unknown" && soundness.outcome.reason === "budget",
     translation,
     method: () =>
       soundness

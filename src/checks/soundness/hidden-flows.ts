@@ -1,5 +1,5 @@
 import type { FlowNode, Scope, SequenceFlow } from "../../formats/bpmn/model.js";
-import { isUndrawn, originalOf } from "../../formats/bpmn/odd-flows.js";
+import { isUndrawn, isUndrawnNode, originalOf } from "../../formats/bpmn/odd-flows.js";
 import { nodesIn } from "../../formats/bpmn/structure.js";
 import { quote, type Draft } from "../../model/draft.js";
 import type { XmlDocument } from "../../xml/document.js";
@@ -17,8 +17,11 @@ export function withHiddenFlows(process: Scope, drafts: readonly Draft[], docume
     const doubles = (flow: SequenceFlow): boolean =>
       originalOf(flow) !== undefined &&
       (flow.source.kind === "exclusive") === (flow.target.kind === "parallel");
+    const isHidden = (flow: SequenceFlow): boolean =>
+      isUndrawn(flow, document) ||
+      isUndrawnNode(flow.source, document) !== isUndrawnNode(flow.target, document);
     const copy = flows.find(doubles);
-    const flow = copy ?? flows.find((each) => isUndrawn(each, document));
+    const flow = copy ?? flows.find(isHidden);
     if (!flow) return draft;
     const { line } = document.positionAt(flow.start);
     const name = `The flow from ${quote(flow.source)} to ${quote(flow.target)} (line ${line})`;

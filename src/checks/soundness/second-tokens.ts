@@ -18,7 +18,6 @@ export function weighSecondTokens(
   strict: readonly Draft[],
   crowded: readonly Draft[],
 ): Draft[] {
-  if (crowded.some(({ rule, severity }) => rule === INCONCLUSIVE && !severity)) return [...strict];
   const repeats = new Set(crowded.filter(isSecondToken).map(({ at }) => at));
   const repeatsWork = ({ at }: Draft): boolean =>
     [...reachable([at as FlowNode], successorsOf)].some((node) => repeats.has(node));
@@ -27,6 +26,6 @@ export function weighSecondTokens(
   return distinctDrafts([
     ...meetings.map((draft) => (repeatsWork(draft) ? draft : survivedByEngine(draft, scope.engine.profile))),
     ...(repeats.size > 0 ? strict : []),
-    ...crowded.filter((draft) => !isSecondToken(draft) || !isExplained),
+    ...crowded.filter((draft) => (isSecondToken(draft) ? !isExplained : draft.rule !== INCONCLUSIVE)),
   ]);
 }

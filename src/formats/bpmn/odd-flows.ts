@@ -2,7 +2,7 @@
 import { memoized } from "../../util/collections.js";
 import type { XmlDocument } from "../../xml/document.js";
 import { decodeEntities } from "../../xml/entities.js";
-import type { SequenceFlow } from "./model.js";
+import type { FlowNode, SequenceFlow } from "./model.js";
 import { localPart } from "./read/references.js";
 
 /** The earlier flow with the same ends and the same condition. */
@@ -19,6 +19,12 @@ export function isUndrawn({ id, source, target }: SequenceFlow, document: XmlDoc
   const { shapes, edges } = drawnIn(document);
   const isDrawn = (ids: ReadonlySet<string>, name: string): boolean => ids.has(localPart(name));
   return edges.size > 0 && !isDrawn(edges, id) && isDrawn(shapes, source.id) && isDrawn(shapes, target.id);
+}
+
+/** Whether the diagram shows other nodes of this node's scope, but not this one. */
+export function isUndrawnNode(node: FlowNode, document: XmlDocument): boolean {
+  const { shapes } = drawnIn(document);
+  return !shapes.has(localPart(node.id)) && node.parent.nodes.some(({ id }) => shapes.has(localPart(id)));
 }
 
 const DRAWN = /[<:]BPMN(Shape|Edge)\s(?:[^<]*?\s)??bpmnElement\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/g;

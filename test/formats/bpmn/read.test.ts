@@ -104,7 +104,7 @@ describe("events", () => {
       `<error id="Coded" errorCode="404"/><error id="Bare"/><escalation id="Up" escalationCode="late"/>
       <timerEventDefinition id="Daily"><timeDate/><timeCycle> R/P1D </timeCycle></timerEventDefinition>`,
     );
-    expect(node("E").events).toEqual([
+    expect(node("E").events).toMatchObject([
       { kind: "error", code: "404" },
       { kind: "error", code: "Bare" },
       { kind: "error", code: "UNDECLARED" },

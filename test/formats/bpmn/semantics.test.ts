@@ -87,7 +87,7 @@ describe("legal models raise no alarm", () => {
       "a process that calls itself": scope("start > xor > call > end; xor > end", {
         call: { attributes: { calledElement: "process" } },
       }),
-      "an empty process": { nodes: [], flows: [] },
+      "an empty sub-process": scope("start > sub > end", { sub: { body: { nodes: [], flows: [] } } }),
     }),
   )("%s", async (_, process) => {
     expect(await lint(process)).toEqual(["sound"]);

@@ -54,7 +54,7 @@ export function survivedByEngine(draft: Draft, { title }: Profile): Draft {
     ...draft,
     severity: "warning",
     summary: `${quote(draft.at)} can let one case through twice.`,
-    why: `${draft.why ?? ""} On ${title}, no work is done twice because of it.`.trim(),
+    why: `${draft.why ?? ""} On ${title}, no run was found in which that starts any work twice.`.trim(),
     ending: "two tokens",
   };
 }
