@@ -55,6 +55,13 @@ describe("a misspelt name", () => {
     expect(checkText(model(CHOICE, parts)).findings.map(({ rule }) => rule)).not.toContain("unset-variable");
   });
 
+  it("is not looked for in a script that is too long to read", () => {
+    expect(
+      unset(tests("${inStok}", script(`execution.setVariable("inStock", "${"a".repeat(300_000)}")`))),
+    ).toEqual([]);
+    expect(unset(tests("${inStok}", script('execution.setVariable("inStock", "a")')))).toHaveLength(1);
+  });
+
   it("is not a mapping that renames, or a name that has no neighbour", () => {
     expect(
       unset(tests("${orderId > 1}", extended("task", parameter("output", "orderId", "${order_id}")))),

@@ -1,18 +1,19 @@
 import type { Budget } from "../../../analysis/budget.js";
-import { all, not, TRUE, type Guard } from "../../../expr/guard.js";
+import { TRUE } from "../../../expr/guard.js";
 import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
 import { bpmnTrace } from "../../../formats/bpmn/trace.js";
 import { translate } from "../../../formats/bpmn/translate/translate.js";
 import type { Spot, Translation } from "../../../formats/bpmn/translate/translation.js";
 import type { DraftStep } from "../../../model/draft.js";
-import type { Run } from "../../../net/net.js";
+
 import { TokenGame } from "../../../net/token-game.js";
 import { cached, groupBy } from "../../../util/collections.js";
 import * as reach from "../../data/analysis/reach.js";
-import * as solver from "../../data/analysis/solve.js";
+
 import type { Conditions } from "../../data/bpmn/conditions.js";
-import { decisionsOf, type Decision } from "../../data/bpmn/guarded-net.js";
+
 import * as steady from "../../data/bpmn/writes.js";
+import * as demands from "./demands.js";
 import { concurrencyOf } from "./relation.js";
 import { runToBoth, withProbe, type Pair } from "./run-to-both.js";
 
@@ -30,7 +31,7 @@ export class Overlaps {
   private readonly places: ReadonlyMap<Waiting | undefined, number[]>;
   private readonly related?: (one: number, other: number) => boolean;
   private readonly traces = new Map<string, DraftStep[] | undefined>();
-  private decisions?: (Decision | undefined)[];
+  private readonly demands?: demands.Demands;
   private steadyNet?: steady.SteadyNet;
 
   /** Only the `asked` nodes hold a token long enough to be seen. With `conditions`, a run must satisfy them. */
@@ -43,6 +44,7 @@ export class Overlaps {
     this.translation = translate(process, { inline: () => true, lingers: (node) => asked.has(node) });
     this.game = new TokenGame(this.translation.net);
     this.places = placesIn(this.translation);
+    if (conditions?.guards.size) this.demands = new demands.Demands(this.translation, conditions);
     this.related = concurrencyOf(this.translation.net, budget.fraction(0.5));
   }
 
@@ -60,7 +62,7 @@ export class Overlaps {
         const run = budget.exhausted ? undefined : runToBoth(this.game, pair, budget);
         const found =
           run &&
-          (this.isAllowed(run, budget)
+          ((this.demands?.allow(run, budget) ?? true)
             ? bpmnTrace(this.translation, run)
             : this.runWithData(one, other, index, budget));
         if (!found && budget.exhausted) this.isComplete = false;
@@ -78,25 +80,6 @@ export class Overlaps {
   private pairsOf(one: Waiting, other: Waiting, places: Overlaps["places"]): Pair[] {
     return (places.get(one) ?? []).flatMap((first) =>
       (places.get(other) ?? []).map((second): Pair => [first, second]),
-    );
-  }
-
-  /** Whether one set of values takes a case along this very run. */
-  private isAllowed(run: Run, budget: Budget): boolean {
-    if (!this.conditions?.guards.size) return true;
-    const decisions = (this.decisions ??= decisionsOf(this.translation, this.conditions.guards));
-    const demands = run.flatMap(({ transition, chosen = [] }): Guard[] => {
-      const { guard, branches } = decisions[transition] ?? {};
-      return guard
-        ? [
-            guard,
-            ...[...(branches ?? [])].map(([place, open]) => (chosen.includes(place) ? open : not(open))),
-          ]
-        : [];
-    });
-    return (
-      demands.length === 0 ||
-      solver.solve(all(demands), this.conditions.variables.values(), budget).verdict === "satisfiable"
     );
   }
 

@@ -19,7 +19,11 @@ const OPEN =
   /\b(?:execution|task|kcontext|connector)\b(?!\s*\.\s*(?:get|has|is)(?!ProcessEngine|Execution\b|Parent\b|Super|ProcessInstance\b))|\b(?:set|remove)(?:Transient)?Variables?(?:Local)?\b|[rR]untimeService|\b(?:eval|evaluate|load)\s*\(/;
 const BRANCHES = /\b(?:if|for|while|switch|try|return|function|def \w+\s*\()|[?]|&&|\|\||[^$#]\{/;
 
+/** A longer script is not read, and may write anything. */
+const LONGEST_SCRIPT = 200_000;
+
 export function usesOfScript(text: string): ScriptUses {
+  if (text.length > LONGEST_SCRIPT) return { writes: [], reads: [], isOpen: true };
   const code = text.replace(COMMENT_OR_STRING, (found) => (found.startsWith("/") ? " " : found));
   const isCertain = !BRANCHES.test(code);
   const writes: ScriptUses["writes"][number][] = [];
@@ -36,13 +40,14 @@ const WHOLE_LITERAL = new RegExp(`^(?:${LITERAL})$`);
 /** The value of a literal, which JUEL, FEEL and the script languages write alike. */
 export function constantOf(text: string | undefined): Constant | undefined {
   const literal = text?.trim() ?? "";
-  if (!WHOLE_LITERAL.test(literal)) return undefined;
+  if (literal.length > LONGEST_SCRIPT || !WHOLE_LITERAL.test(literal)) return undefined;
   if (/^["']/.test(literal)) return literal.slice(1, -1);
   return literal === "null" ? null : /^[tf]/.test(literal) ? literal === "true" : Number(literal);
 }
 
 /** The names that a script uses and neither declares nor assigns. Engines look them up among the variables. */
 export function freeNamesOf(text: string): string[] {
+  if (text.length > LONGEST_SCRIPT) return [];
   const code = text.replace(COMMENT_OR_STRING, " ");
   const names = (pattern: RegExp): string[] => [...code.matchAll(pattern)].map((match) => match[1]);
   const own = new Set([
