@@ -43,11 +43,14 @@ describe.skipIf(!CHROMIUM)("a comparison in a browser", () => {
   });
 
   test("under --base shows both versions of a changed net, and one of a model with its coverage", async () => {
-    const caller = bpmn("start > Call > end").replace(
-      /<task (.*?)(\/>|><\/task>)/,
-      '<callActivity calledElement="${x}" $1/>',
+    const cwd = commitAll(
+      tempFolder({
+        "a.pnml": pnml(["A: i > p", "B: p > o"]),
+        "b.bpmn": bpmn("start > Take > Ship > end"),
+        ".flowproof.yml":
+          "models: [{ files: b.bpmn, policies: [{ name: in order, declare: 'Precedence[Take, Ship]' }] }]",
+      }),
     );
-    const cwd = commitAll(tempFolder({ "a.pnml": pnml(["A: i > p", "B: p > o"]), "b.bpmn": caller }));
     writeFiles(cwd, { "a.pnml": pnml(["A: i > p", "B: p > o", "C: p > o"]) });
     runCli(["--base", "HEAD", "--format", "html", "--output", "report.html"], { cwd });
     const page = await openPage(join(cwd, "report.html"));
@@ -56,6 +59,6 @@ describe.skipIf(!CHROMIUM)("a comparison in a browser", () => {
     await page.keyboard.press("ArrowDown");
     await drawn(page);
     expect(await page.locator(".stage").count()).toBe(1);
-    expect(await page.textContent(".coverage")).toMatch(/1 call not resolved.*Call/);
+    expect(await page.textContent(".coverage")).toMatch(/1 policy holds.*in order/);
   });
 });

@@ -1,6 +1,7 @@
 import { Budget } from "../../analysis/budget.js";
 import { compareLanguages } from "./analysis/compare.js";
 import { both, type Pair } from "./analysis/labelled-net.js";
+import { normalForm } from "./analysis/normal-form.js";
 import { haveSameShape } from "./analysis/same-shape.js";
 import type { CheckContext } from "../../model/check.js";
 import type { Change } from "./rules/behavior-change.js";
@@ -57,11 +58,19 @@ export function compareModels(models: Pair<ComparedModel>, context: CheckContext
   const labels = { changes: moved, doubts: [] };
   const hasSameShape =
     isUnchanged(flow) && haveSameShape(both(models, (model) => labelledNet(model, letters)));
-  const difference = { renames: renames.filter(([, now]) => !hasMoved.has(now)), ifUnsound: () => UNCHANGED };
+  const difference = { renames: renames.filter(([, now]) => !hasMoved.has(now)) };
 
   const [before, after] = models;
   if (!before.process || !after.process || !before.properties || !after.properties)
-    return { ...difference, outcome: merged([flow, labels]), isSameNet: hasSameShape };
+    return {
+      ...difference,
+      outcome: merged([flow, labels]),
+      isSameNet: hasSameShape,
+      ifUnsound: () =>
+        hasSameShape || !isUnchanged(flow) || haveSameNormalForm(models, letters, maxStates)
+          ? UNCHANGED
+          : doubt(`what changed in the cases of ${name} that never finish: those that do are the same`),
+    };
 
   const processes = [before.process, after.process] as const;
   const elements = new ElementPairs(processes, matching, [before.properties, after.properties]);
@@ -76,6 +85,12 @@ export function compareModels(models: Pair<ComparedModel>, context: CheckContext
         ? UNCHANGED
         : { changes: inUnfinishedCases(processes, elements), doubts: [] },
   };
+}
+
+function haveSameNormalForm(models: Pair<ComparedModel>, letters: Numbering, maxStates: number): boolean {
+  return haveSameShape(
+    both(models, (model) => normalForm(labelledNet(model, letters), new Budget(maxStates))),
+  );
 }
 
 /** A model in which no case ever finishes. */

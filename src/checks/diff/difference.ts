@@ -18,7 +18,7 @@ export interface FileDifference {
   readonly renames: string[];
   /** Sentences about ids that change no behaviour, but keep running instances from migrating. */
   readonly migration: string[];
-  /** Only settings or labels differ. Unknown when that was not decided, or the file has no flow. */
+  /** Only settings differ. Unknown when that was not decided, or the file has no flow. */
   readonly isSameFlow?: boolean;
   readonly unreadable?: "old" | "new";
   readonly marked: MarkedChanges;
@@ -28,8 +28,8 @@ export function noDifference(): FileDifference {
   return { changes: [], doubts: [], renames: [], migration: [], marked: { marks: [[], []], inOld: {} } };
 }
 
-/** Kinds of change that leave the order of the steps and the routing of values as they were. */
-const OFF_THE_FLOW = new Set<Change["kind"]>(["setting", "label"]);
+/** Settings that decide the way of a case. */
+const FLOW_SETTINGS = /^(condition|gateway|activity$)/;
 /** These mark their element; the others show in what was added or removed. */
 const EDITS = new Set<Change["kind"]>(["setting", "label", "route", "guard", "writes"]);
 
@@ -66,7 +66,9 @@ export class DifferenceBuilder {
 
   build(hasFlow: boolean): FileDifference {
     const { changes, doubts } = this.difference;
-    const changesFlow = changes.some(({ change }) => !OFF_THE_FLOW.has(change.kind));
+    const changesFlow = changes.some(
+      ({ change }) => change.kind !== "setting" || FLOW_SETTINGS.test(change.name),
+    );
     const isSameFlow = hasFlow && (changesFlow || doubts.length === 0) ? !changesFlow : undefined;
     return { ...this.difference, isSameFlow, marked: { marks: this.marker.all, inOld: this.inOld } };
   }

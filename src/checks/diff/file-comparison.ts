@@ -16,6 +16,7 @@ import { changedFileSettings, changedParts } from "./file-settings.js";
 import { matchModels } from "./matching.js";
 import { doubt, UNCHANGED, type Outcome } from "./outcome.js";
 import { pairBy } from "./pairing.js";
+import { restOfFile } from "./rest-of-file.js";
 import type { Change } from "./rules/behavior-change.js";
 import { verdictOutcome } from "./verdicts.js";
 import { versionOf, withEvents, type ComparedModel, type Version } from "./version.js";
@@ -58,7 +59,8 @@ export class FileComparison {
     const [before, after] = both(versions, ({ models }) => models);
     const formats = both(files, ({ format }) => format.id);
     const hasFlow = versions.some(({ models }) => models?.length !== 0);
-    if (!this.calls) builder.marker.addSketches(files);
+    if (!hasFlow) builder.marker.addRules(files);
+    else if (!this.calls) builder.marker.addSketches(files);
     if (!before || !after) this.compareTimedNets();
     else if (hasFlow) this.compareFlows([before, after], versions);
 
@@ -68,10 +70,8 @@ export class FileComparison {
     else if (
       !formats.every((id) => id === "bpmn" || id === "pnml") &&
       builder.difference.changes.length === 0
-    ) {
-      if (!isSameFormat || changedParts(files, this.root).length > 0)
-        builder.add(doubt("what else changed: in this format only the sequences and verdicts are compared"));
-    }
+    )
+      builder.add(restOfFile(files));
     return builder.build(hasFlow);
   }
 
@@ -161,8 +161,9 @@ export class FileComparison {
     const outcome = verdictOutcome(reports, ids, at);
     const models = [ids[0] ?? null, at.id] as const;
     this.builder.add({ changes: outcome.changes, doubts: isSettled ? [] : outcome.doubts }, models);
-    const isSound = reports[1].models.find(({ id }) => id === ids[1])?.verdict === "sound";
-    if (!isSound && outcome.changes.length === 0) this.builder.add(ifUnsound?.() ?? UNCHANGED, models);
+    const verdict = reports[1].models.find(({ id }) => id === ids[1])?.verdict;
+    if (verdict !== "sound" && outcome.changes.length === 0)
+      this.builder.add(ifUnsound?.() ?? UNCHANGED, models);
   }
 
   private addChanges(changes: readonly Change[]): void {

@@ -1,10 +1,13 @@
 import { anchorOf } from "../../formats/bpmn/inline.js";
+import { idOf } from "../../formats/bpmn/read/references.js";
 import type { Mark, Marks } from "../../model/comparison.js";
 import type { ModelFile } from "../../model/format.js";
 import type { SourceElement } from "../../xml/document.js";
 import { both, type Pair } from "./analysis/labelled-net.js";
 import type { ElementPairs } from "./bpmn/elements.js";
 import { pairBy } from "./pairing.js";
+import { signatureOf } from "./properties/property.js";
+import { readerOf } from "./properties/reader.js";
 
 /** Collects what the pictures of the two versions mark. */
 export class Marker {
@@ -44,6 +47,26 @@ export class Marker {
     ];
     for (const pair of edited)
       both<SourceElement, void>(pair, (element, side) => this.changed(element, side));
+  }
+
+  /** The rules of decision tables that the other version does not have as they are. */
+  addRules(files: Pair<ModelFile>): void {
+    const rules = both(files, ({ document }) => {
+      const reader = readerOf(document.root);
+      return reader.elements
+        .filter(({ name }) => name === "rule")
+        .map((xml) => ({ id: idOf(xml), text: signatureOf(reader.whole(xml)) }));
+    });
+    const edited = pairBy(
+      rules,
+      ({ id, text }) => `${id} ${text}`,
+      ({ text }) => text,
+    ).rest;
+    const { pairs, rest } = pairBy(edited, ({ id }) => id);
+    for (const side of [0, 1] as const) {
+      for (const [{ id }] of pairs) this.marks[side].set(id, "changed");
+      for (const { id } of rest[side]) if (id) this.marks[side].set(id, side === 0 ? "removed" : "added");
+    }
   }
 
   /** For any format: by the boxes and arrows of its picture. */

@@ -1,6 +1,7 @@
 import type { MarkedChanges } from "../../model/comparison.js";
 import type { Report } from "../../model/report.js";
 import type { ModelSketch, Sketch } from "../../model/sketch.js";
+import type { DecisionDrawing } from "./decision-data.js";
 
 /** What the page hands to the code in src/report/html/viewer. */
 export interface PageData {
@@ -19,7 +20,7 @@ export interface PageComparison {
   readonly changes: MarkedChanges;
 }
 
-export type Drawing = BpmnDrawing | NetDrawing;
+export type Drawing = BpmnDrawing | NetDrawing | DecisionDrawing;
 
 export interface BpmnDrawing {
   readonly kind: "bpmn";

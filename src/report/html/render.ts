@@ -6,6 +6,7 @@ import type { Finding, Report } from "../../model/report.js";
 import { inertJson } from "../../util/inert.js";
 import { readDrawable, readModels } from "../drawable.js";
 import { drawBpmn } from "./bpmn-drawing.js";
+import { drawDecisions } from "./decision-drawing.js";
 import type { Drawing, PageComparison, PageData } from "./page-data.js";
 import { isBpmn } from "../../formats/bpmn/index.js";
 
@@ -93,6 +94,7 @@ function pageOf(data: PageData, assets: ViewerAssets): string {
 function drawingOf(models: ModelFile | undefined, findings: readonly Finding[]): string | null {
   if (!models) return null;
   if (isBpmn(models)) return pack(drawBpmn(models.document.root, models.definitions, findings));
+  if (models.format.id === "dmn") return pack(drawDecisions(models));
   return pack({ kind: "nets", nets: models.sketches() });
 }
 

@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { compare, said } from "./support.js";
+import { compare, pnml, said } from "./support.js";
 
 const NAMESPACES = `xmlns="http://www.omg.org/spec/BPMN/20100524/MODEL" xmlns:c="http://camunda.org/schema/1.0/bpmn"
   xmlns:z="http://camunda.org/schema/zeebe/1.0" xmlns:acme="urn:acme" xmlns:sig="http://www.signavio.com"`;
@@ -217,6 +218,22 @@ it("sees a change in a process that never ends", () => {
     model(tasks("A", "B", "C"), `s>A ${loop}`),
   );
   expect(said(before, after)).toContain('Flow changed: "A" now leads to "C" instead of "B".');
+});
+
+it("makes no claim about nets that differ and never finish", () => {
+  const stuck = (first: string, second: string) =>
+    pnml([`${first}: i > p`, `${second}: p > q`, "C: p q > o"]);
+  expect(said(stuck("A", "B"), stuck("B", "A"))).toEqual([
+    expect.stringMatching(/^Cannot tell .* never finish/),
+  ]);
+});
+
+it("takes an EPC that was drawn again for the same, but not one that says more", () => {
+  const epc = readFileSync(new URL("../../../examples/returns.epml", import.meta.url), "utf8");
+  expect(said(epc, epc.replace(/(id|source|target)="/g, '$1="9').replaceAll(' x="', ' x="1'))).toEqual([]);
+  expect(said(epc, epc.replace("</function>", '<attribute typeRef="cost" value="3"/></function>'))).toEqual([
+    expect.stringMatching(/^Cannot tell what else changed/),
+  ]);
 });
 
 it("names the new ids that block migration, and no others", () => {

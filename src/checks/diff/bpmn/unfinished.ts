@@ -54,7 +54,7 @@ export function rewired(
     const forksOrJoins = Math.max(at.incoming.length, at.outgoing.length) > 1;
     if (isGateway(at) && forksOrJoins && was.kind !== at.kind) {
       const values = both(pair, ({ xml }) => inWords(xml.name));
-      changes.push({ kind: "setting", at, was, of: quote(at), name: "type", values });
+      changes.push({ kind: "setting", at, was, of: quote(at), name: "gateway type", values });
     }
     if (was.host && at.host && elements.twinOf(was.host) !== at.host) {
       const values = both([was.host, at.host], (host) => host.label ?? host.id);

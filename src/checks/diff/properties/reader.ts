@@ -8,7 +8,9 @@ import * as known from "./vocabulary.js";
 
 /** Deeper XML is compared as it is written. */
 const MAX_DEPTH = 40;
-const REFERENCE = /(Refs?|^href|^itemSubject)$/;
+/** An event refers to its message, and that to its type. Longer chains could multiply the text without end. */
+const LONGEST_CHAIN = 3;
+const REFERENCE = /Refs?$/;
 /** What the flow and the label already say of a node or a sequence flow. */
 const STRUCTURE = new Set(["name", "sourceRef", "targetRef", "attachedToRef", "default", "processRef"]);
 
@@ -29,6 +31,7 @@ export class PropertyReader {
   private readonly byId = new Map<string, XmlElement>();
   private readonly namespaces: Map<string, string>;
   private readonly referenced = new Map<XmlElement, Property[]>();
+  private chain = 0;
 
   constructor(private readonly root: XmlElement) {
     this.elements = [root];
@@ -84,7 +87,7 @@ export class PropertyReader {
   private reference(name: string, id: string, depth: number): Property[] {
     const target = resolve(this.byId, id);
     const words = known.inWords(name.replace(/Refs?$/, ""));
-    if (!target || depth > MAX_DEPTH) return property(words, id.trim());
+    if (!target || this.chain >= LONGEST_CHAIN) return property(words, id.trim());
     if (this.isNode(target)) return [{ name: words, value: localPart(id), isReference: true, parts: [] }];
     if (!this.referenced.has(target)) {
       // References may form a circle.
@@ -93,7 +96,9 @@ export class PropertyReader {
       const isCoded = Boolean(errorCode || escalationCode);
       // Without a name or a code, engines go by the id: so does jBPM for a variable.
       const isNamed = isCoded || label || /^(message|itemDefinition|\w+EventDefinition)$/.test(target.name);
+      this.chain++;
       const content = this.content(target, new Set(isCoded ? ["name"] : []), depth + 1);
+      this.chain--;
       this.referenced.set(target, [...content, ...property("id", isNamed ? undefined : localPart(id))]);
     }
     const parts = this.referenced.get(target) ?? [];

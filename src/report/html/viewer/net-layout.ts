@@ -5,6 +5,8 @@ import { layOutInLayers } from "../../../model/layered-layout.js";
 const SIZE = 36;
 /** An arc of this length leaves room for the labels. */
 const ARC_LENGTH = 90;
+/** The events and functions of an EPC hold their label. */
+const BOX = { width: 112, height: 44 };
 const LONGEST_LABEL = 22;
 
 export interface NetLayout {
@@ -23,11 +25,18 @@ export function shortLabel({ label }: SketchNode): string {
   return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label;
 }
 
+export function holdsLabel({ shape }: SketchNode): boolean {
+  return shape === "event" || shape === "task";
+}
+
 export function layOutNet(sketch: Sketch): NetLayout {
   const { centres, bends } = hasPositions(sketch) ? ownPositions(sketch) : layeredPositions(sketch);
   const figures = new Map<string, Figure>();
-  for (const { id, shape } of sketch.nodes)
-    figures.set(id, { ...around(centres.get(id)!, SIZE, SIZE), form: shape === "place" ? "circle" : "box" });
+  for (const node of sketch.nodes) {
+    const { width, height } = holdsLabel(node) ? BOX : { width: SIZE, height: SIZE };
+    const form = node.shape === "place" || node.shape === "gateway" ? "circle" : "box";
+    figures.set(node.id, { ...around(centres.get(node.id)!, width, height), form });
+  }
   return {
     figures,
     lines: sketch.edges.map(({ from, to }, i) => route(figures.get(from)!, bends[i], figures.get(to)!)),
@@ -56,7 +65,8 @@ function ownPositions({ nodes, edges }: Sketch): Positions {
 function layeredPositions({ nodes, edges }: Sketch): Positions {
   // Cycles are broken in the order of the nodes, so the start comes first.
   const ordered = nodes.toSorted((a, b) => (b.tokens ?? 0) - (a.tokens ?? 0));
-  const widthOf = (node: SketchNode): number => Math.max(SIZE, shortLabel(node).length * 6.5 - 35);
+  const widthOf = (node: SketchNode): number =>
+    holdsLabel(node) ? BOX.width : Math.max(SIZE, shortLabel(node).length * 6.5 - 35);
   return layOutInLayers(
     new Map(ordered.map((node) => [node.id, { width: widthOf(node), height: SIZE + 22 }])),
     edges,

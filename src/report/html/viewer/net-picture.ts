@@ -5,7 +5,7 @@ import zoomScroll from "diagram-js/lib/navigation/zoomscroll";
 import type { Point, Sketch, SketchEdge, SketchNode } from "../../../model/sketch.js";
 import { svg } from "./dom.js";
 import { centreOf, nearEnd, pointList, type Figure, type Outline } from "./geometry.js";
-import { layOutNet, shortLabel } from "./net-layout.js";
+import { holdsLabel, layOutNet, shortLabel } from "./net-layout.js";
 import type { Picture } from "./picture.js";
 
 /** Draws a net on the canvas that bpmn-js uses too, so that both move and zoom alike. */
@@ -36,11 +36,32 @@ export function showNet(container: HTMLElement, sketch: Sketch): Picture {
 function drawNode(node: SketchNode, figure: Figure): SVGElement {
   const { x, y, width, height } = figure;
   const centre = centreOf(figure);
+  const rx = figure.form === "circle" ? width / 2 : node.shape === "task" ? 10 : 2;
+  const inside = holdsLabel(node) ? linesOf(node.label) : node.sign ? [node.sign] : [];
   return svg("g", { class: node.shape }, [
     svg("title", {}, [node.label]),
-    svg("rect", { x, y, width, height, rx: figure.form === "circle" ? width / 2 : 2 }),
-    svg("text", { x: centre.x, y: y + height + 20 }, [shortLabel(node)]),
+    node.shape === "event" ? hexagon(figure) : svg("rect", { x, y, width, height, rx }),
+    ...inside.map((line, index) =>
+      svg(
+        "text",
+        { class: "inside", x: centre.x, y: centre.y + 4 + 13 * (index - (inside.length - 1) / 2) },
+        [line],
+      ),
+    ),
+    holdsLabel(node) ? undefined : svg("text", { x: centre.x, y: y + height + 20 }, [shortLabel(node)]),
   ]);
+}
+
+function hexagon({ x, y, width, height }: Figure): SVGElement {
+  const [tip, middle, right, bottom] = [10, y + height / 2, x + width, y + height];
+  const points = `${x},${middle} ${x + tip},${y} ${right - tip},${y} ${right},${middle} ${right - tip},${bottom} ${x + tip},${bottom}`;
+  return svg("polygon", { points });
+}
+
+/** As much of a label as fits in a box. */
+function linesOf(label: string): string[] {
+  const lines = (label.match(/\S.{0,15}(?=\s|$)|\S{16}/gu) ?? []).map((line) => line.trim());
+  return lines.length > 3 ? [lines[0], lines[1], `${lines[2]}…`] : lines;
 }
 
 function drawArc({ kind, label }: SketchEdge, line: readonly Point[]): SVGElement {

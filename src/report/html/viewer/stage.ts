@@ -1,8 +1,10 @@
-import type { Drawing } from "../page-data.js";
+import type { DecisionDrawing } from "../decision-data.js";
+import type { BpmnDrawing, Drawing, NetDrawing } from "../page-data.js";
 import { neighbourhoods, type Sketch } from "../../../model/sketch.js";
 import type { Marks } from "../../../model/comparison.js";
 import type { Finding } from "../../../model/report.js";
 import { showBpmn } from "./bpmn-picture.js";
+import { showTables } from "./decision-tables.js";
 import { html, iconButton } from "./dom.js";
 import { around, boundsOf, centreOf, grow, type Box } from "./geometry.js";
 import { legend, paint } from "./marks.js";
@@ -62,7 +64,14 @@ export class Stage {
       this.surface.replaceChildren();
       this.caption.textContent = packed ? "" : "There is no model to draw.";
       if (!packed) return;
-      const picture = await this.draw(await unpack(packed), finding);
+      const drawing = await unpack(packed);
+      if (drawing.kind === "decisions")
+        return showTables(
+          this.surface,
+          drawing,
+          finding && withMarkedRules(finding, drawing, version?.marks),
+        );
+      const picture = await this.draw(drawing, finding);
       [this.picture, this.finding, this.steps] = [picture, finding, finding?.trace.length ?? 0];
       this.marks = version?.marks;
       const focus = [...markedBy(finding), ...(version?.marks ?? []).map(([id]) => id)];
@@ -111,7 +120,7 @@ export class Stage {
       .then(() => this.element.setAttribute("aria-busy", String(request !== this.requests)));
   }
 
-  private async draw(drawing: Drawing, finding: Finding | undefined): Promise<Picture> {
+  private async draw(drawing: BpmnDrawing | NetDrawing, finding: Finding | undefined): Promise<Picture> {
     if (drawing.kind === "bpmn")
       return showBpmn(
         this.surface,
@@ -171,6 +180,17 @@ export class Stage {
 
 function markedBy(finding: Finding | undefined): string[] {
   return finding?.element ? [finding.element, ...finding.related.map((related) => related.element)] : [];
+}
+
+/** A table shows what was added, removed or changed as remarks on its rules. */
+function withMarkedRules(finding: Finding, { tables }: DecisionDrawing, marks: Marks = []): Finding {
+  const byId = new Map(marks);
+  const marked = tables
+    .flatMap(({ rules }) => rules)
+    .flatMap(({ id, line, column }) =>
+      byId.has(id) ? { element: id, line, column, message: byId.get(id)! } : [],
+    );
+  return { ...finding, related: [...finding.related, ...marked] };
 }
 
 async function unpack(packed: string): Promise<Drawing> {
