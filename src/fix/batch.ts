@@ -9,7 +9,7 @@ import { keyOf, KnownFindings } from "./verify.js";
 export interface Batch {
   readonly splices: readonly Splice[];
   /** In the order of the file. Each line is that of the unchanged text. */
-  readonly fixed: readonly { readonly rule: string; readonly line: number; readonly description: string }[];
+  readonly fixed: readonly (Pick<Finding, "rule" | "model" | "line"> & { readonly description: string })[];
 }
 
 /** A finding, and the plans for it that have not failed. The first is being tried. */
@@ -60,6 +60,7 @@ export function findBatch(
     if (failed.length + gained.length === 0) {
       const fixed = attempts.map(({ finding, plans: [plan] }) => ({
         rule: finding.rule,
+        model: finding.model,
         line: document.positionAt(candidates.nodeOf(finding)!.start).line,
         description: describePlan(plan),
       }));

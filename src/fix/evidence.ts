@@ -34,7 +34,7 @@ export function isRuledOut(plan: Plan): boolean {
 export function objectionTo(plan: Plan, split: FlowNode | undefined): string | undefined {
   const sign = split?.kind === "parallel" && signOfChoice(split);
   if (sign && !plan.some(({ kind, node }) => kind === "delete" || (kind === "retype" && node === split)))
-    return `${quote(split)} ${sign}, but every case would still take all its branches.`;
+    return `${quote(split)} ${sign}, though, and every case would still take all its branches.`;
   return plan.map(objectionToChange).find(Boolean);
 }
 
@@ -46,9 +46,9 @@ function objectionToChange(change: Change): string | undefined {
   if (change.kind !== "retype" || node.outgoing.length < 2) return undefined;
   const sign = signOfChoice(node);
   if (change.type === "parallel")
-    return sign && `${quote(node)} ${sign}, but every case would take all its branches.`;
+    return sign && `${quote(node)} ${sign}, though, and every case would take all its branches.`;
   if (node.kind === "inclusive" && sign)
-    return `${quote(node)} can take several branches, and would drop all but one.`;
+    return `${quote(node)} can take several branches, though, and would drop all but one.`;
   if (!sign && isRace(node))
     return `A timer races the other branches of ${quote(node)}, which calls for an event-based gateway or a boundary event.`;
   return undefined;

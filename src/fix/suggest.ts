@@ -107,7 +107,7 @@ function offer({ finding, verified }: Search): void {
   finding.fixes = verified.sort((a, b) => Number(!!a.objection) - Number(!!b.objection));
   const [best] = verified;
   finding.fix = best.objection
-    ? `Decide what is meant. ${verified.map(({ description, objection }) => `${description} (${objection})`).join(" Or: ")}`
+    ? `Decide what is meant. This would remove the fault: ${verified.map(({ description, objection }) => `${description} ${objection}`).join(" Or: ")}`
     : best.description;
   finding.message = [finding.summary, finding.why, finding.fix].filter(Boolean).join(" ");
 }

@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { isFixable } from "../checks/check-file.js";
-import { fixFile } from "./apply-fixes.js";
+import { fixFile, hiddenBehindHang } from "./apply-fixes.js";
 import { causeOf } from "../util/errors.js";
 import { writeAtomically } from "./io/write.js";
-import type { Finding } from "../model/report.js";
+import type { FileReport, Finding } from "../model/report.js";
 import type { Baseline } from "./baseline.js";
 import { isSilenced } from "./ignores.js";
 import { contentAt } from "./model-file.js";
@@ -33,19 +33,12 @@ export class Fixer {
     const accepted = this.baseline?.acceptedIn(file);
     const isWanted = (finding: Finding): boolean =>
       !isSilenced(config, file, finding) && !accepted?.(finding);
-    const leftToUser = (): string[] =>
-      report.findings
-        .filter((finding) => finding.fixes?.[0].objection && isWanted(finding))
-        .map(
-          ({ rule, line }) =>
-            `The ${rule} on line ${line} is left to you: the model speaks against each of its fixes.`,
-        );
     if (!report.findings.some((finding) => isFixable(finding) && isWanted(finding))) return [];
 
     const original = contentAt(file);
     if (!original || stampOf(file) !== stamp) return [CHANGED];
     const fixed = fixFile(report.path, original, context, isWanted, report.findings);
-    if (!fixed) return leftToUser();
+    if (!fixed) return leftToUser(report, isWanted);
 
     const { gainedWarning } = await import("./modeler-warnings.js");
     const warning = await gainedWarning(original, fixed.content);
@@ -60,8 +53,21 @@ export class Fixer {
       return [`Not fixed. ${causeOf(error)}`];
     }
     Object.assign(report, fixed.report);
-    return [...fixed.applied, ...leftToUser()];
+    return [...fixed.applied, ...leftToUser(report, isWanted)];
   }
+}
+
+/** Says why a finding that shows a fix has not got it. */
+function leftToUser(report: FileReport, isWanted: (finding: Finding) => boolean): string[] {
+  const isHidden = hiddenBehindHang(report, isWanted);
+  return report.findings.filter(isWanted).flatMap((finding) => {
+    const best = finding.fixes?.[0];
+    if (!best || !(best.objection ?? isHidden(finding))) return [];
+    const reason = best.objection
+      ? "the model speaks against each of its fixes"
+      : "its fix is not certain while the process can hang elsewhere";
+    return `The ${finding.rule} on line ${finding.line} is left to you: ${reason}.`;
+  });
 }
 
 /** Undefined for what cannot be rewritten, such as a pipe. */

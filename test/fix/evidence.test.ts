@@ -156,6 +156,16 @@ describe("on an engine", () => {
     );
   });
 
+  test("no join is added while the process can hang elsewhere", () => {
+    const paths = "start > or > a > and1 > and > c > e > end; or > b > and1; and > d > e";
+    const text = model(paths, { or_a: "=n > 1", or_b: "=n &lt; 5" });
+    expect(fixesOf(text, "camunda8@8.5")).toContainEqual(
+      expect.objectContaining({ description: 'Add a parallel gateway before "e" to join its flows.' }),
+    );
+    expect(fixed(text, "camunda8@8.5")).toBeUndefined();
+    expect(fixed(text, "camunda8@8.6")).toContain("Join_e");
+  });
+
   test("jBPM is told the direction of a new gateway", () => {
     expect(fixed(model("start > and > a > c > end; and > b > c"), "jbpm")).toContain(
       '<parallelGateway id="Join_c" gatewayDirection="Converging"/>',

@@ -92,7 +92,7 @@ test.each([
   [
     "two faults",
     "start > xor > xor1 > a > and1 > end; xor1 > b > and1; xor > and2 > c > xor2 > e; and2 > d > xor2",
-    ['Make "xor2" a parallel gateway.', 'Make "and1" an exclusive gateway.'],
+    ['Make "and1" an exclusive gateway.', 'Make "xor2" a parallel gateway.'],
   ],
 ])("fixes %s", async (_, paths, descriptions) => {
   const { applied } = await fix(flowModel(paths));
