@@ -36,9 +36,12 @@ export class SplitChecker {
     const guards = this.flows.map(this.guardOf);
     for (const name of new Set(guards.flatMap((guard) => namesOf(guard)))) {
       const offer = configured.has(name) ? undefined : offeredAt(conditions.usage, node, name);
-      if (offer && !inferVariables(guards, new Map([[name, offer.domain]])).clashing.has(name))
-        this.offers.set(name, offer);
+      if (offer) this.offers.set(name, offer);
     }
+    // Values of another type than the conditions expect say nothing about them.
+    const domains = new Map([...this.offers].map(([name, { domain }]) => [name, domain]));
+    if (domains.size > 0)
+      for (const name of inferVariables(guards, domains).clashing) this.offers.delete(name);
     this.checker = this.checkerWith(({ isComplete }) => isComplete);
   }
 
