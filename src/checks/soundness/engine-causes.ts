@@ -19,6 +19,8 @@ interface Departure {
   readonly rule: string;
   /** It depends on an option of the engine, or on callers that may lie elsewhere. */
   readonly isUncertain?: boolean;
+  /** That a case can get stuck here is known from the engine's source alone. */
+  readonly hasUncertainDeadlock?: boolean;
 }
 
 /** `byStandard` gives the findings of the same process under the standard. */
@@ -41,7 +43,7 @@ export function withEngineCauses(
     if (isShared || !draft.rule.bearsOnVerdict || draft.why?.includes(profile.title)) return draft;
     const suspects = [...(draft.related ?? []), ...(draft.trace ?? []).toReversed(), draft];
     const met = suspects.flatMap(({ at }) => departures.get(at) ?? []);
-    const { node, rule, isUncertain } =
+    const { node, rule, isUncertain, hasUncertainDeadlock } =
       met.find((each) => each.isUncertain) ?? met.at(0) ?? [...departures.values()][0];
     const sentence = `On ${profile.title}, ${rule}`;
     const isOwnCause = draft.rule === DEAD_ELEMENT || (draft.rule === DEADLOCK && node === draft.at);
@@ -57,7 +59,9 @@ export function withEngineCauses(
         : related.some(({ at }) => at === node)
           ? related
           : [...related, remark],
-      ...((isUncertain || profile.isUnconfirmed) && { severity: "warning" }),
+      ...((isUncertain || profile.isUnconfirmed || (hasUncertainDeadlock && draft.rule === DEADLOCK)) && {
+        severity: "warning",
+      }),
     };
   });
 }
@@ -110,5 +114,6 @@ function joinDeparture(node: FlowNode): Departure | undefined {
   return {
     node,
     rule: `${quote(node)} waits for every token that could reach it along sequence flows, even by way of a loop, and for none that could come only by a boundary event.`,
+    hasUncertainDeadlock: true,
   };
 }
