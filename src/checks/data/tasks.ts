@@ -1,5 +1,6 @@
 import { withExample } from "../../model/config-example.js";
 import type { FlowNode } from "../../formats/bpmn/model.js";
+import * as callees from "../../formats/bpmn/inline-callees.js";
 import { isBpmn } from "../../formats/bpmn/index.js";
 import { isGateway, nodesIn } from "../../formats/bpmn/structure.js";
 import type { ConfigText, ConfigValue, Setting } from "../../model/settings.js";
@@ -64,10 +65,10 @@ export const TASKS: Setting<"tasks"> = {
     tasks.map(({ task: { text, at } }) => ({
       what: `task "${text}"`,
       at,
-      isUsedIn: (file) => {
-        const nodes = isBpmn(file) ? file.definitions.processes.flatMap(nodesIn) : [];
-        // It may lie in a called process, where only the policy check looks.
-        return stepsNamed(text, nodes).length > 0 || nodes.some(({ kind }) => kind === "callActivity");
+      isUsedIn: (file, settings, location) => {
+        const processes = isBpmn(file) ? file.definitions.processes : [];
+        if (stepsNamed(text, processes.flatMap(nodesIn)).length > 0) return true;
+        return stepsNamed(text, callees.nodesWithCalls(processes, { settings, location })).length > 0;
       },
     })),
   merge: (values) => [...new Map(values.flat().map((each) => [each.task.text, each])).values()],

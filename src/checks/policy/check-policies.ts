@@ -159,7 +159,7 @@ class FilePolicies {
         const draft = undecidedPolicy(setting, target.element, "no roles");
         checker.record(setting, { verdict: "unknown", draft });
       } else if (steps.filter(({ length }) => length > 0).length > 1)
-        checker.record(setting, checkSeparation(setting, steps));
+        checker.record(setting, checkSeparation(setting, target.element, steps));
     }
   }
 

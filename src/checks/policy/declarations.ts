@@ -5,7 +5,7 @@ import { ConfigError } from "../../model/settings.js";
 import type { PolicyChecker } from "./policy-checker.js";
 
 /** A task that sets a value which its variable cannot have could never complete, and would prove any policy. */
-export function checkDeclarations({ context, coverage }: Checking, checkers: readonly PolicyChecker[]): void {
+export function checkDeclarations({ context }: Checking, checkers: readonly PolicyChecker[]): void {
   const { tasks, variables } = context.settings;
   const cases = checkers.flatMap(({ target }) => (target instanceof CaseTarget ? target.subject : []));
   const types = new Map<string, string>();
@@ -21,13 +21,5 @@ export function checkDeclarations({ context, coverage }: Checking, checkers: rea
         throw new ConfigError(`${start}, and another task sets it to a ${type}.`, task.at);
       types.set(name, type);
     }
-  }
-  // Without calls, a name that no file has is `unused-config`.
-  if (!cases.some(({ nodes }) => nodes.some(({ kind }) => kind === "callActivity"))) return;
-  const bound = new Set(cases.flatMap(({ declarations }) => [...declarations.values()]));
-  const [{ model }] = checkers;
-  for (const { task } of tasks.filter((setting) => setting.requires.length > 0 && !bound.has(setting))) {
-    const text = `What "${task.text}" requires is not checked here: no process of this file, or that it calls, has such a step.`;
-    coverage.push({ model, kind: "notChecked", at: model.element, text });
   }
 }

@@ -1,6 +1,7 @@
 import { Budget } from "../../analysis/budget.js";
 import { checkBranching } from "./analysis/branching.js";
 import { lower } from "./analysis/ctl-core.js";
+import { atomsOf } from "./analysis/formula.js";
 import { checkLinear, noticesUnnamedSteps } from "./analysis/linear.js";
 import type { Answer, Breach } from "./analysis/subject.js";
 import { quote } from "../../model/draft.js";
@@ -13,6 +14,8 @@ const STATES_IN_RESERVE = 20_000;
 const STATES_FOR_SECOND_LOOKS = 100_000;
 /** How many writes of a run are tried alone, to find one that is enough to break the policy. */
 const MOST_SUSPECTS = 12;
+
+type Writers = NonNullable<Reading["writers"]>;
 
 /** A step, and a variable that it changes without saying so. */
 export interface SuspectWrite {
@@ -49,10 +52,14 @@ export class Judge {
   /** A breach is looked for again in stricter readings, and a proof is tried again with all who may write. */
   judge(question: Question): Judgement {
     let first = this.decide(question);
-    let reading: Reading = {};
+    let reading: Reading = { countsCycles: true };
+    // Counting rounds costs states, and most policies hold for any number.
+    if (first.answer.verdict !== "holds" && first.view.omitsCounts)
+      first = ask(question, this.target.view(question, reading), this.allowance());
     if (first.answer.verdict === "violated" && first.view.throwsAnywhere) {
-      const thrown = this.lookAgain(question, { onlyTasksThrow: true });
-      if (thrown.answer.verdict !== "unknown") [first, reading] = [thrown, { onlyTasksThrow: true }];
+      const exact = { ...reading, onlyTasksThrow: true };
+      const thrown = this.lookAgain(question, exact);
+      if (thrown.answer.verdict !== "unknown") [first, reading] = [thrown, exact];
     }
     const judgement = this.withData(question, first, reading);
     if (!reading.onlyTasksThrow || judgement.answer.verdict !== "holds") return judgement;
@@ -92,44 +99,72 @@ export class Judge {
   }
 
   /** A policy on data holds only if it does whatever people and code write unseen. */
-  private despiteWriters(question: Question, proof: Judgement, given: Reading): Judgement {
+  private despiteWriters(
+    question: Question,
+    proof: Judgement,
+    given: Reading,
+    spared: readonly SourceElement[] = [],
+  ): Judgement {
     if (!this.target.silentWrite) return proof;
-    let reading: Reading = { ...given, writers: this.writers("unseen") };
+    const unseen = this.writers("unseen");
+    const writers: Writers = (step, variable) => !spared.includes(step) && unseen(step, variable);
+    let reading: Reading = { ...given, writers };
     let open = ask(question, this.target.view(question, reading), this.allowance());
     if (open.answer.verdict === "violated" && open.view.omitsConditions) {
       const strict = this.lookAgain(question, { ...reading, allConditions: true });
       if (strict.answer.verdict !== "unknown")
         [open, reading] = [strict, { ...reading, allConditions: true }];
     }
-    if (open.answer.verdict === "holds") return this.withAssumptions(question, proof, reading);
-    return open.answer.verdict === "violated"
-      ? this.blame(question, open, open.answer.breach, reading)
-      : open;
+    const { answer, view } = open;
+    if (answer.verdict === "unknown") return open;
+    if (answer.verdict === "holds") return this.withAssumptions(question, proof, reading, spared);
+    // G(Pay -> approved) asks what Pay finds, though it is read as Pay completes.
+    const last = namedLastStep(question, view, answer.breach);
+    if (last && suspectsIn(view, answer.breach, writers).some(({ step }) => step === last))
+      return this.despiteWriters(question, proof, given, [...spared, last]);
+    return this.blame(question, open, suspectsIn(view, answer.breach, writers), reading);
   }
 
   /** Finds out whether a proof needs plain tasks, undeclared tasks or the start to leave the variables alone. */
-  private withAssumptions(question: Question, proof: Judgement, given: Reading): Judgement {
-    const holds = (reading: Reading): Judgement => this.lookAgain(question, { ...given, ...reading });
-    const writers = this.writers("unseen", "drawn", "declared");
-    if (holds({ writers, isUnassuming: true }).answer.verdict === "holds") return proof;
-    const assumptions: string[] = [];
-    const { answer, view } = holds({ writers });
-    const suspect =
-      answer.verdict === "violated" ? suspectsIn(view, answer.breach, writers).at(-1) : undefined;
-    if (answer.verdict !== "holds")
-      assumptions.push(
-        `a task${suspect ? ` such as ${quote(suspect.step)}` : ""} changes ${suspect ? `"${suspect.variable}"` : "a variable"} only where the model or the config says so`,
-      );
-    if (
-      answer.verdict === "holds" ||
-      holds({ writers: this.writers("unseen"), isUnassuming: true }).answer.verdict !== "holds"
-    )
+  private withAssumptions(
+    question: Question,
+    proof: Judgement,
+    given: Reading,
+    spared: readonly SourceElement[] = [],
+  ): Judgement {
+    const look = (isUnassuming: boolean, ...kinds: SilentWrite[]): Judgement => {
+      const silent = this.writers(...kinds);
+      const writers: Writers = (step, variable) => !spared.includes(step) && silent(step, variable);
+      return this.lookAgain(question, { ...given, writers, isUnassuming });
+    };
+    const assumptions = spared.map(
+      (step) => `${quote(step)} does not itself change the variables that the policy asks about`,
+    );
+    if (look(true, "unseen", "drawn", "declared").answer.verdict === "holds")
+      return { ...proof, assumptions };
+    const { answer, view } = look(false, "unseen", "drawn", "declared");
+    if (answer.verdict !== "holds") {
+      const suspects =
+        answer.verdict === "violated"
+          ? suspectsIn(view, answer.breach, this.writers("drawn", "declared"))
+          : [];
+      const suspect = this.blame(question, { answer, view }, suspects, given).suspects?.at(-1);
+      const change = suspect
+        ? `such as ${quote(suspect.step)} changes "${suspect.variable}"`
+        : "changes a variable";
+      assumptions.push(`a task ${change} only where the model or the config says so`);
+    }
+    if (answer.verdict === "holds" || look(true, "unseen").answer.verdict !== "holds")
       assumptions.push("a case starts without the variables that the model sets later");
     return { ...proof, assumptions };
   }
 
-  private blame(question: Question, open: Judgement, breach: Breach, reading: Reading): Judgement {
-    const suspects = suspectsIn(open.view, breach, this.writers("unseen"));
+  private blame(
+    question: Question,
+    open: Judgement,
+    suspects: readonly SuspectWrite[],
+    reading: Reading,
+  ): Judgement {
     for (const suspect of suspects.toReversed().slice(0, MOST_SUSPECTS)) {
       const writers = (step: SourceElement, variable: string): boolean =>
         step === suspect.step && variable === suspect.variable;
@@ -139,7 +174,7 @@ export class Judge {
     return { ...open, suspects };
   }
 
-  private writers(...kinds: SilentWrite[]): NonNullable<Reading["writers"]> {
+  private writers(...kinds: SilentWrite[]): Writers {
     return (step, variable) => kinds.includes(this.target.silentWrite?.(step, variable) as SilentWrite);
   }
 
@@ -166,12 +201,22 @@ function ask({ logic, formula }: Question, view: View, budget: Budget): Judgemen
   return { answer: check(view.subject, view.formula ?? formula, budget), view };
 }
 
+/** The step with which a run breaks the formula, if the formula names it. */
+function namedLastStep(
+  { formula }: Question,
+  { subject }: View,
+  { kind, run }: Breach,
+): SourceElement | undefined {
+  const last = kind === "unmet" ? undefined : run.at(-1)?.transition;
+  if (last === undefined) return undefined;
+  const isNamed = atomsOf(formula).some(
+    (atom) => atom.kind === "step" && atom.steps.has(subject.steps[last]),
+  );
+  return isNamed ? subject.net.transitions[last].source : undefined;
+}
+
 /** The writes of a run that nothing declares. One in a call that is not drawn out is put down to the step that makes it. */
-function suspectsIn(
-  { subject, insideOf }: View,
-  { run }: Breach,
-  writes: NonNullable<Reading["writers"]>,
-): SuspectWrite[] {
+function suspectsIn({ subject, insideOf }: View, { run }: Breach, writes: Writers): SuspectWrite[] {
   return [...new Set(run.map(({ transition }) => transition))].flatMap((transition) => {
     const { source } = subject.net.transitions[transition];
     const steps = source ? [source, ...(insideOf?.(source) ?? [])] : [];

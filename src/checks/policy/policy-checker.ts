@@ -95,7 +95,8 @@ export class PolicyChecker {
     if (draft) this.drafts.push(withSeverity(draft, policy));
     if (note) say("notChecked", note);
     if (verdict !== "holds" || draft) return;
-    say("policiesThatHold", `The policy ${quotePolicy(policy)} holds in ${quote(model.element)}.`);
+    const cases = formula?.logic === "ltl" && !this.isSound ? ", for the cases that finish" : "";
+    say("policiesThatHold", `The policy ${quotePolicy(policy)} holds in ${quote(model.element)}${cases}.`);
     for (const assumption of assumptions)
       say("notChecked", `The policy ${quotePolicy(policy)} is proved on the assumption that ${assumption}.`);
   }

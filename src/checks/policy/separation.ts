@@ -3,6 +3,7 @@ import { originalOf } from "../../formats/bpmn/inline.js";
 import type { FlowNode } from "../../formats/bpmn/model.js";
 import { processOf } from "../../formats/bpmn/structure.js";
 import { quote, type Draft } from "../../model/draft.js";
+import type { SourceElement } from "../../xml/document.js";
 import type { Outcome } from "./policy-checker.js";
 import { quotePolicy, whereIs } from "./policy-words.js";
 import { POLICY_VIOLATION } from "./rules/policy-violation.js";
@@ -20,7 +21,11 @@ export function namesIn({ steps }: SeparationSetting): Name[] {
 }
 
 /** `steps` has the nodes of each name. */
-export function checkSeparation(policy: SeparationSetting, steps: readonly (readonly FlowNode[])[]): Outcome {
+export function checkSeparation(
+  policy: SeparationSetting,
+  model: SourceElement,
+  steps: readonly (readonly FlowNode[])[],
+): Outcome {
   const pairs = steps.flatMap((own, index) =>
     steps
       .slice(index + 1)
@@ -42,12 +47,12 @@ export function checkSeparation(policy: SeparationSetting, steps: readonly (read
     if (unknown) {
       const why = `${quote(unknown)} has no lane, assignee or candidate group, so anyone may do it.`;
       const fix = "Put both steps in lanes, or give them candidate groups.";
-      return { verdict: "unknown", draft: undecidedPolicy(policy, unknown, { why, fix }) };
+      return { verdict: "unknown", draft: { ...undecidedPolicy(policy, model, { why, fix }), at: unknown } };
     }
     if (computed && !inLanes) {
       const why = `Who does a step is computed by ${computed.name}, which may give the same for both.`;
       const fix = "Put the steps in different lanes, or give them fixed candidate groups.";
-      return { verdict: "unknown", draft: undecidedPolicy(policy, pair[1], { why, fix }) };
+      return { verdict: "unknown", draft: { ...undecidedPolicy(policy, model, { why, fix }), at: pair[1] } };
     }
     if (computed) assumptions.add(`${computed.name} gives nobody who may do the other step`);
     else if (new Set(performers.map(({ kind }) => kind)).size > 1)

@@ -24,6 +24,8 @@ export interface View {
   readonly throwsAnywhere?: boolean;
   /** It leaves out conditions that `allConditions` would follow. */
   readonly omitsConditions?: boolean;
+  /** A cycle timer fires here more often than its count allows. */
+  readonly omitsCounts?: boolean;
   /** The steps that one step of the net stands for. */
   readonly insideOf?: (step: SourceElement) => readonly SourceElement[];
   traceOf(run: Run): DraftStep[];
@@ -33,6 +35,7 @@ export interface View {
 export interface Reading {
   /** Otherwise only the conditions on the question's variables are followed. */
   readonly allConditions?: boolean;
+  readonly countsCycles?: boolean;
   readonly onlyTasksThrow?: boolean;
   /** The steps that can give a variable any value, though nothing says so. */
   readonly writers?: (step: SourceElement, variable: string) => boolean;

@@ -4,10 +4,13 @@ import { nodesIn } from "../../formats/bpmn/structure.js";
 import { deadWaitsIn } from "./bpmn/dead-waits.js";
 import { durationsOf } from "./bpmn/durations.js";
 import { usualTime, type Length } from "./bpmn/iso.js";
-import { periodsOf, type Estimates } from "./bpmn/timetable.js";
+import * as conditions from "../data/bpmn/narrowed-exits.js";
+import * as timedCalls from "./bpmn/calls.js";
+import { anchorDraft } from "../../formats/bpmn/inline.js";
+import { hasBusinessCalendar, periodsOf, type Estimates } from "./bpmn/timetable.js";
 import { deadWait } from "./rules/dead-timer.js";
 import { durationsInWords, missedDeadline, unknownDurations } from "./rules/deadline.js";
-import type { CheckedModel } from "../../model/draft.js";
+import { quote, type CheckedModel } from "../../model/draft.js";
 import type { ProcessModel } from "../../formats/bpmn/index.js";
 import { resultOf, type CheckContext, type Checking } from "../../model/check.js";
 import { configuredLength, estimatesOf } from "./estimates.js";
@@ -16,18 +19,29 @@ import { configuredLength, estimatesOf } from "./estimates.js";
 export function checkTime(processes: readonly ProcessModel[], checking: Checking): void {
   const { context, results } = checking;
   const { settings } = context;
-  const estimates = estimatesOf(
-    settings.durations,
-    processes.flatMap(({ process }) => nodesIn(process)),
-  );
+  const scopes = processes.map(({ process }) => process);
+  const nodes = scopes.flatMap(nodesIn);
+  const isTimed = settings.deadline !== undefined || settings.durations.length > 0;
+  const calls =
+    isTimed && nodes.some(({ kind }) => kind === "callActivity")
+      ? new timedCalls.TimedCalls(scopes, context)
+      : undefined;
+  const estimates = calls?.ownEstimates() ?? estimatesOf(settings.durations, nodes);
   const deadline = settings.deadline && configuredLength(settings.deadline);
   for (const model of processes) {
     const { process } = model;
     const timed = withDeadTimers(resultOf(checking, model), process, estimates);
     // A case that can get stuck has no duration, and that is reported already.
-    const isMeasured =
-      (deadline || estimates.size > 0) && timed.report.verdict === "sound" && process.nodes.length > 0;
-    results.set(model, isMeasured ? withDurations(timed, process, estimates, deadline, context) : timed);
+    const isMeasured = isTimed && timed.report.verdict === "sound" && process.nodes.length > 0;
+    const plain = { process, estimates };
+    results.set(
+      model,
+      isMeasured ? withDurations(timed, plain, calls?.follow(process), deadline, context) : timed,
+    );
+    for (const at of nodesIn(process).filter(hasBusinessCalendar)) {
+      const text = `${quote(at)} counts by a business calendar, so it is taken to fire at any time.`;
+      checking.coverage.push({ model, kind: "notChecked", at, text });
+    }
   }
 }
 
@@ -41,14 +55,28 @@ function withDeadTimers(model: CheckedModel, process: Scope, estimates: Estimate
 
 function withDurations(
   { report, drafts }: CheckedModel,
-  process: Scope,
-  estimates: Estimates,
+  plain: timedCalls.TimedProcess,
+  followed: timedCalls.TimedProcess | undefined,
   deadline: Length | undefined,
-  { maxStates, verbose }: CheckContext,
+  { maxStates, verbose, data, settings }: CheckContext,
 ): CheckedModel {
-  const budget = new Budget(maxStates);
-  const found = durationsOf(process, estimates, deadline, budget);
-  if ("reason" in found) return { report, drafts: [...drafts, unknownDurations(process, found, maxStates)] };
+  const exits = data ? conditions.narrowedExits(settings.variables) : undefined;
+  const measure = ({ process, estimates }: timedCalls.TimedProcess): ReturnType<typeof durationsOf> =>
+    durationsOf(process, estimates, deadline, new Budget(maxStates), exits);
+  const { process } = followed ?? plain;
+  let found = measure(followed ?? plain);
+  if ("reason" in found && followed && deadline) {
+    // A timer on the call may keep the deadline, however long the called process takes.
+    const coarse = measure(plain);
+    if (
+      !("reason" in coarse) &&
+      typeof coarse.longest === "number" &&
+      coarse.longest * coarse.unit <= usualTime(deadline)
+    )
+      found = coarse;
+  }
+  if ("reason" in found)
+    return { report, drafts: [...drafts, anchorDraft(unknownDurations(process, found, maxStates))] };
   const seconds = (time: number): number => (time * found.unit) / 1000;
   const longest = typeof found.longest === "number" ? seconds(found.longest) : null;
   const duration = found.shortest === undefined ? null : { shortest: seconds(found.shortest), longest };
@@ -56,6 +84,6 @@ function withDurations(
     ? { method: [...(report.method ?? []), durationsInWords(duration, found.method)] }
     : {};
   const limit = deadline ? usualTime(deadline) / 1000 : Infinity;
-  const missed = (longest ?? Infinity) > limit ? [missedDeadline(process, found, limit)] : [];
+  const missed = (longest ?? Infinity) > limit ? [anchorDraft(missedDeadline(process, found, limit))] : [];
   return { report: { ...report, duration, ...method }, drafts: [...drafts, ...missed] };
 }

@@ -42,6 +42,14 @@ export function estimatesOf(settings: readonly DurationSetting[], nodes: readonl
   return estimates;
 }
 
+/** With `timed`, only the nodes that can have a duration count. */
+export function isNamedIn({ task }: DurationSetting, nodes: readonly FlowNode[], timed = false): boolean {
+  const label = labelOf(task.text);
+  return nodes.some(
+    (node) => (node.id === task.text || (label && node.label === label)) && (!timed || takesEstimate(node)),
+  );
+}
+
 function takesEstimate(node: FlowNode): boolean {
   return waits(node) && !isListener(node) && periodsOf(node).length === 0;
 }

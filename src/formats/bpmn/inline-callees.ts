@@ -1,8 +1,9 @@
 import type { Location } from "../../model/repository.js";
 import type { ModelSettings } from "../../model/settings.js";
-import type { Callee, CalleeFinder } from "./inline.js";
+import { inlineCalls, type Callee, type CalleeFinder } from "./inline.js";
 import { calledIdsOf, findProcess, locationOf, processesAt } from "./lookup.js";
 import type { FlowNode, Scope, SequenceFlow } from "./model.js";
+import { nodesIn } from "./structure.js";
 
 /** The file that is being checked. */
 export interface CallingFile {
@@ -40,6 +41,12 @@ export function calleeFinder(processes: readonly Scope[], home: CallingFile): Ca
   };
 }
 
+/** The nodes of these processes, and of all that they call. */
+export function nodesWithCalls(processes: readonly Scope[], home: CallingFile): FlowNode[] {
+  const find = calleeFinder(processes, home);
+  return processes.flatMap((process) => nodesIn(inlineCalls(process, find).process));
+}
+
 /** A call with several candidates calls a process that only chooses one of them, and calls that. */
 function choiceOf(call: FlowNode, ids: readonly string[]): Scope {
   const [nodes, flows]: [FlowNode[], SequenceFlow[]] = [[], []];
@@ -56,7 +63,7 @@ function choiceOf(call: FlowNode, ids: readonly string[]): Scope {
   for (const calledElement of ids) {
     const between: SequenceFlow[] = [];
     const target: FlowNode = { ...bare, isCompensationHandler: false, calledElement, incoming: between };
-    const start: FlowNode = { ...bare, id: "", label: undefined, xml, kind: "start", outgoing: between };
+    const start: FlowNode = { ...bare, label: `to ${calledElement}`, xml, kind: "start", outgoing: between };
     between.push({ id: "", start: call.start, end: call.end, xml, source: start, target, isDefault: false });
     nodes.push(start, target);
     flows.push(...between);

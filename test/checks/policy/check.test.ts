@@ -246,16 +246,20 @@ describe("nets", () => {
 });
 
 describe("conditions in a process", () => {
-  const twice = () =>
-    withConditions(scope("start > xor1 > Approve > xor2 > xor3 > Ship > end; xor1 > xor2; xor3 > end2"), {
-      "xor1>Approve": "amount > 100",
-      "xor1>xor2": "else",
-      "xor3>Ship": "amount > 500",
-      "xor3>end2": "else",
-    });
+  const twice = (between = "") =>
+    withConditions(
+      scope(`start > xor1 > Approve > xor2 > ${between}xor3 > Ship > end; xor1 > xor2; xor3 > end2`),
+      {
+        "xor1>Approve": "amount > 100",
+        "xor1>xor2": "else",
+        "xor3>Ship": "amount > 500",
+        "xor3>end2": "else",
+      },
+    );
 
-  test("a run that needs two gateways to disagree is a warning", () => {
-    expect(check(twice(), "Precedence[Approve, Ship]")).toMatchObject([
+  test("a run that needs two gateways to disagree is a warning if a task lies between them", () => {
+    expect(outcome(twice(), "Precedence[Approve, Ship]")).toBe("holds");
+    expect(check(twice("Pack > "), "Precedence[Approve, Ship]")).toMatchObject([
       { element: "Ship", severity: "warning" },
     ]);
     expect(check(twice(), "Precedence[Approve, Ship]", { data: false })).toMatchObject([

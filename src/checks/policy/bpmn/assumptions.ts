@@ -17,7 +17,11 @@ export function structuralAssumptions(subject: Case, named: readonly FlowNode[])
   );
   const serial = [...concurrent, ...[...restartedPools(subject)].map(({ element }) => element)];
   const skippable = around.filter(mayRunNever);
+  const sketched = subject.messages.flatMap(({ target, isSketch }) => (isSketch ? target : []));
   return [
+    ...(sketched.length > 0
+      ? [`no message reaches ${quoteAll(sketched, "or")} before a step that sends it has begun`]
+      : []),
     ...(serial.length > 0 ? [`instances of ${quoteAll(serial, "or")} do not overlap`] : []),
     ...(skippable.length > 0
       ? [`${quoteAll(skippable)} ${skippable.length > 1 ? "run" : "runs"} at least once`]
@@ -56,6 +60,16 @@ export function blindCalls(
     return isBelow || nodes.some((node) => originals.has(node)) || (lacksName && reason === "broken");
   };
   return unfollowed.filter(mayHide);
+}
+
+/** A plain task does not wait for a message, though the drawing may mean it to. */
+export function unheededMessages({ unheeding }: Case, visited: readonly unknown[]): string[] {
+  const early = unheeding.filter((node) => visited.includes(node));
+  return early.length > 0
+    ? [
+        `the message to ${quoteAll(early, "or")} is not waited for, as only a receive task or a message event waits`,
+      ]
+    : [];
 }
 
 export function nothingHiddenIn(calls: readonly UnfollowedCall[]): string[] {

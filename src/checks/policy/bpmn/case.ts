@@ -9,7 +9,14 @@ import {
   type UnfollowedCall,
 } from "../../../formats/bpmn/inline.js";
 import type { Collaboration, FlowNode, Scope } from "../../../formats/bpmn/model.js";
-import { firesOnce, nodesIn, processOf, successorsOf, triggersOf } from "../../../formats/bpmn/structure.js";
+import {
+  firesOnce,
+  isActivity,
+  nodesIn,
+  processOf,
+  successorsOf,
+  triggersOf,
+} from "../../../formats/bpmn/structure.js";
 import type { Message } from "../../../formats/bpmn/translate/pools.js";
 import { reachable } from "../../../net/graph.js";
 import { groupBy } from "../../../util/collections.js";
@@ -27,6 +34,8 @@ export interface Case {
   readonly pools: readonly Scope[];
   readonly nodes: readonly FlowNode[];
   readonly messages: readonly CaseMessage[];
+  /** A message flow leads to these, and they do not wait for it. */
+  readonly unheeding: readonly FlowNode[];
   readonly unfollowed: readonly UnfollowedCall[];
   /** The `tasks` of the checked file, after those of the files that it calls. */
   readonly tasks: readonly TaskSetting[];
@@ -37,7 +46,7 @@ export function caseOf(
   element: SourceElement,
   processes: readonly InlinedProcess[],
   home: CallingFile,
-  messages: readonly CaseMessage[] = [],
+  { messages, unheeding }: Pick<Case, "messages" | "unheeding"> = { messages: [], unheeding: [] },
 ): Case {
   const pools = processes.map(({ process }) => process);
   const nodes = pools.flatMap(nodesIn);
@@ -56,6 +65,7 @@ export function caseOf(
     pools,
     nodes,
     messages,
+    unheeding,
     unfollowed,
     tasks: files.flatMap(({ tasks }) => tasks),
     declarations,
@@ -79,14 +89,18 @@ export function conversationsOf({ messageFlows }: Collaboration): Scope[][] {
 export function messagesAmong(
   collaboration: Collaboration,
   pools: ReadonlyMap<Scope, InlinedProcess>,
-): CaseMessage[] {
+): Pick<Case, "messages" | "unheeding"> {
+  const copyOf = (node?: FlowNode): FlowNode | undefined =>
+    node && pools.get(processOf(node.parent))?.copyOf(node);
   const certain = new Set(messagesOf(collaboration, "always").map(({ target }) => target));
-  return messagesOf(collaboration, "once").flatMap((message) => {
-    const [source, target] = [message.source, message.target].map((node) =>
-      pools.get(processOf(node.parent))?.copyOf(node),
-    );
+  const messages = messagesOf(collaboration, "once").flatMap((message) => {
+    const [source, target] = [message.source, message.target].map(copyOf);
     return source && target ? { source, target, isSketch: !certain.has(message.target) } : [];
   });
+  const unheeding = collaboration.messageFlows
+    .flatMap(({ source, target }) => (source && copyOf(target)) ?? [])
+    .filter((node) => isActivity(node) && !messages.some(({ target }) => target === node));
+  return { messages, unheeding };
 }
 
 export function insideOf({ body }: FlowNode): FlowNode[] {

@@ -6,11 +6,12 @@ import type { Outcomes, TranslateOptions, Translation } from "../../../formats/b
 import { originOf } from "../../../formats/bpmn/inline.js";
 import type { Arc, Net } from "../../../net/net.js";
 import { insideOf, restartedPools, withOwners, type Case } from "./case.js";
+import { withBoundedRounds } from "./cycles.js";
 
 /** The net of a case. `isSound` speaks of the checked file: of a called process that is not known here. */
 export function netOf(subject: Case, isSound: boolean, chosen: TranslateOptions): Translation {
   const { pools, messages } = subject;
-  const options = { ...chosen, repeats: true, countsCycles: true, outcomes: outcomesOf };
+  const options = { ...chosen, repeats: true, outcomes: outcomesOf };
   const translation =
     pools.length === 1
       ? translate(pools[0], options)
@@ -19,7 +20,8 @@ export function netOf(subject: Case, isSound: boolean, chosen: TranslateOptions)
   const places = translation.net.places.map((place): Net["places"][number] =>
     isSound && !(place.source && originOf(place.source)?.call) ? place : { ...place, holds: "many" },
   );
-  return { ...translation, net: { ...translation.net, places } };
+  const roomy = { ...translation, net: { ...translation.net, places } };
+  return chosen.countsCycles ? withBoundedRounds(roomy, subject.nodes) : roomy;
 }
 
 /** What leaves a sub-process or called process that is not drawn out. */

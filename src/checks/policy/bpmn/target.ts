@@ -15,8 +15,10 @@ import type { SourceElement } from "../../../xml/document.js";
 import type { Vocabulary } from "../names.js";
 import type { Question, Reading, SilentWrite, Target, View } from "../target.js";
 import type { Undecided } from "../undecided-policy.js";
-import { blindCalls, nothingHiddenIn, structuralAssumptions } from "./assumptions.js";
+import { blindCalls, nothingHiddenIn, structuralAssumptions, unheededMessages } from "./assumptions.js";
 import { insideOf, withOwners, type Case } from "./case.js";
+import { narrowedExits, type ExitsOf } from "../../data/bpmn/narrowed-exits.js";
+import { isCountedCycle } from "./cycles.js";
 import { CaseData, decidesItself } from "./data.js";
 import { catchesFromScope, withThrowers } from "./errors.js";
 import { netOf } from "./net.js";
@@ -34,6 +36,7 @@ export class CaseTarget implements Target {
   readonly border: ReadonlySet<number>;
   readonly isUnderstood: boolean;
   readonly variables: CaseVariables;
+  private readonly exits: ExitsOf;
   private readonly steps: readonly FlowNode[];
   private readonly flows: readonly SequenceFlow[];
   private readonly numbers: ReadonlyMap<FlowNode, number>;
@@ -41,13 +44,14 @@ export class CaseTarget implements Target {
   constructor(
     readonly subject: Case,
     private readonly isSound: boolean,
-    private readonly home: CallingFile,
+    private readonly home: CallingFile & { readonly data?: boolean },
   ) {
     const { nodes, pools } = subject;
     const steps = nodes.filter((node) => !isGateway(node));
     const scopes = pools.flatMap(scopesIn);
     this.element = subject.element;
     this.steps = steps;
+    this.exits = home.data ? narrowedExits(home.settings.variables) : () => undefined;
     this.flows = scopes.flatMap(({ flows }) => flows);
     this.variables = new CaseVariables(subject, home);
     this.numbers = new Map(steps.map((node, index) => [node, index]));
@@ -97,9 +101,9 @@ export class CaseTarget implements Target {
 
   doubtsAbout(question: Question, trace: readonly DraftStep[]): string[] {
     const calls = blindCalls(this.subject, this.namedBy(question), lacksName(question));
-    return nothingHiddenIn(
-      calls.filter(({ call }) => trace.some(({ at }) => withOwners(call).includes(at as FlowNode))),
-    );
+    const visited = trace.map(({ at }) => at);
+    const passed = calls.filter(({ call }) => withOwners(call).some((node) => visited.includes(node)));
+    return [...nothingHiddenIn(passed), ...unheededMessages(this.subject, visited)];
   }
 
   view(question: Question, reading: Reading = {}): View {
@@ -145,7 +149,15 @@ export class CaseTarget implements Target {
     );
     const lingers = (node: FlowNode): boolean =>
       entered.has(node) || (decidesItself(node, guards) && (!isGateway(node) || data.hasEffect(node)));
-    const loose = netOf(subject, this.isSound, { inline: isDrawnOut, lingers });
+    const hasCycles = subject.nodes.some(isCountedCycle);
+    // More rounds than there are can make a CTL formula true.
+    const countsCycles = hasCycles && (reading.countsCycles === true || question.logic === "ctl");
+    const loose = netOf(subject, this.isSound, {
+      inline: isDrawnOut,
+      lingers,
+      countsCycles,
+      exits: this.exits,
+    });
     const translation = reading.onlyTasksThrow ? withThrowers(loose, isDrawnOut) : loose;
 
     // The steps of a called process or of another pool count only if the question names one of them.
@@ -174,6 +186,7 @@ export class CaseTarget implements Target {
       throwsAnywhere:
         !reading.onlyTasksThrow && loose.moves.some((_, index) => catchesFromScope(loose, index, isDrawnOut)),
       omitsConditions,
+      omitsCounts: hasCycles && !countsCycles,
       insideOf: (step) => (isDrawnOut(step as FlowNode) ? [] : insideOf(step as FlowNode)),
       traceOf: (run) => caseTrace(translation, run, isDrawnOut),
     };

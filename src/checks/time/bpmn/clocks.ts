@@ -47,6 +47,7 @@ export function clockProcess(
   const isInlined = ({ body }: FlowNode): boolean => body !== undefined && inlined.has(body);
   const translation = translate(process, {
     inline: isInlined,
+    exits: timetable.exits,
     lingers: (node) => waits(node) || node.kind === "eventBased",
   });
   const { net, moves, spots, waiting } = withShortcuts(

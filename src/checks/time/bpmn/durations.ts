@@ -1,4 +1,5 @@
 import type { Budget } from "../../../analysis/budget.js";
+import type { ExitsOf } from "../../data/bpmn/narrowed-exits.js";
 import { gcd, type Durations } from "../analysis/durations.js";
 import { NEVER, quickest, slowest, type Algebra } from "../analysis/spans/algebra.js";
 import { Extremes } from "../analysis/spans/extremes.js";
@@ -40,6 +41,7 @@ export function durationsOf(
   estimates: Estimates,
   deadline: Length | undefined,
   budget: Budget,
+  exits?: ExitsOf,
 ): ProcessDurations | UnknownDurations {
   const nodes = nodesIn(process);
   const timers = nodes.flatMap(periodsOf).map(({ length }) => length);
@@ -49,10 +51,14 @@ export function durationsOf(
   );
   const unit = [...limits, ...bounds.map(usualTime)].reduce(gcd, DAY);
   const horizon = 1 + limits.reduce((a, b) => Math.max(a, b), 0) / unit;
-  const timetable = new Timetable(estimates, (length) => ({
-    min: usualTime(length) / unit,
-    max: usualTime(length) / unit,
-  }));
+  const timetable = new Timetable(
+    estimates,
+    (length) => ({
+      min: usualTime(length) / unit,
+      max: usualTime(length) / unit,
+    }),
+    exits,
+  );
 
   const everyValue = new Values(horizon, budget.share(budget.states * SHARE_FOR_VALUES));
   const values = new Summaries(everyValue, timetable);

@@ -159,7 +159,7 @@ export class ScopeFlow {
     if (ending) return graph.add(after, this.endAt(ending));
     for (const target of node.linkTargets) graph.add(after, this.vertexIn(this.before, target));
     if (node.linkTargets.length > 0) return;
-    const exits = exitsOf(node);
+    const exits = this.timetable.exits?.(node) ?? exitsOf(node);
     if (exits.every(({ always, some }) => always.length + some.length < 2)) {
       for (const { always } of exits) {
         if (always.length > 0) this.follow(after, always[0]);

@@ -1,6 +1,7 @@
 import type { Range } from "../analysis/durations.js";
 import type { Trigger } from "../analysis/spans/algebra.js";
-import { childNamed, flagOf } from "../../../xml/elements.js";
+import type { ExitsOf } from "../../data/bpmn/narrowed-exits.js";
+import { childNamed, childrenNamed, flagOf } from "../../../xml/elements.js";
 import type { FlowNode, Scope, SequenceFlow } from "../../../formats/bpmn/model.js";
 import {
   firesOnce,
@@ -29,6 +30,8 @@ export class Timetable {
   constructor(
     private readonly estimates: Estimates,
     private readonly measure: (length: Length) => Range,
+    /** The ways out of a split, where its conditions leave only some. */
+    readonly exits?: ExitsOf,
   ) {}
 
   /** The inside of a sub-process, unless it is timed as a whole, like a task. */
@@ -91,8 +94,23 @@ export function isRaced({ source, target }: SequenceFlow): boolean {
 }
 
 /** The timers of an event that have a plain length. */
-export function periodsOf({ events }: FlowNode): { length: Length; rounds: number }[] {
-  return events.flatMap(({ timer }) => periodOf(timer) ?? []);
+export function periodsOf(event: FlowNode): { length: Length; rounds: number }[] {
+  const periods = event.events.flatMap(({ timer }) => periodOf(timer) ?? []);
+  return periods.length > 0 && hasBusinessCalendar(event) ? [] : periods;
+}
+
+/** Flowable's own calendars, which count clock time. */
+const CLOCK_CALENDARS = ["duration", "dueDate", "cycle"];
+
+/** Its hours are working hours, or whatever else the application's calendar makes of them. */
+export function hasBusinessCalendar({ xml }: FlowNode): boolean {
+  return childrenNamed(xml, "timerEventDefinition").some((timer) => {
+    const attribute = Object.entries(timer.attributes).find(([key]) => key.endsWith("businessCalendarName"));
+    const name = (
+      attribute?.[1] ?? childNamed(childNamed(timer, "extensionElements"), "calendar")?.text
+    )?.trim();
+    return !!name && !CLOCK_CALENDARS.includes(name);
+  });
 }
 
 export function boundariesOf(activity: FlowNode): FlowNode[] {

@@ -2,7 +2,7 @@ import type { UnboundedCause } from "../analysis/durations.js";
 import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
 import { isActivity, isCompensation } from "../../../formats/bpmn/structure.js";
 import type { ProcessDurations, UnknownDurations } from "../bpmn/durations.js";
-import { isListener, isRaced, listenersOf, waits } from "../bpmn/timetable.js";
+import { hasBusinessCalendar, isListener, isRaced, listenersOf, waits } from "../bpmn/timetable.js";
 import { nodesAmong, timedSteps, type TimedStep } from "../bpmn/trace.js";
 import { counted } from "../../../model/counts.js";
 import { quote, quoteAll, type Draft } from "../../../model/draft.js";
@@ -123,6 +123,9 @@ function withoutLimit(
 
 function reasonFor(node: FlowNode): string {
   if (node.kind === "eventBased") return "No event after it is sure to occur by a known time.";
+  if (node.kind === "callActivity")
+    return "The config gives it no longest duration, and the process that it calls is not found, not sound, or calls itself.";
+  if (hasBusinessCalendar(node)) return "Its timer counts by a business calendar.";
   if (node.events.some(({ kind }) => kind === "timer")) return "Its timer is not a fixed duration.";
   return "The config gives it no longest duration, and no timer interrupts it.";
 }
