@@ -14,12 +14,14 @@ import { REFERENCES_CHECK } from "./references/index.js";
 import { VARIABLES_CHECK } from "./variables/index.js";
 import { DECISIONS_CHECK } from "./decisions/index.js";
 import { EPC_CHECK } from "./epc/index.js";
+import { RESOURCES_CHECK } from "./resources/index.js";
 
 /** In the order in which they run. */
 export const CHECKS: readonly Check[] = [
   SOUNDNESS,
   EPC_CHECK,
   DATA,
+  RESOURCES_CHECK,
   TIME,
   COLLABORATION,
   POLICY,

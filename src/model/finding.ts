@@ -66,7 +66,7 @@ export function byPosition(a: Finding, b: Finding): number {
 }
 
 function traceStepOf(
-  { at, note, values, called, delay, take, put }: DraftStep,
+  { at, note, values, called, delay, take, put, case: whose }: DraftStep,
   document: XmlDocument,
 ): TraceStep {
   return withoutBlanks({
@@ -76,6 +76,7 @@ function traceStepOf(
     note,
     values,
     called,
+    case: whose,
     delay,
     take,
     put,

@@ -112,6 +112,8 @@ export interface TraceStep {
   values?: Record<string, string | number | boolean | null>;
   /** Where the step is, if it lies in a called process in another file. `element` and `line` are then those of the call. */
   called?: { file: string; line: number; element: string };
+  /** In a run of cases that share resources: whose step it is, from 1. */
+  case?: number;
   /** The time that passes before this step. */
   delay?: number;
   /** The flows, activities or places that lose and gain a token, once for each token. */

@@ -14,6 +14,8 @@ export interface DraftStep {
   /** The ids of what loses and gains a token. */
   readonly take?: string[];
   readonly put?: string[];
+  /** In a run of several cases: whose step it is, from 1. */
+  readonly case?: number;
   /** Left out of the run in words, like a gateway that only merges. */
   readonly quiet?: boolean;
   /** Where the step is, if it lies in another file. `at` then has the id and the place of the call. */

@@ -12,7 +12,7 @@ export function bpmnTrace(
   { net, moves, spots }: Translation,
   run: Run,
   relevant?: ReadonlySet<Firing>,
-): DraftStep[] {
+): (DraftStep & { readonly firing: Firing })[] {
   const spotsOf = (places: readonly number[]): Spot[] => places.map((place) => spots[place]);
   // A transition without a move is bookkeeping of the translation.
   const firings = replay(net, run, relevant).flatMap((replayed) => {
@@ -22,12 +22,12 @@ export function bpmnTrace(
   const entered = new Set<FlowNode>();
   const steps = traceOf(firings, {
     idsOf: (places: readonly number[]) => idsOf(spotsOf(places)),
-    stepOf: ({ move, put, isIncidental }) => {
+    stepOf: ({ firing, move, put, isIncidental }) => {
       const { node, phase } = move;
       const note = phase === "complete" ? branchNote(node, spotsOf(put)) : undefined;
       const isRepeat = phase !== "enter" && entered.delete(node) && !isGateway(node) && !note;
       if (phase === "enter") entered.add(node);
-      return { at: node, note, quiet: isRepeat || saysNothing(move, note) || isIncidental };
+      return { at: node, firing, note, quiet: isRepeat || saysNothing(move, note) || isIncidental };
     },
   });
   const enters = (index: number): boolean => firings[index]?.move.phase === "enter";

@@ -27,4 +27,6 @@ export interface Refusal {
   readonly message: string;
   /** What to change. */
   readonly advice?: string;
+  /** Only a marked place that is no source is in the way. It may be a shared resource. */
+  readonly isMarkedInside?: boolean;
 }

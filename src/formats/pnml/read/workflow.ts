@@ -64,7 +64,7 @@ export function workflowOf(net: DeclaredNet): Workflow {
     refusal = general(net.element, "The net has no transitions, so there is nothing to check.");
   else if (initial.length === 0) refusal = noStart(net, sources);
   else if (!isDeclared && sinks.length === 0) refusal = noEnd(net);
-  else if (inner !== undefined) refusal = startsInside(net.places[inner]);
+  else if (inner !== undefined) refusal = { ...startsInside(net.places[inner]), isMarkedInside: true };
   return { initial, end, refusal };
 }
 
