@@ -9,7 +9,7 @@ import { checkFile } from "../check-file.js";
 import { NO_SETTINGS } from "../settings.js";
 import { both, type Pair } from "./analysis/labelled-net.js";
 import { Callees, Calls } from "./bpmn/calls.js";
-import { noDifference, type FileDifference } from "./difference.js";
+import { noDifference, unreadableVersion, type FileDifference } from "./difference.js";
 import { FileComparison } from "./file-comparison.js";
 import { compareForms } from "./forms.js";
 import { differOnlyInLayout } from "./layout.js";
@@ -23,13 +23,9 @@ export interface Surroundings {
   readonly oldLocation?: Location;
 }
 
-/** The message says why. */
 class UnreadableVersion extends Error {
-  constructor(
-    readonly version: "old" | "new",
-    { position, message }: UnreadableError,
-  ) {
-    super(`the ${version} version is unreadable at line ${position.line}. ${message}`);
+  constructor(readonly difference: FileDifference) {
+    super();
   }
 }
 
@@ -70,11 +66,7 @@ export function compareFiles(
     return new FileComparison(files, context, check, calls).run();
   } catch (error) {
     if (!(error instanceof UnreadableVersion)) throw error;
-    return {
-      ...noDifference(),
-      doubts: [`Cannot tell what changed: ${error.message}`],
-      unreadable: error.version,
-    };
+    return error.difference;
   }
 }
 
@@ -83,7 +75,9 @@ function readBoth<Source, Result>(sources: Pair<Source>, read: (source: Source) 
     try {
       return read(source);
     } catch (error) {
-      throw error instanceof UnreadableError ? new UnreadableVersion(SIDES[side], error) : error;
+      throw error instanceof UnreadableError
+        ? new UnreadableVersion(unreadableVersion(SIDES[side], error))
+        : error;
     }
   });
 }

@@ -1,8 +1,9 @@
 import { Budget } from "../../analysis/budget.js";
-import { compareLanguages } from "./analysis/compare.js";
+import { compareLanguages, type Surplus } from "./analysis/compare.js";
 import { both, type Pair } from "./analysis/labelled-net.js";
 import { normalForm } from "./analysis/normal-form.js";
 import { haveSameShape } from "./analysis/same-shape.js";
+import type { FlowNode } from "../../formats/bpmn/model.js";
 import type { CheckContext } from "../../model/check.js";
 import type { Change } from "./rules/behavior-change.js";
 import { quote } from "../../model/draft.js";
@@ -127,11 +128,20 @@ export function loneModel(
 }
 
 function compareSequences(models: Pair<ComparedModel>, letters: Numbering, maxStates: number): Outcome {
-  const nets = both(models, (model) => labelledNet(model, letters));
-  return sequenceOutcome(
-    models,
-    letters,
-    compareLanguages(nets, new Budget(maxStates)),
-    new Budget(maxStates),
-  );
+  const compare = (numbering: Numbering): Pair<Surplus> =>
+    compareLanguages(
+      both(models, (model) => labelledNet(model, numbering)),
+      new Budget(maxStates),
+    );
+  let surplus = compare(letters);
+  const ofTasks = new Map([...letters].filter(([step]) => !(step as Partial<FlowNode>).events?.length));
+  if (surplus.includes(undefined) && ofTasks.size < letters.size) {
+    // Without the events there are fewer orders. A sequence of tasks that one version lacks is still a difference.
+    const coarse = compare(ofTasks);
+    surplus = both(
+      surplus,
+      (found, side) => found ?? (coarse[side] === "included" ? undefined : coarse[side]),
+    );
+  }
+  return sequenceOutcome(models, letters, surplus, new Budget(maxStates));
 }

@@ -3,6 +3,7 @@ import { changeKey, type MarkedChanges } from "../../model/comparison.js";
 import { findingOf } from "../../model/finding.js";
 import type { ModelFile } from "../../model/format.js";
 import type { Finding } from "../../model/report.js";
+import type { UnreadableError } from "../../xml/document.js";
 import type { Pair } from "./analysis/labelled-net.js";
 import { Marker } from "./marks.js";
 import type { Outcome } from "./outcome.js";
@@ -26,6 +27,14 @@ export interface FileDifference {
 
 export function noDifference(): FileDifference {
   return { changes: [], doubts: [], renames: [], migration: [], marked: { marks: [[], []], inOld: {} } };
+}
+
+export function unreadableVersion(
+  version: "old" | "new",
+  { position, message }: UnreadableError,
+): FileDifference {
+  const doubt = `Cannot tell what changed: the ${version} version is unreadable at line ${position.line}. ${message}`;
+  return { ...noDifference(), doubts: [doubt], unreadable: version };
 }
 
 /** Settings that decide the way of a case. */

@@ -1,9 +1,10 @@
-import { readForm } from "../../formats/form/read.js";
+import { readForm, type Form } from "../../formats/form/read.js";
 import { fileFinding } from "../../model/finding.js";
 import { decode } from "../../xml/decode.js";
 import { UnreadableError } from "../../xml/document.js";
 import { both, type Pair } from "./analysis/labelled-net.js";
-import { noDifference, type FileDifference } from "./difference.js";
+import { noDifference, unreadableVersion, type FileDifference } from "./difference.js";
+import { SIDES } from "./outcome.js";
 import { changedProperties, property, type Property } from "./properties/property.js";
 import { behaviorChange, type Change } from "./rules/behavior-change.js";
 
@@ -11,14 +12,12 @@ import { behaviorChange, type Change } from "./rules/behavior-change.js";
 const MAX_DEPTH = 40;
 const UNREAD = new Set(["exporter", "schemaVersion", "executionPlatformVersion", "layout"]);
 
-/** Two Camunda forms, setting by setting. Undefined unless both are readable forms. */
+/** Two Camunda forms, setting by setting. Undefined for other files. */
 export function compareForms(contents: Pair<Uint8Array | string>): FileDifference | undefined {
-  try {
-    if (!contents.every((content) => readForm(content))) return undefined;
-  } catch (error) {
-    if (error instanceof UnreadableError) return undefined;
-    throw error;
-  }
+  const forms = both(contents, formIn);
+  if (forms.includes(undefined) || forms.every((form) => form instanceof UnreadableError)) return undefined;
+  for (const [side, form] of forms.entries())
+    if (form instanceof UnreadableError) return unreadableVersion(SIDES[side], form);
   const lists = both(contents, (content) => propertiesOf(JSON.parse(decode(content).text) as object, 0));
   const changes = changedProperties(lists).map((setting) => {
     const change: Change = { kind: "setting", at: { id: "", start: 0, end: 0 }, of: "the form", ...setting };
@@ -26,6 +25,15 @@ export function compareForms(contents: Pair<Uint8Array | string>): FileDifferenc
     return { change, finding: fileFinding(rule, { summary, subject }) };
   });
   return { ...noDifference(), changes };
+}
+
+function formIn(content: Uint8Array | string): Form | UnreadableError | undefined {
+  try {
+    return readForm(content);
+  } catch (error) {
+    if (error instanceof UnreadableError) return error;
+    throw error;
+  }
 }
 
 function propertiesOf(json: object, depth: number): Property[] {

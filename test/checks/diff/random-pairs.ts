@@ -1,6 +1,6 @@
 import { both, SILENT, type LabelledNet, type Pair } from "../../../src/checks/diff/analysis/labelled-net.js";
 import { labelledNet, matchTasks } from "../../../src/checks/diff/matching.js";
-import { versionOf } from "../../../src/checks/diff/version.js";
+import { versionOf, withEvents, type ComparedModel } from "../../../src/checks/diff/version.js";
 import { readXml } from "../../../src/xml/read.js";
 import { bpmnXml, type ScopeSpec } from "../../support/process-spec.js";
 import { randomProcess } from "../../support/random-process.js";
@@ -63,7 +63,10 @@ export function randomProcessPair(seed: number): Pair<ScopeSpec> {
 }
 
 export function netsOfProcesses(specs: Pair<ScopeSpec>): Pair<LabelledNet> {
-  const models = both(specs, (spec) => versionOf(readModelFile(readXml(bpmnXml({ P: spec })))).models![0]);
+  const models = both(
+    specs,
+    (spec) => versionOf(readModelFile(readXml(bpmnXml({ P: spec })))).models![0],
+  ).map((model) => withEvents(model, model.process!)) as [ComparedModel, ComparedModel];
   const { letters } = matchTasks(models);
   return both(models, (model) => labelledNet(model, letters));
 }

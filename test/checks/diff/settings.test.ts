@@ -133,6 +133,9 @@ describe("a changed setting is listed, old and new", () => {
     const form = (required: boolean, id: string) =>
       JSON.stringify({ components: [{ id, key: "a", required }] });
     expect(said(form(true, "x"), form(true, "y"))).toEqual([]);
+    expect(said(form(true, "x"), "{")).toEqual([
+      expect.stringMatching(/the new version is unreadable.*not valid JSON/),
+    ]);
     expect(said(form(true, "x"), form(false, "x"))).toEqual([
       changed('field "a" required', "true", "false", "the form"),
     ]);

@@ -117,12 +117,15 @@ export class StandIns {
    */
   private replaceSideBranches(nets: Pair<BlockNet>): void {
     const [ours, theirs] = both(nets, sideBranchesOf);
-    const unpaired = groupBy(theirs, ({ work }) => this.numbers.of(work.block));
+    const keyOf = ({ trigger, work }: SideBranch): string =>
+      `${this.numbers.of(trigger.block)} ${this.numbers.of(work.block)}`;
+    const unpaired = groupBy(theirs, keyOf);
     for (const branch of ours) {
-      const other = unpaired.get(this.numbers.of(branch.work.block))?.shift();
+      const other = unpaired.get(keyOf(branch))?.shift();
       if (!other) continue;
       const [, one, more] = shortestWords(branch.work.block);
-      const letters = [[], [], [], one ?? more ?? []].map((word) => this.letter("whole", word));
+      const event = shortestWords(branch.trigger.block)[1] ?? [];
+      const letters = [event, event, [], one ?? more ?? []].map((word) => this.letter("whole", word));
       both([branch, other], (each, side) => replaceSideBranch(nets[side], each, letters));
     }
   }
@@ -147,9 +150,13 @@ function sideBranchesOf(net: BlockNet): SideBranch[] {
       produce.size === consume.size + 1 &&
       produce.get(place) === 1 &&
       [...consume].every(([input, weight]) => weight === 1 && produce.get(input) === 1);
-    if (!onlyAdds || !isOrdinary(trigger) || !isNothing(trigger.block) || !isLink(work) || exitOf(work))
+    if (!onlyAdds || !isOrdinary(trigger) || trigger.block.kind !== "step" || !isLink(work) || exitOf(work))
       return [];
-    if (isNothing(work.block)) for (const transition of [trigger, work]) net.removeTransition(transition);
+    if (isNothing(work.block)) {
+      net.removeTransition(work);
+      if (isNothing(trigger.block)) net.removeTransition(trigger);
+      else net.removePlace(place);
+    }
     const isExact = blocksIn([work.block]).every(({ kind }) => kind !== "inclusive");
     return isExact && !isNothing(work.block) ? { trigger, work } : [];
   });
