@@ -1,5 +1,5 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { existsSync, lstatSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { readModelFile } from "../formats/index.js";
 import type { ModelFile } from "../model/format.js";
 import type { Location, Repository } from "../model/repository.js";
@@ -12,7 +12,6 @@ import { readXml } from "../xml/read.js";
 import type { FileLists } from "./files/file-lists.js";
 import { isChecked, nameOf } from "./files/listing.js";
 import { realPathOf, relativePath } from "./io/paths.js";
-import { readBytes } from "./io/read.js";
 
 /** For a file that is no model or form, such as source code. */
 const MAX_OTHER_BYTES = 5 * 1024 * 1024;
@@ -40,6 +39,7 @@ export function locator(run: RunFiles): (file: string) => Location {
 class FolderRepository implements Repository {
   private readonly listed = new Map<string, readonly string[]>();
   private readonly opened = new Map<string, ModelFile | undefined>();
+  private readonly realFolders = new Map<string, string>();
   private readonly settings = new Map<string, ModelSettings>();
   /** How the real path of each file in the repository starts. */
   private readonly inside: string;
@@ -74,14 +74,29 @@ class FolderRepository implements Repository {
     const file = resolve(this.root, path);
     const isNamed = this.run.named.has(file);
     try {
-      const real = realpathSync.native(file);
+      const { real, stats } = this.follow(file);
       // A pipe would block the run, or be empty when its own turn comes.
-      if (!(isNamed || real.startsWith(this.inside)) || !statSync(real).isFile()) return undefined;
-      const content = readBytes(real, isNamed || isChecked(path) ? MAX_FILE_BYTES : MAX_OTHER_BYTES);
+      if (!(isNamed || real.startsWith(this.inside)) || !stats.isFile()) return undefined;
+      if (stats.size > (isNamed || isChecked(path) ? MAX_FILE_BYTES : MAX_OTHER_BYTES)) return undefined;
+      const content = readFileSync(real);
       return isBinary(content) ? undefined : content;
     } catch {
       return undefined;
     }
+  }
+
+  /** Resolving a path costs more than reading a source file, so each folder is resolved once. */
+  private follow(file: string): { real: string; stats: Stats } {
+    const stats = lstatSync(file);
+    if (stats.isSymbolicLink()) return { real: realpathSync.native(file), stats: statSync(file) };
+    const folder = dirname(file);
+    return {
+      real: join(
+        cached(this.realFolders, folder, () => realpathSync.native(folder)),
+        basename(file),
+      ),
+      stats,
+    };
   }
 
   settingsOf(path: string): ModelSettings {

@@ -1,6 +1,9 @@
 import { isProcess } from "../../formats/bpmn/index.js";
+import type { FlowNode } from "../../formats/bpmn/model.js";
 import { nodesIn } from "../../formats/bpmn/structure.js";
+import type { ModelFile } from "../../model/format.js";
 import type { ConfigText, ConfigValue, Setting } from "../../model/settings.js";
+import * as references from "./references.js";
 
 declare module "../../model/settings.js" {
   interface ModelSettings {
@@ -32,6 +35,15 @@ export const EXTERNAL_SETTING: Setting<"external"> = {
     ...IDS,
   },
   read: idsOf,
+  declarations: (_, written) =>
+    (written.isList ? written.list() : [written]).map((id) => ({
+      what: `external id "${id.string()}"`,
+      at: id.at,
+      isUsedIn: (file, settings) =>
+        nodesOf(file)
+          .flatMap((node) => references.referencesOf(node, settings))
+          .some((reference) => isExternal(reference.id.trim(), [id.string()])),
+    })),
   merge: (values) => values.flat(),
 };
 
@@ -55,16 +67,17 @@ export const CALLS_SETTING: Setting<"calls"> = {
       what: `call by expression "${text}"`,
       at,
       isUsedIn: (file) =>
-        file.models
-          .filter(isProcess)
-          .flatMap(({ process }) => nodesIn(process))
-          .some(
-            (node) =>
-              node.kind === "callActivity" && !node.calledElement && [node.id, node.label].includes(text),
-          ),
+        nodesOf(file).some(
+          (node) =>
+            node.kind === "callActivity" && !node.calledElement && [node.id, node.label].includes(text),
+        ),
     })),
   merge: (values) => [...new Map(values.flat().map((call) => [call.activity.text, call])).values()],
 };
+
+function nodesOf({ models }: ModelFile): FlowNode[] {
+  return models.filter(isProcess).flatMap(({ process }) => nodesIn(process));
+}
 
 function idsOf(value: ConfigValue): string[] {
   return (value.isList ? value.list() : [value]).map((id) => id.string());

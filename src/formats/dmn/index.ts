@@ -15,7 +15,7 @@ export const DMN: Format = {
   read(document, settings): ModelFile {
     const engine = engines.engineOfDecisions(document.root, settings);
     const models = reader
-      .readDecisions(document)
+      .readDecisions(document, engine)
       .map((decision): DecisionModel => ({ element: decision, kind: "decision", engine, decision }));
     return { format: DMN, document, models, sketches: () => [] };
   },

@@ -7,15 +7,22 @@ import {
 } from "../../xml/document.js";
 import { childNamed, childrenNamed, labelOf, quote } from "../../xml/elements.js";
 import { ModelSize, pastLimit } from "../../xml/limits.js";
-import { HIT_POLICIES, type Column, type Decision, type DecisionTable, type Entry } from "./model.js";
+import {
+  HIT_POLICIES,
+  type Column,
+  type Decision,
+  type DecisionTable,
+  type Entry,
+  type HitPolicy,
+} from "./model.js";
 
 /** In one table. Rules are compared in pairs. */
 export const MAX_RULES = 10_000;
 export const MAX_INPUTS = 200;
 
 /** Throws an `UnreadableError`. */
-export function readDecisions(document: XmlDocument): Decision[] {
-  const reader = new TableReader(document);
+export function readDecisions(document: XmlDocument, engine: string): Decision[] {
+  const reader = new TableReader(document, engine === "flowable" ? "FIRST" : "UNIQUE");
   const size = new ModelSize(document);
   return document.root.children.flatMap((xml) => {
     const isDecision = /^decision$/i.test(xml.name);
@@ -43,14 +50,17 @@ function textOf(xml: XmlElement | undefined): string {
 class TableReader {
   private readonly types: ReadonlyMap<string | undefined, XmlElement>;
 
-  constructor(private readonly document: XmlDocument) {
+  constructor(
+    private readonly document: XmlDocument,
+    private readonly defaultPolicy: HitPolicy,
+  ) {
     this.types = new Map(
       childrenNamed(document.root, "itemDefinition").map((xml) => [xml.attributes.name, xml]),
     );
   }
 
   read(xml: XmlElement): DecisionTable {
-    const written = xml.attributes.hitPolicy?.trim() || "UNIQUE";
+    const written = xml.attributes.hitPolicy?.trim() || this.defaultPolicy;
     const hitPolicy = HIT_POLICIES.find((policy) => policy === written.toUpperCase().replace("_", " "));
     if (!hitPolicy)
       this.refuse(xml, `The hit policy ${quote(written)} is none of ${HIT_POLICIES.join(", ")}.`);

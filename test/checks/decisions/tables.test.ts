@@ -55,6 +55,13 @@ it("an overlap is an error only on an engine that fails at it", () => {
   );
 });
 
+it("Flowable takes the first match when a table names no hit policy", () => {
+  const count = (root) =>
+    checkText(dmnXml(column("x: number", ["<= 1", ">= 1"], { root })).replace(/hitPolicy="\w+"/, "")).findings
+      .length;
+  expect([count(""), count('namespace="http://www.flowable.org/dmn"')]).toEqual([1, 0]);
+});
+
 it("two columns on one expression are one input", () => {
   const rules = [
     [">= 0", "< 5", "1"],

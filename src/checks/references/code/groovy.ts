@@ -2,7 +2,7 @@ import { declarationOf, JVM_FILES, withoutComments, type Classes } from "./class
 
 /** What a script is likely to make from the packages that Groovy imports by itself. */
 const BUILT_IN = new RegExp(
-  "(?:Exception|Error|Reader|Writer|Stream|Map|List|Set|Builder|Buffer|Queue|Deque|Calendar|Slurper|Parser|Socket|Range)$|" +
+  "(?:Exception|Error|Reader|Writer|Stream|Map|List|Set|Builder|StringBuffer|Queue|Deque|Calendar|Slurper|Parser|Socket|Range)$|" +
     "^(?:Object|String|StringTokenizer|StringJoiner|Integer|Long|Short|Byte|Double|Float|Boolean|Character|BigDecimal|BigInteger|" +
     "Date|Random|Locale|UUID|Vector|Stack|Hashtable|Properties|Scanner|Formatter|Timer|TimerTask|Thread|Runnable|Comparator|" +
     "Throwable|File|URL|URI|Proxy|InetSocketAddress|Expando|Binding|GroovyShell|GroovyClassLoader|ConfigObject|Node|Tuple\\d*)$",
