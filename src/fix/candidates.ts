@@ -47,7 +47,7 @@ export class Candidates {
     ]);
     return [...this.deletions(suspects), ...plans]
       .filter((plan) => !isRuledOut(plan))
-      .map((plan) => ({ plan, objection: objectionTo(plan, split) }))
+      .map((plan) => ({ plan, objection: objectionTo(plan, split, this.document) }))
       .sort((a, b) => Number(!!a.objection) - Number(!!b.objection));
   }
 

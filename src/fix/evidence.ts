@@ -1,7 +1,9 @@
 // What a model shows of its author's intent, and what its engine allows. A recheck can see neither.
 import { engineOf, isOlderThan } from "../formats/bpmn/engine.js";
 import type { FlowNode } from "../formats/bpmn/model.js";
+import { isUndrawnNode } from "../formats/bpmn/odd-flows.js";
 import { quote } from "../model/draft.js";
+import type { XmlDocument } from "../xml/document.js";
 import { joinedBy, needsConditions, type Change, type Plan } from "./change.js";
 import { isRace, makesTimeoutWait } from "./timeouts.js";
 
@@ -31,10 +33,19 @@ export function isRuledOut(plan: Plan): boolean {
 }
 
 /** Why a plan is only listed, and never applied. `split` starts the branches that the finding is about. */
-export function objectionTo(plan: Plan, split: FlowNode | undefined): string | undefined {
+export function objectionTo(
+  plan: Plan,
+  split: FlowNode | undefined,
+  document: XmlDocument,
+): string | undefined {
   const sign = split?.kind === "parallel" && signOfChoice(split);
   if (sign && !plan.some(({ kind, node }) => kind === "delete" || (kind === "retype" && node === split)))
     return `${quote(split)} ${sign}, though, and every case would still take all its branches.`;
+  const unseen = plan
+    .flatMap(joinedBy)
+    .find(({ source, target }) => isUndrawnNode(source, document) && !isUndrawnNode(target, document));
+  if (unseen)
+    return `${quote(unseen.source)} is not in the diagram, though, and may be a leftover to delete.`;
   return plan.map(objectionToChange).find(Boolean);
 }
 

@@ -98,6 +98,14 @@ describe("evidence", () => {
     expect(fixed(text)).toContain('<bpmn:sequenceFlow id="Odd"');
   });
 
+  test("a step that the diagram does not show is not joined in", () => {
+    const leftover =
+      '<bpmn:task id="Old" /><bpmn:sequenceFlow id="To" sourceRef="Start" targetRef="Old" /><bpmn:sequenceFlow id="From" sourceRef="Old" targetRef="Pay" />';
+    const text = CLAIM.replace("</bpmn:process>", `${leftover}$&`);
+    expect(fixed(text)).toBeUndefined();
+    expect(fixesOf(text)[0].objection).toContain('"Old" is not in the diagram');
+  });
+
   test("a flow that is there three times goes in one fix", () => {
     const line = flowModel("start > a > b > end");
     const copies = ["x", "y"]
