@@ -33,12 +33,11 @@ export function checkVariables(model: ProcessModel, checking: Checking): void {
     (node) => hasEvent(node, "message") || node.xml.name === "receiveTask",
   );
   if (canFork(process) || receivers.length > 1) {
-    const refused = resultOf(checking, model).drafts.filter(({ rule }) => rule.id === "undeployable");
     const found = together.checkTogether(
       usage,
       file.document.root,
       context,
-      new Set(refused.map(({ at }) => at)),
+      resultOf(checking, model).drafts,
       budget,
     );
     drafts.push(found.drafts);

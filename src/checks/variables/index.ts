@@ -1,8 +1,9 @@
+import { isExecutable } from "../../formats/bpmn/executable.js";
 import { isProcess } from "../../formats/bpmn/index.js";
 import type { Scope } from "../../formats/bpmn/model.js";
 import { hasConditions, hasEvent, nodesIn } from "../../formats/bpmn/structure.js";
 import type { Check } from "../../model/check.js";
-import { childNamed, flagOf } from "../../xml/elements.js";
+import { childNamed } from "../../xml/elements.js";
 import * as variables from "./check-variables.js";
 import { AMBIGUOUS_MESSAGE } from "./rules/ambiguous-message.js";
 import { DATA_RACE } from "./rules/data-race.js";
@@ -15,17 +16,18 @@ export const VARIABLES_CHECK: Check = {
   run(checking) {
     for (const model of checking.file.models.filter(isProcess)) {
       const isDeclared = checking.context.settings.tasks.length > 0;
-      if (isDeclared || (isExecutable(model.process) && mayUseData(model.process)))
+      if (
+        isDeclared ||
+        (isExecutable(model.process) && !isDrawing(model.process) && mayUseData(model.process))
+      )
         variables.checkVariables(model, checking);
     }
   },
 };
 
-/** A modeler marks every new diagram executable. One that names a vendor and has no engine is only a drawing. */
-function isExecutable({ engine, element }: Scope): boolean {
-  return (
-    engine.name !== "standard" || (!engine.vendor && flagOf(element.xml.attributes.isExecutable) === true)
-  );
+/** A modeler marks every new diagram executable, also one that is only drawn. */
+function isDrawing({ engine }: Scope): boolean {
+  return engine.name === "standard" && engine.vendor !== undefined;
 }
 
 function mayUseData(process: Scope): boolean {

@@ -109,6 +109,12 @@ describe("data-race", () => {
     ["a reader after the join", { A: field("ok") }],
   ])("leaves alone %s", (_, parts) => expect(races(fork(parts))).toEqual([]));
 
+  it("reports the steps before a merge that doubles the token, and not those behind it", () => {
+    const chains = "start > and > A > xor0 > C > xor > end1; and > B > xor0; xor > end2";
+    expect(races(model(chains, { C: field("ok"), "xor>end1": "${ok}" }))).toEqual([]);
+    expect(races(model(chains, { A: field("ok"), B: field("ok"), "xor>end1": "${ok}" }))).toHaveLength(1);
+  });
+
   it("heeds the conditions of an inclusive split", () => {
     const split = (other: string) =>
       fork({ A: field("ok"), B: field("ok"), "or1>A": "${n > 5}", "or1>B": other }, "or");

@@ -55,6 +55,18 @@ describe("a misspelt name", () => {
     expect(checkText(model(CHOICE, parts)).findings.map(({ rule }) => rule)).not.toContain("unset-variable");
   });
 
+  it("is found among the constants that a named bean uses", () => {
+    const code = {
+      "StockDelegate.java":
+        '@Component("check") class StockDelegate { void execute() { e.setVariable(Names.IN_STOCK, true); } }',
+      "Names.java": 'String IN_STOCK = "inStock";',
+    };
+    expect(
+      unset(tests("${in_stock}", '<serviceTask @ c:delegateExpression="${check}"/>'), code),
+    ).toHaveLength(1);
+    expect(unset(tests("${in_stock}", '<serviceTask @ c:delegateExpression="${other}"/>'), code)).toEqual([]);
+  });
+
   it("is not looked for in a script that is too long to read", () => {
     expect(
       unset(tests("${inStok}", script(`execution.setVariable("inStock", "${"a".repeat(300_000)}")`))),

@@ -53,6 +53,10 @@ export class Overlaps {
     return this.pairsOf(one, other, this.places).some((pair) => this.mayBeMarked(pair));
   }
 
+  mayRunTwice(node: FlowNode): boolean {
+    return (this.places.get(node) ?? []).some((place) => this.related?.(place, place));
+  }
+
   /** A run after which both are active. Given one twice, a run that comes to it. */
   runTo(one: Waiting, other: Waiting): DraftStep[] | undefined {
     for (const [index, pair] of this.pairsOf(one, other, this.places).entries()) {

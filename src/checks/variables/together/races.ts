@@ -52,14 +52,16 @@ export function sharedVariables(usage: Usage): Access[][] {
 
 /** One finding for each set of steps that race for the variable. */
 export function races(
-  accesses: readonly Access[],
+  all: readonly Access[],
+  isJudged: (access: Access) => boolean,
   usage: Usage,
   overlaps: Overlaps,
   budget: Budget,
 ): Draft[] {
   const drafts: Draft[] = [];
   const reported = new Set<FlowNode>();
-  const reads = accesses.filter(({ write }) => !write);
+  const accesses = all.filter(isJudged);
+  const reads = all.filter(({ write }) => !write);
   for (const [index, access] of accesses.entries()) {
     const { node, write } = access;
     if (!write || reported.has(node) || !budget.work(WORK_PER_PAIR * accesses.length)) continue;

@@ -6,7 +6,7 @@ import { DMN } from "../../../formats/dmn/index.js";
 import { FORM_NAME } from "../../../formats/form/name.js";
 import { containsWord, sourcesOf, type Sources } from "../../../formats/source/index.js";
 import type { Location, Repository } from "../../../model/repository.js";
-import { cached, memoized } from "../../../util/collections.js";
+import { cached, groupBy, memoized } from "../../../util/collections.js";
 import { NearNames } from "./near.js";
 
 const MODELS_AND_FORMS = new RegExp(
@@ -14,21 +14,43 @@ const MODELS_AND_FORMS = new RegExp(
   "i",
 );
 
-/** The source files that hold the code of a step, as far as their names tell. */
+/** The source files that hold the code of a step, and the classes whose constants that code uses. */
 export function codeFilesOf(user: User, repository: Repository): string[] {
-  const stems = partsOf(user).flatMap((xml) => {
+  const sources = sourcesOf(repository);
+  const called = (stems: readonly (string | undefined)[]): string[] =>
+    [...new Set(stems)].flatMap((stem) => (stem ? sources.filesCalled(stem) : []));
+  const files = partsOf(user).flatMap((xml) => {
     const className = attributeOf(xml, "class")?.split("$")[0].split(".").at(-1);
-    const script = attributeOf(xml, "resource")?.replace(/^.*\/|\.\w+$/g, "");
+    const script = attributeOf(xml, "resource")?.split("/").at(-1)?.split(".")[0];
     const expression = attributeOf(xml, "delegateExpression") ?? attributeOf(xml, "expression") ?? "";
-    const bean = /^[$#]\{\s*(\w+)/.exec(expression)?.[1];
+    const bean = /^[$#]\{\s*(?!execution\b|task\b)(\w+)/.exec(expression)?.[1];
     const classes = isScriptPart(xml)
       ? [...xml.text.matchAll(/\bnew\s+(?:\w+\.)*(\w+)|\b([A-Z]\w+)\.\w+\(/g)]
       : [];
-    const beanClass = bean && bean !== "execution" ? bean[0].toUpperCase() + bean.slice(1) : undefined;
-    return [className, script, beanClass, ...classes.map((match) => match[1] ?? match[2])];
+    const own = called([className, script, ...classes.map((match) => match[1] ?? match[2])]);
+    if (!bean) return own;
+    const byClass = called([bean[0].toUpperCase() + bean.slice(1)]);
+    return [
+      ...own,
+      ...(byClass.length > 0 ? byClass : (namedBeans(sources).get(bean) ?? []).map(({ path }) => path)),
+    ];
   });
-  return stems.flatMap((stem) => (stem ? sourcesOf(repository).filesCalled(stem) : []));
+  const constants = files.flatMap((path) => [...(sources.textOf(path) ?? "").matchAll(CONSTANT)]);
+  return [...files, ...called(constants.map((match) => match[1]))];
 }
+
+/** `setVariable(Names.IN_STOCK`, or a static import from `Names`. */
+const CONSTANT = /(?:Variable(?:Local)?\(\s*|import static [a-z0-9_.]+)([A-Z]\w*)\.[A-Z*]/g;
+const NAMED_BEAN = /@(?:Component|Service|Named)\(\s*(?:value\s*=\s*)?"(\w+)"/g;
+
+const namedBeans = memoized((sources: Sources) => {
+  const beans = sources.paths
+    .filter((path) => /\.(?:java|groovy|kt)$/.test(path))
+    .flatMap((path) =>
+      [...(sources.textOf(path) ?? "").matchAll(NAMED_BEAN)].map(([, name]) => ({ name, path })),
+    );
+  return groupBy(beans, ({ name }) => name);
+});
 
 /** The quoted words of a text: the names by which code gets at variables. */
 function quotedWords(text: string): string[] {
