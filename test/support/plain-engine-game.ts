@@ -30,7 +30,10 @@ export function playOnEngine({ nodes, flows }: ScopeSpec, engine: EngineName) {
     const defaults = all.filter((i) => flows[i].isDefault);
     const conditional = all.filter((i) => !flows[i].isDefault && flows[i].condition);
     const bare = all.filter((i) => !flows[i].isDefault && !flows[i].condition);
-    const taken = conditional.reduce((sets: number[][], i) => sets.flatMap((set) => [set, [...set, i]]), [[]]);
+    const taken = conditional.reduce(
+      (sets: number[][], i) => sets.flatMap((set) => [set, [...set, i]]),
+      [[]],
+    );
     const holds = engine === "jbpm" && node.tag.endsWith("Gateway") ? [] : bare;
     const ways = taken.map((some) => {
       const open = [...holds, ...some].toSorted((a, b) => a - b);
@@ -46,7 +49,8 @@ export function playOnEngine({ nodes, flows }: ScopeSpec, engine: EngineName) {
     for (const each of seen) {
       const node = targetOf(each);
       const sources = node === join ? [] : [node, ...(isActiviti ? [] : boundariesOf(node))];
-      for (const next of sources.flatMap(outOf)) seen.add(next);
+      for (const source of sources)
+        for (const next of isActiviti ? outOf(source) : choices(source).flat()) seen.add(next);
     }
     return into(join).filter((flow) => seen.has(flow));
   };

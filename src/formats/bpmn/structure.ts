@@ -16,6 +16,11 @@ export function isGateway(node: FlowNode): boolean {
   return GATEWAYS.has(node.kind);
 }
 
+/** A gateway that waits for several of its incoming flows. */
+export function isJoin({ kind, incoming }: FlowNode): boolean {
+  return incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex");
+}
+
 /** Whether running the node does anything besides moving its token. */
 export function isWork(node: FlowNode): boolean {
   if (node.kind !== "end" && node.kind !== "throw") return !isGateway(node);

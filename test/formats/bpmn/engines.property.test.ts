@@ -54,7 +54,8 @@ describe("each profile against a plain game of its engine", () => {
         .map(({ rule, severity }) => severity ?? rule.severity);
       const fails = played.stuck || played.twice;
       outcomes.add(fails);
-      if (fails) expect(faults, xml).not.toEqual([]);
+      if (played.twice && engine !== "jbpm") expect(faults, xml).toContain("error");
+      else if (fails) expect(faults, xml).not.toEqual([]);
       else expect(faults, xml).not.toContain("error");
       return 1;
     });

@@ -92,6 +92,10 @@ describe("engines differ on", () => {
           camunda8: ["warning lack-of-synchronization at xor"],
         },
       ],
+      "nothing when two flows start one task": [
+        scope("start > and > a > c > end; and > b > c"),
+        { camunda7: ["error lack-of-synchronization at c"] },
+      ],
       "an inclusive split without conditions": [
         scope("start > or > a > and > end; or > b > and"),
         { standard: ["error deadlock at and"], camunda7: [], flowable: [] },

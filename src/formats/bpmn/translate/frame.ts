@@ -10,6 +10,7 @@ import {
   isAdHoc,
   isCompensation,
   isGateway,
+  isJoin,
   isWork,
   mainNodesOf,
   roundsOf,
@@ -17,6 +18,16 @@ import {
 } from "../structure.js";
 import { copiesOf, type NetBuilder } from "./builder.js";
 import type { Spot, TranslateOptions } from "./translation.js";
+
+/** The nodes from which a token can come to work with no join on the way that could take in a second one. */
+const beforeWorkIn = memoized(({ nodes, engine: { profile } }: Scope) => {
+  const absorbs = (node: FlowNode): boolean =>
+    isJoin(node) ||
+    (node.kind === "inclusive" && profile.inclusiveJoinTakesAll && profile.inclusiveJoinWakes);
+  return reachable(nodes.filter(isWork), ({ incoming }) =>
+    incoming.map(({ source }) => source).filter((node) => !absorbs(node)),
+  );
+});
 
 /** The places of one scope in the net. Each is made when it is first asked for. */
 export class Frame {
@@ -148,7 +159,7 @@ export class Frame {
 
   /** For a place before or in a node of the main flow. Only a loop can pile up tokens without limit. */
   private capacityAt(node: FlowNode): Place["holds"] {
-    if (!this.isCrowded || isWork(node)) return "single";
+    if (!this.isCrowded || beforeWorkIn(this.scope).has(node)) return "single";
     return dominatorsOf(this.scope).hasLoop ? "many" : undefined;
   }
 

@@ -1,6 +1,7 @@
 // Joins that need places of their own: those that count tokens, and the inclusive joins of engines.
 import { feedersOf } from "../inclusive-joins.js";
 import type { FlowNode, SequenceFlow } from "../model.js";
+import { isJoin } from "../structure.js";
 import { isWaitState } from "../wait-states.js";
 import { combine, copiesOf, type Step } from "./builder.js";
 import type { Entry, ScopeTranslator } from "./scope.js";
@@ -101,10 +102,6 @@ export class InclusiveJoin {
     const goesOn = put.some(blocks) || (scatter.length > 0 && scatter.every(blocks));
     return goesOn ? undefined : { clears: [[this.woken]] };
   }
-}
-
-function isJoin({ kind, incoming }: FlowNode): boolean {
-  return incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex");
 }
 
 /** The branches that an engine which works depth first has yet to start when a token passes this flow. */

@@ -4,7 +4,7 @@ import { profileOf } from "../engine.js";
 import * as inclusive from "../inclusive-joins.js";
 import { PROFILES, type Profile } from "../profiles.js";
 import type { FlowNode, NodeKind, SequenceFlow } from "../model.js";
-import { hasEvent, isActivity, isCompensation, isGateway, startsOf } from "../structure.js";
+import { hasEvent, isActivity, isCompensation, isGateway, isWork, startsOf } from "../structure.js";
 import { translateActivity, translateEventSubProcess } from "./activity.js";
 import { combine, copiesOf, type NetBuilder, type Step } from "./builder.js";
 import type { Frame } from "./frame.js";
@@ -78,6 +78,8 @@ export class ScopeTranslator {
     const lingers =
       (entries.length > 1 && (branches || waits.length > 1)) ||
       (entries.some((entry) => entry.gather) && branches) ||
+      // Work that is started by two flows is started twice.
+      (entries.length > 1 && this.frame.isCrowded && isWork(node)) ||
       (sends.length > 0 && waits.length > 0) ||
       this.surroundings.options.lingers?.(node);
     if (lingers) {
