@@ -1,4 +1,5 @@
 import { withExample } from "../../model/config-example.js";
+import * as optional from "./optional-names.js";
 import type { Severity } from "../../model/report.js";
 import type { ConfigFiles, ConfigPosition, ConfigText, ConfigValue, Setting } from "../../model/settings.js";
 
@@ -89,6 +90,14 @@ export const POLICIES: Setting<"policies"> = {
   example: `policies: [${EXAMPLE}]`,
   read: (value, files) =>
     withExample(`- ${EXAMPLE}`, () => value.list()).map((policy) => policyOf(policy, files)),
+  declarations: (policies, written) =>
+    written.list().map(({ at }, index) => ({
+      what: `policy "${policies[index].name}"`,
+      at,
+      isUsedIn: (file, settings, location) =>
+        !JSON.stringify(policies[index]).includes("?") ||
+        optional.mayApply(policies[index], file, { settings, location }),
+    })),
   merge: (values) => values.flat(),
 };
 

@@ -334,6 +334,18 @@ describe("events, roles and severity", () => {
   });
 });
 
+test("a policy of which no file has any name is unused-config", () => {
+  const models = [
+    { files: "*.bpmn", policies: ['Absence["Refnd"?]', 'Existence["Pay"?]'].map((declare) => ({ declare })) },
+  ];
+  const cwd = tempFolder({
+    "m.bpmn": model({ P: scope("start > Pay > end") }),
+    ".flowproof.yml": JSON.stringify({ models }),
+  });
+  const findings = lintJson([], { cwd }).files.flatMap((file) => file.findings);
+  expect(findings).toMatchObject([{ rule: "unused-config", summary: expect.stringContaining("Refnd") }]);
+});
+
 describe("time", () => {
   const caller = (id: string, callee: string) =>
     model({ [id]: scope("start > Check > call > end", { call: calls(callee) }) });

@@ -2,7 +2,7 @@ import { atomsOf, mapAtoms, type Formula, type Proposition } from "../analysis/f
 import { NO_STEP } from "../analysis/subject.js";
 import { thrownBy } from "../../../formats/bpmn/catching.js";
 import type { CallingFile } from "../../../formats/bpmn/inline-callees.js";
-import { callsAround, originalOf, originOf } from "../../../formats/bpmn/inline.js";
+import { callsAround, originalOf } from "../../../formats/bpmn/inline.js";
 import type { FlowNode, SequenceFlow } from "../../../formats/bpmn/model.js";
 import { isBorder } from "../../../formats/bpmn/steps.js";
 import { isCompensation, isGateway, processOf, scopesIn } from "../../../formats/bpmn/structure.js";
@@ -21,6 +21,7 @@ import { narrowedExits, type ExitsOf } from "../../data/bpmn/narrowed-exits.js";
 import { isCountedCycle } from "./cycles.js";
 import { CaseData, decidesItself } from "./data.js";
 import { catchesFromScope, withThrowers } from "./errors.js";
+import { stepsMeantBy } from "./names.js";
 import { netOf } from "./net.js";
 import { lanesOf } from "./performers.js";
 import { caseTrace } from "./trace.js";
@@ -64,7 +65,7 @@ export class CaseTarget implements Target {
       routing: nodes.filter(isGateway),
       variables: this.variables.names,
       lanes: () => pools.flatMap((pool) => lanesOf(pool)),
-      narrow: (found, name) => narrowed(found as readonly FlowNode[], name),
+      narrow: (found, name) => stepsMeantBy(found as readonly FlowNode[], name),
     };
   }
 
@@ -241,19 +242,4 @@ function lacksName({ formula }: Question): boolean {
 
 function isPlain({ xml }: FlowNode): boolean {
   return xml.name === "task" || xml.name === "manualTask";
-}
-
-/**
- * Ids and the labels of start and end events repeat between processes by chance, so they mean the outermost.
- * A step that is named like a call around it is the same work, and counts once.
- */
-function narrowed(found: readonly FlowNode[], name: string): FlowNode[] {
-  const depthOf = (node: FlowNode): number => callsAround(node).length;
-  const outermost = found.reduce((a, b) => (depthOf(b) < depthOf(a) ? b : a));
-  const isByChance = (node: FlowNode): boolean =>
-    (node.label !== name || node.kind === "start" || node.kind === "end") &&
-    depthOf(node) > 0 &&
-    originOf(node)?.process !== originOf(outermost)?.process &&
-    (node.label !== name || depthOf(outermost) === 0);
-  return found.filter((node) => !isByChance(node) && !callsAround(node).some((call) => found.includes(call)));
 }

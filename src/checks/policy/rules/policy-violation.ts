@@ -3,7 +3,7 @@ import type { Names } from "../names.js";
 import type { Policy } from "../syntax.js";
 import type { View } from "../target.js";
 import type { SourceElement } from "../../../xml/document.js";
-import type { SuspectWrite } from "../judge.js";
+import type { SuspectWrite } from "../unseen-writers.js";
 import { quote, quoteAll, type Draft, type DraftStep } from "../../../model/draft.js";
 import { demandOf, quotePolicy, whereIs } from "../policy-words.js";
 import type { Rule } from "../../../model/rule.js";
