@@ -73,6 +73,13 @@ function randomTable(seed, mayBeUnknown) {
       ? hits.slice(0, 1)
       : hits.filter(({ output }) => policy !== "PRIORITY" || hits.every((other) => other.output >= output));
   const deciding = new Set(withNull.map(matching).flatMap(winners));
+  const isForUnlisted = ({ entries }) => {
+    const empty = entries.flatMap(({ holds }, i) => (withNull.some((input) => holds(input[i])) ? [] : i));
+    return (
+      empty.length > 0 &&
+      empty.every((i) => columns[i].values === LETTERS && entries[i].text.startsWith("not"))
+    );
+  };
   const gaps = inputs.filter((input) => matching(input).length === 0);
   const isWarning = (input) =>
     columns.some(({ values, isOrdered }, i) => {
@@ -108,7 +115,7 @@ function randomTable(seed, mayBeUnknown) {
     plain: {
       gap: gaps.some(isWarning) ? "warning" : gaps.length > 0 ? "notice" : undefined,
       overlaps: rules.filter((rule) => overlapping.has(rule)).map(({ id }) => id),
-      dead: rules.filter((rule) => !deciding.has(rule)).map(({ id }) => id),
+      dead: rules.filter((rule) => !deciding.has(rule) && !isForUnlisted(rule)).map(({ id }) => id),
     },
     /** Engines differ on a missing input here, so neither answer is wrong. */
     hasUnsureNull: /not\([^)]*(?:lt;|[>[\]])/.test(xml),

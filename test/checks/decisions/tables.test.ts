@@ -62,6 +62,12 @@ it("Flowable takes the first match when a table names no hit policy", () => {
   expect([count(""), count('namespace="http://www.flowable.org/dmn"')]).toEqual([1, 0]);
 });
 
+it("a rule for an unlisted value is dead, and one for all unlisted values is not", () => {
+  const withLast = (entry) => said(column('x: string = "a", "b"', ['"a"', '"b"', entry]));
+  expect(withLast('"c"')).toEqual(['warning: Rule 3 of "d" matches no input.']);
+  expect(withLast('not("a", "b")')).toEqual([]);
+});
+
 it("two columns on one expression are one input", () => {
   const rules = [
     [">= 0", "< 5", "1"],

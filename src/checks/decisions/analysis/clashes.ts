@@ -55,10 +55,11 @@ function haveSameOutputs(a: DecisionRule, b: DecisionRule): boolean | undefined 
   return answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
 }
 
-export function findDeadRules({ table, rows }: Grid, budget: Budget): DeadRule[] {
+export function findDeadRules(grid: Grid, budget: Budget): DeadRule[] {
+  const { table, rows } = grid;
   const beats = precedenceOf(table);
   return rows.flatMap((row): DeadRule | [] => {
-    if (isEmpty(row.may)) return { row, winners: [] };
+    if (isEmpty(row.may)) return isForUnlistedValues(grid, row) ? [] : { row, winners: [] };
     if (!beats) return [];
     const rivals = rows.filter((other) => beats(other.rule, row.rule) && boxesMeet(other.must, row.may));
     const sole = rivals.find(({ must }) => must.every((cells, axis) => contains(cells, row.may[axis])));
@@ -67,6 +68,15 @@ export function findDeadRules({ table, rows }: Grid, budget: Budget): DeadRule[]
     const winners = sole ? [sole] : rivals;
     return { row, winners, box: sharedBox(row.may, winners[0].must) };
   });
+}
+
+/** A rule with `not(…)` around every listed value is there on purpose. */
+function isForUnlistedValues({ table, axes }: Grid, { rule, may }: Row): boolean {
+  return axes.every(
+    ({ column }, axis) =>
+      may[axis].length > 0 ||
+      (column.allowed !== undefined && readTests(rule.inputs[table.inputs.indexOf(column)])?.isNegated),
+  );
 }
 
 /** Whether one rule wins over another when both match. Undefined for a hit policy under which none does. */
