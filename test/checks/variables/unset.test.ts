@@ -141,6 +141,11 @@ describe("a variable that is always null", () => {
     expect(unset(model(CHOICE, parts))).toEqual([
       'A condition of "xor" reads "ok", which is always null there.',
     ]);
+    const A = extended(
+      "userTask",
+      `<c:formData><c:formField id="ok" type="boolean"/></c:formData>${parameter("output", "ok")}`,
+    );
+    expect(unset(model(CHOICE, { ...parts, A }))).toHaveLength(1);
     const inside = body("start2 > xor > end1; xor > end2", parts);
     expect(
       unset(model("start > sub > end", { sub: extended("subProcess", parameter("input", "ok"), inside) })),

@@ -17,8 +17,9 @@ function writesNull({ by, value }: Write): boolean {
 /** The reads to which every way passes a mapping that writes null. */
 export function alwaysNull(usage: Usage): Draft[] {
   return [...usage.writes].flatMap(([name, writes]) => {
+    const steps = new Set(writes.filter(writesNull).map(({ at }) => at));
     // A step on another branch could set it in between.
-    if (!writes.some(writesNull) || (canFork(usage.process) && !writes.every(writesNull))) return [];
+    if (steps.size === 0 || (canFork(usage.process) && !writes.every(({ at }) => steps.has(at)))) return [];
     const reads = (usage.reads.get(name) ?? []).filter(
       (read) => read.by === "condition" || (isConditionOrMapping(read) && !read.isGuarded),
     );

@@ -118,7 +118,10 @@ class Search {
   /** Notes what an element does to the variable. True if no earlier value outlasts it. */
   private meets(user: User): boolean {
     const { usage, path, found } = this;
-    const writes = this.writesAt(user).filter((write) => usage.holderOf(write) !== user);
+    const own = this.writesAt(user).filter((write) => usage.holderOf(write) !== user);
+    // An output mapping comes last, and replaces what the step itself has written.
+    const outputs = own.filter(({ by }) => by === "output");
+    const writes = outputs.some((write) => `${path}.`.startsWith(`${write.path}.`)) ? outputs : own;
     for (const write of writes) found.writes.add(write);
     if (writes.length === 0) {
       found.passesUnseen ||= usage.unseenAt(user, path) !== undefined;
