@@ -83,5 +83,4 @@ export class DifferenceBuilder {
   }
 }
 
-export const SAME_FLOW =
-  "The flow itself is the same: the same steps in the same order, under the same conditions.";
+export const SAME_FLOW = "The flow itself is the same: only settings changed.";

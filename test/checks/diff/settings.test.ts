@@ -160,6 +160,25 @@ it("takes a file that another modeller saved for the same", () => {
   expect(said(before, after)).toEqual([]);
 });
 
+it.each([
+  ["overlapping conditions", ["${x > 1}", "${x > 5}"], true],
+  ["conditions that exclude each other", ["${x > 1}", "${x &lt;= 1}"], false],
+  ["a condition and a branch without one, which Camunda takes as true", ["${x > 1}", ""], true],
+])("the order in the file of %s", (_, conditions, counts) => {
+  const flows = conditions.map(
+    (text, i) =>
+      `<sequenceFlow id="f${i}" sourceRef="G" targetRef="T${i}">${text && `<conditionExpression>${text}</conditionExpression>`}</sequenceFlow>`,
+  );
+  const [before, after] = [flows, flows.toReversed()].map((list) =>
+    model(
+      `<exclusiveGateway id="G" c:asyncBefore="true"/>${tasks("T0", "T1")}${list.join("")}`,
+      "s>G",
+    ).replace('id="P"', 'id="P" isExecutable="true"'),
+  );
+  const { changes, doubts } = compare(before, after);
+  expect([changes.length > 0, doubts]).toEqual([counts, []]);
+});
+
 describe("events", () => {
   const race = (gateway: string, flows: string) =>
     model(
