@@ -13,6 +13,12 @@ function published() {
   return commitAll(folder);
 }
 
+function packed() {
+  const packs = tempFolder();
+  expect(run("npm", ["pack", "--pack-destination", packs]).status).toBe(0);
+  return join(packs, readdirSync(packs)[0]);
+}
+
 /** Installs offline, which shows that the package needs nothing else, and uses all that it ships. */
 function installAndUse(...spec: string[]) {
   const cwd = tempFolder({ "package.json": `{ "type": "module" }`, "order.bpmn": DEADLOCK });
@@ -30,9 +36,7 @@ function installAndUse(...spec: string[]) {
 }
 
 test("from npm pack: the command, the library with its types, the schema and the licences", () => {
-  const packs = tempFolder();
-  expect(run("npm", ["pack", "--pack-destination", packs]).status).toBe(0);
-  const cwd = installAndUse(join(packs, readdirSync(packs)[0]));
+  const cwd = installAndUse(packed());
 
   writeFiles(cwd, {
     "use.ts": `import { lint, type Verdict } from "flowproof";
@@ -49,6 +53,43 @@ test("from npm pack: the command, the library with its types, the schema and the
   expect(JSON.parse(shipped("flowproof.schema.json")).title).toBe(".flowproof.yml");
   for (const name of ["bpmn-js", "globby", "yaml", "@actions/core"])
     expect(shipped("dist/licenses.txt")).toMatch(new RegExp(`^${name} \\d`, "m"));
+});
+
+test.each([
+  ["a tarball", () => `file:${packed()}`],
+  ["a git URL", () => `git+${pathToFileURL(published())}`],
+])("as a bpmnlint plugin from %s, as the editor page says", (_, source) => {
+  const page = readFileSync(join(ROOT, "docs/editors.md"), "utf8");
+  const cwd = tempFolder({
+    "package.json": "{}",
+    ".bpmnlintrc": /```json\n([^`]*)```/.exec(page)[1],
+    "order.bpmn": readFileSync(join(ROOT, "examples/order.bpmn")),
+    "use.ts": `import { lintSource, type Report } from "bpmnlint-plugin-flowproof/browser";
+      export const report: Report = lintSource({ $type: "bpmn:Definitions" });`,
+  });
+  const spec = `bpmnlint-plugin-flowproof@${source()}`;
+  const install = run("npm", ["install", "--offline", "--no-audit", "--no-fund", "--allow-git=root", spec], {
+    cwd,
+  });
+  expect(install.status, install.stderr).toBe(0);
+  const bpmnlint = run(
+    process.execPath,
+    [join(ROOT, "node_modules/bpmnlint/bin/bpmnlint.js"), "order.bpmn"],
+    { cwd },
+  );
+  expect(bpmnlint).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/Join +error .* flowproof\/deadlock/),
+  });
+  const tsc = [
+    join(ROOT, "node_modules/typescript/bin/tsc"),
+    "--strict",
+    "--noEmit",
+    "--module",
+    "nodenext",
+    "use.ts",
+  ];
+  expect(run(process.execPath, tsc, { cwd })).toMatchObject({ status: 0, stdout: "" });
 });
 
 test("from a git URL", () => {
