@@ -128,6 +128,11 @@ describe("data-race", () => {
     const check = (step: string) =>
       races(model("start > A > xor > end1; xor > end2", { A: step, "xor>end1": "${ok}" }));
     expect(check(field("ok", loop()))).toEqual(['The parallel instances of "A" all write "ok".']);
+    const listener =
+      '<c:executionListener event="end"><c:script scriptFormat="js">item.set(ok)</c:script></c:executionListener>';
+    const decide = (attributes: string) =>
+      extended("businessRuleTask", listener, loop(), `c:decisionRef="d" c:resultVariable="ok" ${attributes}`);
+    expect([check(decide("")).length, check(decide('c:asyncAfter="true"')).length]).toEqual([0, 1]);
     expect(check(field("ok", loop('isSequential="true"')))).toEqual([]);
     expect(check(field("ok", loop("", "<completionCondition>${!ok}</completionCondition>")))).toEqual([]);
     expect(check(script('execution.setVariable("ok", execution.getVariable("ok") + item)', loop()))).toEqual(

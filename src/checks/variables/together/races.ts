@@ -111,18 +111,18 @@ function racesWithItself({ node, holder, write }: Access, usage: Usage): FlowNod
   // A completion condition sees each instance's value before the next one is written.
   const isWatched =
     loop && usage.readsAt(loop).some(({ by, name }) => by === "completion" && name === write?.name);
-  return isWatched || (loop === node && addsUpInTurn(node, write, usage)) ? undefined : loop;
+  return isWatched || (loop === node && usesInTurn(node, write, usage)) ? undefined : loop;
 }
 
-/** Camunda 7 and Flowable run the instances of a step that does not wait one by one, so it can keep a total. */
-function addsUpInTurn(node: FlowNode, write: Write | undefined, usage: Usage): boolean {
+/** Camunda 7 and Flowable run the instances of a step that does not wait one by one, so each can use what it wrote. */
+function usesInTurn(node: FlowNode, write: Write | undefined, usage: Usage): boolean {
   const waits = partsOf(node).some((xml) =>
     ["async", "asyncBefore", "asyncAfter"].some((name) => flagOf(attributeOf(xml, name))),
   );
   return (
     ["camunda7", "flowable"].includes(usage.process.engine.name) &&
-    (node.xml.name === "scriptTask" ||
-      (node.xml.name === "serviceTask" && usage.unseenAt(node) !== "worker")) &&
+    /^(?:script|service|businessRule)Task$/.test(node.xml.name) &&
+    usage.unseenAt(node) !== "worker" &&
     !waits &&
     usage.readsAt(node).some(({ name }) => name === write?.name)
   );
