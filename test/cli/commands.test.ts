@@ -61,7 +61,7 @@ test("--base adds findings that the config then applies to, and notes", () => {
     severity: "error",
   });
   expect(runCli(["--base", "HEAD^1"], { cwd })).toMatchObject({
-    status: 0,
+    status: 1,
     stdout: expect.stringContaining(`No model was compared with the base "HEAD^1"`),
   });
 });
