@@ -11,6 +11,7 @@ import { endsScopes, thrownAt } from "../../formats/bpmn/translate/scope.js";
 import { translate } from "../../formats/bpmn/translate/translate.js";
 import type { Outcomes, TranslateOptions, Translation } from "../../formats/bpmn/translate/translation.js";
 import { brokenReference } from "./rules/broken-reference.js";
+import { withoutStart } from "./rules/deadlock.js";
 import { deadNode } from "./rules/dead-element.js";
 import { distinctDrafts, quote, type Draft } from "../../model/draft.js";
 import { processFault, unexplained } from "./faults.js";
@@ -53,7 +54,10 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
     };
   }
   let checked = checkReading(scope, options, budget);
-  if ((options.profile ?? scope.engine.profile) !== PROFILES.standard && checked.drafts.some(isSecondToken)) {
+  const profile = options.profile ?? scope.engine.profile;
+  if (profile.failsWithoutStart && lacksStart(scope))
+    return { ...checked, verdict: "unsound", drafts: [withoutStart(scope)] };
+  if (profile !== PROFILES.standard && checked.drafts.some(isSecondToken)) {
     const crowded = checkReading(scope, { ...options, crowded: true }, budget);
     checked = {
       ...checked,
@@ -91,6 +95,12 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
   return checked;
 }
 
+function lacksStart(scope: Scope): boolean {
+  const { nodes, owner } = scope;
+  const isStarted = !isAdHoc(scope) && !owner?.isEventSubProcess;
+  return isStarted && nodes.length > 0 && !nodes.some(({ kind }) => kind === "start");
+}
+
 function checkReading(scope: Scope, given: TranslateOptions, budget: Budget): CheckedScope {
   const options = { ...given, followsFlows: hasSeparateParts(scope) };
   let translated: Translation | undefined;
@@ -104,7 +114,7 @@ function checkReading(scope: Scope, given: TranslateOptions, budget: Budget): Ch
   const { live, withoutAbort } = sequential ?? journeysOf(scope, translation(), soundness as Soundness);
 
   const escalates = (node: FlowNode): boolean =>
-    thrownAt(node, options).some(({ definition: { kind } }) => kind === "escalation" || kind === "signal");
+    thrownAt(node, options).some(({ definition: { kind } }) => kind !== "error" && kind !== "cancel");
   const dead = deadRegionsIn(scope, live, escalates).map((node) =>
     deadNode(node, (other) => !live.has(other)),
   );

@@ -40,30 +40,31 @@ export function withEngineCauses(
   const standard = byStandard();
   return drafts.map((draft) => {
     const isShared = standard.some(({ rule, at }) => rule === draft.rule && at === draft.at);
-    if (isShared || !draft.rule.bearsOnVerdict || draft.why?.includes(profile.title)) return draft;
+    if (isShared || !draft.rule.bearsOnVerdict) return draft;
     const suspects = [...(draft.related ?? []), ...(draft.trace ?? []).toReversed(), draft];
     const met = suspects.flatMap(({ at }) => departures.get(at) ?? []);
-    const { node, rule, isUncertain, hasUncertainDeadlock } =
-      met.find((each) => each.isUncertain) ?? met.at(0) ?? [...departures.values()][0];
-    const sentence = `On ${profile.title}, ${rule}`;
-    const isOwnCause = draft.rule === DEAD_ELEMENT || (draft.rule === DEADLOCK && node === draft.at);
-    const related = draft.related ?? [];
-    const remark = { at: node, message: `${profile.title} departs from the standard here.` };
-    return {
-      ...draft,
-      why: isOwnCause ? sentence : `${draft.why ?? ""} ${sentence}`.trim(),
-      related: isOwnCause
-        ? node === draft.at
-          ? []
-          : [remark]
-        : related.some(({ at }) => at === node)
-          ? related
-          : [...related, remark],
-      ...((isUncertain || profile.isUnconfirmed || (hasUncertainDeadlock && draft.rule === DEADLOCK)) && {
-        severity: "warning",
-      }),
-    };
+    const namesEngine = draft.why?.includes(`On ${profile.title}`);
+    const departure = met.find(({ isUncertain }) => isUncertain) ?? (namesEngine ? undefined : met.at(0));
+    const explained = departure ? withDeparture(draft, departure, profile.title) : draft;
+    return profile.isUnconfirmed ? { ...explained, severity: "warning" } : explained;
   });
+}
+
+function withDeparture(draft: Draft, departure: Departure, title: string): Draft {
+  const { node, rule, isUncertain, hasUncertainDeadlock } = departure;
+  const isDeadlock = draft.rule === DEADLOCK;
+  // Here the standard's explanation would be wrong, so it is replaced.
+  const isWholeCause = draft.rule === DEAD_ELEMENT || (isDeadlock && node === draft.at);
+  const related = isWholeCause ? [] : (draft.related ?? []);
+  const isNamed = node === draft.at || related.some(({ at }) => at === node);
+  return {
+    ...draft,
+    why: `${isWholeCause ? "" : (draft.why ?? "")} On ${title}, ${rule}`.trim(),
+    related: isNamed
+      ? related
+      : [...related, { at: node, message: `${title} departs from the standard here.` }],
+    ...((isUncertain || (isDeadlock && hasUncertainDeadlock)) && { severity: "warning" }),
+  };
 }
 
 function throwDeparture(node: FlowNode, options: TranslateOptions): Departure | undefined {

@@ -1,7 +1,10 @@
 import { reachable } from "../../net/graph.js";
 import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
 import { successorsOf } from "../../formats/bpmn/structure.js";
-import { distinctDrafts, type Draft } from "../../model/draft.js";
+import { distinctDrafts, quote, type Draft } from "../../model/draft.js";
+import { cached } from "../../util/collections.js";
+import type { SourceElement } from "../../xml/document.js";
+import { DEADLOCK } from "./rules/deadlock.js";
 import { LACK_OF_SYNCHRONIZATION, survivedByEngine } from "./rules/lack-of-synchronization.js";
 import { INCONCLUSIVE } from "./rules/inconclusive.js";
 
@@ -26,6 +29,24 @@ export function weighSecondTokens(
   return distinctDrafts([
     ...meetings.map((draft) => (repeatsWork(draft) ? draft : survivedByEngine(draft, scope.engine.profile))),
     ...(repeats.size > 0 ? strict : []),
-    ...crowded.filter((draft) => (isSecondToken(draft) ? !isExplained : draft.rule !== INCONCLUSIVE)),
+    ...crowded
+      .filter((draft) => (isSecondToken(draft) ? !isExplained : draft.rule !== INCONCLUSIVE))
+      .map(doubtSplitChoice),
   ]);
+}
+
+/** Two tokens of one case read the same variables, so they may always choose alike. */
+function doubtSplitChoice(draft: Draft): Draft {
+  const ways = new Map<SourceElement, string>();
+  const twoWays = draft.trace?.find(({ at, put = [] }) => {
+    const { kind, outgoing } = at as FlowNode;
+    const taken = outgoing
+      .filter(({ id }) => put.includes(id))
+      .map(({ start }) => start)
+      .join();
+    return kind !== "eventBased" && taken !== "" && cached(ways, at, () => taken) !== taken;
+  });
+  if (draft.rule !== DEADLOCK || !twoWays) return draft;
+  const doubt = `This needs the case to leave ${quote(twoWays.at)} twice, by different flows.`;
+  return { ...draft, severity: "warning", why: `${draft.why ?? ""} ${doubt}`.trim() };
 }

@@ -7,7 +7,10 @@ export function reachedNodesOf(scope: Scope): Set<FlowNode> {
   return reachable(startsOf(scope).flat(), successorsOf);
 }
 
-/** The first node of each region that should run and does not. `escalates` tells the nodes that may throw an escalation or signal. */
+/**
+ * The first node of each region that should run and does not. `escalates` tells the nodes that may leave
+ * by an escalation, a signal or a terminate event.
+ */
 export function deadRegionsIn(
   scope: Scope,
   live: ReadonlySet<FlowNode>,
@@ -15,7 +18,7 @@ export function deadRegionsIn(
 ): FlowNode[] {
   const dead = scope.nodes.filter((node) => !live.has(node));
   if (dead.length === 0 || isAdHoc(scope)) return [];
-  // These start without a flow. And an escalation is drawn with a flow after it, whoever catches it.
+  // These start without a flow. And a node that escalates is drawn with a flow after it all the same.
   const excused = scope.nodes.filter(
     (node) =>
       node.isEventSubProcess ||

@@ -39,6 +39,8 @@ export interface Profile {
   readonly servicesWait: boolean;
   /** Whether one branch runs to its wait states before the next one starts. */
   readonly runsDepthFirst: boolean;
+  /** Whether a scope without a start event deploys, and fails only when it is started. */
+  readonly failsWithoutStart: boolean;
   /** Whether two processes of a file may use one id. */
   readonly sharesIds: boolean;
   /** Whether some version runs a flow from a boundary event across the border of a sub-process. */
@@ -79,6 +81,7 @@ const STANDARD: Profile = {
   catchesErrorById: false,
   servicesWait: true,
   runsDepthFirst: false,
+  failsWithoutStart: false,
   sharesIds: false,
   crossesBorders: false,
   complexGateway: "inclusive",
@@ -143,6 +146,7 @@ export const PROFILES: Readonly<Record<EngineName, Profile>> = {
     catchesErrorById: true,
     runsDepthFirst: false,
     crossesBorders: true,
+    failsWithoutStart: true,
     complexGateway: "exclusive",
     keepsMessages: true,
     signalEndSends: false,

@@ -96,6 +96,10 @@ describe("engines differ on", () => {
         scope("start > and > a > c > end; and > b > c"),
         { camunda7: ["error lack-of-synchronization at c"] },
       ],
+      "a sub-process without a start event": [
+        scope("start > sub > end", { sub: { body: scope("a > b") } }),
+        { standard: [], flowable: ["error deadlock at sub"] },
+      ],
       "an inclusive split without conditions": [
         scope("start > or > a > and > end; or > b > and"),
         { standard: ["error deadlock at and"], camunda7: [], flowable: [] },

@@ -1,6 +1,6 @@
 import type { Wait } from "../../../analysis/explain/fault.js";
 import { profileOf } from "../../../formats/bpmn/engine.js";
-import type { FlowNode } from "../../../formats/bpmn/model.js";
+import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
 import { isActivity } from "../../../formats/bpmn/structure.js";
 import type { Translation } from "../../../formats/bpmn/translate/translation.js";
 import { markedPlaces } from "../../../net/marking.js";
@@ -41,7 +41,8 @@ export function processDeadlock({ moves, spots }: Translation, wait: Wait, marki
   const isAsleep = !markedPlaces(marking).some(
     (place) => spots[place].kind === "woken" && spots[place].node === join,
   );
-  const named = awaited.filter((node) => node !== chooser && node !== join);
+  // An engine's inclusive join does not wait for each of its empty flows.
+  const named = held.kind === "flow" ? awaited.filter((node) => node !== chooser && node !== join) : [];
   return {
     ...draft,
     summary: `${quote(join)} can wait forever for ${named.length > 0 ? quoteAll(named) : "a branch that does not come"}.`,
@@ -117,6 +118,17 @@ function causeInProcess(
     ? `takes one branch, but this gateway waits for ${all}.`
     : "can send its branch another way, but this gateway still waits for it.";
   return causedBy(chooser, does, remark);
+}
+
+/** A process or sub-process that the engine deploys and cannot start. */
+export function withoutStart({ element, engine }: Scope): Draft {
+  return {
+    rule: DEADLOCK,
+    at: element,
+    summary: `${quote(element)} has no start event, so no case can get through it.`,
+    why: `On ${engine.profile.title}, it deploys, and fails when it is started.`,
+    fix: "Add a start event.",
+  };
 }
 
 /** A transition of a net that has some of its tokens and never gets the rest. */
