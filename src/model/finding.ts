@@ -4,18 +4,21 @@ import { runInWords } from "./run-words.js";
 import type { Span, XmlDocument } from "../xml/document.js";
 import type { ModelFile } from "./format.js";
 import type { Rule } from "./rule.js";
+import { inSentenceCase } from "../xml/elements.js";
 
 const LONGEST_EXCERPT = 140;
 
 /** Gives a draft its lines, its severity and its run in words. */
 export function findingOf(draft: Draft, model: string | null, { document, format }: ModelFile): Finding {
-  const { rule, at, summary, fix, subject, trace = [], cases = 1 } = draft;
+  const summary = inSentenceCase(draft.summary);
+  const [cause, fix] = [draft.why, draft.fix].map((text) => text && inSentenceCase(text));
+  const { rule, at, subject, trace = [], cases = 1 } = draft;
   const related = (draft.related ?? []).map(({ at: other, message }) => ({
     element: other.id,
     ...document.positionAt(other.start),
-    message,
+    message: inSentenceCase(message),
   }));
-  const why = draft.why?.replace("(line {line})", `(line ${related[0]?.line})`);
+  const why = cause?.replace("(line {line})", `(line ${related[0]?.line})`);
   const end = document.positionAt(at.end);
   return withoutBlanks({
     rule: rule.id,

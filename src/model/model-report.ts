@@ -1,6 +1,7 @@
 import { groupBy } from "../util/collections.js";
 import type { Checking } from "./check.js";
 import type { Coverage, ModelReport } from "./report.js";
+import { inSentenceCase } from "../xml/elements.js";
 
 /** What the report says about each model of a checked file. */
 export function modelReportsOf({ file, results, coverage }: Checking): ModelReport[] {
@@ -14,7 +15,11 @@ export function modelReportsOf({ file, results, coverage }: Checking): ModelRepo
       notChecked: [],
     };
     for (const { kind, at, text } of notes.get(model) ?? [])
-      lists[kind].push({ element: at.id || null, line: file.document.positionAt(at.start).line, text });
+      lists[kind].push({
+        element: at.id || null,
+        line: file.document.positionAt(at.start).line,
+        text: inSentenceCase(text),
+      });
     return {
       ...report,
       ...(element.label && { name: element.label }),

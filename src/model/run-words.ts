@@ -1,4 +1,5 @@
-import { nameOf, type DraftStep } from "./draft.js";
+import { titleOf } from "../xml/elements.js";
+import type { DraftStep } from "./draft.js";
 
 const FIRST_STEPS = 2;
 const LAST_STEPS = 6;
@@ -35,7 +36,7 @@ function stepInWords({ at, note, values = {} }: DraftStep): string {
   const remarks = [...(note ? [note] : []), ...settings].map((text) =>
     text.length > LONGEST_NOTE ? `${text.slice(0, LONGEST_NOTE - 1).toWellFormed()}…` : text,
   );
-  return remarks.length > 0 ? `${nameOf(at)} (${remarks.join(", ")})` : nameOf(at);
+  return remarks.length > 0 ? `${titleOf(at)} (${remarks.join(", ")})` : titleOf(at);
 }
 
 const UNITS = [

@@ -39,6 +39,8 @@ export interface SourceElement extends Span {
   readonly id: string;
   /** The name shown in the diagram, with white space folded; absent when it has none. */
   readonly label?: string;
+  /** What to call it when neither a label nor its id tells a reader: `parallel gateway after "Check stock"`. */
+  readonly describe?: () => string;
 }
 
 /** A reference that leads nowhere, or an id used twice. */

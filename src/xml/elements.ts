@@ -24,12 +24,30 @@ export function flagOf(value: string | undefined): boolean | undefined {
   return word === "false" || word === "0" ? false : undefined;
 }
 
-/** What a message calls an element: its label, or else its id. */
+/** Its label, or else its id. */
 export function nameOf({ label, id }: SourceElement): string {
   return shorten(label ?? id);
 }
 
 /** How a message names an element, or an id that stands for none. */
 export function quote(named: SourceElement | string): string {
+  if (typeof named !== "string" && !named.label && named.describe) return `the ${named.describe()}`;
   return `"${typeof named === "string" ? shorten(named) : nameOf(named)}"`;
+}
+
+/** `the link "Retry"`. A description says the kind itself. */
+export function quoteAs(kind: string, element: SourceElement): string {
+  return element.describe ? quote(element) : `the ${kind} ${quote(element)}`;
+}
+
+/** How a run names an element. */
+export function titleOf(element: SourceElement): string {
+  return !element.label && element.describe ? element.describe() : nameOf(element);
+}
+
+/** A description may stand at the start of a sentence. What is in quotes is the model's own text. */
+export function inSentenceCase(text: string): string {
+  return text.replace(/"[^"]*"|(^|\. )the /g, (match, before?: string) =>
+    before === undefined ? match : `${before}The `,
+  );
 }

@@ -7,7 +7,7 @@ import { findExcess } from "./rank.js";
 
 /**
  * Decides an extended free-choice net by the rank theorem of Desel and Esparza, with no search;
- * docs/generalized-soundness.md has the proofs.
+ * docs/internals/generalized-soundness.md has the proofs.
  *
  * "sound": one case can always finish, every transition can fire, and no place ever holds two tokens.
  * With one sink, any number of cases can finish too. "unsound": one case can reach a marking that cannot

@@ -16,7 +16,7 @@ interface Decision {
 
 /**
  * Whether, for every k, k cases stay bounded and can always end as k tokens on the sink. This is the
- * procedure of van Hee, Oanea, Sidorova and Voorhoeve; docs/generalized-soundness.md has the proofs.
+ * procedure of van Hee, Oanea, Sidorova and Voorhoeve; docs/internals/generalized-soundness.md has the proofs.
  */
 export function decideGeneralized(net: Net, budget: Budget): Decision {
   const sink = sinkOf(net);

@@ -2,7 +2,7 @@ import type { BpmnElement, EventKind, FlowNode, Scope } from "../../formats/bpmn
 import { definitionIn, type RootElements } from "../../formats/bpmn/read/events.js";
 import { ownChildren, resolve } from "../../formats/bpmn/read/references.js";
 import type { XmlElement } from "../../xml/document.js";
-import { childNamed, childrenNamed, quote } from "../../xml/elements.js";
+import { quoteAs, childNamed, childrenNamed } from "../../xml/elements.js";
 
 const ODD_TAGS: Partial<Record<string, string>> = {
   subProcess: "sub-process",
@@ -14,7 +14,7 @@ const ODD_TAGS: Partial<Record<string, string>> = {
 export function named(element: BpmnElement): string {
   const tag = element.xml.name;
   const type = ODD_TAGS[tag] ?? tag.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return `the ${type} ${quote(element)}`;
+  return quoteAs(type, element);
 }
 
 export function startEventsOf(scope: Scope): FlowNode[] {

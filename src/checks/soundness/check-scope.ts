@@ -13,7 +13,7 @@ import type { Outcomes, TranslateOptions, Translation } from "../../formats/bpmn
 import { brokenReference } from "./rules/broken-reference.js";
 import { withoutStart } from "./rules/deadlock.js";
 import { deadNode } from "./rules/dead-element.js";
-import { distinctDrafts, quote, type Draft } from "../../model/draft.js";
+import { nameOf, distinctDrafts, quote, type Draft } from "../../model/draft.js";
 import { processFault, unexplained } from "./faults.js";
 import {
   INCONCLUSIVE,
@@ -128,7 +128,7 @@ function checkReading(scope: Scope, given: TranslateOptions, budget: Budget): Ch
     return node.isEventSubProcess || hasEvent(node, "terminate");
   };
   const completes = withoutAbort || running.some(completesScope);
-  const name = (): string => `${scope.owner ? "sub-process" : "process"} ${quote(scope.element)}`;
+  const name = (): string => `${scope.owner ? "sub-process" : "process"} ${quote(nameOf(scope.element))}`;
   return {
     verdict: verdictOf(soundness?.outcome.verdict ?? "finishes", dead.length > 0),
     drafts: soundness ? [...dead, ...faultDrafts(scope, translation(), soundness, budget)] : dead,

@@ -5,6 +5,7 @@ import type { BpmnDefinitions, Collaboration, Scope } from "./model.js";
 import { readBpmn } from "./read.js";
 import * as sketch from "./sketch.js";
 import { isBpmnRoot } from "../../xml/root.js";
+import { describeUnlabelled } from "./describe.js";
 
 export interface ProcessModel extends Model {
   readonly process: Scope;
@@ -26,6 +27,7 @@ export const BPMN: Format = {
 
   read(document, { engine }): BpmnFile {
     const definitions = readBpmn(document, engine === "auto" ? undefined : engine);
+    describeUnlabelled(definitions.processes);
     const processes = definitions.processes.map((process): ProcessModel => ({
       element: process.element,
       kind: "process",

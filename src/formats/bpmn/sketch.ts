@@ -2,6 +2,7 @@ import type { BpmnDefinitions, FlowNode, MessageFlow, NodeKind, Scope } from "./
 import { localPart } from "./read/references.js";
 import { nameOf } from "../../model/draft.js";
 import { tidy, type Shape, type Sketch, type SketchEdge, type SketchNode } from "../../model/sketch.js";
+import { kindOf } from "./describe.js";
 
 const GATEWAY_SIGNS: Partial<Record<NodeKind, string>> = {
   exclusive: "×",
@@ -33,7 +34,14 @@ export function sketchBpmn({ processes, collaborations }: BpmnDefinitions): Sket
     for (const node of scope.nodes) {
       const { id, kind, host, body } = node;
       const shape = shapeOf(node);
-      nodes.push({ id, label: nameOf(node), shape, sign: GATEWAY_SIGNS[kind], parent, host: host?.id });
+      nodes.push({
+        id,
+        label: node.describe ? kindOf(node) : nameOf(node),
+        shape,
+        sign: GATEWAY_SIGNS[kind],
+        parent,
+        host: host?.id,
+      });
       if (body) parentOf.set(body, id);
     }
     for (const flow of scope.flows) {

@@ -1,8 +1,7 @@
 import type { FlowNode } from "../../../formats/bpmn/model.js";
 import { hasEvent, isCompensation, isGateway, isWhole } from "../../../formats/bpmn/structure.js";
-import { quote } from "../../../model/draft.js";
 import type { XmlElement } from "../../../xml/document.js";
-import { flagOf } from "../../../xml/elements.js";
+import { quoteAs, flagOf } from "../../../xml/elements.js";
 import { named } from "../parts.js";
 import { FROM_SOURCE, type Refusal } from "../refusal.js";
 
@@ -73,7 +72,7 @@ export const FLOW_REFUSALS: readonly Refusal<FlowNode>[] = [
       node.isEventSubProcess &&
       hasFlows(node) && {
         at: node,
-        cause: `a flow leads to or from the event sub-process ${quote(node)}`,
+        cause: `a flow leads to or from ${quoteAs("event sub-process", node)}`,
         fix: "Delete the flow: its start event starts it.",
       },
   },

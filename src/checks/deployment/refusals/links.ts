@@ -4,6 +4,7 @@ import { quote } from "../../../model/draft.js";
 import { cached, groupBy, memoized } from "../../../util/collections.js";
 import { definitionOf } from "../parts.js";
 import type { Deployment, Refusal } from "../refusal.js";
+import { quoteAs } from "../../../xml/elements.js";
 
 /** Engines match links by the exact name of their definitions, whatever the labels say. */
 export const LINK_REFUSALS: readonly Refusal<FlowNode>[] = [
@@ -31,7 +32,7 @@ export const LINK_REFUSALS: readonly Refusal<FlowNode>[] = [
       hasEvent(node, "link") &&
       !linkNameOf(node, deployment) && {
         at: node,
-        cause: `the link ${quote(node)} has no link name`,
+        cause: `${quoteAs("link", node)} has no link name`,
         fix: "Set the name in its properties; the label does not count.",
       },
   },

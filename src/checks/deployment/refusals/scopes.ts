@@ -2,7 +2,7 @@ import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
 import { ownChildren } from "../../../formats/bpmn/read/references.js";
 import { hasEvent, isAdHoc } from "../../../formats/bpmn/structure.js";
 import { quote, quoteAll } from "../../../model/draft.js";
-import { flagOf } from "../../../xml/elements.js";
+import { quoteAs, flagOf } from "../../../xml/elements.js";
 import { named, startEventsOf } from "../parts.js";
 import type { Refusal } from "../refusal.js";
 import { isAdHocInJbpm } from "./flows.js";
@@ -68,7 +68,7 @@ export const SCOPE_REFUSALS: readonly Refusal<Scope>[] = [
         .filter(({ events }) => events.length > 0)
         .map((at) => ({
           at,
-          cause: `${named(scope.element)} starts with the ${at.events[0].kind} event ${quote(at)}`,
+          cause: `${named(scope.element)} starts with ${quoteAs(`${at.events[0].kind} event`, at)}`,
           fix: "Use a plain start event, or make it an event sub-process.",
         })),
   },

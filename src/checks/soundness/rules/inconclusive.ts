@@ -2,6 +2,7 @@ import type { SourceElement } from "../../../xml/document.js";
 import { formatCount } from "../../../xml/limits.js";
 import { quote, type Draft } from "../../../model/draft.js";
 import type { Rule } from "../../../model/rule.js";
+import { quoteAs } from "../../../xml/elements.js";
 
 export const INCONCLUSIVE: Rule = {
   id: "inconclusive",
@@ -61,7 +62,7 @@ export function dependsOnComplexGateway(fault: Draft, gateway: SourceElement): D
     rule: INCONCLUSIVE,
     at: gateway,
     subject: fault.at.id,
-    summary: `Whether this part is sound depends on the rule of the complex gateway ${quote(gateway)}, which is not checked.`,
+    summary: `Whether this part is sound depends on the rule of ${quoteAs("complex gateway", gateway)}, which is not checked.`,
     why: `If it behaves like an inclusive gateway: ${fault.summary}`,
     fix: "Use an exclusive, parallel or inclusive gateway.",
     related: fault.at === gateway ? [] : [{ at: fault.at, message: "The fault would show here." }],
