@@ -2,11 +2,13 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { RULES } from "../../src/checks/index.js";
 import { parseConfig } from "../../src/runner/config/parse.js";
 import { ACTION } from "../support/action.js";
 import { ROOT, runCli } from "../support/cli.js";
 
 const page = (name: string) => readFileSync(join(ROOT, "docs", name), "utf8");
+const PAGES = readdirSync(join(ROOT, "docs"), { recursive: true }).filter((name) => name.endsWith(".md"));
 const yamlIn = (name: string) => [...page(name).matchAll(/^```yaml\n([^]*?)^```/gm)].map((match) => match[1]);
 
 test("the config on the config page loads", () => {
@@ -35,12 +37,11 @@ test("the README's first command prints the finding that it shows", () => {
 });
 
 test("--verbose prints what the page on how it works shows", () => {
-  const [command, ...lines] = firstOutputIn("how-it-works.md").split("\n");
+  const [command, ...lines] = firstOutputIn("internals/how-it-works.md").split("\n");
   expect(runCli(command.split(" ").slice(2)).stdout).toContain(lines.join("\n"));
 });
 
 test("every link between pages leads to a file and a heading", () => {
-  const names = readdirSync(join(ROOT, "docs"), { recursive: true }).filter((name) => name.endsWith(".md"));
   const anchorsIn = (name: string) =>
     [...page(name).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
       heading
@@ -48,7 +49,7 @@ test("every link between pages leads to a file and a heading", () => {
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-"),
     );
-  const broken = ["../README.md", ...names].flatMap((name) =>
+  const broken = ["../README.md", "../CONTRIBUTING.md", "../SECURITY.md", ...PAGES].flatMap((name) =>
     [...page(name).matchAll(/\]\(([^):#]*)(?:#([^)]*))?\)/g)]
       .filter(([, path, anchor]) => {
         const target = path ? join(dirname(name), path) : name;
@@ -57,4 +58,23 @@ test("every link between pages leads to a file and a heading", () => {
       .map(([link]) => `${name}: ${link}`),
   );
   expect(broken).toEqual([]);
+});
+
+test("the index leads to every page", () => {
+  const unlisted = PAGES.filter(
+    (name) => !page(name.startsWith("rules/") ? "rules.md" : "README.md").includes(`(${name})`),
+  );
+  expect(unlisted).toEqual(["README.md"]);
+});
+
+test("the list of rules has each rule once, with its default severity", () => {
+  const rows = [...page("rules.md").matchAll(/^\| \[`(.+?)`\]\S+ +\| (\w+)/gm)];
+  expect(rows.map(([, id, severity]) => `${id} ${severity}`).sort()).toEqual(
+    RULES.map(({ id, severity }) => `${id} ${severity}`).sort(),
+  );
+});
+
+test("the page on coverage shows the last lines of a real run", () => {
+  const { stdout } = runCli(["broken.bpmn"], { cwd: join(ROOT, "fixtures/rules/unresolved-reference") });
+  expect(stdout).toContain(firstOutputIn("coverage.md"));
 });
