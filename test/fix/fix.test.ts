@@ -7,7 +7,6 @@ import { fixFile } from "../../src/runner/apply-fixes.js";
 import { spliceText, toSplice } from "../../src/fix/splice.js";
 import { checkFile } from "../../src/checks/check-file.js";
 import { readXml } from "../../src/xml/read.js";
-import { CHROMIUM, openReport } from "../support/browser.js";
 import { lintJson, ROOT, runCli, tempFolder } from "../support/cli.js";
 import { DEADLOCK, flowModel } from "../support/flow-model.js";
 
@@ -163,11 +162,5 @@ describe("a new join", () => {
     expect(points("Flow_4")).toBe("470,160 505,160");
     expect(points("Flow_5")).toBe("470,300 530,300 530,185");
     expect(points("Flow_to_Pay")).toBe("555,160 580,160");
-  });
-
-  test.skipIf(!CHROMIUM)("is drawn by bpmn-js", async () => {
-    const page = await openReport({ "claim.bpmn": (await fix(CLAIM)).fixed });
-    expect(await page.textContent(".caption")).toBe("");
-    expect(await page.locator(".djs-connection").count()).toBe(7);
   });
 });

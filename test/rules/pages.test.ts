@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { RULE_IDS } from "../../src/checks/index.js";
-import { lintJson, ROOT, runCli } from "../support/cli.js";
+import { ROOT, runCli } from "../support/cli.js";
+import { lint } from "../../src/index.js";
 
 // A change in behaviour takes two versions and no broken model; test/checks/diff runs that page.
 const RULES_OF_ONE_MODEL = RULE_IDS.filter((rule) => rule !== "behavior-change");
@@ -18,8 +19,8 @@ describe.each(RULES_OF_ONE_MODEL)("the page of %s", (rule) => {
     expect(page).toContain(`\`\`\`text\n${stdout}\`\`\``);
   });
 
-  it("has a fixed model that is sound, clean and drawn", () => {
-    const [{ models, findings }] = lintJson([model("fixed")], { cwd }).files;
+  it("has a fixed model that is sound, clean and drawn", async () => {
+    const [{ models, findings }] = (await lint(model("fixed"), { cwd })).files;
     expect(findings).toEqual([]);
     expect(new Set(models.map(({ verdict }) => verdict))).toEqual(new Set(["sound"]));
     expect(readFileSync(join(cwd, model("fixed")), "utf8")).toMatch(

@@ -80,7 +80,10 @@ export const VARIANTS: Record<string, (text: string) => string | Uint8Array> = {
     text.replace(/ (sourceRef|targetRef|attachedToRef|processRef|errorRef|default)="/g, "$&tns:"),
   "odd ids": (text) =>
     text
-      .replace(/ (id|idref|ref|source|target|\w+Ref|default|bpmnElement|calledElement)="/g, `$&${ID_MARK}`)
+      .replace(
+        / (id|idref|ref|source|target|\w+Ref|default|bpmnElement|calledElement|processId)="/g,
+        `$&${ID_MARK}`,
+      )
       .replace(/<(?:\w+:)?(?:incoming|outgoing)>/g, `$&${ID_MARK}`),
 };
 

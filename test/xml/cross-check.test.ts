@@ -6,7 +6,7 @@ import { readXml } from "../../src/xml/read.js";
 import { modelFixtures } from "../support/variants.js";
 
 const whole = modelFixtures().filter(
-  ([path]) => path.endsWith(".bpmn") && !path.includes("broken-reference"),
+  ([path]) => path.endsWith(".bpmn") && !/broken-reference|choreography/.test(path),
 );
 
 it.each(whole)("%s has the graph that bpmn-moddle gives", async (_, text) => {

@@ -2,7 +2,7 @@ import type { LogEntry } from "../../analysis/compose/composition.js";
 import type { Decision, Size } from "../../analysis/soundness/outcome.js";
 import type { Net } from "../../net/net.js";
 import { counted } from "../../model/counts.js";
-import { quote } from "../../model/draft.js";
+import { nameOf, quote } from "../../model/draft.js";
 
 const VERDICTS: Record<Decision["verdict"], string> = {
   finishes: "can always finish",
@@ -14,7 +14,7 @@ const VERDICTS: Record<Decision["verdict"], string> = {
 export function methodInWords(net: Net, log: readonly LogEntry[], whole: string): string[] {
   const name = (place: number): string => {
     const { source } = net.places[place];
-    return source ? quote(source) : `place ${place}`;
+    return source ? quote(nameOf(source)) : `place ${place}`;
   };
   const fragments = new Set(log.flatMap(({ fragment }) => fragment ?? [])).size;
   const size = sizeInWords({ places: net.places.length, transitions: net.transitions.length });
