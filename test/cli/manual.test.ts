@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { RULES } from "../../src/checks/index.js";
+import { RULE_IDS, RULES } from "../../src/checks/index.js";
 import { parseConfig } from "../../src/runner/config/parse.js";
 import { ACTION } from "../support/action.js";
 import { ROOT, runCli } from "../support/cli.js";
@@ -15,6 +15,28 @@ test("the config on the config page loads", () => {
   expect(
     parseConfig(yamlIn("config.md")[0], "/repo/.flowproof.yml", "/repo").models[0].settings.policies,
   ).toHaveLength(3);
+});
+
+test("the config page has every key of the schema", () => {
+  const keysOf = (schema): string[] => [
+    ...Object.keys(schema.properties ?? {}),
+    ...Object.values(schema).flatMap((part) => (part && typeof part === "object" ? keysOf(part) : [])),
+  ];
+  const keys = keysOf(JSON.parse(page("../flowproof.schema.json")));
+  const known = [...page("config.md").matchAll(/`([\w.]+)`/g)].flatMap(([, key]) => key.split("."));
+  expect(keys).toContain("requires");
+  expect(keys.filter((key) => ![...known, ...RULE_IDS].includes(key))).toEqual([]);
+});
+
+test("the library's page has every field of the report", () => {
+  const fields = [...page("../src/model/report.ts").matchAll(/^ {2}(\w+)\??:/gm)].map(([, field]) => field);
+  const known = page("library.md")
+    .replace(/^```[^]*?^```/gm, "")
+    .match(/`.+?`/g)
+    .join()
+    .split(/\W+/);
+  expect(fields).toContain("coverage");
+  expect(fields.filter((field) => !known.includes(field))).toEqual([]);
 });
 
 test("the action's page has each input and output, and the recipes use no other", () => {
