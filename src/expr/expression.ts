@@ -3,6 +3,7 @@ import { Parser } from "./parser.js";
 import { BeyondLimits, GuardSyntaxError } from "./syntax.js";
 import type { Language, Parsed, Tree } from "./tree.js";
 import * as fullFeel from "./feel.js";
+import { cached } from "../util/collections.js";
 
 const KEYWORD = String.raw`(?:and|or|not|in|between|if|then|else|for|some|every|satisfies|return|instance|of|function|external|empty|true|false|null)\b`;
 const NAME = String.raw`(?!${KEYWORD})[A-Za-z_]\w*`;
@@ -21,11 +22,26 @@ function attempt(language: Language, parse: () => Tree): Parsed {
   }
 }
 
+const MOST_REMEMBERED = 2000;
+const juelTrees = new Map<string, Parsed>();
+const feelTrees = new Map<string, Parsed>();
+
+/** Several checks read each expression, and the models of a repository repeat the same few. */
+function remembered(trees: Map<string, Parsed>, text: string, parse: (text: string) => Parsed): Parsed {
+  const known = trees.get(text);
+  if (known) return known;
+  if (trees.size === MOST_REMEMBERED) trees.clear();
+  // The copy lets go of the file's whole text, which a slice of it would keep in memory.
+  const own = `${text} `.slice(0, -1);
+  return cached(trees, own, () => parse(own));
+}
+
 /** FEEL, with or without its leading `=`. */
 export function parseFeel(text: string): Parsed {
-  const feel = text.trim().replace(/^=/, "").trim();
-  return attempt("feel", () =>
-    IS_PLAIN_FEEL.test(feel) ? new Parser(feel, PLAIN_FEEL).whole() : fullFeel.parseFeelTree(feel),
+  return remembered(feelTrees, text.trim().replace(/^=/, "").trim(), (feel) =>
+    attempt("feel", () =>
+      IS_PLAIN_FEEL.test(feel) ? new Parser(feel, PLAIN_FEEL).whole() : fullFeel.parseFeelTree(feel),
+    ),
   );
 }
 
@@ -34,7 +50,10 @@ export function parseFeel(text: string): Parsed {
  * literal, and a mix a call of `TEMPLATE` with the pieces.
  */
 export function parseJuel(source: string): Parsed {
-  const text = source.trim();
+  return remembered(juelTrees, source.trim(), parseTemplate);
+}
+
+function parseTemplate(text: string): Parsed {
   return attempt("juel", () => {
     const args: Tree[] = [];
     const opening = /(?<!\\)[$#]\{/g;

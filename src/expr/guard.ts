@@ -114,7 +114,10 @@ function operandsOf(atom: Atom): Term[] {
 }
 
 export function referencesOf(guard: Guard): Reference[] {
-  return atomsOf(guard).flatMap((atom) => operandsOf(atom).filter((term) => term.kind === "variable"));
+  const references: Reference[] = [];
+  for (const atom of atomsOf(guard))
+    for (const term of operandsOf(atom)) if (term.kind === "variable") references.push(term);
+  return references;
 }
 
 export function constantsOf(atom: Atom): Value[] {

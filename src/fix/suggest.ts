@@ -87,6 +87,8 @@ export function suggestFixes(
   // The findings take turns, so that one without a fix cannot use up the budget of the others.
   const turns = [...searches];
   for (const search of turns) {
+    // A report without edits shows only the best fix.
+    if (!withEdits && search.verified.some(({ objection }) => !objection)) continue;
     const candidate = nextOf(search);
     if (!candidate || budget <= 0) continue;
     check(search, candidate);

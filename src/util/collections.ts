@@ -12,12 +12,15 @@ interface Cache<Key, Value> {
 
 /** The value under this key, which is made and stored if there is none yet. */
 export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as Value;
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Value;
+  const value = make();
+  cache.set(key, value);
+  return value;
 }
 
 /** A function of one object that computes each result once, and keeps it as long as the object lives. */
 export function memoized<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const cache = new WeakMap<Key, Value>();
-  return (key) => cached(cache, key, () => make(key));
+  return (key) => cache.get(key) ?? cached(cache, key, () => make(key));
 }

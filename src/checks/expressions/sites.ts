@@ -27,6 +27,8 @@ const ATTRIBUTES =
   /^(?:expression|(?:delegate|source|skip)Expression|collection|assignee|candidate(?:Users|Groups)|(?:due|followUp)Date|calledElement|decisionRef|businessKey|topic)$/;
 const ZEEBE_ATTRIBUTES = /^(?:source|type|retries|processId|decisionId|inputCollection|outputElement)$/;
 
+const IS_EXPRESSION = /^=|[$#]\{/;
+
 export function sitesIn(process: Scope): Site[] {
   const elements = [
     process.element,
@@ -66,13 +68,15 @@ function sitesOf(xml: XmlElement): Pick<Site, "kind" | "what" | "text">[] {
   const script =
     name === "scriptTask" ? xml.children.find((child) => child.name === "script")?.text.trim() : undefined;
   if (script) sites.push({ kind: "script", what: "script", text: script });
-  for (const [key, value = ""] of Object.entries(attributes)) {
+  for (const key in attributes) {
+    const value = attributes[key] ?? "";
+    if (!key.endsWith("source") && !IS_EXPRESSION.test(value)) continue;
     const local = key.slice(key.indexOf(":") + 1);
     const what = /^(?:in|out)(?:put)?$/.test(name) ? named(xml) : local;
     if (local === "source" && (name === "in" || name === "out"))
       sites.push({ kind: "variable name", what, text: value });
     else if (ATTRIBUTES.test(local) || (isZeebe(xml) && ZEEBE_ATTRIBUTES.test(local)))
-      if (/^=|[$#]\{/.test(value)) sites.push({ kind: "value", what, text: value });
+      if (IS_EXPRESSION.test(value)) sites.push({ kind: "value", what, text: value });
   }
   return sites;
 }

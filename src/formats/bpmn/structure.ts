@@ -136,11 +136,16 @@ export function funnelsOf(scope: Scope): Set<SequenceFlow> {
 
 /** A scope and all scopes inside it, each before those it contains. */
 export function scopesIn(scope: Scope): Scope[] {
-  return [...reachable([scope], ({ nodes }) => nodes.flatMap((node) => node.body ?? []))];
+  const scopes = [scope];
+  for (const { nodes } of scopes) for (const { body } of nodes) if (body) scopes.push(body);
+  return scopes;
 }
 
 export function nodesIn(scope: Scope): FlowNode[] {
-  return scopesIn(scope).flatMap(({ nodes }) => nodes);
+  // Every check asks this, and `flatMap` takes several times as long.
+  const all = scope.nodes.slice();
+  for (const { body } of all) if (body) for (const node of body.nodes) all.push(node);
+  return all;
 }
 
 export function processOf(scope: Scope): Scope {

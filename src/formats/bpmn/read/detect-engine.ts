@@ -2,6 +2,7 @@ import type { XmlElement } from "../../../xml/document.js";
 import { flagOf } from "../../../xml/elements.js";
 import { STANDARD_ENGINE, type Engine, type EngineChoice } from "../engine.js";
 import { PROFILES, type EngineName } from "../profiles.js";
+import { cached } from "../../../util/collections.js";
 
 const VENDORS: readonly (readonly [RegExp, EngineName])[] = [
   [/camunda\.org\/schema\/zeebe/, "camunda8"],
@@ -81,17 +82,22 @@ function evidenceIn(root: XmlElement): Evidence {
   const queue = [root];
   for (const { name, namespace, attributes, children, text } of queue) {
     if (name === "BPMNDiagram") continue;
-    if (namespace !== root.namespace) use(namespaces.get(namespace) ?? vendorOf(namespace), name);
+    if (namespace !== root.namespace)
+      use(
+        cached(namespaces, namespace, () => vendorOf(namespace)),
+        name,
+      );
     else hasCode ||= name === "assignment" || (CODE.test(name) && text.trim() !== "");
-    const keys = Object.keys(attributes).filter((key) => key.includes(":"));
-    for (const key of keys.filter((each) => each.startsWith("xmlns:"))) {
+    // A prefix may be declared after its first use in the same tag.
+    for (const key in attributes) {
+      if (!key.startsWith("xmlns:")) continue;
       const [prefix, uri] = [key.slice("xmlns:".length), attributes[key] ?? ""];
       prefixes.set(prefix, vendorOf(uri, prefix));
       namespaces.set(uri, vendorOf(uri, prefix));
     }
-    for (const key of keys) {
+    for (const key in attributes) {
       const colon = key.indexOf(":");
-      if (attributes[key]) use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
+      if (colon > 0 && attributes[key]) use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
     }
     for (const child of children) queue.push(child);
   }
