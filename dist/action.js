@@ -14,6 +14,7 @@ let node_fs = require("node:fs");
 const require_drawable = require("./report.drawable.shared.js");
 const require_sketch = require("./model.sketch.shared.js");
 const require_escape = require("./xml.escape.shared.js");
+const require_comparison = require("./model.comparison.shared.js");
 os = require_rolldown_runtime.__toESM(os, 1);
 crypto = require_rolldown_runtime.__toESM(crypto, 1);
 fs = require_rolldown_runtime.__toESM(fs, 1);
@@ -14829,6 +14830,31 @@ function setOutput(name, value) {
 function error(message, properties = {}) {
 	issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
+// src/report/summary/blocks.ts
+var SEVERITY_SIGNS = {
+	error: "\u274c",
+	warning: "\u26a0\ufe0f",
+	notice: "\u2139\ufe0f"
+};
+var SEVERITIES = Object.keys(SEVERITY_SIGNS);
+function within(bytes, items, noun, render) {
+	const encoder = new TextEncoder();
+	const blocks = [];
+	let left = bytes;
+	for (const item of items) {
+		const block = render(item);
+		left -= encoder.encode(block).length + 2;
+		if (left < 0) return [...blocks, `\n${require_core.counted(items.length - blocks.length, `more ${noun}`)} did not fit in this summary.`];
+		blocks.push(block);
+	}
+	return blocks;
+}
+function folded(title, content) {
+	return content && `<details><summary>${title}</summary>\n\n${content}\n\n</details>`;
+}
+function tally(findings) {
+	return SEVERITIES.map((severity) => [findings.filter((each) => each.severity === severity).length, severity]).filter(([count]) => count > 0).map(([count, severity]) => require_core.counted(count, severity)).join(", ");
+}
 // src/report/summary/text.ts
 var LONGEST_TEXT = 2e3;
 function plain(text, longest) {
@@ -14842,9 +14868,8 @@ var LONGEST_LABEL = 60;
 function mermaidLabel(text) {
 	return `"${plain(text, LONGEST_LABEL).replace(/[^\p{L}\p{N} ,.?'\u2026-]|(?<=direction) /gu, (sign) => `#${sign.codePointAt(0)};`) || " "}"`;
 }
-// src/report/summary/mermaid.ts
-var MOST_NODES = 12;
-var MOST_EDGES = 40;
+// src/report/summary/flowchart.ts
+var MOST_IN_A_ROW = 5;
 var BRACKETS = {
 	pool: ["[", "]"],
 	scope: ["[[", "]]"],
@@ -14860,16 +14885,53 @@ var ARROWS = {
 	inhibitor: "--o",
 	reset: "--x"
 };
-var STYLES = {
-	fault: "fill:#ffe3e3,stroke:#c9252d,stroke-width:3px,color:#1f2430",
-	related: "fill:#fff1d6,stroke:#e8930c,stroke-width:3px,color:#1f2430"
+function flowchart({ nodes, edges }, whole, marks, styles) {
+	const keys = new Map(nodes.map(({ id }, index) => [id, `n${index}`]));
+	const lines = nodes.map(({ id, shape, sign, label }) => {
+		const [open, close] = BRACKETS[shape];
+		const style = marks.has(id) ? `:::${marks.get(id)}` : "";
+		return `${keys.get(id)}${open}${mermaidLabel(sign ? `${sign} ${label}` : label)}${close}${style}`;
+	});
+	for (const { from, to, kind, label } of edges) lines.push(`${keys.get(from)} ${ARROWS[kind]}${label ? `|${mermaidLabel(label)}|` : ""} ${keys.get(to)}`);
+	for (const { id, host } of nodes) if (host !== void 0 && keys.has(host)) lines.push(`${keys.get(host)} -.- ${keys.get(id)}`);
+	edges.forEach(({ id }, index) => {
+		const mark = marks.get(id);
+		if (mark) lines.push(`linkStyle ${index} stroke:${styles[mark].stroke},stroke-width:3px`);
+	});
+	const drawn = new Set(edges);
+	const hidden = whole.edges.filter((edge) => !drawn.has(edge));
+	for (const [id, key] of keys) {
+		if (hidden.some(({ to }) => to === id)) lines.push(`${key}in["\u2026"]:::cut -.-> ${key}`);
+		if (hidden.some(({ from }) => from === id)) lines.push(`${key} -.-> ${key}out["\u2026"]:::cut`);
+	}
+	for (const [name, { fill, stroke }] of Object.entries(styles)) lines.push(`classDef ${name} fill:${fill},stroke:${stroke},stroke-width:3px,color:#1f2430`);
+	lines.push("classDef cut fill:none,stroke:none");
+	return [
+		"```mermaid",
+		`flowchart ${nodes.length > MOST_IN_A_ROW ? "TB" : "LR"}`,
+		...lines.map((line) => `  ${line}`),
+		"```"
+	].join("\n");
+}
+// src/report/summary/mermaid.ts
+var MOST_NODES$1 = 9;
+var MOST_EDGES$1 = 40;
+var STYLES$1 = {
+	fault: {
+		fill: "#ffe3e3",
+		stroke: "#c9252d"
+	},
+	related: {
+		fill: "#fff1d6",
+		stroke: "#e8930c"
+	}
 };
 function faultPictures(sketch) {
 	const cut = require_sketch.neighbourhoods(sketch);
 	return ({ element, related }) => {
 		const causes = related.map((each) => each.element).filter((id) => id !== element);
-		const part = cut([element ?? "", ...causes], MOST_NODES);
-		const edges = part.edges.slice(0, MOST_EDGES);
+		const part = cut([element ?? "", ...causes], MOST_NODES$1);
+		const edges = part.edges.slice(0, MOST_EDGES$1);
 		const wanted = new Set([
 			element,
 			...causes,
@@ -14878,93 +14940,39 @@ function faultPictures(sketch) {
 		for (const { id, host } of part.nodes) if (host !== void 0) wanted.add(id).add(host);
 		const nodes = part.nodes.filter(({ id }) => wanted.has(id));
 		if (nodes.length < 2) return void 0;
-		const keys = new Map(nodes.map(({ id }, index) => [id, `n${index}`]));
-		const lines = nodes.map(({ id, shape, sign, label }) => {
-			const [open, close] = BRACKETS[shape];
-			const style = id === element ? ":::fault" : causes.includes(id) ? ":::related" : "";
-			return `${keys.get(id)}${open}${mermaidLabel(sign ? `${sign} ${label}` : label)}${close}${style}`;
-		});
-		for (const { from, to, kind, label } of edges) lines.push(`${keys.get(from)} ${ARROWS[kind]}${label ? `|${mermaidLabel(label)}|` : ""} ${keys.get(to)}`);
-		for (const { id, host } of nodes) if (host !== void 0 && keys.has(host)) lines.push(`${keys.get(host)} -.- ${keys.get(id)}`);
-		const blamed = edges.findIndex(({ id }) => id === element);
-		if (blamed >= 0) lines.push(`linkStyle ${blamed} stroke:#c9252d,stroke-width:3px`);
-		for (const [name, style] of Object.entries(STYLES)) lines.push(`classDef ${name} ${style}`);
-		return [
-			"```mermaid",
-			"flowchart LR",
-			...lines.map((line) => `  ${line}`),
-			"```"
-		].join("\n");
+		const marks = new Map(causes.map((id) => [id, "related"]));
+		return flowchart({
+			nodes,
+			edges
+		}, sketch, marks.set(element ?? "", "fault"), STYLES$1);
 	};
 }
-// src/report/summary.ts
-var BYTES = {
-	notes: 5e4,
-	table: 2e5,
-	findings: 7e5
-};
-var MOST_PICTURES = 30;
-var OPEN_ROWS = 20;
-var SEVERITY_SIGNS = {
-	error: "\u274c",
-	warning: "\u26a0\ufe0f",
-	notice: "\u2139\ufe0f"
-};
+// src/report/summary/verdicts.ts
 var VERDICT_SIGNS = {
 	unsound: "\u274c",
 	unknown: "\u2754",
 	skipped: "\u2796",
 	sound: "\u2705"
 };
-var SEVERITIES = Object.keys(SEVERITY_SIGNS);
-function renderSummary(report, contentOf) {
-	const { files, notes = [] } = report;
-	const findings = SEVERITIES.flatMap((severity) => files.flatMap((file) => file.findings.filter((finding) => finding.severity === severity).map((finding) => ({
-		file,
-		finding
-	}))));
-	const pictureOf = pictures(contentOf);
-	return `${[
-		"## flowproof",
-		headline(files),
-		within(BYTES.notes, notes, "note", (note) => `- **Note:** ${markdown(note)}`).join("\n"),
-		verdictTable(files),
-		...within(BYTES.findings, findings, "finding", ({ file, finding }) => section(file, finding, pictureOf(file, finding)))
-	].filter((block) => block !== "").join("\n\n")}\n`;
-}
-function within(bytes, items, noun, render) {
-	const blocks = [];
-	let left = bytes;
-	for (const item of items) {
-		const block = render(item);
-		left -= new TextEncoder().encode(block).length + 2;
-		if (left < 0) return [...blocks, `\n${require_core.counted(items.length - blocks.length, `more ${noun}`)} did not fit in this summary.`];
-		blocks.push(block);
-	}
-	return blocks;
-}
-function tally(findings) {
-	return SEVERITIES.map((severity) => [findings.filter((each) => each.severity === severity).length, severity]).filter(([count]) => count > 0).map(([count, severity]) => require_core.counted(count, severity)).join(", ");
-}
-function headline(files) {
-	const models = files.flatMap((file) => file.models);
-	const sound = models.filter((model) => model.verdict === "sound").length;
-	return `**${tally(files.flatMap((file) => file.findings)) || "No findings"}** in ${require_core.counted(files.length, "file")}. Proved sound: ${sound} of ${require_core.counted(models.length, "model")}.`;
-}
-function verdictTable(files) {
-	const order = Object.keys(VERDICT_SIGNS);
-	const rankOf = ({ model }) => model ? order.indexOf(model.verdict) : -1;
+var WORST_FIRST = [
+	"\u274c",
+	"\u26a0\ufe0f",
+	"\u2754",
+	"\u2796",
+	"\u2705"
+];
+function verdictTable(files, bytes) {
+	const rankOf = (row) => row.model ? WORST_FIRST.indexOf(signOf(row.model, row.findings)) : -1;
 	const rows = files.flatMap(rowsOf).sort((a, b) => rankOf(a) - rankOf(b));
 	if (rows.length === 0) return "";
-	const table = [
+	return [
 		"| File | Model | Verdict | Findings |",
 		"| --- | --- | --- | --- |",
-		...within(BYTES.table, rows, "model", ({ file, model, findings }) => {
-			const verdict = model ? verdictOf(model) : file.findings.length > 0 ? "\u274c not checked" : "no model";
-			return `| ${markdown(file.path)} | ${markdown(model?.id ?? "")} | ${verdict} | ${tally(findings)} |`;
+		...within(bytes, rows, "model", ({ file, model, findings }) => {
+			const verdict = model ? verdictOf(model, findings) : findings.some(({ severity }) => severity === "error") ? "\u274c not checked" : "\u2796 no model";
+			return `| ${markdown(file.path)} | ${markdown(model?.name ?? model?.id ?? "")} | ${verdict} | ${tally(findings)} |`;
 		})
 	].join("\n");
-	return rows.length > OPEN_ROWS ? `<details><summary>Verdicts</summary>\n\n${table}\n\n</details>` : table;
 }
 function rowsOf(file) {
 	const rows = new Map(file.models.map((model) => [model.id, {
@@ -14979,9 +14987,144 @@ function rowsOf(file) {
 	for (const finding of file.findings) (rows.get(finding.model ?? "") ?? rows.get(file.models[0].id)).findings.push(finding);
 	return [...rows.values()];
 }
-function verdictOf({ verdict, generalized }) {
-	const limit = verdict === "sound" && generalized === "unsound" ? " for one case at a time" : "";
-	return `${VERDICT_SIGNS[verdict]} ${verdict}${limit}`;
+function signOf({ verdict }, findings) {
+	const worst = SEVERITIES.find((severity) => findings.some((finding) => finding.severity === severity));
+	return verdict === "sound" && worst && worst !== "notice" ? SEVERITY_SIGNS[worst] : VERDICT_SIGNS[verdict];
+}
+function verdictOf(model, findings) {
+	const { verdict, generalized } = model;
+	const sign = signOf(model, findings);
+	if (verdict !== "sound") return `${sign} ${verdict}`;
+	if (sign === SEVERITY_SIGNS.error) return `${sign} has errors, though its flow is sound`;
+	return `${sign} sound${generalized === "unsound" ? " for one case at a time" : ""}`;
+}
+// src/report/summary/changes.ts
+var MOST_PICTURED = 8;
+var MOST_NODES = 14;
+var MOST_EDGES = 60;
+var MOST_LISTED = 10;
+var MOST_STEPS = 60;
+var STYLES = {
+	added: {
+		fill: "#dcf5e3",
+		stroke: "#19753c"
+	},
+	removed: {
+		fill: "#ffe3e3",
+		stroke: "#c9252d"
+	},
+	changed: {
+		fill: "#fff1d6",
+		stroke: "#e8930c"
+	}
+};
+var SIGNS = {
+	added: "new",
+	removed: "removed",
+	changed: "changed"
+};
+function changeSections(files, comparisons, contentOf, bytes) {
+	const changed = files.flatMap(({ path, findings }) => {
+		const comparison = comparisons.get(path);
+		const changes = findings.filter(({ rule }) => rule === "behavior-change");
+		return comparison && changes.length > 0 ? {
+			path,
+			comparison,
+			changes
+		} : [];
+	});
+	let left = MOST_PICTURED;
+	return within(bytes, changed, "changed file", ({ path, comparison, changes }) => {
+		const listed = changes.slice(0, MOST_LISTED).map(({ summary }) => `- <b>${markdown(summary)}</b>`);
+		if (changes.length > MOST_LISTED) listed.push(`- ${require_core.counted(changes.length - MOST_LISTED, "more change")}`);
+		const { marks } = comparison.changes;
+		const pictures = left-- > 0 ? [picture("Before", comparison.oldContent, marks[0], marks[1]), picture("After", contentOf(path), marks[1], marks[0])] : [];
+		const runs = changes.slice(0, MOST_LISTED).map((finding) => runOf(finding, comparison));
+		return [
+			`### \ud83d\udd00 What changed in ${markdown(path)}`,
+			listed.join("\n"),
+			...pictures,
+			...runs
+		].filter(Boolean).join("\n\n");
+	}).join("\n\n");
+}
+function picture(title, content, marks, others) {
+	const sketches = (require_drawable.readDrawable(content, { diagram: false })?.sketches() ?? []).map(({ sketch }) => sketch);
+	const whole = require_sketch.tidy({
+		nodes: sketches.flatMap(({ nodes }) => nodes),
+		edges: sketches.flatMap(({ edges }) => edges)
+	});
+	const around = require_sketch.neighbourhoods(whole)([...marks, ...others].map(([id]) => id), MOST_NODES);
+	const part = whole.nodes.length <= MOST_NODES ? whole : around.nodes.length > 0 ? around : void 0;
+	if (!part) return "";
+	const byId = new Map(marks);
+	const nodes = part.nodes.filter(({ shape }) => shape !== "pool").map((node) => {
+		const mark = byId.get(node.id);
+		return mark ? {
+			...node,
+			label: `${SIGNS[mark]}: ${node.label}`
+		} : node;
+	});
+	if (nodes.length === 0) return "";
+	const { edges } = require_sketch.tidy({
+		nodes,
+		edges: part.edges.slice(0, MOST_EDGES)
+	});
+	return `**${title}**${part === whole ? "" : ` (${part.nodes.length} of ${whole.nodes.length} elements)`}\n\n${flowchart({
+		nodes,
+		edges
+	}, whole, byId, STYLES)}`;
+}
+function runOf(finding, { changes }) {
+	const isNew = finding.trace.length > 0;
+	const trace = isNew ? finding.trace : changes.inOld[require_comparison.changeKey(finding)]?.trace ?? [];
+	const steps = trace.slice(0, MOST_STEPS).map(({ element, label = element, note }, index) => `${index + 1}. <span>${markdown(note ? `${label} (${note})` : label)}</span>`);
+	if (trace.length > MOST_STEPS) steps.push(`\nAnd ${require_core.counted(trace.length - MOST_STEPS, "more step")}.`);
+	return folded(`The ${isNew ? "new" : "lost"} run, step by step`, steps.join("\n"));
+}
+// src/report/summary.ts
+var BYTES = {
+	open: 15e4,
+	notes: 5e4,
+	changes: 15e4,
+	folded: 4e5,
+	table: 15e4,
+	coverage: 5e4
+};
+var MOST_PICTURES = 30;
+var MOST_OPEN = 10;
+function renderSummary(report, contentOf, comparisons = new Map()) {
+	const { files, notes = [] } = report;
+	const findings = SEVERITIES.flatMap((severity) => files.flatMap((file) => file.findings.filter((finding) => finding.severity === severity).map((finding) => ({
+		file,
+		finding
+	}))));
+	const open = findings.filter(({ finding }) => finding.severity !== "notice").slice(0, MOST_OPEN);
+	const rest = findings.slice(open.length);
+	const pictureOf = pictures(contentOf);
+	const sections = (bytes, shown) => within(bytes, shown, "finding", ({ file, finding }) => section(file, finding, pictureOf(file, finding))).join("\n\n");
+	return `${[
+		"## flowproof",
+		[headline(files), require_core.coverageInWords(report)].filter(Boolean).join(" "),
+		sections(BYTES.open, open),
+		changeSections(files, comparisons, contentOf, BYTES.changes),
+		within(BYTES.notes, notes, "note", (note) => `- **Note:** ${markdown(note)}`).join("\n"),
+		folded(`${open.length > 0 ? "Also: " : ""}${tally(rest.map(({ finding }) => finding))}`, sections(BYTES.folded, rest)),
+		folded("Verdicts", verdictTable(files, BYTES.table)),
+		folded("What was proved, and what was not", coverageList(files))
+	].filter((block) => block !== "").join("\n\n")}\n`;
+}
+function headline(files) {
+	const models = files.flatMap((file) => file.models);
+	const sound = models.filter((model) => model.verdict === "sound").length;
+	return `**${tally(files.flatMap((file) => file.findings)) || "No findings"}** in ${require_core.counted(files.length, "file")}. Proved sound: ${sound} of ${require_core.counted(models.length, "model")}.`;
+}
+function coverageList(files) {
+	const entries = files.flatMap(({ path, models }) => models.flatMap(({ coverage }) => require_core.coverageEntries(coverage).map((entry) => ({
+		path,
+		...entry
+	}))));
+	return within(BYTES.coverage, entries, "line", ({ path, line, title, text }) => `- **${title}:** ${markdown(path)}, line ${line}: ${markdown(text)}`).join("\n");
 }
 function section(file, finding, picture) {
 	const { severity, rule, line, summary, run, why, fix } = finding;
@@ -15001,7 +15144,7 @@ function pictures(contentOf) {
 	const painters = new Map();
 	let left = MOST_PICTURES;
 	return (file, finding) => {
-		if (left === 0 || finding.element === null) return void 0;
+		if (left === 0 || finding.element === null || finding.rule === "behavior-change") return void 0;
 		if (!painters.has(file)) painters.set(file, painterOf(file, contentOf(file.path)));
 		const picture = painters.get(file)(finding);
 		if (picture) left--;
@@ -15021,9 +15164,10 @@ function readInputs() {
 			config: input("config"),
 			baseline: input("baseline"),
 			base: input("base"),
-			shard: input("shard")
+			shard: input("shard"),
+			engine: require_core.engineOf("The input \"engine\"", input("engine"))
 		},
-		failOn: require_core.choiceOf("The input \"fail-on\"", input("fail-on"), require_core.FAIL_LEVELS),
+		failOn: require_core.choiceOf("The input \"fail-on\"", input("fail-on")?.toLowerCase(), require_core.FAIL_LEVELS),
 		sarifFile: require_core.reportFileOf("The input \"sarif-file\"", input("sarif-file")),
 		htmlFile: require_core.reportFileOf("The input \"html-file\"", input("html-file"))
 	};
@@ -15034,7 +15178,7 @@ function input(name) {
 function pathsOnLine(line) {
 	const exists = (path) => (0, node_fs.existsSync)(require_core.nativePath(".", path));
 	const words = line.split(/\s+/);
-	return !exists(line) && words.every((word) => exists(word) || word.includes("*")) ? words : [line];
+	return !exists(line) && words.every((word) => exists(word) || /^!|\*/.test(word)) ? words : [line];
 }
 // src/action/run.ts
 async function runAction() {
@@ -15053,10 +15197,10 @@ async function runAction() {
 	await writeSummary(outcome);
 	return require_core.exitCodeOf(outcome, failOn);
 }
-async function writeSummary({ report, contentOf }) {
+async function writeSummary({ report, contentOf, comparisons }) {
 	const file = process.env.GITHUB_STEP_SUMMARY;
 	if (!file) return;
-	const summary = renderSummary(report, contentOf);
+	const summary = renderSummary(report, contentOf, comparisons);
 	try {
 		(0, node_fs.appendFileSync)(file, summary);
 	} catch (error) {

@@ -363,16 +363,18 @@ function movesOn(net, sink) {
 }
 // src/analysis/generalized/termination.ts
 var WORK_PER_KEY_NUMBER = 12;
-function allCanFinish(problem, budget) {
+function stuckMarkings(problem, budget) {
 	const settledOnly = new require_core.StateSpace(new FinishGraph(problem, true, budget)).explore(budget);
 	const stuck = require_core.stuckComponents(settledOnly);
-	if (stuck.length === 0) return settledOnly.complete ? true : void 0;
-	if (stuck.some(({ kind }) => kind === "deadlock")) return false;
+	if (stuck.length === 0) return settledOnly.complete ? [] : void 0;
+	const dead = stuck.filter(({ kind }) => kind === "deadlock");
+	if (dead.length > 0) return dead.map(({ states }) => settledOnly.state(states[0]));
 	const space = new require_core.StateSpace(new FinishGraph(problem, false, budget));
 	for (let share = 2 * settledOnly.size;; share *= 4) {
 		const before = budget.used;
-		if (require_core.stuckComponents(space.explore(budget.share(share))).length > 0) return false;
-		if (space.exhausted || budget.used - before < share) return space.complete ? true : void 0;
+		const found = require_core.stuckComponents(space.explore(budget.share(share)));
+		if (found.length > 0) return found.map(({ states }) => space.state(states[0]));
+		if (space.exhausted || budget.used - before < share) return space.complete ? [] : void 0;
 	}
 }
 var ROOT = [0];
@@ -446,19 +448,37 @@ function decideByLattice(net, sink, budget) {
 		if (unbounded === void 0) return tooLarge("boundedness");
 		if (unbounded) return unsound("tokens can pile up without limit");
 	}
-	const finishes = allCanFinish({
+	const problem = {
 		net,
 		sink,
 		minimal,
 		settle,
 		allPositive
-	}, budget);
-	if (finishes === void 0) return tooLarge(`${minimal.length} minimal markings`);
-	if (!finishes) return unsound(`one of ${minimal.length} minimal markings cannot finish`);
-	return {
+	};
+	const stuck = stuckMarkings(problem, budget);
+	if (!stuck) return tooLarge(`${minimal.length} minimal markings`);
+	if (stuck.length === 0) return {
 		verdict: "sound",
 		method: `all ${minimal.length} minimal markings can finish`
 	};
+	const casesIn = (marking) => Number(weigh(counter, marking) / perCase);
+	return {
+		...unsound(`one of ${minimal.length} minimal markings cannot finish`),
+		lightest: allPositive ? lightestStuck(problem, stuck, casesIn, budget) : void 0
+	};
+}
+function lightestStuck(problem, found, casesIn, budget) {
+	const marking = found.reduce((a, b) => casesIn(b) < casesIn(a) ? b : a);
+	const cases = casesIn(marking);
+	const lighter = {
+		...problem,
+		minimal: problem.minimal.filter((each) => casesIn(each) < cases)
+	};
+	const stuck = lighter.minimal.length > 0 ? stuckMarkings(lighter, budget) : [];
+	return stuck && (stuck.length > 0 ? lightestStuck(lighter, stuck, casesIn, budget) : {
+		marking,
+		cases
+	});
 }
 function sinkOf(net) {
 	const { initial, end, transitions } = net;

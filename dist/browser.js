@@ -128,18 +128,17 @@ function nameOf$1({ label, id }) {
 	return shorten(label ?? id);
 }
 function quote(named) {
+	if (typeof named !== "string" && !named.label && named.describe) return `the ${named.describe()}`;
 	return `"${typeof named === "string" ? shorten(named) : nameOf$1(named)}"`;
 }
-// src/model/draft.ts
-function distinctDrafts(drafts) {
-	return drafts.filter((draft, index) => drafts.findIndex(({ rule, at }) => rule === draft.rule && at === draft.at) === index);
+function quoteAs(kind, element) {
+	return element.describe ? quote(element) : `the ${kind} ${quote(element)}`;
 }
-var LONGEST_LIST$1 = 4;
-function quoteAll(elements, conjunction = "and") {
-	const names = [...new Set(elements.map(quote))];
-	if (names.length > LONGEST_LIST$1) names.splice(3, 1e400, `${names.length - LONGEST_LIST$1 + 1} more`);
-	const last = names.pop() ?? "";
-	return names.length > 0 ? `${names.join(", ")} ${conjunction} ${last}` : last;
+function titleOf(element) {
+	return !element.label && element.describe ? element.describe() : nameOf$1(element);
+}
+function inSentenceCase(text) {
+	return text.replace(/"[^"]*"|(^|\. )the /g, (match, before) => before === void 0 ? match : `${before}The `);
 }
 // src/model/run-words.ts
 var FIRST_STEPS = 2;
@@ -165,7 +164,7 @@ function runInWords(trace, ending, timeInWords) {
 function stepInWords({ at, note, values = {} }) {
 	const settings = Object.entries(values).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
 	const remarks = [...note ? [note] : [], ...settings].map((text) => text.length > LONGEST_NOTE ? `${text.slice(0, 59).toWellFormed()}…` : text);
-	return remarks.length > 0 ? `${nameOf$1(at)} (${remarks.join(", ")})` : nameOf$1(at);
+	return remarks.length > 0 ? `${titleOf(at)} (${remarks.join(", ")})` : titleOf(at);
 }
 var UNITS = [
 	["day", 86400],
@@ -184,12 +183,12 @@ function secondsInWords(seconds) {
 	return words.join(" ");
 }
 // src/net/net.ts
-function isPlain$1(transition) {
+function isPlain$2(transition) {
 	const { inhibit, reset, gather, scatter, aborts } = transition;
 	return !(inhibit?.length || reset?.length || gather?.length || scatter?.length || aborts);
 }
 function isUnweighted(transition) {
-	return isPlain$1(transition) && transition.consume.every(isUnit) && transition.produce.every(isUnit);
+	return isPlain$2(transition) && transition.consume.every(isUnit) && transition.produce.every(isUnit);
 }
 function isUnit({ weight }) {
 	return weight === 1;
@@ -292,8 +291,26 @@ var GATEWAYS = new Set([
 function isGateway(node) {
 	return GATEWAYS.has(node.kind);
 }
+function isJoin({ kind, incoming }) {
+	return incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex");
+}
+function isWork(node) {
+	if (node.kind !== "end" && node.kind !== "throw") return !isGateway(node);
+	return [
+		"message",
+		"signal",
+		"escalation",
+		"compensate",
+		"link"
+	].some((kind) => hasEvent(node, kind));
+}
 function isAdHoc(scope) {
-	return scope.owner?.xml.name === "adHocSubProcess";
+	return scope.owner ? scope.owner.xml.name === "adHocSubProcess" : startedByName(scope).length > 0;
+}
+function startedByName(scope) {
+	const isMarked = Object.entries(scope.element.xml.attributes).some(([name, value]) => name.endsWith(":adHoc") && flagOf(value));
+	const isLoose = (node) => node.kind !== "start" && node.incoming.length === 0 && !isTriggered(node);
+	return isMarked ? scope.nodes.filter(isLoose) : [];
 }
 function isWhole({ broken, unsupported, isIncomplete }) {
 	return broken.length + unsupported.length === 0 && !isIncomplete;
@@ -318,12 +335,15 @@ function roundsOf$2(event) {
 	const rounds = Number(match?.at(1) ?? match?.at(2));
 	return rounds >= 1 && rounds <= MAX_ROUNDS ? rounds : 1e400;
 }
-function startsOf(scope) {
+function startsOf$1(scope) {
 	const unfed = scope.nodes.filter((node) => node.kind === "start" || node.incoming.length === 0);
 	const explicit = unfed.filter((node) => node.kind === "start" || node.xml.attributes.instantiate === "true");
-	if (explicit.some((node) => node.kind === "start")) return explicit.map((node) => [node]);
-	const isTriggered = (node) => node.kind === "boundary" || node.isEventSubProcess || isCompensation(node) || node.kind === "catch" && hasEvent(node, "link");
+	const named = startedByName(scope);
+	if (named.length > 0 || explicit.some((node) => node.kind === "start")) return [...new Set([...explicit, ...named])].map((node) => [node]);
 	return [unfed.filter((node) => !isTriggered(node))];
+}
+function isTriggered(node) {
+	return node.kind === "boundary" || node.isEventSubProcess || isCompensation(node) || node.kind === "catch" && hasEvent(node, "link");
 }
 function successorsOf(node) {
 	return [
@@ -333,19 +353,23 @@ function successorsOf(node) {
 	];
 }
 function mainNodesOf(scope) {
-	return reachable(startsOf(scope).flat(), (node) => successorsOf(node).filter((next) => next.kind !== "boundary" || next.interrupting));
+	return reachable(startsOf$1(scope).flat(), (node) => successorsOf(node).filter((next) => next.kind !== "boundary" || next.interrupting));
 }
 function clearsScope(node) {
 	return node.kind === "end" && (hasEvent(node, "terminate") || hasEvent(node, "error") || hasEvent(node, "cancel"));
 }
 function funnelsOf(scope) {
-	return reachable(scope.nodes.filter(clearsScope).flatMap((node) => node.incoming), ({ source }) => source.kind === "exclusive" && source.outgoing.length === 1 ? source.incoming : []);
+	return reachable(scope.nodes.filter((node) => clearsScope(node) || (node.quantities?.start ?? 1) > 1).flatMap((node) => node.incoming), ({ source }) => source.kind === "exclusive" && source.outgoing.length === 1 ? source.incoming : []);
 }
 function scopesIn(scope) {
-	return [...reachable([scope], ({ nodes }) => nodes.flatMap((node) => node.body ?? []))];
+	const scopes = [scope];
+	for (const { nodes } of scopes) for (const { body } of nodes) if (body) scopes.push(body);
+	return scopes;
 }
 function nodesIn(scope) {
-	return scopesIn(scope).flatMap(({ nodes }) => nodes);
+	const all = scope.nodes.slice();
+	for (const { body } of all) if (body) for (const node of body.nodes) all.push(node);
+	return all;
 }
 function processOf(scope) {
 	let top = scope;
@@ -447,10 +471,17 @@ var STANDARD$1 = {
 	inclusiveJoinSeesBoundaries: true,
 	inclusiveJoinTakesAll: false,
 	uncaughtError: "unspecified",
+	catchesErrorById: false,
+	servicesWait: true,
+	runsDepthFirst: false,
+	failsWithoutStart: false,
+	sharesIds: false,
+	crossesBorders: false,
 	complexGateway: "inclusive",
 	loopMarker: true,
 	quantities: true,
 	keepsMessages: true,
+	keepsSignals: true,
 	signalEndSends: true,
 	escalationEndInterrupts: true,
 	isUnconfirmed: false,
@@ -471,9 +502,12 @@ var CAMUNDA_7 = {
 	inclusiveJoinSeesBoundaries: false,
 	inclusiveJoinTakesAll: true,
 	uncaughtError: "ends token",
+	servicesWait: false,
+	runsDepthFirst: true,
 	loopMarker: false,
 	quantities: false,
 	keepsMessages: false,
+	keepsSignals: false,
 	executableByDefault: false
 };
 var PROFILES = {
@@ -487,6 +521,7 @@ var PROFILES = {
 		bareExclusiveFlow: "refused",
 		bareInclusiveFlow: "refused",
 		taskConditions: "refused",
+		keepsSignals: false,
 		inclusiveJoinWakes: false,
 		uncaughtError: "fails",
 		quantities: false,
@@ -499,6 +534,10 @@ var PROFILES = {
 		emptyConditionHolds: true,
 		inclusiveJoinWakes: true,
 		uncaughtError: "fails",
+		catchesErrorById: true,
+		runsDepthFirst: false,
+		crossesBorders: true,
+		failsWithoutStart: true,
 		complexGateway: "exclusive",
 		keepsMessages: true,
 		signalEndSends: false,
@@ -512,6 +551,7 @@ var PROFILES = {
 		bareExclusiveFlow: "never",
 		bareInclusiveFlow: "never",
 		uncaughtError: "ends case",
+		sharesIds: true,
 		isUnconfirmed: true,
 		quantities: false
 	}
@@ -536,6 +576,11 @@ function engineOf(part) {
 }
 function profileOf(part) {
 	return engineOf(part).profile;
+}
+function isOlderThan({ version }, other) {
+	if (version === void 0) return false;
+	const parts = version.split(".").map(Number);
+	return (other.split(".").map((part, index) => (parts.at(index) ?? 1e400) - Number(part)).find((difference) => difference !== 0) ?? 0) < 0;
 }
 // src/formats/bpmn/branching.ts
 function exitsOf$1(node, kind = node.kind, profile = profileOf(node)) {
@@ -611,6 +656,12 @@ var NetBuilder = class {
 		this.moves.push(move);
 		this.steps.push(step);
 	}
+	spotOf(place) {
+		return this.spots[place];
+	}
+	amend(change) {
+		this.steps.forEach((step, index) => this.steps[index] = change(step, this.moves[index]));
+	}
 	build(initial, end) {
 		const transitions = this.steps.map((step, index) => transitionOf$3(step, this.moves[index]));
 		return {
@@ -659,7 +710,203 @@ function transitionOf$3(step, move) {
 		aborts: step.aborts
 	};
 }
+// src/util/collections.ts
+function groupBy$1(items, keyOf) {
+	const groups = new Map();
+	for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+	return groups;
+}
+function cached(cache, key, make) {
+	const known = cache.get(key);
+	if (known !== void 0 || cache.has(key)) return known;
+	const value = make();
+	cache.set(key, value);
+	return value;
+}
+function memoized(make) {
+	const cache = new WeakMap();
+	return (key) => cache.get(key) ?? cached(cache, key, () => make(key));
+}
+// src/formats/bpmn/dominators.ts
+var Dominators = class {
+	hasLoop = false;
+	predecessors = new Map();
+	ranks = new Map();
+	parents = new Map();
+	constructor(scope) {
+		const starts = new Set(startsOf$1(scope).flat());
+		const order = this.postorderFrom(starts).reverse();
+		for (let changed = true; changed;) {
+			changed = false;
+			for (const node of order) {
+				const known = this.predecessorsOf(node).filter((other) => this.parents.has(other));
+				const parent = starts.has(node) ? void 0 : known.reduce((a, b) => this.common(a, b), known[0]);
+				changed ||= !this.parents.has(node) || this.parents.get(node) !== parent;
+				this.parents.set(node, parent);
+			}
+		}
+	}
+	predecessorsOf(node) {
+		return this.predecessors.get(node) ?? [];
+	}
+	blockBefore = memoized((join) => {
+		const entry = this.parents.get(join);
+		const nodes = reachable([join], (node) => node === entry ? [] : this.predecessorsOf(node));
+		nodes.delete(join);
+		return {
+			entry,
+			nodes
+		};
+	});
+	postorderFrom(starts) {
+		const order = [];
+		const seen = new Set();
+		const path = [{ rest: [...starts] }];
+		for (let top = path.at(-1); top; top = path.at(-1)) {
+			const next = top.rest.pop();
+			if (!next) {
+				this.ranks.set(top.node, order.length);
+				if (top.node) order.push(top.node);
+				path.pop();
+				continue;
+			}
+			if (top.node) cached(this.predecessors, next, () => []).push(top.node);
+			if (seen.has(next)) this.hasLoop ||= !this.ranks.has(next);
+			else path.push({
+				node: next,
+				rest: successorsOf(next)
+			});
+			seen.add(next);
+		}
+		return order;
+	}
+	common(a, b) {
+		const rankOf = (node) => this.ranks.get(node);
+		while (a && b && a !== b) if (rankOf(a) < rankOf(b)) a = this.parents.get(a);
+		else b = this.parents.get(b);
+		return a && b;
+	}
+};
+var dominatorsOf = memoized((scope) => new Dominators(scope));
+// src/formats/bpmn/catching.ts
+function thrownBy(event) {
+	if (event.kind !== "end" && event.kind !== "throw") return void 0;
+	const definition = event.events.find((each) => {
+		const { kind, ends } = each;
+		if (kind === "signal") return sendsSignal(event) && signalCatcherOf(each, event) !== void 0;
+		const isFinal = kind === "error" || kind === "cancel" || ends !== void 0;
+		return kind === "escalation" || event.kind === "end" && isFinal;
+	});
+	return definition && {
+		event,
+		definition
+	};
+}
+function sendsSignal(node) {
+	return node.kind === "throw" || node.kind === "end" && profileOf(node).signalEndSends;
+}
+function catcherOf({ definition }, from) {
+	if (definition.kind === "signal") return signalCatcherOf(definition, from);
+	if (definition.kind === "terminate") return void 0;
+	for (let node = from; node; node = node.parent.owner) {
+		const catcher = bestMatch(definition, node.boundaries) ?? bestMatch(definition, triggersBeside(node));
+		if (catcher) return catcher;
+	}
+}
+function signalCatcherOf({ code }, from) {
+	if (code === void 0) return void 0;
+	const listens = ({ interrupting, events }) => interrupting && events.some((event) => event.kind === "signal" && event.code === code);
+	let catcher;
+	for (let node = from; node; node = node.parent.owner) catcher = triggersBeside(node).find(listens) ?? node.boundaries.find(listens) ?? catcher;
+	return catcher;
+}
+function triggersBeside(node) {
+	return node.isEventSubProcess ? [] : triggersIn(node.parent);
+}
+var triggersIn = memoized((scope) => scope.nodes.filter((node) => node.isEventSubProcess).flatMap(triggersOf));
+var EXPRESSION = /^\s*=|[$#]\{/;
+function bestMatch(thrown, catchers) {
+	const catching = (matches) => catchers.find((node) => node.events.some((event) => event.kind === thrown.kind && matches(event, node)));
+	const sharesId = (caught, catcher) => caught.id !== void 0 && caught.id === thrown.id && profileOf(catcher).catchesErrorById;
+	return catching((caught) => codeOf$1(caught, thrown) === codeOf$1(thrown, caught)) ?? catching((caught, catcher) => caught.code === void 0 || sharesId(caught, catcher) || isUnknown$1(caught, thrown) || isUnknown$1(thrown, caught));
+}
+function codeOf$1({ code, id = "", isImported }, other) {
+	return isImported ? other.declared?.(id) ?? id : code;
+}
+function isUnknown$1({ code = "", id = "", isImported }, other) {
+	return isImported && !other.isImported && other.code !== void 0 && !other.declared?.(id) || EXPRESSION.test(code);
+}
+function interrupts({ event, definition, call }, catcher, profile = profileOf(event)) {
+	if (definition.kind === "error") return catcher !== void 0 || profile.uncaughtError !== "ends token";
+	if (definition.kind === "terminate") return !call || definition.ends === "callers";
+	if (definition.kind === "signal") return catcher !== void 0;
+	if (definition.kind !== "escalation") return true;
+	const leavesForEventSubProcess = catcher?.kind === "start" && catcher.parent.owner?.parent !== event.parent;
+	if (event.kind === "end" && !call && leavesForEventSubProcess && !profile.escalationEndInterrupts) return false;
+	return catcher?.interrupting ?? false;
+}
+// src/formats/bpmn/avoidance.ts
+function canEndWithout(scope, isAvoided) {
+	const isCutShort = triggersIn(scope).some((start) => start.interrupting && !hasEvent(start, "compensate"));
+	if (isAdHoc(scope) || isCutShort) return true;
+	const starts = startsOf$1(scope);
+	const reached = reachable(starts.flat(), (node) => isAvoided(node) ? node.boundaries : successorsOf(node));
+	if ([...reached].some((node) => clearsScope(node) && !isAvoided(node))) return true;
+	const free = new Set();
+	const leadsOut = ({ target }) => free.has(target);
+	const goesOn = (node) => node.linkTargets.length > 0 ? node.linkTargets.some((target) => free.has(target)) : exitsOf$1(node).some(({ always, some }) => always.every(leadsOut) && (some.length === 0 || some.some(leadsOut)));
+	const pending = [...reached];
+	for (let node = pending.pop(); node; node = pending.pop()) {
+		const isInterrupted = node.boundaries.some((event) => event.interrupting && free.has(event));
+		if (free.has(node) || !(isInterrupted || !isAvoided(node) && goesOn(node))) continue;
+		free.add(node);
+		for (const earlier of dominatorsOf(scope).predecessorsOf(node)) pending.push(earlier);
+	}
+	return starts.some((nodes) => nodes.every((node) => free.has(node)));
+}
+// src/formats/bpmn/escalations.ts
+var UNKNOWN$1 = {
+	always: false,
+	atMostOnce: false
+};
+function frequencyOf(boundary, bodyOf) {
+	const { host, events } = boundary;
+	if (!host || events.length !== 1 || !hasEvent(boundary, "escalation")) return UNKNOWN$1;
+	const frequencyAt = (node, around) => {
+		const thrown = thrownBy(node);
+		if (thrown) return [node, ...around].map((from) => catcherOf(thrown, from)).find(Boolean) === boundary ? {
+			always: true,
+			atMostOnce: true
+		} : void 0;
+		const body = bodyOf(node);
+		if (!body) return node.kind === "callActivity" ? UNKNOWN$1 : void 0;
+		if (!node.body && node !== host) return UNKNOWN$1;
+		const inner = body.nodes.flatMap((each) => {
+			const frequency = frequencyAt(each, [node, ...around]);
+			return frequency ? [[each, frequency]] : [];
+		});
+		if (inner.length === 0) return void 0;
+		return node.repeats || node.isEventSubProcess ? UNKNOWN$1 : frequencyIn(body, new Map(inner));
+	};
+	return frequencyAt(host, []) ?? UNKNOWN$1;
+}
+function frequencyIn(scope, throwers) {
+	const later = reachable([...throwers.keys()].flatMap(successorsOf), successorsOf);
+	const isSide = (node) => node.kind === "boundary" && !node.interrupting;
+	const forks = (node) => isSide(node) || exitsOf$1(node).some(({ always, some }) => always.length + some.length > 1);
+	const aside = reachable(scope.nodes.filter(isSide), successorsOf);
+	const oneAtATime = throwers.size === 1 || !scope.nodes.some(forks) && startsOf$1(scope).every(({ length }) => length === 1);
+	const counts = (node) => throwers.get(node)?.always === true || node.kind === "end" && hasEvent(node, "error");
+	return {
+		always: !canEndWithout(scope, counts),
+		atMostOnce: oneAtATime && [...throwers].every(([node, { atMostOnce }]) => atMostOnce && !later.has(node) && !aside.has(node))
+	};
+}
 // src/formats/bpmn/translate/frame.ts
+var beforeWorkIn = memoized(({ nodes, engine: { profile } }) => {
+	const absorbs = (node) => isJoin(node) || node.kind === "inclusive" && profile.inclusiveJoinTakesAll && profile.inclusiveJoinWakes;
+	return reachable(nodes.filter(isWork), ({ incoming }) => incoming.map(({ source }) => source).filter((node) => !absorbs(node)));
+});
 var Frame = class {
 	builder;
 	scope;
@@ -671,6 +918,8 @@ var Frame = class {
 	listening;
 	bookkeeping = [];
 	children = new Map();
+	isAdHoc;
+	isCrowded;
 	main;
 	funnels;
 	flows = new Map();
@@ -679,11 +928,14 @@ var Frame = class {
 		before: new Map(),
 		armed: new Map()
 	};
+	frequencyOf = memoized((event) => frequencyOf(event, (activity) => activity.body ?? this.options.calleeOf?.(activity)));
 	constructor(builder, scope, options, parent) {
 		this.builder = builder;
 		this.scope = scope;
 		this.options = options;
 		this.parent = parent;
+		this.isAdHoc = isAdHoc(scope) && !options.followsFlows;
+		this.isCrowded = options.crowded ?? false;
 		this.main = mainNodesOf(scope);
 		this.funnels = funnelsOf(scope);
 		this.ready = this.place({
@@ -706,7 +958,7 @@ var Frame = class {
 			place = this.place({
 				kind: "flow",
 				flow
-			}, this.isSingle(flow) ? "single" : "many");
+			}, this.capacityOf(flow));
 			this.flows.set(flow, place);
 		}
 		return place;
@@ -715,11 +967,11 @@ var Frame = class {
 		let place = this.nodePlaces[kind].get(node);
 		if (place === void 0) {
 			const exits = [node, ...node.boundaries].flatMap(({ outgoing }) => outgoing);
-			const single = kind !== "armed" && (isAdHoc(this.scope) || exits.some((flow) => this.isSingle(flow)));
+			const single = kind !== "armed" && (this.isAdHoc || exits.some((flow) => this.isSingle(flow)));
 			place = this.place({
 				kind,
 				node
-			}, single ? "single" : "many");
+			}, single ? this.capacityAt(node) : "many");
 			this.nodePlaces[kind].set(node, place);
 		}
 		return place;
@@ -727,7 +979,11 @@ var Frame = class {
 	armedPlaces(activity) {
 		return activity.boundaries.filter((event) => !event.interrupting && !isCompensation(event) && this.isArmed(event)).flatMap((event) => copiesOf(this.at("armed", event), this.roundsOf(event)));
 	}
+	owedPlaces(activity) {
+		return activity.boundaries.filter((event) => !event.interrupting && this.frequencyOf(event).always && this.isArmed(event)).map((event) => this.at("armed", event));
+	}
 	roundsOf(event) {
+		if (this.frequencyOf(event).atMostOnce) return 1;
 		if (this.options.countsCycles) return roundsOf$2(event);
 		return firesOnce(event) ? 1 : 1e400;
 	}
@@ -748,48 +1004,60 @@ var Frame = class {
 		for (let frame = this.parent; frame; frame = frame.parent) frame.region.push(place);
 		return place;
 	}
+	capacityOf(flow) {
+		return this.isSingle(flow) ? this.capacityAt(flow.target) : "many";
+	}
+	capacityAt(node) {
+		if (!this.isCrowded || beforeWorkIn(this.scope).has(node)) return "single";
+		return dominatorsOf(this.scope).hasLoop ? "many" : void 0;
+	}
 	isSingle(flow) {
 		return this.main.has(flow.source) && !this.funnels.has(flow);
 	}
 };
-// src/formats/bpmn/catching.ts
-function thrownBy(event) {
-	if (event.kind !== "end" && event.kind !== "throw") return void 0;
-	const definition = event.events.find(({ kind }) => kind === "escalation" || event.kind === "end" && (kind === "error" || kind === "cancel"));
-	return definition && {
-		event,
-		definition
-	};
+// src/formats/bpmn/inclusive-joins.ts
+function feedersOf(join, profile) {
+	const dominators = dominatorsOf(join.parent);
+	if (profile.inclusiveJoinSeesBoundaries) return dominators.blockBefore(join).nodes;
+	const feeders = reachable([join], (node) => node.host ? [] : dominators.predecessorsOf(node));
+	feeders.delete(join);
+	return feeders;
 }
-function catcherOf({ definition }, from) {
-	for (let node = from; node; node = node.parent.owner) {
-		const catcher = bestMatch(definition, node.boundaries) ?? (node.isEventSubProcess ? void 0 : bestMatch(definition, triggersIn(node.parent)));
-		if (catcher) return catcher;
+function departsFromStandard(join, profile) {
+	if (profile.inclusiveJoinWakes && profile.inclusiveJoinSeesBoundaries) return false;
+	if (!profile.inclusiveJoinWakes && !closesBlock(join)) return true;
+	if (profile.inclusiveJoinSeesBoundaries) return false;
+	const dominators = dominatorsOf(join.parent);
+	const { nodes } = dominators.blockBefore(join);
+	const feeders = reachable([join], (node) => node.host ? [] : dominators.predecessorsOf(node).filter((other) => nodes.has(other)));
+	feeders.delete(join);
+	return feeders.size < nodes.size || hasTokenAlongside(join);
+}
+var closesBlock = memoized((join) => {
+	const { entry, nodes } = dominatorsOf(join.parent).blockBefore(join);
+	const stays = (next) => next === join || nodes.has(next) && next !== entry || hasEvent(next, "terminate") || next.kind === "boundary" && (!next.interrupting || isCompensation(next));
+	return [...nodes].every((node) => node === entry || successorsOf(node).every(stays));
+});
+function hasTokenAlongside(join) {
+	const dominators = dominatorsOf(join.parent);
+	const earlier = reachable(dominators.predecessorsOf(join), (node) => dominators.predecessorsOf(node));
+	const settled = new Set();
+	for (const other of [join, ...earlier]) {
+		if (other.incoming.length < 2 || other.kind !== "parallel" && other.kind !== "inclusive") continue;
+		const { nodes } = dominators.blockBefore(other);
+		if (!nodes.has(join)) for (const node of nodes) settled.add(node);
 	}
-}
-var triggerLists = new WeakMap();
-function triggersIn(scope) {
-	let triggers = triggerLists.get(scope);
-	if (!triggers) {
-		triggers = scope.nodes.filter((node) => node.isEventSubProcess).flatMap(triggersOf);
-		triggerLists.set(scope, triggers);
-	}
-	return triggers;
-}
-var EXPRESSION = /^\s*=|[$#]\{/;
-function bestMatch({ kind, code }, catchers) {
-	const catching = (matches) => catchers.find(({ events }) => events.some((event) => event.kind === kind && matches(event.code)));
-	return catching((caught) => caught === code) ?? catching((caught) => caught === void 0 || EXPRESSION.test(caught) || EXPRESSION.test(code ?? ""));
-}
-function interrupts(thrown, catcher) {
-	return thrown.definition.kind !== "escalation" || (catcher?.interrupting ?? false);
+	const forks = ({ kind, outgoing }) => kind !== "exclusive" && kind !== "eventBased" && outgoing.filter(({ target }) => earlier.has(target)).length > 1;
+	return [...earlier].some((node) => !settled.has(node) && forks(node));
 }
 // src/formats/bpmn/translate/activity.ts
 function translateActivity(translator, node) {
 	const { frame, surroundings } = translator;
 	const body = frame.children.get(node);
 	const boundaries = node.boundaries.filter((event) => !isCompensation(event));
-	const { completes = true, throws = [] } = (body ? void 0 : surroundings.options.outcomes?.(node)) ?? {};
+	const outcomes = body ? void 0 : surroundings.options.outcomes?.(node);
+	const throws = outcomes?.throws ?? [];
+	const completes = outcomes?.completes !== false || !node.body && throws.some((each) => !translator.interrupts(each, node));
 	const escaping = throws.filter((thrown) => catcherOf(thrown, node)?.host !== node && translator.interrupts(thrown, node));
 	const repeats = surroundings.options.repeats && node.repeats;
 	if (!body && boundaries.length === 0 && completes && escaping.length === 0 && !repeats) return translator.pass(node);
@@ -799,7 +1067,10 @@ function translateActivity(translator, node) {
 		phase: "enter",
 		from: entry.from
 	}, entry, enter, { put: frame.armedPlaces(node) }, ...translator.sends(node));
-	if (completes) translator.complete(node, combine$1(finish, { clears: frame.remainsOf(node) }));
+	if (completes) translator.complete(node, combine$1(finish, {
+		needsEmpty: [frame.owedPlaces(node)],
+		clears: frame.remainsOf(node)
+	}));
 	if (completes && repeats) translator.complete(node, finish, [restart]);
 	for (const thrown of escaping) translator.add({
 		node,
@@ -854,7 +1125,7 @@ function translateBoundary(translator, event, host, body) {
 			take: inside,
 			clears: [body?.region ?? [], ...frame.remainsOf(host)]
 		}, ...sends));
-		if (body && catchesThrows(event)) translator.complete(event, { take: [frame.at("before", event)] });
+		if (body && catchesThrows(event, body.scope)) translator.complete(event, { take: [frame.at("before", event)] });
 	} else {
 		const trigger = frame.isArmed(event) ? { take: [frame.at("armed", event)] } : {
 			take: inside,
@@ -863,7 +1134,8 @@ function translateBoundary(translator, event, host, body) {
 		translator.complete(event, combine$1(trigger, ...sends));
 	}
 }
-function catchesThrows(event) {
+function catchesThrows(event, body) {
+	if (hasEvent(event, "signal")) return nodesIn(body).some((node) => thrownBy(node)?.definition.kind === "signal");
 	return event.events.some(({ kind }) => kind === "error" || kind === "escalation" || kind === "cancel");
 }
 function translateEventSubProcess(translator, node) {
@@ -925,14 +1197,151 @@ function countedRound(frame, trigger) {
 		}]
 	};
 }
+// src/formats/bpmn/wait-states.ts
+var ASYNC = /:(async|asyncBefore|asyncAfter|asyncLeave|triggerable)$/;
+function isWaitState(node) {
+	const { kind, xml, body } = node;
+	const isHandedOver = ([name, value]) => ASYNC.test(name) && flagOf(value) === true || name.endsWith(":type") && /^external/.test(value ?? "");
+	if ([xml, ...xml.children].some(({ attributes }) => Object.entries(attributes).some(isHandedOver))) return true;
+	if (body) return isAdHoc(body) || body.nodes.some((inner) => !inner.isEventSubProcess && isWaitState(inner));
+	if (kind === "catch") return !hasEvent(node, "link");
+	if (kind === "callActivity" || kind === "eventBased" || /^(user|receive)Task$/.test(xml.name)) return true;
+	return (/^(service|send)Task$/.test(xml.name) || kind === "throw" && hasEvent(node, "message")) && profileOf(node).servicesWait || xml.children.some(({ children }) => children.some(({ name }) => name === "taskDefinition"));
+}
+// src/formats/bpmn/translate/joins.ts
+function countingEntry(translator, node, ways, count) {
+	const place = translator.frame.place({
+		kind: "waiting",
+		node
+	}, void 0);
+	for (const way of ways) translator.add({
+		node,
+		phase: "arrive",
+		from: way.from
+	}, way, {
+		put: [place],
+		below: [{
+			place,
+			weight: count
+		}]
+	});
+	return { take: copiesOf(place, count) };
+}
+var InclusiveJoin = class {
+	translator;
+	node;
+	entries;
+	woken;
+	blockers = [];
+	passedFirst = new Map();
+	constructor(translator, node) {
+		this.translator = translator;
+		this.node = node;
+		const { frame, profile } = translator;
+		const { incoming } = node;
+		const woken = this.woken = frame.place({
+			kind: "woken",
+			node
+		}, "single");
+		const counts = frame.isCrowded && !profile.inclusiveJoinWakes;
+		const waiting = counts ? copiesOf(frame.place({
+			kind: "waiting",
+			node
+		}, void 0), incoming.length) : incoming.map((flow) => frame.place({
+			kind: "waiting",
+			node,
+			flow
+		}, "single"));
+		incoming.forEach((from, nth) => {
+			const place = waiting[nth];
+			const passedFirst = [];
+			this.passedFirst.set(from, passedFirst);
+			translator.add({
+				node,
+				phase: "arrive",
+				from
+			}, {
+				take: [frame.flow(from)],
+				put: [place, woken],
+				clears: [[woken]],
+				needsEmpty: [passedFirst]
+			}, counts ? { below: [{
+				place,
+				weight: incoming.length
+			}] } : { clears: [[place]] });
+		});
+		const whenNoneCanCome = {
+			take: [woken],
+			clears: [waiting],
+			needsEmpty: [this.blockers]
+		};
+		const whenAllHaveCome = {
+			take: waiting,
+			clears: [[woken]]
+		};
+		this.entries = profile.inclusiveJoinWakes ? [whenNoneCanCome] : [whenAllHaveCome, whenNoneCanCome];
+	}
+	connect() {
+		const { frame, profile, surroundings } = this.translator;
+		const feeders = feedersOf(this.node, profile);
+		const passing = [];
+		for (const place of frame.region) {
+			const spot = surroundings.builder.spotOf(place);
+			if (spot.kind === "message" || spot.kind === "armed" || spot.kind === "fired") continue;
+			const at = spot.kind === "flow" ? spot.flow.target : spot.kind === "scope" ? spot.scope.owner : spot.node;
+			let holder = at;
+			while (holder && holder.parent !== frame.scope) holder = holder.parent.owner;
+			if (!at || !holder || !(holder === this.node ? spot.kind === "flow" : feeders.has(holder))) continue;
+			this.blockers.push(place);
+			if (at === holder && !frame.children.has(at) && !isWaitState(at) && (spot.kind === "inside" || !isJoin(at))) passing.push(place);
+		}
+		if (profile.inclusiveJoinWakes) return;
+		for (const [flow, places] of this.passedFirst) {
+			const pending = profile.runsDepthFirst ? laterBranchesOf(flow).map((later) => frame.flow(later)) : [];
+			places.push(...passing.filter((place) => !pending.includes(place)));
+		}
+		const blockers = new Set(this.blockers);
+		surroundings.builder.amend((step, move) => {
+			const extra = move?.node === this.node ? void 0 : this.effectOf(step, blockers, move?.node);
+			return extra ? combine$1(step, extra) : step;
+		});
+	}
+	effectOf(step, blockers, node) {
+		const { take = [], gather = [], put = [], scatter = [] } = step;
+		const blocks = (place) => blockers.has(place);
+		if (!take.some(blocks) && !gather.some(blocks)) return node?.host && [...put, ...scatter].some(blocks) ? { needsEmpty: [[this.woken]] } : void 0;
+		return put.some(blocks) || scatter.length > 0 && scatter.every(blocks) ? void 0 : { clears: [[this.woken]] };
+	}
+};
+function laterBranchesOf(last) {
+	const way = new Set([last]);
+	for (const { source } of way) if (source.incoming.length === 1 && !isWaitState(source)) way.add(source.incoming[0]);
+	return [...way].flatMap((flow) => {
+		const { kind, outgoing } = flow.source;
+		const nth = outgoing.indexOf(flow);
+		if (kind === "exclusive" || kind === "eventBased") return [];
+		return kind === "task" && isWaitState(flow.source) ? outgoing.slice(0, nth) : outgoing.slice(nth + 1);
+	});
+}
 // src/formats/bpmn/translate/scope.ts
+function thrownAt(node, options) {
+	const own = thrownBy(node);
+	return own ? [own] : options.outcomes?.(node)?.throws ?? [];
+}
+function endsScopes(thrown, from, options) {
+	const catcher = catcherOf(thrown, from);
+	return interrupts(thrown, catcher, options.profile) || !catcher && (options.interruptedByCaller?.(thrown) ?? false);
+}
 var ScopeTranslator = class {
 	frame;
 	surroundings;
+	profile;
+	inclusiveJoins = [];
 	unfed = new Set();
 	constructor(frame, surroundings) {
 		this.frame = frame;
 		this.surroundings = surroundings;
+		this.profile = surroundings.options.profile ?? profileOf(frame.scope);
 	}
 	translate() {
 		this.start();
@@ -954,7 +1363,7 @@ var ScopeTranslator = class {
 		const thrown = this.interruptingThrow(node);
 		const exits = thrown ? [this.raise(thrown, node)] : this.exits(node);
 		const branches = exits.length > 1 || exits[0].scatter !== void 0;
-		if (entries.length > 1 && (branches || waits.length > 1) || entries.some((entry) => entry.gather) && branches || sends.length > 0 && waits.length > 0 || this.surroundings.options.lingers?.(node)) {
+		if (entries.length > 1 && (branches || waits.length > 1) || entries.some((entry) => entry.gather) && branches || entries.length > 1 && this.frame.isCrowded && isWork(node) || sends.length > 0 && waits.length > 0 || this.surroundings.options.lingers?.(node)) {
 			const inside = this.frame.at("inside", node);
 			for (const entry of entries) this.add({
 				node,
@@ -976,7 +1385,8 @@ var ScopeTranslator = class {
 			from: entry.from,
 			thrown
 		};
-		for (const exit of exits) {
+		const lost = this.surroundings.mailboxes?.lostAt(node) ?? [];
+		for (const exit of lost.length > 0 ? exits.map((each) => combine$1(each, { clears: [lost] })) : exits) {
 			if (receipts.length === 0) this.add(move, entry, exit);
 			for (const receipt of receipts) this.add(move, entry, receipt, exit);
 		}
@@ -993,27 +1403,40 @@ var ScopeTranslator = class {
 	}
 	entries(node) {
 		const { frame } = this;
-		if (isAdHoc(frame.scope)) return isGateway(node) ? [] : [{ take: [frame.ready] }];
+		if (frame.isAdHoc) return isGateway(node) ? [] : [{ take: [frame.ready] }];
 		if (node.kind === "start" && node.incoming.length === 0) return this.startEntries(node);
 		const unfed = this.unfed.has(node) ? [{ take: [frame.at("before", node)] }] : [];
 		const kind = this.kindOf(node);
-		if (node.incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex")) {
+		if (kind === "inclusive" && this.joinsAsEngine(node)) {
+			const join = new InclusiveJoin(this, node);
+			this.inclusiveJoins.push(join);
+			return [...join.entries, ...unfed];
+		}
+		const counts = kind === "parallel" && frame.isCrowded && this.profile.parallelJoin === "counts";
+		if (!counts && node.incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex")) {
 			const inputs = node.incoming.map((flow) => frame.flow(flow));
 			return [kind === "parallel" ? { take: inputs } : { gather: inputs }, ...unfed];
 		}
-		return [...node.incoming.map((from) => ({
+		const ways = [...node.incoming.map((from) => ({
 			take: [frame.flow(from)],
 			from
 		})), ...unfed];
+		const needed = counts ? node.incoming.length : node.quantities?.start ?? 1;
+		return needed > 1 ? [countingEntry(this, node, ways, needed)] : ways;
+	}
+	joinsAsEngine(node) {
+		const { frame, profile } = this;
+		if (frame.isCrowded) return profile.inclusiveJoinTakesAll && node.incoming.length > (profile.inclusiveJoinWakes ? 0 : 1);
+		return node.incoming.length > 1 && profile !== PROFILES.standard && departsFromStandard(node, profile);
 	}
 	exits(node) {
 		const { frame } = this;
 		if (node.kind === "end" && hasEvent(node, "terminate")) return [this.terminate(frame)];
-		if (isAdHoc(frame.scope)) return [node.kind === "boundary" && !node.interrupting ? {} : { put: [frame.ready] }];
+		if (frame.isAdHoc) return [node.kind === "boundary" && !node.interrupting ? {} : { put: [frame.ready] }];
 		if (node.linkTargets.length > 0) return node.linkTargets.map((target) => ({ put: [frame.at("before", target)] }));
-		return (this.surroundings.options.exits?.(node) ?? exitsOf$1(node, this.kindOf(node))).flatMap(({ always, some }) => {
+		return (this.surroundings.options.exits?.(node) ?? exitsOf$1(node, this.kindOf(node), this.profile)).flatMap(({ always, some }) => {
 			if (always.length + some.length === 0) return [this.ending()];
-			const put = always.map((flow) => frame.flow(flow));
+			const put = always.flatMap((flow) => copiesOf(frame.flow(flow), node.quantities?.completion ?? 1));
 			if (some.length > 0) return [{
 				put,
 				scatter: some.map((flow) => frame.flow(flow))
@@ -1056,8 +1479,7 @@ var ScopeTranslator = class {
 		return thrown && this.interrupts(thrown, node) ? thrown : void 0;
 	}
 	interrupts(thrown, from) {
-		const catcher = catcherOf(thrown, from);
-		return interrupts(thrown, catcher) || !catcher && (this.surroundings.options.interruptedByCaller?.(thrown) ?? false);
+		return endsScopes(thrown, from, this.surroundings.options);
 	}
 	terminate(frame) {
 		if (!frame.parent && !this.surroundings.mailboxes) return { aborts: true };
@@ -1079,8 +1501,8 @@ var ScopeTranslator = class {
 	}
 	start() {
 		const { frame } = this;
-		if (isAdHoc(frame.scope)) return this.add(void 0, { take: [frame.ready] }, this.ending());
-		for (const nodes of startsOf(frame.scope)) {
+		if (frame.isAdHoc) return this.add(void 0, { take: [frame.ready] }, this.ending());
+		for (const nodes of startsOf$1(frame.scope)) {
 			if (nodes[0]?.kind === "start" && nodes[0].incoming.length === 0) continue;
 			for (const node of nodes) this.unfed.add(node);
 			const put = nodes.map((node) => frame.at("before", node));
@@ -1127,7 +1549,9 @@ function translateFrames(scope, surroundings) {
 			state: "done"
 		}, "single");
 	}
-	for (const frame of frames) new ScopeTranslator(frame, surroundings).translate();
+	const translators = frames.map((frame) => new ScopeTranslator(frame, surroundings));
+	for (const translator of translators) translator.translate();
+	for (const join of translators.flatMap(({ inclusiveJoins }) => inclusiveJoins)) join.connect();
 	return frames[0];
 }
 function wrapInInstance(builder, top, restarts, triggers = []) {
@@ -1165,8 +1589,8 @@ function wrapInInstance(builder, top, restarts, triggers = []) {
 }
 function holdsOneToken({ body, boundaries }) {
 	if (!body || boundaries.some((event) => !isCompensation(event))) return false;
-	const forks = (node) => node.isEventSubProcess && !isCompensation(node) || node.kind === "boundary" && !node.interrupting || exitsOf$1(node).some(({ always, some }) => always.length + some.length > 1);
-	return startsOf(body).every((nodes) => nodes.length <= 1) && !body.nodes.some(forks);
+	const forks = (node) => node.isEventSubProcess && !isCompensation(node) || node.kind === "boundary" && !node.interrupting || node.quantities !== void 0 || exitsOf$1(node).some(({ always, some }) => always.length + some.length > 1);
+	return startsOf$1(body).every((nodes) => nodes.length <= 1) && !body.nodes.some(forks);
 }
 // src/formats/bpmn/steps.ts
 function stepsOfProcess(process, options = {}) {
@@ -1304,21 +1728,21 @@ var Board = class {
 	isEnabled(transition) {
 		return this.game.isEnabledBy(transition, this.tokensOn, this.marking);
 	}
-	fire({ transition: index, chosen }, moves) {
+	fire({ transition: index, chosen }, onMove) {
 		const { consume, produce, gather, scatter, reset, aborts } = this.game.net.transitions[index];
 		if (!this.isEnabled(index) || (chosen || scatter) && !isChoiceOf(chosen ?? [], scatter ?? [])) return false;
-		gather?.forEach((place) => this.tokensOn(place) > 0 && this.move(place, -1, moves));
-		consume.forEach(({ place, weight }) => this.move(place, -weight, moves));
-		(aborts ? [...this.tokens.keys()] : reset)?.forEach((place) => this.move(place, -this.tokensOn(place), moves));
-		produce.forEach(({ place, weight }) => this.move(place, weight, moves));
-		chosen?.forEach((place) => this.move(place, 1, moves));
+		gather?.forEach((place) => this.tokensOn(place) > 0 && this.move(place, -1, onMove));
+		consume.forEach(({ place, weight }) => this.move(place, -weight, onMove));
+		(aborts ? [...this.tokens.keys()] : reset)?.forEach((place) => this.move(place, -this.tokensOn(place), onMove));
+		produce.forEach(({ place, weight }) => this.move(place, weight, onMove));
+		chosen?.forEach((place) => this.move(place, 1, onMove));
 		return true;
 	}
-	move(place, change, moves) {
+	move(place, change, onMove) {
 		const tokens = this.tokensOn(place) + change;
 		if (tokens > 0) this.tokens.set(place, tokens);
 		else this.tokens.delete(place);
-		if (moves) for (let n = Math.abs(change); n > 0; n--) (change < 0 ? moves.taken : moves.put).push(place);
+		if (change !== 0) onMove?.(place, change);
 	}
 };
 function isChoiceOf(chosen, scatter) {
@@ -1349,6 +1773,7 @@ function* scatterings(transition, places) {
 }
 // src/net/trace.ts
 var MAX_TOKENS_LISTED = 1e3;
+var MAX_EXTRA_TOKENS = 1e5;
 function traceOf$1(events, view) {
 	return events.map((event, index) => ({
 		...view.stepOf(event, index),
@@ -1356,18 +1781,27 @@ function traceOf$1(events, view) {
 		put: view.idsOf(event.put)
 	}));
 }
+var gameOf = memoized((net) => new TokenGame(net));
 function replay(net, run, relevant) {
-	const board = new Board(new TokenGame(net));
+	const board = new Board(gameOf(net));
+	const isListed = run.reduce((sum, { transition }) => sum + extraTokensOf(net.transitions[transition]), 0) <= MAX_EXTRA_TOKENS;
 	return run.map((firing) => {
-		const moves = {
+		const taken = [];
+		const put = [];
+		const list = (place, change) => {
+			for (let n = Math.min(Math.abs(change), MAX_TOKENS_LISTED); n > 0; n--) (change < 0 ? taken : put).push(place);
+		};
+		if (!board.fire(firing, isListed ? list : void 0)) throw new Error("A witness does not replay on its net");
+		return {
 			firing,
-			taken: [],
-			put: [],
+			taken,
+			put,
 			isIncidental: relevant?.has(firing) === false
 		};
-		if (!board.fire(firing, moves)) throw new Error("A witness does not replay on its net");
-		return moves;
 	});
+}
+function extraTokensOf({ consume, produce }) {
+	return [...consume, ...produce].reduce((sum, { weight }) => sum + weight - 1, 0);
 }
 // src/formats/bpmn/trace.ts
 function bpmnTrace({ net, moves, spots }, run, relevant) {
@@ -1382,13 +1816,14 @@ function bpmnTrace({ net, moves, spots }, run, relevant) {
 	const entered = new Set();
 	const steps = traceOf$1(firings, {
 		idsOf: (places) => idsOf$1(spotsOf(places)),
-		stepOf: ({ move, put, isIncidental }) => {
+		stepOf: ({ firing, move, put, isIncidental }) => {
 			const { node, phase } = move;
 			const note = phase === "complete" ? branchNote(node, spotsOf(put)) : void 0;
 			const isRepeat = phase !== "enter" && entered.delete(node) && !isGateway(node) && !note;
 			if (phase === "enter") entered.add(node);
 			return {
 				at: node,
+				firing,
 				note,
 				quiet: isRepeat || saysNothing(move, note) || isIncidental
 			};
@@ -1408,7 +1843,7 @@ function bpmnTrace({ net, moves, spots }, run, relevant) {
 	});
 }
 function idsOf$1(spots) {
-	return spots.flatMap((spot) => spot.kind === "flow" ? spot.flow.id : spot.kind === "inside" ? spot.node.id : []);
+	return spots.flatMap((spot) => spot.kind === "flow" ? spot.flow.id : spot.kind === "inside" || spot.kind === "waiting" ? spot.node.id : []);
 }
 var MAX_BRANCHES_NAMED = 3;
 function branchNote(node, put) {
@@ -1418,16 +1853,17 @@ function branchNote(node, put) {
 	return labels.length > 0 && labels.length <= MAX_BRANCHES_NAMED ? labels.join(", ") : void 0;
 }
 function saysNothing({ node, phase }, note) {
+	if (phase === "arrive") return true;
 	if (!isGateway(node)) return node.kind === "start" && node.label === void 0 && node.parent.owner !== void 0;
 	return phase === "enter" || (node.label === void 0 ? note === void 0 : node.outgoing.length < 2 && node.kind === "exclusive");
 }
 // src/formats/bpmn/behaviour.ts
-function behaviourOfProcess(process) {
+function behaviourOfProcess(process, counts = isTask) {
 	const translation = stepsOfProcess(process);
 	return {
 		net: translation.net,
-		steps: translation.steps.map((node) => node && isTask(node) ? node : void 0),
-		tasks: nodesIn(process).filter(isTask),
+		steps: translation.steps.map((node) => node && counts(node) ? node : void 0),
+		tasks: nodesIn(process).filter(counts),
 		obstacle: obstacleIn(process),
 		traceOf: (run) => bpmnTrace(translation, run)
 	};
@@ -1465,12 +1901,12 @@ var MissingIds = class {
 	}
 };
 // src/formats/bpmn/read/references.ts
-function idOf(xml) {
+function idOf$1(xml) {
 	return xml.attributes.id?.trim() ?? "";
 }
 function elementOf$1(xml) {
 	return {
-		id: idOf(xml),
+		id: idOf$1(xml),
 		label: labelOf(xml.attributes.name),
 		start: xml.start,
 		end: xml.end,
@@ -1480,7 +1916,7 @@ function elementOf$1(xml) {
 function localPart(reference) {
 	return reference.slice(Math.max(reference.lastIndexOf(":"), reference.lastIndexOf("#")) + 1).trim();
 }
-function resolve(byId, reference) {
+function resolve$1(byId, reference) {
 	if (!reference) return void 0;
 	return byId.get(reference) ?? byId.get(reference.trim()) ?? byId.get(reference.slice(reference.indexOf(":") + 1)) ?? byId.get(localPart(reference));
 }
@@ -1495,7 +1931,7 @@ function attachBoundaries({ scope, nodes, missing }, index) {
 	scope.nodes = scope.nodes.filter((event) => {
 		if (event.kind !== "boundary" || event.host) return true;
 		const reference = referenceOf(event.xml, "attachedToRef");
-		const host = resolve(nodes, reference) ?? resolve(index.nodes, reference);
+		const host = resolve$1(nodes, reference) ?? resolve$1(index.nodes, reference);
 		if (host && isActivity(host)) {
 			event.host = host;
 			event.parent = host.parent;
@@ -1504,7 +1940,7 @@ function attachBoundaries({ scope, nodes, missing }, index) {
 			return host.parent === scope;
 		}
 		const subject = `The boundary event ${quote(event)} is attached to`;
-		const other = resolve(index.elements(), reference);
+		const other = resolve$1(index.elements(), reference);
 		if (!reference) scope.broken.push({
 			at: event,
 			message: `${subject} nothing.`
@@ -1521,8 +1957,8 @@ function attachBoundaries({ scope, nodes, missing }, index) {
 	});
 }
 function markCompensationHandler(association, index) {
-	const source = resolve(index.nodes, association.attributes.sourceRef);
-	const target = resolve(index.nodes, association.attributes.targetRef);
+	const source = resolve$1(index.nodes, association.attributes.sourceRef);
+	const target = resolve$1(index.nodes, association.attributes.targetRef);
 	if (!source || !target) return;
 	const [event, handler] = source.kind === "boundary" ? [source, target] : [target, source];
 	if (event.kind === "boundary" && hasEvent(event, "compensate") && isActivity(handler)) handler.isCompensationHandler = true;
@@ -1547,7 +1983,7 @@ function connectFlows(parts, index) {
 }
 function endOf$2(flow, name, nodes, index) {
 	const reference = referenceOf(flow, name);
-	return resolve(nodes, reference) ?? resolve(index.nodes, reference);
+	return resolve$1(nodes, reference) ?? resolve$1(index.nodes, reference);
 }
 function isAdrift(node) {
 	return node.kind === "boundary" && !node.host;
@@ -1557,7 +1993,7 @@ function reportLooseEnd(xml, source, target, { scope, missing }, index, unsuppor
 	const phrase = flowPhrase("sequence flow", at, source, target);
 	const reference = referenceOf(xml, source ? "targetRef" : "sourceRef");
 	const subject = `${phrase} ${source ? "leads to" : "comes from"}`;
-	const other = resolve(index.elements(), reference);
+	const other = resolve$1(index.elements(), reference);
 	if (!reference) scope.broken.push({
 		at,
 		message: `${phrase} has no ${source ? "target" : "source"}.`
@@ -1577,7 +2013,7 @@ function flowPhrase(kind, flow, source, target) {
 	return target ? `The ${kind} to ${quote(target)}` : `The ${kind} ${quote(flow.label ?? flow.id)}`;
 }
 function addFlow(xml, source, target) {
-	const id = idOf(xml);
+	const id = idOf$1(xml);
 	const byDefault = source.xml.attributes.default?.trim();
 	const flow = {
 		id,
@@ -1588,13 +2024,13 @@ function addFlow(xml, source, target) {
 		source,
 		target,
 		isDefault: byDefault ? byDefault === id || byDefault.endsWith(`:${id}`) : false,
-		condition: xml.children.length > 0 ? conditionOf$1(xml) : void 0
+		condition: xml.children.length > 0 ? conditionOf$2(xml) : void 0
 	};
 	source.parent.flows.push(flow);
 	source.outgoing.push(flow);
 	target.incoming.push(flow);
 }
-function conditionOf$1(flow) {
+function conditionOf$2(flow) {
 	const condition = ownChildren(flow, "conditionExpression").at(0);
 	return condition && (condition.text.trim() || condition.attributes.body?.trim() || "");
 }
@@ -1602,8 +2038,11 @@ function reportCrossing(xml, source, target, scope) {
 	const outsider = source.parent === scope ? target : source;
 	const { owner, element } = outsider.parent;
 	const where = `${owner ? "the sub-process" : "the process"} ${quote(element)}`;
+	const { profile } = scope.engine;
+	const mayRun = profile.crossesBorders && source.host && processOf(source.parent) === processOf(target.parent);
 	scope.broken.push({
 		at: elementOf$1(xml),
+		...mayRun && { excuse: `Version 5 of ${profile.title} runs it all the same.` },
 		message: `The sequence flow from ${quote(source)} to ${quote(target)} crosses the border of a pool or sub-process, which a sequence flow cannot do.`,
 		related: {
 			at: outsider,
@@ -1618,15 +2057,15 @@ function readCollaboration(xml, processes, index, missing, size) {
 	const participants = ownChildren(xml, "participant").map((pool) => readParticipant(pool, processes));
 	const pools = new Map(participants.map((pool) => [pool.id, pool]));
 	const isWhole = participants.every(({ process, xml }) => process ?? !xml.attributes.processRef);
-	const isKnown = (reference) => !isWhole || (resolve(pools, reference) ?? resolve(index.elements(), reference)) !== void 0;
+	const isKnown = (reference) => !isWhole || (resolve$1(pools, reference) ?? resolve$1(index.elements(), reference)) !== void 0;
 	const messageFlows = [];
 	const broken = [];
 	for (const flow of ownChildren(xml, "messageFlow")) {
 		const at = elementOf$1(flow);
 		const sourceRef = referenceOf(flow, "sourceRef");
 		const targetRef = referenceOf(flow, "targetRef");
-		const source = resolve(index.nodes, sourceRef);
-		const target = resolve(index.nodes, targetRef);
+		const source = resolve$1(index.nodes, sourceRef);
+		const target = resolve$1(index.nodes, targetRef);
 		const phrase = () => flowPhrase("message flow", at, source, target);
 		if (!sourceRef || !targetRef) broken.push({
 			at,
@@ -1646,7 +2085,7 @@ function readCollaboration(xml, processes, index, missing, size) {
 	});
 }
 function readParticipant(xml, processes) {
-	const process = resolve(processes, xml.attributes.processRef);
+	const process = resolve$1(processes, xml.attributes.processRef);
 	const isMultiInstance = ownChildren(xml, "participantMultiplicity").some(({ attributes }) => attributes.maximum?.trim() !== "1");
 	return Object.assign(elementOf$1(xml), {
 		process,
@@ -1661,7 +2100,7 @@ var VENDORS = [
 	[/jboss\.org\/drools/, "jbpm"]
 ];
 var PLATFORMS = [[/camunda cloud|zeebe|camunda (platform )?8/i, "camunda8"], [/camunda|operaton|cib ?seven/i, "camunda7"]];
-var CODE = /^(conditionExpression|condition|script|timeDate|timeDuration|timeCycle|formalExpression)$/;
+var CODE$1 = /^(conditionExpression|condition|script|timeDate|timeDuration|timeCycle|formalExpression)$/;
 var TECHNICAL = /^(class|expression|delegateExpression|type|topic|resource|decisionRef|assignee|candidate(Users|Groups)|form(Key|Ref|Data|Property|Definition)|collection|in|out|inputOutput|connector|field|(execution|task)Listeners?|taskDefinition|ioMapping|called(Element|Decision)|script|assignmentDefinition|subscription|userTask|loopCharacteristics|taskName|ruleFlowGroup|on(Entry|Exit)-script)$/;
 function engineDetector(root, choice) {
 	const platform = platformOf(root);
@@ -1683,6 +2122,7 @@ function engineDetector(root, choice) {
 function vendorBy({ uses, implementers }, platform) {
 	const isPlausible = (name) => implementers.size === 0 || implementers.has(name);
 	if (platform && isPlausible(platform)) return platform;
+	if (implementers.has("camunda8")) return "camunda8";
 	return [...uses].sort((a, b) => b[1] - a[1]).map(([name]) => name).find(isPlausible) ?? "standard";
 }
 function platformOf({ attributes }) {
@@ -1712,17 +2152,17 @@ function evidenceIn(root) {
 	const queue = [root];
 	for (const { name, namespace, attributes, children, text } of queue) {
 		if (name === "BPMNDiagram") continue;
-		if (namespace !== root.namespace) use(namespaces.get(namespace) ?? vendorOf(namespace), name);
-		else hasCode ||= name === "assignment" || CODE.test(name) && text.trim() !== "";
-		const keys = Object.keys(attributes).filter((key) => key.includes(":"));
-		for (const key of keys.filter((each) => each.startsWith("xmlns:"))) {
+		if (namespace !== root.namespace) use(cached(namespaces, namespace, () => vendorOf(namespace)), name);
+		else hasCode ||= name === "assignment" || CODE$1.test(name) && text.trim() !== "";
+		for (const key in attributes) {
+			if (!key.startsWith("xmlns:")) continue;
 			const [prefix, uri] = [key.slice(6), attributes[key] ?? ""];
 			prefixes.set(prefix, vendorOf(uri, prefix));
 			namespaces.set(uri, vendorOf(uri, prefix));
 		}
-		for (const key of keys) {
+		for (const key in attributes) {
 			const colon = key.indexOf(":");
-			if (attributes[key]) use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
+			if (colon > 0 && attributes[key]) use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
 		}
 		for (const child of children) queue.push(child);
 	}
@@ -1737,7 +2177,7 @@ function elementsById(root) {
 	const byId = new Map();
 	const queue = [root];
 	for (const xml of queue) {
-		const id = idOf(xml);
+		const id = idOf$1(xml);
 		if (id !== "" && !byId.has(id)) byId.set(id, xml);
 		if (xml.name !== "BPMNDiagram") for (const child of xml.children) queue.push(child);
 	}
@@ -1762,17 +2202,22 @@ var TIMER_KINDS = new Map([
 	["timeCycle", "cycle"]
 ]);
 function definitionIn(child, roots) {
-	return child.name === "eventDefinitionRef" ? resolve(roots, child.text) : child;
+	return child.name === "eventDefinitionRef" ? resolve$1(roots, child.text) : child;
 }
-function eventsOf(event, roots) {
+function eventsOf$1(event, roots) {
 	const events = [];
 	for (const child of ownChildren(event)) {
 		const xml = definitionIn(child, roots);
 		const kind = xml && EVENT_KINDS.get(xml.name);
 		if (!xml || !kind) continue;
-		if (kind === "error" || kind === "escalation") events.push({
+		if (kind === "error" || kind === "escalation") events.push(thrownIn(xml, kind, roots));
+		else if (kind === "signal") events.push({
 			kind,
-			code: codeOf$1(xml, kind, roots)
+			code: signalOf$1(xml, roots)
+		});
+		else if (kind === "terminate") events.push({
+			kind,
+			ends: reachOf(xml)
 		});
 		else if (kind === "timer") events.push({
 			kind,
@@ -1786,12 +2231,31 @@ function eventsOf(event, roots) {
 	}
 	return events;
 }
-function codeOf$1(xml, kind, roots) {
+function thrownIn(xml, kind, roots) {
 	const reference = xml.attributes[`${kind}Ref`]?.trim();
-	if (!reference) return void 0;
-	const declared = resolve(roots, reference);
-	if (declared?.name !== kind) return reference;
-	return declared.attributes[`${kind}Code`]?.trim() || localPart(reference);
+	if (!reference) return { kind };
+	const declared = (id) => {
+		const element = resolve$1(roots, id);
+		return element?.name === kind ? element.attributes[`${kind}Code`]?.trim() || localPart(id) : void 0;
+	};
+	const code = declared(reference);
+	const isImported = code === void 0 && importsModels(roots);
+	return {
+		kind,
+		code: code ?? reference,
+		id: localPart(reference),
+		isImported,
+		declared
+	};
+}
+var importsModels = memoized((roots) => [...roots.values()].some(({ name, attributes }) => name === "import" && /BPMN/i.test(attributes.importType ?? "")));
+function signalOf$1({ attributes }, roots) {
+	const reference = attributes.signalRef?.trim();
+	return resolve$1(roots, reference)?.attributes.name?.trim() || reference || void 0;
+}
+function reachOf({ attributes }) {
+	if (Object.entries(attributes).some(([name, value]) => name.endsWith(":terminateAll") && flagOf(value))) return "callers";
+	return attributes.scope?.trim().toLowerCase() === "process" ? "process" : void 0;
 }
 var sharedTimers = new WeakMap();
 function sharedTimerOf(xml) {
@@ -1814,9 +2278,9 @@ function joinLinks(scope, roots, seen) {
 	if (links.length === 0) return;
 	const catches = links.filter(({ node }) => node.kind === "catch" || node.kind === "start");
 	const throws = links.filter(({ node }) => node.kind === "throw" || node.kind === "end");
-	const byName = groupBy$1(catches, ({ name }) => [name]);
-	const byId = groupBy$1(catches, ({ ids }) => ids);
-	const bySource = groupBy$1(catches, ({ sources }) => sources);
+	const byName = groupBy(catches, ({ name }) => [name]);
+	const byId = groupBy(catches, ({ ids }) => ids);
+	const bySource = groupBy(catches, ({ sources }) => sources);
 	const joined = new Set();
 	for (const { node, name, ids, targets } of throws) {
 		const named = byName.get(name);
@@ -1830,7 +2294,7 @@ function joinLinks(scope, roots, seen) {
 		lost[0].node.linkTargets = [spare[0].node];
 		return;
 	}
-	for (const [name, [at]] of groupBy$1(lost, (link) => [link.name])) {
+	for (const [name, [at]] of groupBy(lost, (link) => [link.name])) {
 		const wanted = name === "" ? "without a name" : `named ${quote(name)}`;
 		const where = scope.owner ? "sub-process" : "process";
 		const message = `The link ${quote(at)} leads nowhere: its ${where} has no link catch event ${wanted}.`;
@@ -1848,7 +2312,7 @@ function linkOf(node, roots, seen) {
 		node,
 		name: node.events.find(({ kind }) => kind === "link")?.code ?? "",
 		isNamedByDefinition: labelOf(definition.attributes.name) !== void 0,
-		ids: [node.id, idOf(definition)],
+		ids: [node.id, idOf$1(definition)],
 		sources: isFirstUse ? referencesIn(definition, "source") : [],
 		targets: isFirstUse ? referencesIn(definition, "target") : []
 	};
@@ -1857,9 +2321,9 @@ function referencesIn(xml, name) {
 	return (xml.attributes[name]?.split(/\s+/) ?? []).concat(ownChildren(xml, name).map(({ text }) => text)).flatMap((id) => [id, localPart(id)]);
 }
 function firstMatch(groups, references) {
-	return references.map((reference) => resolve(groups, reference)).find((group) => group !== void 0);
+	return references.map((reference) => resolve$1(groups, reference)).find((group) => group !== void 0);
 }
-function groupBy$1(links, keysOf) {
+function groupBy(links, keysOf) {
 	const groups = new Map();
 	for (const link of links) for (const key of new Set(keysOf(link))) {
 		const group = groups.get(key);
@@ -1898,11 +2362,11 @@ var MAX_QUANTITY = 1e3;
 function readNode(xml, drawn, parent, roots) {
 	const { attributes } = xml;
 	const { profile } = parent.engine;
-	const kind = kindOf$1(xml, drawn, profile);
+	const kind = kindOf$2(xml, drawn, profile);
 	const repeats = xml.name.endsWith("Event") ? void 0 : repetitionOf(xml);
 	const isEvent = xml.name.endsWith("Event");
 	return {
-		id: idOf(xml),
+		id: idOf$1(xml),
 		label: labelOf(attributes.name),
 		start: xml.start,
 		end: xml.end,
@@ -1911,7 +2375,7 @@ function readNode(xml, drawn, parent, roots) {
 		parent,
 		incoming: [],
 		outgoing: [],
-		events: isEvent ? eventsOf(xml, roots) : NONE,
+		events: isEvent ? eventsOf$1(xml, roots) : NONE,
 		body: void 0,
 		boundaries: [],
 		host: void 0,
@@ -1924,7 +2388,7 @@ function readNode(xml, drawn, parent, roots) {
 		linkTargets: NONE
 	};
 }
-function kindOf$1({ attributes }, drawn, profile) {
+function kindOf$2({ attributes }, drawn, profile) {
 	if (drawn === "eventBased" && attributes.eventGatewayType?.trim() === "Parallel") return "parallel";
 	return drawn === "complex" && profile.complexGateway === "exclusive" ? "exclusive" : drawn;
 }
@@ -1987,8 +2451,8 @@ function readScope({ scope, nodes, flows }, roots, contents, size) {
 		const node = readNode(xml, kind, scope, roots);
 		if (node.id !== "") {
 			const first = contents.nodes.get(node.id);
-			if (first) repeats.push([first, node]);
-			else contents.nodes.set(node.id, node);
+			if (!first) contents.nodes.set(node.id, node);
+			else if (!scope.engine.profile.sharesIds || processOf(first.parent) === processOf(scope) || nodes.has(node.id)) repeats.push([first, node]);
 			if (nodes.has(node.id)) continue;
 			nodes.set(node.id, node);
 		}
@@ -2018,7 +2482,7 @@ function repeatedIds(repeats) {
 function readBpmn(document, engine) {
 	const { root } = document;
 	const size = new ModelSize(document);
-	const roots = new Map(ownChildren(root).map((xml) => [idOf(xml), xml]));
+	const roots = new Map(ownChildren(root).map((xml) => [idOf$1(xml) || ` ${xml.start}`, xml]));
 	const { scopes, nodes, associations } = readScopes(ownChildren(root, "process"), roots, size, engineDetector(root, engine));
 	let elements;
 	const index = {
@@ -2042,19 +2506,16 @@ function readBpmn(document, engine) {
 		collaborations
 	};
 }
-// src/util/collections.ts
-function groupBy(items, keyOf) {
-	const groups = new Map();
-	for (const item of items) cached(groups, keyOf(item), () => []).push(item);
-	return groups;
+// src/model/draft.ts
+function distinctDrafts(drafts) {
+	return drafts.filter((draft, index) => drafts.findIndex(({ rule, at }) => rule === draft.rule && at === draft.at) === index);
 }
-function cached(cache, key, make) {
-	if (!cache.has(key)) cache.set(key, make());
-	return cache.get(key);
-}
-function memoized(make) {
-	const cache = new WeakMap();
-	return (key) => cached(cache, key, () => make(key));
+var LONGEST_LIST$1 = 4;
+function quoteAll(elements, conjunction = "and") {
+	const names = [...new Set(elements.map(quote))];
+	if (names.length > LONGEST_LIST$1) names.splice(3, 1e400, `${names.length - LONGEST_LIST$1 + 1} more`);
+	const last = names.pop() ?? "";
+	return names.length > 0 ? `${names.join(", ")} ${conjunction} ${last}` : last;
 }
 // src/model/sketch.ts
 function tidy({ nodes, edges }) {
@@ -2064,6 +2525,54 @@ function tidy({ nodes, edges }) {
 		nodes: [...byId.values()],
 		edges: edges.filter(({ from, to }) => byId.has(from) && byId.has(to))
 	};
+}
+// src/formats/bpmn/describe.ts
+var GENERATED_ID = /\d.*[_-]|[_-].*\d|[\da-f]{12}|(?:gateway|task|event|activity|process|flow)\d+$/i;
+var ORDINALS = [
+	"",
+	"second ",
+	"third ",
+	"fourth ",
+	"fifth "
+];
+function describeUnlabelled(processes) {
+	const needs = ({ label, id }) => label === void 0 && GENERATED_ID.test(id);
+	for (const { nodes, flows } of processes.flatMap(scopesIn)) {
+		for (const node of nodes) if (needs(node)) Object.assign(node, { describe: () => describeNode(node) });
+		for (const flow of flows) if (needs(flow)) Object.assign(flow, { describe: () => describeFlow(flow) });
+	}
+}
+function describeFlow({ source, target }) {
+	return target.describe && !source.describe ? `flow from ${quote(source)} to the ${kindOf$1(target)}` : `flow to ${quote(target)}`;
+}
+function describeNode(node) {
+	const kind = kindOf$1(node);
+	if (node.host) return `${kind} on ${quote(node.host)}`;
+	const after = nearestLabelled(node, (each) => each.host ? [each.host] : each.incoming.map(({ source }) => source));
+	const before = nearestLabelled(node, ({ outgoing }) => outgoing.map(({ target }) => target));
+	const isJoin = node.incoming.length > 1;
+	const isBefore = before && (!after || isJoin && before.between.length <= after.between.length);
+	const near = isBefore ? before : after;
+	if (!near) return `${kind} ${quote(node.id)}`;
+	return `${ORDINALS[near.between.filter((other) => kindOf$1(other) === kind).length]}${kind} ${isBefore ? "before" : "after"} ${quote(near.node)}`;
+}
+function nearestLabelled(from, next) {
+	const ways = new Map([[from, []]]);
+	for (const [node, between] of ways) {
+		if (!node.describe) return {
+			node,
+			between
+		};
+		const longer = node === from ? [] : [...between, node];
+		if (longer.length < ORDINALS.length) {
+			for (const other of next(node)) if (!ways.has(other)) ways.set(other, longer);
+		}
+	}
+}
+function kindOf$1({ xml, events, isEventSubProcess }) {
+	if (isEventSubProcess) return "event sub-process";
+	const words = xml.name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace("sub process", "sub-process").replace("event based", "event-based").replace("intermediate ", "");
+	return events.length === 1 ? `${events[0].kind} ${words}` : words;
 }
 // src/formats/bpmn/sketch.ts
 var GATEWAY_SIGNS = {
@@ -2102,7 +2611,7 @@ function sketchBpmn({ processes, collaborations }) {
 			const shape = shapeOf(node);
 			nodes.push({
 				id,
-				label: nameOf$1(node),
+				label: node.describe ? kindOf$1(node) : nameOf$1(node),
 				shape,
 				sign: GATEWAY_SIGNS[kind],
 				parent,
@@ -2344,6 +2853,7 @@ var BPMN = {
 	timeInWords: secondsInWords,
 	read(document, { engine }) {
 		const definitions = readBpmn(document, engine === "auto" ? void 0 : engine);
+		describeUnlabelled(definitions.processes);
 		const processes = definitions.processes.map((process) => ({
 			element: process.element,
 			kind: "process",
@@ -2374,6 +2884,29 @@ function isProcess(model) {
 function isCollaboration(model) {
 	return "collaboration" in model;
 }
+// src/model/check.ts
+function reportOf({ id }, kind, verdict) {
+	return {
+		id,
+		kind,
+		verdict,
+		generalized: null,
+		duration: null
+	};
+}
+function resultOf$2({ results }, model) {
+	return results.get(model);
+}
+function addDrafts(checking, model, drafts) {
+	if (drafts.length === 0) return;
+	const result = resultOf$2(checking, model);
+	checking.results.set(model, {
+		...result,
+		drafts: result.drafts.concat(drafts)
+	});
+}
+// src/analysis/budget.ts
+var DEFAULT_MAX_STATES = 1e6;
 var WORK_PER_STATE = 400;
 var Budget = class Budget {
 	states;
@@ -4317,7 +4850,7 @@ var FaultSearch = class {
 		this.found = new GraphFaults(this.graph, {
 			markingOf: (state) => state,
 			overfullPlace: (marking) => this.graph.game.overfullPlace(marking),
-			repeats: mayGrow && net.transitions.every(isPlain$1) ? () => true : void 0
+			repeats: mayGrow && net.transitions.every(isPlain$2) ? () => true : void 0
 		});
 		this.space = this.found.space;
 	}
@@ -4603,7 +5136,7 @@ function sizeOf$2({ places, transitions }) {
 }
 function isStateMachine({ transitions }) {
 	const isSingle = (arcs) => arcs.every(({ weight }, i) => weight === 1 && i === 0);
-	return transitions.every((t) => isPlain$1(t) && isSingle(t.consume) && isSingle(t.produce));
+	return transitions.every((t) => isPlain$2(t) && isSingle(t.consume) && isSingle(t.produce));
 }
 // src/checks/collaboration/messages.ts
 function messagesOf({ participants, messageFlows }, reading) {
@@ -4630,21 +5163,44 @@ function isRepeated(node, multiple) {
 	for (let around = node; around; around = around.parent.owner) if (around.repeats) return true;
 	return multiple.has(processOf(node.parent));
 }
+// src/formats/bpmn/translate/losses.ts
+function isNeverSent({ source, target }) {
+	return hasEvent(target, "signal") && !sendsSignal(source);
+}
+function canBeLost({ source, target }) {
+	const profile = profileOf(target);
+	return !(hasEvent(target, "signal") ? profile.keepsSignals : profile.keepsMessages) && profileOf(source) === profile;
+}
+function lastWaitsBefore(receiver, messages) {
+	const before = ({ host, kind, incoming, parent: { owner } }) => {
+		if (kind === "start") return owner && !owner.isEventSubProcess ? before(owner) : [];
+		return host ? before(host) : incoming.map(({ source }) => source);
+	};
+	const waits = (node) => node.kind === "boundary" || node.kind !== "eventBased" && isWaitState(node);
+	const isRival = (node) => node === receiver.host || node.host === (receiver.host ?? receiver) || before(node).some((other) => other.kind === "eventBased" && before(receiver).includes(other));
+	const exchanges = new Set(messages.flatMap(({ source, target }) => [source, target]));
+	return [...reachable(before(receiver), (node) => waits(node) ? [] : before(node))].filter((node) => waits(node) && !node.body && !exchanges.has(node) && !isRival(node));
+}
 // src/formats/bpmn/translate/pools.ts
 function translatePools(pools, messages, restarting, options) {
 	const builder = new NetBuilder();
 	const boxes = new Map();
 	const sent = new Map();
-	for (const { source, target } of messages) {
+	const lost = new Map();
+	for (const message of messages) {
+		const { source, target } = message;
 		const box = boxes.get(target) ?? builder.place({
 			kind: "message",
 			target
 		}, "many", true);
 		boxes.set(target, box);
+		if (options.losesMessages && isNeverSent(message)) continue;
+		if (options.losesMessages && canBeLost(message)) for (const node of lastWaitsBefore(target, messages)) cached(lost, node, () => []).push(box);
 		sent.set(source, [...new Set(sent.get(source)).add(box)]);
 	}
 	const mailboxes = {
 		sentBy: (node) => sent.get(node) ?? [],
+		lostAt: (node) => lost.get(node) ?? [],
 		awaitedBy: (node) => boxes.has(node) ? [boxes.get(node)] : []
 	};
 	const inlined = subProcessesToInline(pools, messages);
@@ -4658,10 +5214,10 @@ function translatePools(pools, messages, restarting, options) {
 	};
 	const starts = pools.map((pool) => {
 		const top = translateFrames(pool, surroundings);
-		const triggers = startsOf(pool).map((nodes) => nodes.length === 1 ? mailboxes.awaitedBy(nodes[0]) : []);
+		const triggers = startsOf$1(pool).map((nodes) => nodes.length === 1 ? mailboxes.awaitedBy(nodes[0]) : []);
 		const waitsToStart = triggers.every((awaited) => awaited.length > 0);
 		const restarts = waitsToStart && restarting.has(pool);
-		return restarts || top.listening !== void 0 || waitsToStart && startsOf(pool).some(([node]) => node.kind !== "start") ? wrapInInstance(builder, top, restarts, waitsToStart ? triggers.flat() : []) : top.ready;
+		return restarts || top.listening !== void 0 || waitsToStart && startsOf$1(pool).some(([node]) => node.kind !== "start") ? wrapInInstance(builder, top, restarts, waitsToStart ? triggers.flat() : []) : top.ready;
 	});
 	return builder.build(markingOf(starts.map((place) => ({
 		place,
@@ -4685,11 +5241,15 @@ var BROKEN_REFERENCE = {
 	description: "The file refers to an element that is not there, or gives two elements one id, so that tools cannot agree on what the model means.",
 	bearsOnVerdict: true
 };
-function brokenReference({ at, message, related }) {
+function brokenReference({ at, message, excuse, related }) {
 	return {
 		rule: BROKEN_REFERENCE,
 		at,
 		summary: message,
+		...excuse && {
+			why: excuse,
+			severity: "warning"
+		},
 		related: related && [related]
 	};
 }
@@ -4742,7 +5302,7 @@ function dependsOnComplexGateway(fault, gateway) {
 		rule: INCONCLUSIVE,
 		at: gateway,
 		subject: fault.at.id,
-		summary: `Whether this part is sound depends on the rule of the complex gateway ${quote(gateway)}, which is not checked.`,
+		summary: `Whether this part is sound depends on the rule of ${quoteAs("complex gateway", gateway)}, which is not checked.`,
 		why: `If it behaves like an inclusive gateway: ${fault.summary}`,
 		fix: "Use an exclusive, parallel or inclusive gateway.",
 		related: fault.at === gateway ? [] : [{
@@ -4796,6 +5356,29 @@ function blockedPools(tokens, messages, looping) {
 		ending: looping.length > 0 ? "and round again" : "stuck"
 	};
 }
+function missedMessage({ source, target }) {
+	const { title, signalEndSends } = profileOf(target);
+	const what = hasEvent(target, "signal") ? "signal" : "message";
+	const draft = {
+		at: target,
+		summary: `${quote(target)} can wait forever for the ${what} from ${quote(source)}.`,
+		related: [{
+			at: source,
+			message: `The ${what} comes from here.`
+		}]
+	};
+	if (what === "signal" && source.kind === "end" && !signalEndSends) return {
+		...draft,
+		why: `On ${title}, a signal end event such as ${quote(source)} (line {line}) sends nothing.`,
+		fix: "Throw the signal from an intermediate event before the end."
+	};
+	const effect = what === "signal" ? "is lost" : "is refused, and its sender gets an exception";
+	return {
+		...draft,
+		why: `${quote(source)} (line {line}) can send it before this waits. On ${title}, a ${what} that nobody waits for ${effect}.`,
+		fix: "Start to wait before it can be sent, for example on a parallel branch."
+	};
+}
 function sendersTo(node, messages) {
 	const receivers = node.kind === "eventBased" ? node.outgoing.map(({ target }) => target) : [node];
 	return messages.filter(({ target }) => receivers.includes(target)).map(({ source }) => source);
@@ -4831,7 +5414,7 @@ var VERDICTS = {
 function methodInWords(net, log, whole) {
 	const name = (place) => {
 		const { source } = net.places[place];
-		return source ? quote(source) : `place ${place}`;
+		return source ? quote(nameOf$1(source)) : `place ${place}`;
 	};
 	const fragments = new Set(log.flatMap(({ fragment }) => fragment ?? [])).size;
 	const size = sizeInWords({
@@ -4862,77 +5445,124 @@ function decisionInWords({ before, after, method, states, verdict }) {
 function sizeInWords({ places, transitions }) {
 	return `${counted(places, "place")} and ${counted(transitions, "transition")}`;
 }
-// src/checks/soundness/cause.ts
-function causedBy(cause, does, remark) {
-	return {
-		why: `${quote(cause)} (line {line}) ${does}`,
-		related: [{
-			at: cause,
-			message: remark
-		}]
-	};
+// src/formats/bpmn/executable.ts
+function isExecutable({ engine, element }) {
+	return engine.name !== "standard" || flagOf(element.xml.attributes.isExecutable) === true;
 }
-// src/checks/collaboration/rules/unreceived-message.ts
-var UNRECEIVED_MESSAGE = {
-	id: "unreceived-message",
-	severity: "notice",
-	summary: "A message can be sent and never taken.",
-	description: "In some run of the collaboration, every pool finishes while a message is still undelivered."
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq = new Uint32Array(65536);
+var myers_32 = (a, b) => {
+	const n = a.length;
+	const m = b.length;
+	const lst = 1 << n - 1;
+	let pv = -1;
+	let mv = 0;
+	let sc = n;
+	let i = n;
+	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
+	for (i = 0; i < m; i++) {
+		let eq = peq[b.charCodeAt(i)];
+		const xv = eq | mv;
+		eq |= (eq & pv) + pv ^ pv;
+		mv |= ~(eq | pv);
+		pv &= eq;
+		if (mv & lst) sc++;
+		if (pv & lst) sc--;
+		mv = mv << 1 | 1;
+		pv = pv << 1 | ~(xv | mv);
+		mv &= xv;
+	}
+	i = n;
+	while (i--) peq[a.charCodeAt(i)] = 0;
+	return sc;
 };
-function unreceivedMessage(sender, receiver) {
-	return {
-		rule: UNRECEIVED_MESSAGE,
-		at: sender,
-		subject: receiver.id,
-		summary: `${quote(sender)} can send a message that is never taken.`,
-		...causedBy(receiver, "would take it, but its pool can finish without doing so.", "The message is meant for this."),
-		ending: "message left over"
-	};
-}
-// src/analysis/search/run-to.ts
-function runThatEnables(net, goals, budget) {
-	const graph = new MarkingGraph(net, {
-		partialOrder: true,
-		budget
-	});
-	const isGoal = (marking) => goals.some((goal) => graph.game.isEnabled(marking, goal));
-	const direct = walk(graph.game, net.initial, towards(net, goals), budget, isGoal);
-	if (isGoal(direct.marking)) return direct.run;
-	return shortestRunTo(graph, isGoal, budget);
-}
-function shortestRunTo(graph, isGoal, budget) {
-	let goal;
-	const space = new StateSpace(graph).explore(budget, (index, marking) => {
-		if (isGoal(marking)) goal = index;
-		return goal === void 0;
-	});
-	return goal === void 0 ? void 0 : graph.runAlong(space, space.pathTo(goal));
-}
-// src/checks/soundness/rules/uncaught-error.ts
-var UNCAUGHT_ERROR = {
-	id: "uncaught-error",
-	severity: "warning",
-	summary: "An error leaves a sub-process or called process and nothing catches it.",
-	description: "An error end event can be reached, and no boundary event or event sub-process around it handles that error, so the whole case ends there."
+var myers_x = (b, a) => {
+	const n = a.length;
+	const m = b.length;
+	const mhc = [];
+	const phc = [];
+	const hsize = Math.ceil(n / 32);
+	const vsize = Math.ceil(m / 32);
+	for (let i = 0; i < hsize; i++) {
+		phc[i] = -1;
+		mhc[i] = 0;
+	}
+	let j = 0;
+	for (; j < vsize - 1; j++) {
+		let mv = 0;
+		let pv = -1;
+		const start = j * 32;
+		const vlen = Math.min(32, m) + start;
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+		for (let i = 0; i < n; i++) {
+			const eq = peq[a.charCodeAt(i)];
+			const pb = phc[i / 32 | 0] >>> i & 1;
+			const mb = mhc[i / 32 | 0] >>> i & 1;
+			const xv = eq | mv;
+			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+			let ph = mv | ~(xh | pv);
+			let mh = pv & xh;
+			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+			ph = ph << 1 | pb;
+			mh = mh << 1 | mb;
+			pv = mh | ~(xv | ph);
+			mv = ph & xv;
+		}
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	}
+	let mv = 0;
+	let pv = -1;
+	const start = j * 32;
+	const vlen = Math.min(32, m - start) + start;
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+	let score = m;
+	for (let i = 0; i < n; i++) {
+		const eq = peq[a.charCodeAt(i)];
+		const pb = phc[i / 32 | 0] >>> i & 1;
+		const mb = mhc[i / 32 | 0] >>> i & 1;
+		const xv = eq | mv;
+		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+		let ph = mv | ~(xh | pv);
+		let mh = pv & xh;
+		score += ph >>> m - 1 & 1;
+		score -= mh >>> m - 1 & 1;
+		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+		ph = ph << 1 | pb;
+		mh = mh << 1 | mb;
+		pv = mh | ~(xv | ph);
+		mv = ph & xv;
+	}
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	return score;
 };
-function uncaughtError({ event, definition }, activity, isThrowInFile) {
-	const error = definition.code === void 0 ? "an error" : `the error "${definition.code}"`;
-	const hasOtherCatch = activity.boundaries.some(({ events }) => events.some(({ kind }) => kind === "error"));
-	return {
-		rule: UNCAUGHT_ERROR,
-		at: isThrowInFile ? event : activity,
-		subject: isThrowInFile ? activity.id : event.id,
-		summary: `${quote(event)} throws ${error} out of ${quote(activity)}, and nothing catches it.`,
-		why: `${hasOtherCatch ? `The error events on ${quote(activity)} catch other codes. ` : ""}The engine ends the whole instance, or raises an incident.`,
-		fix: `Attach an error boundary event with this code, or with none, to ${quote(activity)}.`,
-		related: isThrowInFile ? [{
-			at: activity,
-			message: "The error leaves this activity."
-		}] : [],
-		ending: "not caught"
-	};
-}
+var distance = (a, b) => {
+	if (a.length < b.length) {
+		const tmp = b;
+		b = a;
+		a = tmp;
+	}
+	if (b.length === 0) return a.length;
+	if (a.length <= 32) return myers_32(a, b);
+	return myers_x(a, b);
+};
+var closest = (str, arr) => {
+	let min_distance = 1e400;
+	let min_index = 0;
+	for (let i = 0; i < arr.length; i++) {
+		const dist = distance(str, arr[i]);
+		if (dist < min_distance) {
+			min_distance = dist;
+			min_index = i;
+		}
+	}
+	return arr[min_index];
+};
 // src/util/paths.ts
+function compareText(a, b) {
+	return a < b ? -1 : a > b ? 1 : 0;
+}
 function distanceBetween(from, to) {
 	const [above, below] = [from, to].map((path) => path.split("/").slice(0, -1));
 	let shared = 0;
@@ -4942,6 +5572,12 @@ function distanceBetween(from, to) {
 		up: above.length - shared + outside,
 		down: below.length - shared - outside
 	};
+}
+function nearestFirst(files, from) {
+	return files.map((file) => ({
+		file,
+		...distanceBetween(from, file)
+	})).sort((a, b) => a.up - b.up || a.down - b.down || compareText(a.file, b.file)).map(({ file }) => file);
 }
 function foldersAbove(path) {
 	const folders = [];
@@ -4981,8 +5617,8 @@ function isSingleHit({ hitPolicy }) {
 }
 // src/formats/dmn/read.ts
 var MAX_RULES = 1e4;
-function readDecisions(document) {
-	const reader = new TableReader(document);
+function readDecisions(document, engine) {
+	const reader = new TableReader(document, engine === "flowable" ? "FIRST" : "UNIQUE");
 	const size = new ModelSize(document);
 	return document.root.children.flatMap((xml) => {
 		const isDecision = /^decision$/i.test(xml.name);
@@ -5009,23 +5645,25 @@ function elementOf({ attributes, start, end }, label) {
 		end
 	};
 }
-function textOf$1(xml) {
+function textOf$2(xml) {
 	return childNamed(xml, "text")?.text.trim() ?? "";
 }
 var TableReader = class {
 	document;
+	defaultPolicy;
 	types;
-	constructor(document) {
+	constructor(document, defaultPolicy) {
 		this.document = document;
+		this.defaultPolicy = defaultPolicy;
 		this.types = new Map(childrenNamed(document.root, "itemDefinition").map((xml) => [xml.attributes.name, xml]));
 	}
 	read(xml) {
-		const written = xml.attributes.hitPolicy?.trim() || "UNIQUE";
+		const written = xml.attributes.hitPolicy?.trim() || this.defaultPolicy;
 		const hitPolicy = HIT_POLICIES.find((policy) => policy === written.toUpperCase().replace("_", " "));
 		if (!hitPolicy) this.refuse(xml, `The hit policy ${quote(written)} is none of ${HIT_POLICIES.join(", ")}.`);
 		const inputs = childrenNamed(xml, "input").map((input) => {
 			const expression = childNamed(input, "inputExpression");
-			return this.column(input, textOf$1(expression), expression?.attributes.typeRef, "inputValues");
+			return this.column(input, textOf$2(expression), expression?.attributes.typeRef, "inputValues");
 		});
 		const outputs = childrenNamed(xml, "output").map((output) => {
 			const fallback = this.entry(childNamed(output, "defaultOutputEntry"));
@@ -5070,12 +5708,12 @@ var TableReader = class {
 	entry(xml) {
 		const language = xml?.attributes.expressionLanguage ?? this.document.root.attributes.expressionLanguage;
 		return {
-			text: textOf$1(xml),
+			text: textOf$2(xml),
 			isScript: Boolean(language) && !/feel/i.test(language ?? "")
 		};
 	}
 	column(xml, expression, typeRef, values) {
-		let allowed = textOf$1(childNamed(xml, values));
+		let allowed = textOf$2(childNamed(xml, values));
 		let type = typeRef ?? "";
 		for (const seen = new Set();;) {
 			type = type.trim().replace(/^.*[:}]/, "");
@@ -5086,7 +5724,7 @@ var TableReader = class {
 				type = "list";
 				break;
 			}
-			allowed ||= textOf$1(childNamed(item, "allowedValues") ?? childNamed(item, "typeConstraint"));
+			allowed ||= textOf$2(childNamed(item, "allowedValues") ?? childNamed(item, "typeConstraint"));
 			type = childNamed(item, "typeRef")?.text ?? "";
 		}
 		return {
@@ -5110,7 +5748,7 @@ var DMN = {
 		return {
 			format: DMN,
 			document,
-			models: readDecisions(document).map((decision) => ({
+			models: readDecisions(document, engine).map((decision) => ({
 				element: decision,
 				kind: "decision",
 				engine,
@@ -5123,10 +5761,12 @@ var DMN = {
 function isDecision(model) {
 	return "decision" in model;
 }
+// src/formats/form/name.ts
+var FORM_NAME = /\.form$/i;
 // src/xml/decode.ts
 var LENIENT_UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
 var DECLARED_ENCODING = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"'<>]+)["']/;
-var ALIASES$1 = new Map([
+var ALIASES = new Map([
 	["cp932", "shift_jis"],
 	["cp936", "gbk"],
 	["ms936", "gbk"],
@@ -5213,7 +5853,7 @@ function isMostlyUtf8(text) {
 }
 function encodingNamed(name) {
 	try {
-		return new TextDecoder(ALIASES$1.get(name) ?? name.replace(/^iso8859_/, "iso-8859-")).encoding;
+		return new TextDecoder(ALIASES.get(name) ?? name.replace(/^iso8859_/, "iso-8859-")).encoding;
 	} catch {
 		return;
 	}
@@ -5225,7 +5865,6 @@ var OTHER_FORMATS = [
 	[/bpel|\/business-process\//i, "a BPEL process"],
 	[/jpdl| process-definition$/i, "a jPDL process"],
 	[/yawl| specificationSet$/i, "a YAWL specification"],
-	[/ epml$/, "an EPML process chain"],
 	[/ workspaceElements$/, "a CPN Tools net"],
 	[/xes-standard| log$/, "an event log"],
 	[/ (mxfile|mxGraphModel)$/, "a draw.io drawing"],
@@ -5239,13 +5878,14 @@ function whatElse({ name, namespace }) {
 		const prefix = shorten(namespace.slice(0, -1));
 		return `The root element uses the prefix "${prefix}" without declaring it in xmlns:${prefix}.`;
 	}
+	if (name === "AML") return "The file is an ARIS AML export, which is not read. Convert it to EPML, and check that.";
 	const format = OTHER_FORMATS.find(([pattern]) => pattern.test(`${namespace} ${name}`));
-	if (format) return `The file is ${format[1]}, not BPMN, PNML or DMN.`;
+	if (format) return `The file is ${format[1]}, not BPMN, PNML, DMN or EPML.`;
 	const within = namespace === "" ? "" : ` in the namespace ${shorten(namespace)}`;
-	return `The file is not BPMN 2.0, PNML or DMN: its root element is <${shorten(name)}>${within}.`;
+	return `The file is not BPMN 2.0, PNML, DMN or EPML: its root element is <${shorten(name)}>${within}.`;
 }
 // src/formats/pnml/trace.ts
-function placeOf(net, place) {
+function placeOf$1(net, place) {
 	return net.places[place].source;
 }
 function transitionOf$1(net, transition) {
@@ -5253,7 +5893,7 @@ function transitionOf$1(net, transition) {
 }
 function netTrace(net, run, relevant) {
 	return traceOf$1(replay(net, run, relevant), {
-		idsOf: (places) => places.slice(0, MAX_TOKENS_LISTED).map((place) => placeOf(net, place).id),
+		idsOf: (places) => places.slice(0, MAX_TOKENS_LISTED).map((place) => placeOf$1(net, place).id),
 		stepOf: ({ firing, isIncidental }) => ({
 			at: transitionOf$1(net, firing.transition),
 			quiet: isIncidental
@@ -5614,7 +6254,7 @@ var Problems = class {
 		this.notUnderstood ??= {
 			verdict: "unknown",
 			at: sourceOf$1(xml),
-			message: `${describe(xml)} ${what}, so the net is not checked.`,
+			message: `${describe$1(xml)} ${what}, so the net is not checked.`,
 			advice
 		};
 	}
@@ -5631,10 +6271,10 @@ var Problems = class {
 	}
 	withinLimit(count, xml, what) {
 		if (count <= 1e6) return count;
-		throw new UnreadableError(`${describe(xml)} has ${/^[aeiou]/.test(what) ? "an" : "a"} ${what} past the limit of ${formatCount(MAX_TOKENS)} tokens.`, this.document.positionAt(xml.start));
+		throw new UnreadableError(`${describe$1(xml)} has ${/^[aeiou]/.test(what) ? "an" : "a"} ${what} past the limit of ${formatCount(MAX_TOKENS)} tokens.`, this.document.positionAt(xml.start));
 	}
 };
-function describe(xml) {
+function describe$1(xml) {
 	const { source, target, idref } = xml.attributes;
 	if (source && target) return `The arc from ${quote(source)} to ${quote(target)}`;
 	return `The ${xml.name} ${quote(idref ?? sourceOf$1(xml))}`;
@@ -5737,7 +6377,10 @@ function workflowOf(net) {
 	if (net.arcs.length === 0) refusal = general(net.element, "The net has no transitions, so there is nothing to check.");
 	else if (initial.length === 0) refusal = noStart(net, sources);
 	else if (!isDeclared && sinks.length === 0) refusal = noEnd(net);
-	else if (inner !== void 0) refusal = startsInside(net.places[inner]);
+	else if (inner !== void 0) refusal = {
+		...startsInside(net.places[inner]),
+		isMarkedInside: true
+	};
 	return {
 		initial,
 		end,
@@ -6383,238 +7026,104 @@ function isTapaal(root) {
 		return "invariant" in place.attributes || place.children.some((child) => child.name === "invariant");
 	});
 }
-// src/formats/index.ts
-var FORMATS = [
-	BPMN,
-	TAPAAL,
-	PNML,
-	DMN
-];
-var MODEL_NAME = new RegExp(FORMATS.map(({ fileNames }) => fileNames.source).join("|"), "i");
-function isModelName(name) {
-	return MODEL_NAME.test(name);
+// src/formats/epc/model.ts
+function isConnector({ kind }) {
+	return kind !== "event" && kind !== "function";
 }
-function formatOf(document) {
-	const { root } = document;
-	const format = FORMATS.find((each) => each.detects(root));
-	if (!format) throw new UnreadableError(whatElse(root), document.positionAt(root.start));
-	return format;
+function startsOf({ nodes }) {
+	return nodes.filter(({ incoming, outgoing }) => incoming.length === 0 && outgoing.length > 0);
 }
-function readModelFile(document, settings = {}) {
-	return formatOf(document).read(document, settings);
+function joinOf(node) {
+	return isConnector(node) ? node.kind : "xor";
 }
-var FORM_FILES = /\.form$/i;
-var ID = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-var NAME$4 = /\sname\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-var CALLED = /\s(?:calledElement|processId)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-var USED = /(?:decisionRef|decisionId|formRef|formId|formKey)\s*=\s*(?:"([^"]*)"|'([^']*)')|ReferenceKey"[^]{0,80}?(?:stringValue="|CDATA\[|string>(?!<))([^"<\]]*)/g;
-var USE_SCANNER = {
-	files: bpmnFiles,
-	idsIn: (content) => [["use", valuesIn([textOf(content)], USED)]]
-};
-var BPMN_SCANNER = {
-	files: bpmnFiles,
-	idsIn(content) {
-		const tags = textOf(content).match(/[<:](?:process|callActivity|calledElement|message|signal)\s[^<]*/g) ?? [];
-		const named = (name) => tags.filter((tag) => name.test(tag));
-		return [
-			["process", valuesIn(named(/^.process/), ID)],
-			["call", valuesIn(named(/^.call/), CALLED).flatMap((id) => [id, id.replace(/^.*:/, "")])],
-			["message", valuesIn(named(/^.(?:message|signal)/), NAME$4)]
-		];
-	}
-};
-var SCANNERS = {
-	process: BPMN_SCANNER,
-	call: BPMN_SCANNER,
-	use: USE_SCANNER,
-	message: BPMN_SCANNER,
-	decision: {
-		files: (repository) => filesNamed(repository, DMN.fileNames),
-		idsIn: (content) => [["decision", valuesIn(textOf(content).match(/[<:]decision(?:Service)?\s[^<]*/gi) ?? [], ID)]]
-	},
-	form: {
-		files: (repository) => filesNamed(repository, FORM_FILES),
-		idsIn: (content) => [["form", formIdsIn(textOf(content))]]
-	}
-};
-function bpmnFiles(repository) {
-	const named = repository.named.filter((file) => BPMN.fileNames.test(file) || !isModelName(file));
-	return [...repository.files(BPMN.fileNames), ...named];
+function splitOf(node) {
+	return isConnector(node) ? node.kind : "and";
 }
-function filesNamed(repository, name) {
-	return [...repository.files(name), ...repository.named.filter((file) => name.test(file))];
+var sourcesOf$1 = ({ incoming }) => incoming.map(({ source }) => source);
+var targetsOf = ({ outgoing }) => outgoing.map(({ target }) => target);
+// src/formats/epc/net.ts
+var arcsTo = (places) => places.map((place) => ({
+	place,
+	weight: 1
+}));
+function sidesOf(logic, places) {
+	if (logic === "and" || places.length < 2) return [{ all: places }];
+	return logic === "or" ? [{
+		all: [],
+		some: places
+	}] : places.map((place) => ({ all: [place] }));
 }
-function valuesIn(tags, attribute) {
-	return tags.flatMap((tag) => [...tag.matchAll(attribute)]).map((match) => (match[1] ?? match[2] ?? match[3]).trim()).map((id) => id.includes("&") ? "&" : structuredClone(id));
-}
-function formIdsIn(text) {
-	try {
-		const form = JSON.parse(text);
-		return [form?.id, form?.key].filter((id) => typeof id === "string");
-	} catch {
-		return [...text.matchAll(/"id"\s*:\s*"([^"]*)"/g)].map((match) => match[1]);
-	}
-}
-function textOf(content) {
-	try {
-		return decode$1(content).text;
-	} catch (error) {
-		if (error instanceof UnreadableError) return "";
-		throw error;
-	}
-}
-// src/formats/ids.ts
-function filesMentioning(repository, kind, id) {
-	const files = mentionsOf(repository, kind);
-	const unsure = files.get("&");
-	return unsure ? [...new Set([...files.get(id) ?? [], ...unsure])] : files.get(id) ?? [];
-}
-var scans = memoized((repository) => memoized((scanner) => scan(repository, scanner)));
-function mentionsOf(repository, kind) {
-	return scans(repository)(SCANNERS[kind]).get(kind) ?? new Map();
-}
-function scan(repository, scanner) {
-	const mentions = new Map();
-	for (const path of new Set(scanner.files(repository))) {
-		const content = repository.read(path);
-		for (const [kind, ids] of content ? scanner.idsIn(content) : []) {
-			const files = cached(mentions, kind, () => new Map());
-			for (const id of new Set(ids)) cached(files, id, () => []).push(path);
+function chainNetOf(nodes, sets, holds = "single") {
+	const arcs = [void 0];
+	const feeders = [void 0];
+	const addPlace = (feeder, arc) => (feeders.push(feeder), arcs.push(arc) - 1);
+	const transitions = [];
+	const moves = [];
+	const add = (takes, gives, move) => {
+		for (const take of takes) for (const give of gives) {
+			transitions.push({
+				source: move?.node,
+				consume: arcsTo(take.all),
+				gather: take.some,
+				produce: arcsTo(give.all),
+				scatter: give.some
+			});
+			moves.push(move);
 		}
-	}
-	return mentions;
-}
-function nearestDefinitions(kind, definitionIn) {
-	const finders = memoized(() => new Map());
-	const finderFor = (repository, id) => {
-		const below = new Map();
-		for (const path of filesMentioning(repository, kind, id)) for (const folder of foldersAbove(path)) cached(below, folder, () => []).push(path);
-		const found = new Map();
-		return (folder) => cached(found, folder, () => {
-			for (const paths of byDepth(below.get(folder) ?? [])) {
-				const definitions = paths.flatMap((path) => {
-					const value = definitionIn({
-						repository,
-						path
-					}, id);
-					return value === void 0 ? [] : {
-						path,
-						value
-					};
-				});
-				if (definitions.length > 0) return definitions;
-			}
-			return [];
-		});
 	};
-	return ({ repository, path }, id) => {
-		const find = cached(finders(repository), id, () => finderFor(repository, id));
-		for (const folder of foldersAbove(path)) if (find(folder).length > 0) return find(folder);
-		return [];
+	const places = new Map(nodes.flatMap((node) => node.outgoing.map((arc) => [arc, addPlace(node, arc)])));
+	const placesOf = (list) => list.map((arc) => places.get(arc));
+	const before = new Map([...new Set(sets.flat())].map((start) => [start, addPlace()]));
+	add([{ all: [0] }], sets.map((set) => ({ all: set.map((start) => before.get(start)) })));
+	for (const node of nodes) {
+		const start = before.get(node);
+		if (start === void 0 && node.incoming.length === 0) continue;
+		const takes = sidesOf(joinOf(node), start === void 0 ? placesOf(node.incoming) : [start]);
+		const gives = sidesOf(splitOf(node), placesOf(node.outgoing));
+		if (node.incoming.length > 1 && node.outgoing.length > 1) {
+			const between = [{ all: [addPlace(node)] }];
+			add(takes, between, {
+				node,
+				isLast: false
+			});
+			add(between, gives, {
+				node,
+				isLast: true
+			});
+		} else add(takes, gives, {
+			node,
+			isLast: true
+		});
+	}
+	const inside = new Set(nodes);
+	for (const [arc, place] of places) if (!inside.has(arc.target)) add([{ all: [place] }], [{ all: [] }]);
+	return {
+		net: {
+			places: arcs.map(() => ({ holds })),
+			transitions,
+			initial: [0, 1],
+			end: {
+				kind: "markings",
+				markings: [[]]
+			}
+		},
+		arcs,
+		feeders,
+		moves
 	};
 }
-function soleDefinition(repository, definitions) {
-	return isAmbiguous(repository, definitions) ? void 0 : definitions.at(0)?.value;
-}
-var ambiguous = new WeakMap();
-function isAmbiguous(repository, definitions) {
-	if (definitions.length < 2) return false;
-	return cached(ambiguous, definitions, () => {
-		const first = repository.read(definitions[0].path);
-		return definitions.slice(1).some(({ path }) => {
-			const other = repository.read(path);
-			return !first || other?.length !== first.length || other.some((byte, index) => byte !== first[index]);
-		});
-	});
-}
-function byDepth(paths) {
-	return [...groupBy(paths.toSorted().map((path) => ({
-		path,
-		...distanceBetween("", path)
-	})).sort((a, b) => a.up - b.up || a.down - b.down), ({ up, down }) => `${up} ${down}`).values()].map((group) => group.map(({ path }) => path));
-}
-// src/formats/bpmn/lookup.ts
-var findProcesses = nearestDefinitions("process", (file, id) => processesAt(file).get(id));
-function findProcess(location, processId) {
-	return soleDefinition(location.repository, findProcesses(location, processId));
-}
-function findCallers({ repository, path }, processId) {
-	return cached(callersIn(repository), processId, () => callersByFile(repository, processId)).get(path)?.flat() ?? [];
-}
-var callersIn = memoized(() => new Map());
-function callersByFile(repository, processId) {
-	const calls = new Map();
-	for (const path of filesMentioning(repository, "call", processId)) {
-		const processes = processesAt({
-			repository,
-			path
-		});
-		if (processes.has(processId)) continue;
-		const list = cached(calls, findProcesses({
-			repository,
-			path
-		}, processId), () => []);
-		for (const call of callsOf(processes).get(processId) ?? []) list.push(call);
-	}
-	const callers = new Map();
-	for (const [definitions, list] of calls) for (const { path } of definitions) cached(callers, path, () => []).push(list);
-	return callers;
-}
-var locations = new WeakMap();
-var opened = new WeakMap();
-function processesAt(location) {
-	const file = location.repository.open(location.path);
-	if (!file || !isBpmn(file)) return new Map();
-	return cached(opened, file, () => {
-		const { processes } = file.definitions;
-		for (const process of processes) locations.set(process, location);
-		return new Map(processes.toReversed().map((scope) => [scope.element.id, scope]));
-	});
-}
-var callsOf = memoized((processes) => groupBy([...processes.values()].flatMap(nodesIn), (node) => node.calledElement));
-// src/checks/soundness/calls.ts
-var Calls = class Calls {
-	location;
-	called = new Map();
-	localCallers = new Map();
-	interrupted = new Set();
-	constructor(location) {
-		this.location = location;
-	}
-	static resolve(processes, location) {
-		const calls = new Calls(location);
-		const byId = new Map(processes.toReversed().map((process) => [process.element.id, process]));
-		const known = new Set(processes);
-		const escalations = [];
-		for (const process of known) {
-			const isLocal = processes.includes(process);
-			for (const node of nodesIn(process)) {
-				const thrown = isLocal ? thrownBy(node) : void 0;
-				if (thrown?.definition.kind === "escalation" && !catcherOf(thrown, node)) escalations.push(thrown);
-				const id = node.calledElement;
-				if (id === void 0) continue;
-				if (isLocal) calls.localCallers.set(id, [...calls.localCallers.get(id) ?? [], node]);
-				if (!byId.has(id)) byId.set(id, location && findProcess(location, id));
-				const target = byId.get(id);
-				if (!target) continue;
-				calls.called.set(node, target);
-				known.add(target);
-			}
+function chainTrace({ net, arcs, moves }, run, relevant) {
+	return traceOf$1(replay(net, run, relevant).filter(({ firing }) => moves[firing.transition]), {
+		idsOf: (places) => places.flatMap((place) => arcs[place]?.id ?? []),
+		stepOf({ firing, isIncidental }) {
+			const { node, isLast } = moves[firing.transition];
+			return {
+				at: node,
+				quiet: node.incoming.length > 0 && (isIncidental || !isLast || isConnector(node))
+			};
 		}
-		for (const thrown of escalations) if (calls.callersOf(processOf(thrown.event.parent)).some((call) => catcherOf(thrown, call)?.interrupting)) calls.interrupted.add(thrown.event);
-		return calls;
-	}
-	bodyOf(activity) {
-		return activity.body ?? this.called.get(activity);
-	}
-	callersOf({ element: { id } }) {
-		return [...this.localCallers.get(id) ?? [], ...this.location ? findCallers(this.location, id) : []];
-	}
-	isInterruptedByCaller({ event }) {
-		return this.interrupted.has(event);
-	}
-};
+	});
+}
 // src/util/algebra/dominance.ts
 var DominanceIndex = class {
 	steps = 0;
@@ -6684,7 +7193,7 @@ function vectorOf(entries) {
 // src/util/algebra/completion.ts
 var WORK_PER_STORED_NUMBER = 50;
 var MAX_STORED_NUMBERS = 4e6;
-var WORK_PER_PAIR = 8;
+var WORK_PER_PAIR$2 = 8;
 var WORK_PER_BRANCH = 3;
 function complete(generators, isLifted, column, meter) {
 	return new Completion(isLifted, column, meter).run(generators);
@@ -6724,7 +7233,7 @@ var Completion = class {
 			const isMinimal = !this.index.hasBelow(this.sum, one.value + other.value);
 			this.shift(other, -1);
 			if (isMinimal && !this.keep(addMultiple(one.vector, 1, other.vector))) return false;
-			if (!this.charge(WORK_PER_PAIR + other.lifted.length)) return false;
+			if (!this.charge(WORK_PER_PAIR$2 + other.lifted.length)) return false;
 		}
 		this.shift(one, -1);
 		return true;
@@ -6977,16 +7486,18 @@ function movesOn(net, sink) {
 }
 // src/analysis/generalized/termination.ts
 var WORK_PER_KEY_NUMBER = 12;
-function allCanFinish(problem, budget) {
+function stuckMarkings(problem, budget) {
 	const settledOnly = new StateSpace(new FinishGraph(problem, true, budget)).explore(budget);
 	const stuck = stuckComponents(settledOnly);
-	if (stuck.length === 0) return settledOnly.complete ? true : void 0;
-	if (stuck.some(({ kind }) => kind === "deadlock")) return false;
+	if (stuck.length === 0) return settledOnly.complete ? [] : void 0;
+	const dead = stuck.filter(({ kind }) => kind === "deadlock");
+	if (dead.length > 0) return dead.map(({ states }) => settledOnly.state(states[0]));
 	const space = new StateSpace(new FinishGraph(problem, false, budget));
 	for (let share = 2 * settledOnly.size;; share *= 4) {
 		const before = budget.used;
-		if (stuckComponents(space.explore(budget.share(share))).length > 0) return false;
-		if (space.exhausted || budget.used - before < share) return space.complete ? true : void 0;
+		const found = stuckComponents(space.explore(budget.share(share)));
+		if (found.length > 0) return found.map(({ states }) => space.state(states[0]));
+		if (space.exhausted || budget.used - before < share) return space.complete ? [] : void 0;
 	}
 }
 var ROOT = [0];
@@ -7060,23 +7571,41 @@ function decideByLattice(net, sink, budget) {
 		if (unbounded === void 0) return tooLarge("boundedness");
 		if (unbounded) return unsound("tokens can pile up without limit");
 	}
-	const finishes = allCanFinish({
+	const problem = {
 		net,
 		sink,
 		minimal,
 		settle,
 		allPositive
-	}, budget);
-	if (finishes === void 0) return tooLarge(`${minimal.length} minimal markings`);
-	if (!finishes) return unsound(`one of ${minimal.length} minimal markings cannot finish`);
-	return {
+	};
+	const stuck = stuckMarkings(problem, budget);
+	if (!stuck) return tooLarge(`${minimal.length} minimal markings`);
+	if (stuck.length === 0) return {
 		verdict: "sound",
 		method: `all ${minimal.length} minimal markings can finish`
 	};
+	const casesIn = (marking) => Number(weigh(counter, marking) / perCase);
+	return {
+		...unsound(`one of ${minimal.length} minimal markings cannot finish`),
+		lightest: allPositive ? lightestStuck(problem, stuck, casesIn, budget) : void 0
+	};
+}
+function lightestStuck(problem, found, casesIn, budget) {
+	const marking = found.reduce((a, b) => casesIn(b) < casesIn(a) ? b : a);
+	const cases = casesIn(marking);
+	const lighter = {
+		...problem,
+		minimal: problem.minimal.filter((each) => casesIn(each) < cases)
+	};
+	const stuck = lighter.minimal.length > 0 ? stuckMarkings(lighter, budget) : [];
+	return stuck && (stuck.length > 0 ? lightestStuck(lighter, stuck, casesIn, budget) : {
+		marking,
+		cases
+	});
 }
 function sinkOf(net) {
 	const { initial, end, transitions } = net;
-	if (end.kind !== "markings" || end.markings.length !== 1 || !transitions.every(isPlain$1)) return void 0;
+	if (end.kind !== "markings" || end.markings.length !== 1 || !transitions.every(isPlain$2)) return void 0;
 	const [final] = end.markings;
 	if (![initial, final].every((marking) => marking.length === 2 && marking[1] === 1)) return void 0;
 	return adjacencyOf(net).consumers[final[0]].length === 0 ? final[0] : void 0;
@@ -7093,15 +7622,48 @@ function tooLarge(step) {
 		method: `past the budget at: ${step}`
 	};
 }
+// src/analysis/generalized/steer.ts
+var ORDERS_TRIED = 12;
+var STEPS_PER_CASE_AND_TRANSITION = 8;
+var WORK_PER_TRY = 10;
+function runIntoDeadlock(net, cases, stuck, budget) {
+	const game = new TokenGame(net);
+	const takesFromStuck = net.transitions.map(({ consume }) => consume.some(({ place }) => tokensOn(stuck, place) > 0));
+	for (let seed = 0; seed < ORDERS_TRIED && !budget.exhausted; seed++) {
+		const below = seededRandom(seed);
+		const ranks = takesFromStuck.map((isLate) => (isLate ? ORDERS_TRIED : 0) + below(ORDERS_TRIED));
+		const order = [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]);
+		const board = new Board(game);
+		const run = playInOrder(board, order, STEPS_PER_CASE_AND_TRANSITION * cases * order.length, budget);
+		if (run && !game.isFinal(board.marking())) return run;
+	}
+}
+function playInOrder(board, order, most, budget) {
+	const run = [];
+	while (run.length < most && budget.work(WORK_PER_TRY * order.length)) {
+		const transition = order.find((each) => board.isEnabled(each));
+		if (transition === void 0) return run;
+		while (run.length < most && budget.work(WORK_PER_TRY) && board.fire({ transition })) run.push({ transition });
+	}
+}
 // src/analysis/soundness/any-cases.ts
 var RANK_SHARE = .5;
 function decideAnyCases(net, budget) {
-	const reduced = reduce(net).net;
+	const { net: reduced, lift } = reduce(net);
 	if (decideFreeChoice(reduced, budget.fraction(RANK_SHARE)) === "sound") return {
 		verdict: "sound",
 		method: "rank theorem"
 	};
-	return decideGeneralized(reduced, budget);
+	const { lightest, ...decision } = decideGeneralized(reduced, budget);
+	if (!lightest) return decision;
+	return {
+		...decision,
+		atLeast: lightest.cases,
+		runOf(cases, allowance) {
+			const run = runIntoDeadlock(withCases(reduced, cases), cases, lightest.marking, allowance);
+			return run && lift(run);
+		}
+	};
 }
 // src/analysis/compose/assembly.ts
 function assemble(whole, { within, parts: outermost, opens, takesOne }) {
@@ -7193,7 +7755,7 @@ function placesOfBlock(net, { entry, exit, parts }) {
 			before: transition.consume.map(spotOf),
 			after: transition.produce.map(spotOf)
 		};
-		if (!isUniform || !isPlain$1(transition)) return void 0;
+		if (!isUniform || !isPlain$2(transition)) return void 0;
 		forks ||= step.before.length > 1 || step.after.length > 1;
 		for (const spot of step.before) spot.after.push(step);
 		for (const spot of step.after) spot.before.push(step);
@@ -7504,7 +8066,7 @@ var Composition = class {
 	worksForAnyCases(within, budget) {
 		if (this.net.places[within.entry].holds === "single" || this.checkOf(within).outcome.verdict !== "finishes") return false;
 		const { net } = assembleClosed(this.net, within);
-		return net.transitions.every(isPlain$1) && decideAnyCases(net, budget.share(budget.states * FRAGMENT_SHARE)).verdict === "sound";
+		return net.transitions.every(isPlain$2) && decideAnyCases(net, budget.share(budget.states * FRAGMENT_SHARE)).verdict === "sound";
 	}
 	trustIfAllLive(fragment) {
 		const checked = this.checkOf(fragment);
@@ -7531,126 +8093,12 @@ function withAncestors(fragments) {
 	for (const { parent } of all) if (parent) all.add(parent);
 	return all;
 }
-// src/analysis/compose/lifter.ts
-var STATES_FOR_A_SUSPECT = 5e3;
-var Lifter = class {
-	composition;
-	states;
-	passages = new Map();
-	bypassed = [];
-	game;
-	constructor(composition, states) {
-		this.composition = composition;
-		this.states = states;
-		this.game = new TokenGame(composition.net);
-	}
-	get repairedNet() {
-		const { net } = this.composition;
-		return this.bypassed.length === 0 ? net : {
-			...net,
-			transitions: [...net.transitions, ...this.bypassed.map(bypassOf)]
-		};
-	}
-	lift(assembly, run) {
-		return this.expand(assembly, run, true);
-	}
-	isReal(run) {
-		return run.every(({ transition }) => transition < this.composition.net.transitions.length);
-	}
-	realize(run, needed) {
-		if (this.isReal(run)) return run;
-		const attempt = run.flatMap((firing) => {
-			const fragment = this.bypassed[firing.transition - this.composition.net.transitions.length];
-			return fragment ? this.expand(this.composition.checkOf(fragment).assembly, this.passageOf(fragment)?.run ?? [], false) : firing;
-		});
-		const board = new Board(this.game);
-		const real = attempt.filter((firing) => board.fire(firing));
-		return covers(board.marking(), needed) ? real : void 0;
-	}
-	expand(outermost, outermostRun, bypassing) {
-		const lifted = [];
-		const stack = [{
-			assembly: outermost,
-			run: outermostRun,
-			next: 0
-		}];
-		for (let top = stack.at(-1); top; top = stack.at(-1)) {
-			if (top.next === top.run.length) {
-				stack.pop();
-				continue;
-			}
-			const { parts, places } = top.assembly;
-			const { transition, chosen } = top.run[top.next++];
-			const part = parts[transition];
-			if (typeof part === "number") {
-				lifted.push(chosen ? {
-					transition: part,
-					chosen: chosen.map((place) => places[place])
-				} : { transition: part });
-				continue;
-			}
-			const passage = this.passageOf(part);
-			if (bypassing && !passage?.clean) lifted.push({ transition: this.bypassFor(part) });
-			else stack.push({
-				assembly: this.composition.checkOf(part).assembly,
-				run: passage?.run ?? [],
-				next: 0
-			});
-		}
-		return lifted;
-	}
-	bypassFor(fragment) {
-		if (!this.bypassed.includes(fragment)) this.bypassed.push(fragment);
-		return this.composition.net.transitions.length + this.bypassed.indexOf(fragment);
-	}
-	passageOf(fragment) {
-		if (!this.passages.has(fragment)) {
-			const { assembly, outcome } = this.composition.checkOf(fragment);
-			const states = outcome.verdict === "finishes" ? Math.max(this.states, STATES_FOR_A_SUSPECT) : STATES_FOR_A_SUSPECT;
-			const find = outcome.decision.method === "shape" ? passageThroughBlock : findPassage;
-			this.passages.set(fragment, find(assembly.net, new Budget(states)));
-		}
-		return this.passages.get(fragment);
-	}
-};
-function passageThroughBlock(body, budget) {
-	const game = new TokenGame(body);
-	const { run, marking } = walk(game, body.initial, towardsTheEnd(body), budget);
-	return game.isFinal(marking) ? {
-		run,
-		clean: true
-	} : findPassage(body, budget);
-}
-function findPassage(body, budget) {
-	const { net, lift } = reduce(body);
-	const graph = new MarkingGraph(net, {
-		partialOrder: true,
-		budget
-	});
-	const direct = walk(graph.game, net.initial, towardsTheEnd(net), budget);
-	if (graph.isFinal(direct.marking)) return {
-		run: lift(direct.run),
-		clean: true
-	};
-	const searched = shortestRunTo(graph, (marking) => graph.isFinal(marking), budget);
-	if (searched) return {
-		run: lift(searched),
-		clean: true
-	};
-	const [exit] = body.end.kind === "markings" ? body.end.markings[0] : [];
-	const isOut = (marking) => tokensOn(marking, exit) > 0;
-	const first = walk(new TokenGame(body), body.initial, towardsTheEnd(body), new Budget(STATES_FOR_A_SUSPECT), isOut);
-	return isOut(first.marking) ? {
-		run: first.run,
-		clean: false
-	} : void 0;
-}
 // src/analysis/explain/causes.ts
 function distinctFaults(net, faults) {
 	const seen = new Set();
 	const doubled = new Set();
 	return faults.toSorted((a, b) => weightOf(a) - weightOf(b)).filter((fault) => {
-		const keys = keysOf(fault);
+		const keys = keysOf$1(fault);
 		if (keys.some((key) => seen.has(key)) || fault.kind !== "overfull" && passesTwice(net, fault.run ?? [], doubled)) return false;
 		for (const key of keys) seen.add(key);
 		if (fault.kind === "overfull") doubled.add(fault.meeting.place);
@@ -7660,7 +8108,7 @@ function distinctFaults(net, faults) {
 function weightOf({ kind, run }) {
 	return (kind === "overfull" ? 0 : 2) + (run ? run.length / (run.length + 1) : 1);
 }
-function keysOf(fault) {
+function keysOf$1(fault) {
 	if (fault.kind === "livelock") return fault.loop.map(({ transition }) => `loop ${transition}`);
 	if (fault.kind === "unbounded") return [`grows ${fault.source}`];
 	if (fault.kind === "overfull") return [`meets ${fault.meeting.place}`];
@@ -7671,34 +8119,22 @@ function passesTwice(net, run, places) {
 	return new Set(visits).size < visits.length;
 }
 // src/analysis/explain/history.ts
+var MOST_TOLD_APART = 4;
 var History = class {
 	occurrences = [];
 	marking;
 	tokens = new Map();
 	constructor(game, run) {
-		for (const { place, weight } of arcsOf(game.net.initial)) for (let n = 0; n < weight; n++) this.on(place).push({ place });
+		for (const { place, weight } of arcsOf(game.net.initial)) this.put(place, weight);
 		const board = new Board(game);
 		for (const firing of run) {
-			const moves = {
-				taken: [],
-				put: []
-			};
-			if (!board.fire(firing, moves)) throw new Error("A witness does not replay on its net");
 			const occurrence = {
 				firing,
-				taken: this.take(moves.taken),
+				taken: [],
 				made: []
 			};
-			occurrence.taken.forEach((token) => token.takenBy = occurrence);
-			moves.put.forEach((place) => {
-				const token = {
-					place,
-					madeBy: occurrence,
-					takenBy: void 0
-				};
-				occurrence.made.push(token);
-				this.on(place).push(token);
-			});
+			const move = (place, change) => change < 0 ? this.take(place, -change, occurrence) : this.put(place, change, occurrence);
+			if (!board.fire(firing, move)) throw new Error("A witness does not replay on its net");
 			this.occurrences.push(occurrence);
 		}
 		this.marking = board.marking();
@@ -7708,13 +8144,32 @@ var History = class {
 		if (!tokens) this.tokens.set(place, tokens = []);
 		return tokens;
 	}
-	take(places) {
-		const taken = [];
-		for (let from = 0, to = 0; from < places.length; from = to) {
-			while (places[to] === places[from]) to++;
-			this.on(places[from]).splice(0, to - from).forEach((token) => taken.push(token));
+	put(place, count, madeBy) {
+		const apart = madeBy ? Math.min(count, MOST_TOLD_APART) : count;
+		for (let n = 1; n <= apart; n++) {
+			const token = {
+				place,
+				madeBy,
+				takenBy: void 0,
+				count: n < apart ? 1 : count - apart + 1
+			};
+			madeBy?.made.push(token);
+			this.on(place).push(token);
 		}
-		return taken;
+	}
+	take(place, count, takenBy) {
+		const tokens = this.on(place);
+		let usedUp = 0;
+		for (let left = count; left > 0;) {
+			const token = tokens[usedUp];
+			const part = Math.min(left, token.count);
+			left -= part;
+			token.count -= part;
+			token.takenBy ??= takenBy;
+			takenBy.taken.push(token);
+			if (token.count === 0) usedUp++;
+		}
+		tokens.splice(0, usedUp);
 	}
 };
 function pastOf(tokens) {
@@ -7739,7 +8194,8 @@ function lineageOf(token) {
 // src/analysis/explain/meeting.ts
 var CANDIDATES_TRIED = 8;
 function firstMeeting(game, history, place) {
-	const [first, second] = history.on(place).slice(0, 2).map((token) => lineageOf(token).reverse());
+	const [oldest, next = oldest] = history.on(place);
+	const [first, second] = [oldest, next].map((token) => lineageOf(token).reverse());
 	let parted = 0;
 	while (parted < first.length - 1 && first[parted] === second[parted]) parted++;
 	const split = parted > 0 ? first[parted].madeBy?.firing : void 0;
@@ -7896,7 +8352,7 @@ var Diagnoser = class {
 	}
 	enterEarly(run, loop) {
 		let shared = 0;
-		const isShared = ({ transition }) => transition === loop[loop.length - 1 - shared % loop.length].transition && isPlain$1(this.net.transitions[transition]);
+		const isShared = ({ transition }) => transition === loop[loop.length - 1 - shared % loop.length].transition && isPlain$2(this.net.transitions[transition]);
 		while (shared < run.length && isShared(run[run.length - 1 - shared])) shared++;
 		const turn = loop.length - shared % loop.length;
 		return {
@@ -7952,8 +8408,248 @@ var Diagnoser = class {
 function firingsOf(occurrences) {
 	return new Set([...occurrences].map(({ firing }) => firing));
 }
+// src/analysis/compose/apart.ts
+function faultInWhole(fault, whole, { net, parts, places }, prefix) {
+	const [exit] = net.end.kind === "markings" ? net.end.markings[0] : [];
+	const [end = places[exit]] = whole.end.kind === "markings" ? whole.end.markings[0] : [];
+	const place = (index) => places[index];
+	const resting = (index) => index === exit && fault.kind === "deadlock" ? end : places[index];
+	const transition = (index) => parts[index];
+	const firings = new Map();
+	const firing = (old) => cached(firings, old, () => ({
+		transition: transition(old.transition),
+		...old.chosen && { chosen: old.chosen.map(place) }
+	}));
+	const meetingOf = ({ place: at, merge, split }) => ({
+		place: place(at),
+		merge: merge === void 0 ? void 0 : transition(merge),
+		split: split && firing(split)
+	});
+	const common = {
+		run: prefix && fault.run && [...prefix, ...fault.run.map(firing)],
+		isRunLeftOut: !prefix && fault.run !== void 0,
+		marking: renumberMarking(fault.marking, resting),
+		telling: new Set([...prefix ?? [], ...[...fault.telling].map(firing)])
+	};
+	switch (fault.kind) {
+		case "overfull": return {
+			...fault,
+			...common,
+			meeting: meetingOf(fault.meeting)
+		};
+		case "livelock": return {
+			...fault,
+			...common,
+			loop: fault.loop.map(firing),
+			head: transition(fault.head)
+		};
+		case "unbounded": return {
+			...fault,
+			...common,
+			loop: fault.loop.map(firing),
+			place: place(fault.place),
+			source: transition(fault.source)
+		};
+		case "deadlock": {
+			const { wait, meeting } = fault;
+			return {
+				...fault,
+				...common,
+				place: fault.place === void 0 ? void 0 : resting(fault.place),
+				meeting: meeting && meetingOf(meeting),
+				wait: wait && {
+					...wait,
+					transition: transition(wait.transition),
+					held: place(wait.held),
+					missing: wait.missing.map(place),
+					choice: wait.choice && firing(wait.choice)
+				}
+			};
+		}
+	}
+}
+// src/analysis/search/run-to.ts
+function runThatEnables(net, goals, budget) {
+	const graph = new MarkingGraph(net, {
+		partialOrder: true,
+		budget
+	});
+	const isGoal = (marking) => goals.some((goal) => graph.game.isEnabled(marking, goal));
+	const direct = walk(graph.game, net.initial, towards(net, goals), budget, isGoal);
+	if (isGoal(direct.marking)) return direct.run;
+	return shortestRunTo(graph, isGoal, budget);
+}
+function shortestRunTo(graph, isGoal, budget) {
+	let goal;
+	const space = new StateSpace(graph).explore(budget, (index, marking) => {
+		if (isGoal(marking)) goal = index;
+		return goal === void 0;
+	});
+	return goal === void 0 ? void 0 : graph.runAlong(space, space.pathTo(goal));
+}
+// src/analysis/compose/lifter.ts
+var STATES_FOR_A_SUSPECT = 5e3;
+var Lifter = class {
+	composition;
+	states;
+	passages = new Map();
+	bypassed = [];
+	game;
+	constructor(composition, states) {
+		this.composition = composition;
+		this.states = states;
+		this.game = new TokenGame(composition.net);
+	}
+	get repairedNet() {
+		const { net } = this.composition;
+		return this.bypassed.length === 0 ? net : {
+			...net,
+			transitions: [...net.transitions, ...this.bypassed.map(bypassOf)]
+		};
+	}
+	lift(assembly, run) {
+		return this.expand(assembly, run, true);
+	}
+	isReal(run) {
+		return run.every(({ transition }) => transition < this.composition.net.transitions.length);
+	}
+	realize(run, needed) {
+		if (this.isReal(run)) return run;
+		const attempt = run.flatMap((firing) => {
+			const fragment = this.bypassed[firing.transition - this.composition.net.transitions.length];
+			return fragment ? this.expand(this.composition.checkOf(fragment).assembly, this.passageOf(fragment)?.run ?? [], false) : firing;
+		});
+		const board = new Board(this.game);
+		const real = attempt.filter((firing) => board.fire(firing));
+		return covers(board.marking(), needed) ? real : void 0;
+	}
+	expand(outermost, outermostRun, bypassing) {
+		const lifted = [];
+		const stack = [{
+			assembly: outermost,
+			run: outermostRun,
+			next: 0
+		}];
+		for (let top = stack.at(-1); top; top = stack.at(-1)) {
+			if (top.next === top.run.length) {
+				stack.pop();
+				continue;
+			}
+			const { parts, places } = top.assembly;
+			const { transition, chosen } = top.run[top.next++];
+			const part = parts[transition];
+			if (typeof part === "number") {
+				lifted.push(chosen ? {
+					transition: part,
+					chosen: chosen.map((place) => places[place])
+				} : { transition: part });
+				continue;
+			}
+			const passage = this.passageOf(part);
+			if (bypassing && !passage?.clean) lifted.push({ transition: this.bypassFor(part) });
+			else stack.push({
+				assembly: this.composition.checkOf(part).assembly,
+				run: passage?.run ?? [],
+				next: 0
+			});
+		}
+		return lifted;
+	}
+	bypassFor(fragment) {
+		if (!this.bypassed.includes(fragment)) this.bypassed.push(fragment);
+		return this.composition.net.transitions.length + this.bypassed.indexOf(fragment);
+	}
+	passageOf(fragment) {
+		if (!this.passages.has(fragment)) {
+			const { assembly, outcome } = this.composition.checkOf(fragment);
+			const states = outcome.verdict === "finishes" ? Math.max(this.states, STATES_FOR_A_SUSPECT) : STATES_FOR_A_SUSPECT;
+			const find = outcome.decision.method === "shape" ? passageThroughBlock : findPassage;
+			this.passages.set(fragment, find(assembly.net, new Budget(states)));
+		}
+		return this.passages.get(fragment);
+	}
+};
+function passageThroughBlock(body, budget) {
+	const game = new TokenGame(body);
+	const { run, marking } = walk(game, body.initial, towardsTheEnd(body), budget);
+	return game.isFinal(marking) ? {
+		run,
+		clean: true
+	} : findPassage(body, budget);
+}
+function findPassage(body, budget) {
+	const { net, lift } = reduce(body);
+	const graph = new MarkingGraph(net, {
+		partialOrder: true,
+		budget
+	});
+	const direct = walk(graph.game, net.initial, towardsTheEnd(net), budget);
+	if (graph.isFinal(direct.marking)) return {
+		run: lift(direct.run),
+		clean: true
+	};
+	const searched = shortestRunTo(graph, (marking) => graph.isFinal(marking), budget);
+	if (searched) return {
+		run: lift(searched),
+		clean: true
+	};
+	const [exit] = body.end.kind === "markings" ? body.end.markings[0] : [];
+	const isOut = (marking) => tokensOn(marking, exit) > 0;
+	const first = walk(new TokenGame(body), body.initial, towardsTheEnd(body), new Budget(STATES_FOR_A_SUSPECT), isOut);
+	return isOut(first.marking) ? {
+		run: first.run,
+		clean: false
+	} : void 0;
+}
+// src/analysis/soundness/fault-collector.ts
+var FaultCollector = class {
+	composition;
+	budget;
+	faults = [];
+	hasProof = false;
+	hasDoubts = false;
+	lifter;
+	diagnoser;
+	constructor(composition, budget) {
+		this.composition = composition;
+		this.budget = budget;
+		this.lifter = new Lifter(composition, budget.states);
+	}
+	runTo(assembly, part) {
+		const found = runThatEnables(assembly.net, [part], this.budget);
+		const run = found && this.lifter.lift(assembly, found);
+		return run && this.lifter.isReal(run) ? run : void 0;
+	}
+	collect({ assembly, outcome }, provedOnly) {
+		const { lifter } = this;
+		for (const found of outcome.verdict === "faulty" ? outcome.faults : []) {
+			const witness = mapRuns(found, (run) => lifter.lift(assembly, run));
+			const net = lifter.repairedNet;
+			if (this.diagnoser?.net.transitions.length !== net.transitions.length) this.diagnoser = new Diagnoser(net);
+			for (const fault of this.diagnoser.diagnose(witness)) {
+				const hasRealLoop = !("loop" in fault) || lifter.isReal(fault.loop);
+				const isProved = hasRealLoop && fault.kind !== "livelock" && lifter.isReal(fault.run);
+				this.hasProof ||= isProved;
+				if (provedOnly && !isProved) this.hasDoubts = true;
+				else {
+					const run = hasRealLoop ? lifter.realize(fault.run, tokensAtFault(fault)) : void 0;
+					this.faults.push({
+						...fault,
+						run
+					});
+				}
+			}
+		}
+	}
+};
+function tokensAtFault(fault) {
+	if (fault.kind !== "deadlock" || fault.place === void 0) return fault.marking;
+	return [fault.place, tokensOn(fault.marking, fault.place)];
+}
 // src/analysis/soundness/check.ts
-var MAX_SUSPECTS_REPORTED = 100;
+var MAX_PASSES = 100;
+var MAX_NODES_IN_PASSES = 1e5;
+var MAX_PREFIX_STEPS = 5e4;
 var FIRST_LOOK_SHARE = .5;
 var SUSPECT_SHARE = 1 / 8;
 function checkSoundness(net, budget) {
@@ -7975,13 +8671,7 @@ function checkSoundness(net, budget) {
 		log: [...log, { decision: quick.decision }]
 	};
 	const collector = new FaultCollector(composition, budget);
-	if (suspects.length > 0) {
-		const provedOnly = countsTokens(net);
-		for (const open of [[], ...suspects.slice(0, MAX_SUSPECTS_REPORTED).map((suspect) => [suspect])]) {
-			const checked = composition.decide(void 0, withAncestors(open), budget.fraction(SUSPECT_SHARE));
-			collector.collect(checked, provedOnly);
-		}
-	}
+	const unexamined = suspects.length > 0 ? examineSuspects(composition, collector, budget) : 0;
 	if (!collector.hasProof || collector.hasDoubts) {
 		const whole = composition.decide(void 0, withAncestors(suspects), budget);
 		const { outcome } = whole;
@@ -8011,87 +8701,710 @@ function checkSoundness(net, budget) {
 			faults: distinctFaults(net, collector.faults)
 		},
 		log,
-		composition
+		composition,
+		unexamined
 	};
+}
+function examineSuspects(composition, collector, budget) {
+	const { net, suspects } = composition;
+	const provedOnly = countsTokens(net);
+	const examine = (open) => {
+		const checked = composition.decide(void 0, withAncestors(open), budget.fraction(SUSPECT_SHARE));
+		collector.collect(checked, provedOnly);
+		return checked;
+	};
+	const closed = examine([]);
+	const isChain = !provedOnly && closed.outcome.verdict === "finishes" && isStateMachine(closed.assembly.net);
+	const affordable = Math.ceil(MAX_NODES_IN_PASSES / (net.places.length + net.transitions.length));
+	const passes = isChain ? Math.min(MAX_PASSES, affordable) : MAX_PASSES;
+	for (const suspect of suspects.slice(-passes)) examine([suspect]);
+	const rest = suspects.slice(0, -passes);
+	return isChain && rest.length > 0 ? examineApart(rest, closed, collector, budget) : rest.length;
+}
+function examineApart(suspects, closed, collector, budget) {
+	const { net } = collector.composition;
+	const faulty = withAncestors(suspects);
+	const { assembly } = closed;
+	let unexamined = 0;
+	let stepsLeft = MAX_PREFIX_STEPS;
+	const live = new Set(livePartsOf(closed));
+	const { ranks } = traverse(assembly.net);
+	for (const index of [...assembly.parts.keys()].sort((a, b) => ranks[a] - ranks[b])) {
+		const within = assembly.parts[index];
+		if (typeof within === "number" || !faulty.has(within) || !live.has(within)) continue;
+		const own = assemble(net, {
+			within,
+			parts: within.parts,
+			opens: () => true,
+			takesOne: () => false
+		});
+		const soundness = checkSoundness(own.net, budget.fraction(SUSPECT_SHARE));
+		const { outcome } = soundness;
+		unexamined += outcome.verdict === "unknown" ? 1 : soundness.unexamined ?? 0;
+		for (const fault of outcome.verdict === "faulty" ? outcome.faults : []) {
+			const prefix = stepsLeft > 0 ? collector.runTo(assembly, index) : void 0;
+			stepsLeft = prefix ? stepsLeft - prefix.length : 0;
+			collector.faults.push(faultInWhole(fault, net, own, prefix));
+		}
+	}
+	return unexamined;
 }
 function countsTokens({ transitions }) {
 	return transitions.some(({ consume }) => consume.some(({ weight }) => weight > 1));
 }
-var FaultCollector = class {
-	faults = [];
-	hasProof = false;
-	hasDoubts = false;
-	lifter;
-	diagnoser;
-	constructor(composition, budget) {
-		this.lifter = new Lifter(composition, budget.states);
-	}
-	collect({ assembly, outcome }, provedOnly) {
-		const { lifter } = this;
-		for (const found of outcome.verdict === "faulty" ? outcome.faults : []) {
-			const witness = mapRuns(found, (run) => lifter.lift(assembly, run));
-			const net = lifter.repairedNet;
-			if (this.diagnoser?.net.transitions.length !== net.transitions.length) this.diagnoser = new Diagnoser(net);
-			for (const fault of this.diagnoser.diagnose(witness)) {
-				const hasRealLoop = !("loop" in fault) || lifter.isReal(fault.loop);
-				const isProved = hasRealLoop && fault.kind !== "livelock" && lifter.isReal(fault.run);
-				this.hasProof ||= isProved;
-				if (provedOnly && !isProved) this.hasDoubts = true;
-				else {
-					const run = hasRealLoop ? lifter.realize(fault.run, tokensAtFault(fault)) : void 0;
-					this.faults.push({
-						...fault,
-						run
-					});
-				}
-			}
+// src/formats/epc/trial.ts
+function tryStartSet(nodes, set, budget) {
+	const net = chainNetOf(nodes, [set]);
+	const outcome = budget.spend(nodes.length) ? checkSoundness(net.net, budget).outcome : void 0;
+	return {
+		set,
+		net,
+		outcome: outcome?.verdict ?? "unknown",
+		faults: outcome?.verdict === "faulty" ? outcome.faults : []
+	};
+}
+function subsetsOf(items) {
+	return Array.from({ length: 2 ** items.length - 1 }, (_, bits) => items.filter((_item, i) => bits + 1 >> i & 1));
+}
+// src/formats/epc/behaviour.ts
+var beginningsOf = memoized((chain) => {
+	const { element, nodes, broken, startSets } = chain;
+	if (broken.length > 0) return {
+		sets: [],
+		areGood: false,
+		obstacle: {
+			...broken[0],
+			reason: "has a broken reference"
 		}
+	};
+	const starts = startsOf(chain);
+	const budget = new Budget(DEFAULT_MAX_STATES);
+	const trials = (startSets ?? (starts.length <= 10 ? subsetsOf(starts) : void 0))?.map((set) => ({
+		set,
+		outcome: tryStartSet(nodes, set, budget).outcome
+	}));
+	if (startSets) return {
+		sets: startSets,
+		areGood: trials.every(({ outcome }) => outcome === "finishes")
+	};
+	if (!trials || trials.some(({ outcome }) => outcome === "unknown")) {
+		const reason = "has too many sets of start events to list";
+		return {
+			sets: [],
+			areGood: false,
+			obstacle: {
+				at: element,
+				message: `${quote(element)} ${reason}. Say under "starts" in the config which occur together.`,
+				reason
+			}
+		};
+	}
+	const good = trials.filter(({ outcome }) => outcome === "finishes").map(({ set }) => set);
+	const alone = starts.filter((start) => !good.some((set) => set.includes(start))).map((start) => [start]);
+	return {
+		sets: [...good, ...alone],
+		areGood: alone.length === 0
+	};
+});
+function behaviourOfChain(chain) {
+	const { sets, areGood, obstacle } = beginningsOf(chain);
+	const translated = chainNetOf(chain.nodes, sets, areGood ? "single" : "many");
+	return {
+		net: translated.net,
+		steps: translated.moves.map((move) => move?.isLast && !isConnector(move.node) ? move.node : void 0),
+		tasks: chain.nodes.filter((node) => !isConnector(node)),
+		obstacle,
+		traceOf: (run) => chainTrace(translated, run)
+	};
+}
+// src/formats/epc/read.ts
+var KINDS$2 = new Map([
+	["event", "event"],
+	["function", "function"],
+	["processInterface", "function"],
+	["and", "and"],
+	["or", "or"],
+	["xor", "xor"]
+]);
+function readEpml(document) {
+	const { root } = document;
+	const chains = [...reachable([root], (parent) => childrenNamed(parent, "directory"))].flatMap((folder) => childrenNamed(folder, "epc")).sort((a, b) => a.start - b.start);
+	if (chains.length === 0) throw new UnreadableError("The EPML file holds no <epc>.", document.positionAt(root.start));
+	const definitions = childrenNamed(childNamed(root, "definitions"), "definition");
+	const names = new Map(definitions.map((xml) => [xml.attributes.defId, nameIn(xml)]));
+	const size = new ModelSize(document);
+	const ids = new Set();
+	return chains.map((xml, index) => {
+		size.addScope(xml);
+		const { epcId, EpcId, name } = xml.attributes;
+		const written = (epcId ?? EpcId ?? "").trim();
+		const id = written && !ids.has(written) ? written : `${written || "epc"}#${index + 1}`;
+		ids.add(id);
+		return readChain(xml, {
+			id,
+			label: labelOf(name ?? xml.attributes.Name),
+			start: xml.start,
+			end: xml.end
+		}, names, size);
+	});
+}
+function readChain(chain, element, names, size) {
+	const nodes = new Map();
+	const others = new Set();
+	const broken = [];
+	for (const xml of chain.children) {
+		const kind = KINDS$2.get(xml.name);
+		const id = xml.attributes.id?.trim() ?? "";
+		if (xml.name !== "arc" && !kind) others.add(id);
+		if (!kind) continue;
+		size.addElement(xml);
+		const node = {
+			id,
+			label: nameIn(xml) ?? (xml.attributes.defRef && names.get(xml.attributes.defRef)),
+			start: xml.start,
+			end: xml.end,
+			kind,
+			incoming: [],
+			outgoing: [],
+			centre: pointsOf$1(xml).at(0)
+		};
+		const first = nodes.get(id);
+		if (first) broken.push({
+			at: node,
+			message: `The id ${quote(id)} is used twice in this chain.`,
+			related: {
+				at: first,
+				message: "Its first use."
+			}
+		});
+		else nodes.set(id, node);
+	}
+	const arcs = [];
+	for (const xml of childrenNamed(chain, "arc")) {
+		const flow = childNamed(xml, "flow");
+		if (!flow) continue;
+		size.addElement(xml);
+		const ends = [flow.attributes.source, flow.attributes.target].map((id) => id?.trim() ?? "");
+		const [source, target] = ends.map((id) => nodes.get(id));
+		const missing = ends.find((id) => !nodes.has(id) && !others.has(id));
+		if (missing !== void 0) {
+			const at = {
+				id: xml.attributes.id ?? "",
+				start: xml.start,
+				end: xml.end
+			};
+			broken.push({
+				at,
+				message: `This arc is attached to ${quote(missing)}, which is not in the chain.`
+			});
+		}
+		if (!source || !target) continue;
+		const arc = {
+			id: `arc ${arcs.length + 1} `,
+			source,
+			target,
+			bends: pointsOf$1(xml).slice(1, -1)
+		};
+		arcs.push(arc);
+		source.outgoing.push(arc);
+		target.incoming.push(arc);
+	}
+	return {
+		element,
+		nodes: [...nodes.values()],
+		arcs,
+		broken
+	};
+}
+function nameIn(xml) {
+	return labelOf(childNamed(xml, "name")?.text.replaceAll("\\n", " "));
+}
+function pointsOf$1(xml) {
+	return childrenNamed(childNamed(xml, "graphics"), "position").map(({ attributes: { x, y, width = "0", height = "0" } }) => ({
+		x: Number(x) + Number(width) / 2,
+		y: Number(y) + Number(height) / 2
+	})).filter(({ x, y }) => Number.isFinite(x + y));
+}
+// src/formats/epc/sketch.ts
+function sketchChain({ nodes, arcs }) {
+	return tidy({
+		nodes: nodes.map((node) => ({
+			id: node.id,
+			label: isConnector(node) ? node.label ?? "" : nameOf$1(node),
+			shape: isConnector(node) ? "gateway" : node.kind === "event" ? "event" : "task",
+			sign: isConnector(node) ? node.kind.toUpperCase() : void 0,
+			at: node.centre
+		})),
+		edges: arcs.map(({ id, source, target, bends }) => ({
+			id,
+			from: source.id,
+			to: target.id,
+			kind: "flow",
+			bends
+		}))
+	});
+}
+// src/model/settings.ts
+var ConfigError = class extends Error {
+	reason;
+	at;
+	constructor(reason, at) {
+		super(`${at.file}:${at.line}:${at.column}: ${reason}`);
+		this.reason = reason;
+		this.at = at;
 	}
 };
-function tokensAtFault(fault) {
-	if (fault.kind !== "deadlock" || fault.place === void 0) return fault.marking;
-	return [fault.place, tokensOn(fault.marking, fault.place)];
+// src/util/nearest.ts
+function didYouMean(name, valid) {
+	return valid.length > 0 ? ` Did you mean "${closest(name, valid)}"?` : "";
 }
-// src/formats/bpmn/dead.ts
-function reachedNodesOf(scope) {
-	return reachable(startsOf(scope).flat(), successorsOf);
-}
-function deadRegionsIn(scope, live) {
-	const dead = scope.nodes.filter((node) => !live.has(node));
-	if (dead.length === 0 || isAdHoc(scope)) return [];
-	return firstOfRegions(dead, successorsOf, scope.nodes.filter((node) => node.isEventSubProcess || isCompensation(node) || node.kind === "throw" && hasEvent(node, "escalation") && live.has(node)));
-}
-// src/formats/bpmn/sequential.ts
-function sequentialJourneys(scope, completes) {
-	const starts = startsOf(scope);
-	if (isAdHoc(scope) || starts.some((nodes) => nodes.length !== 1)) return void 0;
-	const live = new Set(starts.flat());
-	const earlier = new Map();
-	const ends = [];
-	const step = (from, to) => {
-		live.add(to);
-		if (!earlier.get(to)?.push(from)) earlier.set(to, [from]);
-	};
-	for (const node of live) {
-		if (!passesOneToken(node) || !completes(node)) return void 0;
-		if (node.outgoing.length === 0) ends.push(node);
-		const isChoice = node.kind === "exclusive" && node.outgoing.length > 1;
-		for (const flow of isChoice ? choicesOf(node, profileOf(node)) : node.outgoing) step(node, flow.target);
-		for (const event of node.boundaries) if (!isCompensation(event)) step(node, event);
+function nearestName(name, names) {
+	const wanted = name.trim().toLowerCase();
+	let best;
+	let limit = Math.max(1, Math.floor(wanted.length / 3));
+	for (const other of names) {
+		if (other === name || Math.abs(other.length - wanted.length) > limit) continue;
+		const edits = distance(wanted, other.toLowerCase());
+		if (edits > limit) continue;
+		best = other;
+		limit = edits - 1;
 	}
-	if (reachable(ends, (node) => earlier.get(node) ?? []).size < live.size) return void 0;
-	return {
-		live,
-		withoutAbort: !ends.every(clearsScope)
+	return best;
+}
+// src/formats/epc/starts.ts
+var STARTS = {
+	key: "starts",
+	example: "starts: [[Order received, Stock known], [Return received]]",
+	schema: {
+		description: "For an EPC: the sets of start events that occur together, by id or name.",
+		type: ["array", "null"],
+		items: {
+			type: "array",
+			minItems: 1,
+			items: {
+				type: ["string", "number"],
+				minLength: 1
+			}
+		}
+	},
+	read: (value) => value.list().map((set) => {
+		if (!set.isList || set.list().length === 0) set.fail(`Each entry is a list of start events, as in ${STARTS.example}.`);
+		return set.list().map((name) => name.text());
+	}),
+	merge: (values) => values.flat()
+};
+function withStartSets(chains, sets) {
+	const named = (chain, { text }) => startsOf(chain).filter(({ id, label }) => id === text || label === labelOf(text));
+	const fits = (chain, set) => set.every((name) => named(chain, name).length > 0);
+	for (const set of sets) {
+		if (chains.some((chain) => chain.broken.length > 0 || fits(chain, set))) continue;
+		const unknown = set.find((name) => chains.every((chain) => named(chain, name).length === 0));
+		if (!unknown) throw new ConfigError("No one chain has all of these start events.", set[0].at);
+		const known = chains.flatMap(startsOf).map(({ id, label }) => label ?? id);
+		throw new ConfigError(`Unknown start event "${unknown.text}".${didYouMean(unknown.text, known)}`, unknown.at);
+	}
+	return chains.map((chain) => {
+		const own = sets.filter((set) => fits(chain, set)).map((set) => [...new Set(set.flatMap((name) => named(chain, name)))]);
+		return own.length > 0 ? {
+			...chain,
+			startSets: own
+		} : chain;
+	});
+}
+// src/formats/epc/index.ts
+var EPC = {
+	id: "epc",
+	fileNames: /\.epml$/i,
+	detects: ({ name }) => name === "epml",
+	read(document, { starts = [] }) {
+		const chains = withStartSets(readEpml(document), starts);
+		return {
+			format: EPC,
+			document,
+			models: chains.map((chain) => ({
+				element: chain.element,
+				kind: "process",
+				chain,
+				behaviour: () => behaviourOfChain(chain)
+			})),
+			sketches: () => chains.map((chain) => ({
+				id: chain.element.id,
+				sketch: sketchChain(chain)
+			}))
+		};
+	}
+};
+function isChain(model) {
+	return "chain" in model;
+}
+// src/formats/index.ts
+var FORMATS = [
+	BPMN,
+	TAPAAL,
+	PNML,
+	DMN,
+	EPC
+];
+var MODEL_NAME = new RegExp(FORMATS.map(({ fileNames }) => fileNames.source).join("|"), "i");
+function isModelName(name) {
+	return MODEL_NAME.test(name);
+}
+function formatOf(document) {
+	const { root } = document;
+	const format = FORMATS.find((each) => each.detects(root));
+	if (!format) throw new UnreadableError(whatElse(root), document.positionAt(root.start));
+	return format;
+}
+function readModelFile(document, settings = {}) {
+	return formatOf(document).read(document, settings);
+}
+var ID = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+var NAME$3 = /\sname\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+var CALLED = /\s(?:calledElement|processId)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+var USED = /(?:decisionRef|decisionId|formRef|formId|formKey)\s*=\s*(?:"([^"]*)"|'([^']*)')|ReferenceKey"[^]{0,80}?(?:stringValue="|CDATA\[|string>(?!<))([^"<\]]*)/g;
+var USE_SCANNER = {
+	files: bpmnFiles,
+	idsIn: (content) => [["use", valuesIn([textOf$1(content)], USED)]]
+};
+var BPMN_SCANNER = {
+	files: bpmnFiles,
+	idsIn(content) {
+		const tags = textOf$1(content).match(/[<:](?:process|callActivity|calledElement|message|signal)\s[^<]*/g) ?? [];
+		const named = (name) => tags.filter((tag) => name.test(tag));
+		return [
+			["process", valuesIn(named(/^.process/), ID)],
+			["call", valuesIn(named(/^.call/), CALLED).flatMap((id) => /^=|[$#]\{/.test(id) ? "=" : [id, id.replace(/^.*:/, "")])],
+			["message", valuesIn(named(/^.(?:message|signal)/), NAME$3)]
+		];
+	}
+};
+var SCANNERS = {
+	process: BPMN_SCANNER,
+	call: BPMN_SCANNER,
+	use: USE_SCANNER,
+	message: BPMN_SCANNER,
+	decision: {
+		files: (repository) => filesNamed(repository, DMN.fileNames),
+		idsIn: (content) => [["decision", valuesIn(textOf$1(content).match(/[<:]decision(?:Service)?\s[^<]*/gi) ?? [], ID)]]
+	},
+	form: {
+		files: (repository) => filesNamed(repository, FORM_NAME),
+		idsIn: (content) => [["form", formIdsIn(textOf$1(content))]]
+	}
+};
+function bpmnFiles(repository) {
+	const named = repository.named.filter((file) => BPMN.fileNames.test(file) || !isModelName(file));
+	return [...repository.files(BPMN.fileNames), ...named];
+}
+function filesNamed(repository, name) {
+	return [...repository.files(name), ...repository.named.filter((file) => name.test(file))];
+}
+function valuesIn(tags, attribute) {
+	return tags.flatMap((tag) => [...tag.matchAll(attribute)]).map((match) => (match[1] ?? match[2] ?? match[3]).trim()).map((id) => id.includes("&") ? "&" : structuredClone(id));
+}
+function formIdsIn(text) {
+	try {
+		const form = JSON.parse(text);
+		return [form?.id, form?.key].filter((id) => typeof id === "string");
+	} catch {
+		return [...text.matchAll(/"id"\s*:\s*"([^"]*)"/g)].map((match) => match[1]);
+	}
+}
+function textOf$1(content) {
+	try {
+		return decode$1(content).text;
+	} catch (error) {
+		if (error instanceof UnreadableError) return "";
+		throw error;
+	}
+}
+// src/formats/ids.ts
+function filesMentioning(repository, kind, id) {
+	const files = mentionsOf$1(repository, kind);
+	const unsure = files.get("&");
+	return unsure ? [...new Set([...files.get(id) ?? [], ...unsure])] : files.get(id) ?? [];
+}
+function idsOfKind(repository, kind) {
+	return [...mentionsOf$1(repository, kind).keys()].filter((id) => id !== "&");
+}
+function hasIdsOfKind(repository, kind) {
+	return mentionsOf$1(repository, kind).size > 0;
+}
+var scans = memoized((repository) => memoized((scanner) => scan(repository, scanner)));
+function mentionsOf$1(repository, kind) {
+	return scans(repository)(SCANNERS[kind]).get(kind) ?? new Map();
+}
+function scan(repository, scanner) {
+	const mentions = new Map();
+	for (const path of new Set(scanner.files(repository))) {
+		const content = repository.read(path);
+		for (const [kind, ids] of content ? scanner.idsIn(content) : []) {
+			const files = cached(mentions, kind, () => new Map());
+			for (const id of new Set(ids)) cached(files, id, () => []).push(path);
+		}
+	}
+	return mentions;
+}
+var TEST_FOLDER = /(?:^|\/)src\/test\//;
+function nearestDefinitions(kind, definitionIn, isDeployed = () => true) {
+	const finderAmong = (files, repository, id) => {
+		const below = new Map();
+		for (const path of files) for (const folder of foldersAbove(path)) cached(below, folder, () => []).push(path);
+		const found = new Map();
+		const findBelow = (folder) => cached(found, folder, () => {
+			for (const paths of byDepth(below.get(folder) ?? [])) {
+				const definitions = paths.flatMap((path) => {
+					const value = definitionIn({
+						repository,
+						path
+					}, id);
+					return value === void 0 ? [] : {
+						path,
+						value
+					};
+				});
+				const deployed = definitions.filter(({ value }) => isDeployed(value));
+				if (definitions.length > 0) return deployed.length > 0 ? deployed : definitions;
+			}
+			return [];
+		});
+		return (from) => findBelow(foldersAbove(from).find((folder) => findBelow(folder).length > 0) ?? "");
+	};
+	const finders = memoized(() => new Map());
+	return ({ repository, path }, id) => {
+		const { main, all } = cached(finders(repository), id, () => {
+			const files = filesMentioning(repository, kind, id);
+			const outsideTests = files.filter((file) => !TEST_FOLDER.test(file));
+			return {
+				main: finderAmong(outsideTests, repository, id),
+				all: finderAmong(files, repository, id)
+			};
+		});
+		const found = TEST_FOLDER.test(path) ? [] : main(path);
+		return found.length > 0 ? found : all(path);
 	};
 }
-function passesOneToken(node) {
-	const { kind, incoming, outgoing } = node;
-	if (node.quantities) return false;
-	if (kind === "exclusive" || kind === "eventBased") return true;
-	if (outgoing.length > (kind === "end" ? 0 : 1) || node.linkTargets.length > 0) return false;
-	if (kind === "parallel" || kind === "inclusive" || kind === "complex") return incoming.length < 2;
-	return kind === "boundary" ? node.interrupting && incoming.length === 0 : !hasEvent(node, "escalation");
+function soleDefinition(repository, definitions) {
+	return isAmbiguous(repository, definitions) ? void 0 : definitions.at(0)?.value;
+}
+var ambiguous = new WeakMap();
+function isAmbiguous(repository, definitions) {
+	if (definitions.length < 2) return false;
+	return cached(ambiguous, definitions, () => {
+		const first = repository.read(definitions[0].path);
+		return definitions.slice(1).some(({ path }) => {
+			const other = repository.read(path);
+			return !first || other?.length !== first.length || other.some((byte, index) => byte !== first[index]);
+		});
+	});
+}
+function byDepth(paths) {
+	return [...groupBy$1(paths.toSorted().map((path) => ({
+		path,
+		...distanceBetween("", path)
+	})).sort((a, b) => a.up - b.up || a.down - b.down), ({ up, down }) => `${up} ${down}`).values()].map((group) => group.map(({ path }) => path));
+}
+// src/checks/collaboration/message-names.ts
+function findMismatches({ process }, file, { repository }) {
+	return eventsOf(file).flatMap((thrown) => {
+		if (!thrown.isThrown || processOf(thrown.at.parent) !== process) return [];
+		const eventsNamed = (name) => findEvents(repository, name).filter(({ event }) => event.kind === thrown.kind);
+		const near = nearNames(repository, thrown.name);
+		if (near.length === 0 || eventsNamed(thrown.name).some(({ event }) => !event.isThrown)) return [];
+		const waiting = near.map(eventsNamed).find((all) => all.length > 0 && all.every(({ event }) => !event.isThrown));
+		return waiting ? {
+			thrown,
+			caught: waiting[0].event,
+			path: waiting[0].path
+		} : [];
+	});
+}
+var found = memoized(() => new Map());
+function findEvents(repository, name) {
+	return cached(found(repository), name, () => filesMentioning(repository, "message", name).flatMap((path) => {
+		const file = repository.open(path);
+		return file ? eventsOf(file).flatMap((event) => event.name === name ? {
+			event,
+			path
+		} : []) : [];
+	}));
+}
+var digitsOf = (name) => name.replace(/\D/g, "");
+var namesByDigits = memoized((repository) => groupBy$1(idsOfKind(repository, "message"), digitsOf));
+function nearNames(repository, name) {
+	const plain = (text) => text.toLowerCase().replace(/[\s_.:-]/g, "");
+	const sorted = (text) => text.split("").sort().join("");
+	const own = plain(name);
+	return (namesByDigits(repository).get(digitsOf(name)) ?? []).filter((written) => {
+		const other = plain(written);
+		if (written === name || Math.abs(other.length - own.length) > 1) return false;
+		const edits = distance(own, other);
+		return edits === 0 || own.length > 4 && (edits === 1 || edits === 2 && sorted(own) === sorted(other));
+	});
+}
+var eventsOf = memoized((file) => {
+	if (!isBpmn(file)) return [];
+	const roots = new Map(ownChildren(file.document.root).map((xml) => [idOf$1(xml), xml]));
+	return file.definitions.processes.flatMap(nodesIn).flatMap((at) => {
+		const isThrown = at.kind === "throw" || at.kind === "end" || at.xml.name === "sendTask";
+		return (at.kind === "task" ? [at.xml] : ownChildren(at.xml).map((xml) => definitionIn(xml, roots))).flatMap((xml) => {
+			const named = resolve$1(roots, xml?.attributes.messageRef ?? xml?.attributes.signalRef);
+			const name = named?.attributes.name?.trim();
+			if (!named || !name || /^=|[$#]\{/.test(name)) return [];
+			return {
+				at,
+				kind: named.name === "signal" ? "signal" : "message",
+				name,
+				isThrown
+			};
+		});
+	});
+});
+// src/checks/soundness/cause.ts
+function causedBy(cause, does, remark) {
+	return {
+		why: `${quote(cause)} (line {line}) ${does}`,
+		related: [{
+			at: cause,
+			message: remark
+		}]
+	};
+}
+// src/checks/collaboration/rules/unreceived-message.ts
+var UNRECEIVED_MESSAGE = {
+	id: "unreceived-message",
+	severity: "notice",
+	summary: "A message can be sent and never taken.",
+	description: "In some run of the collaboration, every pool finishes while a message is still undelivered. Or nothing catches a message or signal, while a step waits for nearly the same name.",
+	find(model, { file, context: { location } }) {
+		if (!location || !isProcess(model) || !isExecutable(model.process)) return [];
+		if (!nodesIn(model.process).some(mayThrowByName)) return [];
+		return findMismatches(model, file, location).map(misnamedMessage);
+	}
+};
+function mayThrowByName(node) {
+	if (node.xml.name === "sendTask") return "messageRef" in node.xml.attributes;
+	return (node.kind === "throw" || node.kind === "end") && (hasEvent(node, "message") || hasEvent(node, "signal"));
+}
+function misnamedMessage({ thrown: { at, kind, name }, caught, path }) {
+	return {
+		rule: UNRECEIVED_MESSAGE,
+		at,
+		subject: name,
+		summary: `${quote(at)} sends the ${kind} ${quote(name)}, which no model catches.`,
+		why: `${quote(caught.at)} in ${path} waits for ${quote(caught.name)}, which no model sends.`,
+		fix: "Give both the same name."
+	};
+}
+function unreceivedMessage(sender, receiver) {
+	return {
+		rule: UNRECEIVED_MESSAGE,
+		at: sender,
+		subject: receiver.id,
+		summary: `${quote(sender)} can send a message that is never taken.`,
+		...causedBy(receiver, "would take it, but its pool can finish without doing so.", "The message is meant for this."),
+		ending: "message left over"
+	};
+}
+// src/checks/soundness/rules/uncaught-error.ts
+var UNCAUGHT_ERROR = {
+	id: "uncaught-error",
+	severity: "warning",
+	summary: "An error is thrown and nothing catches it.",
+	description: "An error end event can be reached, and no boundary event or event sub-process around it handles that error. What happens then depends on the engine."
+};
+var CONSEQUENCES$1 = {
+	"ends token": "it is then a plain end event by default, and the rest of the case goes on as if all were well",
+	fails: "the step fails, and the case stays where it is",
+	"ends case": "the whole case is then aborted"
+};
+function consequenceAt(node) {
+	const { uncaughtError, title } = profileOf(node);
+	if (uncaughtError === "unspecified") return "The engine ends the whole instance, or raises an incident.";
+	return `On ${title}, ${CONSEQUENCES$1[uncaughtError]}.`;
+}
+function uncaughtError({ event, definition }, activity, isThrowInFile) {
+	const error = definition.code === void 0 ? "an error" : `the error ${quote(definition.code)}`;
+	const draft = {
+		rule: UNCAUGHT_ERROR,
+		at: event,
+		ending: "not caught"
+	};
+	if (!activity) return {
+		...draft,
+		summary: `${quote(event)} throws ${error}, and nothing catches it.`,
+		why: `No process that was found calls this one. ${consequenceAt(event)}`,
+		fix: "Use a plain or terminate end event, or catch the error in an event sub-process."
+	};
+	const hasOtherCatch = activity.boundaries.some((boundary) => hasEvent(boundary, "error"));
+	return {
+		...draft,
+		at: isThrowInFile ? event : activity,
+		subject: isThrowInFile ? activity.id : event.id,
+		summary: `${quote(event)} throws ${error} out of ${quote(activity)}, and nothing catches it.`,
+		why: `${hasOtherCatch ? `The error events on ${quote(activity)} catch other codes. ` : ""}${consequenceAt(activity)}`,
+		fix: `Attach an error boundary event with this code, or with none, to ${quote(activity)}.`,
+		related: isThrowInFile ? [{
+			at: activity,
+			message: "The error leaves this activity."
+		}] : []
+	};
+}
+function escapingErrors(process, { throws }) {
+	const failsAtTop = process.engine.profile.uncaughtError === "fails";
+	const seen = new Set();
+	return throws.flatMap((thrown) => {
+		const { event, definition, call } = thrown;
+		const key = `${(call ?? event).start} ${definition.code}`;
+		if (definition.kind !== "error" || seen.has(key)) return [];
+		seen.add(key);
+		const activity = call ?? enclosingActivity(event);
+		return activity || failsAtTop ? {
+			thrown,
+			activity
+		} : [];
+	});
+}
+function enclosingActivity(node) {
+	let outermost;
+	for (let { owner } = node.parent; owner; owner = owner.parent.owner) if (!owner.isEventSubProcess) outermost = owner;
+	return outermost;
+}
+// src/checks/soundness/rules/livelock.ts
+var LIVELOCK = {
+	id: "livelock",
+	severity: "error",
+	summary: "A case can enter a loop that it can never leave.",
+	description: "Some run reaches a part of the model where steps keep happening, but no choice of them leads to the end.",
+	bearsOnVerdict: true,
+	isFixable: true
+};
+var MAX_RELATED$5 = 8;
+function endlessCall(call, isRecursive) {
+	return {
+		rule: LIVELOCK,
+		at: call,
+		summary: `${quote(call)} starts a chain of calls that never ends.`,
+		why: isRecursive ? "The called process leads back to this call, and no process on the way can end without making its call." : "The called process always calls itself, directly or in a circle.",
+		fix: "Give one of the processes a way to end without the call.",
+		ending: "and round again"
+	};
+}
+function livelock(at, loop, hasExit) {
+	const others = [...new Set(loop)].filter((element) => element !== at);
+	const labelled = others.filter(({ label }) => label !== void 0);
+	const through = others.length > 0 ? ` through ${quoteAll(labelled.length > 0 ? labelled : others)}` : "";
+	return {
+		rule: LIVELOCK,
+		at,
+		summary: `A case can go round the loop at ${quote(at)} forever and never finish.`,
+		why: hasExit ? `The loop${through} has a way out on paper, but no case that is in it can finish that way.` : `The loop${through} has no way out that leads to an end.`,
+		related: others.slice(0, MAX_RELATED$5).map((element) => ({
+			at: element,
+			message: "Part of the loop."
+		})),
+		ending: "and round again"
+	};
 }
 // src/checks/soundness/rules/dead-element.ts
 var DEAD_ELEMENT = {
@@ -8154,9 +9467,9 @@ function deadTransition(net, transition) {
 	const unfed = consume.find(({ place }) => adjacencyOf(net).producers[place].length === 0 && tokensOn(net.initial, place) === 0);
 	if (unfed) return {
 		...draft,
-		...causedBy(placeOf(net, unfed.place), "starts empty, and no arc leads to it.", "This place never gets a token.")
+		...causedBy(placeOf$1(net, unfed.place), "starts empty, and no arc leads to it.", "This place never gets a token.")
 	};
-	const inputs = quoteAll(consume.map(({ place }) => placeOf(net, place)));
+	const inputs = quoteAll(consume.map(({ place }) => placeOf$1(net, place)));
 	if (inhibit?.length) return {
 		...draft,
 		why: "No case brings it its tokens at a time when its inhibitor arcs, and the capacities after it, allow it to fire."
@@ -8176,21 +9489,38 @@ var DEADLOCK = {
 	bearsOnVerdict: true,
 	isFixable: true
 };
-function processDeadlock({ moves, spots }, wait) {
+function processDeadlock({ moves, spots }, wait, marking) {
 	const join = moves[wait.transition]?.node;
 	const awaited = wait.missing.flatMap((place) => {
 		const spot = spots[place];
-		return spot.kind === "flow" ? spot.flow.source : [];
+		return ("flow" in spot ? spot.flow?.source : void 0) ?? [];
 	});
 	const chooser = wait.choice && moves[wait.choice.transition]?.node;
-	const named = awaited.filter((node) => node !== chooser && node !== join);
-	return {
+	const draft = {
 		rule: DEADLOCK,
 		at: join,
-		summary: `${quote(join)} can wait forever for ${named.length > 0 ? quoteAll(named) : "a branch that does not come"}.`,
-		...causeInProcess(join, wait, awaited, chooser),
 		ending: "stuck"
 	};
+	const held = spots[wait.held];
+	if (join.quantities) return {
+		...draft,
+		summary: `${quote(join)} can wait forever for more tokens.`,
+		why: `Its startQuantity is ${join.quantities.start}, and a case can bring fewer.`
+	};
+	const isAsleep = !markedPlaces(marking).some((place) => spots[place].kind === "woken" && spots[place].node === join);
+	const named = held.kind === "flow" ? awaited.filter((node) => node !== chooser && node !== join) : [];
+	return {
+		...draft,
+		summary: `${quote(join)} can wait forever for ${named.length > 0 ? quoteAll(named) : "a branch that does not come"}.`,
+		...held.kind === "waiting" && (join.kind === "parallel" || isAsleep) ? causeOnEngine(join, chooser) : causeInProcess(join, wait, awaited, chooser)
+	};
+}
+function causeOnEngine(join, chooser) {
+	const { title } = profileOf(join);
+	if (join.kind === "parallel") return { why: `On ${title}, it goes on each time that ${join.incoming.length} tokens have come, by any flows, and a case can leave it with fewer.` };
+	const rule = `On ${title}, an inclusive join is tested only when a token arrives, so it keeps waiting for a branch that has gone another way.`;
+	if (!chooser) return { why: rule };
+	return causedBy(chooser, `can take a branch away while another waits here. ${rule}`, "The branch is lost here.");
 }
 function causeInProcess(join, wait, awaited, chooser) {
 	if (join.kind !== "parallel") return { why: "An inclusive gateway waits for every branch that could still come, and one of those is itself waiting for this gateway." };
@@ -8207,10 +9537,19 @@ function causeInProcess(join, wait, awaited, chooser) {
 	if (chooser.kind !== "exclusive" && chooser.kind !== "eventBased") return causedBy(chooser, `can leave out a branch, but this gateway waits for ${all}.`, remark);
 	return causedBy(chooser, wait.choiceLeadsHere ? `takes one branch, but this gateway waits for ${all}.` : "can send its branch another way, but this gateway still waits for it.", remark);
 }
+function withoutStart({ element, engine }) {
+	return {
+		rule: DEADLOCK,
+		at: element,
+		summary: `${quote(element)} has no start event, so no case can get through it.`,
+		why: `On ${engine.profile.title}, it deploys, and fails when it is started.`,
+		fix: "Add a start event."
+	};
+}
 function netDeadlock(net, wait) {
 	const at = transitionOf$1(net, wait.transition);
-	const missing = wait.missing.map((place) => placeOf(net, place));
-	const held = quote(placeOf(net, wait.held));
+	const missing = wait.missing.map((place) => placeOf$1(net, place));
+	const held = quote(placeOf$1(net, wait.held));
 	if (missing.length === 0) {
 		const why = `${held} holds a token, but an inhibitor arc or a full place holds the transition back, and nothing else can fire.`;
 		return {
@@ -8231,7 +9570,7 @@ function netDeadlock(net, wait) {
 	};
 }
 function causeInNet(net, wait) {
-	const held = placeOf(net, wait.held);
+	const held = placeOf$1(net, wait.held);
 	const chooser = wait.choice && transitionOf$1(net, wait.choice.transition);
 	if (!chooser) return causedBy(held, `keeps its token, and nothing that can still fire brings ${quote(transitionOf$1(net, wait.transition))} the rest.`, "A token stays here.");
 	return causedBy(chooser, `takes the case another way, which leaves a token on ${quote(held)} that nothing can take.`, "The token that is needed is lost here.");
@@ -8245,6 +9584,400 @@ function deadEnd(at, hasToken) {
 		ending: "stuck"
 	};
 }
+// src/checks/soundness/engine-causes.ts
+function withEngineCauses(process, drafts, options, byStandard) {
+	const { profile } = process.engine;
+	const departures = new Map();
+	for (const node of nodesIn(process)) {
+		const departure = throwDeparture(node, options) ?? splitDeparture(node) ?? joinDeparture(node);
+		if (departure) departures.set(node, departure);
+	}
+	if (departures.size === 0) return [...drafts];
+	const standard = byStandard();
+	return drafts.map((draft) => {
+		if (standard.some(({ rule, at }) => rule === draft.rule && at === draft.at) || !draft.rule.bearsOnVerdict) return draft;
+		const met = [
+			...draft.related ?? [],
+			...(draft.trace ?? []).toReversed(),
+			draft
+		].flatMap(({ at }) => departures.get(at) ?? []);
+		const namesEngine = draft.why?.includes(`On ${profile.title}`);
+		const departure = met.find(({ isUncertain }) => isUncertain) ?? (namesEngine ? void 0 : met.at(0));
+		const explained = departure ? withDeparture(draft, departure, profile.title) : draft;
+		return profile.isUnconfirmed ? {
+			...explained,
+			severity: "warning"
+		} : explained;
+	});
+}
+function withDeparture(draft, departure, title) {
+	const { node, rule, isUncertain, hasUncertainDeadlock } = departure;
+	const isDeadlock = draft.rule === DEADLOCK;
+	const isWholeCause = draft.rule === DEAD_ELEMENT || isDeadlock && node === draft.at;
+	const related = isWholeCause ? [] : draft.related ?? [];
+	const isNamed = node === draft.at || related.some(({ at }) => at === node);
+	return {
+		...draft,
+		why: `${isWholeCause ? "" : draft.why ?? ""} On ${title}, ${rule}`.trim(),
+		related: isNamed ? related : [...related, {
+			at: node,
+			message: `${title} departs from the standard here.`
+		}],
+		...(isUncertain || isDeadlock && hasUncertainDeadlock) && { severity: "warning" }
+	};
+}
+function throwDeparture(node, options) {
+	const thrown = thrownAt(node, options).find((each) => !endsScopes(each, node, options) && endsScopes(each, node, { profile: PROFILES.standard }));
+	if (!thrown) return void 0;
+	const event = quote(thrown.event);
+	if (catcherOf(thrown, node)) return {
+		node,
+		rule: `the escalation end event ${event} starts the event sub-process but interrupts nothing.`
+	};
+	return {
+		node,
+		rule: `${event} is a plain end event by default, unless a caller catches its error, so the rest of the case goes on.`,
+		isUncertain: true
+	};
+}
+function splitDeparture(node) {
+	const { profile } = node.parent.engine;
+	const [own, standard] = [profile, PROFILES.standard].map((each) => exitsOf$1(node, node.kind, each).map(({ always, some }) => `${always.map(({ start }) => start).join()}+${some.length}`).join(" "));
+	if (own === standard) return void 0;
+	const name = quote(node);
+	const bare = node.outgoing.find((flow) => isBare(flow, profile));
+	if (profile.bareExclusiveFlow === "never") return {
+		node,
+		rule: `${name} never takes a flow without a condition, unless it is the default.`
+	};
+	if (node.kind === "exclusive" && bare) return {
+		node,
+		rule: `${name} takes the flow to ${quote(bare.target)}, which has no condition, rather than any later one or the default.`
+	};
+	return {
+		node,
+		rule: `${name} always takes every flow that has no condition${node.outgoing.some(({ isDefault }) => isDefault) ? ", and so never its default flow" : ""}.`
+	};
+}
+function joinDeparture(node) {
+	const { profile } = node.parent.engine;
+	if (node.kind !== "inclusive" || node.incoming.length < 2 || !departsFromStandard(node, profile)) return void 0;
+	return {
+		node,
+		rule: `${quote(node)} waits for every token that could reach it along sequence flows, even by way of a loop, and for none that could come only by a boundary event.`,
+		hasUncertainDeadlock: true
+	};
+}
+// src/formats/bpmn/odd-flows.ts
+function originalOf$1(flow) {
+	const first = flow.source.outgoing.find(({ target, condition, isDefault }) => target === flow.target && condition === flow.condition && isDefault === flow.isDefault);
+	return first === flow ? void 0 : first;
+}
+function isUndrawn({ id, source, target }, document) {
+	const { shapes, edges } = drawnIn(document);
+	const isDrawn = (ids, name) => ids.has(localPart(name));
+	return edges.size > 0 && !isDrawn(edges, id) && isDrawn(shapes, source.id) && isDrawn(shapes, target.id);
+}
+function isUndrawnNode(node, document) {
+	const { shapes } = drawnIn(document);
+	return !shapes.has(localPart(node.id)) && node.parent.nodes.some(({ id }) => shapes.has(localPart(id)));
+}
+var DRAWN = /[<:]BPMN(Shape|Edge)\s(?:[^<]*?\s)??bpmnElement\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/g;
+var drawnIn = memoized(({ text }) => {
+	const drawn = {
+		shapes: new Set(),
+		edges: new Set()
+	};
+	for (const match of text.matchAll(DRAWN)) drawn[match[1] === "Shape" ? "shapes" : "edges"].add(localPart(decodeEntities$2(match.at(2) ?? match[3])));
+	return drawn;
+});
+// src/checks/soundness/hidden-flows.ts
+function withHiddenFlows(process, drafts, document) {
+	const nodes = new Set(nodesIn(process));
+	return drafts.map((draft) => {
+		if (!draft.rule.isFixable || !nodes.has(draft.at)) return draft;
+		const at = draft.at;
+		const related = draft.related ?? [];
+		const blamed = [at, ...related.map((other) => other.at)].filter((each) => nodes.has(each));
+		const flows = [...at.incoming, ...blamed.flatMap(({ outgoing }) => outgoing)];
+		const doubles = (flow) => originalOf$1(flow) !== void 0 && flow.source.kind === "exclusive" === (flow.target.kind === "parallel");
+		const isHidden = (flow) => isUndrawn(flow, document) || isUndrawnNode(flow.source, document) !== isUndrawnNode(flow.target, document);
+		const copy = flows.find(doubles);
+		const flow = copy ?? flows.find(isHidden);
+		if (!flow) return draft;
+		const { line } = document.positionAt(flow.start);
+		const name = `The flow from ${quote(flow.source)} to ${quote(flow.target)} (line ${line})`;
+		const cause = copy ? `${name} is a copy of another, and the two can look like one.` : `${name} is in the file but not drawn in the diagram.`;
+		const remark = {
+			at: flow,
+			message: copy ? "This flow is there twice." : "This flow is not drawn."
+		};
+		return {
+			...draft,
+			why: `${cause} ${draft.why ?? ""}`.trim(),
+			related: [...related, remark]
+		};
+	});
+}
+// src/checks/soundness/lead-in.ts
+var STATES_TO_REACH_A_NODE = 2e4;
+function stepsInto(last, netOf) {
+	const nodes = [];
+	for (let node = last; node; node = node.parent.owner) nodes.push(node);
+	return nodes.reverse().flatMap((node) => stepsTo(node, netOf(node.parent)));
+}
+function stepsTo(node, translation) {
+	if (!translation) return [{ at: node }];
+	const { net, moves } = translation;
+	const goals = [...moves.keys()].filter((index) => moves[index]?.node === node);
+	const start = moves.findIndex((move) => move?.node.kind === "start");
+	const fallback = goals.length === 0 && start >= 0 ? [{ transition: start }] : [];
+	const steps = bpmnTrace(translation, (goals.length > 0 ? runThatEnables(net, goals, new Budget(STATES_TO_REACH_A_NODE)) : void 0) ?? fallback.filter(({ transition }) => !net.transitions[transition].scatter));
+	const arrival = steps.flatMap(({ put = [] }) => put).findLast((id) => node.incoming.some((flow) => flow.id === id));
+	return [...steps, {
+		at: node,
+		take: arrival === void 0 ? [] : [arrival],
+		put: node.kind === "end" ? [] : [node.id]
+	}];
+}
+// src/formats/bpmn/dead.ts
+function reachedNodesOf(scope) {
+	return reachable(startsOf$1(scope).flat(), successorsOf);
+}
+function deadRegionsIn(scope, live, escalates) {
+	const dead = scope.nodes.filter((node) => !live.has(node));
+	if (dead.length === 0 || isAdHoc(scope)) return [];
+	return firstOfRegions(dead, successorsOf, scope.nodes.filter((node) => node.isEventSubProcess || isCompensation(node) || node.kind !== "end" && live.has(node) && escalates(node)));
+}
+// src/checks/soundness/recursion.ts
+function isCutShort(call) {
+	for (let node = call; node; node = node.parent.owner) {
+		const { parent } = node;
+		const forks = parent.nodes.some(({ kind, outgoing }) => kind !== "exclusive" && outgoing.length > 1);
+		if (triggersIn(parent).some(({ interrupting }) => interrupting)) return true;
+		if (forks && parent.nodes.some((other) => hasEvent(other, "terminate"))) return true;
+	}
+	return false;
+}
+var Recursion = class {
+	bodiesOf;
+	known = new Set();
+	endless = new Set();
+	constructor(bodiesOf) {
+		this.bodiesOf = bodiesOf;
+	}
+	endlessCallsIn(process) {
+		this.settle(process);
+		if (this.endless.size === 0) return [];
+		const inside = (scope) => [...reachedNodesOf(scope)].filter((node) => !node.boundaries.some(({ interrupting }) => interrupting));
+		return [...reachable(inside(process), ({ body }) => body ? inside(body) : [])].filter((node) => !node.body && this.neverEnds(node) && !isCutShort(node));
+	}
+	isRecursive(call) {
+		return reachable(this.bodiesOf(call), (scope) => this.innerScopesOf(scope)).has(processOf(call.parent));
+	}
+	settle(process) {
+		const users = new Map();
+		const pending = [...reachable([process], (scope) => {
+			if (this.known.has(scope)) return [];
+			const inner = this.innerScopesOf(scope);
+			for (const body of inner) cached(users, body, () => []).push(scope);
+			return inner;
+		})].filter((scope) => !this.known.has(scope));
+		for (const scope of pending) {
+			this.known.add(scope);
+			this.endless.add(scope);
+		}
+		const isAvoided = (node) => this.neverEnds(node);
+		for (let scope = pending.pop(); scope; scope = pending.pop()) {
+			if (!this.endless.has(scope)) continue;
+			if (isWhole(scope) && scope.nodes.some(isAvoided) && !canEndWithout(scope, isAvoided) && canEndWithout(scope, () => false)) continue;
+			this.endless.delete(scope);
+			for (const user of users.get(scope) ?? []) pending.push(user);
+		}
+	}
+	neverEnds(node) {
+		const bodies = this.bodiesOf(node);
+		return !node.repeats && bodies.length > 0 && bodies.every((body) => this.endless.has(body));
+	}
+	innerScopesOf({ nodes }) {
+		return nodes.flatMap((node) => this.bodiesOf(node));
+	}
+};
+// src/formats/bpmn/called-ids.ts
+function calledIdsOf(call, { calls = [] }) {
+	if (call.calledElement !== void 0) return [call.calledElement];
+	if (call.kind !== "callActivity") return [];
+	const under = (name) => calls.find(({ activity }) => activity.text === name)?.candidates;
+	return under(call.id) ?? under(call.label) ?? [];
+}
+// src/formats/bpmn/lookup.ts
+var findProcesses = nearestDefinitions("process", (file, id) => processesAt(file).get(id), isExecutable);
+function findProcess(location, processId) {
+	return soleDefinition(location.repository, findProcesses(location, processId));
+}
+function findCallers({ repository, path }, processId) {
+	return cached(callersIn(repository), processId, () => callersByFile(repository, processId)).get(path)?.flat() ?? [];
+}
+var callersIn = memoized(() => new Map());
+function callersByFile(repository, processId) {
+	const calls = new Map();
+	const configured = configuredCallers(repository).get(processId) ?? [];
+	for (const path of new Set([...filesMentioning(repository, "call", processId), ...configured])) {
+		const processes = processesAt({
+			repository,
+			path
+		});
+		if (processes.has(processId)) continue;
+		const list = cached(calls, findProcesses({
+			repository,
+			path
+		}, processId), () => []);
+		for (const call of callsOf(processes).get(processId) ?? []) list.push(call);
+	}
+	const callers = new Map();
+	for (const [definitions, list] of calls) for (const { path } of definitions) cached(callers, path, () => []).push(list);
+	return callers;
+}
+var locations = new WeakMap();
+function locationOf(process) {
+	return locations.get(process);
+}
+var opened$1 = new WeakMap();
+function processesAt(location) {
+	const file = location.repository.open(location.path);
+	if (!file || !isBpmn(file)) return new Map();
+	return cached(opened$1, file, () => {
+		const { processes } = file.definitions;
+		for (const process of processes) locations.set(process, location);
+		return new Map(processes.toReversed().map((scope) => [scope.element.id, scope]));
+	});
+}
+function settingsAt({ repository, path }) {
+	return repository.settingsOf(path);
+}
+var callsOf = memoized((processes) => {
+	const calls = new Map();
+	for (const process of processes.values()) {
+		const settings = settingsAt(locations.get(process));
+		for (const node of nodesIn(process)) for (const id of calledIdsOf(node, settings)) cached(calls, id, () => []).push(node);
+	}
+	return calls;
+});
+var configuredCallers = memoized((repository) => {
+	const files = new Map();
+	for (const path of filesMentioning(repository, "call", "=")) for (const { candidates } of settingsAt({
+		repository,
+		path
+	}).calls ?? []) for (const id of candidates) cached(files, id, () => []).push(path);
+	return files;
+});
+// src/checks/soundness/calls.ts
+function callingFile(all, settings, location) {
+	const calls = new Map();
+	for (const node of all.flatMap(nodesIn)) for (const id of calledIdsOf(node, settings)) cached(calls, id, () => []).push(node);
+	return {
+		location,
+		settings,
+		processes: new Map(all.toReversed().map((process) => [process.element.id, process])),
+		calls
+	};
+}
+var otherFileAt = memoized((location) => callingFile([...processesAt(location).values()], settingsAt(location), location));
+var interruptions = memoized(() => new Map());
+var Calls = class {
+	local;
+	file;
+	constructor(processes, { settings, location }) {
+		this.local = new Set(processes);
+		this.file = callingFile(processes, settings, location);
+	}
+	candidatesOf(activity) {
+		if (activity.kind !== "callActivity") return activity.body ? [activity.body] : [];
+		const { location, settings, processes } = this.fileOf(processOf(activity.parent));
+		return calledIdsOf(activity, settings).map((id) => processes.get(id) ?? (location && findProcess(location, id)));
+	}
+	bodiesOf(activity) {
+		return this.candidatesOf(activity).filter((body) => body !== void 0);
+	}
+	bodyOf(activity) {
+		const candidates = this.candidatesOf(activity);
+		return candidates.length === 1 ? candidates[0] : void 0;
+	}
+	callersOf(process) {
+		const { location, calls } = this.fileOf(process);
+		const { id } = process.element;
+		return [...calls.get(id) ?? [], ...location ? findCallers(location, id) : []];
+	}
+	originalOf(scope) {
+		if (scope.owner || this.fileOf(scope).location?.path !== this.file.location?.path) return scope;
+		return this.local.has(scope) ? scope : this.file.processes.get(scope.element.id) ?? scope;
+	}
+	isInterruptedByCaller(thrown) {
+		const { kind, code } = thrown.definition;
+		const start = processOf(thrown.event.parent);
+		if (kind === "escalation" && !this.local.has(start)) return false;
+		if (kind === "cancel" || catcherOf(thrown, thrown.event)) return false;
+		const key = `${kind} ${code}`;
+		const calleeOf = new Map([[start, void 0]]);
+		for (const process of calleeOf.keys()) {
+			const known = interruptions(process).get(key);
+			const calls = known === void 0 ? this.callersOf(process) : [];
+			if (known ?? calls.some((call) => catcherOf(thrown, call)?.interrupting)) {
+				for (let on = process; on; on = calleeOf.get(on)) interruptions(on).set(key, true);
+				return true;
+			}
+			for (const call of calls) {
+				const caller = processOf(call.parent);
+				if (!catcherOf(thrown, call) && !calleeOf.has(caller)) calleeOf.set(caller, process);
+			}
+		}
+		for (const process of calleeOf.keys()) interruptions(process).set(key, false);
+		return false;
+	}
+	fileOf(process) {
+		const location = this.local.has(process) ? void 0 : locationOf(process);
+		return location ? otherFileAt(location) : this.file;
+	}
+};
+// src/formats/bpmn/sequential.ts
+function sequentialJourneys(scope, completes, profile = profileOf(scope)) {
+	const starts = startsOf$1(scope);
+	if (isAdHoc(scope) || starts.some((nodes) => nodes.length !== 1)) return void 0;
+	const live = new Set(starts.flat());
+	const earlier = new Map();
+	const ends = [];
+	const step = (from, to) => {
+		live.add(to);
+		if (!earlier.get(to)?.push(from)) earlier.set(to, [from]);
+	};
+	for (const node of live) {
+		if (!passesOneToken(node) || !completes(node)) return void 0;
+		if (node.outgoing.length === 0) ends.push(node);
+		const isChoice = node.kind === "exclusive" && node.outgoing.length > 1;
+		for (const flow of isChoice ? choicesOf(node, profile) : node.outgoing) step(node, flow.target);
+		for (const event of node.boundaries) if (!isCompensation(event)) step(node, event);
+	}
+	if (reachable(ends, (node) => earlier.get(node) ?? []).size < live.size) return void 0;
+	return {
+		live,
+		withoutAbort: !ends.every(clearsScope)
+	};
+}
+function passesOneToken(node) {
+	const { kind, incoming, outgoing } = node;
+	if (node.quantities) return false;
+	if (kind === "exclusive" || kind === "eventBased") return true;
+	if (outgoing.length > (kind === "end" ? 0 : 1) || node.linkTargets.length > 0) return false;
+	if (kind === "parallel" || kind === "inclusive" || kind === "complex") return incoming.length < 2;
+	if (kind === "boundary") return node.interrupting && incoming.length === 0;
+	return !hasEvent(node, "escalation") && thrownBy(node)?.definition.kind !== "signal";
+}
+// src/formats/bpmn/ad-hoc.ts
+function hasSeparateParts(scope) {
+	if (scope.owner || !isAdHoc(scope)) return false;
+	const joins = new Set();
+	return startsOf$1(scope).every((starts) => [...reachable(starts, successorsOf)].every((node) => node.kind !== "parallel" || node.incoming.length < 2 || !joins.has(node) && joins.add(node)));
+}
 // src/checks/soundness/rules/improper-completion.ts
 var IMPROPER_COMPLETION = {
 	id: "improper-completion",
@@ -8254,7 +9987,7 @@ var IMPROPER_COMPLETION = {
 	bearsOnVerdict: true
 };
 function tokenLeftOver(net, place, wait) {
-	const at = placeOf(net, place);
+	const at = placeOf$1(net, place);
 	return {
 		rule: IMPROPER_COMPLETION,
 		at,
@@ -8264,13 +9997,13 @@ function tokenLeftOver(net, place, wait) {
 	};
 }
 function endReachedTwice(net, end, meeting) {
-	const at = placeOf(net, meeting.place);
+	const at = placeOf$1(net, meeting.place);
 	const through = meeting.place === end ? "" : `, since two tokens pass ${quote(at)}`;
 	const split = meeting.split && transitionOf$1(net, meeting.split.transition);
 	return {
 		rule: IMPROPER_COMPLETION,
 		at,
-		summary: `One case can reach the end ${quote(placeOf(net, end))} more than once${through}.`,
+		summary: `One case can reach the end ${quote(placeOf$1(net, end))} more than once${through}.`,
 		...split && causedBy(split, "puts out several tokens, and no transition joins them again.", "The tokens part here."),
 		ending: "token left over"
 	};
@@ -8294,6 +10027,12 @@ function lackOfSynchronization({ moves, spots }, meeting) {
 		at: merge,
 		ending: "runs twice"
 	};
+	const quantity = merge.quantities?.completion ?? 1;
+	if (quantity > 1) return {
+		...draft,
+		summary: `${quote(merge)} sends the case on ${quantity} times, so what follows runs as often.`,
+		why: `Its completionQuantity is ${quantity}, and nothing after it waits for that many.`
+	};
 	if (split === merge && !merge.host) return {
 		...draft,
 		summary: `${quote(merge)} can start a branch again before it has moved on, so that branch runs twice at once.`,
@@ -8306,37 +10045,20 @@ function lackOfSynchronization({ moves, spots }, meeting) {
 		...causeOf(split)
 	};
 }
+function survivedByEngine(draft, { title }) {
+	return {
+		...draft,
+		severity: "warning",
+		summary: `${quote(draft.at)} can let one case through twice.`,
+		why: `${draft.why ?? ""} On ${title}, no run was found in which that starts any work twice.`.trim(),
+		ending: "two tokens"
+	};
+}
 function causeOf(split) {
 	if (!split) return { why: "With no start event, all elements without an incoming flow start at the same time, and nothing joins them." };
 	const remark = "The branches start here.";
 	if (split.host) return causedBy(split, `does not interrupt ${quote(split.host)}, so its branch runs beside the main one, as often as the event occurs.`, remark);
 	return causedBy(split, `${split.kind === "parallel" ? "starts" : "can start"} several branches at once, and nothing waits for all of them before they come here.`, remark);
-}
-// src/checks/soundness/rules/livelock.ts
-var LIVELOCK = {
-	id: "livelock",
-	severity: "error",
-	summary: "A case can enter a loop that it can never leave.",
-	description: "Some run reaches a part of the model where steps keep happening, but no choice of them leads to the end.",
-	bearsOnVerdict: true,
-	isFixable: true
-};
-var MAX_RELATED$3 = 8;
-function livelock(at, loop, hasExit) {
-	const others = [...new Set(loop)].filter((element) => element !== at);
-	const labelled = others.filter(({ label }) => label !== void 0);
-	const through = others.length > 0 ? ` through ${quoteAll(labelled.length > 0 ? labelled : others)}` : "";
-	return {
-		rule: LIVELOCK,
-		at,
-		summary: `A case can go round the loop at ${quote(at)} forever and never finish.`,
-		why: hasExit ? `The loop${through} has a way out on paper, but no case that is in it can finish that way.` : `The loop${through} has no way out that leads to an end.`,
-		related: others.slice(0, MAX_RELATED$3).map((element) => ({
-			at: element,
-			message: "Part of the loop."
-		})),
-		ending: "and round again"
-	};
 }
 // src/checks/soundness/rules/unbounded.ts
 var UNBOUNDED = {
@@ -8364,7 +10086,7 @@ function processFault(translation, fault, scope) {
 	const nodeOf = ({ transition }) => translation.moves[transition]?.node ?? [];
 	let draft;
 	if (fault.kind === "overfull") draft = lackOfSynchronization(translation, fault.meeting);
-	else if (fault.kind === "deadlock") draft = fault.wait ? processDeadlock(translation, fault.wait) : unexplained(scope);
+	else if (fault.kind === "deadlock") draft = fault.wait ? processDeadlock(translation, fault.wait, fault.marking) : unexplained(scope);
 	else {
 		const loop = fault.loop.flatMap(nodeOf);
 		const inLoop = new Set(loop);
@@ -8390,19 +10112,22 @@ function wordNetFault(net, fault, model) {
 	if (fault.kind !== "deadlock") {
 		const loop = fault.loop.map((firing) => transition(firing.transition));
 		if (fault.kind === "livelock") return livelock(transition(fault.head), loop, fault.hasExit);
-		return unbounded(transition(fault.source), placeOf(net, fault.place), loop);
+		return unbounded(transition(fault.source), placeOf$1(net, fault.place), loop);
 	}
 	const { place, wait, meeting, marking } = fault;
 	if (place === void 0) return deadEnd(transition(fault.run?.at(-1)?.transition ?? 1e400), false);
 	if (meeting) return endReachedTwice(net, place, meeting);
 	if (net.end.kind === "markings" && net.end.markings.some((final) => covers(marking, final))) return tokenLeftOver(net, place, wait);
-	return wait ? netDeadlock(net, wait) : deadEnd(placeOf(net, place), true);
+	return wait ? netDeadlock(net, wait) : deadEnd(placeOf$1(net, place), true);
 }
 function withRun(draft, fault, trace) {
-	if (!fault.run) return {
-		...draft,
-		why: `${draft.why ?? ""} No run is shown, since another fault stops every case before it gets here.`.trim()
-	};
+	if (!fault.run) {
+		const reason = fault.isRunLeftOut ? "the model has too many faults to show one for each" : "another fault stops every case before it gets here";
+		return {
+			...draft,
+			why: `${draft.why ?? ""} No run is shown, since ${reason}.`.trim()
+		};
+	}
 	const loop = "loop" in fault ? fault.loop : [];
 	const steps = trace([...fault.run, ...loop], new Set([...fault.telling, ...loop]));
 	const cause = loop.length === 0 ? draft.related?.[0]?.at : void 0;
@@ -8413,6 +10138,47 @@ function withRun(draft, fault, trace) {
 			...step,
 			quiet: false
 		} : step)
+	};
+}
+// src/checks/soundness/many-faults.ts
+function moreFaults(at, parts) {
+	return {
+		rule: INCONCLUSIVE,
+		severity: "notice",
+		subject: "more faults",
+		at,
+		summary: `${quote(at)} has so many faults that ${counted(parts, "more part")} of it went unexamined.`,
+		fix: "Fix the faults that are shown, and check again."
+	};
+}
+// src/checks/soundness/second-tokens.ts
+function isSecondToken({ rule }) {
+	return rule === LACK_OF_SYNCHRONIZATION;
+}
+function weighSecondTokens(scope, strict, crowded) {
+	const repeats = new Set(crowded.filter(isSecondToken).map(({ at }) => at));
+	const repeatsWork = ({ at }) => [...reachable([at], successorsOf)].some((node) => repeats.has(node));
+	const meetings = strict.filter(isSecondToken);
+	const isExplained = meetings.some(repeatsWork);
+	return distinctDrafts([
+		...meetings.map((draft) => repeatsWork(draft) ? draft : survivedByEngine(draft, scope.engine.profile)),
+		...repeats.size > 0 ? strict : [],
+		...crowded.filter((draft) => isSecondToken(draft) ? !isExplained : draft.rule !== INCONCLUSIVE).map(doubtSplitChoice)
+	]);
+}
+function doubtSplitChoice(draft) {
+	const ways = new Map();
+	const twoWays = draft.trace?.find(({ at, put = [] }) => {
+		const { kind, outgoing } = at;
+		const taken = outgoing.filter(({ id }) => put.includes(id)).map(({ start }) => start).join();
+		return kind !== "eventBased" && taken !== "" && cached(ways, at, () => taken) !== taken;
+	});
+	if (draft.rule !== DEADLOCK || !twoWays) return draft;
+	const doubt = `This needs the case to leave ${quote(twoWays.at)} twice, by different flows.`;
+	return {
+		...draft,
+		severity: "warning",
+		why: `${draft.why ?? ""} ${doubt}`.trim()
 	};
 }
 // src/checks/soundness/verdict.ts
@@ -8432,6 +10198,22 @@ function checkScope(scope, options, budget) {
 		method: () => []
 	};
 	let checked = checkReading(scope, options, budget);
+	const profile = options.profile ?? scope.engine.profile;
+	if (profile.failsWithoutStart && lacksStart(scope)) return {
+		...checked,
+		verdict: "unsound",
+		drafts: [withoutStart(scope)]
+	};
+	if (profile !== PROFILES.standard && checked.drafts.some(isSecondToken)) {
+		const crowded = checkReading(scope, {
+			...options,
+			crowded: true
+		}, budget);
+		checked = {
+			...checked,
+			drafts: crowded.isOverBudget ? checked.drafts : weighSecondTokens(scope, checked.drafts, crowded.drafts)
+		};
+	}
 	if (checked.drafts.some(({ rule }) => rule === LIVELOCK) && canBeInterrupted(scope, options)) return checkScope(scope, {
 		...options,
 		escapes: true
@@ -8456,27 +10238,42 @@ function checkScope(scope, options, budget) {
 	}
 	return checked;
 }
-function checkReading(scope, options, budget) {
+function lacksStart(scope) {
+	const { nodes, owner } = scope;
+	return !isAdHoc(scope) && !owner?.isEventSubProcess && nodes.length > 0 && !nodes.some(({ kind }) => kind === "start");
+}
+function checkReading(scope, given, budget) {
+	const options = {
+		...given,
+		followsFlows: hasSeparateParts(scope)
+	};
 	let translated;
 	const translation = () => translated ??= translate(scope, {
 		...options,
 		forgetsOnce: true
 	});
-	const sequential = sequentialJourneys(scope, (node) => options.outcomes?.(node)?.completes ?? true);
+	const sequential = sequentialJourneys(scope, (node) => options.outcomes?.(node)?.completes ?? true, options.profile);
 	const soundness = sequential ? void 0 : checkSoundness(translation().net, budget);
 	const { live, withoutAbort } = sequential ?? journeysOf(scope, translation(), soundness);
-	const dead = deadRegionsIn(scope, live).map((node) => deadNode(node, (other) => !live.has(other)));
+	const escalates = (node) => thrownAt(node, options).some(({ definition: { kind } }) => kind !== "error" && kind !== "cancel");
+	const dead = deadRegionsIn(scope, live, escalates).map((node) => deadNode(node, (other) => !live.has(other)));
 	const running = scope.nodes.filter((node) => live.has(node) || node.isEventSubProcess && !isCompensation(node));
 	const throws = throwsOf(scope, running, options);
-	const completes = withoutAbort || throws.some(({ definition }) => definition.kind === "escalation") || running.some((node) => node.isEventSubProcess || hasEvent(node, "terminate") || thrownBy(node)?.definition.kind === "escalation");
-	const name = () => `${scope.owner ? "sub-process" : "process"} ${quote(scope.element)}`;
+	const completesScope = (node) => {
+		const thrown = thrownBy(node);
+		if (thrown) return node.kind === "end" && !endsScopes(thrown, node, options);
+		return node.isEventSubProcess || hasEvent(node, "terminate");
+	};
+	const completes = withoutAbort || running.some(completesScope);
+	const name = () => `${scope.owner ? "sub-process" : "process"} ${quote(nameOf$1(scope.element))}`;
 	return {
 		verdict: verdictOf(soundness?.outcome.verdict ?? "finishes", dead.length > 0),
-		drafts: soundness ? [...dead, ...faultDrafts$2(scope, translation(), soundness, budget)] : dead,
+		drafts: soundness ? [...dead, ...faultDrafts$3(scope, translation(), soundness, budget)] : dead,
 		outcomes: {
 			completes,
 			throws
 		},
+		isOverBudget: soundness?.outcome.verdict === "unknown" && soundness.outcome.reason === "budget",
 		translation,
 		method: () => soundness ? methodInWords(translation().net, soundness.log, name()) : [sequenceInWords(translation().net, name())]
 	};
@@ -8495,80 +10292,67 @@ function journeysOf(scope, { moves }, { outcome }) {
 		withoutAbort: outcome.withoutAbort
 	};
 }
-function faultDrafts$2({ element }, translation, { outcome }, budget) {
+function faultDrafts$3({ element }, translation, { outcome, unexamined }, budget) {
 	if (outcome.verdict === "finishes") return [];
 	if (outcome.verdict === "unknown") return [undecided(element, outcome.reason, budget.states)];
 	const drafts = outcome.faults.map((fault) => processFault(translation, fault, element));
-	return drafts.length > 0 ? distinctDrafts(drafts) : [unexplained(element)];
+	const shown = drafts.length > 0 ? distinctDrafts(drafts) : [unexplained(element)];
+	return unexamined ? [...shown, moreFaults(element, unexamined)] : shown;
 }
 function throwsOf(scope, nodes, options) {
-	return nodes.flatMap((node) => {
-		const own = thrownBy(node);
-		return (own ? [own] : options.outcomes?.(node)?.throws ?? []).filter((thrown) => {
-			const catcher = catcherOf(thrown, node);
-			return (catcher?.host ?? catcher?.parent.owner)?.parent !== scope;
-		});
-	});
+	return nodes.flatMap((node) => thrownAt(node, options).filter((thrown) => {
+		const catcher = catcherOf(thrown, node);
+		return (catcher?.host ?? catcher?.parent.owner)?.parent !== scope;
+	}));
 }
 function canBeInterrupted(scope, options) {
 	const endsScope = (trigger) => trigger.interrupting || trigger.parent.nodes.some((node) => node.kind === "end" && (hasEvent(node, "error") || hasEvent(node, "terminate")));
 	return !options.escapes && triggersIn(scope).some((trigger) => !hasEvent(trigger, "compensate") && endsScope(trigger));
 }
-// src/model/check.ts
-function reportOf({ id }, kind, verdict) {
-	return {
-		id,
-		kind,
-		verdict,
-		generalized: null,
-		duration: null
-	};
-}
-function resultOf$2({ results }, model) {
-	return results.get(model);
-}
-function addDrafts(checking, model, drafts) {
-	if (drafts.length === 0) return;
-	const result = resultOf$2(checking, model);
-	checking.results.set(model, {
-		...result,
-		drafts: result.drafts.concat(drafts)
-	});
-}
 // src/checks/soundness/check-process.ts
-var STATES_TO_REACH_A_NODE = 2e4;
+var sharedOutcomes = new WeakMap();
 var processCheckerOf = memoized(({ file, context }) => {
 	const processes = file.models.filter(isProcess).map(({ process }) => process);
-	return new ProcessChecker(new Set(processes), Calls.resolve(processes, context.location), context);
+	return new ProcessChecker(new Set(processes), new Calls(processes, context), context, file.document);
 });
-var ProcessChecker = class {
+var ProcessChecker = class ProcessChecker {
 	local;
 	calls;
 	context;
+	document;
 	options;
 	checked = new Map();
 	exits = new Map();
+	recursive = new Set();
 	budgets = new Map();
-	constructor(local, calls, context) {
+	constructor(local, calls, context, document, profile) {
 		this.local = local;
 		this.calls = calls;
 		this.context = context;
+		this.document = document;
 		this.options = {
 			outcomes: (activity) => this.outcomesOf(activity),
+			profile,
+			calleeOf: (call) => calls.bodyOf(call),
 			exits: (node) => this.exits.get(node),
 			interruptedByCaller: (thrown) => calls.isInterruptedByCaller(thrown)
 		};
 	}
 	check(process) {
-		this.checkInnermostFirst(process);
 		const scopes = scopesIn(process);
-		const drafts = scopes.flatMap((scope) => this.resultOf(scope).drafts.map((draft) => this.fromTheStart(draft, scope)));
-		const isAllJudged = scopes.every(isWhole);
-		const report = reportOf(process.element, "process", worstOf(scopes.map((scope) => this.resultOf(scope).verdict)));
+		const drafts = this.withCauses(process, this.faultsOf(process));
+		const endless = this.endlessCalls(process);
+		const verdict = endless.length > 0 ? "unsound" : worstOf(scopes.map((scope) => this.resultOf(scope).verdict));
+		const report = reportOf(process.element, "process", verdict);
 		if (this.context.verbose) report.method = scopes.flatMap((scope) => this.resultOf(scope).method());
+		const uncaught = scopes.every(isWhole) ? this.uncaughtErrors(process) : [];
 		return {
 			report,
-			drafts: isAllJudged ? [...drafts, ...this.uncaughtErrors(process)] : drafts
+			drafts: [
+				...drafts,
+				...endless,
+				...uncaught
+			]
 		};
 	}
 	narrow(process, exits) {
@@ -8576,24 +10360,53 @@ var ProcessChecker = class {
 		for (const scope of scopesIn(process)) this.checked.delete(scope);
 		this.budgets.delete(process);
 	}
+	faultsOf(process) {
+		this.checkInnermostFirst(process);
+		return scopesIn(process).flatMap((scope) => this.resultOf(scope).drafts.map((draft) => this.fromTheStart(draft, scope)));
+	}
+	withCauses(process, faults) {
+		if (!faults.some(({ rule }) => rule.bearsOnVerdict)) return faults;
+		const byStandard = () => new ProcessChecker(this.local, this.calls, this.context, this.document, PROFILES.standard).faultsOf(process);
+		return withHiddenFlows(process, process.engine.name === "standard" ? faults : withEngineCauses(process, faults, this.options, byStandard), this.document);
+	}
+	endlessCalls(process) {
+		if (!this.recursive.has(process)) return [];
+		const { calls } = this;
+		const found = new Recursion((node) => {
+			return calls.candidatesOf(node).includes(void 0) ? [] : calls.bodiesOf(node).map((body) => calls.originalOf(body));
+		});
+		return found.endlessCallsIn(process).map((call) => ({
+			...endlessCall(call, found.isRecursive(call)),
+			trace: this.stepsInto(call)
+		}));
+	}
 	checkInnermostFirst(top) {
-		const entered = new Set();
+		const open = new Set();
 		const pending = [top];
 		for (let scope = pending.at(-1); scope; scope = pending.at(-1)) {
-			if (!entered.has(scope) && !this.checked.has(scope)) {
-				entered.add(scope);
-				for (const node of scope.nodes) {
-					const body = this.calls.bodyOf(node);
-					if (body && !entered.has(body) && (node.body || this.mayThrow(body))) pending.push(body);
-				}
+			if (this.outcomesOfScope(scope)) {
+				pending.pop();
 				continue;
 			}
-			pending.pop();
-			if (!this.checked.has(scope)) this.checked.set(scope, checkScope(scope, this.options, this.budgetOf(scope)));
+			const bodies = scope.nodes.flatMap((node) => this.calls.bodiesOf(node));
+			const isOpen = (body) => open.has(this.calls.originalOf(body));
+			if (!isOpen(scope)) {
+				open.add(this.calls.originalOf(scope));
+				for (const body of bodies) if (!isOpen(body) && (body.owner || this.mayThrow(body))) pending.push(body);
+				continue;
+			}
+			const checked = checkScope(scope, this.options, this.budgetOf(scope));
+			this.checked.set(scope, checked);
+			if (bodies.some((body) => isOpen(body) || this.recursive.has(body))) this.recursive.add(scope);
+			else if (!scope.owner && !this.local.has(scope) && !this.options.profile) sharedOutcomes.set(scope, checked.outcomes);
+			open.delete(this.calls.originalOf(scope));
 		}
 	}
+	outcomesOfScope(scope) {
+		return this.checked.get(scope)?.outcomes ?? sharedOutcomes.get(scope);
+	}
 	mayThrow(process) {
-		return scopesIn(process).some(({ nodes }) => nodes.some((node) => thrownBy(node) ?? this.calls.bodyOf(node)));
+		return scopesIn(process).some(({ nodes }) => nodes.some((node) => thrownBy(node) ?? this.calls.bodiesOf(node).at(0)));
 	}
 	budgetOf(scope) {
 		const process = processOf(scope);
@@ -8605,71 +10418,44 @@ var ProcessChecker = class {
 		return this.checked.get(scope);
 	}
 	outcomesOf(activity) {
-		const body = this.calls.bodyOf(activity);
-		const outcomes = body && this.checked.get(body)?.outcomes;
-		if (!outcomes || activity.body) return outcomes;
-		const onePerEvent = new Map(outcomes.throws.map((thrown) => [thrown.event, {
+		if (activity.body) return this.outcomesOfScope(activity.body);
+		const all = this.calls.candidatesOf(activity).map((body) => body && this.outcomesOfScope(body));
+		if (!all.some(Boolean)) return void 0;
+		const throws = [...new Map(all.flatMap((each) => each?.throws ?? []).map((thrown) => [thrown.event, {
 			...thrown,
 			call: activity
-		}]));
+		}])).values()];
 		return {
-			...outcomes,
-			throws: [...onePerEvent.values()]
+			completes: all.some((each) => each?.completes ?? true) && !this.alwaysEscalates(activity, throws),
+			throws
 		};
 	}
+	alwaysEscalates(call, throws) {
+		const body = this.calls.bodyOf(call);
+		const caught = throws.filter((thrown) => interrupts(thrown, catcherOf(thrown, call))).map(({ event }) => event);
+		return body !== void 0 && caught.some((event) => hasEvent(event, "escalation")) && !canEndWithout(body, (node) => caught.includes(node));
+	}
 	uncaughtErrors(process) {
-		const escaping = this.resultOf(process).outcomes.throws.flatMap((thrown) => {
-			const activity = thrown.definition.kind === "error" ? thrown.call ?? enclosingActivity(thrown.event) : void 0;
-			return activity ? {
-				thrown,
-				activity
-			} : [];
-		});
+		const escaping = escapingErrors(process, this.resultOf(process).outcomes);
 		if (escaping.length === 0) return [];
-		const callees = reachable([process], (scope) => scope.nodes.flatMap((node) => this.calls.bodyOf(node) ?? []));
+		const callees = reachable(this.recursive.has(process) ? [process] : [], (scope) => scope.nodes.flatMap((node) => this.calls.bodiesOf(node)));
 		const isOwnCall = (call) => [...callees].some(({ element }) => element.id === processOf(call.parent).element.id);
 		if (!this.calls.callersOf(process).every(isOwnCall)) return [];
 		return escaping.map(({ thrown, activity }) => ({
 			...uncaughtError(thrown, activity, this.local.has(processOf(thrown.event.parent))),
-			trace: this.stepsToThrow(thrown)
+			trace: this.stepsInto(thrown.call ?? thrown.event)
 		}));
 	}
-	stepsToThrow({ event, call }) {
-		const last = call ?? event;
-		return [...this.stepsInto(last.parent), ...this.stepsTo(last)];
+	stepsInto(node) {
+		return stepsInto(node, (scope) => this.resultOf(scope).translation?.());
 	}
-	fromTheStart(draft, scope) {
-		return draft.trace && scope.owner ? {
+	fromTheStart(draft, { owner }) {
+		return draft.trace && owner ? {
 			...draft,
-			trace: [...this.stepsInto(scope), ...draft.trace]
+			trace: [...this.stepsInto(owner), ...draft.trace]
 		} : draft;
 	}
-	stepsInto(scope) {
-		const owners = [];
-		for (let { owner } = scope; owner; owner = owner.parent.owner) owners.push(owner);
-		return owners.reverse().flatMap((owner) => this.stepsTo(owner));
-	}
-	stepsTo(node) {
-		const translation = this.resultOf(node.parent).translation?.();
-		if (!translation) return [{ at: node }];
-		const { net, moves } = translation;
-		const goals = [...moves.keys()].filter((index) => moves[index]?.node === node);
-		const start = moves.findIndex((move) => move?.node.kind === "start");
-		const fallback = goals.length === 0 && start >= 0 ? [{ transition: start }] : [];
-		const steps = bpmnTrace(translation, (goals.length > 0 ? runThatEnables(net, goals, new Budget(STATES_TO_REACH_A_NODE)) : void 0) ?? fallback.filter(({ transition }) => !net.transitions[transition].scatter));
-		const arrival = steps.flatMap(({ put = [] }) => put).findLast((id) => node.incoming.some((flow) => flow.id === id));
-		return [...steps, {
-			at: node,
-			take: arrival === void 0 ? [] : [arrival],
-			put: node.kind === "end" ? [] : [node.id]
-		}];
-	}
 };
-function enclosingActivity(node) {
-	let outermost;
-	for (let { owner } = node.parent; owner; owner = owner.parent.owner) if (!owner.isEventSubProcess) outermost = owner;
-	return outermost;
-}
 function worstOf(verdicts) {
 	return ["unsound", "unknown"].find((verdict) => verdicts.includes(verdict)) ?? "sound";
 }
@@ -8703,9 +10489,36 @@ function checkReadings(collaboration, isSound, options, budget) {
 	};
 	const certain = messagesOf(collaboration, "always");
 	const lenient = checkMessages(collaboration, certain, options, budget);
+	const early = lenient.verdict === "sound" ? earlyMessages(certain, options, budget) : [];
+	if (early.length > 0) return {
+		...lenient,
+		verdict: "unsound",
+		drafts: early
+	};
 	if (lenient.verdict === "sound" || counted.length === certain.length) return lenient;
 	const strict = checkMessages(collaboration, counted, options, budget);
 	return strict.verdict === "unsound" ? lenient : strict;
+}
+function earlyMessages(messages, options, budget) {
+	if (!messages.some((message) => canBeLost(message) || isNeverSent(message))) return [];
+	const faultsWith = (losesMessages) => {
+		const translation = translatePools(poolsOf(messages), messages, new Set(), {
+			...options,
+			losesMessages
+		});
+		const outcome = new Decider(translation.net, budget).thoroughly();
+		return outcome.verdict === "faulty" ? deadlockDrafts(translation, messages, outcome.faults) : [];
+	};
+	const faults = faultsWith(true);
+	const anyway = new Set(faults.length > 0 ? faultsWith(false).map(({ at }) => at) : []);
+	return faults.flatMap((draft) => {
+		const ran = new Set(draft.trace?.map(({ at }) => at));
+		const missed = messages.find((message) => (message.target === draft.at || message.target.incoming.some(({ source }) => source === draft.at)) && ran.has(message.source) && (canBeLost(message) || isNeverSent(message)));
+		return missed && !anyway.has(draft.at) ? {
+			...draft,
+			...missedMessage(missed)
+		} : [];
+	});
 }
 function checkMessages(collaboration, messages, options, budget, restarting = new Set()) {
 	if (messages.length === 0) return {
@@ -8792,21 +10605,60 @@ function unreadAfter(translation, run) {
 function startsPool(node) {
 	return !node.parent.owner && node.kind !== "boundary" && node.incoming.length === 0;
 }
+// src/checks/collaboration/signals.ts
+function missedSignals(model, checking) {
+	const { file, context } = checking;
+	const { process } = model;
+	const throwers = throwersIn$1(file.models.filter(isProcess).map((each) => each.process));
+	const isSound = (pool) => file.models.some((each) => each.element === pool.element && resultOf$2(checking, each).report.verdict === "sound");
+	const messages = nodesIn(process).flatMap((target) => {
+		const name = target.kind === "catch" && target.events.length === 1 ? signalOf(target) : void 0;
+		const sources = name && throwers.get(name) || [];
+		return sources.every((source) => isSound(processOf(source.parent))) ? sources.map((source) => ({
+			source,
+			target
+		})) : [];
+	});
+	if (messages.length === 0 || !isSound(process)) return [];
+	const { options } = processCheckerOf(checking);
+	return earlyMessages(messages, options, new Budget(context.maxStates)).filter(({ at }) => !isThrownElsewhere(signalOf(at), context.location));
+}
+function signalOf({ events }) {
+	return events.find(({ kind }) => kind === "signal")?.code;
+}
+function throwersIn$1(processes) {
+	return groupBy$1(processes.flatMap(nodesIn).filter(({ kind }) => kind === "throw" || kind === "end"), signalOf);
+}
+function isThrownElsewhere(name, location) {
+	return (name && location && filesThrowing(location.repository).get(name) || []).some(({ path }) => path !== location?.path);
+}
+var filesThrowing = memoized((repository) => groupBy$1(repository.files(BPMN.fileNames).flatMap((path) => {
+	const file = repository.open(path);
+	return [...file && isBpmn(file) ? throwersIn$1(file.definitions.processes).keys() : []].map((name) => ({
+		name,
+		path
+	}));
+}), ({ name }) => name));
 // src/checks/collaboration/index.ts
 var COLLABORATION = {
 	rules: [MESSAGE_DEADLOCK, UNRECEIVED_MESSAGE],
 	run(checking) {
 		for (const model of checking.file.models.filter(isCollaboration)) checking.results.set(model, checkCollaboration(model.collaboration, checking));
+		for (const model of checking.file.models.filter(isProcess)) if (canMissSignal(model.process)) addDrafts(checking, model, missedSignals(model, checking));
 	}
 };
+function canMissSignal(process) {
+	return !process.engine.profile.keepsSignals && nodesIn(process).some((node) => node.kind === "catch" && hasEvent(node, "signal"));
+}
 // src/analysis/soundness/cases.ts
 var CASES_TRIED_IN_DOUBT = 3;
 var MAX_DOUBTFUL_TRIED = 8;
+var MOST_CASES_SEARCHED_FIRST = 8;
 var PROOF_SHARE = .5;
 var ASSEMBLY_SHARE = 1 / MAX_DOUBTFUL_TRIED;
 function isBatchNet(net) {
 	const { initial, end } = net;
-	if (end.kind !== "markings" || end.markings.length !== 1 || !net.transitions.every(isPlain$1)) return false;
+	if (end.kind !== "markings" || end.markings.length !== 1 || !net.transitions.every(isPlain$2)) return false;
 	const { producers, consumers } = adjacencyOf(net);
 	const [final] = end.markings;
 	const isOneToken = (marking) => marking.length === 2 && marking[1] === 1;
@@ -8835,15 +10687,23 @@ function checkGeneralized(net, { outcome, composition: known }, budget) {
 	const decided = decideAnyCases(refuter.whole.net, budget.fraction(PROOF_SHARE));
 	if (decided.verdict === "sound") return decided;
 	const most = decided.verdict === "unsound" ? 1e400 : CASES_TRIED_IN_DOUBT;
-	for (let cases = 2; cases <= most && !budget.exhausted; cases++) {
-		const counterexample = refuter.tryCases(cases, decided.verdict === "unknown");
+	const atLeast = Math.max(2, decided.atLeast ?? 2);
+	for (let cases = atLeast; cases <= most; cases++) {
+		const steered = cases > MOST_CASES_SEARCHED_FIRST ? refuter.trySteering(cases, decided) : void 0;
+		const counterexample = steered ?? refuter.tryCases(cases, decided.verdict === "unknown");
+		const how = steered ? "a run built for" : "search with";
 		if (counterexample) return {
 			verdict: "unsound",
-			method: `${decided.method}; search with ${cases} cases`,
+			method: `${decided.method}; ${how} ${cases} cases`,
 			counterexample
 		};
+		if (budget.exhausted) break;
 	}
-	return decided;
+	return {
+		verdict: decided.verdict,
+		method: decided.method,
+		atLeast
+	};
 }
 var Refuter = class {
 	composition;
@@ -8878,6 +10738,17 @@ var Refuter = class {
 				fault
 			};
 		}
+	}
+	trySteering(cases, { runOf }) {
+		const run = runOf?.(cases, this.budget.fraction(ASSEMBLY_SHARE));
+		const fault = run && this.lift(this.whole, {
+			kind: "deadlock",
+			run
+		}, cases);
+		return fault && {
+			cases,
+			fault
+		};
 	}
 	lift(assembly, found, cases) {
 		const lifter = new Lifter(this.composition, this.budget.states);
@@ -8915,7 +10786,7 @@ function strayPlacesOf(net) {
 	return [...net.places.keys()].filter((place) => producers[place].length + consumers[place].length === 0 && !used.has(place));
 }
 function isStray(transition) {
-	return isPlain$1(transition) && transition.consume.length + transition.produce.length === 0;
+	return isPlain$2(transition) && transition.consume.length + transition.produce.length === 0;
 }
 // src/checks/soundness/rules/concurrent-cases.ts
 var CONCURRENT_CASES = {
@@ -8937,12 +10808,13 @@ function concurrentCases(fault, cases) {
 		why: `Their tokens mix. ${fault.summary.replace("One case can", "They can").replace("A case can", "They can")}`
 	};
 }
-function concurrentCasesWithoutRun(at) {
+function concurrentCasesWithoutRun(at, atLeast) {
 	return {
 		rule: CONCURRENT_CASES,
 		at,
+		cases: atLeast,
 		summary: `One case of ${quote(at)} can always finish, but some number of cases at once cannot.`,
-		why: "That is proved, but finding the run takes more than the budget.",
+		why: `It takes at least ${atLeast} cases. That is proved, but finding the run takes more than the budget.`,
 		fix: "Raise --max-states or `limits.states` to see it."
 	};
 }
@@ -8988,19 +10860,20 @@ function checkNet(model, context) {
 	} : model.net;
 	const soundness = checkSoundness(net, new Budget(context.maxStates));
 	const dead = deadTransitionsOf(net, soundness);
-	const drafts = [...dead.map((index) => deadTransition(net, index)), ...faultDrafts$1(net, element, soundness, context)];
+	const drafts = [...dead.map((index) => deadTransition(net, index)), ...faultDrafts$2(net, element, soundness, context)];
 	const report = reportOf(element, "net", verdictOf(soundness.outcome.verdict, dead.length > 0));
+	if (soundness.unexamined) drafts.push(moreFaults(element, soundness.unexamined));
 	if (context.verbose) report.method = methodInWords(net, soundness.log, "whole net");
 	if (isBatchNet(net)) {
-		const { verdict: generalized, method, counterexample } = checkGeneralized(net, soundness, new Budget(context.maxStates));
+		const { verdict: generalized, method, counterexample, atLeast = 2 } = checkGeneralized(net, soundness, new Budget(context.maxStates));
 		report.generalized = generalized;
 		report.method?.push(`any number of cases: ${generalized} (${method})`);
 		if (counterexample) {
 			const { cases, fault } = counterexample;
 			drafts.push(concurrentCases(netFault(withCases(net, cases), fault, element), cases));
-		} else if (soundness.outcome.verdict === "finishes" && generalized !== "sound") drafts.push(generalized === "unsound" ? concurrentCasesWithoutRun(element) : undecidedForManyCases(element, context.maxStates));
+		} else if (soundness.outcome.verdict === "finishes" && generalized !== "sound") drafts.push(generalized === "unsound" ? concurrentCasesWithoutRun(element, atLeast) : undecidedForManyCases(element, context.maxStates));
 	}
-	for (const place of strayPlacesOf(net)) drafts.push(strayNode(placeOf(net, place), "place"));
+	for (const place of strayPlacesOf(net)) drafts.push(strayNode(placeOf$1(net, place), "place"));
 	for (const { source } of strays) drafts.push(strayNode(source, "transition"));
 	return {
 		report,
@@ -9010,7 +10883,7 @@ function checkNet(model, context) {
 function deadTransitionsOf(net, { outcome }) {
 	return deadRegionsOf(net, outcome.verdict === "finishes" ? [...net.transitions.keys()].filter((index) => !outcome.live.has(index)) : unreachedTransitionsOf(net));
 }
-function faultDrafts$1(net, element, { outcome }, context) {
+function faultDrafts$2(net, element, { outcome }, context) {
 	if (outcome.verdict === "finishes") return [];
 	if (outcome.verdict === "unknown") return [undecided(element, outcome.reason, context.maxStates)];
 	return outcome.faults.length > 0 ? outcome.faults.map((fault) => netFault(net, fault, element)) : [unexplained(element)];
@@ -9027,6 +10900,44 @@ var ENGINE_SETTING = {
 	read: (value) => parseEngine(value.string()) ?? value.fail(`"${value.string()}" is not an engine. Use one of ${ENGINE_CHOICES}.`),
 	merge: (values) => values.at(-1)
 };
+// src/checks/soundness/unchecked.ts
+function uncheckedParts({ document: { root }, definitions }) {
+	const notice = {
+		rule: INCONCLUSIVE,
+		severity: "notice",
+		subject: "nothing to check"
+	};
+	const choreographies = ownChildren(root, "choreography").map(elementOf$1);
+	if (choreographies.length > 0) return choreographies.map((at) => ({
+		...notice,
+		at,
+		summary: `${quote(at)} is a choreography, which is not checked.`,
+		why: "Only processes and the messages between their pools are."
+	}));
+	if (definitions.processes.some(({ nodes, broken }) => nodes.length + broken.length > 0)) return [];
+	const summary = "This file has no process with anything in it, so nothing is checked.";
+	return [{
+		...notice,
+		at: elementOf$1(root),
+		summary
+	}];
+}
+function assumptionsOf(model) {
+	const { process } = model;
+	const note = (at, text) => ({
+		model,
+		kind: "notChecked",
+		at,
+		text
+	});
+	const notes = nodesIn(process).flatMap((node) => {
+		if (hasEvent(node, "terminate") && !node.parent.owner?.repeats && node.xml.children.some(({ attributes }) => Object.entries(attributes).some(([name, value]) => name.endsWith(":terminateMultiInstance") && flagOf(value)))) return note(node, `${quote(node)} is read as ending its own scope, not a multi-instance activity further out.`);
+		return node.outgoing.filter(({ condition }) => condition !== void 0).length > 1 && (node.quantities?.completion ?? 1) > 1 ? note(node, `The completionQuantity of ${quote(node)} is not applied to its conditional flows.`) : [];
+	});
+	if (!isAdHoc(process)) return notes;
+	const reading = hasSeparateParts(process) ? "each part that can be started by name is checked on its own" : "its parts wait for each other, and their flows are not checked";
+	return [...notes, note(process.element, `${quote(process.element)} is an ad-hoc process: ${reading}.`)];
+}
 // src/checks/soundness/index.ts
 var SOUNDNESS = {
 	rules: [
@@ -9047,6 +10958,9 @@ var SOUNDNESS = {
 		const { file, context, results } = checking;
 		for (const model of file.models) if (isProcess(model)) results.set(model, processCheckerOf(checking).check(model.process));
 		else if (isNet(model) && !isJudgedWithData(model.pnml, context)) results.set(model, checkNet(model.pnml, context));
+		if (!isBpmn(file)) return;
+		checking.drafts.push(...uncheckedParts(file));
+		checking.coverage.push(...file.models.filter(isProcess).flatMap(assumptionsOf));
 	}
 };
 function isJudgedWithData({ hasData, broken, refusal }, { data }) {
@@ -9060,6 +10974,8 @@ var WORDS$1 = {
 	not: "!"
 };
 var C_LIKE = {
+	space: /[^\S\u00a0\u2007\u202f\ufeff]*/y,
+	names: /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{M}\p{Nd}\p{Cf}]*/uy,
 	symbols: /&&|\|\||[=!]==|[=!<>]=|<>|\+\+|\*\*|\/\//y,
 	aliases: new Map(),
 	literals: mapOf({
@@ -9082,6 +10998,19 @@ var JUEL = {
 		mod: "%",
 		empty: "empty"
 	})
+};
+var NET = {
+	...C_LIKE,
+	space: /\s*/y,
+	names: /[\p{L}_$][\p{L}\p{M}\p{N}_$.]*'?/uy,
+	aliases: mapOf({
+		...WORDS$1,
+		AND: "&&",
+		OR: "||",
+		NOT: "!",
+		"=": "=="
+	}),
+	anyCase: true
 };
 var PLAIN_FEEL = {
 	...C_LIKE,
@@ -9119,36 +11048,59 @@ var SCRIPT_DIALECTS = {
 		looseNot: true
 	}
 };
-// src/expr/fraction.ts
-function fractionOf(value) {
-	if (Number.isSafeInteger(value)) return [BigInt(value), 1n];
-	const [mantissa, exponent] = value.toExponential().split("e");
-	const [whole, decimals = ""] = mantissa.split(".");
-	const shift = Number(exponent) - decimals.length;
-	const digits = BigInt(whole + decimals);
-	return shift >= 0 ? [digits * 10n ** BigInt(shift), 1n] : [digits, 10n ** BigInt(-shift)];
-}
-function calculate(operator, [a, b], [c, d]) {
-	if (operator === "*") return [a * c, b * d];
-	if (operator === "+" || operator === "-") {
-		const addend = operator === "+" ? c : -c;
-		return b === d ? [a + addend, b] : [a * d + addend * b, b * d];
+// src/expr/syntax.ts
+var GuardSyntaxError = class extends Error {
+	offset;
+	constructor(message, offset) {
+		super(message);
+		this.offset = offset;
 	}
-	if (c === 0n) return void 0;
-	if (operator === "%") return [a * d % (c * b), b * d];
-	return c > 0n ? [a * d, b * c] : [-a * d, -b * c];
+};
+var BeyondLimits = class extends GuardSyntaxError {};
+// src/expr/tokens.ts
+var NUMBER$2 = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+var CHARACTER = /./suy;
+function matchAt(pattern, text, offset) {
+	pattern.lastIndex = offset;
+	return pattern.exec(text)?.[0] ?? "";
 }
-function signOf([numerator]) {
-	return Math.sign(Number(numerator));
+function tokenAt(source, from, { space, names, symbols }) {
+	const offset = from + matchAt(space, source, from).length;
+	if (/["']/.test(source.charAt(offset))) return stringAt(source, offset);
+	for (const [kind, pattern] of [
+		["number", NUMBER$2],
+		["name", names],
+		["symbol", symbols],
+		["symbol", CHARACTER]
+	]) {
+		const text = matchAt(pattern, source, offset);
+		if (text) return {
+			kind,
+			text,
+			offset,
+			end: offset + text.length
+		};
+	}
+	return {
+		kind: "end",
+		text: "",
+		offset,
+		end: offset
+	};
 }
-function approximate([numerator, denominator]) {
-	return Number(numerator) / Number(denominator);
-}
-function exactNumber(fraction) {
-	const value = approximate(fraction);
-	if (!Number.isFinite(value)) return void 0;
-	const [numerator, denominator] = fractionOf(value);
-	return numerator * fraction[1] === fraction[0] * denominator ? value : void 0;
+function stringAt(source, offset) {
+	let text = "";
+	for (let at = offset + 1; at < source.length; at++) {
+		if (source[at] === source[offset]) return {
+			kind: "string",
+			text,
+			offset,
+			end: at + 1
+		};
+		if (source[at] === "\\" && !/["'\\]/.test(source.charAt(++at))) throw new BeyondLimits("the escape is not understood", at - 1);
+		text += source[at];
+	}
+	throw new GuardSyntaxError("a text has no closing quote", offset);
 }
 // src/expr/guard.ts
 var TRUE$1 = {
@@ -9204,14 +11156,16 @@ function leavesOf(term, leaves) {
 function operandsOf(atom) {
 	return atom.kind === "defined" ? [atom.variable] : leavesOf(atom.right, leavesOf(atom.left, []));
 }
-function referencesOf(guard) {
-	return atomsOf$1(guard).flatMap((atom) => operandsOf(atom).filter((term) => term.kind === "variable"));
+function referencesOf$1(guard) {
+	const references = [];
+	for (const atom of atomsOf$1(guard)) for (const term of operandsOf(atom)) if (term.kind === "variable") references.push(term);
+	return references;
 }
 function constantsOf$1(atom) {
 	return operandsOf(atom).flatMap((term) => term.kind === "value" ? [term.value] : []);
 }
 function namesOf(guard, role) {
-	const references = referencesOf(guard).filter(({ written }) => !role || written === (role === "written"));
+	const references = referencesOf$1(guard).filter(({ written }) => !role || written === (role === "written"));
 	return [...new Set(references.map(({ name }) => name))];
 }
 function hasArithmetic(atom) {
@@ -9220,8 +11174,8 @@ function hasArithmetic(atom) {
 function withoutArithmetic(guard) {
 	return mapAtoms$1(guard, (atom, positive) => hasArithmetic(atom) ? positive ? TRUE$1 : FALSE : atom);
 }
-function isRelation$1(atom) {
-	return atom.kind === "compare" && referencesOf(atom).length > 1;
+function isRelation(atom) {
+	return atom.kind === "compare" && referencesOf$1(atom).length > 1;
 }
 function isOrdering(atom) {
 	return atom.kind === "compare" && atom.relation !== "==" && atom.relation !== "!=";
@@ -9234,202 +11188,11 @@ var MIRRORED = {
 	">": "<",
 	">=": "<="
 };
+function isRelationSign(operator) {
+	return operator in MIRRORED;
+}
 function isUnknown(name) {
 	return name.startsWith("`");
-}
-// src/expr/linear.ts
-var ZERO = [0n, 1n];
-function crossingOf({ left, right }) {
-	const line = lineOf$1({
-		kind: "arithmetic",
-		operator: "-",
-		left,
-		right
-	});
-	if (!line) return void 0;
-	const { variable, factor, offset } = line;
-	if (!variable) return { sign: signOf(offset) };
-	const root = calculate("/", offset, factor);
-	return root && {
-		variable,
-		at: [-root[0], root[1]],
-		rising: signOf(factor) > 0
-	};
-}
-function lineOf$1(term) {
-	if (term.kind === "variable") return {
-		variable: term,
-		factor: [1n, 1n],
-		offset: ZERO
-	};
-	if (term.kind === "value") return typeof term.value === "number" ? {
-		factor: ZERO,
-		offset: fractionOf(term.value)
-	} : void 0;
-	const left = lineOf$1(term.left);
-	const right = left && lineOf$1(term.right);
-	if (!left || !right) return void 0;
-	const { operator } = term;
-	const isSum = operator === "+" || operator === "-";
-	const [a, b] = [left.variable, right.variable];
-	if (a && b && (!isSum || a.name !== b.name || a.written !== b.written)) return void 0;
-	if (operator === "/" && b || operator === "%" && (a ?? b)) return void 0;
-	const offset = calculate(operator, left.offset, right.offset);
-	const factor = isSum ? calculate(operator, left.factor, right.factor) : calculate(operator, b ? left.offset : left.factor, b ? right.factor : right.offset);
-	return offset && factor && {
-		variable: a ?? b,
-		factor,
-		offset
-	};
-}
-// src/expr/evaluate.ts
-var LARGEST_NUMBER = 1e15;
-function bind$1(guard, lookup = () => void 0) {
-	return mapAtoms$1(guard, (atom) => {
-		if (atom.kind === "compare") return simplify({
-			...atom,
-			left: bindTerm(atom.left, lookup),
-			right: bindTerm(atom.right, lookup)
-		});
-		const value = lookup(atom.variable);
-		return value === void 0 ? atom : truth(value !== null);
-	});
-}
-function evaluate(guard, before, after = before) {
-	return bind$1(guard, ({ name, written }) => (written ? after : before).get(name) ?? null) === TRUE$1;
-}
-function bindTerm(term, lookup) {
-	if (term.kind === "value") return term;
-	if (term.kind === "arithmetic") return {
-		...term,
-		left: bindTerm(term.left, lookup),
-		right: bindTerm(term.right, lookup)
-	};
-	const value = lookup(term);
-	return value === void 0 ? term : {
-		kind: "value",
-		value
-	};
-}
-function simplify(atom) {
-	if (hasArithmetic(atom)) return solveArithmetic(atom);
-	const { relation, left, right } = atom;
-	if (right.kind === "value" && right.value === null) return FALSE;
-	if (left.kind !== "value") return atom;
-	if (left.value === null) return FALSE;
-	if (right.kind !== "value") return {
-		...atom,
-		relation: MIRRORED[relation],
-		left: right,
-		right: left
-	};
-	if (typeof left.value === "number" && typeof right.value === "number") return truth(signSatisfies(relation, left.value - right.value));
-	return truth(relation === (left.value === right.value ? "==" : "!="));
-}
-function solveArithmetic(atom) {
-	if (constantsOf$1(atom).some((value) => typeof value !== "number")) return FALSE;
-	const crossing = crossingOf(atom);
-	if (!crossing) return referencesOf(atom).length > 0 ? atom : FALSE;
-	if (!crossing.variable) return truth(signSatisfies(atom.relation, crossing.sign));
-	const value = exactNumber(crossing.at);
-	if (value === void 0 || Math.abs(value) >= 1e15) return atom;
-	return {
-		kind: "compare",
-		relation: crossing.rising ? atom.relation : MIRRORED[atom.relation],
-		left: crossing.variable,
-		right: {
-			kind: "value",
-			value
-		}
-	};
-}
-function signSatisfies(relation, difference) {
-	if (difference === 0) return relation === "==" || relation === "<=" || relation === ">=";
-	return relation === "!=" || relation.startsWith(difference < 0 ? "<" : ">");
-}
-function truth(holds) {
-	return holds ? TRUE$1 : FALSE;
-}
-// src/expr/syntax.ts
-var GuardSyntaxError = class extends Error {
-	offset;
-	constructor(message, offset) {
-		super(message);
-		this.offset = offset;
-	}
-};
-var BeyondLimits = class extends GuardSyntaxError {};
-function isTerm(expression) {
-	return expression.kind === "variable" || expression.kind === "value" || expression.kind === "arithmetic";
-}
-function asGuard$1(expression, offset) {
-	if (!isTerm(expression)) return expression;
-	if (expression.kind === "variable") return {
-		kind: "compare",
-		relation: "==",
-		left: expression,
-		right: {
-			kind: "value",
-			value: true
-		}
-	};
-	if (expression.kind === "value" && typeof expression.value === "boolean") return expression.value ? TRUE$1 : FALSE;
-	throw new GuardSyntaxError("a condition is expected, not a value", offset);
-}
-function asTerm(expression, offset) {
-	if (isTerm(expression)) return expression;
-	throw new GuardSyntaxError("a value is expected, not a condition", offset);
-}
-function numberTerm(text, offset) {
-	const value = Number(text);
-	if (Math.abs(value) < 1e15) return {
-		kind: "value",
-		value
-	};
-	throw new GuardSyntaxError("the number is too large", offset);
-}
-function arithmetic(operator, a, b, offset) {
-	const [left, right] = [a, b].map((operand) => {
-		if (operand.kind !== "value" || typeof operand.value === "number") return asTerm(operand, offset);
-		throw new GuardSyntaxError(`"${operator}" is understood only on numbers`, offset);
-	});
-	return {
-		kind: "arithmetic",
-		operator,
-		left,
-		right
-	};
-}
-function negative(operand, offset) {
-	if (operand.kind === "value" && typeof operand.value === "number") return {
-		kind: "value",
-		value: 0 - operand.value
-	};
-	return arithmetic("-", {
-		kind: "value",
-		value: 0
-	}, operand, offset);
-}
-function comparison(relation, a, b, offset) {
-	const isEquality = relation === "==" || relation === "!=";
-	for (const [side, other] of [[a, b], [b, a]]) {
-		if (side.kind !== "value" || typeof side.value === "number") continue;
-		if (!isEquality) throw new GuardSyntaxError(`"${relation}" is understood only on numbers`, offset);
-		if (typeof side.value === "boolean" && !isTerm(other)) return side.value === (relation === "==") ? other : not$2(other);
-		if (side.value !== null) continue;
-		if (other.kind !== "variable") throw new GuardSyntaxError("only a variable can be null", offset);
-		const defined = {
-			kind: "defined",
-			variable: other
-		};
-		return relation === "==" ? not$2(defined) : defined;
-	}
-	return {
-		kind: "compare",
-		relation,
-		left: asTerm(a, offset),
-		right: asTerm(b, offset)
-	};
 }
 // src/expr/tree.ts
 function childrenOf(tree) {
@@ -9448,10 +11211,14 @@ function childrenOf(tree) {
 		default: return [];
 	}
 }
-function nodesOf(tree, nodes = []) {
+function nodesOf$2(tree, nodes = []) {
 	nodes.push(tree);
-	for (const child of childrenOf(tree)) nodesOf(child, nodes);
+	for (const child of childrenOf(tree)) nodesOf$2(child, nodes);
 	return nodes;
+}
+function isTest(tree) {
+	if (tree.kind === "unary") return tree.operator !== "-";
+	return tree.kind === "junction" || tree.kind === "binary" && isRelationSign(tree.operator);
 }
 function stringOf(tree) {
 	return tree?.kind === "literal" && typeof tree.value === "string" ? tree.value : void 0;
@@ -9472,10 +11239,7 @@ function printTree(tree, nested = false) {
 	}
 }
 // src/expr/parser.ts
-var SPACE$1 = /[^\S\u00a0\u2007\u202f\ufeff]*/y;
-var NUMBER$2 = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
-var NAME$3 = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{M}\p{Nd}\p{Cf}]*/uy;
-var LEVEL_OF$1 = new Map([
+var LEVEL_OF = new Map([
 	["||"],
 	["&&"],
 	["==", "!="],
@@ -9492,7 +11256,7 @@ var LEVEL_OF$1 = new Map([
 		"%"
 	]
 ].flatMap((symbols, level) => symbols.map((symbol) => [symbol, level])));
-var FIRST_COMPARISON$1 = 2;
+var FIRST_COMPARISON = 2;
 var MEANT = new Map(Object.entries({
 	"=": "==",
 	"===": "==",
@@ -9507,15 +11271,16 @@ var MEANT = new Map(Object.entries({
 	"‘": "'",
 	"’": "'"
 }));
-var Parser$4 = class {
+var Parser$3 = class {
 	text;
 	dialect;
+	offsets = new Map();
 	next;
 	openChoices = 0;
 	constructor(text, dialect, start = 0) {
 		this.text = text;
 		this.dialect = dialect;
-		this.next = this.tokenAt(start);
+		this.next = tokenAt(text, start, dialect);
 	}
 	whole() {
 		const tree = this.choice(0);
@@ -9529,44 +11294,9 @@ var Parser$4 = class {
 			end: this.next.end
 		} : this.unexpected();
 	}
-	matchAt(pattern, offset) {
-		pattern.lastIndex = offset;
-		return pattern.exec(this.text)?.[0] ?? "";
-	}
-	tokenAt(from) {
-		const offset = from + this.matchAt(SPACE$1, from).length;
-		const token = (kind, text) => ({
-			kind,
-			text,
-			offset,
-			end: offset + text.length
-		});
-		if (offset === this.text.length) return token("end", "");
-		if (/["']/.test(this.text[offset])) return this.stringAt(offset);
-		const number = this.matchAt(NUMBER$2, offset);
-		if (number) return token("number", number);
-		const name = this.matchAt(NAME$3, offset);
-		if (name) return token("name", name);
-		return token("symbol", this.matchAt(this.dialect.symbols, offset) || this.matchAt(/./suy, offset));
-	}
-	stringAt(offset) {
-		const { text } = this;
-		let content = "";
-		for (let at = offset + 1; at < text.length; at++) {
-			if (text[at] === text[offset]) return {
-				kind: "string",
-				text: content,
-				offset,
-				end: at + 1
-			};
-			if (text[at] === "\\" && text.charAt(++at) !== "\\" && text.charAt(at) !== text[offset]) throw new BeyondLimits("the escape is not understood", at - 1);
-			content += text[at];
-		}
-		throw new GuardSyntaxError("a text has no closing quote", offset);
-	}
 	take() {
 		const token = this.next;
-		this.next = this.tokenAt(token.end);
+		this.next = tokenAt(this.text, token.end, this.dialect);
 		return token;
 	}
 	symbol() {
@@ -9602,7 +11332,7 @@ var Parser$4 = class {
 		let left = this.unary(outer);
 		for (let depth = outer + 1;; depth++) {
 			const operator = this.symbol();
-			const level = LEVEL_OF$1.get(operator) ?? -1;
+			const level = LEVEL_OF.get(operator) ?? -1;
 			if (level < lowest) return left;
 			if (operator === "&&" || operator === "||") {
 				const operands = [left];
@@ -9613,7 +11343,7 @@ var Parser$4 = class {
 					operands
 				};
 			} else {
-				this.take();
+				const { offset } = this.take();
 				const right = this.operation(level + 1, depth);
 				left = {
 					kind: "binary",
@@ -9621,6 +11351,7 @@ var Parser$4 = class {
 					left,
 					right
 				};
+				this.offsets.set(left, offset);
 			}
 		}
 	}
@@ -9629,14 +11360,21 @@ var Parser$4 = class {
 		const operator = this.symbol();
 		if (operator !== "!" && operator !== "-" && operator !== "empty") return this.path(depth);
 		this.take();
+		const operand = operator === "!" && this.dialect.looseNot ? this.operation(FIRST_COMPARISON, depth + 1) : this.unary(depth + 1);
+		if (operator === "-" && operand.kind === "literal" && typeof operand.value === "number") return {
+			kind: "literal",
+			value: 0 - operand.value
+		};
 		return {
 			kind: "unary",
 			operator,
-			operand: operator === "!" && this.dialect.looseNot ? this.operation(FIRST_COMPARISON$1, depth + 1) : this.unary(depth + 1)
+			operand
 		};
 	}
 	path(outer) {
+		const { offset } = this.next;
 		let of = this.operand(outer);
+		if (!this.offsets.has(of)) this.offsets.set(of, offset);
 		for (let depth = outer + 1;; depth++) {
 			this.limit(depth);
 			if (this.accept(".")) {
@@ -9689,7 +11427,7 @@ var Parser$4 = class {
 			kind: "literal",
 			value: Number(text)
 		};
-		const value = kind === "string" ? text : this.dialect.literals.get(text);
+		const value = kind === "string" ? text : this.dialect.literals.get(this.dialect.anyCase ? text.toLowerCase() : text);
 		if (value !== void 0) return {
 			kind: "literal",
 			value
@@ -9705,7 +11443,7 @@ var Parser$4 = class {
 		};
 	}
 	startsLocalName(offset) {
-		return this.symbol() === ":" && !!this.matchAt(this.openChoices > 0 ? /:\w+\(/y : /\s*:\s*\w+\s*\(/y, offset);
+		return this.symbol() === ":" && !!matchAt(this.openChoices > 0 ? /:\w+\(/y : /\s*:\s*\w+\s*\(/y, this.text, offset);
 	}
 	args(depth) {
 		const args = [];
@@ -9721,7 +11459,7 @@ var Parser$4 = class {
 	}
 	unexpected() {
 		const { kind, text, offset } = this.next;
-		if (this.text.includes("->")) throw new BeyondLimits("a lambda is not understood", offset);
+		if (this.dialect === JUEL && this.text.includes("->")) throw new BeyondLimits("a lambda is not understood", offset);
 		if (kind === "end" || this.symbol() === "}") throw new GuardSyntaxError("it ends too early", offset);
 		const meant = kind === "string" ? void 0 : MEANT.get(text);
 		throw new GuardSyntaxError(`${/^\s$/.test(text) ? "a no-break space" : JSON.stringify(text)} is not expected${meant ? ` (write ${meant})` : ""}`, offset);
@@ -10754,7 +12492,7 @@ function balanceRange(balanceType, children, positions, from, to, start, length,
 	divide(children, positions, from, to, 0);
 	return (mkTop || mkTree)(localChildren, localPositions, length);
 }
-var Parser$3 = class {
+var Parser$2 = class {
 	startParse(input, fragments, ranges) {
 		if (typeof input == "string") input = new StringInput(input);
 		ranges = !ranges ? [new Range(0, input.length)] : ranges.length ? ranges.map((r) => new Range(r.from, r.to)) : [new Range(0, 0)];
@@ -11842,7 +13580,7 @@ var ContextTracker = class {
 		this.strict = spec.strict !== false;
 	}
 };
-var LRParser = class LRParser extends Parser$3 {
+var LRParser = class LRParser extends Parser$2 {
 	constructor(spec) {
 		super();
 		this.wrappers = [];
@@ -12066,7 +13804,7 @@ function isFunction(obj) {
 function isString(obj) {
 	return nativeToString.call(obj) === "[object String]";
 }
-function has(target, key) {
+function has$1(target, key) {
 	return !isNil(target) && nativeHasOwnProperty.call(target, key);
 }
 function find(collection, matcher) {
@@ -12103,7 +13841,7 @@ function forEach(collection, iterator) {
 	let val, result;
 	if (isUndefined$1(collection)) return;
 	const convertKey = isArray(collection) ? toNum : identity;
-	for (let key in collection) if (has(collection, key)) {
+	for (let key in collection) if (has$1(collection, key)) {
 		val = collection[key];
 		result = iterator(val, convertKey(key));
 		if (result === false) return val;
@@ -12120,7 +13858,7 @@ function identity(arg) {
 function toNum(arg) {
 	return Number(arg);
 }
-function bind(fn, target) {
+function bind$1(fn, target) {
 	return fn.bind(target);
 }
 function assign$1(target, ...others) {
@@ -12855,7 +14593,7 @@ var VariableContext = class {
 				merged[key] = value;
 				continue;
 			}
-			if (has(merged, key)) {
+			if (has$1(merged, key)) {
 				merged[key] = this.__merge(merged[key], value);
 				continue;
 			}
@@ -13490,12 +15228,23 @@ function attempt(language, parse) {
 		};
 	}
 }
+var MOST_REMEMBERED = 2e3;
+var juelTrees = new Map();
+var feelTrees = new Map();
+function remembered(trees, text, parse) {
+	const known = trees.get(text);
+	if (known) return known;
+	if (trees.size === MOST_REMEMBERED) trees.clear();
+	const own = `${text} `.slice(0, -1);
+	return cached(trees, own, () => parse(own));
+}
 function parseFeel(text) {
-	const feel = text.trim().replace(/^=/, "").trim();
-	return attempt("feel", () => IS_PLAIN_FEEL.test(feel) ? new Parser$4(feel, PLAIN_FEEL).whole() : parseFeelTree(feel));
+	return remembered(feelTrees, text.trim().replace(/^=/, "").trim(), (feel) => attempt("feel", () => IS_PLAIN_FEEL.test(feel) ? new Parser$3(feel, PLAIN_FEEL).whole() : parseFeelTree(feel)));
 }
 function parseJuel(source) {
-	const text = source.trim();
+	return remembered(juelTrees, source.trim(), parseTemplate);
+}
+function parseTemplate(text) {
 	return attempt("juel", () => {
 		const args = [];
 		const opening = /(?<!\\)[$#]\{/g;
@@ -13505,7 +15254,7 @@ function parseJuel(source) {
 				kind: "literal",
 				value: text.slice(end, match.index)
 			});
-			const piece = new Parser$4(text, JUEL, opening.lastIndex).braced();
+			const piece = new Parser$3(text, JUEL, opening.lastIndex).braced();
 			args.push(piece.tree);
 			end = opening.lastIndex = piece.end;
 		}
@@ -13521,9 +15270,10 @@ function parseJuel(source) {
 	});
 }
 var TEMPLATE = "(template)";
+var CAST_OR_IS = /"[^"]*"|'[^']*'|(?<![\w)])\((?:Integer|Long|Double|String|Boolean)\)|\b(is(?: not)?)(?= None\b)/g;
 function parseScript(text, language) {
-	const code = text.trim().replace(/^return\b/, "").replace(/;$/, "");
-	const parsed = language === "groovy" && code.includes("$") ? void 0 : attempt(language, () => new Parser$4(code, SCRIPT_DIALECTS[language]).whole());
+	const code = text.trim().replace(/^return\b/, "").replace(/;$/, "").replace(CAST_OR_IS, (found, is) => /^["']/.test(found) ? found : !is ? " " : is === "is" ? "==" : "!=");
+	const parsed = language === "groovy" && code.includes("$") ? void 0 : attempt(language, () => new Parser$3(code, SCRIPT_DIALECTS[language]).whole());
 	return parsed?.status === "valid" ? parsed : {
 		status: "unknown",
 		language,
@@ -13544,13 +15294,162 @@ function languageNamed(name) {
 function parseExpression(source, language = "") {
 	const text = source.trim();
 	const named = /^[$#]\{/.test(text) ? "juel" : text.startsWith("=") ? "feel" : languageNamed(language);
+	if (named === "juel" && (languageNamed(language) ?? "juel") !== "juel" && !/^[$#]\{[^}]*\}$/.test(text)) return {
+		status: "unknown",
+		cause: "it builds a script from variables"
+	};
 	if (named === "feel") return parseFeel(text);
 	if (named && named !== "juel") return parseScript(text, named);
 	if (named ?? (!language && /[$#]\{/.test(text))) return parseJuel(text);
+	if (!language && /^return\b.*;$/s.test(text)) return parseScript(text, "java");
 	return {
 		status: "unknown",
 		cause: language ? "its language is not read" : "it is plain text"
 	};
+}
+// src/expr/fraction.ts
+function fractionOf(value) {
+	if (Number.isSafeInteger(value)) return [BigInt(value), 1n];
+	const [mantissa, exponent] = value.toExponential().split("e");
+	const [whole, decimals = ""] = mantissa.split(".");
+	const shift = Number(exponent) - decimals.length;
+	const digits = BigInt(whole + decimals);
+	return shift >= 0 ? [digits * 10n ** BigInt(shift), 1n] : [digits, 10n ** BigInt(-shift)];
+}
+function calculate(operator, [a, b], [c, d]) {
+	if (operator === "*") return [a * c, b * d];
+	if (operator === "+" || operator === "-") {
+		const addend = operator === "+" ? c : -c;
+		return b === d ? [a + addend, b] : [a * d + addend * b, b * d];
+	}
+	if (c === 0n) return void 0;
+	if (operator === "%") return [a * d % (c * b), b * d];
+	return c > 0n ? [a * d, b * c] : [-a * d, -b * c];
+}
+function signOf([numerator]) {
+	return Math.sign(Number(numerator));
+}
+function approximate([numerator, denominator]) {
+	return Number(numerator) / Number(denominator);
+}
+function exactNumber(fraction) {
+	const value = approximate(fraction);
+	if (!Number.isFinite(value)) return void 0;
+	const [numerator, denominator] = fractionOf(value);
+	return numerator * fraction[1] === fraction[0] * denominator ? value : void 0;
+}
+// src/expr/linear.ts
+var ZERO = [0n, 1n];
+function crossingOf({ left, right }) {
+	const line = lineOf$1({
+		kind: "arithmetic",
+		operator: "-",
+		left,
+		right
+	});
+	if (!line) return void 0;
+	const { variable, factor, offset } = line;
+	if (!variable) return { sign: signOf(offset) };
+	const root = calculate("/", offset, factor);
+	return root && {
+		variable,
+		at: [-root[0], root[1]],
+		rising: signOf(factor) > 0
+	};
+}
+function lineOf$1(term) {
+	if (term.kind === "variable") return {
+		variable: term,
+		factor: [1n, 1n],
+		offset: ZERO
+	};
+	if (term.kind === "value") return typeof term.value === "number" ? {
+		factor: ZERO,
+		offset: fractionOf(term.value)
+	} : void 0;
+	const left = lineOf$1(term.left);
+	const right = left && lineOf$1(term.right);
+	if (!left || !right) return void 0;
+	const { operator } = term;
+	const isSum = operator === "+" || operator === "-";
+	const [a, b] = [left.variable, right.variable];
+	if (a && b && (!isSum || a.name !== b.name || a.written !== b.written)) return void 0;
+	if (operator === "/" && b || operator === "%" && (a ?? b)) return void 0;
+	const offset = calculate(operator, left.offset, right.offset);
+	const factor = isSum ? calculate(operator, left.factor, right.factor) : calculate(operator, b ? left.offset : left.factor, b ? right.factor : right.offset);
+	return offset && factor && {
+		variable: a ?? b,
+		factor,
+		offset
+	};
+}
+// src/expr/evaluate.ts
+var LARGEST_NUMBER = 1e15;
+function bind(guard, lookup = () => void 0) {
+	return mapAtoms$1(guard, (atom) => {
+		if (atom.kind === "compare") return simplify({
+			...atom,
+			left: bindTerm(atom.left, lookup),
+			right: bindTerm(atom.right, lookup)
+		});
+		const value = lookup(atom.variable);
+		return value === void 0 ? atom : truth(value !== null);
+	});
+}
+function evaluate(guard, before, after = before) {
+	return bind(guard, ({ name, written }) => (written ? after : before).get(name) ?? null) === TRUE$1;
+}
+function bindTerm(term, lookup) {
+	if (term.kind === "value") return term;
+	if (term.kind === "arithmetic") return {
+		...term,
+		left: bindTerm(term.left, lookup),
+		right: bindTerm(term.right, lookup)
+	};
+	const value = lookup(term);
+	return value === void 0 ? term : {
+		kind: "value",
+		value
+	};
+}
+function simplify(atom) {
+	if (hasArithmetic(atom)) return solveArithmetic(atom);
+	const { relation, left, right } = atom;
+	if (right.kind === "value" && right.value === null) return FALSE;
+	if (left.kind !== "value") return atom;
+	if (left.value === null) return FALSE;
+	if (right.kind !== "value") return {
+		...atom,
+		relation: MIRRORED[relation],
+		left: right,
+		right: left
+	};
+	if (typeof left.value === "number" && typeof right.value === "number") return truth(signSatisfies(relation, left.value - right.value));
+	return truth(relation === (left.value === right.value ? "==" : "!="));
+}
+function solveArithmetic(atom) {
+	if (constantsOf$1(atom).some((value) => typeof value !== "number")) return FALSE;
+	const crossing = crossingOf(atom);
+	if (!crossing) return referencesOf$1(atom).length > 0 ? atom : FALSE;
+	if (!crossing.variable) return truth(signSatisfies(atom.relation, crossing.sign));
+	const value = exactNumber(crossing.at);
+	if (value === void 0 || Math.abs(value) >= 1e15) return atom;
+	return {
+		kind: "compare",
+		relation: crossing.rising ? atom.relation : MIRRORED[atom.relation],
+		left: crossing.variable,
+		right: {
+			kind: "value",
+			value
+		}
+	};
+}
+function signSatisfies(relation, difference) {
+	if (difference === 0) return relation === "==" || relation === "<=" || relation === ">=";
+	return relation === "!=" || relation.startsWith(difference < 0 ? "<" : ">");
+}
+function truth(holds) {
+	return holds ? TRUE$1 : FALSE;
 }
 // src/expr/uses.ts
 var SCOPES = new Set([
@@ -13620,7 +15519,7 @@ function usesOf(parsed) {
 		const stopsEarly = tree.kind === "junction" || tree.kind === "choice";
 		childrenOf(tree).forEach((child, i) => visit(child, isCertain && (i === 0 || !stopsEarly), tree));
 	};
-	for (const node of nodesOf(parsed.tree)) {
+	for (const node of nodesOf$2(parsed.tree)) {
 		const access = node.kind === "call" && accessOf(node);
 		if (access) tested.add(access.variable);
 	}
@@ -13628,7 +15527,7 @@ function usesOf(parsed) {
 	return uses;
 }
 // src/expr/purity.ts
-var QUERY = /^(?:get|is|has|can|contains|equals|compare|starts|ends|matches|exists|size|length|len|count|name|ordinal|index|last|sub|char|trim|split|to|as|parse|value|prop|elements?|attr|before|after|plus|minus|greater|less|between|abs|min|max|round|floor|ceil|lower|upper|now|date|current|[a-z]+Value|S|JSON|XML|Number|String|Boolean|int|float|str|bool)(?![a-z])|^substring$/;
+var QUERY = /^(?:get|is|has|can|should|needs|was|xPath|number|string|contains|equals|compare|starts|ends|matches|exists|size|length|len|count|name|ordinal|index|last|sub|char|trim|split|to|as|parse|value|prop|elements?|attr|before|after|plus|minus|greater|less|between|abs|min|max|round|floor|ceil|lower|upper|now|date|current|[a-z]+Value|S|JSON|XML|Number|String|Boolean|int|float|str|bool)(?![a-z])|^substring$/;
 var CHANGES = /random|uuid|next|AndIncrement|AndDecrement|AndAdd|AndSet|AndRemove/i;
 function isQuery(call, language) {
 	const access = accessOf(call);
@@ -13636,12 +15535,12 @@ function isQuery(call, language) {
 	return !CHANGES.test(call.name) && (language === "feel" || QUERY.test(call.name));
 }
 function impureCallIn(tree, language) {
-	return nodesOf(tree).find((node) => node.kind === "call" && !isQuery(node, language));
+	return nodesOf$2(tree).find((node) => node.kind === "call" && !isQuery(node, language));
 }
 var OF_VALUES = /^(?:size|length|isEmpty|isBlank|contains(?:Key)?|equals(?:IgnoreCase)?|startsWith|endsWith|matches|trim|name|get|to[A-Z]\w*|(?:has)?[pP]rop|elements|\w*[vV]alue|S)$/;
 var CLOCK = /\b(?:now|today)\s*\(/;
 function looksOutside(tree, language) {
-	return nodesOf(tree).some((node) => {
+	return nodesOf$2(tree).some((node) => {
 		if (node.kind === "other") return CLOCK.test(node.text);
 		if (node.kind !== "call" || accessOf(node)) return false;
 		return language === "feel" ? CLOCK.test(`${node.name}(`) : !OF_VALUES.test(node.name);
@@ -13683,12 +15582,17 @@ var defined = (reference) => ({
 	kind: "defined",
 	variable: reference
 });
-var equal = (left, value) => comparison("==", left, constant(value), 0);
-var isRelation = (operator) => operator in MIRRORED;
+var equal = (left, value) => value === null ? not$2(defined(left)) : {
+	kind: "compare",
+	relation: "==",
+	left,
+	right: constant(value)
+};
 var Meaning = class {
 	language;
 	typeOf;
 	unknowns = new Map();
+	tests = new Map();
 	constructor(language, typeOf) {
 		this.language = language;
 		this.typeOf = typeOf;
@@ -13704,7 +15608,7 @@ var Meaning = class {
 		if (tree.kind === "unary" && tree.operator === "!") return this.gives(tree.operand, !outcome);
 		if (tree.kind === "unary" && tree.operator === "empty") return this.empty(this.term(tree.operand));
 		if (tree.kind === "literal" && (typeof tree.value === "boolean" || tree.value === null)) return tree.value === outcome ? TRUE$1 : FALSE;
-		if (tree.kind === "binary" && isRelation(tree.operator)) {
+		if (tree.kind === "binary" && isRelationSign(tree.operator)) {
 			const { operator, left, right } = tree;
 			const isEquality = operator === "==" || operator === "!=";
 			const guard = isEquality ? this.compare("==", left, right) : this.compare(outcome ? operator : OPPOSITE[operator], left, right);
@@ -13764,6 +15668,10 @@ var Meaning = class {
 		return any([not$2(defined(term)), this.typeOf(term.name) === "string" ? equal(term, "") : FALSE]);
 	}
 	test(call) {
+		if (!this.tests.has(call)) this.tests.set(call, this.readTest(call));
+		return this.tests.get(call);
+	}
+	readTest(call) {
 		const { of, name, args } = call;
 		const access = accessOf(call);
 		if (access) {
@@ -13828,10 +15736,6 @@ var Meaning = class {
 		return variable(name);
 	}
 };
-function isTest(tree) {
-	if (tree.kind === "unary") return tree.operator !== "-";
-	return tree.kind === "junction" || tree.kind === "binary" && isRelation(tree.operator);
-}
 function pathOf(tree, language) {
 	if (tree.kind === "name") return language !== "feel" && isScope(tree) ? void 0 : tree.name;
 	if (tree.kind === "property") {
@@ -13914,7 +15818,7 @@ function understand(parsed, typeOf) {
 	if (isNeverBoolean(tree)) return { cause: "it gives neither true nor false" };
 	const call = impureCallIn(tree, language);
 	if (call) return { cause: `${call.name}() may answer differently each time` };
-	if (nodesOf(tree).filter(({ kind }) => kind === "choice").length > MOST_CHOICES) return { cause: "it has too many cases" };
+	if (nodesOf$2(tree).filter(({ kind }) => kind === "choice").length > MOST_CHOICES) return { cause: "it has too many cases" };
 	const meaning = new Meaning(language, typeOf);
 	return {
 		guard: meaning.gives(tree, true),
@@ -13926,6 +15830,15 @@ function isNeverBoolean(tree) {
 	if (tree.kind === "choice") return isNeverBoolean(tree.yes) && isNeverBoolean(tree.no);
 	if (tree.kind === "call") return tree.name === TEMPLATE;
 	return (tree.kind === "binary" || tree.kind === "unary") && /^[-+*/%]$/.test(tree.operator);
+}
+function readCondition(text, language = "") {
+	const parsed = parseExpression(text, language);
+	return understandAll(new Map([[text, parsed]]), new Map()).get(text)?.guard;
+}
+// src/formats/bpmn/variables/forks.ts
+var canFork = memoized((process) => scopesIn(process).some((scope) => scope.nodes.some(forks) || startsOf$1(scope).some((nodes) => nodes.length > 1)));
+function forks({ kind, outgoing, interrupting, repeats }) {
+	return outgoing.length > 1 && kind !== "exclusive" && kind !== "eventBased" || !interrupting || repeats === "parallel";
 }
 // src/formats/bpmn/variables/model.ts
 function isNode$1(user) {
@@ -14016,7 +15929,13 @@ var ACCESS = new RegExp(String.raw`(?:\b\w+\s*\.\s*)?\b(get|has|set|remove)(?:Tr
 var COMMENT_OR_STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/g;
 var OPEN = /\b(?:execution|task|kcontext|connector)\b(?!\s*\.\s*(?:get|has|is)(?!ProcessEngine|Execution\b|Parent\b|Super|ProcessInstance\b))|\b(?:set|remove)(?:Transient)?Variables?(?:Local)?\b|[rR]untimeService|\b(?:eval|evaluate|load)\s*\(/;
 var BRANCHES = /\b(?:if|for|while|switch|try|return|function|def \w+\s*\()|[?]|&&|\|\||[^$#]\{/;
+var LONGEST_SCRIPT = 2e5;
 function usesOfScript(text) {
+	if (text.length > LONGEST_SCRIPT) return {
+		writes: [],
+		reads: [],
+		isOpen: true
+	};
 	const code = text.replace(COMMENT_OR_STRING, (found) => found.startsWith("/") ? " " : found);
 	const isCertain = !BRANCHES.test(code);
 	const writes = [];
@@ -14037,9 +15956,16 @@ function usesOfScript(text) {
 var WHOLE_LITERAL = new RegExp(`^(?:${LITERAL$1})$`);
 function constantOf$1(text) {
 	const literal = text?.trim() ?? "";
-	if (!WHOLE_LITERAL.test(literal)) return void 0;
+	if (literal.length > LONGEST_SCRIPT || !WHOLE_LITERAL.test(literal)) return void 0;
 	if (/^["']/.test(literal)) return literal.slice(1, -1);
 	return literal === "null" ? null : /^[tf]/.test(literal) ? literal === "true" : Number(literal);
+}
+function freeNamesOf(text) {
+	if (text.length > LONGEST_SCRIPT) return [];
+	const code = text.replace(COMMENT_OR_STRING, " ");
+	const names = (pattern) => [...code.matchAll(pattern)].map((match) => match[1]);
+	const own = new Set([...names(/\b(\w+)\s*(?:=(?!=)|->|=>|\bin\b)/g), ...names(/\b(?:def|var|let|const|[A-Z]\w*)[ \t]+(\w+)/g)]);
+	return [...new Set(names(/(?<![\w.])([A-Za-z_]\w*)\b(?![ \t]*[(:])/g))].filter((name) => !own.has(name));
 }
 function wordsOf(text) {
 	return text.match(/[\p{L}\p{N}_$]+/gu) ?? [];
@@ -14058,6 +15984,7 @@ var COUNTERS = [...[
 	"numberOfCompletedInstances",
 	"numberOfTerminatedInstances"
 ]];
+var ONLY_DRAW_DATA = ["camunda7", "camunda8"];
 var COPY = /^\s*(?:=|[$#]\{)\s*([\p{L}_][\p{L}\p{N}_.]*)\s*\}?\s*$/u;
 var effectsOf = memoized((at) => {
 	const writes = [];
@@ -14078,10 +16005,17 @@ var effectsOf = memoized((at) => {
 				...useOf(at, name),
 				...write,
 				by: "script",
-				isLocal: isLocal && hasOwnScope(at)
+				isLocal: isLocal && hasOwnScope(at),
+				staysInBranch: isLocal
 			});
 			if (isScript) for (const word of wordsOf(text)) mentions.add(word);
 		}
+	}
+	if (!isNode$1(at)) {
+		for (const { name, attributes } of at.xml.children) if (name === "dataObject" || name === "property") for (const path of [attributes.name ?? attributes.id ?? []].flat()) writes.push({
+			...useOf(at, path),
+			by: "data"
+		});
 	}
 	const isMapped = parts.some((xml) => xml.name === "output" && isZeebe$1(xml));
 	const unseen = (isNode$1(at) && !isMapped ? workOf(at) : void 0) ?? (parts.some(isOpenListener) ? "listener" : isOpen ? "script" : void 0);
@@ -14109,8 +16043,12 @@ function declaredBy(at, xml) {
 		});
 	};
 	const { name, attributes } = xml;
-	for (const key in attributes) if (RESULT.test(key)) add(attributes[key], "result", { value: resultOf$1(xml) });
+	for (const key in attributes) if (RESULT.test(key)) add(attributes[key], "result", {
+		value: resultOf$1(xml),
+		staysInBranch: flagOf(attributeOf(xml, "useLocalScopeForResultVariable"))
+	});
 	else if (CAUGHT.test(key)) add(attributes[key], "event");
+	else if (key.endsWith(":initiator") && isNode$1(at) && !at.parent.owner) add(attributes[key], "event");
 	if (name === "formField" || name === "formProperty") return [fieldWrite(at, xml) ?? []].flat();
 	if (name === "inputParameter" && !isInConnector(at, xml)) add(attributes.name, "input", {
 		isLocal: true,
@@ -14133,8 +16071,14 @@ function declaredBy(at, xml) {
 		value: juelOf(attributes.sourceExpression)
 	});
 	else if (name === "header" && attributes.key === "resultVariable") add(attributes.value, "result");
-	else if (name === "dataOutput") add(attributes.name, "data", { isCertain: false });
-	else if (name === "dataOutputAssociation" && isNode$1(at)) add(dataObjectName(xml, at.parent), "data", { isCertain: false });
+	else if (name === "dataOutput") add(attributes.name, "data", {
+		isCertain: false,
+		staysInBranch: true
+	});
+	else if (name === "dataOutputAssociation" && isNode$1(at)) add(dataObjectName(xml, at.parent), "data", {
+		isCertain: false,
+		staysInBranch: ONLY_DRAW_DATA.includes(at.parent.engine.name)
+	});
 	else if (name === "multiInstanceLoopCharacteristics") {
 		const item = childNamed(xml, "inputDataItem")?.attributes;
 		const named = [
@@ -14148,6 +16092,7 @@ function declaredBy(at, xml) {
 		add(/^=\s*([\p{L}\p{N}_]+)[\p{L}\p{N}_.]*\s*$/u.exec(attributes.outputElement ?? "")?.[1], "loop", { isLocal: true });
 		add(attributes.outputCollection, "collection");
 	} else if (name === "variableAggregation") add(attributes.target, "collection");
+	else if (name === "variable" && isNode$1(at) && at.repeats) add(attributes.source, "loop", { isLocal: true });
 	return writes;
 }
 function isInConnector(at, parameter) {
@@ -14208,7 +16153,7 @@ function dataObjectName(association, scope) {
 	return namesById(processOf(scope)).get(id) ?? id;
 }
 // src/formats/bpmn/variables/reads.ts
-var KINDS = {
+var KINDS$1 = {
 	conditionExpression: "condition",
 	inputParameter: "input",
 	input: "input",
@@ -14219,7 +16164,7 @@ var KINDS = {
 	loopCharacteristics: "loop",
 	loopCardinality: "loop",
 	loopCondition: "loop",
-	completionCondition: "loop",
+	completionCondition: "completion",
 	condition: "event",
 	timeDate: "event",
 	timeDuration: "event",
@@ -14230,7 +16175,7 @@ var readsOf = memoized((at) => partsOf(at).flatMap((xml) => readsIn(at, xml)));
 function readsIn(at, xml) {
 	const { name, attributes, text } = xml;
 	if (name === "out") return [];
-	const by = (Object.hasOwn(KINDS, name) ? KINDS[name] : void 0) ?? "attribute";
+	const by = (Object.hasOwn(KINDS$1, name) ? KINDS$1[name] : void 0) ?? "attribute";
 	const reads = [];
 	for (const [key, value = ""] of Object.entries(attributes)) {
 		if (NOT_VARIABLES.test(key)) continue;
@@ -14250,6 +16195,10 @@ function readsIn(at, xml) {
 	if (parsed?.status === "valid") return [...reads, ...readsOfExpression(at, by, parsed)];
 	if (!isTest && !isScriptPart(xml)) return reads;
 	const named = usesOfScript(text).reads;
+	for (const each of freeNamesOf(text)) reads.push({
+		...useOf(at, each),
+		by: "name"
+	});
 	return [...reads, ...named.map((each) => ({
 		...useOf(at, each),
 		by: isTest ? by : "script",
@@ -14258,13 +16207,15 @@ function readsIn(at, xml) {
 }
 function readsOfExpression(at, by, parsed) {
 	if (parsed.status !== "valid") return [];
-	const { reads } = usesOf(parsed);
+	const { reads, methods } = usesOf(parsed);
+	const paths = pathsIn$1(parsed.tree);
 	const guarded = new Set([...reads.flatMap(({ name, isTest }) => isTest ? name : []), ...nullTests(parsed.tree)]);
 	return reads.map(({ name, throws, mayBeBean }) => ({
 		at,
 		by,
 		name,
-		path: name,
+		path: paths.get(name) ?? name,
+		isCalled: methods.some(({ bean }) => bean === name) || void 0,
 		throws,
 		mayBeBean,
 		isGuarded: guarded.has(name)
@@ -14273,11 +16224,24 @@ function readsOfExpression(at, by, parsed) {
 function nullTests(tree) {
 	const isNull = (part) => part.kind === "literal" && part.value === null;
 	const variableOf = (part) => part.kind === "name" ? part.name : part.kind === "call" ? accessOf(part)?.variable : part.kind === "property" ? variableOf(part.of) : void 0;
-	return nodesOf(tree).flatMap((node) => {
+	return nodesOf$2(tree).flatMap((node) => {
 		if (node.kind === "unary" && node.operator === "empty") return variableOf(node.operand) ?? [];
 		if (node.kind !== "binary" || !(isNull(node.left) || isNull(node.right))) return [];
 		return variableOf(isNull(node.left) ? node.right : node.left) ?? [];
 	});
+}
+function pathsIn$1(tree) {
+	const paths = new Map();
+	const visit = (part, fields) => {
+		if (part.kind === "property") return visit(part.of, [part.name, ...fields]);
+		for (const child of childrenOf(part)) visit(child, []);
+		if (part.kind !== "name") return;
+		const earlier = paths.get(part.name) ?? fields;
+		const differs = earlier.findIndex((field, at) => field !== fields[at]);
+		paths.set(part.name, earlier.slice(0, differs < 0 ? void 0 : differs));
+	};
+	visit(tree, []);
+	return new Map([...paths].map(([name, fields]) => [name, [name, ...fields].join(".")]));
 }
 // src/formats/bpmn/variables/usage.ts
 var Usage = class {
@@ -14346,7 +16310,7 @@ function usersIn(scope) {
 	return scopesIn(scope).flatMap(({ nodes, flows }) => [...nodes, ...flows]);
 }
 function byName(uses) {
-	return groupBy(uses, ({ name }) => name);
+	return groupBy$1(uses, ({ name }) => name);
 }
 function seesOwnLocals(use, writes) {
 	const locals = writes.filter(({ name, isLocal }) => isLocal && name === use.name);
@@ -14356,137 +16320,6 @@ function seesOwnLocals(use, writes) {
 }
 function isSeenByOwnFlows(user) {
 	return isNode$1(user) && user.outgoing.some(({ condition }) => condition) && !partsOf(user).some(isZeebe$1);
-}
-// src/checks/data/bpmn/variables.ts
-var usages = memoized(() => new WeakMap());
-var ALONE = {};
-function usageOf(scope, context) {
-	const process = processOf(scope);
-	return cached(usages(context ?? ALONE), process, () => new Usage(process));
-}
-function formDomainsOf(process, usage = usageOf(process)) {
-	const domains = new Map();
-	const disputed = new Set();
-	for (const { by, path, domain } of [...usage.writes.values()].flat()) {
-		if (by !== "form") continue;
-		if (!domain || JSON.stringify(domains.get(path) ?? domain) !== JSON.stringify(domain)) disputed.add(path);
-		else domains.set(path, domain);
-	}
-	for (const name of disputed) domains.delete(name);
-	return domains;
-}
-function writerOf(element, usage = usageOf(isNode$1(element) ? element.parent : element.source.parent)) {
-	const inside = isNode$1(element) && element.body ? usersIn(element.body) : [];
-	const users = [element, ...inside.length > 0 && element.xml.children.includes(inside[0].xml) ? inside : []];
-	return (variable) => users.some((user) => usage.declaresWrite(user, variable));
-}
-// src/checks/data/bpmn/conditions.ts
-function languageOf(flow) {
-	return childNamed(flow.xml, "conditionExpression")?.attributes.language;
-}
-var parsedConditionOf = memoized((flow) => parseExpression(flow.condition ?? "", languageOf(flow)));
-function readConditions(process, configured, observed = [], usage = usageOf(process)) {
-	const flows = scopesIn(process).flatMap((scope) => scope.flows.filter((flow) => flow.condition && isHeeded(flow)));
-	const declared = new Map(flows.length > 0 || observed.length > 0 ? [...formDomainsOf(process, usage), ...configured] : []);
-	const guards = new Map();
-	const unread = new Map();
-	const unknowns = new Map();
-	const parsed = new Map(flows.map((flow) => [flow, parsedConditionOf(flow)]));
-	for (const [flow, meaning] of understandAll(parsed, declared, observed)) if (meaning.guard) {
-		guards.set(flow, meaning.guard);
-		for (const [name, sources] of meaning.unknowns) unknowns.set(name, sources);
-	} else unread.set(flow, meaning.cause);
-	const { variables, clashing } = inferVariables([...guards.values(), ...observed], declared);
-	for (const [flow, guard] of guards) {
-		const name = namesOf(guard).find((each) => clashing.has(each));
-		if (name === void 0) continue;
-		guards.delete(flow);
-		unread.set(flow, `${name} is used as two types`);
-	}
-	return {
-		guards,
-		unread,
-		variables: new Map(variables.map((variable) => [variable.name, variable])),
-		unknowns,
-		declared,
-		usage
-	};
-}
-function isHeeded({ isDefault, source: { kind } }) {
-	return !isDefault && kind !== "parallel" && kind !== "eventBased" && kind !== "complex" && kind !== "end";
-}
-function needsATrueCondition(node) {
-	return isGateway(node) || node.outgoing.length > 1 || profileOf(node).taskConditions === "always";
-}
-var rankingOf = memoized((node) => {
-	const flows = node.outgoing.filter((flow) => !flow.isDefault);
-	const { conditionOrder } = profileOf(node);
-	if (conditionOrder === "priority") return flows.sort((a, b) => priorityOf(a) - priorityOf(b));
-	return conditionOrder === "last" ? flows.reverse() : flows;
-});
-function priorityOf({ xml }) {
-	return Number(Object.entries(xml.attributes).find(([name]) => name.endsWith(":priority"))?.[1]) || 0;
-}
-function isOrderDisputed(node) {
-	return profileOf(node).conditionOrder === "last";
-}
-function conditionOf(flow, guards) {
-	if (flow.condition !== void 0 || !isHeeded(flow)) return guards.get(flow);
-	const { kind, outgoing } = flow.source;
-	const { bareExclusiveFlow, bareInclusiveFlow, defaultBesideBareFlow } = profileOf(flow.source);
-	if (kind !== "exclusive" && kind !== "inclusive") return defaultBesideBareFlow ? void 0 : TRUE$1;
-	const reading = kind === "exclusive" ? bareExclusiveFlow : bareInclusiveFlow;
-	return reading === "true" ? TRUE$1 : reading === "never" && outgoing.length > 1 ? FALSE : void 0;
-}
-function guardToTake(flow, guards) {
-	return guardIn(rankingOf(flow.source), flow, guards);
-}
-function guardToTakeInAnyReading(flow, guards) {
-	const { source } = flow;
-	const guard = guardToTake(flow, guards);
-	if (!isOrderDisputed(source) || source.kind !== "exclusive" || flow.isDefault) return guard;
-	return any([guard, guardIn(rankingOf(source).toReversed(), flow, guards)]);
-}
-function guardIn(ranking, flow, guards) {
-	const own = conditionOf(flow, guards);
-	const isRanked = flow.source.kind === "exclusive" && (own !== void 0 || flow.condition);
-	const rivals = flow.isDefault ? ranking : isRanked ? ranking.slice(0, ranking.indexOf(flow)) : [];
-	return all([own ?? TRUE$1, ...rivals.flatMap((rival) => conditionOf(rival, guards) ?? []).map(not$2)]);
-}
-// src/expr/print.ts
-function printValue(value) {
-	return JSON.stringify(value);
-}
-function printGuard(guard) {
-	if (guard === TRUE$1 || guard === FALSE) return String(guard === TRUE$1);
-	if (guard.kind === "compare") return `${printTerm(guard.left)} ${guard.relation} ${printTerm(guard.right)}`;
-	if (guard.kind === "defined") return `${printTerm(guard.variable)} != null`;
-	if (guard.kind === "not") return `!(${printGuard(guard.operand)})`;
-	return guard.operands.map((operand) => operand.kind === "any" ? `(${printGuard(operand)})` : printGuard(operand)).join(guard.kind === "all" ? " && " : " || ");
-}
-function printTerm(term, nested = false) {
-	if (term.kind === "value") return printValue(term.value);
-	if (term.kind === "variable") return term.written ? `${term.name}'` : term.name;
-	const text = `${printTerm(term.left, true)} ${term.operator} ${printTerm(term.right, true)}`;
-	return nested ? `(${text})` : text;
-}
-// src/checks/data/data-words.ts
-var LONGEST_TEXT$1 = 100;
-var LONGEST_LIST = 5;
-function codeOf(text) {
-	const line = text.replace(/\s+/g, " ");
-	return `\`${line.length > LONGEST_TEXT$1 ? `${line.slice(0, 99).toWellFormed()}…` : line}\``;
-}
-function branchInWords(flow) {
-	return flow.label === void 0 ? `to ${quote(flow.target)}` : quote(flow);
-}
-function listed(phrases) {
-	const shown = phrases.length > LONGEST_LIST ? [...phrases.slice(0, 4), `${phrases.length - LONGEST_LIST + 1} more`] : phrases;
-	return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
-}
-function valuesInWords(values, names = values.keys()) {
-	const inWords = (name, value) => value === null ? `${name} has no value` : `${name} = ${printValue(value)}`;
-	return listed([...new Set(names)].map((name) => inWords(name, values.get(name) ?? null)));
 }
 // src/formats/bpmn/variables/reaching.ts
 var pointsOf = memoized((node) => ({
@@ -14499,18 +16332,18 @@ var pointsOf = memoized((node) => ({
 		side: "after"
 	}
 }));
-var throwersIn = memoized(({ nodes }) => groupBy(nodes.flatMap((node) => node.linkTargets.map((target) => ({
+var throwersIn = memoized(({ nodes }) => groupBy$1(nodes.flatMap((node) => node.linkTargets.map((target) => ({
 	node,
 	target
 }))), ({ target }) => target));
-var startsIn = memoized((scope) => new Set(startsOf(scope).flat()));
+var startsIn = memoized((scope) => new Set(startsOf$1(scope).flat()));
 var known = memoized(() => new Map());
 function originsAt(usage, node, side, path) {
 	const answers = cached(known(usage), path, () => new Map());
 	const first = pointsOf(node)[side];
-	return cached(answers, first, () => new Search(usage, path, answers).from(first));
+	return cached(answers, first, () => new Search$2(usage, path, answers).from(first));
 }
-var Search = class {
+var Search$2 = class {
 	usage;
 	path;
 	answers;
@@ -14570,7 +16403,9 @@ var Search = class {
 	}
 	meets(user) {
 		const { usage, path, found } = this;
-		const writes = this.writesAt(user).filter((write) => usage.holderOf(write) !== user);
+		const own = this.writesAt(user).filter((write) => usage.holderOf(write) !== user);
+		const outputs = own.filter(({ by }) => by === "output");
+		const writes = outputs.some((write) => `${path}.`.startsWith(`${write.path}.`)) ? outputs : own;
 		for (const write of writes) found.writes.add(write);
 		if (writes.length === 0) {
 			found.passesUnseen ||= usage.unseenAt(user, path) !== void 0;
@@ -14589,7 +16424,7 @@ function overlap(one, other) {
 	return one === other || one.startsWith(`${other}.`) || other.startsWith(`${one}.`);
 }
 // src/formats/bpmn/variables/domains.ts
-var givers = memoized((usage) => groupBy([...usage.writes.values()].flat().filter(({ domain }) => domain), ({ path }) => path));
+var givers = memoized((usage) => groupBy$1([...usage.writes.values()].flat().filter(({ domain }) => domain), ({ path }) => path));
 function offeredAt(usage, node, path) {
 	if (!givers(usage).has(path)) return void 0;
 	const origins = originsAt(usage, node, "after", path);
@@ -14599,14 +16434,27 @@ function offeredAt(usage, node, path) {
 	const offered = unionOf(writes.map(({ domain }) => domain));
 	if (!offered) return void 0;
 	const whole = unionOf([offered, ...all.filter((write) => !writes.includes(write) && write.value !== null).map(constantOf)]);
-	const isComplete = whole !== void 0 && !origins.isFromStart && !origins.passesVague;
+	const isDisturbed = (canFork(usage.process) ? usage.writes.get(rootOf(path)) ?? [] : []).some((write) => overlap(write.path, path) && !write.isLocal && !origins.writes.has(write) && keyOf$4(unionOf([whole, write.domain ?? constantOf(write)])) !== keyOf$4(whole));
+	const isComplete = whole !== void 0 && !isDisturbed && !origins.isFromStart && !origins.passesVague;
 	return {
 		domain: whole ?? offered,
 		isComplete,
 		writes
 	};
 }
-function keyOf$3(domain) {
+function domainsOf(usage) {
+	const domains = new Map();
+	for (const [path, writes] of givers(usage)) {
+		const name = rootOf(path);
+		const reads = usage.reads.get(name) ?? [];
+		const readers = new Set(reads.flatMap(({ at, by }) => by === "condition" && isFlow(at) ? at.source : []));
+		const fields = usage.writes.get(name)?.filter((write) => write.path === path && (write.by === "form" || writes.includes(write)));
+		const given = readers.size > 0 ? [...readers].map((node) => offeredAt(usage, node, path)).map((offer) => offer?.isComplete ? offer.domain : void 0) : (fields ?? []).map(({ domain }) => domain);
+		if (given[0] && given.every((domain) => keyOf$4(domain) === keyOf$4(given[0]))) domains.set(path, given[0]);
+	}
+	return domains;
+}
+function keyOf$4(domain) {
 	return JSON.stringify(domain?.type === "enum" ? domain.values.map((value) => JSON.stringify(value)).sort() : domain);
 }
 function constantOf({ value }) {
@@ -14624,12 +16472,987 @@ function unionOf(domains) {
 		values
 	};
 	const [range] = ranges;
-	return ranges.every((other) => keyOf$3(other) === keyOf$3(range)) && values.every((value) => holds(range, value)) ? range : void 0;
+	return ranges.every((other) => keyOf$4(other) === keyOf$4(range)) && values.every((value) => holds(range, value)) ? range : void 0;
 }
 function holds(domain, value) {
 	if (domain.type !== "integer" && domain.type !== "number") return typeof value === domain.type;
 	const { type, min = -1e400, max = 1e400 } = domain;
 	return typeof value === "number" && value >= min && value <= max && (type === "number" || Number.isInteger(value));
+}
+// src/formats/dmn/constants.ts
+var DAY$2 = 86400;
+function numberOf(text) {
+	const value = Number(text);
+	if (!/^-?\d*\.?\d+(?:e[+-]?\d+)?$/i.test(text) || !Number.isFinite(value)) return void 0;
+	return {
+		kind: "number",
+		value,
+		digits: text.replace(/\D/g, "").length > 15 ? text : void 0
+	};
+}
+function temporalOf(text) {
+	if (/^-?P/.test(text)) return durationOf$1(text);
+	const [first, second, more] = text.split("T");
+	if (second === void 0) return dateOf(text) ?? timeOf(text);
+	return more === void 0 ? momentOf(dateOf(first ?? ""), timeOf(second)) : void 0;
+}
+function dateOf(text) {
+	const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
+	return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text) ? {
+		kind: "date",
+		value: time / 1e3 / DAY$2
+	} : void 0;
+}
+function timeOf(text) {
+	const match = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(Z?)$/.exec(text);
+	if (!match) return void 0;
+	const [hours, minutes, seconds] = match.slice(1).map(Number);
+	return {
+		kind: match[4] ? "zoned time" : "time",
+		value: hours * 3600 + minutes * 60 + seconds
+	};
+}
+function momentOf(date, time) {
+	if (date?.kind !== "date" || time?.kind !== "time" && time?.kind !== "zoned time") return void 0;
+	return {
+		kind: time.kind === "time" ? "moment" : "zoned moment",
+		value: date.value * DAY$2 + time.value
+	};
+}
+function durationOf$1(text) {
+	const total = (match, units) => (text.startsWith("-") ? -1 : 1) * units.reduce((sum, unit, at) => sum + unit * Number(match[at + 1] ?? 0), 0);
+	const months = /^-?P(?=\d)(?:(\d{1,9})Y)?(?:(\d{1,9})M)?$/.exec(text);
+	if (months) return {
+		kind: "months",
+		value: total(months, [12, 1])
+	};
+	const seconds = /^-?P(?=.)(?:(\d{1,9})D)?(?:T(?=\d)(?:(\d{1,9})H)?(?:(\d{1,9})M)?(?:(\d{1,9})S)?)?$/.exec(text);
+	return seconds ? {
+		kind: "seconds",
+		value: total(seconds, [
+			DAY$2,
+			3600,
+			60,
+			1
+		])
+	} : void 0;
+}
+function convert(name, parameters) {
+	const [first, second, third, fourth] = parameters;
+	const padded = (constant, length = 2) => constant?.kind === "number" ? String(constant.value).padStart(length, "0") : "?";
+	const sole = parameters.length === 1 ? first : void 0;
+	const value = sole?.kind === "string" ? temporalOf(sole.value) : sole;
+	const moment = value?.kind === "moment" || value?.kind === "zoned moment" ? value : void 0;
+	const ofKind = (kinds) => value && kinds.test(value.kind) ? value : void 0;
+	switch (name) {
+		case "date":
+			if (parameters.length === 3) return dateOf(`${padded(first, 4)}-${padded(second)}-${padded(third)}`);
+			return moment ? {
+				kind: "date",
+				value: Math.floor(moment.value / DAY$2)
+			} : ofKind(/date/);
+		case "time":
+			if (moment) return {
+				kind: moment.kind === "moment" ? "time" : "zoned time",
+				value: moment.value - Math.floor(moment.value / DAY$2) * DAY$2
+			};
+			if (sole) return ofKind(/time/);
+			return timeOf(`${padded(first)}:${padded(second)}:${padded(third)}${fourth ? fourth.value === 0 ? "Z" : "?" : ""}`);
+		case "date and time": return parameters.length === 2 ? momentOf(first, second) : moment;
+		case "duration": return ofKind(/seconds|months/);
+		case "string": return sole?.kind === "number" ? {
+			kind: "string",
+			value: sole.digits ?? String(sole.value)
+		} : void 0;
+		case "number":
+			if (first?.kind !== "string") return void 0;
+			return numberOf(first.value.replaceAll(second?.kind === "string" ? second.value : "", "").replace(third?.kind === "string" ? third.value : ".", "."));
+		default: return;
+	}
+}
+function printConstant(constant) {
+	const iso = (seconds) => new Date(seconds * 1e3).toISOString().replace(/\.\d+Z$/, "");
+	const zone = constant.kind.startsWith("zoned") ? "Z" : "";
+	switch (constant.kind) {
+		case "number": return constant.digits ?? String(constant.value);
+		case "date": return iso(constant.value * DAY$2).replace(/T.*/, "");
+		case "moment":
+		case "zoned moment": return iso(constant.value) + zone;
+		case "time":
+		case "zoned time": return iso(constant.value).replace(/.*T/, "") + zone;
+		case "months": return `${constant.value < 0 ? "-" : ""}P${Math.abs(constant.value)}M`;
+		case "seconds": {
+			const length = Math.abs(constant.value);
+			return `${constant.value < 0 ? "-" : ""}${length % DAY$2 === 0 ? `P${length / DAY$2}D` : `PT${length}S`}`;
+		}
+		default: return JSON.stringify(constant.value);
+	}
+}
+// src/formats/dmn/entries.ts
+function readTests({ text, isScript }) {
+	if (text === "" || text === "-") return {
+		isNegated: true,
+		tests: []
+	};
+	return isScript ? void 0 : readWhole(text, (reader) => reader.unaryTests());
+}
+function readConstant({ text, isScript }) {
+	if (text === "") return {
+		kind: "null",
+		value: null
+	};
+	return isScript && /[$#\\(]/.test(text) ? void 0 : readWhole(text, (reader) => reader.constant(0));
+}
+var TOKEN = /\s*("(?:[^"\\]|\\["'\\])*"|'[^'\\]*'|\.\.|-?\d*\.?\d+(?:[eE][+-]?\d+)?|[<>=!]=|date and time|[a-z]+|\S)/gy;
+var MAX_LENGTH = 1e5;
+var MAX_DEPTH$1 = 20;
+function readWhole(text, read) {
+	if (text.length > MAX_LENGTH) return void 0;
+	const reader = new Reader$1([...text.matchAll(TOKEN)].map((match) => match[1]));
+	const value = read(reader);
+	return reader.isAtEnd ? value : void 0;
+}
+var Reader$1 = class {
+	tokens;
+	next = 0;
+	constructor(tokens) {
+		this.tokens = tokens;
+	}
+	get isAtEnd() {
+		return this.next === this.tokens.length;
+	}
+	unaryTests() {
+		if (this.take("!=")) {
+			const equals = this.constant(0);
+			return equals && {
+				isNegated: true,
+				tests: [{ equals }]
+			};
+		}
+		const isNegated = Boolean(this.take("not"));
+		if (isNegated && !this.take("(")) return void 0;
+		const tests = this.list(() => this.test());
+		return tests && (!isNegated || this.take(")")) ? {
+			isNegated,
+			tests
+		} : void 0;
+	}
+	constant(depth) {
+		const token = this.tokens.at(this.next++) ?? "";
+		if (token.length > 1 && /^["']/.test(token)) return /[$#]\{/.test(token) ? void 0 : {
+			kind: "string",
+			value: token.slice(1, -1).replace(/\\(.)/g, "$1")
+		};
+		if (token === "true" || token === "false") return {
+			kind: "boolean",
+			value: token === "true"
+		};
+		if (token === "null") return {
+			kind: "null",
+			value: null
+		};
+		if (depth > MAX_DEPTH$1) return void 0;
+		if (token === "@") {
+			const text = this.constant(depth + 1);
+			return text?.kind === "string" ? temporalOf(text.value) : void 0;
+		}
+		if (!/^[a-z]/.test(token)) return numberOf(token);
+		const parameters = this.take("(") ? this.list(() => this.constant(depth + 1)) : void 0;
+		return parameters && this.take(")") ? convert(token, parameters) : void 0;
+	}
+	test() {
+		const sign = this.take("<", "<=", ">", ">=", "=", "==", "[", "(", "]");
+		const at = this.constant(0);
+		if (!at) return void 0;
+		if (!sign || sign.startsWith("=")) return { equals: at };
+		if (sign.startsWith("<")) return { high: {
+			at,
+			isOpen: sign === "<"
+		} };
+		if (sign.startsWith(">")) return { low: {
+			at,
+			isOpen: sign === ">"
+		} };
+		const end = this.take("..") ? this.constant(0) : void 0;
+		const closing = this.take("]", ")", "[");
+		if (!end || !closing) return void 0;
+		return {
+			low: {
+				at,
+				isOpen: sign !== "["
+			},
+			high: {
+				at: end,
+				isOpen: closing !== "]"
+			}
+		};
+	}
+	list(read) {
+		const items = [];
+		do {
+			const item = read();
+			if (!item) return void 0;
+			items.push(item);
+		} while (this.take(","));
+		return items;
+	}
+	take(...tokens) {
+		return tokens.includes(this.tokens[this.next]) ? this.tokens[this.next++] : void 0;
+	}
+};
+// src/formats/dmn/lookup.ts
+var findDecisions = nearestDefinitions("decision", ({ repository, path }, id) => {
+	const file = repository.open(path);
+	return file && decisionsOf$1(file).get(id);
+});
+function findDecision(location, decisionId) {
+	return soleDefinition(location.repository, findDecisions(location, decisionId));
+}
+var decisionsOf$1 = memoized(({ models }) => new Map(models.filter(isDecision).map(({ decision }) => [decision.id, decision])));
+function constantOutputs({ outputs, rules, aggregation, obstacle }) {
+	return outputs.map(({ expression: name, fallback }, column) => {
+		const entries = [...rules.map((rule) => rule.outputs[column]), ...fallback ? [fallback] : []];
+		const values = entries.flatMap((entry) => {
+			const constant = readConstant(entry);
+			return constant && [
+				"number",
+				"string",
+				"boolean",
+				"null"
+			].includes(constant.kind) ? [constant.value] : [];
+		});
+		return {
+			name,
+			values: values.length === entries.length && values.length > 0 && !aggregation && !obstacle ? [...new Set(values)] : void 0
+		};
+	});
+}
+// src/formats/dmn/reference.ts
+function decisionIdOf({ xml }) {
+	if (!xml.name.endsWith("Task")) return void 0;
+	const extensions = childNamed(xml, "extensionElements");
+	const field = childrenNamed(extensions, "field").find(({ attributes }) => attributes.name === "decisionTableReferenceKey");
+	const id = Object.entries(xml.attributes).find(([key]) => key.endsWith(":decisionRef"))?.[1] ?? childNamed(extensions, "calledDecision")?.attributes.decisionId ?? field?.attributes.stringValue ?? (childNamed(field, "string") ?? childNamed(extensions, "calledDecisionId"))?.text.trim();
+	return id?.trim() && !/^\s*=|[$#]\{/.test(id) ? id : void 0;
+}
+// src/formats/form/read.ts
+var MAX_FORM_BYTES = 0xa00000;
+var MAX_NESTING = 100;
+function readForm(content) {
+	const isTooLarge = content.length > MAX_FORM_BYTES;
+	const { text } = decode$1(isTooLarge ? content.slice(0, 1e3) : content);
+	if (text.trim() === "") throw new UnreadableError("The form is empty.");
+	if (!/^\s*[{[]/.test(text) && !/"components"\s*:/.test(text)) return void 0;
+	if (isTooLarge) throw new UnreadableError(`The form is larger than the limit of ${MAX_FORM_BYTES / 1024 / 1024} MB.`);
+	const form = objectOf(parseJson(text));
+	if (![
+		"components",
+		"schemaVersion",
+		"executionPlatform"
+	].some((key) => key in form)) return void 0;
+	return {
+		id: textOf(form.id),
+		fields: fieldsIn(form, {
+			path: "",
+			hiddenIf: []
+		}, 0)
+	};
+}
+function parseJson(text) {
+	try {
+		return JSON.parse(text);
+	} catch (error) {
+		if (!(error instanceof SyntaxError)) throw error;
+		const conflict = text.search(/^<{7} /m);
+		if (conflict >= 0) throw new UnreadableError("The form has an unresolved merge conflict.", locatorOf(text)(conflict));
+		const offset = /end of JSON/.test(error.message) ? text.length : /position (\d+)/.exec(error.message)?.[1];
+		const cause = error.message.replace(/(?: in JSON)? at position [^]*| is not valid JSON$/, "").replace(/\s+/g, " ");
+		throw new UnreadableError(`The form is not valid JSON: ${cause.charAt(0).toLowerCase()}${cause.slice(1)}.`, locatorOf(text)(Number(offset ?? 0)));
+	}
+}
+function fieldsIn({ components = [] }, group, depth) {
+	if (!Array.isArray(components)) throw new UnreadableError("The \"components\" of the form are not a list.");
+	if (depth > MAX_NESTING) throw new UnreadableError(`The form has groups nested deeper than the limit of ${MAX_NESTING}.`);
+	return components.map(objectOf).flatMap((component) => {
+		if (component.disabled === true || component.readonly === true) return [];
+		const name = textOf(component.key) ?? textOf(component.path);
+		const hide = textOf(objectOf(component.conditional).hide);
+		const field = {
+			path: [group.path, name].filter(Boolean).join("."),
+			hiddenIf: hide ? [...group.hiddenIf, hide] : group.hiddenIf
+		};
+		if (component.type === "group") return fieldsIn(component, field, depth + 1);
+		return name && component.type !== "button" ? {
+			...field,
+			domain: domainOf$3(component)
+		} : [];
+	});
+}
+function domainOf$3(component) {
+	const { type, values, valuesKey, valuesExpression } = component;
+	if (type === "checkbox") return { type: "boolean" };
+	if (type === "number" && component.serializeToString !== true) {
+		const limits = objectOf(component.validate);
+		const [min, max] = [limits.min, limits.max].map((limit) => Number.isSafeInteger(limit) ? Number(limit) : void 0);
+		if (min !== limits.min || max !== limits.max || (min ?? -1e400) > (max ?? 1e400)) return void 0;
+		return {
+			type: component.decimalDigits === 0 ? "integer" : "number",
+			min,
+			max
+		};
+	}
+	if (type !== "select" && type !== "radio" || valuesKey || valuesExpression || !Array.isArray(values)) return void 0;
+	const offered = values.map((option) => typeof option === "object" ? objectOf(option).value : option);
+	return offered.length > 0 && offered.every(isScalar) ? {
+		type: "enum",
+		values: [...new Set(offered)]
+	} : void 0;
+}
+function isScalar(value) {
+	return [
+		"string",
+		"number",
+		"boolean"
+	].includes(typeof value);
+}
+function objectOf(value) {
+	return typeof value === "object" && value !== null ? value : {};
+}
+function textOf(value) {
+	return typeof value === "string" && value !== "" ? value : void 0;
+}
+// src/formats/form/lookup.ts
+var UNREAD = { fields: [] };
+function formIn(content) {
+	try {
+		return content && readForm(content) || UNREAD;
+	} catch (error) {
+		if (error instanceof UnreadableError) return UNREAD;
+		throw error;
+	}
+}
+var opened = memoized(() => new Map());
+function formAt({ repository, path }) {
+	return cached(opened(repository), path, () => formIn(repository.read(path)));
+}
+var findForms = nearestDefinitions("form", (file, id) => {
+	const form = formAt(file);
+	return form === UNREAD || form.id === id ? form : void 0;
+});
+function findFormFiles({ repository, path: from }, file) {
+	const ending = `/${file.replace(/^\/+/, "")}`;
+	const paths = nearestFirst(repository.files(FORM_NAME).filter((path) => `/${path}`.endsWith(ending)), from);
+	const distance = (path) => JSON.stringify(distanceBetween(from, path));
+	return paths.filter((path) => distance(path) === distance(paths[0])).map((path) => ({
+		path,
+		value: formAt({
+			repository,
+			path
+		})
+	}));
+}
+// src/formats/form/reference.ts
+function formReferenceOf({ xml }) {
+	const own = (name) => Object.entries(xml.attributes).find(([key]) => key.endsWith(`:${name}`))?.[1];
+	const definition = childNamed(childNamed(xml, "extensionElements"), "formDefinition")?.attributes;
+	const id = definition?.formId ?? own("formRef");
+	const key = definition?.formKey ?? own("formKey") ?? "";
+	if (/^\s*=|[$#]\{/.test(id ?? key)) return void 0;
+	if (id) return { id };
+	const [, place, name] = /^camunda-forms:(bpmn|deployment|app):(.+)$/.exec(key) ?? [];
+	if (!name) return void 0;
+	return place === "bpmn" ? { embedded: name } : { file: name };
+}
+// src/formats/bpmn/variables/other-files.ts
+function withOtherFiles(node, declared, location) {
+	const isLocal = partsNamed(node, "output").some(isZeebe$1);
+	const writes = [...(formOf(node, location)?.fields ?? []).map(({ path, domain, hiddenIf }) => ({
+		...useOf(node, path),
+		by: "form",
+		domain,
+		hiddenIf,
+		isLocal
+	})), ...location ? withDecision(node, declared, location) : declared];
+	return writes.flatMap((write) => {
+		const { from } = write;
+		if (from === void 0) return write;
+		const parts = writes.filter((other) => other.domain && `${other.path}.`.startsWith(`${from}.`)).map(({ path, domain }) => ({
+			...write,
+			path: write.path + path.slice(from.length),
+			domain
+		}));
+		return parts.some(({ path }) => path === write.path) ? parts : [write, ...parts];
+	});
+}
+function withDecision(node, declared, location) {
+	const id = decisionIdOf(node);
+	const table = id === void 0 ? void 0 : findDecision(location, id)?.table;
+	if (!table || !isSingleHit(table)) return declared;
+	const outputs = constantOutputs(table);
+	const isCamunda8 = partsNamed(node, "calledDecision").length > 0;
+	if (!isCamunda8 && attributeOf(node.xml, "decisionRef") === void 0) return [...declared, ...outputs.flatMap((output) => output.name ? [{
+		...useOf(node, output.name),
+		by: "result",
+		isCertain: true,
+		domain: domainOf$2(output)
+	}] : [])];
+	const shape = isCamunda8 ? outputs.length === 1 ? "singleEntry" : "singleResult" : attributeOf(node.xml, "mapDecisionResult");
+	return declared.flatMap((write) => {
+		if (write.by !== "result") return write;
+		if (shape === "singleEntry" && outputs.length === 1) return {
+			...write,
+			domain: domainOf$2(outputs[0])
+		};
+		if (shape !== "singleResult") return write;
+		return [write, ...outputs.map((output) => ({
+			...write,
+			path: `${write.path}.${output.name}`,
+			domain: domainOf$2(output)
+		}))];
+	});
+}
+function domainOf$2({ values = [] }) {
+	const given = values.flatMap((value) => typeof value === "object" ? [] : [value]);
+	return given.length > 0 ? {
+		type: "enum",
+		values: given
+	} : void 0;
+}
+function formOf(node, location) {
+	const reference = formReferenceOf(node);
+	if (reference && "embedded" in reference) {
+		const copy = childrenNamed(childNamed(processOf(node.parent).element.xml, "extensionElements"), "userTaskForm").find(({ attributes }) => attributes.id === reference.embedded);
+		return copy && embeddedForm(copy);
+	}
+	if (!reference || !location) return void 0;
+	const found = "id" in reference ? findForms(location, reference.id) : findFormFiles(location, reference.file);
+	return soleDefinition(location.repository, found);
+}
+var embeddedForm = memoized(({ text }) => formIn(text));
+// src/model/config-example.ts
+function withExample(example, read) {
+	try {
+		return read();
+	} catch (error) {
+		if (!(error instanceof ConfigError) || !/must be a/.test(error.reason)) throw error;
+		throw new ConfigError(`${error.reason} For example: ${example}`, error.at);
+	}
+}
+// src/formats/bpmn/inline.ts
+var MOST_INLINED_NODES = 5e4;
+var DEEPEST_CALL = 50;
+var origins = new WeakMap();
+function originOf(element) {
+	return origins.get(element);
+}
+function originalOf(element) {
+	return origins.get(element)?.original ?? element;
+}
+function callsAround(element) {
+	const calls = [];
+	for (let call = origins.get(element)?.call; call; call = origins.get(call)?.call) calls.push(call);
+	return calls;
+}
+function anchorOf(element) {
+	return origins.get(element)?.anchor ?? element;
+}
+function anchorTrace(trace) {
+	return trace.map((step) => {
+		const origin = origins.get(step.at);
+		if (!origin?.file) return step;
+		const { anchor, original, file } = origin;
+		const { id: element, label = element, start } = original;
+		const called = {
+			file: file.path,
+			line: file.document.positionAt(start).line,
+			element
+		};
+		const at = {
+			id: anchor.id,
+			start: anchor.start,
+			end: anchor.end,
+			label
+		};
+		return {
+			...step,
+			at,
+			called,
+			take: [],
+			put: []
+		};
+	});
+}
+function anchorDraft(draft) {
+	const { at, related, trace } = draft;
+	const [own, other] = [at, related?.at(0)?.at].map((element) => element && placeOf(element));
+	const why = other ? draft.why?.replace("(line {line})", () => `(${other})`) : draft.why;
+	const where = own && `${quote(at)} is on ${own}, which ${quote(anchorOf(at))} calls.`;
+	return {
+		...draft,
+		at: anchorOf(at),
+		why: where ? [why ?? [], where].flat().join(" ") : why,
+		related: related?.map((each) => {
+			const place = placeOf(each.at);
+			return place ? {
+				at: anchorOf(each.at),
+				message: `${quote(each.at)}, on ${place}: ${each.message}`
+			} : each;
+		}),
+		trace: trace && anchorTrace(trace)
+	};
+}
+function placeOf(element) {
+	const origin = origins.get(element);
+	return origin?.file && `line ${origin.file.document.positionAt(origin.original.start).line} of ${origin.file.path}`;
+}
+function inlineCalls(process, find) {
+	const unfollowed = [];
+	const top = copyProcess({ process });
+	const pending = [{
+		scope: top.scope,
+		path: [{ process }],
+		around: []
+	}];
+	let room = MOST_INLINED_NODES;
+	for (const { scope, path, around } of pending) for (const call of nodesIn(scope).filter(({ kind }) => kind === "callActivity")) {
+		const callee = find(originalOf(call), path[path.length - 1], around);
+		const size = callee ? nodesIn(callee.process).length : 0;
+		if (!callee || size === 0) unfollowed.push({
+			call,
+			reason: "unresolved"
+		});
+		else if (path.some((caller) => caller.process === callee.process)) unfollowed.push({
+			call,
+			reason: "recursive",
+			callee
+		});
+		else if (!scopesIn(callee.process).every(isWhole)) unfollowed.push({
+			call,
+			reason: "broken",
+			callee
+		});
+		else if (size > room || path.length > DEEPEST_CALL) unfollowed.push({
+			call,
+			reason: "too large",
+			callee
+		});
+		else {
+			room -= size;
+			const body = copyProcess(callee, call).scope;
+			call.body = body;
+			pending.push({
+				scope: body,
+				path: [...path, callee],
+				around: [...around, originalOf(call)]
+			});
+		}
+	}
+	return {
+		process: top.scope,
+		unfollowed,
+		copyOf: (node) => top.nodes.get(node) ?? node
+	};
+}
+function copyProcess(callee, call) {
+	const { process, file } = callee;
+	const copy = (original) => {
+		const anchor = file && call ? anchorOf(call) : original;
+		const made = {
+			...original,
+			start: anchor.start,
+			end: anchor.end
+		};
+		origins.set(made, {
+			process,
+			file,
+			original,
+			call,
+			anchor
+		});
+		return made;
+	};
+	const unused = new Set(call ? triggeredStartsOf(process) : []);
+	const originals = scopesIn(process);
+	const scopes = new Map(originals.map((scope) => [scope, { ...scope }]));
+	const nodes = new Map(nodesIn(process).flatMap((node) => unused.has(node) ? [] : [[node, copy(node)]]));
+	const flows = new Map(originals.flatMap((scope) => scope.flows).flatMap((flow) => unused.has(flow.source) || unused.has(flow.target) ? [] : [[flow, copy(flow)]]));
+	const nodesFor = (list) => list.flatMap((node) => nodes.get(node) ?? []);
+	const flowsFor = (list) => list.flatMap((flow) => flows.get(flow) ?? []);
+	for (const flow of flows.values()) [flow.source, flow.target] = nodesFor([flow.source, flow.target]);
+	for (const node of nodes.values()) {
+		node.parent = scopes.get(node.parent);
+		node.body &&= scopes.get(node.body);
+		node.host &&= nodes.get(node.host);
+		node.incoming = flowsFor(node.incoming);
+		node.outgoing = flowsFor(node.outgoing);
+		node.boundaries = nodesFor(node.boundaries);
+		node.linkTargets = nodesFor(node.linkTargets);
+	}
+	for (const scope of scopes.values()) {
+		scope.owner = scope.owner ? nodes.get(scope.owner) : call;
+		scope.element = scope.owner ?? scope.element;
+		scope.nodes = nodesFor(scope.nodes);
+		scope.flows = flowsFor(scope.flows);
+	}
+	return {
+		scope: scopes.get(process),
+		nodes
+	};
+}
+function triggeredStartsOf({ nodes }) {
+	const starts = nodes.filter(({ kind }) => kind === "start");
+	return starts.some(({ events }) => events.length === 0) ? starts.filter(({ events }) => events.length > 0) : [];
+}
+// src/formats/bpmn/inline-callees.ts
+function fileOf({ file }, home) {
+	const repository = home.location?.repository;
+	if (!file || !repository) return home;
+	return {
+		settings: repository.settingsOf(file.path),
+		location: {
+			repository,
+			path: file.path
+		}
+	};
+}
+function calleeFinder(processes, home) {
+	const atHome = (id) => {
+		const process = processes.find(({ element }) => element.id === id);
+		return process && { process };
+	};
+	const find = (id, caller) => {
+		const local = caller.file ? void 0 : atHome(id);
+		const { location } = fileOf(caller, home);
+		if (local || !location) return local;
+		const process = (caller.file && processesAt(location).get(id)) ?? findProcess(location, id);
+		const path = process && locationOf(process)?.path;
+		if (path === home.location?.path) return atHome(id);
+		const document = path && location.repository.open(path)?.document;
+		return process && document ? {
+			process,
+			file: {
+				path,
+				document
+			}
+		} : void 0;
+	};
+	return (call, caller) => {
+		const ids = calledIdsOf(call, fileOf(caller, home).settings);
+		if (ids.length > 1) return {
+			process: choiceOf(call, ids),
+			file: caller.file
+		};
+		return ids.length > 0 ? find(ids[0], caller) : void 0;
+	};
+}
+function nodesWithCalls(processes, home) {
+	const find = calleeFinder(processes, home);
+	return processes.flatMap((process) => nodesIn(inlineCalls(process, find).process));
+}
+function choiceOf(call, ids) {
+	const [nodes, flows] = [[], []];
+	const scope = {
+		element: call,
+		engine: call.parent.engine,
+		nodes,
+		flows,
+		broken: [],
+		unsupported: []
+	};
+	const bare = {
+		...call,
+		parent: scope,
+		incoming: [],
+		outgoing: [],
+		boundaries: [],
+		repeats: void 0
+	};
+	const xml = {
+		...call.xml,
+		attributes: {},
+		children: []
+	};
+	for (const calledElement of ids) {
+		const between = [];
+		const target = {
+			...bare,
+			isCompensationHandler: false,
+			calledElement,
+			incoming: between
+		};
+		const start = {
+			...bare,
+			label: `to ${calledElement}`,
+			xml,
+			kind: "start",
+			outgoing: between
+		};
+		between.push({
+			id: "",
+			start: call.start,
+			end: call.end,
+			xml,
+			source: start,
+			target,
+			isDefault: false
+		});
+		nodes.push(start, target);
+		flows.push(...between);
+	}
+	return scope;
+}
+// src/checks/data/tasks.ts
+var EXAMPLE$2 = "{ sets: { approved: true }, writes: [amount], requires: checked }";
+var NAME$1 = {
+	type: "string",
+	minLength: 1
+};
+var NAMES = { anyOf: [NAME$1, {
+	type: "array",
+	items: NAME$1
+}] };
+var TASKS = {
+	key: "tasks",
+	schema: {
+		description: "What each task does to the variables, and what it needs of them, by id or label.",
+		type: ["object", "null"],
+		additionalProperties: {
+			type: "object",
+			additionalProperties: false,
+			minProperties: 1,
+			properties: {
+				sets: {
+					description: "The values that variables have once the task completes.",
+					type: "object",
+					additionalProperties: { type: [
+						"string",
+						"number",
+						"boolean"
+					] }
+				},
+				writes: {
+					description: "Variables that the task can give any value.",
+					...NAMES
+				},
+				requires: {
+					description: "A condition that must be true when a case reaches the task.",
+					...NAMES
+				}
+			}
+		}
+	},
+	example: "tasks: { Approve: { sets: { approved: true } } }",
+	read: (value) => withExample(`Approve: ${EXAMPLE$2}`, () => value.entries().map(([task, declaration]) => taskOf(task, declaration))),
+	declarations: (tasks) => tasks.map(({ task: { text, at } }) => ({
+		what: `task "${text}"`,
+		at,
+		isUsedIn: (file, settings, location) => {
+			const processes = isBpmn(file) ? file.definitions.processes : [];
+			if (stepsNamed(text, processes.flatMap(nodesIn)).length > 0) return true;
+			return stepsNamed(text, nodesWithCalls(processes, {
+				settings,
+				location
+			})).length > 0;
+		}
+	})),
+	merge: (values) => [...new Map(values.flat().map((each) => [each.task.text, each])).values()]
+};
+function taskOf(task, declaration) {
+	const fields = declaration.fields([
+		"sets",
+		"writes",
+		"requires"
+	]);
+	if (Object.keys(fields).length === 0) declaration.fail(`A task needs "sets", "writes" or "requires", as in ${EXAMPLE$2}.`);
+	if (fields.sets?.isList) fields.sets.fail(`"sets" gives values, as in { approved: true }. For any value, use "writes".`);
+	const sets = new Map(fields.sets?.entries().map(([name, value]) => [name.string(), value.scalar()]));
+	const writes = oneOrMore(fields.writes).map((name) => sets.has(name.string()) ? name.fail(`"${name.string()}" is under both "sets" and "writes".`) : name.string());
+	const requires = oneOrMore(fields.requires).map((condition) => condition.text());
+	return {
+		task: task.text(),
+		sets,
+		writes,
+		requires,
+		listsWrites: !!(fields.sets ?? fields.writes)
+	};
+}
+function oneOrMore(value) {
+	return value?.isList ? value.list() : value ? [value] : [];
+}
+function stepsNamed(name, nodes) {
+	const steps = nodes.filter((node) => !isGateway(node));
+	const label = labelOf(name);
+	const [identified, labelled] = [steps.filter((node) => node.id === name), steps.filter((node) => label !== void 0 && node.label === label)];
+	return identified.every((node) => labelled.includes(node)) ? labelled : identified;
+}
+function declarationsOf$1(settings, nodes) {
+	return new Map(settings.flatMap((setting) => stepsNamed(setting.task.text, nodes).map((node) => [node, setting])));
+}
+function flagsOf(settings) {
+	const given = settings.flatMap(({ sets }) => [...sets]);
+	const others = new Set(given.filter(([, value]) => typeof value !== "boolean").map(([name]) => name));
+	return new Set(given.map(([name]) => name).filter((name) => !others.has(name)));
+}
+// src/checks/data/bpmn/variables.ts
+var usages = memoized(() => new WeakMap());
+var ALONE = {};
+function usageOf(scope, context) {
+	const process = processOf(scope);
+	return cached(usages(context ?? ALONE), process, () => new Usage(process, additionsOf(process, context)));
+}
+function additionsOf(process, context) {
+	const tasks = declarationsOf$1(context?.settings.tasks ?? [], nodesIn(process));
+	return {
+		writes(node, declared) {
+			const own = namesOtherFile(node) ? withOtherFiles(node, declared, context?.location) : declared;
+			const task = tasks.get(node);
+			if (!task) return own;
+			const listed = [...task.sets, ...task.writes.map((path) => [path, void 0])];
+			return [...own.filter(({ path, isLocal }) => isLocal ?? !task.sets.has(path)), ...listed.map(([path, value]) => ({
+				...useOf(node, path),
+				by: "config",
+				isCertain: true,
+				value
+			}))];
+		},
+		reads: (node) => (tasks.get(node)?.requires ?? []).flatMap(({ text }) => wordsOf(text.replace(/"[^"]*"|'[^']*'|\.\w+/g, " "))).map((name) => ({
+			...useOf(node, name),
+			by: "config"
+		})),
+		listsWrites: (node) => tasks.get(node)?.listsWrites ?? false
+	};
+}
+function namesOtherFile(node) {
+	return Object.entries(node.xml.attributes).some(([key, value]) => /:(?:formRef|decisionRef)$/.test(key) || value === "dmn" || value?.startsWith("camunda-forms:")) || partsNamed(node, "formDefinition", "calledDecision").length > 0;
+}
+function formDomainsOf(process, usage = usageOf(process)) {
+	return usage.users.some((user) => usage.writesAt(user).some(({ domain }) => domain)) ? domainsOf(usage) : new Map();
+}
+function writerOf(element, usage = usageOf(isNode$1(element) ? element.parent : element.source.parent)) {
+	const inside = isNode$1(element) && element.body ? usersIn(element.body) : [];
+	const users = [element, ...inside.length > 0 && element.xml.children.includes(inside[0].xml) ? inside : []];
+	return (variable) => users.some((user) => usage.declaresWrite(user, variable));
+}
+// src/checks/data/bpmn/conditions.ts
+function languageOf(flow) {
+	return childNamed(flow.xml, "conditionExpression")?.attributes.language;
+}
+var parsedConditionOf = memoized((flow) => {
+	const named = languageOf(flow);
+	const parsed = parseExpression(flow.condition ?? "", named);
+	const { language, title } = profileOf(flow.source);
+	return !named && language && parsed.language && parsed.language !== language ? {
+		status: "unknown",
+		cause: `${title} does not read its language here`
+	} : parsed;
+});
+function readConditions(process, configured, observed = [], usage = usageOf(process)) {
+	const flows = scopesIn(process).flatMap((scope) => scope.flows.filter((flow) => flow.condition && isHeeded(flow)));
+	const declared = new Map(flows.length > 0 || observed.length > 0 ? [...formDomainsOf(process, usage), ...configured] : []);
+	const guards = new Map();
+	const unread = new Map();
+	const unknowns = new Map();
+	const parsed = new Map(flows.map((flow) => [flow, parsedConditionOf(flow)]));
+	for (const [flow, meaning] of understandAll(parsed, declared, observed)) if (meaning.guard) {
+		guards.set(flow, meaning.guard);
+		for (const [name, sources] of meaning.unknowns) unknowns.set(name, sources);
+	} else unread.set(flow, meaning.cause);
+	const { variables, clashing } = inferVariables([...guards.values(), ...observed], declared);
+	for (const [flow, guard] of guards) {
+		const name = namesOf(guard).find((each) => clashing.has(each));
+		if (name === void 0) continue;
+		guards.delete(flow);
+		unread.set(flow, `${name} is used as two types`);
+	}
+	return {
+		guards,
+		unread,
+		variables: new Map(variables.map((variable) => [variable.name, variable])),
+		unknowns,
+		declared,
+		usage
+	};
+}
+function isHeeded({ isDefault, source: { kind } }) {
+	return !isDefault && kind !== "parallel" && kind !== "eventBased" && kind !== "complex" && kind !== "end";
+}
+function needsATrueCondition(node) {
+	return isGateway(node) || node.outgoing.length > 1 || profileOf(node).taskConditions === "always";
+}
+var rankingOf = memoized((node) => {
+	const flows = node.outgoing.filter((flow) => !flow.isDefault);
+	const { conditionOrder } = profileOf(node);
+	if (conditionOrder === "priority") return flows.sort((a, b) => priorityOf(a) - priorityOf(b));
+	return conditionOrder === "last" ? flows.reverse() : flows;
+});
+function priorityOf({ xml }) {
+	return Number(Object.entries(xml.attributes).find(([name]) => name.endsWith(":priority"))?.[1]) || 0;
+}
+function isOrderDisputed(node) {
+	return profileOf(node).conditionOrder === "last";
+}
+function conditionOf$1(flow, guards) {
+	if (!isBare(flow, profileOf(flow.source)) || !isHeeded(flow)) return guards.get(flow);
+	const { kind, outgoing } = flow.source;
+	const { bareExclusiveFlow, bareInclusiveFlow, defaultBesideBareFlow } = profileOf(flow.source);
+	if (kind !== "exclusive" && kind !== "inclusive") return defaultBesideBareFlow ? void 0 : TRUE$1;
+	if (kind === "exclusive" && hasRivalBareFlows(flow.source)) return void 0;
+	const reading = kind === "exclusive" ? bareExclusiveFlow : bareInclusiveFlow;
+	return reading === "true" ? TRUE$1 : reading === "never" && outgoing.length > 1 ? FALSE : void 0;
+}
+var hasRivalBareFlows = memoized((node) => {
+	const profile = profileOf(node);
+	return profile.refusesRivalBareFlows && node.outgoing.filter((flow) => flow.isDefault || isBare(flow, profile)).length > 1;
+});
+function guardToTake(flow, guards) {
+	return guardIn(rankingOf(flow.source), flow, guards);
+}
+function guardToTakeInAnyReading(flow, guards) {
+	const { source } = flow;
+	const guard = guardToTake(flow, guards);
+	if (!isOrderDisputed(source) || source.kind !== "exclusive" || flow.isDefault) return guard;
+	return any([guard, guardIn(rankingOf(source).toReversed(), flow, guards)]);
+}
+function guardIn(ranking, flow, guards) {
+	const own = conditionOf$1(flow, guards);
+	const isRanked = flow.source.kind === "exclusive" && (own !== void 0 || flow.condition);
+	const rivals = flow.isDefault ? ranking : isRanked ? ranking.slice(0, ranking.indexOf(flow)) : [];
+	return all([own ?? TRUE$1, ...rivals.flatMap((rival) => conditionOf$1(rival, guards) ?? []).map(not$2)]);
+}
+// src/expr/print.ts
+function printValue(value) {
+	return JSON.stringify(value);
+}
+function printGuard(guard) {
+	if (guard === TRUE$1 || guard === FALSE) return String(guard === TRUE$1);
+	if (guard.kind === "compare") return `${printTerm(guard.left)} ${guard.relation} ${printTerm(guard.right)}`;
+	if (guard.kind === "defined") return `${printTerm(guard.variable)} != null`;
+	if (guard.kind === "not") return `!(${printGuard(guard.operand)})`;
+	return guard.operands.map((operand) => operand.kind === "any" ? `(${printGuard(operand)})` : printGuard(operand)).join(guard.kind === "all" ? " && " : " || ");
+}
+function printTerm(term, nested = false) {
+	if (term.kind === "value") return printValue(term.value);
+	if (term.kind === "variable") return term.written ? `${term.name}'` : term.name;
+	const text = `${printTerm(term.left, true)} ${term.operator} ${printTerm(term.right, true)}`;
+	return nested ? `(${text})` : text;
+}
+// src/checks/data/data-words.ts
+var LONGEST_TEXT$2 = 100;
+var LONGEST_LIST = 5;
+function codeOf(text) {
+	const line = text.replace(/\s+/g, " ");
+	return `\`${line.length > LONGEST_TEXT$2 ? `${line.slice(0, 99).toWellFormed()}…` : line}\``;
+}
+function branchInWords(flow) {
+	return flow.label === void 0 ? `to ${quote(flow.target)}` : quote(flow);
+}
+function listed$1(phrases) {
+	const shown = phrases.length > LONGEST_LIST ? [...phrases.slice(0, 4), `${phrases.length - LONGEST_LIST + 1} more`] : phrases;
+	return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+}
+function valuesInWords(values, names = values.keys()) {
+	const inWords = (name, value) => value === null ? `${name} has no value` : value === "" ? `${name} is empty` : `${name} = ${printValue(value)}`;
+	return listed$1([...new Set(names)].map((name) => inWords(name, values.get(name) ?? null)));
 }
 // src/checks/data/analysis/scale.ts
 var Scale = class {
@@ -14720,7 +17543,7 @@ var Group = class {
 		this.arithmetic = atoms.filter(hasArithmetic);
 		const thresholds = atoms.filter((atom) => !hasArithmetic(atom)).flatMap(constantsOf$1);
 		this.scale = new Scale([...thresholds, ...variables.flatMap(landmarksOf)]);
-		const relations = atoms.filter(isRelation$1);
+		const relations = atoms.filter(isRelation);
 		const has = (type) => variables.some(({ domain }) => domain.type === type);
 		const ordering = relations.find(isOrdering);
 		const discrete = has("integer") ? ordering ?? (has("number") ? relations[0] : void 0) : void 0;
@@ -14741,7 +17564,7 @@ var Group = class {
 		const whole = this.whole && domain.type === "integer";
 		if (this.method === "order types") return this.around(variable, held, whole);
 		if (this.method === "every value") return everyValue(variable, guard);
-		const turningPoints = [guard, ...this.arithmetic.map((atom) => bind$1(atom, (other) => other.name === name ? void 0 : known(other.name)))].flatMap((each) => atomsOf$1(each)).flatMap((atom) => {
+		const turningPoints = [guard, ...this.arithmetic.map((atom) => bind(atom, (other) => other.name === name ? void 0 : known(other.name)))].flatMap((each) => atomsOf$1(each)).flatMap((atom) => {
 			const crossing = atom.kind === "compare" ? crossingOf(atom) : void 0;
 			return crossing?.variable && crossing.variable.name === name ? [approximate(crossing.at)] : [];
 		});
@@ -14871,7 +17694,7 @@ var Chooser = class {
 	}
 	writes(names, guard, tied, memory) {
 		return this.combine(names, guard, (name, rest, chosen) => {
-			const left = (value) => bind$1(rest, (other) => other.name === name ? value : void 0);
+			const left = (value) => bind(rest, (other) => other.name === name ? value : void 0);
 			const cost = WORK_PER_ATOM * (1 + atomsOf$1(rest).length);
 			if (tied.has(name)) return this.values(name, this.anything(name), memory, chosen, rest, cost).map((value) => [value, left(value)]);
 			const alike = new Map();
@@ -14961,7 +17784,7 @@ function plainestFirst(values) {
 }
 // src/checks/data/analysis/solve.ts
 function solve(guard, variables, budget) {
-	const open = bind$1(mapAtoms$1(guard, (atom) => atom.kind === "defined" ? {
+	const open = bind(mapAtoms$1(guard, (atom) => atom.kind === "defined" ? {
 		...atom,
 		variable: asUnknown(atom.variable)
 	} : {
@@ -15009,7 +17832,7 @@ function asUnknown(term) {
 var WORK_PER_VALUE = 20;
 function plausibleValues(conditions, isDeclared, budget) {
 	const subjects = new Map();
-	const abstracted = conditions.map((condition) => mapAtoms$1(bind$1(condition), (atom) => atom.kind === "compare" ? onSubject(atom, subjects) : atom));
+	const abstracted = conditions.map((condition) => mapAtoms$1(bind(condition), (atom) => atom.kind === "compare" ? onSubject(atom, subjects) : atom));
 	const { variables } = inferVariables(abstracted);
 	const users = new Map([...subjects.keys()].map((name) => [name, []]));
 	for (const condition of abstracted) for (const name of namesOf(condition)) users.get(name)?.push(condition);
@@ -15085,7 +17908,7 @@ function plausibleFor(name, subject, conditions, variables, budget) {
 	for (const condition of conditions) {
 		const accepted = [...values.keys()].filter((index) => {
 			if (!budget.work(WORK_PER_VALUE)) return false;
-			const there = bind$1(condition, (other) => other.name === name ? values[index] : void 0);
+			const there = bind(condition, (other) => other.name === name ? values[index] : void 0);
 			if (there === FALSE || there === TRUE$1 && namesOf(condition).length === 1) return there === TRUE$1;
 			return solve(all([there, not$2(condition)]), variables, budget).verdict === "satisfiable";
 		});
@@ -15135,7 +17958,7 @@ var BranchChecker = class {
 		if (alone.verdict !== "satisfiable") return void 0;
 		const unopposed = all(earlier.map(not$2));
 		this.budget.work(earlier.length * WORK_PER_CONDITION);
-		if (bind$1(unopposed, ({ name }) => alone.values.get(name)) === TRUE$1 || !this.isImpossible(all([condition, unopposed]))) return void 0;
+		if (bind(unopposed, ({ name }) => alone.values.get(name)) === TRUE$1 || !this.isImpossible(all([condition, unopposed]))) return void 0;
 		const overlapping = [...earlier.keys()].filter((index) => !this.isImpossible(all([condition, earlier[index]])));
 		const needed = new Set(overlapping);
 		for (const index of overlapping.reverse()) {
@@ -15182,12 +18005,17 @@ var BranchChecker = class {
 		return this.solve(guard).verdict === "unsatisfiable";
 	}
 	solve(guard) {
+		const fixed = fixedIn(guard);
+		if (fixed.size > 0 && this.budget.work(atomsOf$1(guard).length * WORK_PER_CONDITION) && bind(guard, ({ name }) => fixed.get(name)) === FALSE) return { verdict: "unsatisfiable" };
 		return solve(guard, namesOf(guard).flatMap((name) => this.variables.get(name) ?? []), this.budget);
 	}
 };
+function fixedIn(guard) {
+	return new Map((guard.kind === "all" ? guard.operands : []).flatMap((part) => part.kind === "compare" && part.relation === "==" && part.left.kind === "variable" && part.right.kind === "value" ? [[part.left.name, part.right.value]] : []));
+}
 function withoutIdleUnknowns(example, guard) {
 	const values = new Map(example);
-	for (const unknown of [...values.keys()].filter(isUnknown)) if (bind$1(guard, ({ name }) => name === unknown ? void 0 : values.get(name)) === TRUE$1) values.delete(unknown);
+	for (const unknown of [...values.keys()].filter(isUnknown)) if (bind(guard, ({ name }) => name === unknown ? void 0 : values.get(name)) === TRUE$1) values.delete(unknown);
 	return values;
 }
 // src/checks/data/bpmn/unknowns.ts
@@ -15212,7 +18040,7 @@ var DEAD_BRANCH = {
 	summary: "A condition can never be the one taken.",
 	description: "The condition contradicts itself, or every value that meets it is already taken by an earlier condition, or the conditions leave no value for the default flow."
 };
-var MAX_RELATED$2 = 8;
+var MAX_RELATED$4 = 8;
 function neverTaken(flow) {
 	const kind = flow.isDefault ? "its default branch" : "the branch";
 	return {
@@ -15221,7 +18049,7 @@ function neverTaken(flow) {
 		summary: `${quote(flow.source)} never takes ${kind} ${branchInWords(flow)}.`
 	};
 }
-var textsOf = (flows) => listed(flows.map(({ condition = "" }) => codeOf(condition)));
+var textsOf = (flows) => listed$1(flows.map(({ condition = "" }) => codeOf(condition)));
 var ORDER = {
 	any: "The gateway takes the first true condition in the file.",
 	first: "The gateway takes the first true condition in the file.",
@@ -15239,7 +18067,7 @@ function deadBranch(flow, cause, earlier) {
 	};
 	if (cause.kind === "out of range") return {
 		...draft,
-		why: `Its condition ${condition} is false for every value that the config, the form or the decision allows.`,
+		why: `Its condition ${condition} is false for every value that the config, a decision or the form allows.`,
 		fix
 	};
 	const winners = cause.by.map((index) => earlier[index]);
@@ -15249,7 +18077,7 @@ function deadBranch(flow, cause, earlier) {
 		...draft,
 		why: `${ORDER[conditionOrder]} Whenever ${condition} is true${example}, so is ${winners.length > 1 ? "one of " : ""}${conditionOrder === "last" ? "" : "the earlier "}${textsOf(winners)} (line {line}).`,
 		fix: `Make the conditions exclude each other${conditionOrder === "last" ? "" : ", or put this flow first"}.`,
-		related: winners.slice(0, MAX_RELATED$2).map((at) => ({
+		related: winners.slice(0, MAX_RELATED$4).map((at) => ({
 			at,
 			message: "This condition is tried first."
 		}))
@@ -15270,7 +18098,7 @@ function deadDefault(flow, rivals, cause) {
 		severity: cause === "conditions" ? void 0 : "notice",
 		why: `A default flow is taken only when no condition is true, and ${rivals.length > 1 ? "one of " : ""}${textsOf(rivals)} is true for ${values}.`,
 		fix: "Narrow a condition, or remove the default flow.",
-		related: rivals.slice(0, MAX_RELATED$2).map((at) => ({
+		related: rivals.slice(0, MAX_RELATED$4).map((at) => ({
 			at,
 			message: "This condition is tried first."
 		}))
@@ -15319,8 +18147,10 @@ var SplitChecker = class {
 		const guards = this.flows.map(this.guardOf);
 		for (const name of new Set(guards.flatMap((guard) => namesOf(guard)))) {
 			const offer = configured.has(name) ? void 0 : offeredAt(conditions.usage, node, name);
-			if (offer && !inferVariables(guards, new Map([[name, offer.domain]])).clashing.has(name)) this.offers.set(name, offer);
+			if (offer) this.offers.set(name, offer);
 		}
+		const domains = new Map([...this.offers].map(([name, { domain }]) => [name, domain]));
+		if (domains.size > 0) for (const name of inferVariables(guards, domains).clashing) this.offers.delete(name);
 		this.checker = this.checkerWith(({ isComplete }) => isComplete);
 	}
 	checkerWith(counts) {
@@ -15379,7 +18209,7 @@ var SplitChecker = class {
 	mustHaveValue = (flow) => {
 		const parsed = parsedConditionOf(flow);
 		const guard = this.guardOf(flow);
-		return parsed.status === "valid" && parsed.language === "juel" && nodesOf(parsed.tree).every(({ kind }) => kind === "name" || kind === "property") && guard.kind === "compare" && guard.left.kind === "variable" ? {
+		return parsed.status === "valid" && parsed.language === "juel" && nodesOf$2(parsed.tree).every(({ kind }) => kind === "name" || kind === "property") && guard.kind === "compare" && guard.left.kind === "variable" ? {
 			kind: "defined",
 			variable: guard.left
 		} : TRUE$1;
@@ -15401,6 +18231,57 @@ function checkerForAnyValue(guards, budget, domains = new Map()) {
 		nullable: each.nullable === true || !domains.has(each.name)
 	}]);
 	return new BranchChecker(new Map(open), (name) => domains.has(name), budget);
+}
+// src/checks/data/exits.ts
+var MOST_SETS = 64;
+function possibleExits(node, read, budget) {
+	if (node.outgoing.length < 2) return void 0;
+	const checker = checkerForAnyValue(node.outgoing.flatMap((flow) => read.get(flow) ?? []), budget);
+	const guards = new Map(node.outgoing.flatMap((flow) => {
+		const guard = read.get(flow);
+		return guard && !checker.isImpossible(guard) ? [[flow, guard]] : [];
+	}));
+	const names = [...guards.values()].flatMap((guard) => namesOf(guard));
+	const isAlwaysTrue = (guard) => checker.isImpossible(not$2(guard));
+	if (new Set(names).size === names.length && ![...guards.values()].some(isAlwaysTrue)) return void 0;
+	const demand = (flow, isTaken) => {
+		const guard = guards.get(flow);
+		return guard ? isTaken ? guard : not$2(guard) : TRUE$1;
+	};
+	const free = exitsOf$1(node);
+	const exits = [];
+	for (const { always, some } of free) {
+		const pending = [{
+			taken: always,
+			next: 0,
+			guard: all(node.outgoing.filter((flow) => !some.includes(flow)).map((flow) => demand(flow, always.includes(flow))))
+		}];
+		for (let choice = pending.pop(); choice; choice = pending.pop()) {
+			if (exits.length > MOST_SETS + node.outgoing.length || budget.exhausted) return void 0;
+			const { taken, next, guard } = choice;
+			if (checker.isImpossible(guard)) continue;
+			const more = any(some.slice(next).map((flow) => demand(flow, true)));
+			if (next < some.length && !checker.isImpossible(all([guard, more]))) {
+				const flow = some[next];
+				pending.push({
+					taken,
+					next: next + 1,
+					guard: all([guard, demand(flow, false)])
+				}, {
+					taken: [...taken, flow],
+					next: next + 1,
+					guard: all([demand(flow, true), guard])
+				});
+			} else if (some.length === 0 || taken !== always) exits.push({
+				always: taken,
+				some: []
+			});
+		}
+	}
+	const taken = new Set(exits.flatMap(({ always }) => always));
+	const lost = free.filter(({ always }) => always.some((flow) => !taken.has(flow)));
+	const sets = free.reduce((sum, { some }) => sum + Math.max(1, 2 ** some.length - 1), 0);
+	return exits.length + lost.length < sets ? [...exits, ...lost] : void 0;
 }
 // src/checks/data/analysis/data-net.ts
 function guardsOf(action) {
@@ -15464,7 +18345,7 @@ var DataGame = class {
 			readers: new Set(),
 			writers: new Set()
 		});
-		const fold = (guard) => bind$1(guard, ({ name }) => this.constants.get(name));
+		const fold = (guard) => bind(guard, ({ name }) => this.constants.get(name));
 		this.actions = Array.from(dataNet.net.transitions, (_, index) => {
 			const action = dataNet.actions.at(index);
 			const branches = action?.branches && new Map([...action.branches].map(([place, guard]) => [place, fold(guard)]));
@@ -15538,7 +18419,7 @@ var DataGame = class {
 		}
 	}
 	fill(guard, memory) {
-		return bind$1(guard, ({ name, written }) => written ? void 0 : this.constants.get(name) ?? valueIn(memory, name) ?? null);
+		return bind(guard, ({ name, written }) => written ? void 0 : this.constants.get(name) ?? valueIn(memory, name) ?? null);
 	}
 };
 var NOTHING = new Map();
@@ -15800,7 +18681,8 @@ function decides(node, guards) {
 	return node.outgoing.length > 1 && node.outgoing.some((flow) => guards.has(flow));
 }
 // src/checks/data/bpmn/writes.ts
-function steadyNetOf(scope, conditions, inline = () => false) {
+var STATES_FOR_ONE_VALUE = 100;
+function steadyNetOf(scope, conditions, inline = () => false, lingers = () => false) {
 	const { guards, variables } = conditions;
 	const names = [...new Set([...guards.values()].flatMap((guard) => namesOf(guard)))];
 	const known = new Map();
@@ -15811,7 +18693,7 @@ function steadyNetOf(scope, conditions, inline = () => false) {
 	const decides = (node) => node.outgoing.some((flow) => guards.has(flow));
 	const translation = translate(scope, {
 		inline,
-		lingers: (node) => decides(node) && writes(node).length > 0
+		lingers: (node) => lingers(node) || decides(node) && writes(node).length > 0
 	});
 	const { net, moves, spots } = translation;
 	const decisions = decisionsOf(translation, guards);
@@ -15825,15 +18707,17 @@ function steadyNetOf(scope, conditions, inline = () => false) {
 		if (node && (moves[index]?.phase === "enter" || !decides(node))) writers.push(node, ...node.host ? [node.host] : []);
 		const loopsBack = outputs.some((place) => consumers[place].some((next) => ranks[next] <= ranks[index]));
 		const renewed = node && loopsBack ? loopGuards(node, guards).flatMap((guard) => namesOf(guard)) : [];
+		const others = [
+			...anyTime,
+			...renewed,
+			...writers.filter((writer) => writer !== node).flatMap(writes)
+		];
+		const own = node && writers.includes(node) ? writes(node) : [];
+		const settings = node ? own.filter((name) => !others.includes(name)).map((name) => settingOf(node, name, conditions)) : [];
 		return {
-			guard: TRUE$1,
-			branches: new Map(),
-			...decisions[index],
-			writes: [...new Set([
-				...anyTime,
-				...renewed,
-				...writers.flatMap(writes)
-			])]
+			guard: all([decisions[index]?.guard ?? TRUE$1, ...settings]),
+			branches: decisions[index]?.branches ?? new Map(),
+			writes: [...new Set([...others, ...own])]
 		};
 	});
 	return {
@@ -15841,6 +18725,25 @@ function steadyNetOf(scope, conditions, inline = () => false) {
 		actions,
 		variables: names.flatMap((name) => variables.get(name) ?? [])
 	};
+}
+function settingOf(node, name, { usage, variables }) {
+	const value = usage.writesAt(node).find(({ by, path }) => by === "config" && path === name)?.value ?? null;
+	const variable = variables.get(name);
+	if (value === null || !variable) return TRUE$1;
+	const guard = {
+		kind: "compare",
+		relation: "==",
+		left: {
+			kind: "variable",
+			name,
+			written: true
+		},
+		right: {
+			kind: "value",
+			value
+		}
+	};
+	return solve(guard, [variable], new Budget(STATES_FOR_ONE_VALUE)).verdict === "satisfiable" ? guard : TRUE$1;
 }
 function completionsOf({ moves }, node) {
 	return [...moves.keys()].filter((index) => moves[index]?.node === node && moves[index].phase === "complete");
@@ -15856,7 +18759,7 @@ function loopGuards(node, guards) {
 }
 // src/checks/data/ruled-out.ts
 function ruledOut(fault, { nodes, variables }) {
-	const about = listed(variables.map((name) => JSON.stringify(name)));
+	const about = listed$1(variables.map((name) => JSON.stringify(name)));
 	const needs = nodes.length === 1 ? `${quote(nodes[0])} to pick a set of flows that its conditions on ${about} never pick` : `${quoteAll(nodes)} to disagree about ${about}, and nothing between them declares a write to ${variables.length > 1 ? "them" : "it"}`;
 	const related = fault.related ?? [];
 	const unnamed = nodes.filter((node) => node !== fault.at && !related.some(({ at }) => at === node));
@@ -15943,9 +18846,9 @@ var CONDITION_GAP = {
 	summary: "For some value no branch of a gateway is open.",
 	description: "The conditions after a gateway leave a value uncovered and there is no default flow, so an engine stops the case with an error."
 };
-var MAX_RELATED$1 = 8;
-function conditionGap(node, values, trace) {
-	const conditions = listed(node.outgoing.map(({ condition = "" }) => codeOf(condition)));
+var MAX_RELATED$3 = 8;
+function conditionGap(node, values, givers, trace) {
+	const conditions = listed$1(node.outgoing.map(({ condition = "" }) => codeOf(condition)));
 	const fail = [
 		"is",
 		"are both",
@@ -15953,13 +18856,14 @@ function conditionGap(node, values, trace) {
 	][Math.min(node.outgoing.length, 3) - 1];
 	const isLone = node.outgoing.length === 1;
 	const engine = isLone && !isGateway(node) ? ` ${profileOf(node).title} tests the condition of a step's only flow too.` : "";
+	const given = givers.map(({ at, by, path }) => ` The ${by === "form" ? "form" : "decision"} of ${quote(at)} can give ${path} this value.`);
 	return {
 		rule: CONDITION_GAP,
 		at: node,
 		summary: `No branch of ${quote(node)} is ${values.size > 0 ? `open when ${valuesInWords(values)}` : "ever open"}.`,
-		why: `${conditions} ${fail} false${values.size > 0 ? " then" : ""}, and there is no default flow, so the case cannot go on.${engine}`,
+		why: `${conditions} ${fail} false${values.size > 0 ? " then" : ""}, and there is no default flow, so the case cannot go on.${engine}${given.join("")}`,
 		fix: isLone ? "Remove the condition, or add a default flow." : "Widen a condition, or add a default flow.",
-		related: node.outgoing.slice(0, MAX_RELATED$1).map((at) => ({
+		related: node.outgoing.slice(0, MAX_RELATED$3).map((at) => ({
 			at,
 			message: "This condition is false."
 		})),
@@ -15975,9 +18879,10 @@ function gapDrafts(process, gaps, conditions, budget) {
 	const related = relatedGuards(conditions.guards);
 	return [...gaps].flatMap(([node, { guard, example, variables }]) => {
 		const guards = related(namesOf(guard));
-		if (guards.size === 0) return conditionGap(node, example);
-		const isAlone = [...guards.keys()].every(({ source }) => source === node);
-		if (!budget.work(WORK_PER_NODE * size)) return isAlone ? conditionGap(node, example) : [];
+		if (guards.size === 0) return conditionGap(node, example, []);
+		const isAlone = [...guards.keys()].every(({ source }) => source === node) && !namesOf(guard).some((name) => conditions.usage.writes.get(name)?.some(({ by }) => by === "config"));
+		const gap = (values, trace) => conditionGap(node, values, giversOf(values, node, conditions), trace);
+		if (!budget.work(WORK_PER_NODE * size)) return isAlone ? gap(example) : [];
 		const around = reachable([node], ({ parent }) => parent.owner ? [parent.owner] : []);
 		const steady = steadyNetOf(process, {
 			...conditions,
@@ -15985,13 +18890,16 @@ function gapDrafts(process, gaps, conditions, budget) {
 			variables: new Map([...conditions.variables, ...variables])
 		}, (other) => other !== node && around.has(other));
 		const run = arriveWith(steady, completionsOf(steady, node), guard, budget.share(STATES_FOR_ONE_GAP));
-		if (!run) return isAlone ? conditionGap(node, example) : [];
+		if (!run) return isAlone ? gap(example) : [];
 		const values = withoutIdleUnknowns(valuesAfter(run, namesOf(guard)), guard);
-		return conditionGap(node, values, [...bpmnTrace(steady, run.steps), {
+		return gap(values, [...bpmnTrace(steady, run.steps), {
 			at: node,
 			values: Object.fromEntries(values)
 		}]);
 	});
+}
+function giversOf(values, node, { usage }) {
+	return [...values].flatMap(([name, value]) => offeredAt(usage, node, name)?.writes.find(({ domain }) => domain?.type === "enum" && value !== null && domain.values.includes(value)) ?? []);
 }
 function relatedGuards(guards) {
 	const flowsOn = new Map();
@@ -16009,7 +18917,7 @@ function valuesAfter({ initial, steps }, names) {
 	return new Map([...names].map((name) => [name, (steps.findLast(({ written }) => written.has(name))?.written ?? initial).get(name) ?? null]));
 }
 // src/checks/data/check-conditions.ts
-var SHARE_OF_BUDGET = .1;
+var SHARE_OF_BUDGET$1 = .1;
 var readIn = memoized(() => new WeakMap());
 function conditionsOf(process, context) {
 	return cached(readIn(context), process, () => readConditions(process, context.settings.variables, [], usageOf(process, context)));
@@ -16029,7 +18937,7 @@ function checkConditions(model, checking) {
 	}
 	const { guards } = conditions;
 	if (guards.size === 0) return resultOf$2(checking, model);
-	const allowance = () => new Budget(SHARE_OF_BUDGET * context.maxStates);
+	const allowance = () => new Budget(SHARE_OF_BUDGET$1 * context.maxStates);
 	const nodes = nodesIn(process).filter(({ outgoing }) => outgoing.some((flow) => guards.has(flow)));
 	const budget = allowance();
 	const splits = nodes.map((node) => new SplitChecker(node, conditions, context.settings.variables, budget));
@@ -16047,7 +18955,7 @@ function checkConditions(model, checking) {
 			text
 		});
 	}
-	const checked = resultOf$2(checking, model);
+	const checked = withPossibleExits(model, nodes, conditions, checking);
 	const faults = checked.drafts.some(({ trace }) => trace) ? softened(process, checked.drafts, conditions, allowance()) : checked.drafts;
 	const open = gaps.size > 0 ? gapDrafts(process, gaps, conditions, allowance()) : [];
 	return {
@@ -16058,6 +18966,19 @@ function checkConditions(model, checking) {
 			...open
 		]
 	};
+}
+function withPossibleExits(model, nodes, { guards }, checking) {
+	const checked = resultOf$2(checking, model);
+	if (checked.report.verdict === "sound" && !checked.drafts.some(({ rule }) => rule.bearsOnVerdict) && !checking.file.models.some(isCollaboration)) return checked;
+	const budget = new Budget(SHARE_OF_BUDGET$1 * checking.context.maxStates);
+	const narrowed = new Map(nodes.flatMap((node) => {
+		const ways = node.kind === "exclusive" ? void 0 : possibleExits(node, guards, budget);
+		return ways ? [[node, ways]] : [];
+	}));
+	if (narrowed.size === 0) return checked;
+	const checker = processCheckerOf(checking);
+	checker.narrow(model.process, narrowed);
+	return checker.check(model.process);
 }
 // src/checks/data/analysis/fault-search.ts
 var FIRST_ROUND = 4e4;
@@ -16080,7 +19001,7 @@ var DataFaultSearch = class {
 		const sameData = (a, b) => sameMarking(graph.dataOf(a), graph.dataOf(b));
 		this.found = new GraphFaults(graph, {
 			markingOf: (state) => graph.markingOf(state),
-			repeats: dataNet.net.transitions.every(isPlain$1) ? sameData : void 0
+			repeats: dataNet.net.transitions.every(isPlain$2) ? sameData : void 0
 		});
 		this.space = this.found.space;
 	}
@@ -16144,7 +19065,7 @@ function searchRelaxed(dataNet, budget) {
 	const constants = new Map(dataNet.variables.filter(({ name }) => !written.has(name)).map(({ name, initial }) => [name, initial]));
 	const actions = dataNet.actions.map((action) => action && {
 		...action,
-		guard: withoutArithmetic(bind$1(action.guard, ({ name }) => constants.get(name)))
+		guard: withoutArithmetic(bind(action.guard, ({ name }) => constants.get(name)))
 	});
 	return new StateSpace(new DataGraph({
 		...dataNet,
@@ -16232,7 +19153,7 @@ function faultAfter(search, space, path, budget) {
 	};
 }
 function isStopped({ actions, variables }, transition, values, budget) {
-	return solve(bind$1(actions.at(transition)?.guard ?? TRUE$1, ({ name, written }) => written ? void 0 : values.get(name)), variables, budget).verdict === "unsatisfiable";
+	return solve(bind(actions.at(transition)?.guard ?? TRUE$1, ({ name, written }) => written ? void 0 : values.get(name)), variables, budget).verdict === "unsatisfiable";
 }
 function startingFrom({ net, variables, actions }, initial, values) {
 	const spontaneous = net.transitions.filter(({ consume }) => consume.length === 0);
@@ -16305,172 +19226,92 @@ function neverFired({ net }, space) {
 	const fired = stepsTaken(space);
 	return [...net.transitions.keys()].filter((index) => !fired.has(index));
 }
-// src/expr/tokens.ts
-var SPACE = /\s*/y;
-var PATTERNS = [
-	["number", /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y],
-	["name", /[\p{L}_$][\p{L}\p{M}\p{N}_$.]*'?/uy],
-	["symbol", /&&|\|\||[=!<>]=|[-+*/%<>=!()]/y]
-];
-function tokenize(text) {
-	const tokens = [];
-	for (let offset = 0;;) {
-		offset += matchAt(SPACE, text, offset)?.length ?? 0;
-		if (offset === text.length) return tokens.concat({
-			kind: "end",
-			text: "",
-			offset
-		});
-		const [token, end] = tokenAt(text, offset);
-		tokens.push(token);
-		offset = end;
-	}
-}
-function matchAt(pattern, text, offset) {
-	pattern.lastIndex = offset;
-	return pattern.exec(text)?.[0];
-}
-function tokenAt(text, offset) {
-	if (text[offset] === "\"" || text[offset] === "'") return stringAt(text, offset);
-	for (const [kind, pattern] of PATTERNS) {
-		const match = matchAt(pattern, text, offset);
-		if (match) return [{
-			kind,
-			text: match,
-			offset
-		}, offset + match.length];
-	}
-	throw new GuardSyntaxError(`"${String.fromCodePoint(text.codePointAt(offset) ?? 0)}" is not understood`, offset);
-}
-function stringAt(text, offset) {
-	let content = "";
-	for (let at = offset + 1; at < text.length; at++) {
-		if (text[at] === text[offset]) return [{
-			kind: "string",
-			text: content,
-			offset
-		}, at + 1];
-		if (text[at] === "\\" && !/["'\\]/.test(text.charAt(++at))) throw new GuardSyntaxError("the escape is not understood", at - 1);
-		content += text[at];
-	}
-	throw new GuardSyntaxError("the text has no closing quote", offset);
-}
 // src/expr/parse.ts
-var LITERALS = new Map([
-	["true", true],
-	["false", false],
-	["null", null]
-]);
-var ALIASES = new Map(Object.entries({
-	and: "&&",
-	or: "||",
-	not: "!",
-	AND: "&&",
-	OR: "||",
-	NOT: "!",
-	"=": "=="
-}));
 function parseGuard(text, resolve) {
-	return new Parser$2(tokenize(text), resolve).guard();
+	const parser = new Parser$3(text, NET);
+	return new StrictReader(parser.offsets, resolve).guard(parser.whole());
 }
-var LEVEL_OF = new Map([
-	["||"],
-	["&&"],
-	["==", "!="],
-	[
-		"<",
-		"<=",
-		">",
-		">="
-	],
-	["+", "-"],
-	[
-		"*",
-		"/",
-		"%"
-	]
-].flatMap((symbols, level) => symbols.map((symbol) => [symbol, level])));
-var FIRST_COMPARISON = 2;
-var FIRST_ARITHMETIC = 4;
-var Parser$2 = class {
-	tokens;
+var StrictReader = class {
+	offsets;
 	resolve;
-	position = 0;
-	operations = 0;
-	constructor(tokens, resolve) {
-		this.tokens = tokens;
+	constructor(offsets, resolve) {
+		this.offsets = offsets;
 		this.resolve = resolve;
 	}
-	guard() {
-		const expression = this.expression(0, 0);
-		if (this.next.kind !== "end") this.unexpected();
-		return asGuard$1(expression, 0);
-	}
-	get next() {
-		return this.tokens[this.position];
-	}
-	symbol() {
-		const { kind, text } = this.next;
-		if (kind !== "symbol" && kind !== "name") return "";
-		return ALIASES.get(text) ?? (kind === "symbol" ? text : "");
-	}
-	accept(symbol) {
-		const found = this.symbol() === symbol;
-		if (found) this.position++;
-		return found;
-	}
-	expression(lowest, depth) {
-		const start = this.next.offset;
-		let left = this.operand(depth);
-		for (;;) {
-			const symbol = this.symbol();
-			const level = LEVEL_OF.get(symbol) ?? -1;
-			if (level < lowest) return left;
-			if (level < FIRST_COMPARISON) {
-				const operands = [asGuard$1(left, start)];
-				while (this.accept(symbol)) {
-					const { offset } = this.next;
-					operands.push(asGuard$1(this.expression(level + 1, depth + 1), offset));
-				}
-				left = symbol === "&&" ? all(operands) : any(operands);
-				continue;
+	guard(tree) {
+		if (tree.kind === "junction") return (tree.operator === "&&" ? all : any)(tree.operands.map((operand) => this.guard(operand)));
+		if (tree.kind === "unary" && tree.operator === "!") return not$2(this.guard(tree.operand));
+		if (tree.kind === "binary" && isRelationSign(tree.operator)) return this.comparison(tree, tree.operator, tree.left, tree.right);
+		const left = this.term(tree);
+		if (left.kind === "variable") return {
+			kind: "compare",
+			relation: "==",
+			left,
+			right: {
+				kind: "value",
+				value: true
 			}
-			const { offset } = this.tokens[this.position++];
-			const right = this.expression(level + 1, depth + 1);
-			if (level < FIRST_ARITHMETIC) {
-				left = comparison(symbol, left, right, offset);
-				this.operations = 0;
-			} else if (++this.operations > 400) throw new GuardSyntaxError("the sum is too long", offset);
-			else left = arithmetic(symbol, left, right, offset);
-		}
-	}
-	operand(depth) {
-		const { kind, text, offset } = this.next;
-		if (depth > 400) throw new GuardSyntaxError("it is nested too deeply", offset);
-		if (this.accept("!")) return not$2(asGuard$1(this.operand(depth + 1), offset));
-		if (this.accept("-")) return negative(this.operand(depth + 1), offset);
-		if (this.accept("(")) {
-			const inner = this.expression(0, depth + 1);
-			return this.accept(")") ? inner : this.unexpected();
-		}
-		if (kind === "end" || this.symbol()) this.unexpected();
-		this.position++;
-		if (kind === "number") return numberTerm(text, offset);
-		const value = kind === "string" ? text : LITERALS.get(text.toLowerCase());
-		if (value !== void 0) return {
-			kind: "value",
-			value
 		};
-		if (this.symbol() === "(") throw new GuardSyntaxError(`the function "${text}" is not understood`, offset);
-		return this.resolve?.(text) ?? {
-			kind: "variable",
-			name: text.replace(/'$/, ""),
-			written: text.endsWith("'")
+		if (left.kind === "value" && typeof left.value === "boolean") return left.value ? TRUE$1 : FALSE;
+		return this.refuse(tree, "a condition is expected, not a value");
+	}
+	comparison(tree, relation, a, b) {
+		for (const [side, other] of [[a, b], [b, a]]) {
+			if (side.kind !== "literal" || typeof side.value === "number") continue;
+			if (relation !== "==" && relation !== "!=") this.refuse(tree, `"${relation}" is understood only on numbers`);
+			if (typeof side.value === "boolean" && isTest(other)) return side.value === (relation === "==") ? this.guard(other) : not$2(this.guard(other));
+			if (side.value !== null) continue;
+			const variable = this.term(other);
+			if (variable.kind !== "variable") this.refuse(tree, "only a variable can be null");
+			return relation === "==" ? not$2({
+				kind: "defined",
+				variable
+			}) : {
+				kind: "defined",
+				variable
+			};
+		}
+		return {
+			kind: "compare",
+			relation,
+			left: this.term(a),
+			right: this.term(b)
 		};
 	}
-	unexpected() {
-		const { kind, text, offset } = this.next;
-		throw new GuardSyntaxError(kind === "end" ? "it ends too early" : `"${text}" is not expected`, offset);
+	term(tree) {
+		if (isTest(tree)) this.refuse(tree, "a value is expected, not a condition");
+		switch (tree.kind) {
+			case "literal":
+				if (typeof tree.value === "number" && Math.abs(tree.value) >= 1e15) this.refuse(tree, "the number is too large");
+				return {
+					kind: "value",
+					value: tree.value
+				};
+			case "name": return this.resolve?.(tree.name) ?? {
+				kind: "variable",
+				name: tree.name.replace(/'$/, ""),
+				written: tree.name.endsWith("'")
+			};
+			case "unary": return this.arithmetic(tree, "-", {
+				kind: "literal",
+				value: 0
+			}, tree.operand);
+			case "binary": return this.arithmetic(tree, tree.operator, tree.left, tree.right);
+			case "call": return this.refuse(tree, `the function "${tree.name}" is not understood`);
+			default: return this.refuse(tree, `"${printTree(tree)}" is not understood`);
+		}
+	}
+	arithmetic(tree, operator, a, b) {
+		if ([a, b].some((side) => side.kind === "literal" && typeof side.value !== "number")) this.refuse(tree, `"${operator}" is understood only on numbers`);
+		return {
+			kind: "arithmetic",
+			operator,
+			left: this.term(a),
+			right: this.term(b)
+		};
+	}
+	refuse(tree, cause) {
+		throw new GuardSyntaxError(cause, this.offsets.get(tree) ?? 0);
 	}
 };
 // src/checks/data/pnml/variables.ts
@@ -16619,7 +19460,7 @@ function variableOf(name, known, declaration, startsAtZero) {
 	};
 }
 // src/checks/data/net-words.ts
-var MAX_RELATED = 8;
+var MAX_RELATED$2 = 8;
 function dataFault(dataNet, fault, model) {
 	const { net } = dataNet;
 	const { kind, blocked, run } = fault;
@@ -16684,17 +19525,17 @@ function guardOf({ actions }, transition) {
 	return actions[transition]?.guard ?? TRUE$1;
 }
 function needs({ net, actions }, transitions) {
-	return listed(transitions.map((index) => `${quote(transitionOf$1(net, index))} needs ${codeOf(actions[index]?.text ?? "a value to write")}`));
+	return listed$1(transitions.map((index) => `${quote(transitionOf$1(net, index))} needs ${codeOf(actions[index]?.text ?? "a value to write")}`));
 }
 function guardRemarks(transitions) {
-	return transitions.slice(0, MAX_RELATED).map((at) => ({
+	return transitions.slice(0, MAX_RELATED$2).map((at) => ({
 		at,
 		message: "Its guard does not hold."
 	}));
 }
 function settersOf({ net }, { run, values }, names) {
 	const setters = new Map();
-	for (const name of [...new Set(names)].slice(0, MAX_RELATED)) {
+	for (const name of [...new Set(names)].slice(0, MAX_RELATED$2)) {
 		const step = run.steps.findLast(({ written }) => written.has(name));
 		if (step) setters.set(step.transition, [...setters.get(step.transition) ?? [], name]);
 	}
@@ -16721,7 +19562,7 @@ function deadGuard(dataNet, transition, isContradictory) {
 	const written = new Set(dataNet.actions.flatMap((action) => action?.writes ?? []));
 	const read = new Set(namesOf(guardOf(dataNet, transition), "read"));
 	const fixed = new Map(dataNet.variables.filter(({ name }) => read.has(name) && !written.has(name)).map(({ name, initial }) => [name, initial ?? null]));
-	const unwritten = fixed.size > 0 ? ` Nothing writes ${listed([...fixed.keys()])}, so ${valuesInWords(fixed)} throughout.` : "";
+	const unwritten = fixed.size > 0 ? ` Nothing writes ${listed$1([...fixed.keys()])}, so ${valuesInWords(fixed)} throughout.` : "";
 	return {
 		rule: DEAD_ELEMENT,
 		at,
@@ -16745,15 +19586,15 @@ function undecidedGuard(dataNet, { atom, names, sampled }) {
 		const mentioned = new Set(namesOf(guard));
 		return involved.every((name) => mentioned.has(name));
 	};
-	const index = dataNet.actions.map((action) => atomsOf$1(action?.guard ?? TRUE$1)).findIndex((list) => list.some((each) => mentionsAll(each) && (computes ? hasArithmetic(each) : isRelation$1(each))));
+	const index = dataNet.actions.map((action) => atomsOf$1(action?.guard ?? TRUE$1)).findIndex((list) => list.some((each) => mentionsAll(each) && (computes ? hasArithmetic(each) : isRelation(each))));
 	const at = transitionOf$1(dataNet.net, index);
 	const does = computes ? "computes with its variables" : "compares an integer with another variable";
 	return {
 		rule: INCONCLUSIVE,
 		at,
 		summary: `Whether every case can finish depends on the guard ${codeOf(dataNet.actions[index]?.text ?? "")} of ${quote(at)}, which could not be decided.`,
-		why: `It ${does}, so only trying every value of ${listed(names)} would be a proof, and there are too many. Sample values showed no fault.`,
-		fix: sampled ? `Declare ${listed(names)} as ${names.length > 1 ? "integers" : "an integer"} with a small range, in the file or under \`variables\` in the config.` : "Narrow the ranges, or raise --max-states or `limits.states`."
+		why: `It ${does}, so only trying every value of ${listed$1(names)} would be a proof, and there are too many. Sample values showed no fault.`,
+		fix: sampled ? `Declare ${listed$1(names)} as ${names.length > 1 ? "integers" : "an integer"} with a small range, in the file or under \`variables\` in the config.` : "Narrow the ranges, or raise --max-states or `limits.states`."
 	};
 }
 // src/checks/data/check-data-net.ts
@@ -16778,14 +19619,14 @@ function checkDataNet(model, context) {
 	};
 	const soundness = checkDataSoundness(dataNet, new Budget(context.maxStates));
 	const dead = deadDrafts(dataNet, soundness);
-	const drafts = [...dead, ...faultDrafts(dataNet, soundness, element)];
+	const drafts = [...dead, ...faultDrafts$1(dataNet, soundness, element)];
 	report.verdict = verdictOf(soundness.verdict, dead.length > 0);
 	if (soundness.verdict === "unknown") {
 		const obstacle = soundness.obstacles.at(0);
 		drafts.push(obstacle ? undecidedGuard(dataNet, obstacle) : undecided(element, "budget", context.maxStates));
 	}
 	if (context.verbose) report.method = [`with data: ${counted(variables.length, "variable")}, by ${soundness.method}; a search of ${counted(soundness.states, "state")}`];
-	for (const place of strayPlacesOf(net)) drafts.push(strayNode(placeOf(net, place), "place"));
+	for (const place of strayPlacesOf(net)) drafts.push(strayNode(placeOf$1(net, place), "place"));
 	for (const index of isLeftOut.keys()) if (isLeftOut[index]) drafts.push(strayNode(transitionOf$1(model.net, index), "transition"));
 	return {
 		report,
@@ -16801,7 +19642,7 @@ function deadDrafts(dataNet, { dead, blocked, verdict }) {
 		return isContradictory || blocked.has(index) || verdict === "unknown" && dead.includes(index) ? deadGuard(dataNet, index, isContradictory) : deadTransition(net, index);
 	});
 }
-function faultDrafts(dataNet, { verdict, faults }, model) {
+function faultDrafts$1(dataNet, { verdict, faults }, model) {
 	if (verdict === "faulty" && faults.length === 0) return [faultWithoutValues(model)];
 	return distinctDrafts(faults.flatMap((fault) => dataFault(dataNet, fault, model)));
 }
@@ -16937,30 +19778,33 @@ var DATA = {
 var DIFF = { rules: [{
 	id: "behavior-change",
 	severity: "notice",
-	summary: "A task sequence became possible or impossible.",
-	description: "Compared with its version at the base revision, the model allows other sequences of tasks, has a moved threshold or has another verdict."
+	summary: "A task sequence became possible or impossible, or a setting changed.",
+	description: "Compared with its version at the base revision, the model allows other sequences of tasks and events, or has a moved threshold, a changed setting or another verdict."
 }] };
 // src/checks/files/rules/unreadable-file.ts
 var UNREADABLE_FILE = {
 	id: "unreadable-file",
 	severity: "error",
-	summary: "The file cannot be read as BPMN or PNML.",
+	summary: "The file cannot be read as a model or a form.",
 	description: "The file cannot be opened, is not well-formed XML, holds another format, or is past a stated limit. Nothing in it was checked."
 };
 // src/model/finding.ts
 var LONGEST_EXCERPT = 140;
 function findingOf(draft, model, { document, format }) {
-	const { rule, at, summary, fix, subject, trace = [], cases = 1 } = draft;
+	const summary = inSentenceCase(draft.summary);
+	const [cause, fix] = [draft.why, draft.fix].map((text) => text && inSentenceCase(text));
+	const { rule, at, subject, trace = [], cases = 1 } = draft;
 	const related = (draft.related ?? []).map(({ at: other, message }) => ({
 		element: other.id,
 		...document.positionAt(other.start),
-		message
+		message: inSentenceCase(message)
 	}));
-	const why = draft.why?.replace("(line {line})", `(line ${related[0]?.line})`);
+	const why = cause?.replace("(line {line})", `(line ${related[0]?.line})`);
 	const end = document.positionAt(at.end);
 	return withoutBlanks({
 		rule: rule.id,
 		severity: draft.severity ?? rule.severity,
+		isSeverityConfigured: draft.isSeverityConfigured,
 		message: [
 			summary,
 			why,
@@ -17006,7 +19850,7 @@ function fileFinding(rule, words) {
 function byPosition(a, b) {
 	return a.line - b.line || a.column - b.column;
 }
-function traceStepOf({ at, note, values, called, delay, take, put }, document) {
+function traceStepOf({ at, note, values, called, delay, take, put, case: whose }, document) {
 	return withoutBlanks({
 		element: at.id,
 		line: document.positionAt(at.start).line,
@@ -17014,6 +19858,7 @@ function traceStepOf({ at, note, values, called, delay, take, put }, document) {
 		note,
 		values,
 		called,
+		case: whose,
 		delay,
 		take,
 		put
@@ -17044,74 +19889,6 @@ var FILES = { rules: [
 		description: "A files pattern matches no file, or an entry declares something that none of its models has. A typo there turns a policy or a declaration off without a sign."
 	}
 ] };
-// src/checks/data/tasks.ts
-var EXAMPLE = "{ sets: { approved: true }, writes: [amount], requires: checked }";
-var NAME$1 = {
-	type: "string",
-	minLength: 1
-};
-var NAMES = { anyOf: [NAME$1, {
-	type: "array",
-	items: NAME$1
-}] };
-var TASKS = {
-	key: "tasks",
-	schema: {
-		description: "What each task does to the variables, and what it needs of them, by id or label.",
-		type: ["object", "null"],
-		additionalProperties: {
-			type: "object",
-			additionalProperties: false,
-			minProperties: 1,
-			properties: {
-				sets: {
-					description: "The values that variables have once the task completes.",
-					type: "object",
-					additionalProperties: { type: [
-						"string",
-						"number",
-						"boolean"
-					] }
-				},
-				writes: {
-					description: "Variables that the task can give any value.",
-					...NAMES
-				},
-				requires: {
-					description: "A condition that must be true when a case reaches the task.",
-					...NAMES
-				}
-			}
-		}
-	},
-	read: (value) => {
-		if (value.isList) value.fail(`"tasks" is a mapping, as in: Approve: ${EXAMPLE}`);
-		return value.entries().map(([task, declaration]) => taskOf(task, declaration));
-	},
-	merge: (values) => [...new Map(values.flat().map((each) => [each.task.text, each])).values()]
-};
-function taskOf(task, declaration) {
-	const fields = declaration.fields([
-		"sets",
-		"writes",
-		"requires"
-	]);
-	if (Object.keys(fields).length === 0) declaration.fail(`A task needs "sets", "writes" or "requires", as in ${EXAMPLE}.`);
-	if (fields.sets?.isList) fields.sets.fail(`"sets" gives values, as in { approved: true }. For any value, use "writes".`);
-	const sets = new Map(fields.sets?.entries().map(([name, value]) => [name.string(), value.scalar()]));
-	const writes = oneOrMore(fields.writes).map((name) => sets.has(name.string()) ? name.fail(`"${name.string()}" is under both "sets" and "writes".`) : name.string());
-	const requires = oneOrMore(fields.requires).map((condition) => condition.text());
-	return {
-		task: task.text(),
-		sets,
-		writes,
-		requires,
-		listsWrites: !!(fields.sets ?? fields.writes)
-	};
-}
-function oneOrMore(value) {
-	return value?.isList ? value.list() : value ? [value] : [];
-}
 // src/checks/policy/analysis/formula.ts
 function make(op, ...args) {
 	return {
@@ -17153,144 +19930,939 @@ function premisesOf(formula) {
 		never: make("not", args[0])
 	}, ...inside(args[1], (never) => make("implies", args[0], never))];
 }
-// node_modules/fastest-levenshtein/esm/mod.js
-var peq = new Uint32Array(65536);
-var myers_32 = (a, b) => {
-	const n = a.length;
-	const m = b.length;
-	const lst = 1 << n - 1;
-	let pv = -1;
-	let mv = 0;
-	let sc = n;
-	let i = n;
-	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
-	for (i = 0; i < m; i++) {
-		let eq = peq[b.charCodeAt(i)];
-		const xv = eq | mv;
-		eq |= (eq & pv) + pv ^ pv;
-		mv |= ~(eq | pv);
-		pv &= eq;
-		if (mv & lst) sc++;
-		if (pv & lst) sc--;
-		mv = mv << 1 | 1;
-		pv = pv << 1 | ~(xv | mv);
-		mv &= xv;
-	}
-	i = n;
-	while (i--) peq[a.charCodeAt(i)] = 0;
-	return sc;
-};
-var myers_x = (b, a) => {
-	const n = a.length;
-	const m = b.length;
-	const mhc = [];
-	const phc = [];
-	const hsize = Math.ceil(n / 32);
-	const vsize = Math.ceil(m / 32);
-	for (let i = 0; i < hsize; i++) {
-		phc[i] = -1;
-		mhc[i] = 0;
-	}
-	let j = 0;
-	for (; j < vsize - 1; j++) {
-		let mv = 0;
-		let pv = -1;
-		const start = j * 32;
-		const vlen = Math.min(32, m) + start;
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-		for (let i = 0; i < n; i++) {
-			const eq = peq[a.charCodeAt(i)];
-			const pb = phc[i / 32 | 0] >>> i & 1;
-			const mb = mhc[i / 32 | 0] >>> i & 1;
-			const xv = eq | mv;
-			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-			let ph = mv | ~(xh | pv);
-			let mh = pv & xh;
-			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-			ph = ph << 1 | pb;
-			mh = mh << 1 | mb;
-			pv = mh | ~(xv | ph);
-			mv = ph & xv;
-		}
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	}
-	let mv = 0;
-	let pv = -1;
-	const start = j * 32;
-	const vlen = Math.min(32, m - start) + start;
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-	let score = m;
-	for (let i = 0; i < n; i++) {
-		const eq = peq[a.charCodeAt(i)];
-		const pb = phc[i / 32 | 0] >>> i & 1;
-		const mb = mhc[i / 32 | 0] >>> i & 1;
-		const xv = eq | mv;
-		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-		let ph = mv | ~(xh | pv);
-		let mh = pv & xh;
-		score += ph >>> m - 1 & 1;
-		score -= mh >>> m - 1 & 1;
-		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-		ph = ph << 1 | pb;
-		mh = mh << 1 | mb;
-		pv = mh | ~(xv | ph);
-		mv = ph & xv;
-	}
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	return score;
-};
-var distance = (a, b) => {
-	if (a.length < b.length) {
-		const tmp = b;
-		b = a;
-		a = tmp;
-	}
-	if (b.length === 0) return a.length;
-	if (a.length <= 32) return myers_32(a, b);
-	return myers_x(a, b);
-};
-var closest = (str, arr) => {
-	let min_distance = 1e400;
-	let min_index = 0;
-	for (let i = 0; i < arr.length; i++) {
-		const dist = distance(str, arr[i]);
-		if (dist < min_distance) {
-			min_distance = dist;
-			min_index = i;
-		}
-	}
-	return arr[min_index];
-};
-// src/util/nearest.ts
-function didYouMean(name, valid) {
-	return valid.length > 0 ? ` Did you mean "${closest(name, valid)}"?` : "";
+// src/checks/policy/bpmn/case.ts
+function caseOf(element, processes, home, { messages, unheeding } = {
+	messages: [],
+	unheeding: []
+}) {
+	const pools = processes.map(({ process }) => process);
+	const nodes = pools.flatMap(nodesIn);
+	const files = [...groupBy$1(nodes.filter((node) => originOf(node)?.file), (node) => originOf(node)?.file?.path).values()].map((own) => ({
+		own,
+		tasks: fileOf(originOf(own[0]), home).settings.tasks
+	}));
+	files.push({
+		own: nodes,
+		tasks: home.settings.tasks
+	});
+	const declarations = new Map(files.flatMap(({ own, tasks }) => [...declarationsOf$1(tasks, own)]));
+	for (const [node, declaration] of declarations) if (callsAround(node).some((call) => declarations.get(call) === declaration)) declarations.delete(node);
+	return {
+		element,
+		pools,
+		nodes,
+		messages,
+		unheeding,
+		unfollowed: processes.flatMap((process) => process.unfollowed),
+		tasks: files.flatMap(({ tasks }) => tasks),
+		declarations
+	};
 }
-// src/model/settings.ts
-var ConfigError = class extends Error {
-	reason;
-	at;
-	constructor(reason, at) {
-		super(`${at.file}:${at.line}:${at.column}: ${reason}`);
-		this.reason = reason;
-		this.at = at;
+function conversationsOf({ messageFlows }) {
+	const links = messageFlows.flatMap(({ source, target }) => source && target ? [[processOf(source.parent), processOf(target.parent)]] : []);
+	const groups = [];
+	for (const [first] of links) {
+		if (groups.some((group) => group.includes(first))) continue;
+		groups.push([...reachable([first], (pool) => links.filter((link) => link.includes(pool)).flat())]);
+	}
+	return groups.filter((group) => group.length > 1);
+}
+function messagesAmong(collaboration, pools) {
+	const copyOf = (node) => node && pools.get(processOf(node.parent))?.copyOf(node);
+	const certain = new Set(messagesOf(collaboration, "always").map(({ target }) => target));
+	const messages = messagesOf(collaboration, "once").flatMap((message) => {
+		const [source, target] = [message.source, message.target].map(copyOf);
+		return source && target ? {
+			source,
+			target,
+			isSketch: !certain.has(message.target)
+		} : [];
+	});
+	return {
+		messages,
+		unheeding: collaboration.messageFlows.flatMap(({ source, target }) => (source && copyOf(target)) ?? []).filter((node) => isActivity(node) && !messages.some(({ target }) => target === node))
+	};
+}
+function insideOf({ body }) {
+	return body ? nodesIn(body) : [];
+}
+function withOwners(node) {
+	return [...reachable([node], ({ parent: { owner } }) => owner ? [owner] : [])];
+}
+function restartedPools({ messages }) {
+	const starting = messages.filter(({ target }) => target.kind === "start" && !target.parent.owner);
+	const isRepeated = (node) => node.repeats !== void 0 || reachable(successorsOf(node), successorsOf).has(node) || isSpawned(node);
+	return reachable([...groupBy$1(starting, ({ target }) => target.parent)].flatMap(([pool, sent]) => sent.length > 1 || withOwners(sent[0].source).some(isRepeated) ? pool : []), (pool) => starting.flatMap(({ source, target }) => processOf(source.parent) === pool ? target.parent : []));
+}
+function isSpawned(node) {
+	const spawns = (event) => !event.interrupting && !firesOnce(event);
+	if (node.isEventSubProcess) return triggersOf(node).some(spawns);
+	return [...reachable([node], ({ incoming }) => incoming.map(({ source }) => source))].some((other) => other.kind === "boundary" && spawns(other));
+}
+// src/checks/policy/bpmn/assumptions.ts
+function structuralAssumptions(subject, named) {
+	const around = [...new Set(named.flatMap(withOwners))];
+	const holdsSeveral = (node) => named.filter((step) => step !== node && withOwners(step).includes(node)).length > 1;
+	const serial = [...around.filter((node) => holdsSeveral(node) && (node.repeats === "parallel" || isSpawned(node))), ...[...restartedPools(subject)].map(({ element }) => element)];
+	const skippable = around.filter(mayRunNever);
+	const sketched = subject.messages.flatMap(({ target, isSketch }) => isSketch ? target : []);
+	return [
+		...sketched.length > 0 ? [`no message reaches ${quoteAll(sketched, "or")} before a step that sends it has begun`] : [],
+		...serial.length > 0 ? [`instances of ${quoteAll(serial, "or")} do not overlap`] : [],
+		...skippable.length > 0 ? [`${quoteAll(skippable)} ${skippable.length > 1 ? "run" : "runs"} at least once`] : []
+	];
+}
+function mayRunNever({ repeats, xml }) {
+	if (repeats === "loop") return flagOf(childNamed(xml, "standardLoopCharacteristics")?.attributes.testBefore) === true;
+	const count = childNamed(childNamed(xml, "multiInstanceLoopCharacteristics"), "loopCardinality")?.text ?? "";
+	return repeats !== void 0 && !/^\s*[1-9]\d*\s*$/.test(count);
+}
+var WHY_UNFOLLOWED = {
+	unresolved: "whose process was not found",
+	recursive: "which calls a process that is already running",
+	broken: "whose process has a broken reference or an unsupported element",
+	"too large": "whose process is too large or too deep to follow"
+};
+function blindCalls({ unfollowed }, named, lacksName) {
+	const originals = new Set(named.map(originalOf));
+	const mayHide = ({ reason, callee }) => {
+		if (!callee || reason === "too large") return lacksName || reason === "too large";
+		const nodes = nodesIn(callee.process);
+		return reason === "recursive" && named.some((step) => withOwners(step).some((node) => nodes.includes(originalOf(node)))) || nodes.some((node) => originals.has(node)) || lacksName && reason === "broken";
+	};
+	return unfollowed.filter(mayHide);
+}
+function unheededMessages({ unheeding }, visited) {
+	const early = unheeding.filter((node) => visited.includes(node));
+	return early.length > 0 ? [`the message to ${quoteAll(early, "or")} is not waited for, as only a receive task or a message event waits`] : [];
+}
+function nothingHiddenIn(calls) {
+	const [first] = calls;
+	if (!first) return [];
+	const others = new Set(calls.map(({ call }) => originalOf(call))).size - 1;
+	const more = others > 0 ? `, or in ${others} other such ${others > 1 ? "calls" : "call"}` : "";
+	return [`none of its steps happens in ${quote(first.call)}, ${WHY_UNFOLLOWED[first.reason]}${more}`];
+}
+// src/checks/data/bpmn/narrowed-exits.ts
+var STATES_FOR_A_SPLIT = 1e4;
+function narrowedExits(configured) {
+	const guardsIn = memoized((process) => readConditions(process, configured).guards);
+	const exitsAt = memoized((node) => possibleExits(node, guardsIn(processOf(node.parent)), new Budget(STATES_FOR_A_SPLIT)));
+	return (node) => {
+		const { kind, outgoing } = node;
+		if (kind === "exclusive" || outgoing.length < 2 || !outgoing.some(({ condition }) => condition)) return void 0;
+		const own = (flows) => outgoing.filter((flow) => flows.includes(originalOf(flow)));
+		return exitsAt(originalOf(node))?.map(({ always, some }) => ({
+			always: own(always),
+			some: own(some)
+		}));
+	};
+}
+// src/checks/policy/bpmn/cycles.ts
+function isCountedCycle(event) {
+	return !event.interrupting && roundsOf$2(event) > 1 && roundsOf$2(event) < 1e400;
+}
+function withBoundedRounds(translation, nodes) {
+	const { net, spots } = translation;
+	const spawning = nodes.filter(({ host, interrupting }) => host && !interrupting);
+	const isInLoop = (node) => reachable(successorsOf(node), successorsOf).has(node);
+	const endless = reachable(spawning.filter((event) => roundsOf$2(event) === 1e400 || isInLoop(event.host)), successorsOf);
+	const bounded = reachable(spawning.filter(isCountedCycle), successorsOf);
+	const counters = new Set([...spawning, ...nodes.filter((node) => node.isEventSubProcess).flatMap(triggersOf)].filter(isCountedCycle));
+	const places = net.places.map((place, index) => {
+		const spot = spots[index];
+		const node = spot.kind === "flow" ? spot.flow.source : "node" in spot ? spot.node : void 0;
+		return ((spot.kind === "armed" || spot.kind === "fired") && counters.has(spot.node) || node && bounded.has(node) && !endless.has(node)) && place.holds === "many" ? {
+			...place,
+			holds: void 0
+		} : place;
+	});
+	return {
+		...translation,
+		net: {
+			...net,
+			places
+		}
+	};
+}
+// src/checks/policy/bpmn/loops.ts
+function loopLeftAt(decision) {
+	const meeting = meetingPointOf(decision);
+	const between = reachable(successorsOf(decision), (node) => node === meeting ? [] : successorsOf(node));
+	if (!between.has(decision)) return [];
+	const before = (node) => [...node.incoming.map(({ source }) => source), ...node.host ? [node.host] : []].filter((other) => between.has(other));
+	return [...reachable([decision], before)];
+}
+function meetingPointOf(decision) {
+	const after = (node) => [...node.outgoing.map(({ target }) => target), ...node.linkTargets];
+	const parents = new Map([[decision, void 0]]);
+	for (const node of parents.keys()) for (const next of after(node)) if (!parents.has(next)) parents.set(next, node);
+	const way = [];
+	for (let node = [...parents.keys()].find((each) => after(each).length === 0); node; node = parents.get(node)) way.push(node);
+	const ranks = new Map(way.reverse().map((node, rank) => [node, rank]));
+	const seen = new Set();
+	let farthest = 0;
+	for (const [rank, node] of way.entries()) {
+		if (rank > 0 && farthest === rank) return node;
+		for (const other of reachable(after(node), (each) => ranks.has(each) || seen.has(each) ? [] : after(each))) {
+			seen.add(other);
+			farthest = Math.max(farthest, ranks.get(other) ?? (after(other).length === 0 ? 1e400 : 0));
+		}
+	}
+}
+// src/checks/policy/bpmn/passing.ts
+function passesIn(call, name) {
+	const mapped = mappingOf(call, name, "in", "input");
+	if (mapped) return keepsName(mapped, name);
+	const zeebe = partsNamed(call, "calledElement").at(0);
+	return isDrawn(call) || zeebe !== void 0 && flagOf(zeebe.attributes.propagateAllParentVariables) !== false || flagOf(attributeOf(call.xml, "inheritVariables")) === true || partsNamed(call, "in").some(({ attributes }) => attributes.variables === "all");
+}
+function passesOut(call, name) {
+	const mapped = mappingOf(call, name, "out", "output");
+	return mapped ? keepsName(mapped, name) : isDrawn(call) || copiesAllBack(call);
+}
+function mappingOf(call, name, ...tags) {
+	return partsNamed(call, ...tags).findLast(({ attributes }) => attributes.target === rootOf(name));
+}
+function keepsName({ attributes: { source, sourceExpression } }, name) {
+	return (source ?? sourceExpression)?.replace(/^=|^[$#]\{|\}$|\s/g, "") === rootOf(name);
+}
+function isDrawn(call) {
+	const { name, vendor } = call.parent.engine;
+	return name === "standard" && !vendor && partsNamed(call, "ioSpecification").length === 0;
+}
+// src/checks/policy/bpmn/variables.ts
+var CaseVariables = class {
+	subject;
+	home;
+	guards;
+	domains;
+	names;
+	declared;
+	flags;
+	typing;
+	processes = new Map();
+	seen = new Map();
+	constructor(subject, home) {
+		this.subject = subject;
+		this.home = home;
+		const { nodes, tasks } = subject;
+		const configured = home.settings.variables;
+		this.declared = new Set(tasks.flatMap(({ sets, writes }) => [...sets.keys(), ...writes]));
+		this.flags = flagsOf(tasks);
+		this.typing = tasks.flatMap(({ sets }) => [...sets].map(([name, value]) => equals(name, value)));
+		const offered = [...new Set(nodes.map((node) => this.dataAt(node)))].flatMap(({ domains }) => [...domains]);
+		const isAgreed = ([name, domain]) => offered.every((other) => other[0] !== name || JSON.stringify(other[1]) === JSON.stringify(domain));
+		const forms = offered.filter((entry) => isAgreed(entry) && !this.declared.has(entry[0]));
+		this.domains = new Map([...forms, ...configured]);
+		const read = nodes.flatMap((node) => node.outgoing.flatMap((flow) => {
+			const guard = this.dataAt(node).guards.get(originalOf(flow));
+			return guard ? {
+				flow,
+				guard
+			} : [];
+		}));
+		const guards = read.map(({ guard }) => guard);
+		const { clashing } = inferVariables([...guards, ...this.typing], this.domains);
+		const isFollowed = (node, name) => !isUnknown(name) && !clashing.has(name) && !this.isAmbiguous(name) && this.sees(node, name);
+		this.guards = new Map(read.flatMap(({ flow, guard }) => namesOf(guard).every((name) => isFollowed(flow.source, name)) ? [[flow, guard]] : []));
+		const known = [...guards.flatMap((guard) => namesOf(guard)), ...offered.map(([name]) => name)];
+		this.names = new Set([
+			...known.filter((name) => !isUnknown(name)),
+			...configured.keys(),
+			...this.declared
+		]);
+	}
+	isAmbiguous(name) {
+		const { pools } = this.subject;
+		if (pools.length < 2 || this.declared.has(name)) return false;
+		return pools.filter((pool) => this.poolKnows(pool, name)).length > 1;
+	}
+	writes(node, name) {
+		if (!this.sees(node, name)) return false;
+		const { usage } = this.dataAt(node);
+		const original = originalOf(node);
+		if (original.outgoing.some((flow) => usage.declaresWrite(flow, name))) return true;
+		if (node.kind !== "callActivity" || !node.body) return usage.declaresWrite(original, name) || this.writesOnEntry(node, name);
+		if (this.isSeenIn(node, name) && passesOut(original, name)) return this.writesOnEntry(node, name);
+		return copiesAllBack(original) && this.isWrittenIn(node, name) || this.writesAt(node, name).length > 0;
+	}
+	writesOnEntry(node, name) {
+		if (!this.sees(node, name)) return false;
+		const makes = ({ by, isLocal }) => by === "loop" || isLocal === true && node.body !== void 0;
+		if (this.writesAt(node, name).some(makes)) return true;
+		if (node.kind !== "callActivity" || !node.body || this.declared.has(name)) return false;
+		const [first] = node.body.nodes;
+		return this.knows(first, name) && !this.dataAt(first).usage.writes.has(rootOf(name)) && !passesIn(originalOf(node), name) && this.isSeenIn(node, name);
+	}
+	writesAt(node, name) {
+		return this.dataAt(node).usage.writesAt(originalOf(node)).filter((write) => write.name === rootOf(name) && write.by !== "config");
+	}
+	mayWriteUnseen(node, name) {
+		if (!this.isWithinReach(node, name)) return false;
+		const { usage } = this.dataAt(node);
+		const original = originalOf(node);
+		const unseen = usage.unseenAt(original, name);
+		if (unseen === "call" && node.body && this.isSeenIn(node, name)) return false;
+		return unseen !== void 0 || original.outgoing.some((flow) => usage.unseenAt(flow, name));
+	}
+	isWithinReach(node, name) {
+		if (this.subject.declarations.get(node)?.listsWrites || !this.sees(node, name)) return false;
+		const { call } = originOf(node);
+		if (!call || this.knows(node, name)) return true;
+		return passesOut(originalOf(call), name) && this.isWithinReach(call, name);
+	}
+	sees(node, name) {
+		if (this.declared.has(name)) return true;
+		const { call } = originOf(node);
+		if (call) return this.isSeenIn(call, name);
+		const { pools } = this.subject;
+		const owners = pools.length > 1 ? pools.filter((pool) => this.poolKnows(pool, name)) : [];
+		return owners.length === 0 || owners.includes(processOf(node.parent));
+	}
+	isSeenIn(call, name) {
+		return cached(cached(this.seen, call, () => new Map()), name, () => {
+			if (this.declared.has(name)) return true;
+			if (!this.sees(call, name)) return false;
+			if (![call, ...callsAround(call)].some((outer) => this.knows(outer, name))) return true;
+			const original = originalOf(call);
+			return passesIn(original, name) && (passesOut(original, name) || !this.isWrittenIn(call, name));
+		});
+	}
+	isWrittenIn(call, name) {
+		return insideOf(call).some((node) => this.writesAt(node, name).length > 0);
+	}
+	poolKnows({ nodes }, name) {
+		return nodes.some((node) => [node, ...insideOf(node)].some((each) => this.knows(each, name)));
+	}
+	knows(node, name) {
+		return this.dataAt(node).roots.has(rootOf(name));
+	}
+	dataAt(node) {
+		const origin = originOf(node);
+		return cached(this.processes, origin.process, () => {
+			const { process } = origin;
+			const usage = usageOf(process, fileOf(origin, this.home));
+			const { guards } = readConditions(process, this.home.settings.variables, [], usage);
+			const tested = [...guards.values()].flatMap((guard) => namesOf(guard)).map(rootOf);
+			const roots = new Set([...tested, ...usage.writes.keys()]);
+			return {
+				usage,
+				guards,
+				domains: formDomainsOf(process, usage),
+				roots
+			};
+		});
 	}
 };
+function equals(name, value, written = false) {
+	return {
+		kind: "compare",
+		relation: "==",
+		left: {
+			kind: "variable",
+			name,
+			written
+		},
+		right: {
+			kind: "value",
+			value
+		}
+	};
+}
+// src/checks/policy/bpmn/data.ts
+function decidesItself(node, guards) {
+	return node.outgoing.some((flow) => guards.has(flow));
+}
+var CaseData = class {
+	subject;
+	model;
+	guards;
+	comparisons;
+	reading;
+	variables;
+	renewed = new Map();
+	constructor(subject, model, guards, comparisons, reading) {
+		this.subject = subject;
+		this.model = model;
+		this.guards = guards;
+		this.comparisons = comparisons;
+		this.reading = reading;
+		const used = [...guards.values(), ...comparisons];
+		const names = new Set(used.flatMap((guard) => namesOf(guard)));
+		const { variables } = inferVariables([...used, ...model.typing], model.domains);
+		this.variables = variables.filter(({ name }) => names.has(name));
+		for (const [{ source }, guard] of guards) this.renewInLoop(source, namesOf(guard));
+	}
+	isWriter(node) {
+		return this.variables.some((variable) => this.declaredEffect(node, variable));
+	}
+	hasEffect(node) {
+		return this.variables.some((variable) => this.effect(node, variable));
+	}
+	on(translation, isDrawnOut) {
+		const { net, moves } = translation;
+		const decisions = decisionsOf(translation, this.guards);
+		const effects = moves.map((move) => move ? this.effectsOf(move, isDrawnOut(move.node)) : new Map());
+		const uses = new Map(this.variables.map(({ name }) => [name, {
+			readers: new Set(),
+			writers: new Set()
+		}]));
+		decisions.forEach((decision, index) => {
+			for (const name of guardsOf(decision && {
+				...decision,
+				writes: []
+			}).flatMap((guard) => namesOf(guard))) uses.get(name)?.readers.add(index);
+			for (const [name, effect] of effects[index]) if (effect !== "maybe") uses.get(name)?.writers.add(index);
+		});
+		const liveness = new Liveness(net, uses, [], new Budget(1e400));
+		const startsUnset = (name) => !this.model.flags.has(name) && !liveness.isLive(name, net.initial) && uses.get(name)?.writers.size !== 0;
+		const unset = new Set(this.variables.map(({ name }) => name).filter(startsUnset));
+		const asked = new Set(this.variables.flatMap(({ name, nullable }) => nullable ? name : []));
+		const variables = this.variables.map((variable) => {
+			if (this.model.flags.has(variable.name)) return {
+				...variable,
+				initial: false
+			};
+			if (!unset.has(variable.name)) return variable;
+			const { writers, isUnassuming } = this.reading;
+			return {
+				...variable,
+				nullable: variable.nullable || writers !== void 0,
+				initial: isUnassuming ? void 0 : null
+			};
+		});
+		const keepsValue = (name) => unset.has(name) && !asked.has(name) && !!this.reading.writers;
+		return {
+			variables,
+			actions: decisions.map((decision, index) => actionOf(decision, effects[index], keepsValue)),
+			comparisons: this.comparisons
+		};
+	}
+	effectsOf({ node, phase }, isDrawnOut) {
+		const effects = new Map();
+		for (const variable of this.variables) {
+			const own = this.effect(node, variable);
+			const inner = isDrawnOut ? [] : insideOf(node).flatMap((each) => this.effect(each, variable) ?? []);
+			const effect = own ?? (inner.length > 0 ? "maybe" : void 0);
+			if (!effect) continue;
+			const isEarly = typeof effect === "string" && this.isTestedAt(node, variable.name);
+			if (phase === "enter" && this.model.writesOnEntry(node, variable.name)) effects.set(variable.name, "any");
+			else if (phase === (isEarly ? "enter" : "complete")) effects.set(variable.name, effect);
+		}
+		return effects;
+	}
+	isTestedAt({ outgoing }, name) {
+		return outgoing.some((flow) => namesOf(this.guards.get(flow) ?? TRUE$1).includes(name));
+	}
+	effect(node, variable) {
+		const declared = this.declaredEffect(node, variable);
+		if (this.subject.declarations.get(node)?.sets.has(variable.name)) return declared;
+		return declared === "any" || !this.reading.writers?.(node, variable.name) ? declared : declared ? "any" : "maybe";
+	}
+	declaredEffect(node, { name, domain }) {
+		const declaration = this.subject.declarations.get(node);
+		const value = declaration?.sets.get(name);
+		if (value !== void 0) return { value };
+		if (declaration?.writes.some((each) => each === name || each === rootOf(name)) || this.renewed.get(node)?.has(name)) return "any";
+		if (!this.model.writes(node, name)) return void 0;
+		const [only, second] = this.model.writesAt(node, name);
+		return only?.isCertain && !second && !only.isLocal && only.path === name && allows(domain, only.value) ? { value: only.value } : "any";
+	}
+	renewInLoop(decision, names) {
+		const loop = loopLeftAt(decision);
+		const { model, subject } = this;
+		for (const name of names) {
+			if (model.declared.has(name)) continue;
+			if (loop.some((member) => [member, ...insideOf(member)].some((node) => model.writes(node, name)))) continue;
+			for (const member of loop) if ((isActivity(member) || member.kind === "catch") && !subject.declarations.get(member)?.listsWrites) cached(this.renewed, member, () => new Set()).add(name);
+		}
+	}
+};
+function allows(domain, value) {
+	if (domain.type === "enum") return domain.values.includes(value);
+	if (domain.type !== "integer" && domain.type !== "number") return typeof value === domain.type;
+	if (typeof value !== "number" || domain.type === "integer" && !Number.isInteger(value)) return false;
+	return value >= (domain.min ?? value) && value <= (domain.max ?? value);
+}
+function actionOf(decision, effects, keepsValue) {
+	if (!decision && effects.size === 0) return void 0;
+	const known = new Map([...effects].flatMap(([name, effect]) => typeof effect === "string" ? [] : [[name, effect.value]]));
+	const results = [...effects].map(([name, effect]) => {
+		if (typeof effect !== "string") return equals(name, effect.value, true);
+		const isSet = (written) => ({
+			kind: "defined",
+			variable: {
+				kind: "variable",
+				name,
+				written
+			}
+		});
+		return !keepsValue(name) ? TRUE$1 : effect === "any" ? isSet(true) : any([isSet(true), not$2(isSet(false))]);
+	});
+	const branches = decision && [...decision.branches].map(([place, guard]) => [place, given(known, guard)]);
+	return {
+		guard: all([given(known, decision?.guard ?? TRUE$1), ...results]),
+		writes: [...effects.keys()],
+		branches: branches && new Map(branches)
+	};
+}
+function given(values, guard) {
+	if (values.size === 0) return guard;
+	const filled = (term) => {
+		if (term.kind === "arithmetic") return {
+			...term,
+			left: filled(term.left),
+			right: filled(term.right)
+		};
+		return term.kind === "variable" && values.has(term.name) ? {
+			kind: "value",
+			value: values.get(term.name)
+		} : term;
+	};
+	return mapAtoms$1(guard, (atom) => {
+		if (namesOf(atom).every((name) => values.has(name))) return evaluate(atom, values) ? TRUE$1 : FALSE;
+		return atom.kind === "compare" ? {
+			...atom,
+			left: filled(atom.left),
+			right: filled(atom.right)
+		} : atom;
+	});
+}
+// src/checks/policy/bpmn/errors.ts
+function sourceOfError({ net, moves, spots }, index) {
+	const move = moves[index];
+	const isError = (event) => event.events.length === 1 && hasEvent(event, "error");
+	if (move?.phase === "enter" && move.node.isEventSubProcess) return triggersOf(move.node).every(isError) ? move.node.parent : void 0;
+	const isHandedOver = net.transitions[index].consume.some(({ place }) => spots[place].kind === "before");
+	return move?.node.host && isError(move.node) && !isHandedOver ? move.node.host : void 0;
+}
+function throwerAt(spot, isDrawnOut) {
+	const node = spot.kind === "flow" ? spot.flow.target : spot.kind === "inside" || spot.kind === "before" ? spot.node : void 0;
+	if (!node || isDrawnOut(node)) return void 0;
+	const sends = (node.kind === "throw" || node.kind === "end") && hasEvent(node, "message");
+	return isActivity(node) && (spot.kind === "inside" || node.boundaries.length === 0) || sends ? node : void 0;
+}
+function catchesFromScope(translation, index, isDrawnOut) {
+	const source = sourceOfError(translation, index);
+	return source !== void 0 && ("nodes" in source || isDrawnOut(source));
+}
+function withThrowers(translation, isDrawnOut) {
+	const { net, moves, spots } = translation;
+	const variants = net.transitions.flatMap((transition, index) => {
+		if (!catchesFromScope(translation, index, isDrawnOut)) return [{
+			transition,
+			index
+		}];
+		return (transition.reset ?? []).filter((place) => throwerAt(spots[place], isDrawnOut)).map((place) => ({
+			transition: {
+				...transition,
+				consume: [...transition.consume, {
+					place,
+					weight: 1
+				}]
+			},
+			index
+		}));
+	});
+	return {
+		...translation,
+		net: {
+			...net,
+			transitions: variants.map(({ transition }) => transition)
+		},
+		moves: variants.map(({ index }) => moves[index])
+	};
+}
+// src/checks/policy/bpmn/names.ts
+function stepsMeantBy(found, name) {
+	const depthOf = (node) => callsAround(node).length;
+	const outermost = found.reduce((a, b) => depthOf(b) < depthOf(a) ? b : a);
+	const isByChance = (node) => (node.label !== name || node.kind === "start" || node.kind === "end") && depthOf(node) > 0 && originOf(node)?.process !== originOf(outermost)?.process && (node.label !== name || depthOf(outermost) === 0);
+	return found.filter((node) => !isByChance(node) && !callsAround(node).some((call) => found.includes(call)));
+}
+// src/checks/policy/bpmn/net.ts
+function netOf(subject, isSound, chosen) {
+	const { pools, messages } = subject;
+	const options = {
+		...chosen,
+		repeats: true,
+		outcomes: outcomesOf
+	};
+	const translation = pools.length === 1 ? translate(pools[0], options) : withLastingSketches(translatePools(pools, messages, restartedPools(subject), options), subject);
+	const places = translation.net.places.map((place) => isSound && !(place.source && originOf(place.source)?.call) ? place : {
+		...place,
+		holds: "many"
+	});
+	const roomy = {
+		...translation,
+		net: {
+			...translation.net,
+			places
+		}
+	};
+	return chosen.countsCycles ? withBoundedRounds(roomy, subject.nodes) : roomy;
+}
+function outcomesOf(activity) {
+	return {
+		completes: true,
+		throws: insideOf(activity).flatMap((node) => {
+			const thrown = thrownBy(node);
+			const catcher = thrown && catcherOf(thrown, node);
+			const isCaughtInside = catcher && withOwners(catcher).includes(activity);
+			return thrown && !isCaughtInside ? thrown : [];
+		})
+	};
+}
+function withLastingSketches(translation, { messages }) {
+	const { net, spots } = translation;
+	const lasting = new Set(messages.flatMap(({ target, isSketch }) => isSketch && (target.parent.owner || target.kind !== "start") ? target : []));
+	const transitions = net.transitions.map((transition) => {
+		const isUsedUp = ({ place }) => {
+			const spot = spots[place];
+			return spot.kind === "message" && lasting.has(spot.target) && !transition.produce.some((arc) => arc.place === place);
+		};
+		return {
+			...transition,
+			produce: [...transition.produce, ...transition.consume.filter(isUsedUp)]
+		};
+	});
+	return {
+		...translation,
+		net: {
+			...net,
+			transitions
+		}
+	};
+}
+// src/checks/policy/bpmn/performers.ts
+var lanesIn = memoized((process) => {
+	const lanes = [];
+	const add = (sets, parent) => {
+		for (const xml of sets.flatMap((set) => childrenNamed(set, "lane"))) {
+			const { id = "", name } = xml.attributes;
+			const members = new Set(childrenNamed(xml, "flowNodeRef").map(({ text }) => text.trim()));
+			lanes.push({
+				id,
+				name: labelOf(name) ?? id,
+				members,
+				parent,
+				xml
+			});
+		}
+	};
+	add(scopesIn(process).flatMap(({ element }) => childrenNamed(element.xml, "laneSet")));
+	for (const lane of lanes) add(childrenNamed(lane.xml, "childLaneSet"), lane);
+	return lanes;
+});
+function lanesOf(pool) {
+	const processes = scopesIn(pool).flatMap(({ nodes }) => (nodes[0] && originOf(nodes[0])?.process) ?? []);
+	return [...new Set(processes)].flatMap(lanesIn);
+}
+function laneOf(node) {
+	for (const each of withOwners(node)) {
+		const lane = lanesIn(originOf(each)?.process ?? processOf(each.parent)).findLast(({ members }) => members.has(each.host?.id ?? each.id));
+		if (lane) return lane;
+	}
+}
+function commonLane(a, b) {
+	const covers = (outer, inner) => [...reachable([inner], ({ parent }) => parent ? [parent] : [])].some((lane) => lane === outer || lane.name !== lane.id && lane.name.toLowerCase() === outer.name.toLowerCase());
+	return covers(a, b) ? a : covers(b, a) ? b : void 0;
+}
+var ATTRIBUTES$2 = [
+	["assignee", "user"],
+	["candidateUsers", "user"],
+	["candidateGroups", "group"]
+];
+function performersOf(node) {
+	const assigned = [node.xml, ...partsNamed(node, "assignmentDefinition")].flatMap((xml) => ATTRIBUTES$2.flatMap(([attribute, kind]) => listed(attributeOf(xml, attribute), kind)));
+	const roles = partsNamed(node, "humanPerformer", "potentialOwner", "performer").flatMap((role) => {
+		const text = childNamed(childNamed(role, "resourceAssignmentExpression"), "formalExpression")?.text;
+		const kind = role.name === "potentialOwner" && node.parent.engine.vendor !== "jbpm" ? "group" : "user";
+		return listed(text ?? childNamed(role, "resourceRef")?.text, kind);
+	});
+	return [
+		...assigned,
+		...roles,
+		...listed(inputOf(node, "ActorId"), "user"),
+		...listed(inputOf(node, "GroupId"), "group")
+	];
+}
+function inputOf(node, name) {
+	const input = partsOf(node).find((xml) => xml.name === "dataInput" && xml.attributes.name === name);
+	const association = input && partsNamed(node, "dataInputAssociation").find((xml) => childNamed(xml, "targetRef")?.text.trim() === input.attributes.id);
+	const source = childNamed(association, "sourceRef")?.text.trim();
+	return childNamed(childNamed(association, "assignment"), "from")?.text ?? (source && `#{${source}}`);
+}
+var FEEL_LITERALS = /^=\s*\[?\s*(?:"[^"]*"\s*,?\s*)+\]?$/;
+function listed(written, kind) {
+	const text = written?.trim() ?? "";
+	if (text.startsWith("=") && !FEEL_LITERALS.test(text)) return [{
+		kind,
+		name: text.replace(/\s/g, ""),
+		isComputed: true
+	}];
+	return (text.startsWith("=") ? text.replace(/^=|[[\]"]/g, "").split(",") : text.match(/(?:[$#]\{[^}]*\}|[^,])+/g) ?? []).flatMap((item) => {
+		const [, role, inner] = /^\s*(user|group)\((.*)\)\s*$/.exec(item) ?? [];
+		const name = (inner ?? item).trim().replace(/^[$#]\{\s*(["'])([^"']*)\1\s*\}$/, "$2");
+		const isComputed = /[$#]\{/.test(name);
+		const plain = isComputed ? name.replace(/\s/g, "").replaceAll("#{", "${") : name;
+		return name ? {
+			kind: role ?? kind,
+			name: plain,
+			isComputed
+		} : [];
+	});
+}
+// src/checks/policy/bpmn/trace.ts
+function caseTrace(translation, run, isDrawnOut) {
+	const trace = bpmnTrace(translation, run);
+	for (const [position, note] of notesOf(translation, run, isDrawnOut)) {
+		const index = bpmnTrace(translation, run.slice(0, position + 1)).length - 1;
+		trace[index] = {
+			...trace[index],
+			note: [trace[index].note ?? [], note].flat().join(", "),
+			quiet: false
+		};
+	}
+	return trace;
+}
+function notesOf(translation, run, isDrawnOut) {
+	const { net, moves, spots } = translation;
+	const notes = new Map();
+	let running = [];
+	for (const [position, { firing, taken }] of replay(net, run).entries()) {
+		const move = moves[firing.transition];
+		if (!move) continue;
+		const { node, phase } = move;
+		const source = sourceOfError(translation, firing.transition);
+		const thrower = source && taken.map((place) => throwerAt(spots[place], isDrawnOut)).find(Boolean);
+		if (source && thrower !== source) notes.set(position, `assuming that ${thrower ? quote(thrower) : "a listener"} throws`);
+		if (phase === "throw" && move.thrown) notes.set(position, `ends at ${quote(move.thrown.event)}`);
+		const own = phase === "enter" ? -1 : running.findIndex((entry) => entry.node === node);
+		if (own >= 0) running.splice(own, 1);
+		const { aborts, reset = [], produce } = net.transitions[firing.transition];
+		const emptied = [...taken, ...reset].filter((place) => !produce.some((arc) => arc.place === place));
+		const left = new Set(emptied.flatMap((place) => holderOf(spots[place], reset.includes(place)) ?? []));
+		const isTerminated = (activity) => activity === node.parent.owner && !move.thrown;
+		const isInterrupted = (entry) => aborts === true || entry.node !== node && left.has(entry.node) && !isTerminated(entry.node);
+		for (const entry of running.filter(isInterrupted)) notes.set(entry.position, entry.node === thrower ? "interrupted: assumed to throw an error" : "interrupted");
+		running = running.filter((entry) => !isInterrupted(entry));
+		if (phase === "enter" && isActivity(node) && !node.isEventSubProcess) running.push({
+			node,
+			position
+		});
+	}
+	for (const { node, position } of running) if (!isDrawnOut(node) && position < run.length - 1) notes.set(position, "not finished yet");
+	return notes;
+}
+function holderOf(spot, isReset) {
+	if (spot.kind === "inside") return spot.node;
+	return isReset && spot.kind === "scope" && spot.state === "done" ? spot.scope.owner : void 0;
+}
+// src/checks/policy/bpmn/target.ts
+var CaseTarget = class {
+	subject;
+	isSound;
+	home;
+	element;
+	vocabulary;
+	border;
+	isUnderstood;
+	variables;
+	exits;
+	steps;
+	flows;
+	numbers;
+	constructor(subject, isSound, home) {
+		this.subject = subject;
+		this.isSound = isSound;
+		this.home = home;
+		const { nodes, pools } = subject;
+		const steps = nodes.filter((node) => !isGateway(node));
+		const scopes = pools.flatMap(scopesIn);
+		this.element = subject.element;
+		this.steps = steps;
+		this.exits = home.data ? narrowedExits(home.settings.variables) : () => void 0;
+		this.flows = scopes.flatMap(({ flows }) => flows);
+		this.variables = new CaseVariables(subject, home);
+		this.numbers = new Map(steps.map((node, index) => [node, index]));
+		this.border = new Set([...steps.keys()].filter((index) => isBorder(originalOf(steps[index]))));
+		this.isUnderstood = scopes.every(({ broken, unsupported }) => broken.length + unsupported.length === 0);
+		this.vocabulary = {
+			steps,
+			places: this.flows.map((flow) => ({
+				id: flow.id,
+				start: flow.start,
+				end: flow.end
+			})),
+			routing: nodes.filter(isGateway),
+			variables: this.variables.names,
+			lanes: () => pools.flatMap((pool) => lanesOf(pool)),
+			narrow: (found, name) => stepsMeantBy(found, name)
+		};
+	}
+	mistyped(comparisons) {
+		const { guards, typing, domains } = this.variables;
+		return inferVariables([
+			...guards.values(),
+			...typing,
+			...comparisons
+		], domains).clashing;
+	}
+	obstacleTo(question) {
+		if (variablesOf$1(question).some((name) => this.variables.isAmbiguous(name))) return "ambiguous";
+		return this.namedBy(question).flatMap(withOwners).some(isCompensation) ? "compensation" : void 0;
+	}
+	silentWrite(step, variable) {
+		const node = step;
+		const isUnseen = this.variables.mayWriteUnseen(node, variable);
+		if (!isUnseen && !(node.kind === "task" && isPlain$1(node) && this.variables.isWithinReach(node, variable))) return void 0;
+		return this.variables.declared.has(variable) ? "declared" : isUnseen ? "unseen" : "drawn";
+	}
+	assumptionsOf(question) {
+		const named = this.namedBy(question);
+		const offered = variablesOf$1(question).filter((name) => {
+			const domain = this.variables.domains.get(name);
+			return domain && domain.type !== "boolean" && !this.home.settings.variables.has(name);
+		});
+		return [
+			...nothingHiddenIn(blindCalls(this.subject, named, lacksName(question))),
+			...structuralAssumptions(this.subject, named),
+			...offered.map((name) => `"${name}" has only the values that its form allows`)
+		];
+	}
+	doubtsAbout(question, trace) {
+		const calls = blindCalls(this.subject, this.namedBy(question), lacksName(question));
+		const visited = trace.map(({ at }) => at);
+		return [...nothingHiddenIn(calls.filter(({ call }) => withOwners(call).some((node) => visited.includes(node)))), ...unheededMessages(this.subject, visited)];
+	}
+	view(question, reading = {}) {
+		return this.viewOf(question, reading, false);
+	}
+	coarseView(question) {
+		if (!this.steps.some(({ body, kind }) => body && kind !== "callActivity") || !this.isSound || atomsOf(question.formula).some(({ kind }) => kind === "place")) return void 0;
+		return this.viewOf(question, {}, true);
+	}
+	namedBy({ formula }) {
+		return atomsOf(formula).flatMap((atom) => {
+			if (atom.kind === "step") return [...atom.steps].map((step) => this.steps[step % this.steps.length]);
+			return atom.kind === "place" ? atom.places.map((place) => this.flows[place].source) : [];
+		});
+	}
+	viewOf(question, reading, isCoarse) {
+		const { subject, steps, numbers } = this;
+		const named = this.namedBy(question);
+		const shown = new Set(named.flatMap((node) => withOwners(node).slice(1)));
+		const { open, guards, data, omitsConditions } = this.dataFor(question, reading, shown);
+		if (isCoarse) {
+			const talkers = subject.messages.flatMap(({ source, target }) => [source, target]);
+			const needed = subject.nodes.filter((node) => thrownBy(node) ?? (talkers.includes(node) || decidesItself(node, guards)));
+			for (const node of needed.filter((each) => callsAround(each).every((call) => open.has(call)))) for (const owner of withOwners(node).slice(1)) open.add(owner);
+		}
+		const isDrawnOut = (node) => node.body !== void 0 && (open.has(node) || node.isEventSubProcess || !isCoarse && node.kind !== "callActivity");
+		const entered = new Set(atomsOf(question.formula).flatMap((atom) => atom.kind === "step" ? [...atom.steps] : []).flatMap((step) => steps[step - steps.length] ?? []));
+		const lingers = (node) => entered.has(node) || decidesItself(node, guards) && (!isGateway(node) || data.hasEffect(node));
+		const hasCycles = subject.nodes.some(isCountedCycle);
+		const countsCycles = hasCycles && (reading.countsCycles === true || question.logic === "ctl");
+		const loose = netOf(subject, this.isSound, {
+			inline: isDrawnOut,
+			lingers,
+			countsCycles,
+			exits: this.exits
+		});
+		const translation = reading.onlyTasksThrow ? withThrowers(loose, isDrawnOut) : loose;
+		const pools = new Set(named.map(({ parent }) => processOf(parent)));
+		const isHeard = (node) => callsAround(node).every((call) => shown.has(call)) && (pools.size === 0 || pools.has(processOf(node.parent)));
+		const stepOf = (move) => {
+			const number = move && isHeard(move.node) ? numbers.get(move.node) : void 0;
+			if (!move || number === void 0) return -1;
+			return move.phase === "complete" ? number : move.phase === "enter" && entered.has(move.node) ? number + steps.length : -1;
+		};
+		const hasData = guards.size + question.comparisons.length > 0;
+		return {
+			subject: {
+				net: translation.net,
+				steps: translation.moves.map(stepOf),
+				border: new Set([...this.border, ...[...shown].flatMap((node) => numbers.get(node) ?? [])]),
+				data: hasData ? data.on(translation, isDrawnOut) : void 0
+			},
+			formula: this.withPlacesOf(translation, question.formula),
+			throwsAnywhere: !reading.onlyTasksThrow && loose.moves.some((_, index) => catchesFromScope(loose, index, isDrawnOut)),
+			omitsConditions,
+			omitsCounts: hasCycles && !countsCycles,
+			insideOf: (step) => isDrawnOut(step) ? [] : insideOf(step),
+			traceOf: (run) => caseTrace(translation, run, isDrawnOut)
+		};
+	}
+	dataFor({ comparisons }, reading, shown) {
+		const observed = new Set(comparisons.flatMap((guard) => namesOf(guard)));
+		const open = new Set(shown);
+		for (;;) {
+			const all = [...this.variables.guards].filter(([flow]) => callsAround(flow).every((call) => open.has(call)));
+			const testing = all.filter(([, guard]) => reading.allConditions || namesOf(guard).some((name) => observed.has(name)));
+			const deciders = new Set(testing.map(([flow]) => flow.source));
+			const guards = new Map(all.filter(([flow]) => deciders.has(flow.source)));
+			const data = new CaseData(this.subject, this.variables, guards, comparisons, reading);
+			const { size } = open;
+			for (const node of this.subject.nodes) if (data.isWriter(node)) for (const owner of withOwners(node).slice(1)) open.add(owner);
+			if (open.size === size) return {
+				open,
+				guards,
+				data,
+				omitsConditions: guards.size < all.length
+			};
+		}
+	}
+	withPlacesOf({ spots }, formula) {
+		const moved = new Map();
+		return mapAtoms(formula, (atom) => {
+			if (atom.kind !== "place") return {
+				op: "atom",
+				atom
+			};
+			const flows = atom.places.map((place) => this.flows[place]);
+			const places = spots.flatMap((spot, place) => spot.kind === "flow" && flows.includes(spot.flow) ? place : []);
+			return {
+				op: "atom",
+				atom: cached(moved, atom, () => ({
+					kind: "place",
+					places
+				}))
+			};
+		});
+	}
+};
+function variablesOf$1({ comparisons }) {
+	return [...new Set(comparisons.flatMap((guard) => namesOf(guard)))];
+}
+function lacksName({ formula }) {
+	return atomsOf(formula).some((atom) => atom.kind === "step" && atom.steps.size === 0);
+}
+function isPlain$1({ xml }) {
+	return xml.name === "task" || xml.name === "manualTask";
+}
 // src/checks/policy/names.ts
 var Index = class {
+	elements;
+	narrow;
 	byId = new Map();
 	byLabel = new Map();
-	constructor(elements) {
+	constructor(elements, narrow) {
+		this.elements = elements;
+		this.narrow = narrow;
 		elements.forEach((element, index) => {
 			if (!element) return;
-			this.byId.set(element.id, index);
-			if (element.label && !this.byLabel.get(element.label)?.push(index)) this.byLabel.set(element.label, [index]);
+			cached(this.byId, element.id, () => []).push(index);
+			if (element.label) cached(this.byLabel, element.label, () => []).push(index);
 		});
 	}
 	find(name) {
 		const [identified, labelled] = [this.byId.get(name), this.byLabel.get(name)];
-		return identified === void 0 || labelled?.includes(identified) ? labelled : [identified];
+		const found = !identified || labelled?.includes(identified[0]) ? labelled : identified;
+		if (!found || found.length === 1 || !this.narrow) return found;
+		const meant = new Set(this.narrow(found.flatMap((index) => this.elements[index] ?? []), name));
+		return found.filter((index) => meant.has(this.elements[index]));
 	}
 };
 var Names = class {
@@ -17300,7 +20872,7 @@ var Names = class {
 	propositions = new Map();
 	constructor(vocabulary) {
 		this.vocabulary = vocabulary;
-		this.steps = new Index(vocabulary.steps);
+		this.steps = new Index(vocabulary.steps, vocabulary.narrow);
 		this.places = new Index(vocabulary.places);
 	}
 	has(term) {
@@ -17308,7 +20880,8 @@ var Names = class {
 		if (term.kind === "condition") return namesOf(term.guard).every((name) => variables.has(name));
 		return this.elementsOf(term).length > 0 || variables.has(term.name);
 	}
-	elementsOf({ name }) {
+	elementsOf({ name, reached }) {
+		if (reached) return reached;
 		const { steps, places } = this.vocabulary;
 		return this.steps.find(name)?.map((step) => steps[step]) ?? this.places.find(name)?.flatMap((place) => places[place] ?? []) ?? [];
 	}
@@ -17342,8 +20915,9 @@ var Names = class {
 			}
 		};
 	}
-	elementAtom({ name }) {
-		const steps = this.steps.find(name);
+	elementAtom({ name, reached }) {
+		const all = this.vocabulary.steps;
+		const steps = reached?.map((step) => all.indexOf(step) + all.length) ?? this.steps.find(name);
 		const places = steps ? void 0 : this.places.find(name);
 		if (places) return this.atom(`places ${places.join()}`, {
 			kind: "place",
@@ -17367,10 +20941,16 @@ function unknownTerm(term, models, where) {
 	if (term.kind === "condition") {
 		const used = namesOf(term.guard);
 		const name = used.find((each) => !variables.includes(each)) ?? used[0];
-		return new ConfigError(`Unknown variable "${name}" in ${where}.${didYouMean(name, variables) || ` Declare it under "variables".`}`, term.at);
+		return new ConfigError(`Unknown variable "${name}" in ${where}.${didYouMean(name, variables) || ` Declare it under "variables", or under "sets" of the task that sets it.`}`, term.at);
 	}
 	const { name, at } = term;
 	if (models.some(({ routing }) => routing.some(({ id, label }) => id === name || label === name))) return new ConfigError(`"${name}" only routes the case, so it is no step. Name a task, an event or a place.`, at);
+	for (const { lanes, steps } of models) {
+		const lane = lanes?.().find((each) => each.name === name || each.id === name);
+		if (!lane) continue;
+		const tasks = steps.filter((step) => lane.members.has(step.id) && "kind" in step && step.kind === "task").map(nameOf$1);
+		return new ConfigError(`${`"${name}" is a lane, and a policy names steps.`}${tasks.length > 0 ? ` For any task of this lane, write {${tasks.slice(0, 3).join(", ")}${tasks.length > 3 ? ", …" : ""}} in a Declare constraint.` : ""} To keep two steps in different lanes, write separate: [Request, Approve].`, at);
+	}
 	const elements = models.flatMap(({ steps, places }) => [...steps, ...places.flatMap((place) => place ?? [])]);
 	return new ConfigError(`Unknown task "${name}" in ${where}.${`${didYouMean(name, [
 		...elements.flatMap(({ label }) => label ?? []),
@@ -17378,53 +20958,91 @@ function unknownTerm(term, models, where) {
 		...variables
 	])} If only some files have it, write "${name}"? with the question mark.`}`, at);
 }
-// src/checks/policy/net-target.ts
-function netTarget(model, behaviour, configured, heedsData) {
-	const { transitions, places } = behaviour.net;
-	const { variables, actions, problems } = isNet(model) ? readData(model.pnml, configured) : {
-		variables: [],
-		actions: [],
-		problems: []
-	};
-	const domains = new Map(variables.map(({ name, domain }) => [name, domain]));
-	const { steps: elements, tasks: steps } = behaviour;
-	const numbers = new Map(steps.map((step, index) => [step, index]));
-	const connected = [...transitions.keys()].filter((index) => inputsOf(transitions[index]).length + outputsOf(transitions[index]).length > 0);
-	const net = {
-		...behaviour.net,
-		transitions: connected.map((index) => transitions[index])
-	};
-	const border = new Set();
-	const hasData = isNet(model) && model.pnml.hasData && heedsData;
+// src/checks/policy/assign.ts
+function assign(terms, { checkers, conversations }) {
+	const required = terms.filter((term) => term.kind !== "name" || !term.optional);
+	const unknown = required.filter((term) => !checkers.some(({ names }) => names.has(term))).sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column);
+	if (unknown.length > 0) {
+		const unread = checkers.find(({ target }) => !target.isUnderstood);
+		if (unread) return { checkers: [unread] };
+		const where = quoteAll(checkers.map(({ target }) => target.element), "or");
+		throw unknownTerm(unknown[0], checkers.map(({ names }) => names.vocabulary), where);
+	}
+	const applies = ({ names }) => required.every((term) => names.has(term)) && (terms.length === 0 || terms.some((term) => names.has(term)));
+	const joint = conversations.filter(({ checker, pools }) => {
+		const whole = partsIn(checker, terms);
+		const parts = pools.map((pool) => partsIn(pool, terms));
+		return applies(checker) && !pools.some((pool, index) => applies(pool) && parts[index] === whole);
+	});
+	const assigned = [...checkers.filter((checker) => applies(checker) && !joint.some(({ pools }) => pools.includes(checker))), ...joint.map(({ checker }) => checker)];
+	if (assigned.length > 0 || required.length === 0) return { checkers: assigned };
 	return {
-		element: model.element,
-		vocabulary: {
-			steps,
-			places: places.map(({ source }) => source),
-			routing: transitions.flatMap(({ source }, index) => elements[index] ? [] : source ?? []),
-			variables: new Set(domains.keys())
-		},
-		border,
-		isUnderstood: !behaviour.obstacle && !(hasData && problems.length > 0),
-		outsideTheFlow: new Set(),
-		mistyped: (comparisons) => inferVariables(comparisons, domains).clashing,
-		view: (comparisons) => ({
-			subject: {
-				net,
-				steps: connected.map((index) => (elements[index] && numbers.get(elements[index])) ?? -1),
-				border,
-				data: hasData || comparisons.length > 0 ? {
-					variables,
-					actions: connected.map((index) => actions[index]),
-					comparisons
-				} : void 0
-			},
-			traceOf: (run) => behaviour.traceOf(run.map((firing) => ({
-				...firing,
-				transition: connected[firing.transition]
-			})))
-		})
+		checkers: [],
+		scattered: checkers.find(({ names }) => names.has(required[0]))
 	};
+}
+function partsIn(checker, terms) {
+	return terms.filter((term) => checker.names.has(term)).length - missingWriters(checker, terms).length;
+}
+function missingWriters({ target, names }, terms) {
+	if (!(target instanceof CaseTarget)) return [];
+	const variables = terms.flatMap((term) => term.kind === "condition" ? namesOf(term.guard) : names.elementsOf(term).length > 0 ? [] : term.name);
+	const present = new Set(target.subject.declarations.values());
+	return target.subject.tasks.filter((task) => !present.has(task) && variables.some((name) => task.sets.has(name) || task.writes.includes(name))).map(({ task }) => task.text);
+}
+// src/checks/policy/bpmn/callers.ts
+var Callers = class {
+	processes;
+	home;
+	nodesOf = memoized((process) => nodesIn(inlineCalls(process, calleeFinder(this.siblingsOf(process), this.fileOf(process))).process));
+	constructor(processes, home) {
+		this.processes = processes;
+		this.home = home;
+	}
+	having(callee, names) {
+		if (names.length === 0) return [];
+		return [...reachable(this.callersOf(callee), (process) => this.callersOf(process))].flatMap((process) => {
+			const step = names.flatMap((name) => stepsNamed(name, this.nodesOf(process))).at(0);
+			return step ? {
+				process,
+				file: this.fileOf(process),
+				step
+			} : [];
+		});
+	}
+	callersOf(process) {
+		const { id } = process.element;
+		const { location } = this.fileOf(process);
+		return [...this.siblingsOf(process).flatMap(nodesIn).filter((node) => node.calledElement === id), ...location ? findCallers(location, id) : []].map(({ parent }) => processOf(parent));
+	}
+	siblingsOf(process) {
+		const location = this.processes.includes(process) ? void 0 : locationOf(process);
+		return location ? [...processesAt(location).values()] : this.processes;
+	}
+	fileOf(process) {
+		const location = this.processes.includes(process) ? void 0 : locationOf(process);
+		return location ? {
+			location,
+			settings: location.repository.settingsOf(location.path)
+		} : this.home;
+	}
+};
+// src/checks/policy/declarations.ts
+function checkDeclarations({ context }, checkers) {
+	const { tasks, variables } = context.settings;
+	const cases = checkers.flatMap(({ target }) => target instanceof CaseTarget ? target.subject : []);
+	const types = new Map();
+	for (const setting of new Set([...tasks, ...cases.flatMap((subject) => subject.tasks)])) {
+		const { task, sets } = setting;
+		for (const [name, value] of sets) {
+			const domain = variables.get(name);
+			const start = `"${task.text}" sets "${name}" to ${JSON.stringify(value)}`;
+			if (domain && !allows(domain, value)) throw new ConfigError(`${start}, which is not among its values under "variables".`, task.at);
+			const type = types.get(name) ?? typeof value;
+			if (type !== typeof value) throw new ConfigError(`${start}, and another task sets it to a ${type}.`, task.at);
+			types.set(name, type);
+		}
+	}
 }
 // src/checks/policy/syntax.ts
 var Scanner = class {
@@ -17599,11 +21217,11 @@ var TEMPLATES = new Map(Object.entries({
 	}
 }));
 // src/checks/policy/temporal.ts
-var MAX_DEPTH$1 = 100;
+var MAX_DEPTH = 100;
 var WORD_END = String.raw`(?![\p{L}\p{M}\p{N}_$.]|-[\p{L}\p{N}])`;
 var sticky = (source) => new RegExp(source, "uy");
 var spelled = (symbols, words) => sticky(`${symbols}|(?:${words})${WORD_END}`);
-var WORD = /[\p{L}\p{N}_$](?:[\p{L}\p{M}\p{N}_$.]|-(?=[\p{L}\p{N}]))*/uy;
+var WORD$1 = /[\p{L}\p{N}_$](?:[\p{L}\p{M}\p{N}_$.]|-(?=[\p{L}\p{N}]))*/uy;
 var IFF = spelled("<->|<=>|↔", "iff");
 var IMPLIES = spelled("->|=>|→", "implies");
 var OR = spelled(String.raw`\|\|?|∨`, "or|OR");
@@ -17657,7 +21275,7 @@ var Parser$1 = class {
 	}
 	prefixed(depth) {
 		const { scanner } = this;
-		if (depth > MAX_DEPTH$1) scanner.fail(`A formula can be nested ${MAX_DEPTH$1} levels deep at most.`);
+		if (depth > MAX_DEPTH) scanner.fail(`A formula can be nested ${MAX_DEPTH} levels deep at most.`);
 		const start = scanner.skipSpace();
 		if (scanner.take(NOT)) return make("not", this.prefixed(depth + 1));
 		const [own, foreign] = this.logic === "ltl" ? [LINEAR, BRANCHING] : [BRANCHING, LINEAR];
@@ -17688,7 +21306,7 @@ var Parser$1 = class {
 	}
 	operandFollows() {
 		const { scanner } = this;
-		const startsOperand = () => (scanner.peek(OPENING$1) ?? scanner.peek(WORD)) !== void 0;
+		const startsOperand = () => (scanner.peek(OPENING$1) ?? scanner.peek(WORD$1)) !== void 0;
 		return scanner.take(INFIX_WORD) ? !startsOperand() : startsOperand();
 	}
 	path(quantifier, depth) {
@@ -17709,7 +21327,7 @@ var Parser$1 = class {
 		}
 		scanner.offset = start;
 		const quoted = scanner.quoted();
-		const name = quoted ?? scanner.take(WORD) ?? scanner.failExpecting(`a name, a comparison or "("`);
+		const name = quoted ?? scanner.take(WORD$1) ?? scanner.failExpecting(`a name, a comparison or "("`);
 		if (quoted === void 0 && /^(true|false)$/i.test(name)) return make(/^t/i.test(name) ? "and" : "or");
 		return scanner.nameFrom(start, name);
 	}
@@ -17717,7 +21335,7 @@ var Parser$1 = class {
 		const { scanner } = this;
 		do {
 			scanner.take(/-(?!>)/y);
-			if ((scanner.quoted() ?? scanner.take(WORD)) === void 0) return false;
+			if ((scanner.quoted() ?? scanner.take(WORD$1)) === void 0) return false;
 		} while (scanner.take(ARITHMETIC));
 		return true;
 	}
@@ -17743,8 +21361,8 @@ function conditionAt(scanner, offset, text) {
 }
 // src/checks/policy/declare.ts
 var MAX_COUNT = 100;
-var keyOf$2 = (name) => name.replace(/[\s_-]/g, "").toLowerCase();
-var BY_KEY = new Map([...TEMPLATES].map(([name, template]) => [keyOf$2(name), template]));
+var keyOf$3 = (name) => name.replace(/[\s_-]/g, "").toLowerCase();
+var BY_KEY = new Map([...TEMPLATES].map(([name, template]) => [keyOf$3(name), template]));
 var NO_CONSTRAINT = /^\s*(?:$|#|\/\/|activity\s|bind\s|trace\s|[^[(]*:\s)/;
 function parseDeclare({ text, at }) {
 	const lines = text.split(/\r\n?|\n/);
@@ -17812,7 +21430,7 @@ var ConstraintReader = class {
 		const { scanner } = this;
 		const start = scanner.skipSpace();
 		const name = scanner.take(/\p{L}[\p{L} _-]*/uy)?.trim() ?? scanner.failExpecting("a template, such as Response");
-		const template = BY_KEY.get(keyOf$2(name)) ?? scanner.fail(`Unknown template "${name}".${didYouMean(name, [...TEMPLATES.keys()])}`, start);
+		const template = BY_KEY.get(keyOf$3(name)) ?? scanner.fail(`Unknown template "${name}".${didYouMean(name, [...TEMPLATES.keys()])}`, start);
 		const countAt = scanner.offset;
 		const count = Number((template.counts ? scanner.take(/\d+/y) : void 0) ?? 1);
 		if (count < 1 || count > MAX_COUNT) scanner.fail(`A count must be from 1 to ${MAX_COUNT}.`, countAt);
@@ -17861,7 +21479,14 @@ function asGuard(condition) {
 	}).replace(/\bis\s+(not\s+)?([^\s()]+)/g, (_, not, value) => `${not ? "!=" : "=="} ${literal(value)}`);
 }
 // src/checks/policy/parse.ts
-function parsePolicies({ name, language, formula: source }) {
+function parsePolicies(setting) {
+	const { severity } = setting;
+	return formulasOf(setting).map((policy) => severity ? {
+		...policy,
+		severity
+	} : policy);
+}
+function formulasOf({ name, language, formula: source }) {
 	const isUnnamed = name === source.text.trim();
 	if (language === "ltl" || language === "ctl") {
 		const formula = parseTemporal(source, language);
@@ -17887,200 +21512,6 @@ function parsePolicies({ name, language, formula: source }) {
 		};
 	});
 }
-// src/checks/policy/process-data.ts
-function decidesItself(node, guards) {
-	return !isGateway(node) && node.outgoing.some((flow) => guards.has(flow));
-}
-function dataOf(translation, { guards, declared }, comparisons) {
-	const { net, moves } = translation;
-	const { variables } = inferVariables([...guards.values(), ...comparisons], declared);
-	const writes = writesOf(new Set(moves.flatMap((move) => move?.node ?? [])), variables.map(({ name }) => name), guards);
-	const actions = decisionsOf(translation, guards).map((decision, index) => {
-		const move = moves[index];
-		const phase = move && decidesItself(move.node, guards) ? "enter" : "complete";
-		const written = move?.phase === phase ? [...writes.get(move.node) ?? []] : [];
-		return decision || written.length > 0 ? {
-			guard: TRUE$1,
-			...decision,
-			writes: written
-		} : void 0;
-	});
-	const uses = new Map(variables.map(({ name }) => [name, {
-		readers: new Set(),
-		writers: new Set()
-	}]));
-	actions.forEach((action, index) => {
-		for (const name of guardsOf(action).flatMap((guard) => namesOf(guard))) uses.get(name)?.readers.add(index);
-		for (const name of action?.writes ?? []) uses.get(name)?.writers.add(index);
-	});
-	const liveness = new Liveness(net, uses, [], new Budget(1e400));
-	const startsUnset = (name) => !liveness.isLive(name, net.initial) && uses.get(name)?.writers.size !== 0;
-	return {
-		variables: variables.map((variable) => startsUnset(variable.name) ? {
-			...variable,
-			initial: null
-		} : variable),
-		actions,
-		comparisons
-	};
-}
-function writesOf(nodes, names, guards) {
-	const declared = new Map();
-	for (const node of nodes) declared.set(node, new Set(isGateway(node) ? [] : names.filter(writerOf(withoutBody(node)))));
-	const writes = new Map([...declared].map(([node, written]) => [node, new Set(written)]));
-	for (const node of nodes) {
-		const read = node.outgoing.flatMap((flow) => namesOf(guards.get(flow) ?? TRUE$1));
-		const loop = read.length > 0 ? loopLeftAt(node) : [];
-		for (const name of read) {
-			if (loop.some((member) => declared.get(member)?.has(name))) continue;
-			for (const member of loop) if (isActivity(member) || member.kind === "catch") writes.get(member)?.add(name);
-		}
-	}
-	return writes;
-}
-function withoutBody(node) {
-	if (!node.body) return node;
-	const inner = new Set(node.body.nodes.map(({ xml }) => xml));
-	return {
-		...node,
-		xml: {
-			...node.xml,
-			children: node.xml.children.filter((child) => !inner.has(child))
-		}
-	};
-}
-function loopLeftAt(decision) {
-	const meeting = meetingPointOf(decision);
-	const between = reachable(successorsOf(decision), (node) => node === meeting ? [] : successorsOf(node));
-	if (!between.has(decision)) return [];
-	const before = (node) => [...node.incoming.map(({ source }) => source), ...node.host ? [node.host] : []].filter((other) => between.has(other));
-	return [...reachable([decision], before)];
-}
-function meetingPointOf(decision) {
-	const after = (node) => [...node.outgoing.map(({ target }) => target), ...node.linkTargets];
-	const parents = new Map([[decision, void 0]]);
-	for (const node of parents.keys()) for (const next of after(node)) if (!parents.has(next)) parents.set(next, node);
-	const way = [];
-	for (let node = [...parents.keys()].find((each) => after(each).length === 0); node; node = parents.get(node)) way.push(node);
-	const ranks = new Map(way.reverse().map((node, rank) => [node, rank]));
-	const seen = new Set();
-	let farthest = 0;
-	for (const [rank, node] of way.entries()) {
-		if (rank > 0 && farthest === rank) return node;
-		for (const other of reachable(after(node), (each) => ranks.has(each) || seen.has(each) ? [] : after(each))) {
-			seen.add(other);
-			farthest = Math.max(farthest, ranks.get(other) ?? (after(other).length === 0 ? 1e400 : 0));
-		}
-	}
-}
-// src/checks/policy/process-target.ts
-function processTarget(process, isSound, configured) {
-	const { guards } = readConditions(process, configured);
-	return new ProcessTarget(process, isSound, {
-		guards,
-		declared: new Map([...formDomainsOf(process), ...configured])
-	});
-}
-var ProcessTarget = class {
-	process;
-	isSound;
-	conditions;
-	element;
-	vocabulary;
-	border;
-	isUnderstood;
-	outsideTheFlow;
-	numbers;
-	flat;
-	constructor(process, isSound, conditions) {
-		this.process = process;
-		this.isSound = isSound;
-		this.conditions = conditions;
-		const nodes = nodesIn(process);
-		const steps = nodes.filter((node) => !isGateway(node));
-		const read = [...conditions.guards.values()].flatMap((guard) => namesOf(guard));
-		this.element = process.element;
-		this.numbers = new Map(steps.map((node, index) => [node, index]));
-		this.border = new Set([...steps.keys()].filter((index) => isBorder(steps[index])));
-		this.isUnderstood = scopesIn(process).every(({ broken, unsupported }) => broken.length + unsupported.length === 0);
-		this.outsideTheFlow = new Set(nodes.filter(isCompensation).flatMap((node) => [node, ...insideOf(node)]));
-		this.flat = this.translated(() => true);
-		this.vocabulary = {
-			steps,
-			places: this.flat.spots.map((spot) => spot.kind === "flow" ? {
-				...spot.flow,
-				label: void 0
-			} : void 0),
-			routing: nodes.filter(isGateway),
-			variables: new Set([...read, ...conditions.declared.keys()])
-		};
-	}
-	mistyped(comparisons) {
-		const { guards, declared } = this.conditions;
-		return inferVariables([...guards.values(), ...comparisons], declared).clashing;
-	}
-	view(comparisons) {
-		return this.viewOf(this.flat, this.guardsOn(comparisons), comparisons);
-	}
-	strictView(comparisons) {
-		const { guards } = this.conditions;
-		return guards.size > this.guardsOn(comparisons).size ? this.viewOf(this.flat, guards, comparisons) : void 0;
-	}
-	coarseView(formula, comparisons) {
-		const atoms = atomsOf(formula);
-		if (this.process.nodes.every(({ body }) => !body) || !this.isSound || atoms.some(({ kind }) => kind === "place")) return void 0;
-		const guards = this.guardsOn(comparisons);
-		const variables = [...guards.values(), ...comparisons].flatMap((guard) => namesOf(guard));
-		const matters = (node) => atoms.some((atom) => atom.kind === "step" && atom.steps.has(this.numbers.get(node) ?? -1)) || thrownBy(node) !== void 0 || node.outgoing.some((flow) => guards.has(flow)) || variables.length > 0 && variables.some(writerOf(node));
-		const coarse = this.translated((node) => node.isEventSubProcess || insideOf(node).some(matters));
-		return coarse.net.transitions.length < this.flat.net.transitions.length ? this.viewOf(coarse, guards, comparisons) : void 0;
-	}
-	translated(inline) {
-		const lingers = (node) => decidesItself(node, this.conditions.guards);
-		const stepped = stepsOfProcess(this.process, {
-			inline,
-			lingers
-		});
-		return this.isSound ? stepped : {
-			...stepped,
-			net: withRoomForMore(stepped.net)
-		};
-	}
-	guardsOn(comparisons) {
-		const observed = new Set(comparisons.flatMap((guard) => namesOf(guard)));
-		const all = [...this.conditions.guards];
-		const testing = all.filter(([, guard]) => namesOf(guard).some((name) => observed.has(name)));
-		const deciders = new Set(testing.map(([flow]) => flow.source));
-		return new Map(all.filter(([flow]) => deciders.has(flow.source)));
-	}
-	viewOf(stepped, guards, comparisons) {
-		const hasData = guards.size + comparisons.length > 0;
-		return {
-			subject: {
-				net: stepped.net,
-				steps: stepped.steps.map((node) => (node && this.numbers.get(node)) ?? -1),
-				border: this.border,
-				data: hasData ? dataOf(stepped, {
-					...this.conditions,
-					guards
-				}, comparisons) : void 0
-			},
-			traceOf: (run) => bpmnTrace(stepped, run)
-		};
-	}
-};
-function insideOf({ body }) {
-	return body ? nodesIn(body) : [];
-}
-function withRoomForMore(net) {
-	return {
-		...net,
-		places: net.places.map((place) => ({
-			...place,
-			holds: "many"
-		}))
-	};
-}
 // src/checks/policy/policy-words.ts
 var JOINTS = new Map([
 	["and", " and "],
@@ -18102,7 +21533,7 @@ function inWords(formula, names) {
 	});
 	return parts.length === 1 ? `${op} ${parts[0]}` : parts.join(JOINTS.get(op) ?? ` ${op} `);
 }
-var LONGEST_TEXT = 160;
+var LONGEST_TEXT$1 = 160;
 function quotePolicy({ name }) {
 	return `"${shortened(name)}"`;
 }
@@ -18113,7 +21544,143 @@ function whereIs({ at }) {
 	return `line ${at.line} of ${at.file}`;
 }
 function shortened(text) {
-	return text.length > LONGEST_TEXT ? `${text.slice(0, 159).toWellFormed()}…` : text;
+	return text.length > LONGEST_TEXT$1 ? `${text.slice(0, 159).toWellFormed()}…` : text;
+}
+// src/checks/policy/requirements.ts
+function requirementsOf(declarations) {
+	return [...groupBy$1(declarations.keys(), (node) => declarations.get(node))].flatMap(([{ requires }, reached]) => requires.map((source) => {
+		const { at } = source;
+		const [name, text] = [nameOf$1(reached[0]), source.text.replace(/\s+/g, " ").trim()];
+		const formula = make("AG", make("implies", {
+			op: "atom",
+			atom: {
+				kind: "name",
+				name,
+				optional: false,
+				reached,
+				at
+			}
+		}, conditionOf(source)));
+		return {
+			name: `${name} requires ${text}`,
+			text,
+			at,
+			logic: "ctl",
+			formula,
+			premises: []
+		};
+	}));
+}
+function conditionOf(source) {
+	const guard = readCondition(source.text.trim());
+	if (guard) return {
+		op: "atom",
+		atom: {
+			kind: "condition",
+			guard,
+			at: source.at
+		}
+	};
+	return conditionAt(new Scanner(source), 0, source.text);
+}
+// src/checks/policy/rules/policy-violation.ts
+var POLICY_VIOLATION = {
+	id: "policy-violation",
+	severity: "error",
+	summary: "A run breaks a configured policy.",
+	description: "The model allows a run that a policy from the config forbids, reaches a task without what it requires, or lets one role do two steps that must be separate. The finding sits on the step at which the policy is lost."
+};
+var CONSEQUENCES = {
+	forbidden: "",
+	unmet: " This run ends without that.",
+	branching: " After this run that cannot hold."
+};
+function policyViolation(policy, names, model, view, breach) {
+	const elementAt = (position = -1) => position < 0 ? void 0 : view.subject.net.transitions[breach.run[position].transition].source;
+	const [at, choice] = [elementAt(breach.lostAt), elementAt(breach.decidedAt)];
+	const demand = `The policy demands ${demandOf(policy, names)}.`;
+	const common = {
+		rule: POLICY_VIOLATION,
+		subject: policy.name,
+		trace: traceOf(view, breach)
+	};
+	if (!at) return {
+		...common,
+		at: model,
+		summary: `${quote(model)} does not meet the policy ${quotePolicy(policy)}.`,
+		why: `${demand} That is false from the start.`,
+		fix: `Change the model, or correct the policy on ${whereIs(policy)}.`
+	};
+	const isChosen = choice !== void 0 && choice !== at;
+	const cause = isChosen ? ` The choice is made at ${quote(choice)} (line {line}).` : "";
+	return {
+		...common,
+		at,
+		summary: `A case can break the policy ${quotePolicy(policy)} at ${quote(at)}.`,
+		why: `${demand}${CONSEQUENCES[breach.kind]}${cause}`,
+		fix: `Rule this run out in the model, or correct the policy on ${whereIs(policy)}.`,
+		related: isChosen ? [{
+			at: choice,
+			message: "After this choice the policy can no longer be met."
+		}] : [],
+		ending: breach.kind === "unmet" ? "ends" : void 0
+	};
+}
+function unmetRequirement(violation, policy) {
+	const task = quote(violation.at);
+	return {
+		...violation,
+		summary: `A case can reach ${task} while ${policy.text} is false.`,
+		why: `The config says that ${task} requires it.`,
+		fix: `Let a task set it on this run, after any that undoes it, or correct "requires" on ${whereIs(policy)}.`,
+		related: []
+	};
+}
+function onlyIfWritten(violation, suspects) {
+	if (suspects.length === 0) return onlyIfDataChanges(violation);
+	const steps = suspects.map(({ step }) => step);
+	const variables = [...new Set(suspects.map(({ variable }) => `"${variable}"`))].join(" or ");
+	return {
+		...violation,
+		severity: "warning",
+		why: `${violation.why} This run needs ${quoteAll(steps, "or")} to change ${variables}, which the model does not rule out.`,
+		fix: `If that cannot happen, list what it writes under "tasks", as in ${quote(steps[0])}: { writes: [] }. Otherwise rule this run out in the model.`
+	};
+}
+function onlyAssuming(violation, doubts) {
+	if (doubts.length === 0) return violation;
+	return {
+		...violation,
+		severity: "warning",
+		why: `${violation.why} It is assumed that ${doubts.join(", and that ")}.`
+	};
+}
+function onlyIfDataChanges(violation) {
+	return {
+		...violation,
+		severity: "warning",
+		why: `${violation.why} The conditions on the flows rule this run out, unless a variable changes where the model declares no write to it.`
+	};
+}
+function traceOf(view, { run, values, lostAt }) {
+	const trace = view.traceOf(run);
+	const amend = (position, change) => {
+		const index = Math.max(view.traceOf(run.slice(0, position + 1)).length - 1, 0);
+		if (index < trace.length) trace[index] = {
+			...trace[index],
+			...change(trace[index]),
+			quiet: false
+		};
+	};
+	for (const [position, valuation] of values) {
+		const set = [...valuation].filter(([, value]) => value !== null || position > 0);
+		if (set.length > 0 && position < run.length) amend(position, (step) => ({ values: {
+			...step.values,
+			...Object.fromEntries(set)
+		} }));
+	}
+	if (lostAt >= 0) amend(lostAt, () => ({}));
+	return trace;
 }
 // src/checks/policy/undecided-policy.ts
 var REASONS = {
@@ -18126,12 +21693,20 @@ var REASONS = {
 		fix: "Limit the repetition, or give the variables a finite range under `variables`."
 	},
 	scattered: {
-		why: "It names elements of different processes, and a policy is checked in one process at a time.",
-		fix: "Write a policy for each process. For a called process, name the call activity."
+		why: "It names elements of processes that neither call each other nor exchange messages.",
+		fix: "Write a policy for each process, or draw the message flows between their pools."
 	},
 	compensation: {
 		why: "It names a part of compensation, which is outside the runs that are checked.",
 		fix: "Name the event that throws the compensation instead."
+	},
+	ambiguous: {
+		why: "It compares a variable that several of these pools have, each for itself.",
+		fix: "Rename the variable in one pool, or declare who sets it under `tasks`."
+	},
+	"no roles": {
+		why: "Only the tasks and events of a BPMN process have a lane or an assignee.",
+		fix: "Name two tasks of a process under `separate`."
 	},
 	data: {
 		why: "It compares variables, and this run checks control flow alone.",
@@ -18145,7 +21720,7 @@ function undecidedPolicy(policy, at, reason) {
 		at,
 		subject: `policy ${policy.name}`,
 		summary,
-		...REASONS[reason]
+		...typeof reason === "string" ? REASONS[reason] : reason
 	};
 }
 function uncheckedPolicies(at) {
@@ -18175,6 +21750,134 @@ function undecidedConflicts(at) {
 		summary: `Whether the policies of ${quote(at)} contradict each other is not known.`,
 		why: "The search for a conflict used up its budget. Each policy was still checked against the model.",
 		fix: "Raise --max-states or `limits.states`."
+	};
+}
+// src/checks/policy/separation.ts
+function namesIn({ steps }) {
+	return steps.map((step) => {
+		const optional = /^(["']).*\1\?$/s.test(step.text);
+		return {
+			kind: "name",
+			name: ((optional ? new Scanner(step).quoted() : void 0) ?? step.text).replace(/\s+/g, " ").trim(),
+			optional,
+			at: step.at
+		};
+	});
+}
+function checkSeparation(policy, model, steps) {
+	const pairs = steps.flatMap((own, index) => steps.slice(index + 1).flat().flatMap((second) => own.map((first) => [first, second])));
+	for (const [first, second] of pairs) {
+		const shared = sharedBy(first, second);
+		if (shared) return {
+			verdict: "violated",
+			draft: sameRole(policy, first, second, shared)
+		};
+	}
+	const assumptions = new Set();
+	for (const pair of pairs) {
+		const performers = pair.flatMap(performersOf);
+		const computed = performers.find(({ isComputed }) => isComputed);
+		const inLanes = !inOnePool(...pair) || pair.every(laneOf);
+		const unknown = inLanes ? void 0 : pair.find((node) => !laneOf(node) && performersOf(node).length === 0);
+		if (unknown) return {
+			verdict: "unknown",
+			draft: {
+				...undecidedPolicy(policy, model, {
+					why: `${quote(unknown)} has no lane, assignee or candidate group, so anyone may do it.`,
+					fix: "Put both steps in lanes, or give them candidate groups."
+				}),
+				at: unknown
+			}
+		};
+		if (computed && !inLanes) return {
+			verdict: "unknown",
+			draft: {
+				...undecidedPolicy(policy, model, {
+					why: `Who does a step is computed by ${computed.name}, which may give the same for both.`,
+					fix: "Put the steps in different lanes, or give them fixed candidate groups."
+				}),
+				at: pair[1]
+			}
+		};
+		if (computed) assumptions.add(`${computed.name} gives nobody who may do the other step`);
+		else if (new Set(performers.map(({ kind }) => kind)).size > 1) assumptions.add("no user of one step belongs to a group of the other");
+	}
+	return {
+		verdict: "holds",
+		assumptions: [...assumptions]
+	};
+}
+function inOnePool(a, b) {
+	return processOf(a.parent) === processOf(b.parent);
+}
+function sharedBy(a, b) {
+	if (originalOf(a) === originalOf(b)) return "names mean the same step";
+	const [first, second] = [laneOf(a), laneOf(b)];
+	const lane = first && second && inOnePool(a, b) ? commonLane(first, second) : void 0;
+	if (lane) return `lie in the lane "${lane.name}"`;
+	const isShared = (own) => performersOf(b).some(({ kind, name }) => kind === own.kind && name === own.name);
+	const performer = performersOf(a).find(isShared);
+	return performer && `are open to the ${performer.kind} "${performer.name}"`;
+}
+function sameRole(policy, first, second, shared) {
+	return {
+		rule: POLICY_VIOLATION,
+		at: second,
+		subject: policy.name,
+		summary: `One person can do both ${quote(first)} and ${quote(second)}, which breaks the policy ${quotePolicy(policy)}.`,
+		why: `Both ${shared}.`,
+		fix: `Give one of them to someone else, or correct the policy on ${whereIs(policy)}.`,
+		related: [{
+			at: first,
+			message: "This is the other step."
+		}]
+	};
+}
+// src/checks/policy/net-target.ts
+function netTarget(model, behaviour, configured, heedsData) {
+	const { transitions, places } = behaviour.net;
+	const { variables, actions, problems } = isNet(model) ? readData(model.pnml, configured) : {
+		variables: [],
+		actions: [],
+		problems: []
+	};
+	const domains = new Map(variables.map(({ name, domain }) => [name, domain]));
+	const { steps: elements, tasks: steps } = behaviour;
+	const numbers = new Map(steps.map((step, index) => [step, index]));
+	const connected = [...transitions.keys()].filter((index) => inputsOf(transitions[index]).length + outputsOf(transitions[index]).length > 0);
+	const net = {
+		...behaviour.net,
+		transitions: connected.map((index) => transitions[index])
+	};
+	const border = new Set();
+	const hasData = isNet(model) && model.pnml.hasData && heedsData;
+	return {
+		element: model.element,
+		vocabulary: {
+			steps,
+			places: places.map(({ source }) => source),
+			routing: transitions.flatMap(({ source }, index) => elements[index] ? [] : source ?? []),
+			variables: new Set(domains.keys())
+		},
+		border,
+		isUnderstood: !behaviour.obstacle && !(hasData && problems.length > 0),
+		mistyped: (comparisons) => inferVariables(comparisons, domains).clashing,
+		view: ({ comparisons }) => ({
+			subject: {
+				net,
+				steps: connected.map((index) => (elements[index] && numbers.get(elements[index])) ?? -1),
+				border,
+				data: hasData || comparisons.length > 0 ? {
+					variables,
+					actions: connected.map((index) => actions[index]),
+					comparisons
+				} : void 0
+			},
+			traceOf: (run) => behaviour.traceOf(run.map((firing) => ({
+				...firing,
+				transition: connected[firing.transition]
+			})))
+		})
 	};
 }
 // src/checks/policy/analysis/alphabet.ts
@@ -18671,7 +22374,7 @@ var BlockCloser = class {
 			...net,
 			places: net.places.map(() => ({}))
 		};
-		return net.transitions.every(isPlain$1) && decideAnyCases(plain, this.budget.share(STATES_PER_BLOCK)).verdict === "sound";
+		return net.transitions.every(isPlain$2) && decideAnyCases(plain, this.budget.share(STATES_PER_BLOCK)).verdict === "sound";
 	}
 };
 // src/analysis/project/hidden.ts
@@ -18732,7 +22435,7 @@ function mergeSiblings(net, split, hidden) {
 	const branches = [...split.produce.keys()].flatMap((entry) => branchAt(entry, hidden) ?? []);
 	const kept = new Map();
 	for (const branch of branches.sort((a, b) => a.body.recipe.length - b.body.recipe.length)) {
-		const key = keyOf$1(branch);
+		const key = keyOf$2(branch);
 		const twin = kept.get(key);
 		if (!twin || !merge(net, twin, branch)) kept.set(key, branch);
 	}
@@ -18752,7 +22455,7 @@ function branchAt(entry, hidden) {
 		exit
 	} : void 0;
 }
-function keyOf$1({ entry, exit }) {
+function keyOf$2({ entry, exit }) {
 	const arcs = (weights) => [...weights].map(([transition, weight]) => `${transition.index}*${weight}`).join();
 	return `${entry.placeClass} ${entry.holds} ${arcs(entry.producers)} ${exit ? arcs(exit.consumers) : "ends"}`;
 }
@@ -18942,17 +22645,11 @@ function joinSegments(segments) {
 	};
 }
 function stepAfter({ net, steps }, run, position) {
-	const board = new Board(new TokenGame(net));
 	const reached = new Set();
-	for (const [index, firing] of run.entries()) {
-		const moves = {
-			taken: [],
-			put: []
-		};
-		board.fire(firing, moves);
-		if (index !== position && !moves.taken.some((place) => reached.has(place))) continue;
+	for (const [index, { firing, taken, put }] of replay(net, run).entries()) {
+		if (index !== position && !taken.some((place) => reached.has(place))) continue;
 		if (steps[firing.transition] !== -1) return index;
-		for (const place of moves.put) reached.add(place);
+		for (const place of put) reached.add(place);
 	}
 	return position;
 }
@@ -19542,6 +23239,113 @@ var LinearCheck = class {
 function lengthOf$1(answer) {
 	return answer.verdict === "violated" ? answer.breach.run.length : 1e400;
 }
+// src/checks/policy/unseen-writers.ts
+var MOST_SUSPECTS = 12;
+var UnseenWriters = class {
+	target;
+	look;
+	lookAgain;
+	constructor(target, look, lookAgain) {
+		this.target = target;
+		this.look = look;
+		this.lookAgain = lookAgain;
+	}
+	despiteWriters(question, proof, given, spared = []) {
+		if (!this.target.silentWrite) return proof;
+		const unseen = this.writers("unseen");
+		const writers = (step, variable) => !spared.includes(step) && unseen(step, variable);
+		let reading = {
+			...given,
+			writers
+		};
+		let open = this.look(question, reading);
+		if (open.answer.verdict === "violated" && open.view.omitsConditions) {
+			const strict = this.lookAgain(question, {
+				...reading,
+				allConditions: true
+			});
+			if (strict.answer.verdict !== "unknown") [open, reading] = [strict, {
+				...reading,
+				allConditions: true
+			}];
+		}
+		const { answer, view } = open;
+		if (answer.verdict === "unknown") return open;
+		if (answer.verdict === "holds") return this.withAssumptions(question, proof, reading, spared);
+		const last = namedLastStep(question, view, answer.breach);
+		if (last && suspectsIn(view, answer.breach, writers).some(({ step }) => step === last)) return this.despiteWriters(question, proof, given, [...spared, last]);
+		return this.blame(question, open, suspectsIn(view, answer.breach, writers), reading);
+	}
+	withAssumptions(question, proof, given, spared = []) {
+		const look = (isUnassuming, ...kinds) => {
+			const silent = this.writers(...kinds);
+			const writers = (step, variable) => !spared.includes(step) && silent(step, variable);
+			return this.lookAgain(question, {
+				...given,
+				writers,
+				isUnassuming
+			});
+		};
+		const assumptions = spared.map((step) => `${quote(step)} does not itself change the variables that the policy asks about`);
+		if (look(true, "unseen", "drawn", "declared").answer.verdict === "holds") return {
+			...proof,
+			assumptions
+		};
+		const { answer, view } = look(false, "unseen", "drawn", "declared");
+		if (answer.verdict !== "holds") {
+			const suspects = answer.verdict === "violated" ? suspectsIn(view, answer.breach, this.writers("drawn", "declared")) : [];
+			const suspect = this.blame(question, {
+				answer,
+				view
+			}, suspects, given).suspects?.at(-1);
+			const change = suspect ? `such as ${quote(suspect.step)} changes "${suspect.variable}"` : "changes a variable";
+			assumptions.push(`a task ${change} only where the model or the config says so`);
+		}
+		if (answer.verdict === "holds" || look(true, "unseen").answer.verdict !== "holds") assumptions.push("a case starts without the variables that the model sets later");
+		return {
+			...proof,
+			assumptions
+		};
+	}
+	blame(question, open, suspects, reading) {
+		for (const suspect of suspects.toReversed().slice(0, MOST_SUSPECTS)) {
+			const writers = (step, variable) => step === suspect.step && variable === suspect.variable;
+			const alone = this.lookAgain(question, {
+				...reading,
+				writers
+			});
+			if (alone.answer.verdict === "violated") return {
+				...alone,
+				suspects: [suspect]
+			};
+		}
+		return {
+			...open,
+			suspects
+		};
+	}
+	writers(...kinds) {
+		return (step, variable) => kinds.includes(this.target.silentWrite?.(step, variable));
+	}
+};
+function namedLastStep({ formula }, { subject }, { kind, run }) {
+	const last = kind === "unmet" ? void 0 : run.at(-1)?.transition;
+	if (last === void 0) return void 0;
+	return atomsOf(formula).some((atom) => atom.kind === "step" && atom.steps.has(subject.steps[last])) ? subject.net.transitions[last].source : void 0;
+}
+function suspectsIn({ subject, insideOf }, { run }, writes) {
+	return [...new Set(run.map(({ transition }) => transition))].flatMap((transition) => {
+		const { source } = subject.net.transitions[transition];
+		const steps = source ? [source, ...insideOf?.(source) ?? []] : [];
+		return (subject.data?.actions[transition]?.writes ?? []).flatMap((variable) => {
+			const step = steps.find((each) => writes(each, variable));
+			return step ? {
+				step,
+				variable
+			} : [];
+		});
+	});
+}
 // src/checks/policy/judge.ts
 var STATES_IN_RESERVE = 2e4;
 var STATES_FOR_SECOND_LOOKS = 1e5;
@@ -19550,34 +23354,65 @@ var Judge = class {
 	heedsData;
 	budget;
 	secondLooks;
+	unseen;
 	constructor(target, maxStates, heedsData) {
 		this.target = target;
 		this.heedsData = heedsData;
 		this.budget = new Budget(maxStates);
 		this.secondLooks = new Budget(Math.min(STATES_FOR_SECOND_LOOKS, maxStates));
+		this.unseen = new UnseenWriters(target, (question, reading) => ask(question, target.view(question, reading), this.allowance()), (question, reading) => this.lookAgain(question, reading));
 	}
 	judge(question) {
-		const first = this.decide(question);
-		const view = first.answer.verdict === "violated" && this.heedsData ? this.target.strictView?.(question.comparisons) : void 0;
-		if (!view) return first;
-		const { answer } = ask(question, view, this.secondLooks.share(STATES_IN_RESERVE));
-		return answer.verdict === "violated" ? {
-			answer,
-			view
-		} : {
-			...first,
-			doubtful: answer.verdict === "holds"
+		let first = this.decide(question);
+		let reading = { countsCycles: true };
+		if (first.answer.verdict !== "holds" && first.view.omitsCounts) first = ask(question, this.target.view(question, reading), this.allowance());
+		if (first.answer.verdict === "violated" && first.view.throwsAnywhere) {
+			const exact = {
+				...reading,
+				onlyTasksThrow: true
+			};
+			const thrown = this.lookAgain(question, exact);
+			if (thrown.answer.verdict !== "unknown") [first, reading] = [thrown, exact];
+		}
+		const judgement = this.withData(question, first, reading);
+		if (!reading.onlyTasksThrow || judgement.answer.verdict !== "holds") return judgement;
+		return {
+			...judgement,
+			assumptions: [...judgement.assumptions ?? [], "no listener or expression throws an error"]
 		};
 	}
 	decide(question) {
-		const { logic, formula, comparisons } = question;
-		const view = this.target.view(comparisons);
-		const coarse = this.target.coarseView?.(formula, comparisons);
-		if (coarse && !(logic === "ctl" ? lower$1(formula).countsSteps : noticesUnnamedSteps(formula, this.reserve()))) {
+		const { logic, formula } = question;
+		const view = this.target.view(question);
+		const coarse = this.target.coarseView?.(question);
+		if (coarse && coarse.subject.net.transitions.length < view.subject.net.transitions.length && !(logic === "ctl" ? lower$1(formula).countsSteps : noticesUnnamedSteps(formula, this.reserve()))) {
 			const exact = ask(question, view, this.reserve());
 			return exact.answer.verdict === "unknown" ? ask(question, coarse, this.allowance()) : exact;
 		}
 		return ask(question, view, this.allowance());
+	}
+	withData(question, first, reading) {
+		const { verdict } = first.answer;
+		if (verdict === "holds") return question.comparisons.length > 0 ? this.unseen.despiteWriters(question, first, reading) : first;
+		if (verdict === "unknown" || !this.heedsData || !first.view.omitsConditions) return first;
+		const all = {
+			...reading,
+			allConditions: true
+		};
+		const strict = this.lookAgain(question, all);
+		if (strict.answer.verdict !== "holds") return strict.answer.verdict === "violated" ? strict : first;
+		return this.lookAgain(question, {
+			...all,
+			writers: this.unseen.writers("unseen", "drawn")
+		}).answer.verdict === "holds" ? this.unseen.withAssumptions(question, strict, all) : {
+			...first,
+			doubtful: true
+		};
+	}
+	lookAgain(question, reading) {
+		const { states, used } = this.secondLooks;
+		const budget = used < states ? this.secondLooks.share(STATES_IN_RESERVE) : this.reserve().fraction(.1);
+		return ask(question, this.target.view(question, reading), budget);
 	}
 	allowance() {
 		const { states, used } = this.budget;
@@ -19589,7 +23424,7 @@ var Judge = class {
 };
 function ask({ logic, formula }, view, budget) {
 	return {
-		answer: (logic === "ltl" ? checkLinear : checkBranching)(view.subject, formula, budget),
+		answer: (logic === "ltl" ? checkLinear : checkBranching)(view.subject, view.formula ?? formula, budget),
 		view
 	};
 }
@@ -19618,76 +23453,6 @@ function conflictingPolicies(clash, names, model) {
 		}))
 	};
 }
-// src/checks/policy/rules/policy-violation.ts
-var POLICY_VIOLATION = {
-	id: "policy-violation",
-	severity: "error",
-	summary: "A run breaks a configured policy.",
-	description: "The model allows a run that a Declare, LTL or CTL policy from the config forbids. The finding sits on the step at which the policy is lost."
-};
-var CONSEQUENCES = {
-	forbidden: "",
-	unmet: " This run ends without that.",
-	branching: " After this run that cannot hold."
-};
-function policyViolation(policy, names, model, view, breach) {
-	const elementAt = (position = -1) => position < 0 ? void 0 : view.subject.net.transitions[breach.run[position].transition].source;
-	const [at, choice] = [elementAt(breach.lostAt), elementAt(breach.decidedAt)];
-	const demand = `The policy demands ${demandOf(policy, names)}.`;
-	const common = {
-		rule: POLICY_VIOLATION,
-		subject: policy.name,
-		trace: traceOf(view, breach)
-	};
-	if (!at) return {
-		...common,
-		at: model,
-		summary: `${quote(model)} does not meet the policy ${quotePolicy(policy)}.`,
-		why: `${demand} That is false from the start.`,
-		fix: `Change the model, or correct the policy on ${whereIs(policy)}.`
-	};
-	const isChosen = choice !== void 0 && choice !== at;
-	const cause = isChosen ? ` The choice is made at ${quote(choice)} (line {line}).` : "";
-	return {
-		...common,
-		at,
-		summary: `A case can break the policy ${quotePolicy(policy)} at ${quote(at)}.`,
-		why: `${demand}${CONSEQUENCES[breach.kind]}${cause}`,
-		fix: `Rule this run out in the model, or correct the policy on ${whereIs(policy)}.`,
-		related: isChosen ? [{
-			at: choice,
-			message: "After this choice the policy can no longer be met."
-		}] : [],
-		ending: breach.kind === "unmet" ? "ends" : void 0
-	};
-}
-function onlyIfDataChanges(violation) {
-	return {
-		...violation,
-		severity: "warning",
-		why: `${violation.why} The conditions on the flows rule this run out, unless a variable changes where the model declares no write to it.`
-	};
-}
-function traceOf(view, { run, values, lostAt }) {
-	const trace = view.traceOf(run);
-	const amend = (position, change) => {
-		const index = Math.max(view.traceOf(run.slice(0, position + 1)).length - 1, 0);
-		if (index < trace.length) trace[index] = {
-			...trace[index],
-			...change(trace[index]),
-			quiet: false
-		};
-	};
-	for (const [position, valuation] of values) {
-		const set = [...valuation].filter(([, value]) => value !== null || position > 0);
-		if (set.length > 0 && position < run.length) amend(position, (step) => ({ values: {
-			...step.values,
-			...Object.fromEntries(set)
-		} }));
-	}
-	if (lostAt >= 0) amend(lostAt, () => ({}));
-	return trace;
-}
 // src/checks/policy/rules/vacuous-policy.ts
 var VACUOUS_POLICY = {
 	id: "vacuous-policy",
@@ -19695,6 +23460,19 @@ var VACUOUS_POLICY = {
 	summary: "A policy holds only because its premise never occurs.",
 	description: "No run triggers the policy, so it protects nothing. The policy or the model is likely wrong."
 };
+function readOnlyAtStart(policy, at) {
+	return {
+		rule: VACUOUS_POLICY,
+		at,
+		subject: policy.name,
+		summary: `The policy ${quotePolicy(policy)} holds only because it never applies.`,
+		why: `It speaks only of the start of a case, where ${quote(at)} never happens.`,
+		fix: forEveryStep(policy)
+	};
+}
+function forEveryStep(policy) {
+	return `To demand it at every step, write ${policy.logic === "ltl" ? "G" : "AG"}(${policy.text}) on ${whereIs(policy)}.`;
+}
 function vacuousPolicy(policy, premise, names, model, isSound) {
 	const [at = model] = atomsOf(premise).flatMap((term) => term.kind === "name" ? names.elementsOf(term) : []);
 	const cases = policy.logic === "ltl" ? "a case that finishes" : "any case";
@@ -19709,60 +23487,91 @@ function vacuousPolicy(policy, premise, names, model, isSound) {
 }
 // src/checks/policy/policy-checker.ts
 var PolicyChecker = class {
+	model;
 	target;
-	names;
-	checked;
+	isSound;
 	context;
-	policies = [];
+	names;
+	formulas = [];
 	drafts = [];
 	method = [];
-	judge;
-	constructor(target, names, checked, context) {
+	coverage = [];
+	decider;
+	allHold = true;
+	hasUnchecked = false;
+	constructor(model, target, isSound, context) {
+		this.model = model;
 		this.target = target;
-		this.names = names;
-		this.checked = checked;
+		this.isSound = isSound;
 		this.context = context;
-		this.judge = new Judge(target, context.maxStates, context.data);
+		this.names = new Names(target.vocabulary);
+		this.decider = new Judge(target, context.maxStates, context.data);
 	}
-	add(policy) {
-		this.policies.push(policy);
-	}
-	refuse(policy, reason) {
-		this.drafts.push(undecidedPolicy(policy, this.target.element, reason));
-	}
-	check() {
-		const { target, policies } = this;
-		if (target.isUnderstood) {
-			if (!policies.map((policy) => this.holds(policy)).every(Boolean) || !this.isSound) this.findConflicts();
-		} else if (policies.length > 0) this.drafts.push(uncheckedPolicies(target.element));
-		const { report, drafts } = this.checked;
-		return {
-			report: report.method ? {
-				...report,
-				method: report.method.concat(this.method)
-			} : report,
-			drafts: drafts.concat(this.drafts)
-		};
-	}
-	get isSound() {
-		return this.checked.report.verdict === "sound";
-	}
-	holds(policy) {
+	judge(policy) {
+		const { target } = this;
+		if (!target.isUnderstood) return { verdict: "unknown" };
+		const refused = (reason) => ({
+			verdict: "unknown",
+			draft: undecidedPolicy(policy, target.element, reason)
+		});
 		const question = this.questionOf(policy, policy.formula);
 		const obstacle = this.obstacleTo(policy, question);
-		if (obstacle) {
-			this.refuse(policy, obstacle);
-			return false;
-		}
-		const { answer, view, doubtful } = this.judge.judge(question);
-		this.method.push(`policy ${quotePolicy(policy)}: ${answer.verdict}`);
-		if (answer.verdict === "holds") this.findVacuity(policy);
-		else if (answer.verdict === "unknown") this.refuse(policy, answer.reason);
-		else {
-			const violation = policyViolation(policy, this.names, this.target.element, view, answer.breach);
-			this.drafts.push(doubtful ? onlyIfDataChanges(violation) : violation);
-		}
-		return answer.verdict === "holds";
+		if (obstacle) return refused(obstacle);
+		const judgement = this.decider.judge(question);
+		const { answer, assumptions = [] } = judgement;
+		if (answer.verdict === "unknown") return refused(answer.reason);
+		if (answer.verdict === "violated") return {
+			verdict: "violated",
+			draft: this.violation(policy, question, judgement, answer.breach)
+		};
+		return {
+			verdict: "holds",
+			draft: this.vacuity(policy),
+			assumptions: [...assumptions, ...target.assumptionsOf?.(question) ?? []]
+		};
+	}
+	record(policy, outcome, formula) {
+		const { model } = this;
+		const { verdict, draft, assumptions = [], note } = outcome;
+		const say = (kind, text) => this.coverage.push({
+			model,
+			kind,
+			at: model.element,
+			text
+		});
+		if (verdict === "unknown" && !draft) this.hasUnchecked = true;
+		else if (formula) this.formulas.push(formula);
+		this.allHold &&= verdict === "holds";
+		this.method.push(`policy ${quotePolicy(policy)}: ${verdict}`);
+		if (draft) this.drafts.push(withSeverity(draft, policy));
+		if (note) say("notChecked", note);
+		if (verdict !== "holds" || draft) return;
+		const cases = formula?.logic === "ltl" && !this.isSound ? ", for the cases that finish" : "";
+		say("policiesThatHold", `The policy ${quotePolicy(policy)} holds in ${quote(model.element)}${cases}.`);
+		for (const assumption of assumptions) say("notChecked", `The policy ${quotePolicy(policy)} is proved on the assumption that ${assumption}.`);
+	}
+	finish() {
+		if (this.hasUnchecked) this.drafts.push(uncheckedPolicies(this.target.element));
+		else if (!this.allHold || !this.isSound) this.findConflicts();
+		const { drafts, method, coverage } = this;
+		return {
+			drafts,
+			method,
+			coverage
+		};
+	}
+	violation(policy, question, { view, doubtful, suspects }, breach) {
+		let draft = policyViolation(policy, this.names, this.target.element, view, breach);
+		const [task] = atomsOf(policy.formula).flatMap((term) => term.kind === "name" && term.reached || []);
+		if (task) draft = unmetRequirement(draft, policy);
+		else if (this.neverFirst(policy)) draft = {
+			...draft,
+			why: `${draft.why} It speaks only of the start of a case.`,
+			fix: forEveryStep(policy)
+		};
+		if (suspects) draft = onlyIfWritten(draft, suspects);
+		else if (doubtful) draft = onlyIfDataChanges(draft);
+		return onlyAssuming(draft, this.target.doubtsAbout?.(question, draft.trace ?? []) ?? []);
 	}
 	questionOf({ logic }, formula) {
 		const comparisons = [];
@@ -19772,24 +23581,45 @@ var PolicyChecker = class {
 			comparisons
 		};
 	}
-	obstacleTo(policy, { comparisons }) {
-		const terms = atomsOf(policy.formula);
+	obstacleTo(policy, question) {
+		const { comparisons } = question;
 		const [mistyped] = comparisons.length > 0 ? this.target.mistyped(comparisons) : [];
 		if (mistyped !== void 0) {
 			const uses = (term) => (term.kind === "name" ? [term.name] : namesOf(term.guard)).includes(mistyped);
-			throw new ConfigError(`"${mistyped}" is used here as another type of value than in the model or under "variables".`, (terms.find(uses) ?? policy).at);
+			throw new ConfigError(`"${mistyped}" is used here as another type of value than in the model, under "variables" or under "sets".`, (atomsOf(policy.formula).find(uses) ?? policy).at);
 		}
-		if (comparisons.length > 0 && !this.context.data) return "data";
-		return terms.flatMap((term) => term.kind === "name" ? this.names.elementsOf(term) : []).some((element) => this.target.outsideTheFlow.has(element)) ? "compensation" : void 0;
+		return comparisons.length > 0 && !this.context.data ? "data" : this.target.obstacleTo?.(question);
 	}
-	findVacuity(policy) {
+	vacuity(policy) {
 		const { names } = this;
-		const idle = policy.premises.find(({ premise, never }) => atomsOf(premise).every((term) => names.has(term)) && this.judge.decide(this.questionOf(policy, never)).answer.verdict === "holds");
-		if (idle) this.drafts.push(vacuousPolicy(policy, idle.premise, names, this.target.element, this.isSound));
+		const late = this.neverFirst(policy);
+		if (late) return readOnlyAtStart(policy, names.elementsOf(late)[0]);
+		const idle = policy.premises.find(({ premise, never }) => atomsOf(premise).every((term) => names.has(term)) && this.holds(policy, never));
+		return idle && vacuousPolicy(policy, idle.premise, names, this.target.element, this.isSound);
+	}
+	neverFirst(policy) {
+		const isStep = (term) => term.kind === "name" && atomsOf(this.questionOf(policy, {
+			op: "atom",
+			atom: term
+		}).formula).some((atom) => atom.kind === "step" && atom.steps.size > 0);
+		const steps = policy.demand ? [] : outermostAtoms(policy.formula).filter(isStep);
+		const never = make("not", {
+			op: "or",
+			args: steps.map((atom) => ({
+				op: "atom",
+				atom
+			}))
+		});
+		return steps.length > 0 && this.holds(policy, never) ? steps[0] : void 0;
+	}
+	holds(policy, formula) {
+		const question = this.questionOf(policy, formula);
+		if (this.decider.decide(question).answer.verdict !== "holds") return false;
+		return question.comparisons.length === 0 || this.decider.judge(question).answer.verdict === "holds";
 	}
 	findConflicts() {
 		const { target, names } = this;
-		const candidates = this.policies.filter(({ logic, formula }) => logic === "ltl" && atomsOf(formula).every((term) => names.has(term))).map((policy) => ({
+		const candidates = this.formulas.filter(({ logic, formula }) => logic === "ltl" && atomsOf(formula).every((term) => names.has(term))).map((policy) => ({
 			policy,
 			formula: this.questionOf(policy, policy.formula).formula
 		})).filter(({ formula }) => atomsOf(formula).every(({ kind }) => kind === "step"));
@@ -19801,58 +23631,306 @@ var PolicyChecker = class {
 		if (!complete) this.drafts.push(undecidedConflicts(target.element));
 	}
 };
+var CONNECTIVES = new Set([
+	"not",
+	"and",
+	"or",
+	"implies",
+	"iff"
+]);
+function outermostAtoms(formula) {
+	if (formula.op === "atom") return [formula.atom];
+	return CONNECTIVES.has(formula.op) ? formula.args.flatMap(outermostAtoms) : [];
+}
+function withSeverity(draft, { severity }) {
+	if (!severity || draft.rule !== POLICY_VIOLATION) return draft;
+	return {
+		...draft,
+		severity: severity === "error" ? draft.severity ?? severity : severity,
+		isSeverityConfigured: true
+	};
+}
+// src/checks/policy/subjects.ts
+function subjectsOf(checking) {
+	const { file, context } = checking;
+	const isSound = (model) => resultOf$2(checking, model).report.verdict === "sound";
+	if (!isBpmn(file)) return {
+		checkers: file.models.flatMap((model) => {
+			const behaviour = model.behaviour?.();
+			const target = behaviour && netTarget(model, behaviour, context.settings.variables, context.data);
+			return target ? new PolicyChecker(model, target, isSound(model), context) : [];
+		}),
+		conversations: []
+	};
+	const find = calleeFinder(file.definitions.processes, context);
+	const inlined = new Map(file.definitions.processes.map((process) => [process, inlineCalls(process, find)]));
+	const checkers = new Map(file.models.filter(isProcess).map((model) => {
+		const target = new CaseTarget(caseOf(model.element, [inlined.get(model.process)], context), isSound(model), context);
+		return [model.process, new PolicyChecker(model, target, isSound(model), context)];
+	}));
+	const conversations = file.models.filter(isCollaboration).flatMap((model) => conversationsOf(model.collaboration).map((scopes) => {
+		const copies = new Map([...inlined].filter(([process]) => scopes.includes(process)));
+		const pools = scopes.flatMap((scope) => checkers.get(scope) ?? []);
+		const subject = caseOf(model.element, [...copies.values()], context, messagesAmong(model.collaboration, copies));
+		const areSound = pools.every((pool) => pool.isSound);
+		return {
+			checker: new PolicyChecker(model, new CaseTarget(subject, areSound, context), areSound && isSound(model), context),
+			pools
+		};
+	}));
+	return {
+		checkers: [...checkers.values()],
+		conversations
+	};
+}
 // src/checks/policy/check-policies.ts
 function checkPolicies(checking) {
-	const { file, context, results } = checking;
-	for (const model of file.models.filter(isTimedNet)) addDrafts(checking, model, [policiesOnTimedNet(model.element)]);
+	const { file, context } = checking;
+	const timed = context.settings.policies.length > 0 ? file.models.filter(isTimedNet) : [];
+	for (const model of timed) addDrafts(checking, model, [policiesOnTimedNet(model.element)]);
 	if (file.models.some(isTimedNet)) return;
-	const parsed = context.settings.policies.flatMap(parsePolicies);
-	const policies = [...new Map(parsed.map((policy) => [`${policy.name}\n${policy.text}`, policy])).values()];
-	const checkers = new Map();
-	for (const [model, checked] of results) {
-		const target = targetOf(model, checked, context);
-		if (target) checkers.set(model, new PolicyChecker(target, new Names(target.vocabulary), checked, context));
-	}
-	if (checkers.size === 0) return;
-	for (const policy of policies) assign(policy, [...checkers.values()]);
-	for (const [model, checker] of checkers) results.set(model, checker.check());
+	new FilePolicies(checking).check();
 }
-function targetOf(model, { report }, { settings, data }) {
-	if (isProcess(model)) return processTarget(model.process, report.verdict === "sound", settings.variables);
-	const behaviour = model.behaviour?.();
-	return behaviour && netTarget(model, behaviour, settings.variables, data);
-}
-function assign(policy, checkers) {
-	const terms = atomsOf(policy.formula);
-	const required = terms.filter((term) => term.kind !== "name" || !term.optional);
-	const isKnown = (term) => checkers.some(({ names }) => names.has(term));
-	const unknown = required.filter((term) => !isKnown(term)).sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column);
-	if (unknown.length > 0) {
-		const unread = checkers.find(({ target }) => !target.isUnderstood);
-		if (unread) return unread.add(policy);
-		const where = quoteAll(checkers.map(({ target }) => target.element), "or");
-		throw unknownTerm(unknown[0], checkers.map(({ names }) => names.vocabulary), where);
+var FilePolicies = class {
+	checking;
+	subjects;
+	callers;
+	constructor(checking) {
+		this.checking = checking;
+		const { file, context } = checking;
+		this.subjects = subjectsOf(checking);
+		this.callers = new Callers(isBpmn(file) ? file.definitions.processes : [], context);
 	}
-	const having = checkers.filter(({ names }) => required.every((term) => names.has(term)));
-	if (having.length === 0) checkers.find(({ names }) => names.has(required[0]))?.refuse(policy, "scattered");
-	for (const checker of having) if (terms.length === 0 || terms.some((term) => checker.names.has(term))) checker.add(policy);
+	check() {
+		const { checking, subjects } = this;
+		const settings = [...new Map(checking.context.settings.policies.map((each) => [keyOf$1(each), each])).values()];
+		const formulas = settings.flatMap((setting) => setting.language === "separate" ? [] : parsePolicies(setting).map((policy) => ({
+			policy,
+			setting
+		})));
+		if (subjects.checkers.length === 0) return;
+		checkDeclarations(checking, subjects.checkers);
+		for (const { policy, setting } of new Map(formulas.map((each) => [`${each.policy.name}\n${each.policy.text}`, each])).values()) this.checkFormula(policy, setting);
+		for (const setting of settings) if (setting.language === "separate") this.checkSeparation(setting);
+		this.checkRequirements();
+		this.report();
+	}
+	checkFormula(policy, setting) {
+		const { checkers, scattered } = assign(atomsOf(policy.formula), this.subjects);
+		scattered?.record(policy, {
+			verdict: "unknown",
+			draft: undecidedPolicy(policy, scattered.target.element, "scattered")
+		});
+		const hasIt = ({ policies }) => policies.some((other) => keyOf$1(other) === keyOf$1(setting));
+		for (const checker of checkers) checker.record(policy, this.inContext(checker, policy, hasIt), policy);
+	}
+	checkRequirements() {
+		const { checkers, conversations } = this.subjects;
+		const requirements = ({ target }) => target instanceof CaseTarget ? requirementsOf(target.subject.declarations) : [];
+		for (const pool of checkers) {
+			const together = conversations.find(({ pools }) => pools.includes(pool))?.checker;
+			for (const policy of requirements(pool)) {
+				const terms = atomsOf(policy.formula);
+				const conditions = terms.filter(({ kind }) => kind === "condition");
+				const checker = together && (missingWriters(together, terms).length < missingWriters(pool, terms).length || conditions.some((term) => together.names.has(term) && !pool.names.has(term))) ? together : pool;
+				if (checker.target.isUnderstood) assign(conditions, {
+					checkers: [checker],
+					conversations: []
+				});
+				const outcome = this.inContext(checker, policy, ({ tasks }) => tasks.length > 0);
+				checker.record(policy, outcome);
+			}
+		}
+	}
+	inContext(checker, policy, isCheckedWith) {
+		const alone = checker.judge(policy);
+		if (alone.verdict !== "violated" || !alone.draft || !isProcess(checker.model)) return alone;
+		const terms = atomsOf(policy.formula);
+		const lacking = terms.flatMap((term) => term.kind === "name" && !checker.names.has(term) ? term.name : []);
+		const callers = this.callers.having(checker.model.process, [...lacking, ...missingWriters(checker, terms)]);
+		const judging = callers.find(({ file }) => isCheckedWith(file.settings));
+		if (judging) {
+			const as = `as a part of ${quote(judging.process.element)}, which calls it and has ${quote(judging.step)}`;
+			return {
+				verdict: "deferred",
+				note: `${quote(checker.model.element)} is held to the policy ${quotePolicy(policy)} only ${as}.`
+			};
+		}
+		if (callers.length > 0) {
+			const [{ process, step }] = callers;
+			const doubt = `the case does not come from ${quote(process.element)}, which calls this process and has ${quote(step)}`;
+			return {
+				...alone,
+				draft: onlyAssuming(alone.draft, [doubt])
+			};
+		}
+		const together = this.subjects.conversations.find(({ pools }) => pools.includes(checker))?.checker;
+		if (!together?.isSound || !(together.target instanceof CaseTarget)) return alone;
+		const { subject } = together.target;
+		const isNamedElsewhere = terms.some((term) => term.kind === "name" && together.names.elementsOf(term).length !== checker.names.elementsOf(term).length);
+		if (subject.messages.length === 0 || isNamedElsewhere || restartedPools(subject).size > 0) return alone;
+		const joint = together.judge(policy);
+		const own = new Set(checker.names.vocabulary.steps);
+		return joint.verdict === "holds" || joint.verdict === "violated" && own.has(joint.draft?.at) ? joint : alone;
+	}
+	checkSeparation(setting) {
+		const terms = namesIn(setting);
+		const { checkers, scattered } = assign(terms, this.subjects);
+		scattered?.record(setting, {
+			verdict: "unknown",
+			draft: undecidedPolicy(setting, scattered.target.element, "scattered")
+		});
+		for (const checker of checkers) {
+			const { target, names } = checker;
+			const steps = terms.map((term) => names.elementsOf(term).filter((step) => "kind" in step));
+			if (!(target instanceof CaseTarget) || terms.some((term, index) => !term.optional && steps[index].length === 0)) {
+				const draft = undecidedPolicy(setting, target.element, "no roles");
+				checker.record(setting, {
+					verdict: "unknown",
+					draft
+				});
+			} else if (steps.filter(({ length }) => length > 0).length > 1) checker.record(setting, checkSeparation(setting, target.element, steps));
+		}
+	}
+	report() {
+		const { checking, subjects } = this;
+		const results = [...subjects.checkers, ...subjects.conversations.map(({ checker }) => checker)].map((checker) => ({
+			model: checker.model,
+			...checker.finish()
+		}));
+		const keyOfDraft = ({ rule, subject, at }) => `${rule.id}\n${subject}\n${at.id}\n${at.start}`;
+		const isInCall = ({ at }) => originOf(at)?.call !== void 0;
+		const own = new Set(results.flatMap(({ drafts }) => drafts.filter((draft) => !isInCall(draft)).map(keyOfDraft)));
+		for (const { model, drafts, method, coverage } of results) {
+			addDrafts(checking, model, drafts.filter((draft) => !isInCall(draft) || !own.has(keyOfDraft(draft))).map(anchorDraft));
+			for (const note of coverage) checking.coverage.push({
+				...note,
+				at: anchorOf(note.at)
+			});
+			const result = resultOf$2(checking, model);
+			if (result.report.method) checking.results.set(model, {
+				...result,
+				report: {
+					...result.report,
+					method: result.report.method.concat(method)
+				}
+			});
+		}
+	}
+};
+function keyOf$1(setting) {
+	return JSON.stringify(setting, (key, value) => key === "at" ? void 0 : value);
+}
+// src/checks/policy/optional-names.ts
+function mayApply(setting, file, home) {
+	const terms = setting.language === "separate" ? namesIn(setting) : parsePolicies(setting).flatMap(({ formula }) => atomsOf(formula));
+	const names = terms.flatMap((term) => term.kind === "name" && term.optional ? term.name : []);
+	if (names.length === 0 || names.length < terms.length || !isBpmn(file)) return true;
+	const { processes } = file.definitions;
+	const nodes = nodesWithCalls(processes, home);
+	const isFlow = (name) => nodes.some(({ outgoing }) => outgoing.some(({ id }) => id === name));
+	return names.some((name) => stepsNamed(name, nodes).length > 0 || isFlow(name) || home.settings.variables.has(name));
 }
 // src/checks/policy/settings.ts
-var LANGUAGES = [
-	"declare",
-	"decl",
-	"ltl",
-	"ctl"
+function formulaKind(language, description) {
+	return {
+		schema: {
+			description,
+			type: "string",
+			minLength: 1
+		},
+		read: (body, files) => ({
+			name: body.string().trim(),
+			language,
+			formula: language === "decl" ? files.textOf(body) : body.text()
+		})
+	};
+}
+var KINDS = {
+	declare: formulaKind("declare", "A Declare constraint, such as Precedence[Approve, Ship]."),
+	decl: formulaKind("decl", "The path of a .decl file, relative to this file."),
+	ltl: formulaKind("ltl", "An LTL formula over completed runs."),
+	ctl: formulaKind("ctl", "A CTL formula."),
+	separate: {
+		schema: {
+			description: "Steps of which no lane, assignee or candidate group may cover two.",
+			type: "array",
+			minItems: 2,
+			items: {
+				type: ["string", "number"],
+				minLength: 1
+			}
+		},
+		read(body) {
+			const steps = body.isList ? body.list().map((step) => step.text()) : [];
+			const names = steps.map(({ text }) => text);
+			if (names.length < 2 || new Set(names).size < names.length) body.fail(`"separate" takes two or more different steps, as in separate: [Request, Approve].`);
+			return {
+				name: `separate ${names.join(", ")}`,
+				language: "separate",
+				steps,
+				at: body.at
+			};
+		}
+	}
+};
+var LANGUAGES = Object.keys(KINDS);
+var SEVERITIES = [
+	"notice",
+	"warning",
+	"error"
 ];
+var EXAMPLE$1 = `{ name: approve first, declare: "Precedence[Approve, Ship]" }`;
+var POLICIES = {
+	key: "policies",
+	schema: {
+		type: ["array", "null"],
+		items: {
+			type: "object",
+			additionalProperties: false,
+			oneOf: LANGUAGES.map((language) => ({ required: [language] })),
+			properties: {
+				name: {
+					type: ["string", "number"],
+					minLength: 1
+				},
+				severity: {
+					description: "How grave it is to break this policy.",
+					enum: SEVERITIES
+				},
+				...Object.fromEntries(LANGUAGES.map((language) => [language, KINDS[language].schema]))
+			}
+		}
+	},
+	example: `policies: [${EXAMPLE$1}]`,
+	read: (value, files) => withExample(`- ${EXAMPLE$1}`, () => value.list()).map((policy) => policyOf(policy, files)),
+	declarations: (policies, written) => written.list().map(({ at }, index) => ({
+		what: `policy "${policies[index].name}"`,
+		at,
+		isUsedIn: (file, settings, location) => !JSON.stringify(policies[index]).includes("?") || mayApply(policies[index], file, {
+			settings,
+			location
+		})
+	})),
+	merge: (values) => values.flat()
+};
 function policyOf(policy, files) {
-	const fields = policy.fields(["name", ...LANGUAGES]);
+	withExample(`- ${EXAMPLE$1}`, () => policy.entries());
+	const fields = policy.fields([
+		"name",
+		"severity",
+		...LANGUAGES
+	]);
 	const [language, second] = LANGUAGES.filter((key) => fields[key]);
 	const body = fields[language];
-	if (!body || second) policy.fail(`A policy needs exactly one of "declare", "decl", "ltl" and "ctl".`);
+	if (!body || second) policy.fail(`A policy needs exactly one of ${LANGUAGES.map((key) => `"${key}"`).join(", ")}, as in ${EXAMPLE$1}.`);
+	const setting = KINDS[language].read(body, files);
+	const written = fields.severity?.string().toLowerCase();
+	const severity = SEVERITIES.find((each) => each === written) ?? fields.severity?.oneOf(SEVERITIES, "severity");
 	return {
-		name: (fields.name ?? body).string().trim(),
-		language,
-		formula: language === "decl" ? files.textOf(body) : body.text()
+		...setting,
+		name: fields.name?.string().trim() ?? setting.name,
+		...severity && { severity }
 	};
 }
 // src/checks/policy/index.ts
@@ -19862,52 +23940,10 @@ var POLICY = {
 		VACUOUS_POLICY,
 		CONFLICTING_POLICIES
 	],
-	settings: [{
-		key: "policies",
-		schema: {
-			type: ["array", "null"],
-			items: {
-				type: "object",
-				additionalProperties: false,
-				oneOf: [
-					{ required: ["declare"] },
-					{ required: ["decl"] },
-					{ required: ["ltl"] },
-					{ required: ["ctl"] }
-				],
-				properties: {
-					name: {
-						type: ["string", "number"],
-						minLength: 1
-					},
-					declare: {
-						description: "A Declare constraint, such as Precedence[Approve, Ship].",
-						type: "string",
-						minLength: 1
-					},
-					decl: {
-						description: "The path of a .decl file, relative to this file.",
-						type: "string",
-						minLength: 1
-					},
-					ltl: {
-						description: "An LTL formula over completed runs.",
-						type: "string",
-						minLength: 1
-					},
-					ctl: {
-						description: "A CTL formula.",
-						type: "string",
-						minLength: 1
-					}
-				}
-			}
-		},
-		read: (value, files) => value.list().map((policy) => policyOf(policy, files)),
-		merge: (values) => values.flat()
-	}, TASKS],
+	settings: [POLICIES, TASKS],
 	run(checking) {
-		if (checking.context.settings.policies.length > 0) checkPolicies(checking);
+		const { settings } = checking.context;
+		if (settings.policies.length > 0 || settings.tasks.length > 0) checkPolicies(checking);
 	}
 };
 // src/checks/time/bpmn/iso.ts
@@ -20011,7 +24047,7 @@ var import_dist = __commonJSMin(((exports) => {
 	}
 	exports.serialize = serialize;
 }))();
-var DAY$2 = 864e5;
+var DAY$1 = 864e5;
 var MONTH_DAYS = [
 	31,
 	28,
@@ -20026,7 +24062,7 @@ var MONTH_DAYS = [
 	30,
 	31
 ];
-var LONGEST = 366e3 * DAY$2;
+var LONGEST = 366e3 * DAY$1;
 var NUMBER$1 = String.raw`\d{1,15}(?:[.,]\d{1,9})?`;
 var unitsOf$1 = (letters) => [...letters].map((letter) => `(?:${NUMBER$1}${letter})?`).join("");
 var DURATION$1 = new RegExp(`^P(?!$)${unitsOf$1("YMWD")}(?:T(?!$)${unitsOf$1("HMS")})?$`);
@@ -20059,7 +24095,7 @@ function periodOf(timer) {
 	} : void 0;
 }
 function usualTime({ months, milliseconds }) {
-	return (365 * Math.floor(months / 12) + 30 * (months % 12)) * DAY$2 + milliseconds;
+	return (365 * Math.floor(months / 12) + 30 * (months % 12)) * DAY$1 + milliseconds;
 }
 function possibleTimes({ months, milliseconds }) {
 	if (months === 0) return {
@@ -20073,8 +24109,8 @@ function possibleTimes({ months, milliseconds }) {
 		return days + Math.ceil(februaries / 4);
 	});
 	return {
-		min: Math.min(...sums) * DAY$2 + milliseconds,
-		max: Math.max(...longest) * DAY$2 + milliseconds
+		min: Math.min(...sums) * DAY$1 + milliseconds,
+		max: Math.max(...longest) * DAY$1 + milliseconds
 	};
 }
 // src/checks/time/bpmn/timetable.ts
@@ -20089,9 +24125,11 @@ var NO_TIME$1 = {
 var Timetable = class {
 	estimates;
 	measure;
-	constructor(estimates, measure) {
+	exits;
+	constructor(estimates, measure, exits) {
 		this.estimates = estimates;
 		this.measure = measure;
+		this.exits = exits;
 	}
 	bodyOf(node) {
 		const { body } = node;
@@ -20101,7 +24139,7 @@ var Timetable = class {
 		return [...reachable([scope], ({ nodes }) => nodes.flatMap((node) => this.bodyOf(node) ?? []).filter((body) => !skips(body)))];
 	}
 	waitOf(node) {
-		if (!waits(node)) return NO_TIME$1;
+		if (!waits$1(node)) return NO_TIME$1;
 		const estimate = this.estimates.get(node);
 		if (!estimate) return this.triggerOf(node);
 		const { min, max } = estimate;
@@ -20132,7 +24170,7 @@ var Timetable = class {
 		return isRaced(flow) ? this.waitOf(flow.target) : ANY_TIME;
 	}
 };
-function waits(node) {
+function waits$1(node) {
 	if (node.kind !== "throw" && node.kind !== "end") return isActivity(node) || node.kind === "catch" && !hasEvent(node, "link");
 	return hasEvent(node, "compensate") || hasEvent(node, "cancel") && node.parent.nodes.some(isCompensation);
 }
@@ -20140,8 +24178,20 @@ function isRaced({ source, target }) {
 	const receives = target.kind === "catch" || target.xml.name === "receiveTask" && target.boundaries.length === 0;
 	return source.kind === "eventBased" && receives;
 }
-function periodsOf({ events }) {
-	return events.flatMap(({ timer }) => periodOf(timer) ?? []);
+function periodsOf(event) {
+	const periods = event.events.flatMap(({ timer }) => periodOf(timer) ?? []);
+	return periods.length > 0 && hasBusinessCalendar(event) ? [] : periods;
+}
+var CLOCK_CALENDARS = [
+	"duration",
+	"dueDate",
+	"cycle"
+];
+function hasBusinessCalendar({ xml }) {
+	return childrenNamed(xml, "timerEventDefinition").some((timer) => {
+		const name = (Object.entries(timer.attributes).find(([key]) => key.endsWith("businessCalendarName"))?.[1] ?? childNamed(childNamed(timer, "extensionElements"), "calendar")?.text)?.trim();
+		return !!name && !CLOCK_CALENDARS.includes(name);
+	});
 }
 function boundariesOf(activity) {
 	return activity.boundaries.filter((event) => !isCompensation(event));
@@ -20229,7 +24279,7 @@ var Limits = class {
 		const rests = new Map();
 		const longestFrom = (nodes) => nodes.reduce((time, node) => Math.max(time, rests.get(node) ?? 1e400), 0);
 		for (const node of order) rests.set(node, this.stayOf(node) + longestFrom(successorsOf(node)));
-		return longestFrom(startsOf(scope).flat());
+		return longestFrom(startsOf$1(scope).flat());
 	}
 	sureClearing(scope, order) {
 		const rests = new Map();
@@ -20252,7 +24302,7 @@ var Limits = class {
 				time: this.stayOf(node) + rest.time
 			});
 		}
-		return latest(startsOf(scope).map((nodes) => soonest(nodes.map(from))));
+		return latest(startsOf$1(scope).map((nodes) => soonest(nodes.map(from))));
 	}
 	stayOf(node) {
 		return node.incoming.length > 0 && node.incoming.every(isRaced) ? 0 : this.ofNode(node).time;
@@ -20339,7 +24389,7 @@ var Walker = class {
 			});
 		};
 		const unordered = scope.nodes.filter((node) => node.kind !== "boundary" && !node.isEventSubProcess && !node.incoming.some(isRaced));
-		for (const node of isOrdered(scope) ? startsOf(scope).flat() : unordered) queue.push({
+		for (const node of isOrdered(scope) ? startsOf$1(scope).flat() : unordered) queue.push({
 			time: 0,
 			node
 		});
@@ -20372,7 +24422,7 @@ var Walker = class {
 			const { min } = timetable.triggerOf(trigger);
 			if (!endsInTime(trigger, min, nearer(cutoff, cutoffOf({ time: nonInterrupting.every((other) => other === trigger) ? this.limits.endOfFlow(scope) : 1e400 }, scope)))) continue;
 			walk.shortest = Math.min(walk.shortest, min);
-			if (startsOf(trigger.parent).length === 1) walk.inner.push([trigger.parent, later(trigger.interrupting ? outer : cutoff, min)]);
+			if (startsOf$1(trigger.parent).length === 1) walk.inner.push([trigger.parent, later(trigger.interrupting ? outer : cutoff, min)]);
 		}
 		for (const { body } of scope.nodes.filter(isCompensation)) if (body) walk.inner.push([body, cutoffOf(NO_LIMIT, body)]);
 		return walk;
@@ -20429,7 +24479,7 @@ function sumOf(a, b, limit) {
 	if (fills(a, b) || fills(b, a)) return [evenSum(a, b)];
 	const [strideA, strideB] = [strideFor(a, b), strideFor(b, a)];
 	if (Math.min(strideA, strideB) > limit) return void 0;
-	return strideA <= strideB ? classesOf(a, strideA).map((part) => evenSum(part, b)) : classesOf(b, strideB).map((part) => evenSum(a, part));
+	return strideA <= strideB ? classesOf$1(a, strideA).map((part) => evenSum(part, b)) : classesOf$1(b, strideB).map((part) => evenSum(a, part));
 }
 function fills(fine, coarse) {
 	return coarse.min === coarse.max || coarse.step % fine.step === 0 && sizeOf(fine) * fine.step >= coarse.step;
@@ -20438,7 +24488,7 @@ function strideFor(span, other) {
 	const stride = other.step / gcd(span.step, other.step);
 	return sizeOf(other) * other.step >= stride * span.step ? Math.min(stride, sizeOf(span)) : sizeOf(span);
 }
-function classesOf(span, count) {
+function classesOf$1(span, count) {
 	return Array.from({ length: count }, (_, nth) => {
 		return within({
 			...span,
@@ -21036,7 +25086,8 @@ function clockProcess(process, timetable, values) {
 	const isInlined = ({ body }) => body !== void 0 && inlined.has(body);
 	const { net, moves, spots, waiting } = withShortcuts(translate(process, {
 		inline: isInlined,
-		lingers: (node) => waits(node) || node.kind === "eventBased"
+		exits: timetable.exits,
+		lingers: (node) => waits$1(node) || node.kind === "eventBased"
 	}), scopes.flatMap((scope) => values.shortcutsIn(scope)));
 	const transitions = [...net.transitions];
 	const waitOf = ({ consume, produce }, move) => {
@@ -21072,7 +25123,7 @@ function clockProcess(process, timetable, values) {
 			ranges: [timetable.windowOf(to[0].flow)]
 		};
 		const timing = summed.get(node);
-		return waits(node) ? {
+		return waits$1(node) ? {
 			key: node,
 			node,
 			timing,
@@ -21356,7 +25407,7 @@ var Blocks = class {
 		this.addFork(fork);
 	}
 	mergeAlike(branches, mayAbort) {
-		const groups = groupBy(branches, (branch) => this.goalOf(branch, mayAbort) ?? branch.head);
+		const groups = groupBy$1(branches, (branch) => this.goalOf(branch, mayAbort) ?? branch.head);
 		const combine = (timings) => timings.reduce((a, b) => inParallel(this.algebra, a, b, this.graph.divergence));
 		return [...groups.values()].map((group) => group.length === 1 ? group[0] : this.merge(group, combine));
 	}
@@ -21442,7 +25493,7 @@ var ScopeFlow = class {
 		this.hostOf = hostOf;
 		this.graph = new EliminationGraph(algebra);
 		this.blocks = new Blocks(algebra, this.graph, this.endAt("done"), this.endings);
-		for (const nodes of startsOf(scope)) this.addStart(nodes);
+		for (const nodes of startsOf$1(scope)) this.addStart(nodes);
 		for (const node of scope.nodes) {
 			if (isCompensation(node) || isListener(node)) continue;
 			if (isActivity(node)) this.addActivity(node);
@@ -21547,7 +25598,7 @@ var ScopeFlow = class {
 		if (ending) return graph.add(after, this.endAt(ending));
 		for (const target of node.linkTargets) graph.add(after, this.vertexIn(this.before, target));
 		if (node.linkTargets.length > 0) return;
-		const exits = exitsOf$1(node);
+		const exits = this.timetable.exits?.(node) ?? exitsOf$1(node);
 		if (exits.every(({ always, some }) => always.length + some.length < 2)) {
 			for (const { always } of exits) if (always.length > 0) this.follow(after, always[0]);
 			else graph.add(after, this.endAt("done"));
@@ -21922,7 +25973,7 @@ var ZoneGraph = class {
 	isConflictFree(index) {
 		const { net } = this.clocked;
 		const { consume } = net.transitions[index];
-		const isAlike = (other) => isPlain$1({
+		const isAlike = (other) => isPlain$2({
 			...net.transitions[other],
 			scatter: void 0
 		}) && net.transitions[other].consume.length === consume.length && net.transitions[other].consume[0].place === consume[0].place;
@@ -22154,16 +26205,16 @@ function visitsWhile({ meanings }, { clock, since, until, expired }) {
 }
 // src/checks/time/bpmn/durations.ts
 var SHARE_FOR_VALUES = .25;
-function durationsOf(process, estimates, deadline, budget) {
+function durationsOf(process, estimates, deadline, budget, exits) {
 	const nodes = nodesIn(process);
 	const limits = [...nodes.flatMap(periodsOf).map(({ length }) => length), deadline ?? []].flat().map(usualTime);
 	const bounds = nodes.flatMap((node) => [estimates.get(node)?.min ?? [], estimates.get(node)?.max ?? []].flat());
-	const unit = [...limits, ...bounds.map(usualTime)].reduce(gcd, DAY$2);
+	const unit = [...limits, ...bounds.map(usualTime)].reduce(gcd, DAY$1);
 	const horizon = 1 + limits.reduce((a, b) => Math.max(a, b), 0) / unit;
 	const timetable = new Timetable(estimates, (length) => ({
 		min: usualTime(length) / unit,
 		max: usualTime(length) / unit
-	}));
+	}), exits);
 	const everyValue = new Values(horizon, budget.share(budget.states * SHARE_FOR_VALUES));
 	const values = new Summaries(everyValue, timetable);
 	const extremes = new Extremes(horizon, budget);
@@ -22197,6 +26248,93 @@ function summedUp(process, algebra, summaries) {
 		slowCase: () => visitsOf(slow, slow.min)
 	};
 }
+// src/checks/time/estimates.ts
+function configuredLength({ text, at }) {
+	const length = lengthOf(text.trim());
+	if (length) return length;
+	throw new ConfigError(`"${text}" is not an ISO 8601 duration of up to 1000 years. Write it like PT30M, PT4H or P2DT12H.`, at);
+}
+function estimatesOf(settings, nodes) {
+	const estimates = new Map();
+	if (settings.length === 0) return estimates;
+	const byId = new Map(nodes.map((node) => [node.id, [node]]));
+	const byLabel = new Map();
+	for (const node of nodes) if (node.label && !byLabel.get(node.label)?.push(node)) byLabel.set(node.label, [node]);
+	for (const { task, ...bounds } of settings) {
+		const named = byId.get(task.text) ?? byLabel.get(labelOf(task.text));
+		if (!named) {
+			const names = nodes.filter(takesEstimate).flatMap(({ id, label }) => label ? [label, id] : [id]);
+			throw new ConfigError(`Unknown task "${task.text}".${didYouMean(task.text, names)}`, task.at);
+		}
+		if (!named.some(takesEstimate)) throw new ConfigError(`"${task.text}" cannot have a duration. Only an activity, a catch event without a fixed timer and an event that starts compensation can.`, task.at);
+		const [min, max] = [bounds.min, bounds.max].map((text) => text && configuredLength(text));
+		if (min && max && usualTime(min) > usualTime(max)) throw new ConfigError(`The min of "${task.text}" is longer than its max.`, (bounds.min ?? task).at);
+		for (const node of named.filter(takesEstimate)) estimates.set(node, {
+			min,
+			max
+		});
+	}
+	return estimates;
+}
+function isNamedIn({ task }, nodes, timed = false) {
+	const label = labelOf(task.text);
+	return nodes.some((node) => (node.id === task.text || label && node.label === label) && (!timed || takesEstimate(node)));
+}
+function takesEstimate(node) {
+	return waits$1(node) && !isListener(node) && periodsOf(node).length === 0;
+}
+// src/checks/time/bpmn/calls.ts
+var TimedCalls = class {
+	processes;
+	context;
+	local;
+	foreign;
+	known = new Map();
+	sound = new Map();
+	constructor(processes, context) {
+		this.processes = processes;
+		this.context = context;
+		this.local = processes.flatMap(nodesIn);
+		this.foreign = context.settings.durations.filter((setting) => !isNamedIn(setting, this.local));
+	}
+	ownEstimates() {
+		const { processes, context, local, foreign } = this;
+		if (foreign.length > 0) estimatesOf(foreign, nodesWithCalls(processes, context));
+		return estimatesOf(context.settings.durations.filter((setting) => !foreign.includes(setting)), local);
+	}
+	follow(top) {
+		const find = calleeFinder(this.processes, this.context);
+		const { process } = inlineCalls(top, (call, caller, around) => {
+			const callee = this.estimatesIn(caller).has(call) ? void 0 : find(call, caller, around);
+			return callee && this.isSound(callee.process) ? callee : void 0;
+		});
+		const nodes = nodesIn(process);
+		if (!nodes.some((node) => callsAround(node).length > 0)) return void 0;
+		const estimates = new Map();
+		for (const node of nodes) {
+			const estimate = this.estimatesIn(originOf(node)).get(originalOf(node));
+			if (estimate) estimates.set(node, estimate);
+		}
+		return {
+			process,
+			estimates
+		};
+	}
+	estimatesIn(callee) {
+		return cached(this.known, callee.process, () => {
+			const nodes = nodesIn(callee.process);
+			const own = fileOf(callee, this.context).settings.durations;
+			return estimatesOf((callee.file ? [...this.foreign, ...own] : own).filter((setting) => isNamedIn(setting, nodes, true)), nodes);
+		});
+	}
+	isSound(process) {
+		return cached(this.sound, process, () => {
+			const budget = new Budget(this.context.maxStates);
+			const exits = this.context.data ? narrowedExits(this.context.settings.variables) : void 0;
+			return scopesIn(process).every((scope) => checkScope(scope, { exits }, budget).verdict === "sound");
+		});
+	}
+};
 // src/checks/time/rules/dead-timer.ts
 var DEAD_TIMER = {
 	id: "dead-timer",
@@ -22384,7 +26522,7 @@ function withoutLimit(process, durations, cause, limit) {
 	};
 	if (cause.kind === "loop") {
 		const round = nodesAmong(cause.round());
-		const slow = round.filter((node) => waits(node) || node.kind === "boundary");
+		const slow = round.filter((node) => waits$1(node) || node.kind === "boundary");
 		const [at = process.element] = [...slow, ...round];
 		return {
 			at,
@@ -22419,6 +26557,8 @@ function withoutLimit(process, durations, cause, limit) {
 }
 function reasonFor(node) {
 	if (node.kind === "eventBased") return "No event after it is sure to occur by a known time.";
+	if (node.kind === "callActivity") return "The config gives it no longest duration, and the process that it calls is not found, not sound, or calls itself.";
+	if (hasBusinessCalendar(node)) return "Its timer counts by a business calendar.";
 	if (node.events.some(({ kind }) => kind === "timer")) return "Its timer is not a fixed duration.";
 	return "The config gives it no longest duration, and no timer interrupts it.";
 }
@@ -22455,48 +26595,34 @@ function durationsInWords(duration, method) {
 	const longest = duration.longest === null ? "any time" : secondsInWords(duration.longest);
 	return `time: a case takes from ${secondsInWords(duration.shortest)} to ${longest}, by ${how}`;
 }
-// src/checks/time/estimates.ts
-function configuredLength({ text, at }) {
-	const length = lengthOf(text.trim());
-	if (length) return length;
-	throw new ConfigError(`"${text}" is not an ISO 8601 duration of up to 1000 years. Write it like PT30M, PT4H or P2DT12H.`, at);
-}
-function estimatesOf(settings, nodes) {
-	const estimates = new Map();
-	if (settings.length === 0) return estimates;
-	const byId = new Map(nodes.map((node) => [node.id, [node]]));
-	const byLabel = new Map();
-	for (const node of nodes) if (node.label && !byLabel.get(node.label)?.push(node)) byLabel.set(node.label, [node]);
-	for (const { task, ...bounds } of settings) {
-		const named = byId.get(task.text) ?? byLabel.get(labelOf(task.text));
-		if (!named) {
-			const names = nodes.filter(takesEstimate).flatMap(({ id, label }) => label ? [label, id] : [id]);
-			throw new ConfigError(`Unknown task "${task.text}".${didYouMean(task.text, names)}`, task.at);
-		}
-		if (!named.some(takesEstimate)) throw new ConfigError(`"${task.text}" cannot have a duration. Only an activity, a catch event without a fixed timer and an event that starts compensation can.`, task.at);
-		const [min, max] = [bounds.min, bounds.max].map((text) => text && configuredLength(text));
-		if (min && max && usualTime(min) > usualTime(max)) throw new ConfigError(`The min of "${task.text}" is longer than its max.`, (bounds.min ?? task).at);
-		for (const node of named.filter(takesEstimate)) estimates.set(node, {
-			min,
-			max
-		});
-	}
-	return estimates;
-}
-function takesEstimate(node) {
-	return waits(node) && !isListener(node) && periodsOf(node).length === 0;
-}
 // src/checks/time/check-time.ts
 function checkTime(processes, checking) {
 	const { context, results } = checking;
 	const { settings } = context;
-	const estimates = estimatesOf(settings.durations, processes.flatMap(({ process }) => nodesIn(process)));
+	const scopes = processes.map(({ process }) => process);
+	const nodes = scopes.flatMap(nodesIn);
+	const isTimed = settings.deadline !== void 0 || settings.durations.length > 0;
+	const calls = isTimed && nodes.some(({ kind }) => kind === "callActivity") ? new TimedCalls(scopes, context) : void 0;
+	const estimates = calls?.ownEstimates() ?? estimatesOf(settings.durations, nodes);
 	const deadline = settings.deadline && configuredLength(settings.deadline);
 	for (const model of processes) {
 		const { process } = model;
 		const timed = withDeadTimers(resultOf$2(checking, model), process, estimates);
-		const isMeasured = (deadline || estimates.size > 0) && timed.report.verdict === "sound" && process.nodes.length > 0;
-		results.set(model, isMeasured ? withDurations(timed, process, estimates, deadline, context) : timed);
+		const isMeasured = isTimed && timed.report.verdict === "sound" && process.nodes.length > 0;
+		const plain = {
+			process,
+			estimates
+		};
+		results.set(model, isMeasured ? withDurations(timed, plain, calls?.follow(process), deadline, context) : timed);
+		for (const at of nodesIn(process).filter(hasBusinessCalendar)) {
+			const text = `${quote(at)} counts by a business calendar, so it is taken to fire at any time.`;
+			checking.coverage.push({
+				model,
+				kind: "notChecked",
+				at,
+				text
+			});
+		}
 	}
 }
 function withDeadTimers(model, process, estimates) {
@@ -22507,11 +26633,18 @@ function withDeadTimers(model, process, estimates) {
 		drafts: model.drafts.concat(dead.map(deadWait))
 	};
 }
-function withDurations({ report, drafts }, process, estimates, deadline, { maxStates, verbose }) {
-	const found = durationsOf(process, estimates, deadline, new Budget(maxStates));
+function withDurations({ report, drafts }, plain, followed, deadline, { maxStates, verbose, data, settings }) {
+	const exits = data ? narrowedExits(settings.variables) : void 0;
+	const measure = ({ process, estimates }) => durationsOf(process, estimates, deadline, new Budget(maxStates), exits);
+	const { process } = followed ?? plain;
+	let found = measure(followed ?? plain);
+	if ("reason" in found && followed && deadline) {
+		const coarse = measure(plain);
+		if (!("reason" in coarse) && typeof coarse.longest === "number" && coarse.longest * coarse.unit <= usualTime(deadline)) found = coarse;
+	}
 	if ("reason" in found) return {
 		report,
-		drafts: [...drafts, unknownDurations(process, found, maxStates)]
+		drafts: [...drafts, anchorDraft(unknownDurations(process, found, maxStates))]
 	};
 	const seconds = (time) => time * found.unit / 1e3;
 	const longest = typeof found.longest === "number" ? seconds(found.longest) : null;
@@ -22521,7 +26654,7 @@ function withDurations({ report, drafts }, process, estimates, deadline, { maxSt
 	};
 	const method = verbose ? { method: [...report.method ?? [], durationsInWords(duration, found.method)] } : {};
 	const limit = deadline ? usualTime(deadline) / 1e3 : 1e400;
-	const missed = (longest ?? 1e400) > limit ? [missedDeadline(process, found, limit)] : [];
+	const missed = (longest ?? 1e400) > limit ? [anchorDraft(missedDeadline(process, found, limit))] : [];
 	return {
 		report: {
 			...report,
@@ -23013,9 +27146,10 @@ var ISO_DURATION = {
 	type: "string",
 	pattern: "^P"
 };
-function durationOf$1(task, range) {
-	const { min, max } = range.fields(["min", "max"]);
-	if (!min && !max) range.fail(`A duration needs "min", "max" or both.`);
+function durationOf(task, range) {
+	const example = `${JSON.stringify(task.string())}: { min: PT1H, max: P2D }`;
+	const { min, max } = withExample(`${example}, with "min", "max" or both`, () => range.fields(["min", "max"]));
+	if (!min && !max) range.fail(`A duration needs "min", "max" or both, as in ${example}.`);
 	return {
 		task: task.text(),
 		min: min?.text(),
@@ -23040,12 +27174,14 @@ var TIME$1 = {
 				}
 			}
 		},
-		read: (value) => value.entries().map(([task, range]) => durationOf$1(task, range)),
+		example: "durations: { Approve: { min: PT1H, max: P2D } }",
+		read: (value) => withExample("Approve: { min: PT1H, max: P2D }", () => value.entries()).map(([task, range]) => durationOf(task, range)),
 		merge: (values) => [...new Map(values.flat().map((duration) => [duration.task.text, duration])).values()]
 	}, {
 		key: "deadline",
 		schema: ISO_DURATION,
-		read: (value) => value.text(),
+		example: "deadline: P14D",
+		read: (value) => withExample("deadline: P14D", () => value.text()),
 		merge: (values) => values.at(-1)
 	}],
 	run(checking) {
@@ -23067,7 +27203,7 @@ var ODD_TAGS = {
 };
 function named$1(element) {
 	const tag = element.xml.name;
-	return `the ${ODD_TAGS[tag] ?? tag.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)} ${quote(element)}`;
+	return quoteAs(ODD_TAGS[tag] ?? tag.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`), element);
 }
 function startEventsOf(scope) {
 	return scope.nodes.filter(({ kind }) => kind === "start");
@@ -23080,7 +27216,7 @@ function referenceTo(kind, node, roots) {
 	const definition = kind === "message" && node.xml.name === "receiveTask" ? node.xml : definitionOf(node, kind, roots);
 	if (!definition) return void 0;
 	const id = definition.attributes[`${kind}Ref`] || void 0;
-	const declared = resolve(roots, id);
+	const declared = resolve$1(roots, id);
 	return {
 		definition,
 		id,
@@ -23098,23 +27234,24 @@ function extensionsOf(xml, name) {
 var FROM_SOURCE = "This was read in the engine's source, and not confirmed by a run or a test.";
 // src/checks/deployment/refusals/activities.ts
 var IMPLEMENTATION = /^(class|expression|delegateExpression|type|decisionRef|operation)$/;
-var ACTIVITY_REFUSALS = [
-	{
-		id: "no-implementation",
-		engines: {
-			camunda7: true,
-			flowable: true
-		},
-		find(node, { engine }) {
-			const { name, attributes } = node.xml;
-			if (!(name === "serviceTask" || name === "sendTask" || name === "businessRuleTask" && engine === "camunda7") || hasVendorAttribute(node.xml, IMPLEMENTATION)) return void 0;
-			return !(engine === "flowable" && attributes.implementation === "##WebService" || extensionsOf(node.xml, "connector").length > 0) && {
-				at: node,
-				cause: `${named$1(node)} has no implementation`,
-				fix: "Say what it runs, or make it a plain task."
-			};
-		}
+var NO_IMPLEMENTATION = {
+	id: "no-implementation",
+	engines: {
+		camunda7: true,
+		flowable: true
 	},
+	find(node, { engine }) {
+		const { name, attributes } = node.xml;
+		if (!(name === "serviceTask" || name === "sendTask" || name === "businessRuleTask" && engine === "camunda7") || hasVendorAttribute(node.xml, IMPLEMENTATION)) return void 0;
+		return !(engine === "flowable" && attributes.implementation === "##WebService" || extensionsOf(node.xml, "connector").length > 0) && {
+			at: node,
+			cause: `${named$1(node)} has no implementation`,
+			fix: "Say what it runs, or make it a plain task."
+		};
+	}
+};
+var ACTIVITY_REFUSALS = [
+	NO_IMPLEMENTATION,
 	{
 		id: "no-topic",
 		engines: { camunda7: true },
@@ -23159,6 +27296,21 @@ var ACTIVITY_REFUSALS = [
 			at: node,
 			cause: `${named$1(node)} has several instances and an output parameter`,
 			fix: "Remove the output parameter, or put the activity in a sub-process that has the instances."
+		}
+	},
+	{
+		id: "mapping-out-of-place",
+		engines: { camunda7: true },
+		find(node) {
+			const mapping = extensionsOf(node.xml, "inputOutput").at(0);
+			if (!mapping) return void 0;
+			const isRefused = node.kind === "end" ? childNamed(mapping, "outputParameter") : node.kind === "start" || node.kind === "boundary" || node.isEventSubProcess;
+			const what = node.kind === "end" ? "output parameters" : "input or output parameters";
+			return isRefused && {
+				at: node,
+				cause: `${named$1(node)} cannot have ${what}`,
+				fix: "Move them to a task, or use a listener."
+			};
 		}
 	},
 	{
@@ -23263,7 +27415,7 @@ function twiceOnOneActivity(kind) {
 	return (scope) => repeats(boundariesIn(scope), (node) => hasEvent(node, kind) ? kind : void 0, () => kind === "cancel" ? "the cancellation" : "compensation");
 }
 function repeats(groups, keyOf, inWords) {
-	return groups.flatMap((group) => [...groupBy(group, keyOf)].flatMap(([key, nodes]) => key === void 0 || nodes.length < 2 ? [] : {
+	return groups.flatMap((group) => [...groupBy$1(group, keyOf)].flatMap(([key, nodes]) => key === void 0 || nodes.length < 2 ? [] : {
 		at: nodes[1],
 		cause: `${quote(nodes[0])} and ${quote(nodes[1])} wait for ${inWords(key)} at the same time`,
 		fix: "Keep one, and split the flow after it.",
@@ -23400,14 +27552,14 @@ var FLOW_REFUSALS = [
 		engines: { camunda7: true },
 		find: (node) => node.isEventSubProcess && hasFlows(node) && {
 			at: node,
-			cause: `a flow leads to or from the event sub-process ${quote(node)}`,
+			cause: `a flow leads to or from ${quoteAs("event sub-process", node)}`,
 			fix: "Delete the flow: its start event starts it."
 		}
 	},
 	{
 		id: "flow-at-compensation-handler",
 		engines: { camunda7: true },
-		find: (node) => node.isCompensationHandler && hasFlows(node) && {
+		find: (node) => flagOf(node.xml.attributes.isForCompensation) && hasFlows(node) && {
 			at: node,
 			cause: `a flow leads to or from ${named$1(node)}, which is for compensation`,
 			fix: "Tie it to its compensation boundary event with an association alone."
@@ -23557,7 +27709,7 @@ var SCOPE_REFUSALS = [
 		},
 		find: (scope) => scope.owner?.isEventSubProcess === false && startEventsOf(scope).filter(({ events }) => events.length > 0).map((at) => ({
 			at,
-			cause: `${named$1(scope.element)} starts with the ${at.events[0].kind} event ${quote(at)}`,
+			cause: `${named$1(scope.element)} starts with ${quoteAs(`${at.events[0].kind} event`, at)}`,
 			fix: "Use a plain start event, or make it an event sub-process."
 		}))
 	},
@@ -23572,6 +27724,20 @@ var SCOPE_REFUSALS = [
 			cause: `the event sub-process ${quote(scope.element)} has a plain start event`,
 			fix: "Say which event starts it."
 		}))
+	},
+	{
+		id: "handler-not-marked",
+		engines: { camunda7: true },
+		find({ element, nodes }) {
+			const events = new Set(nodes.filter((node) => node.host && hasEvent(node, "compensate")).map(({ id }) => id));
+			if (events.size === 0) return void 0;
+			const handlers = new Set(ownChildren(element.xml, "association").filter(({ attributes }) => events.has(attributes.sourceRef ?? "")).map(({ attributes }) => attributes.targetRef));
+			return nodes.filter(({ id, xml }) => handlers.has(id) && !flagOf(xml.attributes.isForCompensation)).map((at) => ({
+				at,
+				cause: `${named$1(at)} compensates an activity, but has no compensation marker`,
+				fix: "Mark it as for compensation."
+			}));
+		}
 	},
 	{
 		id: "compensation-at-top",
@@ -23719,7 +27885,7 @@ var FILE_REFUSALS = [
 		find(root) {
 			const elements = [root];
 			for (const xml of elements) if (xml.name !== "extensionElements") for (const child of ownChildren(xml)) elements.push(child);
-			const twins = [...groupBy(elements, idOf)].find(([id, group]) => id !== "" && group.length > 1 && !group.every(({ name }) => NODE_KINDS.has(name)));
+			const twins = [...groupBy$1(elements, idOf$1)].find(([id, group]) => id !== "" && group.length > 1 && !group.every(({ name }) => NODE_KINDS.has(name)));
 			if (!twins) return void 0;
 			const [first, second] = twins[1].map(elementOf$1).sort((a, b) => a.start - b.start);
 			return {
@@ -23739,14 +27905,14 @@ var FILE_REFUSALS = [
 			camunda7: true,
 			flowable: true
 		},
-		find: (root) => [...groupBy(ownChildren(root, "signal"), ({ attributes }) => attributes.name)].flatMap(([name, signals]) => {
+		find: (root) => [...groupBy$1(ownChildren(root, "signal"), ({ attributes }) => attributes.name)].flatMap(([name, signals]) => {
 			const at = elementOf$1(signals[signals.length - 1]);
 			if (name === void 0) return {
 				at,
 				cause: `the signal ${quote(at)} has no name`,
 				fix: "Give it one."
 			};
-			if (new Set(signals.map(idOf)).size < 2) return [];
+			if (new Set(signals.map(idOf$1)).size < 2) return [];
 			return {
 				at,
 				cause: `two signals have the name ${quote(name)}`,
@@ -23800,7 +27966,7 @@ var LINK_REFUSALS = [
 		engines: { camunda8: true },
 		find: (node, deployment) => hasEvent(node, "link") && !linkNameOf(node, deployment) && {
 			at: node,
-			cause: `the link ${quote(node)} has no link name`,
+			cause: `${quoteAs("link", node)} has no link name`,
 			fix: "Set the name in its properties; the label does not count."
 		}
 	},
@@ -23833,7 +27999,7 @@ function catchesNamed(name, { parent }, deployment) {
 	const scope = engine === "camunda7" ? void 0 : engine === "camunda8" ? processOf(parent) : parent;
 	return cached(catchesOf(deployment), scope, () => {
 		const tops = scope ? [scope] : file.definitions.processes.filter((each) => each.engine.name === engine);
-		return groupBy((engine === "jbpm" ? parent.nodes : tops.flatMap(nodesIn)).filter(({ kind }) => kind === "catch"), (node) => linkNameOf(node, deployment));
+		return groupBy$1((engine === "jbpm" ? parent.nodes : tops.flatMap(nodesIn)).filter(({ kind }) => kind === "catch"), (node) => linkNameOf(node, deployment));
 	}).get(name) ?? [];
 }
 // src/checks/deployment/refusals/loops.ts
@@ -23867,7 +28033,7 @@ var idleLoopsOf = memoized(({ file, engine }) => {
 		degree: (index) => targets[index].length,
 		target: (index, nth) => targets[index][nth]
 	});
-	const loops = [...groupBy([...nodes.keys()].filter((index) => IDLE_ACTIVITY.test(nodes[index].xml.name) && targets[index].some((other) => of[other] === of[index])), (index) => of[index]).values()];
+	const loops = [...groupBy$1([...nodes.keys()].filter((index) => IDLE_ACTIVITY.test(nodes[index].xml.name) && targets[index].some((other) => of[other] === of[index])), (index) => of[index]).values()];
 	return new Map(loops.map((loop) => [nodes[loop[0]], loop.map((index) => nodes[index])]));
 });
 // src/checks/deployment/refusals/references.ts
@@ -23888,6 +28054,15 @@ var REFERENCE_REFUSALS = [
 			camunda8: true
 		},
 		find: (node, deployment) => !isThrow(node) && withoutKey("message", "name", node, deployment)
+	},
+	{
+		id: "start-message-is-expression",
+		engines: { camunda7: true },
+		find: (node, { roots }) => node.kind === "start" && !node.parent.owner && /(?<!\\)[$#]\{/.test(referenceTo("message", node, roots)?.key ?? "") && {
+			at: node,
+			cause: `the name of the message that starts ${quote(node)} is an expression`,
+			fix: "Give it a fixed name: no case has variables yet."
+		}
 	},
 	{
 		id: "no-signal",
@@ -23941,7 +28116,7 @@ var REFERENCE_REFUSALS = [
 			const id = isThrow(node) && definitionOf(node, "compensate", roots)?.attributes.activityRef;
 			if (!id) return void 0;
 			const { owner } = node.parent;
-			return !(owner?.isEventSubProcess ? [node.parent, owner.parent] : [node.parent]).some((scope) => idsIn(scope).has(localPart(id))) && {
+			return !(owner?.isEventSubProcess ? [node.parent, owner.parent] : [node.parent]).some((scope) => idsIn$1(scope).has(localPart(id))) && {
 				at: node,
 				cause: `${named$1(node)} compensates ${quote(id)}, which is not in the same process or sub-process`,
 				fix: "Choose an activity beside it, or none to compensate all."
@@ -23949,7 +28124,7 @@ var REFERENCE_REFUSALS = [
 		}
 	}
 ];
-var idsIn = memoized(({ nodes }) => new Set(nodes.map(({ id }) => id)));
+var idsIn$1 = memoized(({ nodes }) => new Set(nodes.map(({ id }) => id)));
 function isThrow({ kind }) {
 	return kind === "throw" || kind === "end";
 }
@@ -23999,12 +28174,15 @@ function checkDeployment(file, checking) {
 	const deployment = {
 		file,
 		engine,
-		roots: new Map(ownChildren(root).map((xml) => [idOf(xml), xml]))
+		roots: new Map(ownChildren(root).map((xml) => [idOf$1(xml), xml]))
 	};
 	for (const draft of refused(models.length > 0 ? OF_FILES : [NOTHING_EXECUTABLE], [root], deployment)) checking.drafts.push(draft);
 	for (const model of models) {
 		addDrafts(checking, model, refused(OF_SCOPES, scopesIn(model.process), deployment));
 		addDrafts(checking, model, refused(OF_NODES, nodesIn(model.process), deployment));
+	}
+	if (engine === "flowable" && models.length > 0) {
+		for (const model of file.models.filter(isProcess)) if (model.process.engine.name === "standard") addDrafts(checking, model, refused([NO_IMPLEMENTATION], nodesIn(model.process), deployment));
 	}
 }
 function refused(refusals, parts, deployment) {
@@ -24019,17 +28197,20 @@ function refused(refusals, parts, deployment) {
 				rule: UNDEPLOYABLE,
 				subject: refusal.id,
 				...fault,
-				...words(deployment.engine, cause, certainty)
+				...words(deployment.engine, cause, certainty === true ? doubtAbout(deployment) : certainty)
 			});
 		}
 	}
 	return drafts;
 }
-function words(engine, cause, certainty) {
+function doubtAbout({ engine, file }) {
+	return engine === "camunda7" && file.document.root.attributes["xmlns:camunda"]?.includes("activiti.org") ? "Version 7.24 does, but the file was made for one of the first releases, which accept more." : void 0;
+}
+function words(engine, cause, doubt) {
 	const { title } = PROFILES[engine];
-	return certainty === true ? { summary: `${title} refuses to deploy this file: ${cause}.` } : {
+	return doubt === void 0 ? { summary: `${title} refuses to deploy this file: ${cause}.` } : {
 		summary: `${title} may refuse to deploy this file: ${cause}.`,
-		why: certainty,
+		why: doubt,
 		severity: "warning"
 	};
 }
@@ -24064,7 +28245,7 @@ function loopsWithoutWaitIn(process) {
 		degree: (index) => next[index].length,
 		target: (index, nth) => next[index][nth]
 	});
-	return [...groupBy(nodes.keys(), (index) => of[index]).values()].filter((members) => members.length > 1 || next[members[0]].includes(members[0])).map((members) => new Set(members.map((index) => nodes[index])));
+	return [...groupBy$1(nodes.keys(), (index) => of[index]).values()].filter((members) => members.length > 1 || next[members[0]].includes(members[0])).map((members) => new Set(members.map((index) => nodes[index])));
 }
 // src/checks/expressions/busy-loops.ts
 var STATES_FOR_ONE_LOOP = 2e3;
@@ -24078,7 +28259,7 @@ function busyLoopIn(nodes, model, checking) {
 		for (const flows of circlesThrough(start, open, budget)) {
 			const exit = flows.find(({ source }) => source.outgoing.length > 1 && source.outgoing.some((flow) => conditions.guards.has(flow)))?.source;
 			const guard = all(flows.map((flow) => guardToTake(flow, conditions.guards)));
-			const values = exit && isSteady(guard, flows, conditions) && checker.example(guard);
+			const values = exit && isSteady(guard, flows, conditions, budget) && checker.example(guard);
 			if (exit && values) return {
 				exit,
 				flows,
@@ -24102,9 +28283,9 @@ function isKnown(node, { guards, usage }) {
 	const isDecided = (flow) => guards.has(flow) || !isHeeded(flow) || flow.condition === void 0 && (node.outgoing.length === 1 || node.parent.engine.name !== "standard");
 	return !node.xml.children.some(({ name, text }) => name === "script" && /sleep|throw/.test(text)) && node.outgoing.every(isDecided) && [node, ...node.outgoing].every((user) => !usage.unseenAt(user));
 }
-function isSteady(guard, flows, conditions) {
+function isSteady(guard, flows, conditions, budget) {
 	const names = namesOf(guard);
-	return areIndependent(names, conditions) && !flows.some((flow) => [
+	return budget.work(WORK_PER_STEP * names.length * flows.length) && areIndependent(names, conditions) && !flows.some((flow) => [
 		flow.source,
 		flow.target,
 		flow
@@ -24146,7 +28327,7 @@ var BUSY_LOOP = {
 			if (!loop) return [];
 			const { exit, flows, values } = loop;
 			const others = flows.map(({ source }) => source).filter((node) => node !== exit);
-			const names = listed([...values.keys()].map((name) => name.startsWith("`") ? name : JSON.stringify(name)));
+			const names = listed$1([...values.keys()].map((name) => name.startsWith("`") ? name : JSON.stringify(name)));
 			return [{
 				rule: BUSY_LOOP,
 				at: exit,
@@ -24170,6 +28351,7 @@ var CONDITIONS = new Map([
 var VALUES = /^(?:(?:in|out)putParameter|loopCardinality|expression|entry|value)$/;
 var ATTRIBUTES$1 = /^(?:expression|(?:delegate|source|skip)Expression|collection|assignee|candidate(?:Users|Groups)|(?:due|followUp)Date|calledElement|decisionRef|businessKey|topic)$/;
 var ZEEBE_ATTRIBUTES = /^(?:source|type|retries|processId|decisionId|inputCollection|outputElement)$/;
+var IS_EXPRESSION = /^=|[$#]\{/;
 function sitesIn(process) {
 	const elements = [process.element, ...scopesIn(process).flatMap(({ nodes, flows }) => [...nodes, ...flows])];
 	const own = new Set(elements.map(({ xml }) => xml));
@@ -24218,7 +28400,9 @@ function sitesOf(xml) {
 		what: "script",
 		text: script
 	});
-	for (const [key, value = ""] of Object.entries(attributes)) {
+	for (const key in attributes) {
+		const value = attributes[key] ?? "";
+		if (!key.endsWith("source") && !IS_EXPRESSION.test(value)) continue;
 		const local = key.slice(key.indexOf(":") + 1);
 		const what = /^(?:in|out)(?:put)?$/.test(name) ? named(xml) : local;
 		if (local === "source" && (name === "in" || name === "out")) sites.push({
@@ -24227,7 +28411,7 @@ function sitesOf(xml) {
 			text: value
 		});
 		else if (ATTRIBUTES$1.test(local) || isZeebe(xml) && ZEEBE_ATTRIBUTES.test(local)) {
-			if (/^=|[$#]\{/.test(value)) sites.push({
+			if (IS_EXPRESSION.test(value)) sites.push({
 				kind: "value",
 				what,
 				text: value
@@ -24242,13 +28426,14 @@ function named({ name, attributes }) {
 	return `${name.startsWith("in") ? "input" : "output"}${target ? ` ${JSON.stringify(target)}` : ""}`;
 }
 // src/expr/timer.ts
+var LONGEST_TEXT = 500;
 var NUMBER = String.raw`[-+]?\d+(?:[.,]\d+)?`;
 var unitsOf = (letters) => [...letters].map((letter) => `(?:${NUMBER}${letter})?`).join("");
 var DURATION = new RegExp(`^[-+]?P(?!$)${unitsOf("YMWD")}(?:T(?!$)${unitsOf("HMS")})?$`);
-var DAY$1 = String.raw`\d{4}(?:-?(?:0?[1-9]|1[0-2])(?:-?(?:0?[1-9]|[12]\d|3[01]))?|-?W\d\d(?:-?\d)?|-?\d{3})?`;
+var DAY = String.raw`\d{4}(?:-?(?:0?[1-9]|1[0-2])(?:-?(?:0?[1-9]|[12]\d|3[01]))?|-?W\d\d(?:-?\d)?|-?\d{3})?`;
 var TIME = String.raw`(?:[01]?\d|2[0-4])(?::?[0-5]?\d(?::?(?:[0-5]?\d|60))?)?(?:[.,]\d+)?`;
 var ZONE = String.raw`(?:Z|[-+]\d\d(?::?\d\d){0,2})?(?:\[[\w/+:-]+\])?`;
-var DATE = new RegExp(`^${DAY$1}(?:T(?:${TIME})?${ZONE})?$`);
+var DATE = new RegExp(`^${DAY}(?:T(?:${TIME})?${ZONE})?$`);
 var CRON_FIELD = /^(?:[\d*?,/#LWC-]|JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC|MON|TUE|WED|THU|FRI|SAT|SUN)+$/i;
 var CRON_MACRO = /^@(?:yearly|annually|monthly|weekly|daily|midnight|hourly)$/i;
 function isCron(text) {
@@ -24262,6 +28447,7 @@ function isInterval(text) {
 }
 function isTimerText(kind, source) {
 	const text = source.trim();
+	if (text.length > LONGEST_TEXT) return kind === "cycle" && isCron(text);
 	if (kind === "date") return DATE.test(text) || DURATION.test(text);
 	return isInterval(text) || kind === "cycle" && isCron(text);
 }
@@ -24292,7 +28478,7 @@ function syntaxFault(text, parsed, engine) {
 }
 function spacedNameIn(text, parsed, { name: engine }) {
 	if (parsed.status !== "valid" || parsed.language !== "feel" || engine !== "camunda8") return void 0;
-	for (const node of nodesOf(parsed.tree)) {
+	for (const node of nodesOf$2(parsed.tree)) {
 		if (node.kind !== "name" || !node.name.includes(" ") || text.includes(`\`${node.name}\``)) continue;
 		return node.name.startsWith("not ") ? "\"not\" needs brackets" : `the name "${node.name}" has a space, and no backticks around it`;
 	}
@@ -24326,7 +28512,8 @@ function notAnExpression(text, engine) {
 	const { language, title } = engine.profile;
 	const isFeel = language === "feel";
 	const outcome = isFeel ? refuses(engine) : fails(engine);
-	const fix = isFeel ? "Write it in FEEL, after an equals sign: `= amount > 100`." : "Write it in JUEL: `${amount > 100}`.";
+	const marked = isFeel ? `= ${text}` : `\${${text}}`;
+	const fix = readCondition(marked) && !/^(?:yes|no)$/i.test(text) ? `Write ${codeOf(marked)}.` : `Write it in ${isFeel ? "FEEL, as in `= amount > 100`" : "JUEL, as in `${amount > 100}`"}.`;
 	if (!text) return {
 		problem: "is empty",
 		why: outcome,
@@ -24365,6 +28552,7 @@ var TIMERS = {
 		"`R3/PT1H` for three times, an hour apart"
 	]
 };
+var JBPM_TIMER = /^(?:\d+(?:ms|[dhms]) ?|###)+$/;
 function timerFault(site, { engine, element }) {
 	const { at, text, xml } = site;
 	const [kind, form, example] = TIMERS[xml.name];
@@ -24372,7 +28560,7 @@ function timerFault(site, { engine, element }) {
 	if (language !== "feel" && HAS_JUEL.test(text)) return valueFault(site, engine);
 	if (language !== "juel" && text.startsWith("=")) return syntaxFault(text, parseFeel(text), engine);
 	if (hasCalendar(at.xml)) return void 0;
-	if (!(engine.name !== "standard" || text && (element.xml.attributes.isExecutable === "true" || /^(?:R\d*\/)?P[T\d]/i.test(text)))) return void 0;
+	if (!(engine.name !== "standard" || text && (element.xml.attributes.isExecutable === "true" || /^(?:R\d*\/)?P[T\d]/i.test(text))) || engine.name === "standard" && JBPM_TIMER.test(text)) return void 0;
 	if (!isTimerText(kind, engine.name === "camunda8" ? text.replace(/P[^/]*/, (part) => part.toUpperCase()) : text)) {
 		const startsProcess = isNode$1(at) && at.kind === "start" && !at.parent.owner;
 		const isRefused = engine.name === "camunda8" || engine.name !== "standard" && startsProcess || engine.name === "flowable" && !text;
@@ -24406,12 +28594,13 @@ function sourceFault({ text }) {
 function scriptFault({ text, xml }, engine) {
 	const format = xml.attributes.scriptFormat?.trim();
 	if (!((engine.vendor ?? engine.name) === "camunda7" || (engine.vendor ?? engine.name) === "flowable") || format && languageNamed(format) !== "juel") return void 0;
-	if (HAS_JUEL.test(text)) return syntaxFault(text, parseJuel(text), {
+	const isCode = !format && /^\s*(?:import|def|var|println)\s/m.test(text);
+	if (HAS_JUEL.test(text) && !isCode) return syntaxFault(text, parseJuel(text), {
 		...engine,
 		name: "standard"
 	});
 	const keepsResult = Object.keys(xml.attributes).some((name) => /:resultVariable/.test(name));
-	if (format || keepsResult && !/[(=;+*]/.test(text)) return void 0;
+	if (format || keepsResult && !isCode && !/[(=;+*]/.test(text)) return void 0;
 	return {
 		problem: "has no format, so it is never run",
 		why: `Without \`scriptFormat\`, ${codeOf(text)} is read as JUEL, where it is plain text.`,
@@ -24446,6 +28635,438 @@ var INVALID_EXPRESSION = {
 };
 // src/checks/expressions/index.ts
 var EXPRESSIONS_CHECK = { rules: [INVALID_EXPRESSION, BUSY_LOOP] };
+// src/formats/source/index.ts
+var CODE = "java|groovy|gvy|kt|kts|scala|clj|js|mjs|cjs|jsx|ts|tsx|vue|py|rb|go|cs|php|rs|drl";
+var SOURCE_FILES = new RegExp(`(?<!\\.bpmn20|\\.dmn\\d*|\\.min|-lock)\\.(?:${CODE}|xml|properties|yaml|yml|json|html|xhtml|jsp|ftl|feature)$`, "i");
+var IS_CODE = new RegExp(`\\.(?:${CODE})$`, "i");
+var WORD = /[\p{L}\p{N}_]+/gu;
+var IS_WORD = /^[\p{L}\p{N}_]+$/u;
+var WORD_PART = /[\p{L}\p{N}_]/u;
+var SEARCHES_PER_INDEX = 30;
+var sourcesOf = memoized((repository) => new Sources(repository));
+var Sources = class {
+	repository;
+	paths;
+	texts = new Map();
+	answers = new Map();
+	decoder = new TextDecoder();
+	byStem;
+	index;
+	filesSearched = 0;
+	constructor(repository) {
+		this.repository = repository;
+		const paths = repository.files(SOURCE_FILES);
+		this.paths = [...paths.filter((path) => IS_CODE.test(path)), ...paths.filter((path) => !IS_CODE.test(path))];
+	}
+	textOf(path) {
+		return cached(this.texts, path, () => {
+			const content = this.repository.read(path);
+			return content && this.decoder.decode(content);
+		});
+	}
+	filesCalled(stem) {
+		this.byStem ??= groupBy$1(this.paths, (path) => path.slice(path.lastIndexOf("/") + 1, path.lastIndexOf(".")));
+		return this.byStem.get(stem) ?? [];
+	}
+	hasWord(word, among) {
+		return cached(this.answers, `${among?.source} ${word}`, () => {
+			if ((this.index ?? this.filesSearched > SEARCHES_PER_INDEX * this.paths.length) && IS_WORD.test(word)) {
+				const isSomewhere = this.words().has(word);
+				if (!isSomewhere || !among) return isSomewhere;
+			}
+			return this.paths.some((path) => {
+				if (among && !among.test(path)) return false;
+				this.filesSearched++;
+				return containsWord(this.textOf(path) ?? "", word);
+			});
+		});
+	}
+	words() {
+		if (this.index) return this.index;
+		this.index = new Set();
+		for (const path of this.paths) for (const word of this.textOf(path)?.match(WORD) ?? []) this.index.add(word);
+		return this.index;
+	}
+};
+function containsWord(text, word) {
+	if (word === "") return false;
+	for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) if (!WORD_PART.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
+	return false;
+}
+// src/checks/references/code/classes.ts
+var JVM_FILES = /\.(?:java|groovy|kt|scala)$/;
+var classesOf = memoized((repository) => new Classes(sourcesOf(repository)));
+var Classes = class {
+	sources;
+	paths;
+	byLastFolder;
+	packages = new Map();
+	code = new Map();
+	constructor(sources) {
+		this.sources = sources;
+		this.paths = sources.paths.filter((path) => JVM_FILES.test(path));
+		this.byLastFolder = groupBy$1(this.paths, (path) => path.split("/").at(-2));
+	}
+	codeOf(path) {
+		return cached(this.code, path, () => withoutComments(this.sources.textOf(path) ?? ""));
+	}
+	filesCalled(name) {
+		return this.sources.filesCalled(name).filter((path) => JVM_FILES.test(path));
+	}
+	packageOf(path) {
+		return /^[ \t]*package\s+([\p{L}\p{N}_.]+)/mu.exec(this.codeOf(path))?.[1];
+	}
+	filesIn(name) {
+		return cached(this.packages, name, () => {
+			const ending = `/${name.replaceAll(".", "/")}`;
+			return [...groupBy$1(this.byLastFolder.get(name.split(".").at(-1)) ?? [], (path) => path.slice(0, path.lastIndexOf("/")))].flatMap(([folder, paths]) => {
+				return (`/${folder}`.endsWith(ending) && (this.packageOf(paths[0]) ?? name)) === name ? paths : [];
+			});
+		});
+	}
+	filesDeclaring(packageName, name) {
+		const inPackage = this.filesIn(packageName);
+		const named = this.filesCalled(name).filter((path) => inPackage.includes(path) || this.packageOf(path) === packageName);
+		if (named.length > 0 || inPackage.length === 0) return named;
+		return [...new Set([...inPackage, ...this.paths.filter((path) => !path.endsWith(".java"))])].filter((path) => this.sources.textOf(path)?.includes(name) && declarationOf(this.codeOf(path), name) && this.packageOf(path) === packageName);
+	}
+};
+function declarationOf(code, name) {
+	const modifiers = String.raw`(\babstract\s+(?:\w+\s+){0,3})?`;
+	const pattern = String.raw`${modifiers}\b(class|interface|trait|object|enum|record)\s+${name}(?![\p{L}\p{N}_])([^{]*)`;
+	const match = new RegExp(pattern, "u").exec(code);
+	return match ? {
+		isAbstract: Boolean(match[1]) || /interface|trait/.test(match[2]),
+		header: match[3]
+	} : void 0;
+}
+function withoutComments(code) {
+	return code.replace(/"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (match) => match.startsWith("/") ? " " : match);
+}
+// src/checks/references/code/beans.ts
+var MAY_DEFINE_BEANS = /\.(?:java|groovy|gvy|kts?|scala|clj|xml|properties|ya?ml)$/i;
+var ANNOTATION = /@(?:Component|Service|Named)\b(?:\s*\(\s*(?:value\s*=\s*)?("[^"\n]*"|[^\s)]+))?/g;
+var NEEDS_NO_SOURCE = /^(?:(?:get|set|is)\p{Lu}|(?:toString|equals|hashCode)$)/u;
+var MAKES_METHODS = /@Delegate\b|\bmethodMissing\b|\binvokeMethod\b|\bby\s+\w/;
+function capitalized$1(name) {
+	return name.charAt(0).toUpperCase() + name.slice(1);
+}
+function isBeanNamed(classes, name) {
+	const spellings = [
+		name,
+		capitalized$1(name),
+		name.charAt(0).toLowerCase() + name.slice(1)
+	];
+	return classes.filesCalled(spellings[1]).length > 0 || spellings.some((each) => classes.sources.hasWord(each, MAY_DEFINE_BEANS));
+}
+function filesLacking(classes, bean, method, isRun) {
+	if (NEEDS_NO_SOURCE.test(method)) return void 0;
+	const byFileName = classes.filesCalled(capitalized$1(bean)).filter((path) => {
+		return [...classes.codeOf(path).matchAll(ANNOTATION)].map((match) => match.at(1)).some((name) => name === void 0 || name === `"${bean}"`);
+	});
+	const lacking = (own) => {
+		let isAllSeen = true;
+		const files = [...reachable(own, (path) => {
+			const supertypes = supertypesOf(classes, path);
+			isAllSeen &&= supertypes !== void 0;
+			return supertypes ?? [];
+		})];
+		const mayHaveIt = (code) => containsWord(code, method) || MAKES_METHODS.test(code);
+		return isAllSeen && !files.some((path) => mayHaveIt(classes.codeOf(path))) ? files : void 0;
+	};
+	if (byFileName.length > 0 ? !lacking(byFileName) : !isRun) return void 0;
+	const candidates = [...byFileName, ...beansByName(classes).get(`"${bean}"`) ?? []];
+	return candidates.length > 0 ? lacking(candidates) : void 0;
+}
+var beansByName = memoized((classes) => {
+	const files = new Map();
+	for (const path of classes.paths) {
+		const text = classes.sources.textOf(path) ?? "";
+		for (const { 1: name, index } of text.matchAll(ANNOTATION)) if (name && !/^[ \t]*(?:\w+ )*(?:class|interface|object) /m.test(text.slice(0, index))) cached(files, name, () => []).push(path);
+	}
+	return files;
+});
+function supertypesOf(classes, path) {
+	const name = /([\p{L}\p{N}_]+)\.\w+$/u.exec(path)?.[1];
+	const code = classes.codeOf(path);
+	let header = name && declarationOf(code, name)?.header;
+	if (header === void 0) return void 0;
+	for (let before = ""; before !== header;) [before, header] = [header, header.replace(/<[^<>]*>|\([^()]*\)/g, (part) => part.startsWith("(") ? "!" : "")];
+	const filesOf = (type) => {
+		const simple = type.slice(type.lastIndexOf(".") + 1);
+		const full = type === simple ? new RegExp(String.raw`import\s+([\w.]+\.${simple})\b`).exec(code)?.[1] : type;
+		return classes.filesCalled(simple).filter((file) => !full || `${classes.packageOf(file)}.${simple}` === full);
+	};
+	const superclass = /\bextends\s+([\w.]+)|[:,]\s*([\w.]+)!/.exec(header);
+	if (superclass && filesOf(superclass[1] || superclass[2]).length === 0) return void 0;
+	return (header.match(/\w[\w.]*/g) ?? []).flatMap(filesOf);
+}
+// src/checks/references/code/groovy.ts
+var BUILT_IN = new RegExp("(?:Exception|Error|Reader|Writer|Stream|Map|List|Set|Builder|StringBuffer|Queue|Deque|Calendar|Slurper|Parser|Socket|Range)$|^(?:Object|String|StringTokenizer|StringJoiner|Integer|Long|Short|Byte|Double|Float|Boolean|Character|BigDecimal|BigInteger|Date|Random|Locale|UUID|Vector|Stack|Hashtable|Properties|Scanner|Formatter|Timer|TimerTask|Thread|Runnable|Comparator|Throwable|File|URL|URI|Proxy|InetSocketAddress|Expando|Binding|GroovyShell|GroovyClassLoader|ConfigObject|Node|Tuple\\d*)$");
+function missingInScript(classes, script) {
+	const code = withoutComments(script).replace(/"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.){0,2000}"|'[^'\n]*'/g, "\"\"");
+	const imports = [...code.matchAll(/\bimport\s+(?:static\s+)?([\w.]+?)\.(?:\*|[A-Z]\w*)(?:\s+as\s+(\w+))?/g)];
+	const packages = imports.map((match) => match[1]);
+	if (packages.length === 0 || packages.some((name) => classes.filesIn(name).length === 0)) return [];
+	return [...new Set([...code.matchAll(/\bnew\s+([A-Z]\w*)\s*\(/g)].map((match) => match[1]))].filter((name) => classes.filesCalled(name).length === 0 && !BUILT_IN.test(name)).filter((name) => !declarationOf(code, name) && !imports.some((match) => match[2] === name)).filter((name) => !classes.sources.hasWord(name, JVM_FILES)).map((name) => ({
+		name,
+		packages
+	}));
+}
+// src/checks/references/code/mentions.ts
+var RUNS_CODE = /Task$|Listener$|^(?:messageEventDefinition|callActivity)$/;
+var CLASS_NAME = /^[\p{L}_][\p{L}\p{N}_]*(?:[.$][\p{L}_][\p{L}\p{N}_]*)+$/u;
+function usersOf(process) {
+	return [process.element, ...scopesIn(process).flatMap(({ nodes, flows }) => [...nodes, ...flows])];
+}
+function mentionsOf(at) {
+	return partsOf(at).flatMap((xml) => mentionsIn(at, xml));
+}
+function mentionsIn(at, xml) {
+	const { name, attributes, text } = xml;
+	if (isScriptPart(xml)) {
+		const format = attributes.scriptFormat ?? at.xml.attributes.scriptFormat ?? "";
+		return /groovy/i.test(format) ? [{
+			at,
+			kind: "groovy",
+			script: text
+		}] : [];
+	}
+	if (name === "conditionExpression") return attributes.language ? [] : beansIn(at, text, "condition");
+	if (!RUNS_CODE.test(name)) return [];
+	return Object.entries(attributes).flatMap(([key, value = ""]) => {
+		const role = key.slice(key.indexOf(":") + 1);
+		if (role === "class" || role === "variableMappingClass") return CLASS_NAME.test(value.trim()) ? [{
+			at,
+			kind: "class",
+			name: value.trim()
+		}] : [];
+		if (/^(?:d|variableMappingD)elegateExpression$/.test(role)) return beansIn(at, value, "delegate");
+		return role === "expression" ? beansIn(at, value, "expression") : [];
+	});
+}
+function beansIn(at, text, role) {
+	const parsed = role === "delegate" || text.includes("(") ? parseJuel(text) : void 0;
+	if (parsed?.status !== "valid") return [];
+	const { tree } = parsed;
+	if (tree.kind === "name") return role === "delegate" ? [{
+		at,
+		kind: "bean",
+		name: tree.name,
+		isRun: true
+	}] : [];
+	return nodesOf$2(tree).flatMap((node) => {
+		if (node.kind !== "call" || node.of?.kind !== "name" || isScope(node.of)) return [];
+		const isRun = role !== "condition" && node === tree || node.args.some(isScope);
+		return [{
+			at,
+			kind: "bean",
+			name: node.of.name,
+			method: node.name,
+			isRun
+		}];
+	});
+}
+// src/checks/references/rules/missing-code.ts
+var MISSING_CODE = {
+	id: "missing-code",
+	severity: "warning",
+	summary: "A class, bean or method that a step runs is not in the repository.",
+	description: "A model names a class, bean or method that should be in this repository, and no source file has it."
+};
+// src/checks/references/check-code.ts
+function checkCode(models, repository, checking) {
+	const reported = new Set();
+	for (const model of models) {
+		const mentions = usersOf(model.process).flatMap(mentionsOf);
+		if (mentions.length === 0) continue;
+		if (repository.lacks?.(JVM_FILES)) {
+			const text = `The code of ${quote(model.element)} was not looked for, since part of the repository is not checked out.`;
+			checking.coverage.push({
+				model,
+				kind: "notChecked",
+				at: model.element,
+				text
+			});
+			continue;
+		}
+		const classes = classesOf(repository);
+		if (classes.paths.length === 0) continue;
+		addDrafts(checking, model, [
+			...mentions.flatMap((mention) => mention.kind === "class" ? classFaults(classes, mention) : []),
+			...mentions.flatMap((mention) => mention.kind === "groovy" ? scriptFaults(classes, mention) : []),
+			...beanFaults(classes, mentions.filter((mention) => mention.kind === "bean"), model)
+		].sort((a, b) => a.at.start - b.at.start).filter(({ subject }) => !reported.has(subject) && reported.add(subject)).map((fault) => ({
+			rule: MISSING_CODE,
+			...fault
+		})));
+	}
+}
+function classFaults(classes, { at, name }) {
+	const [, packageName, outer, inner] = /^([^$]+)\.([^.$]+)(?:\$(?:.*\$)?(.+))?$/.exec(name) ?? [];
+	if (!outer || classes.filesIn(packageName).length === 0) return [];
+	const files = classes.filesDeclaring(packageName, outer);
+	const runs = `${quote(at)} runs the class "${name}"`;
+	if (files.length > 0) {
+		const isAbstract = files.every((path) => declarationOf(classes.codeOf(path), inner || outer)?.isAbstract);
+		const why = `The engine cannot make an instance of it. It is in ${files[0]}.`;
+		return isAbstract ? [{
+			at,
+			subject: name,
+			summary: `${runs}, which is abstract.`,
+			why,
+			fix: "Name a subclass."
+		}] : [];
+	}
+	const moved = classes.filesCalled(outer).flatMap((path) => classes.packageOf(path) ?? []);
+	const near = nearestName(outer, classes.filesIn(packageName).map(stemOf));
+	return [{
+		at,
+		subject: name,
+		summary: `${runs}, which is not in this repository.`,
+		why: `Its package is here, and has no class ${quote(outer)}.`,
+		fix: suggestion(moved.length > 0 ? `${moved[0]}.${outer}` : near && `${packageName}.${near}`, "class")
+	}];
+}
+function scriptFaults(classes, { at, script }) {
+	return missingInScript(classes, script).map(({ name, packages }) => ({
+		at,
+		subject: name,
+		summary: `The script of ${quote(at)} makes a ${quote(name)}, which no source file names.`,
+		why: "All that the script imports is in this repository, so the class should be too.",
+		fix: suggestion(nearestName(name, packages.flatMap((each) => classes.filesIn(each).map(stemOf))), "class")
+	}));
+}
+function beanFaults(classes, mentions, { process }) {
+	if (mentions.length === 0) return [];
+	const variables = new Set(usersOf(process).flatMap((user) => effectsOf(user).writes.map(({ name }) => name)));
+	const beans = mentions.filter(({ name }) => !variables.has(name));
+	const names = new Set(beans.flatMap(({ name, isRun }) => isRun ? name : []));
+	const missing = new Set([...names].filter((name) => !isBeanNamed(classes, name)));
+	return beans.flatMap(({ at, name, method, isRun }) => {
+		if (missing.has(name)) {
+			if (2 * missing.size > names.size) return [];
+			const near = nearestName(name, classes.paths.map(stemOf));
+			return {
+				at,
+				subject: name,
+				summary: `${quote(at)} uses the bean ${quote(name)}, which no source or configuration file names.`,
+				why: `${names.size - missing.size} of the ${names.size} beans of this process ${names.size - missing.size === 1 ? "is" : "are"} in this repository.`,
+				fix: near ? `Did you mean the bean of the class ${quote(near)}?` : suggestion(void 0, "bean")
+			};
+		}
+		const files = method && filesLacking(classes, name, method, isRun);
+		if (!method || !files) return [];
+		const methods = files.flatMap((path) => classes.codeOf(path).match(/\b[a-z]\w*(?=\s*\()/g) ?? []);
+		return {
+			at,
+			subject: `${name}.${method}`,
+			summary: `${quote(at)} calls the method ${quote(method)}, which the bean ${quote(name)} does not have.`,
+			why: `It is not in ${files[0]}${files.length > 1 ? ", nor in a supertype" : ""}.`,
+			fix: suggestion(nearestName(method, methods), "method")
+		};
+	});
+}
+function stemOf(path) {
+	return path.slice(path.lastIndexOf("/") + 1, path.lastIndexOf("."));
+}
+function suggestion(name, kind) {
+	return name ? `Did you mean "${name}"?` : `Correct the name, or add the ${kind}.`;
+}
+// src/checks/references/references.ts
+function referencesOf(at, settings) {
+	if (at.kind === "callActivity") return calledIdsOf(at, settings).map((id) => ({
+		at,
+		kind: "process",
+		id: asWritten(at, id)
+	}));
+	const decision = decisionIdOf(at);
+	if (decision !== void 0) return [{
+		at,
+		kind: "decision",
+		id: decision
+	}];
+	const form = formReferenceOf(at);
+	if (!form || "embedded" in form) return [];
+	return ["id" in form ? {
+		at,
+		kind: "form",
+		id: form.id
+	} : {
+		at,
+		kind: "form file",
+		id: form.file
+	}];
+}
+function namesVersionOrTenant({ xml }) {
+	return [xml, ...childNamed(xml, "extensionElements")?.children ?? []].some(({ attributes }) => Object.keys(attributes).some((key) => /(?:TenantId|Version|[vV]ersionTag)$/.test(key) && attributes[key]));
+}
+function asWritten({ xml }, id) {
+	return [childNamed(childNamed(xml, "extensionElements"), "calledElement")?.attributes.processId, xml.attributes.calledElement].find((written) => written?.trim() === id) ?? id;
+}
+// src/checks/references/resolve.ts
+var MOST_PATHS = 3;
+function resolve({ at, kind, id }, own, location) {
+	if (kind === "process" && own.has(id)) return { status: "found" };
+	if (!location) return {
+		status: "unknown",
+		reason: "is not in this file"
+	};
+	const { repository, path } = location;
+	const definitions = definitionsOf(kind, id, location);
+	if (isAmbiguous(repository, definitions)) return namesVersionOrTenant(at) ? {
+		status: "unknown",
+		reason: "the engine picks among several by version or tenant"
+	} : {
+		status: "ambiguous",
+		paths: definitions.slice(0, MOST_PATHS).map((each) => each.path),
+		count: definitions.length
+	};
+	if (definitions.length > 0) return { status: "found" };
+	const idKind = kind === "form file" ? "form" : kind;
+	if (idKind !== "form") {
+		const files = filesMentioning(repository, idKind, id).map((file) => repository.open(file)?.document.root);
+		if (files.includes(void 0)) return {
+			status: "unknown",
+			reason: "may be in a file that cannot be read"
+		};
+		if (files.flatMap((root) => childrenNamed(root, "decisionService")).some(({ attributes }) => attributes.id === id)) return { status: "found" };
+	}
+	const fileNames = {
+		process: BPMN.fileNames,
+		decision: DMN.fileNames,
+		form: FORM_NAME
+	}[idKind];
+	if (repository.lacks?.(fileNames)) return {
+		status: "unknown",
+		reason: "may be in a file that is not checked out"
+	};
+	const nearest = cached(suggestions(repository), `${kind} ${id}`, () => kind === "form file" ? nearestFile(id, repository) : nearestName(id, idsOfKind(repository, kind)));
+	return (kind === "process" ? repository.files(fileNames).some((file) => file !== path) || nearest !== void 0 && own.size > 1 : hasIdsOfKind(repository, idKind)) ? {
+		status: "missing",
+		nearest
+	} : {
+		status: "unknown",
+		reason: "is not in this repository"
+	};
+}
+var suggestions = memoized(() => new Map());
+function definitionsOf(kind, id, from) {
+	if (kind === "process") return findProcesses(from, id);
+	if (kind === "decision") return findDecisions(from, id);
+	return kind === "form" ? findForms(from, id) : findFormFiles(from, id);
+}
+function nearestFile(file, repository) {
+	const depth = file.split("/").length;
+	return nearestName(file, repository.files(FORM_NAME).map((path) => path.split("/").slice(-depth).join("/")));
+}
+// src/checks/references/rules/unresolved-reference.ts
+var UNRESOLVED_REFERENCE = {
+	id: "unresolved-reference",
+	severity: "warning",
+	summary: "A called process, decision or form is in no file, or in several.",
+	description: "A step names a process, decision or form that no file of the repository defines, or that several equally near files define."
+};
 // src/checks/references/settings.ts
 var IDS = { anyOf: [{
 	type: "string",
@@ -24457,262 +29078,1107 @@ var IDS = { anyOf: [{
 		minLength: 1
 	}
 }] };
+var EXTERNAL_SETTING = {
+	key: "external",
+	where: "top",
+	schema: {
+		description: "The ids of processes, decisions and forms that are deployed from elsewhere. * stands for any text.",
+		...IDS
+	},
+	read: idsOf,
+	declarations: (_, written) => (written.isList ? written.list() : [written]).map((id) => ({
+		what: `external id "${id.string()}"`,
+		at: id.at,
+		isUsedIn: (file, settings) => nodesOf$1(file).flatMap((node) => referencesOf(node, settings)).some((reference) => isExternal(reference.id.trim(), [id.string()]))
+	})),
+	merge: (values) => values.flat()
+};
+var CALLS_SETTING = {
+	key: "calls",
+	schema: {
+		description: "For a call activity that calls by an expression, by id or label: the processes that it may call.",
+		type: ["object", "null"],
+		additionalProperties: IDS
+	},
+	read: (value) => value.entries().map(([activity, ids]) => {
+		const candidates = idsOf(ids);
+		if (candidates.length === 0) ids.fail("A call needs at least one process id.");
+		return {
+			activity: activity.text(),
+			candidates
+		};
+	}),
+	declarations: (calls) => calls.map(({ activity: { text, at } }) => ({
+		what: `call by expression "${text}"`,
+		at,
+		isUsedIn: (file) => nodesOf$1(file).some((node) => node.kind === "callActivity" && !node.calledElement && [node.id, node.label].includes(text))
+	})),
+	merge: (values) => [...new Map(values.flat().map((call) => [call.activity.text, call])).values()]
+};
+function nodesOf$1({ models }) {
+	return models.filter(isProcess).flatMap(({ process }) => nodesIn(process));
+}
 function idsOf(value) {
 	return (value.isList ? value.list() : [value]).map((id) => id.string());
 }
-// src/checks/references/index.ts
-var REFERENCES_CHECK = {
-	rules: [],
-	settings: [{
-		key: "external",
-		where: "top",
-		schema: {
-			description: "The ids of processes, decisions and forms that are deployed from elsewhere. * stands for any text.",
-			...IDS
-		},
-		read: idsOf,
-		merge: (values) => values.flat()
-	}, {
-		key: "calls",
-		schema: {
-			description: "For a call activity that calls by an expression, by id or label: the processes that it may call.",
-			type: ["object", "null"],
-			additionalProperties: IDS
-		},
-		read: (value) => value.entries().map(([activity, ids]) => {
-			const candidates = idsOf(ids);
-			if (candidates.length === 0) ids.fail("A call needs at least one process id.");
-			return {
-				activity: activity.text(),
-				candidates
-			};
-		}),
-		merge: (values) => [...new Map(values.flat().map((call) => [call.activity.text, call])).values()]
-	}]
+function isExternal(id, patterns) {
+	return patterns.some((pattern) => {
+		const [first, ...parts] = pattern.split("*");
+		const last = parts.pop();
+		if (last === void 0) return id === first;
+		let end = id.startsWith(first) ? first.length : 1e400;
+		for (const part of parts) end = id.includes(part, end) ? id.indexOf(part, end) + part.length : 1e400;
+		return id.endsWith(last) && end <= id.length - last.length;
+	});
+}
+// src/checks/references/check-references.ts
+var VERBS = {
+	process: "calls",
+	decision: "evaluates",
+	form: "shows",
+	"form file": "shows"
 };
-// src/checks/variables/index.ts
-var VARIABLES_CHECK = { rules: [] };
-// src/formats/dmn/constants.ts
-var DAY = 86400;
-function numberOf(text) {
-	const value = Number(text);
-	if (!/^-?\d*\.?\d+(?:e[+-]?\d+)?$/i.test(text) || !Number.isFinite(value)) return void 0;
-	return {
-		kind: "number",
-		value,
-		digits: text.replace(/\D/g, "").length > 15 ? text : void 0
-	};
-}
-function temporalOf(text) {
-	if (/^-?P/.test(text)) return durationOf(text);
-	const [first, second, more] = text.split("T");
-	if (second === void 0) return dateOf(text) ?? timeOf(text);
-	return more === void 0 ? momentOf(dateOf(first ?? ""), timeOf(second)) : void 0;
-}
-function dateOf(text) {
-	const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
-	return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text) ? {
-		kind: "date",
-		value: time / 1e3 / DAY
-	} : void 0;
-}
-function timeOf(text) {
-	const match = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(Z?)$/.exec(text);
-	if (!match) return void 0;
-	const [hours, minutes, seconds] = match.slice(1).map(Number);
-	return {
-		kind: match[4] ? "zoned time" : "time",
-		value: hours * 3600 + minutes * 60 + seconds
-	};
-}
-function momentOf(date, time) {
-	if (date?.kind !== "date" || time?.kind !== "time" && time?.kind !== "zoned time") return void 0;
-	return {
-		kind: time.kind === "time" ? "moment" : "zoned moment",
-		value: date.value * DAY + time.value
-	};
-}
-function durationOf(text) {
-	const total = (match, units) => (text.startsWith("-") ? -1 : 1) * units.reduce((sum, unit, at) => sum + unit * Number(match[at + 1] ?? 0), 0);
-	const months = /^-?P(?=\d)(?:(\d{1,9})Y)?(?:(\d{1,9})M)?$/.exec(text);
-	if (months) return {
-		kind: "months",
-		value: total(months, [12, 1])
-	};
-	const seconds = /^-?P(?=.)(?:(\d{1,9})D)?(?:T(?=\d)(?:(\d{1,9})H)?(?:(\d{1,9})M)?(?:(\d{1,9})S)?)?$/.exec(text);
-	return seconds ? {
-		kind: "seconds",
-		value: total(seconds, [
-			DAY,
-			3600,
-			60,
-			1
-		])
-	} : void 0;
-}
-function convert(name, parameters) {
-	const [first, second, third, fourth] = parameters;
-	const padded = (constant, length = 2) => constant?.kind === "number" ? String(constant.value).padStart(length, "0") : "?";
-	const sole = parameters.length === 1 ? first : void 0;
-	const value = sole?.kind === "string" ? temporalOf(sole.value) : sole;
-	const moment = value?.kind === "moment" || value?.kind === "zoned moment" ? value : void 0;
-	const ofKind = (kinds) => value && kinds.test(value.kind) ? value : void 0;
-	switch (name) {
-		case "date":
-			if (parameters.length === 3) return dateOf(`${padded(first, 4)}-${padded(second)}-${padded(third)}`);
-			return moment ? {
-				kind: "date",
-				value: Math.floor(moment.value / DAY)
-			} : ofKind(/date/);
-		case "time":
-			if (moment) return {
-				kind: moment.kind === "moment" ? "time" : "zoned time",
-				value: moment.value - Math.floor(moment.value / DAY) * DAY
-			};
-			if (sole) return ofKind(/time/);
-			return timeOf(`${padded(first)}:${padded(second)}:${padded(third)}${fourth ? fourth.value === 0 ? "Z" : "?" : ""}`);
-		case "date and time": return parameters.length === 2 ? momentOf(first, second) : moment;
-		case "duration": return ofKind(/seconds|months/);
-		case "string": return sole?.kind === "number" ? {
-			kind: "string",
-			value: sole.digits ?? String(sole.value)
-		} : void 0;
-		case "number":
-			if (first?.kind !== "string") return void 0;
-			return numberOf(first.value.replaceAll(second?.kind === "string" ? second.value : "", "").replace(third?.kind === "string" ? third.value : ".", "."));
-		default: return;
-	}
-}
-function printConstant(constant) {
-	const iso = (seconds) => new Date(seconds * 1e3).toISOString().replace(/\.\d+Z$/, "");
-	const zone = constant.kind.startsWith("zoned") ? "Z" : "";
-	switch (constant.kind) {
-		case "number": return constant.digits ?? String(constant.value);
-		case "date": return iso(constant.value * DAY).replace(/T.*/, "");
-		case "moment":
-		case "zoned moment": return iso(constant.value) + zone;
-		case "time":
-		case "zoned time": return iso(constant.value).replace(/.*T/, "") + zone;
-		case "months": return `${constant.value < 0 ? "-" : ""}P${Math.abs(constant.value)}M`;
-		case "seconds": {
-			const length = Math.abs(constant.value);
-			return `${constant.value < 0 ? "-" : ""}${length % DAY === 0 ? `P${length / DAY}D` : `PT${length}S`}`;
-		}
-		default: return JSON.stringify(constant.value);
-	}
-}
-// src/formats/dmn/entries.ts
-function readTests({ text, isScript }) {
-	if (text === "" || text === "-") return {
-		isNegated: true,
-		tests: []
-	};
-	return isScript ? void 0 : readWhole(text, (reader) => reader.unaryTests());
-}
-function readConstant({ text, isScript }) {
-	if (text === "") return {
-		kind: "null",
-		value: null
-	};
-	return isScript && /[$#\\(]/.test(text) ? void 0 : readWhole(text, (reader) => reader.constant(0));
-}
-var TOKEN = /\s*("(?:[^"\\]|\\["'\\])*"|'[^'\\]*'|\.\.|-?\d*\.?\d+(?:[eE][+-]?\d+)?|[<>=!]=|date and time|[a-z]+|\S)/gy;
-var MAX_LENGTH = 1e5;
-var MAX_DEPTH = 20;
-function readWhole(text, read) {
-	if (text.length > MAX_LENGTH) return void 0;
-	const reader = new Reader$1([...text.matchAll(TOKEN)].map((match) => match[1]));
-	const value = read(reader);
-	return reader.isAtEnd ? value : void 0;
-}
-var Reader$1 = class {
-	tokens;
-	next = 0;
-	constructor(tokens) {
-		this.tokens = tokens;
-	}
-	get isAtEnd() {
-		return this.next === this.tokens.length;
-	}
-	unaryTests() {
-		if (this.take("!=")) {
-			const equals = this.constant(0);
-			return equals && {
-				isNegated: true,
-				tests: [{ equals }]
-			};
-		}
-		const isNegated = Boolean(this.take("not"));
-		if (isNegated && !this.take("(")) return void 0;
-		const tests = this.list(() => this.test());
-		return tests && (!isNegated || this.take(")")) ? {
-			isNegated,
-			tests
-		} : void 0;
-	}
-	constant(depth) {
-		const token = this.tokens.at(this.next++) ?? "";
-		if (token.length > 1 && /^["']/.test(token)) return /[$#]\{/.test(token) ? void 0 : {
-			kind: "string",
-			value: token.slice(1, -1).replace(/\\(.)/g, "$1")
-		};
-		if (token === "true" || token === "false") return {
-			kind: "boolean",
-			value: token === "true"
-		};
-		if (token === "null") return {
-			kind: "null",
-			value: null
-		};
-		if (depth > MAX_DEPTH) return void 0;
-		if (token === "@") {
-			const text = this.constant(depth + 1);
-			return text?.kind === "string" ? temporalOf(text.value) : void 0;
-		}
-		if (!/^[a-z]/.test(token)) return numberOf(token);
-		const parameters = this.take("(") ? this.list(() => this.constant(depth + 1)) : void 0;
-		return parameters && this.take(")") ? convert(token, parameters) : void 0;
-	}
-	test() {
-		const sign = this.take("<", "<=", ">", ">=", "=", "==", "[", "(", "]");
-		const at = this.constant(0);
-		if (!at) return void 0;
-		if (!sign || sign.startsWith("=")) return { equals: at };
-		if (sign.startsWith("<")) return { high: {
-			at,
-			isOpen: sign === "<"
-		} };
-		if (sign.startsWith(">")) return { low: {
-			at,
-			isOpen: sign === ">"
-		} };
-		const end = this.take("..") ? this.constant(0) : void 0;
-		const closing = this.take("]", ")", "[");
-		if (!end || !closing) return void 0;
-		return {
-			low: {
+function checkReferences(models, checking) {
+	const { settings, location } = checking.context;
+	const own = new Set(models.map(({ element }) => element.id));
+	for (const model of models) {
+		const mustResolve = isExecutable(model.process);
+		const drafts = [];
+		for (const at of nodesIn(model.process)) {
+			const note = (text) => checking.coverage.push({
+				model,
 				at,
-				isOpen: sign !== "["
-			},
-			high: {
-				at: end,
-				isOpen: closing !== "]"
+				text,
+				kind: at.kind === "callActivity" ? "callsNotResolved" : "notChecked"
+			});
+			const references = mustResolve || at.kind === "callActivity" ? referencesOf(at, settings) : [];
+			if (references.length === 0 && at.kind === "callActivity") note(`${quote(at)} does not name its process by a constant id.`);
+			for (const reference of references) {
+				const resolution = resolve(reference, own, location);
+				if (resolution.status === "found") continue;
+				const isElsewhere = isExternal(reference.id, settings.external);
+				const isReported = mustResolve && !isElsewhere && resolution.status !== "unknown";
+				if (isReported) drafts.push(unresolvedReference(reference, resolution));
+				if (!isReported || reference.kind === "process") note(sentence(reference, isElsewhere ? "is deployed from elsewhere" : reasonOf(resolution)));
 			}
+		}
+		addDrafts(checking, model, drafts);
+	}
+}
+function sentence({ at, kind, id }, reason) {
+	return `${quote(at)} ${VERBS[kind]} the ${kind} ${quote(id)}, which ${reason}.`;
+}
+function reasonOf(resolution) {
+	if (resolution.status === "unknown") return resolution.reason;
+	if (resolution.status !== "ambiguous") return "is not in this repository";
+	return `${resolution.count} equally near files define`;
+}
+function unresolvedReference(reference, resolution) {
+	const { at, id } = reference;
+	const draft = {
+		rule: UNRESOLVED_REFERENCE,
+		at,
+		subject: id,
+		summary: sentence(reference, reasonOf(resolution))
+	};
+	if (resolution.status === "ambiguous") {
+		const { paths, count } = resolution;
+		const listed = `${paths.join(", ")}${count > paths.length ? " and more" : ""}`;
+		return {
+			...draft,
+			why: `It is in ${listed}. The one that is deployed last runs, so none was taken into account.`,
+			fix: "Give each its own id, or remove the ones that are not used."
 		};
 	}
-	list(read) {
-		const items = [];
-		do {
-			const item = read();
-			if (!item) return void 0;
-			items.push(item);
-		} while (this.take(","));
-		return items;
-	}
-	take(...tokens) {
-		return tokens.includes(this.tokens[this.next]) ? this.tokens[this.next++] : void 0;
+	const nearest = resolution.status === "missing" ? resolution.nearest : void 0;
+	if (id !== id.trim()) return {
+		...draft,
+		why: `The id ${id.trimEnd() === id ? "starts" : "ends"} with a space, and the engine compares ids exactly.`,
+		fix: nearest ? `Did you mean ${quote(nearest)}?` : "Remove the space."
+	};
+	const elsewhere = `If it is deployed from elsewhere, list it under "external" in the config.`;
+	return {
+		...draft,
+		fix: nearest ? `Did you mean ${quote(nearest)}? ${elsewhere}` : elsewhere
+	};
+}
+// src/checks/references/index.ts
+var NAMES_A_MODEL = /callActivity|decisionRef|calledDecision|decisionTableReferenceKey|formRef|formId|camunda-forms:/;
+var NAMES_CODE = /[cC]lass\s*=|[eE]xpression\s*=\s*["']\s*[$#]|[$#]\{[^{}]{0,200}\(|groovy/;
+var REFERENCES_CHECK = {
+	rules: [UNRESOLVED_REFERENCE, MISSING_CODE],
+	settings: [EXTERNAL_SETTING, CALLS_SETTING],
+	run(checking) {
+		const { file, context } = checking;
+		const processes = file.models.filter(isProcess);
+		if (processes.length === 0) return;
+		if (NAMES_A_MODEL.test(file.document.text)) checkReferences(processes, checking);
+		const onJava = processes.filter(({ process }) => isExecutable(process) && process.engine.name !== "camunda8");
+		if (context.location && onJava.length > 0 && NAMES_CODE.test(file.document.text)) checkCode(onJava, context.location.repository, checking);
 	}
 };
+// src/checks/variables/rules/ambiguous-message.ts
+var AMBIGUOUS_MESSAGE = {
+	id: "ambiguous-message",
+	severity: "warning",
+	summary: "Two receivers can wait at once for one message and key.",
+	description: "Two receivers of one case can wait at the same time for a message with the same name and correlation key, so the engine cannot tell which of them is meant."
+};
+// src/checks/variables/words.ts
+function stepOf(user) {
+	return isFlow(user) ? user.source : user;
+}
+function readerInWords({ at, by }) {
+	return `${by === "condition" ? "A condition" : "A mapping"} of ${quote(stepOf(at))}`;
+}
+function isConditionOrMapping({ by }) {
+	return by === "condition" || by === "input" || by === "output" || by === "call";
+}
+function quoteApart(one, other) {
+	const isAlike = quote(one) === quote(other);
+	const hostsDiffer = one.host?.label !== other.host?.label;
+	const named = (node) => !isAlike ? quote(node) : node.host && hostsDiffer ? `${quote(node)} on ${quote(node.host)}` : `${quote(node)} (${node.id})`;
+	return [named(one), named(other)];
+}
+// src/checks/variables/together/instances.ts
+function aroundOf(node) {
+	const around = [];
+	for (let each = node; each; each = each.parent.owner) around.push(each);
+	return around;
+}
+function parallelLoopOf(node, holders) {
+	for (const each of aroundOf(node)) {
+		if (holders.includes(each)) return void 0;
+		const count = childNamed(childNamed(each.xml, "multiInstanceLoopCharacteristics"), "loopCardinality");
+		if (each.repeats === "parallel" && !/^\W*1\W*$/.test(count?.text ?? "")) return each;
+	}
+}
+// src/checks/variables/together/messages.ts
+var WORK_PER_PAIR$1 = 10;
+function rivalReceivers(usage, definitions, refused) {
+	const messages = new Map(childrenNamed(definitions, "message").map((xml) => [xml.attributes.id, xml]));
+	return [...groupBy$1(nodesIn(usage.process).flatMap((node) => {
+		const waitsAt = refused.has(node) ? [] : placesOfWaiting(node);
+		return (waitsAt.length > 0 ? [node.xml, ...childrenNamed(node.xml, "messageEventDefinition")] : []).flatMap(({ attributes: { messageRef } }) => {
+			const message = messageRef ? messages.get(messageRef) ?? messages.get(messageRef.replace(/^.*:/, "")) : void 0;
+			return message?.attributes.name ? receiverOf(usage, node, waitsAt, message) : [];
+		});
+	}), ({ address }) => address).values()].filter((group) => group.length > 1 || loopOf(group[0]));
+}
+function placesOfWaiting(node) {
+	if (node.host) return [node.host];
+	if (node.kind === "start") return node.parent.owner?.isEventSubProcess ? [node.parent.owner.parent] : [];
+	if (node.kind !== "catch" && node.xml.name !== "receiveTask") return [];
+	return [node, ...node.incoming.flatMap(({ source }) => source.kind === "eventBased" ? source : [])];
+}
+function receiverOf(usage, node, waitsAt, message) {
+	const name = message.attributes.name ?? "";
+	const key = childNamed(childNamed(message, "extensionElements"), "subscription")?.attributes.correlationKey;
+	const expressions = [name, key ?? ""].map((text) => ({
+		text,
+		parsed: parseExpression(text)
+	}));
+	const holders = expressions.flatMap(({ parsed }) => readsOfExpression(node, "event", parsed)).map((read) => usage.holderOf(read));
+	const hasInputs = (each) => usage.writesAt(each).some(({ by }) => by === "input");
+	if (key === void 0) holders.push(aroundOf(node).find(hasInputs));
+	const texts = expressions.map(({ text, parsed }) => parsed.status === "valid" ? printTree(parsed.tree) : JSON.stringify(text));
+	return {
+		node,
+		name,
+		key,
+		waitsAt,
+		holders,
+		address: JSON.stringify([texts, holders.map((holder) => holder?.id)])
+	};
+}
+function loopOf({ node, holders }) {
+	return parallelLoopOf(node, holders);
+}
+var PICKS_RECEIVER = /\b(?:messageEventReceived|localVariables?Equals?|correlateAll)/;
+function isAddressedByCode({ name, key }, location) {
+	if (key !== void 0 || !location) return false;
+	const sources = sourcesOf(location.repository);
+	return sources.paths.some((path) => {
+		const text = sources.textOf(path) ?? "";
+		return text.includes(`"${name}"`) && PICKS_RECEIVER.test(text);
+	});
+}
+function ambiguousMessages(receivers, overlaps, budget) {
+	const drafts = [];
+	const reported = new Set();
+	const pairsOf = (one, other) => one.waitsAt.flatMap((first) => other.waitsAt.map((second) => [first, second]));
+	const runTo = (one, other) => {
+		let trace;
+		for (const pair of pairsOf(one, other)) trace ??= overlaps.runTo(...pair);
+		return trace;
+	};
+	for (const receiver of receivers) {
+		if (reported.has(receiver) || !budget.work(WORK_PER_PAIR$1 * receivers.length)) continue;
+		const rivals = receivers.filter((other) => other.node !== receiver.node && pairsOf(receiver, other).some((pair) => overlaps.mayOverlap(...pair)));
+		const rival = rivals.find((other) => runTo(receiver, other));
+		const loop = loopOf(receiver);
+		const trace = rival ? runTo(receiver, rival) : loop && runTo(receiver, receiver);
+		if (!trace) continue;
+		drafts.push(draftOf$4(receiver, rival?.node, loop, trace));
+		if (rival) for (const other of rivals) reported.add(other);
+	}
+	return drafts;
+}
+function draftOf$4({ node, name, key }, rival, loop, trace) {
+	const who = rival ? quoteApart(node, rival).join(" and ") : `The parallel instances of ${quote(loop ?? node)}`;
+	const alike = key === void 0 ? "Nothing tells them apart" : `They have the same correlation key, ${quote(key)}`;
+	const own = rival ? "Give each a message name or correlation key of its own, or let them wait in turn." : "Correlate by a variable of the instance, such as its element, or run the instances one after another.";
+	return {
+		rule: AMBIGUOUS_MESSAGE,
+		at: node,
+		subject: name,
+		summary: `${who} can wait for the message ${quote(name)} at the same time.`,
+		why: `${alike}, so the engine refuses the message or gives it to one that may not be meant.`,
+		fix: own,
+		related: rival ? [{
+			at: rival,
+			message: "This waits for the same message."
+		}] : [],
+		trace,
+		ending: rival ? "both wait" : "several instances wait"
+	};
+}
+// src/checks/variables/together/demands.ts
+var negationOf = memoized(not$2);
+var variablesOf = memoized((guard) => namesOf(guard));
+var Demands = class {
+	conditions;
+	decisions;
+	satisfiable = new Map();
+	constructor(translation, conditions) {
+		this.conditions = conditions;
+		this.decisions = decisionsOf(translation, conditions.guards);
+	}
+	allow(run, budget) {
+		const demands = run.flatMap(({ transition, chosen = [] }) => {
+			const { guard, branches = [] } = this.decisions[transition] ?? {};
+			return guard ? [guard, ...[...branches].map(([place, open]) => chosen.includes(place) ? open : negationOf(open))] : [];
+		});
+		budget.work(10 * demands.length);
+		return independentParts(demands).every((guard) => cached(this.satisfiable, guard, () => {
+			return solve(guard, variablesOf(guard).flatMap((name) => this.conditions.variables.get(name) ?? []), budget).verdict === "satisfiable";
+		}));
+	}
+};
+function independentParts(guards) {
+	const byName = groupBy$1(guards.flatMap((guard) => variablesOf(guard).map((name) => ({
+		guard,
+		name
+	}))), ({ name }) => name);
+	const done = new Set();
+	return guards.flatMap((first) => {
+		if (done.has(first)) return [];
+		const part = reachable([first], (guard) => variablesOf(guard).flatMap((name) => byName.get(name)?.splice(0).map((use) => use.guard) ?? []));
+		for (const guard of part) done.add(guard);
+		return part.size === 1 ? first : all([...part]);
+	});
+}
+// src/checks/variables/together/relation.ts
+var MAX_PLACES = 2e4;
+function concurrencyOf(net, budget) {
+	if (net.places.length > MAX_PLACES) return void 0;
+	const relation = new Relation(net, budget);
+	return relation.complete() ? (one, other) => has(relation.rows[one], other) : void 0;
+}
+function has(bits, place) {
+	return (bits[place >> 5] & 1 << place) !== 0;
+}
+function add(bits, place) {
+	bits[place >> 5] |= 1 << place;
+}
+var Relation = class {
+	net;
+	budget;
+	rows;
+	words;
+	reached;
+	changed;
+	passable = new Map();
+	round = 1;
+	grew = true;
+	constructor(net, budget) {
+		this.net = net;
+		this.budget = budget;
+		const size = net.places.length;
+		this.words = size + 31 >> 5;
+		this.rows = net.places.map(() => new Int32Array(this.words));
+		this.reached = new Uint8Array(size);
+		this.changed = new Int32Array(size);
+	}
+	complete() {
+		const { net } = this;
+		const { ranks } = traverse(net);
+		const order = [...net.transitions.keys()].sort((a, b) => ranks[a] - ranks[b]);
+		this.mark(markedPlaces(net.initial), new Int32Array(this.words));
+		for (; this.grew; this.round++) {
+			this.grew = false;
+			for (const index of order) this.fire(index);
+			if (!this.budget.work(order.length)) return false;
+		}
+		return true;
+	}
+	fire(index) {
+		const transition = this.net.transitions[index];
+		const { consume, gather = [], inhibit = [], reset = [], aborts } = transition;
+		const isNew = (place) => this.changed[place] >= this.round - 1;
+		if (aborts || this.budget.exhausted || !consume.every(({ place }) => this.reached[place])) return;
+		if (gather.length > 0 && !gather.some((place) => this.reached[place])) return;
+		if (!consume.some(({ place }) => isNew(place)) && !gather.some(isNew)) return;
+		const staying = gather.length > 0 ? this.besideJoin(index, gather) : new Int32Array(this.words).fill(-1);
+		for (const { place } of consume) for (let word = 0; word < this.words; word++) staying[word] &= this.rows[place][word];
+		const empty = [...reset, ...inhibit.flatMap(({ place, weight }) => weight === 1 ? place : [])];
+		for (const place of empty) staying[place >> 5] &= ~(1 << place);
+		const outputs = outputsOf(transition);
+		this.budget.work(this.words * (consume.length + gather.length + outputs.length));
+		this.mark(outputs, staying);
+	}
+	besideJoin(join, inputs) {
+		if (!this.passable.has(join)) {
+			const awaited = this.bitsOf(placesFeeding(this.net, inputs, join));
+			const masks = inputs.map((input) => {
+				const feeding = placesFeeding(this.net, [input], join);
+				this.budget.work(10 * feeding.size);
+				return this.bitsOf(feeding).map((word, at) => word | ~awaited[at]);
+			});
+			this.passable.set(join, masks);
+		}
+		const beside = new Int32Array(this.words);
+		this.passable.get(join)?.forEach((mask, at) => {
+			const row = this.rows[inputs[at]];
+			for (let word = 0; word < this.words; word++) beside[word] |= row[word] & mask[word];
+		});
+		return beside;
+	}
+	mark(places, staying) {
+		const together = this.bitsOf(places);
+		let pairs = 0;
+		for (const place of places) {
+			const row = this.rows[place];
+			if (!this.reached[place]) this.touch(place);
+			this.reached[place] = 1;
+			for (let word = 0; word < this.words; word++) {
+				const siblings = word === place >> 5 ? together[word] & ~(1 << place) : together[word];
+				let fresh = (staying[word] | siblings) & ~row[word];
+				if (fresh !== 0) this.touch(place);
+				row[word] |= fresh;
+				for (; fresh !== 0; fresh &= fresh - 1, pairs++) {
+					const other = 32 * word + 31 - Math.clz32(fresh & -fresh);
+					add(this.rows[other], place);
+					this.changed[other] = this.round;
+				}
+			}
+		}
+		this.budget.work(pairs / 4);
+	}
+	touch(place) {
+		this.changed[place] = this.round;
+		this.grew = true;
+	}
+	bitsOf(places) {
+		const bits = new Int32Array(this.words);
+		for (const place of places) add(bits, place);
+		return bits;
+	}
+};
+// src/checks/variables/together/run-to-both.ts
+function withProbe(net, pair) {
+	const consume = [...new Set(pair)].map((place) => ({
+		place,
+		weight: 1
+	}));
+	return {
+		...net,
+		transitions: [...net.transitions, {
+			consume,
+			produce: []
+		}]
+	};
+}
+function runToBoth(game, pair, budget) {
+	const { net } = game;
+	const direct = walkToBoth(game, pair, budget);
+	if (direct || !budget.work(50 * net.transitions.length)) return direct;
+	return runThatEnables(withProbe(net, pair), [net.transitions.length], budget);
+}
+function walkToBoth(game, pair, budget) {
+	const { net } = game;
+	const { producers } = adjacencyOf(net);
+	const strategies = pair.map((place) => towards(net, producers[place]));
+	budget.work(net.transitions.length);
+	let held = [];
+	let isLost = false;
+	const isOver = (marking) => {
+		held = pair.filter((place) => tokensOn(marking, place) > 0);
+		return isLost || held.length === 2;
+	};
+	const { run, marking } = walk(game, net.initial, (enabled) => {
+		const harmless = enabled.filter((index) => {
+			const { consume, produce, aborts } = net.transitions[index];
+			return !aborts && consume.every(({ place }) => !held.includes(place) || produce.some((arc) => arc.place === place));
+		});
+		isLost = harmless.length === 0;
+		const firing = strategies[held.includes(pair[0]) ? 1 : 0](isLost ? enabled : harmless);
+		if (!firing.chosen) return firing;
+		const chosen = strategies.flatMap((strategy) => strategy([firing.transition]).chosen ?? []);
+		return {
+			...firing,
+			chosen: [...new Set(chosen)]
+		};
+	}, budget, isOver);
+	return pair.every((place) => tokensOn(marking, place) > 0) ? run : void 0;
+}
+// src/checks/variables/together/overlaps.ts
+var STATES_FOR_ONE_PAIR = 2e4;
+var Overlaps = class {
+	process;
+	asked;
+	conditions;
+	budget;
+	isComplete = true;
+	translation;
+	game;
+	places;
+	related;
+	traces = new Map();
+	demands;
+	steadyNet;
+	constructor(process, asked, conditions, budget) {
+		this.process = process;
+		this.asked = asked;
+		this.conditions = conditions;
+		this.budget = budget;
+		this.translation = translate(process, {
+			inline: () => true,
+			lingers: (node) => asked.has(node)
+		});
+		this.game = new TokenGame(this.translation.net);
+		this.places = placesIn(this.translation);
+		if (conditions?.guards.size) this.demands = new Demands(this.translation, conditions);
+		this.related = concurrencyOf(this.translation.net, budget.fraction(.5));
+	}
+	mayOverlap(one, other) {
+		return this.pairsOf(one, other, this.places).some((pair) => this.mayBeMarked(pair));
+	}
+	mayRunTwice(node) {
+		return (this.places.get(node) ?? []).some((place) => this.related?.(place, place));
+	}
+	runTo(one, other) {
+		for (const [index, pair] of this.pairsOf(one, other, this.places).entries()) {
+			if (!this.mayBeMarked(pair)) continue;
+			const trace = cached(this.traces, pair.toSorted().join(), () => {
+				const budget = this.budget.share(STATES_FOR_ONE_PAIR);
+				const run = budget.exhausted ? void 0 : runToBoth(this.game, pair, budget);
+				const found = run && (this.demands?.allow(run, budget) ?? true ? bpmnTrace(this.translation, run) : this.runWithData(one, other, index, budget));
+				if (!found && budget.exhausted) this.isComplete = false;
+				return found;
+			});
+			if (trace) return trace;
+		}
+	}
+	mayBeMarked([one, other]) {
+		return one === other || (this.related?.(one, other) ?? true);
+	}
+	pairsOf(one, other, places) {
+		return (places.get(one) ?? []).flatMap((first) => (places.get(other) ?? []).map((second) => [first, second]));
+	}
+	runWithData(one, other, index, budget) {
+		const { process, conditions, asked } = this;
+		if (!conditions) return void 0;
+		const data = this.steadyNet ??= steadyNetOf(process, conditions, () => true, (node) => asked.has(node));
+		const pair = this.pairsOf(one, other, placesIn(data))[index];
+		const probed = withProbe(data.net, pair);
+		budget.work(100 * probed.transitions.length);
+		const run = arriveWith({
+			...data,
+			net: probed
+		}, [data.net.transitions.length], TRUE$1, budget);
+		return run && bpmnTrace(data, run.steps);
+	}
+};
+function placesIn({ spots }) {
+	return groupBy$1(spots.keys(), (place) => waitingAt(spots[place]));
+}
+function waitingAt(spot) {
+	if (spot.kind === "inside") return spot.node;
+	if (spot.kind === "flow") return spot.flow.source.host && spot.flow.source;
+	return spot.kind === "scope" && spot.state === "listening" ? spot.scope : void 0;
+}
+// src/checks/variables/rules/data-race.ts
+var DATA_RACE = {
+	id: "data-race",
+	severity: "warning",
+	summary: "Steps that can be active together write a variable that the other uses.",
+	description: "Two steps can be active at the same time, and one writes a variable that the other writes or reads, so the outcome depends on which is quicker."
+};
+// src/checks/variables/together/races.ts
+var WORK_PER_PAIR = 10;
+function sharedVariables(usage) {
+	const accessOf = (use, write) => {
+		const node = stepOf(use.at);
+		return isNode$1(node) ? [{
+			node,
+			use,
+			write,
+			holder: usage.holderOf(use)
+		}] : [];
+	};
+	return [...usage.writes].flatMap(([name, writes]) => {
+		const shared = writes.filter(({ by, isLocal, staysInBranch }) => !isLocal && !staysInBranch && by !== "collection");
+		if (shared.length === 0) return [];
+		return [...groupBy$1([...shared.flatMap((write) => accessOf(write, write)), ...(usage.reads.get(name) ?? []).flatMap((read) => accessOf(read))], ({ holder }) => holder).values()].filter((group) => group[0].write && group.some(({ write }) => !write) && (group.some(({ node }) => node !== group[0].node) || parallelLoopOf(group[0].node, [group[0].holder])));
+	});
+}
+function races(all, isJudged, usage, overlaps, budget) {
+	const drafts = [];
+	const reported = new Set();
+	const accesses = all.filter(isJudged);
+	const reads = all.filter(({ write }) => !write);
+	for (const [index, access] of accesses.entries()) {
+		const { node, write } = access;
+		if (!write || reported.has(node) || !budget.work(WORK_PER_PAIR * accesses.length)) continue;
+		if (!reads.some(({ use }) => overlap(use.path, write.path))) continue;
+		const rivals = accesses.filter((other, at) => (at > index || at < index && reported.has(other.node)) && overlaps.mayOverlap(node, other.node) && conflict(access, other));
+		let draft;
+		for (const rival of rivals) {
+			const trace = overlaps.runTo(node, rival.node);
+			if (!trace) continue;
+			draft = raceDraft(access, rival, [...new Set(rivals.map((other) => other.node))].filter((other) => other !== rival.node), trace);
+			break;
+		}
+		const loop = draft ? void 0 : racesWithItself(access, usage);
+		const trace = loop && overlaps.runTo(node, node);
+		if (loop && trace) draft = instancesDraft(access, loop, trace);
+		if (!draft) continue;
+		drafts.push(draft);
+		const alike = loop ? accesses.filter((other) => aroundOf(other.node).includes(loop)) : rivals;
+		for (const other of [access, ...alike]) reported.add(other.node);
+	}
+	return drafts;
+}
+function conflict(one, other) {
+	if (aroundOf(one.node).includes(other.node) || aroundOf(other.node).includes(one.node)) return false;
+	if (!overlap(one.use.path, other.use.path) || opens(one.node, other.node) || opens(other.node, one.node)) return false;
+	if (other.write) return one.write?.value === void 0 || one.write.value !== other.write.value;
+	return !(other.use.by === "event" && hasEvent(other.node, "conditional"));
+}
+function opens(start, node) {
+	return start.kind === "start" && aroundOf(node).some(({ parent }) => parent === start.parent);
+}
+function racesWithItself({ node, holder, write }, usage) {
+	const loop = write?.value === void 0 ? parallelLoopOf(node, [holder]) : void 0;
+	return loop && usage.readsAt(loop).some(({ by, name }) => by === "completion" && name === write?.name) || loop === node && usesInTurn(node, write, usage) ? void 0 : loop;
+}
+function usesInTurn(node, write, usage) {
+	const waits = partsOf(node).some((xml) => [
+		"async",
+		"asyncBefore",
+		"asyncAfter"
+	].some((name) => flagOf(attributeOf(xml, name))));
+	return ["camunda7", "flowable"].includes(usage.process.engine.name) && /^(?:script|service|businessRule)Task$/.test(node.xml.name) && usage.unseenAt(node) !== "worker" && !waits && usage.readsAt(node).some(({ name }) => name === write?.name);
+}
+function raceDraft({ node, use }, rival, others, trace) {
+	const [first, second, name] = [...quoteApart(node, rival.node), quote(use.path)];
+	return {
+		rule: DATA_RACE,
+		at: node,
+		subject: use.name,
+		summary: rival.write ? `${first} and ${second} can be active together, and both write ${name}.` : `${first} writes ${name} while ${second} can be active and read it.`,
+		why: rival.write ? `Whichever finishes last replaces the other's value, so what is read later depends on whether ${second} (line {line}) is quicker.` : `${second} (line {line}) gets the old value or the new one, depending on which step is quicker.`,
+		fix: rival.write ? "Give each step a variable of its own, and combine them after the join." : "Put the two steps in order, or give the writing step a variable of its own.",
+		related: [{
+			at: rival.node,
+			message: `This step ${rival.write ? "writes" : "reads"} it.`
+		}, ...others.slice(0, 7).map((at) => ({
+			at,
+			message: "This step uses it too."
+		}))],
+		trace,
+		ending: "both active"
+	};
+}
+function instancesDraft({ node, use }, loop, trace) {
+	return {
+		rule: DATA_RACE,
+		at: node,
+		subject: use.name,
+		summary: `The parallel instances of ${quote(loop)} all write ${quote(use.path)}${loop === node ? "" : ` at ${quote(node)}`}.`,
+		why: "They share that one variable, so each replaces the value of the others.",
+		fix: "Make the variable local to each instance with an input mapping and collect the results, or run the instances one after another.",
+		related: loop === node ? [] : [{
+			at: loop,
+			message: "Its instances run side by side."
+		}],
+		trace,
+		ending: "several instances active"
+	};
+}
+// src/checks/variables/together/index.ts
+function checkTogether(usage, definitions, context, earlier, budget) {
+	const { process } = usage;
+	const refused = new Set(earlier.flatMap(({ rule, at }) => rule.id === "undeployable" ? at : []));
+	const variables = context.data && canFork(process) ? sharedVariables(usage) : [];
+	const receivers = rivalReceivers(usage, definitions, refused);
+	if (variables.length + receivers.length === 0 || !scopesIn(process).every(isWhole)) return {
+		drafts: [],
+		isComplete: true
+	};
+	const net = new Overlaps(process, new Set([...variables.flat().map(({ node }) => node), ...receivers.flat().flatMap(({ waitsAt }) => waitsAt)]), context.data ? readConditions(process, context.settings.variables, [], usage) : void 0, budget);
+	const isDoubling = earlier.some(({ rule }) => rule === LACK_OF_SYNCHRONIZATION);
+	const runsOnce = ({ node }) => !isDoubling || !net.mayRunTwice(node.host ?? node);
+	return {
+		drafts: [...receivers.flatMap((rivals) => {
+			const found = ambiguousMessages(rivals.filter(runsOnce), net, budget);
+			return found.length > 0 && isAddressedByCode(rivals[0], context.location) ? [] : found;
+		}), ...variables.flatMap((accesses) => races(accesses, runsOnce, usage, net, budget))],
+		isComplete: net.isComplete && !budget.exhausted
+	};
+}
+// src/checks/variables/rules/unset-variable.ts
+var UNSET_VARIABLE = {
+	id: "unset-variable",
+	severity: "warning",
+	summary: "A variable is read where it cannot have a value, or is a misspelling.",
+	description: "A condition or mapping reads a variable that is misspelt, that a call does not pass, that a mapping has set to null, or whose form field was hidden."
+};
+// src/checks/variables/unset/always-null.ts
+var MAX_RELATED$1 = 8;
+function writesNull({ by, value }) {
+	return value === null && (by === "input" || by === "output" || by === "call");
+}
+function alwaysNull(usage) {
+	return [...usage.writes].flatMap(([name, writes]) => {
+		const steps = new Set(writes.filter(writesNull).map(({ at }) => at));
+		if (steps.size === 0 || canFork(usage.process) && !writes.every(({ at }) => steps.has(at))) return [];
+		return [...groupBy$1((usage.reads.get(name) ?? []).filter((read) => read.by === "condition" || isConditionOrMapping(read) && !read.isGuarded), ({ at }) => stepOf(at)).values()].flatMap(([read]) => {
+			const mappings = nullWritesBefore(usage, read);
+			return mappings.length > 0 ? draftOf$3(read, mappings) : [];
+		});
+	});
+}
+function nullWritesBefore(usage, read) {
+	const node = stepOf(read.at);
+	if (!isNode$1(node) || usage.holderOf(read) === node || read.by === "output") return [];
+	if (isFlow(read.at) && !isGateway(node)) return [];
+	const origins = originsAt(usage, node, "before", read.path);
+	const writes = [...origins.writes];
+	const isOpen = origins.isFromStart || origins.passesUnseen || origins.passesVague;
+	const isTouched = usage.unseenAt(node) === "listener" || usage.writesAt(node).some(({ by, name }) => by === "script" && name === read.name);
+	return !isOpen && !isTouched && writes.every(writesNull) ? writes : [];
+}
+function draftOf$3(read, mappings) {
+	const steps = [...new Set(mappings.map(({ at }) => at))];
+	return {
+		rule: UNSET_VARIABLE,
+		at: read.at,
+		subject: read.name,
+		summary: `${readerInWords(read)} reads ${quote(read.name)}, which is always null there.`,
+		why: `Every way there passes a mapping of ${quoteAll(steps, "or")} (line {line}) that sets it to null. An empty mapping does that, and replaces any value that the variable had.`,
+		fix: "Give the mapping a value, or remove it.",
+		related: steps.slice(0, MAX_RELATED$1).map((at) => ({
+			at,
+			message: "A mapping sets it to null here."
+		}))
+	};
+}
+// src/checks/variables/unset/hidden-field.ts
+var LONGEST_WAY = 50;
+function hiddenFields(usage, context, budget) {
+	return [...usage.writes.values()].flatMap((writes) => writes.flatMap((field) => {
+		const isOnlyWrite = writes.every((other) => other === field || !overlap(other.path, field.path));
+		const isTested = usage.reads.get(field.name)?.some(({ by }) => by === "condition");
+		return field.hiddenIf?.length && isOnlyWrite && isTested ? testsWhileHidden(usage, field, context, budget) : [];
+	}));
+}
+function testsWhileHidden(usage, field, context, budget) {
+	const texts = field.hiddenIf ?? [];
+	const hidden = any(texts.flatMap((text) => readCondition(text) ?? []));
+	const { guards, variables } = readConditions(usage.process, context.settings.variables, [hidden], usage);
+	const isImpossible = (parts) => solve(all(parts), variables.values(), budget).verdict === "unsatisfiable";
+	const isPossible = (parts) => solve(all(parts), variables.values(), budget).verdict === "satisfiable";
+	const names = new Set([field.name, ...namesOf(hidden).map(rootOf)]);
+	const found = new Map();
+	const follow = (node, way) => {
+		if (way.length > LONGEST_WAY || !budget.spend(1)) return;
+		const taken = way.map((flow) => guardToTake(flow, guards));
+		for (const flow of node.outgoing) {
+			const guard = guards.get(flow);
+			const tests = usage.readsAt(flow).some(({ at, path, isGuarded }) => isFlow(at) && !isGuarded && overlap(path, field.path));
+			if (guard && tests && !found.has(node) && isImpossible([
+				...taken,
+				guardToTake(flow, guards),
+				not$2(hidden)
+			])) {
+				if (isPossible([...taken, guardToTake(flow, guards)]) && isPossible([...taken, not$2(guard)])) found.set(node, draftOf$2(flow, field, texts));
+			}
+			const { target } = flow;
+			if (![...names].some((name) => usage.unseenAt(target, name) ?? usage.declaresWrite(target, name)) && !target.body && !way.includes(flow)) follow(target, [...way, flow]);
+		}
+	};
+	if (isNode$1(field.at) && namesOf(hidden).every((name) => variables.has(name))) follow(field.at, []);
+	return [...found.values()];
+}
+function draftOf$2(flow, field, hiddenIf) {
+	return {
+		rule: UNSET_VARIABLE,
+		at: flow,
+		subject: field.name,
+		summary: `A condition of ${quote(flow.source)} tests ${quote(field.path)} on a way where its form field is always hidden.`,
+		why: `The form of ${quote(field.at)} (line {line}) hides the field when ${hiddenIf.map(codeOf).join(" or ")}, and a hidden field is not submitted.`,
+		fix: "Change when the form hides the field, or test it only where it was shown.",
+		related: [{
+			at: field.at,
+			message: "This form hides the field."
+		}]
+	};
+}
+// src/checks/variables/unset/near.ts
+var SHORTEST_WITH_AN_EDIT = 5;
+var LONGEST_WITH_AN_EDIT = 100;
+var NearNames = class {
+	byKey = new Map();
+	constructor(names) {
+		for (const name of names) for (const key of keysOf(name)) cached(this.byKey, key, () => []).push(name);
+	}
+	to(name) {
+		const others = new Set([...keysOf(name)].flatMap((key) => this.byKey.get(key) ?? []));
+		others.delete(name);
+		const same = [...others].filter((other) => folded(other) === folded(name));
+		const edited = [...others].filter((other) => isOneEdit(folded(name), folded(other)) && !areInSeries(name, other));
+		return [...new Set([...same, ...edited])];
+	}
+};
+function folded(name) {
+	return name.toLowerCase().replace(/[_\-\s$]/g, "");
+}
+function keysOf(name) {
+	const [letters, digits] = [folded(name), name.match(/\d+/g)?.join() ?? ""];
+	const mayDrop = letters.length >= SHORTEST_WITH_AN_EDIT && letters.length <= LONGEST_WITH_AN_EDIT;
+	const shorter = Array.from({ length: mayDrop ? letters.length : 0 }, (_, at) => letters.slice(0, at) + letters.slice(at + 1));
+	return new Set([letters, ...shorter].map((key) => `${digits} ${key}`));
+}
+function areInSeries(one, other) {
+	const [ours, theirs] = [one, other].map((name) => name.split(/[_-]|(?<=\p{Ll})(?=\p{Lu})/u));
+	const isTag = (part) => part.length <= 2;
+	return ours.length === theirs.length && ours.every((part, at) => part === theirs[at] || isTag(part) && isTag(theirs[at]));
+}
+function isOneEdit(one, other) {
+	if (Math.abs(one.length - other.length) > 1) return false;
+	const [long, short] = one.length < other.length ? [other, one] : [one, other];
+	let at = 0;
+	while (at < short.length && long[at] === short[at]) at++;
+	if (long.length > short.length) return long.slice(at + 1) === short.slice(at);
+	const isSwap = long[at] === short[at + 1] && long[at + 1] === short[at];
+	return long.slice(at + (isSwap ? 2 : 1)) === short.slice(at + (isSwap ? 2 : 1));
+}
+// src/checks/variables/unset/code.ts
+var MODELS_AND_FORMS = new RegExp([
+	BPMN.fileNames,
+	DMN.fileNames,
+	FORM_NAME
+].map(({ source }) => source).join("|"), "i");
+function codeFilesOf(user, repository) {
+	const sources = sourcesOf(repository);
+	const called = (stems) => [...new Set(stems)].flatMap((stem) => stem ? sources.filesCalled(stem) : []);
+	const files = partsOf(user).flatMap((xml) => {
+		const className = attributeOf(xml, "class")?.split("$")[0].split(".").at(-1);
+		const script = attributeOf(xml, "resource")?.split("/").at(-1)?.split(".")[0];
+		const expression = attributeOf(xml, "delegateExpression") ?? attributeOf(xml, "expression") ?? "";
+		const bean = /^[$#]\{\s*(?!execution\b|task\b)(\w+)/.exec(expression)?.[1];
+		const classes = isScriptPart(xml) ? [...xml.text.matchAll(/\bnew\s+(?:\w+\.)*(\w+)|\b([A-Z]\w+)\.\w+\(/g)] : [];
+		const own = called([
+			className,
+			script,
+			...classes.map((match) => match[1] ?? match[2])
+		]);
+		if (!bean) return own;
+		const byClass = called([bean[0].toUpperCase() + bean.slice(1)]);
+		return [...own, ...byClass.length > 0 ? byClass : (namedBeans(sources).get(bean) ?? []).map(({ path }) => path)];
+	});
+	const constants = files.flatMap((path) => [...(sources.textOf(path) ?? "").matchAll(CONSTANT)]);
+	return [...files, ...called(constants.map((match) => match[1]))];
+}
+var CONSTANT = /(?:Variable(?:Local)?\(\s*|import static [a-z0-9_.]+)([A-Z]\w*)\.[A-Z*]/g;
+var NAMED_BEAN = /@(?:Component|Service|Named)\(\s*(?:value\s*=\s*)?"(\w+)"/g;
+var namedBeans = memoized((sources) => {
+	return groupBy$1(sources.paths.filter((path) => /\.(?:java|groovy|kt)$/.test(path)).flatMap((path) => [...(sources.textOf(path) ?? "").matchAll(NAMED_BEAN)].map(([, name]) => ({
+		name,
+		path
+	}))), ({ name }) => name);
+});
+function quotedWords(text) {
+	return [...text.matchAll(/(["'])([\p{L}_][\p{L}\p{N}_-]*)\1/gu)].map((match) => match[2]);
+}
+var quotedByFile = memoized(() => new Map());
+function quotedWordsIn(repository, path) {
+	const sources = sourcesOf(repository);
+	return cached(quotedByFile(sources), path, () => new NearNames(new Set(quotedWords(sources.textOf(path) ?? ""))));
+}
+var modelsWith = memoized(() => new Map());
+function isNamedElsewhere({ repository, path }, name) {
+	const sources = sourcesOf(repository);
+	if (!/^[\p{L}\p{N}_]+$/u.test(name) ? wordsOf(name).every((word) => sources.hasWord(word)) : sources.hasWord(name)) return true;
+	return cached(modelsWith(repository), name, () => {
+		const decoder = new TextDecoder();
+		return repository.files(MODELS_AND_FORMS).filter((file) => containsWord(decoder.decode(repository.read(file)), name));
+	}).some((file) => file !== path) || sources.paths.some((file) => isBuiltIn$1(sources.textOf(file) ?? "", name));
+}
+function isBuiltIn$1(text, name) {
+	const isQuoted = (part) => /^\d+$/.test(part) || text.includes(`"${part}"`) || text.includes(`'${part}'`);
+	for (const { index } of name.matchAll(/(?<=[_\p{Ll}\d])\p{Lu}|(?<=\p{Lu})\p{Lu}\p{Ll}|(?<=.)_|(?<=_).|(?<=\D)\d/gu)) {
+		const [head, tail] = [name.slice(0, index), name.slice(index)];
+		if (!text.includes(head)) continue;
+		const [start, end] = [head, tail].map((part) => part.replace(/[^\p{L}\p{N}_]/gu, "."));
+		if (isQuoted(head) && new RegExp(`\\+\\s*["']${end}["']|\\}${end}["'\`]`, "u").test(text)) return true;
+		if (isQuoted(tail) && new RegExp(`["'\`]${start}(?:["']\\s*\\+|\\$|\\{|%[sd])`, "u").test(text)) return true;
+	}
+	return false;
+}
+// src/checks/variables/unset/misspelt.ts
+var MAX_RELATED = 8;
+function misspelt(usage, { file, context }) {
+	const { location, settings } = context;
+	const unwritten = [...usage.reads].flatMap(([name, all]) => {
+		const reads = all.filter(isConditionOrMapping);
+		const isKnown = usage.writes.has(name) || settings.variables.has(name) || all.some(({ by }) => by === "config");
+		return reads.length > 0 && !isKnown ? [reads] : [];
+	});
+	if (unwritten.length === 0) return [];
+	const processes = isBpmn(file) ? file.definitions.processes : [];
+	const search = new Search$1(usage, location);
+	return unwritten.flatMap((reads) => {
+		const { name } = reads[0];
+		const meant = search.meantBy(reads);
+		if (!meant || processes.some((process) => maySet(usageOf(process, context), name))) return [];
+		const spellings = reads.some(({ mayBeBean }) => mayBeBean) ? [name, name[0].toUpperCase() + name.slice(1)] : [name];
+		return location && spellings.some((each) => isNamedElsewhere(location, each)) ? [] : draftOf$1(reads, meant);
+	});
+}
+function maySet(usage, name) {
+	const passes = (user) => partsOf(user).some((xml) => xml.name === "in" && xml.attributes.target === name || isScriptPart(xml) && isBuiltIn$1(xml.text, name));
+	return usage.writes.has(name) || usage.users.some((user) => usage.mentionsAt(user).has(name) || passes(user));
+}
+var Search$1 = class {
+	usage;
+	location;
+	written;
+	read;
+	seen;
+	constructor(usage, location) {
+		this.usage = usage;
+		this.location = location;
+		this.written = new NearNames(usage.writes.keys());
+		this.read = new NearNames(usage.reads.keys());
+	}
+	meantBy(reads) {
+		const { usage } = this;
+		const { name } = reads[0];
+		const readers = new Set(usage.reads.get(name)?.map(({ at }) => at));
+		const isApart = (other) => ![...usage.reads.get(other) ?? [], ...usage.writes.get(other) ?? []].some(({ at }) => readers.has(at));
+		const writes = this.written.to(name).filter(isApart).flatMap((other) => usage.writes.get(other) ?? []);
+		const others = this.read.to(name).filter((other) => isApart(other) && this.isLikelier(other, name)).flatMap((other) => usage.reads.get(other) ?? []).filter(({ by }) => by !== "name");
+		const field = writes.find(({ by }) => by === "form");
+		if (field) return {
+			...field,
+			evidence: `the form of ${quote(field.at)} sets`
+		};
+		if (writes.length === 0 && reads.some(({ isCalled }) => isCalled)) return void 0;
+		const gateways = new Set(reads.flatMap(({ at }) => isFlow(at) ? at.source : []));
+		const beside = others.find(({ at }) => isFlow(at) && gateways.has(at.source));
+		if (beside) return {
+			...beside,
+			evidence: "another condition there reads"
+		};
+		const files = this.codeFiles();
+		if (!files || !this.location) return void 0;
+		const [write, read] = [writes.at(0), others.at(0)];
+		if (write) return {
+			...write,
+			evidence: `${quote(stepOf(write.at))} sets`
+		};
+		for (const path of files) {
+			const other = quotedWordsIn(this.location.repository, path).to(name).find(isApart);
+			if (other) return {
+				name: other,
+				evidence: `${path} has`
+			};
+		}
+		return read && {
+			...read,
+			evidence: `${quote(stepOf(read.at))} reads`
+		};
+	}
+	isLikelier(other, name) {
+		const { usage, location } = this;
+		if (usage.writes.has(other) || location && isNamedElsewhere(location, other)) return true;
+		const [ours, theirs] = [name, other].map((each) => usage.reads.get(each) ?? []);
+		return (theirs.length - ours.length || ours[0].at.start - theirs[0].at.start) > 0;
+	}
+	codeFiles() {
+		this.seen ??= this.findCodeFiles();
+		return this.seen ? this.seen.files : void 0;
+	}
+	findCodeFiles() {
+		const { usage, location } = this;
+		if (!location || location.repository.lacks?.(/./)) return false;
+		const writers = usage.users.filter((user) => usage.unseenAt(user) && !(isNode$1(user) && hasEvent(user, "error") && usage.unseenAt(user) === "message"));
+		if (writers.some((user) => ![
+			"code",
+			"script",
+			"listener"
+		].includes(usage.unseenAt(user) ?? ""))) return false;
+		const files = writers.map((user) => codeFilesOf(user, location.repository));
+		return files.every((paths) => paths.length > 0) && { files: [...new Set(files.flat())] };
+	}
+};
+function draftOf$1(reads, meant) {
+	const [first] = reads;
+	const [name, other] = [quote(first.name), quote(meant.name)];
+	const also = [...new Set(reads.map(({ at }) => at))].slice(1, MAX_RELATED);
+	return {
+		rule: UNSET_VARIABLE,
+		at: first.at,
+		subject: first.name,
+		summary: `${readerInWords(first)} reads ${name}, which looks like a misspelling of ${other}.`,
+		why: `Nothing sets ${name}, but ${meant.evidence} ${other}${meant.at ? " (line {line})" : ""}.`,
+		fix: `Use one spelling${also.length > 0 ? ", also where else it is read" : ""}. If both names are right, list ${name} under "variables" in the config.`,
+		related: [...meant.at ? [{
+			at: meant.at,
+			message: `Here it is ${other}.`
+		}] : [], ...also.map((at) => ({
+			at,
+			message: `${name} is read here too.`
+		}))]
+	};
+}
+// src/checks/variables/unset/not-passed.ts
+function notPassed(usage, { file, context }) {
+	const { location } = context;
+	const local = groupBy$1(isBpmn(file) ? file.definitions.processes : [], ({ element }) => element.id);
+	return nodesIn(usage.process).flatMap((call) => {
+		const passed = call.kind === "callActivity" ? passedBy(usage, call) : void 0;
+		if (!passed) return [];
+		return [...groupBy$1(calledIdsOf(call, context.settings).flatMap((id) => {
+			const callee = local.get(id)?.[0] ?? (location && findProcess(location, id));
+			if (!callee) return [];
+			return firstTestsOf(calleeUsage(callee, context)).filter((read) => !passed.includes(read.name) && !mayBeBean(read, usage, context)).map((read) => draftOf(call, callee, read, passed));
+		}), ({ subject }) => subject).values()].map(([first]) => first);
+	});
+}
+function passedBy(usage, call) {
+	const { name: engine } = usage.process.engine;
+	if (engine === "camunda8") {
+		if (flagOf(partsNamed(call, "calledElement").at(0)?.attributes.propagateAllParentVariables) !== false) return void 0;
+		return usage.writesAt(call).flatMap(({ name, isLocal }) => isLocal ? name : []);
+	}
+	const has = (name) => ![void 0, "false"].includes(attributeOf(call.xml, name));
+	const inputs = partsNamed(call, "in").map(({ attributes }) => attributes);
+	if ([
+		"inheritVariables",
+		"variableMappingClass",
+		"variableMappingDelegateExpression"
+	].some(has) || inputs.some(({ variables, targetExpression }) => variables === "all" || targetExpression) || engine !== "camunda7" && engine !== "flowable") return void 0;
+	return inputs.flatMap(({ target }) => target ? rootOf(target) : []);
+}
+var contextOf = memoized((callee) => {
+	const location = locationOf(callee);
+	return location && {
+		location,
+		settings: location.repository.settingsOf(location.path)
+	};
+});
+function calleeUsage(callee, context) {
+	return usageOf(callee, contextOf(callee) ?? context);
+}
+var firstTestsOf = memoized((usage) => {
+	const { process } = usage;
+	const hasListener = (user) => partsOf(user).some((xml) => isListener$1(xml) && xml.attributes.event !== "end") || usage.unseenAt(user) !== void 0;
+	const isPassive = (node) => (isGateway(node) || node.kind === "start" || node.linkTargets.length > 0 || node.events.some(({ kind }) => kind === "link")) && !partsOf(node).some(isListener$1);
+	const plainStarts = (scope) => startsOf$1(scope).flat().filter((node, _, all) => node.events.length === 0 || all.length === 1);
+	if (partsOf(process.element).some((xml) => isListener$1(xml) && xml.attributes.event !== "end")) return [];
+	const met = reachable(plainStarts(process), (node) => {
+		if (node.body) return hasListener(node) ? [] : plainStarts(node.body);
+		if (!isPassive(node) || waits(node)) return [];
+		return [...node.outgoing.flatMap((flow) => hasListener(flow) ? [] : flow.target), ...node.linkTargets];
+	});
+	const isSet = (name) => usage.writes.has(name) || usage.users.some((user) => usage.mentionsAt(user).has(name));
+	const reads = [...met].filter((node) => isPassive(node) && !waits(node) && node.kind !== "parallel" && node.kind !== "eventBased").flatMap(({ outgoing }) => outgoing.flatMap((flow) => flow.isDefault ? [] : usage.readsAt(flow))).filter(({ by }) => by === "condition");
+	const optional = new Set(reads.flatMap(({ name, isGuarded, throws }) => isGuarded && throws !== "always" ? name : []));
+	return reads.filter(({ name }) => !optional.has(name) && !isSet(name));
+});
+function waits({ kind, incoming }) {
+	return incoming.length > 1 && kind !== "exclusive" && kind !== "eventBased";
+}
+function mayBeBean({ name, mayBeBean: hasMember, isCalled }, caller, { location }) {
+	if (!hasMember || caller.writes.has(name)) return false;
+	if (isCalled || !location) return true;
+	const sources = sourcesOf(location.repository);
+	return sources.hasWord(name) || sources.hasWord(name[0].toUpperCase() + name.slice(1));
+}
+function draftOf(call, callee, read, passed) {
+	const [name, path] = [quote(read.name), locationOf(callee)?.path];
+	const near = new NearNames(passed).to(read.name).at(0);
+	const outcome = read.throws === "always" || read.throws === "sometimes" ? "the case fails there" : "it is always null there";
+	return {
+		rule: UNSET_VARIABLE,
+		at: call,
+		subject: read.name,
+		summary: `${quote(call)} does not pass ${name}, which the called process tests.`,
+		why: `${quote(callee.element)}${path ? ` in ${path}` : ""} reads it at ${quote(stepOf(read.at))} before any step can set it, so ${outcome}.`,
+		fix: near ? `The call passes ${quote(near)}. Use one spelling for both.` : `Add ${name} to the inputs of the call.`
+	};
+}
+// src/checks/variables/check-variables.ts
+var SHARE_OF_BUDGET = .25;
+function checkVariables(model, checking) {
+	const { context, file, coverage } = checking;
+	const { process } = model;
+	const usage = usageOf(process, context);
+	const budget = new Budget(SHARE_OF_BUDGET * context.maxStates);
+	const drafts = [];
+	if (context.data) {
+		const writes = [...usage.writes.values()].flat();
+		drafts.push(misspelt(usage, checking), alwaysNull(usage));
+		if (writes.some(({ hiddenIf }) => hiddenIf?.length)) drafts.push(hiddenFields(usage, context, budget.fraction(.2)));
+		if (usage.users.some(({ xml }) => xml.name === "callActivity")) drafts.push(notPassed(usage, checking));
+	}
+	const receivers = nodesIn(process).filter((node) => hasEvent(node, "message") || node.xml.name === "receiveTask");
+	if (canFork(process) || receivers.length > 1) {
+		const found = checkTogether(usage, file.document.root, context, resultOf$2(checking, model).drafts, budget);
+		drafts.push(found.drafts);
+		if (!found.isComplete) {
+			const text = `Not all steps of ${quote(process.element)} were checked for races and ambiguous messages, since the search ran out of states.`;
+			coverage.push({
+				model,
+				kind: "notChecked",
+				at: process.element,
+				text
+			});
+		}
+	}
+	addDrafts(checking, model, drafts.flat());
+}
+// src/checks/variables/index.ts
+var VARIABLES_CHECK = {
+	rules: [
+		UNSET_VARIABLE,
+		DATA_RACE,
+		AMBIGUOUS_MESSAGE
+	],
+	run(checking) {
+		for (const model of checking.file.models.filter(isProcess)) if (checking.context.settings.tasks.length > 0 || isExecutable(model.process) && !isDrawing(model.process) && mayUseData(model.process)) checkVariables(model, checking);
+	}
+};
+function isDrawing({ engine }) {
+	return engine.name === "standard" && engine.vendor !== void 0;
+}
+function mayUseData(process) {
+	return hasConditions(process) || nodesIn(process).some((node) => hasEvent(node, "message") || /^(?:receiveTask|scriptTask|callActivity)$/.test(node.xml.name) || childNamed(node.xml, "extensionElements") !== void 0 || Object.keys(node.xml.attributes).some((key) => key.includes("resultVariable")));
+}
 // src/checks/decisions/analysis/cells.ts
 function rangeOf(from, to) {
 	return from < to ? [from, to] : [];
@@ -24738,6 +30204,15 @@ function intersection(a, b) {
 		else j += 2;
 	}
 	return shared;
+}
+function sharedSize(a, b) {
+	let size = 0;
+	for (let i = 0, j = 0; i < a.length && j < b.length;) {
+		size += Math.max(0, Math.min(a[i + 1], b[j + 1]) - Math.max(a[i], b[j]));
+		if (a[i + 1] < b[j + 1]) i += 2;
+		else j += 2;
+	}
+	return size;
 }
 function without(set, removed) {
 	return intersection(set, [
@@ -24771,7 +30246,8 @@ function sharedBox(a, b) {
 	return a.map((cells, axis) => intersection(cells, b[axis]));
 }
 // src/checks/decisions/analysis/cover.ts
-var STEPS_PER_CELL = 8;
+var STEPS_PER_CELL = 16;
+var CROWDED = 1.5;
 function* uncovered(whole, boxes, budget) {
 	if (isEmpty(whole)) return;
 	const pending = [{
@@ -24780,19 +30256,64 @@ function* uncovered(whole, boxes, budget) {
 	}];
 	for (let next = pending.pop(); next; next = pending.pop()) {
 		const { part, inside } = next;
-		if (inside.length === 0) yield part;
-		else if (!inside.some((box) => box.every((cells, axis) => contains$1(cells, part[axis])))) {
-			if (!budget.work(STEPS_PER_CELL * (inside.length + 2) * part.length)) return;
-			const { axis, at } = bestCut(part, inside);
-			for (const side of [[at, 1e400], [0, at]]) {
-				const cells = intersection(part[axis], side);
-				pending.push({
-					part: part.with(axis, cells),
-					inside: inside.filter((box) => meets(box[axis], cells))
-				});
-			}
+		if (inside.length === 0) {
+			yield part;
+			continue;
+		}
+		if (!budget.work(STEPS_PER_CELL * (inside.length + 2) * part.length)) return;
+		const { rest, largest, volume } = survey(part, inside);
+		if (!rest) continue;
+		if (rest !== part) {
+			pending.push({
+				part: rest,
+				inside: inside.filter((box) => boxesMeet(box, rest))
+			});
+			continue;
+		}
+		const { axis, at } = volume > CROWDED ? bestCut(part, [largest]) : bestCut(part, inside);
+		for (const side of [[at, 1e400], [0, at]]) {
+			const cells = intersection(part[axis], side);
+			pending.push({
+				part: part.with(axis, cells),
+				inside: inside.filter((box) => meets(box[axis], cells))
+			});
 		}
 	}
+}
+function survey(part, boxes) {
+	const sizes = part.map((cells) => sharedSize(cells, cells));
+	let [rest, largest, most, volume] = [
+		part,
+		boxes[0],
+		0,
+		0
+	];
+	for (const box of boxes) {
+		let [share, open, openAxes] = [
+			1,
+			0,
+			0
+		];
+		for (let axis = 0; axis < part.length; axis++) {
+			const size = sharedSize(box[axis], part[axis]);
+			if (size === sizes[axis]) continue;
+			share *= size / sizes[axis];
+			open = axis;
+			openAxes++;
+		}
+		if (openAxes === 1) rest = rest.with(open, without(rest[open], box[open]));
+		if (openAxes === 0 || rest[open].length === 0) return {
+			largest,
+			volume
+		};
+		if (share > most) [largest, most] = [box, share];
+		volume += share;
+	}
+	return {
+		rest,
+		largest,
+		volume
+	};
 }
 function bestCut(part, boxes) {
 	let best = {
@@ -24868,28 +30389,29 @@ function haveSameOutputs(a, b) {
 	});
 	return answers.includes(false) ? false : answers.includes(void 0) ? void 0 : true;
 }
-function findDeadRules({ table, axes, rows }, budget) {
+function findDeadRules(grid, budget) {
+	const { table, rows } = grid;
 	const beats = precedenceOf(table);
-	const named = axes.map((axis) => axis.named);
 	return rows.flatMap((row) => {
-		if (isEmpty(row.may)) return {
+		if (isEmpty(row.may)) return isForUnlistedValues(grid, row) ? [] : {
 			row,
 			winners: []
 		};
 		if (!beats) return [];
 		const rivals = rows.filter((other) => beats(other.rule, row.rule) && boxesMeet(other.must, row.may));
-		const boxes = rivals.map(({ must }) => must);
-		if (boxes.length === 0 || !uncovered(row.may, boxes, budget).next().done) return [];
 		const sole = rivals.find(({ must }) => must.every((cells, axis) => contains$1(cells, row.may[axis])));
-		if (!sole && budget.exhausted) return [];
-		const example = sharedBox(row.may, named);
-		const first = sole ?? rivals.find(({ must }) => boxesMeet(must, example)) ?? rivals[0];
+		const boxes = rivals.map(({ must }) => must);
+		if (!sole && (!uncovered(row.may, boxes, budget).next().done || budget.exhausted)) return [];
+		const winners = sole ? [sole] : rivals;
 		return {
 			row,
-			winners: sole ? [sole] : [...new Set([first, ...rivals])],
-			box: sharedBox(row.may, first.must)
+			winners,
+			box: sharedBox(row.may, winners[0].must)
 		};
 	});
+}
+function isForUnlistedValues({ table, axes }, { rule, may }) {
+	return axes.every(({ column }, axis) => may[axis].length > 0 || column.allowed !== void 0 && readTests(rule.inputs[table.inputs.indexOf(column)])?.isNegated);
 }
 function precedenceOf(table) {
 	if (table.hitPolicy === "FIRST") return (a, b) => a.number < b.number;
@@ -24940,7 +30462,7 @@ function findGap(grid, budget) {
 			};
 		}
 	}
-	return rows.length === 0 ? {
+	return live.length === 0 ? {
 		kind: "open end",
 		box: whole,
 		beside: []
@@ -25103,7 +30625,7 @@ function gridOf(table) {
 	const notUnderstood = [];
 	return {
 		table,
-		axes: [...groupBy(inputs.keys(), (input) => inputs[input].expression || input).values()].map((group) => {
+		axes: [...groupBy$1(inputs.keys(), (input) => inputs[input].expression || input).values()].map((group) => {
 			const column = inputs[group[0]];
 			const byText = new Map();
 			const entries = rules.map((rule) => group.map((input) => {
@@ -25199,7 +30721,7 @@ function decisionGap(decision, grid, { kind, box, beside, axis }) {
 		rule: DECISION_GAP,
 		at: grid.table,
 		severity: "notice",
-		summary: `${quote(decision)} has no rules.`
+		summary: `${quote(decision)} has no rule that matches a value.`
 	};
 	const input = quote(grid.axes[axis].column);
 	const place = {
@@ -25280,6 +30802,15 @@ function checkDecision(model, { context, coverage }) {
 			text
 		});
 	}
+	if (context.settings.policies.length > 0) {
+		const text = `Policies are about the steps of a case, and were not checked on the decision ${quote(decision)}.`;
+		coverage.push({
+			model,
+			kind: "notChecked",
+			at: decision,
+			text
+		});
+	}
 	const verdicts = checked.map(({ verdict }) => verdict);
 	const report = reportOf(decision, "decision", [
 		"unsound",
@@ -25330,27 +30861,771 @@ function checkTable({ decision, engine }, table, maxStates) {
 		notes: [...doubtful, ...forDeadRules.exhausted ? [stopped("dead rules")] : []]
 	};
 }
+// src/checks/decisions/index.ts
+var DECISIONS_CHECK = {
+	rules: [
+		DECISION_GAP,
+		DECISION_OVERLAP,
+		DEAD_RULE
+	],
+	run(checking) {
+		for (const model of checking.file.models.filter(isDecision)) checking.results.set(model, checkDecision(model, checking));
+	}
+};
+// src/checks/epc/start-sets.ts
+function searchStartSets(chain, budget) {
+	const search = new Search(budget, hasOrJoinInLoop(chain));
+	const starts = startsOf(chain);
+	let entries = starts.map((start) => ({
+		set: [start],
+		starts: [start]
+	}));
+	for (const part of [...starts.length > 1 ? entryPartsOf(chain, budget) : [], new Set(chain.nodes)]) {
+		const inside = entries.filter(({ starts: [start] }) => part.has(start));
+		if (inside.some(({ set }) => set.length === 0)) continue;
+		entries = [search.within(chain.nodes.filter((node) => part.has(node)), inside), ...entries.filter((entry) => !inside.includes(entry))];
+	}
+	return search;
+}
+var Search = class {
+	budget;
+	hasOrJoinInLoop;
+	failures = [];
+	isUndecided = false;
+	trials = 0;
+	constructor(budget, hasOrJoinInLoop) {
+		this.budget = budget;
+		this.hasOrJoinInLoop = hasOrJoinInLoop;
+	}
+	within(nodes, entries) {
+		const trials = new Map();
+		const trialOf = (chosen) => cached(trials, entries.map((entry) => Number(chosen.includes(entry))).join(""), () => {
+			this.trials++;
+			return tryStartSet(nodes, chosen.flatMap(({ set }) => set), this.budget);
+		});
+		const placed = new Set();
+		let good = [];
+		for (const entry of entries) {
+			if (placed.has(entry)) continue;
+			const chosen = this.complete(entry, entries, trialOf, nodes.some(isOrJoin));
+			for (const each of chosen) placed.add(each);
+			if (good.length === 0) good = chosen.flatMap(({ set }) => set);
+		}
+		return {
+			set: good,
+			starts: (placed.size > 0 ? [...placed] : entries).flatMap(({ starts }) => starts)
+		};
+	}
+	complete(entry, entries, trialOf, hasOrJoin) {
+		const seen = new Set();
+		let furthest;
+		let isUndecided = false;
+		const pending = [[entry]];
+		for (let chosen = pending.pop(); chosen && !this.budget.exhausted; chosen = pending.pop()) {
+			const trial = trialOf(chosen);
+			if (trial.outcome === "finishes") return chosen;
+			isUndecided ||= trial.outcome === "unknown";
+			if (seen.has(trial)) continue;
+			seen.add(trial);
+			const additions = additionsTo(trial, entries.filter((other) => !chosen.includes(other)));
+			if (additions.length === 0) furthest ??= trial;
+			for (const more of additions.toReversed()) pending.push([...chosen, ...more]);
+		}
+		const triesAll = hasOrJoin && entries.length <= 10;
+		for (const chosen of triesAll ? subsetsOf(entries).filter((each) => each.includes(entry)) : []) {
+			const { outcome } = trialOf(chosen);
+			if (outcome === "finishes") return chosen;
+			isUndecided ||= outcome === "unknown";
+		}
+		if (!furthest || isUndecided || this.budget.exhausted || this.hasOrJoinInLoop && !triesAll) this.isUndecided = true;
+		else this.failures.push({
+			starts: entry.starts,
+			trial: furthest
+		});
+		return [];
+	}
+};
+function additionsTo({ net, faults }, others) {
+	const real = faults.filter(({ run }) => run);
+	if (real.some(({ kind }) => kind === "overfull")) return [];
+	const needs = real.flatMap((fault) => fault.kind === "deadlock" && fault.wait && !net.net.transitions[fault.wait.transition].gather ? fault.wait.missing : []).map((place) => {
+		const before = reachable([net.feeders[place]], sourcesOf$1);
+		return others.filter(({ starts: [start] }) => before.has(start));
+	}).sort((a, b) => a.length - b.length);
+	const [fewest = others] = needs;
+	return fewest.length === 1 && needs.length > 0 ? [[...new Set(needs.filter(({ length }) => length === 1).flat())]] : fewest.map((entry) => [entry]);
+}
+function entryPartsOf({ arcs }, budget) {
+	return arcs.filter(({ source, target }) => source.outgoing.length === 1 && (source.incoming.length > 1 || target.incoming.length > 1)).flatMap(({ source, target }) => {
+		const part = budget.exhausted ? new Set([target]) : reachable([source], sourcesOf$1);
+		budget.work(part.size);
+		const nodes = [...part];
+		return !part.has(target) && nodes.every((node) => node === source || targetsOf(node).every((next) => part.has(next))) && startsOf({ nodes }).length > 1 ? [part] : [];
+	}).sort((a, b) => a.size - b.size);
+}
+function isOrJoin({ kind, incoming }) {
+	return kind === "or" && incoming.length > 1;
+}
+function hasOrJoinInLoop(chain) {
+	if (startsOf(chain).length <= 10) return false;
+	return chain.nodes.filter(isOrJoin).some((join) => reachable(targetsOf(join), targetsOf).has(join));
+}
+// src/checks/epc/words.ts
+function faultDrafts(chain, failures) {
+	return [...groupBy$1(failures.flatMap(({ starts, trial: { net, faults } }) => (faults.length > 0 ? faults.map((fault) => faultDraft(chain, net, fault)) : [unexplained(chain.element)]).map((draft) => ({
+		draft,
+		starts
+	}))), ({ draft }) => `${draft.rule.id} ${draft.at.start}`).values()].map((same) => {
+		const [{ draft }] = same;
+		const starts = [...new Set(same.flatMap((each) => each.starts))];
+		if (starts.length === 0 || startsOf(chain).length === 1) return draft;
+		return {
+			...draft,
+			why: `${draft.why ?? ""} Whichever other start events occur with ${quoteAll(starts, "or")}, some run goes wrong.`.trim(),
+			related: [...draft.related ?? [], ...starts.map((at) => ({
+				at,
+				message: "No set of start events with this one works."
+			}))]
+		};
+	});
+}
+function faultDraft({ element }, net, fault) {
+	const loop = "loop" in fault ? fault.loop : [];
+	const looping = loop.flatMap((firing) => nodeOf(net, firing) ?? []);
+	let draft = unexplained(element);
+	if (fault.kind === "overfull") draft = doubled(net, fault.meeting);
+	else if (fault.kind === "deadlock") draft = fault.wait ? waiting(net, fault.wait) : draft;
+	else draft = livelock(looping.find((node) => !isConnector(node)) ?? looping[0], looping, fault.kind === "livelock" && fault.hasExit);
+	return {
+		...draft,
+		trace: fault.run && chainTrace(net, [...fault.run, ...loop], new Set([...fault.telling, ...loop]))
+	};
+}
+function waiting(net, wait) {
+	const join = nodeOf(net, wait);
+	const awaited = wait.missing.flatMap((place) => nearestStep(net.feeders[place], sourcesOf$1) ?? []);
+	const chooser = nodeOf(net, wait.choice);
+	const does = chooser?.kind === "or" ? "can leave out a branch" : "takes one branch";
+	const why = chooser ? `${capitalized(describe(chooser))} (line {line}) ${does}, but this connector waits for all its branches.` : join.kind === "or" ? "An OR connector waits for every branch that could still come, and one of those is itself waiting for it." : "Nothing starts that branch in this run, but this connector waits for all its branches.";
+	return {
+		rule: DEADLOCK,
+		at: join,
+		summary: `${capitalized(describe(join))} can wait forever for ${awaited.length > 0 ? quoteAll(awaited) : "a branch that does not come"}.`,
+		why,
+		related: chooser && [{
+			at: chooser,
+			message: "The branch is lost here."
+		}],
+		ending: "stuck"
+	};
+}
+function doubled(net, meeting) {
+	const merge = net.feeders[meeting.place];
+	const split = nodeOf(net, meeting.split);
+	const cause = split ? `${capitalized(describe(split))} (line {line}) can start several branches at once` : "Several start events occur together";
+	return {
+		rule: LACK_OF_SYNCHRONIZATION,
+		at: merge,
+		summary: `${capitalized(describe(merge))} lets parallel branches through one by one, so what follows runs twice.`,
+		why: `${cause}, and nothing waits for all of them before they come here.`,
+		related: split && [{
+			at: split,
+			message: "The branches start here."
+		}],
+		ending: "runs twice"
+	};
+}
+function unreachedNode(node) {
+	const why = node.incoming.length === 0 ? "It is in no set under \"starts\" in the config." : "It is part of a loop that no start event leads to.";
+	return {
+		rule: DEAD_ELEMENT,
+		at: node,
+		summary: `${capitalized(describe(node))} can never occur.`,
+		why
+	};
+}
+function unconnectedNode(node) {
+	return {
+		rule: DEAD_ELEMENT,
+		severity: "warning",
+		at: node,
+		summary: `${capitalized(describe(node))} has no arc, so it is no part of the chain.`,
+		fix: "Connect it, or remove it."
+	};
+}
+function nodeOf({ moves }, firing) {
+	return firing && moves[firing.transition]?.node;
+}
+function nearestStep(node, next) {
+	return [...reachable([node], (each) => isConnector(each) ? next(each) : [])].find((each) => !isConnector(each));
+}
+function describe(node) {
+	if (!isConnector(node)) return quote(node);
+	const logic = node.kind.toUpperCase();
+	const [side, next] = node.incoming.length > 1 ? ["before", targetsOf] : ["after", sourcesOf$1];
+	const step = node.label && node.label.toUpperCase() !== logic ? void 0 : nearestStep(node, next);
+	return `the ${logic} connector ${step ? `${side} ${quote(step)}` : quote(node)}`;
+}
+function capitalized(text) {
+	return text[0].toUpperCase() + text.slice(1);
+}
+// src/checks/epc/check-chain.ts
+function checkChain(model, { context, coverage }) {
+	const { chain } = model;
+	const { element, nodes, broken, startSets } = chain;
+	if (broken.length > 0) return {
+		report: reportOf(element, "process", "unknown"),
+		drafts: broken.map(brokenReference)
+	};
+	const budget = new Budget(context.maxStates);
+	const { failures, isUndecided, trials } = startSets ? tryConfigured(chain, budget) : searchStartSets(chain, budget);
+	const reached = reachable(startSets?.flat() ?? startsOf(chain), targetsOf);
+	const isAlone = ({ incoming, outgoing }) => incoming.length + outgoing.length === 0;
+	const dead = firstOfRegions(nodes.filter((node) => !reached.has(node) && !isAlone(node)), targetsOf);
+	const report = reportOf(element, "process", verdictOf(failures.length > 0 ? "faulty" : isUndecided ? "unknown" : "finishes", dead.length > 0));
+	if (context.verbose) report.method = [`${counted(startsOf(chain).length, "start event")}; ${counted(trials, "set")} of them checked`];
+	for (const at of nodes.filter((node) => !isConnector(node) && Math.max(node.incoming.length, node.outgoing.length) > 1)) coverage.push({
+		model,
+		kind: "notChecked",
+		at,
+		text: `${quote(at)} has several arcs and no connector. It is taken to merge like XOR and to split like AND.`
+	});
+	return {
+		report,
+		drafts: [
+			...faultDrafts(chain, failures),
+			...dead.map(unreachedNode),
+			...nodes.filter(isAlone).map(unconnectedNode),
+			...isUndecided ? [undecided(element, "budget", context.maxStates)] : []
+		]
+	};
+}
+function tryConfigured({ nodes, startSets = [] }, budget) {
+	const trials = startSets.map((set) => tryStartSet(nodes, set, budget));
+	return {
+		failures: trials.filter(({ outcome }) => outcome === "faulty").map((trial) => ({
+			starts: [],
+			trial
+		})),
+		isUndecided: trials.some(({ outcome }) => outcome === "unknown"),
+		trials: trials.length
+	};
+}
+// src/checks/epc/index.ts
+var EPC_CHECK = {
+	rules: [],
+	settings: [STARTS],
+	run(checking) {
+		for (const model of checking.file.models.filter(isChain)) checking.results.set(model, checkChain(model, checking));
+	}
+};
+// src/checks/resources/one-case.ts
+var OneCaseGraph = class {
+	model;
+	initial;
+	firings = [];
+	game;
+	isIndependent;
+	constructor(model) {
+		this.model = model;
+		this.game = new TokenGame(model.net);
+		this.initial = [...model.counts.map(() => 1), ...model.net.initial];
+		this.isIndependent = independentOf(model);
+	}
+	heldIn(state) {
+		return state.slice(0, this.model.counts.length).map((units) => units - 1);
+	}
+	markingIn(state) {
+		return state.slice(this.model.counts.length);
+	}
+	isFinal(state) {
+		return this.game.isFinal(this.markingIn(state));
+	}
+	readyIn(state) {
+		return this.game.enabled(this.markingIn(state));
+	}
+	successors(state, emit) {
+		const { net, counts, uses } = this.model;
+		const held = this.heldIn(state);
+		if (held.includes(-1)) return "cut";
+		const ready = this.readyIn(state);
+		const first = ready.find((index) => this.isIndependent[index]);
+		const tried = first === void 0 ? ready : adjacencyOf(net).consumers[net.transitions[first].consume[0].place];
+		for (const transition of tried) {
+			const use = uses[transition];
+			if (use?.take.some((units, resource) => held[resource] + units > counts[resource])) continue;
+			const after = held.map((units, resource) => 1 + (use ? Math.max(-1, units + use.take[resource] - use.give[resource]) : units));
+			for (const firing of this.game.firingsOf(transition)) {
+				const next = [...after, ...this.game.fire(this.markingIn(state), firing)];
+				if (!emit(this.firings.push(firing) - 1, next)) return void 0;
+			}
+		}
+	}
+};
+function independentOf({ net, uses }) {
+	const { transitions } = net;
+	if (!transitions.every((transition) => isPlain$2({
+		...transition,
+		scatter: void 0
+	}))) return [];
+	const { consumers } = adjacencyOf(net);
+	const inputs = transitions.map(({ consume }) => consume.map(({ place, weight }) => `${place}*${weight}`).sort().join());
+	return transitions.map(({ consume }, index) => consume.length > 0 && consume.every(({ place }) => consumers[place].every((rival) => !uses[rival] && inputs[rival] === inputs[index])));
+}
+// src/checks/resources/locks.ts
+function findLock(model, budget, { usesOrder = true } = {}) {
+	const graph = new OneCaseGraph(model);
+	const alone = new StateSpace(graph).explore(budget);
+	const held = Array.from({ length: alone.size }, (_, index) => graph.heldIn(alone.state(index)));
+	for (const [index, units] of held.entries()) {
+		const resource = units.findIndex((each) => each < 0 || each > 0 && alone.isFinal(index));
+		if (resource < 0) continue;
+		const run = alone.pathTo(index).map(({ step }) => ({
+			case: 0,
+			firing: graph.firings[step]
+		}));
+		return {
+			kind: units[resource] < 0 ? "not held" : "kept",
+			resource,
+			run
+		};
+	}
+	if (!alone.complete) return {
+		kind: "unknown",
+		cases: 0
+	};
+	const total = model.counts.reduce((sum, count) => sum + count, 0);
+	for (let cases = 1; cases <= total; cases++) {
+		const several = new CasesGraph(graph, alone, held, cases);
+		const space = new StateSpace(several).explore(budget);
+		const [stuck] = stuckComponents(space);
+		if (stuck) return several.lockAt(space, stuck.states[0]);
+		if (!space.complete) return {
+			kind: "unknown",
+			cases: cases - 1
+		};
+		if (cases === 1 && usesOrder && takesInOneOrder(graph, alone, held)) return { kind: "free" };
+	}
+	return {
+		kind: "free",
+		cases: total
+	};
+}
+function takesInOneOrder({ model, firings }, alone, held) {
+	const later = model.counts.map(() => new Set());
+	held.forEach((units, index) => {
+		for (let nth = 0; nth < alone.degree(index); nth++) model.uses[firings[alone.step(index, nth)].transition]?.take.forEach((asked, next) => {
+			if (asked > 0) units.forEach((each, resource) => each > 0 && later[resource].add(next));
+		});
+	});
+	const lists = later.map((set) => [...set]);
+	const { of } = strongComponents({
+		size: lists.length,
+		degree: (node) => lists[node].length,
+		target: (node, nth) => lists[node][nth]
+	});
+	return lists.every((list, resource) => list.every((next) => of[next] !== of[resource]));
+}
+var CasesGraph = class {
+	graph;
+	alone;
+	held;
+	cases;
+	initial;
+	moves = [];
+	firstMoves;
+	constructor(graph, alone, held, cases) {
+		this.graph = graph;
+		this.alone = alone;
+		this.held = held;
+		this.cases = cases;
+		this.initial = Array(alone.isFinal(0) ? 0 : cases).fill(0);
+		this.firstMoves = held.map((_, from) => {
+			for (let nth = 0; nth < alone.degree(from); nth++) this.moves.push([from, nth]);
+			return this.moves.length - alone.degree(from);
+		});
+	}
+	isFinal(state) {
+		return state.length === 0;
+	}
+	successors(state, emit) {
+		const { alone, graph } = this;
+		const free = this.freeIn(state);
+		for (const [position, from] of state.entries()) {
+			if (from === state[position - 1]) continue;
+			for (let nth = 0; nth < alone.degree(from); nth++) {
+				if (this.lackOf(graph.firings[alone.step(from, nth)].transition, free) >= 0) continue;
+				const to = alone.target(from, nth);
+				const next = alone.isFinal(to) ? state.toSpliced(position, 1) : state.with(position, to).sort((a, b) => a - b);
+				if (!emit(this.firstMoves[from] + nth, next)) return;
+			}
+		}
+	}
+	lockAt(space, stuck) {
+		const { alone, graph, cases } = this;
+		const states = Array(cases).fill(0);
+		const run = space.pathTo(stuck).map(({ step }) => {
+			const [from, nth] = this.moves[step];
+			const mover = states.indexOf(from);
+			states[mover] = alone.target(from, nth);
+			return {
+				case: mover,
+				firing: graph.firings[alone.step(from, nth)]
+			};
+		});
+		const free = this.freeIn(states);
+		return {
+			kind: "lock",
+			cases,
+			run,
+			blocked: states.map((state, index) => ({
+				case: index,
+				held: this.held[state],
+				waits: graph.readyIn(alone.state(state)).map((transition) => ({
+					transition,
+					resource: this.lackOf(transition, free)
+				})).filter(({ resource }) => resource >= 0)
+			})).filter(({ waits }) => waits.length > 0)
+		};
+	}
+	freeIn(states) {
+		return this.graph.model.counts.map((count, resource) => states.reduce((left, state) => left - this.held[state][resource], count));
+	}
+	lackOf(transition, free) {
+		return this.graph.model.uses[transition]?.take.findIndex((units, resource) => units > free[resource]) ?? -1;
+	}
+};
+// src/checks/resources/rules/resource-deadlock.ts
+var RESOURCE_DEADLOCK = {
+	id: "resource-deadlock",
+	severity: "warning",
+	summary: "Cases can lock each other out of shared resources.",
+	description: "Some number of cases can reach a point where each waits for a resource that another holds, or a case does not give back what it took."
+};
+var MOST_CASES_DESCRIBED = 3;
+function resourceDeadlock(sharing, model, { cases, run, blocked }) {
+	const waitOf = ({ waits }) => sharing.elementOf(waits[0].transition) ?? model;
+	const at = blocked.length > 0 ? waitOf(blocked[0]) : model;
+	const sentences = blocked.slice(0, MOST_CASES_DESCRIBED).map((each) => {
+		const held = each.held.flatMap((units, resource) => units > 0 ? `${units} of ${quote(sharing.names[resource])}` : []);
+		const holds = held.length > 0 ? `holds ${held.join(" and ")}, and ` : "";
+		return `${cases > 1 ? `Case ${each.case + 1}` : "It"} ${holds}waits at ${quote(waitOf(each))} for ${quote(sharing.names[each.waits[0].resource])}.`;
+	});
+	const more = blocked.length - sentences.length;
+	return {
+		rule: RESOURCE_DEADLOCK,
+		at,
+		cases,
+		summary: cases > 1 ? `${cases} cases at once can lock each other out at ${quote(at)}.` : `Even one case can wait forever for a resource at ${quote(at)}.`,
+		why: [...sentences, ...more > 0 ? [`The same goes for ${counted(more, "more case")}.`] : []].join(" "),
+		fix: cases > 1 ? "Take the resources in the same order on every path, or all in one step." : "Give a unit back first, or provide more.",
+		related: [...new Set(blocked.map(waitOf))].filter((other) => other !== at).map((other) => ({
+			at: other,
+			message: "Another case waits here."
+		})),
+		trace: traceOfCases(sharing, run, cases),
+		ending: "stuck"
+	};
+}
+function unbalancedResource(sharing, model, { kind, resource, run }) {
+	const name = sharing.names[resource];
+	const blamed = run.findLast(({ firing }) => sharing.uses[firing.transition]?.[kind === "kept" ? "take" : "give"][resource]);
+	const at = (blamed && sharing.elementOf(blamed.firing.transition)) ?? model;
+	return {
+		rule: RESOURCE_DEADLOCK,
+		at,
+		subject: name,
+		...kind === "kept" ? {
+			summary: `A case can finish without giving back the ${quote(name)} that ${quote(at)} takes.`,
+			why: "Each such case leaves less, until later cases wait forever.",
+			fix: "Give it back on this path too, or add the step that does to \"give\"."
+		} : {
+			summary: `${quote(at)} can give back a ${quote(name)} that the case does not hold.`,
+			why: "The count is then wrong, so whether cases can lock each other was not checked.",
+			fix: "Take it on this path too, or add the step that does to \"take\"."
+		},
+		trace: traceOfCases(sharing, run, 1)
+	};
+}
+function traceOfCases(sharing, run, cases) {
+	const steps = Array.from({ length: cases }, (_, index) => sharing.stepsOf(run.filter((each) => each.case === index).map(({ firing }) => firing)).values());
+	const users = new Set(sharing.uses.map((use, transition) => use && sharing.elementOf(transition)));
+	return run.flatMap(({ case: index }) => {
+		const step = steps[index].next().value;
+		if (!step || cases === 1) return step ?? [];
+		const note = [`case ${index + 1}`, step.note].filter(Boolean).join(", ");
+		return {
+			...step,
+			case: index + 1,
+			note,
+			quiet: !users.has(step.at)
+		};
+	});
+}
+// src/checks/resources/sharing.ts
+function refuseUnknownSteps(resources, processes) {
+	const nodes = processes.flatMap(nodesIn);
+	const unknown = resources.flatMap(({ take, give }) => [...take, ...give]).find(({ text }) => stepsNamed(text, nodes).length === 0);
+	if (!unknown) return;
+	const known = nodes.filter((node) => !isGateway(node)).map(({ id, label }) => label ?? id);
+	throw new ConfigError(`Unknown step "${unknown.text}".${didYouMean(unknown.text, known)}`, unknown.at);
+}
+function sharingOfProcess(process, configured) {
+	const nodes = nodesIn(process);
+	const named = (names) => names.flatMap(({ text }) => stepsNamed(text, nodes));
+	const resources = configured.map((resource) => ({
+		...resource,
+		takers: named(resource.take),
+		givers: named(resource.give)
+	})).filter(({ takers, givers }) => takers.length + givers.length > 0);
+	if (resources.length === 0) return void 0;
+	const translation = stepsOfProcess(process, { repeats: false });
+	const { net, moves } = translation;
+	const entered = new Set(moves.filter((move) => move?.phase === "enter").map((move) => move?.node));
+	return {
+		net,
+		uses: moves.map((move) => {
+			if (!move) return void 0;
+			const { node, phase } = move;
+			const starts = phase === (entered.has(node) ? "enter" : "complete");
+			const units = resources.map(({ takers, givers }) => {
+				const [taken, given] = [takers, givers].map((steps) => steps.filter((step) => step === node).length);
+				const own = node.body ? 0 : Math.min(taken, given);
+				return {
+					take: starts ? taken : 0,
+					give: (starts ? own : 0) + (phase === "complete" ? given - own : 0)
+				};
+			});
+			const use = {
+				take: units.map(({ take }) => take),
+				give: units.map(({ give }) => give)
+			};
+			return units.some(({ take, give }) => take + give > 0) ? use : void 0;
+		}),
+		counts: resources.map(({ count }) => count),
+		names: resources.map(({ name }) => name.text),
+		elementOf: (transition) => moves[transition]?.node,
+		stepsOf(run) {
+			const firings = run.map((firing) => ({ ...firing }));
+			const steps = new Map(bpmnTrace(translation, firings).map((step) => [step.firing, step]));
+			return firings.map((firing) => steps.get(firing));
+		}
+	};
+}
+function sharingOfNet(whole) {
+	const { initial, end } = whole;
+	if (end.kind !== "markings") return void 0;
+	const { producers, consumers } = adjacencyOf(whole);
+	const { inhibited, resetters } = specialArcsOf(whole);
+	const resources = arcsOf(initial).filter(({ place, weight }) => producers[place].length > 0 && consumers[place].length > 0 && inhibited[place].length + resetters[place].length === 0 && end.markings.every((final) => tokensOn(final, place) === weight));
+	if (resources.length === 0 || resources.length === initial.length / 2) return void 0;
+	const own = (arcs) => arcs.filter(({ place }) => !resources.some((resource) => resource.place === place));
+	const ownTokens = (marking) => markingOf(own(arcsOf(marking)));
+	const unitsOf = (arcs) => resources.map(({ place }) => tokensOn(markingOf(arcs), place));
+	return {
+		net: {
+			places: whole.places,
+			transitions: whole.transitions.map((each) => ({
+				...each,
+				consume: own(each.consume),
+				produce: own(each.produce)
+			})),
+			initial: ownTokens(initial),
+			end: {
+				kind: "markings",
+				markings: end.markings.map(ownTokens)
+			}
+		},
+		uses: whole.transitions.map(({ consume, produce }) => {
+			const use = {
+				take: unitsOf(consume),
+				give: unitsOf(produce)
+			};
+			return [...use.take, ...use.give].some((units) => units > 0) ? use : void 0;
+		}),
+		counts: resources.map(({ weight }) => weight),
+		names: resources.map(({ place }) => nameOf$1(placeOf$1(whole, place))),
+		elementOf: (transition) => transitionOf$1(whole, transition),
+		stepsOf: (run) => netTrace(whole, run)
+	};
+}
+function withResourcesRestored(net) {
+	const { initial, end } = net;
+	const { producers } = adjacencyOf(net);
+	const inner = arcsOf(initial).filter(({ place }) => producers[place].length > 0);
+	if (end.kind !== "markings" || inner.length === 0 || inner.length !== initial.length / 2 - 1) return void 0;
+	return {
+		...net,
+		end: {
+			kind: "markings",
+			markings: [markingOf([...arcsOf(end.markings[0]), ...inner])]
+		}
+	};
+}
+// src/checks/resources/check-resources.ts
+function checkResources(checking) {
+	const { file, context, coverage } = checking;
+	for (const model of file.models.filter(isNet)) checkNetResources(model, checking);
+	const processes = file.models.filter(isProcess);
+	const { resources } = context.settings;
+	if (processes.length === 0 || resources.length === 0) return;
+	if (!processes.some(({ process }) => obstacleIn(process))) refuseUnknownSteps(resources, processes.map(({ process }) => process));
+	const sharings = processes.flatMap((model) => {
+		const sharing = sharingOfProcess(model.process, resources);
+		return sharing ? {
+			model,
+			sharing
+		} : [];
+	});
+	for (const { model, sharing } of sharings) {
+		const at = model.element;
+		if (!isSound(model, checking)) continue;
+		report(model, sharing, findLock(sharing, new Budget(context.maxStates)), checking);
+		if (sharings.length > 1) coverage.push({
+			model,
+			kind: "notChecked",
+			at,
+			text: `Cases of ${quote(at)} were checked against each other, but not against those of other processes that use the same resources.`
+		});
+	}
+}
+function checkNetResources(model, checking) {
+	const { context, results } = checking;
+	const { pnml } = model;
+	const net = pnml.refusal?.isMarkedInside ? withResourcesRestored(pnml.net) : pnml.refusal ? void 0 : pnml.net;
+	const sharing = net && pnml.broken.length === 0 ? sharingOfNet(net) : void 0;
+	if (!net || !sharing) return;
+	if (pnml.hasData && context.data) return skip(model, "its guards are not followed for several cases", checking);
+	if (!pnml.refusal && !isSound(model, checking)) return;
+	const outcome = findLock(sharing, new Budget(context.maxStates));
+	if (outcome.kind === "kept" || outcome.kind === "not held") return;
+	if (pnml.refusal) {
+		if (outcome.kind === "unknown" && outcome.cases === 0) return;
+		results.set(model, checkNet({
+			...pnml,
+			net,
+			refusal: void 0
+		}, context));
+		if (!isSound(model, checking)) return;
+	}
+	report(model, sharing, outcome, checking);
+}
+function isSound(model, checking) {
+	if (resultOf$2(checking, model).report.verdict === "sound") return true;
+	skip(model, "it is not known to be sound for one case", checking);
+	return false;
+}
+function skip(model, reason, { coverage }) {
+	const at = model.element;
+	coverage.push({
+		model,
+		kind: "notChecked",
+		at,
+		text: `The shared resources of ${quote(at)} were not checked, as ${reason}.`
+	});
+}
+function report(model, sharing, outcome, checking) {
+	const at = model.element;
+	if (outcome.kind === "free") {
+		const how = outcome.cases ? `a search of up to ${counted(outcome.cases, "case")}` : "the order in which they are taken";
+		resultOf$2(checking, model).report.method?.push(`shared resources: no lock for any number of cases, by ${how}`);
+	} else if (outcome.kind === "unknown") {
+		const known = outcome.cases > 0 ? `There is no lock with up to ${counted(outcome.cases, "case")}, and the search for more` : "The search for one case";
+		addDrafts(checking, model, [{
+			rule: INCONCLUSIVE,
+			at,
+			subject: "resources",
+			summary: `Whether cases of ${quote(at)} can lock each other out of their resources is not known.`,
+			why: `${known} used up its budget.`,
+			fix: "Raise --max-states or `limits.states`, or take the resources in one fixed order."
+		}]);
+	} else addDrafts(checking, model, [outcome.kind === "lock" ? resourceDeadlock(sharing, at, outcome) : unbalancedResource(sharing, at, outcome)]);
+}
+// src/checks/resources/settings.ts
+var MOST_UNITS = 1e6;
+var EXAMPLE = "bay: { count: 2, take: [Admit], give: [Release] }";
+var STEP = {
+	type: ["string", "number"],
+	minLength: 1
+};
+var STEPS = { anyOf: [STEP, {
+	type: "array",
+	minItems: 1,
+	items: STEP
+}] };
+var RESOURCES = {
+	key: "resources",
+	example: `resources: { ${EXAMPLE} }`,
+	schema: {
+		description: "What all cases of a process share, and the steps that take and give back one unit of it.",
+		type: ["object", "null"],
+		additionalProperties: {
+			type: "object",
+			additionalProperties: false,
+			required: [
+				"count",
+				"take",
+				"give"
+			],
+			properties: {
+				count: {
+					type: "integer",
+					minimum: 1,
+					maximum: MOST_UNITS
+				},
+				take: STEPS,
+				give: STEPS
+			}
+		}
+	},
+	read: (value) => withExample(EXAMPLE, () => value.entries().map(([name, resource]) => resourceOf(name, resource))),
+	declarations: (resources) => resources.map(({ name: { text, at } }) => ({
+		what: `resource "${text}"`,
+		at,
+		isUsedIn: ({ format }) => format.id === "bpmn"
+	})),
+	merge: (values) => [...new Map(values.flat().map((resource) => [resource.name.text, resource])).values()]
+};
+function resourceOf(name, resource) {
+	const { count, take, give } = resource.fields([
+		"count",
+		"take",
+		"give"
+	]);
+	const [takers, givers] = [take, give].map((steps) => (steps?.isList ? steps.list() : steps ? [steps] : []).map((step) => step.text()));
+	if (!count || takers.length === 0 || givers.length === 0) resource.fail(`A resource needs "count", "take" and "give", as in ${EXAMPLE}.`);
+	if (count.integer() < 1 || count.integer() > MOST_UNITS) count.fail(`"count" must be from 1 to ${MOST_UNITS}.`);
+	return {
+		name: name.text(),
+		count: count.integer(),
+		take: takers,
+		give: givers
+	};
+}
+function mayHaveResources(model) {
+	return isNet(model) && markedPlaces(model.pnml.net.initial).length > 1;
+}
 // src/checks/index.ts
 var CHECKS = [
 	SOUNDNESS,
+	EPC_CHECK,
 	DATA,
+	{
+		rules: [RESOURCE_DEADLOCK],
+		settings: [RESOURCES],
+		run(checking) {
+			const { file, context } = checking;
+			if (context.settings.resources.length > 0 || file.models.some(mayHaveResources)) checkResources(checking);
+		}
+	},
 	TIME$1,
-	POLICY,
 	COLLABORATION,
+	POLICY,
 	DEPLOYMENT_CHECK,
 	EXPRESSIONS_CHECK,
 	REFERENCES_CHECK,
 	VARIABLES_CHECK,
-	{
-		rules: [
-			DECISION_GAP,
-			DECISION_OVERLAP,
-			DEAD_RULE
-		],
-		run(checking) {
-			for (const model of checking.file.models.filter(isDecision)) checking.results.set(model, checkDecision(model, checking));
-		}
-	},
+	DECISIONS_CHECK,
 	DIFF,
 	FILES
 ];
@@ -25941,7 +32216,7 @@ Factory.prototype.createType = function(descriptor) {
 		});
 		props.define(this, "$attrs", { value: {} });
 		props.define(this, "$parent", { writable: true });
-		forEach(attrs, bind(function(val, key) {
+		forEach(attrs, bind$1(function(val, key) {
 			this.set(key, val);
 		}, this));
 	}
@@ -26092,7 +32367,7 @@ DescriptorBuilder.prototype.addTrait = function(t, inherited) {
 	var typesByName = this.allTypesByName, types = this.allTypes;
 	var typeName = t.name;
 	if (typeName in typesByName) return;
-	forEach(t.properties, bind(function(p) {
+	forEach(t.properties, bind$1(function(p) {
 		p = assign$1({}, p, {
 			name: p.ns.localName,
 			inherited
@@ -26114,7 +32389,7 @@ function Registry(packages, properties) {
 	this.typeMap = Object.create(null);
 	this.packages = [];
 	this.properties = properties;
-	forEach(packages, bind(this.registerPackage, this));
+	forEach(packages, bind$1(this.registerPackage, this));
 }
 Registry.prototype.getPackage = function(uriOrPrefix) {
 	return this.packageMap[uriOrPrefix];
@@ -26127,7 +32402,7 @@ Registry.prototype.registerPackage = function(pkg) {
 	var pkgMap = this.packageMap;
 	ensureAvailable(pkgMap, pkg, "prefix");
 	ensureAvailable(pkgMap, pkg, "uri");
-	forEach(pkg.types, bind(function(descriptor) {
+	forEach(pkg.types, bind$1(function(descriptor) {
 		this.registerType(descriptor, pkg);
 	}, this));
 	pkgMap[pkg.uri] = pkgMap[pkg.prefix] = pkg;
@@ -26141,7 +32416,7 @@ Registry.prototype.registerType = function(type, pkg) {
 		meta: assign$1({}, type.meta || {})
 	});
 	var ns = parseName(type.name, pkg.prefix), name = ns.name, propertiesByName = Object.create(null);
-	forEach(type.properties, bind(function(p) {
+	forEach(type.properties, bind$1(function(p) {
 		var propertyNs = parseName(p.name, ns.prefix), propertyName = propertyNs.name;
 		if (!isBuiltIn(p.type)) p.type = parseName(p.type, propertyNs.prefix).name;
 		assign$1(p, {
@@ -26155,7 +32430,7 @@ Registry.prototype.registerType = function(type, pkg) {
 		name,
 		propertiesByName
 	});
-	forEach(type.extends, bind(function(extendsName) {
+	forEach(type.extends, bind$1(function(extendsName) {
 		var extendsNameNs = parseName(extendsName, ns.prefix);
 		var extended = this.typeMap[extendsNameNs.name];
 		extended.traits = extended.traits || [];
@@ -26879,7 +33154,7 @@ function getSerializableProperties(element) {
 	return filter(element.$descriptor.properties, function(p) {
 		var name = p.name;
 		if (p.isVirtual) return false;
-		if (!has(element, name)) return false;
+		if (!has$1(element, name)) return false;
 		var value = element[name];
 		if (value === p.default) return false;
 		if (value === null) return false;
@@ -27329,57 +33604,168 @@ function getDefaultPrefixMappings(model) {
 	for (const pkg of model.getPackages()) prefixMap[pkg.prefix] = pkg.uri;
 	return prefixMap;
 }
-// src/fix/candidates.ts
-function candidatesFor(finding, nodes) {
-	const node = nodes.get(finding.element ?? "");
-	if (!node) return [];
-	const related = finding.related.flatMap(({ element }) => nodes.get(element) ?? []);
+// src/fix/change.ts
+function combine(first, second) {
+	return [...first, ...second.filter((change) => !first.some((other) => clash(change, other)))];
+}
+function clash(a, b) {
+	if (a.kind === "delete" && b.kind === "delete") return a.flow === b.flow;
+	if (a.kind === "delete" || b.kind === "delete") return nodesOf(a).some((node) => nodesOf(b).includes(node));
+	return a.node === b.node && a.kind === b.kind;
+}
+function nodesOf(change) {
+	return change.kind === "delete" ? [change.flow.source, change.node] : [change.node];
+}
+function joinedBy(change) {
+	if (change.kind === "delete") return [];
+	return change.kind === "join" ? change.flows : change.node.incoming;
+}
+function lostConditions({ node, type }) {
+	return type === "parallel" ? node.outgoing.filter((flow) => flow.condition !== void 0) : [];
+}
+function withoutIdleJoins(plan) {
+	const isIdle = ({ node, type, flows }) => flows.length === node.incoming.length && plan.some((other) => other.kind === "retype" && other.node === node && other.type === type);
+	return plan.filter((change) => change.kind !== "join" || !isIdle(change));
+}
+function describePlan(plan) {
+	const parts = plan.map(describeChange);
+	const last = parts.pop();
+	const sentence = parts.length > 0 ? `${parts.join(", ")}, and ${last}` : last;
+	const newChoices = plan.filter(needsConditions).map(({ node }) => node);
+	const todo = newChoices.length > 0 ? ` The branches of ${quoteAll(newChoices)} then need conditions.` : "";
+	return `${sentence[0].toUpperCase()}${sentence.slice(1)}.${todo}`;
+}
+function needsConditions({ kind, node }) {
+	return kind === "retype" && node.kind === "parallel" && node.outgoing.filter(({ condition, isDefault }) => !condition && !isDefault).length > 1;
+}
+function describeChange(change) {
+	const node = quote(change.node);
+	if (change.kind === "delete") return `delete the ${change.oddity === "doubled" ? "second" : "undrawn"} flow from ${quote(change.flow.source)} to ${node}`;
+	const gateway = `${change.type === "parallel" ? "a" : "an"} ${change.type} gateway`;
+	if (change.kind === "retype") return `make ${node} ${gateway}${lostConditions(change).length > 0 ? " without conditions" : ""}`;
+	if (change.flows.length === change.node.incoming.length) return `add ${gateway} before ${node} to join its flows`;
+	return `add ${gateway} before ${node} to join the flows from ${quoteAll(change.flows.map((flow) => flow.source))}`;
+}
+// src/fix/timeouts.ts
+function makesTimeoutWait(change) {
+	if (change.kind === "delete" || change.type === "exclusive") return false;
+	const flows = joinedBy(change);
+	return flows.length > 1 && timeoutsIn(change.node.parent).some((returns) => flows.some((flow) => returns.has(flow)) && !flows.every((flow) => returns.has(flow)));
+}
+function isRace(split) {
+	return split.kind === "parallel" && timersBeside(split).length > 0;
+}
+function timersBeside(node) {
+	return (node.kind === "parallel" && node.outgoing.length > 1 ? node.outgoing.map(({ target }) => target).filter(({ kind }) => kind === "catch") : node.boundaries.filter(({ interrupting }) => !interrupting)).filter((event) => hasEvent(event, "timer"));
+}
+var timeoutsIn = memoized((scope) => scope.nodes.flatMap((origin) => timersBeside(origin).map((timer) => {
+	const work = reachable([origin], (node) => successorsOf(node).filter((next) => next !== timer));
+	const branch = reachable([timer], (node) => successorsOf(node).filter((next) => !work.has(next)));
+	return new Set([...branch].flatMap(({ outgoing }) => outgoing.filter(({ target }) => work.has(target))));
+})));
+// src/fix/evidence.ts
+var INCLUSIVE_SINCE = {
+	split: "8.1",
+	join: "8.6"
+};
+function signOfChoice({ label, outgoing }) {
+	if (outgoing.length < 2) return void 0;
+	if (outgoing.some(({ condition }) => condition)) return "has conditions";
+	if (outgoing.some(({ isDefault }) => isDefault)) return "has a default flow";
+	return outgoing.some((flow) => /^(yes|no)$/i.test(flow.label ?? "")) || /[?？]$/.test(label ?? "") ? "asks a question" : void 0;
+}
+function isRuledOut(plan) {
+	return plan.some((change) => {
+		const engine = engineOf(change.node);
+		const since = firstVersionFor(change);
+		return makesTimeoutWait(change) || engine.name !== "standard" && needsConditions(change) || since !== void 0 && isOlderThan(engine, since);
+	});
+}
+function objectionTo(plan, split, document) {
+	const sign = split?.kind === "parallel" && signOfChoice(split);
+	if (sign && !plan.some(({ kind, node }) => kind === "delete" || kind === "retype" && node === split)) return `${quote(split)} ${sign}, though, and every case would still take all its branches.`;
+	const unseen = plan.flatMap(joinedBy).find(({ source, target }) => isUndrawnNode(source, document) && !isUndrawnNode(target, document));
+	if (unseen) return `${quote(unseen.source)} is not in the diagram, though, and may be a leftover to delete.`;
+	return plan.map(objectionToChange).find(Boolean);
+}
+function objectionToChange(change) {
+	const { node } = change;
+	const since = firstVersionFor(change);
+	if (since !== void 0 && engineOf(node).version === void 0) return `That needs Camunda ${since} or later, and neither the file nor the config names a version.`;
+	if (change.kind !== "retype" || node.outgoing.length < 2) return void 0;
+	const sign = signOfChoice(node);
+	if (change.type === "parallel") return sign && `${quote(node)} ${sign}, though, and every case would take all its branches.`;
+	if (node.kind === "inclusive" && sign) return `${quote(node)} can take several branches, though, and would drop all but one.`;
+	if (!sign && isRace(node)) return `A timer races the other branches of ${quote(node)}, which calls for an event-based gateway or a boundary event.`;
+}
+function firstVersionFor(change) {
+	if (change.kind === "delete" || change.type !== "inclusive" || engineOf(change.node).name !== "camunda8") return void 0;
+	return joinedBy(change).length > 1 ? INCLUSIVE_SINCE.join : INCLUSIVE_SINCE.split;
+}
+// src/fix/plans.ts
+function gatewayPlans(rule, node, related) {
 	const split = related.at(0);
-	switch (finding.rule) {
-		case "deadlock": return [
-			...joinAs(node, "exclusive"),
-			...joinAs(node, "inclusive"),
-			...splitAs(split, "parallel"),
-			...loopRepairs(node)
-		];
-		case "lack-of-synchronization": return [
-			...split ? [...joinAs(node, "parallel", flowsFrom(split, node)), ...joinAs(node, "inclusive")] : [],
-			...splitAs(split ?? node, "exclusive"),
-			...loopRepairs(node)
-		];
+	switch (rule) {
+		case "deadlock": {
+			const alternatives = split ? flowsFrom(split.host ?? split, node) : [];
+			const joins = [
+				...alternatives.length > 1 && alternatives.length < node.incoming.length ? joinAs(node, "exclusive", alternatives) : [],
+				...joinAs(node, "exclusive"),
+				...joinAs(node, "inclusive")
+			];
+			const forks = splitAs(split, "parallel");
+			return [...split && engineOf(split).name !== "standard" && !signOfChoice(split) ? [...forks, ...joins] : [...joins, ...forks], ...loopRepairs(node)];
+		}
+		case "lack-of-synchronization": {
+			if (!split) return [...splitAs(node, "exclusive"), ...loopRepairs(node)];
+			const inclusive = joinAs(node, "inclusive");
+			const someBranches = signOfChoice(split) ? splitAs(split, "inclusive") : [];
+			return [
+				...joinAs(node, "parallel", flowsFrom(split, node)),
+				...inclusive,
+				...splitAs(split, "exclusive"),
+				...someBranches.flatMap((plan) => inclusive.map((join) => combine(plan, join))),
+				...loopRepairs(node)
+			];
+		}
 		case "livelock": return [node, ...related].flatMap((each) => splitAs(each, "exclusive"));
-		default: return [];
+		default: return;
 	}
 }
 function joinAs(node, type, flows = []) {
 	if (node.incoming.length < 2 || node.kind === type) return [];
 	const joins = flows.length > 1 ? flows : node.incoming;
 	return [[typeOf(node) && node.outgoing.length < 2 && joins.length === node.incoming.length ? {
+		kind: "retype",
 		node,
 		type
 	} : {
+		kind: "join",
 		node,
 		type,
-		joins
+		flows: joins
 	}]];
 }
 function splitAs(node, type) {
 	const old = node && typeOf(node);
 	if (!old || old === type || node.outgoing.length < 2) return [];
 	return [node.incoming.length < 2 ? [{
+		kind: "retype",
 		node,
 		type
 	}] : [{
+		kind: "join",
 		node,
 		type: old,
-		joins: node.incoming
+		flows: node.incoming
 	}, {
+		kind: "retype",
 		node,
 		type
 	}]];
 }
-function typeOf({ kind }) {
-	return kind === "exclusive" || kind === "parallel" || kind === "inclusive" ? kind : void 0;
+function typeOf({ xml }) {
+	return /^(exclusive|parallel|inclusive)Gateway$/.exec(xml.name)?.[1];
 }
 function loopRepairs(join) {
 	if (join.incoming.length < 2) return [];
@@ -27393,41 +33779,57 @@ function splitBefore(node) {
 	return [...seen].pop();
 }
 function flowsFrom(start, merge) {
-	const reached = new Set([start]);
-	for (const { outgoing, linkTargets, boundaries } of reached) for (const next of [
-		outgoing.map((flow) => flow.target),
-		linkTargets,
-		boundaries
-	].flat()) if (next !== merge) reached.add(next);
+	const reached = reachable([start], (node) => successorsOf(node).filter((next) => next !== merge));
 	return merge.incoming.filter((flow) => reached.has(flow.source));
 }
-// src/fix/change.ts
-function combine(first, second) {
-	const isFree = (change) => first.every(({ node, joins }) => node !== change.node || !joins !== !change.joins);
-	return [...first, ...second.filter(isFree)];
-}
-function lostConditions({ node, type, joins }) {
-	return joins || type !== "parallel" ? [] : node.outgoing.filter((flow) => flow.condition !== void 0);
-}
-function withoutIdleJoins(plan) {
-	const isRetyped = ({ node, type }) => plan.some((other) => !other.joins && other.node === node && other.type === type);
-	return plan.filter((change) => change.joins?.length !== change.node.incoming.length || !isRetyped(change));
-}
-function describePlan(plan) {
-	const parts = plan.map(describeChange);
-	const last = parts.pop();
-	const sentence = parts.length > 0 ? `${parts.join(", ")}, and ${last}` : last;
-	const newChoices = plan.filter(({ node, joins }) => !joins && node.kind === "parallel" && node.outgoing.length > 1);
-	const todo = newChoices.length > 0 ? ` The branches of ${quoteAll(newChoices.map(({ node }) => node))} then need conditions.` : "";
-	return `${sentence[0].toUpperCase()}${sentence.slice(1)}.${todo}`;
-}
-function describeChange(change) {
-	const { node, type, joins } = change;
-	const gateway = `${type === "parallel" ? "a" : "an"} ${type} gateway`;
-	if (!joins) return `make ${quote(node)} ${gateway}${lostConditions(change).length > 0 ? " without conditions" : ""}`;
-	if (joins.length === node.incoming.length) return `add ${gateway} before ${quote(node)} to join its flows`;
-	return `add ${gateway} before ${quote(node)} to join the flows from ${quoteAll(joins.map((flow) => flow.source))}`;
-}
+// src/fix/candidates.ts
+var Candidates = class {
+	document;
+	nodes;
+	flows;
+	constructor(document, { processes }) {
+		this.document = document;
+		this.nodes = new Map(processes.flatMap(nodesIn).map((node) => [node.id, node]));
+		this.flows = new Map(processes.flatMap(scopesIn).flatMap(({ flows }) => flows.map((flow) => [flow.id, flow])));
+	}
+	nodeOf({ element }) {
+		return this.nodes.get(element ?? "");
+	}
+	for(finding) {
+		const node = this.nodeOf(finding);
+		if (!node) return [];
+		const related = finding.related.flatMap(({ element }) => this.nodes.get(element) ?? []);
+		const plans = gatewayPlans(finding.rule, node, related);
+		if (!plans) return [];
+		const split = finding.rule === "lack-of-synchronization" ? related.at(0) : void 0;
+		const suspects = new Set([
+			...finding.related.flatMap(({ element }) => this.flows.get(element) ?? []),
+			...node.incoming,
+			...(related.at(0) ?? node).outgoing
+		]);
+		return [...this.deletions(suspects), ...plans].filter((plan) => !isRuledOut(plan)).map((plan) => ({
+			plan,
+			objection: objectionTo(plan, split, this.document)
+		})).sort((a, b) => Number(!!a.objection) - Number(!!b.objection));
+	}
+	deletions(suspects) {
+		const isDrawn = (flow) => !isUndrawn(flow, this.document);
+		const copies = new Set();
+		const undrawn = [];
+		for (const flow of suspects) {
+			const original = originalOf$1(flow);
+			if (original) copies.add(isDrawn(flow) && !isDrawn(original) && !copies.has(original) ? original : flow);
+			else if (!isDrawn(flow) && flow.source.outgoing.some(isDrawn) && flow.target.incoming.some(isDrawn)) undrawn.push(flow);
+		}
+		const deletion = (oddity) => (flow) => ({
+			kind: "delete",
+			node: flow.target,
+			flow,
+			oddity
+		});
+		return [[...copies].map(deletion("doubled")), ...undrawn.filter((flow) => !copies.has(flow)).map((flow) => [deletion("undrawn")(flow)])].filter((plan) => plan.length > 0);
+	}
+};
 // node_modules/fast-xml-parser/src/util.js
 var regexName = new RegExp("^[:A-Za-z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD][:A-Za-z_\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\-.\\d\\u00B7\\u0300-\\u036F\\u203F-\\u2040]*$");
 function getAllMatches(string, regex) {
@@ -30841,44 +37243,65 @@ function contains(outer, inner) {
 }
 // src/fix/diagram.ts
 var LARGEST_ARTIFACT = 200;
+var REACH = 500;
 var Diagram = class {
 	markup;
 	planes;
+	pages;
 	constructor(text, markup) {
 		this.markup = markup;
 		const diagrams = childrenNamed(readXml(text, { diagram: true }).root, "BPMNDiagram");
 		this.planes = diagrams.flatMap((diagram) => childrenNamed(diagram, "BPMNPlane"));
+		this.pages = this.planes.map(pageOf);
 	}
 	draw(joins) {
-		return this.planes.flatMap((plane, page) => {
+		return this.pages.flatMap((page, index) => {
 			const added = [];
-			return joins.flatMap((join) => this.drawOn(plane, join, added, page === 0 ? "_di" : `_di${page}`));
+			return joins.flatMap((join) => this.drawOn(page, join, added, index === 0 ? "_di" : `_di${index}`));
 		});
 	}
-	drawOn(plane, join, added, suffix) {
+	erase(flows) {
+		const ids = new Set(flows.map(({ id }) => id));
+		return this.planes.flatMap((plane) => childrenNamed(plane, "BPMNEdge")).filter((edge) => ids.has(idOf(edge))).map((edge) => this.markup.remove(edge));
+	}
+	drawOn({ shapes, edges, things }, join, added, suffix) {
 		const { markup } = this;
-		const shapes = byElement(childrenNamed(plane, "BPMNShape").filter((shape) => boundsOf(shape).length > 0));
-		const edges = byElement(childrenNamed(plane, "BPMNEdge").filter((edge) => lineOf(edge).length > 1));
-		const shape = shapes.get(join.node.id);
-		if (!shape) return [];
-		const flows = join.flows.filter((flow) => edges.has(flow.id));
-		const moved = new Set(flows.map((flow) => edges.get(flow.id)));
-		const siblings = new Set(join.node.parent.nodes.map((node) => shapes.get(node.id)));
-		const others = [...shapes.values()].filter((each) => !siblings.has(each)).flatMap(boundsOf);
-		const isFrame = ({ width, height }) => Math.max(width, height) > LARGEST_ARTIFACT;
+		const target = shapes.get(join.node.id);
+		if (!target) return [];
+		const shape = target.xml;
+		const flows = join.flows.flatMap(({ id, source }) => {
+			const edge = edges.get(id);
+			return edge ? {
+				...edge,
+				id,
+				source: shapes.get(source.id)?.box
+			} : [];
+		});
+		const area = boxAround([
+			target.box,
+			{
+				x: target.box.x + target.box.width,
+				y: target.box.y + target.box.height
+			},
+			...flows.flatMap(({ line }) => line)
+		]);
+		const isNear = (box) => overlaps(box, area, REACH);
+		const moved = new Set(flows.map(({ id }) => id));
+		const near = things.filter(({ box }) => isNear(box));
+		const siblings = idsIn(join.node.parent);
+		const isFrame = ({ id, box }) => !siblings.has(id) && Math.max(box.width, box.height) > LARGEST_ARTIFACT;
+		const nearShapes = near.filter(({ kind }) => kind === "shape");
 		const { gateway, incoming, outgoing } = placeJoin({
-			target: boundsOf(shape)[0],
-			boxes: [...siblings].flatMap((each) => each ? boundsOf(each) : []).concat(others.filter((box) => !isFrame(box)), added),
-			frames: others.filter(isFrame),
-			labels: plane.children.flatMap((each) => childrenNamed(each, "BPMNLabel")).flatMap(boundsOf),
-			lines: [...edges.values()].filter((edge) => !moved.has(edge)).map(lineOf),
-			flows: flows.map(({ id, source }) => ({
-				line: lineOf(edges.get(id)),
-				source: shapes.has(source.id) ? boundsOf(shapes.get(source.id))[0] : void 0
-			}))
+			target: target.box,
+			boxes: nearShapes.filter((each) => !isFrame(each)).map(({ box }) => box).concat(added.filter(isNear)),
+			frames: nearShapes.filter(isFrame).map(({ box }) => box),
+			labels: near.filter(({ kind }) => kind === "label").map(({ box }) => box),
+			lines: near.flatMap((each) => each.kind === "edge" && !moved.has(each.id) ? [each.line] : []),
+			flows
 		});
 		added.push(gateway);
 		const marker = join.type === "exclusive" ? { isMarkerVisible: "true" } : {};
+		const anyEdge = edges.values().next().value;
 		const drawn = [{
 			like: shape,
 			attributes: {
@@ -30890,7 +37313,7 @@ var Diagram = class {
 				like: childrenNamed(shape, "Bounds")[0],
 				attributes: { ...gateway }
 			}]
-		}, ...[...edges.values()].slice(0, 1).map((like) => ({
+		}, ...(anyEdge ? [anyEdge.xml] : []).map((like) => ({
 			like,
 			attributes: {
 				id: join.flowId + suffix,
@@ -30898,15 +37321,61 @@ var Diagram = class {
 			},
 			content: waypointsLike(like, outgoing)
 		}))];
-		const rerouted = [...moved].flatMap((edge, index) => {
+		const rerouted = flows.flatMap(({ xml: edge }, index) => {
 			const [first, ...rest] = childrenNamed(edge, "waypoint");
 			return [markup.replace(first, waypointsLike(edge, incoming[index])), ...rest.map((old) => markup.remove(old))];
 		});
 		return [markup.insertAfter(shape, drawn), ...rerouted];
 	}
 };
-function byElement(drawn) {
-	return new Map(drawn.map((each) => [localPart(each.attributes.bpmnElement ?? ""), each]));
+var idsIn = memoized(({ nodes }) => new Set(nodes.map(({ id }) => id)));
+function pageOf(plane) {
+	const shapes = childrenNamed(plane, "BPMNShape").flatMap((xml) => boundsOf(xml).slice(0, 1).map((box) => ({
+		kind: "shape",
+		id: idOf(xml),
+		xml,
+		box
+	})));
+	const edges = childrenNamed(plane, "BPMNEdge").flatMap((xml) => {
+		const line = lineOf(xml);
+		return line.length > 1 ? {
+			kind: "edge",
+			id: idOf(xml),
+			xml,
+			line,
+			box: boxAround(line)
+		} : [];
+	});
+	const labels = plane.children.flatMap((xml) => childrenNamed(xml, "BPMNLabel").flatMap(boundsOf).map((box) => ({
+		kind: "label",
+		id: idOf(xml),
+		box
+	})));
+	return {
+		shapes: new Map(shapes.map((shape) => [shape.id, shape])),
+		edges: new Map(edges.map((edge) => [edge.id, edge])),
+		things: [
+			...shapes,
+			...edges,
+			...labels
+		]
+	};
+}
+function idOf({ attributes }) {
+	return localPart(attributes.bpmnElement ?? "");
+}
+function boxAround(points) {
+	const span = (values) => {
+		const least = values.reduce((a, b) => Math.min(a, b));
+		return [least, values.reduce((a, b) => Math.max(a, b)) - least];
+	};
+	const [[x, width], [y, height]] = [span(points.map(({ x }) => x)), span(points.map(({ y }) => y))];
+	return {
+		x,
+		y,
+		width,
+		height
+	};
 }
 function boundsOf(element) {
 	return childrenNamed(element, "Bounds").map(({ attributes: { x, y, width, height } }) => ({
@@ -30952,6 +37421,7 @@ var ATTRIBUTE = /(?<!\s)\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 var Markup = class {
 	document;
 	emptyTagEnd;
+	wordsByPrefix = new Map();
 	constructor(document) {
 		this.document = document;
 		this.emptyTagEnd = document.text.includes(" />") ? " />" : "/>";
@@ -31008,9 +37478,10 @@ var Markup = class {
 			text
 		};
 	}
-	freshId(stem) {
-		let id = stem;
-		for (let count = 2; this.document.text.includes(id); count *= 2) id = `${stem}_${count}`;
+	freshId(prefix, stem) {
+		const taken = cached(this.wordsByPrefix, prefix, () => this.document.text.match(new RegExp(`${prefix}[\\w.-]*`, "g"))?.join(" ") ?? "");
+		let id = prefix + stem;
+		for (let count = 2; taken.includes(id); count *= 2) id = `${prefix}${stem}_${count}`;
 		return id;
 	}
 	write({ like, name = like.name, attributes, content = "" }, lineBreak, step) {
@@ -31072,23 +37543,29 @@ var Rewriter = class {
 		this.markup = new Markup(document);
 	}
 	splicesFor(plan, drawn) {
-		const joins = plan.flatMap(({ node, type, joins: flows }) => {
-			if (!flows) return [];
-			const stem = node.id.replace(/[^\w.-]/gu, (character) => `_${character.codePointAt(0)}`);
-			const [id, flowId] = ["Join_", "Flow_to_"].map((prefix) => this.markup.freshId(prefix + stem));
+		const joins = plan.flatMap((change) => {
+			if (change.kind !== "join") return [];
+			const stem = change.node.id.replace(/[^\w.-]/gu, (character) => `_${character.codePointAt(0)}`);
 			return [{
-				id,
-				flowId,
-				node,
-				type,
-				flows
+				...change,
+				id: this.markup.freshId("Join_", stem),
+				flowId: this.markup.freshId("Flow_to_", stem)
 			}];
 		});
+		const deleted = plan.flatMap((change) => change.kind === "delete" ? change.flow : []);
+		const diagram = drawn && joins.length + deleted.length > 0 ? this.diagram ??= new Diagram(this.document.text, this.markup) : void 0;
 		return inOrder([
-			...plan.flatMap((change) => change.joins ? [] : this.retype(change)),
+			...plan.flatMap((change) => change.kind === "retype" ? this.retype(change) : []),
 			...joins.flatMap((join) => this.addJoin(join)),
-			...drawn && joins.length > 0 ? (this.diagram ??= new Diagram(this.document.text, this.markup)).draw(joins) : []
+			...deleted.flatMap((flow) => this.delete(flow)),
+			...diagram?.draw(joins) ?? [],
+			...diagram?.erase(deleted) ?? []
 		]);
+	}
+	delete(flow) {
+		const { source, target } = flow;
+		const listed = [...childrenNamed(source.xml, "outgoing"), ...childrenNamed(target.xml, "incoming")];
+		return [...[flow.xml, ...listed.filter(({ text }) => localPart(text) === flow.id)].map((xml) => this.markup.remove(xml)), ...flow.isDefault ? this.markup.setAttribute(source.xml, "default") : []];
 	}
 	retype(change) {
 		const { node, type } = change;
@@ -31110,11 +37587,15 @@ var Rewriter = class {
 			content
 		});
 		const references = [...flows.map((flow) => reference("incoming", flow.id)), reference("outgoing", flowId)];
+		const attributes = {
+			id,
+			...engineOf(node).vendor === "jbpm" && { gatewayDirection: "Converging" }
+		};
 		return [
 			markup.insertAfter(like, [{
 				like,
 				name: `${type}Gateway`,
-				attributes: { id },
+				attributes,
 				content: listed.length > 0 ? references : []
 			}, {
 				like,
@@ -31128,18 +37609,39 @@ var Rewriter = class {
 			...flows.flatMap((flow) => markup.setAttribute(flow.xml, "targetRef", id)),
 			...listed.filter(({ text }) => ids.has(localPart(text))).map((each) => markup.remove(each)),
 			...listed.slice(-1).map((last) => markup.insertAfter(last, [reference("incoming", flowId)])),
-			...laneEntriesOf(node).map((entry) => markup.insertAfter(entry, [{
+			...(laneEntriesIn(node.parent).get(node.id) ?? []).map((entry) => markup.insertAfter(entry, [{
 				like: entry,
 				content: id
 			}]))
 		];
 	}
 };
-function laneEntriesOf(node) {
-	const elements = childrenNamed(node.parent.element.xml, "laneSet");
+var laneEntriesIn = memoized((scope) => {
+	const elements = childrenNamed(scope.element.xml, "laneSet");
 	for (const { children } of elements) for (const child of children) elements.push(child);
-	return elements.filter(({ name, text }) => name === "flowNodeRef" && localPart(text) === node.id);
+	return groupBy$1(elements.filter(({ name }) => name === "flowNodeRef"), ({ text }) => localPart(text));
+});
+// src/fix/verify.ts
+function keyOf({ rule, model, element, subject }) {
+	return JSON.stringify([
+		rule,
+		model,
+		element,
+		subject
+	]);
 }
+var KnownFindings = class {
+	ranks = new Map();
+	constructor(findings) {
+		for (const finding of findings) {
+			const key = keyOf(finding);
+			this.ranks.set(key, Math.max(this.ranks.get(key) ?? 0, SEVERITY_RANK[finding.severity]));
+		}
+	}
+	gainedIn(after, models) {
+		return after.filter((finding) => SEVERITY_RANK[finding.severity] > (this.ranks.get(keyOf(finding)) ?? -1) || finding.rule === "inconclusive" && models.has(finding.model));
+	}
+};
 // src/fix/suggest.ts
 var RECHECKED_CHARACTERS = 4e6;
 var MOST_RECHECKS = 32;
@@ -31148,9 +37650,9 @@ var FINDINGS_PER_RECHECK = 8;
 var RECHECKS_PER_FINDING = 2;
 var LONGEST_PLAN = 4;
 function suggestFixes(document, definitions, findings, recheck, withEdits) {
-	const nodes = new Map(definitions.processes.flatMap((process) => nodesIn(process)).map((node) => [node.id, node]));
+	const candidates = new Candidates(document, definitions);
 	const rewriter = new Rewriter(document);
-	const before = new Set(findings.map(keyOf));
+	const known = new KnownFindings(findings);
 	const results = new Map();
 	let budget = Math.min(MOST_RECHECKS, Math.floor(RECHECKED_CHARACTERS / document.text.length));
 	function findingsAfter(splices) {
@@ -31162,31 +37664,34 @@ function suggestFixes(document, definitions, findings, recheck, withEdits) {
 		}
 		return results.get(signature);
 	}
-	function check({ finding, extended, verified }, plan) {
+	function check({ finding, extended, verified }, { plan, objection }) {
 		const changes = withoutIdleJoins(plan);
 		const after = findingsAfter(rewriter.splicesFor(changes, false));
 		if (after.some((other) => keyOf(other) === keyOf(finding))) return;
-		const gained = after.filter((other) => !before.has(keyOf(other)) || other.rule === "inconclusive" && other.model === finding.model);
+		const gained = known.gainedIn(after, new Set([finding.model]));
 		if (gained.length === 0) {
+			const description = describePlan(changes);
+			if (verified.some((fix) => fix.description === description)) return;
 			const edits = withEdits ? rewriter.splicesFor(changes, true).map((splice) => toEdit(document, splice)) : [];
 			verified.push({
-				plan,
-				fix: {
-					description: describePlan(changes),
-					edits
-				}
+				description,
+				edits,
+				...objection && { objection }
 			});
 			return;
 		}
-		for (const more of gained.slice(0, 2).flatMap((other) => candidatesFor(other, nodes))) {
-			const longer = combine(plan, more);
-			if (longer.length > plan.length && longer.length <= LONGEST_PLAN) extended.push(longer);
+		for (const more of gained.slice(0, 2).flatMap((other) => candidates.for(other))) {
+			const longer = combine(plan, more.plan);
+			if (longer.length > plan.length && longer.length <= LONGEST_PLAN) extended.push({
+				plan: longer,
+				objection: objection ?? more.objection
+			});
 		}
 	}
 	const searches = [];
 	for (const finding of findings) {
 		if (searches.length * RECHECKS_PER_FINDING >= budget) break;
-		const direct = candidatesFor(finding, nodes);
+		const direct = candidates.for(finding);
 		if (direct.length > 0) searches.push({
 			finding,
 			direct,
@@ -31196,35 +37701,33 @@ function suggestFixes(document, definitions, findings, recheck, withEdits) {
 	}
 	const turns = [...searches];
 	for (const search of turns) {
-		const plan = search.direct.shift() ?? (search.verified.length > 0 ? void 0 : search.extended.shift());
-		if (!plan || budget <= 0) continue;
-		check(search, plan);
+		if (!withEdits && search.verified.some(({ objection }) => !objection)) continue;
+		const candidate = nextOf(search);
+		if (!candidate || budget <= 0) continue;
+		check(search, candidate);
 		turns.push(search);
 	}
 	searches.forEach(offer);
 }
+function nextOf({ direct, extended, verified }) {
+	if (direct.length > 0 || !verified.every(({ objection }) => objection)) return direct.shift();
+	const index = extended.findIndex(({ objection }) => !objection);
+	return index < 0 && verified.length > 0 ? void 0 : extended.splice(Math.max(index, 0), 1).at(0);
+}
 function offer({ finding, verified }) {
 	if (verified.length === 0) return;
-	const deletions = ({ plan }) => plan.flatMap(lostConditions).length;
-	finding.fixes = verified.sort((a, b) => deletions(a) - deletions(b)).map(({ fix }) => fix);
-	finding.fix = finding.fixes[0].description;
+	finding.fixes = verified.sort((a, b) => Number(!!a.objection) - Number(!!b.objection));
+	const [best] = verified;
+	finding.fix = best.objection ? `Decide what is meant. This would remove the fault: ${verified.map(({ description, objection }) => `${description} ${objection}`).join(" Or: ")}` : best.description;
 	finding.message = [
 		finding.summary,
 		finding.why,
 		finding.fix
 	].filter(Boolean).join(" ");
 }
-function keyOf({ rule, model, element, subject }) {
-	return JSON.stringify([
-		rule,
-		model,
-		element,
-		subject
-	]);
-}
 // src/model/model-report.ts
 function modelReportsOf({ file, results, coverage }) {
-	const notes = groupBy(coverage, ({ model }) => model);
+	const notes = groupBy$1(coverage, ({ model }) => model);
 	return [...results].map(([model, { report }]) => {
 		const { element, engine } = model;
 		const lists = {
@@ -31236,7 +37739,7 @@ function modelReportsOf({ file, results, coverage }) {
 		for (const { kind, at, text } of notes.get(model) ?? []) lists[kind].push({
 			element: at.id || null,
 			line: file.document.positionAt(at.start).line,
-			text
+			text: inSentenceCase(text)
 		});
 		return {
 			...report,
@@ -31250,11 +37753,16 @@ function modelReportsOf({ file, results, coverage }) {
 function checkFile(path, content, context) {
 	const check = (source) => runChecks(readModelFile(readXml(source), context.settings), context);
 	try {
+		if (FORM_NAME.test(path)) return {
+			path,
+			format: readForm(content) ? "form" : null,
+			models: [],
+			findings: []
+		};
 		const checking = check(content);
 		const { file } = checking;
-		const drafts = draftsOf(checking);
-		const findings = drafts.map(({ draft, model }) => findingOf(draft, model, file)).sort(byPosition);
-		if (isBpmn(file) && drafts.some(({ draft }) => draft.rule.isFixable)) suggestFixes(file.document, file.definitions, findings, (text) => blamesOf(check(text)), context.edits);
+		const findings = findingsOf(checking);
+		if (isBpmn(file) && findings.some(isFixable)) suggestFixes(file.document, file.definitions, findings, (text) => findingsOf(check(text)), context.edits);
 		return {
 			path,
 			format: file.format.id,
@@ -31295,23 +37803,11 @@ function runChecks(file, context, checks = CHECKS) {
 	}
 	return checking;
 }
-function draftsOf({ results, drafts }) {
-	return [...drafts.map((draft) => ({
-		draft,
-		model: null
-	})), ...[...results.values()].flatMap((result) => result.drafts.map((draft) => ({
-		draft,
-		model: result.report.id
-	})))];
+function findingsOf({ file, results, drafts }) {
+	return [...drafts.map((draft) => findingOf(draft, null, file)), ...[...results.values()].flatMap(({ drafts, report }) => drafts.map((draft) => findingOf(draft, report.id, file)))].sort(byPosition);
 }
-function blamesOf(checking) {
-	return draftsOf(checking).sort((a, b) => a.draft.at.start - b.draft.at.start).map(({ draft: { rule, at, subject, related = [] }, model }) => ({
-		rule: rule.id,
-		model,
-		element: at.id || null,
-		subject,
-		related: related.map((other) => ({ element: other.at.id }))
-	}));
+function isFixable({ rule }) {
+	return ruleWithId(rule)?.isFixable === true;
 }
 // src/util/errors.ts
 var UsageError = class extends Error {};

@@ -4,10 +4,13 @@ let node_worker_threads = require("node:worker_threads");
 const require_core = require("./core.js");
 const require_thread_protocol = require("./runner.thread-protocol.shared.js");
 // src/runner/check-worker.ts
-async function work({ targets, options, cwd, owners }) {
-	const { jobs } = await require_core.plan(async () => targets, options, cwd);
+async function work({ targets, options, cwd, listings, owners }) {
+	const { jobs } = await require_core.plan(() => ({
+		targets,
+		notes: []
+	}), options, new require_core.FileLists(cwd, listings));
 	for (let index = jobs.length - 1; index >= 0; index--) {
-		if (jobs[index].error || !require_thread_protocol.claim(owners, index)) continue;
+		if (!require_thread_protocol.claim(owners, index)) continue;
 		const message = {
 			index,
 			report: reportOf(jobs[index])

@@ -1,6 +1,9 @@
 "use strict";
 const require_core = require("./core.js");
 const require_counter_abstraction = require("./analysis.search.counter-abstraction.shared.js");
+const require_messages = require("./checks.collaboration.messages.shared.js");
+const require_losses = require("./formats.bpmn.translate.losses.shared.js");
+const require_pools = require("./formats.bpmn.translate.pools.shared.js");
 // src/analysis/soundness/backlog.ts
 var OR_MORE = 2;
 var SURE = 0;
@@ -25,78 +28,6 @@ function finishesWithAnyBacklog(original, budget) {
 	};
 	return require_core.canReach(sureMoves, (index) => space.isFinal(index)).every(Boolean);
 }
-// src/checks/collaboration/messages.ts
-function messagesOf({ participants, messageFlows }, reading) {
-	const multiple = new Set(participants.flatMap(({ process, isMultiInstance }) => isMultiInstance && process || []));
-	const isCounted = (source) => source !== void 0 && (reading === "once" || isSender(source) && !isRepeated(source, multiple));
-	const supplied = new Set(messageFlows.filter(({ source }) => !isCounted(source)).map(({ target }) => target));
-	return messageFlows.flatMap(({ source, target }) => source && target && isReceiver(target) && !supplied.has(target) ? {
-		source,
-		target
-	} : []);
-}
-function isExact({ source, target }, { participants }) {
-	const multiple = new Set(participants.flatMap(({ process, isMultiInstance }) => isMultiInstance && process || []));
-	return isSender(source) && !isRepeated(source, multiple) && !isRepeated(target, multiple);
-}
-function isSender(node) {
-	return node.xml.name === "sendTask" || node.kind === "throw" || node.kind === "end";
-}
-function isReceiver(node) {
-	const isCatching = node.kind === "start" || node.kind === "catch" || node.kind === "boundary";
-	return node.xml.name === "receiveTask" || isCatching && require_core.hasEvent(node, "message") && node.events.every(({ kind }) => kind === "message");
-}
-function isRepeated(node, multiple) {
-	for (let around = node; around; around = around.parent.owner) if (around.repeats) return true;
-	return multiple.has(require_core.processOf(node.parent));
-}
-// src/formats/bpmn/translate/pools.ts
-function translatePools(pools, messages, restarting, options) {
-	const builder = new require_core.NetBuilder();
-	const boxes = new Map();
-	const sent = new Map();
-	for (const { source, target } of messages) {
-		const box = boxes.get(target) ?? builder.place({
-			kind: "message",
-			target
-		}, "many", true);
-		boxes.set(target, box);
-		sent.set(source, [...new Set(sent.get(source)).add(box)]);
-	}
-	const mailboxes = {
-		sentBy: (node) => sent.get(node) ?? [],
-		awaitedBy: (node) => boxes.has(node) ? [boxes.get(node)] : []
-	};
-	const inlined = subProcessesToInline(pools, messages);
-	const surroundings = {
-		builder,
-		mailboxes,
-		options: {
-			...options,
-			inline: (node) => inlined.has(node)
-		}
-	};
-	const starts = pools.map((pool) => {
-		const top = require_core.translateFrames(pool, surroundings);
-		const triggers = require_core.startsOf(pool).map((nodes) => nodes.length === 1 ? mailboxes.awaitedBy(nodes[0]) : []);
-		const waitsToStart = triggers.every((awaited) => awaited.length > 0);
-		const restarts = waitsToStart && restarting.has(pool);
-		return restarts || top.listening !== void 0 || waitsToStart && require_core.startsOf(pool).some(([node]) => node.kind !== "start") ? require_core.wrapInInstance(builder, top, restarts, waitsToStart ? triggers.flat() : []) : top.ready;
-	});
-	return builder.build(require_core.markingOf(starts.map((place) => ({
-		place,
-		weight: 1
-	}))), {
-		kind: "leftovers",
-		places: [...boxes.values(), ...starts]
-	});
-}
-function subProcessesToInline(pools, messages) {
-	const inlined = new Set();
-	for (const node of messages.flatMap(({ source, target }) => [source, target])) for (let { owner } = node.parent; owner && !inlined.has(owner); owner = owner.parent.owner) inlined.add(owner);
-	for (const node of pools.flatMap(require_core.nodesIn)) if (node.isEventSubProcess && require_core.triggersOf(node).some((trigger) => trigger.interrupting && !require_core.hasEvent(trigger, "error"))) inlined.add(node);
-	return inlined;
-}
 // src/checks/collaboration/check-collaboration.ts
 function checkCollaboration(collaboration, checking) {
 	const { context, results } = checking;
@@ -119,17 +50,44 @@ function checkReadings(collaboration, isSound, options, budget) {
 		drafts: broken.map(require_core.brokenReference),
 		method: "not checked: a message flow is broken"
 	};
-	const counted = messagesOf(collaboration, "once");
+	const counted = require_messages.messagesOf(collaboration, "once");
 	if (!poolsOf(counted).every(isSound)) return {
 		verdict: "skipped",
 		drafts: [],
 		method: "not checked: a pool is not known to be sound alone"
 	};
-	const certain = messagesOf(collaboration, "always");
+	const certain = require_messages.messagesOf(collaboration, "always");
 	const lenient = checkMessages(collaboration, certain, options, budget);
+	const early = lenient.verdict === "sound" ? earlyMessages(certain, options, budget) : [];
+	if (early.length > 0) return {
+		...lenient,
+		verdict: "unsound",
+		drafts: early
+	};
 	if (lenient.verdict === "sound" || counted.length === certain.length) return lenient;
 	const strict = checkMessages(collaboration, counted, options, budget);
 	return strict.verdict === "unsound" ? lenient : strict;
+}
+function earlyMessages(messages, options, budget) {
+	if (!messages.some((message) => require_losses.canBeLost(message) || require_losses.isNeverSent(message))) return [];
+	const faultsWith = (losesMessages) => {
+		const translation = require_pools.translatePools(poolsOf(messages), messages, new Set(), {
+			...options,
+			losesMessages
+		});
+		const outcome = new require_core.Decider(translation.net, budget).thoroughly();
+		return outcome.verdict === "faulty" ? deadlockDrafts(translation, messages, outcome.faults) : [];
+	};
+	const faults = faultsWith(true);
+	const anyway = new Set(faults.length > 0 ? faultsWith(false).map(({ at }) => at) : []);
+	return faults.flatMap((draft) => {
+		const ran = new Set(draft.trace?.map(({ at }) => at));
+		const missed = messages.find((message) => (message.target === draft.at || message.target.incoming.some(({ source }) => source === draft.at)) && ran.has(message.source) && (require_losses.canBeLost(message) || require_losses.isNeverSent(message)));
+		return missed && !anyway.has(draft.at) ? {
+			...draft,
+			...require_core.missedMessage(missed)
+		} : [];
+	});
 }
 function checkMessages(collaboration, messages, options, budget, restarting = new Set()) {
 	if (messages.length === 0) return {
@@ -137,7 +95,7 @@ function checkMessages(collaboration, messages, options, budget, restarting = ne
 		drafts: [],
 		method: "no pool has to wait for another"
 	};
-	const translation = translatePools(poolsOf(messages), messages, restarting, options);
+	const translation = require_pools.translatePools(poolsOf(messages), messages, restarting, options);
 	const decider = new require_core.Decider(translation.net, budget);
 	const outcome = decider.thoroughly();
 	const method = `all pools: ${require_core.decisionInWords(outcome.decision)}`;
@@ -157,7 +115,7 @@ function checkMessages(collaboration, messages, options, budget, restarting = ne
 		drafts: [require_core.needsSeveralInstances(collaboration, restarted(faults[0].run)[0].element)],
 		method
 	};
-	const drafts = unreceivedDrafts(translation, messages.filter((message) => isExact(message, collaboration)), ends);
+	const drafts = unreceivedDrafts(translation, messages.filter((message) => require_messages.isExact(message, collaboration)), ends);
 	if (outcome.verdict !== "unknown") return {
 		verdict: "sound",
 		drafts,
@@ -217,3 +175,4 @@ function startsPool(node) {
 	return !node.parent.owner && node.kind !== "boundary" && node.incoming.length === 0;
 }
 exports.checkCollaboration = checkCollaboration;
+exports.earlyMessages = earlyMessages;

@@ -1,5 +1,5 @@
 "use strict";
-const require_syntax = require("./expr.syntax.shared.js");
+const require_evaluate = require("./expr.evaluate.shared.js");
 const require_core = require("./core.js");
 const require_types = require("./expr.types.shared.js");
 // src/checks/data/analysis/scale.ts
@@ -112,9 +112,9 @@ var Group = class {
 		const whole = this.whole && domain.type === "integer";
 		if (this.method === "order types") return this.around(variable, held, whole);
 		if (this.method === "every value") return everyValue(variable, guard);
-		const turningPoints = [guard, ...this.arithmetic.map((atom) => require_syntax.bind(atom, (other) => other.name === name ? void 0 : known(other.name)))].flatMap((each) => require_core.atomsOf$1(each)).flatMap((atom) => {
-			const crossing = atom.kind === "compare" ? require_syntax.crossingOf(atom) : void 0;
-			return crossing?.variable && crossing.variable.name === name ? [require_syntax.approximate(crossing.at)] : [];
+		const turningPoints = [guard, ...this.arithmetic.map((atom) => require_evaluate.bind(atom, (other) => other.name === name ? void 0 : known(other.name)))].flatMap((each) => require_core.atomsOf$1(each)).flatMap((atom) => {
+			const crossing = atom.kind === "compare" ? require_evaluate.crossingOf(atom) : void 0;
+			return crossing?.variable && crossing.variable.name === name ? [require_evaluate.approximate(crossing.at)] : [];
 		});
 		const points = [
 			0,
@@ -157,7 +157,7 @@ function undeclared(name) {
 }
 function landmarksOf({ domain, initial = null }) {
 	if (domain.type === "enum") return [initial, ...domain.values];
-	return [initial, ...(domain.type === "integer" || domain.type === "number" ? [domain.min, domain.max] : []).filter((bound) => Math.abs(bound ?? 1e400) < require_syntax.LARGEST_NUMBER)];
+	return [initial, ...(domain.type === "integer" || domain.type === "number" ? [domain.min, domain.max] : []).filter((bound) => Math.abs(bound ?? 1e400) < require_evaluate.LARGEST_NUMBER)];
 }
 function sizeOf({ domain }) {
 	if (domain.type === "enum") return domain.values.length;
@@ -242,7 +242,7 @@ var Chooser = class {
 	}
 	writes(names, guard, tied, memory) {
 		return this.combine(names, guard, (name, rest, chosen) => {
-			const left = (value) => require_syntax.bind(rest, (other) => other.name === name ? value : void 0);
+			const left = (value) => require_evaluate.bind(rest, (other) => other.name === name ? value : void 0);
 			const cost = WORK_PER_ATOM * (1 + require_core.atomsOf$1(rest).length);
 			if (tied.has(name)) return this.values(name, this.anything(name), memory, chosen, rest, cost).map((value) => [value, left(value)]);
 			const alike = new Map();

@@ -1,7 +1,7 @@
 "use strict";
 const require_core = require("./core.js");
-const require_syntax = require("./expr.syntax.shared.js");
-const require_parse = require("./expr.parse.shared.js");
+const require_evaluate = require("./expr.evaluate.shared.js");
+const require_chooser = require("./checks.data.analysis.chooser.shared.js");
 // src/checks/data/analysis/data-net.ts
 function guardsOf(action) {
 	return action ? [action.guard, ...action.branches?.values() ?? []] : [];
@@ -10,7 +10,7 @@ function replayValues({ actions }, { initial, steps }) {
 	const values = new Map(initial);
 	for (const { transition, written } of steps) {
 		const action = actions.at(transition);
-		if (action && !require_syntax.evaluate(action.guard, values, written)) return void 0;
+		if (action && !require_evaluate.evaluate(action.guard, values, written)) return void 0;
 		for (const [name, value] of written) values.set(name, value);
 	}
 	return values;
@@ -64,7 +64,7 @@ var DataGame = class {
 			readers: new Set(),
 			writers: new Set()
 		});
-		const fold = (guard) => require_syntax.bind(guard, ({ name }) => this.constants.get(name));
+		const fold = (guard) => require_evaluate.bind(guard, ({ name }) => this.constants.get(name));
 		this.actions = Array.from(dataNet.net.transitions, (_, index) => {
 			const action = dataNet.actions.at(index);
 			const branches = action?.branches && new Map([...action.branches].map(([place, guard]) => [place, fold(guard)]));
@@ -75,7 +75,7 @@ var DataGame = class {
 			};
 		});
 		this.reads = this.actions.map((action) => [...new Set(guardsOf(action).flatMap((guard) => require_core.namesOf(guard, "read")))]);
-		this.tied = this.actions.map((action) => require_parse.tiedIn(action?.guard ?? require_core.TRUE));
+		this.tied = this.actions.map((action) => require_chooser.tiedIn(action?.guard ?? require_core.TRUE));
 		this.actions.forEach((action, index) => {
 			for (const name of this.reads[index]) this.uses.get(name)?.readers.add(index);
 			for (const name of action?.writes ?? []) this.uses.get(name)?.writers.add(index);
@@ -83,7 +83,7 @@ var DataGame = class {
 		const observed = (options.observed ?? []).map(fold);
 		this.observed = observed.flatMap((guard) => require_core.namesOf(guard));
 		const variables = dataNet.variables.filter(({ name }) => this.uses.has(name));
-		this.chooser = new require_parse.Chooser(variables, [...this.actions.flatMap(guardsOf), ...observed], options, budget);
+		this.chooser = new require_chooser.Chooser(variables, [...this.actions.flatMap(guardsOf), ...observed], options, budget);
 		this.liveness = new Liveness(dataNet.net, this.uses, this.observed, budget);
 	}
 	start() {
@@ -95,7 +95,7 @@ var DataGame = class {
 		return memory;
 	}
 	*settle(memory, marking) {
-		let names = [...memory.keys()].filter((name) => require_parse.isPending(memory.get(name)));
+		let names = [...memory.keys()].filter((name) => require_chooser.isPending(memory.get(name)));
 		if (names.length > 0 && !this.options.eager) {
 			const needed = new Set([...this.observed, ...this.tokens.enabled(marking).flatMap((index) => this.reads[index])]);
 			names = names.filter((name) => needed.has(name));
@@ -138,7 +138,7 @@ var DataGame = class {
 		}
 	}
 	fill(guard, memory) {
-		return require_syntax.bind(guard, ({ name, written }) => written ? void 0 : this.constants.get(name) ?? require_parse.valueIn(memory, name) ?? null);
+		return require_evaluate.bind(guard, ({ name, written }) => written ? void 0 : this.constants.get(name) ?? require_chooser.valueIn(memory, name) ?? null);
 	}
 };
 var NOTHING = new Map();
@@ -177,7 +177,7 @@ var DataGraph = class {
 	initial;
 	markings;
 	game;
-	codes = new require_parse.MemoryCodes();
+	codes = new require_chooser.MemoryCodes();
 	stubborn;
 	constructor(dataNet, budget, options = {}) {
 		this.dataNet = dataNet;
@@ -228,7 +228,7 @@ var DataGraph = class {
 		const note = (slots, into) => {
 			for (const [name, slot] of slots) {
 				if (into) notes.set(name, into);
-				notes.get(name)?.set(name, require_parse.exampleOf(slot));
+				notes.get(name)?.set(name, require_chooser.exampleOf(slot));
 			}
 		};
 		const start = this.game.start();

@@ -1,10 +1,10 @@
 "use strict";
-const require_syntax = require("./expr.syntax.shared.js");
+const require_evaluate = require("./expr.evaluate.shared.js");
 const require_core = require("./core.js");
-const require_parse = require("./expr.parse.shared.js");
+const require_chooser = require("./checks.data.analysis.chooser.shared.js");
 // src/checks/data/analysis/solve.ts
 function solve(guard, variables, budget) {
-	const open = require_syntax.bind(require_core.mapAtoms$1(guard, (atom) => atom.kind === "defined" ? {
+	const open = require_evaluate.bind(require_core.mapAtoms$1(guard, (atom) => atom.kind === "defined" ? {
 		...atom,
 		variable: asUnknown(atom.variable)
 	} : {
@@ -19,17 +19,17 @@ function solve(guard, variables, budget) {
 		nullable
 	})));
 	const exact = search(open, unknowns, {}, budget);
-	if (exact.verdict === "satisfiable" && !require_syntax.evaluate(open, exact.values)) return { verdict: "unknown" };
+	if (exact.verdict === "satisfiable" && !require_evaluate.evaluate(open, exact.values)) return { verdict: "unknown" };
 	if (exact.verdict !== "unknown") return exact;
 	const relaxed = search(require_core.withoutArithmetic(open), unknowns, { relaxed: true }, budget);
 	return relaxed.verdict === "unsatisfiable" ? relaxed : exact;
 }
 function search(guard, unknowns, precision, budget) {
-	const chooser = new require_parse.Chooser(unknowns, [guard], precision, budget);
+	const chooser = new require_chooser.Chooser(unknowns, [guard], precision, budget);
 	const names = [...new Set([...require_core.namesOf(guard), ...unknowns.map(({ name }) => name)])];
-	for (const memory of chooser.writes(names, guard, require_parse.tiedIn(guard), new Map())) return {
+	for (const memory of chooser.writes(names, guard, require_chooser.tiedIn(guard), new Map())) return {
 		verdict: "satisfiable",
-		values: new Map([...memory].map(([name, slot]) => [name, require_parse.exampleOf(slot)]))
+		values: new Map([...memory].map(([name, slot]) => [name, require_chooser.exampleOf(slot)]))
 	};
 	return { verdict: chooser.incomplete ? "unknown" : "unsatisfiable" };
 }

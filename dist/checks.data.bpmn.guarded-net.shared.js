@@ -15,9 +15,9 @@ function decisionsOf({ net, moves, spots }, guards) {
 		if (taken.length + optional.length === 0) return void 0;
 		const possible = new Set([...taken, ...optional.map(([, flow]) => flow)]);
 		const left = move.node.kind === "exclusive" ? [] : move.node.outgoing.filter((flow) => !possible.has(flow));
-		const guard = require_core.all([...taken.map((flow) => require_conditions.guardToTake(flow, guards)), ...left.map((flow) => guards.has(flow) ? require_core.not(guards.get(flow) ?? require_core.TRUE) : require_core.TRUE)]);
+		const guard = require_core.all([...taken.map((flow) => require_conditions.guardToTakeInAnyReading(flow, guards)), ...left.map((flow) => guards.has(flow) ? require_core.not(guards.get(flow) ?? require_core.TRUE) : require_core.TRUE)]);
 		const branches = new Map();
-		for (const [place, flow] of optional) if (guards.has(flow)) branches.set(place, require_conditions.guardToTake(flow, guards));
+		for (const [place, flow] of optional) if (guards.has(flow)) branches.set(place, require_conditions.guardToTakeInAnyReading(flow, guards));
 		return {
 			guard,
 			branches

@@ -1,11 +1,11 @@
 "use strict";
 const require_core = require("./core.js");
 const require_data_graph = require("./checks.data.analysis.data-graph.shared.js");
-const require_syntax = require("./expr.syntax.shared.js");
+const require_evaluate = require("./expr.evaluate.shared.js");
 const require_solve = require("./checks.data.analysis.solve.shared.js");
 const require_dead = require("./net.dead.shared.js");
 const require_data = require("./checks.data.pnml.data.shared.js");
-const require_parse = require("./expr.parse.shared.js");
+const require_types = require("./expr.types.shared.js");
 // src/checks/data/analysis/fault-search.ts
 var FIRST_ROUND = 4e4;
 var MAX_FAULTS = 20;
@@ -91,7 +91,7 @@ function searchRelaxed(dataNet, budget) {
 	const constants = new Map(dataNet.variables.filter(({ name }) => !written.has(name)).map(({ name, initial }) => [name, initial]));
 	const actions = dataNet.actions.map((action) => action && {
 		...action,
-		guard: require_core.withoutArithmetic(require_syntax.bind(action.guard, ({ name }) => constants.get(name)))
+		guard: require_core.withoutArithmetic(require_evaluate.bind(action.guard, ({ name }) => constants.get(name)))
 	});
 	return new require_core.StateSpace(new require_data_graph.DataGraph({
 		...dataNet,
@@ -179,7 +179,7 @@ function faultAfter(search, space, path, budget) {
 	};
 }
 function isStopped({ actions, variables }, transition, values, budget) {
-	const guard = require_syntax.bind(actions.at(transition)?.guard ?? require_core.TRUE, ({ name, written }) => written ? void 0 : values.get(name));
+	const guard = require_evaluate.bind(actions.at(transition)?.guard ?? require_core.TRUE, ({ name, written }) => written ? void 0 : values.get(name));
 	return require_solve.solve(guard, variables, budget).verdict === "unsatisfiable";
 }
 function startingFrom({ net, variables, actions }, initial, values) {
@@ -307,7 +307,7 @@ function stuckAtGuards(dataNet, fault, plain) {
 function closedExits(dataNet, fault) {
 	const { blocked, values } = fault;
 	const read = new Set(blocked.flatMap((index) => require_core.namesOf(guardOf(dataNet, index), "read")));
-	const names = require_parse.clustersOf(dataNet.actions.map((action) => action?.guard ?? require_core.TRUE)).flatMap((cluster) => cluster.names.some((name) => read.has(name)) ? cluster.names : []);
+	const names = require_types.clustersOf(dataNet.actions.map((action) => action?.guard ?? require_core.TRUE)).flatMap((cluster) => cluster.names.some((name) => read.has(name)) ? cluster.names : []);
 	const never = names.length > 0 ? `never holds again once ${require_core.valuesInWords(values, names)}` : "never holds";
 	return {
 		why: `To leave the loop, ${needs(dataNet, blocked)}. That ${never}.`,

@@ -1,6 +1,8 @@
 "use strict";
 const require_branches = require("./checks.data.analysis.branches.shared.js");
-const require_writes = require("./checks.data.bpmn.writes.shared.js");
+const require_reach = require("./checks.data.analysis.reach.js");
+const require_unknowns = require("./checks.data.bpmn.unknowns.shared.js");
+const require_writes = require("./checks.data.bpmn.writes.js");
 const require_conditions = require("./checks.data.bpmn.conditions.shared.js");
 const require_core = require("./core.js");
 // src/checks/data/ruled-out.ts
@@ -23,7 +25,7 @@ function ruledOut(fault, { nodes, variables }) {
 function softened(process, drafts, read, budget) {
 	const nodes = new Map(require_core.nodesIn(process).map((node) => [node, node]));
 	const checker = new require_branches.BranchChecker(read.variables, () => false, budget);
-	const usable = [...read.guards].filter(([flow, guard]) => !budget.exhausted && !require_core.atomsOf$1(guard).some(require_core.hasArithmetic) && !checker.isImpossible(require_conditions.guardToTake(flow, read.guards)));
+	const usable = [...read.guards].filter(([flow, guard]) => !budget.exhausted && !require_core.atomsOf$1(guard).some(require_core.hasArithmetic) && !checker.isImpossible(require_conditions.guardToTakeInAnyReading(flow, read.guards)));
 	const conditions = {
 		...read,
 		guards: new Map(usable)
@@ -32,20 +34,20 @@ function softened(process, drafts, read, budget) {
 	return drafts.map((draft) => {
 		const node = nodes.get(draft.at);
 		if (!node || !draft.trace || !draft.rule.bearsOnVerdict || budget.exhausted) return draft;
-		const clash = clashIn(draft.trace.filter(({ at }) => nodes.get(at)?.parent === node.parent), conditions.guards, checker);
+		const clash = clashIn(draft.trace.filter(({ at }) => nodes.get(at)?.parent === node.parent), conditions, checker);
 		if (!clash) return draft;
 		let search = searched.get(node.parent);
 		if (!search) {
 			const steady = require_writes.steadyNetOf(node.parent, conditions);
 			searched.set(node.parent, search = {
 				steady,
-				filter: new require_writes.FaultFilter(steady, budget)
+				filter: new require_reach.FaultFilter(steady, budget)
 			});
 		}
 		return search.filter.spares(new Set(require_writes.completionsOf(search.steady, node))) ? ruledOut(draft, clash) : draft;
 	});
 }
-function clashIn(steps, guards, checker) {
+function clashIn(steps, conditions, checker) {
 	const standing = new Map();
 	const isImpossible = (some) => checker.isImpossible(require_core.all(some.map(({ guard }) => guard)));
 	const earlier = new Map();
@@ -53,8 +55,8 @@ function clashIn(steps, guards, checker) {
 	const stillStands = (demand) => earlier.get(demand.node) === demand && !writers.slice(demand.step + 1).some((writes) => demand.names.some(writes));
 	for (const [step, { at, put }] of steps.entries()) {
 		const node = at;
-		writers.push(require_conditions.writerOf(node));
-		const guard = demandOf(node, new Set(put), guards);
+		writers.push(require_unknowns.changerOf(node, conditions));
+		const guard = demandOf(node, new Set(put), conditions.guards);
 		const last = {
 			node,
 			step,
@@ -80,7 +82,7 @@ function clashIn(steps, guards, checker) {
 function demandOf(node, put, guards) {
 	if (node.outgoing.length < 2 || !node.outgoing.some(({ id }) => put.has(id))) return require_core.TRUE;
 	return require_core.all(node.outgoing.map((flow) => {
-		if (put.has(flow.id)) return require_conditions.guardToTake(flow, guards);
+		if (put.has(flow.id)) return require_conditions.guardToTakeInAnyReading(flow, guards);
 		const guard = guards.get(flow);
 		return guard && node.kind !== "exclusive" ? require_core.not(guard) : require_core.TRUE;
 	}));

@@ -1,7 +1,9 @@
 "use strict";
-const require_syntax = require("./expr.syntax.shared.js");
+require("./expr.evaluate.shared.js");
 const require_core = require("./core.js");
 const require_parse = require("./expr.parse.shared.js");
+const require_syntax = require("./expr.syntax.shared.js");
+const require_types = require("./expr.types.shared.js");
 const require_labels = require("./formats.pnml.read.labels.shared.js");
 // src/checks/data/pnml/variables.ts
 var TYPES = [
@@ -87,7 +89,7 @@ function readData(model, configured = new Map()) {
 	const domains = new Map();
 	for (const [name, { domain }] of declarations) if (domain) domains.set(name, domain);
 	for (const [name, domain] of configured) domains.set(name, domain);
-	const typing = require_parse.inferVariables(actions.flatMap((action) => action?.guard ?? []), domains);
+	const typing = require_types.inferVariables(actions.flatMap((action) => action?.guard ?? []), domains);
 	for (const { name, domain } of typing.variables) domains.set(name, domain);
 	const written = new Set(actions.flatMap((action) => action?.writes ?? []));
 	const variables = [...new Set([

@@ -1,10 +1,11 @@
 "use strict";
 const require_core = require("./core.js");
 const require_domains = require("./formats.bpmn.variables.domains.shared.js");
-const require_unknowns = require("./checks.data.bpmn.unknowns.shared.js");
+const require_branches = require("./checks.data.analysis.branches.shared.js");
 const require_conditions = require("./checks.data.bpmn.conditions.shared.js");
+const require_unknowns = require("./checks.data.bpmn.unknowns.shared.js");
 const require_types = require("./expr.types.shared.js");
-const require_usage = require("./formats.bpmn.variables.usage.shared.js");
+const require_parser = require("./expr.parser.shared.js");
 // src/checks/data/splits.ts
 var SplitChecker = class {
 	node;
@@ -23,8 +24,10 @@ var SplitChecker = class {
 		const guards = this.flows.map(this.guardOf);
 		for (const name of new Set(guards.flatMap((guard) => require_core.namesOf(guard)))) {
 			const offer = configured.has(name) ? void 0 : require_domains.offeredAt(conditions.usage, node, name);
-			if (offer && !require_types.inferVariables(guards, new Map([[name, offer.domain]])).clashing.has(name)) this.offers.set(name, offer);
+			if (offer) this.offers.set(name, offer);
 		}
+		const domains = new Map([...this.offers].map(([name, { domain }]) => [name, domain]));
+		if (domains.size > 0) for (const name of require_types.inferVariables(guards, domains).clashing) this.offers.delete(name);
 		this.checker = this.checkerWith(({ isComplete }) => isComplete);
 	}
 	checkerWith(counts) {
@@ -34,7 +37,7 @@ var SplitChecker = class {
 			...each,
 			domain: offered.get(each.name)?.domain ?? each.domain
 		}]);
-		return new require_unknowns.BranchChecker(new Map(own), (name) => offered.has(name) || declared.has(name), this.budget);
+		return new require_branches.BranchChecker(new Map(own), (name) => offered.has(name) || declared.has(name), this.budget);
 	}
 	guardOf = (flow) => this.conditions.guards.get(flow);
 	drafts() {
@@ -84,7 +87,7 @@ var SplitChecker = class {
 	mustHaveValue = (flow) => {
 		const parsed = require_conditions.parsedConditionOf(flow);
 		const guard = this.guardOf(flow);
-		return parsed.status === "valid" && parsed.language === "juel" && require_usage.nodesOf(parsed.tree).every(({ kind }) => kind === "name" || kind === "property") && guard.kind === "compare" && guard.left.kind === "variable" ? {
+		return parsed.status === "valid" && parsed.language === "juel" && require_parser.nodesOf(parsed.tree).every(({ kind }) => kind === "name" || kind === "property") && guard.kind === "compare" && guard.left.kind === "variable" ? {
 			kind: "defined",
 			variable: guard.left
 		} : require_core.TRUE;
@@ -105,7 +108,7 @@ function checkerForAnyValue(guards, budget, domains = new Map()) {
 		...each,
 		nullable: each.nullable === true || !domains.has(each.name)
 	}]);
-	return new require_unknowns.BranchChecker(new Map(open), (name) => domains.has(name), budget);
+	return new require_branches.BranchChecker(new Map(open), (name) => domains.has(name), budget);
 }
 exports.SplitChecker = SplitChecker;
 exports.checkerForAnyValue = checkerForAnyValue;

@@ -1,227 +1,7 @@
 "use strict";
 const require_core = require("./core.js");
 const require_model = require("./formats.dmn.model.shared.js");
-// src/formats/dmn/constants.ts
-var DAY = 86400;
-function numberOf(text) {
-	const value = Number(text);
-	if (!/^-?\d*\.?\d+(?:e[+-]?\d+)?$/i.test(text) || !Number.isFinite(value)) return void 0;
-	return {
-		kind: "number",
-		value,
-		digits: text.replace(/\D/g, "").length > 15 ? text : void 0
-	};
-}
-function temporalOf(text) {
-	if (/^-?P/.test(text)) return durationOf(text);
-	const [first, second, more] = text.split("T");
-	if (second === void 0) return dateOf(text) ?? timeOf(text);
-	return more === void 0 ? momentOf(dateOf(first ?? ""), timeOf(second)) : void 0;
-}
-function dateOf(text) {
-	const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
-	return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text) ? {
-		kind: "date",
-		value: time / 1e3 / DAY
-	} : void 0;
-}
-function timeOf(text) {
-	const match = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(Z?)$/.exec(text);
-	if (!match) return void 0;
-	const [hours, minutes, seconds] = match.slice(1).map(Number);
-	return {
-		kind: match[4] ? "zoned time" : "time",
-		value: hours * 3600 + minutes * 60 + seconds
-	};
-}
-function momentOf(date, time) {
-	if (date?.kind !== "date" || time?.kind !== "time" && time?.kind !== "zoned time") return void 0;
-	return {
-		kind: time.kind === "time" ? "moment" : "zoned moment",
-		value: date.value * DAY + time.value
-	};
-}
-function durationOf(text) {
-	const total = (match, units) => (text.startsWith("-") ? -1 : 1) * units.reduce((sum, unit, at) => sum + unit * Number(match[at + 1] ?? 0), 0);
-	const months = /^-?P(?=\d)(?:(\d{1,9})Y)?(?:(\d{1,9})M)?$/.exec(text);
-	if (months) return {
-		kind: "months",
-		value: total(months, [12, 1])
-	};
-	const seconds = /^-?P(?=.)(?:(\d{1,9})D)?(?:T(?=\d)(?:(\d{1,9})H)?(?:(\d{1,9})M)?(?:(\d{1,9})S)?)?$/.exec(text);
-	return seconds ? {
-		kind: "seconds",
-		value: total(seconds, [
-			DAY,
-			3600,
-			60,
-			1
-		])
-	} : void 0;
-}
-function convert(name, parameters) {
-	const [first, second, third, fourth] = parameters;
-	const padded = (constant, length = 2) => constant?.kind === "number" ? String(constant.value).padStart(length, "0") : "?";
-	const sole = parameters.length === 1 ? first : void 0;
-	const value = sole?.kind === "string" ? temporalOf(sole.value) : sole;
-	const moment = value?.kind === "moment" || value?.kind === "zoned moment" ? value : void 0;
-	const ofKind = (kinds) => value && kinds.test(value.kind) ? value : void 0;
-	switch (name) {
-		case "date":
-			if (parameters.length === 3) return dateOf(`${padded(first, 4)}-${padded(second)}-${padded(third)}`);
-			return moment ? {
-				kind: "date",
-				value: Math.floor(moment.value / DAY)
-			} : ofKind(/date/);
-		case "time":
-			if (moment) return {
-				kind: moment.kind === "moment" ? "time" : "zoned time",
-				value: moment.value - Math.floor(moment.value / DAY) * DAY
-			};
-			if (sole) return ofKind(/time/);
-			return timeOf(`${padded(first)}:${padded(second)}:${padded(third)}${fourth ? fourth.value === 0 ? "Z" : "?" : ""}`);
-		case "date and time": return parameters.length === 2 ? momentOf(first, second) : moment;
-		case "duration": return ofKind(/seconds|months/);
-		case "string": return sole?.kind === "number" ? {
-			kind: "string",
-			value: sole.digits ?? String(sole.value)
-		} : void 0;
-		case "number":
-			if (first?.kind !== "string") return void 0;
-			return numberOf(first.value.replaceAll(second?.kind === "string" ? second.value : "", "").replace(third?.kind === "string" ? third.value : ".", "."));
-		default: return;
-	}
-}
-function printConstant(constant) {
-	const iso = (seconds) => new Date(seconds * 1e3).toISOString().replace(/\.\d+Z$/, "");
-	const zone = constant.kind.startsWith("zoned") ? "Z" : "";
-	switch (constant.kind) {
-		case "number": return constant.digits ?? String(constant.value);
-		case "date": return iso(constant.value * DAY).replace(/T.*/, "");
-		case "moment":
-		case "zoned moment": return iso(constant.value) + zone;
-		case "time":
-		case "zoned time": return iso(constant.value).replace(/.*T/, "") + zone;
-		case "months": return `${constant.value < 0 ? "-" : ""}P${Math.abs(constant.value)}M`;
-		case "seconds": {
-			const length = Math.abs(constant.value);
-			return `${constant.value < 0 ? "-" : ""}${length % DAY === 0 ? `P${length / DAY}D` : `PT${length}S`}`;
-		}
-		default: return JSON.stringify(constant.value);
-	}
-}
-// src/formats/dmn/entries.ts
-function readTests({ text, isScript }) {
-	if (text === "" || text === "-") return {
-		isNegated: true,
-		tests: []
-	};
-	return isScript ? void 0 : readWhole(text, (reader) => reader.unaryTests());
-}
-function readConstant({ text, isScript }) {
-	if (text === "") return {
-		kind: "null",
-		value: null
-	};
-	return isScript && /[$#\\(]/.test(text) ? void 0 : readWhole(text, (reader) => reader.constant(0));
-}
-var TOKEN = /\s*("(?:[^"\\]|\\["'\\])*"|'[^'\\]*'|\.\.|-?\d*\.?\d+(?:[eE][+-]?\d+)?|[<>=!]=|date and time|[a-z]+|\S)/gy;
-var MAX_LENGTH = 1e5;
-var MAX_DEPTH = 20;
-function readWhole(text, read) {
-	if (text.length > MAX_LENGTH) return void 0;
-	const reader = new Reader([...text.matchAll(TOKEN)].map((match) => match[1]));
-	const value = read(reader);
-	return reader.isAtEnd ? value : void 0;
-}
-var Reader = class {
-	tokens;
-	next = 0;
-	constructor(tokens) {
-		this.tokens = tokens;
-	}
-	get isAtEnd() {
-		return this.next === this.tokens.length;
-	}
-	unaryTests() {
-		if (this.take("!=")) {
-			const equals = this.constant(0);
-			return equals && {
-				isNegated: true,
-				tests: [{ equals }]
-			};
-		}
-		const isNegated = Boolean(this.take("not"));
-		if (isNegated && !this.take("(")) return void 0;
-		const tests = this.list(() => this.test());
-		return tests && (!isNegated || this.take(")")) ? {
-			isNegated,
-			tests
-		} : void 0;
-	}
-	constant(depth) {
-		const token = this.tokens.at(this.next++) ?? "";
-		if (token.length > 1 && /^["']/.test(token)) return /[$#]\{/.test(token) ? void 0 : {
-			kind: "string",
-			value: token.slice(1, -1).replace(/\\(.)/g, "$1")
-		};
-		if (token === "true" || token === "false") return {
-			kind: "boolean",
-			value: token === "true"
-		};
-		if (token === "null") return {
-			kind: "null",
-			value: null
-		};
-		if (depth > MAX_DEPTH) return void 0;
-		if (token === "@") {
-			const text = this.constant(depth + 1);
-			return text?.kind === "string" ? temporalOf(text.value) : void 0;
-		}
-		if (!/^[a-z]/.test(token)) return numberOf(token);
-		const parameters = this.take("(") ? this.list(() => this.constant(depth + 1)) : void 0;
-		return parameters && this.take(")") ? convert(token, parameters) : void 0;
-	}
-	test() {
-		const sign = this.take("<", "<=", ">", ">=", "=", "==", "[", "(", "]");
-		const at = this.constant(0);
-		if (!at) return void 0;
-		if (!sign || sign.startsWith("=")) return { equals: at };
-		if (sign.startsWith("<")) return { high: {
-			at,
-			isOpen: sign === "<"
-		} };
-		if (sign.startsWith(">")) return { low: {
-			at,
-			isOpen: sign === ">"
-		} };
-		const end = this.take("..") ? this.constant(0) : void 0;
-		const closing = this.take("]", ")", "[");
-		if (!end || !closing) return void 0;
-		return {
-			low: {
-				at,
-				isOpen: sign !== "["
-			},
-			high: {
-				at: end,
-				isOpen: closing !== "]"
-			}
-		};
-	}
-	list(read) {
-		const items = [];
-		do {
-			const item = read();
-			if (!item) return void 0;
-			items.push(item);
-		} while (this.take(","));
-		return items;
-	}
-	take(...tokens) {
-		return tokens.includes(this.tokens[this.next]) ? this.tokens[this.next++] : void 0;
-	}
-};
+const require_entries = require("./formats.dmn.entries.shared.js");
 // src/checks/decisions/analysis/cells.ts
 function rangeOf(from, to) {
 	return from < to ? [from, to] : [];
@@ -247,6 +27,15 @@ function intersection(a, b) {
 		else j += 2;
 	}
 	return shared;
+}
+function sharedSize(a, b) {
+	let size = 0;
+	for (let i = 0, j = 0; i < a.length && j < b.length;) {
+		size += Math.max(0, Math.min(a[i + 1], b[j + 1]) - Math.max(a[i], b[j]));
+		if (a[i + 1] < b[j + 1]) i += 2;
+		else j += 2;
+	}
+	return size;
 }
 function without(set, removed) {
 	return intersection(set, [
@@ -280,7 +69,8 @@ function sharedBox(a, b) {
 	return a.map((cells, axis) => intersection(cells, b[axis]));
 }
 // src/checks/decisions/analysis/cover.ts
-var STEPS_PER_CELL = 8;
+var STEPS_PER_CELL = 16;
+var CROWDED = 1.5;
 function* uncovered(whole, boxes, budget) {
 	if (isEmpty(whole)) return;
 	const pending = [{
@@ -289,19 +79,64 @@ function* uncovered(whole, boxes, budget) {
 	}];
 	for (let next = pending.pop(); next; next = pending.pop()) {
 		const { part, inside } = next;
-		if (inside.length === 0) yield part;
-		else if (!inside.some((box) => box.every((cells, axis) => contains(cells, part[axis])))) {
-			if (!budget.work(STEPS_PER_CELL * (inside.length + 2) * part.length)) return;
-			const { axis, at } = bestCut(part, inside);
-			for (const side of [[at, 1e400], [0, at]]) {
-				const cells = intersection(part[axis], side);
-				pending.push({
-					part: part.with(axis, cells),
-					inside: inside.filter((box) => meets(box[axis], cells))
-				});
-			}
+		if (inside.length === 0) {
+			yield part;
+			continue;
+		}
+		if (!budget.work(STEPS_PER_CELL * (inside.length + 2) * part.length)) return;
+		const { rest, largest, volume } = survey(part, inside);
+		if (!rest) continue;
+		if (rest !== part) {
+			pending.push({
+				part: rest,
+				inside: inside.filter((box) => boxesMeet(box, rest))
+			});
+			continue;
+		}
+		const { axis, at } = volume > CROWDED ? bestCut(part, [largest]) : bestCut(part, inside);
+		for (const side of [[at, 1e400], [0, at]]) {
+			const cells = intersection(part[axis], side);
+			pending.push({
+				part: part.with(axis, cells),
+				inside: inside.filter((box) => meets(box[axis], cells))
+			});
 		}
 	}
+}
+function survey(part, boxes) {
+	const sizes = part.map((cells) => sharedSize(cells, cells));
+	let [rest, largest, most, volume] = [
+		part,
+		boxes[0],
+		0,
+		0
+	];
+	for (const box of boxes) {
+		let [share, open, openAxes] = [
+			1,
+			0,
+			0
+		];
+		for (let axis = 0; axis < part.length; axis++) {
+			const size = sharedSize(box[axis], part[axis]);
+			if (size === sizes[axis]) continue;
+			share *= size / sizes[axis];
+			open = axis;
+			openAxes++;
+		}
+		if (openAxes === 1) rest = rest.with(open, without(rest[open], box[open]));
+		if (openAxes === 0 || rest[open].length === 0) return {
+			largest,
+			volume
+		};
+		if (share > most) [largest, most] = [box, share];
+		volume += share;
+	}
+	return {
+		rest,
+		largest,
+		volume
+	};
 }
 function bestCut(part, boxes) {
 	let best = {
@@ -367,8 +202,8 @@ function findOverlaps({ table, axes, rows }) {
 	return found;
 }
 var valueOf = require_core.memoized((entry) => {
-	const constant = readConstant(entry);
-	return constant && printConstant(constant);
+	const constant = require_entries.readConstant(entry);
+	return constant && require_entries.printConstant(constant);
 });
 function haveSameOutputs(a, b) {
 	const answers = a.outputs.map((entry, column) => {
@@ -377,36 +212,37 @@ function haveSameOutputs(a, b) {
 	});
 	return answers.includes(false) ? false : answers.includes(void 0) ? void 0 : true;
 }
-function findDeadRules({ table, axes, rows }, budget) {
+function findDeadRules(grid, budget) {
+	const { table, rows } = grid;
 	const beats = precedenceOf(table);
-	const named = axes.map((axis) => axis.named);
 	return rows.flatMap((row) => {
-		if (isEmpty(row.may)) return {
+		if (isEmpty(row.may)) return isForUnlistedValues(grid, row) ? [] : {
 			row,
 			winners: []
 		};
 		if (!beats) return [];
 		const rivals = rows.filter((other) => beats(other.rule, row.rule) && boxesMeet(other.must, row.may));
-		const boxes = rivals.map(({ must }) => must);
-		if (boxes.length === 0 || !uncovered(row.may, boxes, budget).next().done) return [];
 		const sole = rivals.find(({ must }) => must.every((cells, axis) => contains(cells, row.may[axis])));
-		if (!sole && budget.exhausted) return [];
-		const example = sharedBox(row.may, named);
-		const first = sole ?? rivals.find(({ must }) => boxesMeet(must, example)) ?? rivals[0];
+		const boxes = rivals.map(({ must }) => must);
+		if (!sole && (!uncovered(row.may, boxes, budget).next().done || budget.exhausted)) return [];
+		const winners = sole ? [sole] : rivals;
 		return {
 			row,
-			winners: sole ? [sole] : [...new Set([first, ...rivals])],
-			box: sharedBox(row.may, first.must)
+			winners,
+			box: sharedBox(row.may, winners[0].must)
 		};
 	});
+}
+function isForUnlistedValues({ table, axes }, { rule, may }) {
+	return axes.every(({ column }, axis) => may[axis].length > 0 || column.allowed !== void 0 && require_entries.readTests(rule.inputs[table.inputs.indexOf(column)])?.isNegated);
 }
 function precedenceOf(table) {
 	if (table.hitPolicy === "FIRST") return (a, b) => a.number < b.number;
 	if (table.hitPolicy !== "PRIORITY") return void 0;
-	const lists = table.outputs.map(({ allowed }) => allowed === void 0 ? void 0 : (readTests({
+	const lists = table.outputs.map(({ allowed }) => allowed === void 0 ? void 0 : (require_entries.readTests({
 		text: allowed,
 		isScript: false
-	})?.tests ?? []).map((test) => "equals" in test ? printConstant(test.equals) : ""));
+	})?.tests ?? []).map((test) => "equals" in test ? require_entries.printConstant(test.equals) : ""));
 	const ranks = table.rules.map(({ outputs }) => lists.flatMap((list, column) => list?.indexOf(valueOf(outputs[column]) ?? "?") ?? []));
 	return (a, b) => {
 		const [own, other] = [ranks[a.number - 1], ranks[b.number - 1]];
@@ -449,7 +285,7 @@ function findGap(grid, budget) {
 			};
 		}
 	}
-	return rows.length === 0 ? {
+	return live.length === 0 ? {
 		kind: "open end",
 		box: whole,
 		beside: []
@@ -552,7 +388,7 @@ var NULL = {
 };
 var WHOLE_NUMBERS = /^(?:int|integer|long|short)$/;
 function axisOf(column, entries) {
-	const allowed = column.allowed === void 0 ? void 0 : readTests({
+	const allowed = column.allowed === void 0 ? void 0 : require_entries.readTests({
 		text: column.allowed,
 		isScript: false
 	});
@@ -617,7 +453,7 @@ function gridOf(table) {
 			const byText = new Map();
 			const entries = rules.map((rule) => group.map((input) => {
 				const entry = rule.inputs[input];
-				return entry.isScript ? readTests(entry) : require_core.cached(byText, entry.text, () => readTests(entry));
+				return entry.isScript ? require_entries.readTests(entry) : require_core.cached(byText, entry.text, () => require_entries.readTests(entry));
 			}));
 			const distinct = [...new Set(entries.flat())].filter((entry) => entry !== void 0);
 			const known = isFree(column, inputs) ? axisOf(column, distinct) : void 0;
@@ -663,7 +499,7 @@ function inputInWords({ axes }, box) {
 		if (contains(box[axis], values) && values.length > 0) return [];
 		const sample = samples[box[axis][0]];
 		const name = require_core.nameOf$1(column) || `input ${axis + 1}`;
-		return sample ? `${name} = ${require_core.shorten(printConstant(sample))}` : `any other ${name}`;
+		return sample ? `${name} = ${require_core.shorten(require_entries.printConstant(sample))}` : `any other ${name}`;
 	});
 	return parts.length === 0 ? "any input" : joined(parts);
 }
@@ -685,7 +521,7 @@ function decisionGap(decision, grid, { kind, box, beside, axis }) {
 		rule: require_core.DECISION_GAP,
 		at: grid.table,
 		severity: "notice",
-		summary: `${require_core.quote(decision)} has no rules.`
+		summary: `${require_core.quote(decision)} has no rule that matches a value.`
 	};
 	const input = require_core.quote(grid.axes[axis].column);
 	const place = {
@@ -759,6 +595,15 @@ function checkDecision(model, { context, coverage }) {
 	});
 	if (!decision.table) {
 		const text = checked.length > 0 ? `Of ${require_core.quote(decision)} only the tables were checked, not the logic around them.` : `${require_core.quote(decision)} is no decision table, and was not checked.`;
+		coverage.push({
+			model,
+			kind: "notChecked",
+			at: decision,
+			text
+		});
+	}
+	if (context.settings.policies.length > 0) {
+		const text = `Policies are about the steps of a case, and were not checked on the decision ${require_core.quote(decision)}.`;
 		coverage.push({
 			model,
 			kind: "notChecked",

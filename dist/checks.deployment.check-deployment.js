@@ -8,7 +8,8 @@ var ODD_TAGS = {
 };
 function named(element) {
 	const tag = element.xml.name;
-	return `the ${ODD_TAGS[tag] ?? tag.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)} ${require_core.quote(element)}`;
+	const type = ODD_TAGS[tag] ?? tag.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+	return require_core.quoteAs(type, element);
 }
 function startEventsOf(scope) {
 	return scope.nodes.filter(({ kind }) => kind === "start");
@@ -39,23 +40,24 @@ function extensionsOf(xml, name) {
 var FROM_SOURCE = "This was read in the engine's source, and not confirmed by a run or a test.";
 // src/checks/deployment/refusals/activities.ts
 var IMPLEMENTATION = /^(class|expression|delegateExpression|type|decisionRef|operation)$/;
-var ACTIVITY_REFUSALS = [
-	{
-		id: "no-implementation",
-		engines: {
-			camunda7: true,
-			flowable: true
-		},
-		find(node, { engine }) {
-			const { name, attributes } = node.xml;
-			if (!(name === "serviceTask" || name === "sendTask" || name === "businessRuleTask" && engine === "camunda7") || hasVendorAttribute(node.xml, IMPLEMENTATION)) return void 0;
-			return !(engine === "flowable" && attributes.implementation === "##WebService" || extensionsOf(node.xml, "connector").length > 0) && {
-				at: node,
-				cause: `${named(node)} has no implementation`,
-				fix: "Say what it runs, or make it a plain task."
-			};
-		}
+var NO_IMPLEMENTATION = {
+	id: "no-implementation",
+	engines: {
+		camunda7: true,
+		flowable: true
 	},
+	find(node, { engine }) {
+		const { name, attributes } = node.xml;
+		if (!(name === "serviceTask" || name === "sendTask" || name === "businessRuleTask" && engine === "camunda7") || hasVendorAttribute(node.xml, IMPLEMENTATION)) return void 0;
+		return !(engine === "flowable" && attributes.implementation === "##WebService" || extensionsOf(node.xml, "connector").length > 0) && {
+			at: node,
+			cause: `${named(node)} has no implementation`,
+			fix: "Say what it runs, or make it a plain task."
+		};
+	}
+};
+var ACTIVITY_REFUSALS = [
+	NO_IMPLEMENTATION,
 	{
 		id: "no-topic",
 		engines: { camunda7: true },
@@ -100,6 +102,21 @@ var ACTIVITY_REFUSALS = [
 			at: node,
 			cause: `${named(node)} has several instances and an output parameter`,
 			fix: "Remove the output parameter, or put the activity in a sub-process that has the instances."
+		}
+	},
+	{
+		id: "mapping-out-of-place",
+		engines: { camunda7: true },
+		find(node) {
+			const mapping = extensionsOf(node.xml, "inputOutput").at(0);
+			if (!mapping) return void 0;
+			const isRefused = node.kind === "end" ? require_core.childNamed(mapping, "outputParameter") : node.kind === "start" || node.kind === "boundary" || node.isEventSubProcess;
+			const what = node.kind === "end" ? "output parameters" : "input or output parameters";
+			return isRefused && {
+				at: node,
+				cause: `${named(node)} cannot have ${what}`,
+				fix: "Move them to a task, or use a listener."
+			};
 		}
 	},
 	{
@@ -341,14 +358,14 @@ var FLOW_REFUSALS = [
 		engines: { camunda7: true },
 		find: (node) => node.isEventSubProcess && hasFlows(node) && {
 			at: node,
-			cause: `a flow leads to or from the event sub-process ${require_core.quote(node)}`,
+			cause: `a flow leads to or from ${require_core.quoteAs("event sub-process", node)}`,
 			fix: "Delete the flow: its start event starts it."
 		}
 	},
 	{
 		id: "flow-at-compensation-handler",
 		engines: { camunda7: true },
-		find: (node) => node.isCompensationHandler && hasFlows(node) && {
+		find: (node) => require_core.flagOf(node.xml.attributes.isForCompensation) && hasFlows(node) && {
 			at: node,
 			cause: `a flow leads to or from ${named(node)}, which is for compensation`,
 			fix: "Tie it to its compensation boundary event with an association alone."
@@ -498,7 +515,7 @@ var SCOPE_REFUSALS = [
 		},
 		find: (scope) => scope.owner?.isEventSubProcess === false && startEventsOf(scope).filter(({ events }) => events.length > 0).map((at) => ({
 			at,
-			cause: `${named(scope.element)} starts with the ${at.events[0].kind} event ${require_core.quote(at)}`,
+			cause: `${named(scope.element)} starts with ${require_core.quoteAs(`${at.events[0].kind} event`, at)}`,
 			fix: "Use a plain start event, or make it an event sub-process."
 		}))
 	},
@@ -513,6 +530,20 @@ var SCOPE_REFUSALS = [
 			cause: `the event sub-process ${require_core.quote(scope.element)} has a plain start event`,
 			fix: "Say which event starts it."
 		}))
+	},
+	{
+		id: "handler-not-marked",
+		engines: { camunda7: true },
+		find({ element, nodes }) {
+			const events = new Set(nodes.filter((node) => node.host && require_core.hasEvent(node, "compensate")).map(({ id }) => id));
+			if (events.size === 0) return void 0;
+			const handlers = new Set(require_core.ownChildren(element.xml, "association").filter(({ attributes }) => events.has(attributes.sourceRef ?? "")).map(({ attributes }) => attributes.targetRef));
+			return nodes.filter(({ id, xml }) => handlers.has(id) && !require_core.flagOf(xml.attributes.isForCompensation)).map((at) => ({
+				at,
+				cause: `${named(at)} compensates an activity, but has no compensation marker`,
+				fix: "Mark it as for compensation."
+			}));
+		}
 	},
 	{
 		id: "compensation-at-top",
@@ -741,7 +772,7 @@ var LINK_REFUSALS = [
 		engines: { camunda8: true },
 		find: (node, deployment) => require_core.hasEvent(node, "link") && !linkNameOf(node, deployment) && {
 			at: node,
-			cause: `the link ${require_core.quote(node)} has no link name`,
+			cause: `${require_core.quoteAs("link", node)} has no link name`,
 			fix: "Set the name in its properties; the label does not count."
 		}
 	},
@@ -831,6 +862,15 @@ var REFERENCE_REFUSALS = [
 			camunda8: true
 		},
 		find: (node, deployment) => !isThrow(node) && withoutKey("message", "name", node, deployment)
+	},
+	{
+		id: "start-message-is-expression",
+		engines: { camunda7: true },
+		find: (node, { roots }) => node.kind === "start" && !node.parent.owner && /(?<!\\)[$#]\{/.test(referenceTo("message", node, roots)?.key ?? "") && {
+			at: node,
+			cause: `the name of the message that starts ${require_core.quote(node)} is an expression`,
+			fix: "Give it a fixed name: no case has variables yet."
+		}
 	},
 	{
 		id: "no-signal",
@@ -942,6 +982,9 @@ function checkDeployment(file, checking) {
 		require_core.addDrafts(checking, model, refused(OF_SCOPES, require_core.scopesIn(model.process), deployment));
 		require_core.addDrafts(checking, model, refused(OF_NODES, require_core.nodesIn(model.process), deployment));
 	}
+	if (engine === "flowable" && models.length > 0) {
+		for (const model of file.models.filter(require_core.isProcess)) if (model.process.engine.name === "standard") require_core.addDrafts(checking, model, refused([NO_IMPLEMENTATION], require_core.nodesIn(model.process), deployment));
+	}
 }
 function refused(refusals, parts, deployment) {
 	const drafts = [];
@@ -955,17 +998,20 @@ function refused(refusals, parts, deployment) {
 				rule: require_core.UNDEPLOYABLE,
 				subject: refusal.id,
 				...fault,
-				...words(deployment.engine, cause, certainty)
+				...words(deployment.engine, cause, certainty === true ? doubtAbout(deployment) : certainty)
 			});
 		}
 	}
 	return drafts;
 }
-function words(engine, cause, certainty) {
+function doubtAbout({ engine, file }) {
+	return engine === "camunda7" && file.document.root.attributes["xmlns:camunda"]?.includes("activiti.org") ? "Version 7.24 does, but the file was made for one of the first releases, which accept more." : void 0;
+}
+function words(engine, cause, doubt) {
 	const { title } = require_core.PROFILES[engine];
-	return certainty === true ? { summary: `${title} refuses to deploy this file: ${cause}.` } : {
+	return doubt === void 0 ? { summary: `${title} refuses to deploy this file: ${cause}.` } : {
 		summary: `${title} may refuse to deploy this file: ${cause}.`,
-		why: certainty,
+		why: doubt,
 		severity: "warning"
 	};
 }

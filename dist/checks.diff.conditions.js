@@ -3,8 +3,8 @@ const require_solve = require("./checks.data.analysis.solve.shared.js");
 const require_outcome = require("./checks.diff.outcome.shared.js");
 const require_conditions = require("./checks.data.bpmn.conditions.shared.js");
 const require_core = require("./core.js");
-const require_syntax = require("./expr.syntax.shared.js");
-const require_parse = require("./expr.parse.shared.js");
+const require_evaluate = require("./expr.evaluate.shared.js");
+const require_types = require("./expr.types.shared.js");
 const require_behaviour = require("./formats.bpmn.behaviour.shared.js");
 const require_values = require("./checks.diff.values.shared.js");
 // src/checks/diff/routes.ts
@@ -81,18 +81,19 @@ var RouteFinder = class {
 	}
 };
 function firstNodesOf(scope) {
-	return require_core.isAdHoc(scope) ? scope.nodes.filter(({ incoming }) => incoming.length === 0) : require_core.startsOf(scope).flat();
+	return require_core.isAdHoc(scope) ? scope.nodes.filter(({ incoming }) => incoming.length === 0) : require_core.startsOf$1(scope).flat();
 }
 // src/checks/diff/forks.ts
 function changedForks(processes, letters, conditionOf, budget) {
 	const nodes = require_outcome.both(processes, require_core.nodesIn);
-	const taskKey = sharedKeys(require_outcome.both(nodes, (all) => all.filter(require_behaviour.isTask)), letters, "task");
+	const taskKey = sharedKeys(require_outcome.both(nodes, (all) => all.filter((node) => letters.has(node))), letters, "task");
 	const events = require_outcome.both(nodes, (all) => all.filter(({ kind }) => kind === "start" || kind === "boundary" || kind === "end"));
 	const eventKey = sharedKeys(events, require_outcome.numberElements(events), "event");
 	const originKey = (node) => {
 		const { kind, host, parent } = node;
+		if (taskKey(node)) return taskKey(node);
 		if (kind === "boundary") return eventKey(node) ?? `boundary ${host && taskKey(host)}`;
-		if (kind !== "start") return taskKey(node);
+		if (kind !== "start") return void 0;
 		return parent.owner?.isEventSubProcess ? eventKey(node) ?? "trigger" : parent.owner ? void 0 : eventKey(node);
 	};
 	const destinationKey = (node) => taskKey(node) ?? eventKey(node) ?? "end";
@@ -103,7 +104,7 @@ function changedForks(processes, letters, conditionOf, budget) {
 	for (const pair of [...[...keys].map((key) => require_outcome.both(origins, (byKey) => byKey.get(key) ?? [])), processes]) {
 		const [before, after] = pair.map((origin) => finder.from(origin));
 		if (!before || !after) return void 0;
-		const fork = destinationsOf([before, after], destinationKey).filter(({ node, routes }) => differ(routes) && (require_behaviour.isTask(node) || routes.every(({ length }) => length > 0)));
+		const fork = destinationsOf([before, after], destinationKey).filter(({ node, routes }) => differ(routes) && (require_behaviour.isTask(node) || taskKey(node) !== void 0 || routes.every(({ length }) => length > 0)));
 		if (fork.length > 0) forks.push(fork);
 	}
 	return forks;
@@ -179,7 +180,7 @@ function opaque(text) {
 	};
 }
 function isOpaque(name) {
-	return name.startsWith("\"");
+	return name.startsWith("\"") || require_core.isUnknown(name);
 }
 var ConditionComparison = class {
 	process;
@@ -220,7 +221,7 @@ var ConditionComparison = class {
 		const culprit = this.culpritOf(destination);
 		const at = culprit?.source ?? this.formerGateway(destination);
 		const only = this.onlyIn(side, destination);
-		const { variables, clashing } = require_parse.inferVariables([only], this.declared);
+		const { variables, clashing } = require_types.inferVariables([only], this.declared);
 		const solution = clashing.size > 0 ? void 0 : require_solve.solve(only, variables, this.budget.share(this.budget.states / 16));
 		if (solution?.verdict === "unsatisfiable") return;
 		const texts = require_outcome.both(this.guardsTo(destination), (guard) => new Set(require_core.namesOf(guard).filter(isOpaque)));
@@ -234,7 +235,7 @@ var ConditionComparison = class {
 		const opposite = side === 1 ? 0 : 1;
 		const instead = fork.find((other) => {
 			const guard = this.onlyIn(opposite, other);
-			return require_core.namesOf(guard).every((name) => solution.values.has(name)) && require_syntax.evaluate(guard, solution.values);
+			return require_core.namesOf(guard).every((name) => solution.values.has(name)) && require_evaluate.evaluate(guard, solution.values);
 		});
 		this.told[side].add(culprit ?? destination);
 		if (instead) this.told[opposite].add(this.culpritOf(instead) ?? instead);
@@ -243,6 +244,7 @@ var ConditionComparison = class {
 		this.changes.push({
 			kind: "route",
 			at,
+			was: this.formerSplit(destination),
 			values: require_values.valuesInWords(moved, solution.values),
 			gained,
 			lost
@@ -258,8 +260,11 @@ var ConditionComparison = class {
 		const known = new Set(before.map(this.numberOf));
 		return after.find((flow) => !known.has(this.numberOf(flow))) ?? after.at(0);
 	}
-	formerGateway({ routes }) {
-		const id = routes[0].find(({ flow }) => flow)?.flow?.source.id;
+	formerSplit({ routes }) {
+		return routes[0].find(({ flow }) => flow)?.flow?.source;
+	}
+	formerGateway(destination) {
+		const id = this.formerSplit(destination)?.id;
 		return require_core.nodesIn(this.process).find((node) => node.id === id) ?? this.process.element;
 	}
 	guardsTo({ routes }) {
@@ -284,3 +289,4 @@ var ConditionComparison = class {
 	}
 };
 exports.compareConditions = compareConditions;
+exports.isHeeded = isHeeded;

@@ -1,6 +1,8 @@
 "use strict";
 const require_core = require("./core.js");
 const require_behaviour = require("./formats.bpmn.behaviour.shared.js");
+const require_inline = require("./formats.bpmn.inline.shared.js");
+const require_vocabulary = require("./checks.diff.properties.vocabulary.shared.js");
 function both([first, second], map) {
 	return [map(first, 0), map(second, 1)];
 }
@@ -14,6 +16,355 @@ function addTo(lists, key, item) {
 	const list = lists.get(key);
 	if (list) list.push(item);
 	else lists.set(key, [item]);
+}
+// src/checks/diff/bpmn/steps.ts
+function isStep(node) {
+	return require_behaviour.isTask(node) || node.events.some(({ kind }) => kind !== "link" && kind !== "terminate");
+}
+function firstStepsAt(nodes) {
+	const isLast = (node) => node.kind === "end" && !node.parent.owner;
+	return [...require_core.reachable(nodes, (node) => isStep(node) ? [] : node.body?.nodes.length ? require_core.startsOf$1(node.body).flat() : nodesAfter(node))].filter((node) => isStep(node) || isLast(node));
+}
+function stepsAfter(element) {
+	return firstStepsAt("target" in element ? [element.target] : nodesAfter(element));
+}
+function nodesAfter(node) {
+	const thrown = require_core.thrownBy(node);
+	const catcher = thrown && require_core.catcherOf(thrown, node);
+	let last = node;
+	while (last.outgoing.length + last.linkTargets.length === 0 && last.parent.owner) last = last.parent.owner;
+	return [
+		...last.outgoing.map(({ target }) => target),
+		...last.linkTargets,
+		...catcher ? [catcher] : []
+	];
+}
+// src/checks/diff/pairing.ts
+function pairBy(items, ...keys) {
+	const pairs = [];
+	let rest = both(items, (list) => [...list]);
+	for (const keyOf of keys) {
+		const candidates = require_core.groupBy(rest[1].toReversed(), keyOf);
+		const paired = new Set();
+		for (const item of rest[0]) {
+			const other = keyOf(item) ? candidates.get(keyOf(item))?.pop() : void 0;
+			if (other === void 0) continue;
+			pairs.push([item, other]);
+			paired.add(item).add(other);
+		}
+		rest = both(rest, (list) => list.filter((item) => !paired.has(item)));
+	}
+	return {
+		pairs,
+		rest
+	};
+}
+function pairSimilar(items, namesOf) {
+	const names = new Map(items.flat().map((item) => [item, new Set(namesOf(item))]));
+	const sizeOf = (item) => names.get(item)?.size ?? 0;
+	const holders = new Map();
+	for (const item of items[1]) for (const name of names.get(item) ?? []) addTo(holders, name, item);
+	const candidates = items[0].flatMap((item) => {
+		const sharers = [...names.get(item) ?? []].flatMap((name) => holders.get(name) ?? []);
+		return [...require_core.groupBy(sharers, (other) => other)].map(([other, { length }]) => ({
+			item,
+			other,
+			share: length / Math.max(sizeOf(item), sizeOf(other))
+		})).filter(({ share }) => share >= .5);
+	});
+	const pairs = [];
+	const paired = new Set();
+	for (const { item, other } of candidates.sort((a, b) => b.share - a.share)) {
+		if (paired.has(item) || paired.has(other)) continue;
+		pairs.push([item, other]);
+		paired.add(item).add(other);
+	}
+	return {
+		pairs,
+		rest: both(items, (list) => list.filter((item) => !paired.has(item)))
+	};
+}
+// src/checks/diff/properties/property.ts
+function property(name, value) {
+	return value === void 0 ? [] : [{
+		name,
+		value,
+		parts: []
+	}];
+}
+function keyOf({ vendor = "", name }) {
+	return `${vendor}:${name}`;
+}
+function signatureOf(properties) {
+	return [...require_core.groupBy(properties, keyOf).values()].map((group) => {
+		const texts = group.map(textOf);
+		return (group[0].isUnordered ? texts.sort() : texts).join();
+	}).sort().join();
+}
+var textOf = require_core.memoized((each) => `${JSON.stringify([keyOf(each), each.value])}(${signatureOf(each.parts)})`);
+function valueInWords({ value, parts }) {
+	const words = parts.map((part) => {
+		const inner = valueInWords(part);
+		return part.parts.length > 0 ? `${part.name} (${inner})` : `${part.name}: ${inner}`.replace(/: $/, "");
+	});
+	return [value ?? [], words].flat().join(", ");
+}
+function changedProperties(lists, newIdOf = (id) => id) {
+	const groups = both(lists, (list) => require_core.groupBy(list, keyOf));
+	const keys = [...new Set(groups.flatMap((byKey) => [...byKey.keys()]))];
+	const namesakes = require_core.groupBy(keys, (key) => key.slice(key.indexOf(":") + 1));
+	return keys.flatMap((key) => {
+		const group = both(groups, (byKey) => byKey.get(key) ?? []);
+		const { name } = group.flat()[0];
+		return changesAmong(group, namesakes.get(name)?.length === 1 ? name : key.replace(/^(activiti)?:/, ""), newIdOf);
+	});
+}
+function changesAmong(group, name, newIdOf) {
+	const isOrdered = !group.flat()[0].isUnordered;
+	const same = pairBy(group, textOf);
+	const isEdited = isOrdered && group[0].length === group[1].length && same.rest[0].length > 0;
+	const { pairs, rest } = pairBy(isEdited ? group : same.rest, () => "next");
+	const positions = new Map(group.flatMap((list) => list.map((each, index) => [each, index + 1])));
+	const nameOf = (each) => group.some(({ length }) => length > 1) ? `${name} ${positions.get(each)}` : name;
+	const changes = pairs.flatMap(([before, after]) => {
+		if (textOf(before) === textOf(after)) return [];
+		const isSame = after.value === (before.isReference ? newIdOf(before.value ?? "") : before.value);
+		const inner = changedProperties([before.parts, after.parts], newIdOf);
+		return [...isSame ? [] : [{
+			name: nameOf(after),
+			values: [before.value, after.value]
+		}], ...inner.map((change) => ({
+			...change,
+			name: `${nameOf(after)} ${change.name}`
+		}))];
+	});
+	for (const each of rest[0]) changes.push({
+		name: nameOf(each),
+		values: [valueInWords(each), void 0]
+	});
+	for (const each of rest[1]) changes.push({
+		name: nameOf(each),
+		values: [void 0, valueInWords(each)]
+	});
+	const place = (each) => positions.get(each);
+	const reordered = same.pairs.toSorted((a, b) => place(a[1]) - place(b[1]));
+	if (isOrdered && !isEdited && reordered.some((pair, index) => pair !== same.pairs[index])) {
+		const orders = both([same.pairs, reordered], (list) => list.map(([old]) => place(old)).join(", "));
+		changes.push({
+			name: `${name} order`,
+			values: orders
+		});
+	}
+	return changes;
+}
+// src/checks/diff/properties/vendors.ts
+var MODELLERS = new RegExp([
+	String.raw`w3\.org/(2001/XMLSchema-instance|XML/1998|2000/xmlns)`,
+	String.raw`omg\.org/(XMI|spec/(DD/|BPMN/(\d+/DI|non-normative)|DMN/\d+/(DMNDI|DI|DC)))`,
+	String.raw`bpmn\.io/schema/(bpmn|dmn)/(biocolor|biodi)`,
+	String.raw`camunda\.org/schema/(modeler|conversion)`,
+	String.raw`(flowable|activiti)\.(org|com)/(design|modeler)`,
+	String.raw`signavio\.com|bpsim\.org|trisotech\.com|bizagi\.com|boc-group\.com|itp-commerce\.com`,
+	String.raw`yaoqiang|softwareag\.com/aris|w4\.eu/spec/.*(GRAPH|Diagram)`
+].join("|"));
+var ENGINES = [
+	[/camunda\.org\/schema\/zeebe/, "zeebe"],
+	[/camunda\.org\/schema\/1\.0/, "camunda"],
+	[/flowable\.org\/(bpmn|dmn)/, "flowable"],
+	[/activiti\.org\/bpmn/, "activiti"],
+	[/jboss\.org\/drools/, "drools"]
+];
+function isModellers(namespace) {
+	return MODELLERS.test(namespace);
+}
+function engineVendorOf(namespace) {
+	return ENGINES.find(([pattern]) => pattern.test(namespace))?.[1];
+}
+function namespacesOf(elements) {
+	const namespaces = new Map([["xml", "http://www.w3.org/XML/1998/namespace"]]);
+	for (const { attributes } of elements) for (const key in attributes) if (key.startsWith("xmlns:") && !namespaces.has(key.slice(6))) namespaces.set(key.slice(6), attributes[key] ?? "");
+	return namespaces;
+}
+function successorIn(elements, namespaces) {
+	for (const { namespace, attributes } of elements) {
+		const vendor = [namespace, ...Object.keys(attributes).flatMap((key) => key.includes(":") && namespaces.get(key.split(":")[0]) || [])].map(engineVendorOf).find((each) => each === "camunda" || each === "flowable");
+		if (vendor) return vendor;
+	}
+}
+// src/checks/diff/properties/reader.ts
+var known = require_core.lazyModule("./checks.diff.properties.vocabulary.js");
+var MAX_DEPTH = 40;
+var LONGEST_CHAIN = 3;
+var REFERENCE = /Refs?$/;
+var STRUCTURE = new Set([
+	"name",
+	"sourceRef",
+	"targetRef",
+	"attachedToRef",
+	"default",
+	"processRef"
+]);
+var readerOf = require_core.memoized((root) => new PropertyReader(root));
+var PropertyReader = class {
+	root;
+	elements;
+	successor;
+	byId = new Map();
+	namespaces;
+	referenced = new Map();
+	chain = 0;
+	constructor(root) {
+		this.root = root;
+		this.elements = [root];
+		for (const { children } of this.elements) for (const child of children) this.elements.push(child);
+		for (const element of this.elements) if (element.attributes.id && element.namespace === root.namespace) require_core.cached(this.byId, element.attributes.id.trim(), () => element);
+		this.namespaces = namespacesOf(this.elements);
+		this.successor = successorIn(this.elements, this.namespaces);
+	}
+	own(xml, skips = () => false) {
+		const children = xml.children.filter((child) => !this.isNode(child) && !skips(child));
+		return [...this.attributes(xml, STRUCTURE, 0), ...this.children(xml, children, 0)];
+	}
+	whole(xml) {
+		return this.content(xml, NONE, 0);
+	}
+	isNode({ name, namespace }) {
+		return namespace === this.root.namespace && require_core.NODE_KINDS.has(name);
+	}
+	nameOf(local, namespace) {
+		if (namespace === this.root.namespace) return {
+			local,
+			isKnown: true
+		};
+		if (isModellers(namespace)) return void 0;
+		const written = engineVendorOf(namespace);
+		const vendor = written !== void 0 && written === this.successor ? "activiti" : written;
+		return {
+			local,
+			vendor: vendor ?? namespace.replaceAll(":", ""),
+			isKnown: vendor !== void 0
+		};
+	}
+	attributes(xml, skipped, depth) {
+		const isStandard = xml.namespace === this.root.namespace;
+		return Object.entries(xml.attributes).flatMap(([key, value]) => {
+			if (!value || skipped.has(key) || /^xmlns(:|$)/.test(key)) return [];
+			const [prefix, local] = key.includes(":") ? key.split(":") : [void 0, key];
+			const name = this.nameOf(local, prefix ? this.namespaces.get(prefix) ?? prefix : xml.namespace);
+			if (!name) return [];
+			if (!name.isKnown) return [{
+				name: local,
+				vendor: name.vendor,
+				value,
+				parts: []
+			}];
+			if (known.UNREAD_ATTRIBUTES.has(name.vendor ? `${name.vendor}:${local}` : local) || known.DEFAULTS.get(local)?.test(value)) return [];
+			if (local === "errorRef" || isStandard && !prefix && REFERENCE.test(local)) return this.reference(local, value, depth);
+			return [{
+				name: known.inWords(local),
+				vendor: name.vendor,
+				value: unixLines(value),
+				parts: []
+			}];
+		});
+	}
+	reference(name, id, depth) {
+		const target = require_core.resolve(this.byId, id);
+		const words = known.inWords(name.replace(/Refs?$/, ""));
+		if (!target || this.chain >= LONGEST_CHAIN) return property(words, id.trim());
+		if (this.isNode(target)) return [{
+			name: words,
+			value: require_core.localPart(id),
+			isReference: true,
+			parts: []
+		}];
+		if (!this.referenced.has(target)) {
+			this.referenced.set(target, []);
+			const { errorCode, escalationCode, name: label } = target.attributes;
+			const isCoded = Boolean(errorCode || escalationCode);
+			const isNamed = isCoded || label || /^(message|itemDefinition|\w+EventDefinition)$/.test(target.name);
+			this.chain++;
+			const content = this.content(target, new Set(isCoded ? ["name"] : []), depth + 1);
+			this.chain--;
+			this.referenced.set(target, [...content, ...property("id", isNamed ? void 0 : require_core.localPart(id))]);
+		}
+		const parts = this.referenced.get(target) ?? [];
+		if (/^(message|signal|error|escalation)Ref$/.test(name)) return parts;
+		return [{
+			name: name === "eventDefinitionRef" ? known.inWords(target.name) : words,
+			parts
+		}];
+	}
+	content(xml, skipped, depth) {
+		return [...this.attributes(xml, skipped, depth), ...this.children(xml, xml.children, depth)];
+	}
+	children(parent, children, depth) {
+		const mapped = new Set();
+		return children.flatMap((xml) => {
+			const name = this.nameOf(xml.name, xml.namespace);
+			if (!name) return [];
+			const { local, vendor, isKnown } = name;
+			const text = unixLines(xml.text).trim() || void 0;
+			if (depth > MAX_DEPTH) return property(local, flatText(xml));
+			if (!isKnown) return [{
+				name: local,
+				vendor,
+				value: text,
+				parts: this.content(xml, NONE, depth + 1)
+			}];
+			if (!vendor && (known.UNREAD_ELEMENTS.has(local) || this.isDrawnData(xml))) return [];
+			if (!vendor && text && REFERENCE.test(local)) return this.reference(local, text, depth);
+			const keyName = known.KEYS.get(`${vendor}:${local}`) ?? known.KEYS.get(local);
+			const key = keyName && xml.attributes[keyName];
+			if (key && known.UNREAD_KEYS.test(key)) return [];
+			const parts = this.content(xml, new Set([keyName]), depth + 1);
+			if (known.WRAPPERS.has(local)) return [...parts, ...property("text", text)];
+			if (local === "property" && !key && parts.length === 0) return [];
+			if (local === "dataObject" && parts.length === 0) return [];
+			if (key && (known.MAPPINGS.has(local) || known.MAPPINGS.has(`${vendor}:${local}`))) {
+				const earlier = [...new Set(flatText(xml).match(/[\p{L}\w]+/gu))].filter((word) => word !== key && mapped.has(`${local} ${word}`));
+				parts.push(...property("place", earlier.length > 0 ? `after ${earlier.sort().join(", ")}` : void 0));
+				mapped.add(`${local} ${key}`);
+			}
+			const isUnordered = known.UNORDERED.has(local) || local === "rule" && /^(UNIQUE|ANY|PRIORITY)$/.test(parent.attributes.hitPolicy ?? "UNIQUE");
+			const words = known.inWords(local, vendor) + (key ? ` "${key}"` : "");
+			const plain = text === void 0 ? parts.find((part) => PLAIN.has(part.name) && isLeaf(part)) : void 0;
+			const rest = parts.filter((part) => part !== plain);
+			return [{
+				name: words,
+				vendor,
+				value: text ?? plain?.value,
+				isUnordered,
+				parts: rest
+			}];
+		});
+	}
+	isDrawnData({ name, children }) {
+		if (name !== "dataInputAssociation" && name !== "dataOutputAssociation") return false;
+		return children.every((child) => {
+			if (child.name === "extensionElements" || child.name === "documentation") return true;
+			const end = require_core.resolve(this.byId, child.text);
+			if (end?.name === "property") return known.UNREAD_KEYS.test(end.attributes.name ?? "");
+			return end?.name === "dataObjectReference" || end?.name === "dataStoreReference";
+		});
+	}
+};
+var NONE = new Set();
+var PLAIN = new Set([
+	"value",
+	"source",
+	"text"
+]);
+function isLeaf({ value, parts }) {
+	return value !== void 0 && parts.length === 0;
+}
+function unixLines(text) {
+	return text.replace(/\r\n?/g, "\n");
+}
+function flatText(xml) {
+	const elements = [xml];
+	for (const { children } of elements) for (const child of children) elements.push(child);
+	return elements.flatMap(({ attributes, text }) => [...Object.values(attributes), text.trim()]).join(" ");
 }
 // src/checks/diff/analysis/same-shape.ts
 var MAX_ROUNDS = 40;
@@ -110,42 +461,151 @@ function matchesTwin({ kind, edges, twin }) {
 	const theirs = require_core.groupBy(twin.edges, ({ to }) => to);
 	return edges.every((edge) => edge.to.twin && theirs.get(edge.to.twin)?.some(({ kind }) => kind === edge.kind));
 }
+// src/checks/diff/bpmn/node-properties.ts
+var PLAIN_TYPES = /^(subProcess|callActivity|\w+Event|\w+Gateway)$/;
+var NodeProperties = class {
+	root;
+	known = new Map();
+	constructor(root) {
+		this.root = root;
+	}
+	of(element) {
+		return require_core.cached(this.known, element, () => {
+			const reader = readerOf(require_inline.originOf(element)?.file?.document.root ?? this.root);
+			return "target" in element ? flowProperties(element, reader) : nodeProperties(element, reader);
+		});
+	}
+	ofProcess({ element }) {
+		const reader = readerOf(this.root);
+		const pool = reader.elements.find(({ name, attributes }) => name === "participant" && require_core.localPart(attributes.processRef ?? "") === element.id);
+		const parts = pool ? reader.own(pool) : [];
+		return [...reader.own(element.xml), ...parts.length > 0 ? [{
+			name: "pool",
+			parts
+		}] : []];
+	}
+	ofCallee({ kind, body }) {
+		const origin = kind === "callActivity" && body?.nodes.length ? require_inline.originOf(body.nodes[0]) : void 0;
+		if (!origin) return [];
+		return readerOf(origin.file?.document.root ?? this.root).own(origin.process.element.xml);
+	}
+};
+function nodeProperties(node, reader) {
+	const { xml, host, incoming } = node;
+	const hasType = isStep(node) || !PLAIN_TYPES.test(xml.name);
+	const isRacing = incoming.some(({ source }) => source.kind === "eventBased" && source.outgoing.length > 1);
+	const compensates = host && require_core.hasEvent(node, "compensate");
+	return [
+		...property("type", hasType && !require_core.isGateway(node) ? require_vocabulary.inWords(xml.name) : void 0),
+		...reader.own(xml),
+		...property("lane", require_behaviour.isTask(node) ? laneOf(node) : void 0),
+		...property("gateway", isRacing ? "event-based" : void 0),
+		...compensates ? [reference("activity", host.id)] : [],
+		...compensates ? (handlersOf(reader).get(node.id) ?? []).map((id) => reference("handler", id)) : []
+	];
+}
+function reference(name, value) {
+	return {
+		name,
+		value,
+		isReference: true,
+		parts: []
+	};
+}
+function flowProperties({ xml }, reader) {
+	return reader.own(xml).flatMap((each) => {
+		if (each.name !== require_vocabulary.inWords("conditionExpression")) return each;
+		return each.parts.map((part) => ({
+			...part,
+			name: `condition ${part.name}`
+		}));
+	});
+}
+function laneOf(node) {
+	for (let at = node; at; at = at.parent.owner) {
+		const { xml } = (require_inline.originOf(at)?.process ?? require_core.processOf(at.parent)).element;
+		const lane = lanesIn(xml).get(at.id);
+		if (lane !== void 0) return lane;
+	}
+}
+var lanesIn = require_core.memoized((process) => {
+	const lanes = new Map();
+	const pending = [process];
+	for (const xml of pending) {
+		const name = xml.name === "lane" ? require_core.labelOf(xml.attributes.name) : void 0;
+		for (const child of require_core.ownChildren(xml)) if (child.name !== "flowNodeRef") pending.push(child);
+		else if (name) lanes.set(child.text.trim(), name);
+	}
+	return lanes;
+});
+var handlersOf = require_core.memoized(({ elements }) => {
+	const handlers = new Map();
+	const activities = new Set(elements.filter(({ name }) => name !== "textAnnotation").map(require_core.idOf));
+	for (const { name, attributes } of elements) {
+		const [from, to] = [attributes.sourceRef, attributes.targetRef].map((id) => require_core.localPart(id ?? ""));
+		if (name === "association" && activities.has(to)) require_core.cached(handlers, from, () => []).push(to);
+	}
+	return handlers;
+});
+// src/checks/diff/version.ts
+function versionOf(file) {
+	const collaborations = require_core.isBpmn(file) ? file.definitions.collaborations : [];
+	const pools = new Map(collaborations.flatMap(({ participants }) => participants).map((pool) => [pool.process, pool]));
+	const properties = new NodeProperties(file.document.root);
+	const models = file.models.flatMap((model) => {
+		const { element } = model;
+		const behaviour = model.behaviour?.();
+		if (!behaviour) return [];
+		if (!require_core.isProcess(model)) return {
+			...behaviour,
+			element,
+			pnml: require_core.isNet(model) ? model.pnml : void 0
+		};
+		const { process } = model;
+		return {
+			...behaviour,
+			element: {
+				...element,
+				label: element.label ?? pools.get(process)?.label
+			},
+			process,
+			properties
+		};
+	});
+	return {
+		models: file.models.some(require_core.isTimedNet) ? void 0 : models,
+		collaborations
+	};
+}
+function withEvents(model, process) {
+	const signatures = require_core.nodesIn(process).filter(isStep).flatMap((step) => {
+		const own = model.properties?.of(step) ?? [];
+		return step.label === void 0 && own.every(({ name }) => name === "type" || name === "lane") ? [] : [[step, signatureOf(own)]];
+	});
+	return {
+		...model,
+		...require_behaviour.behaviourOfProcess(process, isStep),
+		process,
+		signatures: new Map(signatures)
+	};
+}
 // src/checks/diff/matching.ts
 function shownName({ id, label }) {
 	return label ?? id;
 }
-function pairBy(items, ...keys) {
-	const pairs = [];
-	let rest = both(items, (list) => [...list]);
-	for (const keyOf of keys) {
-		const candidates = require_core.groupBy(rest[1].toReversed(), keyOf);
-		const paired = new Set();
-		for (const item of rest[0]) {
-			const other = keyOf(item) ? candidates.get(keyOf(item))?.pop() : void 0;
-			if (other === void 0) continue;
-			pairs.push([item, other]);
-			paired.add(item).add(other);
-		}
-		rest = both(rest, (list) => list.filter((item) => !paired.has(item)));
-	}
-	return {
-		pairs,
-		rest
-	};
-}
-function numberElements(elements) {
-	const { pairs, rest } = pairBy(elements, ({ id }) => id);
+function numberElements(elements, nameOf = shownName) {
+	const { pairs, rest } = pairById(elements, nameOf);
 	const numbers = new Map();
 	const pairsNamed = new Map();
 	pairs.forEach((pair, number) => {
 		for (const element of pair) numbers.set(element, number);
-		for (const name of new Set(pair.map(shownName))) addTo(pairsNamed, name, number);
+		for (const name of new Set(pair.map(nameOf))) addTo(pairsNamed, name, number);
 	});
-	const names = both(rest, (list) => new Set(list.map(shownName)));
+	const names = both(rest, (list) => new Set(list.map(nameOf)));
 	let count = pairs.length;
-	for (const [name, namesakes] of require_core.groupBy(rest.flat(), shownName)) {
+	for (const [name, namesakes] of require_core.groupBy(rest.flat(), nameOf)) {
 		const originals = pairsNamed.get(name) ?? [];
-		const number = originals.length === 1 && pairs[originals[0]].every((each) => shownName(each) === name) && !names.every((set) => set.has(name)) ? originals[0] : count++;
+		const number = originals.length === 1 && pairs[originals[0]].every((each) => nameOf(each) === name) && !names.every((set) => set.has(name)) ? originals[0] : count++;
 		for (const element of namesakes) numbers.set(element, number);
 	}
 	return numbers;
@@ -158,14 +618,53 @@ function labelledNet({ net, steps }, letters) {
 }
 function matchTasks(models) {
 	const tasks = both(models, (model, side) => tasksFacing(model, models[1 - side]));
-	const byId = numberElements(tasks);
-	if (renamesOf(tasks).length === 0) return byId;
-	const namesakes = [...require_core.groupBy(tasks.flat(), shownName).values()];
+	const nameOf = distinctNames(models);
+	const byId = withCopies(numberElements(tasks, nameOf));
+	if (pairById(tasks, nameOf).pairs.every(([before, after]) => nameOf(before) === nameOf(after))) return {
+		letters: byId,
+		hasNewIds: false
+	};
+	const namesakes = [...require_core.groupBy(tasks.flat(), nameOf).values()];
 	const byName = new Map(namesakes.flatMap((list, number) => list.map((task) => [task, number])));
-	return haveSameShape(both(models, (model) => labelledNet(model, byName))) ? byName : byId;
+	const isSameBy = (letters) => haveSameShape(both(models, (model) => labelledNet(model, letters)));
+	const hasNewIds = isSameBy(byName) && !(isSameBy(byId) && haveSameArrows(models));
+	return {
+		letters: hasNewIds ? byName : byId,
+		hasNewIds
+	};
+}
+function haveSameArrows(models) {
+	const [before, after] = both(models, ({ process }) => process && require_core.nodesIn(process).flatMap(({ id, outgoing }) => outgoing.map((flow) => `${flow.id} ${id} ${flow.target.id}`)));
+	return before !== void 0 && String(before.sort()) === String(after?.sort());
+}
+function distinctNames(models) {
+	const signatures = new Map(models.flatMap((model) => [...model.signatures ?? []]));
+	const shared = new Set(models.flatMap(({ tasks }) => [...require_core.groupBy(tasks, ({ label }) => label)].flatMap(([label, namesakes]) => namesakes.some((task) => signatures.get(task) !== signatures.get(namesakes[0])) ? [label] : [])));
+	return (task) => signatures.has(task) && (task.label === void 0 || shared.has(task.label)) ? `${task.label} ${signatures.get(task)}` : shownName(task);
+}
+function withCopies(letters) {
+	const merged = new Map();
+	const last = (letter) => merged.has(letter) ? last(merged.get(letter)) : letter;
+	for (const [, copies] of require_core.groupBy(letters, ([task]) => require_inline.originalOf(task))) for (const [, letter] of copies) {
+		const [low, high] = [last(letter), last(copies[0][1])].sort((a, b) => a - b);
+		if (low !== high) merged.set(high, low);
+	}
+	return new Map([...letters].map(([task, letter]) => [task, last(letter)]));
+}
+function pairById(elements, nameOf = shownName) {
+	return pairBy(elements, (element) => JSON.stringify([element.id, nameOf(element)]), ({ id }) => id);
+}
+function movedLabels(pairs) {
+	const renamed = pairs.filter(([before, after]) => before.label !== after.label);
+	const given = new Set(renamed.map(([before]) => before.label));
+	return renamed.flatMap(([was, at]) => at.label !== void 0 && given.has(at.label) ? {
+		kind: "label",
+		at,
+		was
+	} : []);
 }
 function renamesOf(tasks) {
-	return pairBy(tasks, ({ id }) => id).pairs.filter(([before, after]) => shownName(before) !== shownName(after));
+	return pairById(tasks).pairs.filter(([before, after]) => shownName(before) !== shownName(after));
 }
 function tasksFacing({ tasks, pnml }, { process }) {
 	if (!pnml || !process) return tasks;
@@ -188,31 +687,6 @@ function matchModels(models) {
 			...last ? [both(last, ([model]) => model)] : []
 		],
 		rest: last ? [[], []] : left
-	};
-}
-function pairSimilar(items, namesOf) {
-	const names = new Map(items.flat().map((item) => [item, new Set(namesOf(item))]));
-	const sizeOf = (item) => names.get(item)?.size ?? 0;
-	const holders = new Map();
-	for (const item of items[1]) for (const name of names.get(item) ?? []) addTo(holders, name, item);
-	const candidates = items[0].flatMap((item) => {
-		const sharers = [...names.get(item) ?? []].flatMap((name) => holders.get(name) ?? []);
-		return [...require_core.groupBy(sharers, (other) => other)].map(([other, { length }]) => ({
-			item,
-			other,
-			share: length / Math.max(sizeOf(item), sizeOf(other))
-		})).filter(({ share }) => share >= .5);
-	});
-	const pairs = [];
-	const paired = new Set();
-	for (const { item, other } of candidates.sort((a, b) => b.share - a.share)) {
-		if (paired.has(item) || paired.has(other)) continue;
-		pairs.push([item, other]);
-		paired.add(item).add(other);
-	}
-	return {
-		pairs,
-		rest: both(items, (list) => list.filter((item) => !paired.has(item)))
 	};
 }
 // src/checks/diff/outcome.ts
@@ -250,17 +724,32 @@ Object.defineProperty(exports, "UNCHANGED", {
 });
 exports.addTo = addTo;
 exports.both = both;
+exports.changedProperties = changedProperties;
 exports.doubt = doubt;
+exports.firstStepsAt = firstStepsAt;
 exports.haveSameShape = haveSameShape;
+exports.isStep = isStep;
 exports.isUnchanged = isUnchanged;
 exports.labelledNet = labelledNet;
 exports.matchModels = matchModels;
 exports.matchTasks = matchTasks;
 exports.merged = merged;
+exports.movedLabels = movedLabels;
 exports.numberElements = numberElements;
 exports.pairBy = pairBy;
 exports.pairSimilar = pairSimilar;
+exports.property = property;
+Object.defineProperty(exports, "readerOf", {
+	enumerable: true,
+	get: function() {
+		return readerOf;
+	}
+});
 exports.renamesOf = renamesOf;
 exports.shownName = shownName;
+exports.signatureOf = signatureOf;
 exports.startingWith = startingWith;
+exports.stepsAfter = stepsAfter;
+exports.versionOf = versionOf;
+exports.withEvents = withEvents;
 exports.wordOf = wordOf;

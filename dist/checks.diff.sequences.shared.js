@@ -803,14 +803,16 @@ var StandIns = class {
 	}
 	replaceSideBranches(nets) {
 		const [ours, theirs] = require_outcome.both(nets, sideBranchesOf);
-		const unpaired = require_core.groupBy(theirs, ({ work }) => this.numbers.of(work.block));
+		const keyOf = ({ trigger, work }) => `${this.numbers.of(trigger.block)} ${this.numbers.of(work.block)}`;
+		const unpaired = require_core.groupBy(theirs, keyOf);
 		for (const branch of ours) {
-			const other = unpaired.get(this.numbers.of(branch.work.block))?.shift();
+			const other = unpaired.get(keyOf(branch))?.shift();
 			if (!other) continue;
 			const [, one, more] = shortestWords(branch.work.block);
+			const event = shortestWords(branch.trigger.block)[1] ?? [];
 			const letters = [
-				[],
-				[],
+				event,
+				event,
 				[],
 				one ?? more ?? []
 			].map((word) => this.letter("whole", word));
@@ -829,8 +831,12 @@ function sideBranchesOf(net) {
 		if (place.removed || place.isBorder || place.producers.size !== 1 || place.consumers.size !== 1) return [];
 		const [trigger, work] = [require_core.firstOf(place.producers), require_core.firstOf(place.consumers)];
 		const { consume, produce } = trigger;
-		if (!(produce.size === consume.size + 1 && produce.get(place) === 1 && [...consume].every(([input, weight]) => weight === 1 && produce.get(input) === 1)) || !isOrdinary(trigger) || !isNothing(trigger.block) || !isLink(work) || exitOf(work)) return [];
-		if (isNothing(work.block)) for (const transition of [trigger, work]) net.removeTransition(transition);
+		if (!(produce.size === consume.size + 1 && produce.get(place) === 1 && [...consume].every(([input, weight]) => weight === 1 && produce.get(input) === 1)) || !isOrdinary(trigger) || trigger.block.kind !== "step" || !isLink(work) || exitOf(work)) return [];
+		if (isNothing(work.block)) {
+			net.removeTransition(work);
+			if (isNothing(trigger.block)) net.removeTransition(trigger);
+			else net.removePlace(place);
+		}
 		return blocksIn([work.block]).every(({ kind }) => kind !== "inclusive") && !isNothing(work.block) ? {
 			trigger,
 			work
@@ -1097,13 +1103,15 @@ function sequenceChange(models, letters, side, run, budget) {
 		word[(contrast?.at ?? 0) + 1],
 		word[(contrast?.at ?? 0) - 1]
 	];
+	const [was, at] = require_outcome.both(models, ({ element }, each) => near.flatMap((letter) => tasksOf[each].get(letter ?? -1) ?? []).at(0) ?? element);
 	return {
 		kind: side === 0 ? "removed" : "added",
-		at: near.flatMap((letter) => tasksOf[1].get(letter ?? -1) ?? []).at(0) ?? models[1].element,
+		at,
+		was,
 		tasks: run.flatMap(({ transition }) => nets[side].letters[transition] === -1 ? [] : models[side].steps[transition] ?? []),
 		contrast,
 		missing: missing.map((letter) => tasksOf[1 - side].get(letter)),
-		trace: side === 1 ? models[1].traceOf(run) : void 0
+		trace: models[side].traceOf(run)
 	};
 }
 Object.defineProperty(exports, "CONFIRM_SHARE", {
@@ -1113,5 +1121,6 @@ Object.defineProperty(exports, "CONFIRM_SHARE", {
 	}
 });
 exports.compareLanguages = compareLanguages;
+exports.normalForm = normalForm;
 exports.searchInclusion = searchInclusion;
 exports.sequenceOutcome = sequenceOutcome;

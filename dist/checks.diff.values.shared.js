@@ -1,10 +1,10 @@
 "use strict";
-const require_syntax = require("./expr.syntax.shared.js");
+const require_evaluate = require("./expr.evaluate.shared.js");
 const require_core = require("./core.js");
 // src/checks/diff/values.ts
 function valuesInWords(guard, example) {
 	const values = new Map(example);
-	const without = (open) => require_syntax.bind(guard, (reference) => keyOf(reference) === open ? void 0 : values.get(keyOf(reference)));
+	const without = (open) => require_evaluate.bind(guard, (reference) => keyOf(reference) === open ? void 0 : values.get(keyOf(reference)));
 	for (const name of example.keys()) if (without(name) === require_core.TRUE) values.delete(name);
 	const ranges = [...values].flatMap(([name, value]) => {
 		const range = typeof value === "number" ? rangeAround(value, without(name)) : void 0;
@@ -27,7 +27,7 @@ function rangeAround(value, guard) {
 	const isSimple = atoms.every((atom) => atom.kind === "defined" || !require_core.hasArithmetic(atom) && atom.right.kind === "value");
 	const names = new Set(atoms.map((atom) => JSON.stringify(atom.kind === "defined" ? atom.variable : atom.left)));
 	if (!isSimple || names.size > 1) return void 0;
-	const holds = (point) => require_syntax.bind(guard, () => point) === require_core.TRUE;
+	const holds = (point) => require_evaluate.bind(guard, () => point) === require_core.TRUE;
 	const constants = [...new Set([value, ...atoms.flatMap(require_core.constantsOf)])].filter((each) => typeof each === "number");
 	const boundTowards = (sign) => {
 		const points = constants.filter((each) => sign * (each - value) >= 0).sort((a, b) => sign * (a - b));

@@ -1,7 +1,11 @@
 "use strict";
 const require_conditions = require("./checks.data.bpmn.conditions.shared.js");
+const require_uses = require("./expr.uses.shared.js");
+const require_parser = require("./expr.parser.shared.js");
+const require_markup = require("./formats.bpmn.variables.markup.shared.js");
 const require_core = require("./core.js");
 // src/expr/timer.ts
+var LONGEST_TEXT = 500;
 var NUMBER = String.raw`[-+]?\d+(?:[.,]\d+)?`;
 var unitsOf = (letters) => [...letters].map((letter) => `(?:${NUMBER}${letter})?`).join("");
 var DURATION = new RegExp(`^[-+]?P(?!$)${unitsOf("YMWD")}(?:T(?!$)${unitsOf("HMS")})?$`);
@@ -22,6 +26,7 @@ function isInterval(text) {
 }
 function isTimerText(kind, source) {
 	const text = source.trim();
+	if (text.length > LONGEST_TEXT) return kind === "cycle" && isCron(text);
 	if (kind === "date") return DATE.test(text) || DURATION.test(text);
 	return isInterval(text) || kind === "cycle" && isCron(text);
 }
@@ -52,26 +57,26 @@ function syntaxFault(text, parsed, engine) {
 }
 function spacedNameIn(text, parsed, { name: engine }) {
 	if (parsed.status !== "valid" || parsed.language !== "feel" || engine !== "camunda8") return void 0;
-	for (const node of require_conditions.nodesOf(parsed.tree)) {
+	for (const node of require_parser.nodesOf(parsed.tree)) {
 		if (node.kind !== "name" || !node.name.includes(" ") || text.includes(`\`${node.name}\``)) continue;
 		return node.name.startsWith("not ") ? "\"not\" needs brackets" : `the name "${node.name}" has a space, and no backticks around it`;
 	}
 }
 function valueFault({ text, xml }, engine) {
-	if (engine.name === "camunda8" || xml.namespace.includes("/zeebe/")) return text.startsWith("=") && engine.profile.language !== "juel" ? syntaxFault(text, require_conditions.parseFeel(text), engine) : void 0;
-	return HAS_JUEL.test(text) && xml.children.length === 0 ? syntaxFault(text, require_conditions.parseJuel(text), engine) : void 0;
+	if (engine.name === "camunda8" || xml.namespace.includes("/zeebe/")) return text.startsWith("=") && engine.profile.language !== "juel" ? syntaxFault(text, require_uses.parseFeel(text), engine) : void 0;
+	return HAS_JUEL.test(text) && xml.children.length === 0 ? syntaxFault(text, require_uses.parseJuel(text), engine) : void 0;
 }
 function conditionFault({ at, text, xml }, engine) {
-	const flow = require_conditions.isFlow(at) ? at : void 0;
+	const flow = require_markup.isFlow(at) ? at : void 0;
 	if (flow && isRefusedThere(flow, engine)) return void 0;
 	if (engine.name === "camunda8") {
-		if (text.startsWith("=")) return syntaxFault(text, require_conditions.parseFeel(text), engine) ?? resultFault(text, require_conditions.parseFeel(text), engine);
+		if (text.startsWith("=")) return syntaxFault(text, require_uses.parseFeel(text), engine) ?? resultFault(text, require_uses.parseFeel(text), engine);
 		return text || flow ? notAnExpression(text, engine) : void 0;
 	}
 	const { language = "" } = xml.attributes;
-	if (language !== "" && require_conditions.languageNamed(language) !== "juel" || Object.keys(xml.attributes).some((name) => name.endsWith(":resource"))) return require_conditions.languageNamed(language) === "feel" && text && !HAS_JUEL.test(text) ? syntaxFault(text, require_conditions.parseFeel(text), engine) : void 0;
+	if (language !== "" && require_uses.languageNamed(language) !== "juel" || Object.keys(xml.attributes).some((name) => name.endsWith(":resource"))) return require_uses.languageNamed(language) === "feel" && text && !HAS_JUEL.test(text) ? syntaxFault(text, require_uses.parseFeel(text), engine) : void 0;
 	const isJuel = engine.profile.language === "juel";
-	const parsed = isJuel ? require_conditions.parseJuel(text) : require_conditions.parseExpression(text);
+	const parsed = isJuel ? require_uses.parseJuel(text) : require_uses.parseExpression(text);
 	const isEvaluated = !flow || require_conditions.isHeeded(flow);
 	const syntax = isEvaluated || engine.name === "camunda7" ? syntaxFault(text, parsed, engine) : void 0;
 	if (syntax ?? !isEvaluated) return syntax;
@@ -86,7 +91,8 @@ function notAnExpression(text, engine) {
 	const { language, title } = engine.profile;
 	const isFeel = language === "feel";
 	const outcome = isFeel ? refuses(engine) : fails(engine);
-	const fix = isFeel ? "Write it in FEEL, after an equals sign: `= amount > 100`." : "Write it in JUEL: `${amount > 100}`.";
+	const marked = isFeel ? `= ${text}` : `\${${text}}`;
+	const fix = require_conditions.readCondition(marked) && !/^(?:yes|no)$/i.test(text) ? `Write ${require_core.codeOf(marked)}.` : `Write it in ${isFeel ? "FEEL, as in `= amount > 100`" : "JUEL, as in `${amount > 100}`"}.`;
 	if (!text) return {
 		problem: "is empty",
 		why: outcome,
@@ -125,16 +131,17 @@ var TIMERS = {
 		"`R3/PT1H` for three times, an hour apart"
 	]
 };
+var JBPM_TIMER = /^(?:\d+(?:ms|[dhms]) ?|###)+$/;
 function timerFault(site, { engine, element }) {
 	const { at, text, xml } = site;
 	const [kind, form, example] = TIMERS[xml.name];
 	const { language } = engine.profile;
 	if (language !== "feel" && HAS_JUEL.test(text)) return valueFault(site, engine);
-	if (language !== "juel" && text.startsWith("=")) return syntaxFault(text, require_conditions.parseFeel(text), engine);
+	if (language !== "juel" && text.startsWith("=")) return syntaxFault(text, require_uses.parseFeel(text), engine);
 	if (hasCalendar(at.xml)) return void 0;
-	if (!(engine.name !== "standard" || text && (element.xml.attributes.isExecutable === "true" || /^(?:R\d*\/)?P[T\d]/i.test(text)))) return void 0;
+	if (!(engine.name !== "standard" || text && (element.xml.attributes.isExecutable === "true" || /^(?:R\d*\/)?P[T\d]/i.test(text))) || engine.name === "standard" && JBPM_TIMER.test(text)) return void 0;
 	if (!isTimerText(kind, engine.name === "camunda8" ? text.replace(/P[^/]*/, (part) => part.toUpperCase()) : text)) {
-		const startsProcess = require_conditions.isNode(at) && at.kind === "start" && !at.parent.owner;
+		const startsProcess = require_markup.isNode(at) && at.kind === "start" && !at.parent.owner;
 		const isRefused = engine.name === "camunda8" || engine.name !== "standard" && startsProcess || engine.name === "flowable" && !text;
 		return {
 			problem: text ? `is not ${form}` : "is empty",
@@ -165,13 +172,14 @@ function sourceFault({ text }) {
 }
 function scriptFault({ text, xml }, engine) {
 	const format = xml.attributes.scriptFormat?.trim();
-	if (!((engine.vendor ?? engine.name) === "camunda7" || (engine.vendor ?? engine.name) === "flowable") || format && require_conditions.languageNamed(format) !== "juel") return void 0;
-	if (HAS_JUEL.test(text)) return syntaxFault(text, require_conditions.parseJuel(text), {
+	if (!((engine.vendor ?? engine.name) === "camunda7" || (engine.vendor ?? engine.name) === "flowable") || format && require_uses.languageNamed(format) !== "juel") return void 0;
+	const isCode = !format && /^\s*(?:import|def|var|println)\s/m.test(text);
+	if (HAS_JUEL.test(text) && !isCode) return syntaxFault(text, require_uses.parseJuel(text), {
 		...engine,
 		name: "standard"
 	});
 	const keepsResult = Object.keys(xml.attributes).some((name) => /:resultVariable/.test(name));
-	if (format || keepsResult && !/[(=;+*]/.test(text)) return void 0;
+	if (format || keepsResult && !isCode && !/[(=;+*]/.test(text)) return void 0;
 	return {
 		problem: "has no format, so it is never run",
 		why: `Without \`scriptFormat\`, ${require_core.codeOf(text)} is read as JUEL, where it is plain text.`,

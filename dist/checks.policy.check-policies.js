@@ -1,28 +1,794 @@
 "use strict";
 const require_core = require("./core.js");
-const require_parse = require("./expr.parse.shared.js");
-const require_data = require("./checks.data.pnml.data.shared.js");
-const require_syntax = require("./expr.syntax.shared.js");
-const require_conditions = require("./checks.data.bpmn.conditions.shared.js");
+const require_inline = require("./formats.bpmn.inline.shared.js");
 const require_steps = require("./formats.bpmn.steps.shared.js");
+const require_types = require("./expr.types.shared.js");
+const require_separation = require("./checks.policy.separation.shared.js");
+const require_narrowed_exits = require("./checks.data.bpmn.narrowed-exits.shared.js");
 const require_data_graph = require("./checks.data.analysis.data-graph.shared.js");
 const require_guarded_net = require("./checks.data.bpmn.guarded-net.shared.js");
+const require_markup = require("./formats.bpmn.variables.markup.shared.js");
+const require_evaluate = require("./expr.evaluate.shared.js");
+const require_conditions = require("./checks.data.bpmn.conditions.shared.js");
+const require_variables = require("./checks.data.bpmn.variables.shared.js");
+const require_inline_callees = require("./formats.bpmn.inline-callees.shared.js");
+const require_uses = require("./expr.uses.shared.js");
+const require_pools = require("./formats.bpmn.translate.pools.shared.js");
+const require_lookup = require("./formats.bpmn.lookup.shared.js");
+const require_data = require("./checks.data.pnml.data.shared.js");
 const require_cheapest = require("./analysis.project.cheapest.shared.js");
 const require_counter_abstraction = require("./analysis.search.counter-abstraction.shared.js");
+// src/checks/policy/bpmn/assumptions.ts
+function structuralAssumptions(subject, named) {
+	const around = [...new Set(named.flatMap(require_separation.withOwners))];
+	const holdsSeveral = (node) => named.filter((step) => step !== node && require_separation.withOwners(step).includes(node)).length > 1;
+	const serial = [...around.filter((node) => holdsSeveral(node) && (node.repeats === "parallel" || require_separation.isSpawned(node))), ...[...require_separation.restartedPools(subject)].map(({ element }) => element)];
+	const skippable = around.filter(mayRunNever);
+	const sketched = subject.messages.flatMap(({ target, isSketch }) => isSketch ? target : []);
+	return [
+		...sketched.length > 0 ? [`no message reaches ${require_core.quoteAll(sketched, "or")} before a step that sends it has begun`] : [],
+		...serial.length > 0 ? [`instances of ${require_core.quoteAll(serial, "or")} do not overlap`] : [],
+		...skippable.length > 0 ? [`${require_core.quoteAll(skippable)} ${skippable.length > 1 ? "run" : "runs"} at least once`] : []
+	];
+}
+function mayRunNever({ repeats, xml }) {
+	if (repeats === "loop") return require_core.flagOf(require_core.childNamed(xml, "standardLoopCharacteristics")?.attributes.testBefore) === true;
+	const count = require_core.childNamed(require_core.childNamed(xml, "multiInstanceLoopCharacteristics"), "loopCardinality")?.text ?? "";
+	return repeats !== void 0 && !/^\s*[1-9]\d*\s*$/.test(count);
+}
+var WHY_UNFOLLOWED = {
+	unresolved: "whose process was not found",
+	recursive: "which calls a process that is already running",
+	broken: "whose process has a broken reference or an unsupported element",
+	"too large": "whose process is too large or too deep to follow"
+};
+function blindCalls({ unfollowed }, named, lacksName) {
+	const originals = new Set(named.map(require_inline.originalOf));
+	const mayHide = ({ reason, callee }) => {
+		if (!callee || reason === "too large") return lacksName || reason === "too large";
+		const nodes = require_core.nodesIn(callee.process);
+		return reason === "recursive" && named.some((step) => require_separation.withOwners(step).some((node) => nodes.includes(require_inline.originalOf(node)))) || nodes.some((node) => originals.has(node)) || lacksName && reason === "broken";
+	};
+	return unfollowed.filter(mayHide);
+}
+function unheededMessages({ unheeding }, visited) {
+	const early = unheeding.filter((node) => visited.includes(node));
+	return early.length > 0 ? [`the message to ${require_core.quoteAll(early, "or")} is not waited for, as only a receive task or a message event waits`] : [];
+}
+function nothingHiddenIn(calls) {
+	const [first] = calls;
+	if (!first) return [];
+	const others = new Set(calls.map(({ call }) => require_inline.originalOf(call))).size - 1;
+	const more = others > 0 ? `, or in ${others} other such ${others > 1 ? "calls" : "call"}` : "";
+	return [`none of its steps happens in ${require_core.quote(first.call)}, ${WHY_UNFOLLOWED[first.reason]}${more}`];
+}
+// src/checks/policy/bpmn/cycles.ts
+function isCountedCycle(event) {
+	return !event.interrupting && require_core.roundsOf$1(event) > 1 && require_core.roundsOf$1(event) < 1e400;
+}
+function withBoundedRounds(translation, nodes) {
+	const { net, spots } = translation;
+	const spawning = nodes.filter(({ host, interrupting }) => host && !interrupting);
+	const isInLoop = (node) => require_core.reachable(require_core.successorsOf(node), require_core.successorsOf).has(node);
+	const endless = require_core.reachable(spawning.filter((event) => require_core.roundsOf$1(event) === 1e400 || isInLoop(event.host)), require_core.successorsOf);
+	const bounded = require_core.reachable(spawning.filter(isCountedCycle), require_core.successorsOf);
+	const counters = new Set([...spawning, ...nodes.filter((node) => node.isEventSubProcess).flatMap(require_core.triggersOf)].filter(isCountedCycle));
+	const places = net.places.map((place, index) => {
+		const spot = spots[index];
+		const node = spot.kind === "flow" ? spot.flow.source : "node" in spot ? spot.node : void 0;
+		return ((spot.kind === "armed" || spot.kind === "fired") && counters.has(spot.node) || node && bounded.has(node) && !endless.has(node)) && place.holds === "many" ? {
+			...place,
+			holds: void 0
+		} : place;
+	});
+	return {
+		...translation,
+		net: {
+			...net,
+			places
+		}
+	};
+}
+// src/checks/policy/bpmn/loops.ts
+function loopLeftAt(decision) {
+	const meeting = meetingPointOf(decision);
+	const between = require_core.reachable(require_core.successorsOf(decision), (node) => node === meeting ? [] : require_core.successorsOf(node));
+	if (!between.has(decision)) return [];
+	const before = (node) => [...node.incoming.map(({ source }) => source), ...node.host ? [node.host] : []].filter((other) => between.has(other));
+	return [...require_core.reachable([decision], before)];
+}
+function meetingPointOf(decision) {
+	const after = (node) => [...node.outgoing.map(({ target }) => target), ...node.linkTargets];
+	const parents = new Map([[decision, void 0]]);
+	for (const node of parents.keys()) for (const next of after(node)) if (!parents.has(next)) parents.set(next, node);
+	const way = [];
+	for (let node = [...parents.keys()].find((each) => after(each).length === 0); node; node = parents.get(node)) way.push(node);
+	const ranks = new Map(way.reverse().map((node, rank) => [node, rank]));
+	const seen = new Set();
+	let farthest = 0;
+	for (const [rank, node] of way.entries()) {
+		if (rank > 0 && farthest === rank) return node;
+		for (const other of require_core.reachable(after(node), (each) => ranks.has(each) || seen.has(each) ? [] : after(each))) {
+			seen.add(other);
+			farthest = Math.max(farthest, ranks.get(other) ?? (after(other).length === 0 ? 1e400 : 0));
+		}
+	}
+}
+// src/checks/policy/bpmn/passing.ts
+function passesIn(call, name) {
+	const mapped = mappingOf(call, name, "in", "input");
+	if (mapped) return keepsName(mapped, name);
+	const zeebe = require_markup.partsNamed(call, "calledElement").at(0);
+	return isDrawn(call) || zeebe !== void 0 && require_core.flagOf(zeebe.attributes.propagateAllParentVariables) !== false || require_core.flagOf(require_markup.attributeOf(call.xml, "inheritVariables")) === true || require_markup.partsNamed(call, "in").some(({ attributes }) => attributes.variables === "all");
+}
+function passesOut(call, name) {
+	const mapped = mappingOf(call, name, "out", "output");
+	return mapped ? keepsName(mapped, name) : isDrawn(call) || require_uses.copiesAllBack(call);
+}
+function mappingOf(call, name, ...tags) {
+	return require_markup.partsNamed(call, ...tags).findLast(({ attributes }) => attributes.target === require_markup.rootOf(name));
+}
+function keepsName({ attributes: { source, sourceExpression } }, name) {
+	return (source ?? sourceExpression)?.replace(/^=|^[$#]\{|\}$|\s/g, "") === require_markup.rootOf(name);
+}
+function isDrawn(call) {
+	const { name, vendor } = call.parent.engine;
+	return name === "standard" && !vendor && require_markup.partsNamed(call, "ioSpecification").length === 0;
+}
+// src/checks/policy/bpmn/variables.ts
+var CaseVariables = class {
+	subject;
+	home;
+	guards;
+	domains;
+	names;
+	declared;
+	flags;
+	typing;
+	processes = new Map();
+	seen = new Map();
+	constructor(subject, home) {
+		this.subject = subject;
+		this.home = home;
+		const { nodes, tasks } = subject;
+		const configured = home.settings.variables;
+		this.declared = new Set(tasks.flatMap(({ sets, writes }) => [...sets.keys(), ...writes]));
+		this.flags = require_core.flagsOf(tasks);
+		this.typing = tasks.flatMap(({ sets }) => [...sets].map(([name, value]) => equals(name, value)));
+		const offered = [...new Set(nodes.map((node) => this.dataAt(node)))].flatMap(({ domains }) => [...domains]);
+		const isAgreed = ([name, domain]) => offered.every((other) => other[0] !== name || JSON.stringify(other[1]) === JSON.stringify(domain));
+		const forms = offered.filter((entry) => isAgreed(entry) && !this.declared.has(entry[0]));
+		this.domains = new Map([...forms, ...configured]);
+		const read = nodes.flatMap((node) => node.outgoing.flatMap((flow) => {
+			const guard = this.dataAt(node).guards.get(require_inline.originalOf(flow));
+			return guard ? {
+				flow,
+				guard
+			} : [];
+		}));
+		const guards = read.map(({ guard }) => guard);
+		const { clashing } = require_types.inferVariables([...guards, ...this.typing], this.domains);
+		const isFollowed = (node, name) => !require_core.isUnknown(name) && !clashing.has(name) && !this.isAmbiguous(name) && this.sees(node, name);
+		this.guards = new Map(read.flatMap(({ flow, guard }) => require_core.namesOf(guard).every((name) => isFollowed(flow.source, name)) ? [[flow, guard]] : []));
+		const known = [...guards.flatMap((guard) => require_core.namesOf(guard)), ...offered.map(([name]) => name)];
+		this.names = new Set([
+			...known.filter((name) => !require_core.isUnknown(name)),
+			...configured.keys(),
+			...this.declared
+		]);
+	}
+	isAmbiguous(name) {
+		const { pools } = this.subject;
+		if (pools.length < 2 || this.declared.has(name)) return false;
+		return pools.filter((pool) => this.poolKnows(pool, name)).length > 1;
+	}
+	writes(node, name) {
+		if (!this.sees(node, name)) return false;
+		const { usage } = this.dataAt(node);
+		const original = require_inline.originalOf(node);
+		if (original.outgoing.some((flow) => usage.declaresWrite(flow, name))) return true;
+		if (node.kind !== "callActivity" || !node.body) return usage.declaresWrite(original, name) || this.writesOnEntry(node, name);
+		if (this.isSeenIn(node, name) && passesOut(original, name)) return this.writesOnEntry(node, name);
+		return require_uses.copiesAllBack(original) && this.isWrittenIn(node, name) || this.writesAt(node, name).length > 0;
+	}
+	writesOnEntry(node, name) {
+		if (!this.sees(node, name)) return false;
+		const makes = ({ by, isLocal }) => by === "loop" || isLocal === true && node.body !== void 0;
+		if (this.writesAt(node, name).some(makes)) return true;
+		if (node.kind !== "callActivity" || !node.body || this.declared.has(name)) return false;
+		const [first] = node.body.nodes;
+		return this.knows(first, name) && !this.dataAt(first).usage.writes.has(require_markup.rootOf(name)) && !passesIn(require_inline.originalOf(node), name) && this.isSeenIn(node, name);
+	}
+	writesAt(node, name) {
+		return this.dataAt(node).usage.writesAt(require_inline.originalOf(node)).filter((write) => write.name === require_markup.rootOf(name) && write.by !== "config");
+	}
+	mayWriteUnseen(node, name) {
+		if (!this.isWithinReach(node, name)) return false;
+		const { usage } = this.dataAt(node);
+		const original = require_inline.originalOf(node);
+		const unseen = usage.unseenAt(original, name);
+		if (unseen === "call" && node.body && this.isSeenIn(node, name)) return false;
+		return unseen !== void 0 || original.outgoing.some((flow) => usage.unseenAt(flow, name));
+	}
+	isWithinReach(node, name) {
+		if (this.subject.declarations.get(node)?.listsWrites || !this.sees(node, name)) return false;
+		const { call } = require_inline.originOf(node);
+		if (!call || this.knows(node, name)) return true;
+		return passesOut(require_inline.originalOf(call), name) && this.isWithinReach(call, name);
+	}
+	sees(node, name) {
+		if (this.declared.has(name)) return true;
+		const { call } = require_inline.originOf(node);
+		if (call) return this.isSeenIn(call, name);
+		const { pools } = this.subject;
+		const owners = pools.length > 1 ? pools.filter((pool) => this.poolKnows(pool, name)) : [];
+		return owners.length === 0 || owners.includes(require_core.processOf(node.parent));
+	}
+	isSeenIn(call, name) {
+		const known = require_core.cached(this.seen, call, () => new Map());
+		return require_core.cached(known, name, () => {
+			if (this.declared.has(name)) return true;
+			if (!this.sees(call, name)) return false;
+			if (![call, ...require_inline.callsAround(call)].some((outer) => this.knows(outer, name))) return true;
+			const original = require_inline.originalOf(call);
+			return passesIn(original, name) && (passesOut(original, name) || !this.isWrittenIn(call, name));
+		});
+	}
+	isWrittenIn(call, name) {
+		return require_separation.insideOf(call).some((node) => this.writesAt(node, name).length > 0);
+	}
+	poolKnows({ nodes }, name) {
+		return nodes.some((node) => [node, ...require_separation.insideOf(node)].some((each) => this.knows(each, name)));
+	}
+	knows(node, name) {
+		return this.dataAt(node).roots.has(require_markup.rootOf(name));
+	}
+	dataAt(node) {
+		const origin = require_inline.originOf(node);
+		return require_core.cached(this.processes, origin.process, () => {
+			const { process } = origin;
+			const usage = require_variables.usageOf(process, require_inline_callees.fileOf(origin, this.home));
+			const { guards } = require_conditions.readConditions(process, this.home.settings.variables, [], usage);
+			const tested = [...guards.values()].flatMap((guard) => require_core.namesOf(guard)).map(require_markup.rootOf);
+			const roots = new Set([...tested, ...usage.writes.keys()]);
+			return {
+				usage,
+				guards,
+				domains: require_variables.formDomainsOf(process, usage),
+				roots
+			};
+		});
+	}
+};
+function equals(name, value, written = false) {
+	return {
+		kind: "compare",
+		relation: "==",
+		left: {
+			kind: "variable",
+			name,
+			written
+		},
+		right: {
+			kind: "value",
+			value
+		}
+	};
+}
+// src/checks/policy/bpmn/data.ts
+function decidesItself(node, guards) {
+	return node.outgoing.some((flow) => guards.has(flow));
+}
+var CaseData = class {
+	subject;
+	model;
+	guards;
+	comparisons;
+	reading;
+	variables;
+	renewed = new Map();
+	constructor(subject, model, guards, comparisons, reading) {
+		this.subject = subject;
+		this.model = model;
+		this.guards = guards;
+		this.comparisons = comparisons;
+		this.reading = reading;
+		const used = [...guards.values(), ...comparisons];
+		const names = new Set(used.flatMap((guard) => require_core.namesOf(guard)));
+		const { variables } = require_types.inferVariables([...used, ...model.typing], model.domains);
+		this.variables = variables.filter(({ name }) => names.has(name));
+		for (const [{ source }, guard] of guards) this.renewInLoop(source, require_core.namesOf(guard));
+	}
+	isWriter(node) {
+		return this.variables.some((variable) => this.declaredEffect(node, variable));
+	}
+	hasEffect(node) {
+		return this.variables.some((variable) => this.effect(node, variable));
+	}
+	on(translation, isDrawnOut) {
+		const { net, moves } = translation;
+		const decisions = require_guarded_net.decisionsOf(translation, this.guards);
+		const effects = moves.map((move) => move ? this.effectsOf(move, isDrawnOut(move.node)) : new Map());
+		const uses = new Map(this.variables.map(({ name }) => [name, {
+			readers: new Set(),
+			writers: new Set()
+		}]));
+		decisions.forEach((decision, index) => {
+			for (const name of require_data_graph.guardsOf(decision && {
+				...decision,
+				writes: []
+			}).flatMap((guard) => require_core.namesOf(guard))) uses.get(name)?.readers.add(index);
+			for (const [name, effect] of effects[index]) if (effect !== "maybe") uses.get(name)?.writers.add(index);
+		});
+		const liveness = new require_data_graph.Liveness(net, uses, [], new require_core.Budget(1e400));
+		const startsUnset = (name) => !this.model.flags.has(name) && !liveness.isLive(name, net.initial) && uses.get(name)?.writers.size !== 0;
+		const unset = new Set(this.variables.map(({ name }) => name).filter(startsUnset));
+		const asked = new Set(this.variables.flatMap(({ name, nullable }) => nullable ? name : []));
+		const variables = this.variables.map((variable) => {
+			if (this.model.flags.has(variable.name)) return {
+				...variable,
+				initial: false
+			};
+			if (!unset.has(variable.name)) return variable;
+			const { writers, isUnassuming } = this.reading;
+			return {
+				...variable,
+				nullable: variable.nullable || writers !== void 0,
+				initial: isUnassuming ? void 0 : null
+			};
+		});
+		const keepsValue = (name) => unset.has(name) && !asked.has(name) && !!this.reading.writers;
+		return {
+			variables,
+			actions: decisions.map((decision, index) => actionOf(decision, effects[index], keepsValue)),
+			comparisons: this.comparisons
+		};
+	}
+	effectsOf({ node, phase }, isDrawnOut) {
+		const effects = new Map();
+		for (const variable of this.variables) {
+			const own = this.effect(node, variable);
+			const inner = isDrawnOut ? [] : require_separation.insideOf(node).flatMap((each) => this.effect(each, variable) ?? []);
+			const effect = own ?? (inner.length > 0 ? "maybe" : void 0);
+			if (!effect) continue;
+			const isEarly = typeof effect === "string" && this.isTestedAt(node, variable.name);
+			if (phase === "enter" && this.model.writesOnEntry(node, variable.name)) effects.set(variable.name, "any");
+			else if (phase === (isEarly ? "enter" : "complete")) effects.set(variable.name, effect);
+		}
+		return effects;
+	}
+	isTestedAt({ outgoing }, name) {
+		return outgoing.some((flow) => require_core.namesOf(this.guards.get(flow) ?? require_core.TRUE).includes(name));
+	}
+	effect(node, variable) {
+		const declared = this.declaredEffect(node, variable);
+		if (this.subject.declarations.get(node)?.sets.has(variable.name)) return declared;
+		return declared === "any" || !this.reading.writers?.(node, variable.name) ? declared : declared ? "any" : "maybe";
+	}
+	declaredEffect(node, { name, domain }) {
+		const declaration = this.subject.declarations.get(node);
+		const value = declaration?.sets.get(name);
+		if (value !== void 0) return { value };
+		if (declaration?.writes.some((each) => each === name || each === require_markup.rootOf(name)) || this.renewed.get(node)?.has(name)) return "any";
+		if (!this.model.writes(node, name)) return void 0;
+		const [only, second] = this.model.writesAt(node, name);
+		return only?.isCertain && !second && !only.isLocal && only.path === name && allows(domain, only.value) ? { value: only.value } : "any";
+	}
+	renewInLoop(decision, names) {
+		const loop = loopLeftAt(decision);
+		const { model, subject } = this;
+		for (const name of names) {
+			if (model.declared.has(name)) continue;
+			if (loop.some((member) => [member, ...require_separation.insideOf(member)].some((node) => model.writes(node, name)))) continue;
+			for (const member of loop) if ((require_core.isActivity(member) || member.kind === "catch") && !subject.declarations.get(member)?.listsWrites) require_core.cached(this.renewed, member, () => new Set()).add(name);
+		}
+	}
+};
+function allows(domain, value) {
+	if (domain.type === "enum") return domain.values.includes(value);
+	if (domain.type !== "integer" && domain.type !== "number") return typeof value === domain.type;
+	if (typeof value !== "number" || domain.type === "integer" && !Number.isInteger(value)) return false;
+	return value >= (domain.min ?? value) && value <= (domain.max ?? value);
+}
+function actionOf(decision, effects, keepsValue) {
+	if (!decision && effects.size === 0) return void 0;
+	const known = new Map([...effects].flatMap(([name, effect]) => typeof effect === "string" ? [] : [[name, effect.value]]));
+	const results = [...effects].map(([name, effect]) => {
+		if (typeof effect !== "string") return equals(name, effect.value, true);
+		const isSet = (written) => ({
+			kind: "defined",
+			variable: {
+				kind: "variable",
+				name,
+				written
+			}
+		});
+		return !keepsValue(name) ? require_core.TRUE : effect === "any" ? isSet(true) : require_core.any([isSet(true), require_core.not(isSet(false))]);
+	});
+	const branches = decision && [...decision.branches].map(([place, guard]) => [place, given(known, guard)]);
+	return {
+		guard: require_core.all([given(known, decision?.guard ?? require_core.TRUE), ...results]),
+		writes: [...effects.keys()],
+		branches: branches && new Map(branches)
+	};
+}
+function given(values, guard) {
+	if (values.size === 0) return guard;
+	const filled = (term) => {
+		if (term.kind === "arithmetic") return {
+			...term,
+			left: filled(term.left),
+			right: filled(term.right)
+		};
+		return term.kind === "variable" && values.has(term.name) ? {
+			kind: "value",
+			value: values.get(term.name)
+		} : term;
+	};
+	return require_core.mapAtoms$1(guard, (atom) => {
+		if (require_core.namesOf(atom).every((name) => values.has(name))) return require_evaluate.evaluate(atom, values) ? require_core.TRUE : require_core.FALSE;
+		return atom.kind === "compare" ? {
+			...atom,
+			left: filled(atom.left),
+			right: filled(atom.right)
+		} : atom;
+	});
+}
+// src/checks/policy/bpmn/errors.ts
+function sourceOfError({ net, moves, spots }, index) {
+	const move = moves[index];
+	const isError = (event) => event.events.length === 1 && require_core.hasEvent(event, "error");
+	if (move?.phase === "enter" && move.node.isEventSubProcess) return require_core.triggersOf(move.node).every(isError) ? move.node.parent : void 0;
+	const isHandedOver = net.transitions[index].consume.some(({ place }) => spots[place].kind === "before");
+	return move?.node.host && isError(move.node) && !isHandedOver ? move.node.host : void 0;
+}
+function throwerAt(spot, isDrawnOut) {
+	const node = spot.kind === "flow" ? spot.flow.target : spot.kind === "inside" || spot.kind === "before" ? spot.node : void 0;
+	if (!node || isDrawnOut(node)) return void 0;
+	const sends = (node.kind === "throw" || node.kind === "end") && require_core.hasEvent(node, "message");
+	return require_core.isActivity(node) && (spot.kind === "inside" || node.boundaries.length === 0) || sends ? node : void 0;
+}
+function catchesFromScope(translation, index, isDrawnOut) {
+	const source = sourceOfError(translation, index);
+	return source !== void 0 && ("nodes" in source || isDrawnOut(source));
+}
+function withThrowers(translation, isDrawnOut) {
+	const { net, moves, spots } = translation;
+	const variants = net.transitions.flatMap((transition, index) => {
+		if (!catchesFromScope(translation, index, isDrawnOut)) return [{
+			transition,
+			index
+		}];
+		return (transition.reset ?? []).filter((place) => throwerAt(spots[place], isDrawnOut)).map((place) => ({
+			transition: {
+				...transition,
+				consume: [...transition.consume, {
+					place,
+					weight: 1
+				}]
+			},
+			index
+		}));
+	});
+	return {
+		...translation,
+		net: {
+			...net,
+			transitions: variants.map(({ transition }) => transition)
+		},
+		moves: variants.map(({ index }) => moves[index])
+	};
+}
+// src/checks/policy/bpmn/names.ts
+function stepsMeantBy(found, name) {
+	const depthOf = (node) => require_inline.callsAround(node).length;
+	const outermost = found.reduce((a, b) => depthOf(b) < depthOf(a) ? b : a);
+	const isByChance = (node) => (node.label !== name || node.kind === "start" || node.kind === "end") && depthOf(node) > 0 && require_inline.originOf(node)?.process !== require_inline.originOf(outermost)?.process && (node.label !== name || depthOf(outermost) === 0);
+	return found.filter((node) => !isByChance(node) && !require_inline.callsAround(node).some((call) => found.includes(call)));
+}
+// src/checks/policy/bpmn/net.ts
+function netOf(subject, isSound, chosen) {
+	const { pools, messages } = subject;
+	const options = {
+		...chosen,
+		repeats: true,
+		outcomes: outcomesOf
+	};
+	const translation = pools.length === 1 ? require_core.translate(pools[0], options) : withLastingSketches(require_pools.translatePools(pools, messages, require_separation.restartedPools(subject), options), subject);
+	const places = translation.net.places.map((place) => isSound && !(place.source && require_inline.originOf(place.source)?.call) ? place : {
+		...place,
+		holds: "many"
+	});
+	const roomy = {
+		...translation,
+		net: {
+			...translation.net,
+			places
+		}
+	};
+	return chosen.countsCycles ? withBoundedRounds(roomy, subject.nodes) : roomy;
+}
+function outcomesOf(activity) {
+	return {
+		completes: true,
+		throws: require_separation.insideOf(activity).flatMap((node) => {
+			const thrown = require_core.thrownBy(node);
+			const catcher = thrown && require_core.catcherOf(thrown, node);
+			const isCaughtInside = catcher && require_separation.withOwners(catcher).includes(activity);
+			return thrown && !isCaughtInside ? thrown : [];
+		})
+	};
+}
+function withLastingSketches(translation, { messages }) {
+	const { net, spots } = translation;
+	const lasting = new Set(messages.flatMap(({ target, isSketch }) => isSketch && (target.parent.owner || target.kind !== "start") ? target : []));
+	const transitions = net.transitions.map((transition) => {
+		const isUsedUp = ({ place }) => {
+			const spot = spots[place];
+			return spot.kind === "message" && lasting.has(spot.target) && !transition.produce.some((arc) => arc.place === place);
+		};
+		return {
+			...transition,
+			produce: [...transition.produce, ...transition.consume.filter(isUsedUp)]
+		};
+	});
+	return {
+		...translation,
+		net: {
+			...net,
+			transitions
+		}
+	};
+}
+// src/checks/policy/bpmn/trace.ts
+function caseTrace(translation, run, isDrawnOut) {
+	const trace = require_core.bpmnTrace(translation, run);
+	for (const [position, note] of notesOf(translation, run, isDrawnOut)) {
+		const index = require_core.bpmnTrace(translation, run.slice(0, position + 1)).length - 1;
+		trace[index] = {
+			...trace[index],
+			note: [trace[index].note ?? [], note].flat().join(", "),
+			quiet: false
+		};
+	}
+	return trace;
+}
+function notesOf(translation, run, isDrawnOut) {
+	const { net, moves, spots } = translation;
+	const notes = new Map();
+	let running = [];
+	for (const [position, { firing, taken }] of require_core.replay(net, run).entries()) {
+		const move = moves[firing.transition];
+		if (!move) continue;
+		const { node, phase } = move;
+		const source = sourceOfError(translation, firing.transition);
+		const thrower = source && taken.map((place) => throwerAt(spots[place], isDrawnOut)).find(Boolean);
+		if (source && thrower !== source) notes.set(position, `assuming that ${thrower ? require_core.quote(thrower) : "a listener"} throws`);
+		if (phase === "throw" && move.thrown) notes.set(position, `ends at ${require_core.quote(move.thrown.event)}`);
+		const own = phase === "enter" ? -1 : running.findIndex((entry) => entry.node === node);
+		if (own >= 0) running.splice(own, 1);
+		const { aborts, reset = [], produce } = net.transitions[firing.transition];
+		const emptied = [...taken, ...reset].filter((place) => !produce.some((arc) => arc.place === place));
+		const left = new Set(emptied.flatMap((place) => holderOf(spots[place], reset.includes(place)) ?? []));
+		const isTerminated = (activity) => activity === node.parent.owner && !move.thrown;
+		const isInterrupted = (entry) => aborts === true || entry.node !== node && left.has(entry.node) && !isTerminated(entry.node);
+		for (const entry of running.filter(isInterrupted)) notes.set(entry.position, entry.node === thrower ? "interrupted: assumed to throw an error" : "interrupted");
+		running = running.filter((entry) => !isInterrupted(entry));
+		if (phase === "enter" && require_core.isActivity(node) && !node.isEventSubProcess) running.push({
+			node,
+			position
+		});
+	}
+	for (const { node, position } of running) if (!isDrawnOut(node) && position < run.length - 1) notes.set(position, "not finished yet");
+	return notes;
+}
+function holderOf(spot, isReset) {
+	if (spot.kind === "inside") return spot.node;
+	return isReset && spot.kind === "scope" && spot.state === "done" ? spot.scope.owner : void 0;
+}
+// src/checks/policy/bpmn/target.ts
+var CaseTarget = class {
+	subject;
+	isSound;
+	home;
+	element;
+	vocabulary;
+	border;
+	isUnderstood;
+	variables;
+	exits;
+	steps;
+	flows;
+	numbers;
+	constructor(subject, isSound, home) {
+		this.subject = subject;
+		this.isSound = isSound;
+		this.home = home;
+		const { nodes, pools } = subject;
+		const steps = nodes.filter((node) => !require_core.isGateway(node));
+		const scopes = pools.flatMap(require_core.scopesIn);
+		this.element = subject.element;
+		this.steps = steps;
+		this.exits = home.data ? require_narrowed_exits.narrowedExits(home.settings.variables) : () => void 0;
+		this.flows = scopes.flatMap(({ flows }) => flows);
+		this.variables = new CaseVariables(subject, home);
+		this.numbers = new Map(steps.map((node, index) => [node, index]));
+		this.border = new Set([...steps.keys()].filter((index) => require_steps.isBorder(require_inline.originalOf(steps[index]))));
+		this.isUnderstood = scopes.every(({ broken, unsupported }) => broken.length + unsupported.length === 0);
+		this.vocabulary = {
+			steps,
+			places: this.flows.map((flow) => ({
+				id: flow.id,
+				start: flow.start,
+				end: flow.end
+			})),
+			routing: nodes.filter(require_core.isGateway),
+			variables: this.variables.names,
+			lanes: () => pools.flatMap((pool) => require_separation.lanesOf(pool)),
+			narrow: (found, name) => stepsMeantBy(found, name)
+		};
+	}
+	mistyped(comparisons) {
+		const { guards, typing, domains } = this.variables;
+		return require_types.inferVariables([
+			...guards.values(),
+			...typing,
+			...comparisons
+		], domains).clashing;
+	}
+	obstacleTo(question) {
+		if (variablesOf(question).some((name) => this.variables.isAmbiguous(name))) return "ambiguous";
+		return this.namedBy(question).flatMap(require_separation.withOwners).some(require_core.isCompensation) ? "compensation" : void 0;
+	}
+	silentWrite(step, variable) {
+		const node = step;
+		const isUnseen = this.variables.mayWriteUnseen(node, variable);
+		if (!isUnseen && !(node.kind === "task" && isPlain(node) && this.variables.isWithinReach(node, variable))) return void 0;
+		return this.variables.declared.has(variable) ? "declared" : isUnseen ? "unseen" : "drawn";
+	}
+	assumptionsOf(question) {
+		const named = this.namedBy(question);
+		const offered = variablesOf(question).filter((name) => {
+			const domain = this.variables.domains.get(name);
+			return domain && domain.type !== "boolean" && !this.home.settings.variables.has(name);
+		});
+		return [
+			...nothingHiddenIn(blindCalls(this.subject, named, lacksName(question))),
+			...structuralAssumptions(this.subject, named),
+			...offered.map((name) => `"${name}" has only the values that its form allows`)
+		];
+	}
+	doubtsAbout(question, trace) {
+		const calls = blindCalls(this.subject, this.namedBy(question), lacksName(question));
+		const visited = trace.map(({ at }) => at);
+		return [...nothingHiddenIn(calls.filter(({ call }) => require_separation.withOwners(call).some((node) => visited.includes(node)))), ...unheededMessages(this.subject, visited)];
+	}
+	view(question, reading = {}) {
+		return this.viewOf(question, reading, false);
+	}
+	coarseView(question) {
+		if (!this.steps.some(({ body, kind }) => body && kind !== "callActivity") || !this.isSound || require_core.atomsOf(question.formula).some(({ kind }) => kind === "place")) return void 0;
+		return this.viewOf(question, {}, true);
+	}
+	namedBy({ formula }) {
+		return require_core.atomsOf(formula).flatMap((atom) => {
+			if (atom.kind === "step") return [...atom.steps].map((step) => this.steps[step % this.steps.length]);
+			return atom.kind === "place" ? atom.places.map((place) => this.flows[place].source) : [];
+		});
+	}
+	viewOf(question, reading, isCoarse) {
+		const { subject, steps, numbers } = this;
+		const named = this.namedBy(question);
+		const shown = new Set(named.flatMap((node) => require_separation.withOwners(node).slice(1)));
+		const { open, guards, data, omitsConditions } = this.dataFor(question, reading, shown);
+		if (isCoarse) {
+			const talkers = subject.messages.flatMap(({ source, target }) => [source, target]);
+			const needed = subject.nodes.filter((node) => require_core.thrownBy(node) ?? (talkers.includes(node) || decidesItself(node, guards)));
+			for (const node of needed.filter((each) => require_inline.callsAround(each).every((call) => open.has(call)))) for (const owner of require_separation.withOwners(node).slice(1)) open.add(owner);
+		}
+		const isDrawnOut = (node) => node.body !== void 0 && (open.has(node) || node.isEventSubProcess || !isCoarse && node.kind !== "callActivity");
+		const entered = new Set(require_core.atomsOf(question.formula).flatMap((atom) => atom.kind === "step" ? [...atom.steps] : []).flatMap((step) => steps[step - steps.length] ?? []));
+		const lingers = (node) => entered.has(node) || decidesItself(node, guards) && (!require_core.isGateway(node) || data.hasEffect(node));
+		const hasCycles = subject.nodes.some(isCountedCycle);
+		const countsCycles = hasCycles && (reading.countsCycles === true || question.logic === "ctl");
+		const loose = netOf(subject, this.isSound, {
+			inline: isDrawnOut,
+			lingers,
+			countsCycles,
+			exits: this.exits
+		});
+		const translation = reading.onlyTasksThrow ? withThrowers(loose, isDrawnOut) : loose;
+		const pools = new Set(named.map(({ parent }) => require_core.processOf(parent)));
+		const isHeard = (node) => require_inline.callsAround(node).every((call) => shown.has(call)) && (pools.size === 0 || pools.has(require_core.processOf(node.parent)));
+		const stepOf = (move) => {
+			const number = move && isHeard(move.node) ? numbers.get(move.node) : void 0;
+			if (!move || number === void 0) return -1;
+			return move.phase === "complete" ? number : move.phase === "enter" && entered.has(move.node) ? number + steps.length : -1;
+		};
+		const hasData = guards.size + question.comparisons.length > 0;
+		return {
+			subject: {
+				net: translation.net,
+				steps: translation.moves.map(stepOf),
+				border: new Set([...this.border, ...[...shown].flatMap((node) => numbers.get(node) ?? [])]),
+				data: hasData ? data.on(translation, isDrawnOut) : void 0
+			},
+			formula: this.withPlacesOf(translation, question.formula),
+			throwsAnywhere: !reading.onlyTasksThrow && loose.moves.some((_, index) => catchesFromScope(loose, index, isDrawnOut)),
+			omitsConditions,
+			omitsCounts: hasCycles && !countsCycles,
+			insideOf: (step) => isDrawnOut(step) ? [] : require_separation.insideOf(step),
+			traceOf: (run) => caseTrace(translation, run, isDrawnOut)
+		};
+	}
+	dataFor({ comparisons }, reading, shown) {
+		const observed = new Set(comparisons.flatMap((guard) => require_core.namesOf(guard)));
+		const open = new Set(shown);
+		for (;;) {
+			const all = [...this.variables.guards].filter(([flow]) => require_inline.callsAround(flow).every((call) => open.has(call)));
+			const testing = all.filter(([, guard]) => reading.allConditions || require_core.namesOf(guard).some((name) => observed.has(name)));
+			const deciders = new Set(testing.map(([flow]) => flow.source));
+			const guards = new Map(all.filter(([flow]) => deciders.has(flow.source)));
+			const data = new CaseData(this.subject, this.variables, guards, comparisons, reading);
+			const { size } = open;
+			for (const node of this.subject.nodes) if (data.isWriter(node)) for (const owner of require_separation.withOwners(node).slice(1)) open.add(owner);
+			if (open.size === size) return {
+				open,
+				guards,
+				data,
+				omitsConditions: guards.size < all.length
+			};
+		}
+	}
+	withPlacesOf({ spots }, formula) {
+		const moved = new Map();
+		return require_core.mapAtoms(formula, (atom) => {
+			if (atom.kind !== "place") return {
+				op: "atom",
+				atom
+			};
+			const flows = atom.places.map((place) => this.flows[place]);
+			const places = spots.flatMap((spot, place) => spot.kind === "flow" && flows.includes(spot.flow) ? place : []);
+			return {
+				op: "atom",
+				atom: require_core.cached(moved, atom, () => ({
+					kind: "place",
+					places
+				}))
+			};
+		});
+	}
+};
+function variablesOf({ comparisons }) {
+	return [...new Set(comparisons.flatMap((guard) => require_core.namesOf(guard)))];
+}
+function lacksName({ formula }) {
+	return require_core.atomsOf(formula).some((atom) => atom.kind === "step" && atom.steps.size === 0);
+}
+function isPlain({ xml }) {
+	return xml.name === "task" || xml.name === "manualTask";
+}
 // src/checks/policy/names.ts
 var Index = class {
+	elements;
+	narrow;
 	byId = new Map();
 	byLabel = new Map();
-	constructor(elements) {
+	constructor(elements, narrow) {
+		this.elements = elements;
+		this.narrow = narrow;
 		elements.forEach((element, index) => {
 			if (!element) return;
-			this.byId.set(element.id, index);
-			if (element.label && !this.byLabel.get(element.label)?.push(index)) this.byLabel.set(element.label, [index]);
+			require_core.cached(this.byId, element.id, () => []).push(index);
+			if (element.label) require_core.cached(this.byLabel, element.label, () => []).push(index);
 		});
 	}
 	find(name) {
 		const [identified, labelled] = [this.byId.get(name), this.byLabel.get(name)];
-		return identified === void 0 || labelled?.includes(identified) ? labelled : [identified];
+		const found = !identified || labelled?.includes(identified[0]) ? labelled : identified;
+		if (!found || found.length === 1 || !this.narrow) return found;
+		const meant = new Set(this.narrow(found.flatMap((index) => this.elements[index] ?? []), name));
+		return found.filter((index) => meant.has(this.elements[index]));
 	}
 };
 var Names = class {
@@ -32,7 +798,7 @@ var Names = class {
 	propositions = new Map();
 	constructor(vocabulary) {
 		this.vocabulary = vocabulary;
-		this.steps = new Index(vocabulary.steps);
+		this.steps = new Index(vocabulary.steps, vocabulary.narrow);
 		this.places = new Index(vocabulary.places);
 	}
 	has(term) {
@@ -40,7 +806,8 @@ var Names = class {
 		if (term.kind === "condition") return require_core.namesOf(term.guard).every((name) => variables.has(name));
 		return this.elementsOf(term).length > 0 || variables.has(term.name);
 	}
-	elementsOf({ name }) {
+	elementsOf({ name, reached }) {
+		if (reached) return reached;
 		const { steps, places } = this.vocabulary;
 		return this.steps.find(name)?.map((step) => steps[step]) ?? this.places.find(name)?.flatMap((place) => places[place] ?? []) ?? [];
 	}
@@ -74,8 +841,9 @@ var Names = class {
 			}
 		};
 	}
-	elementAtom({ name }) {
-		const steps = this.steps.find(name);
+	elementAtom({ name, reached }) {
+		const all = this.vocabulary.steps;
+		const steps = reached?.map((step) => all.indexOf(step) + all.length) ?? this.steps.find(name);
 		const places = steps ? void 0 : this.places.find(name);
 		if (places) return this.atom(`places ${places.join()}`, {
 			kind: "place",
@@ -99,13 +867,21 @@ function unknownTerm(term, models, where) {
 	if (term.kind === "condition") {
 		const used = require_core.namesOf(term.guard);
 		const name = used.find((each) => !variables.includes(each)) ?? used[0];
-		const advice = require_core.didYouMean(name, variables) || ` Declare it under "variables".`;
+		const advice = require_core.didYouMean(name, variables) || ` Declare it under "variables", or under "sets" of the task that sets it.`;
 		return new require_core.ConfigError(`Unknown variable "${name}" in ${where}.${advice}`, term.at);
 	}
 	const { name, at } = term;
 	if (models.some(({ routing }) => routing.some(({ id, label }) => id === name || label === name))) {
 		const reason = `"${name}" only routes the case, so it is no step. Name a task, an event or a place.`;
 		return new require_core.ConfigError(reason, at);
+	}
+	for (const { lanes, steps } of models) {
+		const lane = lanes?.().find((each) => each.name === name || each.id === name);
+		if (!lane) continue;
+		const tasks = steps.filter((step) => lane.members.has(step.id) && "kind" in step && step.kind === "task").map(require_core.nameOf$1);
+		const reason = `"${name}" is a lane, and a policy names steps.`;
+		const example = tasks.length > 0 ? ` For any task of this lane, write {${tasks.slice(0, 3).join(", ")}${tasks.length > 3 ? ", \u2026" : ""}} in a Declare constraint.` : "";
+		return new require_core.ConfigError(`${reason}${example} To keep two steps in different lanes, write separate: [Request, Approve].`, at);
 	}
 	const elements = models.flatMap(({ steps, places }) => [...steps, ...places.flatMap((place) => place ?? [])]);
 	const valid = [
@@ -115,6 +891,129 @@ function unknownTerm(term, models, where) {
 	];
 	const advice = `${require_core.didYouMean(name, valid)} If only some files have it, write "${name}"? with the question mark.`;
 	return new require_core.ConfigError(`Unknown task "${name}" in ${where}.${advice}`, at);
+}
+// src/checks/policy/assign.ts
+function assign(terms, { checkers, conversations }) {
+	const required = terms.filter((term) => term.kind !== "name" || !term.optional);
+	const unknown = required.filter((term) => !checkers.some(({ names }) => names.has(term))).sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column);
+	if (unknown.length > 0) {
+		const unread = checkers.find(({ target }) => !target.isUnderstood);
+		if (unread) return { checkers: [unread] };
+		const where = require_core.quoteAll(checkers.map(({ target }) => target.element), "or");
+		throw unknownTerm(unknown[0], checkers.map(({ names }) => names.vocabulary), where);
+	}
+	const applies = ({ names }) => required.every((term) => names.has(term)) && (terms.length === 0 || terms.some((term) => names.has(term)));
+	const joint = conversations.filter(({ checker, pools }) => {
+		const whole = partsIn(checker, terms);
+		const parts = pools.map((pool) => partsIn(pool, terms));
+		return applies(checker) && !pools.some((pool, index) => applies(pool) && parts[index] === whole);
+	});
+	const assigned = [...checkers.filter((checker) => applies(checker) && !joint.some(({ pools }) => pools.includes(checker))), ...joint.map(({ checker }) => checker)];
+	if (assigned.length > 0 || required.length === 0) return { checkers: assigned };
+	return {
+		checkers: [],
+		scattered: checkers.find(({ names }) => names.has(required[0]))
+	};
+}
+function partsIn(checker, terms) {
+	return terms.filter((term) => checker.names.has(term)).length - missingWriters(checker, terms).length;
+}
+function missingWriters({ target, names }, terms) {
+	if (!(target instanceof CaseTarget)) return [];
+	const variables = terms.flatMap((term) => term.kind === "condition" ? require_core.namesOf(term.guard) : names.elementsOf(term).length > 0 ? [] : term.name);
+	const present = new Set(target.subject.declarations.values());
+	return target.subject.tasks.filter((task) => !present.has(task) && variables.some((name) => task.sets.has(name) || task.writes.includes(name))).map(({ task }) => task.text);
+}
+// src/checks/policy/bpmn/callers.ts
+var Callers = class {
+	processes;
+	home;
+	nodesOf = require_core.memoized((process) => require_core.nodesIn(require_inline.inlineCalls(process, require_inline_callees.calleeFinder(this.siblingsOf(process), this.fileOf(process))).process));
+	constructor(processes, home) {
+		this.processes = processes;
+		this.home = home;
+	}
+	having(callee, names) {
+		if (names.length === 0) return [];
+		return [...require_core.reachable(this.callersOf(callee), (process) => this.callersOf(process))].flatMap((process) => {
+			const step = names.flatMap((name) => require_core.stepsNamed(name, this.nodesOf(process))).at(0);
+			return step ? {
+				process,
+				file: this.fileOf(process),
+				step
+			} : [];
+		});
+	}
+	callersOf(process) {
+		const { id } = process.element;
+		const { location } = this.fileOf(process);
+		return [...this.siblingsOf(process).flatMap(require_core.nodesIn).filter((node) => node.calledElement === id), ...location ? require_lookup.findCallers(location, id) : []].map(({ parent }) => require_core.processOf(parent));
+	}
+	siblingsOf(process) {
+		const location = this.processes.includes(process) ? void 0 : require_lookup.locationOf(process);
+		return location ? [...require_lookup.processesAt(location).values()] : this.processes;
+	}
+	fileOf(process) {
+		const location = this.processes.includes(process) ? void 0 : require_lookup.locationOf(process);
+		return location ? {
+			location,
+			settings: location.repository.settingsOf(location.path)
+		} : this.home;
+	}
+};
+// src/checks/policy/declarations.ts
+function checkDeclarations({ context }, checkers) {
+	const { tasks, variables } = context.settings;
+	const cases = checkers.flatMap(({ target }) => target instanceof CaseTarget ? target.subject : []);
+	const types = new Map();
+	for (const setting of new Set([...tasks, ...cases.flatMap((subject) => subject.tasks)])) {
+		const { task, sets } = setting;
+		for (const [name, value] of sets) {
+			const domain = variables.get(name);
+			const start = `"${task.text}" sets "${name}" to ${JSON.stringify(value)}`;
+			if (domain && !allows(domain, value)) throw new require_core.ConfigError(`${start}, which is not among its values under "variables".`, task.at);
+			const type = types.get(name) ?? typeof value;
+			if (type !== typeof value) throw new require_core.ConfigError(`${start}, and another task sets it to a ${type}.`, task.at);
+			types.set(name, type);
+		}
+	}
+}
+// src/checks/policy/requirements.ts
+function requirementsOf(declarations) {
+	return [...require_core.groupBy(declarations.keys(), (node) => declarations.get(node))].flatMap(([{ requires }, reached]) => requires.map((source) => {
+		const { at } = source;
+		const [name, text] = [require_core.nameOf$1(reached[0]), source.text.replace(/\s+/g, " ").trim()];
+		const formula = require_core.make("AG", require_core.make("implies", {
+			op: "atom",
+			atom: {
+				kind: "name",
+				name,
+				optional: false,
+				reached,
+				at
+			}
+		}, conditionOf(source)));
+		return {
+			name: `${name} requires ${text}`,
+			text,
+			at,
+			logic: "ctl",
+			formula,
+			premises: []
+		};
+	}));
+}
+function conditionOf(source) {
+	const guard = require_conditions.readCondition(source.text.trim());
+	if (guard) return {
+		op: "atom",
+		atom: {
+			kind: "condition",
+			guard,
+			at: source.at
+		}
+	};
+	return require_separation.conditionAt(new require_separation.Scanner(source), 0, source.text);
 }
 // src/checks/policy/net-target.ts
 function netTarget(model, behaviour, configured, heedsData) {
@@ -144,9 +1043,8 @@ function netTarget(model, behaviour, configured, heedsData) {
 		},
 		border,
 		isUnderstood: !behaviour.obstacle && !(hasData && problems.length > 0),
-		outsideTheFlow: new Set(),
-		mistyped: (comparisons) => require_parse.inferVariables(comparisons, domains).clashing,
-		view: (comparisons) => ({
+		mistyped: (comparisons) => require_types.inferVariables(comparisons, domains).clashing,
+		view: ({ comparisons }) => ({
 			subject: {
 				net,
 				steps: connected.map((index) => (elements[index] && numbers.get(elements[index])) ?? -1),
@@ -162,723 +1060,6 @@ function netTarget(model, behaviour, configured, heedsData) {
 				transition: connected[firing.transition]
 			})))
 		})
-	};
-}
-// src/checks/policy/syntax.ts
-var Scanner = class {
-	offset = 0;
-	text;
-	start;
-	known = {
-		offset: 0,
-		line: 0,
-		lineStart: 0
-	};
-	constructor({ text, at }) {
-		this.text = text;
-		this.start = at;
-	}
-	get atEnd() {
-		return this.skipSpace() === this.text.length;
-	}
-	skipSpace() {
-		while (/\s/.test(this.text.charAt(this.offset))) this.offset++;
-		return this.offset;
-	}
-	peek(pattern) {
-		pattern.lastIndex = this.skipSpace();
-		return pattern.exec(this.text)?.[0];
-	}
-	take(pattern) {
-		const match = this.peek(pattern);
-		this.offset += match?.length ?? 0;
-		return match;
-	}
-	expect(symbol) {
-		if (!this.text.startsWith(symbol, this.skipSpace())) this.failExpecting(`"${symbol}"`);
-		this.offset += symbol.length;
-	}
-	quoted() {
-		const start = this.skipSpace();
-		const quote = this.text.charAt(start);
-		if (quote !== "\"" && quote !== "'") return void 0;
-		let content = "";
-		for (this.offset++; this.offset < this.text.length; this.offset++) {
-			if (this.text[this.offset] === quote) return this.offset++, content;
-			if (this.text[this.offset] === "\\") this.offset++;
-			content += this.text.charAt(this.offset);
-		}
-		this.fail("This name has no closing quote.", start);
-	}
-	nameFrom(offset, written) {
-		const name = written.replace(/\s+/g, " ").trim();
-		if (name === "") this.fail("A name must not be empty.", offset);
-		return {
-			op: "atom",
-			atom: {
-				kind: "name",
-				name,
-				optional: this.take(/\?/y) !== void 0,
-				at: this.positionAt(offset)
-			}
-		};
-	}
-	positionAt(offset) {
-		if (offset < this.known.offset) this.known = {
-			offset: 0,
-			line: 0,
-			lineStart: 0
-		};
-		for (const { known } = this; known.offset < offset; known.offset++) {
-			if (this.text[known.offset] !== "\n") continue;
-			known.line++;
-			known.lineStart = known.offset + 1;
-		}
-		const { file, line, column } = this.start;
-		return {
-			file,
-			line: line + this.known.line,
-			column: column + offset - this.known.lineStart
-		};
-	}
-	failExpecting(expected) {
-		const found = this.peek(/[\p{L}\p{N}_]{1,40}|\S/uy);
-		if (found !== void 0) this.fail(`Expected ${expected}, but found "${found}".`);
-		this.fail(`Expected ${expected}, but the policy ends here.`, this.text.trimEnd().length);
-	}
-	fail(reason, offset = this.skipSpace()) {
-		throw new require_core.ConfigError(reason, this.positionAt(offset));
-	}
-};
-// src/checks/policy/templates.ts
-var not$1 = (a) => require_core.make("not", a);
-var whenever = (a, b) => require_core.make("G", require_core.make("implies", a, b));
-var never = (a) => require_core.make("G", not$1(a));
-var times = (count) => count === 1 ? "once" : count === 2 ? "twice" : `${count} times`;
-function atLeast(a, count) {
-	let formula = require_core.make("F", a);
-	for (let n = 1; n < count; n++) formula = require_core.make("F", require_core.make("and", a, require_core.make("X", formula)));
-	return formula;
-}
-function unary(formula, demand) {
-	return {
-		arity: 1,
-		counts: formula.length > 1,
-		activation: 0,
-		triggers: [],
-		formula: (a, _, count) => formula(a, count),
-		demand: (a, _, count) => demand(a, count)
-	};
-}
-function binary(triggers, formula, demand) {
-	return {
-		arity: 2,
-		activation: triggers[0] ?? 0,
-		triggers,
-		formula,
-		demand
-	};
-}
-function both(first, second) {
-	return binary([0, 1], (a, b) => require_core.make("and", first.formula(a, b, 1), second.formula(a, b, 1)), (a, b) => `${first.demand(a, b, 1)}, and that ${second.demand(a, b, 1)}`);
-}
-var response = binary([0], (a, b) => whenever(a, require_core.make("F", b)), (a, b) => `${a} is followed by ${b}`);
-var alternateResponse = binary([0], (a, b) => whenever(a, require_core.make("X", require_core.make("U", not$1(a), b))), (a, b) => `${a} is followed by ${b} before it happens again`);
-var chainResponse = binary([0], (a, b) => whenever(a, require_core.make("X", b)), (a, b) => `the next step after ${a} is ${b}`);
-var precedence = binary([1], (a, b) => require_core.make("W", not$1(b), a), (a, b) => `${b} happens only after ${a}`);
-var alternatePrecedence = binary([1], (a, b) => require_core.make("and", require_core.make("W", not$1(b), a), whenever(b, require_core.make("WX", require_core.make("W", not$1(b), a)))), (a, b) => `${b} has ${a} before it anew each time`);
-var chainPrecedence = binary([1], (a, b) => require_core.make("and", not$1(b), whenever(require_core.make("X", b), a)), (a, b) => `the last step before ${b} is ${a}`);
-var notCoExistence = binary([0, 1], (a, b) => require_core.make("or", never(a), never(b)), (a, b) => `no case has both ${a} and ${b}`);
-var notSuccession = binary([0, 1], (a, b) => whenever(a, require_core.make("WX", never(b))), (a, b) => `${b} never happens after ${a}`);
-var notChainSuccession = binary([0, 1], (a, b) => whenever(a, require_core.make("WX", not$1(b))), (a, b) => `the next step after ${a} is never ${b}`);
-var TEMPLATES = new Map(Object.entries({
-	Existence: unary(atLeast, (a, count) => `${a} happens at least ${times(count)}`),
-	Absence: unary((a, count) => not$1(atLeast(a, count)), (a, count) => count === 1 ? `${a} never happens` : `${a} happens at most ${times(count - 1)}`),
-	Exactly: unary((a, count) => require_core.make("and", atLeast(a, count), not$1(atLeast(a, count + 1))), (a, count) => `${a} happens exactly ${times(count)}`),
-	Init: unary((a) => a, (a) => `${a} is the first step`),
-	End: unary((a) => require_core.make("F", require_core.make("and", a, require_core.make("WX", require_core.make("or")))), (a) => `${a} is the last step`),
-	Choice: binary([], (a, b) => require_core.make("F", require_core.make("or", a, b)), (a, b) => `${a} or ${b} happens`),
-	ExclusiveChoice: binary([], (a, b) => require_core.make("iff", require_core.make("F", a), never(b)), (a, b) => `${a} or ${b} happens, but not both`),
-	RespondedExistence: binary([0], (a, b) => require_core.make("implies", require_core.make("F", a), require_core.make("F", b)), (a, b) => `a case with ${a} also has ${b}`),
-	CoExistence: binary([0, 1], (a, b) => require_core.make("iff", require_core.make("F", a), require_core.make("F", b)), (a, b) => `a case has both ${a} and ${b}, or neither`),
-	Response: response,
-	AlternateResponse: alternateResponse,
-	ChainResponse: chainResponse,
-	Precedence: precedence,
-	AlternatePrecedence: alternatePrecedence,
-	ChainPrecedence: chainPrecedence,
-	Succession: both(response, precedence),
-	AlternateSuccession: both(alternateResponse, alternatePrecedence),
-	ChainSuccession: both(chainResponse, chainPrecedence),
-	NotCoExistence: notCoExistence,
-	NotRespondedExistence: {
-		...notCoExistence,
-		triggers: [0]
-	},
-	NotSuccession: notSuccession,
-	NotResponse: {
-		...notSuccession,
-		triggers: [0]
-	},
-	NotPrecedence: {
-		...notSuccession,
-		activation: 1,
-		triggers: [1]
-	},
-	NotChainSuccession: notChainSuccession,
-	NotChainResponse: {
-		...notChainSuccession,
-		triggers: [0]
-	},
-	NotChainPrecedence: {
-		...notChainSuccession,
-		activation: 1,
-		triggers: [1]
-	}
-}));
-// src/checks/policy/temporal.ts
-var MAX_DEPTH = 100;
-var WORD_END = String.raw`(?![\p{L}\p{M}\p{N}_$.]|-[\p{L}\p{N}])`;
-var sticky = (source) => new RegExp(source, "uy");
-var spelled = (symbols, words) => sticky(`${symbols}|(?:${words})${WORD_END}`);
-var WORD = /[\p{L}\p{N}_$](?:[\p{L}\p{M}\p{N}_$.]|-(?=[\p{L}\p{N}]))*/uy;
-var IFF = spelled("<->|<=>|↔", "iff");
-var IMPLIES = spelled("->|=>|→", "implies");
-var OR = spelled(String.raw`\|\|?|∨`, "or|OR");
-var AND = spelled("&&?|∧", "and|AND");
-var NOT = spelled("!(?!=)|~|¬", "not|NOT");
-var UNTIL = sticky(`[UWR]${WORD_END}`);
-var LINEAR = spelled(String.raw`\[\]|<>`, "WX|[GFX]+");
-var BRANCHING = sticky(`(?:[AE][GFX])+${WORD_END}`);
-var QUANTIFIER = /[AE](?=\s*[[(])/y;
-var INFIX_WORD = sticky(`(?:[UWR]|and|or|AND|OR|iff|implies)${WORD_END}`);
-var OPENING = /[("'~¬]|!(?!=)|\[\]|<>/y;
-var RELATION = /[=!]=|<=(?!>)|>=|=(?!>)|<(?!>|->|=>)|>/y;
-var ARITHMETIC = /[+*/%]|-(?!>)/y;
-function parseTemporal(text, logic) {
-	const scanner = new Scanner(text);
-	const formula = new Parser(scanner, logic).formula(0);
-	if (!scanner.atEnd) scanner.failExpecting(`an operator (a name with spaces goes in quotes)`);
-	return formula;
-}
-var Parser = class {
-	scanner;
-	logic;
-	constructor(scanner, logic) {
-		this.scanner = scanner;
-		this.logic = logic;
-	}
-	formula(depth, inPath = false) {
-		const left = this.implication(depth, inPath);
-		return this.scanner.take(IFF) ? require_core.make("iff", left, this.formula(depth + 1, inPath)) : left;
-	}
-	implication(depth, inPath) {
-		const left = this.list("or", OR, () => this.list("and", AND, () => this.until(depth, inPath)));
-		return this.scanner.take(IMPLIES) ? require_core.make("implies", left, this.implication(depth + 1, inPath)) : left;
-	}
-	list(op, separator, item) {
-		const args = [item()];
-		while (this.scanner.take(separator)) args.push(item());
-		return args.length > 1 ? {
-			op,
-			args
-		} : args[0];
-	}
-	until(depth, inPath) {
-		const { scanner } = this;
-		const left = this.prefixed(depth);
-		const op = inPath ? void 0 : scanner.peek(UNTIL);
-		if (!op) return left;
-		if (this.logic === "ctl") scanner.fail(`In CTL an until is written A[… U …] or E[… U …].`);
-		scanner.take(UNTIL);
-		return require_core.make(op, left, this.until(depth + 1, false));
-	}
-	prefixed(depth) {
-		const { scanner } = this;
-		if (depth > MAX_DEPTH) scanner.fail(`A formula can be nested ${MAX_DEPTH} levels deep at most.`);
-		const start = scanner.skipSpace();
-		if (scanner.take(NOT)) return require_core.make("not", this.prefixed(depth + 1));
-		const [own, foreign] = this.logic === "ltl" ? [LINEAR, BRANCHING] : [BRANCHING, LINEAR];
-		const word = this.operator(own);
-		if (word) {
-			const ops = word.replace("[]", "G").replace("<>", "F").match(/[AEW]?[GFX]/g);
-			return ops.reduceRight((arg, op) => require_core.make(op, arg), this.prefixed(depth + ops.length));
-		}
-		const quantifier = scanner.take(QUANTIFIER);
-		if (quantifier && this.logic === "ctl") return this.path(quantifier, depth + 1);
-		const misplaced = quantifier ?? this.operator(foreign);
-		if (misplaced) {
-			const advice = this.logic === "ltl" ? `Write the policy under "ctl".` : `Put A or E before it, as in AG.`;
-			scanner.fail(`"${misplaced}" is no operator of ${this.logic.toUpperCase()}. ${advice}`, start);
-		}
-		if (!scanner.take(/\(/y)) return this.atom();
-		const inner = this.formula(depth + 1);
-		scanner.expect(")");
-		return inner;
-	}
-	operator(pattern) {
-		const { scanner } = this;
-		const start = scanner.skipSpace();
-		const word = scanner.take(pattern);
-		const isOperator = word !== void 0 && this.operandFollows();
-		scanner.offset = start + (isOperator ? word.length : 0);
-		return isOperator ? word : void 0;
-	}
-	operandFollows() {
-		const { scanner } = this;
-		const startsOperand = () => (scanner.peek(OPENING) ?? scanner.peek(WORD)) !== void 0;
-		return scanner.take(INFIX_WORD) ? !startsOperand() : startsOperand();
-	}
-	path(quantifier, depth) {
-		const { scanner } = this;
-		const closing = scanner.take(/[[(]/y) === "[" ? "]" : ")";
-		const left = this.formula(depth, true);
-		const op = scanner.take(sticky(`[UW]${WORD_END}`)) ?? scanner.failExpecting(`"U" or "W"`);
-		const right = this.formula(depth);
-		scanner.expect(closing);
-		return require_core.make(`${quantifier}${op}`, left, right);
-	}
-	atom() {
-		const { scanner } = this;
-		const start = scanner.skipSpace();
-		if (this.skipSum() && scanner.take(RELATION)) {
-			if (!this.skipSum()) scanner.failExpecting("a number, a text in quotes or a variable");
-			return conditionAt(scanner, start, scanner.text.slice(start, scanner.offset));
-		}
-		scanner.offset = start;
-		const quoted = scanner.quoted();
-		const name = quoted ?? scanner.take(WORD) ?? scanner.failExpecting(`a name, a comparison or "("`);
-		if (quoted === void 0 && /^(true|false)$/i.test(name)) return require_core.make(/^t/i.test(name) ? "and" : "or");
-		return scanner.nameFrom(start, name);
-	}
-	skipSum() {
-		const { scanner } = this;
-		do {
-			scanner.take(/-(?!>)/y);
-			if ((scanner.quoted() ?? scanner.take(WORD)) === void 0) return false;
-		} while (scanner.take(ARITHMETIC));
-		return true;
-	}
-};
-function conditionAt(scanner, offset, text) {
-	try {
-		return {
-			op: "atom",
-			atom: {
-				kind: "condition",
-				guard: require_parse.parseGuard(text, (name) => ({
-					kind: "variable",
-					name,
-					written: false
-				})),
-				at: scanner.positionAt(offset)
-			}
-		};
-	} catch (error) {
-		if (!(error instanceof require_syntax.GuardSyntaxError)) throw error;
-		scanner.fail(`This comparison cannot be read: ${error.message}.`, offset + error.offset);
-	}
-}
-// src/checks/policy/declare.ts
-var MAX_COUNT = 100;
-var keyOf$1 = (name) => name.replace(/[\s_-]/g, "").toLowerCase();
-var BY_KEY = new Map([...TEMPLATES].map(([name, template]) => [keyOf$1(name), template]));
-var NO_CONSTRAINT = /^\s*(?:$|#|\/\/|activity\s|bind\s|trace\s|[^[(]*:\s)/;
-function parseDeclare({ text, at }) {
-	const lines = text.split(/\r\n?|\n/);
-	const activities = lines.flatMap((line) => /^\s*activity\s+(\S.*)/.exec(line)?.[1].trim() ?? []).filter((name) => /[,'"?{}()[\]]/.test(name)).sort((a, b) => b.length - a.length);
-	const constraints = lines.flatMap((line, index) => {
-		if (NO_CONSTRAINT.test(line)) return [];
-		return new ConstraintReader(new Scanner({
-			text: line,
-			at: {
-				...at,
-				line: at.line + index
-			}
-		}), activities).read();
-	});
-	if (constraints.length > 0) return constraints;
-	throw new require_core.ConfigError("There is no constraint here, such as Response[Ship, Send invoice].", at);
-}
-var ConstraintReader = class {
-	scanner;
-	activities;
-	closing = "]";
-	constructor(scanner, activities) {
-		this.scanner = scanner;
-		this.activities = activities;
-	}
-	read() {
-		const { scanner } = this;
-		const start = scanner.skipSpace();
-		const { template, name, count } = this.heading();
-		const operands = [this.operand()];
-		while (scanner.take(/,/y)) operands.push(this.operand());
-		scanner.expect(this.closing);
-		if (operands.length !== template.arity) {
-			const counting = template.counts ? ` A count goes after its name, as in ${name}2[…].` : "";
-			const wanted = template.arity === 1 ? "one task" : "two tasks";
-			scanner.fail(`${name} takes ${wanted}, not ${operands.length}.${counting}`, start);
-		}
-		let end = scanner.offset;
-		for (let slot = 0; scanner.take(/\|/y); slot++) {
-			const condition = this.condition(slot, template);
-			if (!condition) continue;
-			const index = slot === 0 ? template.activation : 1 - template.activation;
-			operands[index] = require_core.make("and", operands[index], condition);
-			end = scanner.offset;
-		}
-		if (!scanner.atEnd && !scanner.peek(/#|\/\//y)) scanner.failExpecting("the end of the line");
-		const [a, b = a] = operands;
-		const premise = {
-			op: "or",
-			args: template.triggers.map((index) => operands[index])
-		};
-		return {
-			text: scanner.text.slice(start, end).trim(),
-			at: scanner.positionAt(start),
-			logic: "ltl",
-			formula: template.formula(a, b, count),
-			premises: template.triggers.length > 0 ? [{
-				premise,
-				never: require_core.make("G", require_core.make("not", premise))
-			}] : [],
-			demand: (words) => template.demand(words(a), words(b), count)
-		};
-	}
-	heading() {
-		const { scanner } = this;
-		const start = scanner.skipSpace();
-		const name = scanner.take(/\p{L}[\p{L} _-]*/uy)?.trim() ?? scanner.failExpecting("a template, such as Response");
-		const template = BY_KEY.get(keyOf$1(name)) ?? scanner.fail(`Unknown template "${name}".${require_core.didYouMean(name, [...TEMPLATES.keys()])}`, start);
-		const countAt = scanner.offset;
-		const count = Number((template.counts ? scanner.take(/\d+/y) : void 0) ?? 1);
-		if (count < 1 || count > MAX_COUNT) scanner.fail(`A count must be from 1 to ${MAX_COUNT}.`, countAt);
-		this.closing = (scanner.take(/[[(]/y) ?? scanner.failExpecting(`"["`)) === "[" ? "]" : ")";
-		return {
-			template,
-			name,
-			count
-		};
-	}
-	operand() {
-		const { scanner } = this;
-		if (!scanner.take(/\{/y)) return this.name(this.closing);
-		const args = [this.name("}")];
-		while (scanner.take(/,/y)) args.push(this.name("}"));
-		scanner.expect("}");
-		return {
-			op: "or",
-			args
-		};
-	}
-	name(closing) {
-		const { scanner } = this;
-		const start = scanner.skipSpace();
-		const isNext = (activity) => scanner.text.startsWith(activity, start) && /^\s*[,}\])]/.test(scanner.text.slice(start + activity.length));
-		const declared = this.activities.find(isNext);
-		scanner.offset += declared?.length ?? 0;
-		const name = declared ?? scanner.quoted() ?? scanner.take(new RegExp(`[^,\\${closing}]+`, "y"));
-		return scanner.nameFrom(start, name ?? scanner.failExpecting("the name of a task"));
-	}
-	condition(slot, { arity }) {
-		const { scanner } = this;
-		const start = scanner.skipSpace();
-		const written = scanner.take(/[^|]+/y)?.trim();
-		if (!written) return void 0;
-		if (slot >= arity) scanner.fail("A time window is not supported. Leave this part empty.", start);
-		if ((slot === 0 ? /\bT\.|\b(?:same|different)\s/ : /\bA\.|\b(?:same|different)\s/).test(written)) scanner.fail("A condition that compares the data of two steps is not supported.", start);
-		return conditionAt(scanner, start, asGuard(written));
-	}
-};
-function asGuard(condition) {
-	const literal = (value) => /^(?:true|false|-?\d+(?:\.\d+)?)$/.test(value) ? value : JSON.stringify(value);
-	return condition.replace(/\b[AT]\./g, "  ").replace(/(?<![\w.])([\w.]+)\s+(not\s+)?in\s*\(([^()]*)\)/g, (_, name, not, list) => {
-		const tests = list.split(",").map((value) => `${name} == ${literal(value.trim())}`);
-		return `${not ? "!" : ""}(${tests.join(" || ")})`;
-	}).replace(/\bis\s+(not\s+)?([^\s()]+)/g, (_, not, value) => `${not ? "!=" : "=="} ${literal(value)}`);
-}
-// src/checks/policy/parse.ts
-function parsePolicies({ name, language, formula: source }) {
-	const isUnnamed = name === source.text.trim();
-	if (language === "ltl" || language === "ctl") {
-		const formula = parseTemporal(source, language);
-		const text = source.text.replace(/\s+/g, " ").trim();
-		const premises = require_core.premisesOf(formula);
-		return [{
-			name: isUnnamed ? text : name,
-			text,
-			at: source.at,
-			logic: language,
-			formula,
-			premises
-		}];
-	}
-	return parseDeclare(source).map((constraint, _, all) => {
-		if (isUnnamed) return {
-			...constraint,
-			name: constraint.text
-		};
-		return {
-			...constraint,
-			name: all.length > 1 || language === "decl" ? `${name}: ${constraint.text}` : name
-		};
-	});
-}
-// src/checks/policy/process-data.ts
-function decidesItself(node, guards) {
-	return !require_core.isGateway(node) && node.outgoing.some((flow) => guards.has(flow));
-}
-function dataOf(translation, { guards, declared }, comparisons) {
-	const { net, moves } = translation;
-	const { variables } = require_parse.inferVariables([...guards.values(), ...comparisons], declared);
-	const writes = writesOf(new Set(moves.flatMap((move) => move?.node ?? [])), variables.map(({ name }) => name), guards);
-	const actions = require_guarded_net.decisionsOf(translation, guards).map((decision, index) => {
-		const move = moves[index];
-		const phase = move && decidesItself(move.node, guards) ? "enter" : "complete";
-		const written = move?.phase === phase ? [...writes.get(move.node) ?? []] : [];
-		return decision || written.length > 0 ? {
-			guard: require_core.TRUE,
-			...decision,
-			writes: written
-		} : void 0;
-	});
-	const uses = new Map(variables.map(({ name }) => [name, {
-		readers: new Set(),
-		writers: new Set()
-	}]));
-	actions.forEach((action, index) => {
-		for (const name of require_data_graph.guardsOf(action).flatMap((guard) => require_core.namesOf(guard))) uses.get(name)?.readers.add(index);
-		for (const name of action?.writes ?? []) uses.get(name)?.writers.add(index);
-	});
-	const liveness = new require_data_graph.Liveness(net, uses, [], new require_core.Budget(1e400));
-	const startsUnset = (name) => !liveness.isLive(name, net.initial) && uses.get(name)?.writers.size !== 0;
-	return {
-		variables: variables.map((variable) => startsUnset(variable.name) ? {
-			...variable,
-			initial: null
-		} : variable),
-		actions,
-		comparisons
-	};
-}
-function writesOf(nodes, names, guards) {
-	const declared = new Map();
-	for (const node of nodes) declared.set(node, new Set(require_core.isGateway(node) ? [] : names.filter(require_conditions.writerOf(withoutBody(node)))));
-	const writes = new Map([...declared].map(([node, written]) => [node, new Set(written)]));
-	for (const node of nodes) {
-		const read = node.outgoing.flatMap((flow) => require_core.namesOf(guards.get(flow) ?? require_core.TRUE));
-		const loop = read.length > 0 ? loopLeftAt(node) : [];
-		for (const name of read) {
-			if (loop.some((member) => declared.get(member)?.has(name))) continue;
-			for (const member of loop) if (require_core.isActivity(member) || member.kind === "catch") writes.get(member)?.add(name);
-		}
-	}
-	return writes;
-}
-function withoutBody(node) {
-	if (!node.body) return node;
-	const inner = new Set(node.body.nodes.map(({ xml }) => xml));
-	return {
-		...node,
-		xml: {
-			...node.xml,
-			children: node.xml.children.filter((child) => !inner.has(child))
-		}
-	};
-}
-function loopLeftAt(decision) {
-	const meeting = meetingPointOf(decision);
-	const between = require_core.reachable(require_core.successorsOf(decision), (node) => node === meeting ? [] : require_core.successorsOf(node));
-	if (!between.has(decision)) return [];
-	const before = (node) => [...node.incoming.map(({ source }) => source), ...node.host ? [node.host] : []].filter((other) => between.has(other));
-	return [...require_core.reachable([decision], before)];
-}
-function meetingPointOf(decision) {
-	const after = (node) => [...node.outgoing.map(({ target }) => target), ...node.linkTargets];
-	const parents = new Map([[decision, void 0]]);
-	for (const node of parents.keys()) for (const next of after(node)) if (!parents.has(next)) parents.set(next, node);
-	const way = [];
-	for (let node = [...parents.keys()].find((each) => after(each).length === 0); node; node = parents.get(node)) way.push(node);
-	const ranks = new Map(way.reverse().map((node, rank) => [node, rank]));
-	const seen = new Set();
-	let farthest = 0;
-	for (const [rank, node] of way.entries()) {
-		if (rank > 0 && farthest === rank) return node;
-		for (const other of require_core.reachable(after(node), (each) => ranks.has(each) || seen.has(each) ? [] : after(each))) {
-			seen.add(other);
-			farthest = Math.max(farthest, ranks.get(other) ?? (after(other).length === 0 ? 1e400 : 0));
-		}
-	}
-}
-// src/checks/policy/process-target.ts
-function processTarget(process, isSound, configured) {
-	const { guards } = require_conditions.readConditions(process, configured);
-	return new ProcessTarget(process, isSound, {
-		guards,
-		declared: new Map([...require_conditions.formDomainsOf(process), ...configured])
-	});
-}
-var ProcessTarget = class {
-	process;
-	isSound;
-	conditions;
-	element;
-	vocabulary;
-	border;
-	isUnderstood;
-	outsideTheFlow;
-	numbers;
-	flat;
-	constructor(process, isSound, conditions) {
-		this.process = process;
-		this.isSound = isSound;
-		this.conditions = conditions;
-		const nodes = require_core.nodesIn(process);
-		const steps = nodes.filter((node) => !require_core.isGateway(node));
-		const read = [...conditions.guards.values()].flatMap((guard) => require_core.namesOf(guard));
-		this.element = process.element;
-		this.numbers = new Map(steps.map((node, index) => [node, index]));
-		this.border = new Set([...steps.keys()].filter((index) => require_steps.isBorder(steps[index])));
-		this.isUnderstood = require_core.scopesIn(process).every(({ broken, unsupported }) => broken.length + unsupported.length === 0);
-		this.outsideTheFlow = new Set(nodes.filter(require_core.isCompensation).flatMap((node) => [node, ...insideOf(node)]));
-		this.flat = this.translated(() => true);
-		this.vocabulary = {
-			steps,
-			places: this.flat.spots.map((spot) => spot.kind === "flow" ? {
-				...spot.flow,
-				label: void 0
-			} : void 0),
-			routing: nodes.filter(require_core.isGateway),
-			variables: new Set([...read, ...conditions.declared.keys()])
-		};
-	}
-	mistyped(comparisons) {
-		const { guards, declared } = this.conditions;
-		return require_parse.inferVariables([...guards.values(), ...comparisons], declared).clashing;
-	}
-	view(comparisons) {
-		return this.viewOf(this.flat, this.guardsOn(comparisons), comparisons);
-	}
-	strictView(comparisons) {
-		const { guards } = this.conditions;
-		return guards.size > this.guardsOn(comparisons).size ? this.viewOf(this.flat, guards, comparisons) : void 0;
-	}
-	coarseView(formula, comparisons) {
-		const atoms = require_core.atomsOf(formula);
-		if (this.process.nodes.every(({ body }) => !body) || !this.isSound || atoms.some(({ kind }) => kind === "place")) return void 0;
-		const guards = this.guardsOn(comparisons);
-		const variables = [...guards.values(), ...comparisons].flatMap((guard) => require_core.namesOf(guard));
-		const matters = (node) => atoms.some((atom) => atom.kind === "step" && atom.steps.has(this.numbers.get(node) ?? -1)) || require_core.thrownBy(node) !== void 0 || node.outgoing.some((flow) => guards.has(flow)) || variables.length > 0 && variables.some(require_conditions.writerOf(node));
-		const coarse = this.translated((node) => node.isEventSubProcess || insideOf(node).some(matters));
-		return coarse.net.transitions.length < this.flat.net.transitions.length ? this.viewOf(coarse, guards, comparisons) : void 0;
-	}
-	translated(inline) {
-		const lingers = (node) => decidesItself(node, this.conditions.guards);
-		const stepped = require_steps.stepsOfProcess(this.process, {
-			inline,
-			lingers
-		});
-		return this.isSound ? stepped : {
-			...stepped,
-			net: withRoomForMore(stepped.net)
-		};
-	}
-	guardsOn(comparisons) {
-		const observed = new Set(comparisons.flatMap((guard) => require_core.namesOf(guard)));
-		const all = [...this.conditions.guards];
-		const testing = all.filter(([, guard]) => require_core.namesOf(guard).some((name) => observed.has(name)));
-		const deciders = new Set(testing.map(([flow]) => flow.source));
-		return new Map(all.filter(([flow]) => deciders.has(flow.source)));
-	}
-	viewOf(stepped, guards, comparisons) {
-		const hasData = guards.size + comparisons.length > 0;
-		return {
-			subject: {
-				net: stepped.net,
-				steps: stepped.steps.map((node) => (node && this.numbers.get(node)) ?? -1),
-				border: this.border,
-				data: hasData ? dataOf(stepped, {
-					...this.conditions,
-					guards
-				}, comparisons) : void 0
-			},
-			traceOf: (run) => require_core.bpmnTrace(stepped, run)
-		};
-	}
-};
-function insideOf({ body }) {
-	return body ? require_core.nodesIn(body) : [];
-}
-function withRoomForMore(net) {
-	return {
-		...net,
-		places: net.places.map((place) => ({
-			...place,
-			holds: "many"
-		}))
-	};
-}
-// src/checks/policy/undecided-policy.ts
-var REASONS = {
-	budget: {
-		why: "The search used up its budget without a proof or a run that breaks it.",
-		fix: "Raise --max-states or `limits.states`, or split the policy into ones that name fewer tasks and do not speak of the next step."
-	},
-	limits: {
-		why: "It depends on how often something repeats, or on values that could not all be tried. No run that was tried breaks it.",
-		fix: "Limit the repetition, or give the variables a finite range under `variables`."
-	},
-	scattered: {
-		why: "It names elements of different processes, and a policy is checked in one process at a time.",
-		fix: "Write a policy for each process. For a called process, name the call activity."
-	},
-	compensation: {
-		why: "It names a part of compensation, which is outside the runs that are checked.",
-		fix: "Name the event that throws the compensation instead."
-	},
-	data: {
-		why: "It compares variables, and this run checks control flow alone.",
-		fix: "Check with data."
-	}
-};
-function undecidedPolicy(policy, at, reason) {
-	const summary = `Whether ${require_core.quote(at)} meets the policy ${require_core.quotePolicy(policy)} is not known.`;
-	return {
-		rule: require_core.INCONCLUSIVE,
-		at,
-		subject: `policy ${policy.name}`,
-		summary,
-		...REASONS[reason]
-	};
-}
-function uncheckedPolicies(at) {
-	return {
-		rule: require_core.INCONCLUSIVE,
-		at,
-		subject: "policies",
-		summary: `The policies of ${require_core.quote(at)} are not checked, because its runs are not known.`,
-		fix: "Mend the model's other findings first."
-	};
-}
-function policiesOnTimedNet(at) {
-	return {
-		rule: require_core.INCONCLUSIVE,
-		at,
-		subject: "policies",
-		summary: `The policies of ${require_core.quote(at)} are not checked, because it is a timed-arc net.`,
-		fix: "Leave this file out of the entry under `models`."
-	};
-}
-function undecidedConflicts(at) {
-	return {
-		rule: require_core.INCONCLUSIVE,
-		severity: "notice",
-		at,
-		subject: "conflicting policies",
-		summary: `Whether the policies of ${require_core.quote(at)} contradict each other is not known.`,
-		why: "The search for a conflict used up its budget. Each policy was still checked against the model.",
-		fix: "Raise --max-states or `limits.states`."
 	};
 }
 // src/checks/policy/analysis/alphabet.ts
@@ -1360,7 +1541,7 @@ function mergeSiblings(net, split, hidden) {
 	const branches = [...split.produce.keys()].flatMap((entry) => branchAt(entry, hidden) ?? []);
 	const kept = new Map();
 	for (const branch of branches.sort((a, b) => a.body.recipe.length - b.body.recipe.length)) {
-		const key = keyOf(branch);
+		const key = keyOf$1(branch);
 		const twin = kept.get(key);
 		if (!twin || !merge(net, twin, branch)) kept.set(key, branch);
 	}
@@ -1380,7 +1561,7 @@ function branchAt(entry, hidden) {
 		exit
 	} : void 0;
 }
-function keyOf({ entry, exit }) {
+function keyOf$1({ entry, exit }) {
 	const arcs = (weights) => [...weights].map(([transition, weight]) => `${transition.index}*${weight}`).join();
 	return `${entry.placeClass} ${entry.holds} ${arcs(entry.producers)} ${exit ? arcs(exit.consumers) : "ends"}`;
 }
@@ -1571,17 +1752,11 @@ function joinSegments(segments) {
 	};
 }
 function stepAfter({ net, steps }, run, position) {
-	const board = new require_core.Board(new require_core.TokenGame(net));
 	const reached = new Set();
-	for (const [index, firing] of run.entries()) {
-		const moves = {
-			taken: [],
-			put: []
-		};
-		board.fire(firing, moves);
-		if (index !== position && !moves.taken.some((place) => reached.has(place))) continue;
+	for (const [index, { firing, taken, put }] of require_core.replay(net, run).entries()) {
+		if (index !== position && !taken.some((place) => reached.has(place))) continue;
 		if (steps[firing.transition] !== -1) return index;
-		for (const place of moves.put) reached.add(place);
+		for (const place of put) reached.add(place);
 	}
 	return position;
 }
@@ -2172,6 +2347,113 @@ var LinearCheck = class {
 function lengthOf(answer) {
 	return answer.verdict === "violated" ? answer.breach.run.length : 1e400;
 }
+// src/checks/policy/unseen-writers.ts
+var MOST_SUSPECTS = 12;
+var UnseenWriters = class {
+	target;
+	look;
+	lookAgain;
+	constructor(target, look, lookAgain) {
+		this.target = target;
+		this.look = look;
+		this.lookAgain = lookAgain;
+	}
+	despiteWriters(question, proof, given, spared = []) {
+		if (!this.target.silentWrite) return proof;
+		const unseen = this.writers("unseen");
+		const writers = (step, variable) => !spared.includes(step) && unseen(step, variable);
+		let reading = {
+			...given,
+			writers
+		};
+		let open = this.look(question, reading);
+		if (open.answer.verdict === "violated" && open.view.omitsConditions) {
+			const strict = this.lookAgain(question, {
+				...reading,
+				allConditions: true
+			});
+			if (strict.answer.verdict !== "unknown") [open, reading] = [strict, {
+				...reading,
+				allConditions: true
+			}];
+		}
+		const { answer, view } = open;
+		if (answer.verdict === "unknown") return open;
+		if (answer.verdict === "holds") return this.withAssumptions(question, proof, reading, spared);
+		const last = namedLastStep(question, view, answer.breach);
+		if (last && suspectsIn(view, answer.breach, writers).some(({ step }) => step === last)) return this.despiteWriters(question, proof, given, [...spared, last]);
+		return this.blame(question, open, suspectsIn(view, answer.breach, writers), reading);
+	}
+	withAssumptions(question, proof, given, spared = []) {
+		const look = (isUnassuming, ...kinds) => {
+			const silent = this.writers(...kinds);
+			const writers = (step, variable) => !spared.includes(step) && silent(step, variable);
+			return this.lookAgain(question, {
+				...given,
+				writers,
+				isUnassuming
+			});
+		};
+		const assumptions = spared.map((step) => `${require_core.quote(step)} does not itself change the variables that the policy asks about`);
+		if (look(true, "unseen", "drawn", "declared").answer.verdict === "holds") return {
+			...proof,
+			assumptions
+		};
+		const { answer, view } = look(false, "unseen", "drawn", "declared");
+		if (answer.verdict !== "holds") {
+			const suspects = answer.verdict === "violated" ? suspectsIn(view, answer.breach, this.writers("drawn", "declared")) : [];
+			const suspect = this.blame(question, {
+				answer,
+				view
+			}, suspects, given).suspects?.at(-1);
+			const change = suspect ? `such as ${require_core.quote(suspect.step)} changes "${suspect.variable}"` : "changes a variable";
+			assumptions.push(`a task ${change} only where the model or the config says so`);
+		}
+		if (answer.verdict === "holds" || look(true, "unseen").answer.verdict !== "holds") assumptions.push("a case starts without the variables that the model sets later");
+		return {
+			...proof,
+			assumptions
+		};
+	}
+	blame(question, open, suspects, reading) {
+		for (const suspect of suspects.toReversed().slice(0, MOST_SUSPECTS)) {
+			const writers = (step, variable) => step === suspect.step && variable === suspect.variable;
+			const alone = this.lookAgain(question, {
+				...reading,
+				writers
+			});
+			if (alone.answer.verdict === "violated") return {
+				...alone,
+				suspects: [suspect]
+			};
+		}
+		return {
+			...open,
+			suspects
+		};
+	}
+	writers(...kinds) {
+		return (step, variable) => kinds.includes(this.target.silentWrite?.(step, variable));
+	}
+};
+function namedLastStep({ formula }, { subject }, { kind, run }) {
+	const last = kind === "unmet" ? void 0 : run.at(-1)?.transition;
+	if (last === void 0) return void 0;
+	return require_core.atomsOf(formula).some((atom) => atom.kind === "step" && atom.steps.has(subject.steps[last])) ? subject.net.transitions[last].source : void 0;
+}
+function suspectsIn({ subject, insideOf }, { run }, writes) {
+	return [...new Set(run.map(({ transition }) => transition))].flatMap((transition) => {
+		const { source } = subject.net.transitions[transition];
+		const steps = source ? [source, ...insideOf?.(source) ?? []] : [];
+		return (subject.data?.actions[transition]?.writes ?? []).flatMap((variable) => {
+			const step = steps.find((each) => writes(each, variable));
+			return step ? {
+				step,
+				variable
+			} : [];
+		});
+	});
+}
 // src/checks/policy/judge.ts
 var STATES_IN_RESERVE = 2e4;
 var STATES_FOR_SECOND_LOOKS = 1e5;
@@ -2180,34 +2462,65 @@ var Judge = class {
 	heedsData;
 	budget;
 	secondLooks;
+	unseen;
 	constructor(target, maxStates, heedsData) {
 		this.target = target;
 		this.heedsData = heedsData;
 		this.budget = new require_core.Budget(maxStates);
 		this.secondLooks = new require_core.Budget(Math.min(STATES_FOR_SECOND_LOOKS, maxStates));
+		this.unseen = new UnseenWriters(target, (question, reading) => ask(question, target.view(question, reading), this.allowance()), (question, reading) => this.lookAgain(question, reading));
 	}
 	judge(question) {
-		const first = this.decide(question);
-		const view = first.answer.verdict === "violated" && this.heedsData ? this.target.strictView?.(question.comparisons) : void 0;
-		if (!view) return first;
-		const { answer } = ask(question, view, this.secondLooks.share(STATES_IN_RESERVE));
-		return answer.verdict === "violated" ? {
-			answer,
-			view
-		} : {
-			...first,
-			doubtful: answer.verdict === "holds"
+		let first = this.decide(question);
+		let reading = { countsCycles: true };
+		if (first.answer.verdict !== "holds" && first.view.omitsCounts) first = ask(question, this.target.view(question, reading), this.allowance());
+		if (first.answer.verdict === "violated" && first.view.throwsAnywhere) {
+			const exact = {
+				...reading,
+				onlyTasksThrow: true
+			};
+			const thrown = this.lookAgain(question, exact);
+			if (thrown.answer.verdict !== "unknown") [first, reading] = [thrown, exact];
+		}
+		const judgement = this.withData(question, first, reading);
+		if (!reading.onlyTasksThrow || judgement.answer.verdict !== "holds") return judgement;
+		return {
+			...judgement,
+			assumptions: [...judgement.assumptions ?? [], "no listener or expression throws an error"]
 		};
 	}
 	decide(question) {
-		const { logic, formula, comparisons } = question;
-		const view = this.target.view(comparisons);
-		const coarse = this.target.coarseView?.(formula, comparisons);
-		if (coarse && !(logic === "ctl" ? lower(formula).countsSteps : noticesUnnamedSteps(formula, this.reserve()))) {
+		const { logic, formula } = question;
+		const view = this.target.view(question);
+		const coarse = this.target.coarseView?.(question);
+		if (coarse && coarse.subject.net.transitions.length < view.subject.net.transitions.length && !(logic === "ctl" ? lower(formula).countsSteps : noticesUnnamedSteps(formula, this.reserve()))) {
 			const exact = ask(question, view, this.reserve());
 			return exact.answer.verdict === "unknown" ? ask(question, coarse, this.allowance()) : exact;
 		}
 		return ask(question, view, this.allowance());
+	}
+	withData(question, first, reading) {
+		const { verdict } = first.answer;
+		if (verdict === "holds") return question.comparisons.length > 0 ? this.unseen.despiteWriters(question, first, reading) : first;
+		if (verdict === "unknown" || !this.heedsData || !first.view.omitsConditions) return first;
+		const all = {
+			...reading,
+			allConditions: true
+		};
+		const strict = this.lookAgain(question, all);
+		if (strict.answer.verdict !== "holds") return strict.answer.verdict === "violated" ? strict : first;
+		return this.lookAgain(question, {
+			...all,
+			writers: this.unseen.writers("unseen", "drawn")
+		}).answer.verdict === "holds" ? this.unseen.withAssumptions(question, strict, all) : {
+			...first,
+			doubtful: true
+		};
+	}
+	lookAgain(question, reading) {
+		const { states, used } = this.secondLooks;
+		const budget = used < states ? this.secondLooks.share(STATES_IN_RESERVE) : this.reserve().fraction(.1);
+		return ask(question, this.target.view(question, reading), budget);
 	}
 	allowance() {
 		const { states, used } = this.budget;
@@ -2219,66 +2532,97 @@ var Judge = class {
 };
 function ask({ logic, formula }, view, budget) {
 	return {
-		answer: (logic === "ltl" ? checkLinear : checkBranching)(view.subject, formula, budget),
+		answer: (logic === "ltl" ? checkLinear : checkBranching)(view.subject, view.formula ?? formula, budget),
 		view
 	};
 }
 // src/checks/policy/policy-checker.ts
 var PolicyChecker = class {
+	model;
 	target;
-	names;
-	checked;
+	isSound;
 	context;
-	policies = [];
+	names;
+	formulas = [];
 	drafts = [];
 	method = [];
-	judge;
-	constructor(target, names, checked, context) {
+	coverage = [];
+	decider;
+	allHold = true;
+	hasUnchecked = false;
+	constructor(model, target, isSound, context) {
+		this.model = model;
 		this.target = target;
-		this.names = names;
-		this.checked = checked;
+		this.isSound = isSound;
 		this.context = context;
-		this.judge = new Judge(target, context.maxStates, context.data);
+		this.names = new Names(target.vocabulary);
+		this.decider = new Judge(target, context.maxStates, context.data);
 	}
-	add(policy) {
-		this.policies.push(policy);
-	}
-	refuse(policy, reason) {
-		this.drafts.push(undecidedPolicy(policy, this.target.element, reason));
-	}
-	check() {
-		const { target, policies } = this;
-		if (target.isUnderstood) {
-			if (!policies.map((policy) => this.holds(policy)).every(Boolean) || !this.isSound) this.findConflicts();
-		} else if (policies.length > 0) this.drafts.push(uncheckedPolicies(target.element));
-		const { report, drafts } = this.checked;
-		return {
-			report: report.method ? {
-				...report,
-				method: report.method.concat(this.method)
-			} : report,
-			drafts: drafts.concat(this.drafts)
-		};
-	}
-	get isSound() {
-		return this.checked.report.verdict === "sound";
-	}
-	holds(policy) {
+	judge(policy) {
+		const { target } = this;
+		if (!target.isUnderstood) return { verdict: "unknown" };
+		const refused = (reason) => ({
+			verdict: "unknown",
+			draft: require_separation.undecidedPolicy(policy, target.element, reason)
+		});
 		const question = this.questionOf(policy, policy.formula);
 		const obstacle = this.obstacleTo(policy, question);
-		if (obstacle) {
-			this.refuse(policy, obstacle);
-			return false;
-		}
-		const { answer, view, doubtful } = this.judge.judge(question);
-		this.method.push(`policy ${require_core.quotePolicy(policy)}: ${answer.verdict}`);
-		if (answer.verdict === "holds") this.findVacuity(policy);
-		else if (answer.verdict === "unknown") this.refuse(policy, answer.reason);
-		else {
-			const violation = require_core.policyViolation(policy, this.names, this.target.element, view, answer.breach);
-			this.drafts.push(doubtful ? require_core.onlyIfDataChanges(violation) : violation);
-		}
-		return answer.verdict === "holds";
+		if (obstacle) return refused(obstacle);
+		const judgement = this.decider.judge(question);
+		const { answer, assumptions = [] } = judgement;
+		if (answer.verdict === "unknown") return refused(answer.reason);
+		if (answer.verdict === "violated") return {
+			verdict: "violated",
+			draft: this.violation(policy, question, judgement, answer.breach)
+		};
+		return {
+			verdict: "holds",
+			draft: this.vacuity(policy),
+			assumptions: [...assumptions, ...target.assumptionsOf?.(question) ?? []]
+		};
+	}
+	record(policy, outcome, formula) {
+		const { model } = this;
+		const { verdict, draft, assumptions = [], note } = outcome;
+		const say = (kind, text) => this.coverage.push({
+			model,
+			kind,
+			at: model.element,
+			text
+		});
+		if (verdict === "unknown" && !draft) this.hasUnchecked = true;
+		else if (formula) this.formulas.push(formula);
+		this.allHold &&= verdict === "holds";
+		this.method.push(`policy ${require_core.quotePolicy(policy)}: ${verdict}`);
+		if (draft) this.drafts.push(withSeverity(draft, policy));
+		if (note) say("notChecked", note);
+		if (verdict !== "holds" || draft) return;
+		const cases = formula?.logic === "ltl" && !this.isSound ? ", for the cases that finish" : "";
+		say("policiesThatHold", `The policy ${require_core.quotePolicy(policy)} holds in ${require_core.quote(model.element)}${cases}.`);
+		for (const assumption of assumptions) say("notChecked", `The policy ${require_core.quotePolicy(policy)} is proved on the assumption that ${assumption}.`);
+	}
+	finish() {
+		if (this.hasUnchecked) this.drafts.push(require_separation.uncheckedPolicies(this.target.element));
+		else if (!this.allHold || !this.isSound) this.findConflicts();
+		const { drafts, method, coverage } = this;
+		return {
+			drafts,
+			method,
+			coverage
+		};
+	}
+	violation(policy, question, { view, doubtful, suspects }, breach) {
+		let draft = require_core.policyViolation(policy, this.names, this.target.element, view, breach);
+		const [task] = require_core.atomsOf(policy.formula).flatMap((term) => term.kind === "name" && term.reached || []);
+		if (task) draft = require_core.unmetRequirement(draft, policy);
+		else if (this.neverFirst(policy)) draft = {
+			...draft,
+			why: `${draft.why} It speaks only of the start of a case.`,
+			fix: require_core.forEveryStep(policy)
+		};
+		if (suspects) draft = require_core.onlyIfWritten(draft, suspects);
+		else if (doubtful) draft = require_core.onlyIfDataChanges(draft);
+		return require_core.onlyAssuming(draft, this.target.doubtsAbout?.(question, draft.trace ?? []) ?? []);
 	}
 	questionOf({ logic }, formula) {
 		const comparisons = [];
@@ -2288,25 +2632,46 @@ var PolicyChecker = class {
 			comparisons
 		};
 	}
-	obstacleTo(policy, { comparisons }) {
-		const terms = require_core.atomsOf(policy.formula);
+	obstacleTo(policy, question) {
+		const { comparisons } = question;
 		const [mistyped] = comparisons.length > 0 ? this.target.mistyped(comparisons) : [];
 		if (mistyped !== void 0) {
 			const uses = (term) => (term.kind === "name" ? [term.name] : require_core.namesOf(term.guard)).includes(mistyped);
-			const reason = `"${mistyped}" is used here as another type of value than in the model or under "variables".`;
-			throw new require_core.ConfigError(reason, (terms.find(uses) ?? policy).at);
+			const reason = `"${mistyped}" is used here as another type of value than in the model, under "variables" or under "sets".`;
+			throw new require_core.ConfigError(reason, (require_core.atomsOf(policy.formula).find(uses) ?? policy).at);
 		}
-		if (comparisons.length > 0 && !this.context.data) return "data";
-		return terms.flatMap((term) => term.kind === "name" ? this.names.elementsOf(term) : []).some((element) => this.target.outsideTheFlow.has(element)) ? "compensation" : void 0;
+		return comparisons.length > 0 && !this.context.data ? "data" : this.target.obstacleTo?.(question);
 	}
-	findVacuity(policy) {
+	vacuity(policy) {
 		const { names } = this;
-		const idle = policy.premises.find(({ premise, never }) => require_core.atomsOf(premise).every((term) => names.has(term)) && this.judge.decide(this.questionOf(policy, never)).answer.verdict === "holds");
-		if (idle) this.drafts.push(require_core.vacuousPolicy(policy, idle.premise, names, this.target.element, this.isSound));
+		const late = this.neverFirst(policy);
+		if (late) return require_core.readOnlyAtStart(policy, names.elementsOf(late)[0]);
+		const idle = policy.premises.find(({ premise, never }) => require_core.atomsOf(premise).every((term) => names.has(term)) && this.holds(policy, never));
+		return idle && require_core.vacuousPolicy(policy, idle.premise, names, this.target.element, this.isSound);
+	}
+	neverFirst(policy) {
+		const isStep = (term) => term.kind === "name" && require_core.atomsOf(this.questionOf(policy, {
+			op: "atom",
+			atom: term
+		}).formula).some((atom) => atom.kind === "step" && atom.steps.size > 0);
+		const steps = policy.demand ? [] : outermostAtoms(policy.formula).filter(isStep);
+		const never = require_core.make("not", {
+			op: "or",
+			args: steps.map((atom) => ({
+				op: "atom",
+				atom
+			}))
+		});
+		return steps.length > 0 && this.holds(policy, never) ? steps[0] : void 0;
+	}
+	holds(policy, formula) {
+		const question = this.questionOf(policy, formula);
+		if (this.decider.decide(question).answer.verdict !== "holds") return false;
+		return question.comparisons.length === 0 || this.decider.judge(question).answer.verdict === "holds";
 	}
 	findConflicts() {
 		const { target, names } = this;
-		const candidates = this.policies.filter(({ logic, formula }) => logic === "ltl" && require_core.atomsOf(formula).every((term) => names.has(term))).map((policy) => ({
+		const candidates = this.formulas.filter(({ logic, formula }) => logic === "ltl" && require_core.atomsOf(formula).every((term) => names.has(term))).map((policy) => ({
 			policy,
 			formula: this.questionOf(policy, policy.formula).formula
 		})).filter(({ formula }) => require_core.atomsOf(formula).every(({ kind }) => kind === "step"));
@@ -2315,43 +2680,197 @@ var PolicyChecker = class {
 			const policies = clash.map((index) => candidates[index].policy);
 			this.drafts.push(require_core.conflictingPolicies(policies, names, target.element));
 		}
-		if (!complete) this.drafts.push(undecidedConflicts(target.element));
+		if (!complete) this.drafts.push(require_separation.undecidedConflicts(target.element));
 	}
 };
+var CONNECTIVES = new Set([
+	"not",
+	"and",
+	"or",
+	"implies",
+	"iff"
+]);
+function outermostAtoms(formula) {
+	if (formula.op === "atom") return [formula.atom];
+	return CONNECTIVES.has(formula.op) ? formula.args.flatMap(outermostAtoms) : [];
+}
+function withSeverity(draft, { severity }) {
+	if (!severity || draft.rule !== require_core.POLICY_VIOLATION) return draft;
+	return {
+		...draft,
+		severity: severity === "error" ? draft.severity ?? severity : severity,
+		isSeverityConfigured: true
+	};
+}
+// src/checks/policy/subjects.ts
+function subjectsOf(checking) {
+	const { file, context } = checking;
+	const isSound = (model) => require_core.resultOf(checking, model).report.verdict === "sound";
+	if (!require_core.isBpmn(file)) return {
+		checkers: file.models.flatMap((model) => {
+			const behaviour = model.behaviour?.();
+			const target = behaviour && netTarget(model, behaviour, context.settings.variables, context.data);
+			return target ? new PolicyChecker(model, target, isSound(model), context) : [];
+		}),
+		conversations: []
+	};
+	const find = require_inline_callees.calleeFinder(file.definitions.processes, context);
+	const inlined = new Map(file.definitions.processes.map((process) => [process, require_inline.inlineCalls(process, find)]));
+	const checkers = new Map(file.models.filter(require_core.isProcess).map((model) => {
+		const target = new CaseTarget(require_separation.caseOf(model.element, [inlined.get(model.process)], context), isSound(model), context);
+		return [model.process, new PolicyChecker(model, target, isSound(model), context)];
+	}));
+	const conversations = file.models.filter(require_core.isCollaboration).flatMap((model) => require_separation.conversationsOf(model.collaboration).map((scopes) => {
+		const copies = new Map([...inlined].filter(([process]) => scopes.includes(process)));
+		const pools = scopes.flatMap((scope) => checkers.get(scope) ?? []);
+		const subject = require_separation.caseOf(model.element, [...copies.values()], context, require_separation.messagesAmong(model.collaboration, copies));
+		const areSound = pools.every((pool) => pool.isSound);
+		return {
+			checker: new PolicyChecker(model, new CaseTarget(subject, areSound, context), areSound && isSound(model), context),
+			pools
+		};
+	}));
+	return {
+		checkers: [...checkers.values()],
+		conversations
+	};
+}
 // src/checks/policy/check-policies.ts
 function checkPolicies(checking) {
-	const { file, context, results } = checking;
-	for (const model of file.models.filter(require_core.isTimedNet)) require_core.addDrafts(checking, model, [policiesOnTimedNet(model.element)]);
+	const { file, context } = checking;
+	const timed = context.settings.policies.length > 0 ? file.models.filter(require_core.isTimedNet) : [];
+	for (const model of timed) require_core.addDrafts(checking, model, [require_separation.policiesOnTimedNet(model.element)]);
 	if (file.models.some(require_core.isTimedNet)) return;
-	const parsed = context.settings.policies.flatMap(parsePolicies);
-	const policies = [...new Map(parsed.map((policy) => [`${policy.name}\n${policy.text}`, policy])).values()];
-	const checkers = new Map();
-	for (const [model, checked] of results) {
-		const target = targetOf(model, checked, context);
-		if (target) checkers.set(model, new PolicyChecker(target, new Names(target.vocabulary), checked, context));
-	}
-	if (checkers.size === 0) return;
-	for (const policy of policies) assign(policy, [...checkers.values()]);
-	for (const [model, checker] of checkers) results.set(model, checker.check());
+	new FilePolicies(checking).check();
 }
-function targetOf(model, { report }, { settings, data }) {
-	if (require_core.isProcess(model)) return processTarget(model.process, report.verdict === "sound", settings.variables);
-	const behaviour = model.behaviour?.();
-	return behaviour && netTarget(model, behaviour, settings.variables, data);
-}
-function assign(policy, checkers) {
-	const terms = require_core.atomsOf(policy.formula);
-	const required = terms.filter((term) => term.kind !== "name" || !term.optional);
-	const isKnown = (term) => checkers.some(({ names }) => names.has(term));
-	const unknown = required.filter((term) => !isKnown(term)).sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column);
-	if (unknown.length > 0) {
-		const unread = checkers.find(({ target }) => !target.isUnderstood);
-		if (unread) return unread.add(policy);
-		const where = require_core.quoteAll(checkers.map(({ target }) => target.element), "or");
-		throw unknownTerm(unknown[0], checkers.map(({ names }) => names.vocabulary), where);
+var FilePolicies = class {
+	checking;
+	subjects;
+	callers;
+	constructor(checking) {
+		this.checking = checking;
+		const { file, context } = checking;
+		this.subjects = subjectsOf(checking);
+		this.callers = new Callers(require_core.isBpmn(file) ? file.definitions.processes : [], context);
 	}
-	const having = checkers.filter(({ names }) => required.every((term) => names.has(term)));
-	if (having.length === 0) checkers.find(({ names }) => names.has(required[0]))?.refuse(policy, "scattered");
-	for (const checker of having) if (terms.length === 0 || terms.some((term) => checker.names.has(term))) checker.add(policy);
+	check() {
+		const { checking, subjects } = this;
+		const settings = [...new Map(checking.context.settings.policies.map((each) => [keyOf(each), each])).values()];
+		const formulas = settings.flatMap((setting) => setting.language === "separate" ? [] : require_separation.parsePolicies(setting).map((policy) => ({
+			policy,
+			setting
+		})));
+		if (subjects.checkers.length === 0) return;
+		checkDeclarations(checking, subjects.checkers);
+		for (const { policy, setting } of new Map(formulas.map((each) => [`${each.policy.name}\n${each.policy.text}`, each])).values()) this.checkFormula(policy, setting);
+		for (const setting of settings) if (setting.language === "separate") this.checkSeparation(setting);
+		this.checkRequirements();
+		this.report();
+	}
+	checkFormula(policy, setting) {
+		const { checkers, scattered } = assign(require_core.atomsOf(policy.formula), this.subjects);
+		scattered?.record(policy, {
+			verdict: "unknown",
+			draft: require_separation.undecidedPolicy(policy, scattered.target.element, "scattered")
+		});
+		const hasIt = ({ policies }) => policies.some((other) => keyOf(other) === keyOf(setting));
+		for (const checker of checkers) checker.record(policy, this.inContext(checker, policy, hasIt), policy);
+	}
+	checkRequirements() {
+		const { checkers, conversations } = this.subjects;
+		const requirements = ({ target }) => target instanceof CaseTarget ? requirementsOf(target.subject.declarations) : [];
+		for (const pool of checkers) {
+			const together = conversations.find(({ pools }) => pools.includes(pool))?.checker;
+			for (const policy of requirements(pool)) {
+				const terms = require_core.atomsOf(policy.formula);
+				const conditions = terms.filter(({ kind }) => kind === "condition");
+				const checker = together && (missingWriters(together, terms).length < missingWriters(pool, terms).length || conditions.some((term) => together.names.has(term) && !pool.names.has(term))) ? together : pool;
+				if (checker.target.isUnderstood) assign(conditions, {
+					checkers: [checker],
+					conversations: []
+				});
+				const outcome = this.inContext(checker, policy, ({ tasks }) => tasks.length > 0);
+				checker.record(policy, outcome);
+			}
+		}
+	}
+	inContext(checker, policy, isCheckedWith) {
+		const alone = checker.judge(policy);
+		if (alone.verdict !== "violated" || !alone.draft || !require_core.isProcess(checker.model)) return alone;
+		const terms = require_core.atomsOf(policy.formula);
+		const lacking = terms.flatMap((term) => term.kind === "name" && !checker.names.has(term) ? term.name : []);
+		const callers = this.callers.having(checker.model.process, [...lacking, ...missingWriters(checker, terms)]);
+		const judging = callers.find(({ file }) => isCheckedWith(file.settings));
+		if (judging) {
+			const as = `as a part of ${require_core.quote(judging.process.element)}, which calls it and has ${require_core.quote(judging.step)}`;
+			return {
+				verdict: "deferred",
+				note: `${require_core.quote(checker.model.element)} is held to the policy ${require_core.quotePolicy(policy)} only ${as}.`
+			};
+		}
+		if (callers.length > 0) {
+			const [{ process, step }] = callers;
+			const doubt = `the case does not come from ${require_core.quote(process.element)}, which calls this process and has ${require_core.quote(step)}`;
+			return {
+				...alone,
+				draft: require_core.onlyAssuming(alone.draft, [doubt])
+			};
+		}
+		const together = this.subjects.conversations.find(({ pools }) => pools.includes(checker))?.checker;
+		if (!together?.isSound || !(together.target instanceof CaseTarget)) return alone;
+		const { subject } = together.target;
+		const isNamedElsewhere = terms.some((term) => term.kind === "name" && together.names.elementsOf(term).length !== checker.names.elementsOf(term).length);
+		if (subject.messages.length === 0 || isNamedElsewhere || require_separation.restartedPools(subject).size > 0) return alone;
+		const joint = together.judge(policy);
+		const own = new Set(checker.names.vocabulary.steps);
+		return joint.verdict === "holds" || joint.verdict === "violated" && own.has(joint.draft?.at) ? joint : alone;
+	}
+	checkSeparation(setting) {
+		const terms = require_separation.namesIn(setting);
+		const { checkers, scattered } = assign(terms, this.subjects);
+		scattered?.record(setting, {
+			verdict: "unknown",
+			draft: require_separation.undecidedPolicy(setting, scattered.target.element, "scattered")
+		});
+		for (const checker of checkers) {
+			const { target, names } = checker;
+			const steps = terms.map((term) => names.elementsOf(term).filter((step) => "kind" in step));
+			if (!(target instanceof CaseTarget) || terms.some((term, index) => !term.optional && steps[index].length === 0)) {
+				const draft = require_separation.undecidedPolicy(setting, target.element, "no roles");
+				checker.record(setting, {
+					verdict: "unknown",
+					draft
+				});
+			} else if (steps.filter(({ length }) => length > 0).length > 1) checker.record(setting, require_separation.checkSeparation(setting, target.element, steps));
+		}
+	}
+	report() {
+		const { checking, subjects } = this;
+		const results = [...subjects.checkers, ...subjects.conversations.map(({ checker }) => checker)].map((checker) => ({
+			model: checker.model,
+			...checker.finish()
+		}));
+		const keyOfDraft = ({ rule, subject, at }) => `${rule.id}\n${subject}\n${at.id}\n${at.start}`;
+		const isInCall = ({ at }) => require_inline.originOf(at)?.call !== void 0;
+		const own = new Set(results.flatMap(({ drafts }) => drafts.filter((draft) => !isInCall(draft)).map(keyOfDraft)));
+		for (const { model, drafts, method, coverage } of results) {
+			require_core.addDrafts(checking, model, drafts.filter((draft) => !isInCall(draft) || !own.has(keyOfDraft(draft))).map(require_inline.anchorDraft));
+			for (const note of coverage) checking.coverage.push({
+				...note,
+				at: require_inline.anchorOf(note.at)
+			});
+			const result = require_core.resultOf(checking, model);
+			if (result.report.method) checking.results.set(model, {
+				...result,
+				report: {
+					...result.report,
+					method: result.report.method.concat(method)
+				}
+			});
+		}
+	}
+};
+function keyOf(setting) {
+	return JSON.stringify(setting, (key, value) => key === "at" ? void 0 : value);
 }
 exports.checkPolicies = checkPolicies;

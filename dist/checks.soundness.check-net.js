@@ -4,6 +4,7 @@ const require_dead = require("./net.dead.shared.js");
 // src/analysis/soundness/cases.ts
 var CASES_TRIED_IN_DOUBT = 3;
 var MAX_DOUBTFUL_TRIED = 8;
+var MOST_CASES_SEARCHED_FIRST = 8;
 var PROOF_SHARE = .5;
 var ASSEMBLY_SHARE = 1 / MAX_DOUBTFUL_TRIED;
 function isBatchNet(net) {
@@ -37,15 +38,23 @@ function checkGeneralized(net, { outcome, composition: known }, budget) {
 	const decided = require_core.decideAnyCases(refuter.whole.net, budget.fraction(PROOF_SHARE));
 	if (decided.verdict === "sound") return decided;
 	const most = decided.verdict === "unsound" ? 1e400 : CASES_TRIED_IN_DOUBT;
-	for (let cases = 2; cases <= most && !budget.exhausted; cases++) {
-		const counterexample = refuter.tryCases(cases, decided.verdict === "unknown");
+	const atLeast = Math.max(2, decided.atLeast ?? 2);
+	for (let cases = atLeast; cases <= most; cases++) {
+		const steered = cases > MOST_CASES_SEARCHED_FIRST ? refuter.trySteering(cases, decided) : void 0;
+		const counterexample = steered ?? refuter.tryCases(cases, decided.verdict === "unknown");
+		const how = steered ? "a run built for" : "search with";
 		if (counterexample) return {
 			verdict: "unsound",
-			method: `${decided.method}; search with ${cases} cases`,
+			method: `${decided.method}; ${how} ${cases} cases`,
 			counterexample
 		};
+		if (budget.exhausted) break;
 	}
-	return decided;
+	return {
+		verdict: decided.verdict,
+		method: decided.method,
+		atLeast
+	};
 }
 var Refuter = class {
 	composition;
@@ -81,6 +90,17 @@ var Refuter = class {
 			};
 		}
 	}
+	trySteering(cases, { runOf }) {
+		const run = runOf?.(cases, this.budget.fraction(ASSEMBLY_SHARE));
+		const fault = run && this.lift(this.whole, {
+			kind: "deadlock",
+			run
+		}, cases);
+		return fault && {
+			cases,
+			fault
+		};
+	}
 	lift(assembly, found, cases) {
 		const lifter = new require_core.Lifter(this.composition, this.budget.states);
 		const witness = require_core.mapRuns(found, (run) => lifter.lift(assembly, run));
@@ -108,15 +128,16 @@ function checkNet(model, context) {
 	const dead = deadTransitionsOf(net, soundness);
 	const drafts = [...dead.map((index) => require_core.deadTransition(net, index)), ...faultDrafts(net, element, soundness, context)];
 	const report = require_core.reportOf(element, "net", require_core.verdictOf(soundness.outcome.verdict, dead.length > 0));
+	if (soundness.unexamined) drafts.push(require_core.moreFaults(element, soundness.unexamined));
 	if (context.verbose) report.method = require_core.methodInWords(net, soundness.log, "whole net");
 	if (isBatchNet(net)) {
-		const { verdict: generalized, method, counterexample } = checkGeneralized(net, soundness, new require_core.Budget(context.maxStates));
+		const { verdict: generalized, method, counterexample, atLeast = 2 } = checkGeneralized(net, soundness, new require_core.Budget(context.maxStates));
 		report.generalized = generalized;
 		report.method?.push(`any number of cases: ${generalized} (${method})`);
 		if (counterexample) {
 			const { cases, fault } = counterexample;
 			drafts.push(require_core.concurrentCases(require_core.netFault(require_core.withCases(net, cases), fault, element), cases));
-		} else if (soundness.outcome.verdict === "finishes" && generalized !== "sound") drafts.push(generalized === "unsound" ? require_core.concurrentCasesWithoutRun(element) : require_core.undecidedForManyCases(element, context.maxStates));
+		} else if (soundness.outcome.verdict === "finishes" && generalized !== "sound") drafts.push(generalized === "unsound" ? require_core.concurrentCasesWithoutRun(element, atLeast) : require_core.undecidedForManyCases(element, context.maxStates));
 	}
 	for (const place of require_dead.strayPlacesOf(net)) drafts.push(require_core.strayNode(require_core.placeOf(net, place), "place"));
 	for (const { source } of strays) drafts.push(require_core.strayNode(source, "transition"));

@@ -12,27 +12,36 @@ function withEngineCauses(process, drafts, options, byStandard) {
 	if (departures.size === 0) return [...drafts];
 	const standard = byStandard();
 	return drafts.map((draft) => {
-		if (standard.some(({ rule, at }) => rule === draft.rule && at === draft.at) || !draft.rule.bearsOnVerdict || draft.why?.includes(profile.title)) return draft;
+		if (standard.some(({ rule, at }) => rule === draft.rule && at === draft.at) || !draft.rule.bearsOnVerdict) return draft;
 		const met = [
 			...draft.related ?? [],
 			...(draft.trace ?? []).toReversed(),
 			draft
 		].flatMap(({ at }) => departures.get(at) ?? []);
-		const { node, rule, isUncertain } = met.find((each) => each.isUncertain) ?? met.at(0) ?? [...departures.values()][0];
-		const sentence = `On ${profile.title}, ${rule}`;
-		const isOwnCause = draft.rule === require_core.DEAD_ELEMENT || draft.rule === require_core.DEADLOCK && node === draft.at;
-		const related = draft.related ?? [];
-		const remark = {
-			at: node,
-			message: `${profile.title} departs from the standard here.`
-		};
-		return {
-			...draft,
-			why: isOwnCause ? sentence : `${draft.why ?? ""} ${sentence}`.trim(),
-			related: isOwnCause ? node === draft.at ? [] : [remark] : related.some(({ at }) => at === node) ? related : [...related, remark],
-			...(isUncertain || profile.isUnconfirmed) && { severity: "warning" }
-		};
+		const namesEngine = draft.why?.includes(`On ${profile.title}`);
+		const departure = met.find(({ isUncertain }) => isUncertain) ?? (namesEngine ? void 0 : met.at(0));
+		const explained = departure ? withDeparture(draft, departure, profile.title) : draft;
+		return profile.isUnconfirmed ? {
+			...explained,
+			severity: "warning"
+		} : explained;
 	});
+}
+function withDeparture(draft, departure, title) {
+	const { node, rule, isUncertain, hasUncertainDeadlock } = departure;
+	const isDeadlock = draft.rule === require_core.DEADLOCK;
+	const isWholeCause = draft.rule === require_core.DEAD_ELEMENT || isDeadlock && node === draft.at;
+	const related = isWholeCause ? [] : draft.related ?? [];
+	const isNamed = node === draft.at || related.some(({ at }) => at === node);
+	return {
+		...draft,
+		why: `${isWholeCause ? "" : draft.why ?? ""} On ${title}, ${rule}`.trim(),
+		related: isNamed ? related : [...related, {
+			at: node,
+			message: `${title} departs from the standard here.`
+		}],
+		...(isUncertain || isDeadlock && hasUncertainDeadlock) && { severity: "warning" }
+	};
 }
 function throwDeparture(node, options) {
 	const thrown = require_core.thrownAt(node, options).find((each) => !require_core.endsScopes(each, node, options) && require_core.endsScopes(each, node, { profile: require_core.PROFILES.standard }));
@@ -72,7 +81,8 @@ function joinDeparture(node) {
 	if (node.kind !== "inclusive" || node.incoming.length < 2 || !require_inclusive_joins.departsFromStandard(node, profile)) return void 0;
 	return {
 		node,
-		rule: `${require_core.quote(node)} waits for every token that could reach it along sequence flows, even by way of a loop, and for none that could come only by a boundary event.`
+		rule: `${require_core.quote(node)} waits for every token that could reach it along sequence flows, even by way of a loop, and for none that could come only by a boundary event.`,
+		hasUncertainDeadlock: true
 	};
 }
 exports.withEngineCauses = withEngineCauses;

@@ -11,8 +11,9 @@ function withHiddenFlows(process, drafts, document) {
 		const blamed = [at, ...related.map((other) => other.at)].filter((each) => nodes.has(each));
 		const flows = [...at.incoming, ...blamed.flatMap(({ outgoing }) => outgoing)];
 		const doubles = (flow) => require_odd_flows.originalOf(flow) !== void 0 && flow.source.kind === "exclusive" === (flow.target.kind === "parallel");
+		const isHidden = (flow) => require_odd_flows.isUndrawn(flow, document) || require_odd_flows.isUndrawnNode(flow.source, document) !== require_odd_flows.isUndrawnNode(flow.target, document);
 		const copy = flows.find(doubles);
-		const flow = copy ?? flows.find((each) => require_odd_flows.isUndrawn(each, document));
+		const flow = copy ?? flows.find(isHidden);
 		if (!flow) return draft;
 		const { line } = document.positionAt(flow.start);
 		const name = `The flow from ${require_core.quote(flow.source)} to ${require_core.quote(flow.target)} (line ${line})`;

@@ -2,6 +2,8 @@
 const require_core = require("./core.js");
 const require_heap = require("./util.heap.shared.js");
 const require_elapsed = require("./checks.time.analysis.elapsed.shared.js");
+const require_inline = require("./formats.bpmn.inline.shared.js");
+const require_estimates = require("./checks.time.estimates.shared.js");
 // src/checks/time/bpmn/limits.ts
 var NO_LIMIT = { time: 1e400 };
 function soonest(limits) {
@@ -55,7 +57,7 @@ var Limits = class {
 		const rests = new Map();
 		const longestFrom = (nodes) => nodes.reduce((time, node) => Math.max(time, rests.get(node) ?? 1e400), 0);
 		for (const node of order) rests.set(node, this.stayOf(node) + longestFrom(require_core.successorsOf(node)));
-		return longestFrom(require_core.startsOf(scope).flat());
+		return longestFrom(require_core.startsOf$1(scope).flat());
 	}
 	sureClearing(scope, order) {
 		const rests = new Map();
@@ -78,7 +80,7 @@ var Limits = class {
 				time: this.stayOf(node) + rest.time
 			});
 		}
-		return latest(require_core.startsOf(scope).map((nodes) => soonest(nodes.map(from))));
+		return latest(require_core.startsOf$1(scope).map((nodes) => soonest(nodes.map(from))));
 	}
 	stayOf(node) {
 		return node.incoming.length > 0 && node.incoming.every(require_core.isRaced) ? 0 : this.ofNode(node).time;
@@ -165,7 +167,7 @@ var Walker = class {
 			});
 		};
 		const unordered = scope.nodes.filter((node) => node.kind !== "boundary" && !node.isEventSubProcess && !node.incoming.some(require_core.isRaced));
-		for (const node of isOrdered(scope) ? require_core.startsOf(scope).flat() : unordered) queue.push({
+		for (const node of isOrdered(scope) ? require_core.startsOf$1(scope).flat() : unordered) queue.push({
 			time: 0,
 			node
 		});
@@ -198,7 +200,7 @@ var Walker = class {
 			const { min } = timetable.triggerOf(trigger);
 			if (!endsInTime(trigger, min, nearer(cutoff, cutoffOf({ time: nonInterrupting.every((other) => other === trigger) ? this.limits.endOfFlow(scope) : 1e400 }, scope)))) continue;
 			walk.shortest = Math.min(walk.shortest, min);
-			if (require_core.startsOf(trigger.parent).length === 1) walk.inner.push([trigger.parent, later(trigger.interrupting ? outer : cutoff, min)]);
+			if (require_core.startsOf$1(trigger.parent).length === 1) walk.inner.push([trigger.parent, later(trigger.interrupting ? outer : cutoff, min)]);
 		}
 		for (const { body } of scope.nodes.filter(require_core.isCompensation)) if (body) walk.inner.push([body, cutoffOf(NO_LIMIT, body)]);
 		return walk;
@@ -862,6 +864,7 @@ function clockProcess(process, timetable, values) {
 	const isInlined = ({ body }) => body !== void 0 && inlined.has(body);
 	const { net, moves, spots, waiting } = withShortcuts(require_core.translate(process, {
 		inline: isInlined,
+		exits: timetable.exits,
 		lingers: (node) => require_core.waits(node) || node.kind === "eventBased"
 	}), scopes.flatMap((scope) => values.shortcutsIn(scope)));
 	const transitions = [...net.transitions];
@@ -1268,7 +1271,7 @@ var ScopeFlow = class {
 		this.hostOf = hostOf;
 		this.graph = new EliminationGraph(algebra);
 		this.blocks = new Blocks(algebra, this.graph, this.endAt("done"), this.endings);
-		for (const nodes of require_core.startsOf(scope)) this.addStart(nodes);
+		for (const nodes of require_core.startsOf$1(scope)) this.addStart(nodes);
 		for (const node of scope.nodes) {
 			if (require_core.isCompensation(node) || require_core.isListener(node)) continue;
 			if (require_core.isActivity(node)) this.addActivity(node);
@@ -1373,7 +1376,7 @@ var ScopeFlow = class {
 		if (ending) return graph.add(after, this.endAt(ending));
 		for (const target of node.linkTargets) graph.add(after, this.vertexIn(this.before, target));
 		if (node.linkTargets.length > 0) return;
-		const exits = require_core.exitsOf(node);
+		const exits = this.timetable.exits?.(node) ?? require_core.exitsOf(node);
 		if (exits.every(({ always, some }) => always.length + some.length < 2)) {
 			for (const { always } of exits) if (always.length > 0) this.follow(after, always[0]);
 			else graph.add(after, this.endAt("done"));
@@ -1911,7 +1914,7 @@ function visitsWhile({ meanings }, { clock, since, until, expired }) {
 }
 // src/checks/time/bpmn/durations.ts
 var SHARE_FOR_VALUES = .25;
-function durationsOf(process, estimates, deadline, budget) {
+function durationsOf(process, estimates, deadline, budget, exits) {
 	const nodes = require_core.nodesIn(process);
 	const limits = [...nodes.flatMap(require_core.periodsOf).map(({ length }) => length), deadline ?? []].flat().map(require_core.usualTime);
 	const bounds = nodes.flatMap((node) => [estimates.get(node)?.min ?? [], estimates.get(node)?.max ?? []].flat());
@@ -1920,7 +1923,7 @@ function durationsOf(process, estimates, deadline, budget) {
 	const timetable = new require_core.Timetable(estimates, (length) => ({
 		min: require_core.usualTime(length) / unit,
 		max: require_core.usualTime(length) / unit
-	}));
+	}), exits);
 	const everyValue = new Values(horizon, budget.share(budget.states * SHARE_FOR_VALUES));
 	const values = new Summaries(everyValue, timetable);
 	const extremes = new Extremes(horizon, budget);
@@ -1954,48 +1957,36 @@ function summedUp(process, algebra, summaries) {
 		slowCase: () => visitsOf(slow, slow.min)
 	};
 }
-// src/checks/time/estimates.ts
-function configuredLength({ text, at }) {
-	const length = require_core.lengthOf(text.trim());
-	if (length) return length;
-	throw new require_core.ConfigError(`"${text}" is not an ISO 8601 duration of up to 1000 years. Write it like PT30M, PT4H or P2DT12H.`, at);
-}
-function estimatesOf(settings, nodes) {
-	const estimates = new Map();
-	if (settings.length === 0) return estimates;
-	const byId = new Map(nodes.map((node) => [node.id, [node]]));
-	const byLabel = new Map();
-	for (const node of nodes) if (node.label && !byLabel.get(node.label)?.push(node)) byLabel.set(node.label, [node]);
-	for (const { task, ...bounds } of settings) {
-		const named = byId.get(task.text) ?? byLabel.get(require_core.labelOf(task.text));
-		if (!named) {
-			const names = nodes.filter(takesEstimate).flatMap(({ id, label }) => label ? [label, id] : [id]);
-			throw new require_core.ConfigError(`Unknown task "${task.text}".${require_core.didYouMean(task.text, names)}`, task.at);
-		}
-		if (!named.some(takesEstimate)) throw new require_core.ConfigError(`"${task.text}" cannot have a duration. Only an activity, a catch event without a fixed timer and an event that starts compensation can.`, task.at);
-		const [min, max] = [bounds.min, bounds.max].map((text) => text && configuredLength(text));
-		if (min && max && require_core.usualTime(min) > require_core.usualTime(max)) throw new require_core.ConfigError(`The min of "${task.text}" is longer than its max.`, (bounds.min ?? task).at);
-		for (const node of named.filter(takesEstimate)) estimates.set(node, {
-			min,
-			max
-		});
-	}
-	return estimates;
-}
-function takesEstimate(node) {
-	return require_core.waits(node) && !require_core.isListener(node) && require_core.periodsOf(node).length === 0;
-}
 // src/checks/time/check-time.ts
+var conditions = require_core.lazyModule("./checks.data.bpmn.narrowed-exits.js");
+var timedCalls = require_core.lazyModule("./checks.time.bpmn.calls.js");
 function checkTime(processes, checking) {
 	const { context, results } = checking;
 	const { settings } = context;
-	const estimates = estimatesOf(settings.durations, processes.flatMap(({ process }) => require_core.nodesIn(process)));
-	const deadline = settings.deadline && configuredLength(settings.deadline);
+	const scopes = processes.map(({ process }) => process);
+	const nodes = scopes.flatMap(require_core.nodesIn);
+	const isTimed = settings.deadline !== void 0 || settings.durations.length > 0;
+	const calls = isTimed && nodes.some(({ kind }) => kind === "callActivity") ? new timedCalls.TimedCalls(scopes, context) : void 0;
+	const estimates = calls?.ownEstimates() ?? require_estimates.estimatesOf(settings.durations, nodes);
+	const deadline = settings.deadline && require_estimates.configuredLength(settings.deadline);
 	for (const model of processes) {
 		const { process } = model;
 		const timed = withDeadTimers(require_core.resultOf(checking, model), process, estimates);
-		const isMeasured = (deadline || estimates.size > 0) && timed.report.verdict === "sound" && process.nodes.length > 0;
-		results.set(model, isMeasured ? withDurations(timed, process, estimates, deadline, context) : timed);
+		const isMeasured = isTimed && timed.report.verdict === "sound" && process.nodes.length > 0;
+		const plain = {
+			process,
+			estimates
+		};
+		results.set(model, isMeasured ? withDurations(timed, plain, calls?.follow(process), deadline, context) : timed);
+		for (const at of require_core.nodesIn(process).filter(require_core.hasBusinessCalendar)) {
+			const text = `${require_core.quote(at)} counts by a business calendar, so it is taken to fire at any time.`;
+			checking.coverage.push({
+				model,
+				kind: "notChecked",
+				at,
+				text
+			});
+		}
 	}
 }
 function withDeadTimers(model, process, estimates) {
@@ -2006,11 +1997,18 @@ function withDeadTimers(model, process, estimates) {
 		drafts: model.drafts.concat(dead.map(require_core.deadWait))
 	};
 }
-function withDurations({ report, drafts }, process, estimates, deadline, { maxStates, verbose }) {
-	const found = durationsOf(process, estimates, deadline, new require_core.Budget(maxStates));
+function withDurations({ report, drafts }, plain, followed, deadline, { maxStates, verbose, data, settings }) {
+	const exits = data ? conditions.narrowedExits(settings.variables) : void 0;
+	const measure = ({ process, estimates }) => durationsOf(process, estimates, deadline, new require_core.Budget(maxStates), exits);
+	const { process } = followed ?? plain;
+	let found = measure(followed ?? plain);
+	if ("reason" in found && followed && deadline) {
+		const coarse = measure(plain);
+		if (!("reason" in coarse) && typeof coarse.longest === "number" && coarse.longest * coarse.unit <= require_core.usualTime(deadline)) found = coarse;
+	}
 	if ("reason" in found) return {
 		report,
-		drafts: [...drafts, require_core.unknownDurations(process, found, maxStates)]
+		drafts: [...drafts, require_inline.anchorDraft(require_core.unknownDurations(process, found, maxStates))]
 	};
 	const seconds = (time) => time * found.unit / 1e3;
 	const longest = typeof found.longest === "number" ? seconds(found.longest) : null;
@@ -2020,7 +2018,7 @@ function withDurations({ report, drafts }, process, estimates, deadline, { maxSt
 	};
 	const method = verbose ? { method: [...report.method ?? [], require_core.durationsInWords(duration, found.method)] } : {};
 	const limit = deadline ? require_core.usualTime(deadline) / 1e3 : 1e400;
-	const missed = (longest ?? 1e400) > limit ? [require_core.missedDeadline(process, found, limit)] : [];
+	const missed = (longest ?? 1e400) > limit ? [require_inline.anchorDraft(require_core.missedDeadline(process, found, limit))] : [];
 	return {
 		report: {
 			...report,

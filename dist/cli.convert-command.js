@@ -5,6 +5,7 @@ const require_rank = require("./analysis.free-choice.rank.shared.js");
 const require_decide = require("./analysis.free-choice.decide.shared.js");
 const require_siphons = require("./net.siphons.shared.js");
 const require_behaviour = require("./formats.bpmn.behaviour.shared.js");
+const require_behaviour$1 = require("./formats.epc.behaviour.shared.js");
 // src/formats/pnml/write.ts
 var fastXml = require_core.lazyModule("./npm.fast-xml-parser.js", "namespace");
 function arcsIn({ net, places, transitions }) {
@@ -198,8 +199,8 @@ var Draft = class extends require_core.MutableNet {
 		net.transitions.forEach(({ consume, produce, gather, scatter, inhibit = [], reset, aborts = false }, index) => {
 			this.add({
 				move: moves[index],
-				take: consume.map(({ place }) => places[place]),
-				put: produce.map(({ place }) => places[place]),
+				take: at(consume.flatMap(({ place, weight }) => require_core.copiesOf(place, weight))),
+				put: at(produce.flatMap(({ place, weight }) => require_core.copiesOf(place, weight))),
 				gather: at(gather),
 				scatter: at(scatter),
 				inhibit: new Map(inhibit.map(({ place, weight }) => [places[place], weight])),
@@ -1008,7 +1009,8 @@ function departures(process, { limited, widened, exposesFault }) {
 	].filter(([list]) => list.length > 0).map(([list, remark]) => `${remark}: ${require_core.quoteAll(list)}.`), ...exposesFault ? ["The process has a fault, and the net has silent steps that keep it from being hidden."] : []];
 }
 // src/convert/from-net.ts
-function netFromModels({ models, document }, wanted) {
+function netFromModels({ format, models, document }, wanted) {
+	if (format.id === "dmn") throw new ConvertError("The file holds decisions, which have no net to convert.");
 	if (models.some(require_core.isTimedNet)) throw new ConvertError("This is a timed-arc net, and none of the formats can hold its times.");
 	const { model: chosen, notes } = choose(models.flatMap((model) => model.behaviour ? {
 		...model.behaviour(),
@@ -1194,6 +1196,42 @@ function nameNet(net, model, silent) {
 		transitions
 	};
 }
+// src/convert/from-epc.ts
+var TAGS = {
+	event: "task",
+	function: "task",
+	and: "parallelGateway",
+	or: "inclusiveGateway",
+	xor: "exclusiveGateway"
+};
+function netFromChains({ models, document }, maxStates, wanted) {
+	const { model, notes } = choose(models.filter(require_core.isChain), "process", ({ chain }) => chain.arcs.length === 0, wanted);
+	const { sets, obstacle } = require_behaviour$1.beginningsOf(model.chain);
+	if (obstacle) throw refusalOf(obstacle, document);
+	const net = netFromBpmn(require_core.readModelFile(require_core.readXml(asBpmn(model.chain, sets))), maxStates);
+	return {
+		...net,
+		element: model.element,
+		notes: [...notes, ...net.notes]
+	};
+}
+function asBpmn({ nodes, arcs }, sets) {
+	const connected = nodes.filter(({ incoming, outgoing }) => incoming.length + outgoing.length > 0);
+	const ids = new Map(connected.map((node, index) => [node, `${node.kind}${index + 1}`]));
+	const flows = [
+		...sets.flatMap((set, index) => [["start", `starts${index + 1}`], ...set.map((node) => [`starts${index + 1}`, `before_${ids.get(node)}`])]),
+		...[...new Set(sets.flat())].map((node) => [`before_${ids.get(node)}`, ids.get(node)]),
+		...arcs.map(({ source, target }) => [ids.get(source), ids.get(target)])
+	];
+	const nameOf = (node) => require_core.isConnector(node) ? "" : require_escape.escapeXml(node.label ?? node.id, "attribute");
+	return `<definitions><process id="chain">${[
+		`<startEvent id="begin"/><exclusiveGateway id="start"/><sequenceFlow id="flow0" sourceRef="begin" targetRef="start"/>`,
+		...sets.map((_, index) => `<parallelGateway id="starts${index + 1}"/>`),
+		...[...new Set(sets.flat())].map((node) => `<exclusiveGateway id="before_${ids.get(node)}"/>`),
+		...connected.map((node) => `<${TAGS[node.kind]} id="${ids.get(node)}" name="${nameOf(node)}"/>`),
+		...flows.map(([from, to], index) => `<sequenceFlow id="flow${index + 1}" sourceRef="${from}" targetRef="${to}"/>`)
+	].join("")}</process></definitions>`;
+}
 // src/convert/convert.ts
 function convert(content, options) {
 	const source = read$1(content, options);
@@ -1215,10 +1253,11 @@ function convert(content, options) {
 		notes
 	};
 }
-function read$1(content, { model, maxStates }) {
+function read$1(content, { model, maxStates, engine }) {
 	try {
-		const file = require_core.readModelFile(require_core.readXml(content));
-		return require_core.isBpmn(file) ? netFromBpmn(file, maxStates, model) : netFromModels(file, model);
+		const file = require_core.readModelFile(require_core.readXml(content), require_core.settingsWith({ engine }));
+		if (require_core.isBpmn(file)) return netFromBpmn(file, maxStates, model);
+		return file.models.some(require_core.isChain) ? netFromChains(file, maxStates, model) : netFromModels(file, model);
 	} catch (error) {
 		throw error instanceof require_core.UnreadableError ? new ConvertError(`Line ${error.position.line}: ${error.message}`) : error;
 	}
@@ -1233,6 +1272,7 @@ async function convertCommand(args) {
 		to: "string",
 		reduced: "boolean",
 		model: "string",
+		engine: "string",
 		output: "string",
 		"max-states": "string"
 	});
@@ -1244,15 +1284,21 @@ async function convertCommand(args) {
 		]),
 		reduced: flags.reduced ?? false,
 		model: flags.model,
+		engine: require_core.engineOf("--engine", flags.engine),
 		maxStates: require_core.maxStatesOf(flags["max-states"]) ?? 1e6
 	};
 	if (operands.length !== 1) throw new require_core.UsageError("convert takes one model: flowproof convert MODEL");
 	const path = require_core.nativePath(".", operands[0]);
 	if (flags.output !== void 0 && require_core.realPathOf(flags.output) === require_core.realPathOf(path)) throw new require_core.UsageError(`--output would write the net over its source ${path}. Choose another name.`);
 	const { text, notes } = convertFile(path, options);
+	if (flags.output !== void 0 && costsModel(flags.output, text)) throw new require_core.UsageError(`--output would write the net over the model ${flags.output}. Choose another name.`);
 	await require_core.emit(text, flags.output);
 	await require_core.tell(notes.map(require_core.inertLine));
 	return 0;
+}
+function costsModel(file, net) {
+	const opening = (text) => text.split(/\r?\n/, 3).join().replace(/ id="[^"]*"/, "");
+	return require_core.holdsModel(file) && opening(read(file).toString()) !== opening(net);
 }
 function convertFile(path, options) {
 	try {

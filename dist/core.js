@@ -37,30 +37,57 @@ function causeOf$1(error) {
 // src/runner/io/write.ts
 function writeAtomically(file, content) {
 	try {
+		const descriptor = descriptorOf(file);
+		if (descriptor !== void 0) return (0, node_fs.writeFileSync)(descriptor, content);
 		const old = (0, node_fs.statSync)(file, { throwIfNoEntry: false });
 		if (!old) {
 			(0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
 			replace(file, content);
 		} else if (old.isFile()) {
 			(0, node_fs.accessSync)(file, node_fs.constants.W_OK);
-			replace((0, node_fs.realpathSync)(file), content, old.mode);
+			replace((0, node_fs.realpathSync)(file), content, old);
 		} else (0, node_fs.writeFileSync)(file, content);
 	} catch (error) {
 		throw new UsageError(`Cannot write ${file}: ${causeOf$1(error)}.`);
 	}
 }
-function replace(file, content, mode) {
+function descriptorOf(file) {
+	const match = /^\/(?:dev\/std(out|err)|(?:dev|proc\/self)\/fd\/(\d+))$/.exec((0, node_path.resolve)(file));
+	if (!match) return void 0;
+	return match[1] ? {
+		out: 1,
+		err: 2
+	}[match[1]] : Number(match[2]);
+}
+function replace(file, content, old) {
 	const draft = (0, node_path.join)((0, node_path.dirname)(file), `.flowproof-${Math.random().toString(36).slice(2)}.tmp`);
 	try {
 		(0, node_fs.writeFileSync)(draft, content, {
 			flag: "wx",
 			flush: true,
-			mode
+			mode: old?.mode
 		});
-		if (mode !== void 0) (0, node_fs.chmodSync)(draft, mode);
+		if (old && !giveTo(old, draft)) return overwrite(file, content, draft);
+		if (old) (0, node_fs.chmodSync)(draft, old.mode);
 		(0, node_fs.renameSync)(draft, file);
 	} finally {
 		(0, node_fs.rmSync)(draft, { force: true });
+	}
+}
+function giveTo({ uid, gid }, draft) {
+	const now = (0, node_fs.statSync)(draft);
+	try {
+		if (now.uid !== uid || now.gid !== gid) (0, node_fs.chownSync)(draft, uid, gid);
+		return true;
+	} catch {
+		return false;
+	}
+}
+function overwrite(file, content, draft) {
+	try {
+		(0, node_fs.writeFileSync)(file, content, { flush: true });
+	} catch {
+		(0, node_fs.renameSync)(draft, file);
 	}
 }
 // src/util/inert.ts
@@ -78,7 +105,7 @@ function inertJson(json) {
 // src/cli/output.ts
 var STANDARD_OUTPUT = 1;
 async function emit(text, file) {
-	if (file !== void 0) return writeAtomically(file, text);
+	if (file !== void 0 && descriptorOf(file) !== STANDARD_OUTPUT) return writeAtomically(file, text);
 	const error = await writeOut(text);
 	if (error && codeOf$2(error) !== "EPIPE" && codeOf$2(error) !== "ECONNRESET") throw new UsageError(`Cannot write the output: ${causeOf$1(error)}.`);
 }
@@ -110,6 +137,9 @@ function write(stream, text) {
 		stream.write(text, resolve);
 	});
 }
+function terminalWidth() {
+	return isTerminal(STANDARD_OUTPUT) && process.stdout.columns || void 0;
+}
 function wantsColour() {
 	const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
 	if (NO_COLOR) return false;
@@ -120,36 +150,6 @@ function describeError(error, path) {
 	if (error instanceof UsageError || error instanceof ConfigError) return inertLine(error.message);
 	const details = error instanceof Error ? error.stack : String(error);
 	return `Internal failure${path === void 0 ? "" : ` on ${inertLine(path)}`}: ${details}`;
-}
-// src/runner/io/paths.ts
-function relativePath(folder, file) {
-	return (0, node_path.relative)(folder, file).replaceAll(node_path.sep, "/");
-}
-function isInside(folder, file) {
-	const path = relativePath(folder, file);
-	return path !== ".." && !path.startsWith("../") && !(0, node_path.isAbsolute)(path);
-}
-function nativePath(cwd, path) {
-	return path.includes("\\") && !(0, node_fs.existsSync)((0, node_path.resolve)(cwd, path)) ? path.replaceAll("\\", "/") : path;
-}
-function realPathOf(file) {
-	try {
-		return node_fs.realpathSync.native(file);
-	} catch {
-		return file;
-	}
-}
-function isRepository(folder) {
-	return (0, node_fs.existsSync)((0, node_path.join)(folder, ".git"));
-}
-function foldersUpToRepository(folder) {
-	const folders = [folder];
-	while (!isRepository(folder) && (0, node_path.dirname)(folder) !== folder) folders.push(folder = (0, node_path.dirname)(folder));
-	return folders;
-}
-function repositoryOf(folder) {
-	const top = foldersUpToRepository(folder).at(-1);
-	return isRepository(top) ? top : void 0;
 }
 // src/report/json.ts
 function renderJson(value) {
@@ -180,6 +180,48 @@ var CODES = {
 function painter(colour) {
 	return colour ? (style, text) => `\u001b[${CODES[style]}m${text}\u001b[0m` : (_, text) => text;
 }
+// src/report/coverage.ts
+var KINDS$1 = {
+	policiesThatHold: {
+		title: "holds",
+		count: (entries) => entries === 1 ? "1 policy holds" : `${entries} policies hold`
+	},
+	conditionsNotUnderstood: {
+		title: "not understood",
+		count: (entries) => `${counted(entries, "condition")} not understood`
+	},
+	callsNotResolved: {
+		title: "not resolved",
+		count: (entries) => `${counted(entries, "call")} not resolved`
+	},
+	notChecked: {
+		title: "not checked",
+		count: (entries) => `${counted(entries, "part")} skipped or assumed`
+	}
+};
+var KEYS = Object.keys(KINDS$1);
+function coverageInWords({ files }) {
+	const models = files.flatMap((file) => file.models);
+	const counts = KEYS.flatMap((kind) => {
+		const entries = models.reduce((sum, { coverage }) => sum + coverage[kind].length, 0);
+		return entries > 0 ? KINDS$1[kind].count(entries) : [];
+	});
+	return counts.length > 0 ? `${counts.join(", ")}.` : void 0;
+}
+function coverageEntries(coverage) {
+	return KEYS.flatMap((kind) => coverage[kind].map((entry) => ({
+		...entry,
+		title: KINDS$1[kind].title
+	})));
+}
+// src/report/wrap.ts
+function wrapped(text, width) {
+	const [first, ...words] = text.split(" ");
+	const lines = [first];
+	for (const word of words) if (lines[lines.length - 1].length + word.length < width) lines[lines.length - 1] += ` ${word}`;
+	else lines.push(word);
+	return lines;
+}
 // src/report/text.ts
 var SEVERITY_STYLES = {
 	error: "red",
@@ -192,12 +234,14 @@ var VERDICT_WORDS = {
 	unknown: "undecided",
 	skipped: "skipped"
 };
-function renderText(report, colour = false) {
+function renderText(report, colour = false, width = 1e400) {
 	const paint = painter(colour);
-	const blocks = report.files.flatMap(({ path, models, findings }) => [...models.filter((model) => model.method).map((model) => methodBlock(path, model, paint)), ...findings.map((finding) => findingBlock(path, finding, paint))]);
+	const verbose = isVerbose(report);
+	const blocks = report.files.flatMap(({ path, models, findings }) => [...models.filter((model) => model.method || verbose && coverageEntries(model.coverage).length > 0).map((model) => methodBlock(path, model, paint)), ...findings.map((finding) => findingBlock(path, finding, paint, width))]);
 	if (report.notes) blocks.push(report.notes.map(inertLine));
 	const { error, warning } = countFindings(report);
-	blocks.push([paint(error > 0 ? "red" : warning > 0 ? "yellow" : "green", closingCount(report))]);
+	const colourOfCount = error > 0 ? "red" : warning > 0 ? "yellow" : "green";
+	blocks.push([paint(colourOfCount, closingCount(report)), ...coverageLine(report)]);
 	return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 function closingCount(report) {
@@ -210,6 +254,14 @@ function closingCount(report) {
 	const tally = verdicts.length > 0 ? ` (${verdicts.join(", ")})` : "";
 	return `${findings.join(", ") || "No findings"} in ${counted(report.files.length, "file")}${tally}.`;
 }
+function coverageLine(report) {
+	const counts = coverageInWords(report);
+	if (!counts) return [];
+	return [isVerbose(report) ? counts : `${counts} --verbose shows which.`];
+}
+function isVerbose({ files }) {
+	return files.some(({ models }) => models.some(({ method }) => method));
+}
 function detailsOf({ run, why, fix }) {
 	return Object.entries({
 		run,
@@ -217,19 +269,89 @@ function detailsOf({ run, why, fix }) {
 		fix
 	}).filter((detail) => Boolean(detail[1]));
 }
-function findingBlock(path, finding, paint) {
+function findingBlock(path, finding, paint, width) {
 	const { line, column, severity, rule, summary, excerpt } = finding;
 	return [
 		`${paint("bold", `${inertLine(path)}:${line}:${column}`)}  ${paint(SEVERITY_STYLES[severity], severity)}  ${rule}`,
-		`  ${inertLine(summary)}`,
+		`  ${indented(summary, 2, width)}`,
 		...excerpt ? [paint("dim", `  ${line} | ${inertLine(excerpt)}`)] : [],
-		...detailsOf(finding).map(([label, text]) => `  ${paint("cyan", label)}  ${inertLine(text)}`)
+		...detailsOf(finding).map(([label, text]) => `  ${paint("cyan", label)}  ${indented(text, label.length + 4, width)}`)
 	];
 }
+function indented(text, column, width) {
+	return wrapped(inertLine(text), width - column).join(`\n${" ".repeat(column)}`);
+}
 function methodBlock(path, model, paint) {
-	const { id, kind, verdict, generalized, method = [] } = model;
+	const { id, name, kind, engine, verdict, generalized, method = [], coverage } = model;
+	const on = engine && engine !== "standard" ? ` on ${engine}` : "";
 	const verdicts = generalized ? `${verdict}, generalized ${generalized}` : verdict;
-	return [`${paint("bold", inertLine(path))}  ${kind} ${inertLine(id)}  ${verdicts}`, ...method.map((step) => `  ${inertLine(step)}`)];
+	return [
+		`${paint("bold", inertLine(path))}  ${kind} ${inertLine(name ? `"${name}"` : id)}  ${verdicts}${on}`,
+		...method.map((step) => `  ${inertLine(step)}`),
+		...coverageEntries(coverage).map(({ title, line, text }) => `  ${paint("cyan", title)}  line ${line}: ${inertLine(text)}`)
+	];
+}
+// src/runner/io/paths.ts
+function relativePath(folder, file) {
+	return (0, node_path.relative)(folder, file).replaceAll(node_path.sep, "/");
+}
+function isInside(folder, file) {
+	const path = relativePath(folder, file);
+	return path !== ".." && !path.startsWith("../") && !(0, node_path.isAbsolute)(path);
+}
+function nativePath(cwd, path) {
+	return path.includes("\\") && !(0, node_fs.existsSync)((0, node_path.resolve)(cwd, path)) ? path.replaceAll("\\", "/") : path;
+}
+function realPathOf(file) {
+	try {
+		return node_fs.realpathSync.native(file);
+	} catch {
+		return file;
+	}
+}
+function mayBeFile(path) {
+	try {
+		return (0, node_fs.statSync)(path).isFile();
+	} catch {
+		return true;
+	}
+}
+function isFolder(path) {
+	return !mayBeFile(path) && (0, node_fs.statSync)(path).isDirectory();
+}
+function isRepository(folder) {
+	return (0, node_fs.existsSync)((0, node_path.join)(folder, ".git"));
+}
+function foldersUpToRepository(folder) {
+	const folders = [folder];
+	while (!isRepository(folder) && (0, node_path.dirname)(folder) !== folder) folders.push(folder = (0, node_path.dirname)(folder));
+	return folders;
+}
+function repositoryOf(folder) {
+	const top = foldersUpToRepository(folder).at(-1);
+	return isRepository(top) ? top : void 0;
+}
+// src/cli/repository-paths.ts
+function repositoryPath(path) {
+	const { GITHUB_WORKSPACE, CI_PROJECT_DIR } = process.env;
+	const file = (0, node_path.resolve)(path);
+	const root = [
+		repositoryOf((0, node_path.resolve)(".")),
+		repositoryOf((0, node_path.dirname)(file)),
+		GITHUB_WORKSPACE,
+		CI_PROJECT_DIR
+	].flatMap((folder) => folder ? [folder, realPathOf(folder)] : []).find((folder) => isInside(folder, file));
+	return root && relativePath(root, file) || path;
+}
+function withRepositoryPaths(report) {
+	const files = report.files.map((file) => file.findings.length > 0 ? {
+		...file,
+		path: repositoryPath(file.path)
+	} : file);
+	return {
+		...report,
+		files
+	};
 }
 // src/cli/formats.ts
 var FORMATS$1 = [
@@ -240,38 +362,34 @@ var FORMATS$1 = [
 	"gitlab",
 	"html"
 ];
-async function render(outcome, format, colour = false) {
+async function render(outcome, format, colour = false, width) {
 	const { report } = outcome;
 	switch (format) {
-		case "text": return renderText(report, colour);
+		case "text": return renderText(report, colour, width);
 		case "json": return renderJson(report);
 		case "sarif": {
 			const { renderSarif } = await Promise.resolve().then(() => require("./report.sarif.js"));
 			const { loadRulePages } = await Promise.resolve().then(() => require("./cli.rule-pages.js"));
-			return renderSarif(report, loadRulePages(), outcome.failures.length === 0);
+			return renderSarif(withRepositoryPaths(report), loadRulePages(), outcome.failures.length === 0);
 		}
 		case "github": {
-			const closing = [...(report.notes ?? []).map(inertLine), closingCount(report)];
+			const closing = [
+				...(report.notes ?? []).map(inertLine),
+				closingCount(report),
+				...coverageLine(report)
+			];
 			return `${await annotate(outcome)}${closing.join("\n")}\n`;
 		}
-		case "gitlab": return (await Promise.resolve().then(() => require("./report.gitlab.js"))).renderGitlab(report);
+		case "gitlab": return (await Promise.resolve().then(() => require("./report.gitlab.js"))).renderGitlab(withRepositoryPaths(report));
 		case "html": {
 			const { renderHtml } = await Promise.resolve().then(() => require("./report.html.render.js"));
-			const assets = {
-				script: readAsset("viewer.js"),
-				style: readAsset("viewer.css")
-			};
-			return renderHtml(report, outcome.contentOf, assets);
+			const { viewerAssets } = await Promise.resolve().then(() => require("./cli.viewer-assets.js"));
+			return renderHtml(report, outcome.contentOf, viewerAssets(), outcome.comparisons);
 		}
 	}
 }
-function readAsset(name) {
-	return (0, node_fs.readFileSync)((0, node_path.join)(__dirname, name), "utf8");
-}
 async function annotate({ report, changed }) {
 	const { renderAnnotations } = await Promise.resolve().then(() => require("./report.github.js"));
-	const workspace = process.env.GITHUB_WORKSPACE;
-	const repositoryPath = (path) => workspace && isInside(workspace, (0, node_path.resolve)(path)) ? relativePath(workspace, (0, node_path.resolve)(path)) : path;
 	return renderAnnotations(report, {
 		changed,
 		repositoryPath
@@ -420,22 +538,21 @@ function flagOf(value) {
 	if (word === "true" || word === "1") return true;
 	return word === "false" || word === "0" ? false : void 0;
 }
-function nameOf({ label, id }) {
+function nameOf$1({ label, id }) {
 	return shorten(label ?? id);
 }
 function quote(named) {
-	return `"${typeof named === "string" ? shorten(named) : nameOf(named)}"`;
+	if (typeof named !== "string" && !named.label && named.describe) return `the ${named.describe()}`;
+	return `"${typeof named === "string" ? shorten(named) : nameOf$1(named)}"`;
 }
-// src/model/draft.ts
-function distinctDrafts(drafts) {
-	return drafts.filter((draft, index) => drafts.findIndex(({ rule, at }) => rule === draft.rule && at === draft.at) === index);
+function quoteAs(kind, element) {
+	return element.describe ? quote(element) : `the ${kind} ${quote(element)}`;
 }
-var LONGEST_LIST$2 = 4;
-function quoteAll(elements, conjunction = "and") {
-	const names = [...new Set(elements.map(quote))];
-	if (names.length > LONGEST_LIST$2) names.splice(3, 1e400, `${names.length - LONGEST_LIST$2 + 1} more`);
-	const last = names.pop() ?? "";
-	return names.length > 0 ? `${names.join(", ")} ${conjunction} ${last}` : last;
+function titleOf(element) {
+	return !element.label && element.describe ? element.describe() : nameOf$1(element);
+}
+function inSentenceCase(text) {
+	return text.replace(/"[^"]*"|(^|\. )the /g, (match, before) => before === void 0 ? match : `${before}The `);
 }
 // src/model/run-words.ts
 var FIRST_STEPS = 2;
@@ -461,7 +578,7 @@ function runInWords(trace, ending, timeInWords) {
 function stepInWords({ at, note, values = {} }) {
 	const settings = Object.entries(values).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
 	const remarks = [...note ? [note] : [], ...settings].map((text) => text.length > LONGEST_NOTE ? `${text.slice(0, 59).toWellFormed()}\u2026` : text);
-	return remarks.length > 0 ? `${nameOf(at)} (${remarks.join(", ")})` : nameOf(at);
+	return remarks.length > 0 ? `${titleOf(at)} (${remarks.join(", ")})` : titleOf(at);
 }
 var UNITS = [
 	["day", 86400],
@@ -603,8 +720,26 @@ var GATEWAYS = new Set([
 function isGateway(node) {
 	return GATEWAYS.has(node.kind);
 }
+function isJoin({ kind, incoming }) {
+	return incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex");
+}
+function isWork(node) {
+	if (node.kind !== "end" && node.kind !== "throw") return !isGateway(node);
+	return [
+		"message",
+		"signal",
+		"escalation",
+		"compensate",
+		"link"
+	].some((kind) => hasEvent(node, kind));
+}
 function isAdHoc(scope) {
-	return scope.owner?.xml.name === "adHocSubProcess";
+	return scope.owner ? scope.owner.xml.name === "adHocSubProcess" : startedByName(scope).length > 0;
+}
+function startedByName(scope) {
+	const isMarked = Object.entries(scope.element.xml.attributes).some(([name, value]) => name.endsWith(":adHoc") && flagOf(value));
+	const isLoose = (node) => node.kind !== "start" && node.incoming.length === 0 && !isTriggered(node);
+	return isMarked ? scope.nodes.filter(isLoose) : [];
 }
 function isWhole({ broken, unsupported, isIncomplete }) {
 	return broken.length + unsupported.length === 0 && !isIncomplete;
@@ -620,12 +755,24 @@ function triggersOf(eventSubProcess) {
 function firesOnce(event) {
 	return event.events.length > 0 && event.events.every(({ kind, timer }) => kind === "timer" && (timer?.kind !== "cycle" || /^R1\//.test(timer.expression.trim())));
 }
-function startsOf(scope) {
+var CYCLE_COUNT = /^(?:[=$#{\s"']*R(\d+)\/|=\s*cycle\(\s*(\d+)\s*,)/;
+var MAX_ROUNDS = 1e3;
+function roundsOf$1(event) {
+	if (firesOnce(event)) return 1;
+	const timer = event.events.length === 1 ? event.events[0].timer : void 0;
+	const match = timer && CYCLE_COUNT.exec(timer.expression);
+	const rounds = Number(match?.at(1) ?? match?.at(2));
+	return rounds >= 1 && rounds <= MAX_ROUNDS ? rounds : 1e400;
+}
+function startsOf$1(scope) {
 	const unfed = scope.nodes.filter((node) => node.kind === "start" || node.incoming.length === 0);
 	const explicit = unfed.filter((node) => node.kind === "start" || node.xml.attributes.instantiate === "true");
-	if (explicit.some((node) => node.kind === "start")) return explicit.map((node) => [node]);
-	const isTriggered = (node) => node.kind === "boundary" || node.isEventSubProcess || isCompensation(node) || node.kind === "catch" && hasEvent(node, "link");
+	const named = startedByName(scope);
+	if (named.length > 0 || explicit.some((node) => node.kind === "start")) return [...new Set([...explicit, ...named])].map((node) => [node]);
 	return [unfed.filter((node) => !isTriggered(node))];
+}
+function isTriggered(node) {
+	return node.kind === "boundary" || node.isEventSubProcess || isCompensation(node) || node.kind === "catch" && hasEvent(node, "link");
 }
 function successorsOf(node) {
 	return [
@@ -635,19 +782,23 @@ function successorsOf(node) {
 	];
 }
 function mainNodesOf(scope) {
-	return reachable(startsOf(scope).flat(), (node) => successorsOf(node).filter((next) => next.kind !== "boundary" || next.interrupting));
+	return reachable(startsOf$1(scope).flat(), (node) => successorsOf(node).filter((next) => next.kind !== "boundary" || next.interrupting));
 }
 function clearsScope(node) {
 	return node.kind === "end" && (hasEvent(node, "terminate") || hasEvent(node, "error") || hasEvent(node, "cancel"));
 }
 function funnelsOf(scope) {
-	return reachable(scope.nodes.filter(clearsScope).flatMap((node) => node.incoming), ({ source }) => source.kind === "exclusive" && source.outgoing.length === 1 ? source.incoming : []);
+	return reachable(scope.nodes.filter((node) => clearsScope(node) || (node.quantities?.start ?? 1) > 1).flatMap((node) => node.incoming), ({ source }) => source.kind === "exclusive" && source.outgoing.length === 1 ? source.incoming : []);
 }
 function scopesIn(scope) {
-	return [...reachable([scope], ({ nodes }) => nodes.flatMap((node) => node.body ?? []))];
+	const scopes = [scope];
+	for (const { nodes } of scopes) for (const { body } of nodes) if (body) scopes.push(body);
+	return scopes;
 }
 function nodesIn(scope) {
-	return scopesIn(scope).flatMap(({ nodes }) => nodes);
+	const all = scope.nodes.slice();
+	for (const { body } of all) if (body) for (const node of body.nodes) all.push(node);
+	return all;
 }
 function processOf(scope) {
 	let top = scope;
@@ -795,8 +946,11 @@ function reportCrossing(xml, source, target, scope) {
 	const outsider = source.parent === scope ? target : source;
 	const { owner, element } = outsider.parent;
 	const where = `${owner ? "the sub-process" : "the process"} ${quote(element)}`;
+	const { profile } = scope.engine;
+	const mayRun = profile.crossesBorders && source.host && processOf(source.parent) === processOf(target.parent);
 	scope.broken.push({
 		at: elementOf(xml),
+		...mayRun && { excuse: `Version 5 of ${profile.title} runs it all the same.` },
 		message: `The sequence flow from ${quote(source)} to ${quote(target)} crosses the border of a pool or sub-process, which a sequence flow cannot do.`,
 		related: {
 			at: outsider,
@@ -846,6 +1000,236 @@ function readParticipant(xml, processes) {
 		isMultiInstance
 	});
 }
+// src/formats/bpmn/profiles.ts
+var ENGINE_NAMES = [
+	"standard",
+	"camunda7",
+	"camunda8",
+	"flowable",
+	"jbpm"
+];
+var STANDARD$1 = {
+	title: "the BPMN standard",
+	conditionOrder: "any",
+	bareExclusiveFlow: "open",
+	refusesRivalBareFlows: false,
+	bareInclusiveFlow: "open",
+	emptyConditionHolds: false,
+	taskConditions: "several",
+	defaultBesideBareFlow: true,
+	parallelJoin: "each flow",
+	inclusiveJoinWakes: true,
+	inclusiveJoinSeesBoundaries: true,
+	inclusiveJoinTakesAll: false,
+	uncaughtError: "unspecified",
+	catchesErrorById: false,
+	servicesWait: true,
+	runsDepthFirst: false,
+	failsWithoutStart: false,
+	sharesIds: false,
+	crossesBorders: false,
+	complexGateway: "inclusive",
+	loopMarker: true,
+	quantities: true,
+	keepsMessages: true,
+	keepsSignals: true,
+	signalEndSends: true,
+	escalationEndInterrupts: true,
+	isUnconfirmed: false,
+	executableByDefault: true
+};
+var CAMUNDA_7 = {
+	...STANDARD$1,
+	title: "Camunda 7",
+	language: "juel",
+	conditionOrder: "first",
+	bareExclusiveFlow: "true",
+	refusesRivalBareFlows: true,
+	bareInclusiveFlow: "true",
+	taskConditions: "always",
+	defaultBesideBareFlow: false,
+	parallelJoin: "counts",
+	inclusiveJoinWakes: false,
+	inclusiveJoinSeesBoundaries: false,
+	inclusiveJoinTakesAll: true,
+	uncaughtError: "ends token",
+	servicesWait: false,
+	runsDepthFirst: true,
+	loopMarker: false,
+	quantities: false,
+	keepsMessages: false,
+	keepsSignals: false,
+	executableByDefault: false
+};
+var PROFILES = {
+	standard: STANDARD$1,
+	camunda7: CAMUNDA_7,
+	camunda8: {
+		...STANDARD$1,
+		title: "Camunda 8",
+		language: "feel",
+		conditionOrder: "last",
+		bareExclusiveFlow: "refused",
+		bareInclusiveFlow: "refused",
+		taskConditions: "refused",
+		keepsSignals: false,
+		inclusiveJoinWakes: false,
+		uncaughtError: "fails",
+		quantities: false,
+		executableByDefault: false
+	},
+	flowable: {
+		...CAMUNDA_7,
+		title: "Flowable",
+		refusesRivalBareFlows: false,
+		emptyConditionHolds: true,
+		inclusiveJoinWakes: true,
+		uncaughtError: "fails",
+		catchesErrorById: true,
+		runsDepthFirst: false,
+		crossesBorders: true,
+		failsWithoutStart: true,
+		complexGateway: "exclusive",
+		keepsMessages: true,
+		signalEndSends: false,
+		escalationEndInterrupts: false,
+		executableByDefault: true
+	},
+	jbpm: {
+		...STANDARD$1,
+		title: "jBPM",
+		conditionOrder: "priority",
+		bareExclusiveFlow: "never",
+		bareInclusiveFlow: "never",
+		uncaughtError: "ends case",
+		sharesIds: true,
+		isUnconfirmed: true,
+		quantities: false
+	}
+};
+// src/formats/bpmn/engine.ts
+var STANDARD_ENGINE = {
+	name: "standard",
+	profile: PROFILES.standard
+};
+var ENGINE_PATTERN = `^(auto|(${ENGINE_NAMES.join("|")})(@\\d+(\\.\\d+)*)?)$`;
+var ENGINE_CHOICES = `auto, ${ENGINE_NAMES.join(", ")}; a version may follow, as in camunda8@8.5`;
+function parseEngine(text) {
+	if (!new RegExp(ENGINE_PATTERN).test(text)) return void 0;
+	const [name, version] = text.split("@");
+	return name === "auto" ? name : {
+		name,
+		version
+	};
+}
+function engineOf$1(part) {
+	return ("parent" in part ? part.parent : part).engine;
+}
+function profileOf(part) {
+	return engineOf$1(part).profile;
+}
+function isOlderThan({ version }, other) {
+	if (version === void 0) return false;
+	const parts = version.split(".").map(Number);
+	return (other.split(".").map((part, index) => (parts.at(index) ?? 1e400) - Number(part)).find((difference) => difference !== 0) ?? 0) < 0;
+}
+// src/util/collections.ts
+function groupBy$1(items, keyOf) {
+	const groups = new Map();
+	for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+	return groups;
+}
+function cached(cache, key, make) {
+	const known = cache.get(key);
+	if (known !== void 0 || cache.has(key)) return known;
+	const value = make();
+	cache.set(key, value);
+	return value;
+}
+function memoized(make) {
+	const cache = new WeakMap();
+	return (key) => cache.get(key) ?? cached(cache, key, () => make(key));
+}
+// src/formats/bpmn/read/detect-engine.ts
+var VENDORS = [
+	[/camunda\.org\/schema\/zeebe/, "camunda8"],
+	[/(camunda|operaton|cibseven)\.org\/schema\/1\.0\/bpmn/, "camunda7"],
+	[/(flowable|activiti)\.org\/bpmn/, "flowable"],
+	[/jboss\.org\/drools/, "jbpm"]
+];
+var PLATFORMS = [[/camunda cloud|zeebe|camunda (platform )?8/i, "camunda8"], [/camunda|operaton|cib ?seven/i, "camunda7"]];
+var CODE = /^(conditionExpression|condition|script|timeDate|timeDuration|timeCycle|formalExpression)$/;
+var TECHNICAL = /^(class|expression|delegateExpression|type|topic|resource|decisionRef|assignee|candidate(Users|Groups)|form(Key|Ref|Data|Property|Definition)|collection|in|out|inputOutput|connector|field|(execution|task)Listeners?|taskDefinition|ioMapping|called(Element|Decision)|script|assignmentDefinition|subscription|userTask|loopCharacteristics|taskName|ruleFlowGroup|on(Entry|Exit)-script)$/;
+function engineDetector(root, choice) {
+	const platform = platformOf(root);
+	const evidence = choice ? void 0 : evidenceIn(root);
+	const name = choice?.name ?? vendorBy(evidence, platform?.name);
+	if (name === "standard") return () => STANDARD_ENGINE;
+	const engine = {
+		name,
+		version: choice?.version ?? (platform?.name === name ? platform.version : void 0),
+		profile: PROFILES[name],
+		vendor: name
+	};
+	const drawing = {
+		...STANDARD_ENGINE,
+		vendor: name
+	};
+	return ({ attributes }) => !evidence?.isDrawing && (flagOf(attributes.isExecutable) ?? engine.profile.executableByDefault) ? engine : drawing;
+}
+function vendorBy({ uses, implementers }, platform) {
+	const isPlausible = (name) => implementers.size === 0 || implementers.has(name);
+	if (platform && isPlausible(platform)) return platform;
+	if (implementers.has("camunda8")) return "camunda8";
+	return [...uses].sort((a, b) => b[1] - a[1]).map(([name]) => name).find(isPlausible) ?? "standard";
+}
+function platformOf({ attributes }) {
+	const key = Object.keys(attributes).find((name) => name.endsWith(":executionPlatform"));
+	const name = key && PLATFORMS.find(([pattern]) => pattern.test(attributes[key] ?? ""))?.[1];
+	if (!name) return void 0;
+	return {
+		name,
+		version: /^\d+(\.\d+)*/.exec(attributes[`${key}Version`]?.trim() ?? "")?.[0]
+	};
+}
+function vendorOf(namespace, prefix = "") {
+	const vendor = VENDORS.find(([pattern]) => pattern.test(namespace))?.[1];
+	return vendor === "flowable" && /^(camunda|fox)$/.test(prefix) ? "camunda7" : vendor;
+}
+function evidenceIn(root) {
+	const uses = new Map();
+	const prefixes = new Map();
+	const namespaces = new Map();
+	const implementers = new Set();
+	let hasCode = false;
+	const use = (vendor, name) => {
+		if (!vendor) return;
+		uses.set(vendor, (uses.get(vendor) ?? 0) + 1);
+		if (TECHNICAL.test(name)) implementers.add(vendor);
+	};
+	const queue = [root];
+	for (const { name, namespace, attributes, children, text } of queue) {
+		if (name === "BPMNDiagram") continue;
+		if (namespace !== root.namespace) use(cached(namespaces, namespace, () => vendorOf(namespace)), name);
+		else hasCode ||= name === "assignment" || CODE.test(name) && text.trim() !== "";
+		for (const key in attributes) {
+			if (!key.startsWith("xmlns:")) continue;
+			const [prefix, uri] = [key.slice(6), attributes[key] ?? ""];
+			prefixes.set(prefix, vendorOf(uri, prefix));
+			namespaces.set(uri, vendorOf(uri, prefix));
+		}
+		for (const key in attributes) {
+			const colon = key.indexOf(":");
+			if (colon > 0 && attributes[key]) use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
+		}
+		for (const child of children) queue.push(child);
+	}
+	return {
+		uses,
+		implementers,
+		isDrawing: !hasCode && implementers.size === 0
+	};
+}
 // src/formats/bpmn/read/file-index.ts
 function elementsById(root) {
 	const byId = new Map();
@@ -884,9 +1268,14 @@ function eventsOf(event, roots) {
 		const xml = definitionIn(child, roots);
 		const kind = xml && EVENT_KINDS.get(xml.name);
 		if (!xml || !kind) continue;
-		if (kind === "error" || kind === "escalation") events.push({
+		if (kind === "error" || kind === "escalation") events.push(thrownIn(xml, kind, roots));
+		else if (kind === "signal") events.push({
 			kind,
-			code: codeOf$1(xml, kind, roots)
+			code: signalOf(xml, roots)
+		});
+		else if (kind === "terminate") events.push({
+			kind,
+			ends: reachOf(xml)
 		});
 		else if (kind === "timer") events.push({
 			kind,
@@ -900,12 +1289,31 @@ function eventsOf(event, roots) {
 	}
 	return events;
 }
-function codeOf$1(xml, kind, roots) {
+function thrownIn(xml, kind, roots) {
 	const reference = xml.attributes[`${kind}Ref`]?.trim();
-	if (!reference) return void 0;
-	const declared = resolve$5(roots, reference);
-	if (declared?.name !== kind) return reference;
-	return declared.attributes[`${kind}Code`]?.trim() || localPart(reference);
+	if (!reference) return { kind };
+	const declared = (id) => {
+		const element = resolve$5(roots, id);
+		return element?.name === kind ? element.attributes[`${kind}Code`]?.trim() || localPart(id) : void 0;
+	};
+	const code = declared(reference);
+	const isImported = code === void 0 && importsModels(roots);
+	return {
+		kind,
+		code: code ?? reference,
+		id: localPart(reference),
+		isImported,
+		declared
+	};
+}
+var importsModels = memoized((roots) => [...roots.values()].some(({ name, attributes }) => name === "import" && /BPMN/i.test(attributes.importType ?? "")));
+function signalOf({ attributes }, roots) {
+	const reference = attributes.signalRef?.trim();
+	return resolve$5(roots, reference)?.attributes.name?.trim() || reference || void 0;
+}
+function reachOf({ attributes }) {
+	if (Object.entries(attributes).some(([name, value]) => name.endsWith(":terminateAll") && flagOf(value))) return "callers";
+	return attributes.scope?.trim().toLowerCase() === "process" ? "process" : void 0;
 }
 var sharedTimers = new WeakMap();
 function sharedTimerOf(xml) {
@@ -928,9 +1336,9 @@ function joinLinks(scope, roots, seen) {
 	if (links.length === 0) return;
 	const catches = links.filter(({ node }) => node.kind === "catch" || node.kind === "start");
 	const throws = links.filter(({ node }) => node.kind === "throw" || node.kind === "end");
-	const byName = groupBy$1(catches, ({ name }) => [name]);
-	const byId = groupBy$1(catches, ({ ids }) => ids);
-	const bySource = groupBy$1(catches, ({ sources }) => sources);
+	const byName = groupBy(catches, ({ name }) => [name]);
+	const byId = groupBy(catches, ({ ids }) => ids);
+	const bySource = groupBy(catches, ({ sources }) => sources);
 	const joined = new Set();
 	for (const { node, name, ids, targets } of throws) {
 		const named = byName.get(name);
@@ -944,7 +1352,7 @@ function joinLinks(scope, roots, seen) {
 		lost[0].node.linkTargets = [spare[0].node];
 		return;
 	}
-	for (const [name, [at]] of groupBy$1(lost, (link) => [link.name])) {
+	for (const [name, [at]] of groupBy(lost, (link) => [link.name])) {
 		const wanted = name === "" ? "without a name" : `named ${quote(name)}`;
 		const where = scope.owner ? "sub-process" : "process";
 		const message = `The link ${quote(at)} leads nowhere: its ${where} has no link catch event ${wanted}.`;
@@ -973,7 +1381,7 @@ function referencesIn(xml, name) {
 function firstMatch(groups, references) {
 	return references.map((reference) => resolve$5(groups, reference)).find((group) => group !== void 0);
 }
-function groupBy$1(links, keysOf) {
+function groupBy(links, keysOf) {
 	const groups = new Map();
 	for (const link of links) for (const key of new Set(keysOf(link))) {
 		const group = groups.get(key);
@@ -1008,8 +1416,12 @@ var NODE_KINDS = new Map([
 	["complexGateway", "complex"]
 ]);
 var NONE = [];
-function readNode(xml, kind, parent, roots) {
+var MAX_QUANTITY = 1e3;
+function readNode(xml, drawn, parent, roots) {
 	const { attributes } = xml;
+	const { profile } = parent.engine;
+	const kind = kindOf$1(xml, drawn, profile);
+	const repeats = xml.name.endsWith("Event") ? void 0 : repetitionOf(xml);
 	const isEvent = xml.name.endsWith("Event");
 	return {
 		id: idOf(xml),
@@ -1028,10 +1440,24 @@ function readNode(xml, kind, parent, roots) {
 		interrupting: flagOf(kind === "boundary" ? attributes.cancelActivity : attributes.isInterrupting) ?? true,
 		isEventSubProcess: kind === "subProcess" && flagOf(attributes.triggeredByEvent) === true,
 		isCompensationHandler: flagOf(attributes.isForCompensation) === true,
-		repeats: isEvent ? void 0 : repetitionOf(xml),
+		repeats: repeats === "loop" && !profile.loopMarker ? void 0 : repeats,
+		quantities: profile.quantities ? quantitiesOf(xml) : void 0,
 		calledElement: kind === "callActivity" ? calledElementOf(xml) : void 0,
 		linkTargets: NONE
 	};
+}
+function kindOf$1({ attributes }, drawn, profile) {
+	if (drawn === "eventBased" && attributes.eventGatewayType?.trim() === "Parallel") return "parallel";
+	return drawn === "complex" && profile.complexGateway === "exclusive" ? "exclusive" : drawn;
+}
+function quantitiesOf({ attributes }) {
+	const { startQuantity, completionQuantity } = attributes;
+	if (startQuantity === void 0 && completionQuantity === void 0) return void 0;
+	const [start, completion] = [startQuantity, completionQuantity].map((text) => Math.min(Math.max(Math.trunc(Number(text)) || 1, 1), MAX_QUANTITY));
+	return start + completion > 2 ? {
+		start,
+		completion
+	} : void 0;
 }
 function repetitionOf(xml) {
 	for (const { name, namespace, attributes } of xml.children) {
@@ -1044,8 +1470,8 @@ function calledElementOf(xml) {
 	return !called || /^=|[$#]\{/.test(called) ? void 0 : localPart(called);
 }
 // src/formats/bpmn/read/scopes.ts
-function readScopes(processes, roots, size) {
-	const scopes = processes.map((xml) => emptyScope(size, elementOf(xml)));
+function readScopes(processes, roots, size, engineOf) {
+	const scopes = processes.map((xml) => emptyScope(size, elementOf(xml), engineOf(xml)));
 	const contents = {
 		scopes,
 		nodes: new Map(),
@@ -1054,12 +1480,13 @@ function readScopes(processes, roots, size) {
 	for (const parts of scopes) readScope(parts, roots, contents, size);
 	return contents;
 }
-function emptyScope(size, element, owner) {
+function emptyScope(size, element, engine, owner) {
 	size.addScope(element.xml);
 	return {
 		scope: {
 			element,
 			owner,
+			engine,
 			nodes: [],
 			flows: [],
 			broken: [],
@@ -1082,14 +1509,14 @@ function readScope({ scope, nodes, flows }, roots, contents, size) {
 		const node = readNode(xml, kind, scope, roots);
 		if (node.id !== "") {
 			const first = contents.nodes.get(node.id);
-			if (first) repeats.push([first, node]);
-			else contents.nodes.set(node.id, node);
+			if (!first) contents.nodes.set(node.id, node);
+			else if (!scope.engine.profile.sharesIds || processOf(first.parent) === processOf(scope) || nodes.has(node.id)) repeats.push([first, node]);
 			if (nodes.has(node.id)) continue;
 			nodes.set(node.id, node);
 		}
 		scope.nodes.push(node);
 		if (kind === "subProcess") {
-			const inside = emptyScope(size, node, node);
+			const inside = emptyScope(size, node, scope.engine, node);
 			node.body = inside.scope;
 			contents.scopes.push(inside);
 		}
@@ -1110,11 +1537,11 @@ function repeatedIds(repeats) {
 	};
 }
 // src/formats/bpmn/read.ts
-function readBpmn(document) {
+function readBpmn(document, engine) {
 	const { root } = document;
 	const size = new ModelSize(document);
-	const roots = new Map(ownChildren(root).map((xml) => [idOf(xml), xml]));
-	const { scopes, nodes, associations } = readScopes(ownChildren(root, "process"), roots, size);
+	const roots = new Map(ownChildren(root).map((xml) => [idOf(xml) || ` ${xml.start}`, xml]));
+	const { scopes, nodes, associations } = readScopes(ownChildren(root, "process"), roots, size, engineDetector(root, engine));
 	let elements;
 	const index = {
 		nodes,
@@ -1333,21 +1760,71 @@ function peekRoot(text) {
 	}
 	return tree.root;
 }
+// src/formats/bpmn/describe.ts
+var GENERATED_ID = /\d.*[_-]|[_-].*\d|[\da-f]{12}|(?:gateway|task|event|activity|process|flow)\d+$/i;
+var ORDINALS = [
+	"",
+	"second ",
+	"third ",
+	"fourth ",
+	"fifth "
+];
+function describeUnlabelled(processes) {
+	const needs = ({ label, id }) => label === void 0 && GENERATED_ID.test(id);
+	for (const { nodes, flows } of processes.flatMap(scopesIn)) {
+		for (const node of nodes) if (needs(node)) Object.assign(node, { describe: () => describeNode(node) });
+		for (const flow of flows) if (needs(flow)) Object.assign(flow, { describe: () => describeFlow(flow) });
+	}
+}
+function describeFlow({ source, target }) {
+	return target.describe && !source.describe ? `flow from ${quote(source)} to the ${kindOf(target)}` : `flow to ${quote(target)}`;
+}
+function describeNode(node) {
+	const kind = kindOf(node);
+	if (node.host) return `${kind} on ${quote(node.host)}`;
+	const after = nearestLabelled(node, (each) => each.host ? [each.host] : each.incoming.map(({ source }) => source));
+	const before = nearestLabelled(node, ({ outgoing }) => outgoing.map(({ target }) => target));
+	const isJoin = node.incoming.length > 1;
+	const isBefore = before && (!after || isJoin && before.between.length <= after.between.length);
+	const near = isBefore ? before : after;
+	if (!near) return `${kind} ${quote(node.id)}`;
+	return `${ORDINALS[near.between.filter((other) => kindOf(other) === kind).length]}${kind} ${isBefore ? "before" : "after"} ${quote(near.node)}`;
+}
+function nearestLabelled(from, next) {
+	const ways = new Map([[from, []]]);
+	for (const [node, between] of ways) {
+		if (!node.describe) return {
+			node,
+			between
+		};
+		const longer = node === from ? [] : [...between, node];
+		if (longer.length < ORDINALS.length) {
+			for (const other of next(node)) if (!ways.has(other)) ways.set(other, longer);
+		}
+	}
+}
+function kindOf({ xml, events, isEventSubProcess }) {
+	if (isEventSubProcess) return "event sub-process";
+	const words = xml.name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace("sub process", "sub-process").replace("event based", "event-based").replace("intermediate ", "");
+	return events.length === 1 ? `${events[0].kind} ${words}` : words;
+}
 // src/formats/bpmn/index.ts
-var behaviour$1 = lazyModule("./formats.bpmn.behaviour.js");
-var sketch$2 = lazyModule("./formats.bpmn.sketch.js");
+var behaviour$2 = lazyModule("./formats.bpmn.behaviour.js");
+var sketch$3 = lazyModule("./formats.bpmn.sketch.js");
 var BPMN = {
 	id: "bpmn",
 	fileNames: /\.(bpmn2?|bpmn20\.xml)$/i,
 	detects: isBpmnRoot,
 	timeInWords: secondsInWords,
-	read(document) {
-		const definitions = readBpmn(document);
+	read(document, { engine }) {
+		const definitions = readBpmn(document, engine === "auto" ? void 0 : engine);
+		describeUnlabelled(definitions.processes);
 		const processes = definitions.processes.map((process) => ({
 			element: process.element,
 			kind: "process",
+			engine: process.engine.name,
 			process,
-			behaviour: () => behaviour$1.behaviourOfProcess(process)
+			behaviour: () => behaviour$2.behaviourOfProcess(process)
 		}));
 		const collaborations = definitions.collaborations.filter(({ messageFlows, broken }) => messageFlows.length + broken.length > 0).map((collaboration) => ({
 			element: collaboration,
@@ -1359,7 +1836,7 @@ var BPMN = {
 			document,
 			definitions,
 			models: [...processes, ...collaborations],
-			sketches: () => [{ sketch: sketch$2.sketchBpmn(definitions) }]
+			sketches: () => [{ sketch: sketch$3.sketchBpmn(definitions) }]
 		};
 	}
 };
@@ -1372,15 +1849,38 @@ function isProcess(model) {
 function isCollaboration(model) {
 	return "collaboration" in model;
 }
+// src/formats/dmn/index.ts
+var engines = lazyModule("./formats.dmn.engine.js");
+var reader$3 = lazyModule("./formats.dmn.read.js");
+var DMN = {
+	id: "dmn",
+	fileNames: /\.(dmn|dmn1\d\.xml|dmn\.xml)$/i,
+	detects: ({ name, namespace }) => /^definitions$/i.test(name) && /omg\.org\/spec\/DMN\//i.test(namespace),
+	read(document, settings) {
+		const engine = engines.engineOfDecisions(document.root, settings);
+		return {
+			format: DMN,
+			document,
+			models: reader$3.readDecisions(document, engine).map((decision) => ({
+				element: decision,
+				kind: "decision",
+				engine,
+				decision
+			})),
+			sketches: () => []
+		};
+	}
+};
+function isDecision(model) {
+	return "decision" in model;
+}
 // src/formats/others.ts
 var OTHER_FORMATS = [
-	[/\/DMN\//i, "a DMN decision model"],
 	[/\/CMMN\//i, "a CMMN case model"],
 	[/xpdl|^ Package$/i, "an XPDL package"],
 	[/bpel|\/business-process\//i, "a BPEL process"],
 	[/jpdl| process-definition$/i, "a jPDL process"],
 	[/yawl| specificationSet$/i, "a YAWL specification"],
-	[/ epml$/, "an EPML process chain"],
 	[/ workspaceElements$/, "a CPN Tools net"],
 	[/xes-standard| log$/, "an event log"],
 	[/ (mxfile|mxGraphModel)$/, "a draw.io drawing"],
@@ -1394,21 +1894,22 @@ function whatElse({ name, namespace }) {
 		const prefix = shorten(namespace.slice(0, -1));
 		return `The root element uses the prefix "${prefix}" without declaring it in xmlns:${prefix}.`;
 	}
+	if (name === "AML") return "The file is an ARIS AML export, which is not read. Convert it to EPML, and check that.";
 	const format = OTHER_FORMATS.find(([pattern]) => pattern.test(`${namespace} ${name}`));
-	if (format) return `The file is ${format[1]}, not BPMN or PNML.`;
+	if (format) return `The file is ${format[1]}, not BPMN, PNML, DMN or EPML.`;
 	const within = namespace === "" ? "" : ` in the namespace ${shorten(namespace)}`;
-	return `The file is neither BPMN 2.0 nor PNML: its root element is <${shorten(name)}>${within}.`;
+	return `The file is not BPMN 2.0, PNML, DMN or EPML: its root element is <${shorten(name)}>${within}.`;
 }
 // src/formats/pnml/index.ts
-var behaviour = lazyModule("./formats.pnml.behaviour.js");
-var reader$1 = lazyModule("./formats.pnml.read.js");
-var sketch$1 = lazyModule("./formats.pnml.sketch.js");
+var behaviour$1 = lazyModule("./formats.pnml.behaviour.js");
+var reader$2 = lazyModule("./formats.pnml.read.js");
+var sketch$2 = lazyModule("./formats.pnml.sketch.js");
 var PNML = {
 	id: "pnml",
 	fileNames: /\.pnmlx?$/i,
 	detects: ({ name }) => name === "pnml",
 	read(document) {
-		const nets = reader$1.readPnml(document);
+		const nets = reader$2.readPnml(document);
 		return {
 			format: PNML,
 			document,
@@ -1416,11 +1917,11 @@ var PNML = {
 				element: pnml.element,
 				kind: "net",
 				pnml,
-				behaviour: () => behaviour.behaviourOfNet(pnml)
+				behaviour: () => behaviour$1.behaviourOfNet(pnml)
 			})),
 			sketches: () => nets.map((pnml) => ({
 				id: pnml.element.id,
-				sketch: sketch$1.sketchNet(pnml)
+				sketch: sketch$2.sketchNet(pnml)
 			}))
 		};
 	}
@@ -1429,14 +1930,14 @@ function isNet(model) {
 	return "pnml" in model;
 }
 // src/formats/tapaal/index.ts
-var reader = lazyModule("./formats.tapaal.read.js");
-var sketch = lazyModule("./formats.tapaal.sketch.js");
+var reader$1 = lazyModule("./formats.tapaal.read.js");
+var sketch$1 = lazyModule("./formats.tapaal.sketch.js");
 var TAPAAL = {
 	id: "pnml",
 	fileNames: /\.tapn$/i,
 	detects: (root) => root.name === "pnml" && isTapaal(root),
 	read(document) {
-		const tapaal = reader.readTapaal(document);
+		const tapaal = reader$1.readTapaal(document);
 		return {
 			format: TAPAAL,
 			document,
@@ -1445,7 +1946,7 @@ var TAPAAL = {
 				kind: "net",
 				tapaal
 			}],
-			sketches: () => [sketch.sketchTapaal(document.root)]
+			sketches: () => [sketch$1.sketchTapaal(document.root)]
 		};
 	}
 };
@@ -1464,11 +1965,224 @@ function isTapaal(root) {
 		return "invariant" in place.attributes || place.children.some((child) => child.name === "invariant");
 	});
 }
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq = new Uint32Array(65536);
+var myers_32 = (a, b) => {
+	const n = a.length;
+	const m = b.length;
+	const lst = 1 << n - 1;
+	let pv = -1;
+	let mv = 0;
+	let sc = n;
+	let i = n;
+	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
+	for (i = 0; i < m; i++) {
+		let eq = peq[b.charCodeAt(i)];
+		const xv = eq | mv;
+		eq |= (eq & pv) + pv ^ pv;
+		mv |= ~(eq | pv);
+		pv &= eq;
+		if (mv & lst) sc++;
+		if (pv & lst) sc--;
+		mv = mv << 1 | 1;
+		pv = pv << 1 | ~(xv | mv);
+		mv &= xv;
+	}
+	i = n;
+	while (i--) peq[a.charCodeAt(i)] = 0;
+	return sc;
+};
+var myers_x = (b, a) => {
+	const n = a.length;
+	const m = b.length;
+	const mhc = [];
+	const phc = [];
+	const hsize = Math.ceil(n / 32);
+	const vsize = Math.ceil(m / 32);
+	for (let i = 0; i < hsize; i++) {
+		phc[i] = -1;
+		mhc[i] = 0;
+	}
+	let j = 0;
+	for (; j < vsize - 1; j++) {
+		let mv = 0;
+		let pv = -1;
+		const start = j * 32;
+		const vlen = Math.min(32, m) + start;
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+		for (let i = 0; i < n; i++) {
+			const eq = peq[a.charCodeAt(i)];
+			const pb = phc[i / 32 | 0] >>> i & 1;
+			const mb = mhc[i / 32 | 0] >>> i & 1;
+			const xv = eq | mv;
+			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+			let ph = mv | ~(xh | pv);
+			let mh = pv & xh;
+			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+			ph = ph << 1 | pb;
+			mh = mh << 1 | mb;
+			pv = mh | ~(xv | ph);
+			mv = ph & xv;
+		}
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	}
+	let mv = 0;
+	let pv = -1;
+	const start = j * 32;
+	const vlen = Math.min(32, m - start) + start;
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+	let score = m;
+	for (let i = 0; i < n; i++) {
+		const eq = peq[a.charCodeAt(i)];
+		const pb = phc[i / 32 | 0] >>> i & 1;
+		const mb = mhc[i / 32 | 0] >>> i & 1;
+		const xv = eq | mv;
+		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+		let ph = mv | ~(xh | pv);
+		let mh = pv & xh;
+		score += ph >>> m - 1 & 1;
+		score -= mh >>> m - 1 & 1;
+		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+		ph = ph << 1 | pb;
+		mh = mh << 1 | mb;
+		pv = mh | ~(xv | ph);
+		mv = ph & xv;
+	}
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	return score;
+};
+var distance = (a, b) => {
+	if (a.length < b.length) {
+		const tmp = b;
+		b = a;
+		a = tmp;
+	}
+	if (b.length === 0) return a.length;
+	if (a.length <= 32) return myers_32(a, b);
+	return myers_x(a, b);
+};
+var closest = (str, arr) => {
+	let min_distance = 1e400;
+	let min_index = 0;
+	for (let i = 0; i < arr.length; i++) {
+		const dist = distance(str, arr[i]);
+		if (dist < min_distance) {
+			min_distance = dist;
+			min_index = i;
+		}
+	}
+	return arr[min_index];
+};
+// src/util/nearest.ts
+function didYouMean(name, valid) {
+	return valid.length > 0 ? ` Did you mean "${closest(name, valid)}"?` : "";
+}
+function nearestName(name, names) {
+	const wanted = name.trim().toLowerCase();
+	let best;
+	let limit = Math.max(1, Math.floor(wanted.length / 3));
+	for (const other of names) {
+		if (other === name || Math.abs(other.length - wanted.length) > limit) continue;
+		const edits = distance(wanted, other.toLowerCase());
+		if (edits > limit) continue;
+		best = other;
+		limit = edits - 1;
+	}
+	return best;
+}
+// src/formats/epc/model.ts
+function isConnector({ kind }) {
+	return kind !== "event" && kind !== "function";
+}
+function startsOf({ nodes }) {
+	return nodes.filter(({ incoming, outgoing }) => incoming.length === 0 && outgoing.length > 0);
+}
+function joinOf(node) {
+	return isConnector(node) ? node.kind : "xor";
+}
+function splitOf(node) {
+	return isConnector(node) ? node.kind : "and";
+}
+var sourcesOf = ({ incoming }) => incoming.map(({ source }) => source);
+var targetsOf$1 = ({ outgoing }) => outgoing.map(({ target }) => target);
+// src/formats/epc/starts.ts
+var STARTS = {
+	key: "starts",
+	example: "starts: [[Order received, Stock known], [Return received]]",
+	schema: {
+		description: "For an EPC: the sets of start events that occur together, by id or name.",
+		type: ["array", "null"],
+		items: {
+			type: "array",
+			minItems: 1,
+			items: {
+				type: ["string", "number"],
+				minLength: 1
+			}
+		}
+	},
+	read: (value) => value.list().map((set) => {
+		if (!set.isList || set.list().length === 0) set.fail(`Each entry is a list of start events, as in ${STARTS.example}.`);
+		return set.list().map((name) => name.text());
+	}),
+	merge: (values) => values.flat()
+};
+function withStartSets(chains, sets) {
+	const named = (chain, { text }) => startsOf(chain).filter(({ id, label }) => id === text || label === labelOf(text));
+	const fits = (chain, set) => set.every((name) => named(chain, name).length > 0);
+	for (const set of sets) {
+		if (chains.some((chain) => chain.broken.length > 0 || fits(chain, set))) continue;
+		const unknown = set.find((name) => chains.every((chain) => named(chain, name).length === 0));
+		if (!unknown) throw new ConfigError("No one chain has all of these start events.", set[0].at);
+		const known = chains.flatMap(startsOf).map(({ id, label }) => label ?? id);
+		throw new ConfigError(`Unknown start event "${unknown.text}".${didYouMean(unknown.text, known)}`, unknown.at);
+	}
+	return chains.map((chain) => {
+		const own = sets.filter((set) => fits(chain, set)).map((set) => [...new Set(set.flatMap((name) => named(chain, name)))]);
+		return own.length > 0 ? {
+			...chain,
+			startSets: own
+		} : chain;
+	});
+}
+// src/formats/epc/index.ts
+var behaviour = lazyModule("./formats.epc.behaviour.js");
+var reader = lazyModule("./formats.epc.read.js");
+var sketch = lazyModule("./formats.epc.sketch.js");
+var EPC = {
+	id: "epc",
+	fileNames: /\.epml$/i,
+	detects: ({ name }) => name === "epml",
+	read(document, { starts = [] }) {
+		const chains = withStartSets(reader.readEpml(document), starts);
+		return {
+			format: EPC,
+			document,
+			models: chains.map((chain) => ({
+				element: chain.element,
+				kind: "process",
+				chain,
+				behaviour: () => behaviour.behaviourOfChain(chain)
+			})),
+			sketches: () => chains.map((chain) => ({
+				id: chain.element.id,
+				sketch: sketch.sketchChain(chain)
+			}))
+		};
+	}
+};
+function isChain(model) {
+	return "chain" in model;
+}
 // src/formats/index.ts
 var FORMATS = [
 	BPMN,
 	TAPAAL,
-	PNML
+	PNML,
+	DMN,
+	EPC
 ];
 var MODEL_NAME = new RegExp(FORMATS.map(({ fileNames }) => fileNames.source).join("|"), "i");
 function isModelName(name) {
@@ -1507,17 +2221,20 @@ function addDrafts(checking, model, drafts) {
 // src/model/finding.ts
 var LONGEST_EXCERPT = 140;
 function findingOf(draft, model, { document, format }) {
-	const { rule, at, summary, fix, subject, trace = [], cases = 1 } = draft;
+	const summary = inSentenceCase(draft.summary);
+	const [cause, fix] = [draft.why, draft.fix].map((text) => text && inSentenceCase(text));
+	const { rule, at, subject, trace = [], cases = 1 } = draft;
 	const related = (draft.related ?? []).map(({ at: other, message }) => ({
 		element: other.id,
 		...document.positionAt(other.start),
-		message
+		message: inSentenceCase(message)
 	}));
-	const why = draft.why?.replace("(line {line})", `(line ${related[0]?.line})`);
+	const why = cause?.replace("(line {line})", `(line ${related[0]?.line})`);
 	const end = document.positionAt(at.end);
 	return withoutBlanks({
 		rule: rule.id,
 		severity: draft.severity ?? rule.severity,
+		isSeverityConfigured: draft.isSeverityConfigured,
 		message: [
 			summary,
 			why,
@@ -1563,13 +2280,15 @@ function fileFinding(rule, words) {
 function byPosition(a, b) {
 	return a.line - b.line || a.column - b.column;
 }
-function traceStepOf({ at, note, values, delay, take, put }, document) {
+function traceStepOf({ at, note, values, called, delay, take, put, case: whose }, document) {
 	return withoutBlanks({
 		element: at.id,
 		line: document.positionAt(at.start).line,
 		label: at.label,
 		note,
 		values,
+		called,
+		case: whose,
 		delay,
 		take,
 		put
@@ -2291,15 +3010,15 @@ function Parser(options) {
 	}
 }
 // src/xml/diagram.ts
-var NAME = String.raw`[A-Za-z_][\w:.-]*`;
-var ATTRIBUTES = String.raw`(?:[ \t\r\n]+${NAME}="[^"<]*"){0,32}[ \t\r\n]*`;
+var NAME$1 = String.raw`[A-Za-z_][\w:.-]*`;
+var ATTRIBUTES$1 = String.raw`(?:[ \t\r\n]+${NAME$1}="[^"<]*"){0,32}[ \t\r\n]*`;
 function elementPattern(depth, group = 1) {
-	if (depth === 1) return `<${NAME}${ATTRIBUTES}/>`;
-	return `<(${NAME})${ATTRIBUTES}(?:/>|>${`(?:[^<]*${elementPattern(depth - 1, group + 1)}){0,32}`}[^<]*</\\${group}>)`;
+	if (depth === 1) return `<${NAME$1}${ATTRIBUTES$1}/>`;
+	return `<(${NAME$1})${ATTRIBUTES$1}(?:/>|>${`(?:[^<]*${elementPattern(depth - 1, group + 1)}){0,32}`}[^<]*</\\${group}>)`;
 }
 var SHAPE = new RegExp(`[^<]*${elementPattern(3)}`, "y");
-var OPENING = new RegExp(`[^<]*<(${NAME})${ATTRIBUTES}>`, "y");
-var CLOSING = new RegExp(`[^<]*</(${NAME})>`, "y");
+var OPENING = new RegExp(`[^<]*<(${NAME$1})${ATTRIBUTES$1}>`, "y");
+var CLOSING = new RegExp(`[^<]*</(${NAME$1})>`, "y");
 var MAX_OPEN = 8;
 function plainDiagramAfter(text, from) {
 	const name = text.indexOf("BPMNDiagram", from);
@@ -2408,9 +3127,20 @@ function parse$1(text, withDiagram) {
 var UNREADABLE_FILE = {
 	id: "unreadable-file",
 	severity: "error",
-	summary: "The file cannot be read as BPMN or PNML.",
+	summary: "The file cannot be read as a model or a form.",
 	description: "The file cannot be opened, is not well-formed XML, holds another format, or is past a stated limit. Nothing in it was checked."
 };
+// src/model/draft.ts
+function distinctDrafts(drafts) {
+	return drafts.filter((draft, index) => drafts.findIndex(({ rule, at }) => rule === draft.rule && at === draft.at) === index);
+}
+var LONGEST_LIST$2 = 4;
+function quoteAll(elements, conjunction = "and") {
+	const names = [...new Set(elements.map(quote))];
+	if (names.length > LONGEST_LIST$2) names.splice(3, 1e400, `${names.length - LONGEST_LIST$2 + 1} more`);
+	const last = names.pop() ?? "";
+	return names.length > 0 ? `${names.join(", ")} ${conjunction} ${last}` : last;
+}
 // src/checks/collaboration/rules/message-deadlock.ts
 var MESSAGE_DEADLOCK = {
 	id: "message-deadlock",
@@ -2441,6 +3171,29 @@ function blockedPools(tokens, messages, looping) {
 		ending: looping.length > 0 ? "and round again" : "stuck"
 	};
 }
+function missedMessage({ source, target }) {
+	const { title, signalEndSends } = profileOf(target);
+	const what = hasEvent(target, "signal") ? "signal" : "message";
+	const draft = {
+		at: target,
+		summary: `${quote(target)} can wait forever for the ${what} from ${quote(source)}.`,
+		related: [{
+			at: source,
+			message: `The ${what} comes from here.`
+		}]
+	};
+	if (what === "signal" && source.kind === "end" && !signalEndSends) return {
+		...draft,
+		why: `On ${title}, a signal end event such as ${quote(source)} (line {line}) sends nothing.`,
+		fix: "Throw the signal from an intermediate event before the end."
+	};
+	const effect = what === "signal" ? "is lost" : "is refused, and its sender gets an exception";
+	return {
+		...draft,
+		why: `${quote(source)} (line {line}) can send it before this waits. On ${title}, a ${what} that nobody waits for ${effect}.`,
+		fix: "Start to wait before it can be sent, for example on a parallel branch."
+	};
+}
 function sendersTo(node, messages) {
 	const receivers = node.kind === "eventBased" ? node.outgoing.map(({ target }) => target) : [node];
 	return messages.filter(({ target }) => receivers.includes(target)).map(({ source }) => source);
@@ -2463,6 +3216,10 @@ function stuckPool(at) {
 		ending: "stuck"
 	};
 }
+// src/formats/bpmn/executable.ts
+function isExecutable({ engine, element }) {
+	return engine.name !== "standard" || flagOf(element.xml.attributes.isExecutable) === true;
+}
 // src/checks/soundness/cause.ts
 function causedBy(cause, does, remark) {
 	return {
@@ -2474,12 +3231,32 @@ function causedBy(cause, does, remark) {
 	};
 }
 // src/checks/collaboration/rules/unreceived-message.ts
+var names = lazyModule("./checks.collaboration.message-names.js");
 var UNRECEIVED_MESSAGE = {
 	id: "unreceived-message",
 	severity: "notice",
 	summary: "A message can be sent and never taken.",
-	description: "In some run of the collaboration, every pool finishes while a message is still undelivered."
+	description: "In some run of the collaboration, every pool finishes while a message is still undelivered. Or nothing catches a message or signal, while a step waits for nearly the same name.",
+	find(model, { file, context: { location } }) {
+		if (!location || !isProcess(model) || !isExecutable(model.process)) return [];
+		if (!nodesIn(model.process).some(mayThrowByName)) return [];
+		return names.findMismatches(model, file, location).map(misnamedMessage);
+	}
 };
+function mayThrowByName(node) {
+	if (node.xml.name === "sendTask") return "messageRef" in node.xml.attributes;
+	return (node.kind === "throw" || node.kind === "end") && (hasEvent(node, "message") || hasEvent(node, "signal"));
+}
+function misnamedMessage({ thrown: { at, kind, name }, caught, path }) {
+	return {
+		rule: UNRECEIVED_MESSAGE,
+		at,
+		subject: name,
+		summary: `${quote(at)} sends the ${kind} ${quote(name)}, which no model catches.`,
+		why: `${quote(caught.at)} in ${path} waits for ${quote(caught.name)}, which no model sends.`,
+		fix: "Give both the same name."
+	};
+}
 function unreceivedMessage(sender, receiver) {
 	return {
 		rule: UNRECEIVED_MESSAGE,
@@ -2492,12 +3269,17 @@ function unreceivedMessage(sender, receiver) {
 }
 // src/checks/collaboration/index.ts
 var pools = lazyModule("./checks.collaboration.check-collaboration.js");
+var signals = lazyModule("./checks.collaboration.signals.js");
 var COLLABORATION = {
 	rules: [MESSAGE_DEADLOCK, UNRECEIVED_MESSAGE],
 	run(checking) {
 		for (const model of checking.file.models.filter(isCollaboration)) checking.results.set(model, pools.checkCollaboration(model.collaboration, checking));
+		for (const model of checking.file.models.filter(isProcess)) if (canMissSignal(model.process)) addDrafts(checking, model, signals.missedSignals(model, checking));
 	}
 };
+function canMissSignal(process) {
+	return !process.engine.profile.keepsSignals && nodesIn(process).some((node) => node.kind === "catch" && hasEvent(node, "signal"));
+}
 // src/analysis/budget.ts
 var DEFAULT_MAX_STATES = 1e6;
 var WORK_PER_STATE = 400;
@@ -2529,6 +3311,163 @@ var Budget = class Budget {
 		return this.share(this.states * fraction);
 	}
 };
+// src/formats/bpmn/catching.ts
+function thrownBy(event) {
+	if (event.kind !== "end" && event.kind !== "throw") return void 0;
+	const definition = event.events.find((each) => {
+		const { kind, ends } = each;
+		if (kind === "signal") return sendsSignal(event) && signalCatcherOf(each, event) !== void 0;
+		const isFinal = kind === "error" || kind === "cancel" || ends !== void 0;
+		return kind === "escalation" || event.kind === "end" && isFinal;
+	});
+	return definition && {
+		event,
+		definition
+	};
+}
+function sendsSignal(node) {
+	return node.kind === "throw" || node.kind === "end" && profileOf(node).signalEndSends;
+}
+function catcherOf({ definition }, from) {
+	if (definition.kind === "signal") return signalCatcherOf(definition, from);
+	if (definition.kind === "terminate") return void 0;
+	for (let node = from; node; node = node.parent.owner) {
+		const catcher = bestMatch(definition, node.boundaries) ?? bestMatch(definition, triggersBeside(node));
+		if (catcher) return catcher;
+	}
+}
+function signalCatcherOf({ code }, from) {
+	if (code === void 0) return void 0;
+	const listens = ({ interrupting, events }) => interrupting && events.some((event) => event.kind === "signal" && event.code === code);
+	let catcher;
+	for (let node = from; node; node = node.parent.owner) catcher = triggersBeside(node).find(listens) ?? node.boundaries.find(listens) ?? catcher;
+	return catcher;
+}
+function triggersBeside(node) {
+	return node.isEventSubProcess ? [] : triggersIn(node.parent);
+}
+var triggersIn = memoized((scope) => scope.nodes.filter((node) => node.isEventSubProcess).flatMap(triggersOf));
+var EXPRESSION = /^\s*=|[$#]\{/;
+function bestMatch(thrown, catchers) {
+	const catching = (matches) => catchers.find((node) => node.events.some((event) => event.kind === thrown.kind && matches(event, node)));
+	const sharesId = (caught, catcher) => caught.id !== void 0 && caught.id === thrown.id && profileOf(catcher).catchesErrorById;
+	return catching((caught) => codeOf$1(caught, thrown) === codeOf$1(thrown, caught)) ?? catching((caught, catcher) => caught.code === void 0 || sharesId(caught, catcher) || isUnknown$1(caught, thrown) || isUnknown$1(thrown, caught));
+}
+function codeOf$1({ code, id = "", isImported }, other) {
+	return isImported ? other.declared?.(id) ?? id : code;
+}
+function isUnknown$1({ code = "", id = "", isImported }, other) {
+	return isImported && !other.isImported && other.code !== void 0 && !other.declared?.(id) || EXPRESSION.test(code);
+}
+function interrupts({ event, definition, call }, catcher, profile = profileOf(event)) {
+	if (definition.kind === "error") return catcher !== void 0 || profile.uncaughtError !== "ends token";
+	if (definition.kind === "terminate") return !call || definition.ends === "callers";
+	if (definition.kind === "signal") return catcher !== void 0;
+	if (definition.kind !== "escalation") return true;
+	const leavesForEventSubProcess = catcher?.kind === "start" && catcher.parent.owner?.parent !== event.parent;
+	if (event.kind === "end" && !call && leavesForEventSubProcess && !profile.escalationEndInterrupts) return false;
+	return catcher?.interrupting ?? false;
+}
+// src/checks/soundness/rules/uncaught-error.ts
+var UNCAUGHT_ERROR = {
+	id: "uncaught-error",
+	severity: "warning",
+	summary: "An error is thrown and nothing catches it.",
+	description: "An error end event can be reached, and no boundary event or event sub-process around it handles that error. What happens then depends on the engine."
+};
+var CONSEQUENCES$1 = {
+	"ends token": "it is then a plain end event by default, and the rest of the case goes on as if all were well",
+	fails: "the step fails, and the case stays where it is",
+	"ends case": "the whole case is then aborted"
+};
+function consequenceAt(node) {
+	const { uncaughtError, title } = profileOf(node);
+	if (uncaughtError === "unspecified") return "The engine ends the whole instance, or raises an incident.";
+	return `On ${title}, ${CONSEQUENCES$1[uncaughtError]}.`;
+}
+function uncaughtError({ event, definition }, activity, isThrowInFile) {
+	const error = definition.code === void 0 ? "an error" : `the error ${quote(definition.code)}`;
+	const draft = {
+		rule: UNCAUGHT_ERROR,
+		at: event,
+		ending: "not caught"
+	};
+	if (!activity) return {
+		...draft,
+		summary: `${quote(event)} throws ${error}, and nothing catches it.`,
+		why: `No process that was found calls this one. ${consequenceAt(event)}`,
+		fix: "Use a plain or terminate end event, or catch the error in an event sub-process."
+	};
+	const hasOtherCatch = activity.boundaries.some((boundary) => hasEvent(boundary, "error"));
+	return {
+		...draft,
+		at: isThrowInFile ? event : activity,
+		subject: isThrowInFile ? activity.id : event.id,
+		summary: `${quote(event)} throws ${error} out of ${quote(activity)}, and nothing catches it.`,
+		why: `${hasOtherCatch ? `The error events on ${quote(activity)} catch other codes. ` : ""}${consequenceAt(activity)}`,
+		fix: `Attach an error boundary event with this code, or with none, to ${quote(activity)}.`,
+		related: isThrowInFile ? [{
+			at: activity,
+			message: "The error leaves this activity."
+		}] : []
+	};
+}
+function escapingErrors(process, { throws }) {
+	const failsAtTop = process.engine.profile.uncaughtError === "fails";
+	const seen = new Set();
+	return throws.flatMap((thrown) => {
+		const { event, definition, call } = thrown;
+		const key = `${(call ?? event).start} ${definition.code}`;
+		if (definition.kind !== "error" || seen.has(key)) return [];
+		seen.add(key);
+		const activity = call ?? enclosingActivity(event);
+		return activity || failsAtTop ? {
+			thrown,
+			activity
+		} : [];
+	});
+}
+function enclosingActivity(node) {
+	let outermost;
+	for (let { owner } = node.parent; owner; owner = owner.parent.owner) if (!owner.isEventSubProcess) outermost = owner;
+	return outermost;
+}
+// src/checks/soundness/rules/livelock.ts
+var LIVELOCK = {
+	id: "livelock",
+	severity: "error",
+	summary: "A case can enter a loop that it can never leave.",
+	description: "Some run reaches a part of the model where steps keep happening, but no choice of them leads to the end.",
+	bearsOnVerdict: true,
+	isFixable: true
+};
+var MAX_RELATED$2 = 8;
+function endlessCall(call, isRecursive) {
+	return {
+		rule: LIVELOCK,
+		at: call,
+		summary: `${quote(call)} starts a chain of calls that never ends.`,
+		why: isRecursive ? "The called process leads back to this call, and no process on the way can end without making its call." : "The called process always calls itself, directly or in a circle.",
+		fix: "Give one of the processes a way to end without the call.",
+		ending: "and round again"
+	};
+}
+function livelock(at, loop, hasExit) {
+	const others = [...new Set(loop)].filter((element) => element !== at);
+	const labelled = others.filter(({ label }) => label !== void 0);
+	const through = others.length > 0 ? ` through ${quoteAll(labelled.length > 0 ? labelled : others)}` : "";
+	return {
+		rule: LIVELOCK,
+		at,
+		summary: `A case can go round the loop at ${quote(at)} forever and never finish.`,
+		why: hasExit ? `The loop${through} has a way out on paper, but no case that is in it can finish that way.` : `The loop${through} has no way out that leads to an end.`,
+		related: others.slice(0, MAX_RELATED$2).map((element) => ({
+			at: element,
+			message: "Part of the loop."
+		})),
+		ending: "and round again"
+	};
+}
 // src/net/marking.ts
 function markingOf(arcs) {
 	const marking = [];
@@ -2716,21 +3655,21 @@ var Board = class {
 	isEnabled(transition) {
 		return this.game.isEnabledBy(transition, this.tokensOn, this.marking);
 	}
-	fire({ transition: index, chosen }, moves) {
+	fire({ transition: index, chosen }, onMove) {
 		const { consume, produce, gather, scatter, reset, aborts } = this.game.net.transitions[index];
 		if (!this.isEnabled(index) || (chosen || scatter) && !isChoiceOf(chosen ?? [], scatter ?? [])) return false;
-		gather?.forEach((place) => this.tokensOn(place) > 0 && this.move(place, -1, moves));
-		consume.forEach(({ place, weight }) => this.move(place, -weight, moves));
-		(aborts ? [...this.tokens.keys()] : reset)?.forEach((place) => this.move(place, -this.tokensOn(place), moves));
-		produce.forEach(({ place, weight }) => this.move(place, weight, moves));
-		chosen?.forEach((place) => this.move(place, 1, moves));
+		gather?.forEach((place) => this.tokensOn(place) > 0 && this.move(place, -1, onMove));
+		consume.forEach(({ place, weight }) => this.move(place, -weight, onMove));
+		(aborts ? [...this.tokens.keys()] : reset)?.forEach((place) => this.move(place, -this.tokensOn(place), onMove));
+		produce.forEach(({ place, weight }) => this.move(place, weight, onMove));
+		chosen?.forEach((place) => this.move(place, 1, onMove));
 		return true;
 	}
-	move(place, change, moves) {
+	move(place, change, onMove) {
 		const tokens = this.tokensOn(place) + change;
 		if (tokens > 0) this.tokens.set(place, tokens);
 		else this.tokens.delete(place);
-		if (moves) for (let n = Math.abs(change); n > 0; n--) (change < 0 ? moves.taken : moves.put).push(place);
+		if (change !== 0) onMove?.(place, change);
 	}
 };
 function isChoiceOf(chosen, scatter) {
@@ -2799,20 +3738,6 @@ function traverse(net) {
 		places,
 		ranks
 	};
-}
-// src/util/collections.ts
-function groupBy(items, keyOf) {
-	const groups = new Map();
-	for (const item of items) cached(groups, keyOf(item), () => []).push(item);
-	return groups;
-}
-function cached(cache, key, make) {
-	if (!cache.has(key)) cache.set(key, make());
-	return cache.get(key);
-}
-function memoized(make) {
-	const cache = new WeakMap();
-	return (key) => cached(cache, key, () => make(key));
 }
 // src/analysis/search/dependencies.ts
 var WORK_PER_FEEDING_PLACE = 20;
@@ -3468,40 +4393,9 @@ function shortestRunTo(graph, isGoal, budget) {
 	});
 	return goal === void 0 ? void 0 : graph.runAlong(space, space.pathTo(goal));
 }
-// src/formats/bpmn/catching.ts
-function thrownBy(event) {
-	if (event.kind !== "end" && event.kind !== "throw") return void 0;
-	const definition = event.events.find(({ kind }) => kind === "escalation" || event.kind === "end" && (kind === "error" || kind === "cancel"));
-	return definition && {
-		event,
-		definition
-	};
-}
-function catcherOf({ definition }, from) {
-	for (let node = from; node; node = node.parent.owner) {
-		const catcher = bestMatch(definition, node.boundaries) ?? (node.isEventSubProcess ? void 0 : bestMatch(definition, triggersIn(node.parent)));
-		if (catcher) return catcher;
-	}
-}
-var triggerLists = new WeakMap();
-function triggersIn(scope) {
-	let triggers = triggerLists.get(scope);
-	if (!triggers) {
-		triggers = scope.nodes.filter((node) => node.isEventSubProcess).flatMap(triggersOf);
-		triggerLists.set(scope, triggers);
-	}
-	return triggers;
-}
-var EXPRESSION = /^\s*=|[$#]\{/;
-function bestMatch({ kind, code }, catchers) {
-	const catching = (matches) => catchers.find(({ events }) => events.some((event) => event.kind === kind && matches(event.code)));
-	return catching((caught) => caught === code) ?? catching((caught) => caught === void 0 || EXPRESSION.test(caught) || EXPRESSION.test(code ?? ""));
-}
-function interrupts(thrown, catcher) {
-	return thrown.definition.kind !== "escalation" || (catcher?.interrupting ?? false);
-}
 // src/net/trace.ts
 var MAX_TOKENS_LISTED = 1e3;
+var MAX_EXTRA_TOKENS = 1e5;
 function traceOf$1(events, view) {
 	return events.map((event, index) => ({
 		...view.stepOf(event, index),
@@ -3509,18 +4403,27 @@ function traceOf$1(events, view) {
 		put: view.idsOf(event.put)
 	}));
 }
+var gameOf = memoized((net) => new TokenGame(net));
 function replay(net, run, relevant) {
-	const board = new Board(new TokenGame(net));
+	const board = new Board(gameOf(net));
+	const isListed = run.reduce((sum, { transition }) => sum + extraTokensOf(net.transitions[transition]), 0) <= MAX_EXTRA_TOKENS;
 	return run.map((firing) => {
-		const moves = {
+		const taken = [];
+		const put = [];
+		const list = (place, change) => {
+			for (let n = Math.min(Math.abs(change), MAX_TOKENS_LISTED); n > 0; n--) (change < 0 ? taken : put).push(place);
+		};
+		if (!board.fire(firing, isListed ? list : void 0)) throw new Error("A witness does not replay on its net");
+		return {
 			firing,
-			taken: [],
-			put: [],
+			taken,
+			put,
 			isIncidental: relevant?.has(firing) === false
 		};
-		if (!board.fire(firing, moves)) throw new Error("A witness does not replay on its net");
-		return moves;
 	});
+}
+function extraTokensOf({ consume, produce }) {
+	return [...consume, ...produce].reduce((sum, { weight }) => sum + weight - 1, 0);
 }
 // src/formats/bpmn/trace.ts
 function bpmnTrace({ net, moves, spots }, run, relevant) {
@@ -3534,14 +4437,15 @@ function bpmnTrace({ net, moves, spots }, run, relevant) {
 	});
 	const entered = new Set();
 	const steps = traceOf$1(firings, {
-		idsOf: (places) => idsOf(spotsOf(places)),
-		stepOf: ({ move, put, isIncidental }) => {
+		idsOf: (places) => idsOf$1(spotsOf(places)),
+		stepOf: ({ firing, move, put, isIncidental }) => {
 			const { node, phase } = move;
 			const note = phase === "complete" ? branchNote(node, spotsOf(put)) : void 0;
 			const isRepeat = phase !== "enter" && entered.delete(node) && !isGateway(node) && !note;
 			if (phase === "enter") entered.add(node);
 			return {
 				at: node,
+				firing,
 				note,
 				quiet: isRepeat || saysNothing(move, note) || isIncidental
 			};
@@ -3560,8 +4464,8 @@ function bpmnTrace({ net, moves, spots }, run, relevant) {
 		};
 	});
 }
-function idsOf(spots) {
-	return spots.flatMap((spot) => spot.kind === "flow" ? spot.flow.id : spot.kind === "inside" ? spot.node.id : []);
+function idsOf$1(spots) {
+	return spots.flatMap((spot) => spot.kind === "flow" ? spot.flow.id : spot.kind === "inside" || spot.kind === "waiting" ? spot.node.id : []);
 }
 var MAX_BRANCHES_NAMED = 3;
 function branchNote(node, put) {
@@ -3571,74 +4475,105 @@ function branchNote(node, put) {
 	return labels.length > 0 && labels.length <= MAX_BRANCHES_NAMED ? labels.join(", ") : void 0;
 }
 function saysNothing({ node, phase }, note) {
+	if (phase === "arrive") return true;
 	if (!isGateway(node)) return node.kind === "start" && node.label === void 0 && node.parent.owner !== void 0;
 	return phase === "enter" || (node.label === void 0 ? note === void 0 : node.outgoing.length < 2 && node.kind === "exclusive");
 }
-// src/checks/soundness/rules/uncaught-error.ts
-var UNCAUGHT_ERROR = {
-	id: "uncaught-error",
-	severity: "warning",
-	summary: "An error leaves a sub-process or called process and nothing catches it.",
-	description: "An error end event can be reached, and no boundary event or event sub-process around it handles that error, so the whole case ends there."
-};
-function uncaughtError({ event, definition }, activity, isThrowInFile) {
-	const error = definition.code === void 0 ? "an error" : `the error "${definition.code}"`;
-	const hasOtherCatch = activity.boundaries.some(({ events }) => events.some(({ kind }) => kind === "error"));
-	return {
-		rule: UNCAUGHT_ERROR,
-		at: isThrowInFile ? event : activity,
-		subject: isThrowInFile ? activity.id : event.id,
-		summary: `${quote(event)} throws ${error} out of ${quote(activity)}, and nothing catches it.`,
-		why: `${hasOtherCatch ? `The error events on ${quote(activity)} catch other codes. ` : ""}The engine ends the whole instance, or raises an incident.`,
-		fix: `Attach an error boundary event with this code, or with none, to ${quote(activity)}.`,
-		related: isThrowInFile ? [{
-			at: activity,
-			message: "The error leaves this activity."
-		}] : [],
-		ending: "not caught"
-	};
+// src/checks/soundness/lead-in.ts
+var STATES_TO_REACH_A_NODE = 2e4;
+function stepsInto(last, netOf) {
+	const nodes = [];
+	for (let node = last; node; node = node.parent.owner) nodes.push(node);
+	return nodes.reverse().flatMap((node) => stepsTo(node, netOf(node.parent)));
+}
+function stepsTo(node, translation) {
+	if (!translation) return [{ at: node }];
+	const { net, moves } = translation;
+	const goals = [...moves.keys()].filter((index) => moves[index]?.node === node);
+	const start = moves.findIndex((move) => move?.node.kind === "start");
+	const fallback = goals.length === 0 && start >= 0 ? [{ transition: start }] : [];
+	const steps = bpmnTrace(translation, (goals.length > 0 ? runThatEnables(net, goals, new Budget(STATES_TO_REACH_A_NODE)) : void 0) ?? fallback.filter(({ transition }) => !net.transitions[transition].scatter));
+	const arrival = steps.flatMap(({ put = [] }) => put).findLast((id) => node.incoming.some((flow) => flow.id === id));
+	return [...steps, {
+		at: node,
+		take: arrival === void 0 ? [] : [arrival],
+		put: node.kind === "end" ? [] : [node.id]
+	}];
+}
+// src/formats/bpmn/called-ids.ts
+function calledIdsOf(call, { calls = [] }) {
+	if (call.calledElement !== void 0) return [call.calledElement];
+	if (call.kind !== "callActivity") return [];
+	const under = (name) => calls.find(({ activity }) => activity.text === name)?.candidates;
+	return under(call.id) ?? under(call.label) ?? [];
 }
 // src/checks/soundness/calls.ts
 var lookup = lazyModule("./formats.bpmn.lookup.js");
-var Calls = class Calls {
-	location;
-	called = new Map();
-	localCallers = new Map();
-	interrupted = new Set();
-	constructor(location) {
-		this.location = location;
+function callingFile(all, settings, location) {
+	const calls = new Map();
+	for (const node of all.flatMap(nodesIn)) for (const id of calledIdsOf(node, settings)) cached(calls, id, () => []).push(node);
+	return {
+		location,
+		settings,
+		processes: new Map(all.toReversed().map((process) => [process.element.id, process])),
+		calls
+	};
+}
+var otherFileAt = memoized((location) => callingFile([...lookup.processesAt(location).values()], lookup.settingsAt(location), location));
+var interruptions = memoized(() => new Map());
+var Calls = class {
+	local;
+	file;
+	constructor(processes, { settings, location }) {
+		this.local = new Set(processes);
+		this.file = callingFile(processes, settings, location);
 	}
-	static resolve(processes, location) {
-		const calls = new Calls(location);
-		const byId = new Map(processes.toReversed().map((process) => [process.element.id, process]));
-		const known = new Set(processes);
-		const escalations = [];
-		for (const process of known) {
-			const isLocal = processes.includes(process);
-			for (const node of nodesIn(process)) {
-				const thrown = isLocal ? thrownBy(node) : void 0;
-				if (thrown?.definition.kind === "escalation" && !catcherOf(thrown, node)) escalations.push(thrown);
-				const id = node.calledElement;
-				if (id === void 0) continue;
-				if (isLocal) calls.localCallers.set(id, [...calls.localCallers.get(id) ?? [], node]);
-				if (!byId.has(id)) byId.set(id, location && lookup.findProcess(location, id));
-				const target = byId.get(id);
-				if (!target) continue;
-				calls.called.set(node, target);
-				known.add(target);
-			}
-		}
-		for (const thrown of escalations) if (calls.callersOf(processOf(thrown.event.parent)).some((call) => catcherOf(thrown, call)?.interrupting)) calls.interrupted.add(thrown.event);
-		return calls;
+	candidatesOf(activity) {
+		if (activity.kind !== "callActivity") return activity.body ? [activity.body] : [];
+		const { location, settings, processes } = this.fileOf(processOf(activity.parent));
+		return calledIdsOf(activity, settings).map((id) => processes.get(id) ?? (location && lookup.findProcess(location, id)));
+	}
+	bodiesOf(activity) {
+		return this.candidatesOf(activity).filter((body) => body !== void 0);
 	}
 	bodyOf(activity) {
-		return activity.body ?? this.called.get(activity);
+		const candidates = this.candidatesOf(activity);
+		return candidates.length === 1 ? candidates[0] : void 0;
 	}
-	callersOf({ element: { id } }) {
-		return [...this.localCallers.get(id) ?? [], ...this.location ? lookup.findCallers(this.location, id) : []];
+	callersOf(process) {
+		const { location, calls } = this.fileOf(process);
+		const { id } = process.element;
+		return [...calls.get(id) ?? [], ...location ? lookup.findCallers(location, id) : []];
 	}
-	isInterruptedByCaller({ event }) {
-		return this.interrupted.has(event);
+	originalOf(scope) {
+		if (scope.owner || this.fileOf(scope).location?.path !== this.file.location?.path) return scope;
+		return this.local.has(scope) ? scope : this.file.processes.get(scope.element.id) ?? scope;
+	}
+	isInterruptedByCaller(thrown) {
+		const { kind, code } = thrown.definition;
+		const start = processOf(thrown.event.parent);
+		if (kind === "escalation" && !this.local.has(start)) return false;
+		if (kind === "cancel" || catcherOf(thrown, thrown.event)) return false;
+		const key = `${kind} ${code}`;
+		const calleeOf = new Map([[start, void 0]]);
+		for (const process of calleeOf.keys()) {
+			const known = interruptions(process).get(key);
+			const calls = known === void 0 ? this.callersOf(process) : [];
+			if (known ?? calls.some((call) => catcherOf(thrown, call)?.interrupting)) {
+				for (let on = process; on; on = calleeOf.get(on)) interruptions(on).set(key, true);
+				return true;
+			}
+			for (const call of calls) {
+				const caller = processOf(call.parent);
+				if (!catcherOf(thrown, call) && !calleeOf.has(caller)) calleeOf.set(caller, process);
+			}
+		}
+		for (const process of calleeOf.keys()) interruptions(process).set(key, false);
+		return false;
+	}
+	fileOf(process) {
+		const location = this.local.has(process) ? void 0 : lookup.locationOf(process);
+		return location ? otherFileAt(location) : this.file;
 	}
 };
 var MutableNet = class {
@@ -4328,14 +5263,24 @@ function transitionOf$2(transition, net, renumbered) {
 // src/analysis/soundness/any-cases.ts
 var freeChoiceTest$1 = lazyModule("./analysis.free-choice.decide.js");
 var generalized = lazyModule("./analysis.generalized.decide.js");
+var steer = lazyModule("./analysis.generalized.steer.js");
 var RANK_SHARE$1 = .5;
 function decideAnyCases(net, budget) {
-	const reduced = reduce(net).net;
+	const { net: reduced, lift } = reduce(net);
 	if (freeChoiceTest$1.decideFreeChoice(reduced, budget.fraction(RANK_SHARE$1)) === "sound") return {
 		verdict: "sound",
 		method: "rank theorem"
 	};
-	return generalized.decideGeneralized(reduced, budget);
+	const { lightest, ...decision } = generalized.decideGeneralized(reduced, budget);
+	if (!lightest) return decision;
+	return {
+		...decision,
+		atLeast: lightest.cases,
+		runOf(cases, allowance) {
+			const run = steer.runIntoDeadlock(withCases(reduced, cases), cases, lightest.marking, allowance);
+			return run && lift(run);
+		}
+	};
 }
 // src/analysis/search/pump.ts
 var PumpDetector = class {
@@ -5128,120 +6073,6 @@ function withAncestors(fragments) {
 	for (const { parent } of all) if (parent) all.add(parent);
 	return all;
 }
-// src/analysis/compose/lifter.ts
-var STATES_FOR_A_SUSPECT = 5e3;
-var Lifter = class {
-	composition;
-	states;
-	passages = new Map();
-	bypassed = [];
-	game;
-	constructor(composition, states) {
-		this.composition = composition;
-		this.states = states;
-		this.game = new TokenGame(composition.net);
-	}
-	get repairedNet() {
-		const { net } = this.composition;
-		return this.bypassed.length === 0 ? net : {
-			...net,
-			transitions: [...net.transitions, ...this.bypassed.map(bypassOf)]
-		};
-	}
-	lift(assembly, run) {
-		return this.expand(assembly, run, true);
-	}
-	isReal(run) {
-		return run.every(({ transition }) => transition < this.composition.net.transitions.length);
-	}
-	realize(run, needed) {
-		if (this.isReal(run)) return run;
-		const attempt = run.flatMap((firing) => {
-			const fragment = this.bypassed[firing.transition - this.composition.net.transitions.length];
-			return fragment ? this.expand(this.composition.checkOf(fragment).assembly, this.passageOf(fragment)?.run ?? [], false) : firing;
-		});
-		const board = new Board(this.game);
-		const real = attempt.filter((firing) => board.fire(firing));
-		return covers(board.marking(), needed) ? real : void 0;
-	}
-	expand(outermost, outermostRun, bypassing) {
-		const lifted = [];
-		const stack = [{
-			assembly: outermost,
-			run: outermostRun,
-			next: 0
-		}];
-		for (let top = stack.at(-1); top; top = stack.at(-1)) {
-			if (top.next === top.run.length) {
-				stack.pop();
-				continue;
-			}
-			const { parts, places } = top.assembly;
-			const { transition, chosen } = top.run[top.next++];
-			const part = parts[transition];
-			if (typeof part === "number") {
-				lifted.push(chosen ? {
-					transition: part,
-					chosen: chosen.map((place) => places[place])
-				} : { transition: part });
-				continue;
-			}
-			const passage = this.passageOf(part);
-			if (bypassing && !passage?.clean) lifted.push({ transition: this.bypassFor(part) });
-			else stack.push({
-				assembly: this.composition.checkOf(part).assembly,
-				run: passage?.run ?? [],
-				next: 0
-			});
-		}
-		return lifted;
-	}
-	bypassFor(fragment) {
-		if (!this.bypassed.includes(fragment)) this.bypassed.push(fragment);
-		return this.composition.net.transitions.length + this.bypassed.indexOf(fragment);
-	}
-	passageOf(fragment) {
-		if (!this.passages.has(fragment)) {
-			const { assembly, outcome } = this.composition.checkOf(fragment);
-			const states = outcome.verdict === "finishes" ? Math.max(this.states, STATES_FOR_A_SUSPECT) : STATES_FOR_A_SUSPECT;
-			const find = outcome.decision.method === "shape" ? passageThroughBlock : findPassage;
-			this.passages.set(fragment, find(assembly.net, new Budget(states)));
-		}
-		return this.passages.get(fragment);
-	}
-};
-function passageThroughBlock(body, budget) {
-	const game = new TokenGame(body);
-	const { run, marking } = walk(game, body.initial, towardsTheEnd(body), budget);
-	return game.isFinal(marking) ? {
-		run,
-		clean: true
-	} : findPassage(body, budget);
-}
-function findPassage(body, budget) {
-	const { net, lift } = reduce(body);
-	const graph = new MarkingGraph(net, {
-		partialOrder: true,
-		budget
-	});
-	const direct = walk(graph.game, net.initial, towardsTheEnd(net), budget);
-	if (graph.isFinal(direct.marking)) return {
-		run: lift(direct.run),
-		clean: true
-	};
-	const searched = shortestRunTo(graph, (marking) => graph.isFinal(marking), budget);
-	if (searched) return {
-		run: lift(searched),
-		clean: true
-	};
-	const [exit] = body.end.kind === "markings" ? body.end.markings[0] : [];
-	const isOut = (marking) => tokensOn(marking, exit) > 0;
-	const first = walk(new TokenGame(body), body.initial, towardsTheEnd(body), new Budget(STATES_FOR_A_SUSPECT), isOut);
-	return isOut(first.marking) ? {
-		run: first.run,
-		clean: false
-	} : void 0;
-}
 // src/analysis/explain/causes.ts
 function distinctFaults(net, faults) {
 	const seen = new Set();
@@ -5268,34 +6099,22 @@ function passesTwice(net, run, places) {
 	return new Set(visits).size < visits.length;
 }
 // src/analysis/explain/history.ts
+var MOST_TOLD_APART = 4;
 var History = class {
 	occurrences = [];
 	marking;
 	tokens = new Map();
 	constructor(game, run) {
-		for (const { place, weight } of arcsOf(game.net.initial)) for (let n = 0; n < weight; n++) this.on(place).push({ place });
+		for (const { place, weight } of arcsOf(game.net.initial)) this.put(place, weight);
 		const board = new Board(game);
 		for (const firing of run) {
-			const moves = {
-				taken: [],
-				put: []
-			};
-			if (!board.fire(firing, moves)) throw new Error("A witness does not replay on its net");
 			const occurrence = {
 				firing,
-				taken: this.take(moves.taken),
+				taken: [],
 				made: []
 			};
-			occurrence.taken.forEach((token) => token.takenBy = occurrence);
-			moves.put.forEach((place) => {
-				const token = {
-					place,
-					madeBy: occurrence,
-					takenBy: void 0
-				};
-				occurrence.made.push(token);
-				this.on(place).push(token);
-			});
+			const move = (place, change) => change < 0 ? this.take(place, -change, occurrence) : this.put(place, change, occurrence);
+			if (!board.fire(firing, move)) throw new Error("A witness does not replay on its net");
 			this.occurrences.push(occurrence);
 		}
 		this.marking = board.marking();
@@ -5305,13 +6124,32 @@ var History = class {
 		if (!tokens) this.tokens.set(place, tokens = []);
 		return tokens;
 	}
-	take(places) {
-		const taken = [];
-		for (let from = 0, to = 0; from < places.length; from = to) {
-			while (places[to] === places[from]) to++;
-			this.on(places[from]).splice(0, to - from).forEach((token) => taken.push(token));
+	put(place, count, madeBy) {
+		const apart = madeBy ? Math.min(count, MOST_TOLD_APART) : count;
+		for (let n = 1; n <= apart; n++) {
+			const token = {
+				place,
+				madeBy,
+				takenBy: void 0,
+				count: n < apart ? 1 : count - apart + 1
+			};
+			madeBy?.made.push(token);
+			this.on(place).push(token);
 		}
-		return taken;
+	}
+	take(place, count, takenBy) {
+		const tokens = this.on(place);
+		let usedUp = 0;
+		for (let left = count; left > 0;) {
+			const token = tokens[usedUp];
+			const part = Math.min(left, token.count);
+			left -= part;
+			token.count -= part;
+			token.takenBy ??= takenBy;
+			takenBy.taken.push(token);
+			if (token.count === 0) usedUp++;
+		}
+		tokens.splice(0, usedUp);
 	}
 };
 function pastOf(tokens) {
@@ -5336,7 +6174,8 @@ function lineageOf(token) {
 // src/analysis/explain/meeting.ts
 var CANDIDATES_TRIED = 8;
 function firstMeeting(game, history, place) {
-	const [first, second] = history.on(place).slice(0, 2).map((token) => lineageOf(token).reverse());
+	const [oldest, next = oldest] = history.on(place);
+	const [first, second] = [oldest, next].map((token) => lineageOf(token).reverse());
 	let parted = 0;
 	while (parted < first.length - 1 && first[parted] === second[parted]) parted++;
 	const split = parted > 0 ? first[parted].madeBy?.firing : void 0;
@@ -5549,8 +6388,229 @@ var Diagnoser = class {
 function firingsOf(occurrences) {
 	return new Set([...occurrences].map(({ firing }) => firing));
 }
+// src/analysis/compose/apart.ts
+function faultInWhole(fault, whole, { net, parts, places }, prefix) {
+	const [exit] = net.end.kind === "markings" ? net.end.markings[0] : [];
+	const [end = places[exit]] = whole.end.kind === "markings" ? whole.end.markings[0] : [];
+	const place = (index) => places[index];
+	const resting = (index) => index === exit && fault.kind === "deadlock" ? end : places[index];
+	const transition = (index) => parts[index];
+	const firings = new Map();
+	const firing = (old) => cached(firings, old, () => ({
+		transition: transition(old.transition),
+		...old.chosen && { chosen: old.chosen.map(place) }
+	}));
+	const meetingOf = ({ place: at, merge, split }) => ({
+		place: place(at),
+		merge: merge === void 0 ? void 0 : transition(merge),
+		split: split && firing(split)
+	});
+	const common = {
+		run: prefix && fault.run && [...prefix, ...fault.run.map(firing)],
+		isRunLeftOut: !prefix && fault.run !== void 0,
+		marking: renumberMarking(fault.marking, resting),
+		telling: new Set([...prefix ?? [], ...[...fault.telling].map(firing)])
+	};
+	switch (fault.kind) {
+		case "overfull": return {
+			...fault,
+			...common,
+			meeting: meetingOf(fault.meeting)
+		};
+		case "livelock": return {
+			...fault,
+			...common,
+			loop: fault.loop.map(firing),
+			head: transition(fault.head)
+		};
+		case "unbounded": return {
+			...fault,
+			...common,
+			loop: fault.loop.map(firing),
+			place: place(fault.place),
+			source: transition(fault.source)
+		};
+		case "deadlock": {
+			const { wait, meeting } = fault;
+			return {
+				...fault,
+				...common,
+				place: fault.place === void 0 ? void 0 : resting(fault.place),
+				meeting: meeting && meetingOf(meeting),
+				wait: wait && {
+					...wait,
+					transition: transition(wait.transition),
+					held: place(wait.held),
+					missing: wait.missing.map(place),
+					choice: wait.choice && firing(wait.choice)
+				}
+			};
+		}
+	}
+}
+// src/analysis/compose/lifter.ts
+var STATES_FOR_A_SUSPECT = 5e3;
+var Lifter = class {
+	composition;
+	states;
+	passages = new Map();
+	bypassed = [];
+	game;
+	constructor(composition, states) {
+		this.composition = composition;
+		this.states = states;
+		this.game = new TokenGame(composition.net);
+	}
+	get repairedNet() {
+		const { net } = this.composition;
+		return this.bypassed.length === 0 ? net : {
+			...net,
+			transitions: [...net.transitions, ...this.bypassed.map(bypassOf)]
+		};
+	}
+	lift(assembly, run) {
+		return this.expand(assembly, run, true);
+	}
+	isReal(run) {
+		return run.every(({ transition }) => transition < this.composition.net.transitions.length);
+	}
+	realize(run, needed) {
+		if (this.isReal(run)) return run;
+		const attempt = run.flatMap((firing) => {
+			const fragment = this.bypassed[firing.transition - this.composition.net.transitions.length];
+			return fragment ? this.expand(this.composition.checkOf(fragment).assembly, this.passageOf(fragment)?.run ?? [], false) : firing;
+		});
+		const board = new Board(this.game);
+		const real = attempt.filter((firing) => board.fire(firing));
+		return covers(board.marking(), needed) ? real : void 0;
+	}
+	expand(outermost, outermostRun, bypassing) {
+		const lifted = [];
+		const stack = [{
+			assembly: outermost,
+			run: outermostRun,
+			next: 0
+		}];
+		for (let top = stack.at(-1); top; top = stack.at(-1)) {
+			if (top.next === top.run.length) {
+				stack.pop();
+				continue;
+			}
+			const { parts, places } = top.assembly;
+			const { transition, chosen } = top.run[top.next++];
+			const part = parts[transition];
+			if (typeof part === "number") {
+				lifted.push(chosen ? {
+					transition: part,
+					chosen: chosen.map((place) => places[place])
+				} : { transition: part });
+				continue;
+			}
+			const passage = this.passageOf(part);
+			if (bypassing && !passage?.clean) lifted.push({ transition: this.bypassFor(part) });
+			else stack.push({
+				assembly: this.composition.checkOf(part).assembly,
+				run: passage?.run ?? [],
+				next: 0
+			});
+		}
+		return lifted;
+	}
+	bypassFor(fragment) {
+		if (!this.bypassed.includes(fragment)) this.bypassed.push(fragment);
+		return this.composition.net.transitions.length + this.bypassed.indexOf(fragment);
+	}
+	passageOf(fragment) {
+		if (!this.passages.has(fragment)) {
+			const { assembly, outcome } = this.composition.checkOf(fragment);
+			const states = outcome.verdict === "finishes" ? Math.max(this.states, STATES_FOR_A_SUSPECT) : STATES_FOR_A_SUSPECT;
+			const find = outcome.decision.method === "shape" ? passageThroughBlock : findPassage;
+			this.passages.set(fragment, find(assembly.net, new Budget(states)));
+		}
+		return this.passages.get(fragment);
+	}
+};
+function passageThroughBlock(body, budget) {
+	const game = new TokenGame(body);
+	const { run, marking } = walk(game, body.initial, towardsTheEnd(body), budget);
+	return game.isFinal(marking) ? {
+		run,
+		clean: true
+	} : findPassage(body, budget);
+}
+function findPassage(body, budget) {
+	const { net, lift } = reduce(body);
+	const graph = new MarkingGraph(net, {
+		partialOrder: true,
+		budget
+	});
+	const direct = walk(graph.game, net.initial, towardsTheEnd(net), budget);
+	if (graph.isFinal(direct.marking)) return {
+		run: lift(direct.run),
+		clean: true
+	};
+	const searched = shortestRunTo(graph, (marking) => graph.isFinal(marking), budget);
+	if (searched) return {
+		run: lift(searched),
+		clean: true
+	};
+	const [exit] = body.end.kind === "markings" ? body.end.markings[0] : [];
+	const isOut = (marking) => tokensOn(marking, exit) > 0;
+	const first = walk(new TokenGame(body), body.initial, towardsTheEnd(body), new Budget(STATES_FOR_A_SUSPECT), isOut);
+	return isOut(first.marking) ? {
+		run: first.run,
+		clean: false
+	} : void 0;
+}
+// src/analysis/soundness/fault-collector.ts
+var FaultCollector = class {
+	composition;
+	budget;
+	faults = [];
+	hasProof = false;
+	hasDoubts = false;
+	lifter;
+	diagnoser;
+	constructor(composition, budget) {
+		this.composition = composition;
+		this.budget = budget;
+		this.lifter = new Lifter(composition, budget.states);
+	}
+	runTo(assembly, part) {
+		const found = runThatEnables(assembly.net, [part], this.budget);
+		const run = found && this.lifter.lift(assembly, found);
+		return run && this.lifter.isReal(run) ? run : void 0;
+	}
+	collect({ assembly, outcome }, provedOnly) {
+		const { lifter } = this;
+		for (const found of outcome.verdict === "faulty" ? outcome.faults : []) {
+			const witness = mapRuns(found, (run) => lifter.lift(assembly, run));
+			const net = lifter.repairedNet;
+			if (this.diagnoser?.net.transitions.length !== net.transitions.length) this.diagnoser = new Diagnoser(net);
+			for (const fault of this.diagnoser.diagnose(witness)) {
+				const hasRealLoop = !("loop" in fault) || lifter.isReal(fault.loop);
+				const isProved = hasRealLoop && fault.kind !== "livelock" && lifter.isReal(fault.run);
+				this.hasProof ||= isProved;
+				if (provedOnly && !isProved) this.hasDoubts = true;
+				else {
+					const run = hasRealLoop ? lifter.realize(fault.run, tokensAtFault(fault)) : void 0;
+					this.faults.push({
+						...fault,
+						run
+					});
+				}
+			}
+		}
+	}
+};
+function tokensAtFault(fault) {
+	if (fault.kind !== "deadlock" || fault.place === void 0) return fault.marking;
+	return [fault.place, tokensOn(fault.marking, fault.place)];
+}
 // src/analysis/soundness/check.ts
-var MAX_SUSPECTS_REPORTED = 100;
+var MAX_PASSES = 100;
+var MAX_NODES_IN_PASSES = 1e5;
+var MAX_PREFIX_STEPS = 5e4;
 var FIRST_LOOK_SHARE = .5;
 var SUSPECT_SHARE = 1 / 8;
 function checkSoundness(net, budget) {
@@ -5572,13 +6632,7 @@ function checkSoundness(net, budget) {
 		log: [...log, { decision: quick.decision }]
 	};
 	const collector = new FaultCollector(composition, budget);
-	if (suspects.length > 0) {
-		const provedOnly = countsTokens(net);
-		for (const open of [[], ...suspects.slice(0, MAX_SUSPECTS_REPORTED).map((suspect) => [suspect])]) {
-			const checked = composition.decide(void 0, withAncestors(open), budget.fraction(SUSPECT_SHARE));
-			collector.collect(checked, provedOnly);
-		}
-	}
+	const unexamined = suspects.length > 0 ? examineSuspects(composition, collector, budget) : 0;
 	if (!collector.hasProof || collector.hasDoubts) {
 		const whole = composition.decide(void 0, withAncestors(suspects), budget);
 		const { outcome } = whole;
@@ -5608,59 +6662,112 @@ function checkSoundness(net, budget) {
 			faults: distinctFaults(net, collector.faults)
 		},
 		log,
-		composition
+		composition,
+		unexamined
 	};
+}
+function examineSuspects(composition, collector, budget) {
+	const { net, suspects } = composition;
+	const provedOnly = countsTokens(net);
+	const examine = (open) => {
+		const checked = composition.decide(void 0, withAncestors(open), budget.fraction(SUSPECT_SHARE));
+		collector.collect(checked, provedOnly);
+		return checked;
+	};
+	const closed = examine([]);
+	const isChain = !provedOnly && closed.outcome.verdict === "finishes" && isStateMachine(closed.assembly.net);
+	const affordable = Math.ceil(MAX_NODES_IN_PASSES / (net.places.length + net.transitions.length));
+	const passes = isChain ? Math.min(MAX_PASSES, affordable) : MAX_PASSES;
+	for (const suspect of suspects.slice(-passes)) examine([suspect]);
+	const rest = suspects.slice(0, -passes);
+	return isChain && rest.length > 0 ? examineApart(rest, closed, collector, budget) : rest.length;
+}
+function examineApart(suspects, closed, collector, budget) {
+	const { net } = collector.composition;
+	const faulty = withAncestors(suspects);
+	const { assembly } = closed;
+	let unexamined = 0;
+	let stepsLeft = MAX_PREFIX_STEPS;
+	const live = new Set(livePartsOf(closed));
+	const { ranks } = traverse(assembly.net);
+	for (const index of [...assembly.parts.keys()].sort((a, b) => ranks[a] - ranks[b])) {
+		const within = assembly.parts[index];
+		if (typeof within === "number" || !faulty.has(within) || !live.has(within)) continue;
+		const own = assemble(net, {
+			within,
+			parts: within.parts,
+			opens: () => true,
+			takesOne: () => false
+		});
+		const soundness = checkSoundness(own.net, budget.fraction(SUSPECT_SHARE));
+		const { outcome } = soundness;
+		unexamined += outcome.verdict === "unknown" ? 1 : soundness.unexamined ?? 0;
+		for (const fault of outcome.verdict === "faulty" ? outcome.faults : []) {
+			const prefix = stepsLeft > 0 ? collector.runTo(assembly, index) : void 0;
+			stepsLeft = prefix ? stepsLeft - prefix.length : 0;
+			collector.faults.push(faultInWhole(fault, net, own, prefix));
+		}
+	}
+	return unexamined;
 }
 function countsTokens({ transitions }) {
 	return transitions.some(({ consume }) => consume.some(({ weight }) => weight > 1));
 }
-var FaultCollector = class {
-	faults = [];
-	hasProof = false;
-	hasDoubts = false;
-	lifter;
-	diagnoser;
-	constructor(composition, budget) {
-		this.lifter = new Lifter(composition, budget.states);
-	}
-	collect({ assembly, outcome }, provedOnly) {
-		const { lifter } = this;
-		for (const found of outcome.verdict === "faulty" ? outcome.faults : []) {
-			const witness = mapRuns(found, (run) => lifter.lift(assembly, run));
-			const net = lifter.repairedNet;
-			if (this.diagnoser?.net.transitions.length !== net.transitions.length) this.diagnoser = new Diagnoser(net);
-			for (const fault of this.diagnoser.diagnose(witness)) {
-				const hasRealLoop = !("loop" in fault) || lifter.isReal(fault.loop);
-				const isProved = hasRealLoop && fault.kind !== "livelock" && lifter.isReal(fault.run);
-				this.hasProof ||= isProved;
-				if (provedOnly && !isProved) this.hasDoubts = true;
-				else {
-					const run = hasRealLoop ? lifter.realize(fault.run, tokensAtFault(fault)) : void 0;
-					this.faults.push({
-						...fault,
-						run
-					});
-				}
-			}
-		}
-	}
-};
-function tokensAtFault(fault) {
-	if (fault.kind !== "deadlock" || fault.place === void 0) return fault.marking;
-	return [fault.place, tokensOn(fault.marking, fault.place)];
-}
 // src/formats/bpmn/dead.ts
 function reachedNodesOf(scope) {
-	return reachable(startsOf(scope).flat(), successorsOf);
+	return reachable(startsOf$1(scope).flat(), successorsOf);
 }
-function deadRegionsIn(scope, live) {
+function deadRegionsIn(scope, live, escalates) {
 	const dead = scope.nodes.filter((node) => !live.has(node));
 	if (dead.length === 0 || isAdHoc(scope)) return [];
-	return firstOfRegions(dead, successorsOf, scope.nodes.filter((node) => node.isEventSubProcess || isCompensation(node) || node.kind === "throw" && hasEvent(node, "escalation") && live.has(node)));
+	return firstOfRegions(dead, successorsOf, scope.nodes.filter((node) => node.isEventSubProcess || isCompensation(node) || node.kind !== "end" && live.has(node) && escalates(node)));
+}
+// src/formats/bpmn/branching.ts
+function exitsOf(node, kind = node.kind, profile = profileOf(node)) {
+	const flows = node.outgoing;
+	if (kind === "end") return [exit([])];
+	if (kind === "parallel" || flows.length <= 1) return [exit(flows)];
+	if (kind === "eventBased") return flows.map((flow) => exit([flow]));
+	if (kind === "exclusive") return choicesOf(node, profile).map((flow) => exit([flow]));
+	const defaults = flows.filter((flow) => flow.isDefault);
+	const bare = flows.filter((flow) => isBare(flow, profile));
+	const conditional = flows.filter((flow) => !flow.isDefault && !isBare(flow, profile));
+	const some = conditional.length > 0 ? [exit(bare, conditional)] : [];
+	if (bare.length > 0 && !profile.defaultBesideBareFlow) return [...some, exit(bare)];
+	if (kind !== "inclusive" && kind !== "complex") return bare.length + defaults.length > 0 ? [...some, exit([...bare, ...defaults])] : some;
+	const byDefault = defaults.length > 0 ? [exit(defaults)] : [];
+	if (profile.bareInclusiveFlow === "never" && conditional.length + defaults.length > 0) return [...conditional.length > 0 ? [exit([], conditional)] : [], ...byDefault];
+	if (conditional.some((flow) => flow.condition)) return [
+		...some,
+		...bare.length > 0 ? [exit(bare)] : [],
+		...byDefault
+	];
+	return [exit([], flows.filter((flow) => !flow.isDefault)), ...byDefault];
+}
+function choicesOf({ outgoing }, profile) {
+	const rule = profile.bareExclusiveFlow;
+	if (rule === "open" || rule === "refused") return outgoing;
+	const bare = outgoing.filter((flow) => isBare(flow, profile));
+	if (bare.length === 0) return outgoing;
+	if (rule === "never") return bare.length < outgoing.length ? outgoing.filter((flow) => !bare.includes(flow)) : outgoing;
+	if (profile.refusesRivalBareFlows && (bare.length > 1 || outgoing.some((flow) => flow.isDefault))) return outgoing;
+	return outgoing.slice(0, outgoing.indexOf(bare[0]) + 1).filter((flow) => !flow.isDefault);
+}
+function isBare({ isDefault, condition }, profile) {
+	return !isDefault && (condition === void 0 || condition === "" && profile.emptyConditionHolds);
+}
+function exit(always, some = []) {
+	return some.length === 1 ? {
+		always: [...always, ...some],
+		some: []
+	} : {
+		always,
+		some
+	};
 }
 // src/formats/bpmn/sequential.ts
-function sequentialJourneys(scope, completes) {
-	const starts = startsOf(scope);
+function sequentialJourneys(scope, completes, profile = profileOf(scope)) {
+	const starts = startsOf$1(scope);
 	if (isAdHoc(scope) || starts.some((nodes) => nodes.length !== 1)) return void 0;
 	const live = new Set(starts.flat());
 	const earlier = new Map();
@@ -5672,7 +6779,8 @@ function sequentialJourneys(scope, completes) {
 	for (const node of live) {
 		if (!passesOneToken(node) || !completes(node)) return void 0;
 		if (node.outgoing.length === 0) ends.push(node);
-		for (const flow of node.outgoing) step(node, flow.target);
+		const isChoice = node.kind === "exclusive" && node.outgoing.length > 1;
+		for (const flow of isChoice ? choicesOf(node, profile) : node.outgoing) step(node, flow.target);
 		for (const event of node.boundaries) if (!isCompensation(event)) step(node, event);
 	}
 	if (reachable(ends, (node) => earlier.get(node) ?? []).size < live.size) return void 0;
@@ -5683,40 +6791,18 @@ function sequentialJourneys(scope, completes) {
 }
 function passesOneToken(node) {
 	const { kind, incoming, outgoing } = node;
+	if (node.quantities) return false;
 	if (kind === "exclusive" || kind === "eventBased") return true;
 	if (outgoing.length > (kind === "end" ? 0 : 1) || node.linkTargets.length > 0) return false;
 	if (kind === "parallel" || kind === "inclusive" || kind === "complex") return incoming.length < 2;
-	return kind === "boundary" ? node.interrupting && incoming.length === 0 : !hasEvent(node, "escalation");
+	if (kind === "boundary") return node.interrupting && incoming.length === 0;
+	return !hasEvent(node, "escalation") && thrownBy(node)?.definition.kind !== "signal";
 }
-// src/formats/bpmn/branching.ts
-function exitsOf(node, kind = node.kind) {
-	const flows = node.outgoing;
-	if (kind === "end") return [exit([])];
-	if (kind === "parallel" || flows.length <= 1) return [exit(flows)];
-	if (kind === "exclusive" || kind === "eventBased") return flows.map((flow) => exit([flow]));
-	const defaults = flows.filter((flow) => flow.isDefault);
-	const conditional = flows.filter((flow) => !flow.isDefault && flow.condition !== void 0);
-	const unconditional = flows.filter((flow) => !flow.isDefault && flow.condition === void 0);
-	if (kind === "inclusive" || kind === "complex") {
-		const byDefault = defaults.length > 0 ? [exit(defaults)] : [];
-		if (!conditional.some((flow) => flow.condition)) return [exit([], flows.filter((flow) => !flow.isDefault)), ...byDefault];
-		return [
-			exit(unconditional, conditional),
-			...unconditional.length > 0 ? [exit(unconditional)] : [],
-			...byDefault
-		];
-	}
-	const noneTrue = [...unconditional, ...defaults];
-	return [...conditional.length > 0 ? [exit(unconditional, conditional)] : [], ...noneTrue.length > 0 ? [exit(noneTrue)] : []];
-}
-function exit(always, some = []) {
-	return some.length === 1 ? {
-		always: [...always, ...some],
-		some: []
-	} : {
-		always,
-		some
-	};
+// src/formats/bpmn/ad-hoc.ts
+function hasSeparateParts(scope) {
+	if (scope.owner || !isAdHoc(scope)) return false;
+	const joins = new Set();
+	return startsOf$1(scope).every((starts) => [...reachable(starts, successorsOf)].every((node) => node.kind !== "parallel" || node.incoming.length < 2 || !joins.has(node) && joins.add(node)));
 }
 // src/formats/bpmn/translate/builder.ts
 function combine(...steps) {
@@ -5727,6 +6813,7 @@ function combine(...steps) {
 		gather: all("gather"),
 		scatter: all("scatter"),
 		needsEmpty: all("needsEmpty"),
+		below: all("below"),
 		clears: all("clears"),
 		aborts: steps.some((step) => step.aborts)
 	};
@@ -5748,6 +6835,12 @@ var NetBuilder = class {
 		this.moves.push(move);
 		this.steps.push(step);
 	}
+	spotOf(place) {
+		return this.spots[place];
+	}
+	amend(change) {
+		this.steps.forEach((step, index) => this.steps[index] = change(step, this.moves[index]));
+	}
 	build(initial, end) {
 		const transitions = this.steps.map((step, index) => transitionOf$1(step, this.moves[index]));
 		return {
@@ -5767,119 +6860,43 @@ function sourceOf(spot) {
 	if (spot.kind === "scope") return spot.scope.element;
 	return spot.kind === "message" ? spot.target : spot.node;
 }
-function transitionOf$1(step, move) {
-	const arcs = (places = []) => places.map((place) => ({
+function copiesOf(place, count) {
+	return Array.from({ length: count }, () => place);
+}
+function arcs(places = []) {
+	if (places.length < 2) return places.map((place) => ({
 		place,
 		weight: 1
 	}));
+	const weights = new Map();
+	for (const place of places) weights.set(place, (weights.get(place) ?? 0) + 1);
+	return [...weights].map(([place, weight]) => ({
+		place,
+		weight
+	}));
+}
+function transitionOf$1(step, move) {
 	const unlessEmpty = (list) => list?.length ? list : void 0;
 	const flatten = (regions = []) => regions.length > 0 ? [...new Set(regions.flat())] : [];
 	return {
 		source: move?.node,
 		consume: arcs(step.take),
 		produce: step.aborts ? [] : arcs(step.put),
-		inhibit: unlessEmpty(arcs(flatten(step.needsEmpty))),
+		inhibit: unlessEmpty([...arcs(flatten(step.needsEmpty)), ...step.below ?? []]),
 		reset: step.aborts ? void 0 : unlessEmpty(flatten(step.clears)),
 		gather: unlessEmpty(step.gather),
 		scatter: unlessEmpty(step.scatter),
 		aborts: step.aborts
 	};
 }
-// src/formats/bpmn/translate/frame.ts
-var Frame = class {
-	builder;
-	scope;
-	options;
-	parent;
-	region = [];
-	ready;
-	done;
-	listening;
-	bookkeeping = [];
-	children = new Map();
-	main;
-	funnels;
-	flows = new Map();
-	nodePlaces = {
-		inside: new Map(),
-		before: new Map(),
-		armed: new Map()
-	};
-	constructor(builder, scope, options, parent) {
-		this.builder = builder;
-		this.scope = scope;
-		this.options = options;
-		this.parent = parent;
-		this.main = mainNodesOf(scope);
-		this.funnels = funnelsOf(scope);
-		this.ready = this.place({
-			kind: "scope",
-			scope,
-			state: "ready"
-		}, "single");
-	}
-	place(spot, holds) {
-		return this.adopt(this.builder.place(spot, holds));
-	}
-	bookkeepingPlace(spot) {
-		const place = this.builder.place(spot, "single", true);
-		this.bookkeeping.push(place);
-		return this.parent?.adopt(place) ?? place;
-	}
-	flow(flow) {
-		let place = this.flows.get(flow);
-		if (place === void 0) {
-			place = this.place({
-				kind: "flow",
-				flow
-			}, this.isSingle(flow) ? "single" : "many");
-			this.flows.set(flow, place);
-		}
-		return place;
-	}
-	at(kind, node) {
-		let place = this.nodePlaces[kind].get(node);
-		if (place === void 0) {
-			const exits = [node, ...node.boundaries].flatMap(({ outgoing }) => outgoing);
-			const single = kind !== "armed" && (isAdHoc(this.scope) || exits.some((flow) => this.isSingle(flow)));
-			place = this.place({
-				kind,
-				node
-			}, single ? "single" : "many");
-			this.nodePlaces[kind].set(node, place);
-		}
-		return place;
-	}
-	armedPlaces(activity) {
-		return activity.boundaries.filter((event) => !event.interrupting && !isCompensation(event) && this.isArmed(event)).map((event) => this.at("armed", event));
-	}
-	isArmed(event) {
-		if (!firesOnce(event)) return false;
-		if (!this.options.forgetsOnce) return true;
-		const meetsOthers = (node) => node.kind !== "end" && (!this.isSide(node) || isGateway(node) && node.kind !== "exclusive" && node.incoming.length > 1);
-		return [...reachable([event], successorsOf)].some(meetsOthers);
-	}
-	remainsOf(activity) {
-		return [this.armedPlaces(activity), this.children.get(activity)?.bookkeeping ?? []];
-	}
-	isSide(node) {
-		return !this.main.has(node);
-	}
-	adopt(place) {
-		this.region.push(place);
-		for (let frame = this.parent; frame; frame = frame.parent) frame.region.push(place);
-		return place;
-	}
-	isSingle(flow) {
-		return this.main.has(flow.source) && !this.funnels.has(flow);
-	}
-};
 // src/formats/bpmn/translate/activity.ts
 function translateActivity(translator, node) {
 	const { frame, surroundings } = translator;
 	const body = frame.children.get(node);
 	const boundaries = node.boundaries.filter((event) => !isCompensation(event));
-	const { completes = true, throws = [] } = (body ? void 0 : surroundings.options.outcomes?.(node)) ?? {};
+	const outcomes = body ? void 0 : surroundings.options.outcomes?.(node);
+	const throws = outcomes?.throws ?? [];
+	const completes = outcomes?.completes !== false || !node.body && throws.some((each) => !translator.interrupts(each, node));
 	const escaping = throws.filter((thrown) => catcherOf(thrown, node)?.host !== node && translator.interrupts(thrown, node));
 	const repeats = surroundings.options.repeats && node.repeats;
 	if (!body && boundaries.length === 0 && completes && escaping.length === 0 && !repeats) return translator.pass(node);
@@ -5889,7 +6906,10 @@ function translateActivity(translator, node) {
 		phase: "enter",
 		from: entry.from
 	}, entry, enter, { put: frame.armedPlaces(node) }, ...translator.sends(node));
-	if (completes) translator.complete(node, combine(finish, { clears: frame.remainsOf(node) }));
+	if (completes) translator.complete(node, combine(finish, {
+		needsEmpty: [frame.owedPlaces(node)],
+		clears: frame.remainsOf(node)
+	}));
 	if (completes && repeats) translator.complete(node, finish, [restart]);
 	for (const thrown of escaping) translator.add({
 		node,
@@ -5944,7 +6964,7 @@ function translateBoundary(translator, event, host, body) {
 			take: inside,
 			clears: [body?.region ?? [], ...frame.remainsOf(host)]
 		}, ...sends));
-		if (body && catchesThrows(event)) translator.complete(event, { take: [frame.at("before", event)] });
+		if (body && catchesThrows(event, body.scope)) translator.complete(event, { take: [frame.at("before", event)] });
 	} else {
 		const trigger = frame.isArmed(event) ? { take: [frame.at("armed", event)] } : {
 			take: inside,
@@ -5953,7 +6973,8 @@ function translateBoundary(translator, event, host, body) {
 		translator.complete(event, combine(trigger, ...sends));
 	}
 }
-function catchesThrows(event) {
+function catchesThrows(event, body) {
+	if (hasEvent(event, "signal")) return nodesIn(body).some((node) => thrownBy(node)?.definition.kind === "signal");
 	return event.events.some(({ kind }) => kind === "error" || kind === "escalation" || kind === "cancel");
 }
 function translateEventSubProcess(translator, node) {
@@ -5980,7 +7001,7 @@ function translateEventSubProcess(translator, node) {
 				put: [...listening, ...put],
 				needsEmpty: [inside]
 			};
-			if (firesOnce(trigger)) start = combine(start, oncePerRun(frame, trigger));
+			if (frame.roundsOf(trigger) < 1e400) start = combine(start, countedRound(frame, trigger));
 		}
 		const awaited = surroundings.mailboxes?.awaitedBy(trigger) ?? [];
 		if (awaited.length === 0) translator.add({
@@ -6001,24 +7022,41 @@ function translateEventSubProcess(translator, node) {
 		clears: [body.bookkeeping]
 	}, [{}]);
 }
-function oncePerRun(frame, trigger) {
-	const fired = [frame.bookkeepingPlace({
+function countedRound(frame, trigger) {
+	const rounds = frame.roundsOf(trigger);
+	const fired = frame.bookkeepingPlace({
 		kind: "fired",
 		node: trigger
-	})];
+	}, rounds > 1 ? "many" : "single");
 	return {
-		put: fired,
-		needsEmpty: [fired]
+		put: [fired],
+		below: [{
+			place: fired,
+			weight: rounds
+		}]
 	};
 }
 // src/formats/bpmn/translate/scope.ts
+var inclusive = lazyModule("./formats.bpmn.inclusive-joins.js");
+var joins = lazyModule("./formats.bpmn.translate.joins.js");
+function thrownAt(node, options) {
+	const own = thrownBy(node);
+	return own ? [own] : options.outcomes?.(node)?.throws ?? [];
+}
+function endsScopes(thrown, from, options) {
+	const catcher = catcherOf(thrown, from);
+	return interrupts(thrown, catcher, options.profile) || !catcher && (options.interruptedByCaller?.(thrown) ?? false);
+}
 var ScopeTranslator = class {
 	frame;
 	surroundings;
+	profile;
+	inclusiveJoins = [];
 	unfed = new Set();
 	constructor(frame, surroundings) {
 		this.frame = frame;
 		this.surroundings = surroundings;
+		this.profile = surroundings.options.profile ?? profileOf(frame.scope);
 	}
 	translate() {
 		this.start();
@@ -6040,7 +7078,7 @@ var ScopeTranslator = class {
 		const thrown = this.interruptingThrow(node);
 		const exits = thrown ? [this.raise(thrown, node)] : this.exits(node);
 		const branches = exits.length > 1 || exits[0].scatter !== void 0;
-		if (entries.length > 1 && (branches || waits.length > 1) || entries.some((entry) => entry.gather) && branches || sends.length > 0 && waits.length > 0 || this.surroundings.options.lingers?.(node)) {
+		if (entries.length > 1 && (branches || waits.length > 1) || entries.some((entry) => entry.gather) && branches || entries.length > 1 && this.frame.isCrowded && isWork(node) || sends.length > 0 && waits.length > 0 || this.surroundings.options.lingers?.(node)) {
 			const inside = this.frame.at("inside", node);
 			for (const entry of entries) this.add({
 				node,
@@ -6062,7 +7100,8 @@ var ScopeTranslator = class {
 			from: entry.from,
 			thrown
 		};
-		for (const exit of exits) {
+		const lost = this.surroundings.mailboxes?.lostAt(node) ?? [];
+		for (const exit of lost.length > 0 ? exits.map((each) => combine(each, { clears: [lost] })) : exits) {
 			if (receipts.length === 0) this.add(move, entry, exit);
 			for (const receipt of receipts) this.add(move, entry, receipt, exit);
 		}
@@ -6079,27 +7118,40 @@ var ScopeTranslator = class {
 	}
 	entries(node) {
 		const { frame } = this;
-		if (isAdHoc(frame.scope)) return isGateway(node) ? [] : [{ take: [frame.ready] }];
+		if (frame.isAdHoc) return isGateway(node) ? [] : [{ take: [frame.ready] }];
 		if (node.kind === "start" && node.incoming.length === 0) return this.startEntries(node);
 		const unfed = this.unfed.has(node) ? [{ take: [frame.at("before", node)] }] : [];
 		const kind = this.kindOf(node);
-		if (node.incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex")) {
+		if (kind === "inclusive" && this.joinsAsEngine(node)) {
+			const join = new joins.InclusiveJoin(this, node);
+			this.inclusiveJoins.push(join);
+			return [...join.entries, ...unfed];
+		}
+		const counts = kind === "parallel" && frame.isCrowded && this.profile.parallelJoin === "counts";
+		if (!counts && node.incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex")) {
 			const inputs = node.incoming.map((flow) => frame.flow(flow));
 			return [kind === "parallel" ? { take: inputs } : { gather: inputs }, ...unfed];
 		}
-		return [...node.incoming.map((from) => ({
+		const ways = [...node.incoming.map((from) => ({
 			take: [frame.flow(from)],
 			from
 		})), ...unfed];
+		const needed = counts ? node.incoming.length : node.quantities?.start ?? 1;
+		return needed > 1 ? [joins.countingEntry(this, node, ways, needed)] : ways;
+	}
+	joinsAsEngine(node) {
+		const { frame, profile } = this;
+		if (frame.isCrowded) return profile.inclusiveJoinTakesAll && node.incoming.length > (profile.inclusiveJoinWakes ? 0 : 1);
+		return node.incoming.length > 1 && profile !== PROFILES.standard && inclusive.departsFromStandard(node, profile);
 	}
 	exits(node) {
 		const { frame } = this;
 		if (node.kind === "end" && hasEvent(node, "terminate")) return [this.terminate(frame)];
-		if (isAdHoc(frame.scope)) return [node.kind === "boundary" && !node.interrupting ? {} : { put: [frame.ready] }];
+		if (frame.isAdHoc) return [node.kind === "boundary" && !node.interrupting ? {} : { put: [frame.ready] }];
 		if (node.linkTargets.length > 0) return node.linkTargets.map((target) => ({ put: [frame.at("before", target)] }));
-		return exitsOf(node, this.kindOf(node)).flatMap(({ always, some }) => {
+		return (this.surroundings.options.exits?.(node) ?? exitsOf(node, this.kindOf(node), this.profile)).flatMap(({ always, some }) => {
 			if (always.length + some.length === 0) return [this.ending()];
-			const put = always.map((flow) => frame.flow(flow));
+			const put = always.flatMap((flow) => copiesOf(frame.flow(flow), node.quantities?.completion ?? 1));
 			if (some.length > 0) return [{
 				put,
 				scatter: some.map((flow) => frame.flow(flow))
@@ -6142,8 +7194,7 @@ var ScopeTranslator = class {
 		return thrown && this.interrupts(thrown, node) ? thrown : void 0;
 	}
 	interrupts(thrown, from) {
-		const catcher = catcherOf(thrown, from);
-		return interrupts(thrown, catcher) || !catcher && (this.surroundings.options.interruptedByCaller?.(thrown) ?? false);
+		return endsScopes(thrown, from, this.surroundings.options);
 	}
 	terminate(frame) {
 		if (!frame.parent && !this.surroundings.mailboxes) return { aborts: true };
@@ -6165,8 +7216,8 @@ var ScopeTranslator = class {
 	}
 	start() {
 		const { frame } = this;
-		if (isAdHoc(frame.scope)) return this.add(void 0, { take: [frame.ready] }, this.ending());
-		for (const nodes of startsOf(frame.scope)) {
+		if (frame.isAdHoc) return this.add(void 0, { take: [frame.ready] }, this.ending());
+		for (const nodes of startsOf$1(frame.scope)) {
 			if (nodes[0]?.kind === "start" && nodes[0].incoming.length === 0) continue;
 			for (const node of nodes) this.unfed.add(node);
 			const put = nodes.map((node) => frame.at("before", node));
@@ -6175,6 +7226,237 @@ var ScopeTranslator = class {
 	}
 	kindOf(node) {
 		return node.kind === "complex" ? this.surroundings.options.complexAs ?? "complex" : node.kind;
+	}
+};
+// src/formats/bpmn/dominators.ts
+var Dominators = class {
+	hasLoop = false;
+	predecessors = new Map();
+	ranks = new Map();
+	parents = new Map();
+	constructor(scope) {
+		const starts = new Set(startsOf$1(scope).flat());
+		const order = this.postorderFrom(starts).reverse();
+		for (let changed = true; changed;) {
+			changed = false;
+			for (const node of order) {
+				const known = this.predecessorsOf(node).filter((other) => this.parents.has(other));
+				const parent = starts.has(node) ? void 0 : known.reduce((a, b) => this.common(a, b), known[0]);
+				changed ||= !this.parents.has(node) || this.parents.get(node) !== parent;
+				this.parents.set(node, parent);
+			}
+		}
+	}
+	predecessorsOf(node) {
+		return this.predecessors.get(node) ?? [];
+	}
+	blockBefore = memoized((join) => {
+		const entry = this.parents.get(join);
+		const nodes = reachable([join], (node) => node === entry ? [] : this.predecessorsOf(node));
+		nodes.delete(join);
+		return {
+			entry,
+			nodes
+		};
+	});
+	postorderFrom(starts) {
+		const order = [];
+		const seen = new Set();
+		const path = [{ rest: [...starts] }];
+		for (let top = path.at(-1); top; top = path.at(-1)) {
+			const next = top.rest.pop();
+			if (!next) {
+				this.ranks.set(top.node, order.length);
+				if (top.node) order.push(top.node);
+				path.pop();
+				continue;
+			}
+			if (top.node) cached(this.predecessors, next, () => []).push(top.node);
+			if (seen.has(next)) this.hasLoop ||= !this.ranks.has(next);
+			else path.push({
+				node: next,
+				rest: successorsOf(next)
+			});
+			seen.add(next);
+		}
+		return order;
+	}
+	common(a, b) {
+		const rankOf = (node) => this.ranks.get(node);
+		while (a && b && a !== b) if (rankOf(a) < rankOf(b)) a = this.parents.get(a);
+		else b = this.parents.get(b);
+		return a && b;
+	}
+};
+var dominatorsOf = memoized((scope) => new Dominators(scope));
+// src/formats/bpmn/avoidance.ts
+function canEndWithout(scope, isAvoided) {
+	const isCutShort = triggersIn(scope).some((start) => start.interrupting && !hasEvent(start, "compensate"));
+	if (isAdHoc(scope) || isCutShort) return true;
+	const starts = startsOf$1(scope);
+	const reached = reachable(starts.flat(), (node) => isAvoided(node) ? node.boundaries : successorsOf(node));
+	if ([...reached].some((node) => clearsScope(node) && !isAvoided(node))) return true;
+	const free = new Set();
+	const leadsOut = ({ target }) => free.has(target);
+	const goesOn = (node) => node.linkTargets.length > 0 ? node.linkTargets.some((target) => free.has(target)) : exitsOf(node).some(({ always, some }) => always.every(leadsOut) && (some.length === 0 || some.some(leadsOut)));
+	const pending = [...reached];
+	for (let node = pending.pop(); node; node = pending.pop()) {
+		const isInterrupted = node.boundaries.some((event) => event.interrupting && free.has(event));
+		if (free.has(node) || !(isInterrupted || !isAvoided(node) && goesOn(node))) continue;
+		free.add(node);
+		for (const earlier of dominatorsOf(scope).predecessorsOf(node)) pending.push(earlier);
+	}
+	return starts.some((nodes) => nodes.every((node) => free.has(node)));
+}
+// src/formats/bpmn/escalations.ts
+var UNKNOWN = {
+	always: false,
+	atMostOnce: false
+};
+function frequencyOf(boundary, bodyOf) {
+	const { host, events } = boundary;
+	if (!host || events.length !== 1 || !hasEvent(boundary, "escalation")) return UNKNOWN;
+	const frequencyAt = (node, around) => {
+		const thrown = thrownBy(node);
+		if (thrown) return [node, ...around].map((from) => catcherOf(thrown, from)).find(Boolean) === boundary ? {
+			always: true,
+			atMostOnce: true
+		} : void 0;
+		const body = bodyOf(node);
+		if (!body) return node.kind === "callActivity" ? UNKNOWN : void 0;
+		if (!node.body && node !== host) return UNKNOWN;
+		const inner = body.nodes.flatMap((each) => {
+			const frequency = frequencyAt(each, [node, ...around]);
+			return frequency ? [[each, frequency]] : [];
+		});
+		if (inner.length === 0) return void 0;
+		return node.repeats || node.isEventSubProcess ? UNKNOWN : frequencyIn(body, new Map(inner));
+	};
+	return frequencyAt(host, []) ?? UNKNOWN;
+}
+function frequencyIn(scope, throwers) {
+	const later = reachable([...throwers.keys()].flatMap(successorsOf), successorsOf);
+	const isSide = (node) => node.kind === "boundary" && !node.interrupting;
+	const forks = (node) => isSide(node) || exitsOf(node).some(({ always, some }) => always.length + some.length > 1);
+	const aside = reachable(scope.nodes.filter(isSide), successorsOf);
+	const oneAtATime = throwers.size === 1 || !scope.nodes.some(forks) && startsOf$1(scope).every(({ length }) => length === 1);
+	const counts = (node) => throwers.get(node)?.always === true || node.kind === "end" && hasEvent(node, "error");
+	return {
+		always: !canEndWithout(scope, counts),
+		atMostOnce: oneAtATime && [...throwers].every(([node, { atMostOnce }]) => atMostOnce && !later.has(node) && !aside.has(node))
+	};
+}
+// src/formats/bpmn/translate/frame.ts
+var beforeWorkIn = memoized(({ nodes, engine: { profile } }) => {
+	const absorbs = (node) => isJoin(node) || node.kind === "inclusive" && profile.inclusiveJoinTakesAll && profile.inclusiveJoinWakes;
+	return reachable(nodes.filter(isWork), ({ incoming }) => incoming.map(({ source }) => source).filter((node) => !absorbs(node)));
+});
+var Frame = class {
+	builder;
+	scope;
+	options;
+	parent;
+	region = [];
+	ready;
+	done;
+	listening;
+	bookkeeping = [];
+	children = new Map();
+	isAdHoc;
+	isCrowded;
+	main;
+	funnels;
+	flows = new Map();
+	nodePlaces = {
+		inside: new Map(),
+		before: new Map(),
+		armed: new Map()
+	};
+	frequencyOf = memoized((event) => frequencyOf(event, (activity) => activity.body ?? this.options.calleeOf?.(activity)));
+	constructor(builder, scope, options, parent) {
+		this.builder = builder;
+		this.scope = scope;
+		this.options = options;
+		this.parent = parent;
+		this.isAdHoc = isAdHoc(scope) && !options.followsFlows;
+		this.isCrowded = options.crowded ?? false;
+		this.main = mainNodesOf(scope);
+		this.funnels = funnelsOf(scope);
+		this.ready = this.place({
+			kind: "scope",
+			scope,
+			state: "ready"
+		}, "single");
+	}
+	place(spot, holds) {
+		return this.adopt(this.builder.place(spot, holds));
+	}
+	bookkeepingPlace(spot, holds = "single") {
+		const place = this.builder.place(spot, holds, true);
+		this.bookkeeping.push(place);
+		return this.parent?.adopt(place) ?? place;
+	}
+	flow(flow) {
+		let place = this.flows.get(flow);
+		if (place === void 0) {
+			place = this.place({
+				kind: "flow",
+				flow
+			}, this.capacityOf(flow));
+			this.flows.set(flow, place);
+		}
+		return place;
+	}
+	at(kind, node) {
+		let place = this.nodePlaces[kind].get(node);
+		if (place === void 0) {
+			const exits = [node, ...node.boundaries].flatMap(({ outgoing }) => outgoing);
+			const single = kind !== "armed" && (this.isAdHoc || exits.some((flow) => this.isSingle(flow)));
+			place = this.place({
+				kind,
+				node
+			}, single ? this.capacityAt(node) : "many");
+			this.nodePlaces[kind].set(node, place);
+		}
+		return place;
+	}
+	armedPlaces(activity) {
+		return activity.boundaries.filter((event) => !event.interrupting && !isCompensation(event) && this.isArmed(event)).flatMap((event) => copiesOf(this.at("armed", event), this.roundsOf(event)));
+	}
+	owedPlaces(activity) {
+		return activity.boundaries.filter((event) => !event.interrupting && this.frequencyOf(event).always && this.isArmed(event)).map((event) => this.at("armed", event));
+	}
+	roundsOf(event) {
+		if (this.frequencyOf(event).atMostOnce) return 1;
+		if (this.options.countsCycles) return roundsOf$1(event);
+		return firesOnce(event) ? 1 : 1e400;
+	}
+	isArmed(event) {
+		if (this.roundsOf(event) === 1e400) return false;
+		if (!this.options.forgetsOnce) return true;
+		const meetsOthers = (node) => node.kind !== "end" && (!this.isSide(node) || isGateway(node) && node.kind !== "exclusive" && node.incoming.length > 1);
+		return [...reachable([event], successorsOf)].some(meetsOthers);
+	}
+	remainsOf(activity) {
+		return [this.armedPlaces(activity), this.children.get(activity)?.bookkeeping ?? []];
+	}
+	isSide(node) {
+		return !this.main.has(node);
+	}
+	adopt(place) {
+		this.region.push(place);
+		for (let frame = this.parent; frame; frame = frame.parent) frame.region.push(place);
+		return place;
+	}
+	capacityOf(flow) {
+		return this.isSingle(flow) ? this.capacityAt(flow.target) : "many";
+	}
+	capacityAt(node) {
+		if (!this.isCrowded || beforeWorkIn(this.scope).has(node)) return "single";
+		return dominatorsOf(this.scope).hasLoop ? "many" : void 0;
+	}
+	isSingle(flow) {
+		return this.main.has(flow.source) && !this.funnels.has(flow);
 	}
 };
 // src/formats/bpmn/translate/translate.ts
@@ -6213,7 +7495,9 @@ function translateFrames(scope, surroundings) {
 			state: "done"
 		}, "single");
 	}
-	for (const frame of frames) new ScopeTranslator(frame, surroundings).translate();
+	const translators = frames.map((frame) => new ScopeTranslator(frame, surroundings));
+	for (const translator of translators) translator.translate();
+	for (const join of translators.flatMap(({ inclusiveJoins }) => inclusiveJoins)) join.connect();
 	return frames[0];
 }
 function wrapInInstance(builder, top, restarts, triggers = []) {
@@ -6251,8 +7535,8 @@ function wrapInInstance(builder, top, restarts, triggers = []) {
 }
 function holdsOneToken({ body, boundaries }) {
 	if (!body || boundaries.some((event) => !isCompensation(event))) return false;
-	const forks = (node) => node.isEventSubProcess && !isCompensation(node) || node.kind === "boundary" && !node.interrupting || exitsOf(node).some(({ always, some }) => always.length + some.length > 1);
-	return startsOf(body).every((nodes) => nodes.length <= 1) && !body.nodes.some(forks);
+	const forks = (node) => node.isEventSubProcess && !isCompensation(node) || node.kind === "boundary" && !node.interrupting || node.quantities !== void 0 || exitsOf(node).some(({ always, some }) => always.length + some.length > 1);
+	return startsOf$1(body).every((nodes) => nodes.length <= 1) && !body.nodes.some(forks);
 }
 // src/checks/soundness/rules/broken-reference.ts
 var BROKEN_REFERENCE = {
@@ -6262,11 +7546,15 @@ var BROKEN_REFERENCE = {
 	description: "The file refers to an element that is not there, or gives two elements one id, so that tools cannot agree on what the model means.",
 	bearsOnVerdict: true
 };
-function brokenReference({ at, message, related }) {
+function brokenReference({ at, message, excuse, related }) {
 	return {
 		rule: BROKEN_REFERENCE,
 		at,
 		summary: message,
+		...excuse && {
+			why: excuse,
+			severity: "warning"
+		},
 		related: related && [related]
 	};
 }
@@ -6285,6 +7573,110 @@ function netTrace(net, run, relevant) {
 			quiet: isIncidental
 		})
 	});
+}
+// src/checks/soundness/rules/deadlock.ts
+var DEADLOCK = {
+	id: "deadlock",
+	severity: "error",
+	summary: "A case can get stuck for good.",
+	description: "Some run reaches a point where the case has not finished and nothing can happen any more, most often because a join waits for a branch that was never started.",
+	bearsOnVerdict: true,
+	isFixable: true
+};
+function processDeadlock({ moves, spots }, wait, marking) {
+	const join = moves[wait.transition]?.node;
+	const awaited = wait.missing.flatMap((place) => {
+		const spot = spots[place];
+		return ("flow" in spot ? spot.flow?.source : void 0) ?? [];
+	});
+	const chooser = wait.choice && moves[wait.choice.transition]?.node;
+	const draft = {
+		rule: DEADLOCK,
+		at: join,
+		ending: "stuck"
+	};
+	const held = spots[wait.held];
+	if (join.quantities) return {
+		...draft,
+		summary: `${quote(join)} can wait forever for more tokens.`,
+		why: `Its startQuantity is ${join.quantities.start}, and a case can bring fewer.`
+	};
+	const isAsleep = !markedPlaces(marking).some((place) => spots[place].kind === "woken" && spots[place].node === join);
+	const named = held.kind === "flow" ? awaited.filter((node) => node !== chooser && node !== join) : [];
+	return {
+		...draft,
+		summary: `${quote(join)} can wait forever for ${named.length > 0 ? quoteAll(named) : "a branch that does not come"}.`,
+		...held.kind === "waiting" && (join.kind === "parallel" || isAsleep) ? causeOnEngine(join, chooser) : causeInProcess(join, wait, awaited, chooser)
+	};
+}
+function causeOnEngine(join, chooser) {
+	const { title } = profileOf(join);
+	if (join.kind === "parallel") return { why: `On ${title}, it goes on each time that ${join.incoming.length} tokens have come, by any flows, and a case can leave it with fewer.` };
+	const rule = `On ${title}, an inclusive join is tested only when a token arrives, so it keeps waiting for a branch that has gone another way.`;
+	if (!chooser) return { why: rule };
+	return causedBy(chooser, `can take a branch away while another waits here. ${rule}`, "The branch is lost here.");
+}
+function causeInProcess(join, wait, awaited, chooser) {
+	if (join.kind !== "parallel") return { why: "An inclusive gateway waits for every branch that could still come, and one of those is itself waiting for this gateway." };
+	if (wait.waitsForItself) return { why: "That flow comes back from later in the process, so it is only taken after this gateway, which waits for all its incoming flows." };
+	const all = join.incoming.length > 2 ? "all of its incoming flows" : "both";
+	if (!chooser) {
+		if (wait.firedBefore) return { why: `One flow comes here more often than another, but this gateway waits for ${all} each time.` };
+		return causedBy(awaited[0] ?? join, "is never reached in this run, but this gateway waits for it.", "This is never reached.");
+	}
+	const remark = "The branch is lost here.";
+	if (chooser.kind === "start") return causedBy(chooser, `starts a case on its own, but this gateway waits for ${all}.`, remark);
+	if (chooser.host) return causedBy(chooser, `can interrupt ${quote(chooser.host)}, but this gateway still waits for it to finish.`, remark);
+	if (isActivity(chooser) && chooser.outgoing.length < 2) return causedBy(chooser, `can finish without ${quoteAll(chooser.boundaries, "or")}, but this gateway waits for that too.`, remark);
+	if (chooser.kind !== "exclusive" && chooser.kind !== "eventBased") return causedBy(chooser, `can leave out a branch, but this gateway waits for ${all}.`, remark);
+	return causedBy(chooser, wait.choiceLeadsHere ? `takes one branch, but this gateway waits for ${all}.` : "can send its branch another way, but this gateway still waits for it.", remark);
+}
+function withoutStart({ element, engine }) {
+	return {
+		rule: DEADLOCK,
+		at: element,
+		summary: `${quote(element)} has no start event, so no case can get through it.`,
+		why: `On ${engine.profile.title}, it deploys, and fails when it is started.`,
+		fix: "Add a start event."
+	};
+}
+function netDeadlock(net, wait) {
+	const at = transitionOf(net, wait.transition);
+	const missing = wait.missing.map((place) => placeOf(net, place));
+	const held = quote(placeOf(net, wait.held));
+	if (missing.length === 0) {
+		const why = `${held} holds a token, but an inhibitor arc or a full place holds the transition back, and nothing else can fire.`;
+		return {
+			rule: DEADLOCK,
+			at,
+			summary: `${quote(at)} can be blocked forever.`,
+			why,
+			ending: "stuck"
+		};
+	}
+	const what = wait.missing.includes(wait.held) ? "more tokens" : "a token";
+	return {
+		rule: DEADLOCK,
+		at,
+		summary: `${quote(at)} can wait forever for ${what} on ${quoteAll(missing)}.`,
+		...causeInNet(net, wait),
+		ending: "stuck"
+	};
+}
+function causeInNet(net, wait) {
+	const held = placeOf(net, wait.held);
+	const chooser = wait.choice && transitionOf(net, wait.choice.transition);
+	if (!chooser) return causedBy(held, `keeps its token, and nothing that can still fire brings ${quote(transitionOf(net, wait.transition))} the rest.`, "A token stays here.");
+	return causedBy(chooser, `takes the case another way, which leaves a token on ${quote(held)} that nothing can take.`, "The token that is needed is lost here.");
+}
+function deadEnd(at, hasToken) {
+	return {
+		rule: DEADLOCK,
+		at,
+		summary: hasToken ? `A case can stop at ${quote(at)} without having finished.` : `A case can vanish at ${quote(at)} without reaching the end.`,
+		why: hasToken ? "Nothing takes a token from this place, and the marking is not a final one." : "This transition takes the last token and puts none anywhere.",
+		ending: "stuck"
+	};
 }
 // src/checks/soundness/rules/dead-element.ts
 var DEAD_ELEMENT = {
@@ -6360,84 +7752,6 @@ function deadTransition(net, transition) {
 		why: `One case never has ${needs} on ${inputs}${consume.length > 1 ? " at the same time" : ""}.`
 	};
 }
-// src/checks/soundness/rules/deadlock.ts
-var DEADLOCK = {
-	id: "deadlock",
-	severity: "error",
-	summary: "A case can get stuck for good.",
-	description: "Some run reaches a point where the case has not finished and nothing can happen any more, most often because a join waits for a branch that was never started.",
-	bearsOnVerdict: true,
-	isFixable: true
-};
-function processDeadlock({ moves, spots }, wait) {
-	const join = moves[wait.transition]?.node;
-	const awaited = wait.missing.flatMap((place) => {
-		const spot = spots[place];
-		return spot.kind === "flow" ? spot.flow.source : [];
-	});
-	const chooser = wait.choice && moves[wait.choice.transition]?.node;
-	const named = awaited.filter((node) => node !== chooser && node !== join);
-	return {
-		rule: DEADLOCK,
-		at: join,
-		summary: `${quote(join)} can wait forever for ${named.length > 0 ? quoteAll(named) : "a branch that does not come"}.`,
-		...causeInProcess(join, wait, awaited, chooser),
-		ending: "stuck"
-	};
-}
-function causeInProcess(join, wait, awaited, chooser) {
-	if (join.kind !== "parallel") return { why: "An inclusive gateway waits for every branch that could still come, and one of those is itself waiting for this gateway." };
-	if (wait.waitsForItself) return { why: "That flow comes back from later in the process, so it is only taken after this gateway, which waits for all its incoming flows." };
-	const all = join.incoming.length > 2 ? "all of its incoming flows" : "both";
-	if (!chooser) {
-		if (wait.firedBefore) return { why: `One flow comes here more often than another, but this gateway waits for ${all} each time.` };
-		return causedBy(awaited[0] ?? join, "is never reached in this run, but this gateway waits for it.", "This is never reached.");
-	}
-	const remark = "The branch is lost here.";
-	if (chooser.kind === "start") return causedBy(chooser, `starts a case on its own, but this gateway waits for ${all}.`, remark);
-	if (chooser.host) return causedBy(chooser, `can interrupt ${quote(chooser.host)}, but this gateway still waits for it to finish.`, remark);
-	if (isActivity(chooser) && chooser.outgoing.length < 2) return causedBy(chooser, `can finish without ${quoteAll(chooser.boundaries, "or")}, but this gateway waits for that too.`, remark);
-	if (chooser.kind !== "exclusive" && chooser.kind !== "eventBased") return causedBy(chooser, `can leave out a branch, but this gateway waits for ${all}.`, remark);
-	return causedBy(chooser, wait.choiceLeadsHere ? `takes one branch, but this gateway waits for ${all}.` : "can send its branch another way, but this gateway still waits for it.", remark);
-}
-function netDeadlock(net, wait) {
-	const at = transitionOf(net, wait.transition);
-	const missing = wait.missing.map((place) => placeOf(net, place));
-	const held = quote(placeOf(net, wait.held));
-	if (missing.length === 0) {
-		const why = `${held} holds a token, but an inhibitor arc or a full place holds the transition back, and nothing else can fire.`;
-		return {
-			rule: DEADLOCK,
-			at,
-			summary: `${quote(at)} can be blocked forever.`,
-			why,
-			ending: "stuck"
-		};
-	}
-	const what = wait.missing.includes(wait.held) ? "more tokens" : "a token";
-	return {
-		rule: DEADLOCK,
-		at,
-		summary: `${quote(at)} can wait forever for ${what} on ${quoteAll(missing)}.`,
-		...causeInNet(net, wait),
-		ending: "stuck"
-	};
-}
-function causeInNet(net, wait) {
-	const held = placeOf(net, wait.held);
-	const chooser = wait.choice && transitionOf(net, wait.choice.transition);
-	if (!chooser) return causedBy(held, `keeps its token, and nothing that can still fire brings ${quote(transitionOf(net, wait.transition))} the rest.`, "A token stays here.");
-	return causedBy(chooser, `takes the case another way, which leaves a token on ${quote(held)} that nothing can take.`, "The token that is needed is lost here.");
-}
-function deadEnd(at, hasToken) {
-	return {
-		rule: DEADLOCK,
-		at,
-		summary: hasToken ? `A case can stop at ${quote(at)} without having finished.` : `A case can vanish at ${quote(at)} without reaching the end.`,
-		why: hasToken ? "Nothing takes a token from this place, and the marking is not a final one." : "This transition takes the last token and puts none anywhere.",
-		ending: "stuck"
-	};
-}
 // src/checks/soundness/rules/improper-completion.ts
 var IMPROPER_COMPLETION = {
 	id: "improper-completion",
@@ -6487,6 +7801,12 @@ function lackOfSynchronization({ moves, spots }, meeting) {
 		at: merge,
 		ending: "runs twice"
 	};
+	const quantity = merge.quantities?.completion ?? 1;
+	if (quantity > 1) return {
+		...draft,
+		summary: `${quote(merge)} sends the case on ${quantity} times, so what follows runs as often.`,
+		why: `Its completionQuantity is ${quantity}, and nothing after it waits for that many.`
+	};
 	if (split === merge && !merge.host) return {
 		...draft,
 		summary: `${quote(merge)} can start a branch again before it has moved on, so that branch runs twice at once.`,
@@ -6499,37 +7819,20 @@ function lackOfSynchronization({ moves, spots }, meeting) {
 		...causeOf(split)
 	};
 }
+function survivedByEngine(draft, { title }) {
+	return {
+		...draft,
+		severity: "warning",
+		summary: `${quote(draft.at)} can let one case through twice.`,
+		why: `${draft.why ?? ""} On ${title}, no run was found in which that starts any work twice.`.trim(),
+		ending: "two tokens"
+	};
+}
 function causeOf(split) {
 	if (!split) return { why: "With no start event, all elements without an incoming flow start at the same time, and nothing joins them." };
 	const remark = "The branches start here.";
 	if (split.host) return causedBy(split, `does not interrupt ${quote(split.host)}, so its branch runs beside the main one, as often as the event occurs.`, remark);
 	return causedBy(split, `${split.kind === "parallel" ? "starts" : "can start"} several branches at once, and nothing waits for all of them before they come here.`, remark);
-}
-// src/checks/soundness/rules/livelock.ts
-var LIVELOCK = {
-	id: "livelock",
-	severity: "error",
-	summary: "A case can enter a loop that it can never leave.",
-	description: "Some run reaches a part of the model where steps keep happening, but no choice of them leads to the end.",
-	bearsOnVerdict: true,
-	isFixable: true
-};
-var MAX_RELATED$2 = 8;
-function livelock(at, loop, hasExit) {
-	const others = [...new Set(loop)].filter((element) => element !== at);
-	const labelled = others.filter(({ label }) => label !== void 0);
-	const through = others.length > 0 ? ` through ${quoteAll(labelled.length > 0 ? labelled : others)}` : "";
-	return {
-		rule: LIVELOCK,
-		at,
-		summary: `A case can go round the loop at ${quote(at)} forever and never finish.`,
-		why: hasExit ? `The loop${through} has a way out on paper, but no case that is in it can finish that way.` : `The loop${through} has no way out that leads to an end.`,
-		related: others.slice(0, MAX_RELATED$2).map((element) => ({
-			at: element,
-			message: "Part of the loop."
-		})),
-		ending: "and round again"
-	};
 }
 // src/checks/soundness/rules/unbounded.ts
 var UNBOUNDED = {
@@ -6557,7 +7860,7 @@ function processFault(translation, fault, scope) {
 	const nodeOf = ({ transition }) => translation.moves[transition]?.node ?? [];
 	let draft;
 	if (fault.kind === "overfull") draft = lackOfSynchronization(translation, fault.meeting);
-	else if (fault.kind === "deadlock") draft = fault.wait ? processDeadlock(translation, fault.wait) : unexplained(scope);
+	else if (fault.kind === "deadlock") draft = fault.wait ? processDeadlock(translation, fault.wait, fault.marking) : unexplained(scope);
 	else {
 		const loop = fault.loop.flatMap(nodeOf);
 		const inLoop = new Set(loop);
@@ -6592,10 +7895,13 @@ function wordNetFault(net, fault, model) {
 	return wait ? netDeadlock(net, wait) : deadEnd(placeOf(net, place), true);
 }
 function withRun(draft, fault, trace) {
-	if (!fault.run) return {
-		...draft,
-		why: `${draft.why ?? ""} No run is shown, since another fault stops every case before it gets here.`.trim()
-	};
+	if (!fault.run) {
+		const reason = fault.isRunLeftOut ? "the model has too many faults to show one for each" : "another fault stops every case before it gets here";
+		return {
+			...draft,
+			why: `${draft.why ?? ""} No run is shown, since ${reason}.`.trim()
+		};
+	}
 	const loop = "loop" in fault ? fault.loop : [];
 	const steps = trace([...fault.run, ...loop], new Set([...fault.telling, ...loop]));
 	const cause = loop.length === 0 ? draft.related?.[0]?.at : void 0;
@@ -6657,7 +7963,7 @@ function dependsOnComplexGateway(fault, gateway) {
 		rule: INCONCLUSIVE,
 		at: gateway,
 		subject: fault.at.id,
-		summary: `Whether this part is sound depends on the rule of the complex gateway ${quote(gateway)}, which is not checked.`,
+		summary: `Whether this part is sound depends on the rule of ${quoteAs("complex gateway", gateway)}, which is not checked.`,
 		why: `If it behaves like an inclusive gateway: ${fault.summary}`,
 		fix: "Use an exclusive, parallel or inclusive gateway.",
 		related: fault.at === gateway ? [] : [{
@@ -6681,6 +7987,17 @@ function needsSeveralInstances(at, pool) {
 		}]
 	};
 }
+// src/checks/soundness/many-faults.ts
+function moreFaults(at, parts) {
+	return {
+		rule: INCONCLUSIVE,
+		severity: "notice",
+		subject: "more faults",
+		at,
+		summary: `${quote(at)} has so many faults that ${counted(parts, "more part")} of it went unexamined.`,
+		fix: "Fix the faults that are shown, and check again."
+	};
+}
 // src/checks/soundness/method.ts
 var VERDICTS = {
 	finishes: "can always finish",
@@ -6690,7 +8007,7 @@ var VERDICTS = {
 function methodInWords(net, log, whole) {
 	const name = (place) => {
 		const { source } = net.places[place];
-		return source ? quote(source) : `place ${place}`;
+		return source ? quote(nameOf$1(source)) : `place ${place}`;
 	};
 	const fragments = new Set(log.flatMap(({ fragment }) => fragment ?? [])).size;
 	const size = sizeInWords({
@@ -6721,6 +8038,36 @@ function decisionInWords({ before, after, method, states, verdict }) {
 function sizeInWords({ places, transitions }) {
 	return `${counted(places, "place")} and ${counted(transitions, "transition")}`;
 }
+// src/checks/soundness/second-tokens.ts
+function isSecondToken({ rule }) {
+	return rule === LACK_OF_SYNCHRONIZATION;
+}
+function weighSecondTokens(scope, strict, crowded) {
+	const repeats = new Set(crowded.filter(isSecondToken).map(({ at }) => at));
+	const repeatsWork = ({ at }) => [...reachable([at], successorsOf)].some((node) => repeats.has(node));
+	const meetings = strict.filter(isSecondToken);
+	const isExplained = meetings.some(repeatsWork);
+	return distinctDrafts([
+		...meetings.map((draft) => repeatsWork(draft) ? draft : survivedByEngine(draft, scope.engine.profile)),
+		...repeats.size > 0 ? strict : [],
+		...crowded.filter((draft) => isSecondToken(draft) ? !isExplained : draft.rule !== INCONCLUSIVE).map(doubtSplitChoice)
+	]);
+}
+function doubtSplitChoice(draft) {
+	const ways = new Map();
+	const twoWays = draft.trace?.find(({ at, put = [] }) => {
+		const { kind, outgoing } = at;
+		const taken = outgoing.filter(({ id }) => put.includes(id)).map(({ start }) => start).join();
+		return kind !== "eventBased" && taken !== "" && cached(ways, at, () => taken) !== taken;
+	});
+	if (draft.rule !== DEADLOCK || !twoWays) return draft;
+	const doubt = `This needs the case to leave ${quote(twoWays.at)} twice, by different flows.`;
+	return {
+		...draft,
+		severity: "warning",
+		why: `${draft.why ?? ""} ${doubt}`.trim()
+	};
+}
 // src/checks/soundness/verdict.ts
 function verdictOf(outcome, hasDeadElements) {
 	if (outcome === "faulty" || hasDeadElements) return "unsound";
@@ -6738,6 +8085,22 @@ function checkScope(scope, options, budget) {
 		method: () => []
 	};
 	let checked = checkReading(scope, options, budget);
+	const profile = options.profile ?? scope.engine.profile;
+	if (profile.failsWithoutStart && lacksStart(scope)) return {
+		...checked,
+		verdict: "unsound",
+		drafts: [withoutStart(scope)]
+	};
+	if (profile !== PROFILES.standard && checked.drafts.some(isSecondToken)) {
+		const crowded = checkReading(scope, {
+			...options,
+			crowded: true
+		}, budget);
+		checked = {
+			...checked,
+			drafts: crowded.isOverBudget ? checked.drafts : weighSecondTokens(scope, checked.drafts, crowded.drafts)
+		};
+	}
 	if (checked.drafts.some(({ rule }) => rule === LIVELOCK) && canBeInterrupted(scope, options)) return checkScope(scope, {
 		...options,
 		escapes: true
@@ -6762,20 +8125,34 @@ function checkScope(scope, options, budget) {
 	}
 	return checked;
 }
-function checkReading(scope, options, budget) {
+function lacksStart(scope) {
+	const { nodes, owner } = scope;
+	return !isAdHoc(scope) && !owner?.isEventSubProcess && nodes.length > 0 && !nodes.some(({ kind }) => kind === "start");
+}
+function checkReading(scope, given, budget) {
+	const options = {
+		...given,
+		followsFlows: hasSeparateParts(scope)
+	};
 	let translated;
 	const translation = () => translated ??= translate(scope, {
 		...options,
 		forgetsOnce: true
 	});
-	const sequential = sequentialJourneys(scope, (node) => options.outcomes?.(node)?.completes ?? true);
+	const sequential = sequentialJourneys(scope, (node) => options.outcomes?.(node)?.completes ?? true, options.profile);
 	const soundness = sequential ? void 0 : checkSoundness(translation().net, budget);
 	const { live, withoutAbort } = sequential ?? journeysOf(scope, translation(), soundness);
-	const dead = deadRegionsIn(scope, live).map((node) => deadNode(node, (other) => !live.has(other)));
+	const escalates = (node) => thrownAt(node, options).some(({ definition: { kind } }) => kind !== "error" && kind !== "cancel");
+	const dead = deadRegionsIn(scope, live, escalates).map((node) => deadNode(node, (other) => !live.has(other)));
 	const running = scope.nodes.filter((node) => live.has(node) || node.isEventSubProcess && !isCompensation(node));
 	const throws = throwsOf(scope, running, options);
-	const completes = withoutAbort || throws.some(({ definition }) => definition.kind === "escalation") || running.some((node) => node.isEventSubProcess || hasEvent(node, "terminate") || thrownBy(node)?.definition.kind === "escalation");
-	const name = () => `${scope.owner ? "sub-process" : "process"} ${quote(scope.element)}`;
+	const completesScope = (node) => {
+		const thrown = thrownBy(node);
+		if (thrown) return node.kind === "end" && !endsScopes(thrown, node, options);
+		return node.isEventSubProcess || hasEvent(node, "terminate");
+	};
+	const completes = withoutAbort || running.some(completesScope);
+	const name = () => `${scope.owner ? "sub-process" : "process"} ${quote(nameOf$1(scope.element))}`;
 	return {
 		verdict: verdictOf(soundness?.outcome.verdict ?? "finishes", dead.length > 0),
 		drafts: soundness ? [...dead, ...faultDrafts(scope, translation(), soundness, budget)] : dead,
@@ -6783,6 +8160,7 @@ function checkReading(scope, options, budget) {
 			completes,
 			throws
 		},
+		isOverBudget: soundness?.outcome.verdict === "unknown" && soundness.outcome.reason === "budget",
 		translation,
 		method: () => soundness ? methodInWords(translation().net, soundness.log, name()) : [sequenceInWords$1(translation().net, name())]
 	};
@@ -6801,77 +8179,126 @@ function journeysOf(scope, { moves }, { outcome }) {
 		withoutAbort: outcome.withoutAbort
 	};
 }
-function faultDrafts({ element }, translation, { outcome }, budget) {
+function faultDrafts({ element }, translation, { outcome, unexamined }, budget) {
 	if (outcome.verdict === "finishes") return [];
 	if (outcome.verdict === "unknown") return [undecided(element, outcome.reason, budget.states)];
 	const drafts = outcome.faults.map((fault) => processFault(translation, fault, element));
-	return drafts.length > 0 ? distinctDrafts(drafts) : [unexplained(element)];
+	const shown = drafts.length > 0 ? distinctDrafts(drafts) : [unexplained(element)];
+	return unexamined ? [...shown, moreFaults(element, unexamined)] : shown;
 }
 function throwsOf(scope, nodes, options) {
-	return nodes.flatMap((node) => {
-		const own = thrownBy(node);
-		return (own ? [own] : options.outcomes?.(node)?.throws ?? []).filter((thrown) => {
-			const catcher = catcherOf(thrown, node);
-			return (catcher?.host ?? catcher?.parent.owner)?.parent !== scope;
-		});
-	});
+	return nodes.flatMap((node) => thrownAt(node, options).filter((thrown) => {
+		const catcher = catcherOf(thrown, node);
+		return (catcher?.host ?? catcher?.parent.owner)?.parent !== scope;
+	}));
 }
 function canBeInterrupted(scope, options) {
 	const endsScope = (trigger) => trigger.interrupting || trigger.parent.nodes.some((node) => node.kind === "end" && (hasEvent(node, "error") || hasEvent(node, "terminate")));
 	return !options.escapes && triggersIn(scope).some((trigger) => !hasEvent(trigger, "compensate") && endsScope(trigger));
 }
 // src/checks/soundness/check-process.ts
-var STATES_TO_REACH_A_NODE = 2e4;
+var avoidance = lazyModule("./formats.bpmn.avoidance.js");
+var causes = lazyModule("./checks.soundness.engine-causes.js");
+var hidden = lazyModule("./checks.soundness.hidden-flows.js");
+var recursion = lazyModule("./checks.soundness.recursion.js");
+var sharedOutcomes = new WeakMap();
 var processCheckerOf = memoized(({ file, context }) => {
 	const processes = file.models.filter(isProcess).map(({ process }) => process);
-	return new ProcessChecker(new Set(processes), Calls.resolve(processes, context.location), context);
+	return new ProcessChecker(new Set(processes), new Calls(processes, context), context, file.document);
 });
-var ProcessChecker = class {
+var ProcessChecker = class ProcessChecker {
 	local;
 	calls;
 	context;
+	document;
 	options;
 	checked = new Map();
+	exits = new Map();
+	recursive = new Set();
 	budgets = new Map();
-	constructor(local, calls, context) {
+	constructor(local, calls, context, document, profile) {
 		this.local = local;
 		this.calls = calls;
 		this.context = context;
+		this.document = document;
 		this.options = {
 			outcomes: (activity) => this.outcomesOf(activity),
+			profile,
+			calleeOf: (call) => calls.bodyOf(call),
+			exits: (node) => this.exits.get(node),
 			interruptedByCaller: (thrown) => calls.isInterruptedByCaller(thrown)
 		};
 	}
 	check(process) {
-		this.checkInnermostFirst(process);
 		const scopes = scopesIn(process);
-		const drafts = scopes.flatMap((scope) => this.resultOf(scope).drafts.map((draft) => this.fromTheStart(draft, scope)));
-		const isAllJudged = scopes.every(isWhole);
-		const report = reportOf$1(process.element, "process", worstOf(scopes.map((scope) => this.resultOf(scope).verdict)));
+		const drafts = this.withCauses(process, this.faultsOf(process));
+		const endless = this.endlessCalls(process);
+		const verdict = endless.length > 0 ? "unsound" : worstOf(scopes.map((scope) => this.resultOf(scope).verdict));
+		const report = reportOf$1(process.element, "process", verdict);
 		if (this.context.verbose) report.method = scopes.flatMap((scope) => this.resultOf(scope).method());
+		const uncaught = scopes.every(isWhole) ? this.uncaughtErrors(process) : [];
 		return {
 			report,
-			drafts: isAllJudged ? [...drafts, ...this.uncaughtErrors(process)] : drafts
+			drafts: [
+				...drafts,
+				...endless,
+				...uncaught
+			]
 		};
 	}
+	narrow(process, exits) {
+		for (const [node, ways] of exits) this.exits.set(node, ways);
+		for (const scope of scopesIn(process)) this.checked.delete(scope);
+		this.budgets.delete(process);
+	}
+	faultsOf(process) {
+		this.checkInnermostFirst(process);
+		return scopesIn(process).flatMap((scope) => this.resultOf(scope).drafts.map((draft) => this.fromTheStart(draft, scope)));
+	}
+	withCauses(process, faults) {
+		if (!faults.some(({ rule }) => rule.bearsOnVerdict)) return faults;
+		const byStandard = () => new ProcessChecker(this.local, this.calls, this.context, this.document, PROFILES.standard).faultsOf(process);
+		const drafts = process.engine.name === "standard" ? faults : causes.withEngineCauses(process, faults, this.options, byStandard);
+		return hidden.withHiddenFlows(process, drafts, this.document);
+	}
+	endlessCalls(process) {
+		if (!this.recursive.has(process)) return [];
+		const { calls } = this;
+		const found = new recursion.Recursion((node) => {
+			return calls.candidatesOf(node).includes(void 0) ? [] : calls.bodiesOf(node).map((body) => calls.originalOf(body));
+		});
+		return found.endlessCallsIn(process).map((call) => ({
+			...endlessCall(call, found.isRecursive(call)),
+			trace: this.stepsInto(call)
+		}));
+	}
 	checkInnermostFirst(top) {
-		const entered = new Set();
+		const open = new Set();
 		const pending = [top];
 		for (let scope = pending.at(-1); scope; scope = pending.at(-1)) {
-			if (!entered.has(scope) && !this.checked.has(scope)) {
-				entered.add(scope);
-				for (const node of scope.nodes) {
-					const body = this.calls.bodyOf(node);
-					if (body && !entered.has(body) && (node.body || this.mayThrow(body))) pending.push(body);
-				}
+			if (this.outcomesOfScope(scope)) {
+				pending.pop();
 				continue;
 			}
-			pending.pop();
-			if (!this.checked.has(scope)) this.checked.set(scope, checkScope(scope, this.options, this.budgetOf(scope)));
+			const bodies = scope.nodes.flatMap((node) => this.calls.bodiesOf(node));
+			const isOpen = (body) => open.has(this.calls.originalOf(body));
+			if (!isOpen(scope)) {
+				open.add(this.calls.originalOf(scope));
+				for (const body of bodies) if (!isOpen(body) && (body.owner || this.mayThrow(body))) pending.push(body);
+				continue;
+			}
+			const checked = checkScope(scope, this.options, this.budgetOf(scope));
+			this.checked.set(scope, checked);
+			if (bodies.some((body) => isOpen(body) || this.recursive.has(body))) this.recursive.add(scope);
+			else if (!scope.owner && !this.local.has(scope) && !this.options.profile) sharedOutcomes.set(scope, checked.outcomes);
+			open.delete(this.calls.originalOf(scope));
 		}
 	}
+	outcomesOfScope(scope) {
+		return this.checked.get(scope)?.outcomes ?? sharedOutcomes.get(scope);
+	}
 	mayThrow(process) {
-		return scopesIn(process).some(({ nodes }) => nodes.some((node) => thrownBy(node) ?? this.calls.bodyOf(node)));
+		return scopesIn(process).some(({ nodes }) => nodes.some((node) => thrownBy(node) ?? this.calls.bodiesOf(node).at(0)));
 	}
 	budgetOf(scope) {
 		const process = processOf(scope);
@@ -6883,71 +8310,44 @@ var ProcessChecker = class {
 		return this.checked.get(scope);
 	}
 	outcomesOf(activity) {
-		const body = this.calls.bodyOf(activity);
-		const outcomes = body && this.checked.get(body)?.outcomes;
-		if (!outcomes || activity.body) return outcomes;
-		const onePerEvent = new Map(outcomes.throws.map((thrown) => [thrown.event, {
+		if (activity.body) return this.outcomesOfScope(activity.body);
+		const all = this.calls.candidatesOf(activity).map((body) => body && this.outcomesOfScope(body));
+		if (!all.some(Boolean)) return void 0;
+		const throws = [...new Map(all.flatMap((each) => each?.throws ?? []).map((thrown) => [thrown.event, {
 			...thrown,
 			call: activity
-		}]));
+		}])).values()];
 		return {
-			...outcomes,
-			throws: [...onePerEvent.values()]
+			completes: all.some((each) => each?.completes ?? true) && !this.alwaysEscalates(activity, throws),
+			throws
 		};
 	}
+	alwaysEscalates(call, throws) {
+		const body = this.calls.bodyOf(call);
+		const caught = throws.filter((thrown) => interrupts(thrown, catcherOf(thrown, call))).map(({ event }) => event);
+		return body !== void 0 && caught.some((event) => hasEvent(event, "escalation")) && !avoidance.canEndWithout(body, (node) => caught.includes(node));
+	}
 	uncaughtErrors(process) {
-		const escaping = this.resultOf(process).outcomes.throws.flatMap((thrown) => {
-			const activity = thrown.definition.kind === "error" ? thrown.call ?? enclosingActivity(thrown.event) : void 0;
-			return activity ? {
-				thrown,
-				activity
-			} : [];
-		});
+		const escaping = escapingErrors(process, this.resultOf(process).outcomes);
 		if (escaping.length === 0) return [];
-		const callees = reachable([process], (scope) => scope.nodes.flatMap((node) => this.calls.bodyOf(node) ?? []));
+		const callees = reachable(this.recursive.has(process) ? [process] : [], (scope) => scope.nodes.flatMap((node) => this.calls.bodiesOf(node)));
 		const isOwnCall = (call) => [...callees].some(({ element }) => element.id === processOf(call.parent).element.id);
 		if (!this.calls.callersOf(process).every(isOwnCall)) return [];
 		return escaping.map(({ thrown, activity }) => ({
 			...uncaughtError(thrown, activity, this.local.has(processOf(thrown.event.parent))),
-			trace: this.stepsToThrow(thrown)
+			trace: this.stepsInto(thrown.call ?? thrown.event)
 		}));
 	}
-	stepsToThrow({ event, call }) {
-		const last = call ?? event;
-		return [...this.stepsInto(last.parent), ...this.stepsTo(last)];
+	stepsInto(node) {
+		return stepsInto(node, (scope) => this.resultOf(scope).translation?.());
 	}
-	fromTheStart(draft, scope) {
-		return draft.trace && scope.owner ? {
+	fromTheStart(draft, { owner }) {
+		return draft.trace && owner ? {
 			...draft,
-			trace: [...this.stepsInto(scope), ...draft.trace]
+			trace: [...this.stepsInto(owner), ...draft.trace]
 		} : draft;
 	}
-	stepsInto(scope) {
-		const owners = [];
-		for (let { owner } = scope; owner; owner = owner.parent.owner) owners.push(owner);
-		return owners.reverse().flatMap((owner) => this.stepsTo(owner));
-	}
-	stepsTo(node) {
-		const translation = this.resultOf(node.parent).translation?.();
-		if (!translation) return [{ at: node }];
-		const { net, moves } = translation;
-		const goals = [...moves.keys()].filter((index) => moves[index]?.node === node);
-		const start = moves.findIndex((move) => move?.node.kind === "start");
-		const fallback = goals.length === 0 && start >= 0 ? [{ transition: start }] : [];
-		const steps = bpmnTrace(translation, (goals.length > 0 ? runThatEnables(net, goals, new Budget(STATES_TO_REACH_A_NODE)) : void 0) ?? fallback.filter(({ transition }) => !net.transitions[transition].scatter));
-		const arrival = steps.flatMap(({ put = [] }) => put).findLast((id) => node.incoming.some((flow) => flow.id === id));
-		return [...steps, {
-			at: node,
-			take: arrival === void 0 ? [] : [arrival],
-			put: node.kind === "end" ? [] : [node.id]
-		}];
-	}
 };
-function enclosingActivity(node) {
-	let outermost;
-	for (let { owner } = node.parent; owner; owner = owner.parent.owner) if (!owner.isEventSubProcess) outermost = owner;
-	return outermost;
-}
 function worstOf(verdicts) {
 	return ["unsound", "unknown"].find((verdict) => verdicts.includes(verdict)) ?? "sound";
 }
@@ -6971,12 +8371,13 @@ function concurrentCases(fault, cases) {
 		why: `Their tokens mix. ${fault.summary.replace("One case can", "They can").replace("A case can", "They can")}`
 	};
 }
-function concurrentCasesWithoutRun(at) {
+function concurrentCasesWithoutRun(at, atLeast) {
 	return {
 		rule: CONCURRENT_CASES,
 		at,
+		cases: atLeast,
 		summary: `One case of ${quote(at)} can always finish, but some number of cases at once cannot.`,
-		why: "That is proved, but finding the run takes more than the budget.",
+		why: `It takes at least ${atLeast} cases. That is proved, but finding the run takes more than the budget.`,
 		fix: "Raise --max-states or `limits.states` to see it."
 	};
 }
@@ -7004,6 +8405,56 @@ function strayNode(at, kind) {
 		fix: "Connect it, or remove it."
 	};
 }
+// src/checks/soundness/settings.ts
+var ENGINE_SETTING = {
+	key: "engine",
+	where: "top or entry",
+	schema: {
+		description: `The engine that runs the executable processes: ${ENGINE_CHOICES}.`,
+		type: "string",
+		pattern: ENGINE_PATTERN
+	},
+	read: (value) => parseEngine(value.string()) ?? value.fail(`"${value.string()}" is not an engine. Use one of ${ENGINE_CHOICES}.`),
+	merge: (values) => values.at(-1)
+};
+// src/checks/soundness/unchecked.ts
+function uncheckedParts({ document: { root }, definitions }) {
+	const notice = {
+		rule: INCONCLUSIVE,
+		severity: "notice",
+		subject: "nothing to check"
+	};
+	const choreographies = ownChildren(root, "choreography").map(elementOf);
+	if (choreographies.length > 0) return choreographies.map((at) => ({
+		...notice,
+		at,
+		summary: `${quote(at)} is a choreography, which is not checked.`,
+		why: "Only processes and the messages between their pools are."
+	}));
+	if (definitions.processes.some(({ nodes, broken }) => nodes.length + broken.length > 0)) return [];
+	const summary = "This file has no process with anything in it, so nothing is checked.";
+	return [{
+		...notice,
+		at: elementOf(root),
+		summary
+	}];
+}
+function assumptionsOf(model) {
+	const { process } = model;
+	const note = (at, text) => ({
+		model,
+		kind: "notChecked",
+		at,
+		text
+	});
+	const notes = nodesIn(process).flatMap((node) => {
+		if (hasEvent(node, "terminate") && !node.parent.owner?.repeats && node.xml.children.some(({ attributes }) => Object.entries(attributes).some(([name, value]) => name.endsWith(":terminateMultiInstance") && flagOf(value)))) return note(node, `${quote(node)} is read as ending its own scope, not a multi-instance activity further out.`);
+		return node.outgoing.filter(({ condition }) => condition !== void 0).length > 1 && (node.quantities?.completion ?? 1) > 1 ? note(node, `The completionQuantity of ${quote(node)} is not applied to its conditional flows.`) : [];
+	});
+	if (!isAdHoc(process)) return notes;
+	const reading = hasSeparateParts(process) ? "each part that can be started by name is checked on its own" : "its parts wait for each other, and their flows are not checked";
+	return [...notes, note(process.element, `${quote(process.element)} is an ad-hoc process: ${reading}.`)];
+}
 // src/checks/soundness/index.ts
 var nets = lazyModule("./checks.soundness.check-net.js");
 var SOUNDNESS = {
@@ -7020,15 +8471,56 @@ var SOUNDNESS = {
 		NOT_A_WORKFLOW_NET,
 		INCONCLUSIVE
 	],
+	settings: [ENGINE_SETTING],
 	run(checking) {
 		const { file, context, results } = checking;
 		for (const model of file.models) if (isProcess(model)) results.set(model, processCheckerOf(checking).check(model.process));
 		else if (isNet(model) && !isJudgedWithData(model.pnml, context)) results.set(model, nets.checkNet(model.pnml, context));
+		if (!isBpmn(file)) return;
+		checking.drafts.push(...uncheckedParts(file));
+		checking.coverage.push(...file.models.filter(isProcess).flatMap(assumptionsOf));
 	}
 };
 function isJudgedWithData({ hasData, broken, refusal }, { data }) {
 	return data && hasData && broken.length === 0 && !refusal;
 }
+// src/checks/data/declared-variables.ts
+var WORDS = /[\p{L}\p{N}_]+/gu;
+var PROSE = /^(documentation|textAnnotation|BPMNDiagram)$/;
+var LABELLED = /^(\w*(task|Task|Gateway|Event|[pP]rocess|Flow)|callActivity|lane|participant)$/;
+function variableDeclarations(_, written) {
+	return written.entries().map(([key]) => {
+		const words = key.string().match(WORDS) ?? [];
+		const isAmong = (found) => words.every((word) => found.has(word));
+		return {
+			what: `variable "${key.string()}"`,
+			at: key.at,
+			isUsedIn: (file, settings) => isAmong(wordsInFile(file)) || isAmong(wordsInSettings(settings)) || followsCalls(file, settings)
+		};
+	});
+}
+function followsCalls(file, { policies }) {
+	return policies.length > 0 && file.document.text.includes("callActivity");
+}
+var wordsInSettings = memoized(({ policies, tasks }) => {
+	const effects = tasks.map(({ sets, writes, requires }) => [
+		...sets.keys(),
+		...writes,
+		...requires
+	]);
+	return new Set(JSON.stringify([policies, effects]).replace(/\\[nrt]/g, " ").match(WORDS));
+});
+var wordsInFile = memoized(({ document }) => {
+	const words = new Set();
+	const pending = [document.root];
+	for (const { name, attributes, text, children } of pending) {
+		if (PROSE.test(name)) continue;
+		const values = Object.entries(attributes).filter(([key]) => key !== "name" || !LABELLED.test(name));
+		for (const each of [text, ...values.map(([, value]) => value ?? "")]) for (const word of each.match(WORDS) ?? []) words.add(word);
+		for (const child of children) pending.push(child);
+	}
+	return words;
+});
 var VARIABLES = {
 	key: "variables",
 	schema: {
@@ -7072,6 +8564,7 @@ var VARIABLES = {
 			}
 		] }
 	},
+	declarations: variableDeclarations,
 	read: (value) => new Map(value.entries().map(([name, domain]) => [name.string(), domainOf(domain)])),
 	merge: (values) => new Map(values.flatMap((variables) => [...variables]))
 };
@@ -7161,7 +8654,9 @@ function operandsOf(atom) {
 	return atom.kind === "defined" ? [atom.variable] : leavesOf(atom.right, leavesOf(atom.left, []));
 }
 function referencesOf(guard) {
-	return atomsOf$1(guard).flatMap((atom) => operandsOf(atom).filter((term) => term.kind === "variable"));
+	const references = [];
+	for (const atom of atomsOf$1(guard)) for (const term of operandsOf(atom)) if (term.kind === "variable") references.push(term);
+	return references;
 }
 function constantsOf(atom) {
 	return operandsOf(atom).flatMap((term) => term.kind === "value" ? [term.value] : []);
@@ -7190,6 +8685,12 @@ var MIRRORED = {
 	">": "<",
 	">=": "<="
 };
+function isRelationSign(operator) {
+	return operator in MIRRORED;
+}
+function isUnknown(name) {
+	return name.startsWith("`");
+}
 // src/expr/print.ts
 function printValue(value) {
 	return JSON.stringify(value);
@@ -7214,12 +8715,15 @@ function codeOf(text) {
 	const line = text.replace(/\s+/g, " ");
 	return `\`${line.length > LONGEST_TEXT$1 ? `${line.slice(0, 99).toWellFormed()}\u2026` : line}\``;
 }
+function branchInWords(flow) {
+	return flow.label === void 0 ? `to ${quote(flow.target)}` : quote(flow);
+}
 function listed(phrases) {
 	const shown = phrases.length > LONGEST_LIST$1 ? [...phrases.slice(0, 4), `${phrases.length - LONGEST_LIST$1 + 1} more`] : phrases;
 	return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
 }
 function valuesInWords(values, names = values.keys()) {
-	const inWords = (name, value) => value === null ? `${name} has no value` : `${name} = ${printValue(value)}`;
+	const inWords = (name, value) => value === null ? `${name} has no value` : value === "" ? `${name} is empty` : `${name} = ${printValue(value)}`;
 	return listed([...new Set(names)].map((name) => inWords(name, values.get(name) ?? null)));
 }
 // src/checks/data/rules/condition-gap.ts
@@ -7230,19 +8734,22 @@ var CONDITION_GAP = {
 	description: "The conditions after a gateway leave a value uncovered and there is no default flow, so an engine stops the case with an error."
 };
 var MAX_RELATED$1 = 8;
-function conditionGap(node, values, trace) {
+function conditionGap(node, values, givers, trace) {
 	const conditions = listed(node.outgoing.map(({ condition = "" }) => codeOf(condition)));
 	const fail = [
 		"is",
 		"are both",
 		"are all"
 	][Math.min(node.outgoing.length, 3) - 1];
+	const isLone = node.outgoing.length === 1;
+	const engine = isLone && !isGateway(node) ? ` ${profileOf(node).title} tests the condition of a step's only flow too.` : "";
+	const given = givers.map(({ at, by, path }) => ` The ${by === "form" ? "form" : "decision"} of ${quote(at)} can give ${path} this value.`);
 	return {
 		rule: CONDITION_GAP,
 		at: node,
-		summary: `No branch of ${quote(node)} is open when ${valuesInWords(values)}.`,
-		why: `${conditions} ${fail} false then, and there is no default flow, so the case cannot go on.`,
-		fix: "Widen a condition, or add a default flow.",
+		summary: `No branch of ${quote(node)} is ${values.size > 0 ? `open when ${valuesInWords(values)}` : "ever open"}.`,
+		why: `${conditions} ${fail} false${values.size > 0 ? " then" : ""}, and there is no default flow, so the case cannot go on.${engine}${given.join("")}`,
+		fix: isLone ? "Remove the condition, or add a default flow." : "Widen a condition, or add a default flow.",
 		related: node.outgoing.slice(0, MAX_RELATED$1).map((at) => ({
 			at,
 			message: "This condition is false."
@@ -7256,17 +8763,27 @@ var DEAD_BRANCH = {
 	id: "dead-branch",
 	severity: "warning",
 	summary: "A condition can never be the one taken.",
-	description: "The condition contradicts itself, or every value that meets it is already taken by an earlier condition."
+	description: "The condition contradicts itself, or every value that meets it is already taken by an earlier condition, or the conditions leave no value for the default flow."
 };
 var MAX_RELATED = 8;
-function deadBranch(flow, cause, earlier) {
-	const way = flow.label === void 0 ? `to ${quote(flow.target)}` : quote(flow);
-	const condition = codeOf(flow.condition ?? "");
-	const draft = {
+function neverTaken(flow) {
+	const kind = flow.isDefault ? "its default branch" : "the branch";
+	return {
 		rule: DEAD_BRANCH,
 		at: flow,
-		summary: `${quote(flow.source)} never takes the branch ${way}.`
+		summary: `${quote(flow.source)} never takes ${kind} ${branchInWords(flow)}.`
 	};
+}
+var textsOf = (flows) => listed(flows.map(({ condition = "" }) => codeOf(condition)));
+var ORDER = {
+	any: "The gateway takes the first true condition in the file.",
+	first: "The gateway takes the first true condition in the file.",
+	last: "It loses whether the gateway reads its conditions from the first or from the last.",
+	priority: "jBPM takes the true condition with the lowest priority number."
+};
+function deadBranch(flow, cause, earlier) {
+	const condition = codeOf(flow.condition ?? "");
+	const draft = neverTaken(flow);
 	const fix = "Correct the condition, or remove the branch.";
 	if (cause.kind === "contradictory") return {
 		...draft,
@@ -7275,19 +8792,65 @@ function deadBranch(flow, cause, earlier) {
 	};
 	if (cause.kind === "out of range") return {
 		...draft,
-		why: `Its condition ${condition} is false for every value that the config or the form allows.`,
+		why: `Its condition ${condition} is false for every value that the config, a decision or the form allows.`,
 		fix
 	};
 	const winners = cause.by.map((index) => earlier[index]);
-	const texts = listed(winners.map((winner) => codeOf(winner.condition ?? "")));
 	const example = cause.example.size > 0 ? `, as for ${valuesInWords(cause.example)}` : "";
+	const { conditionOrder } = profileOf(flow.source);
 	return {
 		...draft,
-		why: `The gateway takes the first true condition in the file. Whenever ${condition} is true${example}, so is ${winners.length > 1 ? "one of " : ""}the earlier ${texts} (line {line}).`,
-		fix: "Make the conditions exclude each other, or put this flow first.",
+		why: `${ORDER[conditionOrder]} Whenever ${condition} is true${example}, so is ${winners.length > 1 ? "one of " : ""}${conditionOrder === "last" ? "" : "the earlier "}${textsOf(winners)} (line {line}).`,
+		fix: `Make the conditions exclude each other${conditionOrder === "last" ? "" : ", or put this flow first"}.`,
 		related: winners.slice(0, MAX_RELATED).map((at) => ({
 			at,
 			message: "This condition is tried first."
+		}))
+	};
+}
+function switchedOff(flow) {
+	return {
+		...neverTaken(flow),
+		severity: "notice",
+		why: `Its condition ${textsOf([flow])} switches it off.`,
+		fix: "Remove the branch if it is off for good."
+	};
+}
+function deadDefault(flow, rivals, cause) {
+	const values = cause === "config" ? "every value that the config allows" : "every value";
+	return {
+		...neverTaken(flow),
+		severity: cause === "conditions" ? void 0 : "notice",
+		why: `A default flow is taken only when no condition is true, and ${rivals.length > 1 ? "one of " : ""}${textsOf(rivals)} is true for ${values}.`,
+		fix: "Narrow a condition, or remove the default flow.",
+		related: rivals.slice(0, MAX_RELATED).map((at) => ({
+			at,
+			message: "This condition is tried first."
+		}))
+	};
+}
+// src/checks/data/rules/overlapping-conditions.ts
+var OVERLAPPING_CONDITIONS = {
+	id: "overlapping-conditions",
+	severity: "warning",
+	summary: "Two branches of an exclusive gateway are open at once.",
+	description: "For some value two conditions are true, so their order in the file decides, which the diagram does not show. A warning on Camunda 8, where that order is in doubt, and a notice elsewhere."
+};
+function overlappingConditions(winner, loser, values, sharesVariable) {
+	const { conditionOrder } = profileOf(winner.source);
+	const flows = [winner, loser].sort((a, b) => a.start - b.start);
+	const [first, second] = flows.map(({ condition = "" }) => codeOf(condition));
+	const outcome = conditionOrder === "last" ? "Their order in the file decides: Camunda 8's manual says that the first wins, but its code has taken the last." : `The branch ${branchInWords(winner)} wins only ${conditionOrder === "priority" ? "by its priority" : "because it comes first in the file"}, which the diagram does not show.`;
+	return {
+		rule: OVERLAPPING_CONDITIONS,
+		at: winner.source,
+		severity: conditionOrder === "last" && sharesVariable ? void 0 : "notice",
+		summary: `Two branches of ${quote(winner.source)} are open${values.size > 0 ? ` when ${valuesInWords(values)}` : " at once"}.`,
+		why: `${first} and ${second} are both true. ${outcome}`,
+		fix: "Make the conditions exclude each other.",
+		related: flows.map((at) => ({
+			at,
+			message: "This condition is true."
 		}))
 	};
 }
@@ -7295,19 +8858,51 @@ function deadBranch(flow, cause, earlier) {
 var conditions = lazyModule("./checks.data.check-conditions.js");
 var dataNets = lazyModule("./checks.data.check-data-net.js");
 var DATA = {
-	rules: [CONDITION_GAP, DEAD_BRANCH],
+	rules: [
+		CONDITION_GAP,
+		DEAD_BRANCH,
+		OVERLAPPING_CONDITIONS
+	],
 	settings: [VARIABLES],
-	run({ context, results }) {
-		for (const [model, result] of results) if (isNet(model) && isJudgedWithData(model.pnml, context)) results.set(model, dataNets.checkDataNet(model.pnml, context));
-		else if (isProcess(model) && context.data && hasConditions(model.process)) results.set(model, conditions.checkConditions(model.process, result, context));
+	run(checking) {
+		const { context, results } = checking;
+		for (const model of results.keys()) if (isNet(model) && isJudgedWithData(model.pnml, context)) results.set(model, dataNets.checkDataNet(model.pnml, context));
+		else if (isProcess(model) && context.data && hasConditions(model.process)) results.set(model, conditions.checkConditions(model, checking));
 	}
 };
+// src/checks/diff/properties/words.ts
+var LONGEST_VALUE = 160;
+var CONTEXT = 30;
+function settingInWords(of, { name, values }) {
+	const [before, after] = excerpts(values[0] ?? "", values[1] ?? "");
+	const setting = `${shorten(name)} of ${of}`;
+	if (values[0] === void 0) return `Setting added: ${setting}${after && ` is \`${after}\``}.`;
+	if (values[1] === void 0) return `Setting removed: ${setting}${before && ` was \`${before}\``}.`;
+	return `Setting changed: ${setting} was \`${before}\` and is now \`${after}\`.`;
+}
+function excerpts(before, after) {
+	let [head, tail] = [0, 0];
+	const shortest = Math.min(before.length, after.length);
+	if (Math.max(before.length, after.length) > LONGEST_VALUE) {
+		while (head < shortest && before[head] === after[head]) head++;
+		while (head + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+	}
+	const folded = [before, after].map((text) => text.replace(/\s+/g, " "));
+	const showsSpace = folded[0] === folded[1];
+	return [before, after].map((text) => {
+		const from = Math.max(0, head - CONTEXT);
+		const to = Math.min(text.length - Math.max(0, tail - CONTEXT), from + LONGEST_VALUE);
+		const part = text.slice(from, to).toWellFormed();
+		const line = showsSpace ? part.replaceAll("\n", "\\n").replaceAll("	", "\\t") : part.replace(/\s+/g, " ");
+		return `${from > 0 ? "\u2026" : ""}${line}${to < text.length ? "\u2026" : ""}`;
+	});
+}
 // src/checks/diff/rules/behavior-change.ts
 var BEHAVIOR_CHANGE = {
 	id: "behavior-change",
 	severity: "notice",
-	summary: "A task sequence became possible or impossible.",
-	description: "Compared with its version at the base revision, the model allows other sequences of tasks, has a moved threshold or has another verdict."
+	summary: "A task sequence became possible or impossible, or a setting changed.",
+	description: "Compared with its version at the base revision, the model allows other sequences of tasks and events, or has a moved threshold, a changed setting or another verdict."
 };
 var GRADES = {
 	sound: "sound",
@@ -7332,6 +8927,29 @@ function wordsOf(change) {
 			subject: subject(),
 			trace: change.trace
 		};
+		case "setting": return {
+			summary: settingInWords(change.of, change),
+			subject: subject(change.name, change.was?.id)
+		};
+		case "label": return {
+			summary: `Label moved: ${at} now stands where ${quote(change.was)} stood.`,
+			subject: subject()
+		};
+		case "step": return {
+			summary: `${change.isNew ? "Added" : "Removed"}: the step "${stepName(change.step)}".`,
+			subject: subject(change.step.id)
+		};
+		case "successor": return {
+			summary: `Flow changed: ${change.of} now leads to ${change.values[1]} instead of ${change.values[0]}.`,
+			subject: subject()
+		};
+		case "message": {
+			const [from, to] = change.ends;
+			return {
+				summary: `${change.isNew ? "Added" : "Removed"}: the message flow from ${quote(from)} to ${quote(to)}.`,
+				subject: subject(from.id, to.id)
+			};
+		}
 		case "removed": return {
 			summary: `No longer possible: ${sequenceInWords(change)}.`,
 			subject: subject()
@@ -7380,24 +8998,69 @@ function sequenceInWords({ tasks, contrast, missing }) {
 	const words = [];
 	tasks.forEach((task, index) => {
 		const isShown = tasks.length <= LONGEST_SEQUENCE || kept.some((near) => Math.abs(near - index) <= 1);
-		if (isShown || words.at(-1) !== "\u2026") words.push(isShown ? nameOf(task) : "\u2026");
+		if (isShown || words.at(-1) !== "\u2026") words.push(isShown ? stepName(task) : "\u2026");
 	});
 	const sequence = words.join(" \u2192 ") || "finishing with no task done";
 	if (!contrast) return sequence;
 	if (contrast.kind === "without") return `${sequence}, without ${namesOf(missing)}`;
-	const task = nameOf(tasks[contrast.at]);
-	if (contrast.kind === "before") return `${sequence}, with ${task} before ${nameOf(tasks[contrast.later])}`;
+	const task = stepName(tasks[contrast.at]);
+	if (contrast.kind === "before") return `${sequence}, with ${task} before ${stepName(tasks[contrast.later])}`;
 	if (contrast.kind === "again") return `${sequence}, with ${task} repeated`;
 	return tasks.length > 1 ? `${sequence}, with ${task}` : sequence;
 }
+function stepName(step) {
+	const event = step.label === void 0 ? step.events?.at(0) : void 0;
+	return event ? `${nameOf$1(step)} (${event.kind})` : nameOf$1(step);
+}
 var LONGEST_LIST = 4;
 function namesOf(elements) {
-	const names = elements.map(nameOf);
+	const names = elements.map(stepName);
 	if (names.length > LONGEST_LIST) names.splice(3, 1e400, `${names.length - LONGEST_LIST + 1} more`);
 	return [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" and ");
 }
 // src/checks/diff/index.ts
 var DIFF = { rules: [BEHAVIOR_CHANGE] };
+// src/checks/files/rules/unused-config.ts
+var UNUSED_CONFIG = {
+	id: "unused-config",
+	severity: "warning",
+	summary: "A part of the config applies to nothing.",
+	description: "A files pattern matches no file, or an entry declares something that none of its models has. A typo there turns a policy or a declaration off without a sign."
+};
+function unmatchedPattern({ text, at }, nearest) {
+	return placed(at, {
+		summary: `The pattern "${text}" matches no file.`,
+		why: "What its entry says is not applied to the files that were meant.",
+		fix: `Correct or remove it. Patterns start at the config's folder.${nearest}`,
+		subject: `files ${text}`
+	});
+}
+function shadowedPattern({ text, at }, other) {
+	return placed(at, {
+		summary: `The pattern "${text}" matches only files that have another config.`,
+		why: `A model takes the nearest config alone, here ${other}.`,
+		fix: "Move the entry there.",
+		subject: `files ${text}`
+	});
+}
+function unusedDeclaration(what, at, patterns) {
+	const files = patterns.map((pattern) => `"${pattern}"`).join(", ");
+	return placed(at, {
+		summary: `No model${files && ` in ${files}`} uses the ${what}.`,
+		why: "The declaration has no effect.",
+		fix: "Spell it as the model does, or remove it.",
+		subject: `${what}${files && ` in ${files}`}`
+	});
+}
+function placed({ line, column }, words) {
+	return {
+		...fileFinding(UNUSED_CONFIG, words),
+		line,
+		column,
+		endLine: line,
+		endColumn: column + 1
+	};
+}
 // src/checks/files/rules/unused-ignore.ts
 var UNUSED_IGNORE = {
 	id: "unused-ignore",
@@ -7415,14 +9078,164 @@ function unusedIgnore({ rule, element, at }) {
 	});
 }
 // src/checks/files/index.ts
-var FILES = { rules: [UNREADABLE_FILE, UNUSED_IGNORE] };
+var FILES = { rules: [
+	UNREADABLE_FILE,
+	UNUSED_IGNORE,
+	UNUSED_CONFIG
+] };
+// src/model/config-example.ts
+function withExample(example, read) {
+	try {
+		return read();
+	} catch (error) {
+		if (!(error instanceof ConfigError) || !/must be a/.test(error.reason)) throw error;
+		throw new ConfigError(`${error.reason} For example: ${example}`, error.at);
+	}
+}
+// src/checks/data/tasks.ts
+var callees = lazyModule("./formats.bpmn.inline-callees.js");
+var EXAMPLE$2 = "{ sets: { approved: true }, writes: [amount], requires: checked }";
+var NAME = {
+	type: "string",
+	minLength: 1
+};
+var NAMES = { anyOf: [NAME, {
+	type: "array",
+	items: NAME
+}] };
+var TASKS = {
+	key: "tasks",
+	schema: {
+		description: "What each task does to the variables, and what it needs of them, by id or label.",
+		type: ["object", "null"],
+		additionalProperties: {
+			type: "object",
+			additionalProperties: false,
+			minProperties: 1,
+			properties: {
+				sets: {
+					description: "The values that variables have once the task completes.",
+					type: "object",
+					additionalProperties: { type: [
+						"string",
+						"number",
+						"boolean"
+					] }
+				},
+				writes: {
+					description: "Variables that the task can give any value.",
+					...NAMES
+				},
+				requires: {
+					description: "A condition that must be true when a case reaches the task.",
+					...NAMES
+				}
+			}
+		}
+	},
+	example: "tasks: { Approve: { sets: { approved: true } } }",
+	read: (value) => withExample(`Approve: ${EXAMPLE$2}`, () => value.entries().map(([task, declaration]) => taskOf(task, declaration))),
+	declarations: (tasks) => tasks.map(({ task: { text, at } }) => ({
+		what: `task "${text}"`,
+		at,
+		isUsedIn: (file, settings, location) => {
+			const processes = isBpmn(file) ? file.definitions.processes : [];
+			if (stepsNamed(text, processes.flatMap(nodesIn)).length > 0) return true;
+			return stepsNamed(text, callees.nodesWithCalls(processes, {
+				settings,
+				location
+			})).length > 0;
+		}
+	})),
+	merge: (values) => [...new Map(values.flat().map((each) => [each.task.text, each])).values()]
+};
+function taskOf(task, declaration) {
+	const fields = declaration.fields([
+		"sets",
+		"writes",
+		"requires"
+	]);
+	if (Object.keys(fields).length === 0) declaration.fail(`A task needs "sets", "writes" or "requires", as in ${EXAMPLE$2}.`);
+	if (fields.sets?.isList) fields.sets.fail(`"sets" gives values, as in { approved: true }. For any value, use "writes".`);
+	const sets = new Map(fields.sets?.entries().map(([name, value]) => [name.string(), value.scalar()]));
+	const writes = oneOrMore(fields.writes).map((name) => sets.has(name.string()) ? name.fail(`"${name.string()}" is under both "sets" and "writes".`) : name.string());
+	const requires = oneOrMore(fields.requires).map((condition) => condition.text());
+	return {
+		task: task.text(),
+		sets,
+		writes,
+		requires,
+		listsWrites: !!(fields.sets ?? fields.writes)
+	};
+}
+function oneOrMore(value) {
+	return value?.isList ? value.list() : value ? [value] : [];
+}
+function stepsNamed(name, nodes) {
+	const steps = nodes.filter((node) => !isGateway(node));
+	const label = labelOf(name);
+	const [identified, labelled] = [steps.filter((node) => node.id === name), steps.filter((node) => label !== void 0 && node.label === label)];
+	return identified.every((node) => labelled.includes(node)) ? labelled : identified;
+}
+function declarationsOf(settings, nodes) {
+	return new Map(settings.flatMap((setting) => stepsNamed(setting.task.text, nodes).map((node) => [node, setting])));
+}
+function flagsOf(settings) {
+	const given = settings.flatMap(({ sets }) => [...sets]);
+	const others = new Set(given.filter(([, value]) => typeof value !== "boolean").map(([name]) => name));
+	return new Set(given.map(([name]) => name).filter((name) => !others.has(name)));
+}
 // src/checks/policy/settings.ts
-var LANGUAGES = [
-	"declare",
-	"decl",
-	"ltl",
-	"ctl"
+var optional = lazyModule("./checks.policy.optional-names.js");
+function formulaKind(language, description) {
+	return {
+		schema: {
+			description,
+			type: "string",
+			minLength: 1
+		},
+		read: (body, files) => ({
+			name: body.string().trim(),
+			language,
+			formula: language === "decl" ? files.textOf(body) : body.text()
+		})
+	};
+}
+var KINDS = {
+	declare: formulaKind("declare", "A Declare constraint, such as Precedence[Approve, Ship]."),
+	decl: formulaKind("decl", "The path of a .decl file, relative to this file."),
+	ltl: formulaKind("ltl", "An LTL formula over completed runs."),
+	ctl: formulaKind("ctl", "A CTL formula."),
+	separate: {
+		schema: {
+			description: "Steps of which no lane, assignee or candidate group may cover two.",
+			type: "array",
+			minItems: 2,
+			items: {
+				type: ["string", "number"],
+				minLength: 1
+			}
+		},
+		read(body) {
+			const steps = body.isList ? body.list().map((step) => step.text()) : [];
+			const names = steps.map(({ text }) => text);
+			if (names.length < 2 || new Set(names).size < names.length) body.fail(`"separate" takes two or more different steps, as in separate: [Request, Approve].`);
+			return {
+				name: `separate ${names.join(", ")}`,
+				language: "separate",
+				steps,
+				at: body.at
+			};
+		}
+	}
+};
+var LANGUAGES = Object.keys(KINDS);
+var SEVERITIES = [
+	"notice",
+	"warning",
+	"error"
 ];
+var EXAMPLE$1 = `{ name: approve first, declare: "Precedence[Approve, Ship]" }`;
 var POLICIES = {
 	key: "policies",
 	schema: {
@@ -7430,52 +9243,49 @@ var POLICIES = {
 		items: {
 			type: "object",
 			additionalProperties: false,
-			oneOf: [
-				{ required: ["declare"] },
-				{ required: ["decl"] },
-				{ required: ["ltl"] },
-				{ required: ["ctl"] }
-			],
+			oneOf: LANGUAGES.map((language) => ({ required: [language] })),
 			properties: {
 				name: {
 					type: ["string", "number"],
 					minLength: 1
 				},
-				declare: {
-					description: "A Declare constraint, such as Precedence[Approve, Ship].",
-					type: "string",
-					minLength: 1
+				severity: {
+					description: "How grave it is to break this policy.",
+					enum: SEVERITIES
 				},
-				decl: {
-					description: "The path of a .decl file, relative to this file.",
-					type: "string",
-					minLength: 1
-				},
-				ltl: {
-					description: "An LTL formula over completed runs.",
-					type: "string",
-					minLength: 1
-				},
-				ctl: {
-					description: "A CTL formula.",
-					type: "string",
-					minLength: 1
-				}
+				...Object.fromEntries(LANGUAGES.map((language) => [language, KINDS[language].schema]))
 			}
 		}
 	},
-	read: (value, files) => value.list().map((policy) => policyOf(policy, files)),
+	example: `policies: [${EXAMPLE$1}]`,
+	read: (value, files) => withExample(`- ${EXAMPLE$1}`, () => value.list()).map((policy) => policyOf(policy, files)),
+	declarations: (policies, written) => written.list().map(({ at }, index) => ({
+		what: `policy "${policies[index].name}"`,
+		at,
+		isUsedIn: (file, settings, location) => !JSON.stringify(policies[index]).includes("?") || optional.mayApply(policies[index], file, {
+			settings,
+			location
+		})
+	})),
 	merge: (values) => values.flat()
 };
 function policyOf(policy, files) {
-	const fields = policy.fields(["name", ...LANGUAGES]);
+	withExample(`- ${EXAMPLE$1}`, () => policy.entries());
+	const fields = policy.fields([
+		"name",
+		"severity",
+		...LANGUAGES
+	]);
 	const [language, second] = LANGUAGES.filter((key) => fields[key]);
 	const body = fields[language];
-	if (!body || second) policy.fail(`A policy needs exactly one of "declare", "decl", "ltl" and "ctl".`);
+	if (!body || second) policy.fail(`A policy needs exactly one of ${LANGUAGES.map((key) => `"${key}"`).join(", ")}, as in ${EXAMPLE$1}.`);
+	const setting = KINDS[language].read(body, files);
+	const written = fields.severity?.string().toLowerCase();
+	const severity = SEVERITIES.find((each) => each === written) ?? fields.severity?.oneOf(SEVERITIES, "severity");
 	return {
-		name: (fields.name ?? body).string().trim(),
-		language,
-		formula: language === "decl" ? files.textOf(body) : body.text()
+		...setting,
+		name: fields.name?.string().trim() ?? setting.name,
+		...severity && { severity }
 	};
 }
 // src/checks/policy/analysis/formula.ts
@@ -7583,7 +9393,7 @@ var POLICY_VIOLATION = {
 	id: "policy-violation",
 	severity: "error",
 	summary: "A run breaks a configured policy.",
-	description: "The model allows a run that a Declare, LTL or CTL policy from the config forbids. The finding sits on the step at which the policy is lost."
+	description: "The model allows a run that a policy from the config forbids, reaches a task without what it requires, or lets one role do two steps that must be separate. The finding sits on the step at which the policy is lost."
 };
 var CONSEQUENCES = {
 	forbidden: "",
@@ -7621,6 +9431,35 @@ function policyViolation(policy, names, model, view, breach) {
 		ending: breach.kind === "unmet" ? "ends" : void 0
 	};
 }
+function unmetRequirement(violation, policy) {
+	const task = quote(violation.at);
+	return {
+		...violation,
+		summary: `A case can reach ${task} while ${policy.text} is false.`,
+		why: `The config says that ${task} requires it.`,
+		fix: `Let a task set it on this run, after any that undoes it, or correct "requires" on ${whereIs(policy)}.`,
+		related: []
+	};
+}
+function onlyIfWritten(violation, suspects) {
+	if (suspects.length === 0) return onlyIfDataChanges(violation);
+	const steps = suspects.map(({ step }) => step);
+	const variables = [...new Set(suspects.map(({ variable }) => `"${variable}"`))].join(" or ");
+	return {
+		...violation,
+		severity: "warning",
+		why: `${violation.why} This run needs ${quoteAll(steps, "or")} to change ${variables}, which the model does not rule out.`,
+		fix: `If that cannot happen, list what it writes under "tasks", as in ${quote(steps[0])}: { writes: [] }. Otherwise rule this run out in the model.`
+	};
+}
+function onlyAssuming(violation, doubts) {
+	if (doubts.length === 0) return violation;
+	return {
+		...violation,
+		severity: "warning",
+		why: `${violation.why} It is assumed that ${doubts.join(", and that ")}.`
+	};
+}
 function onlyIfDataChanges(violation) {
 	return {
 		...violation,
@@ -7655,6 +9494,19 @@ var VACUOUS_POLICY = {
 	summary: "A policy holds only because its premise never occurs.",
 	description: "No run triggers the policy, so it protects nothing. The policy or the model is likely wrong."
 };
+function readOnlyAtStart(policy, at) {
+	return {
+		rule: VACUOUS_POLICY,
+		at,
+		subject: policy.name,
+		summary: `The policy ${quotePolicy(policy)} holds only because it never applies.`,
+		why: `It speaks only of the start of a case, where ${quote(at)} never happens.`,
+		fix: forEveryStep(policy)
+	};
+}
+function forEveryStep(policy) {
+	return `To demand it at every step, write ${policy.logic === "ltl" ? "G" : "AG"}(${policy.text}) on ${whereIs(policy)}.`;
+}
 function vacuousPolicy(policy, premise, names, model, isSound) {
 	const [at = model] = atomsOf(premise).flatMap((term) => term.kind === "name" ? names.elementsOf(term) : []);
 	const cases = policy.logic === "ltl" ? "a case that finishes" : "any case";
@@ -7675,9 +9527,10 @@ var POLICY = {
 		VACUOUS_POLICY,
 		CONFLICTING_POLICIES
 	],
-	settings: [POLICIES],
+	settings: [POLICIES, TASKS],
 	run(checking) {
-		if (checking.context.settings.policies.length > 0) policies.checkPolicies(checking);
+		const { settings } = checking.context;
+		if (settings.policies.length > 0 || settings.tasks.length > 0) policies.checkPolicies(checking);
 	}
 };
 // src/checks/time/settings.ts
@@ -7701,18 +9554,21 @@ var DURATIONS_SETTING = {
 			}
 		}
 	},
-	read: (value) => value.entries().map(([task, range]) => durationOf(task, range)),
+	example: "durations: { Approve: { min: PT1H, max: P2D } }",
+	read: (value) => withExample("Approve: { min: PT1H, max: P2D }", () => value.entries()).map(([task, range]) => durationOf(task, range)),
 	merge: (values) => [...new Map(values.flat().map((duration) => [duration.task.text, duration])).values()]
 };
 var DEADLINE_SETTING = {
 	key: "deadline",
 	schema: ISO_DURATION,
-	read: (value) => value.text(),
+	example: "deadline: P14D",
+	read: (value) => withExample("deadline: P14D", () => value.text()),
 	merge: (values) => values.at(-1)
 };
 function durationOf(task, range) {
-	const { min, max } = range.fields(["min", "max"]);
-	if (!min && !max) range.fail(`A duration needs "min", "max" or both.`);
+	const example = `${JSON.stringify(task.string())}: { min: PT1H, max: P2D }`;
+	const { min, max } = withExample(`${example}, with "min", "max" or both`, () => range.fields(["min", "max"]));
+	if (!min && !max) range.fail(`A duration needs "min", "max" or both, as in ${example}.`);
 	return {
 		task: task.text(),
 		min: min?.text(),
@@ -7969,9 +9825,11 @@ var NO_TIME = {
 var Timetable = class {
 	estimates;
 	measure;
-	constructor(estimates, measure) {
+	exits;
+	constructor(estimates, measure, exits) {
 		this.estimates = estimates;
 		this.measure = measure;
+		this.exits = exits;
 	}
 	bodyOf(node) {
 		const { body } = node;
@@ -8020,8 +9878,20 @@ function isRaced({ source, target }) {
 	const receives = target.kind === "catch" || target.xml.name === "receiveTask" && target.boundaries.length === 0;
 	return source.kind === "eventBased" && receives;
 }
-function periodsOf({ events }) {
-	return events.flatMap(({ timer }) => periodOf(timer) ?? []);
+function periodsOf(event) {
+	const periods = event.events.flatMap(({ timer }) => periodOf(timer) ?? []);
+	return periods.length > 0 && hasBusinessCalendar(event) ? [] : periods;
+}
+var CLOCK_CALENDARS = [
+	"duration",
+	"dueDate",
+	"cycle"
+];
+function hasBusinessCalendar({ xml }) {
+	return childrenNamed(xml, "timerEventDefinition").some((timer) => {
+		const name = (Object.entries(timer.attributes).find(([key]) => key.endsWith("businessCalendarName"))?.[1] ?? childNamed(childNamed(timer, "extensionElements"), "calendar")?.text)?.trim();
+		return !!name && !CLOCK_CALENDARS.includes(name);
+	});
 }
 function boundariesOf(activity) {
 	return activity.boundaries.filter((event) => !isCompensation(event));
@@ -8214,6 +10084,8 @@ function withoutLimit(process, durations, cause, limit) {
 }
 function reasonFor(node) {
 	if (node.kind === "eventBased") return "No event after it is sure to occur by a known time.";
+	if (node.kind === "callActivity") return "The config gives it no longest duration, and the process that it calls is not found, not sound, or calls itself.";
+	if (hasBusinessCalendar(node)) return "Its timer counts by a business calendar.";
 	if (node.events.some(({ kind }) => kind === "timer")) return "Its timer is not a fixed duration.";
 	return "The config gives it no longest duration, and no timer interrupts it.";
 }
@@ -8253,26 +10125,539 @@ function durationsInWords(duration, method) {
 // src/checks/time/index.ts
 var time = lazyModule("./checks.time.check-time.js");
 var timedNets = lazyModule("./checks.time.check-timed-net.js");
+var TIME = {
+	rules: [DEAD_TIMER, DEADLINE],
+	settings: [DURATIONS_SETTING, DEADLINE_SETTING],
+	run(checking) {
+		const { file, context, results } = checking;
+		for (const model of file.models.filter(isTimedNet)) results.set(model, timedNets.checkTimedNet(model.tapaal, context));
+		const { durations, deadline } = context.settings;
+		const processes = file.models.filter(isProcess);
+		if (isBpmn(file) && (durations.length > 0 || deadline || processes.some(hasRivalTimers))) time.checkTime(processes, checking);
+	}
+};
 function hasRivalTimers({ process }) {
 	return nodesIn(process).flatMap(({ events }) => events.filter(({ timer }) => timer?.expression)).length > 1;
+}
+// src/checks/deployment/rules/undeployable.ts
+var UNDEPLOYABLE = {
+	id: "undeployable",
+	severity: "error",
+	summary: "The model's engine refuses to deploy it.",
+	description: "Camunda 7, Camunda 8, Flowable and jBPM each refuse some flows, events and references that a modeller lets you draw. No case of the file can then be started."
+};
+// src/checks/deployment/index.ts
+var deployment = lazyModule("./checks.deployment.check-deployment.js");
+var DEPLOYMENT_CHECK = {
+	rules: [UNDEPLOYABLE],
+	run(checking) {
+		const { file, context } = checking;
+		if (!isBpmn(file)) return;
+		if (context.settings.engine || file.definitions.processes.some(({ engine }) => engine.name !== "standard")) deployment.checkDeployment(file, checking);
+	}
+};
+// src/checks/expressions/waiting.ts
+function isPassedAtOnce(node) {
+	const { kind, xml, events } = node;
+	const attributes = Object.entries(xml.attributes);
+	if (node.boundaries.length > 0 || node.repeats) return false;
+	if (attributes.some(([name, value]) => /:async/.test(name) && value === "true")) return false;
+	if (kind === "exclusive") return true;
+	if (kind === "inclusive" || kind === "parallel") return node.incoming.length === 1;
+	if (kind === "throw" || kind === "catch") return events.every((event) => event.kind === "link") && (kind === "throw" || events.length > 0);
+	if (kind !== "task" || node.parent.engine.name === "standard") return false;
+	if (xml.name === "serviceTask") return attributes.some(([name]) => name.endsWith(":expression"));
+	return xml.name === "task" || xml.name === "manualTask" || xml.name === "scriptTask";
+}
+function loopsWithoutWaitIn(process) {
+	const nodes = nodesIn(process).filter(isPassedAtOnce);
+	const indexes = new Map(nodes.map((node, index) => [node, index]));
+	const next = nodes.map((node) => successorsOf(node).flatMap((other) => indexes.get(other) ?? []));
+	const { of } = strongComponents({
+		size: nodes.length,
+		degree: (index) => next[index].length,
+		target: (index, nth) => next[index][nth]
+	});
+	return [...groupBy$1(nodes.keys(), (index) => of[index]).values()].filter((members) => members.length > 1 || next[members[0]].includes(members[0])).map((members) => new Set(members.map((index) => nodes[index])));
+}
+// src/checks/expressions/rules/busy-loop.ts
+var loops = lazyModule("./checks.expressions.busy-loops.js");
+var words = lazyModule("./checks.data.data-words.js");
+var BUSY_LOOP = {
+	id: "busy-loop",
+	severity: "warning",
+	summary: "A loop never waits, and nothing in it can change its exit condition.",
+	description: "A case that goes round once goes round for ever, as fast as the engine can, because no step of the loop waits or writes a variable that its conditions read.",
+	find(model, checking) {
+		if (!isProcess(model) || !checking.context.data || !hasConditions(model.process)) return [];
+		const candidates = loopsWithoutWaitIn(model.process);
+		if (candidates.length === 0) return [];
+		const reported = new Set(resultOf(checking, model).drafts.filter(({ rule }) => rule.id === "undeployable" || rule.id === "livelock").flatMap(({ at, related = [] }) => [at, ...related.map((each) => each.at)]));
+		return candidates.flatMap((nodes) => {
+			const loop = [...nodes].some((node) => reported.has(node)) ? void 0 : loops.busyLoopIn(nodes, model, checking);
+			if (!loop) return [];
+			const { exit, flows, values } = loop;
+			const others = flows.map(({ source }) => source).filter((node) => node !== exit);
+			const names = words.listed([...values.keys()].map((name) => name.startsWith("`") ? name : JSON.stringify(name)));
+			return [{
+				rule: BUSY_LOOP,
+				at: exit,
+				summary: `The loop at ${quote(exit)} spins for ever${values.size > 0 ? ` when ${words.valuesInWords(values)}` : ""}.`,
+				why: `Nothing on the way round${others.length > 0 ? `, through ${quoteAll(others)},` : ""} waits${names ? ` or writes ${names}` : ""}, so the way out stays closed.`,
+				fix: "Move the step that fetches the value into the loop, and add a timer.",
+				related: flows.slice(0, 8).map((at) => ({
+					at,
+					message: "This flow is part of the loop."
+				}))
+			}];
+		});
+	}
+};
+// src/checks/expressions/sites.ts
+var CONDITIONS = new Map([
+	["conditionExpression", "condition"],
+	["condition", "condition"],
+	["completionCondition", "completion condition"]
+]);
+var VALUES = /^(?:(?:in|out)putParameter|loopCardinality|expression|entry|value)$/;
+var ATTRIBUTES = /^(?:expression|(?:delegate|source|skip)Expression|collection|assignee|candidate(?:Users|Groups)|(?:due|followUp)Date|calledElement|decisionRef|businessKey|topic)$/;
+var ZEEBE_ATTRIBUTES = /^(?:source|type|retries|processId|decisionId|inputCollection|outputElement)$/;
+var IS_EXPRESSION = /^=|[$#]\{/;
+function sitesIn(process) {
+	const elements = [process.element, ...scopesIn(process).flatMap(({ nodes, flows }) => [...nodes, ...flows])];
+	const own = new Set(elements.map(({ xml }) => xml));
+	return elements.flatMap((at) => {
+		const sites = [];
+		const pending = [at.xml];
+		for (const xml of pending) {
+			for (const site of sitesOf(xml)) sites.push({
+				...site,
+				at,
+				xml
+			});
+			for (const child of xml.children) if (!own.has(child) && isRead(child, xml)) pending.push(child);
+		}
+		return sites;
+	});
+}
+var isZeebe = ({ namespace }) => namespace.includes("/zeebe/");
+function isRead(child, parent) {
+	if (child.name === "formData" || child.name === "formProperty" || child.name === "properties") return false;
+	return child.namespace === parent.namespace || /camunda\.org|activiti\.org\/bpmn|flowable\.org\/bpmn/.test(child.namespace);
+}
+function sitesOf(xml) {
+	const { name, attributes } = xml;
+	const text = xml.text.trim();
+	const sites = [];
+	const condition = CONDITIONS.get(name);
+	if (condition) sites.push({
+		kind: "condition",
+		what: condition,
+		text
+	});
+	else if (/^time(?:Date|Duration|Cycle)$/.test(name)) sites.push({
+		kind: "timer",
+		what: "timer",
+		text
+	});
+	else if (text && VALUES.test(name)) sites.push({
+		kind: "value",
+		what: named(xml),
+		text
+	});
+	const script = name === "scriptTask" ? xml.children.find((child) => child.name === "script")?.text.trim() : void 0;
+	if (script) sites.push({
+		kind: "script",
+		what: "script",
+		text: script
+	});
+	for (const key in attributes) {
+		const value = attributes[key] ?? "";
+		if (!key.endsWith("source") && !IS_EXPRESSION.test(value)) continue;
+		const local = key.slice(key.indexOf(":") + 1);
+		const what = /^(?:in|out)(?:put)?$/.test(name) ? named(xml) : local;
+		if (local === "source" && (name === "in" || name === "out")) sites.push({
+			kind: "variable name",
+			what,
+			text: value
+		});
+		else if (ATTRIBUTES.test(local) || isZeebe(xml) && ZEEBE_ATTRIBUTES.test(local)) {
+			if (IS_EXPRESSION.test(value)) sites.push({
+				kind: "value",
+				what,
+				text: value
+			});
+		}
+	}
+	return sites;
+}
+function named({ name, attributes }) {
+	const target = attributes.target ?? attributes.name;
+	if (!/^(?:in|out)/.test(name)) return name === "loopCardinality" ? "loop cardinality" : "value";
+	return `${name.startsWith("in") ? "input" : "output"}${target ? ` ${JSON.stringify(target)}` : ""}`;
+}
+// src/checks/expressions/rules/invalid-expression.ts
+var faults = lazyModule("./checks.expressions.faults.js");
+var INVALID_EXPRESSION = {
+	id: "invalid-expression",
+	severity: "error",
+	summary: "A condition, timer, mapping or script cannot work as written.",
+	description: "The text has a syntax error, is in the wrong language, or is no date or duration, so the engine refuses the file or fails when a case gets there. A warning for a model without an engine.",
+	find(model) {
+		if (!isProcess(model)) return [];
+		const { process } = model;
+		return sitesIn(process).flatMap((site) => {
+			const fault = faults.faultOf(site, process);
+			if (!fault) return [];
+			const { at, what } = site;
+			const place = "source" in at ? `on the flow from ${quote(at.source)} to ${quote(at.target)}` : `of ${quote(at)}`;
+			return [{
+				rule: INVALID_EXPRESSION,
+				at,
+				subject: what,
+				severity: process.engine.name === "standard" || fault.isInDoubt ? "warning" : void 0,
+				summary: `The ${what} ${place} ${fault.problem}.`,
+				why: fault.why,
+				fix: fault.fix
+			}];
+		});
+	}
+};
+// src/checks/expressions/index.ts
+var EXPRESSIONS_CHECK = { rules: [INVALID_EXPRESSION, BUSY_LOOP] };
+// src/checks/references/rules/missing-code.ts
+var MISSING_CODE = {
+	id: "missing-code",
+	severity: "warning",
+	summary: "A class, bean or method that a step runs is not in the repository.",
+	description: "A model names a class, bean or method that should be in this repository, and no source file has it."
+};
+// src/checks/references/rules/unresolved-reference.ts
+var UNRESOLVED_REFERENCE = {
+	id: "unresolved-reference",
+	severity: "warning",
+	summary: "A called process, decision or form is in no file, or in several.",
+	description: "A step names a process, decision or form that no file of the repository defines, or that several equally near files define."
+};
+// src/checks/references/settings.ts
+var references$1 = lazyModule("./checks.references.references.js");
+var IDS = { anyOf: [{
+	type: "string",
+	minLength: 1
+}, {
+	type: "array",
+	items: {
+		type: "string",
+		minLength: 1
+	}
+}] };
+var EXTERNAL_SETTING = {
+	key: "external",
+	where: "top",
+	schema: {
+		description: "The ids of processes, decisions and forms that are deployed from elsewhere. * stands for any text.",
+		...IDS
+	},
+	read: idsOf,
+	declarations: (_, written) => (written.isList ? written.list() : [written]).map((id) => ({
+		what: `external id "${id.string()}"`,
+		at: id.at,
+		isUsedIn: (file, settings) => nodesOf(file).flatMap((node) => references$1.referencesOf(node, settings)).some((reference) => isExternal(reference.id.trim(), [id.string()]))
+	})),
+	merge: (values) => values.flat()
+};
+var CALLS_SETTING = {
+	key: "calls",
+	schema: {
+		description: "For a call activity that calls by an expression, by id or label: the processes that it may call.",
+		type: ["object", "null"],
+		additionalProperties: IDS
+	},
+	read: (value) => value.entries().map(([activity, ids]) => {
+		const candidates = idsOf(ids);
+		if (candidates.length === 0) ids.fail("A call needs at least one process id.");
+		return {
+			activity: activity.text(),
+			candidates
+		};
+	}),
+	declarations: (calls) => calls.map(({ activity: { text, at } }) => ({
+		what: `call by expression "${text}"`,
+		at,
+		isUsedIn: (file) => nodesOf(file).some((node) => node.kind === "callActivity" && !node.calledElement && [node.id, node.label].includes(text))
+	})),
+	merge: (values) => [...new Map(values.flat().map((call) => [call.activity.text, call])).values()]
+};
+function nodesOf({ models }) {
+	return models.filter(isProcess).flatMap(({ process }) => nodesIn(process));
+}
+function idsOf(value) {
+	return (value.isList ? value.list() : [value]).map((id) => id.string());
+}
+function isExternal(id, patterns) {
+	return patterns.some((pattern) => {
+		const [first, ...parts] = pattern.split("*");
+		const last = parts.pop();
+		if (last === void 0) return id === first;
+		let end = id.startsWith(first) ? first.length : 1e400;
+		for (const part of parts) end = id.includes(part, end) ? id.indexOf(part, end) + part.length : 1e400;
+		return id.endsWith(last) && end <= id.length - last.length;
+	});
+}
+// src/checks/references/index.ts
+var code = lazyModule("./checks.references.check-code.js");
+var references = lazyModule("./checks.references.check-references.js");
+var NAMES_A_MODEL = /callActivity|decisionRef|calledDecision|decisionTableReferenceKey|formRef|formId|camunda-forms:/;
+var NAMES_CODE = /[cC]lass\s*=|[eE]xpression\s*=\s*["']\s*[$#]|[$#]\{[^{}]{0,200}\(|groovy/;
+var REFERENCES_CHECK = {
+	rules: [UNRESOLVED_REFERENCE, MISSING_CODE],
+	settings: [EXTERNAL_SETTING, CALLS_SETTING],
+	run(checking) {
+		const { file, context } = checking;
+		const processes = file.models.filter(isProcess);
+		if (processes.length === 0) return;
+		if (NAMES_A_MODEL.test(file.document.text)) references.checkReferences(processes, checking);
+		const onJava = processes.filter(({ process }) => isExecutable(process) && process.engine.name !== "camunda8");
+		if (context.location && onJava.length > 0 && NAMES_CODE.test(file.document.text)) code.checkCode(onJava, context.location.repository, checking);
+	}
+};
+// src/checks/variables/rules/ambiguous-message.ts
+var AMBIGUOUS_MESSAGE = {
+	id: "ambiguous-message",
+	severity: "warning",
+	summary: "Two receivers can wait at once for one message and key.",
+	description: "Two receivers of one case can wait at the same time for a message with the same name and correlation key, so the engine cannot tell which of them is meant."
+};
+// src/checks/variables/rules/data-race.ts
+var DATA_RACE = {
+	id: "data-race",
+	severity: "warning",
+	summary: "Steps that can be active together write a variable that the other uses.",
+	description: "Two steps can be active at the same time, and one writes a variable that the other writes or reads, so the outcome depends on which is quicker."
+};
+// src/checks/variables/rules/unset-variable.ts
+var UNSET_VARIABLE = {
+	id: "unset-variable",
+	severity: "warning",
+	summary: "A variable is read where it cannot have a value, or is a misspelling.",
+	description: "A condition or mapping reads a variable that is misspelt, that a call does not pass, that a mapping has set to null, or whose form field was hidden."
+};
+// src/checks/variables/index.ts
+var variables = lazyModule("./checks.variables.check-variables.js");
+var VARIABLES_CHECK = {
+	rules: [
+		UNSET_VARIABLE,
+		DATA_RACE,
+		AMBIGUOUS_MESSAGE
+	],
+	run(checking) {
+		for (const model of checking.file.models.filter(isProcess)) if (checking.context.settings.tasks.length > 0 || isExecutable(model.process) && !isDrawing(model.process) && mayUseData(model.process)) variables.checkVariables(model, checking);
+	}
+};
+function isDrawing({ engine }) {
+	return engine.name === "standard" && engine.vendor !== void 0;
+}
+function mayUseData(process) {
+	return hasConditions(process) || nodesIn(process).some((node) => hasEvent(node, "message") || /^(?:receiveTask|scriptTask|callActivity)$/.test(node.xml.name) || childNamed(node.xml, "extensionElements") !== void 0 || Object.keys(node.xml.attributes).some((key) => key.includes("resultVariable")));
+}
+// src/checks/decisions/rules/dead-rule.ts
+var DEAD_RULE = {
+	id: "dead-rule",
+	severity: "warning",
+	summary: "A rule of a decision table never decides.",
+	description: "No input matches the rule, or other rules win over it for every input that does."
+};
+// src/checks/decisions/rules/decision-gap.ts
+var DECISION_GAP = {
+	id: "decision-gap",
+	severity: "warning",
+	summary: "No rule of a decision table matches some input.",
+	description: "For some input no rule of a DMN table matches, so the decision gives no result. A hole between rules or a listed value is a warning, and an open end a notice.",
+	bearsOnVerdict: true
+};
+// src/checks/decisions/rules/decision-overlap.ts
+var DECISION_OVERLAP = {
+	id: "decision-overlap",
+	severity: "error",
+	summary: "Rules of a decision table match together against its hit policy.",
+	description: "Two rules of a DMN table match one input, though the hit policy is UNIQUE, or is ANY and their outputs differ.",
+	bearsOnVerdict: true
+};
+// src/checks/decisions/index.ts
+var tables = lazyModule("./checks.decisions.check-decision.js");
+var DECISIONS_CHECK = {
+	rules: [
+		DECISION_GAP,
+		DECISION_OVERLAP,
+		DEAD_RULE
+	],
+	run(checking) {
+		for (const model of checking.file.models.filter(isDecision)) checking.results.set(model, tables.checkDecision(model, checking));
+	}
+};
+// src/checks/epc/index.ts
+var chains = lazyModule("./checks.epc.check-chain.js");
+var EPC_CHECK = {
+	rules: [],
+	settings: [STARTS],
+	run(checking) {
+		for (const model of checking.file.models.filter(isChain)) checking.results.set(model, chains.checkChain(model, checking));
+	}
+};
+// src/checks/resources/rules/resource-deadlock.ts
+var RESOURCE_DEADLOCK = {
+	id: "resource-deadlock",
+	severity: "warning",
+	summary: "Cases can lock each other out of shared resources.",
+	description: "Some number of cases can reach a point where each waits for a resource that another holds, or a case does not give back what it took."
+};
+var MOST_CASES_DESCRIBED = 3;
+function resourceDeadlock(sharing, model, { cases, run, blocked }) {
+	const waitOf = ({ waits }) => sharing.elementOf(waits[0].transition) ?? model;
+	const at = blocked.length > 0 ? waitOf(blocked[0]) : model;
+	const sentences = blocked.slice(0, MOST_CASES_DESCRIBED).map((each) => {
+		const held = each.held.flatMap((units, resource) => units > 0 ? `${units} of ${quote(sharing.names[resource])}` : []);
+		const holds = held.length > 0 ? `holds ${held.join(" and ")}, and ` : "";
+		return `${cases > 1 ? `Case ${each.case + 1}` : "It"} ${holds}waits at ${quote(waitOf(each))} for ${quote(sharing.names[each.waits[0].resource])}.`;
+	});
+	const more = blocked.length - sentences.length;
+	return {
+		rule: RESOURCE_DEADLOCK,
+		at,
+		cases,
+		summary: cases > 1 ? `${cases} cases at once can lock each other out at ${quote(at)}.` : `Even one case can wait forever for a resource at ${quote(at)}.`,
+		why: [...sentences, ...more > 0 ? [`The same goes for ${counted(more, "more case")}.`] : []].join(" "),
+		fix: cases > 1 ? "Take the resources in the same order on every path, or all in one step." : "Give a unit back first, or provide more.",
+		related: [...new Set(blocked.map(waitOf))].filter((other) => other !== at).map((other) => ({
+			at: other,
+			message: "Another case waits here."
+		})),
+		trace: traceOfCases(sharing, run, cases),
+		ending: "stuck"
+	};
+}
+function unbalancedResource(sharing, model, { kind, resource, run }) {
+	const name = sharing.names[resource];
+	const blamed = run.findLast(({ firing }) => sharing.uses[firing.transition]?.[kind === "kept" ? "take" : "give"][resource]);
+	const at = (blamed && sharing.elementOf(blamed.firing.transition)) ?? model;
+	return {
+		rule: RESOURCE_DEADLOCK,
+		at,
+		subject: name,
+		...kind === "kept" ? {
+			summary: `A case can finish without giving back the ${quote(name)} that ${quote(at)} takes.`,
+			why: "Each such case leaves less, until later cases wait forever.",
+			fix: "Give it back on this path too, or add the step that does to \"give\"."
+		} : {
+			summary: `${quote(at)} can give back a ${quote(name)} that the case does not hold.`,
+			why: "The count is then wrong, so whether cases can lock each other was not checked.",
+			fix: "Take it on this path too, or add the step that does to \"take\"."
+		},
+		trace: traceOfCases(sharing, run, 1)
+	};
+}
+function traceOfCases(sharing, run, cases) {
+	const steps = Array.from({ length: cases }, (_, index) => sharing.stepsOf(run.filter((each) => each.case === index).map(({ firing }) => firing)).values());
+	const users = new Set(sharing.uses.map((use, transition) => use && sharing.elementOf(transition)));
+	return run.flatMap(({ case: index }) => {
+		const step = steps[index].next().value;
+		if (!step || cases === 1) return step ?? [];
+		const note = [`case ${index + 1}`, step.note].filter(Boolean).join(", ");
+		return {
+			...step,
+			case: index + 1,
+			note,
+			quiet: !users.has(step.at)
+		};
+	});
+}
+// src/checks/resources/settings.ts
+var MOST_UNITS = 1e6;
+var EXAMPLE = "bay: { count: 2, take: [Admit], give: [Release] }";
+var STEP = {
+	type: ["string", "number"],
+	minLength: 1
+};
+var STEPS = { anyOf: [STEP, {
+	type: "array",
+	minItems: 1,
+	items: STEP
+}] };
+var RESOURCES = {
+	key: "resources",
+	example: `resources: { ${EXAMPLE} }`,
+	schema: {
+		description: "What all cases of a process share, and the steps that take and give back one unit of it.",
+		type: ["object", "null"],
+		additionalProperties: {
+			type: "object",
+			additionalProperties: false,
+			required: [
+				"count",
+				"take",
+				"give"
+			],
+			properties: {
+				count: {
+					type: "integer",
+					minimum: 1,
+					maximum: MOST_UNITS
+				},
+				take: STEPS,
+				give: STEPS
+			}
+		}
+	},
+	read: (value) => withExample(EXAMPLE, () => value.entries().map(([name, resource]) => resourceOf(name, resource))),
+	declarations: (resources) => resources.map(({ name: { text, at } }) => ({
+		what: `resource "${text}"`,
+		at,
+		isUsedIn: ({ format }) => format.id === "bpmn"
+	})),
+	merge: (values) => [...new Map(values.flat().map((resource) => [resource.name.text, resource])).values()]
+};
+function resourceOf(name, resource) {
+	const { count, take, give } = resource.fields([
+		"count",
+		"take",
+		"give"
+	]);
+	const [takers, givers] = [take, give].map((steps) => (steps?.isList ? steps.list() : steps ? [steps] : []).map((step) => step.text()));
+	if (!count || takers.length === 0 || givers.length === 0) resource.fail(`A resource needs "count", "take" and "give", as in ${EXAMPLE}.`);
+	if (count.integer() < 1 || count.integer() > MOST_UNITS) count.fail(`"count" must be from 1 to ${MOST_UNITS}.`);
+	return {
+		name: name.text(),
+		count: count.integer(),
+		take: takers,
+		give: givers
+	};
+}
+// src/checks/resources/index.ts
+var resources = lazyModule("./checks.resources.check-resources.js");
+function mayHaveResources(model) {
+	return isNet(model) && markedPlaces(model.pnml.net.initial).length > 1;
 }
 // src/checks/index.ts
 var CHECKS = [
 	SOUNDNESS,
+	EPC_CHECK,
 	DATA,
 	{
-		rules: [DEAD_TIMER, DEADLINE],
-		settings: [DURATIONS_SETTING, DEADLINE_SETTING],
+		rules: [RESOURCE_DEADLOCK],
+		settings: [RESOURCES],
 		run(checking) {
-			const { file, context, results } = checking;
-			for (const model of file.models.filter(isTimedNet)) results.set(model, timedNets.checkTimedNet(model.tapaal, context));
-			const { durations, deadline } = context.settings;
-			const processes = file.models.filter(isProcess);
-			if (isBpmn(file) && (durations.length > 0 || deadline || processes.some(hasRivalTimers))) time.checkTime(processes, checking);
+			const { file, context } = checking;
+			if (context.settings.resources.length > 0 || file.models.some(mayHaveResources)) resources.checkResources(checking);
 		}
 	},
-	POLICY,
+	TIME,
 	COLLABORATION,
+	POLICY,
+	DEPLOYMENT_CHECK,
+	EXPRESSIONS_CHECK,
+	REFERENCES_CHECK,
+	VARIABLES_CHECK,
+	DECISIONS_CHECK,
 	DIFF,
 	FILES
 ];
@@ -8281,20 +10666,52 @@ var RULE_IDS = RULES.map(({ id }) => id);
 function ruleWithId(id) {
 	return RULES.find((rule) => rule.id === id);
 }
+// src/model/model-report.ts
+function modelReportsOf({ file, results, coverage }) {
+	const notes = groupBy$1(coverage, ({ model }) => model);
+	return [...results].map(([model, { report }]) => {
+		const { element, engine } = model;
+		const lists = {
+			policiesThatHold: [],
+			conditionsNotUnderstood: [],
+			callsNotResolved: [],
+			notChecked: []
+		};
+		for (const { kind, at, text } of notes.get(model) ?? []) lists[kind].push({
+			element: at.id || null,
+			line: file.document.positionAt(at.start).line,
+			text: inSentenceCase(text)
+		});
+		return {
+			...report,
+			...element.label && { name: element.label },
+			...engine && { engine },
+			coverage: lists
+		};
+	});
+}
+// src/formats/form/name.ts
+var FORM_NAME = /\.form$/i;
 // src/checks/check-file.ts
 var fixes = lazyModule("./fix.suggest.js");
+var forms$1 = lazyModule("./formats.form.read.js");
 function checkFile(path, content, context) {
 	const check = (source) => runChecks(readModelFile(readXml(source), context.settings), context);
 	try {
+		if (FORM_NAME.test(path)) return {
+			path,
+			format: forms$1.readForm(content) ? "form" : null,
+			models: [],
+			findings: []
+		};
 		const checking = check(content);
-		const { file, results } = checking;
-		const drafts = draftsOf(checking);
-		const findings = drafts.map(({ draft, model }) => findingOf(draft, model, file)).sort(byPosition);
-		if (isBpmn(file) && drafts.some(({ draft }) => draft.rule.isFixable)) fixes.suggestFixes(file.document, file.definitions, findings, (text) => blamesOf(check(text)), context.edits);
+		const { file } = checking;
+		const findings = findingsOf(checking);
+		if (isBpmn(file) && findings.some(isFixable)) fixes.suggestFixes(file.document, file.definitions, findings, (text) => findingsOf(check(text)), context.edits);
 		return {
 			path,
 			format: file.format.id,
-			models: [...results.values()].map(({ report }) => report),
+			models: modelReportsOf(checking),
 			findings
 		};
 	} catch (error) {
@@ -8322,7 +10739,8 @@ function runChecks(file, context, checks = CHECKS) {
 			report: reportOf$1(model.element, model.kind, "unknown"),
 			drafts: []
 		}])),
-		drafts: []
+		drafts: [],
+		coverage: []
 	};
 	for (const check of checks) {
 		check.run?.(checking);
@@ -8330,23 +10748,11 @@ function runChecks(file, context, checks = CHECKS) {
 	}
 	return checking;
 }
-function draftsOf({ results, drafts }) {
-	return [...drafts.map((draft) => ({
-		draft,
-		model: null
-	})), ...[...results.values()].flatMap((result) => result.drafts.map((draft) => ({
-		draft,
-		model: result.report.id
-	})))];
+function findingsOf({ file, results, drafts }) {
+	return [...drafts.map((draft) => findingOf(draft, null, file)), ...[...results.values()].flatMap(({ drafts, report }) => drafts.map((draft) => findingOf(draft, report.id, file)))].sort(byPosition);
 }
-function blamesOf(checking) {
-	return draftsOf(checking).sort((a, b) => a.draft.at.start - b.draft.at.start).map(({ draft: { rule, at, subject, related = [] }, model }) => ({
-		rule: rule.id,
-		model,
-		element: at.id || null,
-		subject,
-		related: related.map((other) => ({ element: other.at.id }))
-	}));
+function isFixable({ rule }) {
+	return ruleWithId(rule)?.isFixable === true;
 }
 // src/runner/io/read.ts
 var MEBIBYTE = 1048576;
@@ -8411,80 +10817,35 @@ function unchecked(path, finding) {
 function unreadable(kind, error) {
 	return fileFinding(UNREADABLE_FILE, { summary: `This ${kind} cannot be read: ${causeOf$1(error)}.` });
 }
-// src/runner/walk.ts
-var ignore = lazyModule("./npm.ignore.js", "namespace");
-var SKIPPED_FOLDERS = new Set(["node_modules", ".git"]);
-function walkFiles(root, cwd, name = MODEL_NAME) {
-	const found = [];
-	const pending = [{
-		folder: root,
-		above: gitignoresAbove(root, cwd).filter((one) => !isIgnored([one], root, true))
-	}];
-	for (const { folder, above } of pending) {
-		let entries;
-		try {
-			entries = (0, node_fs.readdirSync)(folder, { withFileTypes: true });
-		} catch (error) {
-			found.push({
-				file: folder,
-				error
-			});
-			continue;
-		}
-		const gitignores = entries.some((entry) => entry.name === ".gitignore" && entry.isFile()) ? [...gitignoreIn(folder), ...above] : above;
-		for (const entry of entries) {
-			const isDirectory = entry.isDirectory();
-			if (isDirectory ? SKIPPED_FOLDERS.has(entry.name) : !name.test(entry.name)) continue;
-			const file = (0, node_path.join)(folder, entry.name);
-			if (isIgnored(gitignores, file, isDirectory)) continue;
-			if (isDirectory) pending.push({
-				folder: file,
-				above: gitignores
-			});
-			else if (entry.isFile() || mayBeFile(file)) found.push({ file });
+// src/runner/config/names.ts
+var CONFIG_NAMES = [".flowproof.yml", ".flowproof.yaml"];
+var OTHER_SPELLING = /^(\.flowproof(rc|\.config)?(\.(ya?ml|json5?|toml))?|_?flowproof(rc|\.config)?\.ya?ml)(\.txt|\.ya?ml)?$/i;
+function nearMisses(files, lists) {
+	const seen = new Set();
+	const notes = [];
+	for (const start of new Set([lists.cwd, ...files.map(node_path.dirname)])) {
+		const root = lists.rootOf(start);
+		for (let folder = start; isInside(root, folder) && !seen.has(folder); folder = (0, node_path.dirname)(folder)) {
+			seen.add(folder);
+			const names = namesIn(folder);
+			const config = CONFIG_NAMES.find((name) => names.includes(name));
+			const cause = config ? `${config} beside it is the config` : `the config is named ${CONFIG_NAMES[0]}`;
+			for (const name of names) if (name !== config && looksLikeConfig(name)) notes.push(`${relativePath(lists.cwd, (0, node_path.join)(folder, name))} is not read: ${cause}.`);
+			if (config) break;
 		}
 	}
-	return found;
+	return notes;
 }
-function mayBeFile(path) {
+function looksLikeConfig(name) {
+	if (OTHER_SPELLING.test(name)) return true;
+	return /^\..*[a-z]$|\.ya?ml$/i.test(name) && CONFIG_NAMES.some((right) => distance(name.toLowerCase(), right) <= 2);
+}
+function namesIn(folder) {
 	try {
-		return (0, node_fs.statSync)(path).isFile();
-	} catch {
-		return true;
-	}
-}
-function isFolder(path) {
-	return !mayBeFile(path) && (0, node_fs.statSync)(path).isDirectory();
-}
-function isGitignored(folder, cwd) {
-	return isIgnored(gitignoresAbove(folder, cwd), folder, true);
-}
-function gitignoresAbove(root, cwd) {
-	const top = repositoryOf(root) ?? cwd;
-	if (top === root) return [];
-	const gitignores = [];
-	for (const folder of foldersUpToRepository((0, node_path.dirname)(root))) if (isInside(top, folder) && (0, node_fs.existsSync)((0, node_path.join)(folder, ".gitignore"))) gitignores.push(...gitignoreIn(folder));
-	return gitignores;
-}
-function gitignoreIn(folder) {
-	try {
-		return [{
-			folder,
-			rules: ignore.default.default({
-				ignorecase: false,
-				allowRelativePaths: true
-			}).add(readText((0, node_path.join)(folder, ".gitignore")))
-		}];
+		return (0, node_fs.readdirSync)(folder, { withFileTypes: true }).flatMap((each) => each.isDirectory() ? [] : each.name);
 	} catch {
 		return [];
 	}
-}
-function isIgnored(gitignores, file, isDirectory) {
-	for (const { folder, rules } of gitignores) {
-		const { ignored, unignored } = rules.test(relativePath(folder, file) + (isDirectory ? "/" : ""));
-		if (ignored || unignored) return ignored;
-	}
-	return false;
 }
 // src/util/paths.ts
 function compareText(a, b) {
@@ -8506,26 +10867,111 @@ function nearestFirst(files, from) {
 		...distanceBetween(from, file)
 	})).sort((a, b) => a.up - b.up || a.down - b.down || compareText(a.file, b.file)).map(({ file }) => file);
 }
+function foldersAbove(path) {
+	const folders = [];
+	for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) folders.push(path.slice(0, end));
+	return [...folders, ""];
+}
+// src/runner/files/listing.ts
+function isSkipped(path) {
+	return /(?:^|\/)(?:node_modules|\.git)(?:\/|$)/.test(path);
+}
+function isChecked(path) {
+	return isModelName(path) || FORM_NAME.test(path);
+}
+function nameOf(path) {
+	return path.slice(path.lastIndexOf("/") + 1);
+}
 // src/runner/discover.ts
-async function discover(paths, cwd) {
-	const byRealPath = new Map();
-	for (const path of paths.length > 0 ? paths : ["."]) for (const found of await expand(nativePath(cwd, path), cwd)) {
-		const real = realPathOf(found.file);
-		if (!byRealPath.has(real) || found.file === real) byRealPath.set(real, found);
+var forms = lazyModule("./formats.form.read.js");
+var patterns = lazyModule("./runner.config.patterns.js");
+var globs = lazyModule("./runner.files.glob.js");
+function discover(given, lists) {
+	const { cwd } = lists;
+	const all = given.map((path) => nativePath(cwd, path));
+	const excludes = (path) => path.startsWith("!") && !exists((0, node_path.resolve)(cwd, path));
+	const first = all.findIndex((path) => !excludes(path));
+	const paths = first < 0 ? [".", ...all] : [...all.slice(first), ...all.slice(0, first)];
+	const notes = [];
+	let found = [];
+	let foundAny = false;
+	for (const path of paths) {
+		if (excludes(path)) {
+			const isExcluded = patterns.fileMatcher([path.slice(1)], cwd, cwd);
+			found = found.filter(({ file }) => !isExcluded(file));
+			continue;
+		}
+		const files = expand(path, lists, notes);
+		if (files.length === 0) notes.push(`No model file found in ${path}.`);
+		else foundAny = true;
+		for (const each of files) found.push(each);
 	}
-	if (byRealPath.size === 0) throw new UsageError(`No BPMN or PNML file found in ${paths.length > 0 ? paths.join(", ") : "the current folder"}.`);
+	if (!foundAny) {
+		const where = first < 0 ? "the current folder" : given.join(", ");
+		const causes = notes.filter((note) => !note.startsWith("No model file"));
+		throw new UsageError([`No model file found in ${where}.`, ...causes].join(" "));
+	}
+	if (found.length === 0) notes.push(`The paths that start with "!" exclude every file found.`);
+	return {
+		targets: targetsOf(found, cwd),
+		notes: [...new Set([...lists.notes, ...notes])]
+	};
+}
+function targetsOf(files, cwd) {
+	const byRealPath = new Map();
+	for (const found of files) {
+		const real = realPathOf(found.file);
+		const earlier = byRealPath.get(real);
+		if (!earlier || found.file === real && earlier.file !== real) byRealPath.set(real, found);
+	}
 	return [...byRealPath.values()].map((found) => ({
 		...found,
 		path: relativePath(cwd, found.file) || "."
 	})).sort((a, b) => compareText(a.path, b.path));
 }
-async function expand(path, cwd) {
+function modelsIn(folder, lists, notes = []) {
+	return select({
+		folder,
+		takes: isChecked,
+		reaches: () => true
+	}, lists, notes);
+}
+function expand(path, lists, notes) {
 	if (path === "") throw new UsageError("A path is empty.");
-	const file = (0, node_path.resolve)(cwd, path);
-	if (exists(file)) return isFolder(file) ? walkFiles(file, cwd) : [{ file }];
-	const found = /[*?[{(]/.test(path) ? await (await Promise.resolve().then(() => require("./runner.glob.js"))).expandGlob(path, cwd) : [];
+	const file = (0, node_path.resolve)(lists.cwd, path);
+	if (exists(file)) return isFolder(file) ? modelsIn(file, lists, notes) : [{ file }];
+	const found = /[*?[{(]/.test(path) ? select(globs.selectionOf(path, lists.cwd), lists, notes) : [];
 	if (found.length === 0 && !path.includes("*")) throw new UsageError(`${path}: no such file or folder.`);
 	return found;
+}
+function select({ folder, takes, reaches }, lists, notes) {
+	const { files, unreadable, absent } = lists.below(folder);
+	const shown = (path) => relativePath(lists.cwd, (0, node_path.join)(folder, path)) || ".";
+	const left = absent.filter(takes).length;
+	if (left > 0) notes.push(`Not checked: ${counted(left, "file")} outside the sparse checkout.`);
+	for (const path of absent) if (path.endsWith("/") && reaches(path.slice(0, -1))) notes.push(`${shown(path)}: not checked, since this submodule is not checked out.`);
+	const root = repositoryOf(realPathOf(folder));
+	const found = [];
+	for (const path of files.filter(takes).sort(compareText)) {
+		const file = (0, node_path.join)(folder, path);
+		if (!exists(file) || !mayBeFile(file)) continue;
+		const real = realPathOf(file);
+		if (root === void 0 || real === file || isInside(root, real)) {
+			if (!isOtherToolsForm(file)) found.push({ file });
+		} else notes.push(`${shown(path)}: not checked, since it is a link that leaves the repository.`);
+	}
+	for (const { folder: path, cause } of unreadable) if (reaches(path)) found.push({
+		file: (0, node_path.join)(folder, path),
+		error: cause
+	});
+	return found;
+}
+function isOtherToolsForm(file) {
+	try {
+		return FORM_NAME.test(file) && forms.readForm(readModel(file)) === void 0;
+	} catch {
+		return false;
+	}
 }
 function exists(file) {
 	try {
@@ -8534,6 +10980,62 @@ function exists(file) {
 	} catch (error) {
 		return codeOf$2(error) === "EACCES" || codeOf$2(error) === "ELOOP";
 	}
+}
+// src/runner/files/file-lists.ts
+var git = lazyModule("./runner.files.git-files.js");
+var walker = lazyModule("./runner.files.walk.js");
+var FileLists = class {
+	cwd;
+	known;
+	notes = [];
+	fromGit = new Map();
+	constructor(cwd, known = new Map()) {
+		this.cwd = cwd;
+		this.known = known;
+	}
+	rootOf(folder, cwd = this.cwd) {
+		const isProject = isInside(cwd, folder) && cwd !== (0, node_os.homedir)() && (0, node_path.dirname)(cwd) !== cwd;
+		return repositoryOf(folder) ?? (isProject ? cwd : folder);
+	}
+	below(folder) {
+		const real = realPathOf(folder);
+		return cached(this.known, real, () => {
+			const own = this.withGit(real) ?? walker.walk(real, this.rootOf(real, realPathOf(this.cwd)));
+			const all = [own, ...own.repositories.map((path) => moved(this.below(`${real}/${path}`), (inner) => `${path}/${inner}`))];
+			return {
+				files: all.flatMap(({ files }) => files),
+				repositories: [],
+				unreadable: all.flatMap(({ unreadable }) => unreadable),
+				absent: all.flatMap(({ absent }) => absent)
+			};
+		});
+	}
+	withGit(folder) {
+		const root = repositoryOf(folder);
+		if (root === void 0) return void 0;
+		const path = relativePath(root, folder);
+		if (isSkipped(path) || path !== "" && git.isIgnoredByGit(root, path)) return void 0;
+		const whole = cached(this.fromGit, root, () => this.askGit(root));
+		if (!whole || path === "") return whole;
+		return moved(whole, (each) => each === path || each.startsWith(`${path}/`) ? each.slice(path.length + 1) : void 0);
+	}
+	askGit(root) {
+		const answer = git.listWithGit(root);
+		if (!("failure" in answer)) return answer;
+		if (!answer.failure.startsWith("not a git repository")) this.notes.push(`Git could not list the files (${answer.failure}), so tracked files that a .gitignore names were not found.`);
+	}
+};
+function moved(listing, move) {
+	const all = (paths) => paths.map(move).filter((path) => path !== void 0);
+	return {
+		files: all(listing.files),
+		repositories: all(listing.repositories),
+		unreadable: listing.unreadable.flatMap(({ folder, cause }) => all([folder]).map((path) => ({
+			folder: path,
+			cause
+		}))),
+		absent: all(listing.absent)
+	};
 }
 // src/checks/settings.ts
 var SETTINGS = CHECKS.flatMap(({ settings = [] }) => settings);
@@ -8548,8 +11050,16 @@ function mergeSettings(entries) {
 }
 var NO_SETTINGS = mergeSettings([]);
 // src/checks/file-context.ts
-function validateOptions({ maxStates }) {
+function validateOptions({ maxStates, engine }) {
 	if (maxStates !== void 0 && !(Number.isSafeInteger(maxStates) && maxStates > 0)) throw new UsageError(`maxStates must be a whole number above 0, not ${maxStates}.`);
+	if (engine !== void 0 && !(typeof engine === "string" && parseEngine(engine))) throw new UsageError(`"${engine}" is not an engine. Use one of ${ENGINE_CHOICES}.`);
+}
+function settingsWith(options, settings = NO_SETTINGS) {
+	const engine = parseEngine(options.engine ?? "auto");
+	return engine === "auto" ? settings : {
+		...settings,
+		engine
+	};
 }
 function contextFor(options, configured = {}) {
 	return {
@@ -8557,7 +11067,7 @@ function contextFor(options, configured = {}) {
 		data: options.data ?? true,
 		verbose: options.verbose ?? false,
 		edits: configured.edits ?? true,
-		settings: configured.settings ?? NO_SETTINGS,
+		settings: settingsWith(options, configured.settings),
 		location: configured.location
 	};
 }
@@ -8568,16 +11078,16 @@ var SEVERITY_RANK = {
 	error: 2
 };
 // src/runner/ignores.ts
-function matches(ignore, file, finding) {
+function matches(ignore, finding) {
 	if (finding.rule === "unused-ignore" && !ignore.rule) return false;
-	return (ignore.rule ?? finding.rule) === finding.rule && (ignore.element ?? finding.element) === finding.element && ignore.covers(file);
+	return (ignore.rule ?? finding.rule) === finding.rule && (ignore.element ?? finding.element) === finding.element;
 }
 function isSilenced(config, file, finding) {
-	return config.rules.get(finding.rule) === "off" || config.ignores.some((ignore) => matches(ignore, file, finding));
+	return config.rules.get(finding.rule) === "off" || config.ignoresOf(file).some((ignore) => matches(ignore, finding));
 }
-function severityOf(config, { rule, severity }) {
+function severityOf(config, { rule, severity, isSeverityConfigured }) {
 	const set = config.rules.get(rule);
-	if (set === void 0 || set === "off") return severity;
+	if (set === void 0 || set === "off" || isSeverityConfigured) return severity;
 	return SEVERITY_RANK[severity] < SEVERITY_RANK[ruleWithId(rule).severity] && SEVERITY_RANK[severity] < SEVERITY_RANK[set] ? severity : set;
 }
 function applyConfig({ file, config, report }) {
@@ -8586,35 +11096,36 @@ function applyConfig({ file, config, report }) {
 		severity: severityOf(config, finding)
 	}));
 }
-function reportUnusedIgnores(checked, options, cwd) {
-	for (const config of new Set(checked.map((entry) => entry.config))) {
-		const files = checked.filter((entry) => entry.config === config);
+function reportUnusedIgnores(checked, options, lists) {
+	for (const [config, files] of groupBy$1(checked, (entry) => entry.config)) {
+		const byIgnore = new Map();
+		for (const entry of files) for (const ignore of config.ignoresOf(entry.file)) cached(byIgnore, ignore, () => []).push(entry);
 		let unchecked;
 		for (const ignore of config.ignores) {
 			if (!canBeJudged(ignore.rule, options)) continue;
-			const covered = files.filter(({ file }) => ignore.covers(file));
+			const covered = byIgnore.get(ignore) ?? [];
 			if (covered.length === 0 || covered.some((entry) => mayUse(entry, ignore))) continue;
-			unchecked ??= uncheckedFiles((0, node_path.dirname)((0, node_path.resolve)(cwd, ignore.at.file)), cwd, checked);
-			if (unchecked.some((file) => !config.excludes(file) && mayNeed(file, ignore))) continue;
+			unchecked ??= uncheckedFiles((0, node_path.dirname)((0, node_path.resolve)(lists.cwd, ignore.at.file)), lists, checked);
+			if (unchecked.filter((file) => config.ignoresOf(file).includes(ignore) && !config.excludes(file)).some((file) => compareText(file, covered[0].file) < 0 || mayNeed(file, ignore))) continue;
 			covered[0].report.findings.unshift(unusedIgnore(ignore));
 		}
 	}
 }
 function canBeJudged(rule, options) {
-	if (rule === "behavior-change" || rule === "unused-ignore") return false;
+	if (rule === "behavior-change" || rule === "unused-ignore" || rule === "unused-config") return false;
 	return options.data !== false;
 }
-function mayUse({ file, report }, ignore) {
-	return report.findings.some((finding) => finding.rule === "unreadable-file" || matches(ignore, file, finding));
+function mayUse({ report }, ignore) {
+	return report.findings.some((finding) => finding.rule === "unreadable-file" || matches(ignore, finding));
 }
-function uncheckedFiles(folder, cwd, checked) {
+function uncheckedFiles(folder, lists, checked) {
 	const seen = new Set(checked.map(({ file }) => file));
-	return walkFiles(folder, cwd).map(({ file }) => file).filter((file) => !seen.has(file));
+	const absent = lists.below(folder).absent.filter(isModelName).map((path) => (0, node_path.resolve)(folder, path));
+	return [...modelsIn(folder, lists).map(({ file }) => file), ...absent].filter((file) => !seen.has(file));
 }
-function mayNeed(file, { covers, element }) {
-	if (!covers(file)) return false;
+function mayNeed(file, { element }) {
 	if (element === void 0 || /[^ -~]/.test(element)) return true;
-	return contentAt(file)?.toString("latin1").replaceAll("\0", "").includes(element) ?? false;
+	return contentAt(file)?.toString("latin1").replaceAll("\0", "").includes(element) ?? true;
 }
 // src/runner/config/config.ts
 var NO_CONFIG = {
@@ -8622,14 +11133,16 @@ var NO_CONFIG = {
 	rules: new Map(),
 	ignores: [],
 	settings: {},
-	models: []
+	declarations: [],
+	models: [],
+	ignoresOf: () => [],
+	modelsOf: () => []
 };
 function settingsFor(config, file) {
-	return mergeSettings([config.settings, ...config.models.filter((entry) => entry.covers(file))]);
+	return mergeSettings([config, ...config.modelsOf(file)].map(({ settings }) => settings));
 }
 // src/runner/config/load.ts
 var parser = lazyModule("./runner.config.parse.js");
-var CONFIG_NAMES = [".flowproof.yml", ".flowproof.yaml"];
 function loadConfig(file, cwd) {
 	let text;
 	try {
@@ -8652,7 +11165,19 @@ var Configs = class {
 		return this.load(this.named ?? this.nearest(this.cwd));
 	}
 	of(file) {
-		return this.load(this.named ?? this.nearest((0, node_path.dirname)(file)) ?? this.nearest(this.cwd));
+		return this.load(this.fileOf(file));
+	}
+	fileOf(file) {
+		return this.named ?? this.nearest((0, node_path.dirname)(file)) ?? this.nearest(this.cwd);
+	}
+	get isNamed() {
+		return this.named !== void 0;
+	}
+	isPart(file) {
+		return file === this.named || CONFIG_NAMES.includes((0, node_path.basename)(file)) || /\.decl$/i.test(file);
+	}
+	excludes(file) {
+		return this.main().excludes(file) || this.of(file).excludes(file);
 	}
 	nearest(folder) {
 		if (!this.nearestByFolder.has(folder)) {
@@ -8669,45 +11194,76 @@ var Configs = class {
 	}
 };
 // src/runner/repository.ts
+var MAX_OTHER_BYTES = 5242880;
+var SNIFFED_BYTES = 8e3;
 function locator(run) {
 	const roots = new Map();
 	const repositories = new Map();
 	return (file) => {
-		const root = cached(roots, (0, node_path.dirname)(file), () => rootOf((0, node_path.dirname)(file), run.cwd));
+		const root = cached(roots, (0, node_path.dirname)(file), () => run.lists.rootOf((0, node_path.dirname)(file)));
 		return {
 			repository: cached(repositories, root, () => new FolderRepository(root, run)),
 			path: relativePath(root, file)
 		};
 	};
 }
-function rootOf(folder, cwd) {
-	const isProject = isInside(cwd, folder) && cwd !== (0, node_os.homedir)() && (0, node_path.dirname)(cwd) !== cwd;
-	return repositoryOf(folder) ?? (isProject ? cwd : folder);
-}
 var FolderRepository = class {
 	root;
 	run;
 	listed = new Map();
 	opened = new Map();
+	realFolders = new Map();
+	settings = new Map();
+	inside;
+	namedPaths;
 	constructor(root, run) {
 		this.root = root;
 		this.run = run;
+		this.inside = (0, node_path.join)(realPathOf(root), node_path.sep);
 	}
 	get named() {
-		return this.run.named.map((file) => relativePath(this.root, file));
+		return this.namedPaths ??= [...this.run.named].map((file) => relativePath(this.root, file));
 	}
 	files(name) {
-		const { root, run } = this;
-		return cached(this.listed, name, () => walkFiles(root, run.cwd, name).flatMap(({ file, error }) => error ? [] : relativePath(root, file)));
+		return cached(this.listed, String(name), () => this.run.lists.below(this.root).files.filter((path) => name.test(nameOf(path)) && (0, node_fs.existsSync)(`${this.root}/${path}`)).sort(compareText));
+	}
+	lacks(name) {
+		const { absent, unreadable } = this.run.lists.below(this.root);
+		return unreadable.length > 0 || absent.some((path) => path.endsWith("/") || name.test(nameOf(path)));
 	}
 	read(path) {
-		return contentAt((0, node_path.resolve)(this.root, path));
+		const file = (0, node_path.resolve)(this.root, path);
+		const isNamed = this.run.named.has(file);
+		try {
+			const { real, stats } = this.follow(file);
+			if (!(isNamed || real.startsWith(this.inside)) || !stats.isFile()) return void 0;
+			if (stats.size > (isNamed || isChecked(path) ? 52428800 : MAX_OTHER_BYTES)) return void 0;
+			const content = (0, node_fs.readFileSync)(real);
+			return isBinary(content) ? void 0 : content;
+		} catch {
+			return;
+		}
+	}
+	follow(file) {
+		const stats = (0, node_fs.lstatSync)(file);
+		if (stats.isSymbolicLink()) return {
+			real: node_fs.realpathSync.native(file),
+			stats: (0, node_fs.statSync)(file)
+		};
+		const folder = (0, node_path.dirname)(file);
+		return {
+			real: (0, node_path.join)(cached(this.realFolders, folder, () => node_fs.realpathSync.native(folder)), (0, node_path.basename)(file)),
+			stats
+		};
+	}
+	settingsOf(path) {
+		return cached(this.settings, path, () => this.run.settingsOf((0, node_path.resolve)(this.root, path)));
 	}
 	open(path) {
 		return cached(this.opened, path, () => {
 			const content = this.read(path);
 			try {
-				return content && readModelFile(readXml(content), this.run.settingsOf((0, node_path.resolve)(this.root, path)));
+				return content && readModelFile(readXml(content), this.settingsOf(path));
 			} catch (error) {
 				if (error instanceof UnreadableError) return void 0;
 				throw error;
@@ -8715,6 +11271,12 @@ var FolderRepository = class {
 		});
 	}
 };
+function isBinary(content) {
+	const start = content.subarray(0, SNIFFED_BYTES);
+	if (!start.includes(0)) return false;
+	const [a, b] = start;
+	return !(a === 255 && b === 254 || a === 254 && b === 255 || a === 0 !== (b === 0)) || start.toString("utf16le").includes("\0");
+}
 // src/runner/shard.ts
 async function shardTest(shard) {
 	const [index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(shard)?.slice(1).map(Number) ?? [0, 0];
@@ -8723,21 +11285,20 @@ async function shardTest(shard) {
 	return (path) => createHash("sha256").update(path.normalize()).digest().readUInt32BE() % count === index - 1;
 }
 // src/runner/plan.ts
-async function plan(findTargets, options, cwd) {
-	const inShard = options.shard === void 0 ? void 0 : await shardTest(options.shard);
-	const configs = new Configs(cwd, options.config);
-	const main = configs.main();
-	const targets = await findTargets();
+async function plan(findTargets, options, lists) {
+	const inShard = options.shard === void 0 ? () => true : await shardTest(options.shard);
+	const configs = new Configs(lists.cwd, options.config);
+	configs.main();
+	const { targets, notes, configFiles = [] } = findTargets(configs);
 	const locate = locator({
-		cwd,
-		named: targets.map(({ file }) => file),
-		settingsOf: (file) => settingsOrDefault(configs, file)
+		lists,
+		named: new Set(targets.map(({ file }) => file)),
+		settingsOf: (file) => settingsWith(options, settingsOrDefault(configs, file))
 	});
 	const jobs = [];
 	for (const target of targets) {
-		if (main.excludes(target.file)) continue;
+		if (configs.excludes(target.file)) continue;
 		const config = configs.of(target.file);
-		if (config.excludes(target.file)) continue;
 		const context = contextFor(options, {
 			maxStates: config.maxStates,
 			edits: options.edits,
@@ -8750,10 +11311,15 @@ async function plan(findTargets, options, cwd) {
 			context
 		});
 	}
+	const byConfig = groupBy$1(jobs, ({ config }) => config);
+	for (const file of configFiles) cached(byConfig, configs.of(file), () => []);
 	return {
 		targets,
-		jobs: inShard ? jobs.filter((job) => inShard(job.path)) : jobs,
-		notes: jobs.length === 0 ? [`The config excludes the ${counted(targets.length, "file")} found.`] : []
+		jobs: jobs.filter((job) => inShard(job.path)),
+		byConfig,
+		configs,
+		inShard,
+		notes: jobs.length === 0 && targets.length > 0 ? [...notes, `The config excludes the ${counted(targets.length, "file")} found.`] : notes
 	};
 }
 function settingsOrDefault(configs, file) {
@@ -8765,13 +11331,18 @@ function settingsOrDefault(configs, file) {
 	}
 }
 // src/runner/run.ts
+var affected = lazyModule("./runner.affected.js");
+var unused = lazyModule("./runner.config.unused.js");
 var FILES_THAT_REPAY_THREADS = 64;
 async function runLint(paths, options) {
 	validateOptions(options);
 	const cwd = (0, node_path.resolve)(options.cwd ?? ".");
+	const lists = new FileLists(cwd);
 	const baseline = await baselineOf(options, cwd);
-	const { targets, jobs, notes: planNotes } = await plan(() => discover(paths, cwd), options, cwd);
-	const notes = [planNotes];
+	const planned = await plan((configs) => findTargets(paths, configs, lists, options), options, lists);
+	const { targets, jobs } = planned;
+	const files = targets.map(({ file }) => file);
+	const notes = [planned.notes, planned.configs.isNamed ? [] : nearMisses(files, lists)];
 	const checked = [];
 	const failures = [];
 	const guard = (path, work) => work().catch((error) => {
@@ -8782,7 +11353,9 @@ async function runLint(paths, options) {
 			error
 		});
 	});
-	const threads = options.threads && jobs.length >= FILES_THAT_REPAY_THREADS ? new (await (Promise.resolve().then(() => require("./runner.threads.js")))).Threads(targets, options, cwd, jobs.length) : void 0;
+	const mayBeFixed = ({ isAffected }) => !isAffected;
+	const fixer = options.fix ? new (await (Promise.resolve().then(() => require("./runner.fix.js")))).Fixer(jobs.filter(mayBeFixed), baseline) : void 0;
+	const threads = options.threads && jobs.length >= FILES_THAT_REPAY_THREADS ? new (await (Promise.resolve().then(() => require("./runner.threads.js")))).Threads(targets, options, lists, jobs.length) : void 0;
 	try {
 		for (const [index, job] of jobs.entries()) {
 			options.onFile?.(job.path, index, jobs.length);
@@ -8794,32 +11367,55 @@ async function runLint(paths, options) {
 	} finally {
 		threads?.stop();
 	}
-	if (options.fix) {
-		const { applyFixes } = await Promise.resolve().then(() => require("./runner.fix.js"));
-		for (const file of checked) await guard(file.report.path, async () => notes.push(await applyFixes(file, baseline)));
-	}
+	if (fixer) for (const file of checked.filter(mayBeFixed)) await guard(file.report.path, async () => notes.push(await fixer.apply(file)));
 	const contentOf = (path) => contentAt((0, node_path.resolve)(cwd, path));
-	const { changed, notes: baseNotes } = await compare(options.base, cwd, checked, contentOf);
+	const { changed, comparisons, notes: baseNotes } = await compare(options.base, cwd, checked);
 	notes.push(baseNotes);
-	reportUnusedIgnores(checked, options, cwd);
-	checked.forEach(applyConfig);
-	if (options.updateBaseline) baseline?.update(checked);
-	if (baseline) notes.push(baseline.apply(checked));
+	reportUnusedIgnores(checked, options, lists);
+	const configs = checkConfigs(planned, lists);
+	const reported = [...checked, ...configs];
+	reported.forEach(applyConfig);
+	if (options.updateBaseline) await baseline?.update(reported, lists);
+	if (baseline) notes.push(baseline.apply(reported));
 	return {
-		report: reportOf(checked, failures, notes.flat()),
+		report: reportOf([...checked, ...configs.filter(({ report }) => report.findings.length > 0)], failures, notes.flat()),
 		failures,
 		changed,
+		comparisons,
 		contentOf
 	};
 }
-async function compare(base, cwd, checked, contentOf) {
+function findTargets(paths, configs, lists, options) {
+	const found = discover(paths, lists);
+	return options.affected || found.targets.some(({ file }) => configs.isPart(file)) ? affected.withAffected(found, configs, lists, options.affected ?? false) : found;
+}
+function checkConfigs({ byConfig, configs, inShard }, lists) {
+	return [...byConfig].flatMap(([config, jobs]) => {
+		const { file } = config;
+		if (file === void 0) return [];
+		const path = relativePath(lists.cwd, file);
+		if (!inShard(path) || config.rules.get("unused-config") === "off") return [];
+		const { findings, isPartial } = new unused.UnusedConfig(config, jobs, configs, lists).find();
+		return {
+			file,
+			config,
+			isPartial,
+			report: {
+				path,
+				format: null,
+				models: [],
+				findings
+			}
+		};
+	});
+}
+async function compare(base, cwd, checked) {
 	if (base === void 0) return {
 		notes: [],
-		changed: new Set()
+		changed: new Set(),
+		comparisons: new Map()
 	};
-	const { compareWithBase } = await Promise.resolve().then(() => require("./runner.base.js"));
-	const contexts = new Map(checked.map(({ path, context }) => [path, context]));
-	return compareWithBase(base, cwd, checked.map(({ report }) => report), contentOf, (path) => contexts.get(path));
+	return (await Promise.resolve().then(() => require("./runner.base.js"))).compareWithRevision(base, cwd, checked);
 }
 function reportOf(checked, failures, notes) {
 	const byPath = new Map(checked.map(({ report }) => [report.path, report]));
@@ -8849,119 +11445,25 @@ function internalFailure(error) {
 		severity: "error"
 	};
 }
-// node_modules/fastest-levenshtein/esm/mod.js
-var peq = new Uint32Array(65536);
-var myers_32 = (a, b) => {
-	const n = a.length;
-	const m = b.length;
-	const lst = 1 << n - 1;
-	let pv = -1;
-	let mv = 0;
-	let sc = n;
-	let i = n;
-	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
-	for (i = 0; i < m; i++) {
-		let eq = peq[b.charCodeAt(i)];
-		const xv = eq | mv;
-		eq |= (eq & pv) + pv ^ pv;
-		mv |= ~(eq | pv);
-		pv &= eq;
-		if (mv & lst) sc++;
-		if (pv & lst) sc--;
-		mv = mv << 1 | 1;
-		pv = pv << 1 | ~(xv | mv);
-		mv &= xv;
+// src/cli/output-file.ts
+function holdsModel(file) {
+	const content = isPlainFile(file) ? contentAt(file) : void 0;
+	try {
+		return content !== void 0 && formatOf(readXml(content)) !== void 0;
+	} catch (error) {
+		if (error instanceof UnreadableError) return false;
+		throw error;
 	}
-	i = n;
-	while (i--) peq[a.charCodeAt(i)] = 0;
-	return sc;
-};
-var myers_x = (b, a) => {
-	const n = a.length;
-	const m = b.length;
-	const mhc = [];
-	const phc = [];
-	const hsize = Math.ceil(n / 32);
-	const vsize = Math.ceil(m / 32);
-	for (let i = 0; i < hsize; i++) {
-		phc[i] = -1;
-		mhc[i] = 0;
+}
+function hasModelName(file) {
+	return isModelName(file) || isPlainFile(file) && isModelName(realPathOf(file));
+}
+function isPlainFile(file) {
+	try {
+		return descriptorOf(file) === void 0 && (0, node_fs.statSync)(file).isFile();
+	} catch {
+		return false;
 	}
-	let j = 0;
-	for (; j < vsize - 1; j++) {
-		let mv = 0;
-		let pv = -1;
-		const start = j * 32;
-		const vlen = Math.min(32, m) + start;
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-		for (let i = 0; i < n; i++) {
-			const eq = peq[a.charCodeAt(i)];
-			const pb = phc[i / 32 | 0] >>> i & 1;
-			const mb = mhc[i / 32 | 0] >>> i & 1;
-			const xv = eq | mv;
-			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-			let ph = mv | ~(xh | pv);
-			let mh = pv & xh;
-			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-			ph = ph << 1 | pb;
-			mh = mh << 1 | mb;
-			pv = mh | ~(xv | ph);
-			mv = ph & xv;
-		}
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	}
-	let mv = 0;
-	let pv = -1;
-	const start = j * 32;
-	const vlen = Math.min(32, m - start) + start;
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-	let score = m;
-	for (let i = 0; i < n; i++) {
-		const eq = peq[a.charCodeAt(i)];
-		const pb = phc[i / 32 | 0] >>> i & 1;
-		const mb = mhc[i / 32 | 0] >>> i & 1;
-		const xv = eq | mv;
-		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-		let ph = mv | ~(xh | pv);
-		let mh = pv & xh;
-		score += ph >>> m - 1 & 1;
-		score -= mh >>> m - 1 & 1;
-		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-		ph = ph << 1 | pb;
-		mh = mh << 1 | mb;
-		pv = mh | ~(xv | ph);
-		mv = ph & xv;
-	}
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	return score;
-};
-var distance = (a, b) => {
-	if (a.length < b.length) {
-		const tmp = b;
-		b = a;
-		a = tmp;
-	}
-	if (b.length === 0) return a.length;
-	if (a.length <= 32) return myers_32(a, b);
-	return myers_x(a, b);
-};
-var closest = (str, arr) => {
-	let min_distance = 1e400;
-	let min_index = 0;
-	for (let i = 0; i < arr.length; i++) {
-		const dist = distance(str, arr[i]);
-		if (dist < min_distance) {
-			min_distance = dist;
-			min_index = i;
-		}
-	}
-	return arr[min_index];
-};
-// src/util/nearest.ts
-function didYouMean(name, valid) {
-	return valid.length > 0 ? ` Did you mean "${closest(name, valid)}"?` : "";
 }
 // src/cli/arguments.ts
 function parseArguments(args, types) {
@@ -9005,8 +11507,12 @@ function maxStatesOf(given) {
 	if (!Number.isSafeInteger(states) || states < 1) throw new UsageError(`--max-states must be a whole number above 0, not "${given}".`);
 	return states;
 }
+function engineOf(name, given) {
+	if (given !== void 0 && !parseEngine(given)) throw new UsageError(`${name} must be one of ${ENGINE_CHOICES}. It is "${given}".`);
+	return given;
+}
 function reportFileOf(name, given) {
-	if (given !== void 0 && isModelName(given)) throw new UsageError(`${name} would write the report over the model ${given}. Choose another name.`);
+	if (given !== void 0 && (hasModelName(given) || holdsModel(given))) throw new UsageError(`${name} would write the report over the model ${given}. Choose another name.`);
 	return given;
 }
 // src/version.ts
@@ -9020,17 +11526,19 @@ async function lintCommand(args) {
 		config: "string",
 		"max-states": "string",
 		"no-data": "boolean",
+		engine: "string",
 		base: "string",
 		shard: "string",
 		baseline: "string",
 		"update-baseline": "boolean",
+		affected: "boolean",
 		fix: "boolean",
 		verbose: "boolean"
 	});
-	const { config, base, shard, baseline, fix, verbose } = flags;
+	const { config, base, shard, baseline, affected, fix, verbose } = flags;
 	const format = choiceOf("--format", flags.format, FORMATS$1);
 	const output = reportFileOf("--output", flags.output);
-	const failOn = choiceOf("--fail-on", flags["fail-on"], FAIL_LEVELS);
+	const failOn = choiceOf("--fail-on", flags["fail-on"]?.toLowerCase(), FAIL_LEVELS);
 	const maxStates = maxStatesOf(flags["max-states"]);
 	const updateBaseline = flags["update-baseline"];
 	if (updateBaseline && baseline === void 0) throw new UsageError("--update-baseline needs the file to write: add --baseline flowproof-baseline.json.");
@@ -9041,9 +11549,11 @@ async function lintCommand(args) {
 		shard,
 		baseline,
 		updateBaseline,
+		affected,
 		fix,
 		verbose,
 		maxStates,
+		engine: engineOf("--engine", flags.engine),
 		data: !flags["no-data"],
 		edits: fix === true || format !== "text",
 		threads: true,
@@ -9051,7 +11561,8 @@ async function lintCommand(args) {
 	}).finally(progress?.stop);
 	const { report, failures } = outcome;
 	const exitCode = exitCodeOf(outcome, failOn);
-	await emit(await render(outcome, format, output === void 0 && wantsColour()), output);
+	const [colour, width] = output === void 0 ? [wantsColour(), terminalWidth()] : [];
+	await emit(await render(outcome, format, colour, width), output);
 	await tell([
 		...failures.map(({ path, error }) => `flowproof: ${describeError(error, path)}`),
 		...format === "gitlab" ? (report.notes ?? []).map(inertLine) : [],
@@ -9086,6 +11597,18 @@ async function dispatch(args) {
 		default: return lintCommand(args);
 	}
 }
+Object.defineProperty(exports, "AMBIGUOUS_MESSAGE", {
+	enumerable: true,
+	get: function() {
+		return AMBIGUOUS_MESSAGE;
+	}
+});
+Object.defineProperty(exports, "BEHAVIOR_CHANGE", {
+	enumerable: true,
+	get: function() {
+		return BEHAVIOR_CHANGE;
+	}
+});
 Object.defineProperty(exports, "BPMN", {
 	enumerable: true,
 	get: function() {
@@ -9096,6 +11619,13 @@ exports.Board = Board;
 exports.Budget = Budget;
 exports.Composition = Composition;
 exports.ConfigError = ConfigError;
+exports.Configs = Configs;
+Object.defineProperty(exports, "DATA_RACE", {
+	enumerable: true,
+	get: function() {
+		return DATA_RACE;
+	}
+});
 Object.defineProperty(exports, "DAY", {
 	enumerable: true,
 	get: function() {
@@ -9114,10 +11644,34 @@ Object.defineProperty(exports, "DEAD_ELEMENT", {
 		return DEAD_ELEMENT;
 	}
 });
+Object.defineProperty(exports, "DEAD_RULE", {
+	enumerable: true,
+	get: function() {
+		return DEAD_RULE;
+	}
+});
+Object.defineProperty(exports, "DECISION_GAP", {
+	enumerable: true,
+	get: function() {
+		return DECISION_GAP;
+	}
+});
+Object.defineProperty(exports, "DECISION_OVERLAP", {
+	enumerable: true,
+	get: function() {
+		return DECISION_OVERLAP;
+	}
+});
 Object.defineProperty(exports, "DEFAULT_MAX_STATES", {
 	enumerable: true,
 	get: function() {
 		return DEFAULT_MAX_STATES;
+	}
+});
+Object.defineProperty(exports, "DMN", {
+	enumerable: true,
+	get: function() {
+		return DMN;
 	}
 });
 exports.Decider = Decider;
@@ -9141,6 +11695,13 @@ Object.defineProperty(exports, "FALSE", {
 		return FALSE;
 	}
 });
+Object.defineProperty(exports, "FORM_NAME", {
+	enumerable: true,
+	get: function() {
+		return FORM_NAME;
+	}
+});
+exports.FileLists = FileLists;
 exports.GraphFaults = GraphFaults;
 Object.defineProperty(exports, "IMPROPER_COMPLETION", {
 	enumerable: true,
@@ -9152,6 +11713,12 @@ Object.defineProperty(exports, "INCONCLUSIVE", {
 	enumerable: true,
 	get: function() {
 		return INCONCLUSIVE;
+	}
+});
+Object.defineProperty(exports, "LACK_OF_SYNCHRONIZATION", {
+	enumerable: true,
+	get: function() {
+		return LACK_OF_SYNCHRONIZATION;
 	}
 });
 Object.defineProperty(exports, "LIVELOCK", {
@@ -9179,10 +11746,22 @@ Object.defineProperty(exports, "MIRRORED", {
 		return MIRRORED;
 	}
 });
+Object.defineProperty(exports, "MISSING_CODE", {
+	enumerable: true,
+	get: function() {
+		return MISSING_CODE;
+	}
+});
 exports.MarkingGraph = MarkingGraph;
 exports.MissingIds = MissingIds;
 exports.ModelSize = ModelSize;
 exports.MutableNet = MutableNet;
+Object.defineProperty(exports, "NODE_KINDS", {
+	enumerable: true,
+	get: function() {
+		return NODE_KINDS;
+	}
+});
 Object.defineProperty(exports, "NO_SETTINGS", {
 	enumerable: true,
 	get: function() {
@@ -9190,6 +11769,18 @@ Object.defineProperty(exports, "NO_SETTINGS", {
 	}
 });
 exports.NetBuilder = NetBuilder;
+Object.defineProperty(exports, "POLICY_VIOLATION", {
+	enumerable: true,
+	get: function() {
+		return POLICY_VIOLATION;
+	}
+});
+Object.defineProperty(exports, "PROFILES", {
+	enumerable: true,
+	get: function() {
+		return PROFILES;
+	}
+});
 exports.Parser = Parser;
 exports.PumpDetector = PumpDetector;
 Object.defineProperty(exports, "REDUCTION_RULES", {
@@ -9245,6 +11836,24 @@ Object.defineProperty(exports, "UNBOUNDED", {
 		return UNBOUNDED;
 	}
 });
+Object.defineProperty(exports, "UNDEPLOYABLE", {
+	enumerable: true,
+	get: function() {
+		return UNDEPLOYABLE;
+	}
+});
+Object.defineProperty(exports, "UNRESOLVED_REFERENCE", {
+	enumerable: true,
+	get: function() {
+		return UNRESOLVED_REFERENCE;
+	}
+});
+Object.defineProperty(exports, "UNSET_VARIABLE", {
+	enumerable: true,
+	get: function() {
+		return UNSET_VARIABLE;
+	}
+});
 exports.UnreadableError = UnreadableError;
 exports.UsageError = UsageError;
 Object.defineProperty(exports, "VERSION", {
@@ -9273,14 +11882,18 @@ exports.borderPlacesOf = borderPlacesOf;
 exports.bottomComponents = bottomComponents;
 exports.boundariesOf = boundariesOf;
 exports.bpmnTrace = bpmnTrace;
+exports.branchInWords = branchInWords;
 exports.brokenReference = brokenReference;
 exports.byPosition = byPosition;
 exports.cached = cached;
+exports.calledIdsOf = calledIdsOf;
+exports.canEndWithout = canEndWithout;
 exports.canReach = canReach;
 exports.catcherOf = catcherOf;
 exports.causeOf = causeOf$1;
 exports.checkFile = checkFile;
 exports.checkJob = checkJob;
+exports.checkScope = checkScope;
 exports.checkSoundness = checkSoundness;
 exports.childNamed = childNamed;
 exports.childrenNamed = childrenNamed;
@@ -9288,44 +11901,80 @@ exports.choiceOf = choiceOf;
 exports.clearsScope = clearsScope;
 exports.codeOf = codeOf;
 exports.codeOf$1 = codeOf$2;
+exports.combine = combine;
 exports.compareText = compareText;
 exports.concurrentCases = concurrentCases;
 exports.concurrentCasesWithoutRun = concurrentCasesWithoutRun;
 exports.conditionGap = conditionGap;
 exports.conflictingPolicies = conflictingPolicies;
 exports.constantsOf = constantsOf;
+exports.contentAt = contentAt;
 exports.contextFor = contextFor;
+exports.copiesOf = copiesOf;
 exports.countFindings = countFindings;
 exports.counted = counted;
+exports.coverageEntries = coverageEntries;
+exports.coverageInWords = coverageInWords;
 exports.deadBranch = deadBranch;
+exports.deadDefault = deadDefault;
 exports.deadTransition = deadTransition;
 exports.deadTransitions = deadTransitions;
 exports.deadWait = deadWait;
 exports.decideAnyCases = decideAnyCases;
 exports.decisionInWords = decisionInWords;
+exports.declarationsOf = declarationsOf;
 exports.decode = decode;
+exports.decodeEntities = decodeEntities$1;
 exports.decompose = decompose;
+exports.definitionIn = definitionIn;
 exports.describeError = describeError;
 exports.detailsOf = detailsOf;
 exports.didYouMean = didYouMean;
+Object.defineProperty(exports, "distance", {
+	enumerable: true,
+	get: function() {
+		return distance;
+	}
+});
+exports.distanceBetween = distanceBetween;
 exports.distinctDrafts = distinctDrafts;
+Object.defineProperty(exports, "dominatorsOf", {
+	enumerable: true,
+	get: function() {
+		return dominatorsOf;
+	}
+});
 exports.durationsInWords = durationsInWords;
+exports.elementOf = elementOf;
 exports.emit = emit;
 exports.endPlacesOf = endPlacesOf;
+exports.endsScopes = endsScopes;
+exports.engineOf = engineOf;
+exports.engineOf$1 = engineOf$1;
 exports.exitCodeOf = exitCodeOf;
 exports.exitsOf = exitsOf;
+exports.fileFinding = fileFinding;
 exports.findingOf = findingOf;
+exports.findingsOf = findingsOf;
+exports.firesOnce = firesOnce;
 exports.firstFinal = firstFinal;
 exports.firstOf = firstOf;
 exports.firstOfRegions = firstOfRegions;
 exports.flagOf = flagOf;
+exports.flagsOf = flagsOf;
+exports.foldersAbove = foldersAbove;
+exports.foldersUpToRepository = foldersUpToRepository;
+exports.forEveryStep = forEveryStep;
 exports.formatCount = formatCount;
 exports.formatOf = formatOf;
 exports.fuseSeries = fuseSeries;
-exports.groupBy = groupBy;
+exports.groupBy = groupBy$1;
 exports.hasArithmetic = hasArithmetic;
+exports.hasBusinessCalendar = hasBusinessCalendar;
 exports.hasConditions = hasConditions;
 exports.hasEvent = hasEvent;
+exports.holdsModel = holdsModel;
+exports.idOf = idOf;
 exports.inSeries = inSeries;
 exports.inertJson = inertJson;
 exports.inertLine = inertLine;
@@ -9334,30 +11983,50 @@ exports.inputsOf = inputsOf;
 exports.interrupts = interrupts;
 exports.isActivity = isActivity;
 exports.isAdHoc = isAdHoc;
+exports.isBare = isBare;
 exports.isBpmn = isBpmn;
+exports.isChain = isChain;
+exports.isChecked = isChecked;
+exports.isCollaboration = isCollaboration;
 exports.isCompensation = isCompensation;
+exports.isConnector = isConnector;
+exports.isDecision = isDecision;
+exports.isExecutable = isExecutable;
+exports.isExternal = isExternal;
+exports.isFixable = isFixable;
 exports.isFolder = isFolder;
 exports.isGateway = isGateway;
-exports.isGitignored = isGitignored;
 exports.isInside = isInside;
+exports.isJoin = isJoin;
 exports.isListener = isListener;
 exports.isModelName = isModelName;
 exports.isNet = isNet;
+exports.isOlderThan = isOlderThan;
 exports.isOrdering = isOrdering;
 exports.isPlain = isPlain;
 exports.isProcess = isProcess;
 exports.isRaced = isRaced;
 exports.isRelation = isRelation;
+exports.isRelationSign = isRelationSign;
+exports.isRepository = isRepository;
 exports.isSilenced = isSilenced;
 exports.isSimple = isSimple;
+exports.isSkipped = isSkipped;
 exports.isTimedNet = isTimedNet;
+exports.isUnknown = isUnknown;
 exports.isUnweighted = isUnweighted;
+exports.isWhole = isWhole;
+exports.joinOf = joinOf;
+exports.kindOf = kindOf;
 exports.labelOf = labelOf;
 exports.lazyModule = lazyModule;
 exports.lengthOf = lengthOf;
 exports.listed = listed;
 exports.listenersOf = listenersOf;
+exports.livelock = livelock;
 exports.localPart = localPart;
+exports.locator = locator;
+exports.locatorOf = locatorOf;
 Object.defineProperty(exports, "main_exports", {
 	enumerable: true,
 	get: function() {
@@ -9371,27 +12040,36 @@ exports.mapRuns = mapRuns;
 exports.markedPlaces = markedPlaces;
 exports.markingOf = markingOf;
 exports.maxStatesOf = maxStatesOf;
-exports.mayBeFile = mayBeFile;
 exports.memoized = memoized;
 exports.methodInWords = methodInWords;
 exports.missedDeadline = missedDeadline;
+exports.missedMessage = missedMessage;
 exports.mix = mix;
+exports.modelsIn = modelsIn;
+exports.moreFaults = moreFaults;
 exports.nameOf = nameOf;
+exports.nameOf$1 = nameOf$1;
 exports.namesOf = namesOf$1;
 exports.nativePath = nativePath;
 exports.nearestFirst = nearestFirst;
+exports.nearestName = nearestName;
 exports.needsSeveralInstances = needsSeveralInstances;
 exports.netFault = netFault;
 exports.netTrace = netTrace;
 exports.nodesIn = nodesIn;
 exports.not = not;
 exports.nthRandom = nthRandom;
+exports.onlyAssuming = onlyAssuming;
 exports.onlyIfDataChanges = onlyIfDataChanges;
+exports.onlyIfWritten = onlyIfWritten;
 exports.optionalPlaces = optionalPlaces;
 exports.outputArcsOf = outputArcsOf;
 exports.outputsOf = outputsOf;
+exports.overlappingConditions = overlappingConditions;
+exports.ownChildren = ownChildren;
 exports.painter = painter;
 exports.parseArguments = parseArguments;
+exports.pastLimit = pastLimit;
 exports.periodsOf = periodsOf;
 exports.placeClassesOf = placeClassesOf;
 exports.placeOf = placeOf;
@@ -9413,12 +12091,17 @@ Object.defineProperty(exports, "processCheckerOf", {
 	}
 });
 exports.processOf = processOf;
+exports.profileOf = profileOf;
 exports.quote = quote;
 exports.quoteAll = quoteAll;
+exports.quoteAs = quoteAs;
 exports.quotePolicy = quotePolicy;
 exports.reachable = reachable;
+exports.reachedNodesOf = reachedNodesOf;
+exports.readBytes = readBytes;
 exports.readModel = readModel;
 exports.readModelFile = readModelFile;
+exports.readOnlyAtStart = readOnlyAtStart;
 exports.readText = readText;
 exports.readXml = readXml;
 exports.realPathOf = realPathOf;
@@ -9431,33 +12114,63 @@ exports.render = render;
 exports.renderJson = renderJson;
 exports.renderText = renderText;
 exports.renumberBorders = renumberBorders;
+exports.replay = replay;
 exports.reportFileOf = reportFileOf;
 exports.reportOf = reportOf$1;
 exports.repositoryOf = repositoryOf;
+exports.resolve = resolve$5;
+exports.resourceDeadlock = resourceDeadlock;
 exports.resultOf = resultOf;
 exports.roundsOf = roundsOf;
+exports.roundsOf$1 = roundsOf$1;
 exports.ruleWithId = ruleWithId;
 exports.runChecks = runChecks;
 exports.runInWords = runInWords;
 exports.runLint = runLint;
+exports.runThatEnables = runThatEnables;
 exports.sameArcs = sameArcs;
 exports.sameMarking = sameMarking;
 exports.saturablePlaces = saturablePlaces;
 exports.scaleMarking = scaleMarking;
 exports.scopesIn = scopesIn;
+exports.seededRandom = seededRandom;
+exports.sendsSignal = sendsSignal;
+exports.settingsFor = settingsFor;
+exports.settingsWith = settingsWith;
+exports.shadowedPattern = shadowedPattern;
 exports.shorten = shorten;
 exports.shortestCycle = shortestCycle;
 exports.shortestPath = shortestPath;
+Object.defineProperty(exports, "sourcesOf", {
+	enumerable: true,
+	get: function() {
+		return sourcesOf;
+	}
+});
+exports.specialArcsOf = specialArcsOf;
+exports.splitOf = splitOf;
 exports.startsOf = startsOf;
+exports.startsOf$1 = startsOf$1;
+exports.stepsNamed = stepsNamed;
 exports.stepsTaken = stepsTaken;
 exports.strayNode = strayNode;
 exports.strongComponents = strongComponents;
 exports.stuckComponents = stuckComponents;
 exports.successorsOf = successorsOf;
+exports.switchedOff = switchedOff;
+exports.targetsOf = targetsOf;
+Object.defineProperty(exports, "targetsOf$1", {
+	enumerable: true,
+	get: function() {
+		return targetsOf$1;
+	}
+});
 exports.tell = tell;
+exports.thrownAt = thrownAt;
 exports.thrownBy = thrownBy;
 exports.tokensOn = tokensOn;
 exports.totalTokens = totalTokens;
+exports.towards = towards;
 exports.towardsTheEnd = towardsTheEnd;
 exports.traceOf = traceOf$1;
 exports.transitionOf = transitionOf;
@@ -9465,12 +12178,22 @@ exports.transitionsIn = transitionsIn;
 exports.translate = translate;
 exports.translateFrames = translateFrames;
 exports.traverse = traverse;
+Object.defineProperty(exports, "triggersIn", {
+	enumerable: true,
+	get: function() {
+		return triggersIn;
+	}
+});
 exports.triggersOf = triggersOf;
+exports.unbalancedResource = unbalancedResource;
 exports.undecided = undecided;
 exports.undecidedForManyCases = undecidedForManyCases;
 exports.unexplained = unexplained;
 exports.unknownDurations = unknownDurations;
+exports.unmatchedPattern = unmatchedPattern;
+exports.unmetRequirement = unmetRequirement;
 exports.unreceivedMessage = unreceivedMessage;
+exports.unusedDeclaration = unusedDeclaration;
 exports.usualTime = usualTime;
 exports.vacuousPolicy = vacuousPolicy;
 exports.validateOptions = validateOptions;
@@ -9478,11 +12201,12 @@ exports.valuesInWords = valuesInWords;
 exports.verdictOf = verdictOf;
 exports.waits = waits;
 exports.walk = walk;
-exports.walkFiles = walkFiles;
 exports.wantsColour = wantsColour;
+exports.whereIs = whereIs;
 exports.withAlternative = withAlternative;
 exports.withAncestors = withAncestors;
 exports.withCases = withCases;
 exports.withoutArithmetic = withoutArithmetic;
 exports.wrapInInstance = wrapInInstance;
+exports.wrapped = wrapped;
 exports.writeAtomically = writeAtomically;

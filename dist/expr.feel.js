@@ -1,6 +1,5 @@
 "use strict";
 const require_dist = require("./npm.min-dash.dist.shared.js");
-const require_core = require("./core.js");
 const require_syntax = require("./expr.syntax.shared.js");
 // node_modules/@lezer/common/dist/index.js
 var DefaultBufferLength = 1024;
@@ -3442,129 +3441,195 @@ var parser = LRParser.deserialize({
 });
 // src/expr/feel.ts
 var MAX_LENGTH = 4e3;
-var strictParser = parser.configure({ strict: true });
-function parseFeel(text) {
-	if (text.length > MAX_LENGTH) throw new require_syntax.GuardSyntaxError("it is too long", 0);
+var camundaParser = parser.configure({
+	strict: true,
+	dialect: "camunda"
+});
+var KEYWORDS_IN_NAMES = /"(?:[^"\\]|\\.)*"|\bget or else(?=\s*\()/g;
+function parseFeelTree(text) {
+	if (text.length > MAX_LENGTH) throw new require_syntax.BeyondLimits("it is too long", 0);
+	if (text.trim() === "") throw new require_syntax.GuardSyntaxError("it is empty", 0);
+	if (codeIn(text).includes("==")) throw faultIn(text);
 	let top;
 	try {
-		top = strictParser.parse(text).topNode;
-	} catch {
-		throw new require_syntax.GuardSyntaxError("it is not FEEL", 0);
+		top = camundaParser.parse(text.replace(KEYWORDS_IN_NAMES, (name) => name.startsWith("\"") ? name : name.replaceAll(" ", "_"))).topNode;
+	} catch (error) {
+		if (!(error instanceof SyntaxError)) throw new require_syntax.BeyondLimits("it is nested too deeply", 0);
+		throw faultIn(text);
 	}
-	return new Reader(text).guard(top, 0);
+	return new Reader(text).read(top, 0);
+}
+var SLIPS = [
+	[/[$#]\{/, "${\u2026} is JUEL"],
+	[/==/, "\"==\" is not expected (write =)"],
+	[/&&/, "\"&&\" is not expected (write and)"],
+	[/\|\|/, "\"||\" is not expected (write or)"],
+	[/<>/, "\"<>\" is not expected (write !=)"],
+	[/!(?!=)/, "\"!\" is not expected (write not(\u2026))"],
+	[/['\u201c\u201d\u2018\u2019]/, "a text needs straight double quotes"],
+	[/"/, "a text has no closing quote"],
+	[/(?:[-+*/=<>,.]|(?<![.\w])(?:and|or|then|else))\s*$/, "it ends too early"]
+];
+function codeIn(text) {
+	return text.replace(/"(?:[^"\\]|\\.)*"|`[^`]*`|\/\/.*|\/\*[^]*?\*\//g, (part) => part.startsWith("/") ? " " : "x");
+}
+var DOUBTFUL = /[^\s -~]|[$@?\\]|\b(?:instance|of|external|function|for|some|every|between|return|date|time|duration)\b|\.\s*(?:if|then|else|in|and|or|null|true|false)\b|\b(?:if|then|else|in|and|or|null|true|false)\s*:/;
+function faultIn(text) {
+	const code = codeIn(text);
+	const slip = SLIPS.find(([pattern]) => pattern.test(code));
+	if (slip) return new require_syntax.GuardSyntaxError(slip[1], 0);
+	if (!code.includes("..") && code.split(/[([{]/).length !== code.split(/[)\]}]/).length) return new require_syntax.GuardSyntaxError("its brackets do not match", 0);
+	return new (DOUBTFUL.test(code) ? require_syntax.BeyondLimits : require_syntax.GuardSyntaxError)("it does not follow the grammar", 0);
 }
 function partsOf(node) {
 	const parts = [];
 	for (let child = node.firstChild; child; child = child.nextSibling) {
-		if (child.type.isError) refuse(child);
+		if (child.type.isError) throw new require_syntax.BeyondLimits("it is nested too deeply", child.from);
 		if (!child.name.endsWith("Comment")) parts.push(child);
 	}
 	return parts;
 }
-function refuse(node) {
-	throw new require_syntax.GuardSyntaxError("this kind of expression is not understood", node.from);
-}
+var junction = (operator, operands) => ({
+	kind: "junction",
+	operator,
+	operands
+});
 var Reader = class {
 	text;
+	bound = [];
 	constructor(text) {
 		this.text = text;
-	}
-	guard(node, depth) {
-		return require_syntax.asGuard(this.read(node, depth), node.from);
 	}
 	textOf(node) {
 		return this.text.slice(node.from, node.to);
 	}
+	nameOf(node) {
+		return this.textOf(node).replace(/\s+/g, " ").replace(/^[`"]|[`"]$/g, "");
+	}
 	read(node, outer) {
 		const depth = outer + 1;
-		if (depth > 400) throw new require_syntax.GuardSyntaxError("it is nested too deeply", node.from);
-		const parts = partsOf(node);
+		if (depth > 400) throw new require_syntax.BeyondLimits("it is nested too deeply", node.from);
+		return this.known(node, partsOf(node), depth) ?? this.other(node, depth);
+	}
+	known(node, parts, depth) {
+		const part = (index) => this.read(parts[index], depth);
+		const text = this.textOf(node);
 		switch (node.name) {
-			case "Expression": return parts.length === 1 ? this.read(parts[0], depth) : refuse(node);
-			case "ParenthesizedExpression": return this.read(parts[1], depth);
-			case "Conjunction": return require_core.all([this.guard(parts[0], depth), this.guard(parts[2], depth)]);
-			case "Disjunction": return require_core.any([this.guard(parts[0], depth), this.guard(parts[2], depth)]);
+			case "Expression": return parts.length === 1 ? part(0) : void 0;
+			case "ParenthesizedExpression": return part(1);
+			case "Conjunction": return junction("&&", [part(0), part(2)]);
+			case "Disjunction": return junction("||", [part(0), part(2)]);
+			case "IfExpression": return parts.length === 6 ? {
+				kind: "choice",
+				test: part(1),
+				yes: part(3),
+				no: part(5)
+			} : void 0;
 			case "Comparison": return this.comparison(parts, depth);
-			case "ArithmeticExpression": return this.arithmetic(parts, depth);
+			case "ArithmeticExpression":
+				if (parts.length === 2) return {
+					kind: "unary",
+					operator: "-",
+					operand: part(1)
+				};
+				return /^[-+*/]$/.test(this.textOf(parts[1])) ? this.relate(part(0), this.textOf(parts[1]), parts[2], depth) : void 0;
 			case "FunctionInvocation": return this.call(parts, depth);
-			case "VariableName":
 			case "PathExpression": return {
-				kind: "variable",
-				name: this.path(node),
-				written: false
+				kind: "property",
+				of: part(0),
+				name: this.nameOf(parts[parts.length - 1])
 			};
-			default: return this.literal(node);
+			case "VariableName": return this.bound.includes(this.nameOf(node)) ? void 0 : {
+				kind: "name",
+				name: this.nameOf(node)
+			};
+			case "NumericLiteral": return {
+				kind: "literal",
+				value: Number(text.replace(/\s/g, "")) + 0
+			};
+			case "BooleanLiteral": return {
+				kind: "literal",
+				value: text === "true"
+			};
+			case "null": return {
+				kind: "literal",
+				value: null
+			};
+			case "StringLiteral":
+				if (text.replace(/\\["'\\]/g, "").includes("\\")) return void 0;
+				return {
+					kind: "literal",
+					value: text.slice(1, -1).replace(/\\(.)/g, "$1")
+				};
+			default: return;
 		}
 	}
-	literal(node) {
-		const text = this.textOf(node);
-		if (node.name === "NumericLiteral") return require_syntax.numberTerm(text.replace(/\s/g, ""), node.from);
-		if (node.name === "BooleanLiteral") return {
-			kind: "value",
-			value: text === "true"
-		};
-		if (node.name === "null") return {
-			kind: "value",
-			value: null
-		};
-		if (node.name !== "StringLiteral" || text.replace(/\\["'\\]/g, "").includes("\\")) refuse(node);
+	other(node, depth) {
+		const outside = this.bound.length;
+		const parts = [];
+		this.collect(node, parts, depth);
+		this.bound.length = outside;
 		return {
-			kind: "value",
-			value: text.slice(1, -1).replace(/\\(.)/g, "$1")
+			kind: "other",
+			text: this.textOf(node).trim(),
+			parts
 		};
 	}
-	path(node) {
-		let root = node;
-		while (root.name === "PathExpression" && root.firstChild) root = root.firstChild;
-		const name = this.textOf(node).replace(/\s+/g, " ").replace(/ ?\. ?/g, ".");
-		return root.name === "VariableName" && !name.startsWith("not ") ? name : refuse(node);
-	}
-	arithmetic(parts, depth) {
-		if (parts.length === 2) return require_syntax.negative(this.read(parts[1], depth), parts[0].from);
-		const [left, sign, right] = parts;
-		const operator = this.textOf(sign);
-		if (![
-			"+",
-			"-",
-			"*",
-			"/"
-		].includes(operator)) refuse(sign);
-		return require_syntax.arithmetic(operator, this.read(left, depth), this.read(right, depth), sign.from);
+	collect(node, parts, depth) {
+		const children = partsOf(node);
+		if (node.name === "ForExpression") this.bound.push("partial");
+		const read = node.name === "FilterExpression" ? children.slice(0, 1) : children;
+		for (const child of node.name === "FunctionInvocation" ? read.slice(1) : read) if (/^(?:InExpression|ContextEntry|FormalParameter)$/.test(child.name)) {
+			this.collect(child, parts, depth + 1);
+			this.bound.push(this.nameOf(partsOf(child)[0]));
+		} else if (/^(?:InExpressions|FormalParameters)$/.test(child.name)) this.collect(child, parts, depth + 1);
+		else if (/^[A-Z]/.test(child.name) && !/^(?:Type|Key|Name|ParameterName|\w*Identifier|\w+Op)$/.test(child.name)) parts.push(this.read(child, depth));
 	}
 	comparison([left, operator, ...rest], depth) {
 		const subject = this.read(left, depth);
 		if (operator.name === "in") return this.tests(subject, rest, depth);
 		if (operator.name !== "between") return this.relate(subject, this.textOf(operator), rest[0], depth);
-		return require_core.all([this.relate(subject, ">=", rest[0], depth), this.relate(subject, "<=", rest[2], depth)]);
+		return junction("&&", [this.relate(subject, ">=", rest[0], depth), this.relate(subject, "<=", rest[2], depth)]);
 	}
-	relate(subject, operator, other, depth) {
-		return require_syntax.scriptComparison(operator === "=" ? "==" : operator, subject, this.read(other, depth), other.from);
+	relate(left, sign, other, depth) {
+		return {
+			kind: "binary",
+			operator: sign === "=" ? "==" : sign,
+			left,
+			right: this.read(other, depth)
+		};
 	}
 	tests(subject, nodes, depth) {
-		const tests = nodes.filter(({ name }) => /^\w/.test(name));
-		return require_core.any(tests.map((test) => this.test(subject, test, depth + 1)));
+		const tests = nodes.filter(({ name }) => /^\w/.test(name)).map((test) => this.test(subject, test, depth + 1));
+		return tests.every((test) => test !== void 0) ? junction("||", tests) : void 0;
 	}
 	test(subject, node, depth) {
 		const parts = partsOf(node);
-		if (node.name === "List") {
-			const items = parts.slice(1, -1);
-			return require_core.any(items.map((item) => this.relate(subject, "=", item, depth)));
-		}
+		if (node.name === "List") return junction("||", parts.slice(1, -1).map((item) => this.relate(subject, "=", item, depth)));
 		if (node.name === "Interval") {
 			const [opening, low, , high, closing] = parts;
-			return require_core.all([this.relate(subject, opening.name === "[" ? ">=" : ">", low, depth), this.relate(subject, closing.name === "]" ? "<=" : "<", high, depth)]);
+			return junction("&&", [this.relate(subject, opening.name === "[" ? ">=" : ">", low, depth), this.relate(subject, closing.name === "]" ? "<=" : "<", high, depth)]);
 		}
 		if (parts.at(0)?.name === "CompareOp") return this.relate(subject, this.textOf(parts[0]), parts[1], depth);
 		if (node.name.includes("UnaryTest")) return this.tests(subject, parts, depth);
 		if (node.name === "ParenthesizedExpression") return this.test(subject, parts[1], depth + 1);
-		return node.name.endsWith("Literal") || node.name === "null" ? this.relate(subject, "=", node, depth) : refuse(node);
+		return node.name.endsWith("Literal") || node.name === "null" ? this.relate(subject, "=", node, depth) : void 0;
 	}
 	call([callee, , list], depth) {
-		const name = this.textOf(callee);
+		if (list.name === "NamedParameters") return void 0;
+		const name = this.nameOf(callee);
 		const parameters = list.name === "PositionalParameters" ? partsOf(list) : [];
-		if (name === "not" && parameters.length === 1) return require_core.not(this.guard(parameters[0], depth));
 		if (name === "list contains" && parameters.length === 2 && parameters[0].name === "List") return this.test(this.read(parameters[1], depth), parameters[0], depth);
-		return refuse(callee);
+		const args = parameters.map((parameter) => this.read(parameter, depth));
+		return name === "not" && args.length === 1 ? {
+			kind: "unary",
+			operator: "!",
+			operand: args[0]
+		} : {
+			kind: "call",
+			name,
+			args
+		};
 	}
 };
-exports.parseFeel = parseFeel;
+exports.parseFeelTree = parseFeelTree;

@@ -1,604 +1,94 @@
 "use strict";
+const require_parser = require("./expr.parser.shared.js");
+require("./expr.evaluate.shared.js");
 const require_core = require("./core.js");
 const require_syntax = require("./expr.syntax.shared.js");
-// src/expr/types.ts
-function clustersOf(guards, names = []) {
-	const atomsOn = new Map();
-	for (const name of names) atomsOn.set(name, []);
-	for (const atom of guards.flatMap((guard) => require_core.atomsOf$1(guard))) for (const name of require_core.namesOf(atom)) {
-		if (!atomsOn.has(name)) atomsOn.set(name, []);
-		atomsOn.get(name)?.push(atom);
-	}
-	const clusters = [];
-	const on = (name) => atomsOn.get(name) ?? [];
-	for (const first of atomsOn.keys()) {
-		const members = [...require_core.reachable([first], (name) => on(name).flatMap((atom) => require_core.namesOf(atom)))];
-		clusters.push({
-			names: members,
-			atoms: [...new Set(members.flatMap(on))]
-		});
-		for (const name of members) atomsOn.delete(name);
-	}
-	return clusters;
-}
-function inferVariables(guards, declared = new Map()) {
-	const variables = [];
-	const clashing = new Set();
-	for (const { names, atoms } of clustersOf(guards)) {
-		const types = new Set([...atoms.flatMap(typesIn), ...names.flatMap((name) => typesOf(declared.get(name)))]);
-		const type = ["string", "boolean"].find((name) => types.has(name)) ?? "number";
-		const asked = new Set(atoms.flatMap((atom) => atom.kind === "defined" ? atom.variable.name : []));
-		for (const name of names) {
-			variables.push({
-				name,
-				domain: declared.get(name) ?? { type },
-				nullable: asked.has(name)
-			});
-			if (types.size > 1) clashing.add(name);
-		}
-	}
-	return {
-		variables,
-		clashing
-	};
-}
-function typesIn(atom) {
-	const types = require_core.constantsOf(atom).map((value) => typeof value);
-	return require_core.isOrdering(atom) || require_core.hasArithmetic(atom) ? [...types, "number"] : types;
-}
-function typesOf(domain) {
-	if (domain?.type === "enum") return domain.values.map((value) => typeof value);
-	return domain ? [domain.type === "integer" ? "number" : domain.type] : [];
-}
-// src/checks/data/analysis/scale.ts
-var Scale = class {
-	numbers;
-	strings;
-	constructor(constants) {
-		this.numbers = ascending(constants.filter((value) => typeof value === "number"));
-		this.strings = new Set(constants.filter((value) => typeof value === "string"));
-	}
-	cellOf(value) {
-		if (typeof value === "string") return this.strings.has(value) ? `"${value}` : "other";
-		if (typeof value !== "number") return String(value);
-		let low = 0;
-		for (let high = this.numbers.length; low < high;) {
-			const middle = low + high >> 1;
-			if (this.numbers[middle] < value) low = middle + 1;
-			else high = middle;
-		}
-		return this.numbers[low] === value ? 2 * low + 1 : 2 * low;
-	}
-	freshString(nth, used = []) {
-		for (let count = 1, left = nth;; count++) {
-			const text = count === 1 ? "other" : `other ${count}`;
-			if (!this.strings.has(text) && !used.includes(text) && left-- === 0) return text;
-		}
-	}
-	canonical(values, ordered, whole) {
-		const sharing = new Map();
-		for (const value of values) {
-			const cell = this.cellOf(value);
-			if (cell === "other" || typeof cell === "number" && cell % 2 === 0) sharing.set(cell, (sharing.get(cell) ?? new Set()).add(value));
-		}
-		const images = new Map();
-		for (const [cell, members] of sharing) {
-			const ranked = ordered && cell !== "other" ? ascending(members) : [...members];
-			ranked.forEach((value, rank) => {
-				const image = typeof cell === "number" ? this.inGap(cell / 2, rank, ranked.length, whole) : this.freshString(rank);
-				images.set(value, image);
-			});
-		}
-		return values.map((value) => images.get(value) ?? value);
-	}
-	inGap(gap, rank, count, whole) {
-		if (gap === 0) return Math.ceil(this.numbers.at(0) ?? 0) - count + rank;
-		const low = this.numbers[gap - 1];
-		if (whole || gap === this.numbers.length) return Math.floor(low) + 1 + rank;
-		return low + (this.numbers[gap] - low) * (rank + 1) / (count + 1);
-	}
-};
-function ascending(numbers) {
-	return [...new Set(numbers)].sort((a, b) => a - b);
-}
-function numbersAround(points, whole) {
-	const numbers = [];
-	let low = -1e400;
-	for (const high of [...ascending(points), 1e400]) {
-		const inner = between(low, high);
-		if (low < inner && inner < high) numbers.push(inner);
-		if (high < 1e400) numbers.push(high);
-		low = high;
-	}
-	return whole ? numbers.filter((number) => Number.isInteger(number)) : numbers;
-}
-var MOST_DIGITS = 17;
-function between(low, high) {
-	if (low === -1e400) return high === 1e400 ? 0 : Math.ceil(high) - 1;
-	if (Math.floor(low) + 1 < high) return Math.floor(low) + 1;
-	const middle = (low + high) / 2;
-	for (let digits = 1; digits < MOST_DIGITS; digits++) {
-		const rounded = Number(middle.toPrecision(digits));
-		if (Math.abs(rounded - middle) < (high - low) / 8) return rounded;
-	}
-	return middle;
-}
-// src/checks/data/analysis/group.ts
-var MOST_VALUATIONS = 2e5;
-var Group = class {
-	variables;
-	scale;
-	method;
-	obstacle;
-	ordered;
-	whole;
-	arithmetic;
-	cells = new Map();
-	constructor(variables, atoms, precision) {
-		this.variables = variables;
-		this.arithmetic = atoms.filter(require_core.hasArithmetic);
-		const thresholds = atoms.filter((atom) => !require_core.hasArithmetic(atom)).flatMap(require_core.constantsOf);
-		this.scale = new Scale([...thresholds, ...variables.flatMap(landmarksOf)]);
-		const relations = atoms.filter(require_core.isRelation);
-		const has = (type) => variables.some(({ domain }) => domain.type === type);
-		const ordering = relations.find(require_core.isOrdering);
-		const discrete = has("integer") ? ordering ?? (has("number") ? relations[0] : void 0) : void 0;
-		this.ordered = ordering !== void 0;
-		this.whole = has("integer") && !(discrete && precision.relaxed);
-		this.obstacle = this.arithmetic.at(0) ?? (precision.relaxed ? void 0 : discrete);
-		const valuations = variables.reduce((product, variable) => product * sizeOf(variable), 1);
-		if (!this.obstacle) this.method = "order types";
-		else this.method = valuations <= MOST_VALUATIONS && !precision.sampled ? "every value" : "samples";
-	}
-	cellValues(variable) {
-		let values = this.cells.get(variable);
-		if (!values) this.cells.set(variable, values = this.around(variable, [], variable.domain.type === "integer"));
-		return values;
-	}
-	candidates(variable, held, guard, known) {
-		const { domain, name } = variable;
-		const whole = this.whole && domain.type === "integer";
-		if (this.method === "order types") return this.around(variable, held, whole);
-		if (this.method === "every value") return everyValue(variable, guard);
-		const turningPoints = [guard, ...this.arithmetic.map((atom) => require_syntax.bind(atom, (other) => other.name === name ? void 0 : known(other.name)))].flatMap((each) => require_core.atomsOf$1(each)).flatMap((atom) => {
-			const crossing = atom.kind === "compare" ? require_syntax.crossingOf(atom) : void 0;
-			return crossing?.variable && crossing.variable.name === name ? [require_syntax.approximate(crossing.at)] : [];
-		});
-		const points = [
-			0,
-			1,
-			...held,
-			...turningPoints
-		].filter((point) => typeof point !== "number" || Math.abs(point) < 1e15);
-		const below = whole ? [...points, ...this.scale.numbers].flatMap((point) => typeof point === "number" ? Math.ceil(point) - 1 : []) : [];
-		return this.around(variable, [...points, ...below], whole);
-	}
-	canonical(values) {
-		return this.method === "order types" ? this.scale.canonical(values, this.ordered, this.whole) : values;
-	}
-	around({ domain, nullable }, held, whole) {
-		const { scale } = this;
-		let values;
-		if (domain.type === "integer" || domain.type === "number") {
-			const { min = -1e400, max = 1e400 } = domain;
-			values = numbersAround([...scale.numbers, ...held.filter((value) => typeof value === "number")], whole).filter((value) => min <= value && value <= max);
-		} else if (domain.type === "string") values = [
-			...scale.strings,
-			...held.filter((value) => typeof value === "string"),
-			scale.freshString(0, held)
-		];
-		else values = domain.type === "enum" ? domain.values : [false, true];
-		return [...new Set(nullable ? [...values, null] : values)];
-	}
-};
-function groupsOf(variables, guards, precision) {
-	const byName = new Map(variables.map((variable) => [variable.name, variable]));
-	const groups = new Map();
-	for (const { names, atoms } of clustersOf(guards, byName.keys())) {
-		const group = new Group(names.map((name) => byName.get(name) ?? undeclared(name)), atoms, precision);
-		for (const name of names) groups.set(name, group);
-	}
-	return groups;
-}
-function undeclared(name) {
-	throw new Error(`A guard mentions "${name}", which is not among the variables.`);
-}
-function landmarksOf({ domain, initial = null }) {
-	if (domain.type === "enum") return [initial, ...domain.values];
-	return [initial, ...(domain.type === "integer" || domain.type === "number" ? [domain.min, domain.max] : []).filter((bound) => Math.abs(bound ?? 1e400) < require_syntax.LARGEST_NUMBER)];
-}
-function sizeOf({ domain }) {
-	if (domain.type === "enum") return domain.values.length;
-	return domain.type === "integer" ? (domain.max ?? 1e400) - (domain.min ?? -1e400) + 1 : 1e400;
-}
-function* everyValue({ name, domain, nullable }, guard = require_core.TRUE) {
-	if (domain.type === "enum") yield* domain.values;
-	if (domain.type === "integer") {
-		let { min = 0, max = 0 } = domain;
-		for (const part of guard.kind === "all" ? guard.operands : [guard]) {
-			if (part.kind !== "compare" || part.left.kind !== "variable" || part.left.name !== name) continue;
-			if (part.right.kind !== "value" || typeof part.right.value !== "number") continue;
-			if (/^(==|>)/.test(part.relation)) min = Math.max(min, Math.ceil(part.right.value));
-			if (/^(==|<)/.test(part.relation)) max = Math.min(max, Math.floor(part.right.value));
-		}
-		for (let value = min; value <= max; value++) yield value + 0;
-	}
-	if (nullable) yield null;
-}
-// src/checks/data/analysis/memory.ts
-function isPending(slot) {
-	return typeof slot === "object" && slot !== null;
-}
-function valueIn(memory, name) {
-	const slot = memory.get(name);
-	return isPending(slot) ? void 0 : slot;
-}
-function exampleOf(slot) {
-	return isPending(slot) ? slot.options.find((value) => typeof value === "number" && value >= 0) ?? slot.options[0] : slot;
-}
-var MemoryCodes = class {
-	codes = new Map();
-	pendingCodes = new Map();
-	entries = [];
-	encode(memory) {
-		const codes = [];
-		for (const [name, slot] of memory) codes.push(this.codeOf(name, slot));
-		return codes.sort((a, b) => a - b);
-	}
-	decode(codes) {
-		return new Map(codes.map((code) => this.entries[code]));
-	}
-	codeOf(name, slot) {
-		const known = isPending(slot) ? this.pendingCodes.get(slot) : void 0;
-		if (known !== void 0) return known;
-		let codes = this.codes.get(name);
-		if (!codes) this.codes.set(name, codes = new Map());
-		const key = typeof slot === "string" || isPending(slot) ? JSON.stringify(slot) : slot;
-		let code = codes.get(key);
-		if (code === void 0) {
-			codes.set(key, code = this.entries.push([name, slot]) - 1);
-			if (isPending(slot)) this.pendingCodes.set(slot, code);
-		}
-		return code;
-	}
-};
-// src/checks/data/analysis/chooser.ts
-var WORK_PER_ATOM = 20;
-function tiedIn(guard) {
-	const ties = require_core.atomsOf$1(guard).filter((atom) => atom.kind === "compare" && (atom.left.kind !== "variable" || atom.right.kind !== "value"));
-	return new Set(ties.flatMap((atom) => require_core.namesOf(atom, "written")));
-}
-var Chooser = class {
-	budget;
-	incomplete = false;
-	groups;
-	variables;
-	constructor(variables, guards, precision, budget) {
-		this.budget = budget;
-		this.variables = new Map(variables.map((variable) => [variable.name, variable]));
-		this.groups = groupsOf(variables, guards, precision);
-	}
-	drawingOn(budget, work) {
-		const own = this.budget;
-		this.budget = budget;
-		const result = work();
-		this.budget = own;
-		return result;
-	}
-	anything(name) {
-		return { options: this.groupOf(name).cellValues(this.variableOf(name)) };
-	}
-	writes(names, guard, tied, memory) {
-		return this.combine(names, guard, (name, rest, chosen) => {
-			const left = (value) => require_syntax.bind(rest, (other) => other.name === name ? value : void 0);
-			const cost = WORK_PER_ATOM * (1 + require_core.atomsOf$1(rest).length);
-			if (tied.has(name)) return this.values(name, this.anything(name), memory, chosen, rest, cost).map((value) => [value, left(value)]);
-			const alike = new Map();
-			for (const value of this.groupOf(name).cellValues(this.variableOf(name))) {
-				if (!this.charge(cost)) break;
-				const after = left(value);
-				const key = require_core.printGuard(after);
-				if (!alike.has(key)) alike.set(key, [{ options: [] }, after]);
-				alike.get(key)?.[0].options.push(value);
-			}
-			return [...alike.values()];
-		});
-	}
-	reveals(names, memory) {
-		return this.combine(names, require_core.TRUE, (name, _, chosen) => this.values(name, memory.get(name) ?? null, memory, chosen, require_core.TRUE, WORK_PER_ATOM).map((value) => [value, require_core.TRUE]));
-	}
-	canonical(memory) {
-		const result = new Map(memory);
-		for (const group of new Set([...memory.keys()].map((name) => this.groupOf(name)))) {
-			const names = group.variables.map(({ name }) => name).filter((name) => valueIn(memory, name) !== void 0);
-			const values = group.canonical(names.map((name) => valueIn(memory, name) ?? null));
-			names.forEach((name, i) => result.set(name, values[i]));
-		}
-		return result;
-	}
-	*combine(names, guard, options) {
-		const open = guard === require_core.FALSE ? [] : [[0]];
-		let hopeless = new Set();
-		for (let next = open.pop(); next && this.charge(WORK_PER_ATOM); next = open.pop()) {
-			const [count, last] = next;
-			if (count === names.length) {
-				hopeless = void 0;
-				yield new Map(listOf(last).map(({ name, slot }) => [name, slot]));
-				continue;
-			}
-			if (hopeless && last) {
-				const key = `${count} ${require_core.printGuard(last.rest)}`;
-				if (hopeless.has(key)) continue;
-				hopeless.add(key);
-			}
-			const name = names[count];
-			for (const [slot, rest] of options(name, last?.rest ?? guard, last).reverse()) if (rest !== require_core.FALSE) open.push([count + 1, {
-				name,
-				slot,
-				rest,
-				earlier: last
-			}]);
-		}
-	}
-	values(name, slot, memory, chosen, guard, cost) {
-		if (!isPending(slot)) return [slot];
-		const group = this.groupOf(name);
-		const isAlone = group.variables.length === 1;
-		if (isAlone && group.method === "order types" && valueIn(memory, name) === void 0) return plainestFirst([...slot.options]);
-		if (group.method === "samples") this.incomplete = true;
-		const fresh = new Map(isAlone ? [] : listOf(chosen).map((choice) => [choice.name, choice.slot]));
-		const held = group.variables.flatMap((other) => [valueIn(memory, other.name) ?? null, valueIn(fresh, other.name) ?? null]);
-		const known = (other) => valueIn(fresh.has(other) ? fresh : memory, other);
-		const cells = new Set(slot.options.map((value) => group.scale.cellOf(value)));
-		const values = [];
-		for (const value of group.candidates(this.variableOf(name), held, guard, known)) {
-			if (!this.charge(cost + held.length)) break;
-			if (cells.has(group.scale.cellOf(value))) values.push(value);
-		}
-		return plainestFirst(values);
-	}
-	charge(work) {
-		const holds = this.budget.work(work);
-		if (!holds) this.incomplete = true;
-		return holds;
-	}
-	groupOf(name) {
-		return this.groups.get(name);
-	}
-	variableOf(name) {
-		return this.variables.get(name);
-	}
-};
-function listOf(last) {
-	const choices = [];
-	for (let choice = last; choice; choice = choice.earlier) choices.push(choice);
-	return choices.reverse();
-}
-function plainestFirst(values) {
-	const isNegative = (value) => typeof value === "number" && value < 0;
-	return [...values.filter((value) => !isNegative(value)), ...values.filter(isNegative).reverse()];
-}
-// src/expr/tokens.ts
-var SPACE = /\s*/y;
-var PATTERNS = [
-	["number", /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y],
-	["name", /[\p{L}_$][\p{L}\p{M}\p{N}_$.]*'?/uy],
-	["symbol", /&&|\|\||[=!<>]=|[-+*/%<>=!()]/y]
-];
-function tokenize(text) {
-	const tokens = [];
-	for (let offset = 0;;) {
-		offset += matchAt(SPACE, text, offset)?.length ?? 0;
-		if (offset === text.length) return tokens.concat({
-			kind: "end",
-			text: "",
-			offset
-		});
-		const [token, end] = tokenAt(text, offset);
-		tokens.push(token);
-		offset = end;
-	}
-}
-function matchAt(pattern, text, offset) {
-	pattern.lastIndex = offset;
-	return pattern.exec(text)?.[0];
-}
-function tokenAt(text, offset) {
-	if (text[offset] === "\"" || text[offset] === "'") return stringAt(text, offset);
-	for (const [kind, pattern] of PATTERNS) {
-		const match = matchAt(pattern, text, offset);
-		if (match) return [{
-			kind,
-			text: match,
-			offset
-		}, offset + match.length];
-	}
-	throw new require_syntax.GuardSyntaxError(`"${String.fromCodePoint(text.codePointAt(offset) ?? 0)}" is not understood`, offset);
-}
-function stringAt(text, offset) {
-	let content = "";
-	for (let at = offset + 1; at < text.length; at++) {
-		if (text[at] === text[offset]) return [{
-			kind: "string",
-			text: content,
-			offset
-		}, at + 1];
-		if (text[at] === "\\" && !/["'\\]/.test(text.charAt(++at))) throw new require_syntax.GuardSyntaxError("the escape is not understood", at - 1);
-		content += text[at];
-	}
-	throw new require_syntax.GuardSyntaxError("the text has no closing quote", offset);
-}
 // src/expr/parse.ts
-var LITERALS = new Map([
-	["true", true],
-	["false", false],
-	["null", null]
-]);
-var WORDS = {
-	and: "&&",
-	or: "||",
-	not: "!"
-};
-var JUEL = {
-	aliases: new Map(Object.entries({
-		...WORDS,
-		eq: "==",
-		ne: "!=",
-		lt: "<",
-		le: "<=",
-		gt: ">",
-		ge: ">=",
-		div: "/",
-		mod: "%"
-	})),
-	compare: require_syntax.scriptComparison,
-	literal: (name) => LITERALS.get(name),
-	reference: (name) => name === "empty" || name.endsWith("'") ? void 0 : {
-		kind: "variable",
-		name,
-		written: false
-	}
-};
-var PLAIN_FEEL = {
-	...JUEL,
-	aliases: new Map(Object.entries({
-		...WORDS,
-		"=": "=="
-	}))
-};
-var NET_ALIASES = new Map(Object.entries({
-	...WORDS,
-	AND: "&&",
-	OR: "||",
-	NOT: "!",
-	"=": "=="
-}));
 function parseGuard(text, resolve) {
-	return new Parser(tokenize(text), {
-		aliases: NET_ALIASES,
-		compare: require_syntax.comparison,
-		literal: (name) => LITERALS.get(name.toLowerCase()),
-		reference: (name) => resolve?.(name) ?? {
-			kind: "variable",
-			name: name.replace(/'$/, ""),
-			written: name.endsWith("'")
-		}
-	}).guard();
+	const parser = new require_parser.Parser(text, require_parser.NET);
+	return new StrictReader(parser.offsets, resolve).guard(parser.whole());
 }
-var GET_VARIABLE = /(?<=^|[\s(!&|])execution\.getVariable\((["'])([A-Za-z_]\w*)\1\)(?!\.)/g;
-function parseJuel(text) {
-	return new Parser(tokenize(text.replace(GET_VARIABLE, "$2")), JUEL).guard();
-}
-function parsePlainFeel(text) {
-	return new Parser(tokenize(text), PLAIN_FEEL).guard();
-}
-var LEVEL_OF = new Map([
-	["||"],
-	["&&"],
-	["==", "!="],
-	[
-		"<",
-		"<=",
-		">",
-		">="
-	],
-	["+", "-"],
-	[
-		"*",
-		"/",
-		"%"
-	]
-].flatMap((symbols, level) => symbols.map((symbol) => [symbol, level])));
-var FIRST_COMPARISON = 2;
-var FIRST_ARITHMETIC = 4;
-var Parser = class {
-	tokens;
-	dialect;
-	position = 0;
-	operations = 0;
-	constructor(tokens, dialect) {
-		this.tokens = tokens;
-		this.dialect = dialect;
+var StrictReader = class {
+	offsets;
+	resolve;
+	constructor(offsets, resolve) {
+		this.offsets = offsets;
+		this.resolve = resolve;
 	}
-	guard() {
-		const expression = this.expression(0, 0);
-		if (this.next.kind !== "end") this.unexpected();
-		return require_syntax.asGuard(expression, 0);
-	}
-	get next() {
-		return this.tokens[this.position];
-	}
-	symbol() {
-		const { kind, text } = this.next;
-		if (kind !== "symbol" && kind !== "name") return "";
-		return this.dialect.aliases.get(text) ?? (kind === "symbol" ? text : "");
-	}
-	accept(symbol) {
-		const found = this.symbol() === symbol;
-		if (found) this.position++;
-		return found;
-	}
-	expression(lowest, depth) {
-		const start = this.next.offset;
-		let left = this.operand(depth);
-		for (;;) {
-			const symbol = this.symbol();
-			const level = LEVEL_OF.get(symbol) ?? -1;
-			if (level < lowest) return left;
-			if (level < FIRST_COMPARISON) {
-				const operands = [require_syntax.asGuard(left, start)];
-				while (this.accept(symbol)) {
-					const { offset } = this.next;
-					operands.push(require_syntax.asGuard(this.expression(level + 1, depth + 1), offset));
-				}
-				left = symbol === "&&" ? require_core.all(operands) : require_core.any(operands);
-				continue;
+	guard(tree) {
+		if (tree.kind === "junction") return (tree.operator === "&&" ? require_core.all : require_core.any)(tree.operands.map((operand) => this.guard(operand)));
+		if (tree.kind === "unary" && tree.operator === "!") return require_core.not(this.guard(tree.operand));
+		if (tree.kind === "binary" && require_core.isRelationSign(tree.operator)) return this.comparison(tree, tree.operator, tree.left, tree.right);
+		const left = this.term(tree);
+		if (left.kind === "variable") return {
+			kind: "compare",
+			relation: "==",
+			left,
+			right: {
+				kind: "value",
+				value: true
 			}
-			const { offset } = this.tokens[this.position++];
-			const right = this.expression(level + 1, depth + 1);
-			if (level < FIRST_ARITHMETIC) {
-				left = this.dialect.compare(symbol, left, right, offset);
-				this.operations = 0;
-			} else if (++this.operations > 400) throw new require_syntax.GuardSyntaxError("the sum is too long", offset);
-			else left = require_syntax.arithmetic(symbol, left, right, offset);
-		}
-	}
-	operand(depth) {
-		const { kind, text, offset } = this.next;
-		if (depth > 400) throw new require_syntax.GuardSyntaxError("it is nested too deeply", offset);
-		if (this.accept("!")) return require_core.not(require_syntax.asGuard(this.operand(depth + 1), offset));
-		if (this.accept("-")) return require_syntax.negative(this.operand(depth + 1), offset);
-		if (this.accept("(")) {
-			const inner = this.expression(0, depth + 1);
-			return this.accept(")") ? inner : this.unexpected();
-		}
-		if (kind === "end" || this.symbol()) this.unexpected();
-		this.position++;
-		if (kind === "number") return require_syntax.numberTerm(text, offset);
-		const value = kind === "string" ? text : this.dialect.literal(text);
-		if (value !== void 0) return {
-			kind: "value",
-			value
 		};
-		if (this.symbol() === "(") throw new require_syntax.GuardSyntaxError(`the function "${text}" is not understood`, offset);
-		const reference = this.dialect.reference(text);
-		if (reference) return reference;
-		throw new require_syntax.GuardSyntaxError(`"${text}" is not understood`, offset);
+		if (left.kind === "value" && typeof left.value === "boolean") return left.value ? require_core.TRUE : require_core.FALSE;
+		return this.refuse(tree, "a condition is expected, not a value");
 	}
-	unexpected() {
-		const { kind, text, offset } = this.next;
-		throw new require_syntax.GuardSyntaxError(kind === "end" ? "it ends too early" : `"${text}" is not expected`, offset);
+	comparison(tree, relation, a, b) {
+		for (const [side, other] of [[a, b], [b, a]]) {
+			if (side.kind !== "literal" || typeof side.value === "number") continue;
+			if (relation !== "==" && relation !== "!=") this.refuse(tree, `"${relation}" is understood only on numbers`);
+			if (typeof side.value === "boolean" && require_parser.isTest(other)) return side.value === (relation === "==") ? this.guard(other) : require_core.not(this.guard(other));
+			if (side.value !== null) continue;
+			const variable = this.term(other);
+			if (variable.kind !== "variable") this.refuse(tree, "only a variable can be null");
+			return relation === "==" ? require_core.not({
+				kind: "defined",
+				variable
+			}) : {
+				kind: "defined",
+				variable
+			};
+		}
+		return {
+			kind: "compare",
+			relation,
+			left: this.term(a),
+			right: this.term(b)
+		};
+	}
+	term(tree) {
+		if (require_parser.isTest(tree)) this.refuse(tree, "a value is expected, not a condition");
+		switch (tree.kind) {
+			case "literal":
+				if (typeof tree.value === "number" && Math.abs(tree.value) >= 1e15) this.refuse(tree, "the number is too large");
+				return {
+					kind: "value",
+					value: tree.value
+				};
+			case "name": return this.resolve?.(tree.name) ?? {
+				kind: "variable",
+				name: tree.name.replace(/'$/, ""),
+				written: tree.name.endsWith("'")
+			};
+			case "unary": return this.arithmetic(tree, "-", {
+				kind: "literal",
+				value: 0
+			}, tree.operand);
+			case "binary": return this.arithmetic(tree, tree.operator, tree.left, tree.right);
+			case "call": return this.refuse(tree, `the function "${tree.name}" is not understood`);
+			default: return this.refuse(tree, `"${require_parser.printTree(tree)}" is not understood`);
+		}
+	}
+	arithmetic(tree, operator, a, b) {
+		if ([a, b].some((side) => side.kind === "literal" && typeof side.value !== "number")) this.refuse(tree, `"${operator}" is understood only on numbers`);
+		return {
+			kind: "arithmetic",
+			operator,
+			left: this.term(a),
+			right: this.term(b)
+		};
+	}
+	refuse(tree, cause) {
+		throw new require_syntax.GuardSyntaxError(cause, this.offsets.get(tree) ?? 0);
 	}
 };
-exports.Chooser = Chooser;
-exports.MemoryCodes = MemoryCodes;
-exports.Scale = Scale;
-exports.clustersOf = clustersOf;
-exports.exampleOf = exampleOf;
-exports.inferVariables = inferVariables;
-exports.isPending = isPending;
 exports.parseGuard = parseGuard;
-exports.parseJuel = parseJuel;
-exports.parsePlainFeel = parsePlainFeel;
-exports.tiedIn = tiedIn;
-exports.valueIn = valueIn;

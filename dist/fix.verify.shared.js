@@ -79,9 +79,11 @@ function isRuledOut(plan) {
 		return makesTimeoutWait(change) || engine.name !== "standard" && needsConditions(change) || since !== void 0 && require_core.isOlderThan(engine, since);
 	});
 }
-function objectionTo(plan, split) {
+function objectionTo(plan, split, document) {
 	const sign = split?.kind === "parallel" && signOfChoice(split);
-	if (sign && !plan.some(({ kind, node }) => kind === "delete" || kind === "retype" && node === split)) return `${require_core.quote(split)} ${sign}, but every case would still take all its branches.`;
+	if (sign && !plan.some(({ kind, node }) => kind === "delete" || kind === "retype" && node === split)) return `${require_core.quote(split)} ${sign}, though, and every case would still take all its branches.`;
+	const unseen = plan.flatMap(joinedBy).find(({ source, target }) => require_odd_flows.isUndrawnNode(source, document) && !require_odd_flows.isUndrawnNode(target, document));
+	if (unseen) return `${require_core.quote(unseen.source)} is not in the diagram, though, and may be a leftover to delete.`;
 	return plan.map(objectionToChange).find(Boolean);
 }
 function objectionToChange(change) {
@@ -90,8 +92,8 @@ function objectionToChange(change) {
 	if (since !== void 0 && require_core.engineOf$1(node).version === void 0) return `That needs Camunda ${since} or later, and neither the file nor the config names a version.`;
 	if (change.kind !== "retype" || node.outgoing.length < 2) return void 0;
 	const sign = signOfChoice(node);
-	if (change.type === "parallel") return sign && `${require_core.quote(node)} ${sign}, but every case would take all its branches.`;
-	if (node.kind === "inclusive" && sign) return `${require_core.quote(node)} can take several branches, and would drop all but one.`;
+	if (change.type === "parallel") return sign && `${require_core.quote(node)} ${sign}, though, and every case would take all its branches.`;
+	if (node.kind === "inclusive" && sign) return `${require_core.quote(node)} can take several branches, though, and would drop all but one.`;
 	if (!sign && isRace(node)) return `A timer races the other branches of ${require_core.quote(node)}, which calls for an event-based gateway or a boundary event.`;
 }
 function firstVersionFor(change) {
@@ -205,7 +207,7 @@ var Candidates = class {
 		]);
 		return [...this.deletions(suspects), ...plans].filter((plan) => !isRuledOut(plan)).map((plan) => ({
 			plan,
-			objection: objectionTo(plan, split)
+			objection: objectionTo(plan, split, this.document)
 		})).sort((a, b) => Number(!!a.objection) - Number(!!b.objection));
 	}
 	deletions(suspects) {

@@ -2,12 +2,12 @@
 const require_core = require("./core.js");
 const require_steps = require("./formats.bpmn.steps.shared.js");
 // src/formats/bpmn/behaviour.ts
-function behaviourOfProcess(process) {
+function behaviourOfProcess(process, counts = isTask) {
 	const translation = require_steps.stepsOfProcess(process);
 	return {
 		net: translation.net,
-		steps: translation.steps.map((node) => node && isTask(node) ? node : void 0),
-		tasks: require_core.nodesIn(process).filter(isTask),
+		steps: translation.steps.map((node) => node && counts(node) ? node : void 0),
+		tasks: require_core.nodesIn(process).filter(counts),
 		obstacle: obstacleIn(process),
 		traceOf: (run) => require_core.bpmnTrace(translation, run)
 	};

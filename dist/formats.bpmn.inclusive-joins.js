@@ -16,7 +16,7 @@ function departsFromStandard(join, profile) {
 	const { nodes } = dominators.blockBefore(join);
 	const feeders = require_core.reachable([join], (node) => node.host ? [] : dominators.predecessorsOf(node).filter((other) => nodes.has(other)));
 	feeders.delete(join);
-	return feeders.size < nodes.size || dominators.hasLoop && hasTokenAlongside(join);
+	return feeders.size < nodes.size || hasTokenAlongside(join);
 }
 var closesBlock = require_core.memoized((join) => {
 	const { entry, nodes } = require_core.dominatorsOf(join.parent).blockBefore(join);
@@ -26,9 +26,8 @@ var closesBlock = require_core.memoized((join) => {
 function hasTokenAlongside(join) {
 	const dominators = require_core.dominatorsOf(join.parent);
 	const earlier = require_core.reachable(dominators.predecessorsOf(join), (node) => dominators.predecessorsOf(node));
-	if (!earlier.has(join)) return false;
 	const settled = new Set();
-	for (const other of earlier) {
+	for (const other of [join, ...earlier]) {
 		if (other.incoming.length < 2 || other.kind !== "parallel" && other.kind !== "inclusive") continue;
 		const { nodes } = dominators.blockBefore(other);
 		if (!nodes.has(join)) for (const node of nodes) settled.add(node);

@@ -10,6 +10,10 @@ function isUndrawn({ id, source, target }, document) {
 	const isDrawn = (ids, name) => ids.has(require_core.localPart(name));
 	return edges.size > 0 && !isDrawn(edges, id) && isDrawn(shapes, source.id) && isDrawn(shapes, target.id);
 }
+function isUndrawnNode(node, document) {
+	const { shapes } = drawnIn(document);
+	return !shapes.has(require_core.localPart(node.id)) && node.parent.nodes.some(({ id }) => shapes.has(require_core.localPart(id)));
+}
 var DRAWN = /[<:]BPMN(Shape|Edge)\s(?:[^<]*?\s)??bpmnElement\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/g;
 var drawnIn = require_core.memoized(({ text }) => {
 	const drawn = {
@@ -20,4 +24,5 @@ var drawnIn = require_core.memoized(({ text }) => {
 	return drawn;
 });
 exports.isUndrawn = isUndrawn;
+exports.isUndrawnNode = isUndrawnNode;
 exports.originalOf = originalOf;

@@ -16,7 +16,7 @@ function sketchBpmn({ processes, collaborations }) {
 	for (const participant of collaborations.flatMap((each) => each.participants)) {
 		nodes.push({
 			id: participant.id,
-			label: require_core.nameOf(participant),
+			label: require_core.nameOf$1(participant),
 			shape: "pool"
 		});
 		const { process } = participant;
@@ -27,7 +27,7 @@ function sketchBpmn({ processes, collaborations }) {
 		const { element } = process;
 		if (hasPools) nodes.push({
 			id: element.id,
-			label: require_core.nameOf(element),
+			label: require_core.nameOf$1(element),
 			shape: "pool"
 		});
 		parentOf.set(process, hasPools ? element.id : void 0);
@@ -38,7 +38,7 @@ function sketchBpmn({ processes, collaborations }) {
 			const shape = shapeOf(node);
 			nodes.push({
 				id,
-				label: require_core.nameOf(node),
+				label: node.describe ? require_core.kindOf(node) : require_core.nameOf$1(node),
 				shape,
 				sign: GATEWAY_SIGNS[kind],
 				parent,
@@ -47,7 +47,7 @@ function sketchBpmn({ processes, collaborations }) {
 			if (body) parentOf.set(body, id);
 		}
 		for (const flow of scope.flows) {
-			const label = flow.label && require_core.nameOf(flow);
+			const label = flow.label && require_core.nameOf$1(flow);
 			edges.push({
 				id: flow.id,
 				from: flow.source.id,

@@ -1,7 +1,7 @@
 "use strict";
 const require_inclusive_joins = require("./formats.bpmn.inclusive-joins.js");
-const require_wait_states = require("./formats.bpmn.wait-states.shared.js");
 const require_core = require("./core.js");
+const require_wait_states = require("./formats.bpmn.wait-states.shared.js");
 // src/formats/bpmn/translate/joins.ts
 function countingEntry(translator, node, ways, count) {
 	const place = translator.frame.place({
@@ -87,7 +87,7 @@ var InclusiveJoin = class {
 			while (holder && holder.parent !== frame.scope) holder = holder.parent.owner;
 			if (!at || !holder || !(holder === this.node ? spot.kind === "flow" : feeders.has(holder))) continue;
 			this.blockers.push(place);
-			if (at === holder && !frame.children.has(at) && !require_wait_states.isWaitState(at) && (spot.kind === "inside" || !isJoin(at))) passing.push(place);
+			if (at === holder && !frame.children.has(at) && !require_wait_states.isWaitState(at) && (spot.kind === "inside" || !require_core.isJoin(at))) passing.push(place);
 		}
 		if (profile.inclusiveJoinWakes) return;
 		for (const [flow, places] of this.passedFirst) {
@@ -107,9 +107,6 @@ var InclusiveJoin = class {
 		return put.some(blocks) || scatter.length > 0 && scatter.every(blocks) ? void 0 : { clears: [[this.woken]] };
 	}
 };
-function isJoin({ kind, incoming }) {
-	return incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex");
-}
 function laterBranchesOf(last) {
 	const way = new Set([last]);
 	for (const { source } of way) if (source.incoming.length === 1 && !require_wait_states.isWaitState(source)) way.add(source.incoming[0]);

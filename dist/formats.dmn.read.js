@@ -4,8 +4,8 @@ const require_model = require("./formats.dmn.model.shared.js");
 // src/formats/dmn/read.ts
 var MAX_RULES = 1e4;
 var MAX_INPUTS = 200;
-function readDecisions(document) {
-	const reader = new TableReader(document);
+function readDecisions(document, engine) {
+	const reader = new TableReader(document, engine === "flowable" ? "FIRST" : "UNIQUE");
 	const size = new require_core.ModelSize(document);
 	return document.root.children.flatMap((xml) => {
 		const isDecision = /^decision$/i.test(xml.name);
@@ -37,13 +37,15 @@ function textOf(xml) {
 }
 var TableReader = class {
 	document;
+	defaultPolicy;
 	types;
-	constructor(document) {
+	constructor(document, defaultPolicy) {
 		this.document = document;
+		this.defaultPolicy = defaultPolicy;
 		this.types = new Map(require_core.childrenNamed(document.root, "itemDefinition").map((xml) => [xml.attributes.name, xml]));
 	}
 	read(xml) {
-		const written = xml.attributes.hitPolicy?.trim() || "UNIQUE";
+		const written = xml.attributes.hitPolicy?.trim() || this.defaultPolicy;
 		const hitPolicy = require_model.HIT_POLICIES.find((policy) => policy === written.toUpperCase().replace("_", " "));
 		if (!hitPolicy) this.refuse(xml, `The hit policy ${require_core.quote(written)} is none of ${require_model.HIT_POLICIES.join(", ")}.`);
 		const inputs = require_core.childrenNamed(xml, "input").map((input) => {

@@ -1,6 +1,5 @@
 "use strict";
 const require_core = require("./core.js");
-var FORM_FILES = /\.form$/i;
 var ID = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 var NAME = /\sname\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 var CALLED = /\s(?:calledElement|processId)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
@@ -16,7 +15,7 @@ var BPMN_SCANNER = {
 		const named = (name) => tags.filter((tag) => name.test(tag));
 		return [
 			["process", valuesIn(named(/^.process/), ID)],
-			["call", valuesIn(named(/^.call/), CALLED).flatMap((id) => [id, id.replace(/^.*:/, "")])],
+			["call", valuesIn(named(/^.call/), CALLED).flatMap((id) => /^=|[$#]\{/.test(id) ? "=" : [id, id.replace(/^.*:/, "")])],
 			["message", valuesIn(named(/^.(?:message|signal)/), NAME)]
 		];
 	}
@@ -31,7 +30,7 @@ var SCANNERS = {
 		idsIn: (content) => [["decision", valuesIn(textOf(content).match(/[<:]decision(?:Service)?\s[^<]*/gi) ?? [], ID)]]
 	},
 	form: {
-		files: (repository) => filesNamed(repository, FORM_FILES),
+		files: (repository) => filesNamed(repository, require_core.FORM_NAME),
 		idsIn: (content) => [["form", formIdsIn(textOf(content))]]
 	}
 };
@@ -67,8 +66,14 @@ function filesMentioning(repository, kind, id) {
 	const unsure = files.get("&");
 	return unsure ? [...new Set([...files.get(id) ?? [], ...unsure])] : files.get(id) ?? [];
 }
+function idsOfKind(repository, kind) {
+	return [...mentionsOf(repository, kind).keys()].filter((id) => id !== "&");
+}
+function hasIdsOfKind(repository, kind) {
+	return mentionsOf(repository, kind).size > 0;
+}
 function filesThatUse({ repository, path }, earlier) {
-	const kind = FORM_FILES.test(path) ? "form" : require_core.DMN.fileNames.test(path) ? "decision" : "process";
+	const kind = require_core.FORM_NAME.test(path) ? "form" : require_core.DMN.fileNames.test(path) ? "decision" : "process";
 	const users = [repository.read(path), earlier].flatMap((content) => content ? SCANNERS[kind].idsIn(content) : []).flatMap(([found, ids]) => found === kind ? ids : []).flatMap((id) => filesMentioning(repository, kind === "process" ? "call" : "use", id));
 	return [...new Set(users)].filter((user) => user !== path);
 }
@@ -87,13 +92,13 @@ function scan(repository, scanner) {
 	}
 	return mentions;
 }
-function nearestDefinitions(kind, definitionIn) {
-	const finders = require_core.memoized(() => new Map());
-	const finderFor = (repository, id) => {
+var TEST_FOLDER = /(?:^|\/)src\/test\//;
+function nearestDefinitions(kind, definitionIn, isDeployed = () => true) {
+	const finderAmong = (files, repository, id) => {
 		const below = new Map();
-		for (const path of filesMentioning(repository, kind, id)) for (const folder of require_core.foldersAbove(path)) require_core.cached(below, folder, () => []).push(path);
+		for (const path of files) for (const folder of require_core.foldersAbove(path)) require_core.cached(below, folder, () => []).push(path);
 		const found = new Map();
-		return (folder) => require_core.cached(found, folder, () => {
+		const findBelow = (folder) => require_core.cached(found, folder, () => {
 			for (const paths of byDepth(below.get(folder) ?? [])) {
 				const definitions = paths.flatMap((path) => {
 					const value = definitionIn({
@@ -105,15 +110,25 @@ function nearestDefinitions(kind, definitionIn) {
 						value
 					};
 				});
-				if (definitions.length > 0) return definitions;
+				const deployed = definitions.filter(({ value }) => isDeployed(value));
+				if (definitions.length > 0) return deployed.length > 0 ? deployed : definitions;
 			}
 			return [];
 		});
+		return (from) => findBelow(require_core.foldersAbove(from).find((folder) => findBelow(folder).length > 0) ?? "");
 	};
+	const finders = require_core.memoized(() => new Map());
 	return ({ repository, path }, id) => {
-		const find = require_core.cached(finders(repository), id, () => finderFor(repository, id));
-		for (const folder of require_core.foldersAbove(path)) if (find(folder).length > 0) return find(folder);
-		return [];
+		const { main, all } = require_core.cached(finders(repository), id, () => {
+			const files = filesMentioning(repository, kind, id);
+			const outsideTests = files.filter((file) => !TEST_FOLDER.test(file));
+			return {
+				main: finderAmong(outsideTests, repository, id),
+				all: finderAmong(files, repository, id)
+			};
+		});
+		const found = TEST_FOLDER.test(path) ? [] : main(path);
+		return found.length > 0 ? found : all(path);
 	};
 }
 function soleDefinition(repository, definitions) {
@@ -139,5 +154,8 @@ function byDepth(paths) {
 }
 exports.filesMentioning = filesMentioning;
 exports.filesThatUse = filesThatUse;
+exports.hasIdsOfKind = hasIdsOfKind;
+exports.idsOfKind = idsOfKind;
+exports.isAmbiguous = isAmbiguous;
 exports.nearestDefinitions = nearestDefinitions;
 exports.soleDefinition = soleDefinition;

@@ -432,7 +432,10 @@ function workflowOf(net) {
 	if (net.arcs.length === 0) refusal = general(net.element, "The net has no transitions, so there is nothing to check.");
 	else if (initial.length === 0) refusal = noStart(net, sources);
 	else if (!isDeclared && sinks.length === 0) refusal = noEnd(net);
-	else if (inner !== void 0) refusal = startsInside(net.places[inner]);
+	else if (inner !== void 0) refusal = {
+		...startsInside(net.places[inner]),
+		isMarkedInside: true
+	};
 	return {
 		initial,
 		end,

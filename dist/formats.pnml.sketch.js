@@ -7,7 +7,7 @@ function sketchNet({ net, xml, placeXml, transitionXml }) {
 	const positions = new require_positions.Positions([xml]);
 	const nodeOf = (source, shape, node) => ({
 		id: source.id,
-		label: require_core.nameOf(source),
+		label: require_core.nameOf$1(source),
 		shape,
 		at: positions.centreOf(node)
 	});

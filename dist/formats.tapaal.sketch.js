@@ -33,7 +33,7 @@ function sketchTapaal(root) {
 			nodes.set(id, {
 				id,
 				shape,
-				label: require_core.nameOf(source) + invariantOf(declaration),
+				label: require_core.nameOf$1(source) + invariantOf(declaration),
 				tokens,
 				at: positions.centreOf(xml)
 			});

@@ -2,7 +2,10 @@
 const require_core = require("./core.js");
 // src/report/drawable.ts
 function readModels(file, content, options) {
-	if (!content || file.models.length === 0) return void 0;
+	return file.models.length > 0 ? readDrawable(content, options) : void 0;
+}
+function readDrawable(content, options) {
+	if (!content) return void 0;
 	try {
 		return require_core.readModelFile(require_core.readXml(content, options));
 	} catch (error) {
@@ -10,4 +13,5 @@ function readModels(file, content, options) {
 		throw error;
 	}
 }
+exports.readDrawable = readDrawable;
 exports.readModels = readModels;

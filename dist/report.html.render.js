@@ -729,16 +729,65 @@ var LONGEST_TEXT = 2e3;
 function shown(text) {
 	return require_escape.escapeXml(text.slice(0, LONGEST_TEXT), "attribute");
 }
-// src/report/html/render.ts
-function renderHtml(report, contentOf, assets) {
-	const [script, style] = [assets.script, assets.style].map((text) => text.replaceAll("\r\n", "\n"));
-	const data = {
-		report,
-		drawings: report.files.map((file) => {
-			const drawing = drawingOf(file, contentOf(file.path));
-			return drawing ? pack(drawing) : null;
-		})
+// src/report/html/decision-drawing.ts
+function drawDecisions({ models, document }) {
+	const namesOf = (columns) => columns.map(({ label }) => label ?? "");
+	return {
+		kind: "decisions",
+		tables: models.filter(require_core.isDecision).flatMap(({ decision }) => decision.tables.map(({ hitPolicy, aggregation, inputs, outputs, rules }) => ({
+			model: decision.id,
+			title: require_core.nameOf$1(decision),
+			hitPolicy: aggregation ? `${hitPolicy} ${aggregation}` : hitPolicy,
+			inputs: namesOf(inputs),
+			outputs: namesOf(outputs),
+			rules: rules.map((rule) => ({
+				id: rule.id,
+				...document.positionAt(rule.start),
+				entries: [...rule.inputs.map(({ text }) => text || "-"), ...rule.outputs.map(({ text }) => text)]
+			}))
+		})))
 	};
+}
+// src/report/html/render.ts
+function renderHtml(report, contentOf, assets, comparisons) {
+	const { files } = report;
+	return pageOf({
+		report,
+		drawings: files.map((file) => drawingOf(require_drawable.readModels(file, contentOf(file.path), { diagram: true }), file.findings)),
+		comparisons: comparisons?.size ? files.map(({ path }) => oldVersionOf(comparisons.get(path))) : void 0
+	}, assets);
+}
+function renderDiffHtml(diff, assets) {
+	const { path, content, comparison, findings, notes, result } = diff;
+	const models = require_drawable.readDrawable(content, { diagram: true });
+	return pageOf({
+		report: {
+			version: 1,
+			files: [{
+				path,
+				format: models?.format.id ?? null,
+				models: [],
+				findings
+			}],
+			notes
+		},
+		drawings: [drawingOf(models, findings)],
+		comparisons: [oldVersionOf(comparison)],
+		result
+	}, assets);
+}
+function oldVersionOf(comparison) {
+	if (!comparison) return null;
+	const { oldPath, oldContent, changes } = comparison;
+	const findings = Object.values(changes.inOld).flatMap((finding) => finding ?? []);
+	return {
+		oldPath,
+		oldDrawing: drawingOf(require_drawable.readDrawable(oldContent, { diagram: true }), findings),
+		changes
+	};
+}
+function pageOf(data, assets) {
+	const [script, style] = [assets.script, assets.style].map((text) => text.replaceAll("\r\n", "\n"));
 	return `<!doctype html>
 <html lang="en">
 <head>
@@ -764,14 +813,14 @@ function renderHtml(report, contentOf, assets) {
 </html>
 `;
 }
-function drawingOf(file, content) {
-	const models = require_drawable.readModels(file, content, { diagram: true });
-	if (!models) return void 0;
-	if (require_core.isBpmn(models)) return drawBpmn(models.document.root, models.definitions, file.findings);
-	return {
+function drawingOf(models, findings) {
+	if (!models) return null;
+	if (require_core.isBpmn(models)) return pack(drawBpmn(models.document.root, models.definitions, findings));
+	if (models.format.id === "dmn") return pack(drawDecisions(models));
+	return pack({
 		kind: "nets",
 		nets: models.sketches()
-	};
+	});
 }
 function pack(drawing) {
 	return base64Of(gzipSync(strToU8(JSON.stringify(drawing)), { mtime: 0 }));
@@ -782,4 +831,5 @@ function hashOf(text) {
 function base64Of(bytes) {
 	return btoa(strFromU8(bytes, true));
 }
+exports.renderDiffHtml = renderDiffHtml;
 exports.renderHtml = renderHtml;

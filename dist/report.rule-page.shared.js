@@ -35,11 +35,7 @@ function linkText(words, target) {
 }
 function wrap(text, width) {
 	const hanging = " ".repeat(/^\s*((?:[-*]|\d+\.) )/.exec(text)?.[1].length ?? 0);
-	const [first, ...words] = text.trim().split(/\s+/);
-	const lines = [first];
-	for (const word of words) if (lines[lines.length - 1].length + word.length < width) lines[lines.length - 1] += ` ${word}`;
-	else lines.push(hanging + word);
-	return lines.join("\n");
+	return require_core.wrapped(text.trim().replace(/\s+/g, " "), width - hanging.length).join(`\n${hanging}`);
 }
 exports.renderRulePage = renderRulePage;
 exports.withoutLocalLinks = withoutLocalLinks;

@@ -83,7 +83,8 @@ function resultOf({ path, finding, fingerprint }, withTrace) {
 		...at({ startLine: step.line }),
 		message: messageOf(stepText(step))
 	} })) }] }];
-	if (finding.fixes?.length) result.fixes = finding.fixes.map((fix) => fixOf(fix, artifactLocation));
+	const fixes = finding.fixes?.filter(({ objection }) => objection === void 0);
+	if (fixes?.length) result.fixes = fixes.map((fix) => fixOf(fix, artifactLocation));
 	return result;
 }
 function regionOf({ line, column, endLine, endColumn }) {

@@ -34,12 +34,13 @@ function usersOf(named, lists) {
 		named: given,
 		settingsOf: () => require_core.NO_SETTINGS
 	});
+	const rootOf = (file) => lists.rootOf((0, node_path.dirname)(file));
+	const committed = new Map();
+	for (const [root, files] of require_core.groupBy(given, rootOf)) if (require_core.isRepository(root)) committed.set(root, require_git_files.committedContents(root, files.map((file) => locate(file).path)));
 	const reached = new Set(given);
 	for (const file of reached) {
-		const location = locate(file);
-		const root = lists.rootOf((0, node_path.dirname)(file));
-		const earlier = given.has(file) && require_core.isRepository(root) ? require_git_files.committedContent(root, location.path) : void 0;
-		for (const user of require_ids.filesThatUse(location, earlier)) reached.add((0, node_path.resolve)(root, user));
+		const [location, root] = [locate(file), rootOf(file)];
+		for (const user of require_ids.filesThatUse(location, committed.get(root)?.get(location.path))) reached.add((0, node_path.resolve)(root, user));
 	}
 	return [...reached].filter((file) => !given.has(file));
 }

@@ -2,14 +2,44 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_core = require("./core.js");
+let node_timers_promises = require("node:timers/promises");
+// src/runner/io/lock.ts
+var STALE_MILLISECONDS = 1e4;
+var RETRY_MILLISECONDS = 20;
+async function withLock(file, work) {
+	const lock = `${file}.lock`;
+	try {
+		(0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
+		while (!take(lock)) await (0, node_timers_promises.setTimeout)(RETRY_MILLISECONDS);
+	} catch (error) {
+		throw new require_core.UsageError(`Cannot write ${file}: ${require_core.causeOf(error)}.`);
+	}
+	try {
+		work();
+	} finally {
+		(0, node_fs.rmSync)(lock, { force: true });
+	}
+}
+function take(lock) {
+	try {
+		(0, node_fs.writeFileSync)(lock, "", { flag: "wx" });
+		return true;
+	} catch (error) {
+		if (require_core.codeOf$1(error) !== "EEXIST") throw error;
+		const since = (0, node_fs.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+		if (Math.abs(Date.now() - since) > STALE_MILLISECONDS) (0, node_fs.rmSync)(lock, { force: true });
+		return false;
+	}
+}
 // src/runner/baseline.ts
-function lineOf({ path, rule, model, element, subject }) {
+function lineOf({ path, rule, model, element, subject, cause }) {
 	return JSON.stringify({
 		path,
 		rule,
 		model,
 		element,
-		subject
+		subject,
+		cause
 	});
 }
 var Baseline = class Baseline {
@@ -38,47 +68,67 @@ var Baseline = class Baseline {
 		const lines = new Set(this.entries.filter((entry) => entry.path === path).map(lineOf));
 		return (finding) => lines.has(lineOf(entryOf(path, finding)));
 	}
-	update(checked) {
-		const paths = new Set(checked.map(({ file }) => this.pathOf(file)));
-		const kept = this.entries.filter(({ path }) => !paths.has(path) && (0, node_fs.existsSync)((0, node_path.resolve)((0, node_path.dirname)(this.file), path)));
+	async update(checked, lists) {
 		const current = checked.flatMap(({ file, report }) => report.findings.filter((finding) => finding.rule !== "behavior-change").map((finding) => entryOf(this.pathOf(file), finding)));
-		this.entries = [...kept, ...current];
-		const lines = this.entries.map((entry) => `\n    ${lineOf(entry)}`).sort(require_core.compareText);
-		require_core.writeAtomically(this.file, `{\n  "version": 1,\n  "findings": [${lines.join(",")}\n  ]\n}\n`);
+		const renewed = new Set(current.map(lineOf));
+		const replaced = this.pathsOf(checked.filter(({ isPartial }) => !isPartial));
+		const exists = existenceTest((0, node_path.dirname)(this.file), lists);
+		await withLock(require_core.realPathOf(this.file), () => {
+			const { entries } = Baseline.read(this.name, lists.cwd, true);
+			const kept = entries.filter((entry) => !replaced.has(entry.path) && !renewed.has(lineOf(entry)) && exists(entry.path));
+			this.entries = [...kept, ...current];
+			const lines = this.entries.map((entry) => `\n    ${lineOf(entry)}`).sort(require_core.compareText);
+			require_core.writeAtomically(this.file, `{\n  "version": 1,\n  "findings": [${lines.join(",")}\n  ]\n}\n`);
+		});
 	}
 	apply(checked) {
-		const paths = new Set(checked.map(({ file }) => this.pathOf(file)));
-		const relevant = this.entries.filter(({ path }) => paths.has(path));
-		const unspent = new Map();
-		for (const line of relevant.map(lineOf)) unspent.set(line, (unspent.get(line) ?? 0) + 1);
-		let accepted = 0;
+		const unspent = require_core.groupBy(this.entries, lineOf);
+		let [accepted, withoutCause] = [0, 0];
 		for (const { file, report } of checked) {
 			const path = this.pathOf(file);
 			report.findings = report.findings.filter((finding) => {
-				const line = lineOf(entryOf(path, finding));
-				const left = unspent.get(line);
-				if (!left) return true;
-				unspent.set(line, left - 1);
-				accepted++;
-				return false;
+				const entry = entryOf(path, finding);
+				const spent = unspent.get(lineOf(entry))?.pop() ?? unspent.get(lineOf({
+					...entry,
+					cause: void 0
+				}))?.pop();
+				if (spent) accepted++;
+				if (spent && spent.cause !== entry.cause) withoutCause++;
+				return !spent;
 			});
 		}
 		const notes = accepted > 0 ? [`The baseline ${this.name} accepts ${require_core.counted(accepted, "finding")}.`] : [];
-		const gone = relevant.length - accepted;
+		if (withoutCause > 0) notes.push(`It accepts ${require_core.counted(withoutCause, "unreadable file")} for any cause; run --update-baseline to accept only today's.`);
+		const complete = this.pathsOf(checked.filter(({ isPartial }) => !isPartial));
+		const gone = [...unspent.values()].flat().filter(({ path }) => complete.has(path)).length;
 		if (gone > 0) notes.push(`${require_core.counted(gone, "finding")} in the baseline no longer ${gone === 1 ? "occurs" : "occur"}; run --update-baseline to tidy it.`);
 		return notes;
+	}
+	pathsOf(files) {
+		return new Set(files.map(({ file }) => this.pathOf(file)));
 	}
 	pathOf(file) {
 		return require_core.relativePath((0, node_path.dirname)(this.file), file).normalize();
 	}
 };
-function entryOf(path, { rule, model, element, subject }) {
+function entryOf(path, { rule, model, element, subject, summary }) {
+	const cause = rule === "unreadable-file" ? summary.replace(/\b(line|column) \d+/g, "$1 N") : void 0;
 	return {
 		path,
 		rule,
 		model: model ?? void 0,
 		element: element ?? void 0,
-		subject
+		subject,
+		cause
+	};
+}
+function existenceTest(folder, lists) {
+	let absent;
+	return (path) => {
+		const file = (0, node_path.resolve)(folder, path);
+		if ((0, node_fs.existsSync)(file)) return true;
+		absent ??= new Set([folder, lists.cwd].flatMap((start) => require_core.repositoryOf(start) ?? []).flatMap((root) => lists.below(root).absent.map((each) => (0, node_path.resolve)(root, each).normalize())));
+		return require_core.foldersUpToRepository(file).some((each) => absent.has(each.normalize()));
 	};
 }
 function parseEntries(text) {

@@ -85,7 +85,8 @@ var UnusedConfig = class {
 	entriesWithOtherModels() {
 		const { config, configs } = this;
 		const given = new Set(this.jobs.map(({ file }) => file));
-		const others = this.repository().files.filter((file) => require_core.isModelName(file) && !given.has(file) && configs.fileOf(file) === config.file && !config.excludes(file));
+		const reachesOut = configs.isNamed || this.jobs.some(({ file }) => !require_core.isInside(this.folder, file));
+		const others = this.repository().files.filter((file) => require_core.isModelName(file) && !given.has(file) && (reachesOut || require_core.isInside(this.folder, file)) && configs.fileOf(file) === config.file && !config.excludes(file));
 		const entries = new Set(others.flatMap((file) => [config, ...config.modelsOf(file)]));
 		if (this.repository().hidden.length > 0) entries.add(config);
 		for (const entry of config.models) if (entry.patterns.some(({ text }) => this.mayBeHidden(text))) entries.add(entry);
@@ -116,6 +117,6 @@ function suggestion(pattern, models) {
 }
 function mayUse({ context: { location, settings } }, declaration) {
 	const file = location?.repository.open(location.path);
-	return !file || declaration.isUsedIn(file, settings);
+	return !file || declaration.isUsedIn(file, settings, location);
 }
 exports.UnusedConfig = UnusedConfig;

@@ -52,15 +52,23 @@ function isIgnoredByGit(root, folder) {
 		`./${folder}`
 	]).status === 0;
 }
-function committedContent(root, path) {
-	const { status, stdout } = git(root, [
-		"cat-file",
-		"blob",
-		`HEAD:${path}`
-	]);
-	return status === 0 ? stdout : void 0;
+function committedContents(root, paths) {
+	const asked = paths.filter((path) => !/[\r\n]/.test(path));
+	const { stdout } = git(root, ["cat-file", "--batch"], asked.map((path) => `HEAD:${path}\n`).join(""));
+	const contents = new Map();
+	let start = 0;
+	for (const path of stdout ? asked : []) {
+		const end = stdout.indexOf("\n", start);
+		if (end < 0) break;
+		const size = /^[0-9a-f]+ \w+ (\d+)$/.exec(stdout.toString("latin1", start, end))?.[1];
+		start = end + 1;
+		if (size === void 0) continue;
+		contents.set(path, stdout.subarray(start, start + Number(size)));
+		start += Number(size) + 1;
+	}
+	return contents;
 }
-function git(root, args) {
+function git(root, args, input) {
 	const inherited = Object.entries(process.env).filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX)$/.test(name));
 	const env = {
 		...Object.fromEntries(inherited),
@@ -76,9 +84,10 @@ function git(root, args) {
 	], {
 		cwd: root,
 		env,
+		input,
 		maxBuffer: MAX_OUTPUT_BYTES
 	});
 }
-exports.committedContent = committedContent;
+exports.committedContents = committedContents;
 exports.isIgnoredByGit = isIgnoredByGit;
 exports.listWithGit = listWithGit;

@@ -13,7 +13,7 @@ function selectionOf(glob, cwd) {
 		posix: true
 	});
 	const inMatch = (path) => path.includes("/") && [path.slice(0, path.lastIndexOf("/"))].some((up) => matches(up) || inMatch(up));
-	const takes = (path) => require_core.isModelName(require_core.nameOf(path)) ? matches(path) && !pattern.endsWith("/") || inMatch(path) : !/[*/]$/.test(pattern) && matches(path);
+	const takes = (path) => require_core.isChecked(path) ? matches(path) && !pattern.endsWith("/") || inMatch(path) : !/[*/]$/.test(pattern) && matches(path);
 	return {
 		folder,
 		takes,

@@ -6382,7 +6382,7 @@ function walk(folder, top) {
 			return [];
 		}
 	};
-	const entries = globbySync("**", {
+	const entries = globbySync("**/*", {
 		cwd: folder,
 		dot: true,
 		onlyFiles: false,
@@ -6405,10 +6405,9 @@ function walk(folder, top) {
 }
 function ignoreTest(folders, top) {
 	if (folders.length === 0) return () => false;
-	const isIgnored = isIgnoredByIgnoreFilesSync(folders.map((folder) => convertPathToPattern(require_core.relativePath(top, (0, node_path.resolve)(folder, ".gitignore")))), {
+	return isIgnoredByIgnoreFilesSync(folders.map((folder) => convertPathToPattern(require_core.relativePath(top, (0, node_path.resolve)(folder, ".gitignore")))), {
 		cwd: top,
 		suppressErrors: true
 	});
-	return (path) => isIgnored(/[\\/]$/.test(path) ? (0, node_path.join)(path, "_") : path);
 }
 exports.walk = walk;

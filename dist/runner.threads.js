@@ -21,10 +21,10 @@ var Threads = class {
 	reports = new Map();
 	running;
 	wake = () => {};
-	constructor(targets, run, cwd, jobs) {
+	constructor(targets, run, lists, jobs) {
 		tuneForManyFiles();
 		this.owners = new Int32Array(new SharedArrayBuffer(jobs * Int32Array.BYTES_PER_ELEMENT));
-		const { config, shard, maxStates, data, verbose, edits } = run;
+		const { config, shard, maxStates, data, verbose, edits, engine } = run;
 		const workerData = {
 			targets,
 			options: {
@@ -33,9 +33,11 @@ var Threads = class {
 				maxStates,
 				data,
 				verbose,
-				edits
+				edits,
+				engine
 			},
-			cwd,
+			cwd: lists.cwd,
+			listings: lists.known,
 			owners: this.owners
 		};
 		this.running = Math.min((0, node_os.availableParallelism)() - 1, MAX_EXTRA_THREADS);

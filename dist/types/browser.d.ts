@@ -16,16 +16,22 @@ export type RuleId =
     | "condition-gap"
     | "dead-branch"
     | "overlapping-conditions"
+    | "resource-deadlock"
     | "dead-timer"
     | "deadline"
+    | "message-deadlock"
+    | "unreceived-message"
     | "policy-violation"
     | "vacuous-policy"
     | "conflicting-policies"
-    | "message-deadlock"
-    | "unreceived-message"
     | "undeployable"
     | "invalid-expression"
     | "busy-loop"
+    | "unresolved-reference"
+    | "missing-code"
+    | "unset-variable"
+    | "data-race"
+    | "ambiguous-message"
     | "decision-gap"
     | "decision-overlap"
     | "dead-rule"
@@ -93,7 +99,7 @@ export interface FileReport {
     findings: Finding[];
 }
 
-type FormatId = "bpmn" | "pnml" | "dmn" | "epc";
+type FormatId = "bpmn" | "pnml" | "dmn" | "epc" | "form";
 
 export interface ModelReport {
     id: string;
@@ -139,6 +145,8 @@ interface CoverageEntry {
 export interface Finding {
     rule: RuleId;
     severity: Severity;
+    /** The config gives this finding its own severity, which `rules` does not change. */
+    isSeverityConfigured?: true;
     /** `summary`, `why` and `fix` in one text. */
     message: string;
     /** One sentence that stands alone. */
@@ -163,7 +171,7 @@ export interface Finding {
     trace: TraceStep[];
     /** Tokens on the source when the trace starts. */
     cases: number;
-    /** Changes that were checked to remove this finding and add none, smallest first. */
+    /** Changes that were checked to remove this finding and add none, best first. */
     fixes?: Fix[];
 }
 
@@ -190,6 +198,8 @@ interface TraceStep {
         line: number;
         element: string;
     };
+    /** In a run of cases that share resources: whose step it is, from 1. */
+    case?: number;
     /** The time that passes before this step. */
     delay?: number;
     /** The flows, activities or places that lose and gain a token, once for each token. */
@@ -199,6 +209,8 @@ interface TraceStep {
 
 interface Fix {
     description: string;
+    /** What in the model speaks against this fix. `--fix` never applies one that has it. */
+    objection?: string;
     edits: TextEdit[];
 }
 

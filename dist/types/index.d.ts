@@ -19,6 +19,11 @@ interface CheckOptions {
     data?: boolean;
     /** Adds `method` to each model: how its verdict was reached. */
     verbose?: boolean;
+    /**
+     * The engine that runs the executable processes: "auto" (the default), "standard", "camunda7", "camunda8",
+     * "flowable" or "jbpm". A version may follow, as in "camunda8@8.5".
+     */
+    engine?: string;
 }
 
 export interface LintSourceOptions extends CheckOptions {
@@ -36,11 +41,15 @@ export interface FileReport {
     findings: Finding[];
 }
 
-type FormatId = "bpmn" | "pnml";
+type FormatId = "bpmn" | "pnml" | "dmn" | "epc" | "form";
 
 export interface ModelReport {
     id: string;
-    kind: "process" | "collaboration" | "net";
+    /** What the diagram calls it. */
+    name?: string;
+    kind: "process" | "collaboration" | "net" | "decision";
+    /** The engine by whose rules a process was judged, or "standard". */
+    engine?: string;
     /** Classical soundness, for one case. */
     verdict: Verdict;
     /** Whether any number of cases can finish; only for plain nets with one source and one sink. */
@@ -52,13 +61,34 @@ export interface ModelReport {
     } | null;
     /** With `verbose`: how the verdict was reached, a line a step. */
     method?: string[];
+    coverage: Coverage;
 }
 
 export type Verdict = "sound" | "unsound" | "unknown" | "skipped";
 
+/** What was proved beside the verdict, and what the verdict does not cover. */
+interface Coverage {
+    policiesThatHold: CoverageEntry[];
+    /** Each was taken to be true or false at will. */
+    conditionsNotUnderstood: CoverageEntry[];
+    /** Each was taken to complete. */
+    callsNotResolved: CoverageEntry[];
+    /** Whatever else was skipped or assumed. */
+    notChecked: CoverageEntry[];
+}
+
+interface CoverageEntry {
+    element: string | null;
+    line: number;
+    /** One sentence that stands alone. */
+    text: string;
+}
+
 export interface Finding {
     rule: RuleId;
     severity: Severity;
+    /** The config gives this finding its own severity, which `rules` does not change. */
+    isSeverityConfigured?: true;
     /** `summary`, `why` and `fix` in one text. */
     message: string;
     /** One sentence that stands alone. */
@@ -83,7 +113,7 @@ export interface Finding {
     trace: TraceStep[];
     /** Tokens on the source when the trace starts. */
     cases: number;
-    /** Changes that were checked to remove this finding and add none, smallest first. */
+    /** Changes that were checked to remove this finding and add none, best first. */
     fixes?: Fix[];
 }
 
@@ -101,16 +131,30 @@ export type RuleId =
     | "inconclusive"
     | "condition-gap"
     | "dead-branch"
+    | "overlapping-conditions"
+    | "resource-deadlock"
     | "dead-timer"
     | "deadline"
+    | "message-deadlock"
+    | "unreceived-message"
     | "policy-violation"
     | "vacuous-policy"
     | "conflicting-policies"
-    | "message-deadlock"
-    | "unreceived-message"
+    | "undeployable"
+    | "invalid-expression"
+    | "busy-loop"
+    | "unresolved-reference"
+    | "missing-code"
+    | "unset-variable"
+    | "data-race"
+    | "ambiguous-message"
+    | "decision-gap"
+    | "decision-overlap"
+    | "dead-rule"
     | "behavior-change"
     | "unreadable-file"
-    | "unused-ignore";
+    | "unused-ignore"
+    | "unused-config";
 
 export type Severity = "error" | "warning" | "notice";
 
@@ -129,6 +173,14 @@ interface TraceStep {
     note?: string;
     /** The variables that this step sets, or needs to have a value. */
     values?: Record<string, string | number | boolean | null>;
+    /** Where the step is, if it lies in a called process in another file. `element` and `line` are then those of the call. */
+    called?: {
+        file: string;
+        line: number;
+        element: string;
+    };
+    /** In a run of cases that share resources: whose step it is, from 1. */
+    case?: number;
     /** The time that passes before this step. */
     delay?: number;
     /** The flows, activities or places that lose and gain a token, once for each token. */
@@ -138,6 +190,8 @@ interface TraceStep {
 
 interface Fix {
     description: string;
+    /** What in the model speaks against this fix. `--fix` never applies one that has it. */
+    objection?: string;
     edits: TextEdit[];
 }
 
@@ -165,7 +219,7 @@ export interface Report {
  */
 export declare function lint(paths?: string | readonly string[], options?: LintOptions): Promise<Report>;
 
-/** Checks one BPMN or PNML document, given as its text or its bytes. Reads no file and no config. */
+/** Checks one model, given as its text or its bytes. Reads no file and no config. */
 export declare function lintSource(source: string | Uint8Array, options?: LintSourceOptions): Promise<Report>;
 
 export {};

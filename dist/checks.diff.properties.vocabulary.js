@@ -1,0 +1,11 @@
+"use strict";
+const require_vocabulary = require("./checks.diff.properties.vocabulary.shared.js");
+exports.DEFAULTS = require_vocabulary.DEFAULTS;
+exports.KEYS = require_vocabulary.KEYS;
+exports.MAPPINGS = require_vocabulary.MAPPINGS;
+exports.UNORDERED = require_vocabulary.UNORDERED;
+exports.UNREAD_ATTRIBUTES = require_vocabulary.UNREAD_ATTRIBUTES;
+exports.UNREAD_ELEMENTS = require_vocabulary.UNREAD_ELEMENTS;
+exports.UNREAD_KEYS = require_vocabulary.UNREAD_KEYS;
+exports.WRAPPERS = require_vocabulary.WRAPPERS;
+exports.inWords = require_vocabulary.inWords;

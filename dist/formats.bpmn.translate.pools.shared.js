@@ -1,0 +1,56 @@
+"use strict";
+const require_core = require("./core.js");
+// src/formats/bpmn/translate/pools.ts
+var losses = require_core.lazyModule("./formats.bpmn.translate.losses.js");
+function translatePools(pools, messages, restarting, options) {
+	const builder = new require_core.NetBuilder();
+	const boxes = new Map();
+	const sent = new Map();
+	const lost = new Map();
+	for (const message of messages) {
+		const { source, target } = message;
+		const box = boxes.get(target) ?? builder.place({
+			kind: "message",
+			target
+		}, "many", true);
+		boxes.set(target, box);
+		if (options.losesMessages && losses.isNeverSent(message)) continue;
+		if (options.losesMessages && losses.canBeLost(message)) for (const node of losses.lastWaitsBefore(target, messages)) require_core.cached(lost, node, () => []).push(box);
+		sent.set(source, [...new Set(sent.get(source)).add(box)]);
+	}
+	const mailboxes = {
+		sentBy: (node) => sent.get(node) ?? [],
+		lostAt: (node) => lost.get(node) ?? [],
+		awaitedBy: (node) => boxes.has(node) ? [boxes.get(node)] : []
+	};
+	const inlined = subProcessesToInline(pools, messages);
+	const surroundings = {
+		builder,
+		mailboxes,
+		options: {
+			...options,
+			inline: (node) => inlined.has(node) || (options.inline?.(node) ?? false)
+		}
+	};
+	const starts = pools.map((pool) => {
+		const top = require_core.translateFrames(pool, surroundings);
+		const triggers = require_core.startsOf$1(pool).map((nodes) => nodes.length === 1 ? mailboxes.awaitedBy(nodes[0]) : []);
+		const waitsToStart = triggers.every((awaited) => awaited.length > 0);
+		const restarts = waitsToStart && restarting.has(pool);
+		return restarts || top.listening !== void 0 || waitsToStart && require_core.startsOf$1(pool).some(([node]) => node.kind !== "start") ? require_core.wrapInInstance(builder, top, restarts, waitsToStart ? triggers.flat() : []) : top.ready;
+	});
+	return builder.build(require_core.markingOf(starts.map((place) => ({
+		place,
+		weight: 1
+	}))), {
+		kind: "leftovers",
+		places: [...boxes.values(), ...starts]
+	});
+}
+function subProcessesToInline(pools, messages) {
+	const inlined = new Set();
+	for (const node of messages.flatMap(({ source, target }) => [source, target])) for (let { owner } = node.parent; owner && !inlined.has(owner); owner = owner.parent.owner) inlined.add(owner);
+	for (const node of pools.flatMap(require_core.nodesIn)) if (node.isEventSubProcess && require_core.triggersOf(node).some((trigger) => trigger.interrupting && !require_core.hasEvent(trigger, "error"))) inlined.add(node);
+	return inlined;
+}
+exports.translatePools = translatePools;
