@@ -38,11 +38,3 @@ ${[...inputs, '<output name="result"/>', ...rows].join("\n")}
 </definitions>
 `;
 }
-
-export function decisionCases() {
-  return [100, 1000].map((size) => ({
-    name: `A decision table of ${size} rules and ${INPUTS} inputs`,
-    files: { "model.dmn": decisionTable(size) },
-    expect: (report) => report.files[0].findings.map(({ rule }) => rule).join() === "decision-gap",
-  }));
-}

@@ -10,7 +10,7 @@ const FAULTS = [
 ];
 
 /** One drawn process: a chain of `count` blocks, each with a fault of its own. A quarter need a new gateway. */
-export function faultyChain(count) {
+export function faultyBlocks(count) {
   const process = new Process("faults");
   let last = process.add("startEvent");
   for (let i = 0; i < count; i++) {

@@ -24,10 +24,18 @@ export function runNode(args, cwd) {
   return { milliseconds: performance.now() - start, stdout, stderr };
 }
 
-/** The median time of each command. They take turns, so that a slow spell of the machine hits all alike. */
-export function sideBySide(commands, cwd, rounds) {
-  for (const args of commands) runNode(args, cwd);
-  const times = Array.from({ length: rounds }, () => commands.map((args) => runNode(args, cwd).milliseconds));
+/**
+ * The median time of each command. They take turns, so that a slow spell of the machine hits all alike.
+ * A command is its arguments, or `{ args, cwd, prepare }` when it has a folder of its own.
+ */
+export function sideBySide(commands, folder, rounds) {
+  const timeOf = (command) => {
+    const { args = command, cwd = folder, prepare } = command;
+    prepare?.();
+    return runNode(args, cwd).milliseconds;
+  };
+  commands.forEach(timeOf);
+  const times = Array.from({ length: rounds }, () => commands.map(timeOf));
   return commands.map((_, i) => median(times.map((round) => round[i])));
 }
 

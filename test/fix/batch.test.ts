@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { faultyChain } from "../../bench/fixes.mjs";
+import { faultyBlocks } from "../../bench/fixes.mjs";
 import { findingsOf, runChecks } from "../../src/checks/check-file.js";
 import { contextFor } from "../../src/checks/file-context.js";
 import { findBatch } from "../../src/fix/batch.js";
@@ -22,13 +22,13 @@ function batchOf(text: string, checker = check, isWanted: (finding: Finding) => 
 }
 
 test("the bundle fixes many faults, and has a note for each", () => {
-  const report = lintJson(["--fix"], { cwd: tempFolder({ "chain.bpmn": faultyChain(12) }) });
+  const report = lintJson(["--fix"], { cwd: tempFolder({ "chain.bpmn": faultyBlocks(12) }) });
   expect(report.files).toMatchObject([{ models: [{ verdict: "sound" }], findings: [] }]);
   expect(report.notes).toHaveLength(12);
 });
 
 test.each([8, 32])("%i faults take two rechecks", async (count) => {
-  const original = faultyChain(count);
+  const original = faultyBlocks(count);
   const batch = batchOf(original);
   expect(batch).toMatchObject({ rechecks: 2, count });
   expect(check(batch.text)).toEqual([]);
@@ -36,18 +36,18 @@ test.each([8, 32])("%i faults take two rechecks", async (count) => {
 });
 
 test("faults that a check leaves out at first join the batch", () => {
-  const batch = batchOf(faultyChain(20), (text) => check(text).slice(0, 6));
+  const batch = batchOf(faultyBlocks(20), (text) => check(text).slice(0, 6));
   expect(batch.count).toBe(20);
   expect(check(batch.text)).toEqual([]);
 });
 
 test("a finding that is not wanted stays", () => {
-  const { text } = batchOf(faultyChain(8), check, ({ rule }) => rule === "deadlock");
+  const { text } = batchOf(faultyBlocks(8), check, ({ rule }) => rule === "deadlock");
   expect(check(text).map(({ rule }) => rule)).toEqual(Array(4).fill("lack-of-synchronization"));
 });
 
 test("a fix that does harm elsewhere is left out", () => {
-  const original = faultyChain(8);
+  const original = faultyBlocks(8);
   const last = check(original).at(-1)!;
   const harm = { ...last, rule: "dead-element", element: "far", related: [] };
   const checker = (text: string) => {
