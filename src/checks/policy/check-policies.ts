@@ -11,7 +11,8 @@ import { isTimedNet } from "../../formats/tapaal/index.js";
 import { addDrafts, resultOf, type Checking } from "../../model/check.js";
 import { quote, type Draft } from "../../model/draft.js";
 import type { ModelSettings } from "../../model/settings.js";
-import { parsePolicies } from "./parse.js";
+import { distinct, formulasIn, keyOf } from "./parse.js";
+import { assignedTerms, forLogs, onlyOnLogs } from "./log-only.js";
 import type { Outcome, PolicyChecker } from "./policy-checker.js";
 import { quotePolicy } from "./policy-words.js";
 import { requirementsOf } from "./requirements.js";
@@ -37,39 +38,40 @@ class FilePolicies {
 
   constructor(private readonly checking: Checking) {
     const { file, context } = checking;
-    this.subjects = subjectsOf(checking);
+    this.subjects = subjectsOf(
+      file,
+      context,
+      (model) => resultOf(checking, model).report.verdict === "sound",
+    );
     this.callers = new Callers(isBpmn(file) ? file.definitions.processes : [], context);
   }
 
   check(): void {
     const { checking, subjects } = this;
-    // Two entries of the config may give a file the same policy.
-    const settings = [
-      ...new Map(checking.context.settings.policies.map((each) => [keyOf(each), each])).values(),
-    ];
-    const formulas = settings.flatMap((setting) =>
-      setting.language === "separate" ? [] : parsePolicies(setting).map((policy) => ({ policy, setting })),
-    );
+    const settings = distinct(checking.context.settings.policies);
+    const formulas = formulasIn(settings);
     if (subjects.checkers.length === 0) return;
     checkDeclarations(checking, subjects.checkers);
-    for (const { policy, setting } of new Map(
-      formulas.map((each) => [`${each.policy.name}\n${each.policy.text}`, each]),
-    ).values())
-      this.checkFormula(policy, setting);
+    for (const { policy, setting } of formulas) this.checkFormula(policy, setting);
     for (const setting of settings) if (setting.language === "separate") this.checkSeparation(setting);
     this.checkRequirements();
     this.report();
   }
 
-  private checkFormula(policy: Policy, setting: FormulaSetting): void {
-    const { checkers, scattered } = assign(atomsOf(policy.formula), this.subjects);
+  private checkFormula(written: Policy, setting: FormulaSetting): void {
+    const { settings } = this.checking.context;
+    const policy = forLogs(written, this.subjects, settings);
+    const { checkers, scattered } = assign(assignedTerms(policy), this.subjects);
     scattered?.record(policy, {
       verdict: "unknown",
       draft: undecidedPolicy(policy, scattered.target.element, "scattered"),
     });
     const hasIt = ({ policies }: ModelSettings): boolean =>
       policies.some((other) => keyOf(other) === keyOf(setting));
-    for (const checker of checkers) checker.record(policy, this.inContext(checker, policy, hasIt), policy);
+    for (const checker of checkers) {
+      if (policy.needsLog) checker.record(policy, onlyOnLogs(policy, checker.model.element, settings));
+      else checker.record(policy, this.inContext(checker, policy, hasIt), policy);
+    }
   }
 
   /** A task's pool is checked with the pools that it talks to, if a task of theirs writes what it requires. */
@@ -189,9 +191,4 @@ class FilePolicies {
         });
     }
   }
-}
-
-/** Equal for two settings that say the same, wherever they stand. */
-function keyOf(setting: ModelSettings["policies"][number]): string {
-  return JSON.stringify(setting, (key, value: unknown) => (key === "at" ? undefined : value));
 }

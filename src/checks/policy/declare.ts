@@ -3,7 +3,9 @@ import { didYouMean } from "../../util/nearest.js";
 import { ConfigError, type ConfigText } from "../../model/settings.js";
 import { Scanner, type Policy, type Term } from "./syntax.js";
 import { TEMPLATES, type Template } from "./templates.js";
-import { conditionAt } from "./temporal.js";
+import { asGuard, conditionAt, relatesSteps, relationAt } from "./conditions.js";
+import { relatedFormula, type Link } from "./related.js";
+import { HAS_WINDOW, readDeclareWindow, windowInWords } from "./windows.js";
 
 const MAX_COUNT = 100;
 
@@ -38,6 +40,7 @@ class ConstraintReader {
     private readonly activities: readonly string[],
   ) {}
 
+  /** The parts after `|` are a condition on the activation, one on the target if there is one, and a time window. */
   read(): Omit<Policy, "name"> {
     const { scanner } = this;
     const start = scanner.skipSpace();
@@ -51,12 +54,26 @@ class ConstraintReader {
       scanner.fail(`${name} takes ${wanted}, not ${operands.length}.${counting}`, start);
     }
     let end = scanner.offset;
+    let link: Link | undefined;
+    let proviso = "";
     for (let slot = 0; scanner.take(/\|/y); slot++) {
-      const condition = this.condition(slot, template);
-      if (!condition) continue;
-      const index = slot === 0 ? template.activation : 1 - template.activation;
-      operands[index] = make("and", operands[index], condition);
+      const at = scanner.skipSpace();
+      const written = scanner.take(/[^|]+/y)?.trim();
+      if (!written) continue;
       end = scanner.offset;
+      if (slot >= template.arity) {
+        if (link?.window) scanner.fail("A constraint has one time window, as its last part.", at);
+        const window = readDeclareWindow(scanner, at, written);
+        link = { ...link, window };
+        proviso += `, ${windowInWords(window)}${template.triggers.length > 0 ? "" : " from the first event"}`;
+      } else if (relatesSteps(written, slot)) {
+        if (slot === 0 || template.triggers.length === 0) scanner.fail(misplacedRelation(name, template), at);
+        link = { relation: (isReversed) => relationAt(scanner, at, asGuard(written), isReversed) };
+        proviso = `, with ${written}`;
+      } else {
+        const index = slot === 0 ? template.activation : 1 - template.activation;
+        operands[index] = make("and", operands[index], conditionAt(scanner, at, asGuard(written), true));
+      }
     }
     if (!scanner.atEnd && !scanner.peek(/#|\/\//y)) scanner.failExpecting("the end of the line");
 
@@ -66,9 +83,10 @@ class ConstraintReader {
       text: scanner.text.slice(start, end).trim(),
       at: scanner.positionAt(start),
       logic: "ltl",
-      formula: template.formula(a, b, count),
+      formula: link ? relatedFormula(template, a, b, count, link) : template.formula(a, b, count),
+      ...(link && { needsLog: link.window ? HAS_WINDOW : "compares the data of two events" }),
       premises: template.triggers.length > 0 ? [{ premise, never: make("G", make("not", premise)) }] : [],
-      demand: (words) => template.demand(words(a), words(b), count),
+      demand: (words) => template.demand(words(a), words(b), count) + proviso,
     };
   }
 
@@ -108,36 +126,10 @@ class ConstraintReader {
     const name = declared ?? scanner.quoted() ?? scanner.take(new RegExp(`[^,\\${closing}]+`, "y"));
     return scanner.nameFrom(start, name ?? scanner.failExpecting("the name of a task"));
   }
-
-  /** The parts after `|`: a condition on the activation, one on the target if there is one, and a time window. */
-  private condition(slot: number, { arity }: Template): Formula<Term> | undefined {
-    const { scanner } = this;
-    const start = scanner.skipSpace();
-    const written = scanner.take(/[^|]+/y)?.trim();
-    if (!written) return undefined;
-    if (slot >= arity) scanner.fail("A time window is not supported. Leave this part empty.", start);
-    const foreign = slot === 0 ? /\bT\.|\b(?:same|different)\s/ : /\bA\.|\b(?:same|different)\s/;
-    if (foreign.test(written))
-      scanner.fail("A condition that compares the data of two steps is not supported.", start);
-    return conditionAt(scanner, start, asGuard(written));
-  }
 }
 
-/** `A.grade > 2 and A.kind is not gold`, in the language of guards. */
-function asGuard(condition: string): string {
-  const literal = (value: string): string =>
-    /^(?:true|false|-?\d+(?:\.\d+)?)$/.test(value) ? value : JSON.stringify(value);
-  return condition
-    .replace(/\b[AT]\./g, "  ")
-    .replace(
-      /(?<![\w.])([\w.]+)\s+(not\s+)?in\s*\(([^()]*)\)/g,
-      (_, name: string, not: string | undefined, list: string) => {
-        const tests = list.split(",").map((value) => `${name} == ${literal(value.trim())}`);
-        return `${not ? "!" : ""}(${tests.join(" || ")})`;
-      },
-    )
-    .replace(
-      /\bis\s+(not\s+)?([^\s()]+)/g,
-      (_, not: string | undefined, value: string) => `${not ? "!=" : "=="} ${literal(value)}`,
-    );
+function misplacedRelation(name: string, { triggers }: Template): string {
+  return triggers.length > 0
+    ? `A condition on two steps goes after the second "|", as in Response[Bill, Pay] | | same invoice |.`
+    : `${name} cannot compare the data of two steps.`;
 }

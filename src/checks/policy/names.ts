@@ -80,6 +80,10 @@ export class Names {
     return found ?? this.places.find(name)?.flatMap((place) => places[place] ?? []) ?? [];
   }
 
+  stepsCalled(name: string): SourceElement[] {
+    return this.steps.find(name)?.map((step) => this.vocabulary.steps[step]) ?? [];
+  }
+
   /** The comparisons that the formula makes are added to `comparisons`, where its atoms point. */
   resolve(formula: Formula<Term>, comparisons: Guard[]): Formula {
     return mapAtoms(formula, (term): Formula => {
@@ -93,7 +97,7 @@ export class Names {
   }
 
   /** A variable on its own is a test that it is true. */
-  private guardOf(term: Term): Guard | undefined {
+  guardOf(term: Term): Guard | undefined {
     if (term.kind === "condition") return term.guard;
     if (this.elementsOf(term).length > 0 || !this.vocabulary.variables.has(term.name)) return undefined;
     const left = { kind: "variable", name: term.name, written: false } as const;

@@ -6,7 +6,7 @@ import { nameOf } from "../../model/draft.js";
 import type { ConfigText } from "../../model/settings.js";
 import { groupBy } from "../../util/collections.js";
 import { Scanner, type Policy, type Term } from "./syntax.js";
-import { conditionAt } from "./temporal.js";
+import { conditionAt } from "./conditions.js";
 
 /** Each `requires` as a policy. It is CTL, so that a case counts even if it gets stuck later. */
 export function requirementsOf(declarations: ReadonlyMap<FlowNode, TaskDeclaration>): Policy[] {

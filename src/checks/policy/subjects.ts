@@ -4,8 +4,8 @@ import { isBpmn, isCollaboration, isProcess } from "../../formats/bpmn/index.js"
 import { calleeFinder } from "../../formats/bpmn/inline-callees.js";
 import { inlineCalls, type InlinedProcess } from "../../formats/bpmn/inline.js";
 import type { Scope } from "../../formats/bpmn/model.js";
-import { resultOf, type Checking } from "../../model/check.js";
-import type { Model } from "../../model/format.js";
+import type { CheckContext } from "../../model/check.js";
+import type { Model, ModelFile } from "../../model/format.js";
 import { netTarget } from "./net-target.js";
 import { PolicyChecker } from "./policy-checker.js";
 
@@ -22,9 +22,11 @@ export interface Subjects {
   readonly conversations: readonly Conversation[];
 }
 
-export function subjectsOf(checking: Checking): Subjects {
-  const { file, context } = checking;
-  const isSound = (model: Model): boolean => resultOf(checking, model).report.verdict === "sound";
+export function subjectsOf(
+  file: ModelFile,
+  context: CheckContext,
+  isSound: (model: Model) => boolean,
+): Subjects {
   if (!isBpmn(file)) {
     const checkers = file.models.flatMap((model) => {
       const behaviour = model.behaviour?.();

@@ -18,11 +18,20 @@ export interface Name {
 export interface Condition {
   readonly kind: "condition";
   readonly guard: Guard;
+  /** It compares two events: a variable is read from the stored one, or from the current one if it is `written`. */
+  readonly relates?: boolean;
   readonly at: ConfigPosition;
 }
 
 /** An atom as it is written, before it is looked up in a model. */
 export type Term = Name | Condition;
+
+/** `forall variable in attribute`. */
+export interface Quantifier {
+  readonly kind: "forall" | "exists";
+  readonly variable: string;
+  readonly attribute: string;
+}
 
 export interface Policy {
   readonly name: string;
@@ -32,6 +41,9 @@ export interface Policy {
   readonly logic: "ltl" | "ctl";
   readonly formula: Formula<Term>;
   readonly premises: readonly Premise<Term>[];
+  readonly quantifiers?: readonly Quantifier[];
+  /** Why only a log can judge it. Completes "It …". */
+  readonly needsLog?: string;
   /** Absent: that of the rule. */
   readonly severity?: Severity;
   /** What a Declare constraint demands, given the words for a part of its formula. */

@@ -1,40 +1,57 @@
-import { make, type Formula, type Operator } from "./analysis/formula.js";
+import { make, within, type Formula, type Operator, type Window } from "./analysis/formula.js";
 import type { ConfigText } from "../../model/settings.js";
-import { parseGuard } from "../../expr/parse.js";
-import { GuardSyntaxError } from "../../expr/syntax.js";
-import { Scanner, type Term } from "./syntax.js";
+import { ATTRIBUTE, conditionAt } from "./conditions.js";
+import { checkQuantified, QUANTIFIED, readQuantifiers } from "./quantifiers.js";
+import { Scanner, type Policy, type Term } from "./syntax.js";
+import { HAS_WINDOW, readWindow } from "./windows.js";
 
 const MAX_DEPTH = 100;
+const UNDER_LTL = `Write the policy under "ltl".`;
 
 const WORD_END = String.raw`(?![\p{L}\p{M}\p{N}_$.]|-[\p{L}\p{N}])`;
 const sticky = (source: string): RegExp => new RegExp(source, "uy");
 const spelled = (symbols: string, words: string): RegExp => sticky(`${symbols}|(?:${words})${WORD_END}`);
 
 const WORD = /[\p{L}\p{N}_$](?:[\p{L}\p{M}\p{N}_$.]|-(?=[\p{L}\p{N}]))*/uy;
+const OPERAND = sticky(`${ATTRIBUTE}|${WORD.source}`);
 const IFF = spelled("<->|<=>|↔", "iff");
 const IMPLIES = spelled("->|=>|→", "implies");
 const OR = spelled(String.raw`\|\|?|∨`, "or|OR");
 const AND = spelled("&&?|∧", "and|AND");
 const NOT = spelled("!(?!=)|~|¬", "not|NOT");
-const UNTIL = sticky(`[UWR]${WORD_END}`);
-const LINEAR = spelled(String.raw`\[\]|<>`, "WX|[GFX]+");
+const UNTIL = sticky(`[UWRS]${WORD_END}`);
+const LINEAR = spelled(String.raw`\[\]|<>`, "WX|[GFXOHY]+");
 const BRANCHING = sticky(`(?:[AE][GFX])+${WORD_END}`);
 const QUANTIFIER = /[AE](?=\s*[[(])/y;
-const INFIX_WORD = sticky(`(?:[UWR]|and|or|AND|OR|iff|implies)${WORD_END}`);
-const OPENING = /[("'~¬]|!(?!=)|\[\]|<>/y;
+const INFIX_WORD = sticky(`(?:[UWRS]|and|or|AND|OR|iff|implies)${WORD_END}`);
+const OPENING = /[("'`~¬]|!(?!=)|\[\]|<>/y;
+const WINDOW = /\[(?!\])/y;
 const RELATION = /[=!]=|<=(?!>)|>=|=(?!>)|<(?!>|->|=>)|>/y;
 const ARITHMETIC = /[+*/%]|-(?!>)/y;
 
 /** Reads an LTL or CTL formula. Throws a `ConfigError`. */
-export function parseTemporal(text: ConfigText, logic: "ltl" | "ctl"): Formula<Term> {
+export function parseTemporal(
+  text: ConfigText,
+  logic: "ltl" | "ctl",
+): Pick<Policy, "formula" | "quantifiers" | "needsLog"> {
   const scanner = new Scanner(text);
-  const formula = new Parser(scanner, logic).formula(0);
+  const quantifiers = logic === "ltl" ? readQuantifiers(scanner) : [];
+  const parser = new Parser(scanner, logic);
+  const formula = parser.formula(0);
   if (!scanner.atEnd) scanner.failExpecting(`an operator (a name with spaces goes in quotes)`);
-  return formula;
+  if (quantifiers.length === 0) return parser.hasWindow ? { formula, needsLog: HAS_WINDOW } : { formula };
+  checkQuantified(formula, quantifiers);
+  return {
+    formula,
+    quantifiers,
+    needsLog: `speaks of the values of "${quantifiers[0].attribute}" in a case`,
+  };
 }
 
 /** From the loosest to the tightest: `<->`, `->`, `|`, `&`, the untils, and the prefix operators. */
 class Parser {
+  hasWindow = false;
+
   constructor(
     private readonly scanner: Scanner,
     private readonly logic: "ltl" | "ctl",
@@ -62,9 +79,19 @@ class Parser {
     const left = this.prefixed(depth);
     const op = inPath ? undefined : scanner.peek(UNTIL);
     if (!op) return left;
+    if (this.logic === "ctl" && op === "S") scanner.fail(`"S" is no operator of CTL. ${UNDER_LTL}`);
     if (this.logic === "ctl") scanner.fail(`In CTL an until is written A[… U …] or E[… U …].`);
     scanner.take(UNTIL);
-    return make(op as Operator, left, this.until(depth + 1, false));
+    const window = this.window(op);
+    return timed(op as Operator, window, [left], this.until(depth + 1, false));
+  }
+
+  private window(op: string): Window | undefined {
+    const { scanner } = this;
+    if (!scanner.peek(WINDOW)) return undefined;
+    if (!/^[FGXOHYUS]$/.test(op)) scanner.fail(`A time window goes after F, G, X, U, O, H, Y or S, in LTL.`);
+    this.hasWindow = true;
+    return readWindow(scanner);
   }
 
   private prefixed(depth: number): Formula<Term> {
@@ -78,15 +105,20 @@ class Parser {
       const ops = word
         .replace("[]", "G")
         .replace("<>", "F")
-        .match(/[AEW]?[GFX]/g) as Operator[];
-      return ops.reduceRight((arg, op) => make(op, arg), this.prefixed(depth + ops.length));
+        .match(/[AEW]?[GFXOHY]/g) as Operator[];
+      const last = ops.pop() as Operator;
+      const window = this.window(last);
+      const inner = timed(last, window, [], this.prefixed(depth + ops.length + 1));
+      return ops.reduceRight((arg, op) => make(op, arg), inner);
     }
+    if (scanner.peek(QUANTIFIED))
+      scanner.fail(`"forall" and "exists" go at the very start of a formula, in LTL.`);
     const quantifier = scanner.take(QUANTIFIER);
     if (quantifier && this.logic === "ctl") return this.path(quantifier, depth + 1);
     const misplaced = quantifier ?? this.operator(foreign);
     if (misplaced) {
-      const advice =
-        this.logic === "ltl" ? `Write the policy under "ctl".` : `Put A or E before it, as in AG.`;
+      const inCtl = /[OHY]/.test(misplaced) ? UNDER_LTL : `Put A or E before it, as in AG.`;
+      const advice = this.logic === "ltl" ? `Write the policy under "ctl".` : inCtl;
       scanner.fail(`"${misplaced}" is no operator of ${this.logic.toUpperCase()}. ${advice}`, start);
     }
     if (!scanner.take(/\(/y)) return this.atom();
@@ -107,8 +139,10 @@ class Parser {
 
   private operandFollows(): boolean {
     const { scanner } = this;
-    const startsOperand = (): boolean => (scanner.peek(OPENING) ?? scanner.peek(WORD)) !== undefined;
-    return scanner.take(INFIX_WORD) ? !startsOperand() : startsOperand();
+    // Words such as `U` are by turns names and operators, and the last before an operand is an operator.
+    let isOdd = false;
+    while (scanner.take(INFIX_WORD)) isOdd = !isOdd;
+    return isOdd !== [OPENING, WINDOW, WORD].some((start) => scanner.peek(start) !== undefined);
   }
 
   private path(quantifier: string, depth: number): Formula<Term> {
@@ -139,19 +173,20 @@ class Parser {
     const { scanner } = this;
     do {
       scanner.take(/-(?!>)/y);
-      if ((scanner.quoted() ?? scanner.take(WORD)) === undefined) return false;
+      if ((scanner.quoted() ?? scanner.take(OPERAND)) === undefined) return false;
     } while (scanner.take(ARITHMETIC));
     return true;
   }
 }
 
-/** A condition on variables, whose text stands at an offset. */
-export function conditionAt(scanner: Scanner, offset: number, text: string): Formula<Term> {
-  try {
-    const guard = parseGuard(text, (name) => ({ kind: "variable", name, written: false }));
-    return { op: "atom", atom: { kind: "condition", guard, at: scanner.positionAt(offset) } };
-  } catch (error) {
-    if (!(error instanceof GuardSyntaxError)) throw error;
-    scanner.fail(`This comparison cannot be read: ${error.message}.`, offset + error.offset);
-  }
+/** An operator whose last operand counts only inside a window, if it has one. */
+function timed(
+  op: Operator,
+  window: Window | undefined,
+  first: readonly Formula<Term>[],
+  last: Formula<Term>,
+): Formula<Term> {
+  if (!window) return make(op, ...first, last);
+  const inside = make<Term>(op === "G" || op === "H" ? "implies" : "and", within(window), last);
+  return make("bind", make(op, ...first, inside));
 }

@@ -3,7 +3,7 @@ import type { Scope } from "../../formats/bpmn/model.js";
 import { nodesIn } from "../../formats/bpmn/structure.js";
 import { deadWaitsIn } from "./bpmn/dead-waits.js";
 import { durationsOf } from "./bpmn/durations.js";
-import { usualTime, type Length } from "./bpmn/iso.js";
+import { usualTime, type Length } from "../../expr/duration.js";
 import * as conditions from "../data/bpmn/narrowed-exits.js";
 import * as timedCalls from "./bpmn/calls.js";
 import { anchorDraft } from "../../formats/bpmn/inline.js";

@@ -2,7 +2,7 @@ import { didYouMean } from "../../util/nearest.js";
 import { ConfigError, type ConfigText } from "../../model/settings.js";
 import { labelOf } from "../../xml/elements.js";
 import type { FlowNode } from "../../formats/bpmn/model.js";
-import { lengthOf, usualTime, type Length } from "./bpmn/iso.js";
+import { lengthOf, usualTime, type Length } from "../../expr/duration.js";
 import { isListener, periodsOf, waits, type Estimate, type Estimates } from "./bpmn/timetable.js";
 import type { DurationSetting } from "./settings.js";
 

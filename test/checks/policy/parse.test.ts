@@ -63,8 +63,6 @@ test.each<[Language, string, string]>([
   ["declare", "Existence[A, 2]", "as in Existence2[…]"],
   ["declare", "Existence0[A]", "3:19: A count must be from 1 to 100."],
   ["decl", "# none\nactivity A", "There is no constraint here"],
-  ["decl", "activity A\n\nResponse[A, B] | | |1,5,s", "5:30: A time window is not supported."],
-  ["decl", "Response[A, B] | |same x |", "compares the data of two steps"],
 ])("%s tells where a text is wrong (%#)", (language, text, message) => {
   expect(() => parse(language, text)).toThrow(message);
 });

@@ -5,12 +5,21 @@ export type Operator =
   | "implies"
   | "iff"
   | ("X" | "WX" | "F" | "G" | "U" | "W" | "R")
-  | `${"A" | "E"}${"X" | "F" | "G" | "U" | "W"}`;
+  | ("Y" | "O" | "H" | "S")
+  | `${"A" | "E"}${"X" | "F" | "G" | "U" | "W"}`
+  /** Only on logs. `bind` stores the current event, and `within` holds inside a time window around that event. */
+  | ("bind" | "within");
+
+/** In milliseconds, both ends included. */
+export interface Window {
+  readonly from: number;
+  readonly to: number;
+}
 
 /** A formula of LTL or CTL. The parsers limit its depth, so it may be walked by recursion. */
 export type Formula<Atom = Proposition> =
   | { readonly op: "atom"; readonly atom: Atom }
-  | { readonly op: Operator; readonly args: readonly Formula<Atom>[] };
+  | { readonly op: Operator; readonly args: readonly Formula<Atom>[]; readonly window?: Window };
 
 /** Atoms that mean the same must be the same object. */
 export type Proposition =
@@ -24,6 +33,10 @@ export type Proposition =
 /** `make("and")` is true, and `make("or")` is false. */
 export function make<Atom>(op: Operator, ...args: Formula<Atom>[]): Formula<Atom> {
   return { op, args };
+}
+
+export function within<Atom>(window: Window): Formula<Atom> {
+  return { op: "within", args: [], window };
 }
 
 /** Once each, from left to right. */
@@ -42,7 +55,7 @@ export function atomsOf<Atom>(formula: Formula<Atom>): Atom[] {
 
 export function mapAtoms<From, To>(formula: Formula<From>, map: (atom: From) => Formula<To>): Formula<To> {
   if (formula.op === "atom") return map(formula.atom);
-  return { op: formula.op, args: formula.args.map((arg) => mapAtoms(arg, map)) };
+  return { ...formula, args: formula.args.map((arg) => mapAtoms(arg, map)) };
 }
 
 /** The premise of an implication, and a formula that holds when that premise never applies. */

@@ -3,11 +3,7 @@ import type { State } from "../../../analysis/search/state-graph.js";
 import type { Alphabet } from "./alphabet.js";
 import { Automaton } from "./automaton.js";
 import type { Formula, Proposition } from "./formula.js";
-
-/** Negation normal form. Parts are referred to by their index. */
-type Part =
-  | { readonly op: "atom"; readonly atom: Proposition; readonly positive: boolean }
-  | { readonly op: "and" | "or" | "X" | "WX" | "U" | "R"; readonly args: readonly number[] };
+import { isWeak, looksBack, NormalForm, type Part } from "./normal-form.js";
 
 /**
  * What the rest of a run must do: all obligations of one of the alternatives. An obligation is twice the index of a
@@ -23,78 +19,56 @@ const FAILED: Obligations = [];
  * Vardi for the end of the run). Undefined when the budget runs out.
  */
 export function automatonOf(formula: Formula, alphabet: Alphabet, budget: Budget): Automaton | undefined {
-  const progression = new Progression(alphabet, budget);
-  const root = progression.partOf(formula, true);
+  const form = new NormalForm(formula);
+  const progression = new Progression(form.parts, alphabet, budget);
   return Automaton.of(
     {
       letters: alphabet.size,
-      initial: encode([[2 * root + Number(!progression.holdsWithoutSteps(root))]]),
-      next: (state, letter) => encode(progression.after(decode(state), letter)),
+      initial: encode([[[2 * form.root + Number(!form.holdsWithoutSteps)]], ...progression.beforeStart]),
+      next: (state, letter) => encode(progression.next(decode(state), letter)),
       accepts: (state) =>
-        decode(state).some((obligations) => obligations.every((obligation) => obligation % 2 === 0)),
+        decode(state)[0].some((obligations) => obligations.every((obligation) => obligation % 2 === 0)),
     },
     budget,
   );
 }
 
+/**
+ * A state is what the formula still asks, followed by the memory of each part that looks back: what the rest of the
+ * run must do for that part to have held at the last position, or for its operand, if it is a `Y`.
+ */
 class Progression {
-  private readonly parts: Part[] = [];
-  private readonly withoutSteps: boolean[] = [];
-  private readonly indexes = [new Map<Formula, number>(), new Map<Formula, number>()];
+  readonly beforeStart: readonly Obligations[];
+  private readonly past: readonly number[];
   private readonly progressed = new Map<number, Obligations>();
+  private memory: readonly Obligations[] = [];
 
   constructor(
+    private readonly parts: readonly Part<Proposition>[],
     private readonly alphabet: Alphabet,
     private readonly budget: Budget,
-  ) {}
-
-  partOf(formula: Formula, positive: boolean): number {
-    const known = this.indexes[Number(positive)];
-    if (!known.has(formula)) known.set(formula, this.normalize(formula, positive));
-    return known.get(formula) as number;
+  ) {
+    this.past = [...parts.keys()].filter((index) => looksBack(parts[index]));
+    this.beforeStart = this.past.map((index) => (isWeak(parts[index]) ? MET : FAILED));
   }
 
-  holdsWithoutSteps(part: number): boolean {
-    return this.withoutSteps[part];
+  next([asked, ...memory]: readonly Obligations[], letter: number): Obligations[] {
+    this.memory = memory;
+    if (memory.length > 0) this.progressed.clear();
+    const left = this.after(asked, letter);
+    const isSettled = left.length === 0 || left[0].length === 0;
+    if (isSettled) return [left, ...this.beforeStart];
+    const remembered = this.past.map((index) => {
+      const part = this.parts[index];
+      return this.progress(part.op === "Y" || part.op === "WY" ? part.args[0] : index, letter);
+    });
+    return [left, ...remembered];
   }
 
-  after(obligations: Obligations, letter: number): Obligations {
+  private after(obligations: Obligations, letter: number): Obligations {
     return this.any(
       obligations.map((each) => this.all(each.map((obligation) => this.progress(obligation >> 1, letter)))),
     );
-  }
-
-  private normalize(formula: Formula, positive: boolean): number {
-    if (formula.op === "atom") return this.add({ op: "atom", atom: formula.atom, positive });
-    const { op, args } = formula;
-    const same = (index: number): number => this.partOf(args[index], positive);
-    const opposite = (index: number): number => this.partOf(args[index], !positive);
-    const dual = (name: keyof typeof DUALS, parts: readonly number[]): number =>
-      this.add({ op: positive ? name : DUALS[name], args: parts });
-    switch (op) {
-      case "not":
-        return opposite(0);
-      case "implies":
-        return dual("or", [opposite(0), same(1)]);
-      case "iff":
-        return dual("or", [dual("and", [same(0), same(1)]), dual("and", [opposite(0), opposite(1)])]);
-      case "F":
-        return dual("U", [dual("and", []), same(0)]);
-      case "G":
-        return dual("R", [dual("or", []), same(0)]);
-      case "W":
-        return dual("R", [same(1), dual("or", [same(0), same(1)])]);
-      default:
-        return dual(op as keyof typeof DUALS, [...args.keys()].map(same));
-    }
-  }
-
-  private add(part: Part): number {
-    const holds = (index: number): boolean => this.withoutSteps[index];
-    if (part.op === "atom") this.withoutSteps.push(!part.positive);
-    else if (part.op === "and") this.withoutSteps.push(part.args.every(holds));
-    else this.withoutSteps.push(part.op === "or" ? part.args.some(holds) : ["WX", "R"].includes(part.op));
-    return this.parts.push(part) - 1;
   }
 
   /** What is left to do when a part must hold at a position with this letter. */
@@ -107,10 +81,15 @@ class Progression {
   private unfold(index: number, letter: number): Obligations {
     const part = this.parts[index];
     if (part.op === "atom") return this.alphabet.holds(part.atom, letter) === part.positive ? MET : FAILED;
+    if (part.op === "within" || part.op === "bind") throw new Error("An automaton cannot store an event.");
     if (part.op === "X" || part.op === "WX") return [[2 * part.args[0] + Number(part.op === "X")]];
+    const before = (): Obligations => this.after(this.memory[this.past.indexOf(index)], letter);
+    if (part.op === "Y" || part.op === "WY") return before();
     const now = part.args.map((arg) => this.progress(arg, letter));
     if (part.op === "U") return this.any([now[1], this.all([now[0], [[2 * index + 1]]])]);
     if (part.op === "R") return this.all([now[1], this.any([now[0], [[2 * index]]])]);
+    if (part.op === "S") return this.any([now[1], this.all([now[0], before()])]);
+    if (part.op === "T") return this.all([now[1], this.any([now[0], before()])]);
     return part.op === "and" ? this.all(now) : this.any(now);
   }
 
@@ -133,8 +112,6 @@ class Progression {
   }
 }
 
-const DUALS = { and: "or", or: "and", X: "WX", WX: "X", U: "R", R: "U" } as const;
-
 function rising(a: number, b: number): number {
   return a - b;
 }
@@ -144,13 +121,17 @@ function shortestFirst(a: readonly number[], b: readonly number[]): number {
   return a.length - b.length || (differs < 0 ? 0 : a[differs] - b[differs]);
 }
 
-function encode(obligations: Obligations): State {
-  return obligations.flatMap((each) => [each.length, ...each]);
+function encode(lists: readonly Obligations[]): State {
+  return lists.flatMap((list) => [list.length, ...list.flatMap((each) => [each.length, ...each])]);
 }
 
-function decode(state: State): Obligations {
-  const obligations: State[] = [];
-  for (let at = 0; at < state.length; at += state[at] + 1)
-    obligations.push(state.slice(at + 1, at + 1 + state[at]));
-  return obligations;
+function decode(state: State): Obligations[] {
+  const lists: Obligations[] = [];
+  for (let at = 0; at < state.length;) {
+    const list: State[] = [];
+    for (let left = state[at++]; left > 0; left--, at += state[at] + 1)
+      list.push(state.slice(at + 1, at + 1 + state[at]));
+    lists.push(list);
+  }
+  return lists;
 }

@@ -10,7 +10,7 @@ import type { Undecided } from "../analysis/zones/search.js";
 import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
 import { nodesIn } from "../../../formats/bpmn/structure.js";
 import { clockProcess } from "./clocks.js";
-import { DAY, usualTime, type Length } from "./iso.js";
+import { DAY, usualTime, type Length } from "../../../expr/duration.js";
 import { Summaries } from "./summaries.js";
 import { periodsOf, Timetable, type Estimates } from "./timetable.js";
 import { searchDurations } from "./zone-durations.js";

@@ -1,34 +1,11 @@
-import { parse } from "tinyduration";
+import { DAY, lengthOf, usualTime, type Length } from "../../../expr/duration.js";
 import type { EventDefinition } from "../../../formats/bpmn/model.js";
 
-/** A length of time. How long its months are depends on when it starts. */
-export interface Length {
-  readonly months: number;
-  readonly milliseconds: number;
-}
-
-export const DAY = 86_400_000;
 const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-/** Sums of lengths up to this stay exact in milliseconds. */
-const LONGEST = 1000 * 366 * DAY;
-
-// tinyduration finds a duration anywhere in a text, so the form of the whole is checked first.
-const NUMBER = String.raw`\d{1,15}(?:[.,]\d{1,9})?`;
-const unitsOf = (letters: string): string => [...letters].map((letter) => `(?:${NUMBER}${letter})?`).join("");
-const DURATION = new RegExp(`^P(?!$)${unitsOf("YMWD")}(?:T(?!$)${unitsOf("HMS")})?$`);
 /** Literals in the expression languages: `="PT1H"`, `=duration("PT1H")`, `=@"PT1H"` and `${'PT1H'}`. */
 const LITERAL = /^(?:=\s*duration\(\s*"([^"]*)"\s*\)|=\s*@?"([^"]*)"|[$#]\{\s*["']([^"']*)["']\s*\})$/;
 const FEEL_CYCLE = /^=\s*cycle\(\s*(?:(\d+)\s*,\s*)?duration\(\s*"([^"]*)"\s*\)\s*\)$/;
 const CYCLE = /^R(\d*)\/([^/]*)$/;
-
-/** An ISO 8601 duration of up to a thousand years, or undefined. */
-export function lengthOf(text: string): Length | undefined {
-  if (!DURATION.test(text)) return undefined;
-  const { years = 0, months = 0, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0 } = parse(text);
-  const milliseconds = Math.round((((weeks * 7 + days) * 24 + hours) * 3600 + minutes * 60 + seconds) * 1000);
-  const length = { months: 12 * years + months, milliseconds };
-  return Number.isInteger(length.months) && usualTime(length) <= LONGEST ? length : undefined;
-}
 
 /** When a timer fires and how often. Undefined for a date, an expression and whatever else is not a plain length. */
 export function periodOf(timer: EventDefinition["timer"]): { length: Length; rounds: number } | undefined {
@@ -38,11 +15,6 @@ export function periodOf(timer: EventDefinition["timer"]): { length: Length; rou
   const length = cycle && lengthOf(cycle[2]);
   const rounds = Number(cycle?.[1] || Infinity);
   return length && (rounds === 1 || (rounds > 1 && usualTime(length) > 0)) ? { length, rounds } : undefined;
-}
-
-/** In milliseconds, with 365 days for every twelve months and 30 for each other month. */
-export function usualTime({ months, milliseconds }: Length): number {
-  return (365 * Math.floor(months / 12) + 30 * (months % 12)) * DAY + milliseconds;
 }
 
 /** Bounds in milliseconds that hold whatever day the length starts on. */

@@ -12,7 +12,8 @@ import {
   triggersOf,
 } from "../../../formats/bpmn/structure.js";
 import { reachable } from "../../../net/graph.js";
-import { periodOf, type Length } from "./iso.js";
+import type { Length } from "../../../expr/duration.js";
+import { periodOf } from "./iso.js";
 
 /** What the config says about an activity or a catch event. */
 export interface Estimate {
