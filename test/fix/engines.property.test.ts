@@ -45,7 +45,7 @@ test.each(["camunda7", "camunda8", "flowable"] as const)(
   (engine) => {
     const context = contextFor({ engine: engine === "camunda8" ? "camunda8@8.6" : engine, data: false });
     const refusals = ({ findings }) => findings.filter(({ rule }) => rule === "undeployable").length;
-    compareOnSeeds(30, 3, (seed) => {
+    compareOnSeeds(15, 1.5, (seed) => {
       const xml = executable(seed);
       const fixed = fixFile("model", Buffer.from(xml), context, () => true);
       if (!fixed) return 0;

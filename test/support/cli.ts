@@ -26,7 +26,8 @@ export function cleanEnv(env: RunOptions["env"] = {}) {
 export function run(command: string, args: readonly string[], { cwd = ROOT, env }: RunOptions = {}) {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
-    env: cleanEnv(env),
+    // Node reads extra certificates as it starts, which doubles the time of a run. flowproof uses no network.
+    env: cleanEnv(command === process.execPath ? { NODE_EXTRA_CA_CERTS: undefined, ...env } : env),
     encoding: "utf8",
     maxBuffer: 1 << 28,
     timeout: 280_000,

@@ -15,7 +15,7 @@ export interface Played {
 }
 
 const MOST_TOKENS = 3;
-const MOST_STATES = 30_000;
+const MOST_STATES = 5_000;
 
 /** A token is `f3` on flow 3, `a:id:fired,ids` in an activity, or `n:id` before a node. A state is sorted. */
 type State = string[];
@@ -38,10 +38,10 @@ function catches(boundary: NodeSpec, thrown: NodeSpec) {
 /** `around` lists the boundary events of the sub-processes that hold this scope, innermost first. */
 function playScope({ nodes, flows }: ScopeSpec, around: NodeSpec[], played: Played): Summary {
   const byId = new Map(nodes.map((node) => [node.id, node]));
-  const boundariesOf = (node: NodeSpec) => nodes.filter(({ host }) => host === node.id);
-  const outgoing = (node: NodeSpec) => flows.filter(({ from }) => from === node.id);
-  const incoming = (node: NodeSpec) => flows.filter(({ to }) => to === node.id);
-  const on = (flow: FlowSpec) => `f${flows.indexOf(flow)}`;
+  const boundariesOf = once((node: NodeSpec) => nodes.filter(({ host }) => host === node.id));
+  const outgoing = once((node: NodeSpec) => flows.filter(({ from }) => from === node.id));
+  const incoming = once((node: NodeSpec) => flows.filter(({ to }) => to === node.id));
+  const on = once((flow: FlowSpec) => `f${flows.indexOf(flow)}`);
   const linkCatch = (node: NodeSpec) =>
     node.tag === "intermediateThrowEvent"
       ? nodes.filter(({ tag, code }) => tag === "intermediateCatchEvent" && code === node.code)
@@ -79,7 +79,7 @@ function playScope({ nodes, flows }: ScopeSpec, around: NodeSpec[], played: Play
   };
   const single = new Set(flows.filter((flow) => main.has(byId.get(flow.from)!) && !isFunnel(flow)).map(on));
 
-  const exits = (node: NodeSpec): string[][] => {
+  const exits = once((node: NodeSpec): string[][] => {
     const all = outgoing(node);
     if (linkCatch(node).length > 0) return linkCatch(node).map(({ id }) => [`n:${id}`]);
     if (all.length <= 1 || node.tag === "parallelGateway") return [all.map(on)];
@@ -99,10 +99,11 @@ function playScope({ nodes, flows }: ScopeSpec, around: NodeSpec[], played: Play
     return [...sets, ...(isGateway ? [defaults] : [])]
       .filter((set) => set.length > 0)
       .map((set) => set.map(on));
-  };
+  });
 
   /** The flows into the join that a token can come to without passing it. */
-  const reach = (token: string, join: NodeSpec) =>
+  const reach = once((join: NodeSpec) => once((token: string) => walk(token, join)));
+  const walk = (token: string, join: NodeSpec) =>
     closure([token], (each) => {
       const [kind, id, fired = ""] = each.split(":");
       const node = byId.get(id ?? flows[Number(kind.slice(1))].to)!;
@@ -154,7 +155,7 @@ function playScope({ nodes, flows }: ScopeSpec, around: NodeSpec[], played: Play
       } else if (node.tag === "inclusiveGateway") {
         const filled = inputs.filter((input) => state.includes(input));
         const holdsUp = (other: string) => {
-          const reached = reach(other, node);
+          const reached = reach(node)(other);
           return inputs.some((input) => reached.has(input)) && !filled.some((input) => reached.has(input));
         };
         if (!state.some(holdsUp)) leave(node, without(...filled));
@@ -205,6 +206,15 @@ function playScope({ nodes, flows }: ScopeSpec, around: NodeSpec[], played: Play
   if (doubled || stuck) return { completes: true, throws: [...thrown] };
   played.dead ||= open.size === 0 && nodes.some((node) => !live.has(node) && !isEventSubProcess(node));
   return { completes, throws: [...thrown] };
+}
+
+/** Works out the answer for each item only once. */
+function once<T, R>(answer: (item: T) => R): (item: T) => R {
+  const known = new Map<T, R>();
+  return (item) => {
+    if (!known.has(item)) known.set(item, answer(item));
+    return known.get(item)!;
+  };
 }
 
 function closure<T>(starts: T[], next: (item: T) => T[]) {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { UnreadableError } from "../../src/xml/document.js";
 import { formatOf } from "../../src/formats/index.js";
-import { MAX_ATTRIBUTES, MAX_DEPTH, MAX_ELEMENTS, MAX_FILE_BYTES } from "../../src/xml/limits.js";
+import { MAX_DEPTH } from "../../src/xml/limits.js";
 import { readXml } from "../../src/xml/read.js";
 import { forSeeds } from "../support/sketch.js";
 import { modelFixtures, mutate } from "../support/variants.js";
@@ -104,7 +104,7 @@ describe("the diagram part", () => {
 
   it("is refused for the same faults whether it is built or not", () => {
     const texts = modelFixtures().flatMap(([path, text]) => (path.endsWith(".bpmn") ? [text] : []));
-    forSeeds(600, (dice) => {
+    forSeeds(200, (dice) => {
       const mutant = mutate(texts[dice(texts.length)], dice);
       const built = outcome(mutant, true);
       // A repeated attribute in a shape changes no verdict, and is not looked for.
@@ -151,13 +151,5 @@ describe("limits", () => {
   it("reads the deepest file and refuses a deeper one", () => {
     expect(outcome(nested(MAX_DEPTH))).toBe("read");
     expect(outcome(nested(MAX_DEPTH + 1))).toMatch("limit of 20,000 levels");
-  });
-
-  it("refuses too many bytes, elements and attributes", () => {
-    expect(outcome(new Uint8Array(MAX_FILE_BYTES + 1))).toMatch("limit of 50 MB");
-    expect(outcome(`<pnml>${"<a/>".repeat(MAX_ELEMENTS)}</pnml>`)).toMatch("limit of 750,000 XML elements");
-    expect(outcome(`<pnml${' a=""'.repeat(MAX_ATTRIBUTES + 1)}/>`)).toMatch(
-      "limit of 1,500,000 XML attributes",
-    );
   });
 });

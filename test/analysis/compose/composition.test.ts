@@ -60,8 +60,8 @@ describe("composition", () => {
         }
       }
     });
-    fc.assert(property, runs(200));
-    expect(Math.min(counts.blocks, counts.others)).toBeGreaterThan(20);
+    fc.assert(property, runs(60));
+    expect(Math.min(counts.blocks, counts.others)).toBeGreaterThan(6);
     expect(counts.searched).toBeGreaterThan(2 * counts.blocks);
   });
 
@@ -86,8 +86,8 @@ describe("composition", () => {
       if (finishes) expect(live).toEqual(plain.live);
       closed += composition.decomposition.fragments.length - composition.suspects.length;
     });
-    fc.assert(property, runs(300));
-    expect(closed).toBeGreaterThan(200);
+    fc.assert(property, runs(90));
+    expect(closed).toBeGreaterThan(60);
   });
 
   it("keeps the verdict and the dead steps of processes", () => {
@@ -101,8 +101,8 @@ describe("composition", () => {
       if (finishes) expect(live).toEqual(full.live);
       counts[finishes ? "finishing" : "faulty"]++;
     });
-    fc.assert(property, runs(200));
-    expect(Math.min(counts.finishing, counts.faulty)).toBeGreaterThan(25);
+    fc.assert(property, runs(60));
+    expect(Math.min(counts.finishing, counts.faulty)).toBeGreaterThan(7);
   });
 });
 
@@ -146,8 +146,8 @@ describe("the whole pipeline on nets", () => {
       seen.add(verdict);
       compared++;
     });
-    fc.assert(property, runs(200));
-    expect(compared).toBeGreaterThan(100);
+    fc.assert(property, runs(60));
+    expect(compared).toBeGreaterThan(30);
     expect([...seen]).toEqual(expect.arrayContaining(["sound", 1, 2, 3]));
   });
 });

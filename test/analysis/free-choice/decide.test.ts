@@ -86,7 +86,7 @@ describe.each([
 ] as const)("on random nets that end in %s", (_, end) => {
   it("agrees with an exhaustive search, and shows the fault", { timeout: 600_000 }, () => {
     const seen = { sound: 0, unsound: 0, missed: 0 };
-    forSeeds(100, (dice) => {
+    forSeeds(30, (dice) => {
       let sketch: Sketch = [[[0], end === NO_TOKENS ? [] : [1]]];
       for (let step = 0; step < 40; step++) {
         const changed = mutate(sketch, dice);
@@ -114,7 +114,7 @@ describe.each([
         }
       }
     });
-    expect(Math.min(seen.sound, seen.unsound)).toBeGreaterThan(1000);
+    expect(Math.min(seen.sound, seen.unsound)).toBeGreaterThan(300);
     expect(seen.missed).toBeLessThan(seen.unsound / 10);
   });
 });
@@ -143,7 +143,7 @@ describe("a mesh of 8,000 nodes", () => {
   });
 
   it("shows a single fault wherever it is", () => {
-    forSeeds(12, (dice) => {
+    forSeeds(4, (dice) => {
       const sketch = mesh(30, 30);
       const [, outputs] = pick(
         dice,

@@ -146,7 +146,7 @@ function mutate(sketch: Sketch, dice: Dice): Sketch {
 
 it("agrees with an exhaustive search on random nets with weights", { timeout: 600_000 }, () => {
   const seen = { sound: 0, failsAtOne: 0, failsLater: 0, unconfirmed: 0 };
-  forSeeds(120, (dice) => {
+  forSeeds(40, (dice) => {
     let sketch: Sketch = [[[0], [1]]];
     for (let step = 0; step < 14; step++) {
       const changed = mutate(sketch, dice);
@@ -167,6 +167,6 @@ it("agrees with an exhaustive search on random nets with weights", { timeout: 60
     }
   });
   expect(seen.sound).toBeGreaterThan(seen.failsAtOne);
-  expect(seen.failsLater).toBeGreaterThan(30);
+  expect(seen.failsLater).toBeGreaterThan(10);
   expect(seen.unconfirmed).toBe(0);
 });

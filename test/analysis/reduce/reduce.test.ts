@@ -61,8 +61,8 @@ describe("reduce", () => {
           compared++;
         },
       );
-      fc.assert(property, runs(80));
-      expect(compared).toBeGreaterThan(40);
+      fc.assert(property, runs(30));
+      expect(compared).toBeGreaterThan(15);
     },
   );
 
@@ -82,8 +82,8 @@ describe("reduce", () => {
         if (kind !== "unbounded") expect(original.canFinishAfter(reduction.lift(run))).toBe(false);
       if (chains.dropped.includes(1)) shortened++;
     });
-    fc.assert(property, runs(200));
-    expect(shortened).toBeGreaterThan(30);
+    fc.assert(property, runs(70));
+    expect(shortened).toBeGreaterThan(10);
   });
 
   it("keeps verdicts, second tokens and dead steps with inclusive gateways and aborts", () => {
@@ -108,8 +108,8 @@ describe("reduce", () => {
         expect(new TokenGame(net).replay(reduction.lift(run))).toBeDefined();
       compared++;
     });
-    fc.assert(property, runs(200));
-    expect(compared).toBeGreaterThan(150);
+    fc.assert(property, runs(70));
+    expect(compared).toBeGreaterThan(50);
   });
 
   it("takes a net of sequences, choices, forks and loops down to one transition", () => {

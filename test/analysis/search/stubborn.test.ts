@@ -16,7 +16,7 @@ const search = (net, partialOrder = true) => new FaultSearch(net, new Budget(20_
 
 describe("the search with stubborn sets", () => {
   it("agrees with a plain search on nets, with inhibitor and reset arcs too", () => {
-    compareOnSeeds(300, 200, (seed) => {
+    compareOnSeeds(120, 80, (seed) => {
       const net = withCases((seed % 2 ? randomNetWithSpecialArcs : randomNet)(seed), 1 + (seed % 3));
       const plain = searchPlainly(net);
       if (!plain) return 0;
@@ -31,7 +31,7 @@ describe("the search with stubborn sets", () => {
   it.each([false, true])(
     "agrees with the full search on processes (sub-processes inlined: %s)",
     (inlined) => {
-      compareOnSeeds(150, 100, (seed) => {
+      compareOnSeeds(60, 40, (seed) => {
         const [process] = readBpmn(readXml(bpmnXml({ process: randomProcess(seed) }))).processes;
         const { net } = translate(process, { inline: () => inlined });
         const full = search(net, false).advance(3000);

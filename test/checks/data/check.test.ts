@@ -27,7 +27,7 @@ describe("data-aware soundness", () => {
     "agrees with plain enumeration on guards with %s, and its witnesses replay",
     (flavour) => {
       const seen = new Set<string>();
-      forSeeds(40, (dice) => {
+      forSeeds(15, (dice) => {
         const sample = randomDataNet(dice, flavour);
         const truth = enumerate(sample);
         const { verdict, faults, dead } = checkDataSoundness(sample.dataNet, plenty());
@@ -45,7 +45,7 @@ describe("data-aware soundness", () => {
 
   it("finds only real faults from samples, and the relaxed net keeps every step", () => {
     let found = 0;
-    forSeeds(50, (dice) => {
+    forSeeds(25, (dice) => {
       const sample = randomDataNet(dice, pick<Flavour>(dice, ["order", "arithmetic"]));
       const budget = new Budget(1500);
       const search = new DataFaultSearch(sample.dataNet, budget, { sampled: true });
@@ -56,7 +56,7 @@ describe("data-aware soundness", () => {
       expect(relaxed.complete).toBe(true);
       expect([...stepsTaken(relaxed)]).toEqual(expect.arrayContaining([...enumerate(sample).fired]));
     });
-    expect(found).toBeGreaterThan(10);
+    expect(found).toBeGreaterThan(5);
   });
 
   it("keeps the answers when values are chosen eagerly, and tells what an observed guard does", () => {

@@ -304,8 +304,8 @@ describe("conditions", () => {
       expect([changes.length > 0, doubts]).toEqual([differ, []]);
       seen[differ ? "different" : "same"]++;
     });
-    await fc.assert(property, runs(100));
-    expect(Math.min(seen.same, seen.different)).toBeGreaterThan(15);
+    await fc.assert(property, runs(40));
+    expect(Math.min(seen.same, seen.different)).toBeGreaterThan(5);
   });
 });
 

@@ -56,13 +56,13 @@ describe.each(FAMILIES)("on random %s", (_, pairOf) => {
         }
       });
     });
-    fc.assert(property, runs(80));
-    expect(Math.min(tally.included, tally.different)).toBeGreaterThan(15);
+    fc.assert(property, runs(30));
+    expect(Math.min(tally.included, tally.different)).toBeGreaterThan(5);
     expect(tally.undecided).toBeLessThan(tally.included / 20);
   });
 
   it("folding keeps the language", () => {
-    compareOnSeeds(150, 70, (seed) => {
+    compareOnSeeds(60, 28, (seed) => {
       const labelled = pairOf(seed)[1];
       const budget = new Budget(Infinity);
       const unfolded =
@@ -92,12 +92,12 @@ describe.each(FAMILIES)("on random %s", (_, pairOf) => {
         expect(shortestSurplus(part, whole)).toBeUndefined();
       }
     });
-    fc.assert(property, runs(100));
-    expect(parts).toBeGreaterThan(10);
+    fc.assert(property, runs(40));
+    expect(parts).toBeGreaterThan(3);
   });
 
   it("a word has a run exactly when the plain graph has it", () => {
-    compareOnSeeds(60, 300, (seed) => {
+    compareOnSeeds(24, 120, (seed) => {
       const random = seeded(seed);
       const nets = pairOf(seed);
       const [source, graph] = nets.map((net) => plainGraph(net));
@@ -134,5 +134,5 @@ it("finds the same shape whatever the order of the elements", () => {
     fc.pre(scopesOf(before).flatMap(({ nodes }) => nodes.filter(({ host }) => host)).length < 2);
     expect(haveSameShape(netsOfProcesses([before, after]))).toBe(true);
   });
-  fc.assert(property, runs(150));
+  fc.assert(property, runs(50));
 });

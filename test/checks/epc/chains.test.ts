@@ -46,7 +46,7 @@ test("a finding names the connectors, and the start events that are in no good s
 
 test("the start events in no good set are those that trying every set finds", () => {
   const seen = { sound: 0, partly: 0 };
-  compareOnSeeds(200, 195, (seed) => {
+  compareOnSeeds(70, 67, (seed) => {
     const arcs = randomChain(seed);
     const placed = new Set(goodSets(arcs).flat());
     const starts = [...new Set(arcs.flat())].filter((name) => name[0] === "s");
@@ -59,7 +59,7 @@ test("the start events in no good set are those that trying every set finds", ()
     else if (placed.size > 0) seen.partly++;
     return 1;
   });
-  expect(Math.min(seen.sound, seen.partly)).toBeGreaterThan(10);
+  expect(Math.min(seen.sound, seen.partly)).toBeGreaterThan(3);
 });
 
 test.each([

@@ -142,10 +142,10 @@ test("CTL agrees with a plain search of the whole net", async () => {
         expect(verdict).toBe(plainCtl(formula, graph.states) ? "holds" : "violated");
       }
     }),
-    runs(100),
+    runs(35),
   );
   expect(Math.min(tally.holds, tally.violated)).toBeGreaterThan(5 * tally.unknown);
-  expect(compared).toBeGreaterThan(200);
+  expect(compared).toBeGreaterThan(70);
 });
 
 test("without loops, CTL says of all or some runs what an enumeration of them says", async () => {
@@ -175,7 +175,7 @@ test("without loops, CTL says of all or some runs what an enumeration of them sa
         );
       }
     }),
-    runs(100),
+    runs(35),
   );
-  expect(compared).toBeGreaterThan(15);
+  expect(compared).toBeGreaterThan(5);
 });

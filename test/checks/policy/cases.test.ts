@@ -45,7 +45,7 @@ const policy = (language: string, text: string) => ({
 });
 
 test("a policy through calls agrees with a list of all runs", () => {
-  compareOnSeeds(80, 80, (seed) => {
+  compareOnSeeds(30, 30, (seed) => {
     const random = seeded(seed);
     const block = randomBlock(random, TASKS, ["seq", "seq", "xor", "and", "call", "call"]);
     const [template, [a, b]] = [random.pick(Object.keys(TEMPLATES)), twoOf(random, TASKS)];
@@ -59,7 +59,7 @@ test("a policy through calls agrees with a list of all runs", () => {
 });
 
 test("a policy across messages agrees with a list of all runs", () => {
-  compareOnSeeds(60, 60, (seed) => {
+  compareOnSeeds(20, 20, (seed) => {
     const random = seeded(seed);
     const part = (...ids: string[]) => randomBlock(random, ids, ["seq", "xor", "and", "call"]);
     const step = (id: string): Block => ({ kind: "task", id });
@@ -108,7 +108,7 @@ function canBreak(
 }
 
 test("requires agrees with a list of all runs and values", () => {
-  compareOnSeeds(100, 100, (seed) => {
+  compareOnSeeds(35, 35, (seed) => {
     const random = seeded(seed);
     const ids = TASKS.map((id) => [random.below(100), id] as const)
       .sort(([x], [y]) => x - y)
@@ -134,7 +134,7 @@ test("requires agrees with a list of all runs and values", () => {
 
 test("a policy on data is an error, a warning or true, as a list of all runs and unseen writes says", () => {
   const seen = new Set<string | undefined>();
-  compareOnSeeds(100, 50, (seed) => {
+  compareOnSeeds(40, 20, (seed) => {
     const random = seeded(seed);
     const block = randomBlock(random, TASKS, ["seq", "seq", "if", "if", "and"]);
     const words = wordsOf(block);

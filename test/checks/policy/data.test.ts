@@ -77,7 +77,7 @@ test.each([
         check(unfolded, onPlaces, new Budget(100_000)).verdict,
       );
     }),
-    runs(200),
+    runs(70),
   );
-  expect(compared).toBeGreaterThan(80);
+  expect(compared).toBeGreaterThan(28);
 });

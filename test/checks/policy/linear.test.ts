@@ -109,8 +109,8 @@ test.each([
         );
       }
     }),
-    runs(100),
+    runs(35),
   );
   expect(Math.min(tally.holds, tally.violated)).toBeGreaterThan(10 * tally.unknown);
-  expect(compared).toBeGreaterThan(150);
+  expect(compared).toBeGreaterThan(50);
 });

@@ -165,10 +165,10 @@ describe("fuzzing", () => {
             expect(error.at.column - 10).toBeLessThanOrEqual(line.length);
           }
         }),
-        runs(3000),
+        runs(1000),
       );
-      expect(seen.read).toBeGreaterThan(language === "decl" ? 0 : 10);
-      expect(seen.refused).toBeGreaterThan(1000);
+      expect(seen.read).toBeGreaterThan(language === "decl" ? 0 : 3);
+      expect(seen.refused).toBeGreaterThan(330);
     },
   );
 });

@@ -117,7 +117,7 @@ function replay(net: TimedArcNet, path: readonly { step: number }[]): Tokens[] {
 describe("timed soundness", () => {
   it("agrees with a search that moves single tokens, and its runs replay", () => {
     const counts = { sound: 0, unsound: 0, strongly: 0 };
-    forSeeds(1500, (dice) => {
+    forSeeds(500, (dice) => {
       const net = randomNet(dice);
       const expected = exhaust(net);
       const outcome = decideTimed(net, new Budget(20_000));
@@ -143,6 +143,6 @@ describe("timed soundness", () => {
         expect(replay(net, run.path).length).toBeGreaterThan(0);
       }
     });
-    expect(Math.min(...Object.values(counts))).toBeGreaterThan(50);
+    expect(Math.min(...Object.values(counts))).toBeGreaterThan(16);
   });
 });

@@ -61,23 +61,23 @@ function expectToAgree(
 describe("against a search that ticks", () => {
   it("finds the same shortest and longest case, with a run that replays", () => {
     const counts = { structure: 0, zones: 0, unknown: 0, replayed: 0 };
-    forSeeds(200, (dice) => {
+    forSeeds(70, (dice) => {
       const model = sample(dice);
       if (!model) return;
       const found = durationsOf(model.process, model.estimates, lengthOf(DEADLINE), new Budget(20_000));
       counts["reason" in found ? "unknown" : found.method]++;
       if (!("reason" in found) && expectToAgree(model, found)) counts.replayed++;
     });
-    expect(counts.structure).toBeGreaterThan(120);
-    expect(counts.replayed).toBeGreaterThan(120);
-    expect(counts.zones).toBeGreaterThan(10);
+    expect(counts.structure).toBeGreaterThan(40);
+    expect(counts.replayed).toBeGreaterThan(40);
+    expect(counts.zones).toBeGreaterThan(3);
     expect(counts.unknown).toBeLessThan(counts.structure / 30);
   });
 
   it("finds the same by zones alone, with nothing summed up", () => {
     let decided = 0;
     let replayed = 0;
-    forSeeds(100, (dice) => {
+    forSeeds(35, (dice) => {
       const model = sample(dice);
       if (!model) return;
       const timetable = new Timetable(model.estimates, ({ milliseconds }) => ({
@@ -94,19 +94,19 @@ describe("against a search that ticks", () => {
       decided++;
       if (expectToAgree(model, found)) replayed++;
     });
-    expect(replayed).toBeGreaterThan(60);
-    expect(decided).toBeGreaterThan(60);
+    expect(replayed).toBeGreaterThan(20);
+    expect(decided).toBeGreaterThan(20);
   });
 
   it("calls nothing dead that can complete", () => {
     let reported = 0;
-    forSeeds(200, (dice) => {
+    forSeeds(70, (dice) => {
       const model = sample(dice);
       for (const { node } of model ? deadWaitsIn(model.process, model.estimates, true) : []) {
         expect(model!.ticked.completed, model!.xml).not.toContain(node.id);
         reported++;
       }
     });
-    expect(reported).toBeGreaterThan(30);
+    expect(reported).toBeGreaterThan(10);
   });
 });

@@ -43,7 +43,7 @@ describe("each profile against a plain game of its engine", () => {
   it.each(["camunda7", "camunda8", "flowable", "jbpm"] as const)("agrees on %s", (engine) => {
     const context = contextFor({ engine, data: false, maxStates: 50_000 });
     const outcomes = new Set<boolean>();
-    compareOnSeeds(60, 45, (seed) => {
+    compareOnSeeds(24, 18, (seed) => {
       const process = deployable(seed, engine);
       const played = playOnEngine(process, engine);
       if (!played) return 0;

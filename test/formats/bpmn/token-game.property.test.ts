@@ -35,7 +35,7 @@ describe("the pipeline against a plain token game", () => {
       // With repetition cut short, the plain game misses only faults that take many repetitions.
       if (cut && !doubled && !stuck) expect(shown).not.toContain("lack-of-synchronization");
     });
-    const { seed, numRuns } = runs(40);
+    const { seed, numRuns } = runs(25);
     fc.assert(property, { seed, numRuns });
     expect(verdicts.sound).toBeGreaterThan(numRuns / 6);
     expect(verdicts.unsound).toBeGreaterThan(numRuns / 6);

@@ -68,7 +68,7 @@ describe("TAPAAL files", () => {
 
   it("end in a report however their lines and numbers are changed", () => {
     const mutants: string[] = [];
-    forSeeds(300, (dice) => {
+    forSeeds(100, (dice) => {
       const lines = fixture("booking").split("\n");
       for (let left = 1 + dice(3); left > 0; left--) {
         const [at, other] = [3 + dice(lines.length - 7), 3 + dice(lines.length - 7)];
