@@ -29,6 +29,7 @@ export function findingOf(draft: Draft, model: string | null, { document, format
     why,
     fix,
     run: runInWords(trace, draft.ending, format.timeInWords ?? String),
+    ending: trace.length > 0 ? draft.ending : undefined,
     model,
     element: at.id || null,
     subject,

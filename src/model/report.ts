@@ -75,6 +75,8 @@ export interface Finding {
   fix?: string;
   /** The trace in the diagram's words, shortened: "Order received → Express? (yes) → stuck". */
   run?: string;
+  /** What follows the last step of the trace, and ends `run`: "stuck", or "wait 3 → stuck". */
+  ending?: string;
   model: string | null;
   element: string | null;
   /** Tells apart findings of one rule on one element, such as a policy's name. Free of positions. */

@@ -1,18 +1,12 @@
 import { counted, countFindings } from "../model/counts.js";
-import type { Finding, ModelReport, Report, Severity, Verdict } from "../model/report.js";
+import type { Finding, ModelReport, Report, Severity } from "../model/report.js";
 import { inertLine } from "../util/inert.js";
 import { painter, type Paint, type Style } from "./style.js";
 import { coverageEntries, coverageInWords } from "./coverage.js";
 import { wrapped } from "./wrap.js";
+import { VERDICT_WORDS } from "./verdict-words.js";
 
 const SEVERITY_STYLES: Record<Severity, Style> = { error: "red", warning: "yellow", notice: "cyan" };
-
-const VERDICT_WORDS: Record<Verdict, string> = {
-  sound: "sound",
-  unsound: "unsound",
-  unknown: "undecided",
-  skipped: "skipped",
-};
 
 /** `width` is that of the terminal. In a file or a pipe each sentence stays on one line, so that it can be searched. */
 export function renderText(report: Report, colour = false, width = Infinity): string {

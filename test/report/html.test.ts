@@ -25,6 +25,10 @@ function stuckNet(decorate: (index: number) => string = () => "") {
   return `<pnml><net id="net"><page id="page">${[...places, ...transitions, ...arcs].join("\n")}</page></net></pnml>`;
 }
 
+const boxesOf = (locator) =>
+  locator.evaluateAll((elements) => elements.map((element) => element.getBoundingClientRect().toJSON()));
+const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
 test("the page is the same on every run, and holds no script or documentation of the model", () => {
   const secret = "<bpmn:documentation>hunter2</bpmn:documentation><bpmn:laneSet";
   const cwd = tempFolder({ "order.bpmn": ORDER.replace("<bpmn:laneSet", secret) });
@@ -70,7 +74,7 @@ describe.skipIf(!CHROMIUM)("in a browser", () => {
     expect(await marked(page, ".current")).toEqual(["InStock"]);
 
     await page.getByRole("button", { name: "Play" }).click();
-    await page.waitForSelector(".steps li:last-child[aria-current]");
+    await page.waitForSelector(".steps [aria-current] + .ending");
     expect(await marked(page, ".token")).toEqual(stuck);
   });
 
@@ -146,6 +150,42 @@ describe.skipIf(!CHROMIUM)("in a browser", () => {
     expect(await marked(page, ".token")).toEqual(["in"]);
   });
 
+  test("gives each label of a tightly drawn net a spot of its own", async () => {
+    const name = (i: number) => `<name><text>A rather long label ${i}</text></name>`;
+    const page = await openReport({
+      "net.pnml": stuckNet((i) => `${name(i)}<graphics><position x="${30 * i}" y="0"/></graphics>`),
+    });
+    const boxes = await boxesOf(page.locator(".net .label"));
+    expect(boxes).toHaveLength(7);
+    boxes.push(...(await boxesOf(page.locator(".net rect"))));
+    expect(boxes.filter((box) => boxes.some((other) => other !== box && overlap(box, other)))).toEqual([]);
+  });
+
+  test("keeps the breadcrumbs and the legend off the diagram, and all text on a phone's screen", async () => {
+    const page = await openReport({ "model.bpmn": definitions(collapsed + diagram("inner", inside)) });
+    for (const width of [1280, 360]) {
+      await page.setViewportSize({ width, height: 720 });
+      const [surface] = await boxesOf(page.locator(".surface"));
+      const above = await boxesOf(page.locator(".bjs-breadcrumbs:visible, .legend:visible, .zoom"));
+      expect(above.map((box) => overlap(box, surface))).toEqual([false, false, false]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      expect(await page.locator(".status").evaluate((line) => line.scrollWidth - line.clientWidth)).toBe(0);
+    }
+  });
+
+  test("follows the reader's dark mode, in the diagram too", async () => {
+    const page = await openReport({ "order.bpmn": ORDER });
+    const brightness = (selector: string) =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((element) => Number(/\d+/.exec(getComputedStyle(element).fill)));
+    const [task, label] = [".djs-visual rect[rx='10']", ".djs-visual text"];
+    expect((await brightness(task)) - (await brightness(label))).toBeGreaterThan(150);
+    await page.emulateMedia({ colorScheme: "dark" });
+    expect((await brightness(label)) - (await brightness(task))).toBeGreaterThan(150);
+  });
+
   test("draws a TAPAAL net with its intervals, and tells the delays of the run", async () => {
     const place = (id: string, x: number, tokens = 0) =>
       `<place id="${id}" name="${id}" initialMarking="${tokens}" invariant="&lt; inf" positionX="${x}" positionY="0"/>`;
@@ -160,8 +200,11 @@ describe.skipIf(!CHROMIUM)("in a browser", () => {
       </net><k-bound bound="3"/></pnml>`,
     });
     expect(await page.textContent(".caption")).toBe("");
-    expect(await page.locator(".arc text").allTextContents()).toEqual(["[3,inf)", "[0,4]"]);
-    expect(await page.textContent(".status")).toMatch(/^Step 1 of 1: t \(after \d\)/);
+    expect(await page.locator(".net .label", { hasText: "[" }).allTextContents()).toEqual([
+      "[3,inf)",
+      "[0,4]",
+    ]);
+    expect(await page.textContent(".status")).toMatch(/^Step 1 of 1: t \(after 3\) → wait 2 → stuck$/);
     expect(await marked(page, ".token")).toEqual(["p"]);
   });
 
@@ -170,7 +213,7 @@ describe.skipIf(!CHROMIUM)("in a browser", () => {
     const page = await openReport({ "long.bpmn": flowModel(DEADLOCK.replace("start", `start > ${chain}`)) });
     expect(await page.textContent(".caption")).toBe("Laid out automatically: 400 of 3006 elements");
     expect(await marked(page, ".fault")).toEqual(["and"]);
-    expect(await page.locator(".steps li").count()).toBeLessThanOrEqual(200);
+    expect(await page.locator(".steps button").count()).toBeLessThanOrEqual(200);
   });
 
   test("lists 500 files worst first, filters them and keeps the selection in the address", async () => {

@@ -1,4 +1,5 @@
 import type { FileReport, Finding, ModelReport, Verdict } from "../../model/report.js";
+import { VERDICT_WORDS } from "../verdict-words.js";
 import { SEVERITIES, SEVERITY_SIGNS, tally, within } from "./blocks.js";
 import { markdown } from "./text.js";
 
@@ -46,7 +47,7 @@ function signOf({ verdict }: ModelReport, findings: readonly Finding[]): string 
 function verdictOf(model: ModelReport, findings: readonly Finding[]): string {
   const { verdict, generalized } = model;
   const sign = signOf(model, findings);
-  if (verdict !== "sound") return `${sign} ${verdict}`;
+  if (verdict !== "sound") return `${sign} ${VERDICT_WORDS[verdict]}`;
   if (sign === SEVERITY_SIGNS.error) return `${sign} has errors, though its flow is sound`;
   return `${sign} sound${generalized === "unsound" ? " for one case at a time" : ""}`;
 }

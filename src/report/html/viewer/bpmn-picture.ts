@@ -32,7 +32,10 @@ export async function showBpmn(
   sketch?: Sketch,
 ): Promise<Picture> {
   const ids = new Map(drawing.ids);
-  const viewer = new NavigatedViewer({ container });
+  const viewer = new NavigatedViewer({
+    container,
+    bpmnRenderer: { defaultFillColor: "var(--paper)", defaultStrokeColor: "var(--ink)" },
+  });
   const diagram = sketch ? writeDiagram(sketch, drawing.unplaced?.root ?? "", ids) : "";
   await viewer.importXML(drawing.xml.replace(/<\/definitions>$/, (end) => diagram + end));
   const canvas = viewer.get<Canvas>("canvas");
@@ -41,6 +44,7 @@ export async function showBpmn(
 
   return {
     canvas,
+    breadcrumbs: container.querySelector(".bjs-breadcrumbs") ?? undefined,
     initial: new Map(),
     async turnTo(original) {
       const id = ids.get(original);

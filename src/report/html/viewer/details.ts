@@ -1,6 +1,7 @@
 import { counted, countFindings } from "../../../model/counts.js";
 import type { FileReport, Finding, ModelReport, Report } from "../../../model/report.js";
 import { coverageEntries, coverageInWords } from "../../coverage.js";
+import { VERDICT_WORDS } from "../../verdict-words.js";
 import { html, type Child } from "./dom.js";
 
 const RESULT_TONES = new Map([
@@ -34,7 +35,9 @@ function totals(report: Report): Child[] {
   const sound = files.flatMap((file) => file.models).filter((model) => model.verdict === "sound");
   return [
     ...counts,
-    html("span", { class: "count sound" }, [counted(sound.length, "sound model")]),
+    html("span", { class: `count ${countFindings(report).error > 0 ? "skipped" : "sound"}` }, [
+      counted(sound.length, "sound model"),
+    ]),
     html("span", { class: "muted" }, [`in ${counted(files.length, "file")}. `, coverageInWords(report)]),
   ];
 }
@@ -87,9 +90,9 @@ export function describeCoverage(file: FileReport, finding: Finding | undefined)
 }
 
 function verdictOf({ verdict, generalized, duration }: ModelReport): string {
-  const cases = generalized ? `; ${generalized} for any number of cases` : "";
+  const cases = generalized ? `; ${VERDICT_WORDS[generalized]} for any number of cases` : "";
   const time = duration ? `; takes from ${duration.shortest} to ${duration.longest ?? "any time"}` : "";
-  return verdict + cases + time;
+  return VERDICT_WORDS[verdict] + cases + time;
 }
 
 function term(name: string, texts: readonly (string | undefined)[]): HTMLElement[] {

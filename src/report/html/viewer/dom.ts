@@ -29,6 +29,12 @@ export function iconButton(sign: string, name: string, onClick: () => void): HTM
   return button({ class: "control", title: name, "aria-label": name }, [sign], onClick);
 }
 
+/** Unlike `scrollIntoView`, this leaves the page where it is, which matters on a phone. */
+export function scrollWithin(list: Element, item: Element): void {
+  const [outer, inner] = [list.getBoundingClientRect(), item.getBoundingClientRect()];
+  list.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom));
+}
+
 function fill<E extends Element>(element: E, attributes: Attributes, children: readonly Child[]): E {
   for (const [name, value] of Object.entries(attributes))
     if (value !== undefined) element.setAttribute(name, String(value));

@@ -11,13 +11,13 @@ type Mark = "taken" | "related" | "fault" | "current" | "focus" | Change;
 const SIGNS: Record<Change, string> = { added: "+", removed: "−", changed: "~" };
 const MARGINS: Partial<Record<Mark, number>> = { taken: 0, current: 10, focus: 12 };
 
-export function legend(version: "old" | "new" | undefined, hasRun: boolean): HTMLElement[] {
+export function legend(version: "old" | "new" | undefined, finding: Finding | undefined): HTMLElement[] {
   const lone = version === "old" ? "removed" : "added";
   const keys = {
     ...(version
       ? { [lone]: lone, changed: "changed", focus: "this change" }
-      : { fault: "at fault", related: "related" }),
-    ...(hasRun && { taken: "run so far", token: "token" }),
+      : { fault: "at fault", ...(finding?.related.length && { related: "related" }) }),
+    ...(finding?.trace.length && { taken: "run so far", token: "token" }),
   };
   return Object.entries(keys).map(([kind, text]) => html("li", { class: `key-${kind}` }, [text]));
 }

@@ -2,22 +2,26 @@ import Diagram from "diagram-js";
 import type Canvas from "diagram-js/lib/core/Canvas";
 import moveCanvas from "diagram-js/lib/navigation/movecanvas";
 import zoomScroll from "diagram-js/lib/navigation/zoomscroll";
+import { counted } from "../../../model/counts.js";
 import type { Point, Sketch, SketchEdge, SketchNode } from "../../../model/sketch.js";
 import { svg } from "./dom.js";
-import { centreOf, nearEnd, pointList, type Figure, type Outline } from "./geometry.js";
-import { holdsLabel, layOutNet, shortLabel } from "./net-layout.js";
+import { centreOf, pointList, type Figure, type Outline } from "./geometry.js";
+import { holdsLabel, layOutNet } from "./net-layout.js";
 import type { Picture } from "./picture.js";
 
 /** Draws a net on the canvas that bpmn-js uses too, so that both move and zoom alike. */
 export function showNet(container: HTMLElement, sketch: Sketch): Picture {
-  const { figures, lines } = layOutNet(sketch);
+  const { figures, lines, labels, crowded } = layOutNet(sketch);
   const diagram = new Diagram({ canvas: { container }, modules: [moveCanvas, zoomScroll] });
   const canvas = diagram.get<Canvas>("canvas");
   canvas.getRootElement();
   const arcs = sketch.edges.map((edge, index) => drawArc(edge, lines[index]));
   const nodes = sketch.nodes.map((node) => drawNode(node, figures.get(node.id)!));
+  const texts = labels.map((label) =>
+    svg("text", { class: "label", x: centreOf(label).x, y: label.y + 12 }, [label.text]),
+  );
   (canvas.getActiveLayer() as unknown as SVGElement).append(
-    svg("g", { class: "net" }, [arrowheads(), ...arcs, ...nodes]),
+    svg("g", { class: "net" }, [arrowheads(), ...arcs, ...nodes, ...texts]),
   );
 
   const outlines = new Map<string | undefined, Outline>(
@@ -25,6 +29,7 @@ export function showNet(container: HTMLElement, sketch: Sketch): Picture {
   );
   return {
     canvas,
+    remark: crowded > 0 ? `No room for ${counted(crowded, "label")}: point at a shape to read it` : undefined,
     initial: new Map(sketch.nodes.flatMap(({ id, tokens }) => (tokens ? [[id, tokens]] : []))),
     turnTo: () => Promise.resolve(),
     outlineOf: (id) => figures.get(id) ?? outlines.get(id),
@@ -48,7 +53,6 @@ function drawNode(node: SketchNode, figure: Figure): SVGElement {
         [line],
       ),
     ),
-    holdsLabel(node) ? undefined : svg("text", { x: centre.x, y: y + height + 20 }, [shortLabel(node)]),
   ]);
 }
 
@@ -65,10 +69,9 @@ function linesOf(label: string): string[] {
 }
 
 function drawArc({ kind, label }: SketchEdge, line: readonly Point[]): SVGElement {
-  const middle = nearEnd(line, Infinity);
   return svg("g", { class: "arc" }, [
+    label && svg("title", {}, [label]),
     svg("polyline", { points: pointList(line), "marker-end": `url(#${kind}-head)` }),
-    label && svg("text", { x: middle.x, y: middle.y - 5 }, [label]),
   ]);
 }
 

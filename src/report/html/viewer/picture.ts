@@ -4,6 +4,10 @@ import type { Outline } from "./geometry.js";
 /** A drawn model. Ids are those of the user's file. */
 export interface Picture {
   readonly canvas: Canvas;
+  /** What the reader should know about the drawing. */
+  readonly remark?: string;
+  /** The way up from an opened sub-process. */
+  readonly breadcrumbs?: Element;
   /** The places that hold tokens when one case starts. */
   readonly initial: ReadonlyMap<string, number>;
   /** Turns to the page that shows the element. */

@@ -1,5 +1,5 @@
 import type { Finding, TraceStep } from "../../../model/report.js";
-import { button, html, iconButton } from "./dom.js";
+import { button, html, iconButton, scrollWithin } from "./dom.js";
 
 const PACE_MS = 800;
 /** A longer run is listed through a window around the current step. */
@@ -72,12 +72,13 @@ export class Player {
   }
 
   private render(): void {
-    const { trace, cases } = this.finding;
+    const { trace, cases, ending } = this.finding;
     const { steps } = this;
     this.slider.valueAsNumber = steps;
     const start = cases > 1 ? `Start, with ${cases} cases` : "Start";
     this.status.textContent =
       steps === 0 ? start : `Step ${steps} of ${trace.length}: ${this.describe(trace[steps - 1])}`;
+    if (ending && steps === trace.length) this.status.append(` → ${ending}`);
 
     const from = Math.max(
       0,
@@ -95,14 +96,18 @@ export class Player {
           ]),
         );
       this.list.replaceChildren(...items);
+      if (ending && from + LISTED_STEPS >= trace.length)
+        this.list.append(html("li", { class: "ending" }, [ending]));
     }
-    [...this.list.children].forEach((item, index) => {
+    this.list.querySelectorAll("li:not(.ending)").forEach((item, index) => {
       item.classList.toggle("done", from + index < steps);
       item.ariaCurrent = from + index + 1 === steps ? "step" : null;
     });
-    requestAnimationFrame(() =>
-      this.list.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }),
-    );
+    requestAnimationFrame(() => {
+      const shown =
+        steps === trace.length ? this.list.lastElementChild : this.list.querySelector("[aria-current]");
+      if (shown) scrollWithin(this.list, shown);
+    });
   }
 
   private describe({ element, label = element, note, values = {}, delay }: TraceStep): string {

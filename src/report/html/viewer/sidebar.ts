@@ -1,4 +1,5 @@
 import type { FileReport, Finding, Verdict } from "../../../model/report.js";
+import { VERDICT_WORDS } from "../../verdict-words.js";
 import { button, html } from "./dom.js";
 
 /** A line of the list: a finding, or a file that has none. */
@@ -61,16 +62,14 @@ export class Sidebar {
   }
 
   private addFile(file: FileReport, fileIndex: number): void {
-    const verdict = VERDICTS.find((each) => file.models.some((model) => model.verdict === each));
+    const [word, tone] = standingOf(file);
     const nameStart = file.path.lastIndexOf("/") + 1;
     const title = [
       html("span", { class: "path" }, [
         file.path.slice(nameStart),
         html("small", {}, [file.path.slice(0, nameStart)]),
       ]),
-      html("span", { class: `verdict ${verdict ?? "unsound"}` }, [
-        this.result ? undefined : (verdict ?? (file.format ? "no model" : "unreadable")),
-      ]),
+      html("span", { class: `verdict ${tone}` }, [this.result ? undefined : word]),
     ];
     const addRow = (
       finding: Finding | undefined,
@@ -112,6 +111,15 @@ export class Sidebar {
     }
     for (const group of this.groups) group.hidden = !group.querySelector(".row:not([hidden])");
   }
+}
+
+/** The worst verdict of a file and its colour. A green "sound" beside an error would read as "nothing to do". */
+function standingOf(file: FileReport): [word: string, tone: string] {
+  const verdict = VERDICTS.find((each) => file.models.some((model) => model.verdict === each));
+  const worst = SEVERITIES[rankOf(file)];
+  if (!verdict) return file.format ? ["no model", "skipped"] : ["unreadable", "error"];
+  if (verdict !== "sound") return [VERDICT_WORDS[verdict], verdict];
+  return worst === "error" ? ["has errors", worst] : [verdict, worst === "warning" ? worst : verdict];
 }
 
 function rankOf({ findings }: FileReport): number {

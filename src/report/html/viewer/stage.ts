@@ -32,16 +32,18 @@ export class Stage {
   private readonly surface = html("div", { class: "surface" });
   private readonly caption = html("p", { class: "caption" });
   private readonly title = html("p", { class: "version" });
+  private readonly breadcrumbs = html("div", { class: "breadcrumbs" });
   private readonly legend = html("ul", { class: "legend" });
   readonly element = html("section", { class: "stage", "aria-label": "Diagram" }, [
-    this.surface,
-    html("div", { class: "heading" }, [this.title, this.caption]),
-    this.legend,
-    html("div", { class: "zoom" }, [
-      iconButton("+", "Zoom in", () => this.zoom(1.25)),
-      iconButton("−", "Zoom out", () => this.zoom(0.8)),
-      iconButton("Fit", "Fit the diagram", () => this.fit()),
+    html("div", { class: "bar" }, [
+      html("div", { class: "heading" }, [this.title, this.breadcrumbs, this.caption, this.legend]),
+      html("div", { class: "zoom" }, [
+        iconButton("+", "Zoom in", () => this.zoom(1.25)),
+        iconButton("−", "Zoom out", () => this.zoom(0.8)),
+        iconButton("Fit", "Fit the diagram", () => this.fit()),
+      ]),
     ]),
+    this.surface,
   ]);
   private picture?: Picture;
   private finding?: Finding;
@@ -56,12 +58,13 @@ export class Stage {
     const ticket = ++this.shows;
     this.element.dataset.version = version?.name ?? "";
     this.title.textContent = version?.title ?? "";
-    this.legend.replaceChildren(...legend(version?.name, Boolean(finding?.trace.length)));
+    this.legend.replaceChildren(...legend(version?.name, finding));
     this.enqueue(async () => {
       if (ticket !== this.shows) return;
       this.picture?.destroy();
       this.picture = undefined;
       this.surface.replaceChildren();
+      this.breadcrumbs.replaceChildren();
       this.caption.textContent = packed ? "" : "There is no model to draw.";
       if (!packed) return;
       const drawing = await unpack(packed);
@@ -74,6 +77,8 @@ export class Stage {
       const picture = await this.draw(drawing, finding);
       [this.picture, this.finding, this.steps] = [picture, finding, finding?.trace.length ?? 0];
       this.marks = version?.marks;
+      if (picture.breadcrumbs) this.breadcrumbs.append(picture.breadcrumbs);
+      this.caption.textContent = [this.caption.textContent, picture.remark].filter(Boolean).join(". ");
       const focus = [...markedBy(finding), ...(version?.marks ?? []).map(([id]) => id)];
       if (focus.length > 0) await picture.turnTo(focus[0]);
       picture.onTurn(() => paint(picture, finding, this.steps, this.marks));
@@ -148,6 +153,8 @@ export class Stage {
 
   /** The whole page when it can be read at that size, or else the marked elements, or else the first of them. */
   private frame(picture: Picture, ids: readonly string[]): void {
+    // The legend and the breadcrumbs may just have changed the height of the bar.
+    picture.canvas.resized();
     const whole = picture.canvas.viewbox().inner;
     const outlines = ids.flatMap((id) => [picture.outlineOf(id)]).filter((outline) => outline !== undefined);
     if (outlines.length === 0 || this.scaleFor(whole) >= READABLE) return this.fit();
