@@ -32,6 +32,11 @@ export class Budget {
     return this.spend(steps / WORK_PER_STATE);
   }
 
+  /** Charges all that another allowance has spent. Returns false once this one is gone. */
+  spendLike(other: Budget): boolean {
+    return this.spend(other.spent);
+  }
+
   /** A smaller allowance that also draws on this one. */
   share(states: number): Budget {
     return new Budget(states, this);

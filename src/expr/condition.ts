@@ -1,6 +1,7 @@
 import type { VariableDomain } from "../model/settings.js";
 import { parseExpression, TEMPLATE } from "./expression.js";
-import { type Guard } from "./guard.js";
+import { cached, memoized } from "../util/collections.js";
+import type { Guard } from "./guard.js";
 import { Meaning, type TypeOf } from "./meaning.js";
 import { impureCallIn } from "./purity.js";
 import { typesByName } from "./types.js";
@@ -20,14 +21,28 @@ export function understandAll<Key>(
   declared: ReadonlyMap<string, VariableDomain>,
   observed: readonly Guard[] = [],
 ): Map<Key, Understanding> {
-  const untyped = [...conditions.values()].flatMap(
-    (parsed) => understand(parsed, () => undefined).guard ?? [],
+  const untyped = [...new Set(conditions.values())].flatMap(
+    (parsed) => readingsOf(parsed).untyped.guard ?? [],
   );
   const types = typesByName([...untyped, ...observed], declared);
-  return new Map(
-    [...conditions].map(([key, parsed]) => [key, understand(parsed, (name) => types.get(name))]),
-  );
+  const understood = new Map<Key, Understanding>();
+  conditions.forEach((parsed, key) => {
+    const { asked, byTypes } = readingsOf(parsed);
+    const signature = asked.map((name) => types.get(name));
+    understood.set(
+      key,
+      cached(byTypes, signature.join(), () => understand(parsed, (name) => types.get(name))),
+    );
+  });
+  return understood;
 }
+
+/** Equal texts share one `Parsed`, so a condition that many models repeat is read once for each typing. */
+const readingsOf = memoized((parsed: Parsed) => {
+  const asked: string[] = [];
+  const untyped = understand(parsed, (name) => void asked.push(name));
+  return { untyped, asked, byTypes: new Map<string, Understanding>() };
+});
 
 function understand(parsed: Parsed, typeOf: TypeOf): Understanding {
   if (parsed.status !== "valid") return { cause: parsed.cause };

@@ -3,7 +3,7 @@ import { Parser } from "./parser.js";
 import { BeyondLimits, GuardSyntaxError } from "./syntax.js";
 import type { Language, Parsed, Tree } from "./tree.js";
 import * as fullFeel from "./feel.js";
-import { cached } from "../util/collections.js";
+import { remembered } from "../util/collections.js";
 
 const KEYWORD = String.raw`(?:and|or|not|in|between|if|then|else|for|some|every|satisfies|return|instance|of|function|external|empty|true|false|null)\b`;
 const NAME = String.raw`(?!${KEYWORD})[A-Za-z_]\w*`;
@@ -22,19 +22,8 @@ function attempt(language: Language, parse: () => Tree): Parsed {
   }
 }
 
-const MOST_REMEMBERED = 2000;
 const juelTrees = new Map<string, Parsed>();
 const feelTrees = new Map<string, Parsed>();
-
-/** Several checks read each expression, and the models of a repository repeat the same few. */
-function remembered(trees: Map<string, Parsed>, text: string, parse: (text: string) => Parsed): Parsed {
-  const known = trees.get(text);
-  if (known) return known;
-  if (trees.size === MOST_REMEMBERED) trees.clear();
-  // The copy lets go of the file's whole text, which a slice of it would keep in memory.
-  const own = `${text} `.slice(0, -1);
-  return cached(trees, own, () => parse(own));
-}
 
 /** FEEL, with or without its leading `=`. */
 export function parseFeel(text: string): Parsed {

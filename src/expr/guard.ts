@@ -71,14 +71,14 @@ export function any(operands: readonly Guard[]): Guard {
 
 /** Flattens, and returns `TRUE` or `FALSE` themselves where they result. */
 function junction(kind: "all" | "any", parts: readonly Guard[]): Guard {
-  const [neutral, decisive] = kind === "all" ? [TRUE, FALSE] : [FALSE, TRUE];
+  const decisive = kind === "all" ? FALSE : TRUE;
   const operands: Guard[] = [];
   for (const part of parts) {
     if (part === decisive) return decisive;
     if (part.kind !== kind) operands.push(part);
     else for (const operand of part.operands) operands.push(operand);
   }
-  return operands.length > 1 ? { kind, operands } : (operands.at(0) ?? neutral);
+  return operands.length > 1 ? { kind, operands } : (operands.at(0) ?? not(decisive));
 }
 
 /** Replaces each atom. `positive` is false under an odd number of negations. */
@@ -113,21 +113,38 @@ function operandsOf(atom: Atom): Term[] {
   return atom.kind === "defined" ? [atom.variable] : leavesOf(atom.right, leavesOf(atom.left, []));
 }
 
-export function referencesOf(guard: Guard): Reference[] {
-  const references: Reference[] = [];
-  for (const atom of atomsOf(guard))
-    for (const term of operandsOf(atom)) if (term.kind === "variable") references.push(term);
-  return references;
+export function referencesOf(part: Guard | Term, references: Reference[] = []): Reference[] {
+  switch (part.kind) {
+    case "variable":
+      references.push(part);
+      return references;
+    case "value":
+      return references;
+    case "compare":
+    case "arithmetic":
+      return referencesOf(part.right, referencesOf(part.left, references));
+    case "defined":
+      return referencesOf(part.variable, references);
+    case "not":
+      return referencesOf(part.operand, references);
+    default:
+      for (const operand of part.operands) referencesOf(operand, references);
+      return references;
+  }
 }
 
 export function constantsOf(atom: Atom): Value[] {
-  return operandsOf(atom).flatMap((term) => (term.kind === "value" ? [term.value] : []));
+  const values: Value[] = [];
+  for (const term of operandsOf(atom)) if (term.kind === "value") values.push(term.value);
+  return values;
 }
 
 /** The variables that a guard mentions, once each; only the read or the written ones, if asked. */
 export function namesOf(guard: Guard, role?: "read" | "written"): string[] {
-  const references = referencesOf(guard).filter(({ written }) => !role || written === (role === "written"));
-  return [...new Set(references.map(({ name }) => name))];
+  const names = new Set<string>();
+  for (const { name, written } of referencesOf(guard))
+    if (!role || written === (role === "written")) names.add(name);
+  return Array.from(names);
 }
 
 export function hasArithmetic(atom: Atom): boolean {

@@ -1,6 +1,11 @@
 export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
   return groups;
 }
 
@@ -22,5 +27,27 @@ export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () 
 /** A function of one object that computes each result once, and keeps it as long as the object lives. */
 export function memoized<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const cache = new WeakMap<Key, Value>();
-  return (key) => cache.get(key) ?? cached(cache, key, () => make(key));
+  return (key) => {
+    let value = cache.get(key);
+    if (value === undefined && !cache.has(key)) cache.set(key, (value = make(key)));
+    return value as Value;
+  };
+}
+
+const MOST_TEXTS = 2000;
+const LONGEST_TEXT = 4000;
+
+/** The cached value for a short text. For the conditions and scripts that the models of a repository repeat. */
+export function remembered<Value>(
+  cache: Map<string, Value>,
+  text: string,
+  make: (text: string) => Value,
+): Value {
+  const known = cache.get(text);
+  if (known !== undefined) return known;
+  if (text.length > LONGEST_TEXT) return make(text);
+  if (cache.size === MOST_TEXTS) cache.clear();
+  // The copy lets go of the file's whole text, which a slice of it would keep in memory.
+  const own = `${text} `.slice(0, -1);
+  return cached(cache, own, () => make(own));
 }

@@ -1,4 +1,5 @@
 import { isProcess, type BpmnFile } from "../../formats/bpmn/index.js";
+import type { FlowNode } from "../../formats/bpmn/model.js";
 import { PROFILES, type EngineName } from "../../formats/bpmn/profiles.js";
 import { idOf, ownChildren } from "../../formats/bpmn/read/references.js";
 import { nodesIn, scopesIn } from "../../formats/bpmn/structure.js";
@@ -19,15 +20,8 @@ import { UNDEPLOYABLE } from "./rules/undeployable.js";
 
 const OF_FILES = [...FILE_REFUSALS, NOTHING_EXECUTABLE];
 const OF_SCOPES = [...SCOPE_REFUSALS, ...CATCHER_REFUSALS];
-const OF_NODES = [
-  ...FLOW_REFUSALS,
-  ...CONDITION_REFUSALS,
-  ...EVENT_REFUSALS,
-  ...REFERENCE_REFUSALS,
-  ...ACTIVITY_REFUSALS,
-  ...LINK_REFUSALS,
-  LOOP_WITHOUT_WAIT,
-];
+const OF_NODES = [...FLOW_REFUSALS, ...CONDITION_REFUSALS, ...ACTIVITY_REFUSALS, LOOP_WITHOUT_WAIT];
+const OF_EVENTS = [...EVENT_REFUSALS, ...REFERENCE_REFUSALS, ...LINK_REFUSALS];
 
 export function checkDeployment(file: BpmnFile, checking: Checking): void {
   const models = file.models.filter(isProcess).filter(({ process }) => process.engine.name !== "standard");
@@ -39,13 +33,19 @@ export function checkDeployment(file: BpmnFile, checking: Checking): void {
     checking.drafts.push(draft);
   for (const model of models) {
     addDrafts(checking, model, refused(OF_SCOPES, scopesIn(model.process), deployment));
-    addDrafts(checking, model, refused(OF_NODES, nodesIn(model.process), deployment));
+    const nodes = nodesIn(model.process);
+    addDrafts(checking, model, refused(OF_NODES, nodes, deployment));
+    addDrafts(checking, model, refused(OF_EVENTS, nodes.filter(mayHaveTrigger), deployment));
   }
   // Flowable also looks into the processes that it will not run.
   if (engine === "flowable" && models.length > 0)
     for (const model of file.models.filter(isProcess))
       if (model.process.engine.name === "standard")
         addDrafts(checking, model, refused([NO_IMPLEMENTATION], nodesIn(model.process), deployment));
+}
+
+function mayHaveTrigger({ kind, events, xml }: FlowNode): boolean {
+  return events.length > 0 || kind === "catch" || kind === "boundary" || xml.name === "receiveTask";
 }
 
 function refused<Part>(

@@ -1,5 +1,6 @@
 import type { Scope } from "../../formats/bpmn/model.js";
 import { scopesIn } from "../../formats/bpmn/structure.js";
+import { isPlain } from "../../formats/bpmn/variables/markup.js";
 import type { User } from "../../formats/bpmn/variables/model.js";
 import type { XmlElement } from "../../xml/document.js";
 
@@ -30,55 +31,57 @@ const ZEEBE_ATTRIBUTES = /^(?:source|type|retries|processId|decisionId|inputColl
 const IS_EXPRESSION = /^=|[$#]\{/;
 
 export function sitesIn(process: Scope): Site[] {
-  const elements = [
-    process.element,
-    ...scopesIn(process).flatMap(({ nodes, flows }) => [...nodes, ...flows]),
-  ];
-  const own = new Set(elements.map(({ xml }) => xml));
-  return elements.flatMap((at) => {
-    const sites: Site[] = [];
+  const sites: Site[] = [];
+  const visit = (at: User, body?: Scope): void => {
+    const inner = body && new Set([...body.nodes, ...body.flows].map(({ xml }) => xml));
     const pending = [at.xml];
     for (const xml of pending) {
-      for (const site of sitesOf(xml)) sites.push({ ...site, at, xml });
-      for (const child of xml.children) if (!own.has(child) && isRead(child, xml)) pending.push(child);
+      addSites(sites, at, xml);
+      for (const child of xml.children) if (!inner?.has(child) && isRead(child, xml)) pending.push(child);
     }
-    return sites;
-  });
+  };
+  visit(process.element, process);
+  for (const { nodes, flows } of scopesIn(process)) {
+    for (const node of nodes) if (!isPlain(node)) visit(node, node.body);
+    for (const flow of flows) if (!isPlain(flow)) visit(flow);
+  }
+  return sites;
 }
 
 const isZeebe = ({ namespace }: XmlElement): boolean => namespace.includes("/zeebe/");
 
+const UNREAD = new Set(["incoming", "outgoing", "formData", "formProperty", "properties"]);
+
 /** Other tools keep their own texts in extension elements. */
 function isRead(child: XmlElement, parent: XmlElement): boolean {
-  if (child.name === "formData" || child.name === "formProperty" || child.name === "properties") return false;
+  if (UNREAD.has(child.name)) return false;
   return (
     child.namespace === parent.namespace ||
     /camunda\.org|activiti\.org\/bpmn|flowable\.org\/bpmn/.test(child.namespace)
   );
 }
 
-function sitesOf(xml: XmlElement): Pick<Site, "kind" | "what" | "text">[] {
+function addSites(sites: Site[], at: User, xml: XmlElement): void {
   const { name, attributes } = xml;
   const text = xml.text.trim();
-  const sites: Pick<Site, "kind" | "what" | "text">[] = [];
   const condition = CONDITIONS.get(name);
-  if (condition) sites.push({ kind: "condition", what: condition, text });
-  else if (/^time(?:Date|Duration|Cycle)$/.test(name)) sites.push({ kind: "timer", what: "timer", text });
-  else if (text && VALUES.test(name)) sites.push({ kind: "value", what: named(xml), text });
+  if (condition) sites.push({ at, xml, kind: "condition", what: condition, text });
+  else if (/^time(?:Date|Duration|Cycle)$/.test(name))
+    sites.push({ at, xml, kind: "timer", what: "timer", text });
+  else if (text && VALUES.test(name)) sites.push({ at, xml, kind: "value", what: named(xml), text });
   const script =
     name === "scriptTask" ? xml.children.find((child) => child.name === "script")?.text.trim() : undefined;
-  if (script) sites.push({ kind: "script", what: "script", text: script });
+  if (script) sites.push({ at, xml, kind: "script", what: "script", text: script });
   for (const key in attributes) {
     const value = attributes[key] ?? "";
     if (!key.endsWith("source") && !IS_EXPRESSION.test(value)) continue;
     const local = key.slice(key.indexOf(":") + 1);
     const what = /^(?:in|out)(?:put)?$/.test(name) ? named(xml) : local;
     if (local === "source" && (name === "in" || name === "out"))
-      sites.push({ kind: "variable name", what, text: value });
+      sites.push({ at, xml, kind: "variable name", what, text: value });
     else if (ATTRIBUTES.test(local) || (isZeebe(xml) && ZEEBE_ATTRIBUTES.test(local)))
-      if (IS_EXPRESSION.test(value)) sites.push({ kind: "value", what, text: value });
+      if (IS_EXPRESSION.test(value)) sites.push({ at, xml, kind: "value", what, text: value });
   }
-  return sites;
 }
 
 function named({ name, attributes }: XmlElement): string {

@@ -14,6 +14,7 @@ import {
 } from "../../../expr/guard.js";
 import { inferVariables } from "../../../expr/types.js";
 import type { Budget } from "../../../analysis/budget.js";
+import { solveOnce } from "./known-solutions.js";
 import { havingValues, plausibleValues } from "./plausible.js";
 import { solve, type Solution } from "./solve.js";
 
@@ -131,7 +132,7 @@ export class BranchChecker {
       bind(guard, ({ name }) => fixed.get(name)) === FALSE
     )
       return { verdict: "unsatisfiable" };
-    return solve(
+    return solveOnce(
       guard,
       namesOf(guard).flatMap((name) => this.variables.get(name) ?? []),
       this.budget,

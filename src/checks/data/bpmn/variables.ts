@@ -1,7 +1,6 @@
 import type { FlowNode, Scope, SequenceFlow } from "../../../formats/bpmn/model.js";
 import { nodesIn, processOf } from "../../../formats/bpmn/structure.js";
 import * as domains from "../../../formats/bpmn/variables/domains.js";
-import { partsNamed } from "../../../formats/bpmn/variables/markup.js";
 import { isNode, useOf, type Read, type Write } from "../../../formats/bpmn/variables/model.js";
 import * as otherFiles from "../../../formats/bpmn/variables/other-files.js";
 import { wordsOf } from "../../../formats/bpmn/variables/scripts.js";
@@ -9,6 +8,7 @@ import { Usage, usersIn, type Additions } from "../../../formats/bpmn/variables/
 import type { CheckContext } from "../../../model/check.js";
 import type { VariableDomain } from "../../../model/settings.js";
 import { cached, memoized } from "../../../util/collections.js";
+import { childNamed } from "../../../xml/elements.js";
 import { declarationsOf } from "../tasks.js";
 
 export type Surroundings = Pick<CheckContext, "settings" | "location">;
@@ -53,12 +53,14 @@ function additionsOf(process: Scope, context: Surroundings | undefined): Additio
 
 /** A cheap test, so that most runs need not load the readers of forms and decisions. */
 function namesOtherFile(node: FlowNode): boolean {
-  return (
-    Object.entries(node.xml.attributes).some(
-      ([key, value]) =>
-        /:(?:formRef|decisionRef)$/.test(key) || value === "dmn" || value?.startsWith("camunda-forms:"),
-    ) || partsNamed(node, "formDefinition", "calledDecision").length > 0
-  );
+  const { attributes } = node.xml;
+  for (const key in attributes) {
+    const value = attributes[key] as string;
+    if (key.endsWith(":formRef") || key.endsWith(":decisionRef")) return true;
+    if (value === "dmn" || value.startsWith("camunda-forms:")) return true;
+  }
+  const extensions = childNamed(node.xml, "extensionElements");
+  return (childNamed(extensions, "formDefinition") ?? childNamed(extensions, "calledDecision")) !== undefined;
 }
 
 /** The domains that forms and decisions give, where they hold at every condition on the variable. */

@@ -2,9 +2,9 @@ import { parseJuel } from "../../../expr/expression.js";
 import { nodesOf, type Tree } from "../../../expr/tree.js";
 import { isScope } from "../../../expr/uses.js";
 import type { Scope } from "../../../formats/bpmn/model.js";
-import { scopesIn } from "../../../formats/bpmn/structure.js";
-import { isScriptPart, partsOf } from "../../../formats/bpmn/variables/markup.js";
+import { isPlain, isScriptPart, partsOf } from "../../../formats/bpmn/variables/markup.js";
 import type { User } from "../../../formats/bpmn/variables/model.js";
+import { usersIn } from "../../../formats/bpmn/variables/usage.js";
 import type { XmlElement } from "../../../xml/document.js";
 
 /** A place where a model names code. */
@@ -20,11 +20,11 @@ const RUNS_CODE = /Task$|Listener$|^(?:messageEventDefinition|callActivity)$/;
 const CLASS_NAME = /^[\p{L}_][\p{L}\p{N}_]*(?:[.$][\p{L}_][\p{L}\p{N}_]*)+$/u;
 
 export function usersOf(process: Scope): User[] {
-  return [process.element, ...scopesIn(process).flatMap(({ nodes, flows }) => [...nodes, ...flows])];
+  return [process.element, ...usersIn(process)];
 }
 
 export function mentionsOf(at: User): Mention[] {
-  return partsOf(at).flatMap((xml) => mentionsIn(at, xml));
+  return isPlain(at) ? [] : partsOf(at).flatMap((xml) => mentionsIn(at, xml));
 }
 
 function mentionsIn(at: User, xml: XmlElement): Mention[] {

@@ -77,11 +77,11 @@ function evidenceIn(root: XmlElement): Evidence {
   const use = (vendor: EngineName | undefined, name: string): void => {
     if (!vendor) return;
     uses.set(vendor, (uses.get(vendor) ?? 0) + 1);
-    if (TECHNICAL.test(name)) implementers.add(vendor);
+    if (!implementers.has(vendor) && TECHNICAL.test(name)) implementers.add(vendor);
   };
   const queue = [root];
   for (const { name, namespace, attributes, children, text } of queue) {
-    if (name === "BPMNDiagram") continue;
+    if (name === "BPMNDiagram" || name === "incoming" || name === "outgoing") continue;
     if (namespace !== root.namespace)
       use(
         cached(namespaces, namespace, () => vendorOf(namespace)),
@@ -89,15 +89,20 @@ function evidenceIn(root: XmlElement): Evidence {
       );
     else hasCode ||= name === "assignment" || (CODE.test(name) && text.trim() !== "");
     // A prefix may be declared after its first use in the same tag.
+    const prefixed: string[] = [];
     for (const key in attributes) {
-      if (!key.startsWith("xmlns:")) continue;
-      const [prefix, uri] = [key.slice("xmlns:".length), attributes[key] ?? ""];
-      prefixes.set(prefix, vendorOf(uri, prefix));
-      namespaces.set(uri, vendorOf(uri, prefix));
+      if (!key.includes(":")) continue;
+      const value = attributes[key] ?? "";
+      if (key.startsWith("xmlns:")) {
+        const prefix = key.slice("xmlns:".length);
+        const vendor = vendorOf(value, prefix);
+        prefixes.set(prefix, vendor);
+        namespaces.set(value, vendor);
+      } else if (value) prefixed.push(key);
     }
-    for (const key in attributes) {
+    for (const key of prefixed) {
       const colon = key.indexOf(":");
-      if (colon > 0 && attributes[key]) use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
+      use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
     }
     for (const child of children) queue.push(child);
   }

@@ -2,9 +2,9 @@ import { memoized } from "../../../util/collections.js";
 import type { XmlElement } from "../../../xml/document.js";
 import { childNamed, flagOf } from "../../../xml/elements.js";
 import type { FlowNode, Scope } from "../model.js";
-import { hasEvent, processOf, scopesIn } from "../structure.js";
+import { hasEvent, isGateway, processOf, scopesIn } from "../structure.js";
 import { fieldWrite } from "./form-fields.js";
-import { attributeOf, isListener, isScriptPart, isZeebe, partsNamed, partsOf } from "./markup.js";
+import { attributeOf, isListener, isPlain, isScriptPart, isZeebe, partsNamed, partsOf } from "./markup.js";
 import {
   isNode,
   useOf,
@@ -18,6 +18,7 @@ import { constantOf, usesOfScript, wordsOf } from "./scripts.js";
 
 const RESULT = /(?:^|:)resultVariable(?:Name)?$/;
 const CAUGHT = /(?:^|:)(?:error|escalation)(?:Code|Message)Variable$/;
+const SHORTEST_KEY = "a:initiator".length;
 const COUNTERS = [
   ...["loopCounter", "nrOfInstances", "nrOfActiveInstances", "nrOfCompletedInstances"],
   ...[
@@ -31,33 +32,49 @@ const COUNTERS = [
 const ONLY_DRAW_DATA = ["camunda7", "camunda8"];
 const COPY = /^\s*(?:=|[$#]\{)\s*([\p{L}_][\p{L}\p{N}_.]*)\s*\}?\s*$/u;
 
+const HAS_EXPRESSION = /[$#]\{/;
+const NO_EFFECTS: Effects = { writes: [], mentions: new Set() };
+
 /** What the file itself says that an element writes. */
-export const effectsOf = memoized((at: User): Effects => {
+export function effectsOf(at: User): Effects {
+  // Half of all elements are such flows and gateways, and are not worth an entry in the cache.
+  return isPlain(at) && !(isNode(at) && !isGateway(at)) ? NO_EFFECTS : ownEffectsOf(at);
+}
+
+const ownEffectsOf = memoized((at: User): Effects => {
   const writes: Write[] = [];
   const mentions = new Set<string>();
-  let isOpen = false;
-  const parts = partsOf(at);
-  for (const xml of parts) {
-    writes.push(...declaredBy(at, xml));
-    const isScript = isScriptPart(xml);
+  let [isOpen, isMapped, hasOpenListener] = [false, false, false];
+  const run = (text: string, isScript: boolean): void => {
+    const uses = usesOfScript(text);
+    isOpen ||= uses.isOpen && (isScript || text.includes("("));
+    for (const { name, isLocal, ...write } of uses.writes)
+      writes.push({
+        ...useOf(at, name),
+        ...write,
+        by: "script",
+        isLocal: isLocal && hasOwnScope(at),
+        staysInBranch: isLocal,
+      });
+    if (isScript) for (const word of wordsOf(text)) mentions.add(word);
+  };
+  for (const xml of partsOf(at)) {
+    const { name, attributes, text } = xml;
+    for (const write of declaredBy(at, xml)) writes.push(write);
     // A connector's result expression is a FEEL context whose keys become variables.
-    if (xml.name === "header" && xml.attributes.key === "resultExpression")
-      for (const word of wordsOf(xml.attributes.value ?? "")) mentions.add(word);
-    if (isScript && xml.attributes.resource) isOpen = true;
-    for (const text of [xml.text, ...Object.values(xml.attributes)]) {
-      const isCode = isScript ? text === xml.text : /[$#]\{/.test(text ?? "");
-      if (!text || !isCode) continue;
-      const uses = usesOfScript(text);
-      isOpen ||= uses.isOpen && (isScript || /\(/.test(text));
-      for (const { name, isLocal, ...write } of uses.writes)
-        writes.push({
-          ...useOf(at, name),
-          ...write,
-          by: "script",
-          isLocal: isLocal && hasOwnScope(at),
-          staysInBranch: isLocal,
-        });
-      if (isScript) for (const word of wordsOf(text)) mentions.add(word);
+    if (name === "header" && attributes.key === "resultExpression")
+      for (const word of wordsOf(attributes.value ?? "")) mentions.add(word);
+    isMapped ||= name === "output" && isZeebe(xml);
+    hasOpenListener ||= isOpenListener(xml);
+    if (isScriptPart(xml)) {
+      if (attributes.resource) isOpen = true;
+      if (text) run(text, true);
+      continue;
+    }
+    if (text.includes("{") && HAS_EXPRESSION.test(text)) run(text, false);
+    for (const key in attributes) {
+      const value = attributes[key] as string;
+      if (value.includes("{") && HAS_EXPRESSION.test(value)) run(value, false);
     }
   }
   // Flowable and jBPM make a variable of each data object and property of the process.
@@ -66,14 +83,13 @@ export const effectsOf = memoized((at: User): Effects => {
       if (name === "dataObject" || name === "property")
         for (const path of [attributes.name ?? attributes.id ?? []].flat())
           writes.push({ ...useOf(at, path), by: "data" });
-  const isMapped = parts.some((xml) => xml.name === "output" && isZeebe(xml));
   const unseen =
     (isNode(at) && !isMapped ? workOf(at) : undefined) ??
-    (parts.some(isOpenListener) ? "listener" : isOpen ? "script" : undefined);
+    (hasOpenListener ? "listener" : isOpen ? "script" : undefined);
   // With an output mapping, Camunda 8 keeps all else that a step gives back inside the step.
   const kept = (write: Write): Write =>
-    isMapped && (write.by === "result" || write.by === "form") ? { ...write, isLocal: true } : write;
-  return { writes: writes.map(kept), unseen, mentions };
+    write.by === "result" || write.by === "form" ? { ...write, isLocal: true } : write;
+  return { writes: isMapped ? writes.map(kept) : writes, unseen, mentions };
 });
 
 /** Without mappings, a step's "local" variables are those of the branch that runs it. */
@@ -91,6 +107,7 @@ function declaredBy(at: User, xml: XmlElement): Write[] {
   };
   const { name, attributes } = xml;
   for (const key in attributes) {
+    if (key.length < SHORTEST_KEY) continue;
     if (RESULT.test(key))
       add(attributes[key], "result", {
         value: resultOf(xml),

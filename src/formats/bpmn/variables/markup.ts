@@ -1,5 +1,3 @@
-import { reachable } from "../../../net/graph.js";
-import { memoized } from "../../../util/collections.js";
 import type { XmlElement } from "../../../xml/document.js";
 import { isFlow, isNode, type User } from "./model.js";
 
@@ -9,11 +7,23 @@ const OF_A_SCOPE =
   /^(extensionElements|\w+LoopCharacteristics|ioSpecification|data\w+Association|completionCondition)$/;
 
 /** An element's own XML and all inside it, without the nodes and flows of its body. */
-export const partsOf = memoized((user: User): readonly XmlElement[] => {
+export function partsOf(user: User): readonly XmlElement[] {
   const hasBody = isNode(user) ? user.body !== undefined : !isFlow(user);
-  const own = user.xml.children.filter(({ name }) => (hasBody ? OF_A_SCOPE.test(name) : !SILENT.has(name)));
-  return own.length === 0 ? [user.xml] : [user.xml, ...reachable(own, ({ children }) => children)];
-});
+  const parts = [user.xml];
+  for (const child of user.xml.children)
+    if (hasBody ? OF_A_SCOPE.test(child.name) : !SILENT.has(child.name)) parts.push(child);
+  for (let at = 1; at < parts.length; at++) for (const child of parts[at].children) parts.push(child);
+  return parts;
+}
+
+const PLAIN_ATTRIBUTES = new Set(["id", "name", "sourceRef", "targetRef", "default", "gatewayDirection"]);
+
+/** Whether an element has nothing but its name and its connections. */
+export function isPlain({ xml: { attributes, children } }: User): boolean {
+  for (const key in attributes) if (!PLAIN_ATTRIBUTES.has(key)) return false;
+  for (const { name } of children) if (!SILENT.has(name)) return false;
+  return true;
+}
 
 export function partsNamed(user: User, ...names: string[]): XmlElement[] {
   return partsOf(user).filter(({ name }) => names.includes(name));

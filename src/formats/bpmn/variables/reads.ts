@@ -3,7 +3,7 @@ import { childrenOf, nodesOf, type Parsed, type Tree } from "../../../expr/tree.
 import { accessOf, usesOf } from "../../../expr/uses.js";
 import { memoized } from "../../../util/collections.js";
 import type { XmlElement } from "../../../xml/document.js";
-import { isScriptPart, isZeebe, partsOf } from "./markup.js";
+import { isPlain, isScriptPart, isZeebe, partsOf } from "./markup.js";
 import { useOf, type Read, type User } from "./model.js";
 import { freeNamesOf, usesOfScript } from "./scripts.js";
 
@@ -28,22 +28,32 @@ const KINDS: Readonly<Record<string, Read["by"] | undefined>> = {
 const NOT_VARIABLES = /^(?:name|id|label)$|(?:^|:)(?:delegateExpression|variableMappingDelegateExpression)$/;
 
 /** What the file says that an element reads, without the elements inside it. */
-export const readsOf = memoized((at: User): readonly Read[] =>
-  partsOf(at).flatMap((xml) => readsIn(at, xml)),
-);
+export function readsOf(at: User): readonly Read[] {
+  return isPlain(at) ? [] : ownReadsOf(at);
+}
+
+const ownReadsOf = memoized((at: User): readonly Read[] => {
+  const reads: Read[] = [];
+  for (const xml of partsOf(at)) for (const read of readsIn(at, xml)) reads.push(read);
+  return reads;
+});
 
 function readsIn(at: User, xml: XmlElement): Read[] {
   const { name, attributes, text } = xml;
   if (name === "out") return [];
   const by = (Object.hasOwn(KINDS, name) ? KINDS[name] : undefined) ?? "attribute";
   const reads: Read[] = [];
-  for (const [key, value = ""] of Object.entries(attributes)) {
-    if (NOT_VARIABLES.test(key)) continue;
-    if (isZeebe(xml)) {
-      if (value.startsWith("=") && name !== "header")
-        reads.push(...readsOfExpression(at, by, parseFeel(value)));
-    } else if (/[$#]\{/.test(value)) reads.push(...readsOfExpression(at, by, parseJuel(value)));
-    else if (value && ((name === "in" && key === "source") || (by === "loop" && key.endsWith(":collection"))))
+  const isFeel = isZeebe(xml);
+  for (const key in attributes) {
+    const value = attributes[key] as string;
+    if (isFeel ? value.startsWith("=") && name !== "header" : value.includes("{") && /[$#]\{/.test(value)) {
+      if (!NOT_VARIABLES.test(key))
+        reads.push(...readsOfExpression(at, by, isFeel ? parseFeel(value) : parseJuel(value)));
+    } else if (
+      value &&
+      !isFeel &&
+      ((name === "in" && key === "source") || (by === "loop" && key.endsWith(":collection")))
+    )
       reads.push({ ...useOf(at, value.trim()), by, throws: by === "loop" ? "always" : "never" });
   }
   if (text.trim() === "" || name === "userTaskForm") return reads;
@@ -66,7 +76,10 @@ function readsIn(at: User, xml: XmlElement): Read[] {
 }
 
 export function readsOfExpression(at: User, by: Read["by"], parsed: Parsed): Read[] {
-  if (parsed.status !== "valid") return [];
+  return parsed.status === "valid" ? readsInTree(parsed).map((read) => ({ at, by, ...read })) : [];
+}
+
+const readsInTree = memoized((parsed: Extract<Parsed, { status: "valid" }>): Omit<Read, "at" | "by">[] => {
   const { reads, methods } = usesOf(parsed);
   const paths = pathsIn(parsed.tree);
   const guarded = new Set([
@@ -74,8 +87,6 @@ export function readsOfExpression(at: User, by: Read["by"], parsed: Parsed): Rea
     ...nullTests(parsed.tree),
   ]);
   return reads.map(({ name, throws, mayBeBean }) => ({
-    at,
-    by,
     name,
     path: paths.get(name) ?? name,
     isCalled: methods.some(({ bean }) => bean === name) || undefined,
@@ -83,7 +94,7 @@ export function readsOfExpression(at: User, by: Read["by"], parsed: Parsed): Rea
     mayBeBean,
     isGuarded: guarded.has(name),
   }));
-}
+});
 
 /** The variables that an expression compares with null, or tests with `empty`. */
 function nullTests(tree: Tree): string[] {

@@ -1,3 +1,4 @@
+import { remembered } from "../../../util/collections.js";
 import type { Constant } from "./model.js";
 
 /** What the text of a script or expression shows of its use of variables. */
@@ -22,7 +23,13 @@ const BRANCHES = /\b(?:if|for|while|switch|try|return|function|def \w+\s*\()|[?]
 /** A longer script is not read, and may write anything. */
 const LONGEST_SCRIPT = 200_000;
 
+const knownUses = new Map<string, ScriptUses>();
+
 export function usesOfScript(text: string): ScriptUses {
+  return remembered(knownUses, text, scan);
+}
+
+function scan(text: string): ScriptUses {
   if (text.length > LONGEST_SCRIPT) return { writes: [], reads: [], isOpen: true };
   const code = text.replace(COMMENT_OR_STRING, (found) => (found.startsWith("/") ? " " : found));
   const isCertain = !BRANCHES.test(code);

@@ -44,19 +44,19 @@ export class Usage {
 
   /** By name. */
   get writes(): ReadonlyMap<string, readonly Write[]> {
-    return (this.writers ??= byName(this.users.flatMap((user) => this.writesAt(user))));
+    return (this.writers ??= byName(this.users, (user) => this.writesAt(user)));
   }
 
   get reads(): ReadonlyMap<string, readonly Read[]> {
-    return (this.readers ??= byName(this.users.flatMap((user) => this.readsAt(user))));
+    return (this.readers ??= byName(this.users, (user) => this.readsAt(user)));
   }
 
   /** An element's own writes, without those of the elements inside it. */
   writesAt(user: User): readonly Write[] {
-    return cached(this.written, user, () => {
-      const { writes } = effectsOf(user);
-      return (isNode(user) ? this.additions.writes?.(user, writes) : undefined) ?? writes;
-    });
+    if (!isNode(user) || !this.additions.writes) return effectsOf(user).writes;
+    let writes = this.written.get(user);
+    if (!writes) this.written.set(user, (writes = this.additions.writes(user, effectsOf(user).writes)));
+    return writes;
   }
 
   readsAt(user: User): readonly Read[] {
@@ -119,10 +119,20 @@ export class Usage {
 
 /** The nodes and flows of a scope, at any depth. */
 export function usersIn(scope: Scope): User[] {
-  return scopesIn(scope).flatMap(({ nodes, flows }) => [...nodes, ...flows]);
+  const users: User[] = [];
+  for (const { nodes, flows } of scopesIn(scope)) {
+    for (const node of nodes) users.push(node);
+    for (const flow of flows) users.push(flow);
+  }
+  return users;
 }
 
-function byName<Each extends Use>(uses: readonly Each[]): Map<string, Each[]> {
+function byName<Each extends Use>(
+  users: readonly User[],
+  usesAt: (user: User) => readonly Each[],
+): Map<string, Each[]> {
+  const uses: Each[] = [];
+  for (const user of users) for (const use of usesAt(user)) uses.push(use);
   return groupBy(uses, ({ name }) => name);
 }
 
