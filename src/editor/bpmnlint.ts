@@ -53,12 +53,13 @@ function findingsFor(id: RuleId, root: ModdleDefinitions, options: CheckOptions)
   return findings.filter(({ rule }) => rule === id);
 }
 
-/** bpmnlint gives all findings of a rule one severity, and an editor has no lines. */
+/** bpmnlint gives all findings of a rule one severity, and an editor has no lines, flags or config. */
 function messageOf({ rule, severity, summary, why, run, fix }: Finding): string {
   const isSoftened = SEVERITY_RANK[severity] < SEVERITY_RANK[ruleWithId(rule)!.severity];
   const sentences = [isSoftened && `Only a ${severity}:`, summary, why, run && `Run: ${run}.`, fix];
   return sentences
     .filter(Boolean)
     .join(" ")
-    .replace(/ \(line \d+\)/g, "");
+    .replace(/ \(line \d+\)/g, "")
+    .replace(/--max-states( or `limits\.states`)?/g, "the option maxStates");
 }

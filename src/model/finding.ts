@@ -77,6 +77,7 @@ function traceStepOf(
     element: at.id,
     line: document.positionAt(at.start).line,
     label: at.label,
+    description: at.label ? undefined : at.describe?.(),
     note,
     values,
     called,

@@ -108,6 +108,8 @@ export interface TraceStep {
   element: string;
   line: number;
   label?: string;
+  /** For an element without a label: `parallel gateway after "Check stock"`. */
+  description?: string;
   /** The branch taken, or the time that passed. */
   note?: string;
   /** The variables that this step sets, or needs to have a value. */

@@ -1,5 +1,6 @@
 import { titleOf } from "../xml/elements.js";
 import type { DraftStep } from "./draft.js";
+import type { TraceStep } from "./report.js";
 
 const FIRST_STEPS = 2;
 const LAST_STEPS = 6;
@@ -37,6 +38,13 @@ function stepInWords({ at, note, values = {} }: DraftStep): string {
     text.length > LONGEST_NOTE ? `${text.slice(0, LONGEST_NOTE - 1).toWellFormed()}…` : text,
   );
   return remarks.length > 0 ? `${titleOf(at)} (${remarks.join(", ")})` : titleOf(at);
+}
+
+/** A step of a report in a list of steps: "Express? (yes)". */
+export function stepTitle(step: TraceStep, remarks: readonly (string | undefined)[] = [step.note]): string {
+  const name = step.label ?? step.description ?? step.element;
+  const given = remarks.filter(Boolean);
+  return given.length > 0 ? `${name} (${given.join(", ")})` : name;
 }
 
 const UNITS = [

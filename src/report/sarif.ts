@@ -1,7 +1,8 @@
 import type * as Sarif from "sarif";
 import { RULE_IDS, RULES } from "../checks/index.js";
 import { counted } from "../model/counts.js";
-import type { Finding, Fix, Report, TextEdit, TraceStep } from "../model/report.js";
+import type { Finding, Fix, Report, TextEdit } from "../model/report.js";
+import { stepTitle } from "../model/run-words.js";
 import { VERSION } from "../version.js";
 import { identifyFindings, type IdentifiedFinding } from "./identity.js";
 import { renderJson } from "./json.js";
@@ -92,7 +93,7 @@ function resultOf({ path, finding, fingerprint }: IdentifiedFinding, withTrace: 
   if (withTrace && finding.trace.length > 0) {
     // The end of a long run is the part that shows the fault.
     const locations = finding.trace.slice(-MOST_STEPS).map((step) => ({
-      location: { ...at({ startLine: step.line }), message: messageOf(stepText(step)) },
+      location: { ...at({ startLine: step.line }), message: messageOf(stepTitle(step)) },
     }));
     result.codeFlows = [{ threadFlows: [{ locations }] }];
   }
@@ -104,10 +105,6 @@ function resultOf({ path, finding, fingerprint }: IdentifiedFinding, withTrace: 
 
 function regionOf({ line, column, endLine, endColumn }: Finding | TextEdit): Sarif.Region {
   return { startLine: line, startColumn: column, endLine, endColumn };
-}
-
-function stepText({ label, element, note }: TraceStep): string {
-  return note ? `${label ?? element} (${note})` : (label ?? element);
 }
 
 function fixOf({ description, edits }: Fix, artifactLocation: Sarif.ArtifactLocation): Sarif.Fix {

@@ -18,7 +18,7 @@ export function renderText(report: Report, colour = false, width = Infinity): st
       .map((model) => methodBlock(path, model, paint)),
     ...findings.map((finding) => findingBlock(path, finding, paint, width)),
   ]);
-  if (report.notes) blocks.push(report.notes.map(inertLine));
+  if (report.notes) blocks.push(report.notes.map((note) => indented(note, 0, width)));
   const { error, warning } = countFindings(report);
   const colourOfCount = error > 0 ? "red" : warning > 0 ? "yellow" : "green";
   blocks.push([paint(colourOfCount, closingCount(report)), ...coverageLine(report)]);
@@ -75,7 +75,8 @@ function indented(text: string, column: number, width: number): string {
 function methodBlock(path: string, model: ModelReport, paint: Paint): string[] {
   const { id, name, kind, engine, verdict, generalized, method = [], coverage } = model;
   const on = engine && engine !== "standard" ? ` on ${engine}` : "";
-  const verdicts = generalized ? `${verdict}, generalized ${generalized}` : verdict;
+  const verdicts =
+    VERDICT_WORDS[verdict] + (generalized ? `, generalized ${VERDICT_WORDS[generalized]}` : "");
   return [
     `${paint("bold", inertLine(path))}  ${kind} ${inertLine(name ? `"${name}"` : id)}  ${verdicts}${on}`,
     ...method.map((step) => `  ${inertLine(step)}`),

@@ -52,6 +52,13 @@ test("a rule takes the options of a check", async () => {
   expect(vi.mocked(checkFile).mock.calls[0][2].maxStates).toBe(77);
 });
 
+test("a model that is too hard is inconclusive, with advice that fits an editor", async () => {
+  const reports = await linter({ "flowproof/inconclusive": ["warn", { maxStates: 1 }] }).lint(
+    await treeOf(DEADLOCK),
+  );
+  expect(reports["flowproof/inconclusive"][0].message).toContain("Raise the option maxStates");
+});
+
 test("a moddle tree gives the verdicts and findings of its text", async () => {
   const meaningOf = ({ files: [{ models, findings }] }) => ({
     verdicts: models.map(({ id, verdict }) => `${id} ${verdict}`).sort(),

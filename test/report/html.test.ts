@@ -78,6 +78,14 @@ describe.skipIf(!CHROMIUM)("in a browser", () => {
     expect(await marked(page, ".token")).toEqual(stuck);
   });
 
+  test("describes a step that has no label", async () => {
+    const page = await openReport({
+      "order.bpmn": ORDER.replace(` name="In stock?"`, "").replace(/\bInStock(?=["<])/g, "Gateway_1mfoqdt"),
+    });
+    expect(await page.textContent(".steps")).toContain('exclusive gateway after "Check order"');
+    expect(await page.textContent("main")).not.toContain("Gateway_1mfoqdt");
+  });
+
   test("shows hostile labels, ids and file names as text", async () => {
     const model = ORDER.replace(/ name="[^"]*"/g, () => ` name="${escaped(HOSTILE)}"`)
       .replace(/\bReady(?=["<])/g, "__proto__")

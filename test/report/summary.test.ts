@@ -112,6 +112,14 @@ test("a picture of a wide model keeps to the part around the fault", () => {
   expect(picture).toMatch(/-\.-> n\d+out\["…"\]:::cut/);
 });
 
+test("a picture leaves out a branch that is neither before nor after the fault", () => {
+  const [picture] = pictures(
+    summarize([fileWith("a.bpmn", {})], flowModel("start > xor > and > end; xor > aside")),
+  );
+  expect(picture).not.toContain("aside");
+  expect(picture).toMatch(/n1 -\.-> n1out\["…"\]/);
+});
+
 test("a picture of a whole small model has no mark of a cut", () => {
   const [picture] = pictures(summarize([fileWith("a.bpmn", {})], flowModel("start > and > end")));
   expect(picture).toContain("flowchart LR");

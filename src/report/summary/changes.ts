@@ -7,6 +7,7 @@ import {
 } from "../../model/comparison.js";
 import { counted } from "../../model/counts.js";
 import type { FileReport, Finding } from "../../model/report.js";
+import { stepTitle } from "../../model/run-words.js";
 import { neighbourhoods, tidy } from "../../model/sketch.js";
 import { readDrawable } from "../drawable.js";
 import { folded, within } from "./blocks.js";
@@ -92,10 +93,7 @@ function runOf(finding: Finding, { changes }: Comparison): string {
   const trace = isNew ? finding.trace : (changes.inOld[changeKey(finding)]?.trace ?? []);
   const steps = trace
     .slice(0, MOST_STEPS)
-    .map(
-      ({ element, label = element, note }, index) =>
-        `${index + 1}. <span>${markdown(note ? `${label} (${note})` : label)}</span>`,
-    );
+    .map((step, index) => `${index + 1}. <span>${markdown(stepTitle(step))}</span>`);
   if (trace.length > MOST_STEPS) steps.push(`\nAnd ${counted(trace.length - MOST_STEPS, "more step")}.`);
   return folded(`The ${isNew ? "new" : "lost"} run, step by step`, steps.join("\n"));
 }

@@ -1,5 +1,6 @@
 import type { Finding } from "../../model/report.js";
 import { neighbourhoods, type Sketch } from "../../model/sketch.js";
+import { reachable } from "../../net/graph.js";
 import { flowchart } from "./flowchart.js";
 
 /** Few enough to read at a glance, and far below Mermaid's 500 edges and 50,000 characters. */
@@ -19,7 +20,8 @@ export function faultPictures(sketch: Sketch): (finding: Finding) => string | un
   const cut = neighbourhoods(sketch);
   return ({ element, related }) => {
     const causes = related.map((each) => each.element).filter((id) => id !== element);
-    const part = cut([element ?? "", ...causes], MOST_NODES);
+    const ids = [element ?? "", ...causes];
+    const part = inLineWith(ids, cut(ids, MOST_NODES));
     const edges = part.edges.slice(0, MOST_EDGES);
     const wanted = new Set([element, ...causes, ...edges.flatMap(({ from, to }) => [from, to])]);
     for (const { id, host } of part.nodes) if (host !== undefined) wanted.add(id).add(host);
@@ -28,5 +30,18 @@ export function faultPictures(sketch: Sketch): (finding: Finding) => string | un
 
     const marks = new Map<string | undefined, keyof typeof STYLES>(causes.map((id) => [id, "related"]));
     return flowchart({ nodes, edges }, sketch, marks.set(element ?? "", "fault"), STYLES);
+  };
+}
+
+/** Keeps what comes before or after these elements. Other branches would only widen, and so shrink, the picture. */
+function inLineWith(ids: readonly string[], { nodes, edges }: Sketch): Sketch {
+  const links = [...edges, ...nodes.flatMap(({ id, host }) => (host ? { from: host, to: id } : []))];
+  const starts = [...ids, ...edges.flatMap(({ id, from, to }) => (id && ids.includes(id) ? [from, to] : []))];
+  const after = reachable(starts, (id) => links.flatMap(({ from, to }) => (from === id ? to : [])));
+  const before = reachable(starts, (id) => links.flatMap(({ from, to }) => (to === id ? from : [])));
+  const kept = (id: string): boolean => after.has(id) || before.has(id);
+  return {
+    nodes: nodes.filter(({ id }) => kept(id)),
+    edges: edges.filter(({ from, to }) => kept(from) && kept(to)),
   };
 }

@@ -1,5 +1,5 @@
 import { counted, countFindings } from "../../../model/counts.js";
-import type { FileReport, Finding, ModelReport, Report } from "../../../model/report.js";
+import type { FileReport, Finding, ModelReport, Report, Verdict } from "../../../model/report.js";
 import { coverageEntries, coverageInWords } from "../../coverage.js";
 import { VERDICT_WORDS } from "../../verdict-words.js";
 import { html, type Child } from "./dom.js";
@@ -8,6 +8,13 @@ const RESULT_TONES = new Map([
   ["behaviour unchanged", "sound"],
   ["behaviour changed", "notice"],
 ]);
+
+const FOR_MANY_CASES: Record<Verdict, string> = {
+  sound: " for any number of cases",
+  unsound: " for one case at a time",
+  unknown: " for one case; undecided for several",
+  skipped: "",
+};
 
 /** `result` is that of a comparison of two files. */
 export function pageHeader(report: Report, result: string | undefined): HTMLElement {
@@ -90,12 +97,21 @@ export function describeCoverage(file: FileReport, finding: Finding | undefined)
 }
 
 function verdictOf({ verdict, generalized, duration }: ModelReport): string {
-  const cases = generalized ? `; ${VERDICT_WORDS[generalized]} for any number of cases` : "";
+  const cases = generalized && verdict === "sound" ? FOR_MANY_CASES[generalized] : "";
   const time = duration ? `; takes from ${duration.shortest} to ${duration.longest ?? "any time"}` : "";
   return VERDICT_WORDS[verdict] + cases + time;
 }
 
 function term(name: string, texts: readonly (string | undefined)[]): HTMLElement[] {
   const given = texts.filter((text) => text !== undefined);
-  return given.length > 0 ? [html("dt", {}, [name]), html("dd", {}, [given.join(" ")])] : [];
+  return given.length > 0 ? [html("dt", {}, [name]), html("dd", {}, withCode(given.join(" ")))] : [];
+}
+
+/** Messages put expressions in backticks. What is in quotes is a label, and stays as it is. */
+function withCode(text: string): Child[] {
+  return text
+    .split(/("[^"]*"|`[^`]+`)/)
+    .map((part, index) =>
+      index % 2 === 1 && part[0] === "`" ? html("code", {}, [part.slice(1, -1)]) : part,
+    );
 }

@@ -4,6 +4,8 @@ import { around, centreOf, grow, type Box } from "./geometry.js";
 
 const HEIGHT = 15;
 const CELL = 80;
+/** A label that is nearer than this to another figure could be taken for that one's. */
+const CLEARANCE = 12;
 /** Below, above, right, left, then the corners. */
 const SIDES = [
   [0, 1],
@@ -28,16 +30,16 @@ export interface PlacedLabel extends Box {
 }
 
 /**
- * Puts each label where it covers no figure and no other label, and if possible no line. The labels that
- * find no room are left out, and counted.
+ * Puts each label where it covers no figure and no other label, and if possible is clear of other figures
+ * and of lines. The labels that find no room are left out, and counted.
  */
 export function placeLabels(
   labels: readonly Label[],
   figures: Iterable<Box>,
   lines: readonly (readonly Point[])[],
 ): { placed: PlacedLabel[]; crowded: number } {
-  const [taken, crossed] = [new Areas(), new Areas()];
-  for (const figure of figures) taken.add(figure);
+  const [taken, crossed, drawn] = [new Areas(), new Areas(), new Areas()];
+  for (const figure of figures) for (const areas of [taken, drawn]) areas.add(figure);
   for (const line of lines) for (const point of pointsAlong(line)) crossed.add(around(point, 2, 2));
   const placed: PlacedLabel[] = [];
   for (const { text, beside, gap } of labels) {
@@ -45,7 +47,10 @@ export function placeLabels(
     const free = beside
       .flatMap((box) => spotsAround(grow(box, gap), width))
       .filter((spot) => !taken.overlaps(spot));
-    const spot = free.find((each) => !crossed.overlaps(each)) ?? free.at(0);
+    const isOwn = (figure: Box): boolean => beside.some(({ x, y }) => x === figure.x && y === figure.y);
+    const clear = free.filter((each) => !drawn.overlaps(grow(each, CLEARANCE), isOwn));
+    const choices = clear.length > 0 ? clear : free;
+    const spot = choices.find((each) => !crossed.overlaps(each)) ?? choices.at(0);
     if (!spot) continue;
     taken.add({ ...spot, x: spot.x - 4, width: width + 8 });
     placed.push({ ...spot, text });
@@ -88,8 +93,9 @@ class Areas {
     for (const cell of cellsOf(box)) cached(this.cells, cell, () => []).push(box);
   }
 
-  overlaps(box: Box): boolean {
+  overlaps(box: Box, ignores?: (other: Box) => boolean): boolean {
     const meets = (other: Box): boolean =>
+      !ignores?.(other) &&
       box.x < other.x + other.width &&
       other.x < box.x + box.width &&
       box.y < other.y + other.height &&

@@ -1,4 +1,5 @@
 import type { Finding, TraceStep } from "../../../model/report.js";
+import { stepTitle } from "../../../model/run-words.js";
 import { button, html, iconButton, scrollWithin } from "./dom.js";
 
 const PACE_MS = 800;
@@ -90,8 +91,10 @@ export class Player {
         .slice(from, from + LISTED_STEPS)
         .map((step, index) =>
           html("li", {}, [
-            button({ title: `Line ${step.line}`, tabindex: -1 }, [this.describe(step)], () =>
-              this.goTo(from + index + 1),
+            button(
+              { title: `${this.describe(step)}, line ${step.line}`, tabindex: -1 },
+              [this.describe(step)],
+              () => this.goTo(from + index + 1),
             ),
           ]),
         );
@@ -110,9 +113,9 @@ export class Player {
     });
   }
 
-  private describe({ element, label = element, note, values = {}, delay }: TraceStep): string {
+  private describe(step: TraceStep): string {
+    const { note, values = {}, delay } = step;
     const assignments = Object.entries(values).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
-    const remarks = [delay && `after ${this.timeInWords(delay)}`, note, ...assignments].filter(Boolean);
-    return remarks.length > 0 ? `${label} (${remarks.join(", ")})` : label;
+    return stepTitle(step, [delay ? `after ${this.timeInWords(delay)}` : undefined, note, ...assignments]);
   }
 }
