@@ -1,4 +1,4 @@
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import { checkJob } from "./check-job.js";
 import type { FileReport } from "../model/report.js";
 import { FileLists } from "./files/file-lists.js";
@@ -23,4 +23,4 @@ function reportOf(job: Job): FileReport | undefined {
   }
 }
 
-void work(workerData as ThreadData);
+parentPort?.once("message", (data: ThreadData) => void work(data));

@@ -11,13 +11,15 @@ import type { Configs } from "./config/load.js";
 import { nearMisses } from "./config/names.js";
 import * as unused from "./config/unused.js";
 import { discover, type Discovery } from "./discover.js";
-import { relativePath } from "./io/paths.js";
+import { isFolder, relativePath } from "./io/paths.js";
 import { FileLists } from "./files/file-lists.js";
 import { validateOptions } from "../checks/file-context.js";
 import { fileFinding } from "../model/finding.js";
 import { applyConfig, reportUnusedIgnores } from "./ignores.js";
 import { contentAt } from "./model-file.js";
 import { plan, type CheckedFile, type Job, type Plan, type PlanOptions, type ReportedFile } from "./plan.js";
+import type { Threads } from "./threads.js";
+import * as threads from "./threads.js";
 import { compareText } from "../util/paths.js";
 import { INCONCLUSIVE } from "../checks/soundness/rules/inconclusive.js";
 
@@ -55,6 +57,25 @@ export interface Outcome {
 export async function runLint(paths: readonly string[], options: RunOptions): Promise<Outcome> {
   validateOptions(options);
   const cwd = resolve(options.cwd ?? ".");
+  const mayBeMany =
+    paths.length === 0 ||
+    paths.length >= FILES_THAT_REPAY_THREADS ||
+    paths.some((path) => isFolder(resolve(cwd, path)));
+  const pool = options.threads && mayBeMany ? new threads.Threads() : undefined;
+  pool?.prepare();
+  try {
+    return await lint(paths, options, cwd, pool);
+  } finally {
+    pool?.stop();
+  }
+}
+
+async function lint(
+  paths: readonly string[],
+  options: RunOptions,
+  cwd: string,
+  prepared: Threads | undefined,
+): Promise<Outcome> {
   const lists = new FileLists(cwd);
   const baseline = await baselineOf(options, cwd);
   const planned = await plan((configs) => findTargets(paths, configs, lists, options), options, lists);
@@ -78,18 +99,18 @@ export async function runLint(paths: readonly string[], options: RunOptions): Pr
     ? new (await import("./fix.js")).Fixer(jobs.filter(mayBeFixed), baseline)
     : undefined;
   const usesThreads = options.threads && jobs.length >= FILES_THAT_REPAY_THREADS;
-  const threads = usesThreads
-    ? new (await import("./threads.js")).Threads(targets, options, lists, jobs.length)
-    : undefined;
+  const pool = usesThreads ? (prepared ?? new threads.Threads()) : undefined;
+  if (pool) pool.share(targets, options, lists, jobs.length);
+  else prepared?.stop();
   try {
     for (const [index, job] of jobs.entries()) {
       options.onFile?.(job.path, index, jobs.length);
       await guard(job.path, async () =>
-        checked.push({ ...job, report: (await threads?.reportOf(index)) ?? checkJob(job) }),
+        checked.push({ ...job, report: (await pool?.reportOf(index)) ?? checkJob(job) }),
       );
     }
   } finally {
-    threads?.stop();
+    pool?.stop();
   }
   // Only now, so that a config error in a later file finds no file changed.
   if (fixer)

@@ -1,17 +1,19 @@
 import { setFlagsFromString } from "node:v8";
 
-const FLAGS = [
-  // Else hundreds of functions that are only warm get optimized, which takes more time than it saves.
-  "--interrupt-budget=2000000",
-  // Nearly all that a file's check allocates is short-lived, and no core is idle to help collect it.
-  "--no-parallel-scavenge",
-  "--semi-space-growth-factor=8",
-];
-
 /**
- * Suits Node 20 to many small files; later versions have a cheaper compiler for warm code, and other flags.
- * It holds for all threads, and has to come before the first file is checked.
+ * By V8's major version: 11 is Node 20, and 13 is Node 24. Left alone, V8 optimizes hundreds of functions that
+ * are only warm, which takes more time than it saves. A long search still gets optimized.
  */
+const FLAGS: Partial<Record<string, string>> = {
+  11: "--interrupt-budget=2000000",
+  13: "--invocation-count-for-maglev=10000 --invocation-count-for-turbofan=100000",
+};
+
+/** Nearly all that a file's check allocates is short-lived, and no core is idle to help collect it. */
+const GARBAGE_FLAGS = "--no-parallel-scavenge --semi-space-growth-factor=8";
+
+/** Suits V8 to many small files. It holds for all threads, and has to come before the first file is checked. */
 export function tuneForManyFiles(): void {
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString(FLAGS.join(" "));
+  const flags = FLAGS[process.versions.v8.split(".")[0]];
+  if (flags) setFlagsFromString(`${flags} ${GARBAGE_FLAGS}`);
 }
