@@ -40,3 +40,17 @@ export function exactNumber(fraction: Fraction): number | undefined {
   const [numerator, denominator] = fractionOf(value);
   return numerator * fraction[1] === fraction[0] * denominator ? value : undefined;
 }
+
+export function absolute(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return absolute(a);
+}
+
+export function lowestTerms([numerator, denominator]: Fraction): Fraction {
+  const divisor = gcd(numerator, denominator);
+  return [numerator / divisor, denominator / divisor];
+}

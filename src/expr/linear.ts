@@ -1,5 +1,5 @@
 import { calculate, fractionOf, signOf, type Fraction } from "./fraction.js";
-import type { Comparison, Reference, Term } from "./guard.js";
+import type { Atom, Comparison, Reference, Term } from "./guard.js";
 
 /** `factor` times `variable`, plus `offset`. */
 interface Line {
@@ -25,6 +25,31 @@ export function crossingOf({ left, right }: Comparison): Crossing | undefined {
   if (!variable) return { sign: signOf(offset) };
   const root = calculate("/", offset, factor);
   return root && { variable, at: [-root[0], root[1]], rising: signOf(factor) > 0 };
+}
+
+/** Each value of a remainder is a case of its own, so the divisors of a comparison may multiply to no more than this. */
+const MOST_REMAINDERS = 400;
+
+/** Whether it only adds variables, scales them by constants, and takes remainders of whole numbers by small ones. */
+export function isLinear(atom: Atom, isWhole: (name: string) => boolean): boolean {
+  let remainders = 1;
+  const constantOf = (term: Term): Fraction | undefined => {
+    const line = lineOf(term);
+    return line?.variable ? undefined : line?.offset;
+  };
+  const check = (term: Term, whole: boolean): boolean => {
+    if (term.kind === "variable") return !whole || isWhole(term.name);
+    if (term.kind === "value") return (whole ? Number.isInteger : Number.isFinite)(term.value);
+    const { operator, left, right } = term;
+    if (operator === "%") {
+      if (right.kind !== "value" || !check(right, true) || Number(right.value) < 1) return false;
+      return (remainders *= Number(right.value)) <= MOST_REMAINDERS && check(left, true);
+    }
+    if (operator === "/" && (whole || signOf(constantOf(right) ?? ZERO) === 0)) return false;
+    if (operator === "*" && !constantOf(left) && !constantOf(right)) return false;
+    return check(left, whole) && check(right, whole);
+  };
+  return atom.kind === "defined" || (check(atom.left, false) && check(atom.right, false));
 }
 
 function lineOf(term: Term): Line | undefined {

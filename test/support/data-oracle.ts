@@ -26,13 +26,14 @@ const RELATIONS: Record<string, (a: number, b: number) => boolean> = {
 };
 
 /** What the random guards and variables may use. */
-export type Flavour = "constants" | "equalities" | "order" | "arithmetic" | "reals" | "strings";
+export type Flavour = "constants" | "equalities" | "order" | "arithmetic" | "linear" | "reals" | "strings";
 
 const CONSTANTS: Record<Flavour, Value[]> = {
   constants: [0, 1, 2.5, 4, 5],
   equalities: [0, 3, 5],
   order: [1, 3],
   arithmetic: [1, 2, 3],
+  linear: [0, 1, 2, 4.5],
   reals: [0, 100],
   strings: ["a", "other"],
 };
@@ -94,6 +95,17 @@ export function randomFormula(
       value(...values) {
         const [p, q] = [a.value(...values), b.value(...values)] as (number | null)[];
         return p === null || q === null ? null : sign === "+" ? p + q : sign === "-" ? p - q : p * q;
+      },
+    };
+  }
+  if (name !== "ok" && flavour === "linear" && dice(4)) {
+    const [a, b, p, q] = [left, other(), pick(dice, [1, 1, 2, 3]), pick(dice, [-2, -1, 0, 0.5, 1])];
+    const modulus = q !== 0.5 && dice(6) === 0 ? 2 + dice(2) : undefined;
+    left = {
+      text: `(${p} * ${a.text} + ${q} * ${b.text})${modulus ? ` % ${modulus}` : ""}`,
+      value(...values) {
+        const [x, y] = [a.value(...values), b.value(...values)] as (number | null)[];
+        return x === null || y === null ? null : (p * x + q * y) % (modulus ?? Infinity);
       },
     };
   }
@@ -247,6 +259,8 @@ export function enumerate(sample: Sample, start = startOf(sample)) {
     deadlocks: states.some(({ moves }, index) => moves === 0 && !isFinal(index)),
     stuckAtOnce: states[0].moves === 0,
     fired,
+    /** Each marking with the values that it is reached with. */
+    states,
   };
 }
 

@@ -39,7 +39,7 @@ export function checkDataNet(model: PnmlModel, context: CheckContext): CheckedMo
   const drafts = [...dead, ...faultDrafts(dataNet, soundness, element)];
   report.verdict = verdictOf(soundness.verdict, dead.length > 0);
   if (soundness.verdict === "unknown") {
-    const obstacle = soundness.obstacles.at(0);
+    const { obstacle } = soundness;
     drafts.push(
       obstacle ? undecidedGuard(dataNet, obstacle) : undecided(element, "budget", context.maxStates),
     );

@@ -7,6 +7,7 @@ import { guardToTakeInAnyReading, type Conditions } from "./bpmn/conditions.js";
 import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
 import { nodesIn } from "../../formats/bpmn/structure.js";
 import { all, atomsOf, hasArithmetic, namesOf, not, TRUE, type Guard } from "../../expr/guard.js";
+import { isLinear } from "../../expr/linear.js";
 import { reachable } from "../../net/graph.js";
 import type { Draft, DraftStep } from "../../model/draft.js";
 import { ruledOut, type Clash } from "./ruled-out.js";
@@ -33,14 +34,31 @@ export function softened(
   read: Conditions,
   budget: Budget,
 ): Draft[] {
+  const isWhole = (name: string): boolean => read.variables.get(name)?.domain.type === "integer";
+  const isPlain = (guard: Guard): boolean => !atomsOf(guard).some(hasArithmetic);
+  const isDecidable = (guard: Guard): boolean =>
+    atomsOf(guard).every((atom) => !hasArithmetic(atom) || isLinear(atom, isWhole));
+  // Arithmetic comes second, since the search with it may not end.
+  const first = softenedBy(isPlain, process, drafts, read, budget);
+  if (![...read.guards.values()].some((guard) => !isPlain(guard) && isDecidable(guard))) return first;
+  const left = drafts.filter((draft, index) => first[index] === draft);
+  const second = softenedBy(isDecidable, process, left, read, budget);
+  return first.map((draft) => second[left.indexOf(draft)] ?? draft);
+}
+
+function softenedBy(
+  isRead: (guard: Guard) => boolean,
+  process: Scope,
+  drafts: readonly Draft[],
+  read: Conditions,
+  budget: Budget,
+): Draft[] {
   const nodes = new Map<SourceElement, FlowNode>(nodesIn(process).map((node) => [node, node]));
   const checker = new BranchChecker(read.variables, () => false, budget);
   // A condition that is left out is a free choice, which only adds runs. A dead branch excuses nothing.
   const usable = [...read.guards].filter(
     ([flow, guard]) =>
-      !budget.exhausted &&
-      !atomsOf(guard).some(hasArithmetic) &&
-      !checker.isImpossible(guardToTakeInAnyReading(flow, read.guards)),
+      !budget.exhausted && isRead(guard) && !checker.isImpossible(guardToTakeInAnyReading(flow, read.guards)),
   );
   const conditions = { ...read, guards: new Map(usable) };
   const searched = new Map<Scope, { steady: SteadyNet; filter: FaultFilter }>();

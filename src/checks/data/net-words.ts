@@ -2,7 +2,7 @@ import type { DataSoundness } from "./analysis/check.js";
 import type { DataNet, DataRun } from "./analysis/data-net.js";
 import type { DataFault } from "./analysis/fault-search.js";
 import { Diagnoser } from "../../analysis/explain/diagnose.js";
-import { atomsOf, hasArithmetic, isRelation, namesOf, TRUE, type Guard } from "../../expr/guard.js";
+import { namesOf, TRUE, type Guard } from "../../expr/guard.js";
 import { clustersOf } from "../../expr/types.js";
 import type { DataProblem, NetData } from "./pnml/data.js";
 import { netTrace, transitionOf } from "../../formats/pnml/trace.js";
@@ -41,13 +41,13 @@ export function dataFault(dataNet: GuardedNet, fault: DataFault, model: SourceEl
   ];
 }
 
-/** A fault that is proved, though floating point has too few numbers to show a run. */
+/** A fault that is proved, though no run to it was found in short decimals. */
 export function faultWithoutValues(at: SourceElement): Draft {
   return {
     rule: DEADLOCK,
     at,
     summary: `Some case of ${quote(at)} cannot finish.`,
-    why: "That is proved, but the run needs numbers that lie too close together to be shown.",
+    why: "That is proved, but no run was found that can be shown: it may need a number such as 1/3, or numbers that lie too close together.",
   };
 }
 
@@ -170,28 +170,20 @@ export function unreadGuard({ at, reason, advice }: DataProblem): Draft {
   };
 }
 
-/** Names the first guard that has to do with what order types cannot decide. */
-export function undecidedGuard(
-  dataNet: GuardedNet,
-  { atom, names, sampled }: DataSoundness["obstacles"][number],
-): Draft {
-  const involved = namesOf(atom);
-  const computes = atom.kind === "compare" && hasArithmetic(atom);
-  const mentionsAll = (guard: Guard): boolean => {
-    const mentioned = new Set(namesOf(guard));
-    return involved.every((name) => mentioned.has(name));
-  };
-  const atoms = dataNet.actions.map((action) => atomsOf(action?.guard ?? TRUE));
-  const index = atoms.findIndex((list) =>
-    list.some((each) => mentionsAll(each) && (computes ? hasArithmetic(each) : isRelation(each))),
-  );
-  const at = transitionOf(dataNet.net, index);
-  const does = computes ? "computes with its variables" : "compares an integer with another variable";
+/** Names the guard that stood in the way of a verdict. */
+export function undecidedGuard(dataNet: GuardedNet, obstacle: NonNullable<DataSoundness["obstacle"]>): Draft {
+  const { transition, names, sampled, isLinear, isMixed } = obstacle;
+  const at = transitionOf(dataNet.net, transition);
+  const cause = !isLinear
+    ? "Its arithmetic is not linear"
+    : isMixed
+      ? "It ties an integer to a real number"
+      : "It leads to more different sets of values than the search could follow";
   return {
     rule: INCONCLUSIVE,
     at,
-    summary: `Whether every case can finish depends on the guard ${codeOf(dataNet.actions[index]?.text ?? "")} of ${quote(at)}, which could not be decided.`,
-    why: `It ${does}, so only trying every value of ${listed(names)} would be a proof, and there are too many. Sample values showed no fault.`,
+    summary: `Whether every case can finish depends on the guard ${codeOf(dataNet.actions[transition]?.text ?? "")} of ${quote(at)}, which could not be decided.`,
+    why: `${cause}, and there are too many values of ${listed(names)} to try each. Sample values showed no fault.`,
     fix: sampled
       ? `Declare ${listed(names)} as ${names.length > 1 ? "integers" : "an integer"} with a small range, in the file or under \`variables\` in the config.`
       : "Narrow the ranges, or raise --max-states or `limits.states`.",

@@ -1,46 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { checkText } from "../../support/check.js";
+import { checkDataPnml as check, dataPnml } from "../../support/data-pnml.js";
 import { lintJson, tempFolder } from "../../support/cli.js";
 import { NO_SETTINGS } from "../../../src/checks/settings.js";
-
-const escape = (text: string) =>
-  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll('"', "&quot;");
-
-/** Variables as "name Type initial min max", transitions as "id: inputs > outputs: guard: writes". */
-function dataPnml(variables: string[], transitions: string[]) {
-  const places = new Set<string>();
-  const words = (text = "") => text.split(" ").filter(Boolean);
-  const parts = transitions.flatMap((line) => {
-    const [id, arcs, guard = "", writes] = line.split(":").map((part) => part.trim());
-    const [inputs, outputs] = arcs.split(">").map(words);
-    for (const place of [...inputs, ...outputs]) places.add(place);
-    const written = words(writes).map((name) => `<writeVariable>${name}</writeVariable>`);
-    return [
-      `<transition id="${id}" guard="${escape(guard)}">${written.join("")}</transition>`,
-      ...inputs.map((place) => `<arc id="${place}-${id}" source="${place}" target="${id}"/>`),
-      ...outputs.map((place) => `<arc id="${id}-${place}" source="${id}" target="${place}"/>`),
-    ];
-  });
-  const marks: Record<string, string> = {
-    i: "<initialMarking><text>1</text></initialMarking>",
-    o: "<finalMarking><text>1</text></finalMarking>",
-  };
-  const declarations = variables.map(words).map(([name, type, initial = "-", min, max]) => {
-    const bounds = max ? ` minValue="${min}" maxValue="${max}"` : "";
-    return `<variable type="${type}"${bounds}><name>${name}</name>${initial === "-" ? "" : `<initialValue>${initial}</initialValue>`}</variable>`;
-  });
-  const nodes = [...[...places].map((id) => `<place id="${id}">${marks[id] ?? ""}</place>`), ...parts];
-  return `<pnml><net id="net"><page id="page">\n${nodes.join("\n")}\n</page><variables>${declarations.join("")}</variables></net></pnml>`;
-}
-
-function check(variables: string[], transitions: string[], context = {}) {
-  const { models, findings } = checkText(dataPnml(variables, transitions), context);
-  return {
-    verdict: models[0].verdict,
-    findings,
-    found: findings.map(({ rule, element }) => `${rule} ${element}`),
-  };
-}
 
 describe("figure 1 of Felli, de Leoni and Montali", () => {
   const files = {
@@ -131,28 +92,28 @@ describe("a net with data", () => {
     expect(check(["n Integer - 0 3"], net("n' == n + 1")).found).not.toContain("unbounded more");
   });
 
-  it("decides arithmetic in a declared range, and says which guard it cannot decide without one", () => {
-    const net = ["t: i > a: : x y", "over: a > o: x + y > 10", "under: a > o: x + y <= 10"];
+  it("decides a product in a declared range, and says which guard it cannot decide without one", () => {
+    const net = ["t: i > a: : x y", "over: a > o: x * y > 10", "under: a > o: x * y <= 10"];
     expect(check(["x Integer - 0 20", "y Integer - 0 20"], net).verdict).toBe("sound");
     const open = check(["x Integer", "y Integer"], net);
     expect([open.verdict, open.found]).toEqual(["unknown", ["inconclusive over"]]);
-    expect(open.findings[0].summary).toContain("`x + y > 10`");
+    expect(open.findings[0].summary).toContain("`x * y > 10`");
     const variables = new Map(["x", "y"].map((name) => [name, { type: "integer", min: 0, max: 9 }]));
     expect(check(["x Integer", "y Integer"], net, { settings: { ...NO_SETTINGS, variables } }).verdict).toBe(
       "sound",
     );
   });
 
-  it("proves a fault in arithmetic by a run, and a dead transition beside it without one", () => {
+  it("proves a fault in a product by a run, and a dead transition beside it without one", () => {
     const gap = check(
       ["x Real", "y Real"],
-      ["t: i > a: : x y", "over: a > o: x + y > 10", "under: a > o: x + y < 10"],
+      ["t: i > a: : x y", "over: a > o: x * y > 10", "under: a > o: x * y < 10"],
     );
     const { x, y } = gap.findings[0].trace[0].values as Record<string, number>;
-    expect([gap.verdict, x + y]).toEqual(["unsound", 10]);
+    expect([gap.verdict, x * y]).toEqual(["unsound", 10]);
     const dead = check(
       ["x Real", "y Real"],
-      ["t: i > a: x' > 0: y", "any: a > o", "never: a > o: x < 0 && x + y > 1"],
+      ["t: i > a: x' > 0: y", "any: a > o", "never: a > o: x < 0 && x * y > 1"],
     );
     expect([dead.verdict, dead.found]).toEqual(["unsound", expect.arrayContaining(["dead-element never"])]);
   });

@@ -31,6 +31,7 @@ describe("solve", () => {
         "equalities",
         "order",
         "arithmetic",
+        "linear",
         "reals",
         "strings",
       ]);
@@ -66,11 +67,23 @@ describe("solve", () => {
     ["x > 3 && x < 4", "integer", "unsatisfiable"],
     ["x < y && y < x", "integer", "unsatisfiable"],
     ["0 < x && x < y && y < 3", "integer", "satisfiable"],
-    ["0 < x && x < y && y < z && z < 3", "integer", "unknown"],
+    ["0 < x && x < y && y < z && z < 3", "integer", "unsatisfiable"],
     ["x != y && x > 0 && x < 2 && y > 0 && y < 2", "integer", "unsatisfiable"],
     ["x + 0.1 + 0.2 == 0.3 && x != 0", "number", "unsatisfiable"],
     ["x + y == 10 && x > 7", "number", "satisfiable"],
-    ["x + y == 10 && x > 7 && y > 7", "number", "unknown"],
+    ["x + y == 10 && x > 7 && y > 7", "number", "unsatisfiable"],
+    ["2 * x == 2 * y + 1", "number", "satisfiable"],
+    ["2 * x == 2 * y + 1", "integer", "unsatisfiable"],
+    ["3 * x == y && y > 0", "number", "satisfiable"],
+    ["x % 2 != 0 && x % 2 != 1", "integer", "satisfiable"],
+    ["x % 2 != 0 && x % 2 != 1 && x >= 0", "integer", "unsatisfiable"],
+    // Pugh's example has real solutions only.
+    [
+      "11 * x + 13 * y >= 27 && 11 * x + 13 * y <= 45 && 7 * x - 9 * y >= -10 && 7 * x - 9 * y <= 4",
+      "integer",
+      "unsatisfiable",
+    ],
+    ["x * y < 0 && x * y > 1", "number", "unknown"],
     ["x * 3 == 10", "number", "unknown"],
     ["x' > x && x > 5 && x' < 5", "number", "unsatisfiable"],
   ] as const)("says of %s on the type %s: %s", (text, type, verdict) => {

@@ -1,19 +1,33 @@
-import { TRUE, type Guard, type Value } from "../../../expr/guard.js";
+import { atomsOf, TRUE, type Atom, type Guard, type Value, type Variable } from "../../../expr/guard.js";
 import { sameMarking } from "../../../net/marking.js";
 import type { Firing, Marking } from "../../../net/net.js";
 import { Budget } from "../../../analysis/budget.js";
 import { MANY_LIMIT, MarkingGraph } from "../../../analysis/search/marking-graph.js";
-import type { Emit, State, StateGraph } from "../../../analysis/search/state-graph.js";
-import type { Edge, StateSpace } from "../../../analysis/search/state-space.js";
+import type { Emit, State } from "../../../analysis/search/state-graph.js";
+import type { Edge } from "../../../analysis/search/state-space.js";
 import { StubbornSets } from "../../../analysis/search/stubborn.js";
 import { DataGame, type Change, type DataOptions } from "./data-game.js";
-import type { DataNet, DataRun } from "./data-net.js";
+import { guardsOf, type DataNet, type DataRun } from "./data-net.js";
+import { linearVariablesOf } from "./group.js";
 import { exampleOf, MemoryCodes, type Memory } from "./memory.js";
 import { withDataConflicts } from "./partial-order.js";
+import type { States, ValuedGraph } from "./valued-graph.js";
 
-interface DataGraphOptions extends DataOptions {
+export interface DataGraphOptions extends DataOptions {
   /** Keeps soundness, stuck states and live transitions, but not the order of concurrent steps. */
   readonly partialOrder?: boolean;
+}
+
+/** A comparison that order types cannot decide. */
+export interface Obstacle {
+  readonly atom: Atom;
+  /** The first transition whose guards have it. */
+  readonly transition: number;
+  /** The variables of its group. */
+  readonly names: readonly string[];
+  /** They have too many values to try each. */
+  readonly sampled: boolean;
+  readonly isLinear: boolean;
 }
 
 /** What a move costs in `Budget.work` for each variable that it carries along, and once more. */
@@ -24,7 +38,7 @@ const WORK_PER_VARIABLE = 40;
  * A step is a transition's index. Every path is a real run. Where only some values could be tried,
  * the state is "cut", and `obstacles` says why.
  */
-export class DataGraph implements StateGraph {
+export class DataGraph implements ValuedGraph {
   readonly initial: State;
   private readonly markings: MarkingGraph;
   private readonly game: DataGame;
@@ -45,13 +59,28 @@ export class DataGraph implements StateGraph {
     }
   }
 
-  /** The comparisons that order types cannot decide, one for each group of variables. */
-  get obstacles(): { readonly atom: Guard; readonly names: string[]; readonly sampled: boolean }[] {
-    return [...new Set(this.game.chooser.groups.values())].flatMap(({ obstacle, variables, method }) =>
-      obstacle
-        ? { atom: obstacle, names: variables.map(({ name }) => name), sampled: method === "samples" }
-        : [],
+  /** One for each group of variables that has any. */
+  get obstacles(): Obstacle[] {
+    const { chooser, actions } = this.game;
+    return [...new Set(chooser.groups.values())].flatMap(
+      ({ obstacle: atom, variables, method, isLinear }) => {
+        if (!atom) return [];
+        const transition = actions.findIndex((action) =>
+          guardsOf(action).some((guard) => atomsOf(guard).includes(atom)),
+        );
+        const names = variables.map(({ name }) => name);
+        return { atom, transition, names, sampled: method === "samples", isLinear };
+      },
     );
+  }
+
+  get linearVariables(): Variable[] {
+    return linearVariablesOf(this.game.chooser.groups);
+  }
+
+  /** Does some work on another budget. */
+  drawingOn<T>(budget: Budget, work: () => T): T {
+    return this.game.chooser.drawingOn(budget, work);
   }
 
   markingOf(state: State): Marking {
@@ -104,7 +133,7 @@ export class DataGraph implements StateGraph {
    * Real values for a path from the initial state of a search of this graph. Undefined only when
    * floating point has no number left between two values.
    */
-  runAlong(space: StateSpace, path: readonly Edge[]): DataRun | undefined {
+  runAlong(space: States, path: readonly Edge[]): DataRun | undefined {
     const initial = new Map<string, Value>(this.game.constants);
     /** Where each variable's present value is noted: a pending one is put right once it is chosen. */
     const notes = new Map<string, Map<string, Value>>();
@@ -121,7 +150,7 @@ export class DataGraph implements StateGraph {
     for (const { from, step, to } of path) {
       const [marking, next] = [from, to].map((index) => this.markingOf(space.state(index)));
       const firing = this.markings.firingBetween(step, () => [marking, next]);
-      const found = this.game.chooser.drawingOn(new Budget(this.budget.states), () =>
+      const found = this.drawingOn(new Budget(this.budget.states), () =>
         this.changeTo(space.state(to), memory, marking, firing),
       );
       if (!found) return undefined;

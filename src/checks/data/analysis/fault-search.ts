@@ -24,7 +24,7 @@ export interface DataFault {
 }
 
 const FIRST_ROUND = 40_000;
-const MAX_FAULTS = 20;
+export const MAX_FAULTS = 20;
 
 /** The fault search on a net with data, with its faults as runs with real values. */
 export class DataFaultSearch {

@@ -6,13 +6,14 @@ import {
   hasArithmetic,
   isOrdering,
   isRelation,
+  namesOf,
   TRUE,
   type Atom,
   type Guard,
   type Value,
   type Variable,
 } from "../../../expr/guard.js";
-import { crossingOf } from "../../../expr/linear.js";
+import { crossingOf, isLinear } from "../../../expr/linear.js";
 import { clustersOf } from "../../../expr/types.js";
 import { numbersAround, Scale } from "./scale.js";
 
@@ -42,6 +43,8 @@ export class Group {
   readonly method: "order types" | "every value" | "samples";
   /** Why order types do not do: an atom with arithmetic, or one that relates an integer to another variable. */
   readonly obstacle?: Atom;
+  /** Whether elimination can take the place of `every value` or `samples`. */
+  readonly isLinear: boolean;
   private readonly ordered: boolean;
   private readonly whole: boolean;
   private readonly arithmetic: readonly Atom[];
@@ -61,7 +64,20 @@ export class Group {
     const discrete = has("integer") ? (ordering ?? (has("number") ? relations[0] : undefined)) : undefined;
     this.ordered = ordering !== undefined;
     this.whole = has("integer") && !(discrete && precision.relaxed);
-    this.obstacle = this.arithmetic.at(0) ?? (precision.relaxed ? undefined : discrete);
+    const isWhole = (name: string): boolean =>
+      variables.some((variable) => variable.name === name && variable.domain.type === "integer");
+    const nonlinear = this.arithmetic.find((atom) => !isLinear(atom, isWhole));
+    // What computes a new value from an old one is the likeliest to make the values endless.
+    const feedback = this.arithmetic.find(
+      (atom) => namesOf(atom, "written").length * namesOf(atom, "read").length > 0,
+    );
+    this.obstacle =
+      nonlinear ?? feedback ?? this.arithmetic.at(0) ?? (precision.relaxed ? undefined : discrete);
+    this.isLinear =
+      this.obstacle !== undefined &&
+      !nonlinear &&
+      variables.every(isNumeric) &&
+      thresholds.every((value) => typeof value === "number");
     const valuations = variables.reduce((product, variable) => product * sizeOf(variable), 1);
     if (!this.obstacle) this.method = "order types";
     else this.method = valuations <= MOST_VALUATIONS && !precision.sampled ? "every value" : "samples";
@@ -146,6 +162,17 @@ export function groupsOf(
     for (const name of names) groups.set(name, group);
   }
   return groups;
+}
+
+/** The variables that elimination decides and order types do not. */
+export function linearVariablesOf(groups: ReadonlyMap<string, Group>): Variable[] {
+  return [...new Set(groups.values())].flatMap(({ isLinear, variables }) => (isLinear ? variables : []));
+}
+
+function isNumeric({ domain, initial }: Variable): boolean {
+  const values = [initial ?? 0, ...(domain.type === "enum" ? domain.values : [])];
+  const fits = domain.type === "integer" ? Number.isInteger : Number.isFinite;
+  return domain.type !== "string" && domain.type !== "boolean" && values.every((value) => fits(value));
 }
 
 function undeclared(name: string): never {

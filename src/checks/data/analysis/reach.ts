@@ -8,6 +8,7 @@ import { StateSpace } from "../../../analysis/search/state-space.js";
 import { stuckComponents } from "../../../analysis/search/witness.js";
 import { DataGraph } from "./data-graph.js";
 import type { DataNet, DataRun } from "./data-net.js";
+import { valuedGraphOf, type ValuedGraph } from "./valued-graph.js";
 
 /** Looks for a short run after which one of the transitions has its tokens while `guard` holds. */
 export function arriveWith(
@@ -30,7 +31,7 @@ export function arriveWith(
       ...probes.map(() => ({ guard, writes: [] })),
     ],
   };
-  const graph = new DataGraph(probed, budget, { partialOrder: true });
+  const graph = valuedGraphOf(probed, budget, { partialOrder: true });
   let goal: number | undefined;
   const space = new StateSpace(graph).explore(budget, (index, state) => {
     if (tokensOn(graph.markingOf(state), flag) > 0) goal ??= index;
@@ -42,17 +43,21 @@ export function arriveWith(
 
 /** All states of a net with data, to ask whether its guards keep every run clear of a fault. */
 export class FaultFilter {
-  private readonly graph: DataGraph;
-  private readonly space: StateSpace;
+  private readonly graph: ValuedGraph;
+  /** Absent when arithmetic left some values untried. */
+  private readonly space?: StateSpace;
   private readonly tokens: TokenGame;
 
-  /** The guards must be free of arithmetic. */
   constructor(
     private readonly dataNet: DataNet,
     budget: Budget,
   ) {
-    this.graph = new DataGraph(dataNet, budget, { relaxed: true, partialOrder: true });
-    this.space = new StateSpace(this.graph).explore(budget);
+    const relaxed = new DataGraph(dataNet, budget, { relaxed: true, partialOrder: true });
+    const { obstacles } = relaxed;
+    const computes = obstacles.length > 0 && obstacles.every(({ isLinear }) => isLinear);
+    this.graph = computes ? valuedGraphOf(dataNet, budget, { eager: true, partialOrder: true }) : relaxed;
+    if (obstacles.length === 0 || !(this.graph instanceof DataGraph))
+      this.space = new StateSpace(this.graph).explore(budget);
     this.tokens = new TokenGame(dataNet.net);
   }
 
@@ -60,14 +65,15 @@ export class FaultFilter {
   spares(transitions: ReadonlySet<number>): boolean {
     const { space, tokens } = this;
     const { net } = this.dataNet;
-    if (!space.exhausted) return false;
+    if (!space?.exhausted) return false;
+    const markingAt = (index: number): Marking => this.graph.markingOf(space.state(index));
     const inputs = new Set([...transitions].flatMap((index) => inputsOf(net.transitions[index])));
     const ahead = placesBefore(net, [
       ...inputs,
       ...[...transitions].flatMap((index) => outputsOf(net.transitions[index])),
     ]);
     const marks = (index: number, places: ReadonlySet<number>): boolean =>
-      markedPlaces(this.markingAt(index)).some((place) => places.has(place));
+      markedPlaces(markingAt(index)).some((place) => places.has(place));
     // The search stops at a doubled token. That hides nothing if it lies behind, and only one token came through.
     for (let index = 0; index < space.size; index++) {
       if (!space.isOpen(index)) continue;
@@ -77,12 +83,8 @@ export class FaultFilter {
     // A state that only guards stop is a gap in the conditions, which is a finding of its own.
     return stuckComponents(space).every(
       ({ kind, states }) =>
-        (kind === "deadlock" && tokens.enabled(this.markingAt(states[0])).length > 0) ||
+        (kind === "deadlock" && tokens.enabled(markingAt(states[0])).length > 0) ||
         !states.some((index) => marks(index, inputs)),
     );
-  }
-
-  private markingAt(index: number): Marking {
-    return this.graph.markingOf(this.space.state(index));
   }
 }

@@ -1,7 +1,7 @@
 import type { Run } from "../../../net/net.js";
 import type { Budget } from "../../../analysis/budget.js";
-import { DataGraph } from "../../data/analysis/data-graph.js";
 import type { DataNet } from "../../data/analysis/data-net.js";
+import { valuedGraphOf } from "../../data/analysis/valued-graph.js";
 import type { StateGraph } from "../../../analysis/search/state-graph.js";
 import { StateSpace } from "../../../analysis/search/state-space.js";
 import { firstFinal } from "../../../analysis/search/witness.js";
@@ -30,7 +30,7 @@ export function compareDataLanguages(nets: Pair<LabelledDataNet>, budget: Budget
   return both(nets, (ours, side) => {
     const share = budget.fraction(WITH_DATA_SHARE);
     const languages = both(startingWith(nets, side), (net) => ({
-      graph: new DataGraph(net, share),
+      graph: valuedGraphOf(net, share),
       letterOf: (step: number) => net.letters[step],
     }));
     const confirm = (word: Word): Run | undefined => {
@@ -49,7 +49,7 @@ export function compareDataLanguages(nets: Pair<LabelledDataNet>, budget: Budget
 
 function runWithData(net: LabelledDataNet, word: Word, whole: Budget): Run | "impossible" | undefined {
   const budget = whole.fraction(CONFIRM_SHARE);
-  const data = new DataGraph(net, budget);
+  const data = valuedGraphOf(net, budget);
   const graph: StateGraph = {
     initial: [0, ...data.initial],
     isFinal: ([done, ...state]) => done === word.length && data.isFinal(state),

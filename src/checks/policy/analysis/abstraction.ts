@@ -3,7 +3,7 @@ import { adjacencyOf } from "../../../net/graph.js";
 import { markedPlaces, tokensOn } from "../../../net/marking.js";
 import { inputsOf, type Firing, type Marking, type Transition } from "../../../net/net.js";
 import { Budget } from "../../../analysis/budget.js";
-import { DataGraph } from "../../data/analysis/data-graph.js";
+import { valuedGraphOf, type ValuedGraph } from "../../data/analysis/valued-graph.js";
 import { project, type Projection } from "../../../analysis/project/project.js";
 import { transitionsIn } from "../../../analysis/reduce/recipe.js";
 import { MarkingGraph } from "../../../analysis/search/marking-graph.js";
@@ -48,7 +48,7 @@ export class Abstraction {
   readonly unnamed: ReadonlySet<number>;
   private readonly markings: MarkingGraph;
   private readonly choices: (number | undefined)[] = [];
-  private readonly data?: DataGraph;
+  private readonly data?: ValuedGraph;
   private readonly placeIndexes: ReadonlyMap<number, number>;
 
   constructor(
@@ -160,7 +160,7 @@ export class Abstraction {
     return this.subject.data?.comparisons[index] as Guard;
   }
 
-  private dataGraph(budget: Budget, eager?: boolean): DataGraph | undefined {
+  private dataGraph(budget: Budget, eager?: boolean): ValuedGraph | undefined {
     const { data } = this.subject;
     if (!data) return undefined;
     const actions = this.projection.visible.map((original) => {
@@ -170,7 +170,7 @@ export class Abstraction {
       return { ...action, branches: new Map(branches as [number, Guard][]) };
     });
     const dataNet = { net: this.projection.net, variables: data.variables, actions };
-    return new DataGraph(dataNet, budget, { observed: data.comparisons, eager });
+    return valuedGraphOf(dataNet, budget, { observed: data.comparisons, eager });
   }
 }
 
