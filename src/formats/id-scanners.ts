@@ -1,6 +1,8 @@
 import type { Repository } from "../model/repository.js";
+import { detached } from "../util/collections.js";
 import { decode } from "../xml/decode.js";
 import { UnreadableError } from "../xml/document.js";
+import { decodeEntities } from "../xml/entities.js";
 import { BPMN } from "./bpmn/index.js";
 import { DMN } from "./dmn/index.js";
 import { FORM_NAME } from "./form/name.js";
@@ -12,9 +14,6 @@ import { isModelName } from "./index.js";
  */
 export type IdKind = "process" | "call" | "use" | "message" | "decision" | "form";
 
-/** Stands for an id with an escape in it, which only parsing can tell. */
-export const ANY_ID = "&";
-
 /** Stands for the id of a call that an expression computes. */
 export const COMPUTED_ID = "=";
 
@@ -24,6 +23,8 @@ export interface Scanner {
   idsIn(content: Uint8Array): [IdKind, string[]][];
 }
 
+const BPMN_TAG = /[<:](?:process|callActivity|calledElement|message|signal)\s[^<]*/g;
+const DMN_TAG = /[<:]decision(?:Service)?\s[^<]*/gi;
 const ID = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const NAME = /\sname\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const CALLED = /\s(?:calledElement|processId)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
@@ -33,34 +34,32 @@ const USED =
 
 const USE_SCANNER: Scanner = {
   files: bpmnFiles,
-  idsIn: (content) => [["use", valuesIn([textOf(content)], USED)]],
+  idsIn: (content) => [["use", valuesIn(textOf(content), USED)]],
 };
 
 const BPMN_SCANNER: Scanner = {
   files: bpmnFiles,
   idsIn(content) {
-    const text = textOf(content);
-    const tags = text.match(/[<:](?:process|callActivity|calledElement|message|signal)\s[^<]*/g) ?? [];
-    const named = (name: RegExp): string[] => tags.filter((tag) => name.test(tag));
+    const [processes, calls, messages]: string[][] = [[], [], []];
+    for (const tag of textOf(content).match(BPMN_TAG) ?? []) {
+      if (tag.startsWith("process", 1)) valuesIn(tag, ID, processes);
+      else if (!tag.startsWith("call", 1)) valuesIn(tag, NAME, messages);
+      else
+        for (const id of valuesIn(tag, CALLED))
+          // A call may name its process with a namespace prefix.
+          calls.push(...(/^=|[$#]\{/.test(id) ? [COMPUTED_ID] : [id, id.slice(id.lastIndexOf(":") + 1)]));
+    }
     return [
-      ["process", valuesIn(named(/^.process/), ID)],
-      // A call may name its process with a namespace prefix.
-      [
-        "call",
-        valuesIn(named(/^.call/), CALLED).flatMap((id) =>
-          /^=|[$#]\{/.test(id) ? COMPUTED_ID : [id, id.replace(/^.*:/, "")],
-        ),
-      ],
-      ["message", valuesIn(named(/^.(?:message|signal)/), NAME)],
+      ["process", processes],
+      ["call", calls],
+      ["message", messages],
     ];
   },
 };
 
 const DMN_SCANNER: Scanner = {
   files: (repository) => filesNamed(repository, DMN.fileNames),
-  idsIn: (content) => [
-    ["decision", valuesIn(textOf(content).match(/[<:]decision(?:Service)?\s[^<]*/gi) ?? [], ID)],
-  ],
+  idsIn: (content) => [["decision", valuesIn(textOf(content).match(DMN_TAG)?.join() ?? "", ID)]],
 };
 
 const FORM_SCANNER: Scanner = {
@@ -86,14 +85,11 @@ function filesNamed(repository: Repository, name: RegExp): string[] {
   return [...repository.files(name), ...repository.named.filter((file) => name.test(file))];
 }
 
-function valuesIn(tags: readonly string[], attribute: RegExp): string[] {
-  return (
-    tags
-      .flatMap((tag) => [...tag.matchAll(attribute)])
-      .map((match) => (match[1] ?? match[2] ?? match[3]).trim())
-      // The copy lets go of the file's whole text, which a slice of it would keep in memory.
-      .map((id) => (id.includes("&") ? ANY_ID : structuredClone(id)))
-  );
+function valuesIn(text: string, attribute: RegExp, values: string[] = []): string[] {
+  attribute.lastIndex = 0;
+  for (let match = attribute.exec(text); match; match = attribute.exec(text))
+    values.push(detached(decodeEntities(match[1] ?? match[2] ?? match[3]).trim()));
+  return values;
 }
 
 /** Camunda calls it `id` and Flowable `key`. In a broken form any id may be the form's own. */

@@ -3,7 +3,7 @@ import { cached, groupBy, memoized } from "../util/collections.js";
 import { distanceBetween, foldersAbove } from "../util/paths.js";
 import { DMN } from "./dmn/index.js";
 import { FORM_NAME } from "./form/name.js";
-import { ANY_ID, SCANNERS, type IdKind, type Scanner } from "./id-scanners.js";
+import { SCANNERS, type IdKind, type Scanner } from "./id-scanners.js";
 
 export type { IdKind };
 
@@ -15,13 +15,11 @@ export interface Definition<Value> {
 
 /** The files whose text may have this id in this role. Only reading a file tells for sure. */
 export function filesMentioning(repository: Repository, kind: IdKind, id: string): readonly string[] {
-  const files = mentionsOf(repository, kind);
-  const unsure = files.get(ANY_ID);
-  return unsure ? [...new Set([...(files.get(id) ?? []), ...unsure])] : (files.get(id) ?? []);
+  return mentionsOf(repository, kind).get(id) ?? [];
 }
 
 export function idsOfKind(repository: Repository, kind: IdKind): string[] {
-  return [...mentionsOf(repository, kind).keys()].filter((id) => id !== ANY_ID);
+  return [...mentionsOf(repository, kind).keys()];
 }
 
 export function hasIdsOfKind(repository: Repository, kind: IdKind): boolean {
@@ -53,7 +51,11 @@ function scan(repository: Repository, scanner: Scanner): Map<IdKind, Map<string,
     const content = repository.read(path);
     for (const [kind, ids] of content ? scanner.idsIn(content) : []) {
       const files = cached(mentions, kind, () => new Map());
-      for (const id of new Set(ids)) cached(files, id, () => []).push(path);
+      for (const id of ids) {
+        const paths = files.get(id);
+        if (!paths) files.set(id, [path]);
+        else if (paths.at(-1) !== path) paths.push(path);
+      }
     }
   }
   return mentions;

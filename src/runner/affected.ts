@@ -7,18 +7,18 @@ import { modelsIn, targetsOf, type Discovery, type Found } from "./discover.js";
 import type { FileLists } from "./files/file-lists.js";
 import { committedContents } from "./files/git-files.js";
 import { isRepository } from "./io/paths.js";
-import { locator } from "./repository.js";
-import { NO_SETTINGS } from "../checks/settings.js";
+import type { LocatorFor } from "./plan.js";
+import type { Locator } from "./repository.js";
 
 /**
  * Puts the models that a config applies to in the place of that config, or of a `.decl` file.
- * With `withUsers` it also adds the models that use a named file, directly or through others.
+ * With `locatorFor` it also adds the models that use a named file, directly or through others.
  */
 export function withAffected(
   { targets, notes }: Discovery,
   configs: Configs,
   lists: FileLists,
-  withUsers: boolean,
+  locatorFor: LocatorFor | undefined,
 ): Discovery {
   const named = targets.filter(({ file }) => !configs.isPart(file));
   const parts = targets
@@ -27,7 +27,8 @@ export function withAffected(
   const added: Found[] = [...new Set(parts.map((file) => configs.fileOf(file)))].flatMap((config) =>
     config === undefined ? [] : governedBy(config, configs, lists),
   );
-  if (withUsers) for (const file of usersOf(named, lists)) added.push({ file });
+  if (locatorFor)
+    for (const file of usersOf(named, lists, locatorFor([...named, ...added]))) added.push({ file });
 
   const given = new Set(named.map(({ file }) => file));
   const extra = added.filter(({ file }) => !given.has(file)).map((found) => ({ ...found, isAffected: true }));
@@ -46,9 +47,8 @@ function governedBy(config: string, configs: Configs, lists: FileLists): Found[]
   return modelsIn(folder, lists).filter(({ file }) => configs.fileOf(file) === config);
 }
 
-function usersOf(named: readonly Found[], lists: FileLists): string[] {
+function usersOf(named: readonly Found[], lists: FileLists, locate: Locator): string[] {
   const given = new Set(named.map(({ file }) => file));
-  const locate = locator({ lists, named: given, settingsOf: () => NO_SETTINGS });
   const rootOf = (file: string): string => lists.rootOf(dirname(file));
   // When an id was renamed, the callers of the old one are those that break.
   const committed = new Map<string, Map<string, Uint8Array>>();

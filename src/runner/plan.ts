@@ -3,11 +3,11 @@ import { Configs } from "./config/load.js";
 import { counted } from "../model/counts.js";
 import type { FileReport } from "../model/report.js";
 import type { CheckContext } from "../model/check.js";
-import type { Discovery, Target } from "./discover.js";
+import type { Discovery, Found, Target } from "./discover.js";
 import type { FileLists } from "./files/file-lists.js";
 import { contextFor, settingsWith } from "../checks/file-context.js";
 import type { LintOptions } from "../model/options.js";
-import { locator } from "./repository.js";
+import { locator, type Locator } from "./repository.js";
 import { NO_SETTINGS } from "../checks/settings.js";
 import { ConfigError, type ModelSettings } from "../model/settings.js";
 import { cached, groupBy } from "../util/collections.js";
@@ -47,22 +47,27 @@ export interface Plan {
   readonly notes: readonly string[];
 }
 
+/** Gives the run's one locator, so that no file is scanned twice. The first call names the run's files. */
+export type LocatorFor = (named: readonly Found[]) => Locator;
+
 /** `findTargets` runs once the options and the config are known to be valid. */
 export async function plan(
-  findTargets: (configs: Configs) => Discovery,
+  findTargets: (configs: Configs, locatorFor: LocatorFor) => Discovery,
   options: PlanOptions,
   lists: FileLists,
 ): Promise<Plan> {
   const inShard = options.shard === undefined ? () => true : await shardTest(options.shard);
   const configs = new Configs(lists.cwd, options.config);
   configs.main();
-  const { targets, notes, configFiles = [] } = findTargets(configs);
-
-  const locate = locator({
-    lists,
-    named: new Set(targets.map(({ file }) => file)),
-    settingsOf: (file) => settingsWith(options, settingsOrDefault(configs, file)),
-  });
+  let shared: Locator | undefined;
+  const locatorFor: LocatorFor = (named) =>
+    (shared ??= locator({
+      lists,
+      named: new Set(named.map(({ file }) => file)),
+      settingsOf: (file) => settingsWith(options, settingsOrDefault(configs, file)),
+    }));
+  const { targets, notes, configFiles = [] } = findTargets(configs, locatorFor);
+  const locate = locatorFor(targets);
   const jobs: Job[] = [];
   for (const target of targets) {
     if (configs.excludes(target.file)) continue;

@@ -25,8 +25,10 @@ export interface RunFiles {
   settingsOf(file: string): ModelSettings;
 }
 
+export type Locator = (file: string) => Location;
+
 /** Gives each file its repository, which is one object for all files under one root. */
-export function locator(run: RunFiles): (file: string) => Location {
+export function locator(run: RunFiles): Locator {
   const roots = new Map<string, string>();
   const repositories = new Map<string, Repository>();
   return (file) => {

@@ -17,7 +17,15 @@ import { validateOptions } from "../checks/file-context.js";
 import { fileFinding } from "../model/finding.js";
 import { applyConfig, reportUnusedIgnores } from "./ignores.js";
 import { contentAt } from "./model-file.js";
-import { plan, type CheckedFile, type Job, type Plan, type PlanOptions, type ReportedFile } from "./plan.js";
+import {
+  plan,
+  type CheckedFile,
+  type Job,
+  type LocatorFor,
+  type Plan,
+  type PlanOptions,
+  type ReportedFile,
+} from "./plan.js";
 import type { Threads } from "./threads.js";
 import * as threads from "./threads.js";
 import { compareText } from "../util/paths.js";
@@ -78,7 +86,11 @@ async function lint(
 ): Promise<Outcome> {
   const lists = new FileLists(cwd);
   const baseline = await baselineOf(options, cwd);
-  const planned = await plan((configs) => findTargets(paths, configs, lists, options), options, lists);
+  const planned = await plan(
+    (configs, locatorFor) => findTargets(paths, configs, lists, options.affected ? locatorFor : undefined),
+    options,
+    lists,
+  );
   const { targets, jobs } = planned;
   const files = targets.map(({ file }) => file);
   const notes = [planned.notes, planned.configs.isNamed ? [] : nearMisses(files, lists)];
@@ -136,11 +148,11 @@ function findTargets(
   paths: readonly string[],
   configs: Configs,
   lists: FileLists,
-  options: RunOptions,
+  locatorFor: LocatorFor | undefined,
 ): Discovery {
   const found = discover(paths, lists);
-  const reachesOthers = options.affected || found.targets.some(({ file }) => configs.isPart(file));
-  return reachesOthers ? affected.withAffected(found, configs, lists, options.affected ?? false) : found;
+  const reachesOthers = locatorFor !== undefined || found.targets.some(({ file }) => configs.isPart(file));
+  return reachesOthers ? affected.withAffected(found, configs, lists, locatorFor) : found;
 }
 
 /** Of several shards, the one with the config's own path reports on it. */

@@ -34,6 +34,11 @@ export function memoized<Key extends object, Value>(make: (key: Key) => Value): 
   };
 }
 
+/** A copy that lets go of the file's whole text, which a slice of it would keep in memory. */
+export function detached(text: string): string {
+  return `${text} `.slice(0, -1);
+}
+
 const MOST_TEXTS = 2000;
 const LONGEST_TEXT = 4000;
 
@@ -47,7 +52,6 @@ export function remembered<Value>(
   if (known !== undefined) return known;
   if (text.length > LONGEST_TEXT) return make(text);
   if (cache.size === MOST_TEXTS) cache.clear();
-  // The copy lets go of the file's whole text, which a slice of it would keep in memory.
-  const own = `${text} `.slice(0, -1);
+  const own = detached(text);
   return cached(cache, own, () => make(own));
 }
