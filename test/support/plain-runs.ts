@@ -84,7 +84,7 @@ export function randomAtoms(random: Random, { net, steps }: Subject): Formula[] 
   }));
 }
 
-const BINARY = ["and", "or", "implies", "iff", "U", "W", "R", "AU", "EU", "AW", "EW"];
+const BINARY = ["and", "or", "implies", "iff", "U", "W", "R", "S", "AU", "EU", "AW", "EW"];
 
 export function randomFormula<Atom>(
   random: Random,
@@ -101,6 +101,7 @@ export function randomFormula<Atom>(
 
 export const CONNECTIVES = ["not", "and", "or", "implies", "iff"] as const;
 export const LTL = [...CONNECTIVES, "X", "WX", "F", "G", "F", "G", "U", "W", "R"] as const;
+export const PAST = ["Y", "O", "H", "S"] as const;
 export const CTL = [
   ...CONNECTIVES,
   "AX",
@@ -128,6 +129,7 @@ export function meets<Atom, Letter>(
   const [a, b] = formula.args.map((arg) => (position: number) => meets(arg, word, holds, position));
   const later = [...word.keys()].slice(at);
   const before = (end: number) => later.filter((position) => position < end);
+  const earlier = [...word.keys()].slice(0, at + 1);
   const results: Record<string, () => boolean> = {
     not: () => !a(at),
     and: () => formula.args.every((arg) => meets(arg, word, holds, at)),
@@ -141,6 +143,10 @@ export function meets<Atom, Letter>(
     U: () => later.some((i) => b(i) && before(i).every(a)),
     W: () => results.U() || results.G(),
     R: () => later.every((i) => b(i) || before(i).some(a)),
+    Y: () => at > 0 && a(at - 1),
+    O: () => earlier.some(a),
+    H: () => earlier.every(a),
+    S: () => earlier.some((i) => b(i) && earlier.slice(i + 1).every(a)),
   };
   return results[formula.op]();
 }

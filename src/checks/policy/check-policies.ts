@@ -11,16 +11,17 @@ import { isTimedNet } from "../../formats/tapaal/index.js";
 import { addDrafts, resultOf, type Checking } from "../../model/check.js";
 import { quote, type Draft } from "../../model/draft.js";
 import type { ModelSettings } from "../../model/settings.js";
+import { checkForce } from "./force/check-force.js";
 import { distinct, formulasIn, keyOf } from "./parse.js";
 import { assignedTerms, forLogs, onlyOnLogs } from "./log-only.js";
 import type { Outcome, PolicyChecker } from "./policy-checker.js";
 import { quotePolicy } from "./policy-words.js";
 import { requirementsOf } from "./requirements.js";
 import { onlyAssuming } from "./rules/policy-violation.js";
-import { checkSeparation, namesIn } from "./separation.js";
+import { checkSeparation } from "./separation.js";
 import type { FormulaSetting, SeparationSetting } from "./settings.js";
 import { subjectsOf, type Subjects } from "./subjects.js";
-import type { Policy } from "./syntax.js";
+import { nameFrom, type Policy } from "./syntax.js";
 import { policiesOnTimedNet, undecidedPolicy } from "./undecided-policy.js";
 
 /** Adds the findings of the configured policies to the processes or nets of one file. */
@@ -53,7 +54,10 @@ class FilePolicies {
     if (subjects.checkers.length === 0) return;
     checkDeclarations(checking, subjects.checkers);
     for (const { policy, setting } of formulas) this.checkFormula(policy, setting);
-    for (const setting of settings) if (setting.language === "separate") this.checkSeparation(setting);
+    for (const setting of settings) {
+      if (setting.language === "separate") this.checkSeparation(setting);
+      if (setting.language === "force") checkForce(setting, subjects, checking.context);
+    }
     this.checkRequirements();
     this.report();
   }
@@ -143,7 +147,7 @@ class FilePolicies {
   }
 
   private checkSeparation(setting: SeparationSetting): void {
-    const terms = namesIn(setting);
+    const terms = setting.steps.map(nameFrom);
     const { checkers, scattered } = assign(terms, this.subjects);
     scattered?.record(setting, {
       verdict: "unknown",

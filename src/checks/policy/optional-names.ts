@@ -4,14 +4,15 @@ import { isBpmn } from "../../formats/bpmn/index.js";
 import { nodesWithCalls, type CallingFile } from "../../formats/bpmn/inline-callees.js";
 import type { ModelFile } from "../../model/format.js";
 import { parsePolicies } from "./parse.js";
-import { namesIn } from "./separation.js";
+import { nameFrom } from "./syntax.js";
 import type { PolicySetting } from "./settings.js";
 
 /** False if all names of the policy have a "?", and the file has none of them. It is then checked nowhere in it. */
 export function mayApply(setting: PolicySetting, file: ModelFile, home: CallingFile): boolean {
+  if (setting.language === "force") return true;
   const terms =
     setting.language === "separate"
-      ? namesIn(setting)
+      ? setting.steps.map(nameFrom)
       : parsePolicies(setting).flatMap(({ formula }) => atomsOf(formula));
   const names = terms.flatMap((term) => (term.kind === "name" && term.optional ? term.name : []));
   if (names.length === 0 || names.length < terms.length || !isBpmn(file)) return true;

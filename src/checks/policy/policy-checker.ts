@@ -37,6 +37,8 @@ export interface Outcome {
   /** Each completes "It is assumed that …". */
   readonly assumptions?: readonly string[];
   readonly note?: string;
+  /** Sentences on how it holds. */
+  readonly strategy?: string;
 }
 
 /** Checks the policies of one process, net or set of pools. */
@@ -85,7 +87,7 @@ export class PolicyChecker {
   /** `formula` is given for a policy that can conflict with others. */
   record(policy: Pick<Policy, "name" | "severity">, outcome: Outcome, formula?: Policy): void {
     const { model } = this;
-    const { verdict, draft, assumptions = [], note } = outcome;
+    const { verdict, draft, assumptions = [], note, strategy } = outcome;
     const say = (kind: CoverageNote["kind"], text: string): number =>
       this.coverage.push({ model, kind, at: model.element, text });
     if (verdict === "unknown" && !draft) this.hasUnchecked = true;
@@ -96,7 +98,8 @@ export class PolicyChecker {
     if (note) say("notChecked", note);
     if (verdict !== "holds" || draft) return;
     const cases = formula?.logic === "ltl" && !this.isSound ? ", for the cases that finish" : "";
-    say("policiesThatHold", `The policy ${quotePolicy(policy)} holds in ${quote(model.element)}${cases}.`);
+    const holds = `The policy ${quotePolicy(policy)} holds in ${quote(model.element)}${cases}.`;
+    say("policiesThatHold", strategy ? `${holds} ${strategy}` : holds);
     for (const assumption of assumptions)
       say("notChecked", `The policy ${quotePolicy(policy)} is proved on the assumption that ${assumption}.`);
   }

@@ -8,17 +8,7 @@ import type { Outcome } from "./policy-checker.js";
 import { quotePolicy, whereIs } from "./policy-words.js";
 import { POLICY_VIOLATION } from "./rules/policy-violation.js";
 import type { SeparationSetting } from "./settings.js";
-import { Scanner, type Name } from "./syntax.js";
 import { undecidedPolicy } from "./undecided-policy.js";
-
-/** A name is taken as it stands, unless it is in quotes and followed by "?". */
-export function namesIn({ steps }: SeparationSetting): Name[] {
-  return steps.map((step) => {
-    const optional = /^(["']).*\1\?$/s.test(step.text);
-    const name = (optional ? new Scanner(step).quoted() : undefined) ?? step.text;
-    return { kind: "name", name: name.replace(/\s+/g, " ").trim(), optional, at: step.at };
-  });
-}
 
 /** `steps` has the nodes of each name. */
 export function checkSeparation(

@@ -27,7 +27,17 @@ export interface SeparationSetting extends Heading {
   readonly at: ConfigPosition;
 }
 
-export type PolicySetting = FormulaSetting | SeparationSetting;
+/** The party that decides on these steps and variables must be able to bring every case to a good end. */
+export interface ForceSetting extends Heading {
+  readonly language: "force";
+  readonly steps: readonly ConfigText[];
+  readonly variables: readonly ConfigText[];
+  /** If there are any, an end is good only after one of these steps. */
+  readonly reach: readonly ConfigText[];
+  readonly at: ConfigPosition;
+}
+
+export type PolicySetting = FormulaSetting | SeparationSetting | ForceSetting;
 
 /** One way to write a policy. The name that `read` gives is used when the policy has none. */
 interface Kind {
@@ -44,6 +54,13 @@ function formulaKind(language: FormulaSetting["language"], description: string):
       formula: language === "decl" ? files.textOf(body) : body.text(),
     }),
   };
+}
+
+const FORCE_EXAMPLE = "force: { steps: [Verify, Make proposal], variables: [granted] }";
+
+function namesSchema(description: string): object {
+  const name = { type: ["string", "number"], minLength: 1 };
+  return { description, anyOf: [name, { type: "array", items: name }] };
 }
 
 const KINDS: Record<PolicySetting["language"], Kind> = {
@@ -64,6 +81,30 @@ const KINDS: Record<PolicySetting["language"], Kind> = {
       if (names.length < 2 || new Set(names).size < names.length)
         body.fail(`"separate" takes two or more different steps, as in separate: [Request, Approve].`);
       return { name: `separate ${names.join(", ")}`, language: "separate", steps, at: body.at };
+    },
+  },
+  force: {
+    schema: {
+      description: "A party that must be able to bring every case to a good end, whatever the others do.",
+      type: "object",
+      additionalProperties: false,
+      minProperties: 1,
+      properties: {
+        steps: namesSchema("The tasks, events, gateways and lanes in which the party decides."),
+        variables: namesSchema("The variables whose values the party picks."),
+        reach: namesSchema("An end is good only after one of these steps. By default every end is."),
+      },
+    },
+    read(body) {
+      withExample(FORCE_EXAMPLE, () => body.entries());
+      const fields = body.fields(["steps", "variables", "reach"]);
+      const [steps, variables, reach] = [fields.steps, fields.variables, fields.reach].map((value) =>
+        (value?.isList ? value.list() : value ? [value] : []).map((each) => each.text()),
+      );
+      const party = [...steps, ...variables].map(({ text }) => text);
+      if (party.length === 0)
+        body.fail(`"force" needs the steps or variables of a party, as in ${FORCE_EXAMPLE}.`);
+      return { name: `force ${party.join(", ")}`, language: "force", steps, variables, reach, at: body.at };
     },
   },
 };

@@ -50,6 +50,13 @@ export interface Policy {
   readonly demand?: (words: (part: Formula<Term>) => string) => string;
 }
 
+/** A name in a list is taken as it stands, unless it is in quotes and followed by "?". */
+export function nameFrom(written: ConfigText): Name {
+  const optional = /^(["']).*\1\?$/s.test(written.text);
+  const name = (optional ? new Scanner(written).quoted() : undefined) ?? written.text;
+  return { kind: "name", name: name.replace(/\s+/g, " ").trim(), optional, at: written.at };
+}
+
 /** Reads a text from left to right, and knows where in the config each character stands. */
 export class Scanner {
   offset = 0;

@@ -13,6 +13,8 @@ export interface Question {
   readonly logic: Policy["logic"];
   readonly formula: Formula;
   readonly comparisons: readonly Guard[];
+  /** Steps and gateways that must be in the net, besides those that the formula names. */
+  readonly about?: readonly SourceElement[];
 }
 
 /** A model as a net to check, with the way back to the file. */
@@ -28,6 +30,8 @@ export interface View {
   readonly omitsCounts?: boolean;
   /** The steps that one step of the net stands for. */
   readonly insideOf?: (step: SourceElement) => readonly SourceElement[];
+  /** The transitions that whoever does these steps and gateways decides on. By default those that stand for them. */
+  readonly ownedBy?: (parts: ReadonlySet<SourceElement>) => ReadonlySet<number>;
   traceOf(run: Run): DraftStep[];
 }
 
@@ -64,6 +68,8 @@ export interface Target {
   coarseView?(question: Question): View | undefined;
   /** Absent where the model shows every write. */
   silentWrite?(step: SourceElement, variable: string): SilentWrite | undefined;
+  /** Whether the model or the config says that this step, or else any step, sets the variable. */
+  showsWrite?(variable: string, step?: SourceElement): boolean;
   obstacleTo?(question: Question): Undecided | undefined;
   /** What a proof rests on. Each completes "It is assumed that …". */
   assumptionsOf?(question: Question): string[];

@@ -9,6 +9,10 @@ const REASONS = {
     why: "The search used up its budget without a proof or a run that breaks it.",
     fix: "Raise --max-states or `limits.states`, or split the policy into ones that name fewer tasks and do not speak of the next step.",
   },
+  game: {
+    why: "The search used up its budget before it was clear who wins.",
+    fix: "Raise --max-states or `limits.states`, name fewer steps in parallel branches, or say under `tasks` what each step writes.",
+  },
   limits: {
     why: "It depends on how often something repeats, or on values that could not all be tried. No run that was tried breaks it.",
     fix: "Limit the repetition, or give the variables a finite range under `variables`.",

@@ -7,6 +7,7 @@ import { ROOT } from "../../support/cli.js";
 import { bpmnXml, scope, type ScopeSpec } from "../../support/process-spec.js";
 import { NO_SETTINGS } from "../../../src/checks/settings.js";
 import type { PolicySetting } from "../../../src/checks/policy/settings.js";
+import { pnml, withConditions } from "./models.js";
 
 /** The findings about one policy, which is CTL if it has a path quantifier, and Declare if it has a template. */
 function check(model: string | ScopeSpec, text: string, context: Partial<CheckContext> = {}) {
@@ -32,34 +33,6 @@ function outcome(...args: Parameters<typeof check>) {
 
 const tasksOf = (finding: { trace: { element: string }[] }) =>
   finding.trace.map(({ element }) => element).filter((id) => /^[A-Z]/.test(id));
-
-/** Flows get their conditions as `{ "xor>A": "x > 1" }`; "else" is the default flow. */
-function withConditions(spec: ScopeSpec, conditions: Record<string, string>) {
-  for (const flow of spec.flows) {
-    const condition = conditions[`${flow.from}>${flow.to}`];
-    if (condition)
-      Object.assign(flow, condition === "else" ? { isDefault: true } : { condition: `\${${condition}}` });
-  }
-  return spec;
-}
-
-/** A net from "i > A > p; p > tau > o", from place `i` to place `o`. */
-function pnml(arcs: string, { guards = {} as Record<string, string>, variables = "" } = {}) {
-  const chains = arcs.split(";").map((chain) => chain.split(">").map((id) => id.trim()));
-  const nodes = [...new Set(chains.flat())].map((id) => {
-    if (!/^[A-Z]|^tau/.test(id))
-      return `<place id="${id}">${id === "i" ? "<initialMarking><text>1</text></initialMarking>" : ""}</place>`;
-    const guard = id in guards ? ` guard="${guards[id].replaceAll("<", "&lt;")}"` : "";
-    const silent = id.startsWith("tau")
-      ? '<toolspecific tool="ProM" version="6.4" activity="$invisible$"/>'
-      : "";
-    return `<transition id="${id}"${guard}>${silent}</transition>`;
-  });
-  const links = chains.flatMap((ids) =>
-    ids.slice(1).map((id, i) => `<arc id="${ids[i]}_${id}" source="${ids[i]}" target="${id}"/>`),
-  );
-  return `<pnml><net id="net"><page id="page">\n${[...nodes, ...new Set(links)].join("\n")}\n</page>${variables}</net></pnml>`;
-}
 
 describe("the order process of Giordano et al., Business process verification with constraint temporal answer set programming", () => {
   const order = readFileSync(join(ROOT, "fixtures/policies/order.bpmn"), "utf8");

@@ -12,6 +12,7 @@ import {
   holdsAt,
   LTL,
   meets,
+  PAST,
   plainGraph,
   plainRuns,
   randomAtoms,
@@ -28,7 +29,7 @@ const stepAtom = (step: number): Formula => ({ op: "atom", atom: { kind: "step",
 test("the automaton of a formula accepts the words that meet it", () => {
   const words = wordsUpTo(4, [0, 1, 2]);
   compareOnSeeds(200, 80, (seed) => {
-    const formula = randomFormula(seeded(seed), [stepAtom(0), stepAtom(1)], LTL, 4);
+    const formula = randomFormula(seeded(seed), [stepAtom(0), stepAtom(1)], [...LTL, ...PAST], 4);
     const alphabet = new Alphabet(formula);
     const automaton = automatonOf(formula, alphabet, new Budget(100_000))!;
     const accepts = (word: number[]) =>
@@ -80,7 +81,7 @@ function shortestViolation(graph: NonNullable<ReturnType<typeof plainGraph>>, fo
 }
 
 test.each([
-  ["LTL", (random: Random, atoms: Formula[]) => randomFormula(random, atoms, LTL, 3)],
+  ["LTL", (random: Random, atoms: Formula[]) => randomFormula(random, atoms, [...LTL, ...PAST], 3)],
   ["Declare", randomConstraint],
 ])("%s agrees with an enumeration of runs, and finds a shortest one", async (_, generate) => {
   const tally = { holds: 0, violated: 0, unknown: 0 };

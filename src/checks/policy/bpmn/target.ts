@@ -23,6 +23,7 @@ import { CaseData, decidesItself } from "./data.js";
 import { catchesFromScope, withThrowers } from "./errors.js";
 import { stepsMeantBy } from "./names.js";
 import { netOf } from "./net.js";
+import { transitionsOwnedBy } from "./owned.js";
 import { lanesOf } from "./performers.js";
 import { caseTrace } from "./trace.js";
 import { CaseVariables, type Guards } from "./variables.js";
@@ -41,6 +42,7 @@ export class CaseTarget implements Target {
   private readonly steps: readonly FlowNode[];
   private readonly flows: readonly SequenceFlow[];
   private readonly numbers: ReadonlyMap<FlowNode, number>;
+  private readonly shownWrites = new Map<string, boolean>();
 
   constructor(
     readonly subject: Case,
@@ -87,6 +89,14 @@ export class CaseTarget implements Target {
     return this.variables.declared.has(variable) ? "declared" : isUnseen ? "unseen" : "drawn";
   }
 
+  showsWrite(variable: string, step?: SourceElement): boolean {
+    const { variables, subject } = this;
+    if (step) return variables.declared.has(variable) || variables.writes(step as FlowNode, variable);
+    const isShown = (): boolean =>
+      variables.declared.has(variable) || subject.nodes.some((node) => variables.writes(node, variable));
+    return cached(this.shownWrites, variable, isShown);
+  }
+
   assumptionsOf(question: Question): string[] {
     const named = this.namedBy(question);
     const offered = variablesOf(question).filter((name) => {
@@ -120,11 +130,12 @@ export class CaseTarget implements Target {
   }
 
   /** The steps that a question names, and those before the flows that it names. */
-  namedBy({ formula }: Question): FlowNode[] {
-    return atomsOf(formula).flatMap((atom) => {
+  namedBy({ formula, about = [] }: Question): FlowNode[] {
+    const named = atomsOf(formula).flatMap((atom) => {
       if (atom.kind === "step") return [...atom.steps].map((step) => this.steps[step % this.steps.length]);
       return atom.kind === "place" ? atom.places.map((place) => this.flows[place].source) : [];
     });
+    return [...named, ...(about as readonly FlowNode[])];
   }
 
   private viewOf(question: Question, reading: Reading, isCoarse: boolean): View {
@@ -189,6 +200,7 @@ export class CaseTarget implements Target {
       omitsConditions,
       omitsCounts: hasCycles && !countsCycles,
       insideOf: (step) => (isDrawnOut(step as FlowNode) ? [] : insideOf(step as FlowNode)),
+      ownedBy: (parts) => transitionsOwnedBy(translation, parts),
       traceOf: (run) => caseTrace(translation, run, isDrawnOut),
     };
   }

@@ -100,7 +100,7 @@ export function onlyIfDataChanges(violation: Draft): Draft {
   };
 }
 
-function traceOf(view: View, { run, values, lostAt }: Breach): DraftStep[] {
+export function traceOf(view: View, { run, values, lostAt }: Omit<Breach, "kind">): DraftStep[] {
   const trace = view.traceOf(run);
   const amend = (position: number, change: (step: DraftStep) => Partial<DraftStep>): void => {
     const index = Math.max(view.traceOf(run.slice(0, position + 1)).length - 1, 0);
