@@ -1,7 +1,9 @@
+import { letterPattern } from "../util/letters.js";
+
 /** How a C-like language spells things. The patterns are sticky. */
 export interface Dialect {
   readonly space: RegExp;
-  readonly names: RegExp;
+  readonly names: (text: string) => RegExp;
   /** Those of more than one character. */
   readonly symbols: RegExp;
   /** Other spellings of the operators. */
@@ -21,7 +23,7 @@ const WORDS = { and: "&&", or: "||", not: "!" };
 const C_LIKE: Dialect = {
   // Java takes a no-break space for no space.
   space: /[^\S\u00a0\u2007\u202f\ufeff]*/y,
-  names: /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{M}\p{Nd}\p{Cf}]*/uy,
+  names: letterPattern(String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{M}\p{Nd}\p{Cf}]*`, "y"),
   symbols: /&&|\|\||[=!]==|[=!<>]=|<>|\+\+|\*\*|\/\//y,
   aliases: new Map(),
   literals: mapOf({ true: true, false: false, null: null }),
@@ -39,7 +41,7 @@ export const JUEL: Dialect = {
 export const NET: Dialect = {
   ...C_LIKE,
   space: /\s*/y,
-  names: /[\p{L}_$][\p{L}\p{M}\p{N}_$.]*'?/uy,
+  names: letterPattern(String.raw`[\p{L}_$][\p{L}\p{M}\p{N}_$.]*'?`, "y"),
   aliases: mapOf({ ...WORDS, AND: "&&", OR: "||", NOT: "!", "=": "==" }),
   anyCase: true,
 };

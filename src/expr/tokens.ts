@@ -24,7 +24,7 @@ export function tokenAt(source: string, from: number, { space, names, symbols }:
   if (/["']/.test(source.charAt(offset))) return stringAt(source, offset);
   for (const [kind, pattern] of [
     ["number", NUMBER],
-    ["name", names],
+    ["name", namesAt(source, offset, names)],
     ["symbol", symbols],
     ["symbol", CHARACTER],
   ] as const) {
@@ -32,6 +32,11 @@ export function tokenAt(source: string, from: number, { space, names, symbols }:
     if (text) return { kind, text, offset, end: offset + text.length };
   }
   return { kind: "end", text: "", offset, end: offset };
+}
+
+/** Only the name and the character after it tell whether ASCII will do. The source may be long. */
+function namesAt(source: string, offset: number, names: Dialect["names"]): RegExp {
+  return names(source.charAt(offset + matchAt(names(""), source, offset).length));
 }
 
 function stringAt(source: string, offset: number): Token {

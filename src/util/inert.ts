@@ -1,7 +1,7 @@
 // Labels, ids and file names come from whoever wrote the model. Here they lose any hold on a terminal or a CI log.
 
 /** Control characters, line separators, and the marks that reorder text. */
-const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const CONTROLS = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g; // eslint-disable-line no-control-regex
 
 /** One line, in which GitHub's runner finds neither a leading `::command` nor a `##[command]`. */
 export function inertLine(text: string): string {

@@ -149,6 +149,17 @@ describe("the hook", () => {
     expect(found(cwd, ...flags, ...staged)).toEqual(["a/order.bpmn", "b/shop.bpmn", ...staged]);
   });
 
+  test("an id with an escape in it leads to its own callee, and to no other", () => {
+    const cwd = tempFolder({
+      "pay.bpmn": failing("Pr&#252;fung"),
+      "order.bpmn": calling("Order1", "Pr&#xfc;fung"),
+      "computed.bpmn": calling("Computed", "${next(&quot;a&quot;)}"),
+      ...sound("other.bpmn"),
+    });
+    expect(found(cwd, ...flags, "pay.bpmn")).toEqual(["order.bpmn", "pay.bpmn"]);
+    expect(found(cwd, ...flags, "other.bpmn")).toEqual(["other.bpmn"]);
+  });
+
   test("checks the models of a staged config, and fixes none of them", () => {
     const cwd = tempFolder({
       ".flowproof.yml": "",

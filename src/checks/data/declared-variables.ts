@@ -2,8 +2,7 @@ import type { ModelFile } from "../../model/format.js";
 import type { ConfigValue, Declaration, ModelSettings } from "../../model/settings.js";
 import { memoized } from "../../util/collections.js";
 import type { XmlElement } from "../../xml/document.js";
-
-const WORDS = /[\p{L}\p{N}_]+/gu;
+import { wordsIn } from "../../util/letters.js";
 
 /** What only describes or draws. */
 const PROSE = /^(documentation|textAnnotation|BPMNDiagram)$/;
@@ -13,7 +12,7 @@ const LABELLED = /^(\w*(task|Task|Gateway|Event|[pP]rocess|Flow)|callActivity|la
 /** A variable counts as used wherever its name stands outside a label, so also in a script that is not understood. */
 export function variableDeclarations(_: unknown, written: ConfigValue): Declaration[] {
   return written.entries().map(([key]) => {
-    const words = key.string().match(WORDS) ?? [];
+    const words = wordsIn(key.string());
     const isAmong = (found: ReadonlySet<string>): boolean => words.every((word) => found.has(word));
     return {
       what: `variable "${key.string()}"`,
@@ -32,11 +31,7 @@ function followsCalls(file: ModelFile, { policies }: ModelSettings): boolean {
 const wordsInSettings = memoized(({ policies, tasks }: ModelSettings): ReadonlySet<string> => {
   const effects = tasks.map(({ sets, writes, requires }) => [...sets.keys(), ...writes, ...requires]);
   // Whatever shape a policy has, the names that it uses are among its texts.
-  return new Set(
-    JSON.stringify([policies, effects])
-      .replace(/\\[nrt]/g, " ")
-      .match(WORDS),
-  );
+  return new Set(wordsIn(JSON.stringify([policies, effects]).replace(/\\[nrt]/g, " ")));
 });
 
 const wordsInFile = memoized(({ document }: ModelFile): ReadonlySet<string> => {
@@ -46,7 +41,7 @@ const wordsInFile = memoized(({ document }: ModelFile): ReadonlySet<string> => {
     if (PROSE.test(name)) continue;
     const values = Object.entries(attributes).filter(([key]) => key !== "name" || !LABELLED.test(name));
     for (const each of [text, ...values.map(([, value]) => value ?? "")])
-      for (const word of each.match(WORDS) ?? []) words.add(word);
+      for (const word of wordsIn(each)) words.add(word);
     for (const child of children) pending.push(child);
   }
   return words;

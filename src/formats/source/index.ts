@@ -1,5 +1,6 @@
 import type { Repository } from "../../model/repository.js";
 import { cached, groupBy, memoized } from "../../util/collections.js";
+import { wordsIn } from "../../util/letters.js";
 
 const CODE = "java|groovy|gvy|kt|kts|scala|clj|js|mjs|cjs|jsx|ts|tsx|vue|py|rb|go|cs|php|rs|drl";
 const CONFIGURATION = "xml|properties|yaml|yml|json|html|xhtml|jsp|ftl|feature";
@@ -10,10 +11,6 @@ const SOURCE_FILES = new RegExp(
   "i",
 );
 const IS_CODE = new RegExp(`\\.(?:${CODE})$`, "i");
-
-const WORD = /[\p{L}\p{N}_]+/gu;
-const IS_WORD = /^[\p{L}\p{N}_]+$/u;
-const WORD_PART = /[\p{L}\p{N}_]/u;
 
 /** Splitting all files into words costs about as much as this many searches through them. */
 const SEARCHES_PER_INDEX = 30;
@@ -59,7 +56,7 @@ export class Sources {
   hasWord(word: string, among?: RegExp): boolean {
     return cached(this.answers, `${among?.source} ${word}`, () => {
       const isWorthAnIndex = this.index ?? this.filesSearched > SEARCHES_PER_INDEX * this.paths.length;
-      if (isWorthAnIndex && IS_WORD.test(word)) {
+      if (isWorthAnIndex && wordsIn(word)[0] === word) {
         const isSomewhere = this.words().has(word);
         if (!isSomewhere || !among) return isSomewhere;
       }
@@ -75,8 +72,7 @@ export class Sources {
   words(): ReadonlySet<string> {
     if (this.index) return this.index;
     this.index = new Set();
-    for (const path of this.paths)
-      for (const word of this.textOf(path)?.match(WORD) ?? []) this.index.add(word);
+    for (const path of this.paths) for (const word of wordsIn(this.textOf(path) ?? "")) this.index.add(word);
     return this.index;
   }
 }
@@ -84,6 +80,6 @@ export class Sources {
 export function containsWord(text: string, word: string): boolean {
   if (word === "") return false;
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
-    if (!WORD_PART.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
+    if (wordsIn(text.charAt(at - 1) + text.charAt(at + word.length)).length === 0) return true;
   return false;
 }

@@ -2,11 +2,13 @@ import { containsWord } from "../../../formats/source/index.js";
 import { reachable } from "../../../net/graph.js";
 import { cached, memoized } from "../../../util/collections.js";
 import { declarationOf, type Classes } from "./classes.js";
+import { letterPattern } from "../../../util/letters.js";
 
 const MAY_DEFINE_BEANS = /\.(?:java|groovy|gvy|kts?|scala|clj|xml|properties|ya?ml)$/i;
 const ANNOTATION = /@(?:Component|Service|Named)\b(?:\s*\(\s*(?:value\s*=\s*)?("[^"\n]*"|[^\s)]+))?/g;
 /** Accessors may be generated, and every object has the others. */
-const NEEDS_NO_SOURCE = /^(?:(?:get|set|is)\p{Lu}|(?:toString|equals|hashCode)$)/u;
+const NEEDS_NO_SOURCE = letterPattern(String.raw`^(?:(?:get|set|is)[\p{Lu}]|(?:toString|equals|hashCode)$)`);
+const CLASS_OF_FILE = letterPattern(String.raw`([\p{L}\p{N}_]+)\.\w+$`);
 const MAKES_METHODS = /@Delegate\b|\bmethodMissing\b|\binvokeMethod\b|\bby\s+\w/;
 
 function capitalized(name: string): string {
@@ -29,7 +31,7 @@ export function filesLacking(
   method: string,
   isRun: boolean,
 ): string[] | undefined {
-  if (NEEDS_NO_SOURCE.test(method)) return undefined;
+  if (NEEDS_NO_SOURCE(method).test(method)) return undefined;
   const byFileName = classes.filesCalled(capitalized(bean)).filter((path) => {
     const names = [...classes.codeOf(path).matchAll(ANNOTATION)].map((match) => match.at(1));
     return names.some((name) => name === undefined || name === `"${bean}"`);
@@ -67,7 +69,7 @@ const beansByName = memoized((classes: Classes) => {
 
 /** Undefined when the superclass is not in the repository. A library's interface adds no method of its own. */
 function supertypesOf(classes: Classes, path: string): string[] | undefined {
-  const name = /([\p{L}\p{N}_]+)\.\w+$/u.exec(path)?.[1];
+  const name = CLASS_OF_FILE(path).exec(path)?.[1];
   const code = classes.codeOf(path);
   let header = name && declarationOf(code, name)?.header;
   if (header === undefined) return undefined;

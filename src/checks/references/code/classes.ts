@@ -1,8 +1,11 @@
 import { sourcesOf, type Sources } from "../../../formats/source/index.js";
 import type { Repository } from "../../../model/repository.js";
 import { cached, groupBy, memoized } from "../../../util/collections.js";
+import { letterPattern } from "../../../util/letters.js";
 
 export const JVM_FILES = /\.(?:java|groovy|kt|scala)$/;
+
+const PACKAGE = letterPattern(String.raw`^[ \t]*package\s+([\p{L}\p{N}_.]+)`, "m");
 
 export const classesOf = memoized((repository: Repository) => new Classes(sourcesOf(repository)));
 
@@ -28,7 +31,8 @@ export class Classes {
   }
 
   packageOf(path: string): string | undefined {
-    return /^[ \t]*package\s+([\p{L}\p{N}_.]+)/mu.exec(this.codeOf(path))?.[1];
+    const code = this.codeOf(path);
+    return PACKAGE(code).exec(code)?.[1];
   }
 
   /** The files in the folders of a package; none for a package of a library. */
@@ -72,7 +76,7 @@ export interface Declaration {
 export function declarationOf(code: string, name: string): Declaration | undefined {
   const modifiers = String.raw`(\babstract\s+(?:\w+\s+){0,3})?`;
   const pattern = String.raw`${modifiers}\b(class|interface|trait|object|enum|record)\s+${name}(?![\p{L}\p{N}_])([^{]*)`;
-  const match = new RegExp(pattern, "u").exec(code);
+  const match = letterPattern(pattern)(code).exec(code);
   return match
     ? { isAbstract: Boolean(match[1]) || /interface|trait/.test(match[2]), header: match[3] }
     : undefined;

@@ -6,6 +6,7 @@ import { isPlain, isScriptPart, partsOf } from "../../../formats/bpmn/variables/
 import type { User } from "../../../formats/bpmn/variables/model.js";
 import { usersIn } from "../../../formats/bpmn/variables/usage.js";
 import type { XmlElement } from "../../../xml/document.js";
+import { letterPattern } from "../../../util/letters.js";
 
 /** A place where a model names code. */
 export type Mention = { readonly at: User } & (
@@ -17,7 +18,7 @@ export type Mention = { readonly at: User } & (
 
 /** The elements that can run code of their own. */
 const RUNS_CODE = /Task$|Listener$|^(?:messageEventDefinition|callActivity)$/;
-const CLASS_NAME = /^[\p{L}_][\p{L}\p{N}_]*(?:[.$][\p{L}_][\p{L}\p{N}_]*)+$/u;
+const CLASS_NAME = letterPattern(String.raw`^[\p{L}_][\p{L}\p{N}_]*(?:[.$][\p{L}_][\p{L}\p{N}_]*)+$`);
 
 export function usersOf(process: Scope): User[] {
   return [process.element, ...usersIn(process)];
@@ -38,7 +39,7 @@ function mentionsIn(at: User, xml: XmlElement): Mention[] {
   return Object.entries(attributes).flatMap(([key, value = ""]): Mention[] => {
     const role = key.slice(key.indexOf(":") + 1);
     if (role === "class" || role === "variableMappingClass")
-      return CLASS_NAME.test(value.trim()) ? [{ at, kind: "class", name: value.trim() }] : [];
+      return CLASS_NAME(value).test(value.trim()) ? [{ at, kind: "class", name: value.trim() }] : [];
     if (/^(?:d|variableMappingD)elegateExpression$/.test(role)) return beansIn(at, value, "delegate");
     return role === "expression" ? beansIn(at, value, "expression") : [];
   });

@@ -1,8 +1,11 @@
 import { cached } from "../../../util/collections.js";
+import { letterPattern } from "../../../util/letters.js";
 
 /** Among shorter names, too many that mean different things are one edit apart. */
 const SHORTEST_WITH_AN_EDIT = 5;
 const LONGEST_WITH_AN_EDIT = 100;
+
+const BETWEEN_WORDS = letterPattern(String.raw`[_-]|(?<=[\p{Ll}])(?=[\p{Lu}])`);
 
 /** Finds the names that differ from one only in case, in separators or by one edit, and have the same digits. */
 export class NearNames {
@@ -41,7 +44,7 @@ function keysOf(name: string): Set<string> {
 
 /** `optionA` and `optionB`, or `an_info` and `tn_info`, differ in a tag and not by a slip. */
 function areInSeries(one: string, other: string): boolean {
-  const [ours, theirs] = [one, other].map((name) => name.split(/[_-]|(?<=\p{Ll})(?=\p{Lu})/u));
+  const [ours, theirs] = [one, other].map((name) => name.split(BETWEEN_WORDS(name)));
   const isTag = (part: string): boolean => part.length <= 2;
   return (
     ours.length === theirs.length &&

@@ -15,6 +15,7 @@ import {
   type Write,
 } from "./model.js";
 import { constantOf, usesOfScript, wordsOf } from "./scripts.js";
+import { letterPattern } from "../../../util/letters.js";
 
 const RESULT = /(?:^|:)resultVariable(?:Name)?$/;
 const CAUGHT = /(?:^|:)(?:error|escalation)(?:Code|Message)Variable$/;
@@ -30,7 +31,8 @@ const COUNTERS = [
 ];
 /** On these engines a line to a data object sets nothing. */
 const ONLY_DRAW_DATA = ["camunda7", "camunda8"];
-const COPY = /^\s*(?:=|[$#]\{)\s*([\p{L}_][\p{L}\p{N}_.]*)\s*\}?\s*$/u;
+const COPY = letterPattern(String.raw`^\s*(?:=|[$#]\{)\s*([\p{L}_][\p{L}\p{N}_.]*)\s*\}?\s*$`);
+const ROOT_OF_PATH = letterPattern(String.raw`^=\s*([\p{L}\p{N}_]+)[\p{L}\p{N}_.]*\s*$`);
 
 const HAS_EXPRESSION = /[$#]\{/;
 const NO_EFFECTS: Effects = { writes: [], mentions: new Set() };
@@ -120,13 +122,13 @@ function declaredBy(at: User, xml: XmlElement): Write[] {
   if (name === "inputParameter" && !isInConnector(at, xml))
     add(attributes.name, "input", { isLocal: true, value: parameterOf(xml) });
   else if (name === "outputParameter")
-    add(attributes.name, "output", { value: parameterOf(xml), from: COPY.exec(xml.text)?.[1] });
+    add(attributes.name, "output", { value: parameterOf(xml), from: nameIn(xml.text, COPY) });
   else if (name === "input" && isZeebe(xml))
     add(attributes.target, "input", { isLocal: true, value: sourceOf(attributes.source) });
   else if (name === "output")
     add(attributes.target, "output", {
       value: sourceOf(attributes.source),
-      from: COPY.exec(attributes.source ?? "")?.[1],
+      from: nameIn(attributes.source, COPY),
     });
   else if (name === "out")
     add(attributes.target, "call", {
@@ -146,13 +148,17 @@ function declaredBy(at: User, xml: XmlElement): Write[] {
     for (const each of [...named, ...COUNTERS]) add(each, "loop", { isLocal: true });
   } else if (name === "loopCharacteristics") {
     add(attributes.inputElement, "loop", { isLocal: true });
-    add(/^=\s*([\p{L}\p{N}_]+)[\p{L}\p{N}_.]*\s*$/u.exec(attributes.outputElement ?? "")?.[1], "loop", {
+    add(nameIn(attributes.outputElement, ROOT_OF_PATH), "loop", {
       isLocal: true,
     });
     add(attributes.outputCollection, "collection");
   } else if (name === "variableAggregation") add(attributes.target, "collection");
   else if (name === "variable" && isNode(at) && at.repeats) add(attributes.source, "loop", { isLocal: true });
   return writes;
+}
+
+function nameIn(text: string | undefined, pattern: typeof COPY): string | undefined {
+  return text ? pattern(text).exec(text)?.[1] : undefined;
 }
 
 /** A connector's inputs are its arguments, and no variables. */

@@ -1,5 +1,6 @@
 import { remembered } from "../../../util/collections.js";
 import type { Constant } from "./model.js";
+import { letterPattern } from "../../../util/letters.js";
 
 /** What the text of a script or expression shows of its use of variables. */
 export interface ScriptUses {
@@ -64,6 +65,8 @@ export function freeNamesOf(text: string): string[] {
   return [...new Set(names(/(?<![\w.])([A-Za-z_]\w*)\b(?![ \t]*[(:])/g))].filter((name) => !own.has(name));
 }
 
+const WORD = letterPattern(String.raw`[\p{L}\p{N}_$]+`, "g");
+
 export function wordsOf(text: string): string[] {
-  return text.match(/[\p{L}\p{N}_$]+/gu) ?? [];
+  return text.match(WORD(text)) ?? [];
 }
