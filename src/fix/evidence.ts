@@ -2,6 +2,7 @@
 import { engineOf, isOlderThan } from "../formats/bpmn/engine.js";
 import type { FlowNode } from "../formats/bpmn/model.js";
 import { isUndrawnNode } from "../formats/bpmn/odd-flows.js";
+import { isGateway } from "../formats/bpmn/structure.js";
 import { quote } from "../model/draft.js";
 import type { XmlDocument } from "../xml/document.js";
 import { joinedBy, needsConditions, type Change, type Plan } from "./change.js";
@@ -10,13 +11,35 @@ import { isRace, makesTimeoutWait } from "./timeouts.js";
 /** The first versions of Camunda 8 in which an inclusive gateway can split, and join. */
 const INCLUSIVE_SINCE = { split: "8.1", join: "8.6" };
 
+/** Names that only a branch of a choice has: an answer, a denial, a verdict or a comparison. */
+const ANSWER = new RegExp(
+  [
+    "^(yes|no|y|n|true|false|n?ok|ja|nein|nee|nej|oui|non|s[iíì]|sim|n[aã]o|tak|nie|да|нет|是|否|はい|いいえ)[.!]?$",
+    "^(yes|no|not|if|else|otherwise|ja|nein|nicht|keine?|wenn|sonst|niet|geen|non|pas|sinon)[ ,:]",
+    "^(else|otherwise|sonst|sinon)$",
+    "(^| )(approved|accepted|rejected|declined|denied|refused|invalid|failed|genehmigt|abgelehnt)$",
+    "[<>≤≥≠=]",
+  ].join("|"),
+  "iu",
+);
+
 /** Completes a sentence about a split that is meant as a choice. */
-export function signOfChoice({ label, outgoing }: FlowNode): string | undefined {
+export function signOfChoice({ kind, label, outgoing }: FlowNode): string | undefined {
   if (outgoing.length < 2) return undefined;
   if (outgoing.some(({ condition }) => condition)) return "has conditions";
   if (outgoing.some(({ isDefault }) => isDefault)) return "has a default flow";
-  const isAnswer = outgoing.some((flow) => /^(yes|no)$/i.test(flow.label ?? ""));
-  return isAnswer || /[?？]$/.test(label ?? "") ? "asks a question" : undefined;
+  const names = outgoing.flatMap((flow) => flow.label ?? []);
+  if (names.some((name) => ANSWER.test(name)) || /[?？؟]$/.test(label ?? "")) return "asks a question";
+  // Parallel branches are named too at times, so a name only confirms a gateway that chooses already.
+  return names.length > 0 && (kind === "exclusive" || kind === "inclusive")
+    ? "has named branches"
+    : undefined;
+}
+
+/** A parallel gateway, or a step whose flows have no conditions. */
+function takesAllBranches(node: FlowNode): boolean {
+  if (isGateway(node)) return node.kind === "parallel";
+  return !node.outgoing.some(({ condition, isDefault }) => condition || isDefault);
 }
 
 /** Such a plan is not even offered. */
@@ -38,7 +61,7 @@ export function objectionTo(
   split: FlowNode | undefined,
   document: XmlDocument,
 ): string | undefined {
-  const sign = split?.kind === "parallel" && signOfChoice(split);
+  const sign = split && takesAllBranches(split) && signOfChoice(split);
   if (sign && !plan.some(({ kind, node }) => kind === "delete" || (kind === "retype" && node === split)))
     return `${quote(split)} ${sign}, though, and every case would still take all its branches.`;
   const unseen = plan

@@ -116,14 +116,17 @@ class RepositoryComparison {
     };
     const checked = report.format ? report : undefined;
     const difference = compareFiles([before, after], context, { checked, oldLocation });
-    const { changes, doubts, migration, isSameFlow, unreadable, marked } = difference;
+    const { changes, doubts, migration, assumptions, isSameFlow, unreadable, marked } = difference;
     report.findings = [...report.findings, ...changes.map(({ finding }) => finding)].sort(byPosition);
-    if (unreadable === "old" && failsGate(file, doubts[0])) return;
+    // A new version that is unreadable has a finding of its own.
+    const isUndecided = changes.length === 0 && doubts.length > 0 && unreadable !== "new";
+    const told = isUndecided && failsGate(file, doubts[0]) ? doubts.slice(1) : doubts;
     if (!unreadable && report.models.length > 0)
       this.result.comparisons.set(path, { oldPath: entries[0].path, oldContent: before, changes: marked });
     const verdict = changes.length > 0 ? SAME_FLOW : `behaviour unchanged since ${this.ref}.`;
     const isTold = changes.length > 0 ? isSameFlow : doubts.length === 0;
-    for (const text of [...(isTold ? [verdict] : []), ...doubts, ...migration]) this.notes.push([path, text]);
+    for (const text of [...(isTold ? [verdict] : []), ...told, ...assumptions, ...migration])
+      this.notes.push([path, text]);
   }
 
   private notCompared(file: CheckedFile, cause: string): void {

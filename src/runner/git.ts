@@ -1,11 +1,11 @@
-import { spawnSync } from "node:child_process";
-import { realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { cached } from "../util/collections.js";
 import { causeOf, codeOf } from "../util/errors.js";
+import { isChecked } from "./files/listing.js";
+import { failureOf, MAX_GIT_OUTPUT_BYTES, runGit } from "./io/git.js";
 import { readBytes } from "./io/read.js";
 
-const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
 const SYMBOLIC_LINK = "120000";
 const LFS_POINTER =
   /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:.*\r?\n)*?oid sha256:([0-9a-f]{64})\b/;
@@ -37,7 +37,20 @@ export class Revision {
         this.blobs.set(entry.slice(entry.indexOf("\t") + 1), name);
     }
     const options = ["--name-only", "-z", "--no-renames", "--no-ext-diff", "--ignore-submodules"];
-    this.touched = new Set(this.list("diff", ...options, commit, "--"));
+    this.touched = new Set([...this.list("diff", ...options, commit, "--"), ...this.editedUnseen()]);
+  }
+
+  /** Git does not look at a file that is marked assume-unchanged or skip-worktree. */
+  private editedUnseen(): string[] {
+    return this.list("ls-files", "-v", "-z").flatMap((entry) => {
+      const path = entry.slice(2);
+      const isUnseen = /^[a-zS]/.test(entry) && isChecked(path) && this.has(path);
+      return isUnseen &&
+        existsSync(join(this.root, path)) &&
+        this.line("hash-object", "--", path) !== this.blobs.get(path)
+        ? path
+        : [];
+    });
   }
 
   has(path: string): boolean {
@@ -58,7 +71,7 @@ export class Revision {
     const gitFolder = resolve(this.root, this.line("rev-parse", "--git-common-dir"));
     const store = resolve(gitFolder, this.line("config", "--default", "lfs", "lfs.storage"));
     try {
-      return readBytes(join(store, "objects", oid.slice(0, 2), oid.slice(2, 4), oid), MAX_OUTPUT_BYTES);
+      return readBytes(join(store, "objects", oid.slice(0, 2), oid.slice(2, 4), oid), MAX_GIT_OUTPUT_BYTES);
     } catch (error) {
       throw new GitError(
         codeOf(error) === "ENOENT"
@@ -112,21 +125,10 @@ export class Revision {
 }
 
 function git(cwd: string, ...args: string[]): Buffer {
-  // Git is to write nothing and fetch nothing. An older git knows no GIT_NO_LAZY_FETCH, and is allowed no protocol.
-  const env = {
-    ...process.env,
-    GIT_OPTIONAL_LOCKS: "0",
-    GIT_NO_LAZY_FETCH: "1",
-    GIT_ALLOW_PROTOCOL: "none",
-    LC_ALL: "C",
-  };
-  const { error, status, stdout, stderr } = spawnSync("git", args, { cwd, env, maxBuffer: MAX_OUTPUT_BYTES });
-  if (error) throw new GitError(codeOf(error) === "ENOENT" ? "git is not installed" : causeOf(error));
-  if (status === 0) return stdout;
-  const [complaint] = stderr
-    .toString()
-    .replace(/^fatal: /, "")
-    .split("\n", 1);
+  const result = runGit(cwd, args);
+  if (result.error) throw new GitError(failureOf(result));
+  if (result.status === 0) return result.stdout;
+  const complaint = failureOf(result);
   throw new GitError(
     /^not a git repository/.test(complaint)
       ? "this folder is not in a git repository"

@@ -55,3 +55,10 @@ export function remembered<Value>(
   const own = detached(text);
   return cached(cache, own, () => make(own));
 }
+
+/** All but the empty one. */
+export function subsetsOf<Item>(items: readonly Item[]): Item[][] {
+  return Array.from({ length: 2 ** items.length - 1 }, (_, n) =>
+    items.filter((_item, bit) => (n + 1) & (1 << bit)),
+  );
+}

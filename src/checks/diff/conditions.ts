@@ -1,13 +1,16 @@
 import type { Budget } from "../../analysis/budget.js";
 import { solve } from "../data/analysis/solve.js";
 import { both, startingWith, type Pair } from "./analysis/labelled-net.js";
-import { guardToTake, readConditions } from "../data/bpmn/conditions.js";
+import { guardToTake, isHeeded, parsedConditionOf, readConditions } from "../data/bpmn/conditions.js";
 import type { Scope, SequenceFlow } from "../../formats/bpmn/model.js";
 import { nodesIn, scopesIn } from "../../formats/bpmn/structure.js";
 import type { VariableDomain } from "../../model/settings.js";
 import { evaluate } from "../../expr/evaluate.js";
 import { all, any, isUnknown, namesOf, not, TRUE, type Guard } from "../../expr/guard.js";
 import { printGuard } from "../../expr/print.js";
+import { printTree } from "../../expr/tree.js";
+import { cached } from "../../util/collections.js";
+import { expectedMissing } from "./bpmn/missing-values.js";
 import { inferVariables } from "../../expr/types.js";
 import type { Change } from "./rules/behavior-change.js";
 import { quote } from "../../model/draft.js";
@@ -34,8 +37,14 @@ export function compareConditions(
 ): { outcome: Outcome; ifSameSequences: Outcome } {
   const read = processes.map((process) => readConditions(process, configured));
   const guards = new Map(read.flatMap((conditions) => [...conditions.guards]));
-  for (const flow of processes.flatMap(scopesIn).flatMap(({ flows }) => flows))
-    if (!guards.has(flow) && isHeeded(flow)) guards.set(flow, opaque(flow.condition ?? ""));
+  const flows = processes.flatMap(scopesIn).flatMap((scope) => scope.flows.filter(heededConditionOf));
+  const opaques = new Map<string, Guard>();
+  for (const flow of flows)
+    if (!guards.has(flow))
+      guards.set(
+        flow,
+        cached(opaques, spellingOf(flow), () => opaque(flow.condition ?? "")),
+      );
   // A form that only one version has says nothing about the values of the other.
   const [before, after] = read.map(({ declared }) => declared);
   const declared = [...after].filter(
@@ -45,6 +54,7 @@ export function compareConditions(
     processes[1],
     guards,
     new Map([...declared, ...configured]),
+    new Set(flows.flatMap(expectedMissing)),
     budget,
   );
 
@@ -78,13 +88,22 @@ function comparablePart(fork: Fork): Fork {
   return fork.filter(({ routes }) => routes.every((list) => list.some(({ flow }) => flow)));
 }
 
-export function isHeeded({ condition, isDefault, source }: SequenceFlow): boolean {
-  return Boolean(condition) && !isDefault && source.kind !== "parallel" && source.kind !== "eventBased";
+/** The condition of a flow, if its node evaluates one. */
+export function heededConditionOf(flow: SequenceFlow): string | undefined {
+  // A complex gateway does too, in a way that only the text can show.
+  return ((isHeeded(flow) || flow.source.kind === "complex") && flow.condition) || undefined;
+}
+
+/** Equal for conditions that differ only in spaces and quotation marks. */
+export function spellingOf(flow: SequenceFlow): string {
+  const parsed = parsedConditionOf(flow);
+  if (parsed.status === "valid") return `${parsed.language} ${printTree(parsed.tree)}`;
+  return (flow.condition ?? "").replace(/("[^"]*"|'[^']*')|\s+/g, (_, quoted?: string) => quoted ?? " ");
 }
 
 /** A condition that is not understood is a truth value of its own, named by its text in quotes. */
 function opaque(text: string): Guard {
-  const left = { kind: "variable", name: `"${text.replace(/\s+/g, " ")}"`, written: false } as const;
+  const left = { kind: "variable", name: `"${text}"`, written: false } as const;
   return { kind: "compare", relation: "==", left, right: { kind: "value", value: true } };
 }
 
@@ -97,6 +116,7 @@ class ConditionComparison {
   private readonly numbers = new Map<string, number>();
   private readonly changes: Change[] = [];
   private readonly doubts = new Set<string>();
+  private readonly assumptions = new Set<string>();
   /** The flows whose change has been told, as gaining and as losing values. */
   private readonly told = both([0, 1], () => new Set<SequenceFlow | Destination>());
 
@@ -104,6 +124,8 @@ class ConditionComparison {
     private readonly process: Scope,
     private readonly guards: ReadonlyMap<SequenceFlow, Guard>,
     private readonly declared: ReadonlyMap<string, VariableDomain>,
+    /** The variables whose lack of a value counts as a value. */
+    private readonly nullable: ReadonlySet<string>,
     private readonly budget: Budget,
   ) {}
 
@@ -125,7 +147,7 @@ class ConditionComparison {
         break;
       }
     }
-    return { changes: this.changes, doubts: [...this.doubts] };
+    return { changes: this.changes, doubts: [...this.doubts], assumptions: [...this.assumptions] };
   }
 
   /** Looks for values that lead to the destination in one version only. */
@@ -133,10 +155,8 @@ class ConditionComparison {
     const culprit = this.culpritOf(destination);
     const at = culprit?.source ?? this.formerGateway(destination);
     const only = this.onlyIn(side, destination);
-    const { variables, clashing } = inferVariables([only], this.declared);
-    const solution =
-      clashing.size > 0 ? undefined : solve(only, variables, this.budget.share(this.budget.states / 16));
-    if (solution?.verdict === "unsatisfiable") return;
+    const solution = this.solve(only, (name) => this.nullable.has(name));
+    if (solution?.verdict === "unsatisfiable") return this.noteMissingValues(only, at);
 
     const texts = both(this.guardsTo(destination), (guard) => new Set(namesOf(guard).filter(isOpaque)));
     const unread = [...texts[1], ...texts[0]].find((text) => !texts.every((set) => set.has(text)));
@@ -165,6 +185,24 @@ class ConditionComparison {
       gained,
       lost,
     });
+  }
+
+  private solve(guard: Guard, mayBeNull: (name: string) => boolean): ReturnType<typeof solve> | undefined {
+    const { variables, clashing } = inferVariables([guard], this.declared);
+    if (clashing.size > 0) return undefined;
+    const widened = variables.map((each) => ({ ...each, nullable: each.nullable || mayBeNull(each.name) }));
+    return solve(guard, widened, this.budget.share(this.budget.states / 16));
+  }
+
+  /** `x > 1` and `!(x <= 1)` count as the same, though an engine tells them apart when x is null. */
+  private noteMissingValues(difference: Guard, at: SourceElement): void {
+    if (this.process.engine.name === "standard") return;
+    const solution = this.solve(difference, (name) => !isOpaque(name));
+    if (solution?.verdict !== "satisfiable") return;
+    const names = [...solution.values].flatMap(([name, value]) => (value === null ? name : []));
+    this.assumptions.add(
+      `${names.join(" or ")} has a value at ${quote(at)}. Without one, a case can now go another way`,
+    );
   }
 
   private onlyIn(side: 0 | 1, destination: Destination): Guard {

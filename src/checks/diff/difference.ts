@@ -19,6 +19,8 @@ export interface FileDifference {
   readonly renames: string[];
   /** Sentences about ids that change no behaviour, but keep running instances from migrating. */
   readonly migration: string[];
+  /** Sentences about what was taken for granted where conditions count as the same. */
+  readonly assumptions: string[];
   /** Only settings differ. Unknown when that was not decided, or the file has no flow. */
   readonly isSameFlow?: boolean;
   readonly unreadable?: "old" | "new";
@@ -26,7 +28,14 @@ export interface FileDifference {
 }
 
 export function noDifference(): FileDifference {
-  return { changes: [], doubts: [], renames: [], migration: [], marked: { marks: [[], []], inOld: {} } };
+  return {
+    changes: [],
+    doubts: [],
+    renames: [],
+    migration: [],
+    assumptions: [],
+    marked: { marks: [[], []], inOld: {} },
+  };
 }
 
 export function unreadableVersion(
@@ -52,7 +61,7 @@ export class DifferenceBuilder {
   constructor(private readonly files: Pair<ModelFile>) {}
 
   /** `models` has the ids of the model that the outcome is about. */
-  add({ changes, doubts }: Outcome, models: Pair<string | null> = [null, null]): void {
+  add({ changes, doubts, assumptions = [] }: Outcome, models: Pair<string | null> = [null, null]): void {
     for (const change of changes) {
       const draft = behaviorChange(change);
       const trace = draft.trace && anchorTrace(draft.trace);
@@ -71,6 +80,7 @@ export class DifferenceBuilder {
       this.marker.changed(change.at, 1);
     }
     for (const text of doubts) this.difference.doubts.push(`Cannot tell ${text}.`);
+    for (const text of assumptions) this.difference.assumptions.push(`Assumed: ${text}.`);
   }
 
   build(hasFlow: boolean): FileDifference {

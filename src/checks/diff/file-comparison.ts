@@ -11,6 +11,7 @@ import type { Calls } from "./bpmn/calls.js";
 import { migrationBlockers } from "./bpmn/migration.js";
 import { changedMessages, pairCollaborations } from "./collaborations.js";
 import { compareModels, loneModel } from "./compare-models.js";
+import { changedRefusals } from "./deployment.js";
 import { DifferenceBuilder, type FileDifference } from "./difference.js";
 import { changedFileSettings, changedParts } from "./file-settings.js";
 import { matchModels } from "./matching.js";
@@ -103,13 +104,16 @@ export class FileComparison {
     // Any other change of the flow says more than the arrow that comes with it.
     if (this.builder.difference.changes.every(({ change }) => change.kind === "setting"))
       this.addChanges(messages);
+    if (this.builder.difference.changes.length === 0) this.addChanges(changedRefusals(reports, this.root));
   }
 
   private comparePair(pair: Pair<ComparedModel>): Judged {
     const { builder, calls } = this;
     const [{ process: old }, { process: now }] = pair;
     const processes = calls && old && now && calls.inlined([old, now]);
-    const models = processes ? both(pair, (model, side) => withEvents(model, processes[side])) : pair;
+    const models = processes
+      ? both(pair, (model, side) => withEvents(model, processes[side], this.context))
+      : pair;
     const difference = compareModels(models, this.context);
     const { outcome, renames, elements } = difference;
     const ids = both(models, ({ element }) => element.id);
@@ -140,7 +144,7 @@ export class FileComparison {
       const startsItself = process.nodes.some(({ kind, events }) => kind === "start" && events.length > 0);
       if (this.inlined.has(process) && (!startsItself || this.calls?.hasMoved(process, side))) return;
     }
-    const whole = process && this.calls ? withEvents(model, process) : model;
+    const whole = process && this.calls ? withEvents(model, process, this.context) : model;
     const outcome = loneModel(whole, side, side === 1 ? element : this.root, this.context);
     this.builder.add(outcome, side === 1 ? [null, element.id] : [element.id, null]);
   }

@@ -1,7 +1,10 @@
+import { isExecutable } from "../../formats/bpmn/executable.js";
+import { isProcess } from "../../formats/bpmn/index.js";
+import { PROFILES } from "../../formats/bpmn/profiles.js";
+import { elementOf } from "../../formats/bpmn/read/references.js";
 import type { ModelFile } from "../../model/format.js";
 import { quote } from "../../model/draft.js";
 import type { SourceElement, XmlElement } from "../../xml/document.js";
-import { labelOf } from "../../xml/elements.js";
 import { both, type Pair } from "./analysis/labelled-net.js";
 import { pairBy } from "./pairing.js";
 import { changedProperties, property } from "./properties/property.js";
@@ -43,7 +46,7 @@ export function changedFileSettings(files: Pair<ModelFile>, root: SourceElement)
     const collaborations = document.root.children.filter(({ name }) => name === "collaboration");
     return [document.root, ...collaborations].flatMap((xml) => reader.own(xml, isCovered));
   });
-  const engines = both(files, ({ document }) => readerOf(document.root).successor);
+  const engines = both(files, engineOf);
   const categories = categoriesOf(files);
   const withEngine = both(lists, (list, side) => [
     ...list,
@@ -58,6 +61,19 @@ export function changedFileSettings(files: Pair<ModelFile>, root: SourceElement)
   }));
 }
 
+/** Undefined for the extensions of Activiti, which both Camunda 7 and Flowable read. */
+function engineOf(file: ModelFile): string | undefined {
+  const { successor } = readerOf(file.document.root);
+  const process = file.models.filter(isProcess).find((model) => isExecutable(model.process))?.process;
+  const vendor = process?.engine.vendor;
+  if (vendor === "camunda8" || vendor === "jbpm") return PROFILES[vendor].title;
+  if (successor) return PROFILES[successor === "camunda" ? "camunda7" : "flowable"].title;
+  const namesPlatform = Object.keys(file.document.root.attributes).some((key) =>
+    key.endsWith(":executionPlatform"),
+  );
+  return vendor && namesPlatform ? PROFILES[vendor].title : undefined;
+}
+
 /** Modellers write these of their own accord. */
 const DEFAULT_NAMESPACE = /bpmn\.io|camunda\.(org|com)|(activiti|flowable)\.org|signavio\.com|omg\.org/;
 
@@ -67,8 +83,4 @@ function categoriesOf(files: Pair<ModelFile>): Pair<string | undefined> | undefi
   const isRead = files[1].models.some(({ engine }) => engine === "camunda7" || engine === "flowable");
   const isChosen = before.exporter === after.exporter && !DEFAULT_NAMESPACE.test(after.targetNamespace ?? "");
   return isRead && isChosen ? [before.targetNamespace, after.targetNamespace] : undefined;
-}
-
-function elementOf({ attributes, start, end }: XmlElement): SourceElement {
-  return { id: attributes.id ?? "", label: labelOf(attributes.name), start, end };
 }

@@ -119,10 +119,11 @@ function pairById(elements: Pair<readonly SourceElement[]>, nameOf = shownName):
 
 /** Each element that has taken over the label of another of them. */
 export function movedLabels(pairs: readonly Pair<SourceElement>[]): Change[] {
-  const renamed = pairs.filter(([before, after]) => before.label !== after.label);
-  const given = new Set(renamed.map(([before]) => before.label));
+  const textOf = ({ label }: SourceElement): string | undefined => label?.toLowerCase();
+  const renamed = pairs.filter(([before, after]) => textOf(before) !== textOf(after));
+  const given = new Set(renamed.map(([before]) => textOf(before)));
   return renamed.flatMap(([was, at]) =>
-    at.label !== undefined && given.has(at.label) ? { kind: "label", at, was } : [],
+    at.label !== undefined && given.has(textOf(at)) ? { kind: "label", at, was } : [],
   );
 }
 

@@ -5,6 +5,8 @@ export interface Outcome {
   readonly changes: readonly Change[];
   /** What could not be decided. Each completes "Cannot tell …". */
   readonly doubts: readonly string[];
+  /** What the proof rests on. Each completes "Assumed: …". */
+  readonly assumptions?: readonly string[];
 }
 
 export const SIDES = ["old", "new"] as const;
@@ -19,6 +21,7 @@ export function merged(outcomes: readonly Outcome[]): Outcome {
   return {
     changes: outcomes.flatMap(({ changes }) => changes),
     doubts: [...new Set(outcomes.flatMap(({ doubts }) => doubts))],
+    assumptions: outcomes.flatMap(({ assumptions = [] }) => assumptions),
   };
 }
 

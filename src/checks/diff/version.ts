@@ -1,12 +1,14 @@
 import { behaviourOfProcess } from "../../formats/bpmn/behaviour.js";
 import { isBpmn, isProcess } from "../../formats/bpmn/index.js";
 import type { Collaboration, Scope } from "../../formats/bpmn/model.js";
-import { nodesIn } from "../../formats/bpmn/structure.js";
+import { hasConditions, nodesIn } from "../../formats/bpmn/structure.js";
 import { isNet } from "../../formats/pnml/index.js";
 import type { PnmlModel } from "../../formats/pnml/model.js";
 import { isTimedNet } from "../../formats/tapaal/index.js";
+import type { CheckContext } from "../../model/check.js";
 import type { Behaviour, ModelFile } from "../../model/format.js";
 import type { SourceElement } from "../../xml/document.js";
+import * as narrowing from "../data/bpmn/narrowed-exits.js";
 import { NodeProperties } from "./bpmn/node-properties.js";
 import { isStep } from "./bpmn/steps.js";
 import { signatureOf } from "./properties/property.js";
@@ -51,7 +53,11 @@ export function versionOf(file: ModelFile): Version {
 }
 
 /** A process as it is compared with another: its events are steps too. `process` has some calls drawn out. */
-export function withEvents(model: ComparedModel, process: Scope): ComparedModel {
+export function withEvents(
+  model: ComparedModel,
+  process: Scope,
+  { data, settings }: CheckContext,
+): ComparedModel {
   const signatures = nodesIn(process)
     .filter(isStep)
     .flatMap((step) => {
@@ -59,5 +65,11 @@ export function withEvents(model: ComparedModel, process: Scope): ComparedModel 
       const isBare = step.label === undefined && own.every(({ name }) => name === "type" || name === "lane");
       return isBare ? [] : [[step, signatureOf(own)] as const];
     });
-  return { ...model, ...behaviourOfProcess(process, isStep), process, signatures: new Map(signatures) };
+  const exits = data && hasConditions(process) ? narrowing.narrowedExits(settings.variables) : undefined;
+  return {
+    ...model,
+    ...behaviourOfProcess(process, isStep, { exits }),
+    process,
+    signatures: new Map(signatures),
+  };
 }

@@ -5,6 +5,7 @@ import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
 import { hasEvent, isWhole, processOf } from "../../formats/bpmn/structure.js";
 import { reachable } from "../../net/graph.js";
 import { cached } from "../../util/collections.js";
+import { childNamed, flagOf } from "../../xml/elements.js";
 
 /** Whether an event sub-process, or a terminate event on another branch, may end the call. */
 function isCutShort(call: FlowNode): boolean {
@@ -15,6 +16,15 @@ function isCutShort(call: FlowNode): boolean {
     if (forks && parent.nodes.some((other) => hasEvent(other, "terminate"))) return true;
   }
   return false;
+}
+
+/** A loop that tests first, or a multi-instance marker over a collection, may run zero times. */
+function runsAtLeastOnce({ repeats, xml }: FlowNode): boolean {
+  if (!repeats) return true;
+  if (repeats === "loop")
+    return !flagOf(childNamed(xml, "standardLoopCharacteristics")?.attributes.testBefore);
+  const count = childNamed(childNamed(xml, "multiInstanceLoopCharacteristics"), "loopCardinality")?.text;
+  return /^\s*([$#]\{|=)?\s*[1-9]\d*\s*\}?\s*$/.test(count ?? "");
 }
 
 /** Finds the calls that never return because the called process always goes on calling. */
@@ -69,10 +79,9 @@ export class Recursion {
     }
   }
 
-  /** An activity with a loop or multi-instance marker may run zero times. */
   private neverEnds(node: FlowNode): boolean {
     const bodies = this.bodiesOf(node);
-    return !node.repeats && bodies.length > 0 && bodies.every((body) => this.endless.has(body));
+    return bodies.length > 0 && bodies.every((body) => this.endless.has(body)) && runsAtLeastOnce(node);
   }
 
   private innerScopesOf({ nodes }: Scope): Scope[] {

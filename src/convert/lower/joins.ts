@@ -1,9 +1,9 @@
+import { subsetsOf } from "../../util/collections.js";
 import type { Scope } from "../../formats/bpmn/model.js";
 import { placesFeeding, reachable } from "../../net/graph.js";
 import { traverse } from "../../net/order.js";
 import { Block } from "./block.js";
 import { isOrdinary, netOf, stepsFrom, type Draft, type DraftPlace, type Step } from "./draft.js";
-import { subsetsOf } from "./splits.js";
 
 /** A wider join that closes no block gets a step for each input, not for each subset. */
 const MAX_SUBSET_INPUTS = 8;

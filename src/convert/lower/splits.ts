@@ -1,3 +1,4 @@
+import { subsetsOf } from "../../util/collections.js";
 import type { Draft, DraftPlace, Step } from "./draft.js";
 
 /** Up to here, a step for each subset is smaller than a chain. */
@@ -16,13 +17,6 @@ export function lowerSplits(draft: Draft): Set<DraftPlace> {
     draft.removeTransition(step);
   }
   return deciding;
-}
-
-/** The non-empty subsets. */
-export function subsetsOf<T>(items: readonly T[]): T[][] {
-  return Array.from({ length: 2 ** items.length - 1 }, (_, n) =>
-    items.filter((_, bit) => (n + 1) & (1 << bit)),
-  );
 }
 
 /** Takes or skips one branch after the other, and remembers whether it has taken any. */

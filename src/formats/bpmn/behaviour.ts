@@ -4,10 +4,15 @@ import type { FlowNode, Scope } from "./model.js";
 import { isBorder, stepsOfProcess } from "./steps.js";
 import { isActivity, nodesIn, scopesIn } from "./structure.js";
 import { bpmnTrace } from "./trace.js";
+import type { TranslateOptions } from "./translate/translation.js";
 
 /** `counts` tells which nodes are steps of a sequence. */
-export function behaviourOfProcess(process: Scope, counts: (node: FlowNode) => boolean = isTask): Behaviour {
-  const translation = stepsOfProcess(process);
+export function behaviourOfProcess(
+  process: Scope,
+  counts: (node: FlowNode) => boolean = isTask,
+  options?: TranslateOptions,
+): Behaviour {
+  const translation = stepsOfProcess(process, options);
   return {
     net: translation.net,
     steps: translation.steps.map((node) => (node && counts(node) ? node : undefined)),

@@ -1,19 +1,17 @@
-import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { causeOf, codeOf } from "../../util/errors.js";
+import { join } from "node:path";
+import { failureOf, runGit } from "../io/git.js";
 import { isRepository } from "../io/paths.js";
 import { isSkipped, type Listing } from "./listing.js";
 
-const MAX_OUTPUT_BYTES = 512 * 1024 * 1024;
 const SUBMODULE = "160000";
 
 /** The tracked files, and the untracked ones that are not ignored. Or why git does not list them. */
 export function listWithGit(root: string): Listing | { failure: string } {
   const options = ["-z", "-t", "--stage", "--others", "--exclude-standard", "--exclude=node_modules/"];
-  const { error, status, stdout, stderr } = git(root, ["ls-files", ...options]);
-  if (error) return { failure: codeOf(error) === "ENOENT" ? "git is not installed" : causeOf(error) };
-  if (status !== 0) return { failure: stderr.toString().replace(/^fatal: |\n[^]*/g, "") };
+  const result = runGit(root, ["ls-files", ...options]);
+  if (result.error || result.status !== 0) return { failure: failureOf(result) };
+  const { stdout, stderr } = result;
 
   // A file in a merge conflict is listed once for each side.
   const [files, repositories, absent] = [new Set<string>(), new Set<string>(), new Set<string>()];
@@ -35,13 +33,13 @@ export function listWithGit(root: string): Listing | { failure: string } {
 }
 
 export function isIgnoredByGit(root: string, folder: string): boolean {
-  return git(root, ["check-ignore", "--quiet", "--no-index", "--", `./${folder}`]).status === 0;
+  return runGit(root, ["check-ignore", "--quiet", "--no-index", "--", `./${folder}`]).status === 0;
 }
 
 /** By path, for those of the files that the last commit has. */
 export function committedContents(root: string, paths: readonly string[]): Map<string, Buffer> {
   const asked = paths.filter((path) => !/[\r\n]/.test(path));
-  const { stdout } = git(root, ["cat-file", "--batch"], asked.map((path) => `HEAD:${path}\n`).join(""));
+  const { stdout } = runGit(root, ["cat-file", "--batch"], asked.map((path) => `HEAD:${path}\n`).join(""));
   const contents = new Map<string, Buffer>();
   let start = 0;
   for (const path of stdout ? asked : []) {
@@ -55,25 +53,4 @@ export function committedContents(root: string, paths: readonly string[]): Map<s
     start += Number(size) + 1;
   }
   return contents;
-}
-
-/** Git is to look at this repository alone, and to write, fetch and start nothing. */
-function git(root: string, args: readonly string[], input?: string): SpawnSyncReturns<Buffer> {
-  // In a hook these name the repository of the commit, which is the wrong one for a submodule.
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX)$/.test(name),
-  );
-  const env = {
-    ...Object.fromEntries(inherited),
-    GIT_CEILING_DIRECTORIES: dirname(root),
-    GIT_OPTIONAL_LOCKS: "0",
-    GIT_NO_LAZY_FETCH: "1",
-    LC_ALL: "C",
-  };
-  return spawnSync("git", ["-c", "core.fsmonitor=", ...args], {
-    cwd: root,
-    env,
-    input,
-    maxBuffer: MAX_OUTPUT_BYTES,
-  });
 }

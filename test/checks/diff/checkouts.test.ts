@@ -87,3 +87,29 @@ it("follows each version's own called process", () => {
     summary: "Now possible: Take → Ship → Approve, with Ship before Approve.",
   });
 });
+
+it("fails a gate when it cannot tell", () => {
+  const cwd = commitAll(
+    tempFolder({ "order.bpmn": ORDER.replace('targetRef="Ship"', 'targetRef="Gone"'), ...GATE }),
+  );
+  writeFiles(cwd, { "order.bpmn": ORDER });
+  expect(lintJson(["--base", "HEAD"], { cwd }).files[0].findings).toMatchObject([
+    { rule: "behavior-change", severity: "error", summary: expect.stringMatching(/^Cannot tell/) },
+  ]);
+});
+
+it("sees an edit that git is told to overlook", () => {
+  const cwd = commitAll(tempFolder({ "a.bpmn": ORDER, "b.bpmn": ORDER, "c.bpmn": ORDER }));
+  git(cwd, "update-index", "--assume-unchanged", "a.bpmn", "c.bpmn");
+  git(cwd, "update-index", "--skip-worktree", "b.bpmn");
+  writeFiles(cwd, { "a.bpmn": SKIPPING, "b.bpmn": SKIPPING });
+  const { files, notes = [] } = lintJson(["--base", "HEAD"], { cwd });
+  expect([files.map(({ findings }) => findings.length), notes]).toEqual([[1, 1, 0], []]);
+});
+
+it("compares from a subfolder in the hook of a linked worktree, where git sets GIT_DIR", () => {
+  const root = commitAll(tempFolder({ "models/order.bpmn": ORDER }));
+  writeFiles(root, { "models/order.bpmn": SKIPPING });
+  const options = { cwd: join(root, "models"), env: { GIT_DIR: join(root, ".git") } };
+  expect(lintJson(["--base", "HEAD"], options).files[0].findings).toMatchObject([{ summary: NOW_POSSIBLE }]);
+});

@@ -1,6 +1,7 @@
 import { both, SILENT, type LabelledNet, type Pair } from "../../../src/checks/diff/analysis/labelled-net.js";
 import { labelledNet, matchTasks } from "../../../src/checks/diff/matching.js";
 import { versionOf, withEvents, type ComparedModel } from "../../../src/checks/diff/version.js";
+import { contextFor } from "../../../src/checks/file-context.js";
 import { readXml } from "../../../src/xml/read.js";
 import { bpmnXml, type ScopeSpec } from "../../support/process-spec.js";
 import { randomProcess } from "../../support/random-process.js";
@@ -66,7 +67,7 @@ export function netsOfProcesses(specs: Pair<ScopeSpec>): Pair<LabelledNet> {
   const models = both(
     specs,
     (spec) => versionOf(readModelFile(readXml(bpmnXml({ P: spec })))).models![0],
-  ).map((model) => withEvents(model, model.process!)) as [ComparedModel, ComparedModel];
+  ).map((model) => withEvents(model, model.process!, contextFor({}))) as [ComparedModel, ComparedModel];
   const { letters } = matchTasks(models);
   return both(models, (model) => labelledNet(model, letters));
 }

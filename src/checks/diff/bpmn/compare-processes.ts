@@ -7,7 +7,8 @@ import * as conditions from "../conditions.js";
 import { isUnchanged, merged, type Outcome } from "../outcome.js";
 import type { Change } from "../rules/behavior-change.js";
 import type { ElementPairs } from "./elements.js";
-import { movedOtherLabels } from "./labels.js";
+import { movedOtherLabels, rewiredBorders } from "./labels.js";
+import * as missingValues from "./missing-values.js";
 import { changedSettings, described } from "./settings.js";
 import { isInCompensation, loneSteps, rewired } from "./unfinished.js";
 
@@ -26,25 +27,30 @@ export function withConditions(
     found.outcome,
     ...(isUnchanged(sequences) ? [found.ifSameSequences] : []),
   ]);
-  return isUnchanged(outcome)
-    ? outcome
-    : merged([outcome, { changes: rewritten(elements, outcome), doubts: [] }]);
+  const changes = rewritten(
+    elements,
+    outcome,
+    isUnchanged(outcome) ? missingValues.differsInThrowing : () => true,
+  );
+  return merged([outcome, { changes, doubts: [] }]);
 }
 
 /** Conditions with another text, of which it is not known which values now go another way. */
-function rewritten({ flows }: ElementPairs, { changes }: Outcome): Change[] {
+function rewritten(
+  { flows }: ElementPairs,
+  { changes }: Outcome,
+  counts: (pair: Pair<SequenceFlow>) => boolean,
+): Change[] {
   const told = new Set(changes.flatMap(({ kind, at }) => (kind === "route" ? at : [])));
-  const textOf = (flow: SequenceFlow): string | undefined =>
-    conditions.isHeeded(flow) ? flow.condition : undefined;
   return flows.pairs.flatMap(([was, at]): Change[] => {
-    const values = both([was, at], textOf);
-    const [before, after] = both(values, (text) => text?.replace(/\s+/g, " "));
+    const values = both([was, at], conditions.heededConditionOf);
+    const [before, after] = both([was, at], (flow, side) => values[side] && conditions.spellingOf(flow));
     // A decision that only one version has shows in the sequences.
     const isLoneDecision = [was, at].some(
       ({ source, condition }) => source.outgoing.length < 2 && !condition,
     );
     const isShown = isLoneDecision && changes.some(({ kind }) => kind === "added" || kind === "removed");
-    if (before === after || told.has(at.source) || isShown) return [];
+    if (before === after || told.has(at.source) || isShown || !counts([was, at])) return [];
     return [{ kind: "setting", at, was, of: described(at), name: "condition", values }];
   });
 }
@@ -59,6 +65,7 @@ export function besidesTheFlow(processes: Pair<Scope>, elements: ElementPairs, f
     ...rewired(processes, elements, isInCompensation),
     ...movedOtherLabels(elements),
   ];
+  if (changes.length + flow.changes.length === 0) changes.push(...rewiredBorders(elements));
   return merged([{ changes, doubts: [] }, changedSettings(processes, elements)]);
 }
 

@@ -1,4 +1,5 @@
 import type { FlowNode } from "../../../formats/bpmn/model.js";
+import { quote, quoteAll } from "../../../model/draft.js";
 import { groupBy } from "../../../util/collections.js";
 import { both, type Pair } from "../analysis/labelled-net.js";
 import { movedLabels } from "../matching.js";
@@ -15,6 +16,28 @@ export function movedOtherLabels(elements: ElementPairs): Change[] {
     return before.incoming.every(({ source }) => sources.has(elements.twinOf(source) ?? source));
   });
   return [...movedLabels(stayed), ...elements.nodes.pairs.flatMap((pair) => movedBranches(pair, elements))];
+}
+
+/** Flows that were drawn to another named end, or from another named start. Neither is a step, so no sequence shows it. */
+export function rewiredBorders(elements: ElementPairs): Change[] {
+  const isBorder = (node: FlowNode): boolean =>
+    !isStep(node) && !node.parent.owner && node.label !== undefined;
+  const kept = elements.nodes.pairs.filter((pair) => pair.every(isBorder) && pair[0].label === pair[1].label);
+  const ends = new Set(kept.flat().filter(({ kind }) => kind === "end"));
+  const starts = kept.filter(([{ kind }]) => kind === "start");
+  const steps = elements.nodes.pairs.filter(([node]) => isStep(node));
+  return [...starts, ...steps].flatMap((pair): Change[] => {
+    const next = both(pair, (node) =>
+      stepsAfter(node).filter((each) => ends.has(each) || (isStep(each) && !isStep(node))),
+    );
+    const [before, after] = both(next, (list) => {
+      const names = new Set(list.filter((each) => ends.has(each)).map(({ label }) => label));
+      return JSON.stringify([elements.keyOf(list), [...names].sort()]);
+    });
+    if (before === after || next.some(({ length }) => length === 0)) return [];
+    const [was, at] = pair;
+    return [{ kind: "successor", at, was, of: quote(at), values: both(next, (list) => quoteAll(list)) }];
+  });
 }
 
 /** "yes" now leads where "no" did. */

@@ -1,6 +1,6 @@
 import { originOf } from "../../../formats/bpmn/inline.js";
 import type { FlowNode } from "../../../formats/bpmn/model.js";
-import { hasEvent } from "../../../formats/bpmn/structure.js";
+import { hasEvent, isJoin } from "../../../formats/bpmn/structure.js";
 import { quote } from "../../../model/draft.js";
 import type { Property } from "../properties/property.js";
 import type { ElementPairs } from "./elements.js";
@@ -26,10 +26,6 @@ export function migrationBlockers({ nodes, flows, properties }: ElementPairs): s
       : `Moved: ${quote(after)} is ${to ? "now" : "no longer"} in the called process ${quote((to ?? from)!)}. Instances that wait there cannot migrate by id.`;
   });
   return [...changed, ...moved];
-}
-
-function isJoin({ kind, incoming }: FlowNode): boolean {
-  return incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex");
 }
 
 function canWait(node: FlowNode, properties: readonly Property[]): boolean {

@@ -53,7 +53,8 @@ function nodeProperties(node: FlowNode, reader: PropertyReader): Property[] {
   return [
     ...property("type", hasType && !isGateway(node) ? inWords(xml.name) : undefined),
     ...reader.own(xml),
-    ...property("lane", isTask(node) ? laneOf(node) : undefined),
+    ...(isTask(node) ? laneOf(node, reader) : []),
+    ...property("expressions in the name", expressionsInName(node)),
     ...property("gateway", isRacing ? "event-based" : undefined),
     ...(compensates ? [reference("activity", host.id)] : []),
     ...(compensates ? (handlersOf(reader).get(node.id) ?? []).map((id) => reference("handler", id)) : []),
@@ -73,28 +74,35 @@ function flowProperties({ xml }: SequenceFlow, reader: PropertyReader): Property
 }
 
 /** What lies in a sub-process or a called process is in the lane of that, unless it has one of its own. */
-function laneOf(node: FlowNode): string | undefined {
+function laneOf(node: FlowNode, reader: PropertyReader): Property[] {
   for (let at: FlowNode | undefined = node; at; at = at.parent.owner) {
     const { xml } = (originOf(at)?.process ?? processOf(at.parent)).element;
     const lane = lanesIn(xml).get(at.id);
-    if (lane !== undefined) return lane;
+    if (!lane) continue;
+    const parts = reader.own(lane, ({ name }) => name !== "extensionElements").filter(({ vendor }) => vendor);
+    return [{ name: "lane", value: labelOf(lane.attributes.name), parts }];
   }
-  return undefined;
+  return [];
 }
 
-/** By the id of a node: the name of the innermost named lane that lists it. */
+/** By the id of a node: the innermost named lane that lists it. */
 const lanesIn = memoized((process: XmlElement) => {
-  const lanes = new Map<string, string>();
+  const lanes = new Map<string, XmlElement>();
   const pending = [process];
   for (const xml of pending) {
-    const name = xml.name === "lane" ? labelOf(xml.attributes.name) : undefined;
+    const isNamed = xml.name === "lane" && labelOf(xml.attributes.name) !== undefined;
     for (const child of ownChildren(xml)) {
       if (child.name !== "flowNodeRef") pending.push(child);
-      else if (name) lanes.set(child.text.trim(), name);
+      else if (isNamed) lanes.set(child.text.trim(), xml);
     }
   }
   return lanes;
 });
+
+/** Camunda 7 and Flowable evaluate the name of a user task, and stop if they cannot. */
+function expressionsInName({ xml, label }: FlowNode): string | undefined {
+  return xml.name === "userTask" ? label?.match(/[$#]\{[^}]*\}/g)?.join(" ") : undefined;
+}
 
 const handlersOf = memoized(({ elements }: PropertyReader) => {
   const handlers = new Map<string, string[]>();

@@ -1,21 +1,20 @@
 import type { FlowNode, Scope, SequenceFlow } from "../../../formats/bpmn/model.js";
-import { hasConditions, nodesIn } from "../../../formats/bpmn/structure.js";
+import { PROFILES } from "../../../formats/bpmn/profiles.js";
+import { hasEvent, nodesIn } from "../../../formats/bpmn/structure.js";
 import { quote } from "../../../model/draft.js";
 import type { SourceElement } from "../../../xml/document.js";
+import { flagOf } from "../../../xml/elements.js";
 import { both, startingWith, type Pair } from "../analysis/labelled-net.js";
+import { shownName } from "../matching.js";
 import type { Outcome } from "../outcome.js";
 import { changedProperties, property, type Property } from "../properties/property.js";
 import { inWords } from "../properties/vocabulary.js";
 import type { Change } from "../rules/behavior-change.js";
 import type { ElementPairs } from "./elements.js";
-import { isStep, stepsAfter } from "./steps.js";
+import { beyondExtraction, lostVariables, type FollowedCall } from "./extraction.js";
+import { isStep, nodesAfter, nodesUpToSteps, stepsAfter } from "./steps.js";
 
 type Element = FlowNode | SequenceFlow;
-
-/** What a call needs to behave like a sub-process: its target, and all variables in and out. */
-const CALL_PLUMBING = /^(called process|called element (binding|type)|inherit (variables|business key))$/;
-/** What a process needs to be deployed. */
-const PROCESS_PLUMBING = /^(executable flag|history time to live|version tag|is startable in tasklist)$/;
 
 /** Every setting that differs between two versions of a process. */
 export function changedSettings(processes: Pair<Scope>, elements: ElementPairs): Outcome {
@@ -33,10 +32,7 @@ export function changedSettings(processes: Pair<Scope>, elements: ElementPairs):
   };
 
   const [old, now] = both(processes, ({ element }) => element);
-  // A flag that a modeller only writes out or leaves out counts if it decides whether an engine runs the process.
-  const heedsFlag =
-    processes.every(({ element }) => element.xml.attributes.isExecutable) ||
-    (processes[0].engine.name === "standard") !== (processes[1].engine.name === "standard");
+  const flags = executableFlagsOf(processes);
   // An engine starts and calls a process by its id.
   const isDeployed = processes.every(({ engine }) => engine.name !== "standard");
   add(
@@ -45,33 +41,29 @@ export function changedSettings(processes: Pair<Scope>, elements: ElementPairs):
     quote(now),
     both(processes, (process, side) => [
       ...property("process id", isDeployed ? process.element.id : undefined),
-      ...properties[side]
-        .ofProcess(process)
-        .filter(({ name }) => heedsFlag || name !== inWords("isExecutable")),
+      ...property(inWords("isExecutable"), flags?.[side]),
+      ...properties[side].ofProcess(process).filter(({ name }) => name !== inWords("isExecutable")),
     ]),
   );
 
-  const extracted: FlowNode[] = [];
+  const extracted: FollowedCall[] = [];
   const settingsOf = (element: Element, side: 0 | 1, twin?: Element): Property[] => {
     const own = properties[side].of(element);
     if (!isFollowed(element)) return own;
     const callee = properties[side].ofCallee(element);
     if (twin && isFollowed(twin)) return [...own, { name: "called process's", parts: callee }];
     extracted.push(element);
-    return [
-      ...own.filter((each) => !isPlumbing(each)),
-      ...callee.filter(({ name }) => !PROCESS_PLUMBING.test(name)),
-    ];
+    return beyondExtraction(own, callee);
   };
   for (const pair of [...nodes.pairs, ...copies, ...flows.pairs] as Pair<Element>[]) {
     const lists = both(pair, (element, side) => settingsOf(element, side, pair[1 - side]));
     const isPlaced = lists.every(({ length }) => length > 0) && !isFollowed(pair[0]) && !isFollowed(pair[1]);
-    const places = isPlaced ? placesOf(pair, elements) : [[], []];
+    const places = isPlaced ? [placesOf(pair, elements), restartsOf(pair, elements)] : [];
     add(
       pair[1],
       pair[0],
       described(pair[1]),
-      both(lists, (list, side) => [...list, ...places[side]]),
+      both(lists, (list, side) => [...list, ...places.flatMap((place) => place[side])]),
     );
   }
   // A step that is added or removed shows in the sequences; a gateway or flow does not.
@@ -89,14 +81,8 @@ export function described(element: Element): string {
     : quote(element);
 }
 
-function isFollowed(element: Element): element is FlowNode & { body: Scope } {
+function isFollowed(element: Element): element is FollowedCall {
   return "kind" in element && element.kind === "callActivity" && element.body !== undefined;
-}
-
-function isPlumbing({ name, parts }: Property): boolean {
-  if (CALL_PLUMBING.test(name)) return parts.every(({ name, value }) => name === "id" || value === "true");
-  const passesAll = ({ name, value }: Property): boolean => name === "business key" || value === "all";
-  return (name === inWords("in") || name === inWords("out")) && parts.length > 0 && parts.every(passesAll);
 }
 
 /** A listener on a gateway, or a mapping on a sub-process, does something else in another place. */
@@ -109,24 +95,43 @@ function placesOf(pair: Pair<Element>, elements: ElementPairs): Pair<Property[]>
   if (!steps.flat().every(isShared) || elements.keyOf(steps[0]) === elements.keyOf(steps[1])) return [[], []];
   return both(steps, (list, side) => {
     const word = "kind" in pair[side] && pair[side].body ? "around" : "before";
-    return property("place", `${word} ${list.map((step) => step.label ?? step.id).join(", ")}`);
+    return property("place", `${word} ${namesOf(list)}`);
   });
 }
 
-/** These engines start a called process with no variables but those that the call passes. */
-function lostVariables(call: FlowNode): string[] {
-  const { xml, body, parent } = call;
-  if (!body || !["camunda7", "flowable"].includes(parent.engine.name) || !hasConditions(body)) return [];
-  const passesAll =
-    Object.entries(xml.attributes).some(
-      ([key, value]) => key.endsWith(":inheritVariables") && value === "true",
-    ) ||
-    xml.children.some(({ children }) =>
-      children.some(({ name, attributes }) => name === "in" && attributes.variables === "all"),
-    );
-  return passesAll
-    ? []
-    : [
-        `whether the conditions called by ${quote(call)} see the same values: the call does not pass all variables`,
-      ];
+/** A timer, or a sub-process with its settings, starts afresh in each round only if the loop is around it. */
+function restartsOf(pair: Pair<Element>, elements: ElementPairs): Pair<Property[]> {
+  const steps = both(pair, (element) => {
+    const scope = "kind" in element ? governedBy(element) : undefined;
+    const inside = scope?.body?.nodes.length ? nodesIn(scope.body) : scope ? [scope] : [];
+    return inside.filter((node) => isStep(node) && scope && nodesUpToSteps(nodesAfter(node)).has(scope));
+  });
+  if (elements.keyOf(steps[0]) === elements.keyOf(steps[1])) return [[], []];
+  if (!steps.flat().every((step) => elements.twinOf(step))) return [[], []];
+  return both(steps, (list) => property("restart", list.length > 0 ? `after ${namesOf(list)}` : undefined));
+}
+
+function governedBy(node: FlowNode): FlowNode | undefined {
+  if (node.body) return node;
+  if (!hasEvent(node, "timer")) return undefined;
+  const { owner } = node.parent;
+  return node.kind === "start" && owner?.isEventSubProcess ? owner.parent.owner : node.host;
+}
+
+function namesOf(steps: readonly FlowNode[]): string {
+  return steps.map(shownName).join(", ");
+}
+
+/** A flag that a modeller only writes out or leaves out counts if it decides whether an engine runs the process. */
+function executableFlagsOf(processes: Pair<Scope>): Pair<string | undefined> | undefined {
+  const written = both(processes, ({ element }) => flagOf(element.xml.attributes.isExecutable));
+  const [before, after] = both(processes, ({ engine }) => engine);
+  const isAsked =
+    (before.vendor !== undefined && before.vendor === after.vendor) ||
+    (before.name === "standard") !== (after.name === "standard");
+  const count = written.filter((flag) => flag !== undefined).length;
+  if (count === 0 || (count === 1 && !isAsked)) return undefined;
+  return both(processes, ({ engine: { vendor } }, side) =>
+    (written[side] ?? (vendor && PROFILES[vendor].executableByDefault))?.toString(),
+  );
 }

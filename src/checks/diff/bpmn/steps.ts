@@ -12,17 +12,21 @@ export function isStep(node: FlowNode): boolean {
 /** The steps and the ends of the process that a token on these nodes comes to first. */
 export function firstStepsAt(nodes: readonly FlowNode[]): FlowNode[] {
   const isLast = (node: FlowNode): boolean => node.kind === "end" && !node.parent.owner;
-  const met = reachable(nodes, (node) =>
+  return [...nodesUpToSteps(nodes)].filter((node) => isStep(node) || isLast(node));
+}
+
+/** All that a token on these nodes passes until it comes to a step, with those steps. */
+export function nodesUpToSteps(nodes: readonly FlowNode[]): Set<FlowNode> {
+  return reachable(nodes, (node) =>
     isStep(node) ? [] : node.body?.nodes.length ? startsOf(node.body).flat() : nodesAfter(node),
   );
-  return [...met].filter((node) => isStep(node) || isLast(node));
 }
 
 export function stepsAfter(element: FlowNode | SequenceFlow): FlowNode[] {
   return firstStepsAt("target" in element ? [element.target] : nodesAfter(element));
 }
 
-function nodesAfter(node: FlowNode): FlowNode[] {
+export function nodesAfter(node: FlowNode): FlowNode[] {
   const thrown = thrownBy(node);
   const catcher = thrown && catcherOf(thrown, node);
   let last = node;

@@ -78,13 +78,13 @@ export class PropertyReader {
       if (isUnread || known.DEFAULTS.get(local)?.test(value)) return [];
       // Camunda 7 has error definitions of its own on external tasks.
       if (local === "errorRef" || (isStandard && !prefix && REFERENCE.test(local)))
-        return this.reference(local, value, depth);
+        return this.reference(local, value, depth, xml.name.endsWith("EventDefinition"));
       return [{ name: known.inWords(local), vendor: name.vendor, value: unixLines(value), parts: [] }];
     });
   }
 
   /** A message, an error or the like counts by what it says, not by its id. */
-  private reference(name: string, id: string, depth: number): Property[] {
+  private reference(name: string, id: string, depth: number, isOfEvent = false): Property[] {
     const target = resolve(this.byId, id);
     const words = known.inWords(name.replace(/Refs?$/, ""));
     if (!target || this.chain >= LONGEST_CHAIN) return property(words, id.trim());
@@ -102,7 +102,8 @@ export class PropertyReader {
       this.referenced.set(target, [...content, ...property("id", isNamed ? undefined : localPart(id))]);
     }
     const parts = this.referenced.get(target) ?? [];
-    if (/^(message|signal|error|escalation)Ref$/.test(name)) return parts;
+    // The definition of an event already says that it is about a message, an error or the like.
+    if (isOfEvent && /^(message|signal|error|escalation)Ref$/.test(name)) return parts;
     return [{ name: name === "eventDefinitionRef" ? known.inWords(target.name) : words, parts }];
   }
 
@@ -121,6 +122,9 @@ export class PropertyReader {
       if (!isKnown) return [{ name: local, vendor, value: text, parts: this.content(xml, NONE, depth + 1) }];
       if (!vendor && (known.UNREAD_ELEMENTS.has(local) || this.isDrawnData(xml))) return [];
       if (!vendor && text && REFERENCE.test(local)) return this.reference(local, text, depth);
+      // The ends of an assignment name the task's inputs and outputs by id.
+      const isParameter = text && /^data(In|Out)put$/.test(this.byId.get(text)?.name ?? "");
+      if (!vendor && isParameter) return this.reference(local, text, depth);
 
       const keyName = known.KEYS.get(`${vendor}:${local}`) ?? known.KEYS.get(local);
       const key = keyName && xml.attributes[keyName];
@@ -129,22 +133,15 @@ export class PropertyReader {
       if (known.WRAPPERS.has(local)) return [...parts, ...property("text", text)];
       if (local === "property" && !key && parts.length === 0) return [];
       if (local === "dataObject" && parts.length === 0) return [];
-      if (key && (known.MAPPINGS.has(local) || known.MAPPINGS.has(`${vendor}:${local}`))) {
-        const earlier = [...new Set(flatText(xml).match(/[\p{L}\w]+/gu))].filter(
-          (word) => word !== key && mapped.has(`${local} ${word}`),
-        );
-        parts.push(
-          ...property("place", earlier.length > 0 ? `after ${earlier.sort().join(", ")}` : undefined),
-        );
-        mapped.add(`${local} ${key}`);
-      }
+      parts.push(...property("place", placeAmongMappings(xml, name, key, mapped)));
       const isUnordered =
         known.UNORDERED.has(local) ||
+        (!key && PASSES.test(local)) ||
         (local === "rule" && /^(UNIQUE|ANY|PRIORITY)$/.test(parent.attributes.hitPolicy ?? "UNIQUE"));
       const words = known.inWords(local, vendor) + (key ? ` "${key}"` : "");
       // What only has a value, or a source, is that value.
-      const plain =
-        text === undefined ? parts.find((part) => PLAIN.has(part.name) && isLeaf(part)) : undefined;
+      const plains = text === undefined ? parts.filter((part) => PLAIN.has(part.name) && isLeaf(part)) : [];
+      const plain = plains.length === 1 ? plains[0] : undefined;
       const rest = parts.filter((part) => part !== plain);
       return [{ name: words, vendor, value: text ?? plain?.value, isUnordered, parts: rest }];
     });
@@ -157,13 +154,38 @@ export class PropertyReader {
       if (child.name === "extensionElements" || child.name === "documentation") return true;
       const end = resolve(this.byId, child.text);
       if (end?.name === "property") return known.UNREAD_KEYS.test(end.attributes.name ?? "");
-      return end?.name === "dataObjectReference" || end?.name === "dataStoreReference";
+      // Early versions of bpmn.io name the activity itself as one end.
+      return (
+        (end && this.isNode(end)) || end?.name === "dataObjectReference" || end?.name === "dataStoreReference"
+      );
     });
   }
 }
 
 const NONE: ReadonlySet<string> = new Set();
 const PLAIN = new Set(["value", "source", "text"]);
+
+const PASSES = /^(in|out)$/;
+
+/** The earlier mappings that one reads or overrides, since only then its place counts. It adds itself to `mapped`. */
+function placeAmongMappings(
+  xml: XmlElement,
+  { local, vendor }: Name,
+  key: string | undefined,
+  mapped: Set<string>,
+): string | undefined {
+  if (PASSES.test(local)) {
+    if (xml.attributes.variables === "all") mapped.add(local);
+    return key && key !== xml.attributes.source && mapped.has(local) ? "after all variables" : undefined;
+  }
+  if (!key || !(known.MAPPINGS.has(local) || known.MAPPINGS.has(`${vendor}:${local}`))) return undefined;
+  const [root] = key.split(".");
+  const earlier = [...new Set(flatText(xml).match(/[\p{L}\w]+/gu))].filter(
+    (word) => word !== root && mapped.has(`${local} ${word}`),
+  );
+  mapped.add(`${local} ${root}`);
+  return earlier.length > 0 ? `after ${earlier.sort().join(", ")}` : undefined;
+}
 
 function isLeaf({ value, parts }: Property): boolean {
   return value !== undefined && parts.length === 0;

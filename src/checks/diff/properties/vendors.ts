@@ -6,7 +6,7 @@ const MODELLERS = new RegExp(
     String.raw`w3\.org/(2001/XMLSchema-instance|XML/1998|2000/xmlns)`,
     String.raw`omg\.org/(XMI|spec/(DD/|BPMN/(\d+/DI|non-normative)|DMN/\d+/(DMNDI|DI|DC)))`,
     String.raw`bpmn\.io/schema/(bpmn|dmn)/(biocolor|biodi)`,
-    String.raw`camunda\.org/schema/(modeler|conversion)`,
+    String.raw`(camunda|operaton|cibseven)\.org/schema/(modeler|conversion)`,
     String.raw`(flowable|activiti)\.(org|com)/(design|modeler)`,
     String.raw`signavio\.com|bpsim\.org|trisotech\.com|bizagi\.com|boc-group\.com|itp-commerce\.com`,
     String.raw`yaoqiang|softwareag\.com/aris|w4\.eu/spec/.*(GRAPH|Diagram)`,
@@ -15,7 +15,7 @@ const MODELLERS = new RegExp(
 
 const ENGINES: readonly (readonly [RegExp, string])[] = [
   [/camunda\.org\/schema\/zeebe/, "zeebe"],
-  [/camunda\.org\/schema\/1\.0/, "camunda"],
+  [/(camunda|operaton|cibseven)\.org\/schema\/1\.0/, "camunda"],
   [/flowable\.org\/(bpmn|dmn)/, "flowable"],
   [/activiti\.org\/bpmn/, "activiti"],
   [/jboss\.org\/drools/, "drools"],

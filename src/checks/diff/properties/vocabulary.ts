@@ -32,9 +32,10 @@ export const DEFAULTS: ReadonlyMap<string, RegExp> = new Map([
   ...[
     ...setOf(
       `cancelActivity isInterrupting waitForCompletion cancelRemainingInstances exclusive isStartableInTasklist
-       propagateAllParentVariables`,
+       propagateAllParentVariables propagateAllChildVariables`,
     ),
   ].map((name) => [name, /^(true|1)$/] as const),
+  ["retries", /^3$/],
   ["startQuantity", /^1$/],
   ["completionQuantity", /^1$/],
   ["implementation", /^##(WebService|unspecified)$/i],
@@ -71,7 +72,7 @@ export const KEYS: ReadonlyMap<string, string> = new Map(
 export const MAPPINGS = setOf("inputParameter outputParameter zeebe:input zeebe:output");
 
 export const UNORDERED = setOf(
-  "in out dataInputAssociation dataOutputAssociation informationRequirement knowledgeRequirement import",
+  "dataInputAssociation dataOutputAssociation informationRequirement knowledgeRequirement import",
 );
 
 const WORDS: ReadonlyMap<string, string> = new Map(
@@ -90,6 +91,9 @@ const WORDS: ReadonlyMap<string, string> = new Map(
     timeDate: "date",
     timeCycle: "cycle",
     errorCode: "code",
+    errorMessage: "message",
+    errorCodeVariable: "code variable",
+    errorMessageVariable: "message variable",
     escalationCode: "code",
     multiInstanceLoopCharacteristics: "multi-instance",
     standardLoopCharacteristics: "loop",
@@ -99,6 +103,9 @@ const WORDS: ReadonlyMap<string, string> = new Map(
     isExecutable: "executable flag",
     cancelActivity: "interrupting flag",
     isInterrupting: "interrupting flag",
+    // Two spellings of one setting.
+    async: "async before",
+    stringValue: "string",
     subProcess: "sub-process",
     formDefinition: "form",
   }),

@@ -44,6 +44,7 @@ export type Change = {
       readonly ends: readonly [SourceElement, SourceElement];
       readonly isNew: boolean;
     }
+  | { readonly kind: "refusal"; readonly summary: string; readonly isNew: boolean }
   | { readonly kind: "verdict"; readonly before: Grade; readonly after: Grade }
   | { readonly kind: "model"; readonly model: SourceElement; readonly isNew: boolean }
   | {
@@ -105,6 +106,11 @@ function wordsOf(change: Change): Pick<Draft, "summary" | "subject" | "trace"> {
     }
     case "removed":
       return { summary: `No longer possible: ${sequenceInWords(change)}.`, subject: subject() };
+    case "refusal":
+      return {
+        summary: `Only in the ${change.isNew ? "new" : "old"} version: ${change.summary}`,
+        subject: subject(change.isNew ? "new" : "old"),
+      };
     case "verdict":
       return {
         summary: `Verdict changed: ${at} was ${GRADES[change.before]} and is now ${GRADES[change.after]}.`,
