@@ -15,11 +15,14 @@ export async function renderDiff(
   return `${format === "json" ? asJson(outcome) : asText(outcome)}\n`;
 }
 
-function notesOf({ difference: { changes, doubts, renames, migration, isSameFlow } }: DiffOutcome): string[] {
+function notesOf({
+  difference: { changes, doubts, renames, assumptions, migration, isSameFlow },
+}: DiffOutcome): string[] {
   const hidden = renames.length - RENAMES_SHOWN;
   return [
     ...(changes.length > 0 && isSameFlow ? [SAME_FLOW] : []),
     ...doubts,
+    ...assumptions,
     ...renames.slice(0, RENAMES_SHOWN),
     ...(hidden > 0 ? [`Renamed: ${hidden} more.`] : []),
     ...migration,
@@ -31,7 +34,10 @@ function asText(outcome: DiffOutcome): string {
   return [...changes, ...notesOf(outcome), `Result: ${RESULTS[outcome.exitCode]}.`].map(inertLine).join("\n");
 }
 
-function asJson({ difference: { changes, doubts, migration, isSameFlow }, exitCode }: DiffOutcome): string {
+function asJson({
+  difference: { changes, doubts, assumptions, migration, isSameFlow },
+  exitCode,
+}: DiffOutcome): string {
   const sequences = (kind: "added" | "removed"): string[][] =>
     changes.flatMap(({ change }) => (change.kind === kind ? [change.tasks.map(({ id }) => id)] : []));
   const others = changes.filter(({ change }) => !("tasks" in change)).map(({ finding }) => finding.summary);
@@ -47,6 +53,7 @@ function asJson({ difference: { changes, doubts, migration, isSameFlow }, exitCo
     ...(others.length > 0 && { changes: others }),
     ...(settings.length > 0 && { settings, sameFlow: isSameFlow ?? null }),
     ...(migration.length > 0 && { migration }),
+    ...(assumptions.length > 0 && { assumptions }),
     ...(doubts.length > 0 && { undecided: doubts }),
   };
   return inertJson(JSON.stringify(result, null, 2));

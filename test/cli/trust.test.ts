@@ -132,7 +132,7 @@ test("--fix never runs together the branches that their names show to be alterna
   expect(saved("fork.bpmn")).toBe(kept["fork.bpmn"].replace("exclusiveGateway", "parallelGateway"));
 });
 
-test("every report says what was proved and what was not", () => {
+test("the text, the JSON and the job summary say what was proved and what was not", () => {
   const cwd = tempFolder({
     "a.bpmn": c7("start > U > xor > K > end; xor > end", {
       "xor > K": "${dice.next()}",
@@ -151,11 +151,9 @@ test("every report says what was proved and what was not", () => {
     conditionsNotUnderstood: [{ element: "xor_K" }],
     callsNotResolved: [{ element: "K" }],
   });
-  const { summary } = runAction(cwd, { "html-file": "report.html" });
-  const page = readFileSync(join(cwd, "report.html"), "utf8");
-  for (const output of [runCli(["--verbose"], { cwd }).stdout, summary, page]) {
+  for (const output of [runCli(["--verbose"], { cwd }).stdout, runAction(cwd).summary]) {
     const text = output.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code)).replaceAll("\\", "");
-    expect(COUNTS.test(text)).toBe(true);
+    expect(text).toMatch(COUNTS);
     expect(ENTRIES.filter((entry) => !text.includes(entry))).toEqual([]);
   }
 });

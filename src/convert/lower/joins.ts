@@ -1,7 +1,7 @@
-import { subsetsOf } from "../../util/collections.js";
 import type { Scope } from "../../formats/bpmn/model.js";
 import { placesFeeding, reachable } from "../../net/graph.js";
 import { traverse } from "../../net/order.js";
+import { subsetsOf } from "../../util/collections.js";
 import { Block } from "./block.js";
 import { isOrdinary, netOf, stepsFrom, type Draft, type DraftPlace, type Step } from "./draft.js";
 

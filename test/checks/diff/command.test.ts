@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { commandsIn } from "../../support/action.js";
 import { runCli, tempFolder } from "../../support/cli.js";
+import { engineModel } from "../../support/engine-model.js";
 import { bpmn } from "./support.js";
 
 function diff(before: string, after: string, ...flags: string[]) {
@@ -69,4 +70,20 @@ it.each(["text", "json"])("keeps labels and ids inert in %s", (format) => {
   expect(stdout).toContain("forged");
   expect(commandsIn(stdout)).toEqual([]);
   expect(stdout).not.toMatch(/[\u009b\u202e]/);
+});
+
+it("says what it assumed of a reworded condition", () => {
+  const [before, after] = ["${x > 1}", "${!(x <= 1)}"].map((condition) =>
+    engineModel("camunda7", "start > xor > A > end; xor > end", {
+      "xor > A": condition,
+      "xor > end": "default",
+    }),
+  );
+  const cwd = tempFolder({ "a.bpmn": before, "b.bpmn": after });
+  expect(runCli(["diff", "a.bpmn", "b.bpmn"], { cwd })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Assumed: x has a value.*\nResult: behaviour unchanged/),
+  });
+  const { stdout } = runCli(["diff", "a.bpmn", "b.bpmn", "--format", "json"], { cwd });
+  expect(JSON.parse(stdout)).toMatchObject({ equivalent: true, assumptions: [expect.any(String)] });
 });
