@@ -1,10 +1,12 @@
 import { contextFor, validateOptions } from "./checks/file-context.js";
 import { checkFile } from "./checks/check-file.js";
 import type { LintOptions, LintSourceOptions } from "./model/options.js";
+import type { ReplayOptions, ReplayReport } from "./model/replay-report.js";
 import { runLint } from "./runner/run.js";
 import type { Report } from "./model/report.js";
 
 export type { LintOptions, LintSourceOptions } from "./model/options.js";
+export type { ReplayDeviation, ReplayedPolicy, ReplayOptions, ReplayReport } from "./model/replay-report.js";
 export type { FileReport, Finding, ModelReport, Report, RuleId, Severity, Verdict } from "./model/report.js";
 
 /**
@@ -28,4 +30,17 @@ export async function lintSource(
     throw new TypeError("lintSource takes the text or the bytes of a model.");
   validateOptions(options);
   return { version: 1, files: [checkFile(options.path ?? "model", source, contextFor(options))] };
+}
+
+/**
+ * Replays the cases of one or more event logs on a model, as `flowproof replay` does.
+ * Rejects for a wrong option or config, and for a model or log that cannot be read.
+ */
+export async function replay(
+  model: string,
+  logs: string | readonly string[],
+  options: ReplayOptions = {},
+): Promise<ReplayReport> {
+  const { runReplay } = await import("./runner/logs/replay.js");
+  return (await runReplay(model, typeof logs === "string" ? [logs] : logs, options)).report;
 }

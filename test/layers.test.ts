@@ -38,7 +38,7 @@ const MAY_IMPORT = {
   "checks/*": [...ANALYSIS, "checks/soundness"],
   "checks/policy": [...ANALYSIS, "checks/soundness", "checks/data", "checks/collaboration"],
   "checks/resources": [...ANALYSIS, "checks/soundness", "checks/data"],
-  "checks/logs": [...ANALYSIS, "checks/soundness", "checks/policy"],
+  "checks/logs": [...ANALYSIS, "checks/soundness", "checks/policy", "checks/diff"],
   "checks/time": [...ANALYSIS, "checks/soundness", "checks/data"],
   "checks/variables": [...ANALYSIS, "checks/soundness", "checks/data"],
   "checks/expressions": [...ANALYSIS, "checks/soundness", "checks/data"],

@@ -14,6 +14,7 @@ import { REFERENCES_CHECK } from "./references/index.js";
 import { VARIABLES_CHECK } from "./variables/index.js";
 import { DECISIONS_CHECK } from "./decisions/index.js";
 import { EPC_CHECK } from "./epc/index.js";
+import { LOGS_CHECK } from "./logs/index.js";
 import { RESOURCES_CHECK } from "./resources/index.js";
 
 /** In the order in which they run. */
@@ -30,6 +31,7 @@ export const CHECKS: readonly Check[] = [
   REFERENCES_CHECK,
   VARIABLES_CHECK,
   DECISIONS_CHECK,
+  LOGS_CHECK,
   DIFF,
   FILES,
 ];

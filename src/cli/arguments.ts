@@ -1,9 +1,12 @@
 import { existsSync } from "node:fs";
+import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import { didYouMean } from "../util/nearest.js";
 import { UsageError } from "../util/errors.js";
 import { isModelName } from "../formats/index.js";
 import { ENGINE_CHOICES, parseEngine } from "../formats/bpmn/engine.js";
+import { CONFIG_NAMES } from "../runner/config/names.js";
+import { realPathOf } from "../runner/io/paths.js";
 import { hasModelName, holdsModel } from "./output-file.js";
 
 type FlagTypes = Record<string, "string" | "boolean">;
@@ -67,9 +70,19 @@ export function engineOf(name: string, given: string | undefined): string | unde
   return given;
 }
 
-/** "--output *.bpmn", with the report's name forgotten, must not cost a model. */
-export function reportFileOf(name: string, given: string | undefined): string | undefined {
-  if (given !== undefined && (hasModelName(given) || holdsModel(given)))
+/** "--output *.bpmn", with the report's name forgotten, must not cost a model, nor a file that the run `reads`. */
+export function reportFileOf(
+  name: string,
+  given: string | undefined,
+  reads: readonly (string | undefined)[] = [],
+): string | undefined {
+  if (given === undefined) return undefined;
+  if (hasModelName(given) || holdsModel(given))
     throw new UsageError(`${name} would write the report over the model ${given}. Choose another name.`);
+  const isRead = reads.some((file) => file !== undefined && realPathOf(file) === realPathOf(given));
+  if (isRead || CONFIG_NAMES.includes(basename(given)))
+    throw new UsageError(
+      `${name} would write the report over ${given}, which flowproof reads. Choose another name.`,
+    );
   return given;
 }

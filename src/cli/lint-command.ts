@@ -5,15 +5,7 @@ import { inertLine } from "../util/inert.js";
 import { closingCount } from "../report/text.js";
 import { choiceOf, engineOf, maxStatesOf, parseArguments, reportFileOf } from "./arguments.js";
 import { FORMATS, render } from "./formats.js";
-import {
-  describeError,
-  emit,
-  isTerminal,
-  STANDARD_ERROR,
-  tell,
-  terminalWidth,
-  wantsColour,
-} from "./output.js";
+import { describeError, emit, showsProgress, tell, terminalWidth, wantsColour } from "./output.js";
 
 export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
   const { flags, operands } = parseArguments(args, {
@@ -34,7 +26,7 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
   });
   const { config, base, shard, baseline, affected, fix, verbose } = flags;
   const format = choiceOf("--format", flags.format, FORMATS);
-  const output = reportFileOf("--output", flags.output);
+  const output = reportFileOf("--output", flags.output, [config, baseline]);
   const failOn = choiceOf("--fail-on", flags["fail-on"]?.toLowerCase(), FAIL_LEVELS);
   const maxStates = maxStatesOf(flags["max-states"]);
   const updateBaseline = flags["update-baseline"];
@@ -43,8 +35,7 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
       "--update-baseline needs the file to write: add --baseline flowproof-baseline.json.",
     );
 
-  const showsProgress = isTerminal(STANDARD_ERROR) && process.env.TERM !== "dumb";
-  const progress = showsProgress ? (await import("./progress.js")).startProgress() : undefined;
+  const progress = showsProgress() ? (await import("./progress.js")).startProgress() : undefined;
   const outcome = await runLint(operands, {
     config,
     base,
@@ -60,6 +51,7 @@ export async function lintCommand(args: readonly string[]): Promise<ExitCode> {
     edits: fix === true || format !== "text",
     threads: true,
     onFile: progress?.show,
+    onProgress: progress?.say,
   }).finally(progress?.stop);
 
   const { report, failures } = outcome;

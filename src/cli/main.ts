@@ -29,6 +29,8 @@ async function dispatch(args: readonly string[]): Promise<ExitCode> {
       return (await import("./diff-command.js")).diffCommand(args.slice(1));
     case "explain":
       return (await import("./explain-command.js")).explainCommand(args.slice(1));
+    case "replay":
+      return (await import("./replay-command.js")).replayCommand(args.slice(1));
     default:
       return lintCommand(args);
   }

@@ -52,6 +52,10 @@ function write(stream: NodeJS.WriteStream, text: string | Uint8Array): Promise<E
   });
 }
 
+export function showsProgress(): boolean {
+  return isTerminal(STANDARD_ERROR) && process.env.TERM !== "dumb";
+}
+
 /** Undefined when the output goes to no terminal. */
 export function terminalWidth(): number | undefined {
   return (isTerminal(STANDARD_OUTPUT) && process.stdout.columns) || undefined;

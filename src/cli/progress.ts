@@ -5,6 +5,8 @@ import { CLEAR_LINE, Line, type ProgressData } from "./progress-line.js";
 
 export interface Progress {
   readonly show: (path: string, index: number, total: number) => void;
+  /** Completes "Checking …". */
+  readonly say: (text: string) => void;
   readonly stop: () => void;
 }
 
@@ -18,6 +20,7 @@ export function startProgress(): Progress {
   worker.on("error", () => {});
   return {
     show: (path, index, total) => worker.postMessage(`${index + 1}/${total} ${inertLine(path)}`),
+    say: (text) => worker.postMessage(inertLine(text)),
     stop: () => {
       for (;;) {
         const seen = Atomics.load(state, 0);

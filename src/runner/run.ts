@@ -43,6 +43,8 @@ export interface RunOptions extends PlanOptions {
   threads?: boolean;
   /** Called before each file; `index` counts from 0. */
   onFile?: (path: string, index: number, total: number) => void;
+  /** Is told how far an event log has been read. */
+  onProgress?: (text: string) => void;
 }
 
 /** A bug of ours that one file brought out. */
@@ -132,6 +134,15 @@ async function lint(
   const contentOf = (path: string): Uint8Array | undefined => contentAt(resolve(cwd, path));
   const { changed, comparisons, notes: baseNotes } = await compare(options.base, cwd, checked);
   notes.push(baseNotes);
+
+  for (const file of checked.filter(({ context }) => context.settings.logs.length > 0)) {
+    const content = comparisons.get(file.path)?.oldContent;
+    const base = content && { ref: options.base!, content };
+    const { checkLogs } = await import("./logs/lint.js");
+    await guard(file.path, async () =>
+      notes.push(await checkLogs(file, { cwd, base, onProgress: options.onProgress })),
+    );
+  }
 
   reportUnusedIgnores(checked, options, lists);
   const configs = checkConfigs(planned, lists);

@@ -10,8 +10,19 @@ export interface PageData {
   readonly drawings: readonly (string | null)[];
   /** For each file that has an old version. */
   readonly comparisons?: readonly (PageComparison | null)[];
-  /** Of `flowproof diff`, whose page has no verdicts. */
+  /** Of `flowproof diff` or `flowproof replay`, whose pages have no verdicts. */
   readonly result?: string;
+  readonly replay?: PageReplay;
+}
+
+export interface PageReplay {
+  /** The id of the process or net. */
+  readonly model: string;
+  readonly figures: readonly { readonly text: string; readonly tone: string }[];
+  readonly caption: string;
+  /** By element id: how often it ran, and how many cases leave the model after it. */
+  readonly passes: readonly (readonly [string, number])[];
+  readonly leaving: readonly (readonly [string, number])[];
 }
 
 export interface PageComparison {

@@ -61,7 +61,7 @@ function oldVersionOf(comparison: Comparison | undefined): PageComparison | null
 }
 
 /** One page that needs nothing else, and whose policy lets it load and run nothing else. */
-function pageOf(data: PageData, assets: ViewerAssets): string {
+export function pageOf(data: PageData, assets: ViewerAssets): string {
   // A browser hashes them with "\n", whatever a checkout made of it.
   const [script, style] = [assets.script, assets.style].map((text) => text.replaceAll("\r\n", "\n"));
   const policy = [
@@ -91,7 +91,7 @@ function pageOf(data: PageData, assets: ViewerAssets): string {
 `;
 }
 
-function drawingOf(models: ModelFile | undefined, findings: readonly Finding[]): string | null {
+export function drawingOf(models: ModelFile | undefined, findings: readonly Finding[]): string | null {
   if (!models) return null;
   if (isBpmn(models)) return pack(drawBpmn(models.document.root, models.definitions, findings));
   if (models.format.id === "dmn") return pack(drawDecisions(models));

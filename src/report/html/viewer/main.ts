@@ -7,14 +7,15 @@ import { secondsInWords } from "../../../model/run-words.js";
 import { describeCoverage, describeFile, describeFinding, pageHeader } from "./details.js";
 import { html } from "./dom.js";
 import { Player } from "./player.js";
+import { replayOverlay, withFigures } from "./replay.js";
 import { Sidebar, type Entry } from "./sidebar.js";
 import { Versions } from "./versions.js";
 
-const { report, drawings, comparisons, result } = JSON.parse(
+const { report, drawings, comparisons, result, replay } = JSON.parse(
   document.getElementById("data")!.textContent,
 ) as PageData;
 const details = html("div");
-const versions = new Versions();
+const versions = new Versions(replay && replayOverlay(replay));
 const sidebar = new Sidebar(report.files, select, result);
 let player: Player | undefined;
 
@@ -62,7 +63,7 @@ document.addEventListener("keydown", (event) => {
 addEventListener("hashchange", () => sidebar.open(location.hash.slice(1)));
 
 document.body.append(
-  pageHeader(report, result),
+  replay ? withFigures(pageHeader(report, result), replay) : pageHeader(report, result),
   sidebar.element,
   html("main", {}, [details, versions.element]),
 );

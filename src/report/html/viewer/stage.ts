@@ -27,6 +27,13 @@ export interface Version {
   readonly marks: Marks;
 }
 
+/** What is drawn over one model whichever finding is shown. */
+export interface Overlay {
+  readonly model: string;
+  readonly legend: HTMLElement;
+  paint(picture: Picture): void;
+}
+
 /** The diagram area. Its work is queued, since bpmn-js draws asynchronously and keys can be fast. */
 export class Stage {
   private readonly surface = html("div", { class: "surface" });
@@ -52,6 +59,10 @@ export class Stage {
   private queue = Promise.resolve();
   private requests = 0;
   private shows = 0;
+
+  constructor(private readonly overlay?: Overlay) {
+    if (overlay) this.legend.before(overlay.legend);
+  }
 
   /** `packed` is an entry of `PageData.drawings`. */
   show(packed: string | null, finding?: Finding, version?: Version): void {
@@ -83,6 +94,8 @@ export class Stage {
       if (focus.length > 0) await picture.turnTo(focus[0]);
       picture.onTurn(() => paint(picture, finding, this.steps, this.marks));
       paint(picture, finding, this.steps, this.marks);
+      picture.onTurn(() => this.overlay?.paint(picture));
+      this.overlay?.paint(picture);
       this.frame(picture, focus);
     });
   }
@@ -132,7 +145,8 @@ export class Stage {
         drawing,
         drawing.unplaced && this.partOf(drawing.unplaced.sketch, finding),
       );
-    const net = drawing.nets.find(({ id }) => id === finding?.model) ?? drawing.nets.at(0);
+    const net =
+      drawing.nets.find(({ id }) => id === (finding?.model ?? this.overlay?.model)) ?? drawing.nets.at(0);
     if (!net?.sketch.nodes.length) throw new Error("it has no places or transitions that can be read.");
     return showNet(this.surface, hasPositions(net.sketch) ? net.sketch : this.partOf(net.sketch, finding));
   }

@@ -2,7 +2,7 @@ import { changeKey } from "../../../model/comparison.js";
 import type { Finding } from "../../../model/report.js";
 import type { PageComparison } from "../page-data.js";
 import { html } from "./dom.js";
-import { Stage } from "./stage.js";
+import { Stage, type Overlay } from "./stage.js";
 
 /** A run to step through, and the picture that it runs in. */
 export interface Playable {
@@ -13,10 +13,15 @@ export interface Playable {
 
 /** The diagram of a file and, for a change, its old version above it. */
 export class Versions {
-  private readonly current = new Stage();
+  private readonly current: Stage;
   /** Made for the first change that is shown. */
   private old?: Stage;
-  readonly element = html("div", { class: "versions" }, [this.current.element]);
+  readonly element: HTMLElement;
+
+  constructor(overlay?: Overlay) {
+    this.current = new Stage(overlay);
+    this.element = html("div", { class: "versions" }, [this.current.element]);
+  }
 
   get stages(): Stage[] {
     return this.old?.element.isConnected ? [this.old, this.current] : [this.current];
