@@ -1,8 +1,11 @@
 import { Writer } from "moddle-xml";
 import { checkFile } from "../checks/check-file.js";
 import { contextFor, validateOptions } from "../checks/file-context.js";
+import { UNREADABLE_FILE } from "../checks/files/rules/unreadable-file.js";
+import type { CheckContext } from "../model/check.js";
+import { fileFinding } from "../model/finding.js";
 import type { LintSourceOptions } from "../model/options.js";
-import type { Report } from "../model/report.js";
+import type { FileReport, Report } from "../model/report.js";
 
 /** The `bpmn:Definitions` that bpmn-moddle reads, or that bpmn-js holds while a diagram is edited. */
 export interface ModdleDefinitions {
@@ -24,8 +27,25 @@ export function lintSource(
   const isText = typeof source === "string" || ArrayBuffer.isView(source);
   if (!isText && source?.$type !== "bpmn:Definitions")
     throw new TypeError("lintSource takes the text or the bytes of a model, or its bpmn:Definitions.");
-  // Writing the tree out keeps one reader for files and editors. Edits to that text would be of no use.
-  const content = isText ? source : new Writer({ format: true }).toXML(source);
+  // Edits to the text of a tree would be of no use.
   const context = contextFor(options, { maxStates: EDITOR_MAX_STATES, edits: isText });
-  return { version: 1, files: [checkFile(options.path ?? "model", content, context)] };
+  const path = options.path ?? "model";
+  return {
+    version: 1,
+    files: [isText ? checkFile(path, source, context) : checkTree(path, source, context)],
+  };
+}
+
+/** Writing the tree out keeps one reader for files and editors. */
+function checkTree(path: string, tree: ModdleDefinitions, context: CheckContext): FileReport {
+  let text: string;
+  try {
+    text = new Writer({ format: true }).toXML(tree);
+  } catch (error) {
+    // An old file can give the prefix "camunda" another namespace than the editor does.
+    const summary = `The editor cannot write this diagram as XML, so it was not checked: ${(error as Error).message}.`;
+    const finding = fileFinding(UNREADABLE_FILE, { summary, fix: "Check the file on the command line." });
+    return { path, format: null, models: [], findings: [finding] };
+  }
+  return checkFile(path, text, context);
 }

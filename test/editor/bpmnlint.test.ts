@@ -59,6 +59,25 @@ test("a model that is too hard is inconclusive, with advice that fits an editor"
   expect(reports["flowproof/inconclusive"][0].message).toContain("Raise the option maxStates");
 });
 
+test("a tree that cannot be written out gets one finding, not a failure of each rule", async () => {
+  const camunda = {
+    name: "Camunda",
+    prefix: "camunda",
+    uri: "http://camunda.org/schema/1.0/bpmn",
+    types: [],
+  };
+  const old = DEADLOCK.replace(` id="Definitions"`, `$& xmlns:camunda="http://activiti.org/bpmn"`).replace(
+    /<(\w+:)?process .*?>/,
+    "$&<$1extensionElements><camunda:properties/></$1extensionElements>",
+  );
+  const { rootElement: root } = await new BpmnModdle({ camunda }).fromXML(old);
+  expect(await linter().lint(root)).toEqual({
+    "flowproof/unreadable-file": [
+      expect.objectContaining({ id: "Definitions", message: expect.stringContaining("no namespace") }),
+    ],
+  });
+});
+
 test("a moddle tree gives the verdicts and findings of its text", async () => {
   const meaningOf = ({ files: [{ models, findings }] }) => ({
     verdicts: models.map(({ id, verdict }) => `${id} ${verdict}`).sort(),
