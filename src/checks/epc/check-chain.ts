@@ -45,11 +45,18 @@ export function checkChain(model: ChainModel, { context, coverage }: Checking): 
       at,
       text: `${quote(at)} has several arcs and no connector. It is taken to merge like XOR and to split like AND.`,
     });
+  if (isUndecided && outcome === "faulty")
+    coverage.push({
+      model,
+      kind: "notChecked",
+      at: element,
+      text: `${quote(element)} may have more faults: the search for sets of start events used up its budget.`,
+    });
   const drafts = [
     ...faultDrafts(chain, failures),
     ...dead.map(unreachedNode),
     ...nodes.filter(isAlone).map(unconnectedNode),
-    ...(isUndecided ? [undecided(element, "budget", context.maxStates)] : []),
+    ...(outcome === "unknown" ? [undecided(element, "budget", context.maxStates)] : []),
   ];
   return { report, drafts };
 }

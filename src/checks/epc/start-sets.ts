@@ -1,4 +1,5 @@
 import type { Budget } from "../../analysis/budget.js";
+import { additionsTo } from "../../formats/epc/additions.js";
 import {
   sourcesOf,
   startsOf,
@@ -7,7 +8,7 @@ import {
   type ChainNode,
   type StartSet,
 } from "../../formats/epc/model.js";
-import { MOST_STARTS_TRIED_IN_FULL, subsetsOf, tryStartSet, type Trial } from "../../formats/epc/trial.js";
+import { tryStartSet, type Trial } from "../../formats/epc/trial.js";
 import { reachable } from "../../net/graph.js";
 import { cached } from "../../util/collections.js";
 
@@ -32,7 +33,7 @@ export interface StartSearch {
  * start, and the work grows with the number of parts, not with the number of sets.
  */
 export function searchStartSets(chain: Chain, budget: Budget): StartSearch {
-  const search = new Search(budget, hasOrJoinInLoop(chain));
+  const search = new Search(budget);
   const starts = startsOf(chain);
   let entries = starts.map((start): Entry => ({ set: [start], starts: [start] }));
   for (const part of [...(starts.length > 1 ? entryPartsOf(chain, budget) : []), new Set(chain.nodes)]) {
@@ -60,11 +61,9 @@ class Search implements StartSearch {
   readonly failures: Failure[] = [];
   isUndecided = false;
   trials = 0;
+  private readonly refuted = new Map<Entry, Trial>();
 
-  constructor(
-    private readonly budget: Budget,
-    private readonly hasOrJoinInLoop: boolean,
-  ) {}
+  constructor(private readonly budget: Budget) {}
 
   within(nodes: readonly ChainNode[], entries: readonly Entry[]): Entry {
     const trials = new Map<string, Trial>();
@@ -81,7 +80,7 @@ class Search implements StartSearch {
     let good: StartSet = [];
     for (const entry of entries) {
       if (placed.has(entry)) continue;
-      const chosen = this.complete(entry, entries, trialOf, nodes.some(isOrJoin));
+      const chosen = this.complete(entry, entries, trialOf);
       for (const each of chosen) placed.add(each);
       if (good.length === 0) good = chosen.flatMap(({ set }) => set);
     }
@@ -93,61 +92,38 @@ class Search implements StartSearch {
     entry: Entry,
     entries: readonly Entry[],
     trialOf: (chosen: readonly Entry[]) => Trial,
-    hasOrJoin: boolean,
   ): readonly Entry[] {
-    const seen = new Set<Trial>();
     let furthest: Trial | undefined;
+    let inherited: Trial | undefined;
     let isUndecided = false;
-    const pending = [[entry]];
-    for (let chosen = pending.pop(); chosen && !this.budget.exhausted; chosen = pending.pop()) {
+    /** A set, and the entries that may still be added to it. No set is reached in two ways. */
+    const pending: (readonly [Entry[], Set<Entry>])[] = [[[entry], new Set(entries)]];
+    for (let next = pending.pop(); next && !this.budget.exhausted; next = pending.pop()) {
+      const [chosen, allowed] = next;
       const trial = trialOf(chosen);
       if (trial.outcome === "finishes") return chosen;
       isUndecided ||= trial.outcome === "unknown";
-      if (seen.has(trial)) continue;
-      seen.add(trial);
-      const additions = additionsTo(
-        trial,
-        entries.filter((other) => !chosen.includes(other)),
-      );
+      const others = entries.filter((other) => !chosen.includes(other));
+      const additions = additionsTo(trial, others, ({ starts }) => starts[0]);
       if (additions.length === 0) furthest ??= trial;
-      for (const more of additions.toReversed()) pending.push([...chosen, ...more]);
+      const left = new Set(allowed);
+      const sets = additions.flatMap((more) => {
+        // An entry that is in no good set mends nothing, and its fault is the cause here too.
+        const refuted = more.flatMap((each) => this.refuted.get(each) ?? []).at(0);
+        inherited ??= refuted;
+        if (refuted || !more.every((each) => left.delete(each))) return [];
+        return [[[...chosen, ...more], new Set(left)] as [Entry[], Set<Entry>]];
+      });
+      pending.push(...sets.reverse());
     }
-    // An OR join can wait for a further start event and so change what is left of a fault.
-    const triesAll = hasOrJoin && entries.length <= MOST_STARTS_TRIED_IN_FULL;
-    for (const chosen of triesAll ? subsetsOf(entries).filter((each) => each.includes(entry)) : []) {
-      const { outcome } = trialOf(chosen);
-      if (outcome === "finishes") return chosen;
-      isUndecided ||= outcome === "unknown";
+    const trial = furthest ?? inherited;
+    if (!trial || isUndecided || this.budget.exhausted) this.isUndecided = true;
+    else {
+      this.refuted.set(entry, trial);
+      this.failures.push({ starts: entry.starts, trial });
     }
-    if (!furthest || isUndecided || this.budget.exhausted || (this.hasOrJoinInLoop && !triesAll))
-      this.isUndecided = true;
-    else this.failures.push({ starts: entry.starts, trial: furthest });
     return [];
   }
-}
-
-/**
- * The ways to add to a set that is not good. More start events never undo a doubled token, and an AND join that
- * waits in vain needs one from which a path leads to each empty input.
- */
-function additionsTo({ net, faults }: Trial, others: readonly Entry[]): Entry[][] {
-  const real = faults.filter(({ run }) => run);
-  if (real.some(({ kind }) => kind === "overfull")) return [];
-  const needs = real
-    .flatMap((fault) =>
-      fault.kind === "deadlock" && fault.wait && !net.net.transitions[fault.wait.transition].gather
-        ? fault.wait.missing
-        : [],
-    )
-    .map((place) => {
-      const before = reachable([net.feeders[place] as ChainNode], sourcesOf);
-      return others.filter(({ starts: [start] }) => before.has(start));
-    })
-    .sort((a, b) => a.length - b.length);
-  const [fewest = others] = needs;
-  return fewest.length === 1 && needs.length > 0
-    ? [[...new Set(needs.filter(({ length }) => length === 1).flat())]]
-    : fewest.map((entry) => [entry]);
 }
 
 /** The parts with several start events that no arc enters and one arc leaves, for a join or a split. Smallest first. */
@@ -167,13 +143,4 @@ function entryPartsOf({ arcs }: Chain, budget: Budget): Set<ChainNode>[] {
       return isClosed && startsOf({ nodes }).length > 1 ? [part] : [];
     })
     .sort((a, b) => a.size - b.size);
-}
-
-function isOrJoin({ kind, incoming }: ChainNode): boolean {
-  return kind === "or" && incoming.length > 1;
-}
-
-function hasOrJoinInLoop(chain: Chain): boolean {
-  if (startsOf(chain).length <= MOST_STARTS_TRIED_IN_FULL) return false;
-  return chain.nodes.filter(isOrJoin).some((join) => reachable(targetsOf(join), targetsOf).has(join));
 }

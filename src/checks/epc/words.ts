@@ -1,15 +1,7 @@
 import type { Fault, Meeting, Wait } from "../../analysis/explain/fault.js";
-import {
-  isConnector,
-  sourcesOf,
-  startsOf,
-  targetsOf,
-  type Chain,
-  type ChainNode,
-} from "../../formats/epc/model.js";
+import { isConnector, joinOf, startsOf, type Chain, type ChainNode } from "../../formats/epc/model.js";
 import { chainTrace, type ChainNet } from "../../formats/epc/net.js";
 import { quote, quoteAll, type Draft } from "../../model/draft.js";
-import { reachable } from "../../net/graph.js";
 import type { Firing } from "../../net/net.js";
 import { groupBy } from "../../util/collections.js";
 import { unexplained } from "../soundness/faults.js";
@@ -60,20 +52,25 @@ function faultDraft({ element }: Chain, net: ChainNet, fault: Fault): Draft {
 
 function waiting(net: ChainNet, wait: Wait): Draft {
   const join = nodeOf(net, wait) as ChainNode;
-  const awaited = wait.missing.flatMap(
-    (place) => nearestStep(net.feeders[place] as ChainNode, sourcesOf) ?? [],
-  );
+  const awaited = wait.missing.map((place) => net.feeders[place] as ChainNode);
+  const steps = awaited.filter((node) => !isConnector(node));
+  const branch =
+    steps.length > 0
+      ? quoteAll(steps)
+      : awaited.length > 0
+        ? `the branch from ${quote(awaited[0])}`
+        : "a branch that does not come";
   const chooser = nodeOf(net, wait.choice);
   const does = chooser?.kind === "or" ? "can leave out a branch" : "takes one branch";
   const why = chooser
-    ? `${capitalized(describe(chooser))} (line {line}) ${does}, but this connector waits for all its branches.`
+    ? `${quote(chooser)} (line {line}) ${does}, but this connector waits for all its branches.`
     : join.kind === "or"
       ? "An OR connector waits for every branch that could still come, and one of those is itself waiting for it."
       : "Nothing starts that branch in this run, but this connector waits for all its branches.";
   return {
     rule: DEADLOCK,
     at: join,
-    summary: `${capitalized(describe(join))} can wait forever for ${awaited.length > 0 ? quoteAll(awaited) : "a branch that does not come"}.`,
+    summary: `${quote(join)} can wait forever for ${branch}.`,
     why,
     related: chooser && [{ at: chooser, message: "The branch is lost here." }],
     ending: "stuck",
@@ -83,16 +80,24 @@ function waiting(net: ChainNet, wait: Wait): Draft {
 function doubled(net: ChainNet, meeting: Meeting): Draft {
   const merge = net.feeders[meeting.place] as ChainNode;
   const split = nodeOf(net, meeting.split);
+  const draft = { rule: LACK_OF_SYNCHRONIZATION, at: merge, ending: "runs twice" } as const;
+  if (split === merge) {
+    return {
+      ...draft,
+      summary: `${quote(merge)} can start a branch again before it has moved on, so that branch runs twice at once.`,
+      why: "Another of its branches leads back to it without waiting for the first.",
+    };
+  }
   const cause = split
-    ? `${capitalized(describe(split))} (line {line}) can start several branches at once`
+    ? `${quote(split)} (line {line}) can start several branches at once`
     : "Several start events occur together";
+  const isMerge = joinOf(merge) === "xor" && merge.incoming.length > 1;
+  const does = isMerge ? "lets parallel branches through one by one" : "can let one case through twice";
   return {
-    rule: LACK_OF_SYNCHRONIZATION,
-    at: merge,
-    summary: `${capitalized(describe(merge))} lets parallel branches through one by one, so what follows runs twice.`,
+    ...draft,
+    summary: `${quote(merge)} ${does}, so what follows runs twice.`,
     why: `${cause}, and nothing waits for all of them before they come here.`,
     related: split && [{ at: split, message: "The branches start here." }],
-    ending: "runs twice",
   };
 }
 
@@ -101,7 +106,7 @@ export function unreachedNode(node: ChainNode): Draft {
     node.incoming.length === 0
       ? 'It is in no set under "starts" in the config.'
       : "It is part of a loop that no start event leads to.";
-  return { rule: DEAD_ELEMENT, at: node, summary: `${capitalized(describe(node))} can never occur.`, why };
+  return { rule: DEAD_ELEMENT, at: node, summary: `${quote(node)} can never occur.`, why };
 }
 
 /** It is no part of any run, so the verdict stands. */
@@ -110,32 +115,11 @@ export function unconnectedNode(node: ChainNode): Draft {
     rule: DEAD_ELEMENT,
     severity: "warning",
     at: node,
-    summary: `${capitalized(describe(node))} has no arc, so it is no part of the chain.`,
+    summary: `${quote(node)} has no arc, so it is no part of the chain.`,
     fix: "Connect it, or remove it.",
   };
 }
 
 function nodeOf({ moves }: ChainNet, firing: Firing | undefined): ChainNode | undefined {
   return firing && moves[firing.transition]?.node;
-}
-
-/** The node itself, or else the nearest event or function in one direction. */
-function nearestStep(node: ChainNode, next: typeof sourcesOf): ChainNode | undefined {
-  return [...reachable([node], (each) => (isConnector(each) ? next(each) : []))].find(
-    (each) => !isConnector(each),
-  );
-}
-
-/** Most connectors have no name. */
-function describe(node: ChainNode): string {
-  if (!isConnector(node)) return quote(node);
-  const logic = node.kind.toUpperCase();
-  const [side, next] =
-    node.incoming.length > 1 ? (["before", targetsOf] as const) : (["after", sourcesOf] as const);
-  const step = node.label && node.label.toUpperCase() !== logic ? undefined : nearestStep(node, next);
-  return `the ${logic} connector ${step ? `${side} ${quote(step)}` : quote(node)}`;
-}
-
-function capitalized(text: string): string {
-  return text[0].toUpperCase() + text.slice(1);
 }

@@ -2,9 +2,13 @@ import { Budget, DEFAULT_MAX_STATES } from "../../analysis/budget.js";
 import type { Behaviour, Obstacle } from "../../model/format.js";
 import { memoized } from "../../util/collections.js";
 import { quote } from "../../xml/elements.js";
+import { additionsTo } from "./additions.js";
 import { isConnector, startsOf, type Chain, type StartSet } from "./model.js";
 import { chainNetOf, chainTrace } from "./net.js";
-import { MOST_STARTS_TRIED_IN_FULL, subsetsOf, tryStartSet } from "./trial.js";
+import { tryStartSet } from "./trial.js";
+
+/** All the sets of ten start events. */
+const MOST_GOOD_SETS = 1023;
 
 export interface Beginnings {
   readonly sets: readonly StartSet[];
@@ -19,19 +23,42 @@ export const beginningsOf = memoized((chain: Chain): Beginnings => {
     return { sets: [], areGood: false, obstacle: { ...broken[0], reason: "has a broken reference" } };
   const starts = startsOf(chain);
   const budget = new Budget(DEFAULT_MAX_STATES);
-  const candidates =
-    startSets ?? (starts.length <= MOST_STARTS_TRIED_IN_FULL ? subsetsOf(starts) : undefined);
-  const trials = candidates?.map((set) => ({ set, outcome: tryStartSet(nodes, set, budget).outcome }));
-  if (startSets) return { sets: startSets, areGood: trials!.every(({ outcome }) => outcome === "finishes") };
-  if (!trials || trials.some(({ outcome }) => outcome === "unknown")) {
+  if (startSets) {
+    const areGood = startSets.every((set) => tryStartSet(nodes, set, budget).outcome === "finishes");
+    return { sets: startSets, areGood };
+  }
+  const good = goodSetsOf(chain, budget);
+  if (!good) {
     const reason = "has too many sets of start events to list";
     const message = `${quote(element)} ${reason}. Say under "starts" in the config which occur together.`;
     return { sets: [], areGood: false, obstacle: { at: element, message, reason } };
   }
-  const good = trials.filter(({ outcome }) => outcome === "finishes").map(({ set }) => set);
   const alone = starts.filter((start) => !good.some((set) => set.includes(start))).map((start) => [start]);
   return { sets: [...good, ...alone], areGood: alone.length === 0 };
 });
+
+/** Undefined when they are too many, or too hard to find. */
+function goodSetsOf(chain: Chain, budget: Budget): StartSet[] | undefined {
+  const starts = startsOf(chain);
+  const good: StartSet[] = [];
+  /** A set, and the start events that may be added to it. No set is reached in two ways. */
+  const open: [StartSet, StartSet][] = [[[], starts]];
+  for (const [chosen, others] of open) {
+    const trial = chosen.length > 0 ? tryStartSet(chain.nodes, chosen, budget) : undefined;
+    if (trial?.outcome === "finishes") good.push(starts.filter((start) => chosen.includes(start)));
+    if (trial?.outcome === "unknown" || good.length > MOST_GOOD_SETS) return undefined;
+    let left = others;
+    const additions =
+      trial?.outcome === "faulty"
+        ? additionsTo(trial, others, (start) => start)
+        : others.map((start) => [start]);
+    for (const more of additions) {
+      left = left.filter((start) => !more.includes(start));
+      open.push([[...chosen, ...more], left]);
+    }
+  }
+  return good;
+}
 
 /** The steps of a chain are its functions and its events. */
 export function behaviourOfChain(chain: Chain): Behaviour {

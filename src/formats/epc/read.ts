@@ -9,6 +9,7 @@ import {
 } from "../../xml/document.js";
 import { childNamed, childrenNamed, labelOf, quote } from "../../xml/elements.js";
 import { ModelSize } from "../../xml/limits.js";
+import { describeConnectors } from "./describe.js";
 import type { Chain, ChainArc, ChainNode } from "./model.js";
 
 const KINDS = new Map<string, ChainNode["kind"]>([
@@ -101,6 +102,7 @@ function readChain(
     source.outgoing.push(arc);
     target.incoming.push(arc);
   }
+  describeConnectors(nodes.values());
   return { element, nodes: [...nodes.values()], arcs, broken };
 }
 
