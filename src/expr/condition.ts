@@ -25,13 +25,18 @@ export function understandAll<Key>(
     (parsed) => readingsOf(parsed).untyped.guard ?? [],
   );
   const types = typesByName([...untyped, ...observed], declared);
+  const typeOf: TypeOf = (name) => {
+    const domain = declared.get(name);
+    const isListed = domain?.type === "enum" && domain.values.every((value) => typeof value === "string");
+    return isListed && types.get(name) === "string" ? "listed string" : types.get(name);
+  };
   const understood = new Map<Key, Understanding>();
   conditions.forEach((parsed, key) => {
     const { asked, byTypes } = readingsOf(parsed);
-    const signature = asked.map((name) => types.get(name));
+    const signature = asked.map(typeOf);
     understood.set(
       key,
-      cached(byTypes, signature.join(), () => understand(parsed, (name) => types.get(name))),
+      cached(byTypes, signature.join(), () => understand(parsed, typeOf)),
     );
   });
   return understood;

@@ -64,9 +64,13 @@ export const TEMPLATE = "(template)";
 const CAST_OR_IS =
   /"[^"]*"|'[^']*'|(?<![\w)])\((?:Integer|Long|Double|String|Boolean)\)|\b(is(?: not)?)(?= None\b)/g;
 
+const COMMENT = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+const PYTHON_COMMENT = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|#.*/g;
+
 /** A script that is one expression. No script is called invalid: only a small part of each language is read. */
 export function parseScript(text: string, language: keyof typeof SCRIPT_DIALECTS): Parsed {
   const code = text
+    .replace(language === "python" ? PYTHON_COMMENT : COMMENT, (found) => (/^["']/.test(found) ? found : " "))
     .trim()
     .replace(/^return\b/, "")
     .replace(/;$/, "")

@@ -16,8 +16,8 @@ const KEYWORDS_IN_NAMES = /"(?:[^"\\]|\\.)*"|\bget or else(?=\s*\()/g;
 export function parseFeelTree(text: string): Tree {
   if (text.length > MAX_LENGTH) throw new BeyondLimits("it is too long", 0);
   if (text.trim() === "") throw new GuardSyntaxError("it is empty", 0);
-  // The grammar would take `x == 1` for a comparison of x with the test `= 1`.
-  if (codeIn(text).includes("==")) throw faultIn(text);
+  // The grammar would take `x == 1` for a comparison of x with the test `= 1`, and `x <> 1` likewise.
+  if (/==|<>|=>|=</.test(codeIn(text))) throw faultIn(text);
   let top: Node;
   try {
     top = camundaParser.parse(
@@ -36,6 +36,8 @@ const SLIPS: readonly [RegExp, string][] = [
   [/&&/, '"&&" is not expected (write and)'],
   [/\|\|/, '"||" is not expected (write or)'],
   [/<>/, '"<>" is not expected (write !=)'],
+  [/=>/, '"=>" is not expected (write >=)'],
+  [/=</, '"=<" is not expected (write <=)'],
   [/!(?!=)/, '"!" is not expected (write not(…))'],
   [/['“”‘’]/, "a text needs straight double quotes"],
   [/"/, "a text has no closing quote"],

@@ -5,8 +5,8 @@ import { looksOutside } from "./purity.js";
 import { isTest, printTree, type Call, type Language, type Tree } from "./tree.js";
 import { accessOf, isScope, usesOf } from "./uses.js";
 
-/** What the other conditions and the declarations tell of a variable. */
-export type TypeOf = (name: string) => "boolean" | "number" | "string" | undefined;
+/** What the other conditions and the declarations tell of a variable. A "listed string" has its values declared. */
+export type TypeOf = (name: string) => "boolean" | "number" | "string" | "listed string" | undefined;
 
 const OPPOSITE = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
 
@@ -59,6 +59,8 @@ export class Meaning {
       return tree.value === outcome ? TRUE : FALSE;
     if (tree.kind === "binary" && isRelationSign(tree.operator)) {
       const { operator, left, right } = tree;
+      const never = outcome && operator === "==" ? this.acrossTypes(left, right) : undefined;
+      if (never) return never;
       const isEquality = operator === "==" || operator === "!=";
       const guard = isEquality
         ? this.compare("==", left, right)
@@ -67,6 +69,20 @@ export class Meaning {
     }
     const test = tree.kind === "call" ? this.test(tree) : undefined;
     return test ? sided(test) : this.equals(this.reference(tree) ?? this.unknown(tree), outcome);
+  }
+
+  /** FEEL converts nothing, so the "true" of a radio button is not `true`. That is a value outside the list. */
+  private acrossTypes(left: Tree, right: Tree): Guard | undefined {
+    const subject = this.language === "feel" ? this.reference(left) : undefined;
+    const value = right.kind === "literal" ? right.value : null;
+    if (
+      !subject ||
+      value === null ||
+      typeof value === "string" ||
+      this.typeOf(subject.name) !== "listed string"
+    )
+      return undefined;
+    return equal(subject, `${value} (a ${typeof value})`);
   }
 
   private chosen({ test, yes, no }: Tree & { kind: "choice" }, then: (branch: Tree) => Guard): Guard {
@@ -103,9 +119,9 @@ export class Meaning {
   /** JUEL converts a string that stands beside a Boolean or a number. */
   private equals(reference: Reference, value: Value, converts = true): Guard {
     const type = converts && this.language === "juel" ? this.typeOf(reference.name) : undefined;
-    if (type === "string" && typeof value === "boolean")
+    if (type?.endsWith("string") && typeof value === "boolean")
       return value ? equal(reference, "true") : all([defined(reference), not(equal(reference, "true"))]);
-    if (type === "string" && Number.isInteger(value)) return equal(reference, String(value));
+    if (type?.endsWith("string") && Number.isInteger(value)) return equal(reference, String(value));
     if (type === "boolean" && typeof value === "string")
       return equal(reference, value.toLowerCase() === "true");
     const isDigits = typeof value === "string" && /^(?:0|-?[1-9]\d{0,13})$/.test(value);
@@ -115,7 +131,7 @@ export class Meaning {
   /** The empty string stands for the empty list too. */
   private empty(term: Term): Guard {
     if (term.kind !== "variable") return term.kind === "value" && (term.value ?? "") === "" ? TRUE : FALSE;
-    return any([not(defined(term)), this.typeOf(term.name) === "string" ? equal(term, "") : FALSE]);
+    return any([not(defined(term)), this.typeOf(term.name)?.endsWith("string") ? equal(term, "") : FALSE]);
   }
 
   /** The calls that answer a question which guards can ask too. */

@@ -14,11 +14,27 @@ const CRON_FIELD =
   /^(?:[\d*?,/#LWC-]|JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC|MON|TUE|WED|THU|FRI|SAT|SUN)+$/i;
 const CRON_MACRO = /^@(?:yearly|annually|monthly|weekly|daily|midnight|hourly)$/i;
 
+/** The largest second, minute, hour, day and month. */
+const CRON_LIMITS = [59, 59, 23, 31, 12];
+
+/** What follows a slash is a step, and may be larger. */
+function isInRange(field: string, limit = Infinity): boolean {
+  return (field.replace(/\/\d+/g, "").match(/\d+/g) ?? []).every((number) => Number(number) <= limit);
+}
+
+function isDate(text: string): boolean {
+  const [year, month, day] = /^(\d{4})-(\d\d?)-(\d\d?)/.exec(text)?.slice(1).map(Number) ?? [];
+  return DATE.test(text) && (!day || day <= new Date(Date.UTC(year, month, 0)).getUTCDate());
+}
+
 function isCron(text: string): boolean {
   const fields = text.split(/\s+/);
+  const limits = CRON_LIMITS.slice(fields.length === 5 ? 1 : 0);
   return (
     CRON_MACRO.test(text) ||
-    (fields.length >= 5 && fields.length <= 7 && fields.every((field) => CRON_FIELD.test(field)))
+    (fields.length >= 5 &&
+      fields.length <= 7 &&
+      fields.every((field, at) => CRON_FIELD.test(field) && isInRange(field, limits.at(at))))
   );
 }
 
@@ -26,7 +42,7 @@ function isCron(text: string): boolean {
 function isInterval(text: string): boolean {
   const parts = text.replace(/^R-?\d*\//, "").split(/\/(?![^[]*\])/);
   if (parts.length === 1) return DURATION.test(parts[0]);
-  return parts.length <= 3 && parts.every((part) => DURATION.test(part) || DATE.test(part));
+  return parts.length <= 3 && parts.every((part) => DURATION.test(part) || isDate(part));
 }
 
 /**
@@ -37,6 +53,6 @@ export function isTimerText(kind: "date" | "duration" | "cycle", source: string)
   const text = source.trim();
   if (text.length > LONGEST_TEXT) return kind === "cycle" && isCron(text);
   // Camunda 7 and Flowable take a duration for a date.
-  if (kind === "date") return DATE.test(text) || DURATION.test(text);
+  if (kind === "date") return isDate(text) || DURATION.test(text);
   return isInterval(text) || (kind === "cycle" && isCron(text));
 }

@@ -1,25 +1,15 @@
 import { isNeverBoolean, readCondition } from "../../expr/condition.js";
 import { languageNamed, parseExpression, parseFeel, parseJuel } from "../../expr/expression.js";
-import { isTimerText } from "../../expr/timer.js";
-import { nodesOf, type Parsed } from "../../expr/tree.js";
+import type { Parsed } from "../../expr/tree.js";
 import type { Engine } from "../../formats/bpmn/engine.js";
 import type { Scope, SequenceFlow } from "../../formats/bpmn/model.js";
-import { isFlow, isNode } from "../../formats/bpmn/variables/model.js";
+import { attributeOf } from "../../formats/bpmn/variables/markup.js";
+import { isFlow } from "../../formats/bpmn/variables/model.js";
 import { isHeeded } from "../data/bpmn/conditions.js";
 import { codeOf } from "../data/data-words.js";
 import type { Site } from "./sites.js";
-
-/** Why a text cannot work. */
-export interface Fault {
-  /** Completes "The condition of X …". */
-  readonly problem: string;
-  readonly why: string;
-  readonly fix: string;
-  /** It depends on the engine's version, or may be meant. */
-  readonly isInDoubt?: boolean;
-}
-
-const HAS_JUEL = /[$#]\{/;
+import { fails, HAS_JUEL, refuses, syntaxFault, valueFault, type Fault } from "./syntax.js";
+import { timerFault } from "./timers.js";
 
 export function faultOf(site: Site, process: Scope): Fault | undefined {
   const { engine } = process;
@@ -32,50 +22,17 @@ export function faultOf(site: Site, process: Scope): Fault | undefined {
       return timerFault(site, process);
     case "value":
       return valueFault(site, engine);
+    case "formula":
+      return formulaFault(site, engine);
+    case "delegate":
+    case "call":
+    case "class":
+      return codeFault(site, engine);
     case "variable name":
       return sourceFault(site);
     case "script":
       return scriptFault(site, engine);
   }
-}
-
-const refuses = ({ profile }: Engine): string => `${profile.title} refuses the file.`;
-const fails = ({ name, profile }: Engine): string =>
-  `${name === "standard" ? "An engine" : profile.title} fails when a case gets here.`;
-
-function syntaxFault(text: string, parsed: Parsed, engine: Engine): Fault | undefined {
-  const cause = parsed.status === "invalid" ? parsed.cause : spacedNameIn(text, parsed, engine);
-  if (!cause) return undefined;
-  const outcome = engine.name === "camunda7" || engine.name === "camunda8" ? refuses(engine) : fails(engine);
-  return {
-    problem: `is not valid ${parsed.language === "feel" ? "FEEL" : "JUEL"}`,
-    why: `In ${codeOf(text)}, ${cause}. ${outcome}`,
-    fix: "Correct the expression.",
-  };
-}
-
-/** The standard allows spaces in a name, so a forgotten operator reads as one. Camunda 8 allows none. */
-function spacedNameIn(text: string, parsed: Parsed, { name: engine }: Engine): string | undefined {
-  if (parsed.status !== "valid" || parsed.language !== "feel" || engine !== "camunda8") return undefined;
-  for (const node of nodesOf(parsed.tree)) {
-    if (node.kind !== "name" || !node.name.includes(" ") || text.includes(`\`${node.name}\``)) continue;
-    return node.name.startsWith("not ")
-      ? '"not" needs brackets'
-      : `the name "${node.name}" has a space, and no backticks around it`;
-  }
-  return undefined;
-}
-
-/** Text that is an expression only if it is marked as one. */
-function valueFault({ text, xml }: Site, engine: Engine): Fault | undefined {
-  const isFeel = engine.name === "camunda8" || xml.namespace.includes("/zeebe/");
-  if (isFeel)
-    return text.startsWith("=") && engine.profile.language !== "juel"
-      ? syntaxFault(text, parseFeel(text), engine)
-      : undefined;
-  return HAS_JUEL.test(text) && xml.children.length === 0
-    ? syntaxFault(text, parseJuel(text), engine)
-    : undefined;
 }
 
 function conditionFault({ at, text, xml }: Site, engine: Engine): Fault | undefined {
@@ -139,58 +96,44 @@ function resultFault(text: string, parsed: Parsed, engine: Engine): Fault | unde
   };
 }
 
-const TIMERS = {
-  timeDate: ["date", "an ISO 8601 date", "`2030-01-31T09:00:00Z`"],
-  timeDuration: ["duration", "an ISO 8601 duration", "`PT15M` for 15 minutes, or `P2D` for two days"],
-  timeCycle: ["cycle", "an ISO 8601 cycle or a cron expression", "`R3/PT1H` for three times, an hour apart"],
-} as const;
-
-/** `1h30m` or `500ms###1s`. Not every file for jBPM shows that it is one. */
-const JBPM_TIMER = /^(?:\d+(?:ms|[dhms]) ?|###)+$/;
-
-function timerFault(site: Site, { engine, element }: Scope): Fault | undefined {
-  const { at, text, xml } = site;
-  const [kind, form, example] = TIMERS[xml.name as keyof typeof TIMERS];
-  const { language } = engine.profile;
-  if (language !== "feel" && HAS_JUEL.test(text)) return valueFault(site, engine);
-  if (language !== "juel" && text.startsWith("=")) return syntaxFault(text, parseFeel(text), engine);
-  // A business calendar reads the text in its own way.
-  if (hasCalendar(at.xml)) return undefined;
-  // In a drawing, a timer may be described in words.
-  const isMeant =
-    engine.name !== "standard" ||
-    (text && (element.xml.attributes.isExecutable === "true" || /^(?:R\d*\/)?P[T\d]/i.test(text)));
-  if (!isMeant || (engine.name === "standard" && JBPM_TIMER.test(text))) return undefined;
-  if (
-    !isTimerText(
-      kind,
-      engine.name === "camunda8" ? text.replace(/P[^/]*/, (part) => part.toUpperCase()) : text,
-    )
-  ) {
-    const startsProcess = isNode(at) && at.kind === "start" && !at.parent.owner;
-    const isRefused =
-      engine.name === "camunda8" ||
-      (engine.name !== "standard" && startsProcess) ||
-      (engine.name === "flowable" && !text);
-    return {
-      problem: text ? `is not ${form}` : "is empty",
-      why: `${text ? `${codeOf(text)} cannot be read as a ${kind}. ` : ""}${isRefused ? refuses(engine) : fails(engine)}`,
-      fix: `Write it as in ${example}.`,
-    };
-  }
-  if (engine.name !== "flowable" || kind !== "duration" || !/^P\d+W$/.test(text)) return undefined;
+function formulaFault(site: Site, engine: Engine): Fault | undefined {
+  const { text } = site;
+  if (text.startsWith("=") || engine.name !== "camunda8") return valueFault(site, engine);
   return {
-    problem: "counts in weeks",
-    why: `Flowable 7.2 fails on ${codeOf(text)} when a case gets here. Other versions may not.`,
-    fix: "Give the duration in days.",
-    isInDoubt: true,
+    problem: "is plain text",
+    why: `Without a leading \`=\`, ${codeOf(text)} is no expression. ${refuses(engine)}`,
+    fix: HAS_JUEL.test(text) ? "Write it in FEEL, as in `= order.id`." : `Write ${codeOf(`= ${text}`)}.`,
   };
 }
 
-function hasCalendar({ name, attributes, children }: Site["xml"], depth = 0): boolean {
-  if (name === "calendar" || Object.keys(attributes).some((key) => key.endsWith("businessCalendarName")))
-    return true;
-  return depth < 3 && children.some((child) => hasCalendar(child, depth + 1));
+/** The three ways to name code are easily mixed up. */
+function codeFault(site: Site, engine: Engine): Fault | undefined {
+  const { kind, text, xml } = site;
+  const isExpression = HAS_JUEL.test(text);
+  if (kind !== "class" && isExpression) return valueFault(site, engine);
+  if (engine.profile.language !== "juel") return undefined;
+  if (kind === "class")
+    return isExpression
+      ? {
+          problem: "is an expression",
+          why: `${codeOf(text)} is taken for the name of a class, braces included. ${fails(engine)}`,
+          fix: "Make it a delegate expression.",
+        }
+      : undefined;
+  // Any other text may be a constant for the result variable, or stand for no work at all.
+  if (kind === "call" && !/^\s*\w+(?:\.\w+)+\(.*\)\s*$/s.test(text)) return undefined;
+  if (text.trim() === "" || hasOtherCode(xml, kind)) return undefined;
+  return {
+    problem: "is plain text",
+    why: `Without \`\${…}\` around it, ${codeOf(text)} is a text, ${kind === "call" ? "so nothing is called." : `not a bean. ${fails(engine)}`}`,
+    fix: `Write ${codeOf(`\${${text.trim()}}`)}.`,
+  };
+}
+
+/** Then the engine may never look at this one. */
+function hasOtherCode(xml: Site["xml"], kind: Site["kind"]): boolean {
+  const other = kind === "call" ? "delegateExpression" : "expression";
+  return ["class", "type", other].some((name) => attributeOf(xml, name) !== undefined);
 }
 
 /** `source` names a variable; a value goes in `sourceExpression`. */

@@ -1,5 +1,6 @@
 import type { ProcessModel } from "../../formats/bpmn/index.js";
 import { effectsOf } from "../../formats/bpmn/variables/effects.js";
+import { containsWord } from "../../formats/source/index.js";
 import { addDrafts, type Checking } from "../../model/check.js";
 import { quote, type Draft } from "../../model/draft.js";
 import type { Repository } from "../../model/repository.js";
@@ -52,8 +53,23 @@ function classFaults(classes: Classes, { at, name }: Of<"class">): Fault[] {
   const files = classes.filesDeclaring(packageName, outer);
   const runs = `${quote(at)} runs the class "${name}"`;
   if (files.length > 0) {
+    const [path] = files;
+    if (
+      inner &&
+      files.every((each) => classes.codeOf(each) && !containsWord(classes.codeOf(each), inner)) &&
+      !/^\d|^Companion$/.test(inner)
+    )
+      return [
+        {
+          at,
+          subject: name,
+          summary: `${runs}, which is not in this repository.`,
+          why: `${path} has no inner class ${quote(inner)}.`,
+          fix: suggestion(undefined, "class"),
+        },
+      ];
     const isAbstract = files.every((path) => declarationOf(classes.codeOf(path), inner || outer)?.isAbstract);
-    const why = `The engine cannot make an instance of it. It is in ${files[0]}.`;
+    const why = `The engine cannot make an instance of it. It is in ${path}.`;
     return isAbstract
       ? [{ at, subject: name, summary: `${runs}, which is abstract.`, why, fix: "Name a subclass." }]
       : [];

@@ -1,5 +1,6 @@
 import { BPMN } from "../../formats/bpmn/index.js";
-import { findProcesses } from "../../formats/bpmn/lookup.js";
+import { findProcesses, processesAt } from "../../formats/bpmn/lookup.js";
+import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
 import { DMN } from "../../formats/dmn/index.js";
 import * as decisions from "../../formats/dmn/lookup.js";
 import * as forms from "../../formats/form/lookup.js";
@@ -8,7 +9,7 @@ import { filesMentioning, hasIdsOfKind, idsOfKind, isAmbiguous, type Definition 
 import type { Location, Repository } from "../../model/repository.js";
 import { cached, memoized } from "../../util/collections.js";
 import { nearestName } from "../../util/nearest.js";
-import { childrenNamed } from "../../xml/elements.js";
+import { childrenNamed, flagOf } from "../../xml/elements.js";
 import { namesVersionOrTenant, type Reference } from "./references.js";
 
 const MOST_PATHS = 3;
@@ -17,16 +18,18 @@ export type Resolution =
   | { readonly status: "found" }
   | { readonly status: "missing"; readonly nearest?: string }
   | { readonly status: "ambiguous"; readonly paths: readonly string[]; readonly count: number }
+  | { readonly status: "not executable"; readonly path: string }
   /** `reason` completes "…, which". */
   | { readonly status: "unknown"; readonly reason: string };
 
-/** `own` has the ids of the processes in the file itself. */
+/** `own` has the processes of the file itself, by id. */
 export function resolve(
   { at, kind, id }: Reference,
-  own: ReadonlySet<string>,
+  own: ReadonlyMap<string, Scope>,
   location?: Location,
 ): Resolution {
-  if (kind === "process" && own.has(id)) return { status: "found" };
+  const beside = kind === "process" ? own.get(id) : undefined;
+  if (beside) return foundIn([{ path: "this file", value: beside }], at, id, location);
   if (!location) return { status: "unknown", reason: "is not in this file" };
   const { repository, path } = location;
   const definitions = definitionsOf(kind, id, location);
@@ -38,8 +41,12 @@ export function resolve(
           paths: definitions.slice(0, MOST_PATHS).map((each) => each.path),
           count: definitions.length,
         };
-  if (definitions.length > 0) return { status: "found" };
+  if (definitions.length > 0)
+    return kind === "process" ? foundIn(findProcesses(location, id), at, id, location) : { status: "found" };
 
+  // Only files that end in .form are listed.
+  if (kind === "form file" && !FORM_NAME.test(id))
+    return { status: "unknown", reason: "is no .form file and was not looked for" };
   const idKind = kind === "form file" ? "form" : kind;
   if (idKind !== "form") {
     const files = filesMentioning(repository, idKind, id).map((file) => repository.open(file)?.document.root);
@@ -63,6 +70,26 @@ export function resolve(
   return hasOthers
     ? { status: "missing", nearest }
     : { status: "unknown", reason: "is not in this repository" };
+}
+
+/** A process that says it is not executable cannot be called. One further away may be the one that runs. */
+function foundIn(
+  nearest: readonly Definition<Scope>[],
+  call: FlowNode,
+  id: string,
+  from?: Location,
+): Resolution {
+  const isOff = ({ element }: Scope): boolean => flagOf(element.xml.attributes.isExecutable) === false;
+  const skipsThem = ["camunda7", "camunda8", "flowable"].includes(call.parent.engine.name);
+  if (!from || !skipsThem || !nearest.every(({ value }) => isOff(value))) return { status: "found" };
+  const { repository } = from;
+  const mayRunElsewhere =
+    repository.lacks(BPMN.fileNames) ||
+    filesMentioning(repository, "process", id).some((path) => {
+      const process = processesAt({ repository, path }).get(id);
+      return !process || !isOff(process);
+    });
+  return mayRunElsewhere ? { status: "found" } : { status: "not executable", path: nearest[0].path };
 }
 
 const suggestions = memoized<Repository, Map<string, string | undefined>>(() => new Map());

@@ -11,13 +11,14 @@ import { endsScopes, thrownAt } from "../../formats/bpmn/translate/scope.js";
 import { translate } from "../../formats/bpmn/translate/translate.js";
 import type { Outcomes, TranslateOptions, Translation } from "../../formats/bpmn/translate/translation.js";
 import { brokenReference } from "./rules/broken-reference.js";
-import { withoutStart } from "./rules/deadlock.js";
+import { DEADLOCK, withoutExit, withoutStart } from "./rules/deadlock.js";
 import { deadNode } from "./rules/dead-element.js";
 import { nameOf, distinctDrafts, quote, type Draft } from "../../model/draft.js";
 import { processFault, unexplained } from "./faults.js";
 import {
   INCONCLUSIVE,
   dependsOnComplexGateway,
+  dependsOnLoopEnd,
   undecided,
   unsupportedElement,
 } from "./rules/inconclusive.js";
@@ -26,6 +27,7 @@ import { methodInWords, sequenceInWords } from "./method.js";
 import { LIVELOCK } from "./rules/livelock.js";
 import type { Verdict } from "../../model/report.js";
 import { isSecondToken, weighSecondTokens } from "./second-tokens.js";
+import { eventThatCutsShort } from "./unchecked.js";
 import { verdictOf } from "./verdict.js";
 
 /** What checking the inside of one process or sub-process gives. Traces begin at the scope's own start. */
@@ -69,6 +71,16 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
   if (checked.drafts.some(({ rule }) => rule === LIVELOCK) && canBeInterrupted(scope, options)) {
     return checkScope(scope, { ...options, escapes: true }, budget);
   }
+  const blind = profile.failsAtInclusiveEnd ? blindGatewaysIn(scope) : [];
+  if (blind.length > 0)
+    checked = { ...checked, verdict: "unsound", drafts: [...blind.map(withoutExit), ...checked.drafts] };
+  const loopEnd = checked.verdict === "unsound" ? eventThatCutsShort(scope) : undefined;
+  if (loopEnd && checked.drafts.every(({ rule }) => rule === DEADLOCK || rule === LIVELOCK))
+    return {
+      ...checked,
+      verdict: "unknown",
+      drafts: checked.drafts.map((draft) => dependsOnLoopEnd(draft, loopEnd)),
+    };
   const complex = scope.nodes.filter(
     (node) => node.kind === "complex" && node.incoming.length + node.outgoing.length > 2,
   );
@@ -93,6 +105,13 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
     checked = { ...checked, verdict: isFaultLeft ? "unsound" : "unknown", drafts };
   }
   return checked;
+}
+
+/** The inclusive gateways that a token can reach and no flow leaves. */
+function blindGatewaysIn(scope: Scope): FlowNode[] {
+  const blind = scope.nodes.filter(({ kind, outgoing }) => kind === "inclusive" && outgoing.length === 0);
+  const reached = blind.length > 0 ? reachedNodesOf(scope) : undefined;
+  return blind.filter((gateway) => reached?.has(gateway));
 }
 
 function lacksStart(scope: Scope): boolean {

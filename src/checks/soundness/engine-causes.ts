@@ -9,6 +9,7 @@ import { endsScopes, thrownAt } from "../../formats/bpmn/translate/scope.js";
 import type { TranslateOptions } from "../../formats/bpmn/translate/translation.js";
 import { quote, type Draft } from "../../model/draft.js";
 import type { SourceElement } from "../../xml/document.js";
+import { quoteAs } from "../../xml/elements.js";
 import { DEAD_ELEMENT } from "./rules/dead-element.js";
 import { DEADLOCK } from "./rules/deadlock.js";
 
@@ -76,7 +77,7 @@ function throwDeparture(node: FlowNode, options: TranslateOptions): Departure | 
   if (catcherOf(thrown, node))
     return {
       node,
-      rule: `the escalation end event ${event} starts the event sub-process but interrupts nothing.`,
+      rule: `${quoteAs("escalation end event", thrown.event)} starts the event sub-process but interrupts nothing.`,
     };
   return {
     node,

@@ -1,5 +1,6 @@
 import { hasSeparateParts } from "../../formats/bpmn/ad-hoc.js";
 import type { BpmnFile, ProcessModel } from "../../formats/bpmn/index.js";
+import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
 import { elementOf, ownChildren } from "../../formats/bpmn/read/references.js";
 import { hasEvent, isAdHoc, nodesIn } from "../../formats/bpmn/structure.js";
 import type { CoverageNote } from "../../model/check.js";
@@ -29,15 +30,7 @@ export function assumptionsOf(model: ProcessModel): CoverageNote[] {
   const { process } = model;
   const note = (at: SourceElement, text: string): CoverageNote => ({ model, kind: "notChecked", at, text });
   const notes = nodesIn(process).flatMap((node) => {
-    const endsLoop =
-      hasEvent(node, "terminate") &&
-      !node.parent.owner?.repeats &&
-      node.xml.children.some(({ attributes }) =>
-        Object.entries(attributes).some(
-          ([name, value]) => name.endsWith(":terminateMultiInstance") && flagOf(value),
-        ),
-      );
-    if (endsLoop)
+    if (endsOuterLoop(node))
       return note(
         node,
         `${quote(node)} is read as ending its own scope, not a multi-instance activity further out.`,
@@ -52,4 +45,30 @@ export function assumptionsOf(model: ProcessModel): CoverageNote[] {
     ? "each part that can be started by name is checked on its own"
     : "its parts wait for each other, and their flows are not checked";
   return [...notes, note(process.element, `${quote(process.element)} is an ad-hoc process: ${reading}.`)];
+}
+
+/** Flowable's `terminateMultiInstance`, where it reaches past the event's own scope. */
+function endsOuterLoop(node: FlowNode): boolean {
+  return (
+    hasEvent(node, "terminate") &&
+    !node.parent.owner?.repeats &&
+    node.xml.children.some(({ attributes }) =>
+      Object.entries(attributes).some(
+        ([name, value]) => name.endsWith(":terminateMultiInstance") && flagOf(value),
+      ),
+    )
+  );
+}
+
+/** Such an event in a sub-process of this scope, if the scope lies in the activity that the event ends. */
+export function eventThatCutsShort(scope: Scope): FlowNode | undefined {
+  const loopAround = ({ owner }: Scope): FlowNode | undefined =>
+    !owner || owner.repeats ? owner : loopAround(owner.parent);
+  const loop = loopAround(scope);
+  return (
+    loop &&
+    nodesIn(scope).find(
+      (node) => node.parent !== scope && endsOuterLoop(node) && loopAround(node.parent) === loop,
+    )
+  );
 }

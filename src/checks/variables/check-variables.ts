@@ -8,6 +8,7 @@ import { canFork } from "../../formats/bpmn/variables/forks.js";
 import * as together from "./together/index.js";
 import { alwaysNull } from "./unset/always-null.js";
 import * as hidden from "./unset/hidden-field.js";
+import * as fields from "./unset/misspelt-field.js";
 import { misspelt } from "./unset/misspelt.js";
 import * as calls from "./unset/not-passed.js";
 
@@ -23,6 +24,8 @@ export function checkVariables(model: ProcessModel, checking: Checking): void {
   if (context.data) {
     const writes = [...usage.writes.values()].flat();
     drafts.push(misspelt(usage, checking), alwaysNull(usage));
+    if (writes.some(({ by, name, path }) => by === "form" && path !== name))
+      drafts.push(fields.misspeltFields(usage, context));
     if (writes.some(({ hiddenIf }) => hiddenIf?.length))
       drafts.push(hidden.hiddenFields(usage, context, budget.fraction(0.2)));
     if (usage.users.some(({ xml }) => xml.name === "callActivity"))

@@ -41,6 +41,8 @@ export interface Profile {
   readonly runsDepthFirst: boolean;
   /** Whether a scope without a start event deploys, and fails only when it is started. */
   readonly failsWithoutStart: boolean;
+  /** Whether an inclusive gateway without an outgoing flow fails, rather than ends its token. */
+  readonly failsAtInclusiveEnd: boolean;
   /** Whether two processes of a file may use one id. */
   readonly sharesIds: boolean;
   /** Whether some version runs a flow from a boundary event across the border of a sub-process. */
@@ -82,6 +84,7 @@ const STANDARD: Profile = {
   servicesWait: true,
   runsDepthFirst: false,
   failsWithoutStart: false,
+  failsAtInclusiveEnd: false,
   sharesIds: false,
   crossesBorders: false,
   complexGateway: "inclusive",
@@ -112,6 +115,7 @@ const CAMUNDA_7: Profile = {
   uncaughtError: "ends token",
   servicesWait: false,
   runsDepthFirst: true,
+  failsAtInclusiveEnd: true,
   loopMarker: false,
   quantities: false,
   keepsMessages: false,
@@ -147,6 +151,7 @@ export const PROFILES: Readonly<Record<EngineName, Profile>> = {
     runsDepthFirst: false,
     crossesBorders: true,
     failsWithoutStart: true,
+    failsAtInclusiveEnd: false,
     complexGateway: "exclusive",
     keepsMessages: true,
     signalEndSends: false,

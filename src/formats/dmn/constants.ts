@@ -57,6 +57,19 @@ function durationOf(text: string): Constant | undefined {
   return seconds ? { kind: "seconds", value: total(seconds, [DAY, 3600, 60, 1]) } : undefined;
 }
 
+/** Whole months. Engines differ on whether the time of day counts, so both must have the same. */
+function monthsBetween(from: Constant, to: Constant): Constant | undefined {
+  const [start, end] = [from, to].map(
+    ({ kind, value }) =>
+      new Date(kind === "date" ? value * DAY * 1000 : kind.endsWith("moment") ? Number(value) * 1000 : NaN),
+  );
+  if (from.kind !== to.kind || (end.getTime() - start.getTime()) % (DAY * 1000) !== 0) return undefined;
+  const months =
+    12 * (end.getUTCFullYear() - start.getUTCFullYear()) + end.getUTCMonth() - start.getUTCMonth();
+  const days = end.getUTCDate() - start.getUTCDate();
+  return { kind: "months", value: months * days < 0 ? months - Math.sign(months) : months };
+}
+
 /** The value of one of FEEL's conversion functions; undefined for any other call. */
 export function convert(name: string, parameters: readonly Constant[]): Constant | undefined {
   const [first, second, third, fourth] = parameters as (Constant | undefined)[];
@@ -84,6 +97,8 @@ export function convert(name: string, parameters: readonly Constant[]): Constant
       return parameters.length === 2 ? momentOf(first, second) : moment;
     case "duration":
       return ofKind(/seconds|months/);
+    case "years and months duration":
+      return parameters.length === 2 ? monthsBetween(parameters[0], parameters[1]) : undefined;
     case "string":
       return sole?.kind === "number"
         ? { kind: "string", value: sole.digits ?? String(sole.value) }

@@ -29,7 +29,7 @@ export function readConstant({ text, isScript }: Entry): Constant | undefined {
 }
 
 const TOKEN =
-  /\s*("(?:[^"\\]|\\["'\\])*"|'[^'\\]*'|\.\.|-?\d*\.?\d+(?:[eE][+-]?\d+)?|[<>=!]=|date and time|[a-z]+|\S)/gy;
+  /\s*("(?:[^"\\]|\\["'\\])*"|'[^'\\]*'|\.\.|-?\d*\.?\d+(?:[eE][+-]?\d+)?|[<>=!]=|date and time|years and months duration|[a-z]+|\S)/gy;
 const MAX_LENGTH = 100_000;
 const MAX_DEPTH = 20;
 

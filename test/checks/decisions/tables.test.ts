@@ -24,6 +24,11 @@ describe("a gap", () => {
     ["x: string", ["== 'a'", "!= 'a'"], []],
     ["x: date", ['<= date("2024-02-28")', '>= @"2024-03-01"'], gap("warning", "x = 2024-02-29")],
     ["x: time", ['< time("12:00:00")', '[time("12:00:00")..time("23:59:59")]'], []],
+    [
+      "x: yearMonthDuration",
+      ['< years and months duration(date("2024-01-31"), date("2024-03-30"))', '> duration("P1M")'],
+      gap("warning", "x = P1M"),
+    ],
     ["x: dayTimeDuration", ['< duration("P1D")', '> duration("PT24H")'], gap("warning", "x = P1D")],
   ])("of %s with %j", (input, entries, expected) => expect(said(column(input, entries))).toEqual(expected));
 

@@ -55,6 +55,10 @@ const links = (thrown: string, caught: string, more = "") =>
     { a: `intermediateThrowEvent>${link(thrown)}`, b: catching(link(caught)) },
     more,
   );
+const twoStarts = (first: string, second: string) =>
+  model(`${LINE}; start2 > a`, { start: `startEvent>${first}`, start2: `startEvent>${second}` });
+const when = (text: string) =>
+  `<conditionalEventDefinition><condition>${text}</condition></conditionalEventDefinition>`;
 const RACE = { g: "eventBasedGateway", a: catching(timer()), b: catching(timer()) };
 
 /** The reason, the engines that refuse the model for it ("?" for a warning), and the model. */
@@ -98,7 +102,7 @@ const CASES: [string, string, string][] = [
     "c7",
     model(LINE, { a: `subProcess triggeredByEvent="true">${inner(timer())}` }),
   ],
-  ["flow-at-compensation-handler", "c7", model(LINE, { a: 'task isForCompensation="true"' })],
+  ["flow-at-compensation-handler", "c7 c8", model(LINE, { a: 'task isForCompensation="true"' })],
   ["complex-gateway", "c7 c8?", model(LINE, { a: "complexGateway" })],
   ["ad-hoc-sub-process", "c7", model(LINE, { a: "adHocSubProcess" })],
   ["event-gateway-target", "c7 c8 fl", model("start > g > a; g > b", { ...RACE, b: "receiveTask" })],
@@ -183,7 +187,7 @@ const CASES: [string, string, string][] = [
   ["escalation-caught-twice", "c7 c8", twice(event("escalation"))],
   ["escalation-beside-catch-all", "c7", twice(event("escalation"), event("escalation", "X"))],
   ["cancel-caught-twice", "c7 fl", twice(event("cancel"), event("cancel"), "transaction")],
-  ["compensated-twice", "c7", twice(event("compensate"))],
+  ["compensated-twice", "c7 fl", twice(event("compensate"))],
   ["no-implementation", "c7 fl", model(LINE, { a: "serviceTask" })],
   ["no-implementation", "", model(LINE, { a: 'serviceTask c:class="Pay"' })],
   [
@@ -214,6 +218,45 @@ const CASES: [string, string, string][] = [
     "no-start-event",
     "c7? c8 jb",
     model("a > end").replace("<definitions", '$& xmlns:camunda="http://activiti.org/bpmn"'),
+  ],
+  ["no-script", "c7? fl", model(LINE, { a: "scriptTask" })],
+  ["no-script", "fl", model(LINE, { a: "scriptTask><script/>" })],
+  ["no-script", "", model(LINE, { a: 'scriptTask c:resource="total.groovy"' })],
+  ["result-of-delegate", "c7 fl", model(LINE, { a: 'serviceTask c:class="Pay" c:resultVariable="paid"' })],
+  ["result-of-delegate", "", model(LINE, { a: 'serviceTask c:expression="${x}" c:resultVariable="paid"' })],
+  ["form-named-twice", "c7", model(LINE, { a: 'userTask c:formRef="f" c:formKey="k"' })],
+  ["form-without-binding", "c7", model(LINE, { a: 'userTask c:formRef="f"' })],
+  ["form-without-binding", "", model(LINE, { a: 'userTask c:formRef="f" c:formRefBinding="latest"' })],
+  ["binding-without-version", "c7?", model(LINE, { a: 'callActivity c:calledElementBinding="version"' })],
+  [
+    "binding-without-version",
+    "",
+    model(LINE, { a: 'businessRuleTask c:decisionRefBinding="versionTag" c:decisionRefVersionTag="a"' }),
+  ],
+  ["mapping-without-source", "c7?", model(LINE, { a: `callActivity>${extension('<c:in target="x"/>')}` })],
+  ["mapping-without-source", "", model(LINE, { a: `callActivity>${extension('<c:in businessKey="k"/>')}` })],
+  [
+    "event-gateway-async-after",
+    "c7",
+    model("start > g > a; g > b", { ...RACE, g: 'eventBasedGateway c:asyncAfter="true"' }),
+  ],
+  ["message-thrown", "fl?", model(LINE, { a: `intermediateThrowEvent>${event("message", "M")}` })],
+  ["empty-error-code", "fl", model(LINE, {}, "", '<error id="E" errorCode=""/>')],
+  [
+    "compensated-activity-elsewhere",
+    "c7 c8 fl",
+    model(LINE, { end: 'endEvent><compensateEventDefinition activityRef="gone"/>' }),
+  ],
+  ["message-caught-twice", "c7 c8 fl", twoStarts(event("message", "M"), event("message", "M2"))],
+  ["condition-starts-twice", "c7", twoStarts(when("a"), when("a"))],
+  ["condition-starts-twice", "", twoStarts(when("a"), when("b"))],
+  [
+    "message-starts-two-processes",
+    "c7? fl?",
+    model(LINE, { start: `startEvent>${event("message", "M")}` }).replace(
+      "<process",
+      `<process id="other" isExecutable="true">${inner(event("message", "M2"))}</process>$&`,
+    ),
   ],
   ["no-topic", "c7", model(LINE, { a: 'serviceTask c:type="external"' })],
   ["nothing-called", "c7?", model(LINE, { a: "callActivity" })],

@@ -31,6 +31,14 @@ describe("invalid-expression", () => {
     ["camunda8", "=not paid", /^error.*needs brackets/],
     ["camunda8", "=order total > 1", /^error.*has a space/],
     ["camunda8", "=`order total` > string length(a)", undefined],
+    ["camunda8", "=a <> 1", /^error.*write !=/],
+    ["camunda8", "=a => 1", /^error.*write >=/],
+    ["camunda8", '=a = "=> b"', undefined],
+    ["camunda8", '=status.equals("paid")', /^error.*no methods/],
+    ["camunda8", "={ f: function(x) x }.f(paid)", undefined],
+    ["camunda7", "${size(items) > 1}", /^warning.*`size\(…\)`, unless a plug-in/],
+    ["camunda7", '${S(order).prop("paid").boolValue() && now().after(due)}', undefined],
+    ["flowable", "${variables:get(paid)}", undefined],
     ["standard", "=order total > 1", undefined],
     ["standard", "Paid in full", undefined],
     ["jbpm", "return paid;", undefined],
@@ -62,6 +70,50 @@ describe("invalid-expression", () => {
   });
 
   it.each([
+    ["camunda7", "Date", "2030-02-30T09:00:00Z", /^error/],
+    ["camunda7", "Date", "2028-02-29T09:00:00", undefined],
+    ["camunda8", "Date", "2030-01-31T09:00:00", /^warning.*no time zone/],
+    ["camunda8", "Date", "2030-01-31T09:00:00+01:00[Europe/Berlin]", undefined],
+    ["camunda8", "Duration", "R3/PT1H", /^warning.*is a cycle/],
+    ["flowable", "Cycle", "0 0 25 * * ?", /^error/],
+    ["flowable", "Cycle", "0 0/90 9-17 ? * MON-FRI 2030", undefined],
+    ["camunda7", "Cycle", "30 9 * * MON-FRI", /^warning.*five fields/],
+    ["camunda7", "Cycle", "PT1H", /^warning.*how often/],
+    ["standard", "Cycle", "30 9 * * MON-FRI", undefined],
+  ])("on %s, of the %s %s", (engine, kind, text, pattern) => {
+    const timer = `<intermediateCatchEvent id="T"><timerEventDefinition><time${kind}>${text}</time${kind}></timerEventDefinition></intermediateCatchEvent>`;
+    expect(told(engine, step(timer))).toEqual(saying(pattern));
+  });
+
+  it.each([
+    ['assignee="${owner"', /assignee.*not valid JUEL/],
+    ['expression="${mail.send(}"', /not valid JUEL/],
+    ['expression="mail.send(execution)"', /nothing is called/],
+    ['expression="done" camunda:resultVariable="state"', undefined],
+    ['delegateExpression="mail"', /not a bean.*Write `\$\{mail\}`/],
+    ['delegateExpression="mail" camunda:class="shop.Mail"', undefined],
+    ['class="${mail}"', /name of a class/],
+  ])("of the attribute %s, on a task as a modeller writes it", (attribute, pattern) => {
+    const task = `<serviceTask id="T" camunda:${attribute}><incoming>S_T</incoming></serviceTask>`;
+    expect(told("camunda7", step(task))).toEqual(saying(pattern));
+  });
+
+  it.each([
+    ["orderId", /correlation key of "T" is plain text/],
+    ["=order +", /correlation key.*not valid FEEL/],
+    ["=orderId", undefined],
+  ])("of the correlation key %s", (key, pattern) => {
+    const message = `<message id="M" name="paid"><extensionElements><subscription xmlns="http://camunda.org/schema/zeebe/1.0" correlationKey="${key}"/></extensionElements></message>`;
+    const model = step('<receiveTask id="T" messageRef="M"/>').replace("</definitions>", `${message}$&`);
+    expect(told("camunda8", model)).toEqual(saying(pattern));
+  });
+
+  it.each([
+    [
+      "camunda8",
+      extended("userTask", `<zeebe:ioMapping><zeebe:output source="total" target="v"/></zeebe:ioMapping>`),
+      /output "v".*plain text/,
+    ],
     ["camunda7", extended("callActivity", `<camunda:in source="'7'" target="v"/>`), /input "v".*quoted/],
     ["camunda7", extended("callActivity", `<camunda:in sourceExpression="'7'" target="v"/>`), undefined],
     [

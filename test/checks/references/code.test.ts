@@ -19,9 +19,18 @@ describe("a class", () => {
       saying('"shop.pay.Charge"?'),
     );
     expect(
-      missing([runs("library.Charges"), runs("pay.Charges"), runs("shop.pay.Charge$Inner")], java("Charge")),
+      missing(
+        [runs("library.Charges"), runs("pay.Charges"), runs("shop.pay.Charge$Inner")],
+        java("Charge", "class Charge { class Inner {} }"),
+      ),
     ).toEqual([]);
     expect(missing([runs("shop.pay.Charges")], java("Charge"), { lacks: true })).toEqual([]);
+  });
+
+  it("is missed inside another", () => {
+    expect(missing([runs("shop.pay.Charge$Inner")], java("Charge"))).toEqual(
+      saying('no inner class "Inner"'),
+    );
   });
 
   it("may be in a Kotlin file of any name", () => {
@@ -44,6 +53,15 @@ describe("a class", () => {
 });
 
 describe("a bean", () => {
+  it("may have any method when its name is also configured elsewhere", () => {
+    const [steps, files] = [[evaluates("charge.run(execution)")], java("Charge", "@Service class Charge {}")];
+    expect(missing(steps, files)).toEqual(saying('method "run"'));
+    expect(missing(steps, { ...files, "beans.xml": '<bean id="charge" class="other.Card"/>' })).toEqual([]);
+    expect(missing(steps, { ...files, ...java("Setup", "class Setup { @Bean Card charge() {} }") })).toEqual(
+      [],
+    );
+  });
+
   it("is missed when at least half of the beans are here", () => {
     expect(missing([delegates("charge"), delegates("refund")], java("Charge"))).toEqual(
       saying('bean "refund"'),

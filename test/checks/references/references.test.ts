@@ -30,6 +30,20 @@ describe("a call", () => {
     expect(unresolved(call("other"), { "broken.bpmn": processXml("other").slice(0, -20) })).toEqual([]);
   });
 
+  it("fails when it is empty, or when no executable process has the id", () => {
+    const call = (id) =>
+      `<callActivity calledElement="${id}"><extensionElements><camunda:in variables="all"/></extensionElements></callActivity>`;
+    expect(unresolved(call(""), {})).toEqual(saying("names no process"));
+    const drawing = { "a/p.bpmn": processXml("p", [], { executable: false }) };
+    expect(unresolved(call("p"), drawing)).toEqual(saying("which is not executable"));
+    expect(unresolved(call("p"), { ...drawing, "far/away/p.bpmn": processXml("p") })).toEqual([]);
+    expect(unresolved(call("p"), drawing, { settings: { external: ["p"] } })).toEqual([]);
+  });
+
+  it("is left alone when it names a row of Flowable's database", () => {
+    expect(unresolved(call("billing:1:4", 'camunda:calledElementType="id"'), billing)).toEqual([]);
+  });
+
   it("is only counted without a repository", () => {
     const { findings, models } = checkText(processXml("main", [call("other")]));
     expect(findings).toEqual([]);

@@ -146,3 +146,16 @@ ${["gold", "silver", "bronze"].map((value, n) => `<rule id="R${n}"><inputEntry><
     expect(gaps(juel(decide("resultList")), table())).toEqual([]);
   });
 });
+
+it("the text of a radio button is no Boolean in FEEL, and is one in JUEL", () => {
+  const forms = { "ask.form": form(select("ok", "true", "false")) };
+  const inFeel = feel(CHOICE, { A: ASK, "xor>end1": "=ok = true", "xor>end2": '=ok = "false"' });
+  expect(gaps(inFeel, forms)).toEqual([expect.stringContaining('ok = "true"')]);
+  expect(found("dead-branch", inFeel, forms)).toHaveLength(1);
+  const inJuel = model(CHOICE, {
+    A: '<userTask @ c:formRef="ask"/>',
+    "xor>end1": "${ok}",
+    "xor>end2": "${ok == false}",
+  });
+  expect([...gaps(inJuel, forms), ...found("dead-branch", inJuel, forms)]).toEqual([]);
+});

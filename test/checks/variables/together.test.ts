@@ -226,3 +226,18 @@ describe("ambiguous-message", () => {
     expect(zeebe("start > W > A > end", each, message("M", "=item.id"))).toEqual([]);
   });
 });
+
+it("the list that collects the results of all instances is no race", () => {
+  const step = (list: string) =>
+    `<userTask @><dataOutputAssociation><sourceRef>out</sourceRef><targetRef>all</targetRef></dataOutputAssociation><multiInstanceLoopCharacteristics><loopDataOutputRef>${list}</loopDataOutputRef></multiInstanceLoopCharacteristics></userTask>`;
+  const races = (list: string) =>
+    found(
+      "data-race",
+      model("start > A > xor > end1; xor > end2", { A: step(list), "xor>end1": "${empty all}" }).replace(
+        /m:executionPlatform="[^"]*"/,
+        "",
+      ),
+    );
+  expect(races("out")).toEqual([]);
+  expect(races("other")).toHaveLength(1);
+});

@@ -44,6 +44,47 @@ describe("a misspelt name", () => {
     ]);
   });
 
+  it("is found in a condition that also spells it right", () => {
+    const beside = (condition: string) => unset(tests("${flags.urgent}", WORKER, { "xor>end2": condition }));
+    expect(beside("${!flags.urgent && flgas.paid}")).toEqual([expect.stringContaining('reads "flgas"')]);
+    expect(beside("${!flags.urgent && flag.paid}")).toEqual([]);
+  });
+
+  it("is not assumed where one spelling would give two branches the same condition", () => {
+    expect(unset(tests("${hasCar}", WORKER, { "xor>end2": "${hasCard}" }))).toEqual([]);
+  });
+
+  it("is found when all unseen writes come later", () => {
+    const parts = {
+      A: script('execution.setVariable("score", 2 * x)'),
+      B: WORKER,
+      "xor>end2": "${scor > 1}",
+    };
+    expect(unset(model("start > A > xor > B > end1; xor > end2", parts))).toHaveLength(1);
+    expect(unset(model("start > A > B > xor > end1; xor > end2", parts))).toEqual([]);
+    expect(unset(model("start > A > xor > B > xor; xor > end2", parts))).toEqual([]);
+  });
+
+  it("is not assumed of what an output mapping takes from its worker", () => {
+    const maps = (source: string, target: string) =>
+      extended(
+        "serviceTask",
+        `<z:taskDefinition type="w"/><z:ioMapping><z:output source="=${source}" target="${target}"/></z:ioMapping>`,
+      );
+    const parts = { A: maps("id", "orderId"), B: maps("order_id", "invoice") };
+    expect(unset(model("start > A > B > end", parts, { engine: "camunda8" }))).toEqual([]);
+  });
+
+  it("is found in a part of a form's variable", () => {
+    expect(unset(tests("${order.aproved}", field("order.approved")))).toEqual([
+      expect.stringContaining('misspelling of "order.approved"'),
+    ]);
+    expect(unset(tests("${order.total > 1}", field("order.approved")))).toEqual([]);
+    expect(unset(tests("${order.aproved}", field("order.approved")), { "Order.java": "aproved" })).toEqual(
+      [],
+    );
+  });
+
   it("is found in the code of the process, unless a step can write unseen", () => {
     const code = { "src/Check.java": 'execution.setVariable("inStock", true);' };
     const parts = {
@@ -199,4 +240,21 @@ describe("a hidden form field", () => {
     expect(check("=approved", "=retry = null")).toEqual([]);
     expect(check("=approved", "=approved or retry")).toEqual([]);
   });
+});
+
+it("a call that passes all its local variables passes only its input parameters", () => {
+  const callee = {
+    "b.bpmn": model("start > xor > end1; xor > end2", { "xor>end1": "${urgent}" }, { id: "Q" }),
+  };
+  const passing = (name: string) =>
+    model("start > A > end", {
+      A: extended(
+        "callActivity",
+        `${parameter("input", name, "${x}")}<c:in variables="all" local="true"/>`,
+        "",
+        'calledElement="Q"',
+      ),
+    });
+  expect(unset(passing("id"), callee)).toEqual([expect.stringContaining('does not pass "urgent"')]);
+  expect(unset(passing("urgent"), callee)).toEqual([]);
 });

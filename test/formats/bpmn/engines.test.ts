@@ -58,6 +58,27 @@ describe("the engine of a process", () => {
 });
 
 describe("engines differ on", () => {
+  it("an inclusive gateway that no flow leaves", () => {
+    const xml = xmlOf(scope("start > a > or"));
+    expect(brief(xml, "camunda7")).toEqual(["error deadlock at or"]);
+    expect(brief(xml, "flowable")).toEqual([]);
+  });
+
+  it("a terminate event that ends a multi-instance activity further out, which is not followed", () => {
+    const inner = scope("start2 > b > end2", { end2: { event: "terminate" } });
+    const body = scope("start1 > and1 > sub2 > and2 > end1; and1 > xor > and2; xor > end3", {
+      sub2: { body: inner },
+    });
+    for (const flow of body.flows) if (flow.to === "and2" && flow.from === "xor") flow.condition = "${paid}";
+    const xml = xmlOf(scope("start > sub1 > end", { sub1: { body } })).replace(
+      /<subProcess id="sub1"[^>]*>/,
+      "$&<multiInstanceLoopCharacteristics/>",
+    );
+    const endsLoop = xml.replace("<terminateEventDefinition", '$& flowable:terminateMultiInstance="true"');
+    expect(brief(xml, "flowable")).toEqual(["error deadlock at and2"]);
+    expect(brief(endsLoop, "flowable")).toEqual(["warning inconclusive at end2"]);
+  });
+
   const timeout = { on: { host: "b", event: "timer" } };
   const failing = { body: scope("start1 > c > end2", { end2: { event: "error", code: "E" } }) };
   const signal = { event: "signal", code: "go" };

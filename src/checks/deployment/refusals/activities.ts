@@ -1,5 +1,7 @@
 import type { FlowNode } from "../../../formats/bpmn/model.js";
+import { attributeOf } from "../../../formats/bpmn/variables/markup.js";
 import { quote } from "../../../model/draft.js";
+import type { XmlElement } from "../../../xml/document.js";
 import { childNamed } from "../../../xml/elements.js";
 import { extensionsOf, hasVendorAttribute, named } from "../parts.js";
 import { FROM_SOURCE, type Refusal } from "../refusal.js";
@@ -42,6 +44,75 @@ export const ACTIVITY_REFUSALS: readonly Refusal<FlowNode>[] = [
           at: node,
           cause: `${named(node)} is an external task without a topic`,
           fix: "Give it the topic that its worker subscribes to.",
+        }
+      );
+    },
+  },
+  {
+    id: "no-script",
+    engines: { camunda7: FROM_SOURCE, flowable: true },
+    find(node, { engine }) {
+      const script = node.xml.name === "scriptTask" && childNamed(node.xml, "script");
+      const lacksOne = engine === "flowable" ? script !== false && !script?.text : script === undefined;
+      return (
+        lacksOne &&
+        !hasVendorAttribute(node.xml, /^resource$/) && {
+          at: node,
+          cause: `${named(node)} has no script`,
+          fix: "Write one, or make it a plain task.",
+        }
+      );
+    },
+  },
+  {
+    id: "result-of-delegate",
+    engines: { camunda7: true, flowable: true },
+    find: (node) =>
+      node.xml.name === "serviceTask" &&
+      hasVendorAttribute(node.xml, /^resultVariable(Name)?$/) &&
+      hasVendorAttribute(node.xml, /^(class|delegateExpression)$/) &&
+      !hasVendorAttribute(node.xml, /^(type|expression)$/) && {
+        at: node,
+        cause: `${named(node)} has a result variable, though a delegate gives no result`,
+        fix: "Remove the result variable, and set the variable in the delegate.",
+      },
+  },
+  {
+    id: "form-named-twice",
+    engines: { camunda7: true },
+    find: (node) =>
+      hasVendorAttribute(node.xml, /^formRef$/) &&
+      hasVendorAttribute(node.xml, /^formKey$/) && {
+        at: node,
+        cause: `${named(node)} has both a form key and a form reference`,
+        fix: "Keep one.",
+      },
+  },
+  {
+    id: "form-without-binding",
+    engines: { camunda7: true },
+    find: (node) =>
+      hasVendorAttribute(node.xml, /^formRef$/) &&
+      !/^(latest|deployment|version)$/.test(attributeOf(node.xml, "formRefBinding") ?? "") && {
+        at: node,
+        cause: `the form of ${named(node)} has no valid binding`,
+        fix: "Set its binding to latest, deployment or version.",
+      },
+  },
+  {
+    id: "binding-without-version",
+    engines: { camunda7: FROM_SOURCE },
+    find(node) {
+      if (node.kind !== "callActivity" && node.xml.name !== "businessRuleTask") return undefined;
+      const prefix = node.kind === "callActivity" ? "calledElement" : "decisionRef";
+      const binding = attributeOf(node.xml, `${prefix}Binding`);
+      const needed = binding === "version" ? "Version" : binding === "versionTag" ? "VersionTag" : undefined;
+      return (
+        !!needed &&
+        !Object.keys(node.xml.attributes).some((key) => key.endsWith(`:${prefix}${needed}`)) && {
+          at: node,
+          cause: `${named(node)} has the binding ${quote(binding ?? "")}, and does not say which`,
+          fix: "Say which, or set the binding to latest.",
         }
       );
     },
@@ -107,16 +178,27 @@ export const ACTIVITY_REFUSALS: readonly Refusal<FlowNode>[] = [
     },
   },
   {
+    id: "mapping-without-source",
+    engines: { camunda7: "It does unless the engine's option disableStrictCallActivityValidation is set." },
+    find: (node) =>
+      node.kind === "callActivity" &&
+      mappingsOf(node).some(
+        ({ source, sourceExpression, target }) =>
+          source === "" || !(source ?? sourceExpression) || target === "",
+      ) && {
+        at: node,
+        cause: `a mapping of ${named(node)} lacks its source or its target`,
+        fix: "Fill in both, or remove the mapping.",
+      },
+  },
+  {
     id: "mapping-without-target",
     engines: { camunda7: true },
     find(node) {
       if (node.kind !== "callActivity") return undefined;
-      const source = [...extensionsOf(node.xml, "in"), ...extensionsOf(node.xml, "out")]
-        .filter(
-          ({ attributes }) =>
-            attributes.target === undefined && attributes.variables !== "all" && !attributes.businessKey,
-        )
-        .map(({ attributes }) => attributes.source || attributes.sourceExpression)
+      const source = mappingsOf(node)
+        .filter(({ target }) => target === undefined)
+        .map(({ source, sourceExpression }) => source || sourceExpression)
         .find(Boolean);
       return (
         source !== undefined && {
@@ -128,3 +210,10 @@ export const ACTIVITY_REFUSALS: readonly Refusal<FlowNode>[] = [
     },
   },
 ];
+
+/** The attributes of each of a call's mappings that passes one variable. */
+function mappingsOf({ xml }: FlowNode): XmlElement["attributes"][] {
+  return [...extensionsOf(xml, "in"), ...extensionsOf(xml, "out")]
+    .map(({ attributes }) => attributes)
+    .filter(({ variables, businessKey }) => variables !== "all" && !businessKey);
+}

@@ -19,6 +19,17 @@ export const EVENT_REFUSALS: readonly Refusal<FlowNode>[] = [
       },
   },
   {
+    id: "message-thrown",
+    engines: { flowable: FROM_SOURCE },
+    find: (node) =>
+      node.kind === "throw" &&
+      hasEvent(node, "message") && {
+        at: node,
+        cause: `it does not support ${named(node)}, which sends a message`,
+        fix: "Send the message from a service task.",
+      },
+  },
+  {
     id: "several-triggers",
     engines: { camunda8: true },
     find: (node) =>

@@ -40,6 +40,15 @@ export const FILE_REFUSALS: readonly Refusal<XmlElement>[] = [
     },
   },
   {
+    id: "empty-error-code",
+    engines: { flowable: true },
+    find: (root) =>
+      ownChildren(root, "error")
+        .filter(({ attributes }) => attributes.errorCode === "")
+        .map(elementOf)
+        .map((at) => ({ at, cause: `the error ${quote(at)} has an empty code`, fix: "Give it one." })),
+  },
+  {
     id: "signal-name",
     engines: { camunda7: true, flowable: true },
     find: (root) =>

@@ -1,5 +1,6 @@
 import type { FlowNode } from "../../../formats/bpmn/model.js";
 import { hasEvent, isCompensation, isGateway, isWhole } from "../../../formats/bpmn/structure.js";
+import { attributeOf } from "../../../formats/bpmn/variables/markup.js";
 import type { XmlElement } from "../../../xml/document.js";
 import { quoteAs, flagOf } from "../../../xml/elements.js";
 import { named } from "../parts.js";
@@ -78,7 +79,7 @@ export const FLOW_REFUSALS: readonly Refusal<FlowNode>[] = [
   },
   {
     id: "flow-at-compensation-handler",
-    engines: { camunda7: true },
+    engines: { camunda7: true, camunda8: true },
     find: (node) =>
       flagOf(node.xml.attributes.isForCompensation) &&
       hasFlows(node) && {
@@ -126,6 +127,17 @@ export const FLOW_REFUSALS: readonly Refusal<FlowNode>[] = [
         }
       );
     },
+  },
+  {
+    id: "event-gateway-async-after",
+    engines: { camunda7: true },
+    find: (node) =>
+      node.kind === "eventBased" &&
+      flagOf(attributeOf(node.xml, "asyncAfter")) && {
+        at: node,
+        cause: `${named(node)} has an asynchronous continuation after it`,
+        fix: "Move it to the events that follow.",
+      },
   },
   {
     id: "event-gateway-with-one-flow",

@@ -1,5 +1,6 @@
 import type { FlowNode } from "../../../formats/bpmn/model.js";
 import { localPart } from "../../../formats/bpmn/read/references.js";
+import { processOf, scopesIn } from "../../../formats/bpmn/structure.js";
 import { quote } from "../../../model/draft.js";
 import { memoized } from "../../../util/collections.js";
 import { definitionOf, hasVendorAttribute, named, referenceTo, type DeclaredKind } from "../parts.js";
@@ -78,12 +79,13 @@ export const REFERENCE_REFUSALS: readonly Refusal<FlowNode>[] = [
   },
   {
     id: "compensated-activity-elsewhere",
-    engines: { camunda7: true, camunda8: true },
-    find(node, { roots }) {
+    engines: { camunda7: true, camunda8: true, flowable: true },
+    find(node, { roots, engine }) {
       const id = isThrow(node) && definitionOf(node, "compensate", roots)?.attributes.activityRef;
       if (!id) return undefined;
       const { owner } = node.parent;
-      const scopes = owner?.isEventSubProcess ? [node.parent, owner.parent] : [node.parent];
+      const near = owner?.isEventSubProcess ? [node.parent, owner.parent] : [node.parent];
+      const scopes = engine === "flowable" ? scopesIn(processOf(node.parent)) : near;
       return (
         !scopes.some((scope) => idsIn(scope).has(localPart(id))) && {
           at: node,

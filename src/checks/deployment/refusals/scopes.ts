@@ -1,7 +1,7 @@
 import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
 import { ownChildren } from "../../../formats/bpmn/read/references.js";
 import { hasEvent, isAdHoc } from "../../../formats/bpmn/structure.js";
-import { quote, quoteAll } from "../../../model/draft.js";
+import { quoteAll } from "../../../model/draft.js";
 import { quoteAs, flagOf } from "../../../xml/elements.js";
 import { named, startEventsOf } from "../parts.js";
 import type { Refusal } from "../refusal.js";
@@ -81,7 +81,7 @@ export const SCOPE_REFUSALS: readonly Refusal<Scope>[] = [
         .filter(isPlain)
         .map((at) => ({
           at,
-          cause: `the event sub-process ${quote(scope.element)} has a plain start event`,
+          cause: `${quoteAs("event sub-process", scope.element)} has a plain start event`,
           fix: "Say which event starts it.",
         })),
   },
@@ -115,7 +115,7 @@ export const SCOPE_REFUSALS: readonly Refusal<Scope>[] = [
       !scope.owner.parent.owner &&
       startEventsOf(scope).some((start) => hasEvent(start, "compensate")) && {
         at: scope.element,
-        cause: `the compensation event sub-process ${quote(scope.element)} lies directly in the process`,
+        cause: `${quoteAs("compensation event sub-process", scope.element)} lies directly in the process`,
         fix: "Move it into the sub-process that it compensates.",
       },
   },

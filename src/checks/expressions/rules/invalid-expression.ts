@@ -1,6 +1,7 @@
 import { isProcess } from "../../../formats/bpmn/index.js";
 import { quote, type Draft } from "../../../model/draft.js";
 import type { Rule } from "../../../model/rule.js";
+import { childrenNamed } from "../../../xml/elements.js";
 import { sitesIn } from "../sites.js";
 import * as faults from "../faults.js";
 
@@ -11,10 +12,10 @@ export const INVALID_EXPRESSION: Rule = {
   description:
     "The text has a syntax error, is in the wrong language, or is no date or duration, so the engine refuses the file or fails when a case gets there. A warning for a model without an engine.",
 
-  find(model) {
+  find(model, { file }) {
     if (!isProcess(model)) return [];
     const { process } = model;
-    return sitesIn(process).flatMap((site): Draft[] => {
+    return sitesIn(process, childrenNamed(file.document.root, "message")).flatMap((site): Draft[] => {
       const fault = faults.faultOf(site, process);
       if (!fault) return [];
       const { at, what } = site;

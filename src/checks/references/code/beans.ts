@@ -51,7 +51,20 @@ export function filesLacking(
   // All files are read only when the class of the same name does not settle it.
   if (byFileName.length > 0 ? !lacking(byFileName) : !isRun) return undefined;
   const candidates = [...byFileName, ...(beansByName(classes).get(`"${bean}"`) ?? [])];
-  return candidates.length > 0 ? lacking(candidates) : undefined;
+  const files = candidates.length > 0 ? lacking(candidates) : undefined;
+  return files && !isAlsoConfigured(classes, bean) ? files : undefined;
+}
+
+/** A factory method or an XML file may give the name to an object of any class. */
+function isAlsoConfigured({ sources }: Classes, bean: string): boolean {
+  const name = bean.replaceAll("$", "\\$");
+  const definition = new RegExp(
+    String.raw`@Bean\b[^{;=]{0,300}\b${name}\s*\(|@Bean\s*\([^)]{0,300}"${name}"|<(?:bean|entry)\s[^>]{0,300}\b(?:id|name|key)="${name}"`,
+  );
+  return sources.paths.some((path) => {
+    const text = MAY_DEFINE_BEANS.test(path) ? sources.textOf(path) : undefined;
+    return text?.includes(bean) && definition.test(text);
+  });
 }
 
 /** The files whose class is annotated with a name, by that name in its quotes. */

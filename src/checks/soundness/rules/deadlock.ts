@@ -131,6 +131,16 @@ export function withoutStart({ element, engine }: Scope): Draft {
   };
 }
 
+export function withoutExit(gateway: FlowNode): Draft {
+  return {
+    rule: DEADLOCK,
+    at: gateway,
+    summary: `No flow leaves ${quote(gateway)}, so no case can get through it.`,
+    why: `On ${gateway.parent.engine.profile.title}, an inclusive gateway fails when it finds no flow to take.`,
+    fix: "Lead it on, if only to an end event.",
+  };
+}
+
 /** A transition of a net that has some of its tokens and never gets the rest. */
 export function netDeadlock(net: Net, wait: Wait): Draft {
   const at = transitionOf(net, wait.transition);

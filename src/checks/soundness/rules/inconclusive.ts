@@ -71,6 +71,18 @@ export function dependsOnComplexGateway(fault: Draft, gateway: SourceElement): D
   };
 }
 
+export function dependsOnLoopEnd(fault: Draft, event: SourceElement): Draft {
+  return {
+    rule: INCONCLUSIVE,
+    at: event,
+    subject: fault.at.id,
+    summary: `Whether this part is sound depends on ${quote(event)}, which ends a multi-instance activity further out. That is not followed.`,
+    why: `If it ended only its own sub-process: ${fault.summary}`,
+    fix: "Throw an error or an escalation, and catch it on the multi-instance activity.",
+    related: [{ at: fault.at, message: "The fault would show here." }],
+  };
+}
+
 export function needsSeveralInstances(at: SourceElement, pool: SourceElement): Draft {
   return {
     rule: INCONCLUSIVE,

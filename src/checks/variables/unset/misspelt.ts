@@ -1,7 +1,10 @@
 import { hasEvent } from "../../../formats/bpmn/structure.js";
 import { isBpmn } from "../../../formats/bpmn/index.js";
-import { isScriptPart, partsOf } from "../../../formats/bpmn/variables/markup.js";
-import { isFlow, isNode, type Read, type User } from "../../../formats/bpmn/variables/model.js";
+import { workOf } from "../../../formats/bpmn/variables/effects.js";
+import { canFork } from "../../../formats/bpmn/variables/forks.js";
+import { isScriptPart, isZeebe, partsOf } from "../../../formats/bpmn/variables/markup.js";
+import { isFlow, isNode, type Read, type User, type Write } from "../../../formats/bpmn/variables/model.js";
+import * as reaching from "../../../formats/bpmn/variables/reaching.js";
 import type { Usage } from "../../../formats/bpmn/variables/usage.js";
 import type { Checking } from "../../../model/check.js";
 import { quote, type Draft } from "../../../model/draft.js";
@@ -26,7 +29,7 @@ interface Meant {
 export function misspelt(usage: Usage, { file, context }: Checking): Draft[] {
   const { location, settings } = context;
   const unwritten = [...usage.reads].flatMap(([name, all]) => {
-    const reads = all.filter(isConditionOrMapping);
+    const reads = all.filter((read) => isConditionOrMapping(read) && !readsWorkersResult(read));
     const isKnown =
       usage.writes.has(name) || settings.variables.has(name) || all.some(({ by }) => by === "config");
     return reads.length > 0 && !isKnown ? [reads] : [];
@@ -46,6 +49,11 @@ export function misspelt(usage: Usage, { file, context }: Checking): Draft[] {
       ? []
       : draftOf(reads, meant);
   });
+}
+
+/** With output mappings, a Camunda 8 worker writes nothing unseen. Those mappings still read what it gives. */
+function readsWorkersResult({ at, by }: Read): boolean {
+  return by === "output" && isNode(at) && partsOf(at).some(isZeebe) && (workOf(at) ?? "user") !== "user";
 }
 
 function maySet(usage: Usage, name: string): boolean {
@@ -86,9 +94,15 @@ class Search {
       .to(name)
       .filter(isApart)
       .flatMap((other) => usage.writes.get(other) ?? []);
+    // A long condition may repeat a name and slip once, where other conditions have it right.
+    const isRepeated = (other: string): boolean =>
+      readers.size === 1 &&
+      reads.every(({ by, mayBeBean }) => by === "condition" && mayBeBean) &&
+      !isPluralOf(name, other) &&
+      (usage.reads.get(other) ?? []).some(({ at, mayBeBean }) => mayBeBean && !readers.has(at));
     const others = this.read
       .to(name)
-      .filter((other) => isApart(other) && this.isLikelier(other, name))
+      .filter((other) => (isApart(other) || isRepeated(other)) && this.isLikelier(other, name))
       .flatMap((other) => usage.reads.get(other) ?? [])
       .filter(({ by }) => by !== "name");
 
@@ -97,8 +111,14 @@ class Search {
     // Any other name whose methods are called may well be a bean, and is a matter for `missing-code`.
     if (writes.length === 0 && reads.some(({ isCalled }) => isCalled)) return undefined;
     const gateways = new Set(reads.flatMap(({ at }) => (isFlow(at) ? at.source : [])));
-    const beside = others.find(({ at }) => isFlow(at) && gateways.has(at.source));
+    const rivals = others.filter(({ at }) => isFlow(at) && gateways.has(at.source) && !readers.has(at));
+    const beside = rivals.find((rival) => !reads.some((read) => wouldRepeat(read, rival)));
     if (beside) return { ...beside, evidence: "another condition there reads" };
+    if (rivals.length > 0 && writes.length === 0) return undefined;
+
+    const earlier =
+      this.location && !this.location.repository.lacks?.(/./) && this.seenWriteBefore(reads, writes);
+    if (earlier) return { ...earlier, evidence: `${quote(stepOf(earlier.at))} sets` };
 
     const files = this.codeFiles();
     if (!files || !this.location) return undefined;
@@ -109,6 +129,20 @@ class Search {
       if (other) return { name: other, evidence: `${path} has` };
     }
     return read && { ...read, evidence: `${quote(stepOf(read.at))} reads` };
+  }
+
+  /** One of `writes` that comes before the reads, if no step on any way to them writes unseen. */
+  private seenWriteBefore(reads: readonly Read[], writes: readonly Write[]): Write | undefined {
+    const { usage } = this;
+    const steps = reads.map(({ at }) => stepOf(at)).filter(isNode);
+    if (writes.length === 0 || steps.length < reads.length || canFork(usage.process)) return undefined;
+    const isOpen = steps.some((step) => {
+      const { passesUnseen, passesVague } = reaching.originsAt(usage, step, "after", reads[0].name);
+      return passesUnseen || passesVague;
+    });
+    return isOpen
+      ? undefined
+      : writes.find((write) => reaching.originsAt(usage, steps[0], "before", write.path).writes.has(write));
   }
 
   /** Of two names that are only read, the rarer or later one is taken for the slip. */
@@ -139,6 +173,18 @@ class Search {
     const files = writers.map((user) => code.codeFilesOf(user, location.repository));
     return files.every((paths) => paths.length > 0) && { files: [...new Set(files.flat())] };
   }
+}
+
+/** With one name for both, the two branches would have the same condition. So they mean two things. */
+function wouldRepeat(one: Read, other: Read): boolean {
+  const [ours, theirs] = [one, other].map(({ at, name }) =>
+    isFlow(at) ? at.condition?.replaceAll(name, "").replace(/\s/g, "") : undefined,
+  );
+  return ours !== undefined && ours === theirs;
+}
+
+function isPluralOf(one: string, other: string): boolean {
+  return one === `${other}s` || other === `${one}s`;
 }
 
 function draftOf(reads: readonly Read[], meant: Meant): Draft {

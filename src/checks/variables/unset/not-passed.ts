@@ -2,7 +2,13 @@ import { isBpmn } from "../../../formats/bpmn/index.js";
 import { calledIdsOf, findProcess, locationOf } from "../../../formats/bpmn/lookup.js";
 import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
 import { isGateway, nodesIn, startsOf } from "../../../formats/bpmn/structure.js";
-import { attributeOf, isListener, partsNamed, partsOf } from "../../../formats/bpmn/variables/markup.js";
+import {
+  attributeOf,
+  isListener,
+  isScriptPart,
+  partsNamed,
+  partsOf,
+} from "../../../formats/bpmn/variables/markup.js";
 import { rootOf, type Read, type User } from "../../../formats/bpmn/variables/model.js";
 import type { Usage } from "../../../formats/bpmn/variables/usage.js";
 import { sourcesOf } from "../../../formats/source/index.js";
@@ -46,9 +52,16 @@ function passedBy(usage: Usage, call: FlowNode): string[] | undefined {
   const inputs = partsNamed(call, "in").map(({ attributes }) => attributes);
   const isOpen =
     ["inheritVariables", "variableMappingClass", "variableMappingDelegateExpression"].some(has) ||
-    inputs.some(({ variables, targetExpression }) => variables === "all" || targetExpression);
+    inputs.some(
+      ({ variables, local, targetExpression }) => (variables === "all" && !flagOf(local)) || targetExpression,
+    );
   if (isOpen || (engine !== "camunda7" && engine !== "flowable")) return undefined;
-  return inputs.flatMap(({ target }) => (target ? rootOf(target) : []));
+  const listed = inputs.flatMap(({ target }) => (target ? rootOf(target) : []));
+  if (!inputs.some(({ variables }) => variables === "all")) return listed;
+  // All local variables are the call's own input parameters, and what its listeners add.
+  if (engine !== "camunda7" || partsOf(call).some((xml) => isListener(xml) || isScriptPart(xml)))
+    return undefined;
+  return [...listed, ...usage.writesAt(call).flatMap(({ name, isLocal }) => (isLocal ? name : []))];
 }
 
 const contextOf = memoized((callee: Scope) => {

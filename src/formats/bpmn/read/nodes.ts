@@ -113,5 +113,9 @@ function repetitionOf(xml: XmlElement): FlowNode["repeats"] {
 function calledElementOf(xml: XmlElement): string | undefined {
   const zeebe = childNamed(childNamed(xml, "extensionElements"), "calledElement");
   const called = zeebe?.attributes.processId?.trim() || xml.attributes.calledElement?.trim();
-  return !called || /^=|[$#]\{/.test(called) ? undefined : localPart(called);
+  // Flowable can also name one deployed version, by an id that only its database knows.
+  const isOfDatabase = Object.entries(xml.attributes).some(
+    ([name, value]) => name.endsWith(":calledElementType") && value === "id",
+  );
+  return !called || isOfDatabase || /^=|[$#]\{/.test(called) ? undefined : localPart(called);
 }

@@ -138,7 +138,7 @@ function declaredBy(at: User, xml: XmlElement): Write[] {
   else if (name === "header" && attributes.key === "resultVariable") add(attributes.value, "result");
   else if (name === "dataOutput") add(attributes.name, "data", { isCertain: false, staysInBranch: true });
   else if (name === "dataOutputAssociation" && isNode(at))
-    add(dataObjectName(xml, at.parent), "data", {
+    add(dataObjectName(xml, at.parent), isOfLoop(xml, at) ? "collection" : "data", {
       isCertain: false,
       staysInBranch: ONLY_DRAW_DATA.includes(at.parent.engine.name),
     });
@@ -159,6 +159,15 @@ function declaredBy(at: User, xml: XmlElement): Write[] {
 
 function nameIn(text: string | undefined, pattern: typeof COPY): string | undefined {
   return text ? pattern(text).exec(text)?.[1] : undefined;
+}
+
+/** Whether it carries the list of all instances' results. */
+function isOfLoop(association: XmlElement, { xml }: FlowNode): boolean {
+  const list = childNamed(
+    childNamed(xml, "multiInstanceLoopCharacteristics"),
+    "loopDataOutputRef",
+  )?.text.trim();
+  return !!list && childNamed(association, "sourceRef")?.text.trim() === list;
 }
 
 /** A connector's inputs are its arguments, and no variables. */
@@ -191,7 +200,7 @@ function sourceOf(source: string | undefined): Constant | undefined {
 }
 
 /** Who does a step's work, if that is outside the model. Engines pass straight through a plain or manual task. */
-function workOf(node: FlowNode): UnseenWriter | undefined {
+export function workOf(node: FlowNode): UnseenWriter | undefined {
   const { xml, kind } = node;
   const has = (name: string): boolean => partsOf(node).some((part) => attributeOf(part, name) !== undefined);
   if (kind === "callActivity") return copiesAllBack(node) ? "call" : undefined;
