@@ -7,6 +7,8 @@ import { scopesIn } from "./structure.js";
 const GENERATED_ID = /\d.*[_-]|[_-].*\d|[\da-f]{12}|(?:gateway|task|event|activity|process|flow)\d+$/i;
 /** A label with more nodes in between is of no help in finding the element. */
 const ORDINALS = ["", "second ", "third ", "fourth ", "fifth "];
+/** The search for a label stops at wide gateways, where it would take long for each of the branches. */
+const MOST_NEIGHBOURS = 100;
 
 /** Lets messages describe each element that has neither a label nor a telling id. */
 export function describeUnlabelled(processes: readonly Scope[]): void {
@@ -27,9 +29,11 @@ function describeNode(node: FlowNode): string {
   const kind = kindOf(node);
   if (node.host) return `${kind} on ${quote(node.host)}`;
   const after = nearestLabelled(node, (each) =>
-    each.host ? [each.host] : each.incoming.map(({ source }) => source),
+    each.host ? [each.host] : each.incoming.slice(0, MOST_NEIGHBOURS).map(({ source }) => source),
   );
-  const before = nearestLabelled(node, ({ outgoing }) => outgoing.map(({ target }) => target));
+  const before = nearestLabelled(node, ({ outgoing }) =>
+    outgoing.slice(0, MOST_NEIGHBOURS).map(({ target }) => target),
+  );
   // A join comes after several elements, so what follows it tells more.
   const isJoin = node.incoming.length > 1;
   const isBefore = before && (!after || (isJoin && before.between.length <= after.between.length));
@@ -48,7 +52,7 @@ function nearestLabelled(
   for (const [node, between] of ways) {
     if (!node.describe) return { node, between };
     const longer = node === from ? [] : [...between, node];
-    if (longer.length < ORDINALS.length)
+    if (longer.length < ORDINALS.length && ways.size <= MOST_NEIGHBOURS)
       for (const other of next(node)) if (!ways.has(other)) ways.set(other, longer);
   }
   return undefined;
