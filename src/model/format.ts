@@ -32,6 +32,8 @@ export interface ModelFile {
 export interface Model {
   readonly element: SourceElement;
   readonly kind: ModelReport["kind"];
+  /** What the diagram calls it if its element has no label, such as the name of its pool. */
+  readonly name?: string;
   /** The name of the engine by whose rules it is read. */
   readonly engine?: string;
   /** With this, policies, the diff and `convert` work on a model of any format. */

@@ -8,6 +8,7 @@ export function modelReportsOf({ file, results, coverage }: Checking): ModelRepo
   const notes = groupBy(coverage, ({ model }) => model);
   return [...results].map(([model, { report }]) => {
     const { element, engine } = model;
+    const name = element.label ?? model.name;
     const lists: Coverage = {
       policiesThatHold: [],
       conditionsNotUnderstood: [],
@@ -22,7 +23,7 @@ export function modelReportsOf({ file, results, coverage }: Checking): ModelRepo
       });
     return {
       ...report,
-      ...(element.label && { name: element.label }),
+      ...(name && { name }),
       ...(engine && { engine }),
       coverage: lists,
     };
