@@ -28,6 +28,13 @@ describe("unused-config", () => {
     expect(runCli([], { cwd }).stdout).toContain(`Did you mean "order.bpmn"?`);
   });
 
+  test("is a pattern whose files are all taken out again", () => {
+    const cwd = repository(`models: [{ files: [a.bpmn, "*.bpmn", "!a*"] }]`);
+    expect(unused(cwd)).toEqual([
+      expect.stringMatching(/"a.bpmn" matches only files that a pattern with "!"/),
+    ]);
+  });
+
   test("is a pattern whose files take a nearer config", () => {
     const cwd = repository("models: [{ files: m/b.bpmn }]", { "m/.flowproof.yml": "", "m/b.bpmn": SOUND });
     expect(unused(cwd)).toEqual([expect.stringContaining("only files that have another config")]);
@@ -93,5 +100,13 @@ test("--engine wins over the config, also in threads", () => {
   expect(runCli(["--engine", "zeebe"], { cwd })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("--engine must be one of auto, "),
+  });
+});
+
+test("a second YAML document is refused in plain words", () => {
+  const cwd = tempFolder({ ".flowproof.yml": "rules: {}\n---\nexclude: [a.bpmn]", "a.bpmn": SOUND });
+  expect(runCli([], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Remove this "---"'),
   });
 });

@@ -76,10 +76,7 @@ test("no false alarm", () => {
     "may-escalate": [escalates("start2 > xor > Throw > end2; xor > end2"), "unsound deadlock:error"],
     "form-after": [withForm("A"), "sound"],
     "form-before": [withForm("U"), "sound condition-gap:warning"],
-    "not-null": [
-      split("xor", "=not(x > 1)", "=x = null", "camunda8").replace("=x = null", "=x = null or x > 1"),
-      "sound",
-    ],
+    "not-null": [split("xor", "=not(x > 1)", "=x = null or x > 1", "camunda8"), "sound"],
     spaces: [
       split("or", "${execution.getVariable( 'x' ) > 5}", '${execution.getVariable("x" ) <= 5}'),
       "sound",

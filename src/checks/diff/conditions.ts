@@ -140,7 +140,7 @@ class ConditionComparison {
     for (const side of [1, 0] as const) {
       for (const { fork, destination } of destinations) {
         if (this.changes.length === MAX_CHANGES) break;
-        if (!this.told[side].has(this.culpritOf(destination) ?? destination))
+        if (!this.told[side].has(this.newConditionTo(destination) ?? destination))
           this.examine(fork, destination, side);
         if (!this.budget.exhausted) continue;
         this.doubts.add("whether more conditions changed: there are too many to compare");
@@ -152,8 +152,8 @@ class ConditionComparison {
 
   /** Looks for values that lead to the destination in one version only. */
   private examine(fork: Fork, destination: Destination, side: 0 | 1): void {
-    const culprit = this.culpritOf(destination);
-    const at = culprit?.source ?? this.formerGateway(destination);
+    const changed = this.newConditionTo(destination);
+    const at = changed?.source ?? this.formerGateway(destination);
     const only = this.onlyIn(side, destination);
     const solution = this.solve(only, (name) => this.nullable.has(name));
     if (solution?.verdict === "unsatisfiable") return this.noteMissingValues(only, at);
@@ -164,7 +164,7 @@ class ConditionComparison {
       const why = unread
         ? `the condition ${quoteText(unread.slice(1, -1))} is not understood`
         : "its conditions are too hard to compare";
-      this.told.forEach((told) => told.add(culprit ?? destination));
+      this.told.forEach((told) => told.add(changed ?? destination));
       return void this.doubts.add(`whether ${quote(at)} sends the same values the same way: ${why}`);
     }
 
@@ -173,8 +173,8 @@ class ConditionComparison {
       const guard = this.onlyIn(opposite, other);
       return namesOf(guard).every((name) => solution.values.has(name)) && evaluate(guard, solution.values);
     });
-    this.told[side].add(culprit ?? destination);
-    if (instead) this.told[opposite].add(this.culpritOf(instead) ?? instead);
+    this.told[side].add(changed ?? destination);
+    if (instead) this.told[opposite].add(this.newConditionTo(instead) ?? instead);
     const [lost, gained] = startingWith([destination.node, instead?.node], side);
     const moved = instead ? all([only, this.onlyIn(opposite, instead)]) : only;
     this.changes.push({
@@ -211,7 +211,7 @@ class ConditionComparison {
   }
 
   /** The first flow of the new version with a condition that was not on the way before. */
-  private culpritOf({ routes }: Destination): SequenceFlow | undefined {
+  private newConditionTo({ routes }: Destination): SequenceFlow | undefined {
     const [before, after] = both(routes, (list) => list.flatMap(flowsOf));
     this.budget.work(before.length + after.length);
     const known = new Set(before.map(this.numberOf));

@@ -89,7 +89,14 @@ export class DifferenceBuilder {
       ({ change }) => change.kind !== "setting" || FLOW_SETTINGS.test(change.name),
     );
     const isSameFlow = hasFlow && (changesFlow || doubts.length === 0) ? !changesFlow : undefined;
-    return { ...this.difference, isSameFlow, marked: { marks: this.marker.all, inOld: this.inOld } };
+    // They qualify "unchanged", and beside a change they would only distract.
+    const assumptions = changes.length > 0 ? [] : this.difference.assumptions;
+    return {
+      ...this.difference,
+      assumptions,
+      isSameFlow,
+      marked: { marks: this.marker.all, inOld: this.inOld },
+    };
   }
 }
 

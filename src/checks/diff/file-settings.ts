@@ -38,13 +38,16 @@ export function changedParts(files: Pair<ModelFile>, root: SourceElement): Chang
 
 /** Settings outside the processes: on the root, and of the collaborations. */
 export function changedFileSettings(files: Pair<ModelFile>, root: SourceElement): Change[] {
+  const isDrawing = files.every(({ document }) => readerOf(document.root).isDrawing);
   const lists = both(files, ({ document }) => {
     const reader = readerOf(document.root);
     // Messages, errors and the like count where they are used.
     const isCovered = ({ name, namespace }: XmlElement): boolean =>
       namespace === document.root.namespace && name !== "extensionElements" && !name.startsWith("global");
     const collaborations = document.root.children.filter(({ name }) => name === "collaboration");
-    return [document.root, ...collaborations].flatMap((xml) => reader.own(xml, isCovered));
+    const all = [document.root, ...collaborations].flatMap((xml) => reader.own(xml, isCovered));
+    // Each modeller has its own default languages, and some drop global tasks.
+    return isDrawing ? all.filter(({ vendor }) => vendor) : all;
   });
   const engines = both(files, engineOf);
   const categories = categoriesOf(files);

@@ -21,6 +21,8 @@ export function firstMistake(document: Document, text: string): Mistake | undefi
   }
   if (!error) return undefined;
   const [offset] = error.pos;
+  if (error.code === "MULTIPLE_DOCS")
+    return { offset, reason: `A config is one YAML document. Remove this "---".` };
   const advice = OF_LAYOUT.includes(error.code)
     ? ""
     : ` ${quotedLine(text, offset) ?? "Check the indentation and the brackets, and put each formula and glob in single quotes."}`;

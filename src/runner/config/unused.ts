@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import {
+  negatedPattern,
   shadowedPattern,
   unmatchedPattern,
   unusedDeclaration,
@@ -51,19 +52,24 @@ export class UnusedConfig {
 
   private patterns(): Finding[] {
     const { config, configs, folder, lists } = this;
-    const open = new Set([...config.models, ...config.ignores].flatMap(({ patterns }) => patterns));
-    const tests = [...open].map((pattern) => ({
-      pattern,
-      matches: fileMatcher([pattern.text], folder, lists.cwd),
-    }));
+    const tests = [...config.models, ...config.ignores].flatMap(({ patterns, covers }) =>
+      patterns.map((pattern) => ({
+        pattern,
+        covers,
+        matches: fileMatcher([pattern.text], folder, lists.cwd),
+      })),
+    );
+    const open = new Set(tests.map(({ pattern }) => pattern));
+    const negated = new Set<ConfigText>();
     const testsFor = patternIndex(tests, ({ pattern }) => [pattern.text]);
     const shadowed = new Map<ConfigText, string>();
     const tryFiles = (files: readonly string[]): void => {
       for (const file of files)
-        for (const { pattern, matches } of testsFor(file)) {
+        for (const { pattern, covers, matches } of testsFor(file)) {
           if (!open.has(pattern) || !matches(file)) continue;
           const own = configs.fileOf(file);
-          if (own === undefined || own === config.file) open.delete(pattern);
+          if (!covers(file)) negated.add(pattern);
+          else if (own === undefined || own === config.file) open.delete(pattern);
           else shadowed.set(pattern, relativePath(lists.cwd, own));
         }
     };
@@ -80,7 +86,9 @@ export class UnusedConfig {
       .map((pattern) =>
         shadowed.has(pattern)
           ? shadowedPattern(pattern, shadowed.get(pattern)!)
-          : unmatchedPattern(pattern, open.size > MOST_SUGGESTIONS ? "" : suggestion(pattern.text, models)),
+          : negated.has(pattern)
+            ? negatedPattern(pattern)
+            : unmatchedPattern(pattern, open.size > MOST_SUGGESTIONS ? "" : suggestion(pattern.text, models)),
       );
   }
 

@@ -212,3 +212,31 @@ it("does not call an extraction unchanged that cuts steps off from their variabl
     expect.stringMatching(/^Cannot tell whether ok has the same/),
   ]);
 });
+
+it("takes a drawing for the same when a modeller writes its documents and defaults another way", () => {
+  const drawing = (task: string, timer: string, root: string) =>
+    engineModel("standard", LINE, {
+      A: task,
+      B: `intermediateCatchEvent|<timerEventDefinition>${timer}</timerEventDefinition>`,
+    })
+      .replace(' isExecutable="true"', "")
+      .replace(' id="definitions"', `$& ${root}`);
+  const reads = `|<ioSpecification><dataInput id="in"/></ioSpecification>
+    <dataInputAssociation><sourceRef>Order</sourceRef><targetRef>in</targetRef></dataInputAssociation>`;
+  const page = `|${extensions('<y:page xmlns:y="http://bpmn.sourceforge.net" background="#FFFFFF"/>')}`;
+  const [before, after] = [
+    drawing(reads, "<timeDate/>", ""),
+    drawing(page, "", 'expressionLanguage="http://groovy.codehaus.org/"'),
+  ];
+  expect(said(before, after)).toEqual([]);
+  const executable = (text: string) => text.replace('id="P"', '$& isExecutable="true"');
+  expect(said(executable(before), executable(after))).toContainEqual(expect.stringContaining("data input"));
+});
+
+it("describes a step that has neither a name nor a telling id", () => {
+  const waiting = c7("start > A > Event_0v3pht1 > B > end", {
+    A: ' name="Ask"',
+    Event_0v3pht1: "intermediateCatchEvent|<timerEventDefinition/>",
+  });
+  expect(said(c7(LINE, { A: ' name="Ask"' }), waiting)[0]).toMatch(/Ask → timer catch event after "Ask" → B/);
+});

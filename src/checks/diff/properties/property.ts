@@ -91,7 +91,7 @@ function changesAmong(
     const inner = changedProperties([before.parts, after.parts], newIdOf);
     return [
       ...(isSame ? [] : [{ name: nameOf(after), values: [before.value, after.value] as const }]),
-      ...inner.map((change) => ({ ...change, name: `${nameOf(after)} ${change.name}` })),
+      ...inner.map((change) => ({ ...change, name: joined(nameOf(after), change.name) })),
     ];
   });
   for (const each of rest[0]) changes.push({ name: nameOf(each), values: [valueInWords(each), undefined] });
@@ -104,4 +104,9 @@ function changesAmong(
     changes.push({ name: `${name} order`, values: orders });
   }
   return changes;
+}
+
+/** "loop" and "loop condition" give "loop condition". */
+function joined(outer: string, inner: string): string {
+  return inner.startsWith(`${outer} `) ? inner : `${outer} ${inner}`;
 }

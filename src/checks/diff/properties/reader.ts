@@ -2,8 +2,9 @@ import { localPart, resolve } from "../../../formats/bpmn/read/references.js";
 import { NODE_KINDS } from "../../../formats/bpmn/read/nodes.js";
 import { cached, memoized } from "../../../util/collections.js";
 import type { XmlElement } from "../../../xml/document.js";
+import { flagOf } from "../../../xml/elements.js";
 import { property, type Property } from "./property.js";
-import { engineVendorOf, isModellers, namespacesOf, successorIn } from "./vendors.js";
+import { engineVendorOf, isModellers, namespacesOf, vendorsIn } from "./vendors.js";
 import * as known from "./vocabulary.js";
 
 /** Deeper XML is compared as it is written. */
@@ -28,6 +29,8 @@ export class PropertyReader {
   readonly elements: XmlElement[];
   /** Camunda 7 or Flowable, if the file uses the extensions of one. Each also reads those of Activiti. */
   readonly successor?: string;
+  /** No process is meant to run, and nothing is set for an engine. */
+  readonly isDrawing: boolean;
   private readonly byId = new Map<string, XmlElement>();
   private readonly namespaces: Map<string, string>;
   private readonly referenced = new Map<XmlElement, Property[]>();
@@ -40,7 +43,13 @@ export class PropertyReader {
       if (element.attributes.id && element.namespace === root.namespace)
         cached(this.byId, element.attributes.id.trim(), () => element);
     this.namespaces = namespacesOf(this.elements);
-    this.successor = successorIn(this.elements, this.namespaces);
+    const vendors = vendorsIn(this.elements, this.namespaces);
+    this.successor = [...vendors].find((vendor) => vendor === "camunda" || vendor === "flowable");
+    const processes = root.children.filter(({ name }) => name === "process");
+    this.isDrawing =
+      processes.length > 0 &&
+      !processes.some(({ attributes }) => flagOf(attributes.isExecutable)) &&
+      vendors.size === 0;
   }
 
   /** The settings of an element of the diagram, without those of the nodes inside it. */
@@ -132,7 +141,8 @@ export class PropertyReader {
       const parts = this.content(xml, new Set([keyName]), depth + 1);
       if (known.WRAPPERS.has(local)) return [...parts, ...property("text", text)];
       if (local === "property" && !key && parts.length === 0) return [];
-      if (local === "dataObject" && parts.length === 0) return [];
+      if ((local === "dataObject" || (!text && known.BLANK_IF_EMPTY.has(local))) && parts.length === 0)
+        return [];
       parts.push(...property("place", placeAmongMappings(xml, name, key, mapped)));
       const isUnordered =
         known.UNORDERED.has(local) ||
@@ -149,6 +159,7 @@ export class PropertyReader {
 
   /** An arrow to or from a data object in the diagram, which maps nothing. */
   private isDrawnData({ name, children }: XmlElement): boolean {
+    if (this.isDrawing) return known.DATA_ELEMENTS.has(name);
     if (name !== "dataInputAssociation" && name !== "dataOutputAssociation") return false;
     return children.every((child) => {
       if (child.name === "extensionElements" || child.name === "documentation") return true;

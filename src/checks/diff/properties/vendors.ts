@@ -9,7 +9,7 @@ const MODELLERS = new RegExp(
     String.raw`(camunda|operaton|cibseven)\.org/schema/(modeler|conversion)`,
     String.raw`(flowable|activiti)\.(org|com)/(design|modeler)`,
     String.raw`signavio\.com|bpsim\.org|trisotech\.com|bizagi\.com|boc-group\.com|itp-commerce\.com`,
-    String.raw`yaoqiang|softwareag\.com/aris|w4\.eu/spec/.*(GRAPH|Diagram)`,
+    String.raw`yaoqiang|bpmn\.sourceforge\.net|softwareag\.com/aris|w4\.eu/spec/.*(GRAPH|Diagram)`,
   ].join("|"),
 );
 
@@ -40,19 +40,15 @@ export function namespacesOf(elements: readonly XmlElement[]): Map<string, strin
   return namespaces;
 }
 
-/** The first of Activiti's successors whose extensions the elements use. */
-export function successorIn(
+/** The engines whose extensions the elements use, in the order of their first use. */
+export function vendorsIn(
   elements: readonly XmlElement[],
   namespaces: ReadonlyMap<string, string>,
-): string | undefined {
+): Set<string> {
+  const used = new Set<string>();
   for (const { namespace, attributes } of elements) {
-    const prefixed = Object.keys(attributes).flatMap(
-      (key) => (key.includes(":") && namespaces.get(key.split(":")[0])) || [],
-    );
-    const vendor = [namespace, ...prefixed]
-      .map(engineVendorOf)
-      .find((each) => each === "camunda" || each === "flowable");
-    if (vendor) return vendor;
+    used.add(namespace);
+    for (const key in attributes) if (key.includes(":")) used.add(namespaces.get(key.split(":")[0]) ?? "");
   }
-  return undefined;
+  return new Set([...used].flatMap((namespace) => engineVendorOf(namespace) ?? []));
 }

@@ -12,9 +12,20 @@ export const UNREAD_ELEMENTS = setOf(
    BPMNDiagram DMNDI annotation annotationEntry knowledgeSource authorityRequirement`,
 );
 
+/** In a drawing these only show which step uses which document. */
+export const DATA_ELEMENTS = setOf(
+  "ioSpecification dataInput dataOutput dataInputAssociation dataOutputAssociation dataObject property",
+);
+
+/** Empty, these say no more than their absence. */
+export const BLANK_IF_EMPTY = setOf(
+  `timeDate timeDuration timeCycle condition loopCondition loopCardinality completionCondition dataState
+   participantMultiplicity`,
+);
+
 export const UNREAD_ATTRIBUTES = setOf(
   `id label exporter exporterVersion targetNamespace gatewayDirection processType isClosed isImmediate
-   preferredOrientation activiti:diagramRelationId activiti:modelerTemplate activiti:modelerTemplateVersion
+   preferredOrientation evaluatesToTypeRef itemKind activiti:diagramRelationId activiti:modelerTemplate activiti:modelerTemplateVersion
    activiti:modelerTemplateIcon zeebe:modelerTemplate zeebe:modelerTemplateVersion zeebe:modelerTemplateIcon`,
 );
 
@@ -35,10 +46,12 @@ export const DEFAULTS: ReadonlyMap<string, RegExp> = new Map([
        propagateAllParentVariables propagateAllChildVariables`,
     ),
   ].map((name) => [name, /^(true|1)$/] as const),
+  ["minimum", /^0$/],
+  ["maximum", /^1$/],
   ["retries", /^3$/],
   ["startQuantity", /^1$/],
   ["completionQuantity", /^1$/],
-  ["implementation", /^##(WebService|unspecified)$/i],
+  ["implementation", /^(##)?(WebService|unspecified)$/i],
   ["eventGatewayType", /^Exclusive$/],
   ["behavior", /^All$/],
   ["hitPolicy", /^UNIQUE$/],
@@ -91,9 +104,6 @@ const WORDS: ReadonlyMap<string, string> = new Map(
     timeDate: "date",
     timeCycle: "cycle",
     errorCode: "code",
-    errorMessage: "message",
-    errorCodeVariable: "code variable",
-    errorMessageVariable: "message variable",
     escalationCode: "code",
     multiInstanceLoopCharacteristics: "multi-instance",
     standardLoopCharacteristics: "loop",
@@ -106,6 +116,7 @@ const WORDS: ReadonlyMap<string, string> = new Map(
     // Two spellings of one setting.
     async: "async before",
     stringValue: "string",
+    formalExpression: "expression",
     subProcess: "sub-process",
     formDefinition: "form",
   }),

@@ -1,6 +1,7 @@
 import type { Contrast } from "../analysis/contrast.js";
 import type { SourceElement } from "../../../xml/document.js";
 import { nameOf, quote, type Draft, type DraftStep } from "../../../model/draft.js";
+import { titleOf } from "../../../xml/elements.js";
 import type { FlowNode } from "../../../formats/bpmn/model.js";
 import type { PropertyChange } from "../properties/property.js";
 import { settingInWords } from "../properties/words.js";
@@ -89,7 +90,7 @@ function wordsOf(change: Change): Pick<Draft, "summary" | "subject" | "trace"> {
       };
     case "step":
       return {
-        summary: `${change.isNew ? "Added" : "Removed"}: the step "${stepName(change.step)}".`,
+        summary: `${change.isNew ? "Added" : "Removed"}: ${change.step.describe ? quote(change.step) : `the step "${stepName(change.step)}"`}.`,
         subject: subject(change.step.id),
       };
     case "successor":
@@ -168,8 +169,9 @@ function sequenceInWords({ tasks, contrast, missing }: SequenceChange): string {
 
 /** The id of an unnamed event does not say what it is. */
 function stepName(step: SourceElement): string {
-  const event = step.label === undefined ? (step as Partial<FlowNode>).events?.at(0) : undefined;
-  return event ? `${nameOf(step)} (${event.kind})` : nameOf(step);
+  const event =
+    step.label === undefined && !step.describe ? (step as Partial<FlowNode>).events?.at(0) : undefined;
+  return event ? `${nameOf(step)} (${event.kind})` : titleOf(step);
 }
 
 const LONGEST_LIST = 4;

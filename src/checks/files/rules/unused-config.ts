@@ -30,6 +30,15 @@ export function shadowedPattern({ text, at }: ConfigText, other: string): Findin
   });
 }
 
+export function negatedPattern({ text, at }: ConfigText): Finding {
+  return placed(at, {
+    summary: `The pattern "${text}" matches only files that a pattern with "!" takes out again.`,
+    why: "What its entry says is applied to none of them.",
+    fix: "Narrow the pattern with the exclamation mark, or remove both.",
+    subject: `files ${text}`,
+  });
+}
+
 /** `patterns` is empty for what stands at the top of the config. */
 export function unusedDeclaration(what: string, at: ConfigPosition, patterns: readonly string[]): Finding {
   const files = patterns.map((pattern) => `"${pattern}"`).join(", ");
