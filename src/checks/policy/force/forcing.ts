@@ -100,7 +100,7 @@ export class Forcing {
     return isUnshown ? { step, variable } : undefined;
   }
 
-  /** Without the values that steps set unseen, unless they are new and a condition reads them, or may yet. */
+  /** Without the values from the start and those that steps set unseen, unless they are new and a condition reads them, or may yet. */
   private tidied(view: View, play: Play, keepsLast: boolean): Play {
     const { actions = [] } = view.subject.data ?? {};
     const isRead = (variable: string, position: number): boolean => {
@@ -120,11 +120,15 @@ export class Forcing {
     };
     const held = new Map<string, Value>();
     const values = [...play.values].map(([position, set]) => {
-      const kept = [...set].filter(
-        ([name, value]) =>
+      const { writes = [] } = actions[play.run.at(position)?.transition ?? -1] ?? {};
+      const kept = [...set].filter(([name, value]) => {
+        const isAtStart = !writes.includes(name) && !this.variables.has(name);
+        if (isAtStart) return isRead(name, -1) || isRead(name, 0);
+        return (
           !this.unshownWrite(view, play, position, name) ||
-          (held.get(name) !== value && isRead(name, position)),
-      );
+          (held.get(name) !== value && isRead(name, position))
+        );
+      });
       for (const [name, value] of kept) held.set(name, value);
       return [position, new Map(kept)] as const;
     });
