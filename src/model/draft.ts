@@ -26,6 +26,8 @@ export interface Draft {
   /** The last word of the run, such as "stuck". */
   readonly ending?: string;
   readonly cases?: number;
+  /** The places whose tokens all cases share. */
+  readonly shared?: readonly string[];
 }
 
 /** The part of a model's report that the checks decide. */

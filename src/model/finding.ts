@@ -40,6 +40,7 @@ export function findingOf(draft: Draft, model: string | null, { document, format
     related,
     trace: trace.map((step) => traceStepOf(step, document)),
     cases,
+    shared: draft.shared && [...draft.shared],
   });
 }
 

@@ -38,6 +38,8 @@ export interface Model {
   readonly engine?: string;
   /** With this, policies, the diff and `convert` work on a model of any format. */
   behaviour?(): Behaviour;
+  /** A text that two versions of a model share only if they behave alike. The diff then passes over it. */
+  signature?(): string;
 }
 
 /** A model as one net, with the way back to its file. */

@@ -93,6 +93,8 @@ export interface Finding {
   trace: TraceStep[];
   /** Tokens on the source when the trace starts. */
   cases: number;
+  /** In a net with resources: the places whose tokens all cases share. */
+  shared?: string[];
   /** Changes that were checked to remove this finding and add none, best first. */
   fixes?: Fix[];
 }

@@ -60,12 +60,12 @@ function waiting(net: ChainNet, wait: Wait): Draft {
       : awaited.length > 0
         ? `the branch from ${quote(awaited[0])}`
         : "a branch that does not come";
-  const chooser = nodeOf(net, wait.choice);
+  const chooser = join.kind === "or" ? undefined : nodeOf(net, wait.choice);
   const does = chooser?.kind === "or" ? "can leave out a branch" : "takes one branch";
   const why = chooser
     ? `${quote(chooser)} (line {line}) ${does}, but this connector waits for all its branches.`
     : join.kind === "or"
-      ? "An OR connector waits for every branch that could still come, and one of those is itself waiting for it."
+      ? "An OR connector waits for every branch that could still come, and one of those is stuck itself."
       : "Nothing starts that branch in this run, but this connector waits for all its branches.";
   return {
     rule: DEADLOCK,

@@ -38,6 +38,13 @@ export function checkResources(checking: Checking): void {
     const at = model.element;
     if (!isSound(model, checking)) continue;
     report(model, sharing, findLock(sharing, new Budget(context.maxStates)), checking);
+    for (const step of sharing.repeated ?? [])
+      coverage.push({
+        model,
+        kind: "notChecked",
+        at: step,
+        text: `${quote(step)} can run several times, but its use of shared resources was counted once.`,
+      });
     if (sharings.length > 1)
       coverage.push({
         model,

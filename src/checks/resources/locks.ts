@@ -55,7 +55,7 @@ export function findLock(model: ResourceNet, budget: Budget, { usesOrder = true 
     const several = new CasesGraph(graph, alone, held, cases);
     const space = new StateSpace(several).explore(budget);
     const [stuck] = stuckComponents(space);
-    if (stuck) return several.lockAt(space, stuck.states[0]);
+    if (stuck) return several.lockIn(space, stuck.states);
     if (!space.complete) return { kind: "unknown", cases: cases - 1 };
     if (cases === 1 && usesOrder && takesInOneOrder(graph, alone, held)) return { kind: "free" };
   }
@@ -93,6 +93,8 @@ class CasesGraph implements StateGraph {
   /** By the label of a move: the case's own state, and which of its moves it makes. */
   private readonly moves: (readonly [from: number, nth: number])[] = [];
   private readonly firstMoves: number[];
+  /** By own state: whether none of its moves takes anything. */
+  private readonly isFree: boolean[];
 
   constructor(
     private readonly graph: OneCaseGraph,
@@ -105,17 +107,32 @@ class CasesGraph implements StateGraph {
       for (let nth = 0; nth < alone.degree(from); nth++) this.moves.push([from, nth]);
       return this.moves.length - alone.degree(from);
     });
+    const takes = (from: number, nth: number): boolean =>
+      graph.model.uses[graph.firings[alone.step(from, nth)].transition]?.take.some(Boolean) ?? false;
+    this.isFree = held.map((_, from) => alone.degree(from) > 0);
+    for (const [from, nth] of this.moves) if (takes(from, nth)) this.isFree[from] = false;
   }
 
   isFinal(state: State): boolean {
     return state.length === 0;
   }
 
-  successors(state: State, emit: Emit): undefined {
+  /** A case that takes nothing cannot be stopped and stops no other, so its moves are a stubborn set. */
+  successors(state: State, emit: Emit): "partial" | undefined {
+    const mover = state.find((own) => this.isFree[own]);
+    this.emitMoves(state, emit, mover);
+    return mover === undefined ? undefined : "partial";
+  }
+
+  allSuccessors(state: State, emit: Emit): undefined {
+    this.emitMoves(state, emit);
+  }
+
+  private emitMoves(state: State, emit: Emit, mover?: number): void {
     const { alone, graph } = this;
     const free = this.freeIn(state);
     for (const [position, from] of state.entries()) {
-      if (from === state[position - 1]) continue;
+      if (from === state[position - 1] || from !== (mover ?? from)) continue;
       for (let nth = 0; nth < alone.degree(from); nth++) {
         if (this.lackOf(graph.firings[alone.step(from, nth)].transition, free) >= 0) continue;
         const to = alone.target(from, nth);
@@ -127,8 +144,11 @@ class CasesGraph implements StateGraph {
     }
   }
 
-  lockAt(space: StateSpace, stuck: number): ResourceOutcome {
+  /** Cases may go round loops of their own in a lock. It is shown where most of them wait. */
+  lockIn(space: StateSpace, component: readonly number[]): ResourceOutcome {
     const { alone, graph, cases } = this;
+    const waiting = component.map((index) => this.blockedIn(space.state(index)).length);
+    const stuck = component[waiting.indexOf(waiting.reduce((a, b) => Math.max(a, b)))];
     const states = Array<number>(cases).fill(0);
     const run = space.pathTo(stuck).map(({ step }) => {
       const [from, nth] = this.moves[step];
@@ -136,6 +156,11 @@ class CasesGraph implements StateGraph {
       states[mover] = alone.target(from, nth);
       return { case: mover, firing: graph.firings[alone.step(from, nth)] };
     });
+    return { kind: "lock", cases, run, blocked: this.blockedIn(states) };
+  }
+
+  private blockedIn(states: State): Blocked[] {
+    const { alone, graph } = this;
     const free = this.freeIn(states);
     const blocked = states.map((state, index) => ({
       case: index,
@@ -145,7 +170,7 @@ class CasesGraph implements StateGraph {
         .map((transition) => ({ transition, resource: this.lackOf(transition, free) }))
         .filter(({ resource }) => resource >= 0),
     }));
-    return { kind: "lock", cases, run, blocked: blocked.filter(({ waits }) => waits.length > 0) };
+    return blocked.filter(({ waits }) => waits.length > 0);
   }
 
   private freeIn(states: State): number[] {

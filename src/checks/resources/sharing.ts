@@ -18,6 +18,10 @@ import type { ResourceSetting } from "./settings.js";
 /** A model whose cases share resources, with the way back to its file. */
 export interface Sharing extends ResourceNet {
   readonly names: readonly string[];
+  /** In a net, the ids of the resources. */
+  readonly places?: readonly string[];
+  /** The steps of which one round was counted, though more would take or give more at once. */
+  readonly repeated?: readonly SourceElement[];
   elementOf(transition: number): SourceElement | undefined;
   /** For each firing of one case: its step, unless it only does bookkeeping. */
   stepsOf(run: Run): readonly (DraftStep | undefined)[];
@@ -44,6 +48,11 @@ export function sharingOfProcess(
     names.flatMap(({ text }) => stepsNamed(text, nodes));
   const resources = configured
     .map((resource) => ({ ...resource, takers: named(resource.take), givers: named(resource.give) }))
+    .map(({ takers, givers, ...rest }) => ({
+      ...rest,
+      takers,
+      givers: [...givers, ...interruptersOf(takers, givers)],
+    }))
     .filter(({ takers, givers }) => takers.length + givers.length > 0);
   if (resources.length === 0) return undefined;
   const translation = stepsOfProcess(process, { repeats: false });
@@ -70,6 +79,11 @@ export function sharingOfProcess(
     uses,
     counts: resources.map(({ count }) => count),
     names: resources.map(({ name }) => name.text),
+    repeated: [
+      ...new Set(
+        moves.flatMap((move, index) => (move && uses[index] ? (repeaterOf(move.node, resources) ?? []) : [])),
+      ),
+    ],
     elementOf: (transition) => moves[transition]?.node,
     stepsOf(run) {
       // A firing that recurs in the run needs an identity for each time.
@@ -78,6 +92,24 @@ export function sharingOfProcess(
       return firings.map((firing) => steps.get(firing));
     },
   };
+}
+
+/** A sub-process that holds a unit while it runs also gives it back when a boundary event ends it. */
+function interruptersOf(takers: readonly FlowNode[], givers: readonly FlowNode[]): FlowNode[] {
+  return givers
+    .filter((step) => step.body && takers.includes(step))
+    .flatMap(({ boundaries }) => boundaries.filter((event) => event.interrupting && !givers.includes(event)));
+}
+
+function repeaterOf(
+  step: FlowNode,
+  resources: readonly { takers: readonly FlowNode[]; givers: readonly FlowNode[] }[],
+): FlowNode | undefined {
+  const isBalanced = resources.every(({ takers, givers }) => takers.includes(step) === givers.includes(step));
+  if (step.repeats && !isBalanced) return step;
+  let around = step.parent.owner;
+  while (around && around.repeats !== "parallel") around = around.parent.owner;
+  return around;
 }
 
 /** The marked places beside the source that transitions take from and give to, and that are full again at the end. */
@@ -116,6 +148,7 @@ export function sharingOfNet(whole: Net): Sharing | undefined {
     }),
     counts: resources.map(({ weight }) => weight),
     names: resources.map(({ place }) => nameOf(placeOf(whole, place))),
+    places: resources.map(({ place }) => placeOf(whole, place).id),
     elementOf: (transition) => transitionOf(whole, transition),
     stepsOf: (run) => netTrace(whole, run),
   };

@@ -24,11 +24,20 @@ export const EPC: Format = {
         kind: "process",
         chain,
         behaviour: () => behaviour.behaviourOfChain(chain),
+        signature: () => signatureOf(chain),
       })),
       sketches: () => chains.map((chain) => ({ id: chain.element.id, sketch: sketch.sketchChain(chain) })),
     };
   },
 };
+
+function signatureOf({ element, nodes, arcs, broken }: Chain): string {
+  return JSON.stringify([
+    [element.id, element.label, broken.map(({ message }) => message)],
+    nodes.map(({ id, kind, label }) => [id, kind, label]),
+    arcs.map(({ source, target }) => [source.id, target.id]),
+  ]);
+}
 
 export function isChain(model: Model): model is ChainModel {
   return "chain" in model;

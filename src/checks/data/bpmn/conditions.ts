@@ -70,8 +70,16 @@ export function readConditions(
     guards.delete(flow);
     unread.set(flow, `${name} is used as two types`);
   }
-  const byName = new Map(variables.map((variable) => [variable.name, variable]));
+  const byName = new Map(variables.map((variable) => [variable.name, asCount(variable)]));
   return { guards, unread, variables: byName, unknowns, declared, usage };
+}
+
+/** An unknown that is one call which counts: `count(items)`, `order.lines.size()`. */
+const COUNT = /^`(?:(?:count|string length|len)\([^()]*\)|[\w.]+\.(?:size|length)\(\))`$/;
+
+function asCount(variable: Variable): Variable {
+  const isCount = variable.domain.type === "number" && COUNT.test(variable.name);
+  return isCount ? { ...variable, domain: { type: "integer", min: 0 } } : variable;
 }
 
 /** Whether a condition on this flow would be evaluated. */

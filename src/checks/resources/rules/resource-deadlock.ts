@@ -1,6 +1,7 @@
 import { counted } from "../../../model/counts.js";
 import { quote, type Draft, type DraftStep } from "../../../model/draft.js";
 import type { Rule } from "../../../model/rule.js";
+import { groupBy } from "../../../util/collections.js";
 import type { SourceElement } from "../../../xml/document.js";
 import type { Blocked, CaseFiring, ResourceOutcome } from "../locks.js";
 import type { Sharing } from "../sharing.js";
@@ -22,23 +23,31 @@ export function resourceDeadlock(
 ): Draft {
   const waitOf = ({ waits }: Blocked): SourceElement => sharing.elementOf(waits[0].transition) ?? model;
   const at = blocked.length > 0 ? waitOf(blocked[0]) : model;
-  const sentences = blocked.slice(0, MOST_CASES_DESCRIBED).map((each) => {
+  const alike = [...groupBy(blocked, (each) => `${each.held.join()} ${each.waits[0].transition}`).values()];
+  const sentences = alike.slice(0, MOST_CASES_DESCRIBED).map(([each, ...others]) => {
     const held = each.held.flatMap((units, resource) =>
       units > 0 ? `${units} of ${quote(sharing.names[resource])}` : [],
     );
-    const holds = held.length > 0 ? `holds ${held.join(" and ")}, and ` : "";
-    return `${cases > 1 ? `Case ${each.case + 1}` : "It"} ${holds}waits at ${quote(waitOf(each))} for ${quote(sharing.names[each.waits[0].resource])}.`;
+    const [who, s] =
+      others.length > 0
+        ? [`${others.length + 1} cases each`, ""]
+        : [cases > 1 ? `Case ${each.case + 1}` : "It", "s"];
+    const holds = held.length > 0 ? `hold${s} ${held.join(" and ")}, and ` : "";
+    return `${who} ${holds}wait${s} at ${quote(waitOf(each))} for ${quote(sharing.names[each.waits[0].resource])}.`;
   });
-  const more = blocked.length - sentences.length;
+  const more = alike.slice(MOST_CASES_DESCRIBED).flat().length;
   return {
     rule: RESOURCE_DEADLOCK,
     at,
     cases,
+    shared: sharing.places,
     summary:
       cases > 1
         ? `${cases} cases at once can lock each other out at ${quote(at)}.`
         : `Even one case can wait forever for a resource at ${quote(at)}.`,
-    why: [...sentences, ...(more > 0 ? [`The same goes for ${counted(more, "more case")}.`] : [])].join(" "),
+    why: [...sentences, ...(more > 0 ? [`${counted(more, "more case")} cannot go on either.`] : [])].join(
+      " ",
+    ),
     fix:
       cases > 1
         ? "Take the resources in the same order on every path, or all in one step."
