@@ -28,9 +28,11 @@ export function faultyChain(links) {
 export function failsAt(k) {
   const many = (place) => Array(k).fill(place);
   return pnml([
-    [[0], [2, 3]],
+    [[0], [5]],
+    [[5], [2, 3]],
     [[3], many(2)],
     [many(2), [4]],
-    [[2, 4], [1]],
+    [[2, 4], [6]],
+    [[6], [1]],
   ]);
 }

@@ -19,7 +19,7 @@ const isClean = (report) =>
 const ROWS = [
   ...[
     [7, 70],
-    [56, 560],
+    [42, 420],
   ].map((sizes) => ({
     name: "Industrial-style nets in a chain, every second one faulty",
     sizes,

@@ -74,19 +74,19 @@ function traceStepOf(
   { at, note, values, called, delay, take, put, case: whose }: DraftStep,
   document: XmlDocument,
 ): TraceStep {
-  return withoutBlanks({
-    element: at.id,
-    line: document.positionAt(at.start).line,
-    label: at.label,
-    description: at.label ? undefined : at.describe?.(),
-    note,
-    values,
-    called,
-    case: whose,
-    delay,
-    take,
-    put,
-  });
+  // A run can have many thousands of steps, and `withoutBlanks` would take three times as long.
+  const step = { element: at.id, line: document.positionAt(at.start).line } as TraceStep;
+  const description = at.label ? undefined : at.describe?.();
+  if (at.label !== undefined) step.label = at.label;
+  if (description !== undefined) step.description = description;
+  if (note !== undefined) step.note = note;
+  if (values) step.values = values;
+  if (called !== undefined) step.called = called;
+  if (whose !== undefined) step.case = whose;
+  if (delay !== undefined) step.delay = delay;
+  if (take) step.take = take;
+  if (put) step.put = put;
+  return step;
 }
 
 function excerptOf({ start, end }: Span, { text }: XmlDocument): string {

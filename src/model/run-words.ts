@@ -19,16 +19,16 @@ export function runInWords(
   const choices = new Set(
     middle.filter((step) => step.note ?? step.values ?? step.delay).slice(-MIDDLE_CHOICES),
   );
-  const hidden = new Set(middle.length > MIDDLE_CHOICES ? middle.filter((step) => !choices.has(step)) : []);
+  const cutEnd = middle.length > MIDDLE_CHOICES ? FIRST_STEPS + middle.length : 0;
   const words: string[] = [];
-  for (const step of steps) {
-    if (hidden.has(step)) {
+  steps.forEach((step, index) => {
+    if (index >= FIRST_STEPS && index < cutEnd && !choices.has(step)) {
       if (words.at(-1) !== "…") words.push("…");
-      continue;
+      return;
     }
     if (step.delay) words.push(`wait ${timeInWords(step.delay)}`);
     if (!step.quiet) words.push(stepInWords(step));
-  }
+  });
   return [...words, ...(ending ? [ending] : [])].join(" → ");
 }
 

@@ -1,3 +1,4 @@
+import { addToList } from "../util/collections.js";
 import { inputsOf, outputsOf, type Net } from "./net.js";
 
 /** For each place, the transitions that can put a token on it and those that take one from it. */
@@ -14,8 +15,8 @@ export function adjacencyOf(net: Net): Adjacency {
   const producers = net.places.map((): number[] => []);
   const consumers = net.places.map((): number[] => []);
   net.transitions.forEach(({ consume, gather, produce, scatter }, index) => {
-    for (let i = 0; i < consume.length; i++) consumers[consume[i].place].push(index);
-    for (let i = 0; i < produce.length; i++) producers[produce[i].place].push(index);
+    for (let i = 0; i < consume.length; i++) addToList(consumers, consume[i].place, index);
+    for (let i = 0; i < produce.length; i++) addToList(producers, produce[i].place, index);
     gather?.forEach((place) => consumers[place].push(index));
     scatter?.forEach((place) => producers[place].push(index));
   });

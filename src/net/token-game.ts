@@ -1,3 +1,4 @@
+import { addToList } from "../util/collections.js";
 import { placesFeeding } from "./graph.js";
 import { addTokens, markingOf, sameMarking, tokensOn } from "./marking.js";
 import type { Firing, Marking, Net, Run, Transition } from "./net.js";
@@ -19,7 +20,7 @@ export class TokenGame {
   constructor(readonly net: Net) {
     this.anchored = net.places.map(() => []);
     net.transitions.forEach(({ consume, gather }, index) => {
-      if (consume.length > 0) this.anchored[consume[0].place].push(index);
+      if (consume.length > 0) addToList(this.anchored, consume[0].place, index);
       else if (gather?.length) for (const place of gather) this.anchored[place].push(index);
       else this.withoutInput.push(index);
     });
@@ -154,13 +155,13 @@ export class Board {
     const { consume, produce, gather, scatter, reset, aborts } = this.game.net.transitions[index];
     if (!this.isEnabled(index) || ((chosen || scatter) && !isChoiceOf(chosen ?? [], scatter ?? [])))
       return false;
-    gather?.forEach((place) => this.tokensOn(place) > 0 && this.move(place, -1, onMove));
-    consume.forEach(({ place, weight }) => this.move(place, -weight, onMove));
-    (aborts ? [...this.tokens.keys()] : reset)?.forEach((place) =>
-      this.move(place, -this.tokensOn(place), onMove),
-    );
-    produce.forEach(({ place, weight }) => this.move(place, weight, onMove));
-    chosen?.forEach((place) => this.move(place, 1, onMove));
+    // Closures and iterators would take most of the time of a long run, which ends before V8 optimizes this.
+    if (gather) for (const place of gather) if (this.tokensOn(place) > 0) this.move(place, -1, onMove);
+    for (let i = 0; i < consume.length; i++) this.move(consume[i].place, -consume[i].weight, onMove);
+    const emptied = aborts ? [...this.tokens.keys()] : reset;
+    if (emptied) for (const place of emptied) this.move(place, -this.tokensOn(place), onMove);
+    for (let i = 0; i < produce.length; i++) this.move(produce[i].place, produce[i].weight, onMove);
+    if (chosen) for (const place of chosen) this.move(place, 1, onMove);
     return true;
   }
 

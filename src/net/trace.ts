@@ -1,5 +1,5 @@
 import type { SourceElement } from "../xml/document.js";
-import type { Firing, Net, Run, Transition } from "./net.js";
+import type { Arc, Firing, Net, Run, Transition } from "./net.js";
 import { Board, TokenGame } from "./token-game.js";
 import { memoized } from "../util/collections.js";
 
@@ -47,11 +47,9 @@ export function traceOf<Holder, Event extends TokenFlow<Holder>, Step extends Dr
   events: readonly Event[],
   view: TraceView<Event, Holder, Step>,
 ): (Step & DraftStep)[] {
-  return events.map((event, index) => ({
-    ...view.stepOf(event, index),
-    take: view.idsOf(event.taken),
-    put: view.idsOf(event.put),
-  }));
+  return events.map((event, index) =>
+    Object.assign(view.stepOf(event, index), { take: view.idsOf(event.taken), put: view.idsOf(event.put) }),
+  );
 }
 
 /** A large net may have many faults, each with a run to replay. */
@@ -69,16 +67,19 @@ export interface ReplayedFiring extends TokenFlow<number> {
  */
 export function replay(net: Net, run: Run, relevant?: ReadonlySet<Firing>): ReplayedFiring[] {
   const board = new Board(gameOf(net));
-  const isListed =
-    run.reduce((sum, { transition }) => sum + extraTokensOf(net.transitions[transition]), 0) <=
-    MAX_EXTRA_TOKENS;
+  let extra = 0;
+  const isListed = run.every(
+    ({ transition }) => (extra += extraTokensOf(net.transitions[transition])) <= MAX_EXTRA_TOKENS,
+  );
+  let taken: number[];
+  let put: number[];
+  const list = (place: number, change: number): void => {
+    for (let n = Math.min(Math.abs(change), MAX_TOKENS_LISTED); n > 0; n--)
+      (change < 0 ? taken : put).push(place);
+  };
   return run.map((firing) => {
-    const taken: number[] = [];
-    const put: number[] = [];
-    const list = (place: number, change: number): void => {
-      for (let n = Math.min(Math.abs(change), MAX_TOKENS_LISTED); n > 0; n--)
-        (change < 0 ? taken : put).push(place);
-    };
+    taken = [];
+    put = [];
     if (!board.fire(firing, isListed ? list : undefined))
       throw new Error("A witness does not replay on its net");
     return { firing, taken, put, isIncidental: relevant?.has(firing) === false };
@@ -86,5 +87,6 @@ export function replay(net: Net, run: Run, relevant?: ReadonlySet<Firing>): Repl
 }
 
 function extraTokensOf({ consume, produce }: Transition): number {
-  return [...consume, ...produce].reduce((sum, { weight }) => sum + weight - 1, 0);
+  const add = (sum: number, { weight }: Arc): number => sum + weight - 1;
+  return produce.reduce(add, consume.reduce(add, 0));
 }

@@ -4,10 +4,13 @@ import { checkFile } from "../checks/check-file.js";
 import { fileFinding } from "../model/finding.js";
 import { readModel } from "./model-file.js";
 import type { Job } from "./plan.js";
+import * as tuning from "./tuning.js";
 import { UNREADABLE_FILE } from "../checks/files/rules/unreadable-file.js";
 
-/** Reads and checks one file. One that cannot be read gets a finding. */
-export function checkJob({ file, path, error, context }: Job): FileReport {
+const LARGE_FILE_BYTES = 4 * 1024 * 1024;
+
+/** Reads and checks one file. One that cannot be read gets a finding. `mayTune` allows V8 settings. */
+export function checkJob({ file, path, error, context }: Job, mayTune = false): FileReport {
   if (error) return unchecked(path, unreadable("folder", error));
   let content: Uint8Array;
   try {
@@ -15,6 +18,7 @@ export function checkJob({ file, path, error, context }: Job): FileReport {
   } catch (error) {
     return unchecked(path, unreadable("file", error));
   }
+  if (mayTune && content.length > LARGE_FILE_BYTES) tuning.tuneForLargeFile();
   return checkFile(path, content, context);
 }
 

@@ -17,7 +17,7 @@ async function work({ targets, options, cwd, listings, owners }: ThreadData): Pr
 /** A job that fails is left to the main thread, which reports the failure. */
 function reportOf(job: Job): FileReport | undefined {
   try {
-    return checkJob(job);
+    return checkJob(job, true);
   } catch {
     return undefined;
   }

@@ -41,7 +41,7 @@ export function locator(run: RunFiles): Locator {
 class FolderRepository implements Repository {
   private readonly listed = new Map<string, readonly string[]>();
   private readonly opened = new Map<string, ModelFile | undefined>();
-  private readonly realFolders = new Map<string, string>();
+  private readonly folders = new Map<string, Readonly<Record<"given" | "real", string>>>();
   private readonly settings = new Map<string, ModelSettings>();
   /** How the real path of each file in the repository starts. */
   private readonly inside: string;
@@ -73,13 +73,13 @@ class FolderRepository implements Repository {
   }
 
   read(path: string): Uint8Array | undefined {
-    const file = resolve(this.root, path);
-    const isNamed = this.run.named.has(file);
     try {
-      const { real, stats } = this.follow(file);
+      const { file, real, stats } = this.follow(path);
+      const isNamed = this.run.named.has(file);
       // A pipe would block the run, or be empty when its own turn comes.
       if (!(isNamed || real.startsWith(this.inside)) || !stats.isFile()) return undefined;
-      if (stats.size > (isNamed || isChecked(path) ? MAX_FILE_BYTES : MAX_OTHER_BYTES)) return undefined;
+      if (stats.size > MAX_OTHER_BYTES && (stats.size > MAX_FILE_BYTES || !(isNamed || isChecked(path))))
+        return undefined;
       const content = readFileSync(real);
       return isBinary(content) ? undefined : content;
     } catch {
@@ -88,17 +88,17 @@ class FolderRepository implements Repository {
   }
 
   /** Resolving a path costs more than reading a source file, so each folder is resolved once. */
-  private follow(file: string): { real: string; stats: Stats } {
+  private follow(path: string): { file: string; real: string; stats: Stats } {
+    const name = basename(path);
+    const folder = cached(this.folders, dirname(path), () => {
+      const given = resolve(this.root, dirname(path));
+      return { given: join(given, sep), real: join(realpathSync.native(given), sep) };
+    });
+    const file = folder.given + name;
     const stats = lstatSync(file);
-    if (stats.isSymbolicLink()) return { real: realpathSync.native(file), stats: statSync(file) };
-    const folder = dirname(file);
-    return {
-      real: join(
-        cached(this.realFolders, folder, () => realpathSync.native(folder)),
-        basename(file),
-      ),
-      stats,
-    };
+    return stats.isSymbolicLink()
+      ? { file, real: realpathSync.native(file), stats: statSync(file) }
+      : { file, real: folder.real + name, stats };
   }
 
   settingsOf(path: string): ModelSettings {

@@ -39,7 +39,7 @@ export interface RunOptions extends PlanOptions {
   updateBaseline?: boolean;
   /** Also checks the models that use a named process, decision or form. */
   affected?: boolean;
-  /** Lets a run of many files use more cores. The report is the same. */
+  /** Lets the run use more cores, and change V8's settings. The report is the same. */
   threads?: boolean;
   /** Called before each file; `index` counts from 0. */
   onFile?: (path: string, index: number, total: number) => void;
@@ -120,7 +120,7 @@ async function lint(
     for (const [index, job] of jobs.entries()) {
       options.onFile?.(job.path, index, jobs.length);
       await guard(job.path, async () =>
-        checked.push({ ...job, report: (await pool?.reportOf(index)) ?? checkJob(job) }),
+        checked.push({ ...job, report: (await pool?.reportOf(index)) ?? checkJob(job, options.threads) }),
       );
     }
   } finally {

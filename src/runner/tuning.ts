@@ -17,3 +17,8 @@ export function tuneForManyFiles(): void {
   const flags = FLAGS[process.versions.v8.split(".")[0]];
   if (flags) setFlagsFromString(`${flags} ${GARBAGE_FLAGS}`);
 }
+
+/** With memory to spare, V8 lets the heap grow to four times what is in use before it collects. */
+export function tuneForLargeFile(): void {
+  setFlagsFromString("--heap-growing-percent=30 --semi-space-growth-factor=1");
+}

@@ -9,6 +9,12 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
+/** Most lists of a large net hold one item, and a first `push` makes room for seventeen. */
+export function addToList<Item>(lists: Item[][], index: number, item: Item): void {
+  if (lists[index].length === 0) lists[index] = [item];
+  else lists[index].push(item);
+}
+
 interface Cache<Key, Value> {
   has(key: Key): boolean;
   get(key: Key): Value | undefined;

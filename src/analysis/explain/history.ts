@@ -30,10 +30,11 @@ export class History {
   constructor(game: TokenGame, run: Run) {
     for (const { place, weight } of arcsOf(game.net.initial)) this.put(place, weight);
     const board = new Board(game);
+    let occurrence: Occurrence;
+    const move = (place: number, change: number): void =>
+      change < 0 ? this.take(place, -change, occurrence) : this.put(place, change, occurrence);
     for (const firing of run) {
-      const occurrence: Occurrence = { firing, taken: [], made: [] };
-      const move = (place: number, change: number): void =>
-        change < 0 ? this.take(place, -change, occurrence) : this.put(place, change, occurrence);
+      occurrence = { firing, taken: [], made: [] };
       if (!board.fire(firing, move)) throw new Error("A witness does not replay on its net");
       this.occurrences.push(occurrence);
     }
@@ -49,10 +50,11 @@ export class History {
 
   private put(place: number, count: number, madeBy?: Occurrence): void {
     const apart = madeBy ? Math.min(count, MOST_TOLD_APART) : count;
+    const tokens = this.on(place);
     for (let n = 1; n <= apart; n++) {
       const token = { place, madeBy, takenBy: undefined, count: n < apart ? 1 : count - apart + 1 };
       madeBy?.made.push(token);
-      this.on(place).push(token);
+      tokens.push(token);
     }
   }
 
@@ -68,7 +70,8 @@ export class History {
       takenBy.taken.push(token);
       if (token.count === 0) usedUp++;
     }
-    tokens.splice(0, usedUp);
+    if (usedUp === 1) tokens.shift();
+    else tokens.splice(0, usedUp);
   }
 }
 

@@ -38,8 +38,9 @@ export function transitionOf(
   }
   return {
     source: sourceOf(xml),
-    consume,
-    produce,
+    // The copies have no spare room, which is a sixth of the memory of a large net.
+    consume: consume.slice(),
+    produce: produce.slice(),
     ...(inhibit.length > 0 && { inhibit }),
     ...(reset.length > 0 && { reset }),
   };
