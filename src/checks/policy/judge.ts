@@ -1,6 +1,7 @@
 import { Budget } from "../../analysis/budget.js";
 import { checkBranching } from "./analysis/branching.js";
 import { lower } from "./analysis/ctl-core.js";
+import { onlyForbids } from "./analysis/formula.js";
 import { checkLinear, noticesUnnamedSteps } from "./analysis/linear.js";
 import type { Answer } from "./analysis/subject.js";
 import type { Question, Reading, Target, View } from "./target.js";
@@ -19,6 +20,8 @@ export interface Judgement {
   readonly doubtful?: boolean;
   /** The breach needs these writes, or some of them. */
   readonly suspects?: readonly SuspectWrite[];
+  /** What the breach rests on. Each completes "It is assumed that …". */
+  readonly guesses?: readonly string[];
   /** What a proof rests on. Each completes "It is assumed that …". */
   readonly assumptions?: readonly string[];
 }
@@ -50,17 +53,17 @@ export class Judge {
     // Counting rounds costs states, and most policies hold for any number.
     if (first.answer.verdict !== "holds" && first.view.omitsCounts)
       first = ask(question, this.target.view(question, reading), this.allowance());
-    if (first.answer.verdict === "violated" && first.view.throwsAnywhere) {
-      const exact = { ...reading, onlyTasksThrow: true };
-      const thrown = this.lookAgain(question, exact);
-      if (thrown.answer.verdict !== "unknown") [first, reading] = [thrown, exact];
+    const { omitsCauses = [] } = first.view;
+    const needsCauses = first.answer.verdict === "violated" || !onlyForbids(question.formula);
+    if (needsCauses && omitsCauses.length > 0) {
+      const exact = { ...reading, needsCauses };
+      const caused = this.lookAgain(question, exact);
+      if (caused.answer.verdict !== "unknown") [first, reading] = [caused, exact];
     }
     const judgement = this.withData(question, first, reading);
-    if (!reading.onlyTasksThrow || judgement.answer.verdict !== "holds") return judgement;
-    return {
-      ...judgement,
-      assumptions: [...(judgement.assumptions ?? []), "no listener or expression throws an error"],
-    };
+    if (judgement.answer.verdict === "violated") return this.withoutGuesses(question, judgement, reading);
+    if (!reading.needsCauses) return judgement;
+    return { ...judgement, assumptions: [...(judgement.assumptions ?? []), ...omitsCauses] };
   }
 
   decide(question: Question): Judgement {
@@ -80,8 +83,14 @@ export class Judge {
 
   private withData(question: Question, first: Judgement, reading: Reading): Judgement {
     const { verdict } = first.answer;
-    if (verdict === "holds")
-      return question.comparisons.length > 0 ? this.unseen.despiteWriters(question, first, reading) : first;
+    if (verdict === "holds") {
+      const proof =
+        question.comparisons.length > 0 ? this.unseen.despiteWriters(question, first, reading) : first;
+      const mayBeRuledOut = this.heedsData && first.view.omitsConditions && !onlyForbids(question.formula);
+      return mayBeRuledOut && proof.answer.verdict === "holds"
+        ? this.underConditions(question, proof, reading)
+        : proof;
+    }
     if (verdict === "unknown" || !this.heedsData || !first.view.omitsConditions) return first;
     const all = { ...reading, allConditions: true };
     const strict = this.lookAgain(question, all);
@@ -90,6 +99,34 @@ export class Judge {
     return open.answer.verdict === "holds"
       ? this.unseen.withAssumptions(question, strict, all)
       : { ...first, doubtful: true };
+  }
+
+  /**
+   * A proof that something is possible may use a branch that the conditions rule out. If they do so in every case,
+   * that is a breach. If they do once a variable has its value, the proof says that it leaves them open.
+   */
+  private underConditions(question: Question, proof: Judgement, reading: Reading): Judgement {
+    const all = { ...reading, allConditions: true };
+    const strict = this.lookAgain(question, all);
+    const { answer } = strict;
+    if (answer.verdict === "holds") return proof;
+    if (answer.verdict === "violated" && answer.breach.run.length === 0) {
+      const open = this.lookAgain(question, { ...all, writers: this.unseen.writers("unseen", "drawn") });
+      return { ...strict, doubtful: open.answer.verdict !== "violated" };
+    }
+    const assumption = "each condition on a variable that it does not name can still go either way";
+    return { ...proof, assumptions: [...(proof.assumptions ?? []), assumption] };
+  }
+
+  /** A breach that rests on a guess gives way to one that does not. */
+  private withoutGuesses(question: Question, breach: Judgement, reading: Reading): Judgement {
+    const { answer, view } = breach;
+    const guesses = (answer.verdict === "violated" && view.guessesOf?.(answer.breach.run)) || [];
+    if (guesses.length === 0) return breach;
+    const certain = { ...reading, omitsGuesses: true };
+    const first = onlyForbids(question.formula) ? this.lookAgain(question, certain) : undefined;
+    const other = first?.answer.verdict === "violated" ? this.withData(question, first, certain) : undefined;
+    return other?.answer.verdict === "violated" ? other : { ...breach, guesses };
   }
 
   private lookAgain(question: Question, reading: Reading): Judgement {

@@ -115,7 +115,7 @@ export class PolicyChecker {
   private violation(
     policy: Policy,
     question: Question,
-    { view, doubtful, suspects }: Judgement,
+    { view, doubtful, suspects, guesses = [] }: Judgement,
     breach: Breach,
   ): Draft {
     let draft = policyViolation(policy, this.names, this.target.element, view, breach);
@@ -129,7 +129,10 @@ export class PolicyChecker {
       };
     if (suspects) draft = onlyIfWritten(draft, suspects);
     else if (doubtful) draft = onlyIfDataChanges(draft);
-    return onlyAssuming(draft, this.target.doubtsAbout?.(question, draft.trace ?? []) ?? []);
+    return onlyAssuming(draft, [
+      ...guesses,
+      ...(this.target.doubtsAbout?.(question, draft.trace ?? []) ?? []),
+    ]);
   }
 
   private questionOf({ logic }: Policy, formula: Formula<Term>): Question {

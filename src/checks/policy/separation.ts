@@ -1,4 +1,13 @@
-import { commonLane, laneOf, performersOf, type Performer } from "./bpmn/performers.js";
+import { insideOf } from "./bpmn/case.js";
+import { profileOf } from "../../formats/bpmn/engine.js";
+import { PROFILES } from "../../formats/bpmn/profiles.js";
+import {
+  commonLane,
+  hasAssigningListener,
+  lanesAround,
+  performersOf,
+  type Performer,
+} from "./bpmn/performers.js";
 import { originalOf } from "../../formats/bpmn/inline.js";
 import type { FlowNode } from "../../formats/bpmn/model.js";
 import { processOf } from "../../formats/bpmn/structure.js";
@@ -16,8 +25,9 @@ export function checkSeparation(
   model: SourceElement,
   steps: readonly (readonly FlowNode[])[],
 ): Outcome {
-  const pairs = steps.flatMap((own, index) =>
-    steps
+  const workers = steps.map((own) => own.flatMap(workIn));
+  const pairs = workers.flatMap((own, index) =>
+    workers
       .slice(index + 1)
       .flat()
       .flatMap((second) => own.map((first) => [first, second] as const)),
@@ -30,10 +40,10 @@ export function checkSeparation(
   for (const pair of pairs) {
     const performers = pair.flatMap(performersOf);
     const computed = performers.find(({ isComputed }) => isComputed);
-    const inLanes = !inOnePool(...pair) || pair.every(laneOf);
+    const inLanes = !inOnePool(...pair) || pair.every(hasLane);
     const unknown = inLanes
       ? undefined
-      : pair.find((node) => !laneOf(node) && performersOf(node).length === 0);
+      : pair.find((node) => !hasLane(node) && performersOf(node).length === 0);
     if (unknown) {
       const why = `${quote(unknown)} has no lane, assignee or candidate group, so anyone may do it.`;
       const fix = "Put both steps in lanes, or give them candidate groups.";
@@ -47,8 +57,25 @@ export function checkSeparation(
     if (computed) assumptions.add(`${computed.name} gives nobody who may do the other step`);
     else if (new Set(performers.map(({ kind }) => kind)).size > 1)
       assumptions.add("no user of one step belongs to a group of the other");
+    const unassigned = pair.find((node) => performersOf(node).length === 0);
+    if (unassigned && !inLanes)
+      assumptions.add(`nobody in the lane of ${quote(unassigned)} may do the other step`);
+    else if (unassigned?.xml.name === "userTask" && profileOf(unassigned) !== PROFILES.standard)
+      assumptions.add(`only the people of its lane do ${quote(unassigned)}, though an engine ignores lanes`);
+    for (const node of pair.filter(hasAssigningListener))
+      assumptions.add(`no listener gives ${quote(node)} to someone else`);
   }
   return { verdict: "holds", assumptions: [...assumptions] };
+}
+
+/** A sub-process or call stands for the tasks inside it that people do, if it has any. */
+function workIn(step: FlowNode): FlowNode[] {
+  const tasks = insideOf(step).filter(({ xml }) => ["task", "userTask", "manualTask"].includes(xml.name));
+  return tasks.length > 0 ? tasks : [step];
+}
+
+function hasLane(node: FlowNode): boolean {
+  return lanesAround(node).length > 0;
 }
 
 function inOnePool(a: FlowNode, b: FlowNode): boolean {
@@ -58,13 +85,21 @@ function inOnePool(a: FlowNode, b: FlowNode): boolean {
 /** Completes "Both …". */
 function sharedBy(a: FlowNode, b: FlowNode): string | undefined {
   if (originalOf(a) === originalOf(b)) return "names mean the same step";
-  const [first, second] = [laneOf(a), laneOf(b)];
-  const lane = first && second && inOnePool(a, b) ? commonLane(first, second) : undefined;
+  const lane = (inOnePool(a, b) ? lanesAround(a) : [])
+    .flatMap((first) => lanesAround(b).flatMap((second) => commonLane(first, second) ?? []))
+    .at(0);
   if (lane) return `lie in the lane "${lane.name}"`;
   const isShared = (own: Performer): boolean =>
     performersOf(b).some(({ kind, name }) => kind === own.kind && name === own.name);
-  const performer = performersOf(a).find(isShared);
+  const performer = performersOf(a).find(isShared) ?? namedLikeLane(a, b) ?? namedLikeLane(b, a);
   return performer && `are open to the ${performer.kind} "${performer.name}"`;
+}
+
+/** A group of one step that has the name of the lane which alone says who does the other. */
+function namedLikeLane(step: FlowNode, other: FlowNode): Performer | undefined {
+  const lanes =
+    performersOf(other).length > 0 ? [] : lanesAround(other).map(({ name }) => name.toLowerCase());
+  return performersOf(step).find(({ kind, name }) => kind === "group" && lanes.includes(name.toLowerCase()));
 }
 
 function sameRole(policy: SeparationSetting, first: FlowNode, second: FlowNode, shared: string): Draft {

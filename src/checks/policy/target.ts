@@ -22,11 +22,13 @@ export interface View {
   readonly subject: Subject;
   /** The question's formula, where this net numbers its places otherwise than the vocabulary. */
   readonly formula?: Formula;
-  /** An error can be caught here while no task runs that could have thrown it. */
-  readonly throwsAnywhere?: boolean;
+  /** Events fire here without their cause. Each completes "It is assumed that …" for a proof that `needsCauses`. */
+  readonly omitsCauses?: readonly string[];
+  /** What a run rests on that `omitsGuesses` would leave out, in the same form. */
+  readonly guessesOf?: (run: Run) => string[];
   /** It leaves out conditions that `allConditions` would follow. */
   readonly omitsConditions?: boolean;
-  /** A cycle timer fires here more often than its count allows. */
+  /** A cycle timer or a loop repeats here whatever its count says. */
   readonly omitsCounts?: boolean;
   /** The steps that one step of the net stands for. */
   readonly insideOf?: (step: SourceElement) => readonly SourceElement[];
@@ -40,7 +42,9 @@ export interface Reading {
   /** Otherwise only the conditions on the question's variables are followed. */
   readonly allConditions?: boolean;
   readonly countsCycles?: boolean;
-  readonly onlyTasksThrow?: boolean;
+  /** Errors, escalations and timers fire only when they can. */
+  readonly needsCauses?: boolean;
+  readonly omitsGuesses?: boolean;
   /** The steps that can give a variable any value, though nothing says so. */
   readonly writers?: (step: SourceElement, variable: string) => boolean;
   /** A case may also start with a value for a variable that the model sets later. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { timeCases } from "../../../bench/time.mjs";
-import { possibleTimes } from "../../../src/checks/time/bpmn/iso.js";
+import { possibleTimes } from "../../../src/expr/duration.js";
 import { checkText } from "../../support/check.js";
 import { lintJson, tempFolder } from "../../support/cli.js";
 import { definitions, flows } from "../../support/models.js";

@@ -58,6 +58,17 @@ export function mapAtoms<From, To>(formula: Formula<From>, map: (atom: From) => 
   return { ...formula, args: formula.args.map((arg) => mapAtoms(arg, map)) };
 }
 
+/** Whether a formula that holds also holds with fewer moves. CTL on what is possible, or must come in the end, may not. */
+export function onlyForbids(formula: Formula<unknown>, positive = true): boolean {
+  if (formula.op === "atom") return true;
+  const { op, args } = formula;
+  if (/^[AE]/.test(op) && !(positive ? ["AG", "AW"] : ["EF", "EU"]).includes(op)) return false;
+  return args.every((arg, index) => {
+    if (op === "iff") return onlyForbids(arg) && onlyForbids(arg, false);
+    return onlyForbids(arg, positive !== (op === "not" || (op === "implies" && index === 0)));
+  });
+}
+
 /** The premise of an implication, and a formula that holds when that premise never applies. */
 export interface Premise<Atom = Proposition> {
   readonly premise: Formula<Atom>;

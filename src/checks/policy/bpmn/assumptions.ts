@@ -3,22 +3,44 @@ import type { FlowNode } from "../../../formats/bpmn/model.js";
 import { nodesIn } from "../../../formats/bpmn/structure.js";
 import { quote, quoteAll } from "../../../model/draft.js";
 import { childNamed, flagOf } from "../../../xml/elements.js";
-import { isSpawned, restartedPools, withOwners, type Case } from "./case.js";
+import { Budget } from "../../../analysis/budget.js";
+import { lower } from "../analysis/ctl-core.js";
+import { noticesUnnamedSteps } from "../analysis/linear.js";
+import type { Question } from "../target.js";
+import { roundsOfActivity } from "./rounds.js";
+import { handlersRunBy, isSpawned, restartedPools, withOwners, type Case } from "./case.js";
+
+const STATES_FOR_AN_AUTOMATON = 20_000;
 
 // Each sentence here completes "It is assumed that …".
 
 /** Where the net runs the named steps less freely than an engine does. */
-export function structuralAssumptions(subject: Case, named: readonly FlowNode[]): string[] {
+export function structuralAssumptions(
+  subject: Case,
+  named: readonly FlowNode[],
+  question: Question,
+): string[] {
+  const { logic, formula, comparisons } = question;
+  const seesNeighbours = (): boolean =>
+    logic === "ctl"
+      ? lower(formula).countsSteps
+      : noticesUnnamedSteps(formula, new Budget(STATES_FOR_AN_AUTOMATON));
   const around = [...new Set(named.flatMap(withOwners))];
-  const holdsSeveral = (node: FlowNode): boolean =>
-    named.filter((step) => step !== node && withOwners(step).includes(node)).length > 1;
+  // One step can meet itself in another instance, if the policy speaks of neighbours or of data.
+  const couldMix = (node: FlowNode): boolean => {
+    const inside = named.filter((step) => step !== node && withOwners(step).includes(node)).length;
+    return inside > 1 || (inside === 1 && (comparisons.length > 0 || seesNeighbours()));
+  };
   const concurrent = around.filter(
-    (node) => holdsSeveral(node) && (node.repeats === "parallel" || isSpawned(node)),
+    (node) => (node.repeats === "parallel" || isSpawned(node)) && couldMix(node),
   );
   const serial = [...concurrent, ...[...restartedPools(subject)].map(({ element }) => element)];
   const skippable = around.filter(mayRunNever);
   const sketched = subject.messages.flatMap(({ target, isSketch }) => (isSketch ? target : []));
+  const compensates =
+    subject.nodes.some((node) => handlersRunBy(subject, node).length > 0) && seesNeighbours();
   return [
+    ...(compensates ? ["a compensation handler does not count as a step"] : []),
     ...(sketched.length > 0
       ? [`no message reaches ${quoteAll(sketched, "or")} before a step that sends it has begun`]
       : []),
@@ -29,12 +51,13 @@ export function structuralAssumptions(subject: Case, named: readonly FlowNode[])
   ];
 }
 
-function mayRunNever({ repeats, xml }: FlowNode): boolean {
+function mayRunNever(node: FlowNode): boolean {
+  const { repeats, xml } = node;
   if (repeats === "loop")
     return flagOf(childNamed(xml, "standardLoopCharacteristics")?.attributes.testBefore) === true;
   const count =
     childNamed(childNamed(xml, "multiInstanceLoopCharacteristics"), "loopCardinality")?.text ?? "";
-  return repeats !== undefined && !/^\s*[1-9]\d*\s*$/.test(count);
+  return repeats !== undefined && !roundsOfActivity(node) && !/^\s*[1-9]\d*\s*$/.test(count);
 }
 
 const WHY_UNFOLLOWED: Record<UnfollowedCall["reason"], string> = {

@@ -11,7 +11,9 @@ import {
 import type { Collaboration, FlowNode, Scope } from "../../../formats/bpmn/model.js";
 import {
   firesOnce,
+  hasEvent,
   isActivity,
+  isCompensation,
   nodesIn,
   processOf,
   successorsOf,
@@ -132,4 +134,15 @@ export function isSpawned(node: FlowNode): boolean {
   if (node.isEventSubProcess) return triggersOf(node).some(spawns);
   const before = reachable([node], ({ incoming }) => incoming.map(({ source }) => source));
   return [...before].some((other) => other.kind === "boundary" && spawns(other));
+}
+
+/** The compensation handlers that an event may run, with all that is inside them. */
+export function handlersRunBy({ nodes }: Case, event: FlowNode): FlowNode[] {
+  const throws = event.kind === "throw" || event.kind === "end";
+  if (!throws || !(hasEvent(event, "compensate") || hasEvent(event, "cancel"))) return [];
+  const pool = processOf(event.parent);
+  return nodes.filter(
+    (node) =>
+      node.kind !== "boundary" && withOwners(node).some(isCompensation) && processOf(node.parent) === pool,
+  );
 }

@@ -3,7 +3,8 @@ import { guardsOf, type Action } from "../../data/analysis/data-net.js";
 import { Liveness } from "../../data/analysis/liveness.js";
 import { decisionsOf, type Decision } from "../../data/bpmn/guarded-net.js";
 import type { FlowNode } from "../../../formats/bpmn/model.js";
-import { isActivity } from "../../../formats/bpmn/structure.js";
+import { profileOf } from "../../../formats/bpmn/engine.js";
+import { isActivity, isGateway } from "../../../formats/bpmn/structure.js";
 import type { Move, Translation } from "../../../formats/bpmn/translate/translation.js";
 import { rootOf, type Write } from "../../../formats/bpmn/variables/model.js";
 import { evaluate } from "../../../expr/evaluate.js";
@@ -74,7 +75,9 @@ export class CaseData {
   /** `isDrawnOut` tells the nodes whose inside is in the net. */
   on(translation: Translation, isDrawnOut: (node: FlowNode) => boolean): NonNullable<Subject["data"]> {
     const { net, moves } = translation;
-    const decisions = decisionsOf(translation, this.guards);
+    const decisions = decisionsOf(translation, this.guards).map(
+      (decision, index) => decision ?? this.onlyCondition(translation, index),
+    );
     const effects = moves.map((move) =>
       move ? this.effectsOf(move, isDrawnOut(move.node)) : new Map<string, Effect>(),
     );
@@ -108,6 +111,18 @@ export class CaseData {
       unset.has(name) && !asked.has(name) && !!this.reading.writers;
     const actions = decisions.map((decision, index) => actionOf(decision, effects[index], keepsValue));
     return { variables, actions, comparisons: this.comparisons };
+  }
+
+  /** Some engines fail at a step whose only way on has a false condition. */
+  private onlyCondition({ net, moves, spots }: Translation, index: number): Decision | undefined {
+    const node = moves[index]?.node;
+    const guard = node?.outgoing.length === 1 ? this.guards.get(node.outgoing[0]) : undefined;
+    if (!node || !guard || isGateway(node) || profileOf(node).taskConditions !== "always") return undefined;
+    const leaves = net.transitions[index].produce.some(({ place }) => {
+      const spot = spots[place];
+      return spot.kind === "flow" && spot.flow.source === node;
+    });
+    return leaves ? { guard, branches: new Map() } : undefined;
   }
 
   private effectsOf({ node, phase }: Move, isDrawnOut: boolean): Map<string, Effect> {

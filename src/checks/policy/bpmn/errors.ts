@@ -1,7 +1,7 @@
 import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
 import { hasEvent, isActivity, triggersOf } from "../../../formats/bpmn/structure.js";
 import type { Spot, Translation } from "../../../formats/bpmn/translate/translation.js";
-import type { Transition } from "../../../net/net.js";
+import { extended, withVariants } from "./refine.js";
 
 /** Where an error comes from that the model does not throw: the activity or scope that is left by this transition. */
 export function sourceOfError(
@@ -43,21 +43,10 @@ export function catchesFromScope(
 
 /** An error that no event throws is then caught only while a task runs that could throw it. */
 export function withThrowers(translation: Translation, isDrawnOut: (node: FlowNode) => boolean): Translation {
-  const { net, moves, spots } = translation;
-  const variants = net.transitions.flatMap(
-    (transition, index): { transition: Transition; index: number }[] => {
-      if (!catchesFromScope(translation, index, isDrawnOut)) return [{ transition, index }];
-      return (transition.reset ?? [])
-        .filter((place) => throwerAt(spots[place], isDrawnOut))
-        .map((place) => ({
-          transition: { ...transition, consume: [...transition.consume, { place, weight: 1 }] },
-          index,
-        }));
-    },
-  );
-  return {
-    ...translation,
-    net: { ...net, transitions: variants.map(({ transition }) => transition) },
-    moves: variants.map(({ index }) => moves[index]),
-  };
+  return withVariants(translation, (transition, index) => {
+    if (!catchesFromScope(translation, index, isDrawnOut)) return [transition];
+    return (transition.reset ?? [])
+      .filter((place) => throwerAt(translation.spots[place], isDrawnOut))
+      .map((place) => extended(transition, { consume: [{ place, weight: 1 }] }));
+  });
 }

@@ -32,7 +32,17 @@ function outcomesOf(activity: FlowNode): Outcomes {
     const isCaughtInside = catcher && withOwners(catcher).includes(activity);
     return thrown && !isCaughtInside ? thrown : [];
   });
-  return { completes: true, throws };
+  const endsNormally = (node: FlowNode): boolean => {
+    if (node.outgoing.length + node.linkTargets.length > 0) return false;
+    const thrown = thrownBy(node);
+    return (
+      thrown?.definition.kind !== "error" ||
+      !throws.some(({ event }) => event === node) ||
+      !catcherOf(thrown, node)
+    );
+  };
+  const nodes = activity.body?.nodes ?? [];
+  return { completes: throws.length === 0 || nodes.some(endsNormally), throws };
 }
 
 /** A sketched message stays in its mailbox, unless it starts a pool. */

@@ -44,14 +44,22 @@ export function lanesOf(pool: Scope): Lane[] {
   return [...new Set(processes)].flatMap(lanesIn);
 }
 
-/** The innermost lane of a step, or else of the sub-process or call around it. */
-export function laneOf(node: FlowNode): Lane | undefined {
+/** The innermost lanes of a step, one in each set of lanes, or else those of the sub-process or call around it. */
+export function lanesAround(node: FlowNode): Lane[] {
   for (const each of withOwners(node)) {
-    const lanes = lanesIn(originOf(each)?.process ?? processOf(each.parent));
-    const lane = lanes.findLast(({ members }) => members.has(each.host?.id ?? each.id));
-    if (lane) return lane;
+    const all = lanesIn(originOf(each)?.process ?? processOf(each.parent));
+    const own = all.filter(({ members }) => members.has(each.host?.id ?? each.id));
+    if (own.length > 0) return own.filter((lane) => !own.some(({ parent }) => parent === lane));
   }
-  return undefined;
+  return [];
+}
+
+/** Whether code can pick who does the step, whatever its attributes say. */
+export function hasAssigningListener(node: FlowNode): boolean {
+  return partsOf(node).some(({ name, attributes }) => {
+    const event = attributes.event ?? attributes.eventType ?? "create";
+    return name === "taskListener" && /^(?:creat|assign|all)/.test(event);
+  });
 }
 
 /** The lane that has both: one of the two, if the other is the same or lies inside it. */

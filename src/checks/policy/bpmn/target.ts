@@ -10,21 +10,24 @@ import type { Move, Translation } from "../../../formats/bpmn/translate/translat
 import { namesOf, type Guard } from "../../../expr/guard.js";
 import { inferVariables } from "../../../expr/types.js";
 import type { DraftStep } from "../../../net/trace.js";
-import { cached } from "../../../util/collections.js";
+import { cached, memoized } from "../../../util/collections.js";
 import type { SourceElement } from "../../../xml/document.js";
 import type { Vocabulary } from "../names.js";
 import type { Question, Reading, SilentWrite, Target, View } from "../target.js";
 import type { Undecided } from "../undecided-policy.js";
 import { blindCalls, nothingHiddenIn, structuralAssumptions, unheededMessages } from "./assumptions.js";
-import { insideOf, withOwners, type Case } from "./case.js";
+import { handlersRunBy, insideOf, isSpawned, withOwners, type Case } from "./case.js";
 import { narrowedExits, type ExitsOf } from "../../data/bpmn/narrowed-exits.js";
 import { isCountedCycle } from "./cycles.js";
 import { CaseData, decidesItself } from "./data.js";
-import { catchesFromScope, withThrowers } from "./errors.js";
+import { doubtsOf, guessesIn } from "./guesses.js";
 import { stepsMeantBy } from "./names.js";
 import { netOf } from "./net.js";
 import { transitionsOwnedBy } from "./owned.js";
 import { lanesOf } from "./performers.js";
+import { without } from "./refine.js";
+import { roundsOfActivity, startsNextRound, withRounds } from "./rounds.js";
+import { refinementsOf } from "./triggers.js";
 import { caseTrace } from "./trace.js";
 import { CaseVariables, type Guards } from "./variables.js";
 
@@ -83,7 +86,13 @@ export class CaseTarget implements Target {
 
   silentWrite(step: SourceElement, variable: string): SilentWrite | undefined {
     const node = step as FlowNode;
-    const isUnseen = this.variables.mayWriteUnseen(node, variable);
+    const handlers = this.variables.isWithinReach(node, variable) ? handlersRunBy(this.subject, node) : [];
+    if (handlers.some((handler) => this.variables.isSetBy(handler, variable))) return "unseen";
+    // A task may have written before it was interrupted, and compensation runs while the case waits at its event.
+    const agents = [node, ...handlers, ...(node.host && !node.host.body ? [node.host] : [])];
+    const isUnseen =
+      this.variables.isWithinReach(node, variable) &&
+      agents.some((agent) => this.variables.mayWriteUnseen(agent, variable));
     if (!isUnseen && !(node.kind === "task" && isPlain(node) && this.variables.isWithinReach(node, variable)))
       return undefined;
     return this.variables.declared.has(variable) ? "declared" : isUnseen ? "unseen" : "drawn";
@@ -105,7 +114,7 @@ export class CaseTarget implements Target {
     });
     return [
       ...nothingHiddenIn(blindCalls(this.subject, named, lacksName(question))),
-      ...structuralAssumptions(this.subject, named),
+      ...structuralAssumptions(this.subject, named, question),
       ...offered.map((name) => `"${name}" has only the values that its form allows`),
     ];
   }
@@ -161,30 +170,42 @@ export class CaseTarget implements Target {
     );
     const lingers = (node: FlowNode): boolean =>
       entered.has(node) || (decidesItself(node, guards) && (!isGateway(node) || data.hasEffect(node)));
-    const hasCycles = subject.nodes.some(isCountedCycle);
+    const counted = [...new Set(named.flatMap(withOwners))].filter(
+      (node) => roundsOfActivity(node) && !isSpawned(node),
+    );
+    const hasCounts = counted.length > 0 || subject.nodes.some(isCountedCycle);
     // More rounds than there are can make a CTL formula true.
-    const countsCycles = hasCycles && (reading.countsCycles === true || question.logic === "ctl");
-    const loose = netOf(subject, this.isSound, {
+    const countsCycles = hasCounts && (reading.countsCycles === true || question.logic === "ctl");
+    let translation = netOf(subject, this.isSound, {
       inline: isDrawnOut,
       lingers,
       countsCycles,
       exits: this.exits,
     });
-    const translation = reading.onlyTasksThrow ? withThrowers(loose, isDrawnOut) : loose;
+    if (countsCycles) translation = counted.reduce(withRounds, translation);
+    const refinements = refinementsOf(subject, translation, isDrawnOut);
+    if (reading.needsCauses) translation = refinements.reduce((net, { apply }) => apply(net), translation);
+    const guesses = memoized((net: Translation) =>
+      guessesIn(subject, net, variablesOf(question), isDrawnOut),
+    );
+    if (reading.omitsGuesses) translation = without(translation, new Set(guesses(translation).keys()));
 
     // The steps of a called process or of another pool count only if the question names one of them.
     const pools = new Set(named.map(({ parent }) => processOf(parent)));
     const isHeard = (node: FlowNode): boolean =>
       callsAround(node).every((call) => shown.has(call)) &&
       (pools.size === 0 || pools.has(processOf(node.parent)));
-    const stepOf = (move: Move | undefined): number => {
+    const withEntry = new Set(translation.moves.map((move) => move?.phase === "enter" && move.node));
+    // A boundary event is reached as it happens, and an activity again for each further round.
+    const isReached = ({ node, phase }: Move, index: number): boolean =>
+      phase === "enter" ||
+      (phase === "complete" && !withEntry.has(node)) ||
+      (node.repeats !== "parallel" && startsNextRound(translation, index));
+    const stepOf = (move: Move | undefined, index: number): number => {
       const number = move && isHeard(move.node) ? numbers.get(move.node) : undefined;
       if (!move || number === undefined) return NO_STEP;
-      return move.phase === "complete"
-        ? number
-        : move.phase === "enter" && entered.has(move.node)
-          ? number + steps.length
-          : NO_STEP;
+      if (entered.has(move.node) && isReached(move, index)) return number + steps.length;
+      return move.phase === "complete" ? number : NO_STEP;
     };
     const hasData = guards.size + question.comparisons.length > 0;
     return {
@@ -195,10 +216,10 @@ export class CaseTarget implements Target {
         data: hasData ? data.on(translation, isDrawnOut) : undefined,
       },
       formula: this.withPlacesOf(translation, question.formula),
-      throwsAnywhere:
-        !reading.onlyTasksThrow && loose.moves.some((_, index) => catchesFromScope(loose, index, isDrawnOut)),
+      omitsCauses: reading.needsCauses ? [] : refinements.map(({ assumption }) => assumption),
+      guessesOf: (run) => doubtsOf(guesses(translation), translation, run),
       omitsConditions,
-      omitsCounts: hasCycles && !countsCycles,
+      omitsCounts: hasCounts && !countsCycles,
       insideOf: (step) => (isDrawnOut(step as FlowNode) ? [] : insideOf(step as FlowNode)),
       ownedBy: (parts) => transitionsOwnedBy(translation, parts),
       traceOf: (run) => caseTrace(translation, run, isDrawnOut),

@@ -96,12 +96,20 @@ export class CaseVariables {
     const { usage } = this.dataAt(node);
     const original = originalOf(node);
     if (original.outgoing.some((flow) => usage.declaresWrite(flow, name))) return true;
-    if (node.kind !== "callActivity" || !node.body)
+    // What a call that is not followed copies back is not seen.
+    if (node.kind === "callActivity" && !node.body) return this.writesAt(node, name).length > 0;
+    if (node.kind !== "callActivity")
       return usage.declaresWrite(original, name) || this.writesOnEntry(node, name);
     // What a called process shares, its own steps write.
     if (this.isSeenIn(node, name) && passesOut(original, name)) return this.writesOnEntry(node, name);
     const isCopied = copiesAllBack(original) && this.isWrittenIn(node, name);
     return isCopied || this.writesAt(node, name).length > 0;
+  }
+
+  /** Whether the model or the config says so. */
+  isSetBy(node: FlowNode, name: string): boolean {
+    const { sets, writes = [] } = this.subject.declarations.get(node) ?? {};
+    return sets?.has(name) === true || writes.includes(name) || this.writes(node, name);
   }
 
   /** Whether the steps inside get a new value: a multi-instance element, a local variable, or a callee's input. */

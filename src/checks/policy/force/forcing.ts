@@ -80,7 +80,10 @@ export class Forcing {
     }
     return {
       verdict: "violated",
-      draft: onlyAssuming(draft, target.doubtsAbout?.(question, draft.trace ?? []) ?? []),
+      draft: onlyAssuming(draft, [
+        ...(view.guessesOf?.(play?.run ?? []) ?? []),
+        ...(target.doubtsAbout?.(question, draft.trace ?? []) ?? []),
+      ]),
     };
   }
 
@@ -148,7 +151,7 @@ export class Forcing {
       if (variables.has(variable)) return parts.has(step) && !target.showsWrite?.(variable);
       return isOpen && (silent === "unseen" || !target.showsWrite?.(variable));
     };
-    const view = target.view(question, { allConditions: this.context.data, onlyTasksThrow: true, writers });
+    const view = target.view(question, { allConditions: this.context.data, needsCauses: true, writers });
     const { net, steps } = view.subject;
     const indexes = [...net.transitions.keys()];
     const transitions =

@@ -1,5 +1,5 @@
 import { CaseTarget } from "../bpmn/target.js";
-import { laneOf, type Lane } from "../bpmn/performers.js";
+import { lanesAround, type Lane } from "../bpmn/performers.js";
 import { isFreeGateway } from "../bpmn/owned.js";
 import type { SourceElement } from "../../../xml/document.js";
 import type { PolicyChecker } from "../policy-checker.js";
@@ -16,6 +16,6 @@ export function partsCalled({ names, target }: PolicyChecker, name: Name): reado
   const isCalled = (lane?: Lane): boolean =>
     lane !== undefined && (lane.id === name.name || lane.name === name.name || isCalled(lane.parent));
   return target.subject.nodes.filter(
-    (node) => (node.kind === "task" || isFreeGateway(node)) && isCalled(laneOf(node)),
+    (node) => (node.kind === "task" || isFreeGateway(node)) && lanesAround(node).some(isCalled),
   );
 }

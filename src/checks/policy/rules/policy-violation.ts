@@ -96,7 +96,7 @@ export function onlyIfDataChanges(violation: Draft): Draft {
   return {
     ...violation,
     severity: "warning",
-    why: `${violation.why} The conditions on the flows rule this run out, unless a variable changes where the model declares no write to it.`,
+    why: `${violation.why} The conditions on the flows ${violation.trace?.length ? "rule this run out" : "make it so"}, unless a variable changes where the model declares no write to it.`,
   };
 }
 

@@ -1,7 +1,7 @@
 import { Heap } from "../../../util/heap.js";
 import type { FlowNode, Scope } from "../../../formats/bpmn/model.js";
 import { clearsScope, isCompensation, scopesIn, startsOf } from "../../../formats/bpmn/structure.js";
-import { possibleTimes } from "./iso.js";
+import { possibleTimes } from "../../../expr/duration.js";
 import { isOrdered, Limits, NO_LIMIT, type Limit } from "./limits.js";
 import { boundariesOf, isRaced, listenersOf, roundsOf, Timetable, type Estimates } from "./timetable.js";
 

@@ -12,8 +12,7 @@ import {
   triggersOf,
 } from "../../../formats/bpmn/structure.js";
 import { reachable } from "../../../net/graph.js";
-import type { Length } from "../../../expr/duration.js";
-import { periodOf } from "./iso.js";
+import { periodOf, type Length } from "../../../expr/duration.js";
 
 /** What the config says about an activity or a catch event. */
 export interface Estimate {
