@@ -69,10 +69,10 @@ function checkTable(
   const stopped = (what: string): CheckedTable["notes"][number] =>
     notChecked(`The search for ${what} in ${quote(decision)} stopped at its limit; --max-states raises it.`);
   const doubtful = [
-    ...grid.notUnderstood.map(({ rule, input }) => ({
+    ...grid.notUnderstood.map(({ rule, input, isOfInput }) => ({
       kind: "conditionsNotUnderstood" as const,
       at: rule,
-      text: `The entry ${quote(rule.inputs[input].text)} for ${quote(table.inputs[input])} in rule ${rule.number} of ${quote(decision)} was not understood.`,
+      text: `The entry ${quote(rule.inputs[input].text)} for ${quote(table.inputs[input])} in rule ${rule.number} of ${quote(decision)} was not understood${isOfInput ? ": that input is a list or a constant, or is computed from the same data as another" : ""}.`,
     })),
     ...doubts.map(({ row: { rule }, earlier }) =>
       notChecked(

@@ -3,6 +3,7 @@ import { definitionIn, type RootElements } from "../../formats/bpmn/read/events.
 import { ownChildren, resolve } from "../../formats/bpmn/read/references.js";
 import type { XmlElement } from "../../xml/document.js";
 import { quoteAs, childNamed, childrenNamed } from "../../xml/elements.js";
+import type { Deployment } from "./refusal.js";
 
 const ODD_TAGS: Partial<Record<string, string>> = {
   subProcess: "sub-process",
@@ -58,4 +59,9 @@ export function hasVendorAttribute({ attributes }: XmlElement, names: RegExp): b
 
 export function extensionsOf(xml: XmlElement, name: string): XmlElement[] {
   return childrenNamed(childNamed(xml, "extensionElements"), name);
+}
+
+/** Activiti is read as Flowable, but its version 7 has connectors and throws messages. */
+export function mayBeForActiviti({ file }: Deployment): boolean {
+  return !Object.values(file.document.root.attributes).some((value) => value?.includes("flowable.org/bpmn"));
 }

@@ -16,6 +16,9 @@ const TIMERS = {
 /** `1h30m` or `500ms###1s`. Not every file for jBPM shows that it is one. */
 const JBPM_TIMER = /^(?:\d+(?:ms|[dhms]) ?|###)+$/;
 
+/** What Maven or a template fills in before the file is deployed. */
+const PLACEHOLDER = /@[\w.-]+@|\{\{[^{}]+\}\}/;
+
 export function timerFault(site: Site, { engine, element }: Scope): Fault | undefined {
   const { at, text, xml } = site;
   const [kind, form, example] = TIMERS[xml.name as keyof typeof TIMERS];
@@ -23,7 +26,7 @@ export function timerFault(site: Site, { engine, element }: Scope): Fault | unde
   if (language !== "feel" && HAS_JUEL.test(text)) return valueFault(site, engine);
   if (language !== "juel" && text.startsWith("=")) return syntaxFault(text, parseFeel(text), engine);
   // A business calendar reads the text in its own way.
-  if (hasCalendar(at.xml)) return undefined;
+  if (hasCalendar(at.xml) || PLACEHOLDER.test(text)) return undefined;
   // In a drawing, a timer may be described in words.
   const isMeant =
     engine.name !== "standard" ||

@@ -11,9 +11,10 @@ import { endsScopes, thrownAt } from "../../formats/bpmn/translate/scope.js";
 import { translate } from "../../formats/bpmn/translate/translate.js";
 import type { Outcomes, TranslateOptions, Translation } from "../../formats/bpmn/translate/translation.js";
 import { brokenReference } from "./rules/broken-reference.js";
-import { DEADLOCK, withoutExit, withoutStart } from "./rules/deadlock.js";
+import { DEADLOCK, withoutStart } from "./rules/deadlock.js";
 import { deadNode } from "./rules/dead-element.js";
 import { nameOf, distinctDrafts, quote, type Draft } from "../../model/draft.js";
+import { engineFaultsIn } from "./engine-faults.js";
 import { processFault, unexplained } from "./faults.js";
 import {
   INCONCLUSIVE,
@@ -71,9 +72,9 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
   if (checked.drafts.some(({ rule }) => rule === LIVELOCK) && canBeInterrupted(scope, options)) {
     return checkScope(scope, { ...options, escapes: true }, budget);
   }
-  const blind = profile.failsAtInclusiveEnd ? blindGatewaysIn(scope) : [];
-  if (blind.length > 0)
-    checked = { ...checked, verdict: "unsound", drafts: [...blind.map(withoutExit), ...checked.drafts] };
+  const faults = engineFaultsIn(scope, profile);
+  if (faults.length > 0)
+    checked = { ...checked, verdict: "unsound", drafts: distinctDrafts([...faults, ...checked.drafts]) };
   const loopEnd = checked.verdict === "unsound" ? eventThatCutsShort(scope) : undefined;
   if (loopEnd && checked.drafts.every(({ rule }) => rule === DEADLOCK || rule === LIVELOCK))
     return {
@@ -105,13 +106,6 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
     checked = { ...checked, verdict: isFaultLeft ? "unsound" : "unknown", drafts };
   }
   return checked;
-}
-
-/** The inclusive gateways that a token can reach and no flow leaves. */
-function blindGatewaysIn(scope: Scope): FlowNode[] {
-  const blind = scope.nodes.filter(({ kind, outgoing }) => kind === "inclusive" && outgoing.length === 0);
-  const reached = blind.length > 0 ? reachedNodesOf(scope) : undefined;
-  return blind.filter((gateway) => reached?.has(gateway));
 }
 
 function lacksStart(scope: Scope): boolean {

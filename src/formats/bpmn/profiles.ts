@@ -35,6 +35,8 @@ export interface Profile {
   readonly uncaughtError: "unspecified" | "ends token" | "fails" | "ends case";
   /** Whether an error from a called process is also caught by an event that names an error with its id. */
   readonly catchesErrorById: boolean;
+  /** Whether, of two boundary events for one error code, only the first in the file ever catches. */
+  readonly firstErrorEventCatches: boolean;
   /** Whether every service task, send task and message throw event waits for a worker. */
   readonly servicesWait: boolean;
   /** Whether one branch runs to its wait states before the next one starts. */
@@ -81,6 +83,7 @@ const STANDARD: Profile = {
   inclusiveJoinTakesAll: false,
   uncaughtError: "unspecified",
   catchesErrorById: false,
+  firstErrorEventCatches: false,
   servicesWait: true,
   runsDepthFirst: false,
   failsWithoutStart: false,
@@ -113,6 +116,7 @@ const CAMUNDA_7: Profile = {
   inclusiveJoinSeesBoundaries: false,
   inclusiveJoinTakesAll: true,
   uncaughtError: "ends token",
+  firstErrorEventCatches: true,
   servicesWait: false,
   runsDepthFirst: true,
   failsAtInclusiveEnd: true,

@@ -153,3 +153,10 @@ it.each([
     { rule: "unreadable-file", summary: expect.stringContaining(words) },
   ]);
 });
+
+it("says when it is the input that makes a plain entry not understood", () => {
+  const { models } = check({ inputs: ["a: number", "a + b: number"], rules: [["-", "> 1", "1"]] });
+  expect(models[0].coverage.conditionsNotUnderstood).toMatchObject([
+    { text: expect.stringContaining("computed from the same data as another") },
+  ]);
+});

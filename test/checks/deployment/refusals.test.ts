@@ -59,6 +59,7 @@ const twoStarts = (first: string, second: string) =>
   model(`${LINE}; start2 > a`, { start: `startEvent>${first}`, start2: `startEvent>${second}` });
 const when = (text: string) =>
   `<conditionalEventDefinition><condition>${text}</condition></conditionalEventDefinition>`;
+const forFlowable = (text: string) => text.replace("<definitions", '$& xmlns:f="http://flowable.org/bpmn"');
 const RACE = { g: "eventBasedGateway", a: catching(timer()), b: catching(timer()) };
 
 /** The reason, the engines that refuse the model for it ("?" for a warning), and the model. */
@@ -240,7 +241,18 @@ const CASES: [string, string, string][] = [
     "c7",
     model("start > g > a; g > b", { ...RACE, g: 'eventBasedGateway c:asyncAfter="true"' }),
   ],
-  ["message-thrown", "fl?", model(LINE, { a: `intermediateThrowEvent>${event("message", "M")}` })],
+  [
+    "message-thrown",
+    "fl?",
+    forFlowable(model(LINE, { a: `intermediateThrowEvent>${event("message", "M")}` })),
+  ],
+  ["message-thrown", "", model(LINE, { a: `intermediateThrowEvent>${event("message", "M")}` })],
+  ["no-implementation", "c7", model(LINE, { a: 'serviceTask implementation="Movies.describe"' })],
+  [
+    "no-implementation",
+    "c7 fl",
+    forFlowable(model(LINE, { a: 'serviceTask implementation="Movies.describe"' })),
+  ],
   ["empty-error-code", "fl", model(LINE, {}, "", '<error id="E" errorCode=""/>')],
   [
     "compensated-activity-elsewhere",

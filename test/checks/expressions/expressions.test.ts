@@ -58,6 +58,7 @@ describe("invalid-expression", () => {
     ["camunda7", "${delay", /^error.*not valid JUEL/],
     ["camunda7", "PT${minutes}M", undefined],
     ["camunda7", "P1W", undefined],
+    ["camunda7", "PT@timeout.minutes@M", undefined],
     ["flowable", "P1W", /^warning.*weeks/],
     ["camunda8", "${delay}", /^error.*refuses/],
     ["camunda8", "=delay", undefined],

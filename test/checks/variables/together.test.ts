@@ -241,3 +241,19 @@ it("the list that collects the results of all instances is no race", () => {
   expect(races("out")).toEqual([]);
   expect(races("other")).toHaveLength(1);
 });
+
+it("what an ad-hoc sub-process collects from each of its steps is no race", () => {
+  const tool = (id: string) =>
+    extended("scriptTask", '<z:script expression="=now()" resultVariable="answer"/>').replace(
+      "@",
+      `id="${id}"`,
+    );
+  const handler = `<subProcess id="handler" triggeredByEvent="true"><startEvent id="on" isInterrupting="false"><timerEventDefinition><timeDuration>PT1H</timeDuration></timerEventDefinition></startEvent>${tool("late")}<sequenceFlow id="f" sourceRef="on" targetRef="late"/></subProcess>`;
+  const races = (element: string) => {
+    const A = extended("adHocSubProcess", `<z:adHoc outputElement="${element}"/>`, tool("early") + handler);
+    const parts = { A, "xor>end1": "=answer = null" };
+    return found("data-race", model("start > A > xor > end1; xor > end2", parts, { engine: "camunda8" }));
+  };
+  expect(races("={ content: answer }")).toEqual([]);
+  expect(races("=other")).toHaveLength(1);
+});

@@ -58,6 +58,15 @@ describe("the engine of a process", () => {
 });
 
 describe("engines differ on", () => {
+  it("two boundary events for one error", () => {
+    const catching = (code) => ({ host: "a", event: "error", code });
+    const xml = (code) =>
+      xmlOf(scope("start > a > end; on1 > end; on2 > end", { on1: catching("E"), on2: catching(code) }));
+    expect(brief(xml("E"), "camunda7")).toEqual(["error dead-element at on2"]);
+    expect(brief(xml("E"), "flowable")).toEqual(["error dead-element at on2"]);
+    expect([...brief(xml("E")), ...brief(xml("F"), "camunda7")]).toEqual([]);
+  });
+
   it("an inclusive gateway that no flow leaves", () => {
     const xml = xmlOf(scope("start > a > or"));
     expect(brief(xml, "camunda7")).toEqual(["error deadlock at or"]);

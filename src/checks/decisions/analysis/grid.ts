@@ -9,7 +9,12 @@ export interface Grid {
   readonly table: DecisionTable;
   readonly axes: readonly Axis[];
   readonly rows: readonly Row[];
-  readonly notUnderstood: readonly { readonly rule: DecisionRule; readonly input: number }[];
+  /** `isOfInput` is set where the entry is plain, and it is the input that cannot be followed. */
+  readonly notUnderstood: readonly {
+    readonly rule: DecisionRule;
+    readonly input: number;
+    readonly isOfInput: boolean;
+  }[];
 }
 
 export interface Row {
@@ -35,7 +40,8 @@ export function gridOf(table: DecisionTable): Grid {
       }),
     );
     const distinct = [...new Set(entries.flat())].filter((entry) => entry !== undefined);
-    const known = isFree(column, inputs) ? axisOf(column, distinct) : undefined;
+    const hasOwnValues = isFree(column, inputs);
+    const known = hasOwnValues ? axisOf(column, distinct) : undefined;
     const axis = known ?? (axisOf({ ...column, allowed: undefined }, []) as Axis);
     const matches = new Map<UnaryTests | undefined, Match | undefined>(
       distinct.map((entry) => [entry, known || entry.tests.length === 0 ? axis.matchOf(entry) : undefined]),
@@ -45,7 +51,7 @@ export function gridOf(table: DecisionTable): Grid {
       entries[row].forEach((entry, at) => {
         const match = matches.get(entry);
         if (match) possible = intersection(possible, match.may);
-        else notUnderstood.push({ rule, input: group[at] });
+        else notUnderstood.push({ rule, input: group[at], isOfInput: entry !== undefined && !hasOwnValues });
         certain = intersection(certain, match?.must ?? []);
       });
       must.push(certain);

@@ -3,7 +3,7 @@ import { attributeOf } from "../../../formats/bpmn/variables/markup.js";
 import { quote } from "../../../model/draft.js";
 import type { XmlElement } from "../../../xml/document.js";
 import { childNamed } from "../../../xml/elements.js";
-import { extensionsOf, hasVendorAttribute, named } from "../parts.js";
+import { extensionsOf, hasVendorAttribute, mayBeForActiviti, named } from "../parts.js";
 import { FROM_SOURCE, type Refusal } from "../refusal.js";
 
 const IMPLEMENTATION = /^(class|expression|delegateExpression|type|decisionRef|operation)$/;
@@ -11,13 +11,16 @@ const IMPLEMENTATION = /^(class|expression|delegateExpression|type|decisionRef|o
 export const NO_IMPLEMENTATION: Refusal<FlowNode> = {
   id: "no-implementation",
   engines: { camunda7: true, flowable: true },
-  find(node, { engine }) {
+  find(node, deployment) {
+    const { engine } = deployment;
     const { name, attributes } = node.xml;
     const needsOne =
       name === "serviceTask" || name === "sendTask" || (name === "businessRuleTask" && engine === "camunda7");
     if (!needsOne || hasVendorAttribute(node.xml, IMPLEMENTATION)) return undefined;
+    const { implementation = "" } = attributes;
+    const isConnector = /^[^#\s]/.test(implementation) && mayBeForActiviti(deployment);
     const hasOther =
-      (engine === "flowable" && attributes.implementation === "##WebService") ||
+      (engine === "flowable" && (implementation === "##WebService" || isConnector)) ||
       extensionsOf(node.xml, "connector").length > 0;
     return (
       !hasOther && {

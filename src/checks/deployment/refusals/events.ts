@@ -1,7 +1,7 @@
 import type { FlowNode } from "../../../formats/bpmn/model.js";
 import { hasEvent } from "../../../formats/bpmn/structure.js";
 import { childNamed } from "../../../xml/elements.js";
-import { definitionOf, named } from "../parts.js";
+import { definitionOf, mayBeForActiviti, named } from "../parts.js";
 import { FROM_SOURCE, type Refusal } from "../refusal.js";
 import { isPlain } from "./scopes.js";
 
@@ -21,9 +21,10 @@ export const EVENT_REFUSALS: readonly Refusal<FlowNode>[] = [
   {
     id: "message-thrown",
     engines: { flowable: FROM_SOURCE },
-    find: (node) =>
+    find: (node, deployment) =>
       node.kind === "throw" &&
-      hasEvent(node, "message") && {
+      hasEvent(node, "message") &&
+      !mayBeForActiviti(deployment) && {
         at: node,
         cause: `it does not support ${named(node)}, which sends a message`,
         fix: "Send the message from a service task.",

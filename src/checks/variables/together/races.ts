@@ -1,9 +1,11 @@
 import type { Budget } from "../../../analysis/budget.js";
+import { parseFeel } from "../../../expr/expression.js";
 import type { FlowNode } from "../../../formats/bpmn/model.js";
 import { hasEvent } from "../../../formats/bpmn/structure.js";
-import { attributeOf, partsOf } from "../../../formats/bpmn/variables/markup.js";
+import { attributeOf, partsNamed, partsOf } from "../../../formats/bpmn/variables/markup.js";
 import { isNode, type Read, type Write } from "../../../formats/bpmn/variables/model.js";
 import { overlap } from "../../../formats/bpmn/variables/reaching.js";
+import { readsOfExpression } from "../../../formats/bpmn/variables/reads.js";
 import type { Usage } from "../../../formats/bpmn/variables/usage.js";
 import { quote, type Draft, type DraftStep } from "../../../model/draft.js";
 import { groupBy } from "../../../util/collections.js";
@@ -33,7 +35,7 @@ export function sharedVariables(usage: Usage): Access[][] {
   };
   return [...usage.writes].flatMap(([name, writes]) => {
     const shared = writes.filter(
-      ({ by, isLocal, staysInBranch }) => !isLocal && !staysInBranch && by !== "collection",
+      (write) => !write.isLocal && !write.staysInBranch && write.by !== "collection" && !isCollected(write),
     );
     if (shared.length === 0) return [];
     const accesses = [
@@ -48,6 +50,18 @@ export function sharedVariables(usage: Usage): Access[][] {
           parallelLoopOf(group[0].node, [group[0].holder])),
     );
   });
+}
+
+/** An ad-hoc sub-process of Camunda 8 collects what its output element names from each step that it starts. */
+function isCollected({ at, name }: Write): boolean {
+  const step = stepOf(at);
+  const scope = isNode(step) && aroundOf(step).find(({ xml }) => xml.name === "adHocSubProcess");
+  const element = scope ? partsNamed(scope, "adHoc").at(0)?.attributes.outputElement : undefined;
+  return (
+    !!scope &&
+    !!element &&
+    readsOfExpression(scope, "loop", parseFeel(element)).some((read) => read.name === name)
+  );
 }
 
 /** One finding for each set of steps that race for the variable. */
