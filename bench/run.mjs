@@ -6,6 +6,8 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
 import { besideBpmnlint, realRepositories } from "./bpmnlint.mjs";
+import { editor } from "./editor.mjs";
+import { limits } from "./limits.mjs";
 import { FAMILIES, industrialChain, refinedNet, withUndoSteps } from "./families.mjs";
 import { filesIn, FLOWPROOF, folderWith, inProject, judged, ms, row, scratch, table } from "./harness.mjs";
 import { median, runNode, sideBySide, withPeakMemory } from "./measure.mjs";
@@ -109,6 +111,8 @@ const PARTS = [
   scaling,
   generalized,
   policiesAndTime,
+  editor,
+  limits,
 ];
 
 buildSync({

@@ -1,4 +1,4 @@
-import { addToList } from "../util/collections.js";
+import { addToList, memoized } from "../util/collections.js";
 import { inputsOf, outputsOf, type Net } from "./net.js";
 
 /** For each place, the transitions that can put a token on it and those that take one from it. */
@@ -7,11 +7,12 @@ export interface Adjacency {
   readonly consumers: readonly (readonly number[])[];
 }
 
-const adjacencies = new WeakMap<Net["transitions"], Adjacency>();
+/** Nets that differ only in their start and end share their transitions. */
+const knownFor = memoized<Net["transitions"], { adjacency?: Adjacency }>(() => ({}));
 
 export function adjacencyOf(net: Net): Adjacency {
-  const known = adjacencies.get(net.transitions);
-  if (known?.producers.length === net.places.length) return known;
+  const known = knownFor(net.transitions);
+  if (known.adjacency?.producers.length === net.places.length) return known.adjacency;
   const producers = net.places.map((): number[] => []);
   const consumers = net.places.map((): number[] => []);
   net.transitions.forEach(({ consume, gather, produce, scatter }, index) => {
@@ -20,8 +21,7 @@ export function adjacencyOf(net: Net): Adjacency {
     gather?.forEach((place) => consumers[place].push(index));
     scatter?.forEach((place) => producers[place].push(index));
   });
-  adjacencies.set(net.transitions, { producers, consumers });
-  return { producers, consumers };
+  return (known.adjacency = { producers, consumers });
 }
 
 /** Everything that `next` leads to from the starts, the starts included, in breadth-first order. */

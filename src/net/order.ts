@@ -1,3 +1,4 @@
+import { memoized } from "../util/collections.js";
 import { adjacencyOf } from "./graph.js";
 import { markedPlaces } from "./marking.js";
 import { outputsOf, type Net } from "./net.js";
@@ -16,12 +17,8 @@ const VISIT_PLACE = 0;
 const ENTER = 1;
 const LEAVE = 2;
 
-const traversals = new WeakMap<Net, Traversal>();
-
 /** A depth-first walk of the net from its initial marking. */
-export function traverse(net: Net): Traversal {
-  const known = traversals.get(net);
-  if (known) return known;
+export const traverse = memoized((net: Net): Traversal => {
   const { consumers } = adjacencyOf(net);
   const places: number[] = [];
   const ranks = new Int32Array(net.transitions.length).fill(net.transitions.length);
@@ -47,6 +44,5 @@ export function traverse(net: Net): Traversal {
       outputsOf(net.transitions[index]).forEach(visit);
     }
   }
-  traversals.set(net, { places, ranks });
   return { places, ranks };
-}
+});

@@ -30,13 +30,35 @@ export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () 
   return value;
 }
 
+/** Its constructor returns the given object, so that a subclass adds its private fields to that one. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class
+class Given {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+/**
+ * What is known about an object, kept in a private field of it. In a `WeakMap` it would outlive every
+ * collection of young objects, and with it the whole file that it refers to.
+ */
+class Memos extends Given {
+  /** Each function is followed by its result. */
+  readonly #entries: unknown[] = [];
+
+  static of(object: object): unknown[] {
+    return (#entries in object ? object : new Memos(object)).#entries;
+  }
+}
+
 /** A function of one object that computes each result once, and keeps it as long as the object lives. */
 export function memoized<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const cache = new WeakMap<Key, Value>();
   return (key) => {
-    let value = cache.get(key);
-    if (value === undefined && !cache.has(key)) cache.set(key, (value = make(key)));
-    return value as Value;
+    const entries = Memos.of(key);
+    for (let at = 0; at < entries.length; at += 2) if (entries[at] === make) return entries[at + 1] as Value;
+    const value = make(key);
+    entries.push(make, value);
+    return value;
   };
 }
 

@@ -21,6 +21,7 @@ export function rootWaits(net: Net, history: History, ranks: Int32Array): BareWa
   }
   const waits: BareWait[] = [];
   const explained = new Set<number>();
+  const isExplained = (place: number): boolean => explained.has(place);
   // An inclusive join waits only for tokens that are stuck elsewhere, so it is the last to blame.
   const orderOf = (index: number): number =>
     ranks[index] + (net.transitions[index].gather ? ranks.length : 0);
@@ -33,8 +34,9 @@ export function rootWaits(net: Net, history: History, ranks: Int32Array): BareWa
         .map(({ place }) => place),
       ...gather.filter((place) => tokensOn(history.marking, place) === 0),
     ];
-    if (explained.has(held) || (missing.length > 0 && missing.every((place) => explained.has(place))))
-      continue;
+    // An inclusive join waits for any token that is stuck on its way, and another join for all that it lacks.
+    const awaitsStuck = gather.some((place) => isExplained(place) && tokensOn(history.marking, place) === 0);
+    if (isExplained(held) || awaitsStuck || (missing.length > 0 && missing.every(isExplained))) continue;
     waits.push({ transition, held, missing });
     const inputs = inputsOf(net.transitions[transition]).filter((place) => !missing.includes(place));
     for (const place of [...missing, ...placesAfter(net, inputs)]) explained.add(place);

@@ -17,11 +17,11 @@ import * as withGaps from "./gaps.js";
 /** Each question about the conditions gets only a part of the budget. */
 const SHARE_OF_BUDGET = 0.1;
 
-const readIn = memoized<CheckContext, WeakMap<Scope, Conditions>>(() => new WeakMap());
+const readIn = memoized<Scope, Map<CheckContext, Conditions>>(() => new Map());
 
 /** The conditions of a process, with all that the config, the forms and the decisions say. */
 export function conditionsOf(process: Scope, context: CheckContext): Conditions {
-  return cached(readIn(context), process, () =>
+  return cached(readIn(process), context, () =>
     readConditions(process, context.settings.variables, [], usageOf(process, context)),
   );
 }

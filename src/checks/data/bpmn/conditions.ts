@@ -50,13 +50,12 @@ export function readConditions(
   const flows = scopesIn(process).flatMap((scope) =>
     scope.flows.filter((flow) => flow.condition && isHeeded(flow)),
   );
-  const declared = new Map(
-    flows.length > 0 || observed.length > 0 ? [...formDomainsOf(process, usage), ...configured] : [],
-  );
+  const parsed = new Map(flows.map((flow) => [flow, parsedConditionOf(flow)]));
+  const isAnyRead = observed.length > 0 || flows.some((flow) => parsedConditionOf(flow).status === "valid");
+  const declared = new Map(isAnyRead ? [...formDomainsOf(process, usage), ...configured] : []);
   const guards = new Map<SequenceFlow, Guard>();
   const unread = new Map<SequenceFlow, string>();
   const unknowns = new Map<string, readonly string[]>();
-  const parsed = new Map(flows.map((flow) => [flow, parsedConditionOf(flow)]));
   for (const [flow, meaning] of understandAll(parsed, declared, observed)) {
     if (meaning.guard) {
       guards.set(flow, meaning.guard);

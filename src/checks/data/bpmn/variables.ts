@@ -13,13 +13,12 @@ import { declarationsOf } from "../tasks.js";
 
 export type Surroundings = Pick<CheckContext, "settings" | "location">;
 
-const usages = memoized<object, WeakMap<Scope, Usage>>(() => new WeakMap());
-const ALONE = {};
+const usages = memoized<Scope, Map<Surroundings | undefined, Usage>>(() => new Map());
 
 /** Who reads and writes each variable. With `context`, forms, decisions and the config count too. */
 export function usageOf(scope: Scope, context?: Surroundings): Usage {
   const process = processOf(scope);
-  return cached(usages(context ?? ALONE), process, () => new Usage(process, additionsOf(process, context)));
+  return cached(usages(process), context, () => new Usage(process, additionsOf(process, context)));
 }
 
 function additionsOf(process: Scope, context: Surroundings | undefined): Additions {

@@ -80,12 +80,7 @@ function reachOf({ attributes }: XmlElement): EventDefinition["ends"] {
 }
 
 /** Any number of events may share a definition, which is read once. */
-const sharedTimers = new WeakMap<XmlElement, EventDefinition["timer"]>();
-
-function sharedTimerOf(xml: XmlElement): EventDefinition["timer"] {
-  if (!sharedTimers.has(xml)) sharedTimers.set(xml, timerOf(xml));
-  return sharedTimers.get(xml);
-}
+const sharedTimerOf = memoized(timerOf);
 
 function timerOf(xml: XmlElement): EventDefinition["timer"] {
   const timers = ownChildren(xml).flatMap(({ name, text }) => {
