@@ -24,7 +24,8 @@ export function costsOf(
     if (outcome === "fit" && !countsPasses) return;
     onProgress?.(index / variants.length);
     const word = subject.wordOf(codes.decode(variant.codes));
-    const alignment = outcome === "undecided" ? undefined : subject.replayer.align(word);
+    const least = outcome === "deviating" ? 1 : 0;
+    const alignment = outcome === "undecided" ? undefined : subject.replayer.align(word, least);
     if (alignment) cost += alignment.cost * variant.cases;
     else if (outcome !== "fit") unaligned += variant.cases;
     if (!alignment || !countsPasses) return;

@@ -1,10 +1,11 @@
 import { CaseEnds } from "./case-ends.js";
 import { MAX_OPEN_EVENTS, pastLogLimit } from "./limits.js";
 import { ReadAgain, type CaseSink, type RecordedEvent } from "./model.js";
+import { detached } from "./names.js";
 
 /** A case counts as over after this many rows without it, or after `PATIENCE` times the longest pause so far. */
 const LEAST_PAUSE = 5000;
-const PATIENCE = 8;
+const PATIENCE = 4;
 
 export interface Row extends RecordedEvent {
   /** Decides among equal times, before the order of the file does. */
@@ -85,7 +86,7 @@ export class CaseGrouper {
     if (this.open.size >= MAX_OPEN_EVENTS) throw pastLogLimit(MAX_OPEN_EVENTS, "cases that are open at once");
     const { row } = this;
     const begun: OpenCase = {
-      id,
+      id: detached(id),
       events: [],
       position: row,
       lastRow: row,
@@ -93,7 +94,7 @@ export class CaseGrouper {
       isRunning: false,
       hasLooseTies: false,
     };
-    this.open.set(id, begun);
+    this.open.set(begun.id, begun);
     return begun;
   }
 
@@ -107,7 +108,7 @@ export class CaseGrouper {
     for (const each of this.open.values())
       if (phase === "knowing" ? ends.get(each.id) < row : row - each.lastRow > pause) this.close(each);
     this.current = undefined;
-    this.nextSweep = row + Math.max(this.leastPause / 2, this.open.size);
+    this.nextSweep = row + Math.max(pause / 2, this.open.size);
   }
 
   private close(closed: OpenCase): void {

@@ -12,7 +12,7 @@ export interface RecordedEvent {
   /** In milliseconds. */
   readonly time: number | undefined;
   /** Only those that were asked for. */
-  readonly attributes: Map<string, string | boolean> | undefined;
+  readonly attributes: ReadonlyMap<string, string | boolean> | undefined;
 }
 
 export interface RecordedCase {

@@ -3,7 +3,8 @@ import { MAX_ACTIVITIES, pastLogLimit } from "./limits.js";
 
 /** A copy that does not keep alive the large piece of text from which it was cut. */
 export function detached(text: string): string {
-  return JSON.parse(JSON.stringify(text)) as string;
+  // V8 copies a shorter slice itself.
+  return text.length < 13 ? text : (JSON.parse(JSON.stringify(text)) as string);
 }
 
 /** Gives each activity one string, spelt as a model's label is. It is empty for a blank one. */

@@ -1,17 +1,19 @@
 import { counted } from "../../model/counts.js";
 import type { Columns } from "./columns.js";
-import type { CaseGrouper, OpenCase } from "./grouping.js";
+import type { CaseGrouper, OpenCase, Row } from "./grouping.js";
 import { LogError } from "./model.js";
-import { Activities, completes } from "./names.js";
+import { Activities, completes, detached } from "./names.js";
 import type { TimeReader } from "./times.js";
 
 /** The value of Camunda's ACT_INST_STATE_ for an activity that was cut short. */
 const CANCELLED_STATE = "2";
+const MOST_SHARED = 10_000;
 const NOTHING = /^(|f|false|0|null|\\N)$/i;
 
 /** Turns the rows of a CSV or JSON log into cases. */
 export class Table {
   private readonly activities = new Activities();
+  private readonly shared = new Map<string, Row["attributes"]>();
   private incomplete = 0;
 
   constructor(
@@ -22,6 +24,12 @@ export class Table {
 
   add(cells: readonly string[], line: number): void {
     const { columns, cases } = this;
+    const width = columns.names.length;
+    if (cells.length > width && cells.slice(width).some((cell) => cell.trim() !== ""))
+      throw new LogError(
+        "a row has more cells than the header. Put quotes around a cell with a delimiter.",
+        line,
+      );
     const id = cellOf(cells, columns.case).trim();
     const activity = this.activities.of(cellOf(cells, columns.activity));
     if (id === "" || activity === "") {
@@ -94,13 +102,21 @@ export class Table {
     return this.times.read(cellOf(cells, start), line) ?? 0;
   }
 
-  private attributesOf(cells: readonly string[]): Map<string, string> | undefined {
-    let attributes: Map<string, string> | undefined;
-    for (const [name, column] of this.columns.attributes) {
-      const value = cellOf(cells, column).trim();
-      if (value !== "") (attributes ??= new Map()).set(name, value);
+  /** Events with the same values share one map, since open cases keep theirs. */
+  private attributesOf(cells: readonly string[]): Row["attributes"] {
+    const { attributes } = this.columns;
+    if (attributes.length === 0) return undefined;
+    let key = cellOf(cells, attributes[0][1]);
+    for (let i = 1; i < attributes.length; i++) key += `\0${key.length}\0${cellOf(cells, attributes[i][1])}`;
+    let shared = this.shared.get(key);
+    if (!shared) {
+      if (this.shared.size >= MOST_SHARED) this.shared.clear();
+      const values = attributes.map(
+        ([name, column]) => [name, detached(cellOf(cells, column).trim())] as const,
+      );
+      this.shared.set(detached(key), (shared = new Map(values.filter(([, value]) => value !== ""))));
     }
-    return attributes;
+    return shared;
   }
 }
 

@@ -43,8 +43,11 @@ export class Aligner {
     private readonly estimator: Estimator,
   ) {}
 
-  /** A `prefix` is only followed: nothing is skipped or inserted, and the run need not end. Throws `OutOfBudget`. */
-  align(word: readonly Letter[], extent: "whole" | "prefix", budget: Budget): Alignment {
+  /**
+   * Finds one that costs less than `below`. A `prefix` is only followed: nothing is skipped or inserted, and the run
+   * need not end. Throws `OutOfBudget`.
+   */
+  align(word: readonly Letter[], extent: "whole" | "prefix", budget: Budget, below = Infinity): Alignment {
     const { graph } = this;
     const isWhole = extent === "whole";
     const bound = isWhole ? this.estimator.boundFor(word) : undefined;
@@ -59,6 +62,7 @@ export class Aligner {
       spend(budget, 1);
       const total =
         cost + (known ? known.total - known.cost : (bound?.(this.outlookOf(state, budget), done) ?? 0));
+      if (total >= below) return;
       const node = { state, done, cost, total, length: (parent?.length ?? 0) + 1, parent, kind, firing };
       best.set(keyOf(state, done), node);
       queue.push(node);

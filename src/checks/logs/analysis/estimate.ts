@@ -1,9 +1,8 @@
-import { endPlacesOf } from "../../../net/borders.js";
-import { adjacencyOf, placesAfter, specialArcsOf } from "../../../net/graph.js";
+import { adjacencyOf, placesAfter } from "../../../net/graph.js";
 import { markedPlaces } from "../../../net/marking.js";
 import { inputsOf, outputsOf, type Marking } from "../../../net/net.js";
-import { cached } from "../../../util/collections.js";
-import type { Letter, RecordedNet } from "./moves.js";
+import { cached, memoized } from "../../../util/collections.js";
+import { takersIn, type Letter, type RecordedNet } from "./moves.js";
 
 /** A net that needs more 32-bit words for its sets gets no estimate. */
 const MAX_WORDS = 2_000_000;
@@ -60,31 +59,36 @@ export class Estimator {
     const positions = new Map<Letter, number[]>();
     word.forEach((letter, index) => cached(positions, letter, () => []).push(index));
     const lastOf = new Int32Array(32 * this.words).fill(-1);
-    const letters = [...positions].map(([letter, at]) => {
-      const steps = [...new Set([...letter].map((transition) => this.steps[transition]))];
-      for (const step of steps) lastOf[step] = Math.max(lastOf[step], at[at.length - 1]);
-      return { steps, at };
-    });
+    const letters = Array.from(positions, ([letter, at]) => ({
+      steps: this.stepsOf(letter),
+      at,
+      last: at[at.length - 1],
+    }));
+    letters.sort((a, b) => b.last - a.last);
+    for (const { steps, last } of letters)
+      for (const step of steps) lastOf[step] = Math.max(lastOf[step], last);
     return ({ needed, possible }, done) => {
       let bound = 0;
-      for (const step of needed) if (lastOf[step] < done) bound++;
-      for (const { steps, at } of letters)
-        if (at[at.length - 1] >= done && !steps.some((step) => possible[step >> 5] & (1 << step)))
-          bound += at.length - countBelow(at, done);
+      for (let i = 0; i < needed.length; i++) if (lastOf[needed[i]] < done) bound++;
+      for (let i = 0; i < letters.length && letters[i].last >= done; i++)
+        if (!hasAny(possible, letters[i].steps))
+          bound += letters[i].at.length - countBelow(letters[i].at, done);
       return bound;
     };
   }
+
+  private readonly stepsOf = memoized((letter: Letter) => [
+    ...new Set([...letter].map((transition) => this.steps[transition])),
+  ]);
 
   /** The greatest fixed point for what is needed, and the least for what is possible. */
   private solve(): void {
     const { net, isSilent } = this.recorded;
     const { needed, possible, steps, words } = this;
     const { consumers } = adjacencyOf(net);
-    const { resetters } = specialArcsOf(net);
-    const aborting = [...net.transitions.keys()].filter((index) => net.transitions[index].aborts);
-    const ends = new Set(endPlacesOf(net));
+    const takersOf = takersIn(net);
     net.places.forEach((_, place) => {
-      needed.push(new Int32Array(words).fill(ends.has(place) ? 0 : -1));
+      needed.push(new Int32Array(words).fill(takersOf(place) ? -1 : 0));
       possible.push(new Int32Array(words));
     });
     const lastFirst = [...placesAfter(net, markedPlaces(net.initial))].reverse();
@@ -92,7 +96,7 @@ export class Estimator {
     for (let hasChanged = true; hasChanged;) {
       hasChanged = false;
       for (const place of lastFirst) {
-        for (const taker of [...consumers[place], ...resetters[place], ...aborting]) {
+        for (const taker of takersOf(place) ?? []) {
           after.fill(0);
           if (!isSilent[taker]) after[steps[taker] >> 5] = 1 << steps[taker];
           for (const arc of net.transitions[taker].produce) addAll(after, needed[arc.place]);
@@ -106,6 +110,11 @@ export class Estimator {
       }
     }
   }
+}
+
+function hasAny(bits: Int32Array, members: readonly number[]): boolean {
+  for (let i = 0; i < members.length; i++) if (bits[members[i] >> 5] & (1 << members[i])) return true;
+  return false;
 }
 
 /** Both return whether the first set changed. */

@@ -1,7 +1,9 @@
 import { Budget } from "../../../analysis/budget.js";
 import { CounterAbstraction } from "../../../analysis/search/counter-abstraction.js";
 import { StateStore } from "../../../analysis/search/state-store.js";
-import { arcsOf, tokensOn } from "../../../net/marking.js";
+import { endPlacesOf } from "../../../net/borders.js";
+import { adjacencyOf, specialArcsOf } from "../../../net/graph.js";
+import { arcsOf, markedPlaces, tokensOn } from "../../../net/marking.js";
 import { outputsOf, type Firing, type Marking, type Net } from "../../../net/net.js";
 import { TokenGame } from "../../../net/token-game.js";
 import { SILENT } from "../../diff/analysis/labelled-net.js";
@@ -51,6 +53,7 @@ export class MoveGraph {
   private readonly work = new Budget(Infinity);
   private readonly counters?: CounterAbstraction;
   private readonly pile: number;
+  private readonly takersOf: (place: number) => number[] | undefined;
   private readonly silent: Selection;
   private readonly all: Selection;
 
@@ -63,8 +66,10 @@ export class MoveGraph {
     this.game = new TokenGame(net);
     this.pile = Math.max(pile, heaviestArcOf(net));
     if (side === "more") this.counters = new CounterAbstraction(net, this.pile + 1, () => true);
+    this.takersOf = takersIn(net);
     const selection = (letters: number[]): Selection => ({
       needed: new NeededMoves({ net, letters }, this.game, this.work),
+      letters,
       known: new Map(),
     });
     this.silent = selection(isSilent.map((silent) => (silent ? SILENT : 0)));
@@ -82,17 +87,22 @@ export class MoveGraph {
 
   /** The moves of the letter, and those that may have to come before one: silent ones, or with `skips` any. */
   towards(state: number, letter: Letter, skips: boolean, budget: Budget): readonly Move[] {
-    const { needed, known } = skips ? this.all : this.silent;
+    const selection = skips ? this.all : this.silent;
+    const { known } = selection;
     let byState = known.get(letter);
     if (!byState) known.set(letter, (byState = new Map()));
     let moves = byState.get(state);
-    if (!moves) byState.set(state, (moves = this.movesFrom(this.markingOf(state), letter, needed, budget)));
+    if (!moves)
+      byState.set(state, (moves = this.movesFrom(this.markingOf(state), letter, selection, budget)));
     return moves;
   }
 
-  private movesFrom(marking: Marking, letter: Letter, needed: NeededMoves, budget: Budget): Move[] {
+  private movesFrom(marking: Marking, letter: Letter, selection: Selection, budget: Budget): Move[] {
     const before = this.work.used;
-    const transitions = letter === END ? needed.towardsTheEnd(marking) : needed.towards(marking, [...letter]);
+    const transitions =
+      letter === END
+        ? this.towardsTheEnd(marking, selection)
+        : selection.needed.towards(marking, [...letter]);
     this.size++;
     spend(budget, this.work.used - before);
     const moves: Move[] = [];
@@ -110,6 +120,18 @@ export class MoveGraph {
     return moves;
   }
 
+  /** Every token must go, so any can start the set. The smallest keeps the choices of parallel branches apart. */
+  private towardsTheEnd(marking: Marking, { needed, letters }: Selection): number[] {
+    let smallest: number[] | undefined;
+    for (const place of markedPlaces(marking)) {
+      const takers = this.takersOf(place)?.filter((index) => letters[index] === SILENT);
+      const moves = takers && needed.towards(marking, takers);
+      if (moves && (!smallest || moves.length < smallest.length)) smallest = moves;
+      if (smallest && smallest.length <= 1) break;
+    }
+    return smallest ?? needed.towardsTheEnd(marking);
+  }
+
   private overflows(before: Marking, transition: number, after: Marking): boolean {
     return outputsOf(this.recorded.net.transitions[transition]).some(
       (place) => tokensOn(after, place) > Math.max(this.pile, tokensOn(before, place)),
@@ -119,7 +141,17 @@ export class MoveGraph {
 
 interface Selection {
   readonly needed: NeededMoves;
+  readonly letters: readonly number[];
   readonly known: Map<Letter, Map<number, readonly Move[]>>;
+}
+
+/** All that can take a token from a place. Undefined for one that may keep its token at the end. */
+export function takersIn(net: Net): (place: number) => number[] | undefined {
+  const { consumers } = adjacencyOf(net);
+  const { resetters } = specialArcsOf(net);
+  const aborting = [...net.transitions.keys()].filter((index) => net.transitions[index].aborts);
+  const ends = new Set(endPlacesOf(net));
+  return (place) => (ends.has(place) ? undefined : [...consumers[place], ...resetters[place], ...aborting]);
 }
 
 function heaviestArcOf({ transitions, initial, end }: Net): number {

@@ -48,19 +48,19 @@ export class Replayer {
       for (const pile of pilesFor(word)) {
         const { isExact, ...least } = follow(this.level("fewer", pile).sets, word, budget);
         if (isExact || least.outcome === "fit") return least;
-        const most = follow(this.level("more", pile).sets, word, budget);
-        if (most.outcome === least.outcome && most.followed === least.followed) return least;
+        const most = tried(budget, (share) => follow(this.level("more", pile).sets, word, share));
+        if (most?.outcome === least.outcome && most.followed === least.followed) return least;
       }
       return undefined;
     });
     return judgement ?? UNDECIDED;
   }
 
-  /** Undefined when the budget runs out, or the net cannot end at all. */
-  align(word: readonly Letter[]): Alignment | undefined {
+  /** Undefined when the budget runs out, or the net cannot end at all. It is known to cost at `least` this. */
+  align(word: readonly Letter[], least = 0): Alignment | undefined {
     // An empty word finds out, once, whether every other search would be in vain.
-    if (word.length > 0 && !(this.canEnd ??= this.cheapest([])?.cost !== Infinity)) return undefined;
-    const alignment = this.cheapest(word);
+    if (word.length > 0 && !(this.canEnd ??= this.cheapest([], 0)?.cost !== Infinity)) return undefined;
+    const alignment = this.cheapest(word, least);
     return alignment?.cost === Infinity ? undefined : alignment;
   }
 
@@ -99,12 +99,15 @@ export class Replayer {
     );
   }
 
-  private cheapest(word: readonly Letter[]): Alignment | undefined {
+  private cheapest(word: readonly Letter[], least: number): Alignment | undefined {
     return this.within("alignment", (budget) => {
       for (const pile of pilesFor(word)) {
         const found = this.aligner("fewer", pile).align(word, "whole", budget);
-        if (found.isExact || found.cost === 0) return found;
-        if (this.aligner("more", pile).align(word, "whole", budget).cost === found.cost) return found;
+        if (found.isExact || found.cost <= least) return found;
+        const cheaper = tried(budget, (share) =>
+          this.aligner("more", pile).align(word, "whole", share, found.cost),
+        );
+        if (cheaper?.cost === Infinity) return found;
       }
       return undefined;
     });
@@ -137,6 +140,16 @@ export class Replayer {
   private aligner(side: "fewer" | "more", pile: number): Aligner {
     const level = this.level(side, pile);
     return (level.aligner ??= new Aligner(level.graph, (this.estimator ??= new Estimator(this.recorded))));
+  }
+}
+
+/** The graph with more runs can be far larger than the net's own, which a higher pile may yet cover in full. */
+function tried<Result>(budget: Budget, search: (share: Budget) => Result): Result | undefined {
+  try {
+    return search(budget.fraction(1 / 4));
+  } catch (error) {
+    if (error instanceof OutOfBudget && budget.spend(0)) return undefined;
+    throw error;
   }
 }
 

@@ -2,7 +2,7 @@ import "./replay.css";
 import type { Point } from "../../../model/sketch.js";
 import type { PageReplay } from "../page-data.js";
 import { html, svg } from "./dom.js";
-import { isFigure, nearEnd, pointList } from "./geometry.js";
+import { centreOf, isFigure, nearEnd, pointList, type Figure } from "./geometry.js";
 import type { Picture } from "./picture.js";
 import type { Overlay } from "./stage.js";
 
@@ -36,12 +36,11 @@ function paintCounts(picture: Picture, { passes, leaving }: PageReplay): void {
   const [flows, labels]: SVGElement[][] = [[], []];
   for (const [id, count] of passes) {
     const outline = picture.hides?.(id) ? undefined : picture.outlineOf(id);
-    if (outline && isFigure(outline))
-      labels.push(pill("passes", id, count, { x: outline.x + outline.width / 2, y: outline.y - 4 }));
+    if (outline && isFigure(outline)) labels.push(pill("passes", id, count, cornerOf(outline, -1)));
     else if (outline) {
       const width = 2 + (WIDEST_FLOW - 2) * Math.sqrt(count / most);
       flows.push(svg("polyline", { class: "traffic", points: pointList(outline), "stroke-width": width }));
-      labels.push(pill("flow", id, count, nearEnd(outline, Infinity)));
+      labels.push(pill("flow", id, count, below(nearEnd(outline, Infinity))));
     }
   }
   // A collapsed sub-process stands for all that it hides.
@@ -49,11 +48,26 @@ function paintCounts(picture: Picture, { passes, leaving }: PageReplay): void {
   for (const [id, count] of leaving) {
     const outline = picture.outlineOf(id);
     if (!outline || !isFigure(outline)) continue;
-    const at = { x: outline.x + outline.width, y: outline.y + outline.height };
+    const at = cornerOf(outline, 1);
     corners.set(pointList([at]), { id, at, count: count + (corners.get(pointList([at]))?.count ?? 0) });
   }
   for (const { id, count, at } of corners.values()) labels.push(pill("leaving", id, count, at));
-  picture.canvas.getLayer("counts", 20).replaceChildren(svg("g", { class: "counts" }, [...flows, ...labels]));
+  picture.canvas.getLayer("counts", 5).replaceChildren(svg("g", { class: "counts" }, [...flows, ...labels]));
+}
+
+/** Top left or bottom right, where neither a label nor a flow tends to be. */
+function cornerOf(figure: Figure, side: -1 | 1): Point {
+  const { x, y } = centreOf(figure);
+  const reach = figure.form === "box" ? side / 2 : side * 0.45;
+  return {
+    x: x + reach * figure.width + (figure.form === "box" ? 0 : 6 * side),
+    y: y + reach * figure.height,
+  };
+}
+
+/** Clear of a token on the flow. */
+function below({ x, y }: Point): Point {
+  return { x, y: y + 20 };
 }
 
 function pill(kind: string, id: string, count: number, { x, y }: Point): SVGElement {
