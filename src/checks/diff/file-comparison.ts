@@ -1,6 +1,7 @@
 import { originOf } from "../../formats/bpmn/inline.js";
 import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
 import { nodesIn, scopesIn } from "../../formats/bpmn/structure.js";
+import { isTimedNet } from "../../formats/tapaal/index.js";
 import type { CheckContext } from "../../model/check.js";
 import { quote } from "../../model/draft.js";
 import type { ModelFile } from "../../model/format.js";
@@ -56,10 +57,10 @@ export class FileComparison {
 
   run(): FileDifference {
     const { files, builder } = this;
-    const versions = both(files, versionOf);
+    const versions = both(files, (file, side) => versionOf(file, files[1 - side]));
     const [before, after] = both(versions, ({ models }) => models);
     const formats = both(files, ({ format }) => format.id);
-    const hasFlow = versions.some(({ models }) => models?.length !== 0);
+    const hasFlow = files.some(({ models }) => models.some((model) => model.behaviour ?? isTimedNet(model)));
     if (!hasFlow) builder.marker.addRules(files);
     else if (!this.calls) builder.marker.addSketches(files);
     if (!before || !after) this.compareTimedNets();

@@ -43,7 +43,7 @@ export function changedFileSettings(files: Pair<ModelFile>, root: SourceElement)
     const reader = readerOf(document.root);
     // Messages, errors and the like count where they are used.
     const isCovered = ({ name, namespace }: XmlElement): boolean =>
-      namespace === document.root.namespace && name !== "extensionElements" && !name.startsWith("global");
+      namespace === document.root.namespace && !/^(extensionElements|import|global\w+)$/.test(name);
     const collaborations = document.root.children.filter(({ name }) => name === "collaboration");
     const all = [document.root, ...collaborations].flatMap((xml) => reader.own(xml, isCovered));
     // Each modeller has its own default languages, and some drop global tasks.

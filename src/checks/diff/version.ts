@@ -30,7 +30,9 @@ export interface Version {
   readonly collaborations: readonly Collaboration[];
 }
 
-export function versionOf(file: ModelFile): Version {
+/** A file can hold hundreds of models. One that the other version has just so is left out. */
+export function versionOf(file: ModelFile, other?: ModelFile): Version {
+  const kept = new Set(other?.models.map((model) => model.signature?.()));
   const collaborations = isBpmn(file) ? file.definitions.collaborations : [];
   const pools = new Map(
     collaborations.flatMap(({ participants }) => participants).map((pool) => [pool.process, pool]),
@@ -38,7 +40,7 @@ export function versionOf(file: ModelFile): Version {
   const properties = new NodeProperties(file.document.root);
   const models = file.models.flatMap((model): ComparedModel | [] => {
     const { element } = model;
-    const behaviour = model.behaviour?.();
+    const behaviour = model.signature && kept.has(model.signature()) ? undefined : model.behaviour?.();
     if (!behaviour) return [];
     if (!isProcess(model)) return { ...behaviour, element, pnml: isNet(model) ? model.pnml : undefined };
     const { process } = model;

@@ -240,3 +240,19 @@ it("describes a step that has neither a name nor a telling id", () => {
   });
   expect(said(c7(LINE, { A: ' name="Ask"' }), waiting)[0]).toMatch(/Ask → timer catch event after "Ask" → B/);
 });
+
+it("follows an operation to its interface, and lists the imports of a file that runs", () => {
+  const [before, after] = ["Old", "New"].map((name) =>
+    engineModel(
+      "flowable",
+      LINE,
+      { A: 'serviceTask operationRef="op"' },
+      `<import importType="wsdl" location="${name}.wsdl" namespace="urn:shop"/>`,
+      `<interface id="i" name="shop.${name}"><operation id="op" name="pay"/></interface>`,
+    ),
+  );
+  expect(said(before, after)).toEqual([
+    'Setting changed: operation interface name of "A" was `shop.Old` and is now `shop.New`.',
+    "Setting changed: import location of the file was `Old.wsdl` and is now `New.wsdl`.",
+  ]);
+});

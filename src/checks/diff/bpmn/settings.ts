@@ -125,13 +125,10 @@ function namesOf(steps: readonly FlowNode[]): string {
 /** A flag that a modeller only writes out or leaves out counts if it decides whether an engine runs the process. */
 function executableFlagsOf(processes: Pair<Scope>): Pair<string | undefined> | undefined {
   const written = both(processes, ({ element }) => flagOf(element.xml.attributes.isExecutable));
-  const [before, after] = both(processes, ({ engine }) => engine);
-  const isAsked =
-    (before.vendor !== undefined && before.vendor === after.vendor) ||
-    (before.name === "standard") !== (after.name === "standard");
-  const count = written.filter((flag) => flag !== undefined).length;
-  if (count === 0 || (count === 1 && !isAsked)) return undefined;
-  return both(processes, ({ engine: { vendor } }, side) =>
+  const flags = both(processes, ({ engine: { vendor } }, side) =>
     (written[side] ?? (vendor && PROFILES[vendor].executableByDefault))?.toString(),
   );
+  const [before, after] = both(processes, ({ engine }) => engine.name === "standard");
+  if (written.every((flag) => flag === undefined)) return undefined;
+  return !flags.includes(undefined) || before !== after ? flags : undefined;
 }

@@ -107,6 +107,7 @@ export class PropertyReader {
       const isNamed = isCoded || label || /^(message|itemDefinition|\w+EventDefinition)$/.test(target.name);
       this.chain++;
       const content = this.content(target, new Set(isCoded ? ["name"] : []), depth + 1);
+      content.push(...this.interfaceOf(target, depth + 1));
       this.chain--;
       this.referenced.set(target, [...content, ...property("id", isNamed ? undefined : localPart(id))]);
     }
@@ -114,6 +115,14 @@ export class PropertyReader {
     // The definition of an event already says that it is about a message, an error or the like.
     if (isOfEvent && /^(message|signal|error|escalation)Ref$/.test(name)) return parts;
     return [{ name: name === "eventDefinitionRef" ? known.inWords(target.name) : words, parts }];
+  }
+
+  /** On jBPM an operation is a method, and the interface around it names the class. */
+  private interfaceOf(operation: XmlElement, depth: number): Property[] {
+    const owner =
+      operation.name === "operation" &&
+      this.root.children.find(({ children }) => children.includes(operation));
+    return owner ? [{ name: "interface", parts: this.attributes(owner, NONE, depth) }] : [];
   }
 
   private content(xml: XmlElement, skipped: ReadonlySet<string | undefined>, depth: number): Property[] {
