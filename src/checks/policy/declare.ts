@@ -69,7 +69,7 @@ class ConstraintReader {
       } else if (relatesSteps(written, slot)) {
         if (slot === 0 || template.triggers.length === 0) scanner.fail(misplacedRelation(name, template), at);
         link = { relation: (isReversed) => relationAt(scanner, at, asGuard(written), isReversed) };
-        proviso = `, with ${written}`;
+        proviso = `, with ${written.replace(/^same /, "the same ").replace(/^different /, "a different ")}`;
       } else {
         const index = slot === 0 ? template.activation : 1 - template.activation;
         operands[index] = make("and", operands[index], conditionAt(scanner, at, asGuard(written), true));

@@ -81,6 +81,14 @@ describe("in a process", () => {
     expect(outcome).toMatch(/policy-violation at xor/);
   });
 
+  test("a value for which no condition holds is a warning", () => {
+    const spec = withConditions(scope(choice), { "xor>Accept": 'kind == "a"', "xor>Decline": 'kind == "b"' });
+    const { outcome, finding } = force(bpmnXml({ process: spec }), { steps: "Accept" });
+    expect(outcome).toMatch(/^warning policy-violation/);
+    expect(finding?.why).toContain("no condition at");
+    expect(force(bpmnXml({ process: spec }), { variables: "kind" }).holds).toContain('avoid: kind = "other"');
+  });
+
   test("a lane stands for its tasks and for the gateways without conditions", () => {
     const lanes = '<laneSet><lane id="l" name="Clerk"><flowNodeRef>xor</flowNodeRef></lane></laneSet>';
     const xml = process(choice).replace('<process id="process">', `$&${lanes}`);

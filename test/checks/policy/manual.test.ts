@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { policyCases } from "../../../bench/policies.mjs";
 import { lintJson, ROOT, runCli, tempFolder } from "../../support/cli.js";
 
@@ -9,20 +9,35 @@ const order = {
   "order.bpmn": read("fixtures/policies/order.bpmn"),
   "order.decl": read("fixtures/policies/order.decl"),
 };
+const loan = { "loan.bpmn": read("examples/loan.bpmn"), "loan.csv": read("examples/loan.csv") };
+const lint = (files: object, config: string, flags: string[] = []) =>
+  runCli(flags, { cwd: tempFolder({ ...files, ".flowproof.yml": config }) }).stdout;
 
-const page = read("docs/policies.md");
-const examples = [...page.matchAll(/```yaml\n([^`]*)```\s*```text\n([^`]*)```/g)];
+describe.each([
+  ["policies.md", order],
+  ["force.md", loan],
+  ["log-policies.md", loan],
+])("%s", (name, files) => {
+  const page = read(`docs/${name}`);
+  const examples = [...page.matchAll(/```yaml\n([^`]*)```\s*```text\n([^`]*)```/g)];
 
-test("every config in the manual is shown with its output", () => {
-  expect(examples).toHaveLength(page.split("```yaml").length - 1);
+  test("shows every config with its output", () => {
+    expect(examples).toHaveLength(page.split("```yaml").length - 1);
+  });
+
+  test.each(examples.map(([, config, output]) => [config, output]))(
+    "example %# prints that",
+    (config, output) => {
+      if (!output.startsWith("holds")) expect(lint(files, config)).toBe(output);
+      else expect(lint(files, config, ["--verbose"])).toContain(output.trim().replace(/\s*\n\s*/g, " "));
+    },
+  );
 });
 
-test.each(examples.map(([, config, output]) => [config, output]))(
-  "example %# prints what the manual shows",
-  (config, output) => {
-    expect(runCli([], { cwd: tempFolder({ ...order, ".flowproof.yml": config }) }).stdout).toBe(output);
-  },
-);
+test("each constraint of a .decl file is a policy", () => {
+  const config = "models:\n  - files: order.bpmn\n    policies:\n      - decl: order.decl\n";
+  expect(lint(order, config)).toContain("3 policies hold");
+});
 
 test.each([
   [

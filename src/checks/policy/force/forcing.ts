@@ -1,6 +1,9 @@
 import { atomsOf, make, type Formula } from "../analysis/formula.js";
 import { guardsOf } from "../../data/analysis/data-net.js";
 import { atomsOf as atomsOfGuard, namesOf, type Value } from "../../../expr/guard.js";
+import { CaseTarget } from "../bpmn/target.js";
+import { quote } from "../../../model/draft.js";
+import { TokenGame } from "../../../net/token-game.js";
 import { Budget } from "../../../analysis/budget.js";
 import type { CheckContext } from "../../../model/check.js";
 import { ConfigError } from "../../../model/settings.js";
@@ -78,13 +81,16 @@ export class Forcing {
       );
       draft = onlyIfWritten(draft, suspects);
     }
-    return {
-      verdict: "violated",
-      draft: onlyAssuming(draft, [
-        ...(view.guessesOf?.(play?.run ?? []) ?? []),
-        ...(target.doubtsAbout?.(question, draft.trace ?? []) ?? []),
-      ]),
-    };
+    const gap =
+      play && answer.ending === "stuck" && target instanceof CaseTarget ? gapAfter(view, play) : undefined;
+    const doubts = [
+      ...(gap
+        ? [`the variables can have these values, for which no condition at ${quote(gap)} is true`]
+        : []),
+      ...(view.guessesOf?.(play?.run ?? []) ?? []),
+      ...(target.doubtsAbout?.(question, draft.trace ?? []) ?? []),
+    ];
+    return { verdict: "violated", draft: onlyAssuming(draft, doubts) };
   }
 
   private unshownWrite(
@@ -164,4 +170,11 @@ export class Forcing {
       this.reach.length > 0 ? new Set(indexes.filter((index) => good.has(steps[index]))) : undefined;
     return { view, answer: solveGame(view.subject, { transitions, variables }, goal, new Budget(states)) };
   }
+}
+
+/** Where a stuck case has its tokens, and waits only for a condition. A model seldom says which values can occur. */
+function gapAfter({ subject: { net } }: View, { run }: Play): SourceElement | undefined {
+  const game = new TokenGame(net);
+  const blocked = game.enabled(run.reduce((marking, firing) => game.fire(marking, firing), net.initial));
+  return blocked.map((index) => net.transitions[index].source).at(0);
 }

@@ -1,6 +1,12 @@
 import type { Automaton } from "../analysis/automaton.js";
 import type { Position, Run, Standing, Values } from "./run.js";
 
+/** How events move an automaton. */
+export interface EventReader {
+  heeds(state: number, position: Position): boolean;
+  next(state: number, position: Position, values: Values): number;
+}
+
 /** A formula that stores no event, by its minimal automaton. The four answers are exact. */
 export class AutomatonRun implements Run {
   isSettled: boolean;
@@ -8,7 +14,7 @@ export class AutomatonRun implements Run {
   /** `blamed` is the event that lost the policy, or since which the case may not end. */
   constructor(
     private readonly automaton: Automaton,
-    private readonly letterOf: (position: Position, values: Values) => number,
+    private readonly reader: EventReader,
     readonly values: Values,
     private state = 0,
     private blamed?: Position,
@@ -19,7 +25,7 @@ export class AutomatonRun implements Run {
   step(position: Position): void {
     const { automaton, state } = this;
     if (this.isSettled) return;
-    const next = automaton.target(state, this.letterOf(position, this.values));
+    const next = this.reader.next(state, position, this.values);
     if (next === state) return;
     this.state = next;
     this.isSettled = automaton.isLost(next) || automaton.isWon(next);
@@ -27,8 +33,12 @@ export class AutomatonRun implements Run {
     else if (this.isSettled || automaton.accepts(state)) this.blamed = position;
   }
 
+  heeds(position: Position): boolean {
+    return this.reader.heeds(this.state, position);
+  }
+
   copy(values: Values): Run {
-    return new AutomatonRun(this.automaton, this.letterOf, values, this.state, this.blamed);
+    return new AutomatonRun(this.automaton, this.reader, values, this.state, this.blamed);
   }
 
   standing(): Standing {

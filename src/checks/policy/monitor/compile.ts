@@ -1,5 +1,5 @@
 import { Budget } from "../../../analysis/budget.js";
-import { Alphabet } from "../analysis/alphabet.js";
+import { Alphabet, OTHER } from "../analysis/alphabet.js";
 import { atomsOf, mapAtoms, type Formula, type Proposition } from "../analysis/formula.js";
 import { automatonOf } from "../analysis/ltl.js";
 import { printGuard } from "../../../expr/print.js";
@@ -54,10 +54,26 @@ function automatonRun(formula: Formula<Kinds | Condition>, scope: Scope, values:
   const tests = alphabet.conditions.flatMap((each) =>
     each.kind === "data" ? testOf(written[each.comparison], scope) : [],
   );
-  const letterOf = (position: Position, own: Values): number => {
+  // Most events leave a state in the same way whatever their attributes, which then need not be read.
+  const readsData = Uint8Array.from({ length: automaton.size * alphabet.kinds }, (_, index) => {
+    const [state, kind] = [Math.floor(index / alphabet.kinds), index % alphabet.kinds];
+    for (let valuation = 1; valuation < 2 ** tests.length; valuation++)
+      if (automaton.target(state, alphabet.letter(kind, valuation)) !== automaton.target(state, kind))
+        return 1;
+    return 0;
+  });
+  const kinds = Array.from(
+    { length: Math.max(-1, ...alphabet.kindOf.keys()) + 1 },
+    (_, step) => alphabet.kindOf.get(step) ?? OTHER,
+  );
+  const kindAt = ({ kind }: Position): number => (kind >= 0 && kind < kinds.length ? kinds[kind] : OTHER);
+  const heeds = (state: number, position: Position): boolean =>
+    readsData[state * alphabet.kinds + kindAt(position)] === 1;
+  const next = (state: number, position: Position, own: Values): number => {
     let valuation = 0;
-    for (let bit = 0; bit < tests.length; bit++) if (tests[bit](position, own)) valuation |= 1 << bit;
-    return alphabet.letter(alphabet.kindOf.get(position.kind) ?? 0, valuation);
+    if (heeds(state, position))
+      for (let bit = 0; bit < tests.length; bit++) if (tests[bit](position, own)) valuation |= 1 << bit;
+    return automaton.target(state, alphabet.letter(kindAt(position), valuation));
   };
-  return new AutomatonRun(automaton, letterOf, values);
+  return new AutomatonRun(automaton, { heeds, next }, values);
 }

@@ -37,6 +37,10 @@ export class ProgressionRun implements Run {
       throw new Undecidable("the policy has to remember too many of its events");
   }
 
+  heeds(): boolean {
+    return !this.isSettled;
+  }
+
   copy(values: Values): Run {
     return new ProgressionRun(this.progression, values, this.asked, this.memory, this.blame);
   }

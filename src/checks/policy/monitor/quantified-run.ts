@@ -1,17 +1,20 @@
 import { atomsOf } from "../analysis/formula.js";
 import { atomsOf as testsOf } from "../../../expr/guard.js";
-import { groupBy } from "../../../util/collections.js";
 import { partnerOf } from "../quantifiers.js";
 import type { Policy, Quantifier } from "../syntax.js";
 import { Undecidable, type Position, type Run, type Standing } from "./run.js";
 
 const MAX_RUNS = 10_000;
+const TOO_MANY = "it has too many different values";
 
 /** A quantifier, with all that its variable is compared with. */
 export interface Range extends Quantifier {
   readonly attributes: readonly string[];
   readonly constants: readonly string[];
 }
+
+/** A list with an entry for each value of the next quantifier, or a run once all have one. */
+type Choice = Run | Choice[];
 
 export function rangesOf({ formula, quantifiers = [] }: Policy): Range[] {
   const tests = atomsOf(formula).flatMap((term) => (term.kind === "condition" ? testsOf(term.guard) : []));
@@ -33,53 +36,96 @@ export function rangesOf({ formula, quantifiers = [] }: Policy): Range[] {
 export class QuantifiedRun implements Pick<Run, "isSettled" | "step" | "standing"> {
   readonly isSettled = false;
   private readonly runs: Run[];
-  /** By quantifier: the values that have runs, and whether the case has them in the quantifier's attribute. */
-  private readonly met: Map<string, boolean>[];
+  private readonly root: Choice;
+  /** By quantifier: the values that have runs, after the one that stands for all others. */
+  private readonly values: (string | undefined)[][];
+  /** Beside those: whether the case has the value in the quantifier's attribute. */
+  private readonly counts: boolean[][];
+  /** By quantifier: the values of its attribute that have no runs, since no event of theirs mattered. */
+  private readonly idle: string[][];
 
   constructor(
     private readonly ranges: readonly Range[],
     first: Run,
   ) {
     this.runs = [first];
-    this.met = ranges.map(() => new Map<string, boolean>());
-    ranges.forEach(({ constants }, index) => constants.forEach((value) => this.meet(index, value, false)));
+    this.root = ranges.reduce((inner: Choice) => [inner], first);
+    this.values = ranges.map(() => [undefined]);
+    this.idle = ranges.map(() => []);
+    this.counts = ranges.map(() => [false]);
+    for (let index = 0; index < ranges.length; index++)
+      for (const value of ranges[index].constants) this.meet(index, value, false);
   }
 
   step(position: Position): void {
-    this.ranges.forEach(({ attribute, attributes }, index) => {
-      for (const name of attributes) {
+    const { ranges } = this;
+    for (let index = 0; index < ranges.length; index++)
+      for (const name of ranges[index].attributes) {
         const value = position.attributes?.get(name);
-        if (value !== undefined) this.meet(index, String(value), name === attribute);
+        if (value !== undefined) this.meet(index, String(value), name === ranges[index].attribute, position);
       }
-    });
-    if (this.runs.length > MAX_RUNS) throw new Undecidable("it has too many different values");
+    if (this.runs.length > MAX_RUNS) throw new Undecidable(TOO_MANY);
     for (const run of this.runs) run.step(position);
   }
 
-  standing(now: number, runs: readonly Run[] = this.runs, index = 0): Standing {
-    if (index === this.ranges.length) return runs[0].standing(now);
-    const all = [...groupBy(runs, ({ values }) => values[index])].map(([value, own]) => ({
-      counts: value !== undefined && this.met[index].get(value),
-      standing: this.standing(now, own, index + 1),
-    }));
-    const standings = all.flatMap(({ counts, standing }) => (counts ? standing : []));
+  standing(now: number, choice = this.root, index = 0): Standing {
+    if (!Array.isArray(choice)) return choice.standing(now);
     const isForall = this.ranges[index].kind === "forall";
-    const decisive = standings.filter(({ holds }) => holds !== isForall);
-    if (decisive.length > 0)
-      return decisive.sort((a, b) => Number(b.isFinal) - Number(a.isFinal) || byEvent(a, b))[0];
-    const isFinal = all.every(({ standing }) => standing.isFinal && standing.holds === isForall);
+    let decisive: Standing | undefined;
+    let last: Standing | undefined;
+    let isFinal = true;
+    for (let nth = 0; nth < choice.length; nth++) {
+      const standing = this.standing(now, choice[nth], index + 1);
+      isFinal &&= standing.isFinal && standing.holds === isForall;
+      if (nth === 0 ? this.idle[index].length === 0 : !this.counts[index][nth]) continue;
+      if (!last || byEvent(standing, last) >= 0) last = standing;
+      if (standing.holds === isForall) continue;
+      if (
+        !decisive ||
+        (Number(decisive.isFinal) - Number(standing.isFinal) || byEvent(standing, decisive)) < 0
+      )
+        decisive = standing;
+    }
+    if (decisive) return decisive;
     if (isForall) return { holds: true, isFinal };
     // No value is left once the last has failed.
-    const last = isFinal ? standings.sort(byEvent).at(-1) : undefined;
-    return { holds: false, isFinal, blame: last?.blame ?? { kind: "unmet" } };
+    return { holds: false, isFinal, blame: (isFinal ? last?.blame : undefined) ?? { kind: "unmet" } };
   }
 
-  private meet(index: number, value: string, counts: boolean): void {
-    const known = this.met[index].get(value);
-    if (!known) this.met[index].set(value, counts);
-    if (known !== undefined) return;
-    for (const run of this.runs.filter(({ values }) => values[index] === undefined))
-      this.runs.push(run.copy(run.values.with(index, value)));
+  private meet(index: number, value: string, counts: boolean, position?: Position): void {
+    const known = this.values[index].indexOf(value);
+    if (known >= 0) return void (this.counts[index][known] ||= counts);
+    const idle = this.idle[index];
+    const waiting = idle.indexOf(value);
+    if (position && !this.heeds(position, index)) {
+      if (counts && waiting < 0 && idle.push(value) > MAX_RUNS) throw new Undecidable(TOO_MANY);
+      return;
+    }
+    if (waiting >= 0) idle.splice(waiting, 1);
+    this.values[index].push(value);
+    this.counts[index].push(counts || waiting >= 0);
+    this.widen(this.root as Choice[], index, index, value);
+  }
+
+  /** Whether the event can set a value apart from those that have not come. */
+  private heeds(position: Position, index: number): boolean {
+    for (const run of this.runs) if (run.values[index] === undefined && run.heeds(position)) return true;
+    return false;
+  }
+
+  /** Gives the quantifier `depth` levels below these choices one more value. */
+  private widen(choices: Choice[], depth: number, index: number, value: string): void {
+    if (depth === 0) choices.push(this.copyOf(choices[0], index, value));
+    else for (const inner of choices) this.widen(inner as Choice[], depth - 1, index, value);
+  }
+
+  private copyOf(choice: Choice, index: number, value: string): Choice {
+    if (Array.isArray(choice)) return choice.map((inner) => this.copyOf(inner, index, value));
+    const values = choice.values.slice();
+    values[index] = value;
+    const run = choice.copy(values);
+    this.runs.push(run);
+    return run;
   }
 }
 

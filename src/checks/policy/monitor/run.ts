@@ -34,6 +34,8 @@ export interface Run {
   readonly values: Values;
   readonly isSettled: boolean;
   step(position: Position): void;
+  /** False if the attributes of this event would make no difference. */
+  heeds(position: Position): boolean;
   /** Goes on from here with other values. */
   copy(values: Values): Run;
   /** Later events come after `now`. */
