@@ -19,7 +19,7 @@ function force(xml: string, party: { steps?: string; variables?: string; reach?:
   return { outcome, holds, finding };
 }
 
-describe("the loan of de Leoni, Felli and Montali, as their text describes it", () => {
+describe("the loan of Felli, de Leoni and Montali, as their text describes it", () => {
   const loan = pnml(
     `i > Request > asked > Verify > checked > Prepare > ready > Propose > offered > Accept > toOpen > Open > opened > Join > o;
      checked > Reject > offered; offered > Update > offered; offered > Refuse > refused > Lower > asked;

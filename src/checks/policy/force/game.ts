@@ -40,7 +40,7 @@ export type GameAnswer =
   | { readonly verdict: "unknown"; readonly reason: "budget" | "limits" };
 
 /**
- * Whether a party can keep a good end within reach of every case, whatever the others do (de Leoni, Felli and
+ * Whether a party can keep a good end within reach of every case, whatever the others do (Felli, de Leoni and
  * Montali, with fairness). With a `goal`, an end is good only after one of those transitions.
  */
 export function solveGame(
