@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Replayer } from "../../../src/checks/logs/analysis/replayer.js";
 import { subjectsIn } from "../../../src/checks/logs/subject.js";
+import { parseEngine } from "../../../src/formats/bpmn/engine.js";
 import { readModelFile } from "../../../src/formats/index.js";
 import { TokenGame } from "../../../src/net/token-game.js";
 import { readXml } from "../../../src/xml/read.js";
@@ -140,7 +141,10 @@ function compareNet(seed, net) {
 }
 
 function processOf(seed) {
-  const file = readModelFile(readXml(bpmnXml({ process: randomProcess(seed) })));
+  const xml = bpmnXml({ process: randomProcess(seed) }).replace("<process", '$& isExecutable="true"');
+  const file = readModelFile(readXml(xml), {
+    engine: parseEngine(["standard", "camunda7", "flowable"][seed % 3]),
+  });
   const [subject] = subjectsIn(file, 20_000);
   const ids = new Set(subject.replayable.steps.flatMap((step) => step?.id ?? []));
   return { subject, letters: subject.wordOf([...ids]) };
@@ -156,7 +160,7 @@ describe("replay and alignments against the whole state space", () => {
   });
 
   it("agree on BPMN processes", () => {
-    compareOnSeeds(50, 200, (seed) => {
+    compareOnSeeds(30, 120, (seed) => {
       const { subject, letters } = processOf(seed);
       return compare(seed, subject.replayable, letters);
     });

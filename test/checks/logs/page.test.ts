@@ -23,7 +23,7 @@ test.skipIf(!CHROMIUM)(
           .locator(`.pill.${kind}`)
           .evaluateAll((pills) => pills.map(({ dataset }) => [dataset.id, +dataset.count])),
       );
-    expect(await counts("passes")).toMatchObject({ Start: 5, Laptop: 5, Account: 4 });
+    expect(await counts("passes")).toMatchObject({ Start: 5, Laptop: 5, Account: 4, Welcome: 4 });
     expect(await counts("leaving")).toEqual({ Account: 1, Laptop: 1 });
     expect(await marked(page, ".fault")).toEqual(["Account"]);
     expect(await page.locator("header .count").allTextContents()).toEqual([

@@ -99,6 +99,15 @@ describe("a BPMN process", () => {
       { "r r a s s": "fit 0", "r a": "unfinished 1" },
     ));
 
+  it("joins as its engine does", async () => {
+    const xml = model("start > and1 > a > xor > and2 > c > end; and1 > b > xor; start > d > and2").replace(
+      "<process",
+      '$& isExecutable="true"',
+    );
+    expect(await replayOn(xml, csvOf("a b c"), { engine: "camunda7" })).toMatchObject({ deviating: 0 });
+    expect(await replayOn(xml, csvOf("a b c"), { engine: "standard" })).toMatchObject({ deviating: 1 });
+  });
+
   it("stays within a small budget on many parallel branches", async () => {
     const branches = Array.from(
       { length: 30 },

@@ -40,7 +40,7 @@ function paintCounts(picture: Picture, { passes, leaving }: PageReplay): void {
     else if (outline) {
       const width = 2 + (WIDEST_FLOW - 2) * Math.sqrt(count / most);
       flows.push(svg("polyline", { class: "traffic", points: pointList(outline), "stroke-width": width }));
-      labels.push(pill("flow", id, count, below(nearEnd(outline, Infinity))));
+      flows.push(pill("flow", id, count, below(nearEnd(outline, Infinity))));
     }
   }
   // A collapsed sub-process stands for all that it hides.
@@ -52,7 +52,9 @@ function paintCounts(picture: Picture, { passes, leaving }: PageReplay): void {
     corners.set(pointList([at]), { id, at, count: count + (corners.get(pointList([at]))?.count ?? 0) });
   }
   for (const { id, count, at } of corners.values()) labels.push(pill("leaving", id, count, at));
-  picture.canvas.getLayer("counts", 5).replaceChildren(svg("g", { class: "counts" }, [...flows, ...labels]));
+  // A finding's marks lie between the two, so that its tokens stay in sight and its outlines cross no count.
+  picture.canvas.getLayer("traffic", 5).replaceChildren(svg("g", { class: "counts" }, flows));
+  picture.canvas.getLayer("counts", 20).replaceChildren(svg("g", { class: "counts" }, labels));
 }
 
 /** Top left or bottom right, where neither a label nor a flow tends to be. */
