@@ -31,7 +31,6 @@ export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () 
 }
 
 /** Its constructor returns the given object, so that a subclass adds its private fields to that one. */
-// eslint-disable-next-line @typescript-eslint/no-extraneous-class
 class Given {
   constructor(object: object) {
     return object;
