@@ -7,9 +7,10 @@ import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
 import { besideBpmnlint, realRepositories } from "./bpmnlint.mjs";
 import { editor } from "./editor.mjs";
-import { limits } from "./limits.mjs";
 import { FAMILIES, industrialChain, refinedNet, withUndoSteps } from "./families.mjs";
 import { filesIn, FLOWPROOF, folderWith, inProject, judged, ms, row, scratch, table } from "./harness.mjs";
+import { limits } from "./limits.mjs";
+import { benchmarkLogs } from "./logs.mjs";
 import { median, runNode, sideBySide, withPeakMemory } from "./measure.mjs";
 import { dice, pnml } from "./models.mjs";
 import { policyCases } from "./policies.mjs";
@@ -103,6 +104,9 @@ function policiesAndTime() {
   }
 }
 
+/** Each round takes a minute, so there are fewer. */
+const eventLogs = () => benchmarkLogs(Math.min(rounds, 3));
+
 const PARTS = [
   besideBpmnlint,
   realRepositories,
@@ -111,6 +115,7 @@ const PARTS = [
   scaling,
   generalized,
   policiesAndTime,
+  eventLogs,
   editor,
   limits,
 ];
