@@ -1,7 +1,7 @@
 import { Writer } from "moddle-xml";
 import { checkFile } from "../checks/check-file.js";
 import { contextFor, validateOptions } from "../checks/file-context.js";
-import { UNREADABLE_FILE } from "../checks/files/rules/unreadable-file.js";
+import { ruleWithId } from "../checks/index.js";
 import type { CheckContext } from "../model/check.js";
 import { fileFinding } from "../model/finding.js";
 import type { LintSourceOptions } from "../model/options.js";
@@ -44,7 +44,10 @@ function checkTree(path: string, tree: ModdleDefinitions, context: CheckContext)
   } catch (error) {
     // An old file can give the prefix "camunda" another namespace than the editor does.
     const summary = `The editor cannot write this diagram as XML, so it was not checked: ${(error as Error).message}.`;
-    const finding = fileFinding(UNREADABLE_FILE, { summary, fix: "Check the file on the command line." });
+    const finding = fileFinding(ruleWithId("unreadable-file")!, {
+      summary,
+      fix: "Check the file on the command line.",
+    });
     return { path, format: null, models: [], findings: [finding] };
   }
   return checkFile(path, text, context);
