@@ -140,7 +140,7 @@ async function lint(
     const base = content && { ref: options.base!, content };
     const { checkLogs } = await import("./logs/lint.js");
     await guard(file.path, async () =>
-      notes.push(await checkLogs(file, { cwd, base, onProgress: options.onProgress })),
+      notes.push(await checkLogs(file, { lists, base, onProgress: options.onProgress })),
     );
   }
 

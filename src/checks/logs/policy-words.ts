@@ -24,6 +24,8 @@ export function policyDrafts({ subject, policies, cases }: Conformance, log: str
     if (undecided > 0)
       drafts.push({
         rule: INCONCLUSIVE,
+        // The model itself is held to any other policy.
+        severity: tally.monitor.policy.needsLog ? undefined : "notice",
         at: subject.model.element,
         subject: `${log}: policy ${name}`,
         summary: `Whether ${casesThat(undecided, "meets", "meet")} the policy ${quotePolicy({ name })} is not known.`,

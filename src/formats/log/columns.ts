@@ -5,9 +5,9 @@ import { isSameAttribute, plainName } from "./names.js";
 
 /** As `plainName` spells them, the best first. */
 const USUAL = {
-  case: "caseconceptname caseid case processinstanceid procinstid processinstancekey traceid trace instanceid casenumber caseno casekey fallid fall",
+  case: "caseconceptname caseid case processinstanceid procinstid traceid trace instanceid casenumber caseno casekey fallid fall",
   activity:
-    "conceptname activity activityname elementid task taskname eventname event action step activityid aktivität",
+    "conceptname activity activityname actname task taskname eventname event action step activityid aktivität",
   time: "timetimestamp completetimestamp completetime completiontime endtimestamp endtime timestamp datetime eventtime enddate completedat complete end time date zeitstempel starttimestamp starttime startdate start createdat",
   start: "starttimestamp starttime startdate start",
   lifecycle: "lifecycletransition lifecycle lifecycleid",
@@ -43,7 +43,8 @@ export interface Columns {
 export function columnsOf(header: readonly string[], request: LogRequest): Columns | undefined {
   const names = header.map((name) => name.trim());
   const usual = finderIn(names);
-  const isHistory = usual(HISTORY.case) >= 0 && usual(HISTORY.activity) >= 0;
+  const isHistory =
+    usual(HISTORY.case) >= 0 && usual(HISTORY.activity) >= 0 && usual("starttime endtime") >= 0;
   const known = isHistory ? { ...USUAL, ...HISTORY } : USUAL;
   const [caseColumn, activity, time] = (["case", "activity", "time"] as const).map((role) =>
     request[role] === undefined ? usual(known[role]) : named(names, request[role]),

@@ -38,5 +38,5 @@ export function isSameAttribute(a: string, b: string): boolean {
 
 /** Whether an event with this `lifecycle:transition` ends its activity in the normal way. */
 export function completes(lifecycle: string): boolean {
-  return lifecycle === "complete" || /^\s*((closed\.)?completed?|end(ed)?|unknown)?\s*$/i.test(lifecycle);
+  return lifecycle === "complete" || /^((closed\.)?completed?|end(ed)?|unknown)?$/i.test(lifecycle.trim());
 }

@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import { UNREADABLE_FILE } from "../../checks/files/rules/unreadable-file.js";
 import { UNUSED_CONFIG } from "../../checks/files/rules/unused-config.js";
 import { bestMatch, casesBySubject, conformanceOf, type Conformance } from "../../checks/logs/conformance.js";
@@ -22,12 +21,14 @@ import type { Model, ModelFile } from "../../model/format.js";
 import { ConfigError, type ModelSettings } from "../../model/settings.js";
 import { UnreadableError } from "../../xml/document.js";
 import { readXml } from "../../xml/read.js";
+import type { FileLists } from "../files/file-lists.js";
 import { contentAt } from "../model-file.js";
 import type { CheckedFile } from "../plan.js";
-import { inPercent, logFiles, record, subjectCalled, UnreadableLog, type OnProgress } from "./record.js";
+import { logFiles } from "./files.js";
+import { inPercent, record, subjectCalled, UnreadableLog, type OnProgress } from "./record.js";
 
 export interface LogRun {
-  readonly cwd: string;
+  readonly lists: FileLists;
   /** For a file that differs from the base revision. */
   readonly base?: { readonly ref: string; readonly content: Uint8Array };
   readonly onProgress?: OnProgress;
@@ -69,13 +70,13 @@ class FileLogs {
     const chosen = this.chosenBy(setting);
     const model = (chosen ?? subjects.at(0))?.model ?? file.models[0];
     if (subjects.length === 0) return this.skip(model, log, "The model is a timed-arc net.");
-    const files = logFiles(patternsOf(setting), dirname(checked.config.file ?? checked.file));
+    const files = logFiles(setting, checked.config, run.lists);
     if (files.length === 0) return this.add(model, [missingLog(model, setting, log)]);
 
     const recording = new Recording(file, checked.context, subjects, setting, earlier);
     for (const each of files) {
       try {
-        const remarks = await record(recording, each, run.cwd, run.onProgress);
+        const remarks = await record(recording, each, run.lists.cwd, run.onProgress);
         this.notes.push(...remarks.map((text) => `${recording.logs.at(-1)}: ${text}`));
       } catch (error) {
         if (!(error instanceof UnreadableLog)) throw error;
@@ -86,7 +87,10 @@ class FileLogs {
     const bySubject = [...casesBySubject(recording, chosen)].filter(
       ([subject]) => !chosen || subject === chosen,
     );
-    if (bySubject.length === 0) return this.skip(model, log, `It has no case of ${quote(model.element)}.`);
+    // One export of an engine may serve many models, of which some have not run yet.
+    const severity = recording.total.foreign > 0 ? "notice" : undefined;
+    if (bySubject.length === 0)
+      return this.skip(model, log, `It has no case of ${quote(model.element)}.`, severity);
     for (const [subject, variants] of bySubject) {
       if (subject.obstacle) this.skip(subject.model, log, `The model ${subject.obstacle.reason}.`);
       else {
@@ -148,9 +152,9 @@ class FileLogs {
     );
   }
 
-  private skip(model: Model, log: string, why: string): void {
+  private skip(model: Model, log: string, why: string, severity?: Draft["severity"]): void {
     this.add(model, [
-      { ...inconclusiveLog({ model }, log), summary: `The log ${log} is not replayed.`, why },
+      { ...inconclusiveLog({ model }, log), summary: `The log ${log} is not replayed.`, why, severity },
     ]);
   }
 
@@ -178,7 +182,7 @@ function missingLog({ element }: Model, { files: [{ at }] }: LogSetting, log: st
     rule: UNUSED_CONFIG,
     at: element,
     subject: `log ${log}`,
-    summary: `No file matches the log "${log}".`,
+    summary: `No file in the repository matches the log "${log}".`,
     why: `So no recorded case is checked against ${quote(element)}.`,
     fix: `Correct or remove it on line ${at.line} of ${at.file}. Patterns start at the config's folder.`,
   };

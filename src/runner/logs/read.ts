@@ -29,6 +29,8 @@ export async function readLog(
   const cases = new CaseGrouper();
   const parserFor = (text: string, sink: CaseSink): LogParser => {
     if (/^\s*</.test(text)) return new XesParser(request, times, sink);
+    if (text.startsWith("version https://git-lfs"))
+      throw new LogError("it is only a Git LFS pointer. Check out with LFS, or run `git lfs pull`.");
     cases.start(sink);
     return new (/^[\s[]*(\{\s*"|\]\s*$|\]?$)/.test(text) ? JsonLogParser : CsvLogParser)(
       request,

@@ -1,10 +1,6 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
-import { globbySync } from "globby";
 import type { Recording } from "../../checks/logs/recording.js";
 import type { Subject } from "../../checks/logs/subject.js";
 import { LogError } from "../../formats/log/model.js";
-import { compareText } from "../../util/paths.js";
 import { relativePath } from "../io/paths.js";
 import { readLog } from "./read.js";
 
@@ -52,25 +48,6 @@ export function inPercent(what: string, onProgress?: OnProgress): ((share: numbe
     ((share) => {
       if (shown !== (shown = Math.floor(100 * share))) onProgress(`${what} ${shown}%`);
     })
-  );
-}
-
-/** Absolute and sorted. Logs are often kept out of git, so what git ignores is found too. */
-export function logFiles(patterns: readonly string[], folder: string): string[] {
-  const slashed = patterns.map((pattern) => pattern.replaceAll("\\", "/"));
-  const isPlain = (pattern: string): boolean => {
-    try {
-      return statSync(resolve(folder, pattern)).isFile();
-    } catch {
-      return false;
-    }
-  };
-  const globs = slashed.filter((pattern) => !isPlain(pattern));
-  const matched = globs.some((glob) => !glob.startsWith("!"))
-    ? globbySync(globs, { cwd: folder, followSymbolicLinks: false, suppressErrors: true })
-    : [];
-  return [...new Set([...slashed.filter(isPlain), ...matched].map((path) => resolve(folder, path)))].sort(
-    compareText,
   );
 }
 

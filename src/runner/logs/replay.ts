@@ -1,4 +1,4 @@
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { contextFor, validateOptions } from "../../checks/file-context.js";
 import { casesBySubject, conformanceOf, type Conformance } from "../../checks/logs/conformance.js";
 import { costsOf } from "../../checks/logs/costs.js";
@@ -26,7 +26,8 @@ import { FileLists } from "../files/file-lists.js";
 import { nativePath, relativePath } from "../io/paths.js";
 import { readModel } from "../model-file.js";
 import { locator } from "../repository.js";
-import { inPercent, logFiles, record, subjectCalled, UnreadableLog, type OnProgress } from "./record.js";
+import { logFiles } from "./files.js";
+import { inPercent, record, subjectCalled, UnreadableLog, type OnProgress } from "./record.js";
 
 export interface ReplayRunOptions extends ReplayOptions {
   /** Also counts how often each element ran. */
@@ -54,9 +55,11 @@ export async function runReplay(
   if (files.length === 0) throw new UsageError("replay needs a log.");
   const path = relativePath(cwd, modelFile);
   const config = new Configs(cwd, options.config).of(modelFile);
-  const context = contextAt(modelFile, config, cwd, options);
+  const lists = new FileLists(cwd);
+  const context = contextAt(modelFile, config, lists, options);
   const { content, file } = opened(modelFile, path, context);
-  const logOptions = optionsFor(files[0], config, context, options);
+  const entry = context.settings.logs.find((each) => logFiles(each, config, lists).includes(files[0]));
+  const logOptions = optionsFor(entry, options);
   const subjects = subjectsIn(file, context.maxStates);
   const chosen = chosenOf(subjects, logOptions.model, path);
 
@@ -130,10 +133,10 @@ export async function runReplay(
   return { report, content, passes };
 }
 
-function contextAt(file: string, config: Config, cwd: string, options: ReplayOptions): CheckContext {
+function contextAt(file: string, config: Config, lists: FileLists, options: ReplayOptions): CheckContext {
   const settingsOf = (each: string): CheckContext["settings"] =>
     contextFor(options, { settings: settingsFor(config, each) }).settings;
-  const location = locator({ lists: new FileLists(cwd), named: new Set([file]), settingsOf })(file);
+  const location = locator({ lists, named: new Set([file]), settingsOf })(file);
   const settings = settingsOf(file);
   // The policies ask whether there is a log.
   const logs = settings.logs.length > 0 ? settings.logs : [{ files: [] }];
@@ -161,18 +164,7 @@ function opened(
 }
 
 /** An option wins over the entry of the config that names the log. */
-function optionsFor(
-  log: string,
-  config: Config,
-  { settings }: CheckContext,
-  options: ReplayOptions,
-): LogOptions {
-  const entry = settings.logs.find(({ files }) =>
-    logFiles(
-      files.map(({ text }) => text),
-      dirname(config.file ?? "."),
-    ).includes(log),
-  );
+function optionsFor(entry: LogOptions | undefined, options: ReplayOptions): LogOptions {
   if (options.dates !== undefined && !DATE_ORDERS.includes(options.dates))
     throw new UsageError(`dates must be one of ${DATE_ORDERS.join(", ")}, not "${options.dates}".`);
   const now = options.now === undefined ? entry?.now : parseMoment(options.now);

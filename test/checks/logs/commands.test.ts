@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { lint } from "../../../src/index.js";
 import { CLI, lintJson, ROOT, run, runCli, tempFolder, writeFiles } from "../../support/cli.js";
-import { commitAll } from "../../support/git.js";
+import { commitAll, git } from "../../support/git.js";
 import { bpmnXml, scope } from "../../support/process-spec.js";
 import { csvOf } from "./support.js";
 
@@ -92,10 +92,22 @@ describe("a lint run", () => {
     expect(findings.map(({ rule, summary }) => `${rule}: ${summary}`)).toEqual([
       "unreadable-file: Cannot read the log bad.csv, line 3: a time is not understood. Write it as 2026-01-31T09:30:00Z.",
       "log-deviation: 1 recorded case leaves the model at the start.",
-      'unused-config: No file matches the log "absent.xes".',
+      'unused-config: No file in the repository matches the log "absent.xes".',
     ]);
     expect(JSON.stringify(findings)).not.toContain("private");
   });
+
+  it.each(["../outside.csv", "{..,x}/*.csv", "link.csv", ".git/inside.csv"])(
+    "does not read %s for a config",
+    async (files) => {
+      const cwd = join(tempFolder({ "outside.csv": csvOf("private") }), "repository");
+      writeFiles(cwd, { "m.bpmn": ONE_ORDER, ".flowproof.yml": configOf({ files }) });
+      git(cwd, "init", "--quiet");
+      writeFiles(cwd, { ".git/inside.csv": csvOf("private") });
+      symlinkSync("../outside.csv", join(cwd, "link.csv"));
+      expect((await lint("m.bpmn", { cwd })).files[0].findings).toMatchObject([{ rule: "unused-config" }]);
+    },
+  );
 
   it("keeps the attributes of events out of its report", async () => {
     const policies = [

@@ -77,6 +77,7 @@ describe("a CSV", () => {
     ["no,what\n1,a\n", /no column has a usual name for the case or the activity/, undefined],
     ["PK\x03\x04rest", /spreadsheet/, undefined],
     [gzipSync(CSV).subarray(0, 40), /gzip data is damaged or cut off/, undefined],
+    ["version https://git-lfs.github.com/spec/v1\n", /Git LFS pointer/, undefined],
     [" \n", /it is empty/, undefined],
   ])("is refused with its cause and line: %#", async (content, message, line) => {
     await expect(read(content)).rejects.toMatchObject({ message: expect.stringMatching(message), line });
