@@ -5,6 +5,7 @@ import type { BpmnDefinitions, Collaboration, Scope } from "./model.js";
 import { readBpmn } from "./read.js";
 import * as sketch from "./sketch.js";
 import { isBpmnRoot } from "../../xml/root.js";
+import { shorten } from "../../xml/refusals.js";
 import { describeUnlabelled } from "./describe.js";
 
 export interface ProcessModel extends Model {
@@ -28,9 +29,12 @@ export const BPMN: Format = {
   read(document, { engine }): BpmnFile {
     const definitions = readBpmn(document, engine === "auto" ? undefined : engine);
     describeUnlabelled(definitions.processes);
+    const pools = definitions.collaborations.flatMap(({ participants }) => participants);
+    const poolNames = new Map(pools.map(({ process, label }) => [process, label]));
     const processes = definitions.processes.map((process): ProcessModel => ({
       element: process.element,
       kind: "process",
+      name: poolNames.get(process),
       engine: process.engine.name,
       process,
       behaviour: () => behaviour.behaviourOfProcess(process),
@@ -41,6 +45,7 @@ export const BPMN: Format = {
       .map((collaboration): CollaborationModel => ({
         element: collaboration,
         kind: "collaboration",
+        name: shorten(collaboration.participants.flatMap(({ label }) => label ?? []).join(", ")),
         collaboration,
       }));
     return {
