@@ -48,7 +48,7 @@ test("the bundled action writes the verdicts, and a picture and the run of each 
   expect(run(process.execPath, [join(ROOT, main)], { cwd, env }).status).toBe(1);
   const summary = readFileSync(join(cwd, "summary"), "utf8");
   expect(summary).toMatch(
-    /\| order.bpmn \| Order \| ❌ unsound \| 1 error \|\n[^]*\| fine.bpmn \| process \| ✅ sound \|/,
+    /\| order.bpmn \| Shop \| ❌ unsound \| 1 error \|\n[^]*\| fine.bpmn \| process \| ✅ sound \|/,
   );
   expect(summary).toMatch(/### ❌ deadlock in order.bpmn, line \d+/);
   expect(pictures(summary)[0]).toMatch(/In stock\?"\}\}:::related[^]*Ready to ship"\}\}:::fault/);
