@@ -19,6 +19,28 @@ function gapsOf(text: string, variables = {}) {
     .map(({ summary }) => summary.replace(/.* when |\.$/g, ""));
 }
 
+it.each([
+  ["=count(x) > 1", "=count(x) < 2", []],
+  ["${x.size() > 1}", "${x.size() < 2}", []],
+  ["=sum(x) > 1", "=sum(x) < 2", ["overlapping-conditions"]],
+])("takes only a count for a whole number: %s beside %s", (first, second, rules) => {
+  expect(checkText(split([first, second])).findings.map(({ rule }) => rule)).toEqual(rules);
+});
+
+describe("conditions with arithmetic", () => {
+  it("have a dead branch that only elimination shows", () => {
+    const conditions = ["=a + b > 10", "=a > 7 and b > 7", "default"];
+    expect(findingsOf(split(conditions)).map(({ rule }) => rule)).toEqual(["dead-branch"]);
+  });
+
+  it("have a gap between integers only where an integer fits", () => {
+    const integers = { a: { type: "integer" }, b: { type: "integer" } };
+    const conditions = ["=2 * a + 2 * b < 3", "=2 * a + 2 * b > 3"];
+    expect(gapsOf(split(conditions), integers)).toEqual([]);
+    expect(gapsOf(split(conditions))).toEqual(["a = 0 and b = 1.5"]);
+  });
+});
+
 describe("condition-gap", () => {
   it.each([
     [["=amount < 100", "=amount > 100"], "amount = 100"],

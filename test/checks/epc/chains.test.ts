@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Budget } from "../../../src/analysis/budget.js";
 import { searchStartSets } from "../../../src/checks/epc/start-sets.js";
+import { beginningsOf } from "../../../src/formats/epc/behaviour.js";
 import { readEpml } from "../../../src/formats/epc/read.js";
 import { readXml } from "../../../src/xml/read.js";
 import { checkText } from "../../support/check.js";
@@ -37,7 +38,9 @@ test.each([
 
 test("a finding names the connectors, and the start events that are in no good set", () => {
   const [finding] = checkText(file("a xor y; xor and z; b and")).findings;
-  expect(finding.summary).toBe('The AND connector before "z" can wait forever for "a".');
+  expect(finding.summary).toBe(
+    'The AND connector before "z" can wait forever for the branch from the XOR connector after "a".',
+  );
   expect(finding.why).toMatch(
     /^The XOR connector after "a" \(line 5\) takes one branch.* with "a" or "b", some run goes wrong\.$/,
   );
@@ -48,10 +51,15 @@ test("the start events in no good set are those that trying every set finds", ()
   const seen = { sound: 0, partly: 0 };
   compareOnSeeds(70, 67, (seed) => {
     const arcs = randomChain(seed);
-    const placed = new Set(goodSets(arcs).flat());
+    const good = goodSets(arcs);
+    const placed = new Set(good.flat());
     const starts = [...new Set(arcs.flat())].filter((name) => name[0] === "s");
-    const { failures, isUndecided } = searchStartSets(readEpml(readXml(epml(epc(arcs))))[0], new Budget(1e6));
-    if (isUndecided) return 0;
+    const [chain] = readEpml(readXml(epml(epc(arcs))));
+    const { failures, isUndecided } = searchStartSets(chain, new Budget(1e6));
+    expect(isUndecided).toBe(false);
+    const listed = beginningsOf(chain).sets.map((set) => set.map(({ id }) => id));
+    const inOrder = (sets) => sets.map((set) => set.toSorted().join()).sort();
+    expect(inOrder(listed.filter(([id]) => placed.has(id)))).toEqual(inOrder(good));
     const blamed = failures.flatMap((failure) => failure.starts.map(({ id }) => id));
     expect(blamed.filter((id) => placed.has(id))).toEqual([]);
     expect(blamed.length === 0).toBe(placed.size === starts.length);
@@ -73,6 +81,36 @@ test.each([
   const report = checkText(file(`${pairs.join(";")}; andAll ${rest}`), { verbose: true });
   expect(resultOf(report)).toBe(expected);
   expect(Number(/(\d+) sets/.exec(report.models[0].method[0])[1])).toBeLessThan(100);
+});
+
+test("twenty start events before an OR join in a loop get a verdict, and policies without `starts`", () => {
+  const starts = Array.from({ length: 20 }, (_, i) => `a${i} xorAll`).join(";");
+  const chain = (join) => file(`${starts}; xorAll or1 f1 xor2 f2 ${join}3 z; xor2 f3 ${join}3; xor2 f4 or1`);
+  expect(resultOf(checkText(chain("xor")))).toBe("sound");
+  expect(resultOf(checkText(chain("and")))).toBe("unsound deadlock@and3");
+  const cwd = tempFolder({
+    "m.epml": chain("xor"),
+    ".flowproof.yml": `models: [{ files: m.epml, policies: [{ declare: "Precedence[f4, z]" }] }]`,
+  });
+  expect(resultOf(lintJson([], { cwd }).files[0])).toBe("sound policy-violation@z");
+});
+
+test.each([
+  ["∧", 'The AND connector before "z"'],
+  ["AND", 'The AND connector before "z"'],
+  ["All in?", '"All in?"'],
+])("a connector named %s is called %s", (name, called) => {
+  const text = file(block("xor", "and")).replace(
+    `<and id="and2"/>`,
+    `<and id="and2"><name>${name}</name></and>`,
+  );
+  expect(checkText(text).findings[0].summary).toContain(`${called} can wait`);
+});
+
+test("a split on a loop is not said to merge branches", () => {
+  expect(checkText(file("a xor f1 and z; and xor")).findings[0].summary).toContain(
+    "can start a branch again",
+  );
 });
 
 test("ids restart in each chain, and arcs share them with nodes", () => {

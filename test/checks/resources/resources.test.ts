@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { Budget } from "../../../src/analysis/budget.js";
 import { findLock } from "../../../src/checks/resources/locks.js";
 import { sharingOfNet } from "../../../src/checks/resources/sharing.js";
+import { NO_SETTINGS } from "../../../src/checks/settings.js";
+import { tokensAfter } from "../../../src/report/html/viewer/tokens.js";
 import { TokenGame } from "../../../src/net/token-game.js";
 import { checkText } from "../../support/check.js";
 import { lintJson, runCli, tempFolder } from "../../support/cli.js";
@@ -30,6 +32,7 @@ const TWICE = "i x > a; a x > b; b > f 2x";
 test.each([
   ["both orders, one of each", netOf(CROSSED, 1), { kind: "lock", cases: 2 }],
   ["both orders, two of one", netOf(CROSSED, 2), { kind: "lock", cases: 3 }],
+  ["both orders, twelve of each", netOf(CROSSED, 12, 12), { kind: "lock", cases: 24 }],
   ["one order", netOf("i x > a; a y > b; b > f x y", 500, 500), { kind: "free" }],
   ...[1, 2, 3, 5].map((units) => [
     `one unit and then a second, from ${units}`,
@@ -100,6 +103,13 @@ test("the least number of cases that lock is that of a plain search, with and wi
   expect(Math.min(seen.lock, seen.byOrder)).toBeGreaterThan(8);
 });
 
+test("a lock in which the cases keep going round loops names what they wait for", () => {
+  const { blocked } = outcomeOf(
+    netOf("i x > d; i y > e; d > a; a > d; e > c; c > e; a y > b; c x > b; b > f x y", 1),
+  );
+  expect(blocked).toHaveLength(2);
+});
+
 function lint(paths: string, resources: string, ...args: string[]) {
   const cwd = tempFolder({
     "m.bpmn": flowModel(paths),
@@ -128,6 +138,83 @@ test.each([
   expect(lint(TWO_WAYS, `bay: { count: 2, ${steps} }`).file().findings).toMatchObject([
     { summary: expect.stringMatching(summary) },
   ]);
+});
+
+function checkProcess(text: string, resources: Record<string, [number, string[], string[]]>) {
+  const named = (text: string) => ({ text, at: { file: "", line: 1, column: 1 } });
+  const declared = Object.entries(resources).map(([name, [count, take, give]]) => ({
+    name: named(name),
+    count,
+    take: take.map(named),
+    give: give.map(named),
+  }));
+  return checkText(text, { settings: { ...NO_SETTINGS, resources: declared } });
+}
+
+test("a process locks with as many cases as a plain search of the same net written out", () => {
+  const shapes = [
+    ["start > xor > a > b > c > xor2 > end; xor > d > e > g > xor2", "i > a; i > b", "h > f; k > f"],
+    ["start > and > a > b > c > and2 > end; and > d > e > g > and2", "i > a b", "h k > f"],
+  ];
+  const seen = new Set();
+  compareOnSeeds(30, 10, (seed) => {
+    const random = seeded(seed);
+    const [paths, split, join] = random.pick(shapes);
+    const [p, q, r, s] = Array.from({ length: 4 }, () => random.pick(["x", "y"]));
+    if (new Set([p, q, r, s]).size < 2) return 0;
+    const count = 1 + random.below(2);
+    const both = (first, second) => (first === second ? `2${first}` : `${first} ${second}`);
+    const net = netOf(
+      `${split}; a ${p} > c; c ${q} > d; d > h ${both(p, q)}; b ${r} > e; e ${s} > g; g > k ${both(r, s)}; ${join}`,
+      count,
+    );
+    const stepsFor = (kind, steps) => [...steps].filter((_, i) => [p, q, r, s][i] === kind);
+    const { findings } = checkProcess(flowModel(paths), {
+      x: [count, stepsFor("x", "abde"), stepsFor("x", "ccgg")],
+      y: [1, stepsFor("y", "abde"), stepsFor("y", "ccgg")],
+    });
+    const least = [1, 2, 3].find((cases) => searchPlainly(copiesOf(net, cases))?.canAlwaysFinish === false);
+    expect(findings.at(0)?.cases).toBe(least);
+    seen.add(least);
+    return 1;
+  });
+  expect(seen.size).toBeGreaterThan(2);
+});
+
+test("an interrupted sub-process gives back what it holds, and a loop marker is said to count once", () => {
+  const interrupted = flowModel("start > w > end; t > end2")
+    .replace(
+      `<task id="t"/>`,
+      `<boundaryEvent id="t" attachedToRef="w"><timerEventDefinition/></boundaryEvent>`,
+    )
+    .replace(`<task id="w"/>`, `<subProcess id="w"><task id="inner"/></subProcess>`);
+  expect(checkProcess(interrupted, { bay: [2, ["w"], ["w"]] }).findings).toEqual([]);
+  const repeated = flowModel("start > a > c > end").replace(
+    `<task id="a"/>`,
+    `<task id="a"><multiInstanceLoopCharacteristics/></task>`,
+  );
+  expect(JSON.stringify(checkProcess(repeated, { bay: [2, ["a"], ["c"]] }).models[0].coverage)).toContain(
+    "counted once",
+  );
+});
+
+test("the HTML report keeps the tokens of each case apart, and those of a resource together", () => {
+  const place = (id, tokens = 0) =>
+    `<place id="${id}">${tokens ? `<initialMarking><text>${tokens}</text></initialMarking>` : ""}</place>`;
+  const arcs = "i-t x-t t-a a-u x-u u-b b-v v-f u-x v-x"
+    .split(" ")
+    .map((arc, id) => `<arc id="a${id}" source="${arc[0]}" target="${arc[2]}"/>`);
+  const nodes = [place("i", 1), place("x", 2), ...[..."abf"].map((id) => place(id))];
+  const transitions = [..."tuv"].map((id) => `<transition id="${id}"/>`);
+  const [finding] = checkText(
+    `<pnml><net id="n">${[...nodes, ...transitions, ...arcs].join("")}</net></pnml>`,
+  ).findings;
+  const after = (steps) =>
+    [...tokensAfter(new Map(Object.entries({ i: 1, x: 2 })), finding, steps)].flatMap(([id, owners]) =>
+      [...owners].map(([whose, count]) => `${count}${id}@${whose}`),
+    );
+  expect(after(0)).toEqual(["1i@1", "1i@2", "2x@0"]);
+  expect(after(2)).toEqual(["1a@1", "1a@2"]);
 });
 
 test("a proof is shown, wide blocks stay cheap, and a wrong name is refused", () => {

@@ -3,12 +3,15 @@ import type { Finding } from "../../../model/report.js";
 import { html, svg } from "./dom.js";
 import { centreOf, grow, isFigure, nearEnd, pointList, type Box, type Outline } from "./geometry.js";
 import type { Picture } from "./picture.js";
-import { tokensAfter } from "./tokens.js";
+import { hasCases, tokensAfter } from "./tokens.js";
 
 type Mark = "taken" | "related" | "fault" | "current" | "focus" | Change;
 
 /** For readers who cannot tell the colours apart. */
 const SIGNS: Record<Change, string> = { added: "+", removed: "−", changed: "~" };
+const CASE_COLOURS = 4;
+const CASES_IN_A_COLUMN = 4;
+const CASE_SIZE = 20;
 const MARGINS: Partial<Record<Mark, number>> = { taken: 0, current: 10, focus: 12 };
 
 export function legend(version: "old" | "new" | undefined, finding: Finding | undefined): HTMLElement[] {
@@ -18,6 +21,7 @@ export function legend(version: "old" | "new" | undefined, finding: Finding | un
       ? { [lone]: lone, changed: "changed", focus: "this change" }
       : { fault: "at fault", ...(finding?.related.length && { related: "related" }) }),
     ...(finding?.trace.length && { taken: "run so far", token: "token" }),
+    ...(hasCases(finding) && { case: "token of the case with this number" }),
   };
   return Object.entries(keys).map(([kind, text]) => html("li", { class: `key-${kind}` }, [text]));
 }
@@ -61,10 +65,9 @@ export function paint(picture: Picture, finding: Finding | undefined, steps: num
     if (outline) marks.push(halo(kind, id, outline));
     if (outline && isFigure(outline)) marks.push(badge(kind, outline));
   }
-  const tokens = finding?.trace.length ? tokensAfter(picture.initial, finding, steps) : picture.initial;
-  for (const [id, count] of tokens) {
+  for (const [id, owners] of tokensAfter(picture.initial, finding, steps)) {
     const outline = picture.outlineOf(id);
-    if (outline) marks.push(token(id, count, outline));
+    if (outline) marks.push(...tokensOn(id, owners, outline));
   }
   picture.canvas.getLayer("marks", 10).replaceChildren(svg("g", { class: "marks" }, marks));
 }
@@ -96,14 +99,27 @@ function badge(change: Change, { x, y }: Box): SVGElement {
 }
 
 /** A token waits near the end of a flow, in the middle of a place, and on the corner of an activity. */
-function token(id: string, count: number, outline: Outline): SVGElement {
+function tokensOn(id: string, owners: ReadonlyMap<number, number>, outline: Outline): SVGElement[] {
   const { x, y } = !isFigure(outline)
     ? nearEnd(outline, 32)
     : outline.form === "box"
       ? { x: outline.x + outline.width - 4, y: outline.y + 4 }
       : centreOf(outline);
-  return svg("g", { class: "token", "data-id": id, "data-count": count }, [
-    svg("circle", { cx: x, cy: y, r: 11 }),
-    count > 1 ? svg("text", { x, y: y + 4.5 }, [String(count)]) : undefined,
-  ]);
+  const rows = Math.min(owners.size, CASES_IN_A_COLUMN);
+  return [...owners].map(([whose, count], nth) => {
+    const data = { "data-id": id, "data-count": count };
+    if (whose === 0)
+      return svg("g", { class: "token", ...data }, [
+        svg("circle", { cx: x, cy: y, r: 11 }),
+        count > 1 ? svg("text", { x, y: y + 4.5 }, [String(count)]) : undefined,
+      ]);
+    const text = count > 1 ? `${whose}×${count}` : String(whose);
+    const width = Math.max(CASE_SIZE, 8 * text.length + 4);
+    const left = x - Math.floor(nth / rows) * CASE_SIZE;
+    const top = y + ((nth % rows) - rows / 2) * CASE_SIZE;
+    return svg("g", { class: `token case-${whose % CASE_COLOURS}`, ...data, "data-case": whose }, [
+      svg("rect", { x: left - width / 2, y: top, width, height: CASE_SIZE, rx: 4 }),
+      svg("text", { x: left, y: top + CASE_SIZE / 2 + 4.5 }, [text]),
+    ]);
+  });
 }
