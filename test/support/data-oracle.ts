@@ -26,7 +26,8 @@ const RELATIONS: Record<string, (a: number, b: number) => boolean> = {
 };
 
 /** What the random guards and variables may use. */
-export type Flavour = "constants" | "equalities" | "order" | "arithmetic" | "linear" | "reals" | "strings";
+export type Flavour =
+  "constants" | "equalities" | "order" | "arithmetic" | "linear" | "counters" | "reals" | "strings";
 
 const CONSTANTS: Record<Flavour, Value[]> = {
   constants: [0, 1, 2.5, 4, 5],
@@ -34,12 +35,13 @@ const CONSTANTS: Record<Flavour, Value[]> = {
   order: [1, 3],
   arithmetic: [1, 2, 3],
   linear: [0, 1, 2, 4.5],
+  counters: [0, 1, 6, 11, 14],
   reals: [0, 100],
   strings: ["a", "other"],
 };
 
 export function randomVariables(dice: Dice, flavour: Flavour): Variable[] {
-  const max = flavour === "constants" || flavour === "equalities" ? 5 : 3;
+  const max = flavour === "counters" ? 14 : flavour === "constants" || flavour === "equalities" ? 5 : 3;
   const domains = { reals: { type: "number" }, strings: { type: "string" } } as const;
   const domain =
     flavour === "reals" || flavour === "strings"
@@ -47,7 +49,9 @@ export function randomVariables(dice: Dice, flavour: Flavour): Variable[] {
       : ({ type: "integer", min: 0, max } as const);
   const initial = () => pick(dice, [null, flavour === "strings" ? "a" : 0, flavour === "strings" ? "a" : 0]);
   return [
-    ...["x", "y", "z"].slice(0, 2 + dice(2)).map((name) => ({ name, domain, initial: initial() })),
+    ...["x", "y", "z"]
+      .slice(0, flavour === "counters" ? 2 : 2 + dice(2))
+      .map((name) => ({ name, domain, initial: initial() })),
     { name: "ok", domain: { type: "boolean" }, initial: false },
   ];
 }
@@ -121,6 +125,20 @@ export function randomFormula(
   };
 }
 
+/** Each written number goes up or down by a constant, while a condition on the old values holds. */
+function randomCount(dice: Dice, names: string[], writes: string[]): Formula {
+  const condition = randomFormula(dice, "counters", names, [], 0);
+  const steps = writes
+    .filter((name) => name !== "ok")
+    .map((name) => [name, pick(dice, [-2, -1, 1, 1, 3])] as const);
+  return {
+    text: [condition.text, ...steps.map(([name, step]) => `${name}' == ${name} + ${step}`)].join(" && "),
+    holds: (before, after) =>
+      condition.holds(before, after) &&
+      steps.every(([name, step]) => before[name] !== null && after[name] === Number(before[name]) + step),
+  };
+}
+
 export interface Sample {
   flavour: Flavour;
   dataNet: DataNet;
@@ -140,6 +158,11 @@ export function randomDataNet(dice: Dice, flavour: Flavour): Sample {
     steps.push({ formula, writes });
   };
   const guarded = (from: number, to: number) => {
+    if (flavour === "counters") {
+      const counted = [pick(dice, ["x", "y"])];
+      add([from], [from], randomCount(dice, names, counted), counted);
+      if (dice(2)) add([from], [from]);
+    }
     const writes = names.filter(() => dice(4) === 0);
     add([from], [to], dice(3) ? randomFormula(dice, flavour, names, writes) : undefined, writes);
   };
@@ -167,6 +190,12 @@ export function randomDataNet(dice: Dice, flavour: Flavour): Sample {
     }
   };
   block(2, 1, 1 + dice(2));
+  // A step that is always possible makes a livelock of what would be a deadlock.
+  if (flavour === "linear" && dice(2))
+    for (let place = 2; place < places; place++) {
+      add([place], [place]);
+      if (dice(3) === 0) guarded(place, place);
+    }
   const actions = steps.map(({ formula, writes }) => ({
     guard: parseGuard(formula?.text ?? "true"),
     writes,

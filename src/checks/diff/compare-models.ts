@@ -61,6 +61,10 @@ export function compareModels(models: Pair<ComparedModel>, context: CheckContext
     isUnchanged(flow) && haveSameShape(both(models, (model) => labelledNet(model, letters)));
   const difference = { renames: renames.filter(([, now]) => !hasMoved.has(now)) };
 
+  const firingPart = (model: ComparedModel): ComparedModel =>
+    data && model.pnml?.hasData
+      ? dataNets.firingPartOf(model, settings.variables, new Budget(maxStates))
+      : model;
   const [before, after] = models;
   if (!before.process || !after.process || !before.properties || !after.properties)
     return {
@@ -68,7 +72,7 @@ export function compareModels(models: Pair<ComparedModel>, context: CheckContext
       outcome: merged([flow, labels]),
       isSameNet: hasSameShape,
       ifUnsound: () =>
-        hasSameShape || !isUnchanged(flow) || haveSameNormalForm(models, letters, maxStates)
+        hasSameShape || !isUnchanged(flow) || haveSameNormalForm(both(models, firingPart), letters, maxStates)
           ? UNCHANGED
           : doubt(`what changed in the cases of ${name} that never finish: those that do are the same`),
     };

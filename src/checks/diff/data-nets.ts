@@ -1,5 +1,6 @@
 import type { Budget } from "../../analysis/budget.js";
 import { solve, type Solution } from "../data/analysis/solve.js";
+import { firingTransitionsOf } from "../data/analysis/valued-graph.js";
 import { compareLanguages } from "./analysis/compare.js";
 import { compareDataLanguages } from "./analysis/data-sequences.js";
 import { both, SILENT, type Pair } from "./analysis/labelled-net.js";
@@ -19,6 +20,8 @@ import { doubt, isUnchanged, merged, UNCHANGED, type Outcome } from "./outcome.j
 import { sequenceOutcome } from "./sequences.js";
 import { valuesInWords } from "./values.js";
 import type { ComparedModel } from "./version.js";
+
+const DEAD_STEPS_SHARE = 1 / 16;
 
 const NO_DATA: NetData = { variables: [], actions: [], problems: [] };
 const NO_ACTION: GuardedWrite = { guard: TRUE, writes: [] };
@@ -68,7 +71,19 @@ export function compareDataNets(
       return actions.get(key) ?? actions.set(key, actions.size).size - 1;
     }),
   }));
-  const sameActions = compareLanguages(withActions, budget.share(budget.states / 2));
+  let sameActions = compareLanguages(withActions, budget.share(budget.states / 2));
+  if (isUnchanged(variables) && sameActions.some((surplus) => surplus !== "included")) {
+    // A transition that its guard never lets fire adds nothing.
+    const live = both(withActions, ({ net, letters: own }, side) => {
+      const fires = firingTransitionsOf(nets[side], budget.fraction(DEAD_STEPS_SHARE));
+      const isLive = (_: unknown, index: number): boolean => fires?.has(index) ?? true;
+      return { net: { ...net, transitions: net.transitions.filter(isLive) }, letters: own.filter(isLive) };
+    });
+    if (live.some(({ letters: own }, side) => own.length < steps[side].length)) {
+      const found = compareLanguages(live, budget.fraction(DEAD_STEPS_SHARE));
+      sameActions = both(sameActions, (surplus, side) => (found[side] === "included" ? "included" : surplus));
+    }
+  }
   const isKept = (side: 0 | 1): boolean => isUnchanged(variables) && sameActions[side] === "included";
   if (isKept(0) && isKept(1)) return UNCHANGED;
 
@@ -81,6 +96,22 @@ export function compareDataNets(
         `whether ${name} allows the same values: its sequences are the same, but its guards are laid out differently`,
       )
     : outcome;
+}
+
+/** A net without the transitions that its guards are proved never to let fire. */
+export function firingPartOf(
+  model: ComparedModel,
+  configured: ReadonlyMap<string, VariableDomain>,
+  budget: Budget,
+): ComparedModel {
+  const { net, steps, pnml } = model;
+  const fires = pnml && firingTransitionsOf({ net, ...readData(pnml, configured) }, budget);
+  const isLive = (_: unknown, index: number): boolean => fires?.has(index) ?? true;
+  return {
+    ...model,
+    net: { ...net, transitions: net.transitions.filter(isLive) },
+    steps: steps.filter(isLive),
+  };
 }
 
 type GuardedNet = NetData & ReturnType<typeof labelledNet>;

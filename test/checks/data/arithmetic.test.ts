@@ -20,6 +20,30 @@ describe("a net with linear arithmetic", () => {
     ],
     ["a counter with a limit", INTEGERS, counter("x < 3 && "), []],
     ["a counter without one", INTEGERS, counter(""), []],
+    [
+      "a countdown from any number",
+      INTEGERS,
+      ["t: i > a: x' > 0", "u: a > a: x > 0 && x' == x - 1", "v: a > o: x == 0"],
+      [],
+    ],
+    [
+      "a countdown that can miss 0",
+      INTEGERS,
+      ["t: i > a: x' > 0", "u: a > a: x != 0 && x' == x - 2", "v: a > o: x == 0"],
+      ["livelock u"],
+    ],
+    [
+      "a loop of any number of rounds",
+      INTEGERS,
+      ["t: i > a: y' > 0", "u: a > b: x < y", "w: b > a: x' == x + 1", "v: a > o: x == y"],
+      [],
+    ],
+    [
+      "an integer below a real",
+      ["x Integer 0", "y Real 0"],
+      ["t: i > a: x' > 0 && y' > x'", "u: a > o: y > 1"],
+      [],
+    ],
     ["an even real that is odd", REALS, PARITY, []],
     ["an even integer that is odd", INTEGERS, PARITY, ["deadlock u"]],
     [
@@ -68,15 +92,29 @@ describe("a net with linear arithmetic", () => {
     ],
     [
       "more different sets",
-      INTEGERS,
-      ["t: i > a: x' > 0", "u: a > a: x > 0 && x' == x - 1", "v: a > o: x == 0"],
+      REALS,
+      ["t: i > a: x' > 0", "u: a > a: x < 99 && x' == 2 * x", "v: a > o: x >= 99"],
     ],
-  ])("names the guard when it %s", (cause, variables, transitions) => {
+  ])("names the guard that it cannot decide: %s", (cause, variables, transitions) => {
     const { verdict, findings } = check(variables, transitions, { maxStates: 20_000 });
     expect([verdict, findings]).toMatchObject([
       "unknown",
       [{ rule: "inconclusive", element: "u", why: expect.stringContaining(cause) }],
     ]);
+  });
+
+  it("takes twelve parallel writes in one order", () => {
+    const ids = Array.from({ length: 12 }, (_, i) => i);
+    const all = (prefix: string, separator = " ") => ids.map((i) => prefix + i).join(separator);
+    const writes = ids.map((i) => `w${i}: a${i} > b${i}: x${i}' > 0`);
+    const net = [`t: i > ${all("a")}`, ...writes, `u: ${all("b")} > o: ${all("x", " + ")} > 0`];
+    expect(
+      check(
+        ids.map((i) => `x${i} Real 0`),
+        net,
+        { maxStates: 20_000 },
+      ).verdict,
+    ).toBe("sound");
   });
 
   it("has its policies decided", () => {
@@ -99,7 +137,18 @@ describe("a net with linear arithmetic", () => {
     ]);
   });
 
-  // The auction of Gianola, Montali and Winkler, with a least step between bids and with a timer that runs down.
+  it("has a policy on an endless counter proved, and one broken", () => {
+    const policies = `{ name: met, ltl: "G(u -> x > 2)" }, { name: broken, ltl: "G(x < 50)" }`;
+    const cwd = tempFolder({
+      "n.pnml": dataPnml(INTEGERS, counter("")),
+      ".flowproof.yml": `models: [{ files: n.pnml, policies: [${policies}] }]`,
+    });
+    expect(lintJson([], { cwd }).files[0].findings).toMatchObject([
+      { rule: "policy-violation", subject: "broken" },
+    ]);
+  });
+
+  // The auction of Montali and Winkler ("Equivalence of Data Petri Nets with Arithmetic"), and one with a least raise.
   const auction = (bid: string, ...more: string[]) =>
     dataPnml(
       ["t Real 0", "v Real 0"],
@@ -112,20 +161,17 @@ describe("a net with linear arithmetic", () => {
       ],
     );
 
-  it.each(["v' > v", "v' >= v + 5 - t && v' > v"])(
-    "is compared with one that has an unreachable reset: %s",
-    (bid) => {
-      const cwd = tempFolder({
-        "old.pnml": auction(bid),
-        "same.pnml": auction(bid, "reset: o > i: v == 0"),
-        "other.pnml": auction(bid, "reset: o > i: v + t > 7"),
-      });
-      expect(runCli(["diff", "old.pnml", "same.pnml"], { cwd }).stdout).not.toMatch(
-        /possible|which sequences/,
-      );
-      expect(runCli(["diff", "old.pnml", "other.pnml"], { cwd }).stdout).toMatch(/Now possible: .*reset/);
-    },
-  );
+  it.each(["v' > v", "v' > v + 1"])("is compared with one that has an unreachable reset: %s", (bid) => {
+    const cwd = tempFolder({
+      "old.pnml": auction(bid),
+      "same.pnml": auction(bid, "reset: o > i: v == 0"),
+      "other.pnml": auction(bid, "reset: o > i: v + t > 7"),
+    });
+    expect(runCli(["diff", "old.pnml", "same.pnml"], { cwd }).stdout).toBe("Result: behaviour unchanged.\n");
+    expect(runCli(["diff", "--max-states", "50000", "old.pnml", "other.pnml"], { cwd }).stdout).toMatch(
+      /Now possible: .*reset/,
+    );
+  });
 
   it("prints for the example what the manual shows", () => {
     expect(readFileSync(join(ROOT, "docs/arithmetic.md"), "utf8")).toContain(

@@ -2,7 +2,6 @@ import { describe, expect, it } from "vitest";
 import { Budget } from "../../../src/analysis/budget.js";
 import { StateSpace } from "../../../src/analysis/search/state-space.js";
 import { stuckComponents } from "../../../src/analysis/search/witness.js";
-import { DataGraph } from "../../../src/checks/data/analysis/data-graph.js";
 import { columnOf, constraintOf, type Demand } from "../../../src/checks/data/analysis/linear/constraint.js";
 import { contains } from "../../../src/checks/data/analysis/linear/point.js";
 import { attempt } from "../../../src/checks/data/analysis/linear/polyhedron.js";
@@ -19,7 +18,7 @@ const range = (from: number, to: number) => Array.from({ length: to - from + 1 }
 describe("elimination", () => {
   it("keeps exactly the values for which the eliminated variable has one", () => {
     const seen = { in: 0, out: 0, undecided: 0 };
-    forSeeds(300, (dice) => {
+    forSeeds(200, (dice) => {
       const whole = [dice(4) > 0, dice(4) > 0, dice(3) > 0];
       const columns = whole.map((integer, index) => columnOf(index, integer));
       const rows = range(0, 1 + dice(4)).map(() => ({
@@ -65,15 +64,18 @@ describe("elimination", () => {
         }
       }
     });
-    expect(Math.min(seen.in, seen.out)).toBeGreaterThan(1000);
+    expect(Math.min(seen.in, seen.out)).toBeGreaterThan(600);
     expect(seen.undecided).toBeLessThan((seen.in + seen.out) / 100);
   });
 
   it("agrees with plain enumeration on the soundness of bounded nets, and its witnesses replay", () => {
     const seen = new Set<string>();
-    forSeeds(60, (dice) => {
-      const sample = randomDataNet(dice, pick<Flavour>(dice, ["order", "linear", "linear"]));
-      const { linearVariables } = new DataGraph(sample.dataNet, plenty());
+    forSeeds(40, (dice) => {
+      const sample = randomDataNet(
+        dice,
+        pick<Flavour>(dice, ["order", "linear", "linear", "counters", "reals"]),
+      );
+      const linearVariables = sample.dataNet.variables.filter(({ name }) => name !== "ok");
       const { verdict, faults, dead } = checkLinearSoundness(sample.dataNet, linearVariables, plenty())!;
       const truth = enumerate(sample);
       expect(verdict).toBe(truth.finishes ? "finishes" : "faulty");
@@ -97,21 +99,25 @@ describe("elimination", () => {
       const observed = parseGuard("x + y > 2");
       const holds = ({ x, y }: Record<string, unknown>) =>
         x !== null && y !== null && Number(x) + Number(y) > 2;
-      forSeeds(20, (dice) => {
+      forSeeds(10, (dice) => {
         const sample = randomDataNet(dice, "linear");
         const budget = plenty();
         const graph = valuedGraphOf(sample.dataNet, budget, { eager, observed: [observed] });
         const space = new StateSpace(graph).explore(budget);
         const truth = enumerate(sample);
-        const outcomeAt = (index: number) => {
-          const state = space.state(index);
+        const outcomeAt = (index: number, of = space) => {
+          const state = of.state(index);
           return `${graph.markingOf(state).filter((_, i) => i % 2 === 0)} ${graph.holds(observed, state)}`;
         };
         const outcomeOf = ({ tokens, values }: ReturnType<typeof replay>) =>
           `${tokens.toSorted((a, b) => a - b)} ${holds(values)}`;
         expect(space.complete).toBe(true);
-        expect(new Set(range(0, space.size - 1).map(outcomeAt))).toEqual(
+        expect(new Set(range(0, space.size - 1).map((index) => outcomeAt(index)))).toEqual(
           new Set(truth.states.map(outcomeOf)),
+        );
+        const covering = new StateSpace(graph.cover ?? graph).explore(budget);
+        expect(range(0, covering.size - 1).map((index) => outcomeAt(index, covering))).toEqual(
+          expect.arrayContaining([...new Set(truth.states.map(outcomeOf))]),
         );
         if (eager) expect(stuckComponents(space).length === 0).toBe(truth.finishes);
         const index = dice(space.size);

@@ -9,6 +9,7 @@ import { StubbornSets } from "../../../analysis/search/stubborn.js";
 import { DataGame, type Change, type DataOptions } from "./data-game.js";
 import { guardsOf, type DataNet, type DataRun } from "./data-net.js";
 import { linearVariablesOf } from "./group.js";
+import type { Uses } from "./liveness.js";
 import { exampleOf, MemoryCodes, type Memory } from "./memory.js";
 import { withDataConflicts } from "./partial-order.js";
 import type { States, ValuedGraph } from "./valued-graph.js";
@@ -16,6 +17,8 @@ import type { States, ValuedGraph } from "./valued-graph.js";
 export interface DataGraphOptions extends DataOptions {
   /** Keeps soundness, stuck states and live transitions, but not the order of concurrent steps. */
   readonly partialOrder?: boolean;
+  /** Of variables that the caller keeps, whose readers and writers must not be reordered either. */
+  readonly otherUses?: readonly Uses[];
 }
 
 /** A comparison that order types cannot decide. */
@@ -55,7 +58,10 @@ export class DataGraph implements ValuedGraph {
     this.game = new DataGame(dataNet, this.markings.game, budget, options);
     this.initial = this.stateOf(net.initial, this.game.forget(this.game.start(), net.initial));
     if (options.partialOrder && this.finalMarkingsAreDead()) {
-      this.stubborn = new StubbornSets(withDataConflicts(net, this.game.uses.values()), budget);
+      this.stubborn = new StubbornSets(
+        withDataConflicts(net, [...this.game.uses.values(), ...(options.otherUses ?? [])]),
+        budget,
+      );
     }
   }
 

@@ -44,6 +44,8 @@ export class Abstraction {
   readonly projection: Projection;
   /** Every path is a real run. */
   readonly graph: StateGraph;
+  /** Where arithmetic can make the graph endless: a finite one with all its paths, and more. */
+  readonly cover?: StateGraph;
   /** The transitions of the subject that make an unnamed step, where that matters. */
   readonly unnamed: ReadonlySet<number>;
   private readonly markings: MarkingGraph;
@@ -83,6 +85,7 @@ export class Abstraction {
     this.markings = new MarkingGraph(this.projection.net);
     this.data = this.dataGraph(budget, eager);
     this.graph = this.data ?? this.markings;
+    this.cover = this.data?.cover;
   }
 
   /** The kind of step that a transition of the subject makes. */

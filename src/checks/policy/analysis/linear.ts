@@ -82,6 +82,11 @@ class LinearCheck {
   attempt(budget: Budget, others?: ReadonlySet<number>): Attempt {
     const { subject, alphabet, automaton } = this;
     const abstraction = new Abstraction(subject, alphabet, budget, { others });
+    if (abstraction.cover) {
+      const covering = new StateSpace(new Product(abstraction, alphabet, automaton, abstraction.cover, true));
+      if (firstFinal(covering, budget.fraction(REFINEMENT_SHARE)) === undefined && covering.complete)
+        return { answer: { verdict: "holds" } };
+    }
     const product = new Product(abstraction, alphabet, automaton);
     const space = new StateSpace(product);
     const final = firstFinal(space, budget);

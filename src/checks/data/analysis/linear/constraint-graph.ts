@@ -1,22 +1,20 @@
 import { Budget } from "../../../../analysis/budget.js";
-import type { Emit, State } from "../../../../analysis/search/state-graph.js";
+import type { Emit, State, StateGraph } from "../../../../analysis/search/state-graph.js";
 import type { Edge } from "../../../../analysis/search/state-space.js";
 import { bind } from "../../../../expr/evaluate.js";
 import { FALSE, mapAtoms, TRUE, type Guard } from "../../../../expr/guard.js";
-import { printGuard } from "../../../../expr/print.js";
 import type { Marking } from "../../../../net/net.js";
 import { cached } from "../../../../util/collections.js";
 import type { DataRun } from "../data-net.js";
 import type { States, ValuedGraph } from "../valued-graph.js";
-import { attempt, halvesOf, textOf, type Polyhedron, type Region } from "./polyhedron.js";
+import { attempt, type Region } from "./polyhedron.js";
 import type { LinearSystem, Move } from "./system.js";
+import { START, ValueSets } from "./value-sets.js";
 import { narrowed, runThrough, type Stop } from "./values.js";
 
 /** A new set of values is compared with this many of the first, and of the last, at its control state. */
 const SETS_COMPARED = 12;
 const STATES_FOR_A_RUN = 200_000;
-/** The number of the region at the start, which no other state has. */
-const START = 0;
 
 export interface Merging {
   /**
@@ -35,24 +33,20 @@ export interface Merging {
  */
 export class ConstraintGraph implements ValuedGraph {
   readonly initial: State;
+  cover?: StateGraph;
   /** Set once a state was cut because an integer could not be eliminated. */
   isMixed = false;
-  private readonly regions: Region[];
-  private readonly numbers = new Map<string, number>();
-  private readonly images = new Map<string, readonly number[]>();
   private readonly held = new Map<string, number[]>();
   private readonly merged = new Map<string, number>();
   private readonly widened = new Set<string>();
-  /** By the number of a region: the observed atoms that hold in it. */
-  private readonly truths: Set<string>[] = [];
 
   constructor(
     readonly system: LinearSystem,
     private readonly merging: Merging = {},
-    from?: Pick<Stop, "control" | "region">,
+    readonly sets = new ValueSets(system),
+    control = system.control.initial,
   ) {
-    this.regions = [from?.region ?? system.start];
-    this.initial = [START, ...(from?.control ?? system.control.initial)];
+    this.initial = [START, ...control];
   }
 
   markingOf(state: State): Marking {
@@ -65,7 +59,7 @@ export class ConstraintGraph implements ValuedGraph {
   }
 
   regionOf(state: State): Region {
-    return this.regions[state[0]];
+    return this.sets.regionOf(state[0]);
   }
 
   isFinal(state: State): boolean {
@@ -80,7 +74,7 @@ export class ConstraintGraph implements ValuedGraph {
     const { encoding, control } = this.system;
     const rest = mapAtoms(this.system.folded(guard), (atom) => {
       if (!encoding.covers(atom)) return atom;
-      if (state[0] !== START) return this.truths[state[0]].has(printGuard(atom)) ? TRUE : FALSE;
+      if (state[0] !== START) return this.sets.holds(atom, state[0]) ? TRUE : FALSE;
       return bind(atom, ({ name }) => encoding.variables.find((each) => each.name === name)?.initial ?? null);
     });
     return control.holds(rest, state.slice(1));
@@ -95,13 +89,9 @@ export class ConstraintGraph implements ValuedGraph {
   }
 
   /** The states that one move of the control graph leads to. */
-  targetsOf(state: State, { step, to }: Move): State[] {
-    const dead = this.system.deadColumnsAt(this.system.control.markingOf(to));
-    const images = cached(this.images, `${state[0]} ${step} ${dead.join()}`, () => {
-      const after = this.regionOf(state).flatMap((before) => this.system.after(step, before, dead));
-      return [...new Set(after.flatMap((each) => this.observe(each)))];
-    });
-    return [...new Set(images.map((image) => this.merge(image, to)))].map((image) => [image, ...to]);
+  targetsOf(state: State, move: Move): State[] {
+    const sets = this.sets.after(state[0], move).map((set) => this.merge(set, move.to));
+    return [...new Set(sets)].map((set) => [set, ...move.to]);
   }
 
   stopsAlong(space: States, path: readonly Edge[]): Stop[] {
@@ -119,6 +109,12 @@ export class ConstraintGraph implements ValuedGraph {
 
   private emitMoves(state: State, fully: boolean, emit: Emit): "partial" | "cut" | undefined {
     const { moves, extent } = this.system.movesOf(state.slice(1), fully);
+    // A stubborn set must hold a move for every value.
+    if (
+      extent === "partial" &&
+      attempt(() => this.system.withoutMove(this.regionOf(state), moves))?.length !== 0
+    )
+      return this.emitMoves(state, true, emit);
     let isCut = false;
     for (const move of moves) {
       const targets = attempt(() => this.targetsOf(state, move));
@@ -130,51 +126,19 @@ export class ConstraintGraph implements ValuedGraph {
     return isCut ? "cut" : extent;
   }
 
-  /** Cuts a polyhedron into parts on which each observed atom has one outcome, and numbers them. */
-  private observe(polyhedron: Polyhedron): number[] {
-    const { observed, encoding, regions } = this.system;
-    let parts = [{ values: polyhedron, truths: [] as string[] }];
-    for (const atom of observed) {
-      parts = [true, false].flatMap((holds) => {
-        const where = [...regions.of(encoding.formulaOf(atom, holds))];
-        return parts.flatMap(({ values, truths }) =>
-          regions
-            .intersect([values], where)
-            .flatMap((each) => regions.normalized(each))
-            .map((each) => ({ values: each, truths: holds ? [...truths, printGuard(atom)] : truths })),
-        );
-      });
-    }
-    return parts.map(({ values, truths }) => {
-      const number = this.numberOf(values);
-      this.truths[number] ??= new Set(truths);
-      return number;
-    });
-  }
-
-  private numberOf(polyhedron: Polyhedron): number {
-    return cached(this.numbers, textOf(polyhedron), () => this.regions.push([polyhedron]) - 1);
-  }
-
-  private merge(image: number, control: State): number {
+  private merge(set: number, control: State): number {
     const { subsumes, widensAfter = Infinity } = this.merging;
-    if (!subsumes) return image;
-    const { regions } = this.system;
+    if (!subsumes) return set;
     const key = control.join();
-    return cached(this.merged, `${image},${key}`, () => {
+    return cached(this.merged, `${set},${key}`, () => {
       const held = cached(this.held, key, () => []);
-      const [values] = this.regions[image];
       const near = new Set([...held.slice(0, SETS_COMPARED), ...held.slice(-SETS_COMPARED)]);
-      const cover = [...near].find((other) => regions.includes(this.regions[other][0], values));
-      if (cover !== undefined) return cover;
-      if (held.length < widensAfter) return held[held.push(image) - 1];
-      // The bounds of the last set that the new one keeps (Cousot and Halbwachs). They get fewer each time.
-      const kept = halvesOf(this.regions[held[held.length - 1]][0]).filter((bound) =>
-        regions.implies(values, bound),
-      );
-      const wide = this.numberOf(regions.normalized(kept)[0]);
-      if (!held.includes(wide)) this.widened.add(`${wide},${key}`);
-      return held[held.push(wide) - 1];
+      const larger = [...near].find((other) => this.sets.includes(other, set));
+      if (larger !== undefined) return larger;
+      const kept = held.length < widensAfter ? set : this.sets.widen(held[held.length - 1], set);
+      if (kept !== set && !held.includes(kept)) this.widened.add(`${kept},${key}`);
+      held.push(kept);
+      return kept;
     });
   }
 }

@@ -136,8 +136,9 @@ function* shadows(
     return;
   }
   const isMixed = ![...equations, ...lower, ...upper].every(isOnIntegers);
-  const isUnit = (bound: Constraint): boolean => size(bound) === 1n;
-  if (!isMixed && period === 1n && (lower.every(isUnit) || upper.every(isUnit))) return yield pairs();
+  const isUnit = (bound: Constraint): boolean => size(bound) === 1n && isOnIntegers(bound);
+  if (equations.length === 0 && period === 1n && (lower.every(isUnit) || upper.every(isUnit)))
+    return yield pairs();
   if (isRefuted(polyhedron, budget)) return;
 
   /** How many values next to a bound must be tried. */

@@ -10,6 +10,8 @@ import { LinearSystem } from "./system.js";
 
 /** What may go into finding out whether the constraint graph is finite, and into cutting it into blocks. */
 const TRIAL_SHARE = 1 / 4;
+const COVER_SHARE = 1 / 16;
+const WIDENS_AFTER = 32;
 
 /** The graph of a net whose linear variables go by elimination. Undefined where `plain` is the better one. */
 export function linearGraphOf(
@@ -20,14 +22,23 @@ export function linearGraphOf(
 ): ValuedGraph | undefined {
   return attempt(() => {
     const system = new LinearSystem(dataNet, plain.linearVariables, budget, options);
-    const trial = (system.regions.budget = budget.fraction(TRIAL_SHARE));
+    const search = (graph: ConstraintGraph, share: number): StateSpace | undefined => {
+      const trial = (system.regions.budget = budget.fraction(share));
+      const space = new StateSpace(graph).explore(trial);
+      return space.exhausted && !trial.exhausted && !graph.isMixed ? space : undefined;
+    };
     const graph = new ConstraintGraph(system);
-    const space = new StateSpace(graph).explore(trial);
-    const isFinite = space.exhausted && !trial.exhausted;
-    if (graph.isMixed) return undefined;
-    if (options.eager) return isFinite ? new Bisimulation(graph, space) : undefined;
-    system.regions.budget = budget;
+    if (options.eager) {
+      const space = search(graph, TRIAL_SHARE);
+      return space && new Bisimulation(graph, space);
+    }
+    const cover = new ConstraintGraph(system, { subsumes: true, widensAfter: WIDENS_AFTER }, graph.sets);
+    if (search(cover, COVER_SHARE)) graph.cover = cover;
     // An endless graph is still exact as far as it is searched, which samples are not.
-    return isFinite || plain.obstacles.some(({ sampled }) => sampled) ? graph : undefined;
+    const isBetter = plain.obstacles.some(({ sampled }) => sampled)
+      ? !cover.isMixed
+      : search(graph, TRIAL_SHARE);
+    system.regions.budget = budget;
+    return isBetter ? graph : undefined;
   });
 }

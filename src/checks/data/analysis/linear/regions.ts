@@ -11,15 +11,18 @@ export type Formula =
 
 /** Exact operations on sets of values. Each throws `Undecided` rather than guess, and gives no empty polyhedron. */
 export class Regions {
-  private readonly points = new WeakMap<Polyhedron, Point | undefined>();
+  private readonly points = new WeakMap<Polyhedron, Point>();
 
   constructor(public budget: Budget) {}
 
   /** Undefined if no value meets all the constraints. */
   meet(...lists: readonly (readonly (Constraint | boolean)[])[]): Polyhedron | undefined {
-    charge(this.budget, lists.flat().length / 2);
+    charge(
+      this.budget,
+      lists.reduce((sum, { length }) => sum + length, 0),
+    );
     const polyhedron = meet(...lists);
-    return polyhedron && this.pointIn(polyhedron) && polyhedron;
+    return polyhedron && this.hasValues(polyhedron) ? polyhedron : undefined;
   }
 
   /** The values that meet a formula, depth first. */
@@ -61,7 +64,8 @@ export class Regions {
 
   includes(outer: Polyhedron, inner: Polyhedron): boolean {
     charge(this.budget, outer.length / 4);
-    return contains(outer, this.pointIn(inner) as Point) && outer.every((each) => this.implies(inner, each));
+    const point = cached(this.points, inner, () => pointIn(inner, this.budget) as Point);
+    return contains(outer, point) && outer.every((each) => this.implies(inner, each));
   }
 
   implies(polyhedron: Polyhedron, constraint: Constraint): boolean {
@@ -103,12 +107,14 @@ export class Regions {
   /** Each equation's last column occurs nowhere else, and no bound is redundant. Equal sets mostly come out alike. */
   normalized(constraints: readonly (Constraint | boolean)[]): Region {
     let rows = meet(constraints);
+    // A loop that multiplies makes the numbers long, and arithmetic on them slow.
+    if (rows) this.budget.work(Math.max(0, ...rows.map((row) => keyOf(row).length)) ** 2);
     const solved = new Set<Column>();
     while (rows) {
       const equation: Constraint | undefined = rows.find(
         ({ demand, terms }) => demand === "==" && !terms.some(([column]) => solved.has(column)),
       );
-      if (!equation) return this.pointIn(rows) ? [withoutRedundant(rows, this.budget)] : [];
+      if (!equation) return this.hasValues(rows) ? [withoutRedundant(rows, this.budget)] : [];
       // A congruence must stay free of reals.
       const [pivot] = equation.terms.findLast(([column]) => !isInteger(column)) ??
         equation.terms.at(-1) ?? [0];
@@ -119,7 +125,9 @@ export class Regions {
     return [];
   }
 
-  private pointIn(polyhedron: Polyhedron): Point | undefined {
-    return cached(this.points, polyhedron, () => pointIn(polyhedron, this.budget));
+  /** Bounds on single columns that have been through `meet` leave some value. */
+  private hasValues(polyhedron: Polyhedron): boolean {
+    const isBox = polyhedron.every(({ terms, demand }) => terms.length === 1 && typeof demand !== "bigint");
+    return isBox || pointIn(polyhedron, this.budget) !== undefined;
   }
 }

@@ -9,10 +9,10 @@ import { isPlain } from "../../../../net/net.js";
 import { TokenGame } from "../../../../net/token-game.js";
 import type { DataSoundness } from "../check.js";
 import type { DataNet } from "../data-net.js";
-import { arcsOf } from "./arcs.js";
+import { trappedValues } from "./backward.js";
 import { ConstraintGraph } from "./constraint-graph.js";
-import { attempt, type Polyhedron, type Region } from "./polyhedron.js";
-import { isNeutral, LinearSystem } from "./system.js";
+import { attempt, type Region } from "./polyhedron.js";
+import { LinearSystem } from "./system.js";
 import { Witnesses } from "./witnesses.js";
 
 /** Each round widens later and may spend more. The last one is exact throughout. */
@@ -85,7 +85,7 @@ class Round {
         const values = this.stuckIn(index);
         if (values.length > 0) stuck.set(index, values);
       }
-      return this.trappedValues(stuck);
+      return trappedValues(graph, space, stuck);
     });
     const real = (faults: ReadonlyMap<number, Region> = new Map()): [number, Region][] =>
       [...faults].filter(([index]) => isExact[index]);
@@ -129,49 +129,7 @@ class Round {
     const { system, space } = this;
     if (space.isFinal(index) || space.isOpen(index)) return [];
     const state = space.state(index);
-    const steps = new Set(
-      system.movesOf(state.slice(1), !space.isPartial(index)).moves.map(({ step }) => step),
-    );
-    if ([...steps].some((step) => isNeutral(system.updates[step]))) return [];
-    let values = this.graph.regionOf(state);
-    for (const step of steps)
-      values = values.flatMap((within) => system.regions.subtract([within], system.before(step, [], within)));
-    return values;
-  }
-
-  /**
-   * The backward pass. By state, the values from which no run finishes or gets stuck, so that the case goes on forever.
-   * A state whose moves are not all known is taken to finish.
-   */
-  private trappedValues(stuck: ReadonlyMap<number, Region>): Map<number, Region> {
-    const { system, graph, space } = this;
-    const { into } = arcsOf(graph, space);
-    const trapped = new Map<number, Region>();
-    const ending: [number, Polyhedron][] = [];
-    const release = (index: number, values: Polyhedron): void => {
-      const before = trapped.get(index) ?? [];
-      const after = system.regions.subtract(before, [values]);
-      if (after === before) return;
-      if (after.length > 0) trapped.set(index, after);
-      else trapped.delete(index);
-      // The whole set says more than its last part, and is no more work.
-      for (const each of after.length > 0 ? [values] : graph.regionOf(space.state(index)))
-        ending.push([index, each]);
-    };
-    for (let index = 0; index < space.size; index++) {
-      const region = graph.regionOf(space.state(index));
-      const isUnfinished = space.isOpen(index) || (space.isPartial(index) && !space.exhausted);
-      if (space.isFinal(index) || isUnfinished) for (const each of region) ending.push([index, each]);
-      else trapped.set(index, region);
-    }
-    for (const [index, region] of stuck) for (const values of region) release(index, values);
-    for (const [index, after] of ending) {
-      for (const { from, step } of into[index]) {
-        if (!trapped.has(from)) continue;
-        for (const within of graph.regionOf(space.state(from)))
-          for (const values of system.before(step, after, within)) release(from, values);
-      }
-    }
-    return trapped;
+    const { moves } = system.movesOf(state.slice(1), !space.isPartial(index));
+    return system.withoutMove(this.graph.regionOf(state), moves);
   }
 }

@@ -4,7 +4,7 @@ import { bind } from "../../../../expr/evaluate.js";
 import { atomsOf, FALSE, namesOf, type Atom, type Guard, type Variable } from "../../../../expr/guard.js";
 import { printGuard } from "../../../../expr/print.js";
 import { placesAfter } from "../../../../net/graph.js";
-import { outputsOf, type Marking, type Net } from "../../../../net/net.js";
+import { inputsOf, outputsOf, type Marking } from "../../../../net/net.js";
 import { cached, groupBy } from "../../../../util/collections.js";
 import { DataGraph, type DataGraphOptions } from "../data-graph.js";
 import { guardsOf, type Action, type DataNet } from "../data-net.js";
@@ -14,6 +14,8 @@ import { asRead, asWritten, isWritten, type Column } from "./constraint.js";
 import { Encoding, every, some } from "./encoding.js";
 import { Undecided, withColumns, type Polyhedron, type Region } from "./polyhedron.js";
 import { Regions } from "./regions.js";
+
+const WORK_PER_PLACE = 10;
 
 /** One case of a transition's guards, with what it does to the linear variables. */
 export interface Update {
@@ -51,6 +53,7 @@ export class LinearSystem {
   readonly observed: readonly Atom[];
   private readonly constants: ReadonlyMap<string, Variable["initial"]>;
   private readonly liveness: Liveness;
+  private readonly onCycle = new Map<number, boolean>();
   private readonly moves = new Map<string, Moves>();
 
   /** Throws `Undecided`. */
@@ -82,6 +85,13 @@ export class LinearSystem {
     this.updates = all.map(([update]) => update);
     const atoms = (options.observed ?? []).flatMap((guard) => atomsOf(this.folded(guard)));
     this.observed = atoms.filter((atom) => encoding.covers(atom));
+    const steps = groupBy(this.updates.keys(), (step) => this.updates[step].transition);
+    const stepsOf = (transitions: Set<number>): Set<number> =>
+      new Set([...transitions].flatMap((each) => steps.get(each) ?? []));
+    const otherUses = [...uses.values()].map(({ readers, writers }) => ({
+      readers: stepsOf(readers),
+      writers: stepsOf(writers),
+    }));
     this.control = new DataGraph(
       {
         net: { ...net, transitions: this.updates.map(({ transition }) => net.transitions[transition]) },
@@ -89,7 +99,7 @@ export class LinearSystem {
         actions: all.map(([, action]) => action),
       },
       budget,
-      { ...options, observed: atoms.filter((atom) => !encoding.covers(atom)) },
+      { ...options, observed: atoms.filter((atom) => !encoding.covers(atom)), otherUses },
     );
     this.liveness = new Liveness(
       net,
@@ -105,7 +115,10 @@ export class LinearSystem {
     return bind(guard, ({ name }) => this.constants.get(name));
   }
 
-  /** A reduced set of moves is kept only where none of them depends on the linear variables, or changes them. */
+  /**
+   * A reduced set of moves has none on a cycle that reads or writes a linear variable. Some values could go round
+   * that cycle forever, and never make the postponed moves, while others of their state do.
+   */
   movesOf(state: State, fully: boolean): Moves {
     const key = state.join();
     const known = this.moves.get(key);
@@ -114,8 +127,22 @@ export class LinearSystem {
       const moves: Move[] = [];
       const emit = (step: number, to: State): boolean => moves.push({ step, to }) > 0;
       const extent = fully ? this.control.allSuccessors(state, emit) : this.control.successors(state, emit);
-      const isReducible = extent !== "partial" || moves.every(({ step }) => isNeutral(this.updates[step]));
+      const isReducible =
+        extent !== "partial" ||
+        moves.every(
+          ({ step }) => isNeutral(this.updates[step]) || !this.isOnCycle(this.updates[step].transition),
+        );
       return isReducible ? { moves, extent } : this.movesOf(state, true);
+    });
+  }
+
+  private isOnCycle(transition: number): boolean {
+    return cached(this.onCycle, transition, () => {
+      const { net } = this.dataNet;
+      const later = placesAfter(net, outputsOf(net.transitions[transition]));
+      const inputs = inputsOf(net.transitions[transition]);
+      this.regions.budget.work(WORK_PER_PLACE * later.size);
+      return inputs.length === 0 || inputs.some((place) => later.has(place));
     });
   }
 
@@ -138,13 +165,27 @@ export class LinearSystem {
   }
 
   /** The values `within` a polyhedron from which a step can lead into another. */
-  before(step: number, after: Polyhedron, within: Polyhedron): Polyhedron[] {
+  before(
+    step: number,
+    after: Polyhedron,
+    within: Polyhedron,
+    relation = this.updates[step].relation,
+  ): Polyhedron[] {
     const update = this.updates[step];
     const target = withColumns(after, (column) => (update.columns.has(column) ? asWritten(column) : column));
-    return update.relation.flatMap((part) => {
+    return relation.flatMap((part) => {
       const both = this.regions.meet(within, part, target);
       return both ? this.regions.project(both, isWritten) : [];
     });
+  }
+
+  /** The values of a region that have none of these moves. */
+  withoutMove(region: Region, moves: readonly Move[]): Region {
+    const steps = new Set(moves.map(({ step }) => step));
+    let values = [...steps].some((step) => isNeutral(this.updates[step])) ? [] : region;
+    for (const step of steps)
+      values = values.flatMap((within) => this.regions.subtract([within], this.before(step, [], within)));
+    return values;
   }
 
   private casesOf(transition: number, action: Action | undefined): [Update, Action | undefined][] {
@@ -161,7 +202,9 @@ export class LinearSystem {
     const alike = groupBy(casesOf(guards, domains, encoding, regions), ({ rest }) =>
       rest.map(printGuard).join(),
     );
-    if (alike.size > 1 && isJoinOnCycle(this.dataNet.net, transition)) throw new Undecided();
+    // An inclusive join on a cycle would wait for what can come to it through its own copy.
+    const isJoin = Boolean(this.dataNet.net.transitions[transition].gather?.length);
+    if (alike.size > 1 && isJoin && this.isOnCycle(transition)) throw new Undecided();
     const others = action.writes.filter((name) => !encoding.has(name));
     if (alike.size === 0)
       return [
@@ -183,14 +226,6 @@ export class LinearSystem {
   }
 }
 
-export function isNeutral({ relation, writes }: Update): boolean {
+function isNeutral({ relation, writes }: Update): boolean {
   return writes.length === 0 && relation.length === 1 && relation[0].length === 0;
-}
-
-/** Such an inclusive join would wait for what can come to it through its own copy. */
-function isJoinOnCycle(net: Net, index: number): boolean {
-  const transition = net.transitions[index];
-  if (!transition.gather?.length) return false;
-  const later = placesAfter(net, outputsOf(transition));
-  return transition.gather.some((place) => later.has(place));
 }

@@ -11,6 +11,7 @@ import { MAX_FAULTS, type DataFault } from "../fault-search.js";
 import { ConstraintGraph, withOwnBudget, type Merging } from "./constraint-graph.js";
 import type { Region } from "./polyhedron.js";
 import type { LinearSystem } from "./system.js";
+import { ValueSets } from "./value-sets.js";
 import { narrowed, runThrough, type Stop } from "./values.js";
 
 /** How far the future of trapped values is followed, to find the loop that they end up in. */
@@ -101,7 +102,8 @@ export class Witnesses {
     merging: Merging,
     isGoal: (state: State) => boolean = () => false,
   ): { graph: ConstraintGraph; space: StateSpace } {
-    const graph = new ConstraintGraph(this.system, merging, stops[stops.length - 1]);
+    const { region, control } = stops[stops.length - 1];
+    const graph = new ConstraintGraph(this.system, merging, new ValueSets(this.system, region), control);
     const goesOn = (index: number, state: State): boolean => index < STATES_AHEAD && !isGoal(state);
     return { graph, space: new StateSpace(graph).explore(this.system.regions.budget, goesOn) };
   }
