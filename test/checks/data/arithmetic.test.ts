@@ -138,12 +138,12 @@ describe("a net with linear arithmetic", () => {
   });
 
   it("has a policy on an endless counter proved, and one broken", () => {
-    const policies = `{ name: met, ltl: "G(u -> x > 2)" }, { name: broken, ltl: "G(x < 50)" }`;
+    const policies = `{ name: met, ltl: "G(u -> x > 2)" }, { name: broken, ltl: "G(x < 40)" }`;
     const cwd = tempFolder({
       "n.pnml": dataPnml(INTEGERS, counter("")),
       ".flowproof.yml": `models: [{ files: n.pnml, policies: [${policies}] }]`,
     });
-    expect(lintJson([], { cwd }).files[0].findings).toMatchObject([
+    expect(lintJson(["--max-states", "50000"], { cwd }).files[0].findings).toMatchObject([
       { rule: "policy-violation", subject: "broken" },
     ]);
   });

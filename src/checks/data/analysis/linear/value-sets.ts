@@ -1,7 +1,8 @@
 import { printGuard } from "../../../../expr/print.js";
 import type { Atom } from "../../../../expr/guard.js";
 import { cached } from "../../../../util/collections.js";
-import { halvesOf, textOf, type Polyhedron, type Region } from "./polyhedron.js";
+import { constraintOf, isWritten, keyOf, negative, plus, type Constraint } from "./constraint.js";
+import { columnsOf, halvesOf, textOf, type Polyhedron, type Region } from "./polyhedron.js";
 import type { LinearSystem, Move } from "./system.js";
 
 /** The number of the region at the start, which no later one has. */
@@ -16,6 +17,7 @@ export class ValueSets {
   private readonly images = new Map<string, readonly number[]>();
   /** By number: the observed atoms that hold. */
   private readonly truths: Set<string>[] = [];
+  private thresholds?: Constraint[];
 
   constructor(
     private readonly system: LinearSystem,
@@ -46,12 +48,20 @@ export class ValueSets {
     });
   }
 
-  /** A set that includes the new one: the bounds of the old one that it keeps (Cousot and Halbwachs). */
+  /**
+   * A set that includes the new one: the bounds that it shares with the old one (Cousot and Halbwachs), and those of
+   * the guards that both keep.
+   */
   widen(old: number, set: number): number {
     const { regions } = this.system;
-    const kept = halvesOf(this.regions[old][0]).filter((bound) =>
-      regions.implies(this.regions[set][0], bound),
-    );
+    const [[before], [after]] = [this.regions[old], this.regions[set]];
+    const columns = columnsOf(before);
+    const kept = [
+      ...halvesOf(before),
+      ...(this.thresholds ??= thresholdsOf(this.system)).filter(
+        (bound) => bound.terms.every(([column]) => columns.has(column)) && regions.implies(before, bound),
+      ),
+    ].filter((bound) => regions.implies(after, bound));
     return this.observe(regions.normalized(kept)[0]).find((wide) => this.includes(wide, set)) ?? set;
   }
 
@@ -76,4 +86,17 @@ export class ValueSets {
       return set;
     });
   }
+}
+
+/** The bounds that the guards test, from both sides, and each with one step to spare. */
+function thresholdsOf({ updates }: LinearSystem): Constraint[] {
+  const tested = updates
+    .flatMap(({ relation }) => relation.flat())
+    .filter(
+      ({ terms, demand }) => typeof demand !== "bigint" && !terms.some(([column]) => isWritten(column)),
+    );
+  const bounds = tested
+    .flatMap((sum) => [sum, negative(sum)])
+    .flatMap((sum) => [-1n, 0n, 1n].map((spare) => constraintOf(plus(sum, spare), ">=") as Constraint));
+  return [...new Map(bounds.map((bound) => [keyOf(bound), bound])).values()];
 }
