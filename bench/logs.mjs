@@ -1,5 +1,5 @@
 // Event logs: a replay against only reading the log, its growth with the log, and its memory.
-import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { FLOWPROOF, folderWith, inProject, judged, ms, row, table } from "./harness.mjs";
@@ -101,6 +101,8 @@ function writeLog(file, count, openCases) {
   const isCsv = file.endsWith(".csv");
   let text = isCsv ? "case,activity,time,clerk\n" : "<log>\n";
   const quote = file.endsWith("quoted.csv") ? '"' : "";
+  // In pieces, since a child process inherits the peak memory of this one.
+  const append = (piece) => appendFileSync(file, isCsv ? piece : gzipSync(piece));
   let isFirst = true;
   writeFileSync(file, "");
   for (const { id, activity, time, clerk, isLast } of eventsOf(count, openCases)) {
@@ -113,11 +115,10 @@ function writeLog(file, count, openCases) {
 </event>\n${isLast ? "</trace>\n" : ""}`;
     isFirst = isLast;
     if (text.length < 1 << 20) continue;
-    appendFileSync(file, text);
+    append(text);
     text = "";
   }
-  appendFileSync(file, isCsv ? text : `${text}</log>\n`);
-  if (!isCsv) writeFileSync(file, gzipSync(readFileSync(file)));
+  append(isCsv ? text : `${text}</log>\n`);
 }
 
 const KINDS = [
