@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { checkText } from "../../support/check.js";
 import { lintJson, tempFolder } from "../../support/cli.js";
+import { flowModel } from "../../support/flow-model.js";
 import { definitions, flows } from "../../support/models.js";
 import { forSeeds, type Dice } from "../../support/sketch.js";
 import { flow, nodes, split } from "../../support/splits.js";
@@ -33,6 +34,28 @@ describe("conditions with arithmetic", () => {
     expect(findingsOf(split(conditions)).map(({ rule }) => rule)).toEqual(["dead-branch"]);
   });
 
+  it.each([
+    ["n > 100 - t", "warning"],
+    ["n >= 100 - t", "error"],
+  ])("rule out a deadlock only if the gateways must agree: %s", (second, severity) => {
+    const conditions = {
+      xor1_a: "n + t > 100",
+      xor1_end2: "n + t <= 100",
+      xor2_b: second,
+      xor2_end3: `!(${second})`,
+    };
+    const text = Object.entries(conditions).reduce(
+      (xml, [id, condition]) =>
+        xml.replace(
+          new RegExp(`(<sequenceFlow id="${id}"[^>]*)/>`),
+          (_, tag) =>
+            `${tag}><conditionExpression><![CDATA[\${${condition}}]]></conditionExpression></sequenceFlow>`,
+        ),
+      flowModel("start > and0 > xor1 > a > and1 > end; and0 > xor2 > b > and1; xor1 > end2; xor2 > end3"),
+    );
+    expect(findingsOf(text)).toMatchObject([{ rule: "deadlock", severity }]);
+  });
+
   it("have a gap between integers only where an integer fits", () => {
     const integers = { a: { type: "integer" }, b: { type: "integer" } };
     const conditions = ["=2 * a + 2 * b < 3", "=2 * a + 2 * b > 3"];
@@ -54,6 +77,9 @@ describe("condition-gap", () => {
     [["${t == 'a' && ok}", "${t == 'b'}"], 't = "a" and ok = false'],
     [["${a < b}", "${b < a}"], "a = 0 and b = 0"],
     [["${a + b < 10}", "${a + b > 10}"], "a = 0 and b = 10"],
+    [["${net <= limit}", "${net > limit + 1}"], "net = 1 and limit = 0"],
+    [["${net + tax <= limit}", "${net + tax > limit + 1}"], "net = 0, tax = 1 and limit = 0"],
+    [["${a + b <= 10}", "${b + a > 11}"], "a = 0 and b = 11"],
   ])("is found in %j at %s", (conditions, values) => {
     expect(gapsOf(split(conditions))).toEqual([values]);
   });
@@ -65,6 +91,7 @@ describe("condition-gap", () => {
     [["=x < 100", "=x > 100", "${rules.apply()}"]],
     [["${t == 'yes'}", "${t == 'no'}"]],
     [["=code = 1", "=code = 3"]],
+    [["${net <= limit}", "${net >= limit + 1}"]],
     [["=code = 1", "=code = 3", "=code > 3"]],
     [["=x <= 3", "=x >= 4"]],
     [["=x <= 99.99", "=x >= 100"]],

@@ -173,6 +173,14 @@ test("convert keeps the verdict, and diff tells a changed connector", () => {
   expect(runCli(["diff", "and.epml", "and.epml"], { cwd }).status).toBe(0);
 });
 
+test("the diff passes over an untouched chain, even one with too many good sets to list", () => {
+  const wide = epc(arcsOf(Array.from({ length: 12 }, (_, i) => `a${i} orAll`).join(";") + "; orAll f z"));
+  const version = (kind) => epml(wide, epc(arcsOf(block(kind, kind)), `epcId="2"`));
+  const cwd = tempFolder({ "old.epml": version("xor"), "new.epml": version("and") });
+  const { status, stdout } = runCli(["diff", "old.epml", "new.epml"], { cwd });
+  expect([status, stdout.includes("Cannot tell")]).toEqual([1, false]);
+});
+
 test("the manual shows what the example prints", () => {
   expect(readFileSync(join(ROOT, "docs/epc.md"), "utf8")).toContain(runCli(["examples/returns.epml"]).stdout);
 });

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Budget } from "../../../src/analysis/budget.js";
 import { findLock } from "../../../src/checks/resources/locks.js";
@@ -6,7 +8,7 @@ import { NO_SETTINGS } from "../../../src/checks/settings.js";
 import { tokensAfter } from "../../../src/report/html/viewer/tokens.js";
 import { TokenGame } from "../../../src/net/token-game.js";
 import { checkText } from "../../support/check.js";
-import { lintJson, runCli, tempFolder } from "../../support/cli.js";
+import { lintJson, ROOT, runCli, tempFolder } from "../../support/cli.js";
 import { compareOnSeeds } from "../../support/compared.js";
 import { flowModel } from "../../support/flow-model.js";
 import { searchPlainly } from "../../support/plain-search.js";
@@ -159,13 +161,13 @@ test("a process locks with as many cases as a plain search of the same net writt
   const seen = new Set();
   compareOnSeeds(30, 10, (seed) => {
     const random = seeded(seed);
-    const [paths, split, join] = random.pick(shapes);
+    const [paths, split, merge] = random.pick(shapes);
     const [p, q, r, s] = Array.from({ length: 4 }, () => random.pick(["x", "y"]));
     if (new Set([p, q, r, s]).size < 2) return 0;
     const count = 1 + random.below(2);
     const both = (first, second) => (first === second ? `2${first}` : `${first} ${second}`);
     const net = netOf(
-      `${split}; a ${p} > c; c ${q} > d; d > h ${both(p, q)}; b ${r} > e; e ${s} > g; g > k ${both(r, s)}; ${join}`,
+      `${split}; a ${p} > c; c ${q} > d; d > h ${both(p, q)}; b ${r} > e; e ${s} > g; g > k ${both(r, s)}; ${merge}`,
       count,
     );
     const stepsFor = (kind, steps) => [...steps].filter((_, i) => [p, q, r, s][i] === kind);
@@ -253,4 +255,10 @@ test("a net that declares no end has resources if a case leaves them as they wer
     models: [{ verdict: "skipped" }],
     findings: [{ rule: "not-a-workflow-net" }],
   });
+});
+
+test("the manual shows what the example prints", () => {
+  expect(readFileSync(join(ROOT, "docs/resources.md"), "utf8")).toContain(
+    runCli(["examples/workshop.pnml"]).stdout,
+  );
 });

@@ -4,12 +4,14 @@ import {
   any,
   atomsOf,
   FALSE,
+  hasArithmetic,
   isOrdering,
   mapAtoms,
   MIRRORED,
   namesOf,
   not,
   TRUE,
+  type Atom,
   type Comparison,
   type Guard,
   type Relation,
@@ -17,6 +19,7 @@ import {
   type Value,
   type Variable,
 } from "../../../expr/guard.js";
+import { inNormalForm } from "../../../expr/linear.js";
 import { printTerm } from "../../../expr/print.js";
 import { inferVariables } from "../../../expr/types.js";
 import type { Budget } from "../../../analysis/budget.js";
@@ -46,8 +49,8 @@ export function plausibleValues(
   budget: Budget,
 ): Guard {
   const subjects = new Map<string, Subject>();
-  const abstracted = conditions.map((condition) =>
-    mapAtoms(bind(condition), (atom) => (atom.kind === "compare" ? onSubject(atom, subjects) : atom)),
+  const abstracted = withSumsAlike(conditions.map((condition) => bind(condition))).map((condition) =>
+    mapAtoms(condition, (atom) => (atom.kind === "compare" ? onSubject(atom, subjects) : atom)),
   );
   const { variables } = inferVariables(abstracted);
   const users = new Map([...subjects.keys()].map((name): [string, Guard[]] => [name, []]));
@@ -60,6 +63,21 @@ export function plausibleValues(
     return any(values.map((value) => having(subject, value)));
   });
   return all([...limits, havingValues(conditions)]);
+}
+
+/** Gives one left side to all comparisons of the same sum, however they are written. */
+function withSumsAlike(conditions: readonly Guard[]): readonly Guard[] {
+  const formOf = (atom: Atom): Comparison | undefined =>
+    atom.kind === "compare" && namesOf(atom).length > 1 ? inNormalForm(atom) : undefined;
+  const computed = conditions.flatMap((condition) => atomsOf(condition).filter(hasArithmetic));
+  const sums = new Set(computed.flatMap((atom) => formOf(atom) ?? []).map(({ left }) => printTerm(left)));
+  if (sums.size === 0) return conditions;
+  return conditions.map((condition) =>
+    mapAtoms(condition, (atom) => {
+      const form = formOf(atom);
+      return form && sums.has(printTerm(form.left)) ? form : atom;
+    }),
+  );
 }
 
 /** No variable of the conditions is `null`. */

@@ -10,7 +10,7 @@ import {
   type Sum,
 } from "./constraint.js";
 import { bearingOn, charge, eliminate, nextColumn, periodOf } from "./elimination.js";
-import type { Polyhedron } from "./polyhedron.js";
+import { columnsOf, meet, type Polyhedron } from "./polyhedron.js";
 
 /** A column that is not listed is 0. */
 export type Point = ReadonlyMap<Column, Fraction>;
@@ -34,6 +34,20 @@ export function pointIn(
     if (point) return point.set(column, valueFor(column, polyhedron, point, unit, budget));
   }
   return undefined;
+}
+
+/** A point to show: it has negative numbers only where it must, apart from columns that equations fix. */
+export function plainPointIn(
+  polyhedron: Polyhedron,
+  budget: Budget,
+  unit: bigint,
+): Map<Column, Fraction> | undefined {
+  const fixed = columnsOf(polyhedron.filter(({ terms, demand }) => demand === "==" && terms.length === 1));
+  const floors = [...columnsOf(polyhedron)].map(
+    (column) => fixed.has(column) || constraintOf({ terms: [[column, 1n]], constant: 0n }, ">="),
+  );
+  const positive = meet(polyhedron, floors);
+  return (positive && pointIn(positive, budget, unit)) ?? pointIn(polyhedron, budget, unit);
 }
 
 /** The units to try until all values are decimals: `3 * x == y` needs a multiple of 3 for y. */

@@ -3,7 +3,7 @@ import type { Guard, Value, Variable } from "../../../../expr/guard.js";
 import type { Solution } from "../solve.js";
 import { casesOf } from "./cases.js";
 import { Encoding, every } from "./encoding.js";
-import { pointIn, unitsFor } from "./point.js";
+import { plainPointIn, unitsFor } from "./point.js";
 import { attempt } from "./polyhedron.js";
 import { Regions, type Formula } from "./regions.js";
 
@@ -22,7 +22,7 @@ export function solveLinear(
   const valuesFor = (formula: Formula): [string, Value][] | undefined => {
     for (const polyhedron of regions.of(formula)) {
       for (const unit of unitsFor(polyhedron)) {
-        const point = pointIn(polyhedron, budget, unit);
+        const point = plainPointIn(polyhedron, budget, unit);
         const values = point && encoding.valuesAt(point, true);
         if (values) return values;
       }

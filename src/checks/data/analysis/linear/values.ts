@@ -3,7 +3,7 @@ import { sameMarking } from "../../../../net/marking.js";
 import type { Value } from "../../../../expr/guard.js";
 import type { DataRun } from "../data-net.js";
 import { asWritten, isWritten } from "./constraint.js";
-import { pinsOf, pointIn, unitsFor, ZERO, type Point } from "./point.js";
+import { pinsOf, plainPointIn, unitsFor, ZERO, type Point } from "./point.js";
 import { columnsOf, meet, withColumns, type Region } from "./polyhedron.js";
 import type { LinearSystem } from "./system.js";
 
@@ -59,7 +59,7 @@ export function runThrough(system: LinearSystem, stops: readonly Stop[]): DataRu
 function runWithUnit(system: LinearSystem, stops: readonly Stop[], unit: bigint): DataRun | undefined {
   const { encoding, regions, updates } = system;
   const first = regions.intersect(system.start, stops[0].region).at(0);
-  const point = first && pointIn(first, regions.budget, unit);
+  const point = first && plainPointIn(first, regions.budget, unit);
   const initial = point && encoding.valuesAt(point, false);
   if (!point || !initial) return undefined;
 
@@ -73,7 +73,7 @@ function runWithUnit(system: LinearSystem, stops: readonly Stop[], unit: bigint)
         );
         const read = [...columnsOf(both ?? [])].filter((column) => !isWritten(column));
         const pinned = both && meet(both, pinsOf(read, point));
-        const next = pinned && pointIn(pinned, regions.budget, unit);
+        const next = pinned && plainPointIn(pinned, regions.budget, unit);
         if (next) return next;
       }
     }
