@@ -53,6 +53,8 @@ export class CsvRows {
 class QuotedRows extends Parser {
   private failure: unknown;
   private lastLine: number;
+  /** About how many characters have come since the last row. */
+  private unparsed = 0;
 
   constructor(
     { delimiter, isPadded }: Dialect,
@@ -62,26 +64,31 @@ class QuotedRows extends Parser {
     super({
       delimiter,
       ltrim: isPadded,
-      record_delimiter: ["\r\n", "\n", "\r"],
+      record_delimiter: ["\n", "\r\n", "\r"],
       relax_column_count: true,
       relax_quotes: true,
       skip_empty_lines: true,
-      max_record_size: MAX_RECORD_LENGTH,
     });
     this.lastLine = linesAbove;
     this.on("error", () => {});
   }
 
   feed(text: string): void {
+    this.unparsed += text.length;
     this.write(text);
     this.rethrow();
-    // The parser's own limit does not count empty cells.
-    if ((this as { state?: { record: unknown[] } }).state!.record.length > MAX_RECORD_LENGTH)
-      throw pastLogLimit(MAX_RECORD_LENGTH, "characters in one row", this.lastLine + 1);
+    // The parser's own limit costs time at each character, and does not count empty cells.
+    if (this.unparsed > MAX_RECORD_LENGTH)
+      throw pastLogLimit(
+        MAX_RECORD_LENGTH,
+        "characters in one row; a quote may be left open",
+        this.lastLine + 1,
+      );
   }
 
   override push(cells: string[] | null): boolean {
     if (cells === null) return super.push(null);
+    this.unparsed = 0;
     if (this.failure) return true;
     try {
       this.onRow(cells, (this.lastLine = this.linesAbove + this.info.lines));
@@ -94,10 +101,8 @@ class QuotedRows extends Parser {
   rethrow(): void {
     const error: unknown = this.failure ?? this.errored;
     if (!error) return;
-    if (!(error instanceof CsvError)) throw error as Error;
-    const line = this.lastLine + 1;
-    if (error.code === "CSV_MAX_RECORD_SIZE")
-      throw pastLogLimit(MAX_RECORD_LENGTH, "characters in one row; a quote may be left open", line);
-    throw new LogError("a quote is opened and not closed.", line);
+    throw error instanceof CsvError
+      ? new LogError("a quote is opened and not closed.", this.lastLine + 1)
+      : (error as Error);
   }
 }

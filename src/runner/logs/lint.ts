@@ -1,7 +1,7 @@
 import { UNREADABLE_FILE } from "../../checks/files/rules/unreadable-file.js";
 import { UNUSED_CONFIG } from "../../checks/files/rules/unused-config.js";
 import { bestMatch, casesBySubject, conformanceOf, type Conformance } from "../../checks/logs/conformance.js";
-import { policyDrafts, replayedPolicy } from "../../checks/logs/policy-words.js";
+import { policiesInWords, policyDrafts } from "../../checks/logs/policy-words.js";
 import { Recording } from "../../checks/logs/recording.js";
 import {
   inconclusiveLog,
@@ -106,7 +106,7 @@ class FileLogs {
   }
 
   private report(conformance: Conformance, recording: Recording, { minFit }: LogSetting, log: string): void {
-    const { subject, departures, outcomes, open, cases, gained, notCompared, policies } = conformance;
+    const { subject, departures, outcomes, open, cases, gained, notCompared } = conformance;
     const ref = this.run.base?.ref;
     const isEnough = minFit !== undefined && (outcomes.fit + open) / cases >= minFit;
     const lost = departures.filter(({ isNew }) => isNew);
@@ -118,16 +118,12 @@ class FileLogs {
       ...policyDrafts(conformance, log),
     ]);
 
-    const answers = policies.map((tally) => replayedPolicy(tally, cases));
-    const kept = answers.filter(({ broken, undecided }) => broken + undecided === 0).length;
     const logs =
       recording.logs.length === 1 ? recording.logs[0] : `${log} (${counted(recording.logs.length, "file")})`;
     const sentences = [
       `in ${logs}, ${outcomesInWords(conformance)}.`,
       minFit === undefined ? "" : `That ${isEnough ? "meets" : "is below"} the \`minFit\` of ${minFit}.`,
-      kept > 0
-        ? `No case breaks ${answers.length === 1 ? "the policy" : `${kept} of the ${answers.length} policies`}.`
-        : "",
+      policiesInWords(conformance),
       gained > 0 ? `${casesThat(gained, "fits", "fit")} now and did not at ${ref}.` : "",
       notCompared > 0 ? `Whether ${casesThat(notCompared, "fitted", "fitted")} at ${ref} is not known.` : "",
       isUnrelated(conformance) ? "No activity of the log is in the model." : "",
