@@ -73,7 +73,7 @@ class FilePolicies {
     const hasIt = ({ policies }: ModelSettings): boolean =>
       policies.some((other) => keyOf(other) === keyOf(setting));
     for (const checker of checkers) {
-      if (policy.needsLog) checker.record(policy, onlyOnLogs(policy, checker.model.element, settings));
+      if (policy.needsLog) checker.record(policy, onlyOnLogs(policy, checker, settings));
       else checker.record(policy, this.inContext(checker, policy, hasIt), policy);
     }
   }

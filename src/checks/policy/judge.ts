@@ -53,9 +53,9 @@ export class Judge {
     // Counting rounds costs states, and most policies hold for any number.
     if (first.answer.verdict !== "holds" && first.view.omitsCounts)
       first = ask(question, this.target.view(question, reading), this.allowance());
-    const { omitsCauses = [] } = first.view;
+    const { causes = [] } = first.view;
     const needsCauses = first.answer.verdict === "violated" || !onlyForbids(question.formula);
-    if (needsCauses && omitsCauses.length > 0) {
+    if (needsCauses && causes.length > 0) {
       const exact = { ...reading, needsCauses };
       const caused = this.lookAgain(question, exact);
       if (caused.answer.verdict !== "unknown") [first, reading] = [caused, exact];
@@ -63,7 +63,7 @@ export class Judge {
     const judgement = this.withData(question, first, reading);
     if (judgement.answer.verdict === "violated") return this.withoutGuesses(question, judgement, reading);
     if (!reading.needsCauses) return judgement;
-    return { ...judgement, assumptions: [...(judgement.assumptions ?? []), ...omitsCauses] };
+    return { ...judgement, assumptions: [...(judgement.assumptions ?? []), ...causes] };
   }
 
   decide(question: Question): Judgement {

@@ -152,10 +152,16 @@ export class PolicyChecker {
     return comparisons.length > 0 && !this.context.data ? "data" : this.target.obstacleTo?.(question);
   }
 
+  /** The finding for a formula that lacks its `G`. */
+  readOnlyAtStart(policy: Policy): Draft | undefined {
+    const late = this.target.isUnderstood ? this.neverFirst(policy) : undefined;
+    return late && readOnlyAtStart(policy, this.names.elementsOf(late)[0]);
+  }
+
   private vacuity(policy: Policy): Draft | undefined {
     const { names } = this;
-    const late = this.neverFirst(policy);
-    if (late) return readOnlyAtStart(policy, names.elementsOf(late)[0]);
+    const lacksG = this.readOnlyAtStart(policy);
+    if (lacksG) return lacksG;
     const idle = policy.premises.find(
       ({ premise, never }) =>
         // A name with "?" is allowed to be missing.

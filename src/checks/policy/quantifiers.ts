@@ -28,9 +28,10 @@ export function readQuantifiers(scanner: Scanner): Quantifier[] {
       scanner.failExpecting(`an attribute and ":", as in "forall r in clerk:"`)
     ).replaceAll("`", "");
     scanner.expect(":");
+    const end = scanner.text.slice(0, scanner.offset).replace(/\s+/g, " ").trim().length;
     if (quantifiers.some((other) => other.variable === variable) || variable === attribute)
       scanner.fail(`"${variable}" already has a meaning here. Choose another name.`, start);
-    if (quantifiers.push({ kind: kind as Quantifier["kind"], variable, attribute }) > MAX_QUANTIFIERS)
+    if (quantifiers.push({ kind: kind as Quantifier["kind"], variable, attribute, end }) > MAX_QUANTIFIERS)
       scanner.fail(`A formula can have ${MAX_QUANTIFIERS} of "forall" and "exists" at most.`, start);
   }
   return quantifiers;

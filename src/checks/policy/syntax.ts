@@ -31,6 +31,8 @@ export interface Quantifier {
   readonly kind: "forall" | "exists";
   readonly variable: string;
   readonly attribute: string;
+  /** Where it ends in the text of the policy. */
+  readonly end: number;
 }
 
 export interface Policy {

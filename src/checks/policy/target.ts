@@ -22,8 +22,8 @@ export interface View {
   readonly subject: Subject;
   /** The question's formula, where this net numbers its places otherwise than the vocabulary. */
   readonly formula?: Formula;
-  /** Events fire here without their cause. Each completes "It is assumed that …" for a proof that `needsCauses`. */
-  readonly omitsCauses?: readonly string[];
+  /** What `needsCauses` changes about this net. Each completes "It is assumed that …". */
+  readonly causes?: readonly string[];
   /** What a run rests on that `omitsGuesses` would leave out, in the same form. */
   readonly guessesOf?: (run: Run) => string[];
   /** It leaves out conditions that `allConditions` would follow. */

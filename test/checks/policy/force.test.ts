@@ -19,49 +19,52 @@ function force(xml: string, party: { steps?: string; variables?: string; reach?:
   return { outcome, holds, finding };
 }
 
-describe("the loan of Felli, de Leoni and Montali, as their text describes it", () => {
-  const loan = pnml(
-    `i > Request > asked > Verify > checked > Prepare > ready > Propose > offered > Accept > toOpen > Open > opened > Join > o;
+describe.each(["Double", "Integer"])(
+  "the loan of Felli, de Leoni and Montali, with amounts of type %s",
+  (amounts) => {
+    const loan = pnml(
+      `i > Request > asked > Verify > checked > Prepare > ready > Propose > offered > Accept > toOpen > Open > opened > Join > o;
      checked > Reject > offered; offered > Update > offered; offered > Refuse > refused > Lower > asked;
      Accept > toInform > InformVip > informed > Join; toInform > InformRejection > informed`,
-    {
-      guards: {
-        Request: "reqd' > 0",
-        Verify: "ok' == true || ok' == false",
-        Prepare: "ok == true",
-        Reject: "ok == false",
-        Propose: "granted' <= reqd",
-        Update: "granted' > granted",
-        Refuse: "ok == true && granted != reqd",
-        Lower: "reqd' < reqd",
-        Open: "ok == true",
-        InformVip: "granted > 10000",
-        InformRejection: "ok == false",
+      {
+        guards: {
+          Request: "reqd' > 0",
+          Verify: "ok' == true || ok' == false",
+          Prepare: "ok == true",
+          Reject: "ok == false",
+          Propose: "granted' <= reqd",
+          Update: "granted' > granted",
+          Refuse: "ok == true && granted != reqd",
+          Lower: "reqd' < reqd",
+          Open: "ok == true",
+          InformVip: "granted > 10000",
+          InformRejection: "ok == false",
+        },
+        variables: `<variables>${[`${amounts} reqd`, `${amounts} granted`, "Boolean ok"]
+          .map((each) => each.split(" "))
+          .map(([type, name]) => `<variable type="java.lang.${type}"><name>${name}</name></variable>`)
+          .join("")}</variables>`,
       },
-      variables: `<variables>${["Double reqd", "Double granted", "Boolean ok"]
-        .map((each) => each.split(" "))
-        .map(([type, name]) => `<variable type="java.lang.${type}"><name>${name}</name></variable>`)
-        .join("")}</variables>`,
-    },
-  );
-  const steps = "Verify, Reject, Prepare, Propose";
+    );
+    const steps = "Verify, Reject, Prepare, Propose";
 
-  test.each(["granted", "granted, ok"])("the clerk fails with %s", (variables) => {
-    expect(force(loan, { steps, variables }).outcome).toMatch(/^error policy-violation/);
-  });
+    test.each(["granted", "granted, ok"])("the clerk fails with %s", (variables) => {
+      expect(force(loan, { steps, variables }).outcome).toMatch(/^error policy-violation/);
+    });
 
-  // The paper gives a marking one owner, so whoever may update a proposal also decides when it goes on.
-  test("the clerk succeeds who may update the proposal, and then never rejects", () => {
-    const { holds } = force(loan, { steps: `${steps}, Update, Accept`, variables: "granted, ok" });
-    expect(holds).toMatch(/At "Verify" it must avoid: Request \(.*\) → Verify \(ok = false\)\./);
-    expect(holds).toContain('Then "Reject" never happens.');
-  });
+    // The paper gives a marking one owner, so whoever may update a proposal also decides when it goes on.
+    test("the clerk succeeds who may update the proposal, and then never rejects", () => {
+      const { holds } = force(loan, { steps: `${steps}, Update, Accept`, variables: "granted, ok" });
+      expect(holds).toMatch(/At "Verify" it must avoid: Request \(.*\) → Verify \(ok = false\)\./);
+      expect(holds).toContain('Then "Reject" never happens.');
+    });
 
-  test("the others move first where both sides can", () => {
-    const { outcome } = force(loan, { steps: `${steps}, Update`, variables: "granted, ok" });
-    expect(outcome).toMatch(/^error policy-violation/);
-  });
-});
+    test("the others move first where both sides can", () => {
+      const { outcome } = force(loan, { steps: `${steps}, Update`, variables: "granted, ok" });
+      expect(outcome).toMatch(/^error policy-violation/);
+    });
+  },
+);
 
 describe("in a process", () => {
   const process = (...args: Parameters<typeof scope>) => bpmnXml({ process: scope(...args) });
@@ -98,6 +101,13 @@ describe("in a process", () => {
   test("a retry that the others control does not beat the party", () => {
     const xml = process("start > xor1 > Send > xor2 > Sign > end; xor2 > xor1");
     expect(force(xml, { steps: "Send", reach: "Sign" }).holds).toContain("No choice of the party can spoil");
+  });
+
+  test("the party decides a race between its own events", () => {
+    const events = { catch1: { event: "message" }, catch2: { event: "message" } };
+    const xml = process("start > race > catch1 > endGood; race > catch2 > endBad", events);
+    expect(force(xml, { steps: "catch1, catch2", reach: "endGood" }).outcome).toBe("holds");
+    expect(force(xml, { steps: "catch1", reach: "endGood" }).outcome).toBe("error policy-violation at race");
   });
 
   test("a timer can fire before the party acts", () => {

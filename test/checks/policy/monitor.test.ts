@@ -82,6 +82,15 @@ test.each([
 });
 
 test.each([
+  ["B -> F[0, 1h] C", "G(B -> F[0, 1h] C)"],
+  ["forall r in who: B & who = r -> F C", "forall r in who: G(B & who = r -> F C)"],
+])("%s lacks its G, which no log would show", (policy, corrected) => {
+  const xml = bpmnXml({ process: scope("start > A > B > C > end") });
+  const { findings } = checkText(xml, { settings: settingsOf(policy, [{}]) });
+  expect(findings).toMatchObject([{ rule: "vacuous-policy", fix: expect.stringContaining(corrected) }]);
+});
+
+test.each([
   ["G(A -> F[0, 5] B)", "Give it a unit"],
   ["G(A -> F[0, P1M] B)", "Months and years differ"],
   ["G(A -> F[2d, 1d] B)", "closes before it opens"],

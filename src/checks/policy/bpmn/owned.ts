@@ -1,4 +1,5 @@
 import type { FlowNode } from "../../../formats/bpmn/model.js";
+import { isActivity } from "../../../formats/bpmn/structure.js";
 import type { Translation } from "../../../formats/bpmn/translate/translation.js";
 import { reachable } from "../../../net/graph.js";
 import { outputsOf } from "../../../net/net.js";
@@ -11,7 +12,7 @@ export function isFreeGateway({ kind, outgoing }: FlowNode): boolean {
 
 /**
  * The transitions of these nodes, and the branches of free gateways that lead to nothing but their tasks: to take
- * such a branch is to take up the task. An error or an interruption is never a node's own choice.
+ * such a branch is to take up the task. So is a branch of an event-based gateway to one of them. An error or an interruption is never a node's own choice.
  */
 export function transitionsOwnedBy(
   { net, moves, spots }: Translation,
@@ -20,17 +21,21 @@ export function transitionsOwnedBy(
   const leadsToOwnTasks = (first: FlowNode): boolean =>
     [
       ...reachable([first], (node) => (isFreeGateway(node) ? node.outgoing.map(({ target }) => target) : [])),
-    ].every((node) => isFreeGateway(node) || (node.kind === "task" && nodes.has(node)));
+    ].every((node) => isFreeGateway(node) || (isActivity(node) && nodes.has(node)));
   const isOwn = (index: number): boolean => {
     const move = moves[index];
     if (move?.phase !== "enter" && move?.phase !== "complete") return false;
     if (nodes.has(move.node)) return true;
-    if (move.phase === "enter" || !isFreeGateway(move.node) || move.node.outgoing.length < 2) return false;
+    const isRace = move.node.kind === "eventBased";
+    if (move.phase === "enter" || !(isRace || isFreeGateway(move.node)) || move.node.outgoing.length < 2)
+      return false;
     const targets = outputsOf(net.transitions[index]).flatMap((place) => {
       const spot = spots[place];
       return spot.kind === "flow" ? spot.flow.target : spot.kind === "waiting" ? spot.node : [];
     });
-    return targets.length > 0 && targets.every(leadsToOwnTasks);
+    return (
+      targets.length > 0 && targets.every((target) => (isRace ? nodes.has(target) : leadsToOwnTasks(target)))
+    );
   };
   return new Set([...moves.keys()].filter(isOwn));
 }

@@ -216,7 +216,7 @@ export class CaseTarget implements Target {
         data: hasData ? data.on(translation, isDrawnOut) : undefined,
       },
       formula: this.withPlacesOf(translation, question.formula),
-      omitsCauses: reading.needsCauses ? [] : refinements.map(({ assumption }) => assumption),
+      causes: refinements.map(({ assumption }) => assumption),
       guessesOf: (run) => doubtsOf(guesses(translation), translation, run),
       omitsConditions,
       omitsCounts: hasCounts && !countsCycles,

@@ -20,9 +20,9 @@ export function cannotForce(
   model: SourceElement,
   view: View,
   { play, ending }: Answer<"violated">,
-  goal: readonly SourceElement[],
+  goal: string | undefined,
 ): Draft {
-  const finish = goal.length > 0 ? `finish with ${quoteAll(goal, "or")}` : "finish";
+  const finish = goal ? `finish with ${goal}` : "finish";
   const common = { rule: POLICY_VIOLATION, subject: policy.name };
   if (!play) {
     const summary = `No case of ${quote(model)} can ${finish}, which breaks the policy ${quotePolicy(policy)}.`;

@@ -9,6 +9,7 @@ import type { CheckContext } from "../../../model/check.js";
 import { ConfigError } from "../../../model/settings.js";
 import type { SourceElement } from "../../../xml/document.js";
 import type { Outcome, PolicyChecker } from "../policy-checker.js";
+import { inWords } from "../policy-words.js";
 import { onlyAssuming, onlyIfWritten } from "../rules/policy-violation.js";
 import type { ForceSetting } from "../settings.js";
 import { nameFrom, type Name, type Term } from "../syntax.js";
@@ -27,6 +28,7 @@ export class Forcing {
   private readonly parts: ReadonlySet<SourceElement>;
   private readonly variables: ReadonlySet<string>;
   private readonly reach: readonly Name[];
+  private readonly goal: Formula<Term>;
   private readonly question: Question;
 
   constructor(
@@ -44,10 +46,10 @@ export class Forcing {
         `"${noStep.name}" is no step. Under "reach", name a task or an event.`,
         noStep.at,
       );
-    const goal = make("or", ...this.reach.map((atom): Formula<Term> => ({ op: "atom", atom })));
+    this.goal = make("or", ...this.reach.map((atom): Formula<Term> => ({ op: "atom", atom })));
     this.question = {
       logic: "ctl",
-      formula: names.resolve(goal, []),
+      formula: names.resolve(this.goal, []),
       comparisons: [],
       about: [...this.parts],
     };
@@ -63,7 +65,8 @@ export class Forcing {
     if (open.answer.verdict === "holds") {
       const mistakes = open.answer.mistakes.map((play) => this.tidied(open.view, play, false));
       const strategy = strategyInWords(open.view, { ...open.answer, mistakes }, this.parts);
-      return { verdict: "holds", strategy, assumptions: target.assumptionsOf?.(question) };
+      const assumptions = [...(open.view.causes ?? []), ...(target.assumptionsOf?.(question) ?? [])];
+      return { verdict: "holds", strategy, assumptions };
     }
     const isOpen = target.silentWrite !== undefined && open.view.subject.data !== undefined;
     const shown = isOpen ? this.play(false, Math.min(context.maxStates, STATES_FOR_SECOND_LOOK)) : open;
@@ -72,7 +75,7 @@ export class Forcing {
       const reason = answer.verdict === "unknown" && answer.reason === "limits" ? "limits" : "game";
       return { verdict: "unknown", draft: undecidedPolicy(setting, target.element, reason) };
     }
-    const goal = this.reach.flatMap((name) => this.checker.names.elementsOf(name));
+    const goal = this.reach.length > 0 ? inWords(this.goal, this.checker.names) : undefined;
     const play = answer.play && this.tidied(view, answer.play, answer.ending !== "ends");
     let draft = cannotForce(setting, target.element, view, { ...answer, play }, goal);
     if (play && answer !== shown.answer) {

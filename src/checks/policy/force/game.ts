@@ -7,9 +7,11 @@ import { cheapestPath, edgesFrom, pathsFrom } from "../../../analysis/project/ch
 import type { StateGraph } from "../../../analysis/search/state-graph.js";
 import { StateSpace, type Edge } from "../../../analysis/search/state-space.js";
 import type { Valuation, Value } from "../../../expr/guard.js";
+import { reachable } from "../../../net/graph.js";
 import type { Firing, Run } from "../../../net/net.js";
-import { inTurns, type Party, type Turn } from "./turns.js";
-import { HOPELESS, ranksOf, WON } from "./winning.js";
+import { inTurns, type Party, type Turn, type TurnNet } from "./turns.js";
+import { withRealValues } from "./whole-numbers.js";
+import { HOPELESS, ranksOf, WON, type Moves } from "./winning.js";
 
 /** A search is solved once this much is spent, since its beginning may decide it. */
 const STATES_FOR_FIRST_LOOK = 20_000;
@@ -49,31 +51,29 @@ export function solveGame(
   goal: ReadonlySet<number> | undefined,
   budget: Budget,
 ): GameAnswer {
-  const game = new Game(subject, party, goal, budget.fraction(9 / 10));
-  const first = game.answer(budget.share(STATES_FOR_FIRST_LOOK), budget);
-  const answer = first ?? (game.space.exhausted ? undefined : game.answer(game.budget, budget));
-  return (
-    answer ?? {
-      verdict: "unknown",
-      reason: game.budget.exhausted || !game.space.exhausted ? "budget" : "limits",
-    }
-  );
+  const exact = inTurns(subject, party);
+  const relaxed = withRealValues(exact);
+  const answer =
+    relaxed && new Game(subject, relaxed, goal, budget.share(STATES_FOR_FIRST_LOOK)).solve(budget);
+  return answer && answer.verdict !== "unknown"
+    ? answer
+    : new Game(subject, exact, goal, budget.fraction(9 / 10)).solve(budget);
 }
 
-class Game {
-  readonly space: StateSpace;
+class Game implements Moves {
+  private readonly space: StateSpace;
   private readonly turns: readonly Turn[];
   private readonly abstraction: Abstraction;
 
   /** A state is whether the goal is reached, the turn that must come next plus one, and the inner graph's state. */
   constructor(
     private readonly subject: Subject,
-    party: Party,
+    { turns, subject: split }: TurnNet,
     goal: ReadonlySet<number> | undefined,
-    readonly budget: Budget,
+    private readonly budget: Budget,
   ) {
-    const { turns, subject: split } = inTurns(subject, party);
-    const steps = turns.map(({ isOwn }, index) => (isOwn || goal?.has(index) ? 0 : NO_STEP));
+    const reaches = turns.map(({ origin }) => origin !== undefined && goal?.has(origin));
+    const steps = turns.map(({ isOwn }, index) => (isOwn || reaches[index] ? 0 : NO_STEP));
     const alphabet = new Alphabet({ op: "atom", atom: { kind: "step", steps: new Set([0]) } });
     this.turns = turns;
     this.abstraction = new Abstraction({ ...split, steps }, alphabet, budget, { eager: true });
@@ -85,27 +85,44 @@ class Game {
         if (this.hasEnded(state)) return undefined;
         return graph.successors(state.slice(2), (step, next) => {
           const turn = projection.visible[step];
-          if (state[1] > 0 && turn !== state[1] - 1) return true;
+          if (state[1] > 0 && (this.turnOf(step)?.twinOf ?? turn) !== state[1] - 1) return true;
           const due = (this.turnOf(step)?.next ?? -1) + 1;
-          return emit(step, [goal?.has(turn) ? 1 : state[0], due].concat(next));
+          return emit(step, [reaches[turn] ? 1 : state[0], due].concat(next));
         });
       },
     };
     this.space = new StateSpace(played);
   }
 
-  answer(searching: Budget, solving: Budget): GameAnswer | undefined {
+  /** The search draws on the game's own budget, and all else on this one. */
+  solve(solving: Budget): GameAnswer {
+    const { budget, space } = this;
+    const first = this.answer(budget.share(STATES_FOR_FIRST_LOOK), solving);
+    const answer = first ?? (space.exhausted ? undefined : this.answer(budget, solving));
+    return (
+      answer ?? { verdict: "unknown", reason: budget.exhausted || !space.exhausted ? "budget" : "limits" }
+    );
+  }
+
+  isOwn(step: number): boolean {
+    return this.turnOf(step)?.isOwn === true;
+  }
+
+  isCertain(step: number): boolean {
+    return !this.turnOf(step)?.mayBeImpossible;
+  }
+
+  private answer(searching: Budget, solving: Budget): GameAnswer | undefined {
     const space = this.space.explore(searching);
-    const hoped = ranksOf(space, this.isOwn, true, solving);
+    const hoped = ranksOf(space, this, true, solving);
     if (hoped && hoped[0] !== WON) return this.loss(hoped);
-    const sure = space.complete ? hoped : ranksOf(space, this.isOwn, false, solving);
+    const isExact = space.complete && !this.turns.some(({ mayBeImpossible }) => mayBeImpossible);
+    const sure = isExact ? hoped : ranksOf(space, this, false, solving);
     // The choices to avoid are known only once the search is done.
     return sure?.[0] === WON && (space.exhausted || searching === this.budget)
       ? this.win(sure, hoped ?? sure)
       : undefined;
   }
-
-  private readonly isOwn = (step: number): boolean => this.turnOf(step)?.isOwn === true;
 
   /** Undefined for a hidden move, which is one of the others. */
   private turnOf(step: number): Turn | undefined {
@@ -121,17 +138,22 @@ class Game {
     const paths = pathsFrom(
       space,
       0,
-      ({ step, to }) => (sure[to] === WON ? abstraction.costOf(step) : Infinity),
+      ({ step, to }) => (sure[to] === WON && this.isCertain(step) ? abstraction.costOf(step) : Infinity),
       "first found",
     );
     const mistakes = new Map<number | undefined, Edge>();
-    const used = new Set<number | undefined>();
     for (const { node } of paths.nodes())
-      for (const edge of sure[node] === WON ? edgesFrom(space, node) : []) {
+      for (const edge of edgesFrom(space, node)) {
         const origin = this.turnOf(edge.step)?.origin;
-        if (sure[edge.to] === WON) used.add(origin);
-        else if (hoped[edge.to] !== WON && !mistakes.has(origin)) mistakes.set(origin, edge);
+        if (hoped[edge.to] !== WON && this.isCertain(edge.step) && !mistakes.has(origin))
+          mistakes.set(origin, edge);
       }
+    const used = new Set<number | undefined>();
+    reachable([0], (state) => {
+      const good = edgesFrom(space, state).filter(({ to }) => hoped[to] === WON);
+      for (const { step } of good) used.add(this.turnOf(step)?.origin);
+      return good.map(({ to }) => to);
+    });
     return {
       verdict: "holds",
       mistakes: [...mistakes.values()].flatMap((edge) => {
@@ -153,7 +175,7 @@ class Game {
     const path: Edge[] = [];
     const extend = (mayPass: (edge: Edge) => boolean, isLast: (edge: Edge) => boolean): boolean => {
       const cost = (edge: Edge, isAllowed: boolean): number | undefined =>
-        isAllowed ? this.abstraction.costOf(edge.step) : undefined;
+        isAllowed && this.isCertain(edge.step) ? this.abstraction.costOf(edge.step) : undefined;
       const more = cheapestPath(space, {
         from: path.at(-1)?.to ?? 0,
         cost: (edge) => cost(edge, mayPass(edge)),
@@ -184,7 +206,8 @@ class Game {
   }
 
   private restOfFiring(state: number): Edge[] {
-    const edge = this.space.state(state)[1] > 0 ? edgesFrom(this.space, state).at(0) : undefined;
+    const edges = this.space.state(state)[1] > 0 ? edgesFrom(this.space, state) : [];
+    const edge = edges.find(({ step }) => this.isCertain(step));
     return edge ? [edge, ...this.restOfFiring(edge.to)] : [];
   }
 
@@ -204,7 +227,7 @@ class Game {
     let choice = -1;
     joined.run.forEach((firing, index) => {
       const { origin, continues } = turns[firing.transition];
-      if (origin !== undefined && !continues) run.push(firing);
+      if (origin !== undefined && !continues) run.push({ ...firing, transition: origin });
       if (index === chosenAt) choice = run.length - 1;
       const position = Math.max(run.length - 1, 0);
       const set = [...(joined.values.get(index) ?? [])].filter(([name]) => names.has(name));

@@ -31,6 +31,10 @@ export interface Turn {
   readonly continues: boolean;
   /** The turn that must come right after it. */
   next?: number;
+  /** The real net may lack some of its moves. */
+  readonly mayBeImpossible?: boolean;
+  /** It has those moves of that turn which the real net is sure to have. */
+  readonly twinOf?: number;
 }
 
 export interface TurnNet {

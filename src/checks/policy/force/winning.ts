@@ -7,14 +7,20 @@ export const WON = 0;
 /** The rank of a state from which no run ends well. */
 export const HOPELESS = 1;
 
+/** What is known of a move, by its label. */
+export interface Moves {
+  isOwn(step: number): boolean;
+  isCertain(step: number): boolean;
+}
+
 /**
  * Deletes, round after round, the states that cannot finish, and those where the others can move to a deleted one.
- * The first get an odd rank and the second the even one after it. A state whose moves are not all known counts as
- * finished if `isHopeful`, and as lost otherwise. Undefined when the budget runs out.
+ * The first get an odd rank and the second the even one after it. If `isHopeful`, all that is not known counts for
+ * the party: an unfinished search and a move that may be impossible. Otherwise it counts against it. Undefined when the budget runs out.
  */
 export function ranksOf(
   space: StateSpace,
-  isOwn: (step: number) => boolean,
+  moves: Moves,
   isHopeful: boolean,
   budget: Budget,
 ): Int32Array | undefined {
@@ -33,12 +39,12 @@ export function ranksOf(
   };
   for (let rank = HOPELESS; ; rank += 2) {
     const finishes = canReach(
-      among(() => true),
+      among((step) => isHopeful || moves.isCertain(step)),
       (state) => ranks[state] === WON && (space.isFinal(state) || (isHopeful && space.isOpen(state))),
     );
     if (!remove(rank, (state) => !finishes[state])) return ranks;
     const isExposed = canReach(
-      among((step) => !isOwn(step)),
+      among((step) => !moves.isOwn(step) && (!isHopeful || moves.isCertain(step))),
       (state) => ranks[state] !== WON,
     );
     if (!remove(rank + 1, (state) => isExposed[state] === 1) || ranks[0] !== WON) return ranks;

@@ -1,4 +1,5 @@
 import type { Breach } from "../analysis/subject.js";
+import type { Value } from "../../../expr/guard.js";
 import type { Names } from "../names.js";
 import type { Policy } from "../syntax.js";
 import type { View } from "../target.js";
@@ -106,8 +107,12 @@ export function traceOf(view: View, { run, values, lostAt }: Omit<Breach, "kind"
     const index = Math.max(view.traceOf(run.slice(0, position + 1)).length - 1, 0);
     if (index < trace.length) trace[index] = { ...trace[index], ...change(trace[index]), quiet: false };
   };
+  const shown = new Map<string, Value>();
   for (const [position, valuation] of values) {
-    const set = [...valuation].filter(([, value]) => value !== null || position > 0);
+    const isNews = ([name, value]: [string, Value]): boolean =>
+      position === lostAt || shown.get(name) !== value;
+    const set = [...valuation].filter(([, value]) => value !== null || position > 0).filter(isNews);
+    for (const [name, value] of set) shown.set(name, value);
     if (set.length > 0 && position < run.length)
       amend(position, (step) => ({ values: { ...step.values, ...Object.fromEntries(set) } }));
   }

@@ -26,7 +26,10 @@ export function readOnlyAtStart(policy: Policy, at: SourceElement): Draft {
 }
 
 export function forEveryStep(policy: Policy): string {
-  return `To demand it at every step, write ${policy.logic === "ltl" ? "G" : "AG"}(${policy.text}) on ${whereIs(policy)}.`;
+  const { logic, text, quantifiers } = policy;
+  const start = quantifiers?.at(-1)?.end ?? 0;
+  const whole = `${text.slice(0, start)} ${logic === "ltl" ? "G" : "AG"}(${text.slice(start).trim()})`;
+  return `To demand it at every step, write ${whole.trim()} on ${whereIs(policy)}.`;
 }
 
 export function vacuousPolicy(

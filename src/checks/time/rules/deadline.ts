@@ -124,7 +124,7 @@ function withoutLimit(
 function reasonFor(node: FlowNode): string {
   if (node.kind === "eventBased") return "No event after it is sure to occur by a known time.";
   if (node.kind === "callActivity")
-    return "The config gives it no longest duration, and the process that it calls is not found, not sound, or calls itself.";
+    return "The config gives it no longest duration. The process that it calls is not timed if the call has an entry under `durations`, or if that process is not found, not sound, or calls itself.";
   if (hasBusinessCalendar(node)) return "Its timer counts by a business calendar.";
   if (node.events.some(({ kind }) => kind === "timer")) return "Its timer is not a fixed duration.";
   return "The config gives it no longest duration, and no timer interrupts it.";

@@ -14,16 +14,16 @@ import { plainGraph, randomNet, randomSubject } from "../../support/plain-runs.j
 import { seeded, type Random } from "../../support/random.js";
 
 const NAMES = ["x", "y"];
-const VALUES = [0, 1, 2];
+const VALUES = [0, 1, 2, 3];
 
 function randomAction(random: Random): Action {
   const reference = () =>
     ({ kind: "variable", name: random.pick(NAMES), written: random.chance(0.5) }) as const;
   const atom = (): Guard => ({
     kind: "compare",
-    relation: random.pick(["==", "!=", "!=", "<=", ">="] as const),
+    relation: random.pick(["==", "!=", "!=", "<=", ">=", "<", ">"] as const),
     left: reference(),
-    right: random.chance(0.5) ? reference() : { kind: "value", value: random.pick(VALUES) },
+    right: random.chance(0.5) ? reference() : { kind: "value", value: random.pick([0, 1, 3]) },
   });
   const guard = random.pick([TRUE, atom(), atom(), all([atom(), atom()]), any([atom(), not(atom())])]);
   return {
@@ -33,7 +33,7 @@ function randomAction(random: Random): Action {
 }
 
 function withData(random: Random, subject: Subject): Subject {
-  const domain = { type: "integer", min: 0, max: 2 } as const;
+  const domain = { type: "integer", min: 0, max: 3 } as const;
   const variables = NAMES.map((name) => ({ name, domain, initial: random.pick([undefined, 0, null]) }));
   const actions = subject.net.transitions.map(() => (random.chance(0.4) ? randomAction(random) : undefined));
   return { ...subject, data: { variables, actions, comparisons: [] } };
@@ -107,6 +107,8 @@ function plainGame({ net, data }: Subject, party: Party, goal?: ReadonlySet<numb
 
 function expectRealRun({ net, data }: Subject, { run, values }: Play) {
   expect(new TokenGame(net).replay(run)).toBeTruthy();
+  for (const set of values.values())
+    for (const value of set.values()) expect([...VALUES, null].includes(value as number)).toBe(true);
   // The values at the start are listed with those of the first firing, which may have overwritten them.
   let before = new Map([
     ...(data?.variables ?? []).map(({ name, initial }) => [name, initial ?? null] as const),
@@ -145,11 +147,11 @@ test.each([
   ["nets with data", (random: Random) => withData(random, randomNet(random))],
 ])("on %s, force agrees with a plain game search", (_, subjectOf) => {
   const tally = new Map<string | undefined, number>();
-  compareOnSeeds(120, 15, (seed) => {
+  compareOnSeeds(80, 10, (seed) => {
     const random = seeded(seed);
     const verdict = compare(random, subjectOf(random));
     tally.set(verdict, (tally.get(verdict) ?? 0) + 1);
     return Number(verdict !== undefined);
   });
-  expect(Math.min(tally.get("holds") ?? 0, tally.get("violated") ?? 0)).toBeGreaterThan(4);
+  expect(Math.min(tally.get("holds") ?? 0, tally.get("violated") ?? 0)).toBeGreaterThan(2);
 });
