@@ -4,6 +4,7 @@ import { chunkFileName } from "./chunk-names.mjs";
 import { DIST, projectPath, ROOT, write } from "./files.mjs";
 import { lazyImports } from "./lazy-imports.mjs";
 import { forQuickStart } from "./quick-start.mjs";
+import { ruleDeclarations } from "./rule-declarations.mjs";
 
 const ENTRIES = {
   action: "src/action/main.ts",
@@ -30,7 +31,7 @@ export async function bundleCode() {
     // A linked node_modules must give the same paths as a real one.
     resolve: { symlinks: false, mainFields: ["module", "main"] },
     transform: { target: "node20.12" },
-    plugins: [lazyImports()],
+    plugins: [ruleDeclarations(), lazyImports()],
     onLog: (level, log, report) => report(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log),
     write: false,
     output: {

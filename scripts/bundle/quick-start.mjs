@@ -1,8 +1,9 @@
 const GETTER_EXPORT =
   /^Object\.defineProperty\(exports, "([\w$]+)", \{\n\tenumerable: true,\n\tget: function\(\) \{\n\t\treturn ([\w$]+);\n\t\}\n\}\);$/gm;
-const CONSTANT = /^(?:(?:async )?function\*? |var (?=[\w$]+ = class\b))([\w$]+)/gm;
+const CONSTANT =
+  /^(?:(?:async )?function\*? |var (?=[\w$]+ = class\b|[A-Z_]+(?:\$\d+)? = |[\w$]+ = memoized\())([\w$]+)/gm;
 
-/** Rolldown exports through getters, in case a value changes. A function or a class needs none. */
+/** Rolldown exports through getters, in case a value changes. A function, a class or a constant needs none. */
 function withPlainExports(code) {
   const constants = new Set(Array.from(code.matchAll(CONSTANT), ([, name]) => name));
   return code.replace(GETTER_EXPORT, (getter, name, local) =>

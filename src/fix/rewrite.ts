@@ -5,7 +5,8 @@ import { groupBy, memoized } from "../util/collections.js";
 import type { XmlDocument, XmlElement } from "../xml/document.js";
 import { childrenNamed } from "../xml/elements.js";
 import { lostConditions, type Plan, type Retyping } from "./change.js";
-import { Diagram, type NewJoin } from "./diagram.js";
+import type { Diagram, NewJoin } from "./diagram.js";
+import * as diagrams from "./diagram.js";
 import { Markup, type NewElement } from "./markup.js";
 import { inOrder, type Splice } from "./splice.js";
 
@@ -30,7 +31,7 @@ export class Rewriter {
     const deleted = plan.flatMap((change) => (change.kind === "delete" ? change.flow : []));
     const diagram =
       drawn && joins.length + deleted.length > 0
-        ? (this.diagram ??= new Diagram(this.document.text, this.markup))
+        ? (this.diagram ??= new diagrams.Diagram(this.document.text, this.markup))
         : undefined;
     return inOrder([
       ...plan.flatMap((change) => (change.kind === "retype" ? this.retype(change) : [])),

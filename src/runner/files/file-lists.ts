@@ -1,4 +1,4 @@
-import { homedir } from "node:os";
+import * as os from "node:os";
 import { dirname } from "node:path";
 import { cached } from "../../util/collections.js";
 import { isInside, realPathOf, relativePath, repositoryOf } from "../io/paths.js";
@@ -20,8 +20,8 @@ export class FileLists {
 
   /** Outside git the current folder stands for the repository, unless it is far too wide to be one. */
   rootOf(folder: string, cwd = this.cwd): string {
-    const isProject = isInside(cwd, folder) && cwd !== homedir() && dirname(cwd) !== cwd;
-    return repositoryOf(folder) ?? (isProject ? cwd : folder);
+    const isProject = (): boolean => isInside(cwd, folder) && cwd !== os.homedir() && dirname(cwd) !== cwd;
+    return repositoryOf(folder) ?? (isProject() ? cwd : folder);
   }
 
   /** With the files of the repositories inside it. A folder that is asked for is listed even if git ignores it. */
