@@ -78,6 +78,10 @@ describe("in a process", () => {
     expect(force(process(choice), { steps, reach: "endGood" }).outcome).toBe(outcome);
   });
 
+  test("a branch to avoid that has no label goes by where it leads", () => {
+    expect(force(process(choice), { steps: "xor", reach: "endGood" }).holds).toContain("xor (to Decline).");
+  });
+
   test("a condition that is not understood is no choice of the party", () => {
     const spec = withConditions(scope(choice), { "xor>Accept": "risk.isLow()", "xor>Decline": "else" });
     const { outcome } = force(bpmnXml({ process: spec }), { steps: "Accept, Decline", reach: "endGood" });

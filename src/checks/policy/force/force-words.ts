@@ -1,6 +1,8 @@
-import { quote, quoteAll, type Draft } from "../../../model/draft.js";
+import type { FlowNode } from "../../../formats/bpmn/model.js";
+import { quote, quoteAll, type Draft, type DraftStep } from "../../../model/draft.js";
 import { runInWords } from "../../../model/run-words.js";
 import type { SourceElement } from "../../../xml/document.js";
+import { titleOf } from "../../../xml/elements.js";
 import { quotePolicy, whereIs } from "../policy-words.js";
 import { POLICY_VIOLATION, traceOf } from "../rules/policy-violation.js";
 import type { ForceSetting } from "../settings.js";
@@ -46,6 +48,17 @@ export function cannotForce(
   };
 }
 
+/** The run ends with the choice, so a branch without a label goes by where it leads. */
+function withLastBranch(trace: readonly DraftStep[]): readonly DraftStep[] {
+  const last = trace.at(-1);
+  if (!last || last.note) return trace;
+  const { outgoing = [] } = last.at as Partial<FlowNode>;
+  const taken = outgoing.filter(({ id }) => last.put?.includes(id));
+  if (taken.length === 0 || outgoing.length < 2) return trace;
+  const note = `to ${taken.map(({ target }) => titleOf(target)).join(", ")}`;
+  return trace.with(-1, { ...last, note, quiet: false });
+}
+
 /** Sentences that follow "The policy holds." */
 export function strategyInWords(
   view: View,
@@ -54,7 +67,11 @@ export function strategyInWords(
 ): string {
   if (mistakes.length === 0) return "No choice of the party can spoil a case.";
   const runs = mistakes.slice(0, MOST_MISTAKES).map((play) => {
-    const words = runInWords(traceOf(view, { ...play, lostAt: play.choice }), undefined, String);
+    const words = runInWords(
+      withLastBranch(traceOf(view, { ...play, lostAt: play.choice })),
+      undefined,
+      String,
+    );
     const chooser = chooserIn(view, play);
     const start = [...(play.values.get(0) ?? [])].flatMap(([name, value]) =>
       value === null ? [] : `${name} = ${JSON.stringify(value)}`,
