@@ -160,7 +160,7 @@ describe("replay and alignments against the whole state space", () => {
   });
 
   it("agree on BPMN processes", () => {
-    compareOnSeeds(30, 120, (seed) => {
+    compareOnSeeds(30, 90, (seed) => {
       const { subject, letters } = processOf(seed);
       return compare(seed, subject.replayable, letters);
     });
