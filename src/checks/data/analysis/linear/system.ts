@@ -15,6 +15,8 @@ import { Encoding, every, some } from "./encoding.js";
 import { Undecided, withColumns, type Polyhedron, type Region } from "./polyhedron.js";
 import { Regions } from "./regions.js";
 
+/** Guards can fall into very many cases. Giving up on them must leave the budget to another method. */
+const SETUP_SHARE = 1 / 8;
 const WORK_PER_PLACE = 10;
 
 /** One case of a transition's guards, with what it does to the linear variables. */
@@ -56,7 +58,7 @@ export class LinearSystem {
   private readonly onCycle = new Map<number, boolean>();
   private readonly moves = new Map<string, Moves>();
 
-  /** Throws `Undecided`. */
+  /** Throws `Undecided`. A search then gives `regions` its own budget. */
   constructor(
     readonly dataNet: DataNet,
     linear: readonly Variable[],
@@ -65,7 +67,7 @@ export class LinearSystem {
   ) {
     const { net, variables } = dataNet;
     const encoding = (this.encoding = new Encoding(linear));
-    this.regions = new Regions(budget);
+    this.regions = new Regions(budget.fraction(SETUP_SHARE));
     const written = new Set(dataNet.actions.flatMap((action) => action?.writes ?? []));
     this.constants = new Map(
       variables.flatMap(({ name, initial }) => (written.has(name) ? [] : [[name, initial]])),
