@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
 import { besideBpmnlint, realRepositories } from "./bpmnlint.mjs";
+import { chains } from "./chains.mjs";
 import { editor } from "./editor.mjs";
 import { FAMILIES, industrialChain, refinedNet, withUndoSteps } from "./families.mjs";
 import { filesIn, FLOWPROOF, folderWith, inProject, judged, ms, row, scratch, table } from "./harness.mjs";
@@ -113,6 +114,7 @@ const PARTS = [
   industrialNets,
   families,
   scaling,
+  chains,
   generalized,
   policiesAndTime,
   eventLogs,
