@@ -48,7 +48,9 @@ export class ActivityCodes {
   }
 
   decode(codes: string): string[] {
-    return Array.from({ length: codes.length }, (_, index) => this.activities[codes.charCodeAt(index)]);
+    const activities: string[] = [];
+    for (let at = 0; at < codes.length; at++) activities.push(this.activities[codes.charCodeAt(at)]);
+    return activities;
   }
 }
 

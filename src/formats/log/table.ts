@@ -1,4 +1,4 @@
-import { counted } from "../../model/counts.js";
+import { formatCount } from "../../xml/limits.js";
 import type { Columns } from "./columns.js";
 import type { CaseGrouper, OpenCase, Row } from "./grouping.js";
 import { LogError } from "./model.js";
@@ -121,7 +121,7 @@ export class Table {
 }
 
 export function incompleteNote(count: number): string[] {
-  const events = `${counted(count, "event")} that ${count === 1 ? "does" : "do"}`;
+  const events = `${formatCount(count)} ${count === 1 ? "event that does" : "events that do"}`;
   return count > 0
     ? [`Left out: ${events} not complete an activity, such as a start or a cancellation.`]
     : [];

@@ -68,24 +68,25 @@ export class Aligner {
       queue.push(node);
     };
 
-    let isExact = true;
+    // No alignment through a move that was left out costs less than this.
+    let leastLeftOut = Infinity;
     reach(undefined, graph.initial, "silent");
     for (let node; (node = queue.pop());) {
       const { state, done } = node;
       if (best.get(keyOf(state, done)) !== node) continue;
       const letter = done < word.length ? word[done] : END;
       if (letter === END && (!isWhole || graph.isFinal(state)))
-        return { cost: node.cost, moves: movesTo(node), isExact };
+        return { cost: node.cost, moves: movesTo(node), isExact: node.cost <= leastLeftOut };
       for (const { firing, to, overflows } of graph.towards(state, letter, isWhole, budget)) {
         if (letter.has(firing.transition)) reach(node, to, "recorded", firing);
         if (!graph.recorded.isSilent[firing.transition]) {
           if (isWhole) reach(node, to, "skipped", firing);
-        } else if (overflows) isExact = false;
+        } else if (overflows) leastLeftOut = Math.min(leastLeftOut, node.total);
         else reach(node, to, "silent", firing);
       }
       if (isWhole && letter !== END) reach(node, state, "inserted");
     }
-    return { cost: Infinity, moves: [], isExact };
+    return { cost: Infinity, moves: [], isExact: leastLeftOut === Infinity };
   }
 
   private outlookOf(state: number, budget: Budget): Outlook {
