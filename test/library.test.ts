@@ -8,11 +8,19 @@ import { DEADLOCK, SOUND } from "./support/models.js";
 const library: typeof import("../src/index.js") = await import(
   pathToFileURL(join(ROOT, "dist/index.js")).href
 );
-const { lint, lintSource } = library;
+const { lint, lintSource, replay } = library;
 
-test("it exports two functions, to import and to require", () => {
-  expect([lint, lintSource].map((exported) => typeof exported)).toEqual(["function", "function"]);
-  expect(Object.keys(createRequire(import.meta.url)("../dist/index.js"))).toEqual(["lint", "lintSource"]);
+test("it exports three functions, to import and to require", () => {
+  expect([lint, lintSource, replay].map((exported) => typeof exported)).toEqual([
+    "function",
+    "function",
+    "function",
+  ]);
+  expect(Object.keys(createRequire(import.meta.url)("../dist/index.js"))).toEqual([
+    "lint",
+    "lintSource",
+    "replay",
+  ]);
 });
 
 test("lint returns what --format json prints", async () => {
