@@ -132,6 +132,12 @@ const KINDS = [
     options: ["--config", "policies.yml"],
   },
   { name: "Gzipped XES", file: "log.xes.gz", openCases: 1 },
+  {
+    name: "The same with three policies",
+    file: "log.xes.gz",
+    openCases: 1,
+    options: ["--config", "policies.yml"],
+  },
 ];
 
 export function benchmarkLogs(rounds = 3) {

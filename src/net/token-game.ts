@@ -104,8 +104,8 @@ export class TokenGame {
 
   /** The marking that a run leads to, or undefined if it is not a run of this net. */
   replay(run: Run, from: Marking = this.net.initial): Marking | undefined {
-    const board = new Board(this, from);
-    return run.every((firing) => board.fire(firing)) ? board.marking() : undefined;
+    const simulation = new Simulation(this, from);
+    return run.every((firing) => simulation.fire(firing)) ? simulation.marking() : undefined;
   }
 
   /** Whether some token can still come to an empty input of the join, and to no filled one. */
@@ -132,7 +132,7 @@ export class TokenGame {
 export type OnMove = (place: number, change: number) => void;
 
 /** A marking that changes in place, so that a long run through a wide net takes linear time. */
-export class Board {
+export class Simulation {
   private readonly tokens = new Map<number, number>();
 
   constructor(

@@ -1,6 +1,6 @@
 import type { SourceElement } from "../xml/document.js";
 import type { Arc, Firing, Net, Run, Transition } from "./net.js";
-import { Board, TokenGame } from "./token-game.js";
+import { Simulation, TokenGame } from "./token-game.js";
 import { memoized } from "../util/collections.js";
 
 /** A step of a run, in terms of the user's file. */
@@ -66,7 +66,7 @@ export interface ReplayedFiring extends TokenFlow<number> {
  * Throws if it is not a run of the net.
  */
 export function replay(net: Net, run: Run, relevant?: ReadonlySet<Firing>): ReplayedFiring[] {
-  const board = new Board(gameOf(net));
+  const simulation = new Simulation(gameOf(net));
   let extra = 0;
   const isListed = run.every(
     ({ transition }) => (extra += extraTokensOf(net.transitions[transition])) <= MAX_EXTRA_TOKENS,
@@ -80,7 +80,7 @@ export function replay(net: Net, run: Run, relevant?: ReadonlySet<Firing>): Repl
   return run.map((firing) => {
     taken = [];
     put = [];
-    if (!board.fire(firing, isListed ? list : undefined))
+    if (!simulation.fire(firing, isListed ? list : undefined))
       throw new Error("A witness does not replay on its net");
     return { firing, taken, put, isIncidental: relevant?.has(firing) === false };
   });

@@ -1,6 +1,6 @@
 import { covers, tokensOn } from "../../net/marking.js";
 import type { Firing, Marking, Net, Run } from "../../net/net.js";
-import { Board, TokenGame } from "../../net/token-game.js";
+import { Simulation, TokenGame } from "../../net/token-game.js";
 import { Budget } from "../budget.js";
 import { reduce } from "../reduce/reduce.js";
 import { MarkingGraph } from "../search/marking-graph.js";
@@ -62,9 +62,9 @@ export class Lifter {
         ? this.expand(this.composition.checkOf(fragment).assembly, this.passageOf(fragment)?.run ?? [], false)
         : firing;
     });
-    const board = new Board(this.game);
-    const real = attempt.filter((firing) => board.fire(firing));
-    return covers(board.marking(), needed) ? real : undefined;
+    const simulation = new Simulation(this.game);
+    const real = attempt.filter((firing) => simulation.fire(firing));
+    return covers(simulation.marking(), needed) ? real : undefined;
   }
 
   private expand(outermost: Assembly, outermostRun: Run, bypassing: boolean): Firing[] {

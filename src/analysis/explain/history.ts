@@ -1,6 +1,6 @@
 import { arcsOf } from "../../net/marking.js";
 import type { Firing, Marking, Run } from "../../net/net.js";
-import { Board, type TokenGame } from "../../net/token-game.js";
+import { Simulation, type TokenGame } from "../../net/token-game.js";
 
 export interface Token {
   readonly place: number;
@@ -29,16 +29,16 @@ export class History {
   /** Throws if the run is not one of this net: a witness that does not replay must never be reported. */
   constructor(game: TokenGame, run: Run) {
     for (const { place, weight } of arcsOf(game.net.initial)) this.put(place, weight);
-    const board = new Board(game);
+    const simulation = new Simulation(game);
     let occurrence: Occurrence;
     const move = (place: number, change: number): void =>
       change < 0 ? this.take(place, -change, occurrence) : this.put(place, change, occurrence);
     for (const firing of run) {
       occurrence = { firing, taken: [], made: [] };
-      if (!board.fire(firing, move)) throw new Error("A witness does not replay on its net");
+      if (!simulation.fire(firing, move)) throw new Error("A witness does not replay on its net");
       this.occurrences.push(occurrence);
     }
-    this.marking = board.marking();
+    this.marking = simulation.marking();
   }
 
   /** The tokens on a place at the end of the run. */

@@ -1,6 +1,6 @@
 import { tokensOn } from "../../net/marking.js";
 import type { Firing, Marking, Net } from "../../net/net.js";
-import { Board, TokenGame } from "../../net/token-game.js";
+import { Simulation, TokenGame } from "../../net/token-game.js";
 import { seededRandom } from "../../util/hash.js";
 import type { Budget } from "../budget.js";
 
@@ -28,25 +28,25 @@ export function runIntoDeadlock(
     const below = seededRandom(seed);
     const ranks = takesFromStuck.map((isLate) => (isLate ? ORDERS_TRIED : 0) + below(ORDERS_TRIED));
     const order = [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]);
-    const board = new Board(game);
-    const run = playInOrder(board, order, STEPS_PER_CASE_AND_TRANSITION * cases * order.length, budget);
-    if (run && !game.isFinal(board.marking())) return run;
+    const simulation = new Simulation(game);
+    const run = playInOrder(simulation, order, STEPS_PER_CASE_AND_TRANSITION * cases * order.length, budget);
+    if (run && !game.isFinal(simulation.marking())) return run;
   }
   return undefined;
 }
 
 /** Undefined unless it ends with nothing enabled. */
 function playInOrder(
-  board: Board,
+  simulation: Simulation,
   order: readonly number[],
   most: number,
   budget: Budget,
 ): Firing[] | undefined {
   const run: Firing[] = [];
   while (run.length < most && budget.work(WORK_PER_TRY * order.length)) {
-    const transition = order.find((each) => board.isEnabled(each));
+    const transition = order.find((each) => simulation.isEnabled(each));
     if (transition === undefined) return run;
-    while (run.length < most && budget.work(WORK_PER_TRY) && board.fire({ transition }))
+    while (run.length < most && budget.work(WORK_PER_TRY) && simulation.fire({ transition }))
       run.push({ transition });
   }
   return undefined;

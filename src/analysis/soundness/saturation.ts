@@ -1,7 +1,7 @@
 import { borderPlacesOf } from "../../net/borders.js";
 import { adjacencyOf, placesBefore } from "../../net/graph.js";
 import { inputsOf, type Firing, type Net, type Run } from "../../net/net.js";
-import { Board, type TokenGame } from "../../net/token-game.js";
+import { Simulation, type TokenGame } from "../../net/token-game.js";
 import { placeClassesOf } from "../../net/place-classes.js";
 
 /**
@@ -33,12 +33,12 @@ export function saturablePlaces(net: Net): Set<number> {
 /** The real run behind one with saturated places: where one token stood for several, all of them move. */
 export function unsaturate(game: TokenGame, saturated: ReadonlySet<number>, run: Run): Run {
   if (saturated.size === 0) return run;
-  const board = new Board(game);
+  const simulation = new Simulation(game);
   const real: Firing[] = [];
   for (const firing of run) {
     const input = game.net.transitions[firing.transition].consume[0]?.place;
-    const times = saturated.has(input) ? board.tokensOn(input) : 1;
-    for (let n = 0; n < times && board.fire(firing); n++) real.push(firing);
+    const times = saturated.has(input) ? simulation.tokensOn(input) : 1;
+    for (let n = 0; n < times && simulation.fire(firing); n++) real.push(firing);
   }
   return real;
 }

@@ -17,7 +17,7 @@ import type { Replayable } from "./replayable.js";
 
 /** A log must record each task. It may record or leave out any event. */
 export function replayableProcess(process: Scope): Replayable {
-  const translation = stepsOfProcess(process, { lingers: hasInstances, crowded: true });
+  const translation = stepsOfProcess(process, { hasInsidePlace: hasInstances, allowsSecondTokens: true });
   const net = withInstances(translation);
   const { moves, spots } = translation;
   const steps = net.transitions.map((_, index) => {

@@ -3,7 +3,7 @@ import { checkSoundness, type Soundness } from "../../analysis/soundness/check.j
 import { catcherOf, thrownBy, triggersIn, type Thrown } from "../../formats/bpmn/catching.js";
 import { deadRegionsIn, reachedNodesOf } from "../../formats/bpmn/dead.js";
 import type { FlowNode, Scope } from "../../formats/bpmn/model.js";
-import { sequentialJourneys, type Journeys } from "../../formats/bpmn/sequential.js";
+import { sequentialPaths, type TokenPaths } from "../../formats/bpmn/sequential.js";
 import { hasEvent, isAdHoc, isCompensation, isWhole } from "../../formats/bpmn/structure.js";
 import { hasSeparateParts } from "../../formats/bpmn/ad-hoc.js";
 import { PROFILES } from "../../formats/bpmn/profiles.js";
@@ -61,12 +61,12 @@ export function checkScope(scope: Scope, options: TranslateOptions, budget: Budg
   if (profile.failsWithoutStart && lacksStart(scope))
     return { ...checked, verdict: "unsound", drafts: [withoutStart(scope)] };
   if (profile !== PROFILES.standard && checked.drafts.some(isSecondToken)) {
-    const crowded = checkReading(scope, { ...options, crowded: true }, budget);
+    const withSecondTokens = checkReading(scope, { ...options, allowsSecondTokens: true }, budget);
     checked = {
       ...checked,
-      drafts: crowded.isOverBudget
+      drafts: withSecondTokens.isOverBudget
         ? checked.drafts
-        : weighSecondTokens(scope, checked.drafts, crowded.drafts),
+        : weighSecondTokens(scope, checked.drafts, withSecondTokens.drafts),
     };
   }
   if (checked.drafts.some(({ rule }) => rule === LIVELOCK) && canBeInterrupted(scope, options)) {
@@ -118,13 +118,13 @@ function checkReading(scope: Scope, given: TranslateOptions, budget: Budget): Ch
   const options = { ...given, followsFlows: hasSeparateParts(scope) };
   let translated: Translation | undefined;
   const translation = (): Translation => (translated ??= translate(scope, { ...options, forgetsOnce: true }));
-  const sequential = sequentialJourneys(
+  const sequential = sequentialPaths(
     scope,
     (node) => options.outcomes?.(node)?.completes ?? true,
     options.profile,
   );
   const soundness = sequential ? undefined : checkSoundness(translation().net, budget);
-  const { live, withoutAbort } = sequential ?? journeysOf(scope, translation(), soundness as Soundness);
+  const { live, withoutAbort } = sequential ?? pathsOf(scope, translation(), soundness as Soundness);
 
   const escalates = (node: FlowNode): boolean =>
     thrownAt(node, options).some(({ definition: { kind } }) => kind !== "error" && kind !== "cancel");
@@ -156,7 +156,7 @@ function checkReading(scope: Scope, given: TranslateOptions, budget: Budget): Ch
 }
 
 /** Without a proof that cases finish, whatever a path reaches is taken to run, and the scope to complete. */
-function journeysOf(scope: Scope, { moves }: Translation, { outcome }: Soundness): Journeys {
+function pathsOf(scope: Scope, { moves }: Translation, { outcome }: Soundness): TokenPaths {
   if (isAdHoc(scope)) return { live: new Set(scope.nodes), withoutAbort: true };
   if (outcome.verdict !== "finishes") return { live: reachedNodesOf(scope), withoutAbort: true };
   const live = new Set([...outcome.live].flatMap((index) => moves[index]?.node ?? []));

@@ -14,14 +14,14 @@ export function isSecondToken({ rule }: Draft): boolean {
 
 /**
  * What second tokens come to on an engine. `strict` are the findings with one token a flow, which stop at
- * the second. `crowded` are those of the net that goes on as the engine does, until work is started twice.
+ * the second. `withSecondTokens` are those of the net that goes on as the engine does, until work is started twice.
  */
 export function weighSecondTokens(
   scope: Scope,
   strict: readonly Draft[],
-  crowded: readonly Draft[],
+  withSecondTokens: readonly Draft[],
 ): Draft[] {
-  const repeats = new Set(crowded.filter(isSecondToken).map(({ at }) => at));
+  const repeats = new Set(withSecondTokens.filter(isSecondToken).map(({ at }) => at));
   const repeatsWork = ({ at }: Draft): boolean =>
     [...reachable([at as FlowNode], successorsOf)].some((node) => repeats.has(node));
   const meetings = strict.filter(isSecondToken);
@@ -29,7 +29,7 @@ export function weighSecondTokens(
   return distinctDrafts([
     ...meetings.map((draft) => (repeatsWork(draft) ? draft : survivedByEngine(draft, scope.engine.profile))),
     ...(repeats.size > 0 ? strict : []),
-    ...crowded
+    ...withSecondTokens
       .filter((draft) => (isSecondToken(draft) ? !isExplained : draft.rule !== INCONCLUSIVE))
       .map(doubtSplitChoice),
   ]);

@@ -6,7 +6,7 @@ import type { FlowNode, Scope } from "./model.js";
 import { clearsScope, hasEvent, isAdHoc, isCompensation, startsOf } from "./structure.js";
 
 /** What one token can do in a scope. */
-export interface Journeys {
+export interface TokenPaths {
   readonly live: ReadonlySet<FlowNode>;
   /** Whether it can end other than by clearing the scope. */
   readonly withoutAbort: boolean;
@@ -16,11 +16,11 @@ export interface Journeys {
  * Most scopes never hold more than one token. Their states are their nodes, so paths in the diagram prove
  * that every case can finish, with no net. Undefined when the scope is not that simple, or has a fault.
  */
-export function sequentialJourneys(
+export function sequentialPaths(
   scope: Scope,
   completes: (node: FlowNode) => boolean,
   profile = profileOf(scope),
-): Journeys | undefined {
+): TokenPaths | undefined {
   const starts = startsOf(scope);
   if (isAdHoc(scope) || starts.some((nodes) => nodes.length !== 1)) return undefined;
   const live = new Set(starts.flat());

@@ -14,7 +14,10 @@ import { body, extended, field, found, model, parameter, reportIn, script } from
 
 /** The pairs of nodes that hold a token in one marking. Undefined for too many states, or a doubled token. */
 function plainPairs(process, asked) {
-  const { net, spots } = translate(process, { inline: () => true, lingers: (node) => asked.has(node) });
+  const { net, spots } = translate(process, {
+    inline: () => true,
+    hasInsidePlace: (node) => asked.has(node),
+  });
   const game = new TokenGame(net);
   const states = new Map([[net.initial.join(), net.initial]]);
   const pairs = new Set<string>();

@@ -22,13 +22,13 @@ export interface SteadyNet extends Translation {
 
 /**
  * A loop that comes back to a condition counts as a write of its variables: it could never be left
- * otherwise. `inline` draws out sub-processes, and `lingers` gives a node a place of its own.
+ * otherwise. `inline` draws out sub-processes, and `hasInsidePlace` gives a node a place of its own.
  */
 export function steadyNetOf(
   scope: Scope,
   conditions: Conditions,
   inline: (node: FlowNode) => boolean = () => false,
-  lingers: (node: FlowNode) => boolean = () => false,
+  hasInsidePlace: (node: FlowNode) => boolean = () => false,
 ): SteadyNet {
   const { guards, variables } = conditions;
   const names = [...new Set([...guards.values()].flatMap((guard) => namesOf(guard)))];
@@ -41,7 +41,7 @@ export function steadyNetOf(
   // A node's own conditions see what it has written, so it writes as it is entered.
   const translation = translate(scope, {
     inline,
-    lingers: (node) => lingers(node) || (decides(node) && writes(node).length > 0),
+    hasInsidePlace: (node) => hasInsidePlace(node) || (decides(node) && writes(node).length > 0),
   });
   const { net, moves, spots } = translation;
   const decisions = decisionsOf(translation, guards);

@@ -168,7 +168,7 @@ export class CaseTarget implements Target {
         .flatMap((atom) => (atom.kind === "step" ? [...atom.steps] : []))
         .flatMap((step) => steps[step - steps.length] ?? []),
     );
-    const lingers = (node: FlowNode): boolean =>
+    const hasInsidePlace = (node: FlowNode): boolean =>
       entered.has(node) || (decidesItself(node, guards) && (!isGateway(node) || data.hasEffect(node)));
     const counted = [...new Set(named.flatMap(withOwners))].filter(
       (node) => roundsOfActivity(node) && !isSpawned(node),
@@ -178,7 +178,7 @@ export class CaseTarget implements Target {
     const countsCycles = hasCounts && (reading.countsCycles === true || question.logic === "ctl");
     let translation = netOf(subject, this.isSound, {
       inline: isDrawnOut,
-      lingers,
+      hasInsidePlace,
       countsCycles,
       exits: this.exits,
     });

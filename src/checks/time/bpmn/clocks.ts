@@ -48,7 +48,7 @@ export function clockProcess(
   const translation = translate(process, {
     inline: isInlined,
     exits: timetable.exits,
-    lingers: (node) => waits(node) || node.kind === "eventBased",
+    hasInsidePlace: (node) => waits(node) || node.kind === "eventBased",
   });
   const { net, moves, spots, waiting } = withShortcuts(
     translation,

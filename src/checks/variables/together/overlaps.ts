@@ -41,7 +41,7 @@ export class Overlaps {
     private readonly conditions: Conditions | undefined,
     private readonly budget: Budget,
   ) {
-    this.translation = translate(process, { inline: () => true, lingers: (node) => asked.has(node) });
+    this.translation = translate(process, { inline: () => true, hasInsidePlace: (node) => asked.has(node) });
     this.game = new TokenGame(this.translation.net);
     this.places = placesIn(this.translation);
     if (conditions?.guards.size) this.demands = new demands.Demands(this.translation, conditions);

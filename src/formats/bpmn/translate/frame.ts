@@ -45,7 +45,7 @@ export class Frame {
   readonly children = new Map<FlowNode, Frame>();
 
   readonly isAdHoc: boolean;
-  readonly isCrowded: boolean;
+  readonly allowsSecondTokens: boolean;
 
   private readonly main: Set<FlowNode>;
   private readonly funnels: Set<SequenceFlow>;
@@ -67,7 +67,7 @@ export class Frame {
     readonly parent?: Frame,
   ) {
     this.isAdHoc = isAdHoc(scope) && !options.followsFlows;
-    this.isCrowded = options.crowded ?? false;
+    this.allowsSecondTokens = options.allowsSecondTokens ?? false;
     this.main = mainNodesOf(scope);
     this.funnels = funnelsOf(scope);
     this.ready = this.place({ kind: "scope", scope, state: "ready" }, "single");
@@ -159,7 +159,7 @@ export class Frame {
 
   /** For a place before or in a node of the main flow. Only a loop can pile up tokens without limit. */
   private capacityAt(node: FlowNode): Place["holds"] {
-    if (!this.isCrowded || beforeWorkIn(this.scope).has(node)) return "single";
+    if (!this.allowsSecondTokens || beforeWorkIn(this.scope).has(node)) return "single";
     return dominatorsOf(this.scope).hasLoop ? "many" : undefined;
   }
 

@@ -41,7 +41,7 @@ export class InclusiveJoin {
     const { frame, profile } = translator;
     const { incoming } = node;
     const woken = (this.woken = frame.place({ kind: "woken", node }, "single"));
-    const counts = frame.isCrowded && !profile.inclusiveJoinWakes;
+    const counts = frame.allowsSecondTokens && !profile.inclusiveJoinWakes;
     const waiting = counts
       ? copiesOf(frame.place({ kind: "waiting", node }, undefined), incoming.length)
       : incoming.map((flow) => frame.place({ kind: "waiting", node, flow }, "single"));

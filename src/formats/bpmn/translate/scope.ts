@@ -75,14 +75,14 @@ export class ScopeTranslator {
     const thrown = this.interruptingThrow(node);
     const exits = thrown ? [this.raise(thrown, node)] : this.exits(node);
     const branches = exits.length > 1 || exits[0].scatter !== undefined;
-    const lingers =
+    const hasInsidePlace =
       (entries.length > 1 && (branches || waits.length > 1)) ||
       (entries.some((entry) => entry.gather) && branches) ||
       // Work that is started by two flows is started twice.
-      (entries.length > 1 && this.frame.isCrowded && isWork(node)) ||
+      (entries.length > 1 && this.frame.allowsSecondTokens && isWork(node)) ||
       (sends.length > 0 && waits.length > 0) ||
-      this.surroundings.options.lingers?.(node);
-    if (lingers) {
+      this.surroundings.options.hasInsidePlace?.(node);
+    if (hasInsidePlace) {
       const inside = this.frame.at("inside", node);
       for (const entry of entries)
         this.add({ node, phase: "enter", from: entry.from }, entry, { put: [inside] }, ...sends);
@@ -126,7 +126,7 @@ export class ScopeTranslator {
       this.inclusiveJoins.push(join);
       return [...join.entries, ...unfed];
     }
-    const counts = kind === "parallel" && frame.isCrowded && this.profile.parallelJoin === "counts";
+    const counts = kind === "parallel" && frame.allowsSecondTokens && this.profile.parallelJoin === "counts";
     if (
       !counts &&
       node.incoming.length > 1 &&
@@ -143,7 +143,7 @@ export class ScopeTranslator {
   private joinsAsEngine(node: FlowNode): boolean {
     const { frame, profile } = this;
     // An engine that tests a gateway at every step also holds back tokens at one with a single way in.
-    if (frame.isCrowded)
+    if (frame.allowsSecondTokens)
       return profile.inclusiveJoinTakesAll && node.incoming.length > (profile.inclusiveJoinWakes ? 0 : 1);
     return (
       node.incoming.length > 1 &&

@@ -32,7 +32,7 @@ export function translateFrames(scope: Scope, surroundings: Surroundings): Frame
       frames.push(body);
       if (node.isEventSubProcess)
         frame.listening ??= frame.bookkeepingPlace({ kind: "scope", scope: frame.scope, state: "listening" });
-      else if (!frame.isSide(node) && !options.lingers?.(node) && holdsOneToken(node)) {
+      else if (!frame.isSide(node) && !options.hasInsidePlace?.(node) && holdsOneToken(node)) {
         body.done = frame.place({ kind: "scope", scope: node.body, state: "done" }, "single");
       }
     }

@@ -71,7 +71,7 @@ export interface TranslateOptions {
   /** Whether an escalation or error that leaves the process is caught by an interrupting event in a caller. */
   readonly interruptedByCaller?: (thrown: Thrown) => boolean;
   /** Gives these nodes an `enter` move and an `inside` place even when they would need none. */
-  readonly lingers?: (node: FlowNode) => boolean;
+  readonly hasInsidePlace?: (node: FlowNode) => boolean;
   /** Lets an activity with a loop or multi-instance marker complete again and again. */
   readonly repeats?: boolean;
   /** Adds an `escape` move wherever a token waits for an activity or event. */
@@ -91,7 +91,7 @@ export interface TranslateOptions {
    * Lets a flow hold several tokens unless it leads into work, and lets joins take them as the engine does.
    * Without it a second token is a fault anywhere, and up to that fault both nets behave alike.
    */
-  readonly crowded?: boolean;
+  readonly allowsSecondTokens?: boolean;
   /** Runs each part of an ad-hoc process on its own, along its flows, rather than all nodes in any order. */
   readonly followsFlows?: boolean;
   /** In a net of several pools: drops what the engine would not keep, or not send. */
