@@ -131,6 +131,12 @@ const KINDS = [
     openCases: OPEN_CASES,
     options: ["--config", "policies.yml"],
   },
+  {
+    name: "With quotes and three policies",
+    file: "quoted.csv",
+    openCases: OPEN_CASES,
+    options: ["--config", "policies.yml"],
+  },
   { name: "Gzipped XES", file: "log.xes.gz", openCases: 1 },
   {
     name: "The same with three policies",

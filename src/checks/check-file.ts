@@ -1,4 +1,5 @@
 import * as fixes from "../fix/suggest.js";
+import type { Blame } from "../fix/verify.js";
 import { isBpmn } from "../formats/bpmn/index.js";
 import { readModelFile } from "../formats/index.js";
 import { addDrafts, reportOf, type Check, type CheckContext, type Checking } from "../model/check.js";
@@ -29,7 +30,7 @@ export function checkFile(path: string, content: Uint8Array | string, context: C
         file.document,
         file.definitions,
         findings,
-        (text) => findingsOf(check(text)),
+        (text) => blamesOf(check(text)),
         context.edits,
       );
     return {
@@ -78,6 +79,24 @@ export function findingsOf({ file, results, drafts }: Checking): Finding[] {
       drafts.map((draft) => findingOf(draft, report.id, file)),
     ),
   ].sort(byPosition);
+}
+
+/** What the findings are about. The recheck of a fix needs neither their words nor their runs. */
+function blamesOf({ results, drafts }: Checking): Blame[] {
+  return [
+    { model: null, drafts },
+    ...Array.from(results.values(), (each) => ({ ...each, model: each.report.id })),
+  ]
+    .flatMap(({ model, drafts }) => drafts.map((draft) => ({ model, draft })))
+    .sort((a, b) => a.draft.at.start - b.draft.at.start)
+    .map(({ model, draft: { rule, at, subject, severity = rule.severity, related = [] } }) => ({
+      rule: rule.id,
+      model,
+      element: at.id || null,
+      subject,
+      severity,
+      related: related.map((other) => ({ element: other.at.id })),
+    }));
 }
 
 export function isFixable({ rule }: Finding): boolean {

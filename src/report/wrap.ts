@@ -1,5 +1,6 @@
 /** Breaks text at spaces into lines of at most `width` characters. A longer word gets a line of its own. */
 export function wrapped(text: string, width: number): string[] {
+  if (text.length <= width) return [text];
   const [first, ...words] = text.split(" ");
   const lines = [first];
   for (const word of words) {

@@ -5,17 +5,15 @@ import { setFlagsFromString } from "node:v8";
  * are only warm, which takes more time than it saves. A long search still gets optimized.
  */
 const FLAGS: Partial<Record<string, string>> = {
-  11: "--interrupt-budget=2000000",
+  11: "--interrupt-budget=2000000 --semi-space-growth-factor=8",
   13: "--invocation-count-for-maglev=10000 --invocation-count-for-turbofan=100000",
 };
-
-/** Nearly all that a file's check allocates is short-lived, and no core is idle to help collect it. */
-const GARBAGE_FLAGS = "--no-parallel-scavenge --semi-space-growth-factor=8";
 
 /** Suits V8 to many small files. It holds for all threads, and has to come before the first file is checked. */
 export function tuneForManyFiles(): void {
   const flags = FLAGS[process.versions.v8.split(".")[0]];
-  if (flags) setFlagsFromString(`${flags} ${GARBAGE_FLAGS}`);
+  // No core is idle to help collect garbage.
+  if (flags) setFlagsFromString(`${flags} --no-parallel-scavenge`);
 }
 
 /** With memory to spare, V8 lets the heap grow to four times what is in use before it collects. */

@@ -14,9 +14,15 @@ const MOST_NEIGHBOURS = 100;
 export function describeUnlabelled(processes: readonly Scope[]): void {
   const needs = ({ label, id }: SourceElement): boolean => label === undefined && GENERATED_ID.test(id);
   for (const { nodes, flows } of processes.flatMap(scopesIn)) {
-    for (const node of nodes) if (needs(node)) Object.assign(node, { describe: () => describeNode(node) });
+    for (const node of nodes) if (needs(node)) Object.assign(node, { describe: once(describeNode, node) });
     for (const flow of flows) if (needs(flow)) Object.assign(flow, { describe: () => describeFlow(flow) });
   }
+}
+
+/** Each step of each run asks for the description. */
+function once(describe: (node: FlowNode) => string, node: FlowNode): () => string {
+  let text: string | undefined;
+  return () => (text ??= describe(node));
 }
 
 function describeFlow({ source, target }: SequenceFlow): string {
