@@ -84,7 +84,9 @@ export const VARIANTS: Record<string, (text: string) => string | Uint8Array> = {
         / (id|idref|ref|source|target|\w+Ref|default|bpmnElement|calledElement|processId)="/g,
         `$&${ID_MARK}`,
       )
-      .replace(/<(?:\w+:)?(?:incoming|outgoing)>/g, `$&${ID_MARK}`),
+      .replace(/<(?:\w+:)?(?:incoming|outgoing)>/g, `$&${ID_MARK}`)
+      // A form field's id is the name of a variable, which conditions use.
+      .replaceAll(`formField id="${ID_MARK}`, 'formField id="'),
 };
 
 export function saveAs(variant: string, text: string): Uint8Array {
