@@ -1,18 +1,19 @@
 // Sequence flows that a modeller cannot see in the diagram.
-import { memoized } from "../../util/collections.js";
+import { cached, groupBy, memoized } from "../../util/collections.js";
 import type { XmlDocument } from "../../xml/document.js";
 import { decodeEntities } from "../../xml/entities.js";
-import type { FlowNode, SequenceFlow } from "./model.js";
+import type { FlowNode, Scope, SequenceFlow } from "./model.js";
 import { localPart } from "./read/references.js";
 
 /** The earlier flow with the same ends and the same condition. */
 export function originalOf(flow: SequenceFlow): SequenceFlow | undefined {
-  const first = flow.source.outgoing.find(
-    ({ target, condition, isDefault }) =>
-      target === flow.target && condition === flow.condition && isDefault === flow.isDefault,
-  );
+  const first = outgoingByTarget(flow.source)
+    .get(flow.target)
+    ?.find(({ condition, isDefault }) => condition === flow.condition && isDefault === flow.isDefault);
   return first === flow ? undefined : first;
 }
+
+const outgoingByTarget = memoized(({ outgoing }: FlowNode) => groupBy(outgoing, ({ target }) => target));
 
 /** Whether the diagram shows both ends of the flow, and other flows, but not this one. */
 export function isUndrawn({ id, source, target }: SequenceFlow, document: XmlDocument): boolean {
@@ -23,8 +24,9 @@ export function isUndrawn({ id, source, target }: SequenceFlow, document: XmlDoc
 
 /** Whether the diagram shows other nodes of this node's scope, but not this one. */
 export function isUndrawnNode(node: FlowNode, document: XmlDocument): boolean {
-  const { shapes } = drawnIn(document);
-  return !shapes.has(localPart(node.id)) && node.parent.nodes.some(({ id }) => shapes.has(localPart(id)));
+  const { shapes, scopes } = drawnIn(document);
+  const isDrawn = ({ id }: FlowNode): boolean => shapes.has(localPart(id));
+  return !isDrawn(node) && cached(scopes, node.parent, () => node.parent.nodes.some(isDrawn));
 }
 
 const DRAWN = /[<:]BPMN(Shape|Edge)\s(?:[^<]*?\s)??bpmnElement\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/g;
@@ -34,5 +36,5 @@ const drawnIn = memoized(({ text }: XmlDocument) => {
   const drawn = { shapes: new Set<string>(), edges: new Set<string>() };
   for (const match of text.matchAll(DRAWN))
     drawn[match[1] === "Shape" ? "shapes" : "edges"].add(localPart(decodeEntities(match.at(2) ?? match[3])));
-  return drawn;
+  return { ...drawn, scopes: new Map<Scope, boolean>() };
 });

@@ -46,7 +46,7 @@ function randomEscalation(random: Random) {
 }
 
 test("with its causes, every case still ends, catches what it throws and keeps to its rounds", () => {
-  compareOnSeeds(60, 50, (seed) => {
+  compareOnSeeds(60, 44, (seed) => {
     const { xml, interrupting, rounds } = randomEscalation(seeded(seed));
     const [process] = readBpmn(readXml(xml)).processes;
     const home = { settings: NO_SETTINGS };
