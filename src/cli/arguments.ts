@@ -18,6 +18,8 @@ export function parseArguments<const Types extends FlagTypes>(
   args: readonly string[],
   types: Types,
 ): { flags: Flags<Types>; operands: string[] } {
+  // Node loads its parser on first use, which a plain list of files can do without.
+  if (!args.some((arg) => arg.startsWith("-"))) return { flags: {}, operands: [...args] };
   const { tokens } = parseArgs({
     // pre-commit puts no "--" before the file names, and a name may begin with a dash.
     args: args.map((arg) => (arg.startsWith("-") && isModelName(arg) && existsSync(arg) ? `./${arg}` : arg)),

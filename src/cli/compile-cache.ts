@@ -1,5 +1,5 @@
 import { lstatSync, mkdirSync } from "node:fs";
-import Module from "node:module";
+import * as nodeModule from "node:module";
 import { join } from "node:path";
 
 /**
@@ -7,7 +7,7 @@ import { join } from "node:path";
  * Nothing from a model is stored. Node checks each entry against a checksum, and replaces a damaged one.
  */
 export function enableCompileCache(): void {
-  const enable = (Module as { enableCompileCache?: (folder?: string) => unknown }).enableCompileCache;
+  const enable = (nodeModule as { enableCompileCache?: (folder?: string) => unknown }).enableCompileCache;
   if (!enable || process.env.NODE_DISABLE_COMPILE_CACHE) return;
   // On Windows, Node's default lies in the user's own temporary folder.
   if (!process.getuid) return void enable();

@@ -1,7 +1,7 @@
 import { fstatSync, statSync, writeSync } from "node:fs";
 import { ConfigError } from "../model/settings.js";
 import { causeOf, codeOf, UsageError } from "../util/errors.js";
-import { descriptorOf, writeAtomically } from "../runner/io/write.js";
+import * as files from "../runner/io/write.js";
 import { inertLine, inertLines } from "../util/inert.js";
 
 const STANDARD_OUTPUT = 1;
@@ -9,7 +9,8 @@ export const STANDARD_ERROR = 2;
 
 /** To a file, or else to standard output. A reader that has gone, as `head` does, is no failure. */
 export async function emit(text: string, file?: string): Promise<void> {
-  if (file !== undefined && descriptorOf(file) !== STANDARD_OUTPUT) return writeAtomically(file, text);
+  if (file !== undefined && files.descriptorOf(file) !== STANDARD_OUTPUT)
+    return files.writeAtomically(file, text);
   const error = await writeOut(text);
   if (error && codeOf(error) !== "EPIPE" && codeOf(error) !== "ECONNRESET")
     throw new UsageError(`Cannot write the output: ${causeOf(error)}.`);

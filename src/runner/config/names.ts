@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { distance } from "fastest-levenshtein";
+import * as levenshtein from "fastest-levenshtein";
 import type { FileLists } from "../files/file-lists.js";
 import { isInside, relativePath } from "../io/paths.js";
 
@@ -35,7 +35,13 @@ function looksLikeConfig(name: string): boolean {
   if (OTHER_SPELLING.test(name)) return true;
   // A backup, such as ".flowproof.yml~", is meant to lie unread.
   const mayBeTypo = /^\..*[a-z]$|\.ya?ml$/i.test(name);
-  return mayBeTypo && CONFIG_NAMES.some((right) => distance(name.toLowerCase(), right) <= 2);
+  return (
+    mayBeTypo &&
+    CONFIG_NAMES.some(
+      (right) =>
+        Math.abs(name.length - right.length) <= 2 && levenshtein.distance(name.toLowerCase(), right) <= 2,
+    )
+  );
 }
 
 function namesIn(folder: string): string[] {
