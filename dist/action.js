@@ -14930,7 +14930,8 @@ function faultPictures(sketch) {
 	const cut = require_sketch.neighbourhoods(sketch);
 	return ({ element, related }) => {
 		const causes = related.map((each) => each.element).filter((id) => id !== element);
-		const part = cut([element ?? "", ...causes], MOST_NODES$1);
+		const ids = [element ?? "", ...causes];
+		const part = inLineWith(ids, cut(ids, MOST_NODES$1));
 		const edges = part.edges.slice(0, MOST_EDGES$1);
 		const wanted = new Set([
 			element,
@@ -14945,6 +14946,20 @@ function faultPictures(sketch) {
 			nodes,
 			edges
 		}, sketch, marks.set(element ?? "", "fault"), STYLES$1);
+	};
+}
+function inLineWith(ids, { nodes, edges }) {
+	const links = [...edges, ...nodes.flatMap(({ id, host }) => host ? {
+		from: host,
+		to: id
+	} : [])];
+	const starts = [...ids, ...edges.flatMap(({ id, from, to }) => id && ids.includes(id) ? [from, to] : [])];
+	const after = require_core.reachable(starts, (id) => links.flatMap(({ from, to }) => from === id ? to : []));
+	const before = require_core.reachable(starts, (id) => links.flatMap(({ from, to }) => to === id ? from : []));
+	const kept = (id) => after.has(id) || before.has(id);
+	return {
+		nodes: nodes.filter(({ id }) => kept(id)),
+		edges: edges.filter(({ from, to }) => kept(from) && kept(to))
 	};
 }
 // src/report/summary/verdicts.ts
@@ -14994,7 +15009,7 @@ function signOf({ verdict }, findings) {
 function verdictOf(model, findings) {
 	const { verdict, generalized } = model;
 	const sign = signOf(model, findings);
-	if (verdict !== "sound") return `${sign} ${verdict}`;
+	if (verdict !== "sound") return `${sign} ${require_core.VERDICT_WORDS[verdict]}`;
 	if (sign === SEVERITY_SIGNS.error) return `${sign} has errors, though its flow is sound`;
 	return `${sign} sound${generalized === "unsound" ? " for one case at a time" : ""}`;
 }
@@ -15078,7 +15093,7 @@ function picture(title, content, marks, others) {
 function runOf(finding, { changes }) {
 	const isNew = finding.trace.length > 0;
 	const trace = isNew ? finding.trace : changes.inOld[require_comparison.changeKey(finding)]?.trace ?? [];
-	const steps = trace.slice(0, MOST_STEPS).map(({ element, label = element, note }, index) => `${index + 1}. <span>${markdown(note ? `${label} (${note})` : label)}</span>`);
+	const steps = trace.slice(0, MOST_STEPS).map((step, index) => `${index + 1}. <span>${markdown(require_core.stepTitle(step))}</span>`);
 	if (trace.length > MOST_STEPS) steps.push(`\nAnd ${require_core.counted(trace.length - MOST_STEPS, "more step")}.`);
 	return folded(`The ${isNew ? "new" : "lost"} run, step by step`, steps.join("\n"));
 }

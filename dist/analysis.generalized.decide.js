@@ -2,29 +2,37 @@
 const require_core = require("./core.js");
 const require_siphons = require("./net.siphons.shared.js");
 // src/util/algebra/dominance.ts
+function branchAt(column, amount) {
+	return {
+		column,
+		amount,
+		branches: [],
+		values: [],
+		leastAbove: 1e400,
+		greatestBelow: -1e400,
+		mostAmount: 0
+	};
+}
+function note(branch, value) {
+	if (value >= 0) branch.leastAbove = Math.min(branch.leastAbove, value);
+	if (value <= 0) branch.greatestBelow = Math.max(branch.greatestBelow, value);
+}
 var DominanceIndex = class {
 	steps = 0;
-	root = {
-		column: -1,
-		amount: 0,
-		branches: [],
-		values: []
-	};
+	root = branchAt(-1, 0);
 	pending = [];
 	add(vector, value) {
 		let at = this.root;
 		for (let i = 0; i < vector.length; i += 2) {
 			const [column, amount] = [vector[i], vector[i + 1]];
+			note(at, value);
 			this.steps += at.branches.length;
-			let next = at.branches.find((branch) => branch.column === column && branch.amount === amount);
-			if (!next) at.branches.push(next = {
-				column,
-				amount,
-				branches: [],
-				values: []
-			});
+			let next = amount > at.mostAmount ? void 0 : at.branches.find((branch) => branch.column === column && branch.amount === amount);
+			at.mostAmount = Math.max(at.mostAmount, amount);
+			if (!next) at.branches.push(next = branchAt(column, amount));
 			at = next;
 		}
+		note(at, value);
 		at.values.push(value);
 	}
 	hasBelow(dense, value) {
@@ -33,10 +41,11 @@ var DominanceIndex = class {
 		let size = 0;
 		pending[size++] = this.root;
 		while (size > 0) {
-			const { branches, values } = pending[--size];
+			const { branches, values, leastAbove, greatestBelow } = pending[--size];
+			if (leastAbove > high && greatestBelow < low) continue;
 			this.steps += 2 + branches.length + values.length;
 			for (const other of values) if (low <= other && other <= high) return true;
-			for (const branch of branches) if (branch.amount <= dense[branch.column]) pending[size++] = branch;
+			for (let i = 0; i < branches.length; i++) if (branches[i].amount <= dense[branches[i].column]) pending[size++] = branches[i];
 		}
 		return false;
 	}
@@ -482,7 +491,7 @@ function lightestStuck(problem, found, casesIn, budget) {
 }
 function sinkOf(net) {
 	const { initial, end, transitions } = net;
-	if (end.kind !== "markings" || end.markings.length !== 1 || !transitions.every(require_core.isPlain)) return void 0;
+	if (end.kind !== "markings" || end.markings.length !== 1 || !transitions.every(require_core.isPlain$1)) return void 0;
 	const [final] = end.markings;
 	if (![initial, final].every((marking) => marking.length === 2 && marking[1] === 1)) return void 0;
 	return require_core.adjacencyOf(net).consumers[final[0]].length === 0 ? final[0] : void 0;

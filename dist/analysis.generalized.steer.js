@@ -11,17 +11,17 @@ function runIntoDeadlock(net, cases, stuck, budget) {
 		const below = require_core.seededRandom(seed);
 		const ranks = takesFromStuck.map((isLate) => (isLate ? ORDERS_TRIED : 0) + below(ORDERS_TRIED));
 		const order = [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]);
-		const board = new require_core.Board(game);
-		const run = playInOrder(board, order, STEPS_PER_CASE_AND_TRANSITION * cases * order.length, budget);
-		if (run && !game.isFinal(board.marking())) return run;
+		const simulation = new require_core.Simulation(game);
+		const run = playInOrder(simulation, order, STEPS_PER_CASE_AND_TRANSITION * cases * order.length, budget);
+		if (run && !game.isFinal(simulation.marking())) return run;
 	}
 }
-function playInOrder(board, order, most, budget) {
+function playInOrder(simulation, order, most, budget) {
 	const run = [];
 	while (run.length < most && budget.work(WORK_PER_TRY * order.length)) {
-		const transition = order.find((each) => board.isEnabled(each));
+		const transition = order.find((each) => simulation.isEnabled(each));
 		if (transition === void 0) return run;
-		while (run.length < most && budget.work(WORK_PER_TRY) && board.fire({ transition })) run.push({ transition });
+		while (run.length < most && budget.work(WORK_PER_TRY) && simulation.fire({ transition })) run.push({ transition });
 	}
 }
 exports.runIntoDeadlock = runIntoDeadlock;

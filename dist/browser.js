@@ -149,16 +149,16 @@ function runInWords(trace, ending, timeInWords) {
 	if (trace.length === 0) return void 0;
 	const middle = steps.slice(FIRST_STEPS, -6);
 	const choices = new Set(middle.filter((step) => step.note ?? step.values ?? step.delay).slice(-3));
-	const hidden = new Set(middle.length > MIDDLE_CHOICES ? middle.filter((step) => !choices.has(step)) : []);
+	const cutEnd = middle.length > MIDDLE_CHOICES ? FIRST_STEPS + middle.length : 0;
 	const words = [];
-	for (const step of steps) {
-		if (hidden.has(step)) {
+	steps.forEach((step, index) => {
+		if (index >= FIRST_STEPS && index < cutEnd && !choices.has(step)) {
 			if (words.at(-1) !== "…") words.push("…");
-			continue;
+			return;
 		}
 		if (step.delay) words.push(`wait ${timeInWords(step.delay)}`);
 		if (!step.quiet) words.push(stepInWords(step));
-	}
+	});
 	return [...words, ...ending ? [ending] : []].join(" → ");
 }
 function stepInWords({ at, note, values = {} }) {
@@ -166,7 +166,7 @@ function stepInWords({ at, note, values = {} }) {
 	const remarks = [...note ? [note] : [], ...settings].map((text) => text.length > LONGEST_NOTE ? `${text.slice(0, 59).toWellFormed()}…` : text);
 	return remarks.length > 0 ? `${titleOf(at)} (${remarks.join(", ")})` : titleOf(at);
 }
-var UNITS = [
+var UNITS$1 = [
 	["day", 86400],
 	["hour", 3600],
 	["minute", 60]
@@ -175,20 +175,75 @@ function secondsInWords(seconds) {
 	const words = [];
 	const say = (count, unit) => words.push(`${count} ${unit}${count === 1 ? "" : "s"}`);
 	let left = seconds;
-	for (const [unit, length] of UNITS) {
+	for (const [unit, length] of UNITS$1) {
 		if (left >= length) say(Math.floor(left / length), unit);
 		left %= length;
 	}
 	if (left > 0 || words.length === 0) say(Number(left.toFixed(3)), "second");
 	return words.join(" ");
 }
+// src/util/collections.ts
+function groupBy$1(items, keyOf) {
+	const groups = new Map();
+	for (const item of items) {
+		const key = keyOf(item);
+		const group = groups.get(key);
+		if (group) group.push(item);
+		else groups.set(key, [item]);
+	}
+	return groups;
+}
+function addToList(lists, index, item) {
+	if (lists[index].length === 0) lists[index] = [item];
+	else lists[index].push(item);
+}
+function cached(cache, key, make) {
+	const known = cache.get(key);
+	if (known !== void 0 || cache.has(key)) return known;
+	const value = make();
+	cache.set(key, value);
+	return value;
+}
+var Given = class {
+	constructor(object) {
+		return object;
+	}
+};
+var Memos = class Memos extends Given {
+	#entries = [];
+	static of(object) {
+		return (#entries in object ? object : new Memos(object)).#entries;
+	}
+};
+function memoized(make) {
+	return (key) => {
+		const entries = Memos.of(key);
+		for (let at = 0; at < entries.length; at += 2) if (entries[at] === make) return entries[at + 1];
+		const value = make(key);
+		entries.push(make, value);
+		return value;
+	};
+}
+function detached(text) {
+	return `${text} `.slice(0, -1);
+}
+var MOST_TEXTS = 2e3;
+var LONGEST_TEXT$3 = 4e3;
+function remembered(cache, text, make) {
+	const known = cache.get(text);
+	if (known !== void 0) return known;
+	if (text.length > LONGEST_TEXT$3) return make(text);
+	if (cache.size === MOST_TEXTS) cache.clear();
+	const own = detached(text);
+	return cached(cache, own, () => make(own));
+}
 // src/net/net.ts
-function isPlain$2(transition) {
+function isPlain$3(transition) {
 	const { inhibit, reset, gather, scatter, aborts } = transition;
 	return !(inhibit?.length || reset?.length || gather?.length || scatter?.length || aborts);
 }
 function isUnweighted(transition) {
-	return isPlain$2(transition) && transition.consume.every(isUnit) && transition.produce.every(isUnit);
+	return isPlain$3(transition) && transition.consume.every(isUnit) && transition.produce.every(isUnit);
 }
 function isUnit({ weight }) {
 	return weight === 1;
@@ -202,23 +257,19 @@ function outputsOf(transition) {
 	return transition.scatter ? places.concat(transition.scatter) : places;
 }
 // src/net/graph.ts
-var adjacencies = new WeakMap();
+var knownFor = memoized(() => ({}));
 function adjacencyOf(net) {
-	const known = adjacencies.get(net.transitions);
-	if (known?.producers.length === net.places.length) return known;
+	const known = knownFor(net.transitions);
+	if (known.adjacency?.producers.length === net.places.length) return known.adjacency;
 	const producers = net.places.map(() => []);
 	const consumers = net.places.map(() => []);
 	net.transitions.forEach(({ consume, gather, produce, scatter }, index) => {
-		for (let i = 0; i < consume.length; i++) consumers[consume[i].place].push(index);
-		for (let i = 0; i < produce.length; i++) producers[produce[i].place].push(index);
+		for (let i = 0; i < consume.length; i++) addToList(consumers, consume[i].place, index);
+		for (let i = 0; i < produce.length; i++) addToList(producers, produce[i].place, index);
 		gather?.forEach((place) => consumers[place].push(index));
 		scatter?.forEach((place) => producers[place].push(index));
 	});
-	adjacencies.set(net.transitions, {
-		producers,
-		consumers
-	});
-	return {
+	return known.adjacency = {
 		producers,
 		consumers
 	};
@@ -327,13 +378,13 @@ function firesOnce(event) {
 	return event.events.length > 0 && event.events.every(({ kind, timer }) => kind === "timer" && (timer?.kind !== "cycle" || /^R1\//.test(timer.expression.trim())));
 }
 var CYCLE_COUNT = /^(?:[=$#{\s"']*R(\d+)\/|=\s*cycle\(\s*(\d+)\s*,)/;
-var MAX_ROUNDS = 1e3;
+var MAX_ROUNDS$1 = 1e3;
 function roundsOf$2(event) {
 	if (firesOnce(event)) return 1;
 	const timer = event.events.length === 1 ? event.events[0].timer : void 0;
 	const match = timer && CYCLE_COUNT.exec(timer.expression);
 	const rounds = Number(match?.at(1) ?? match?.at(2));
-	return rounds >= 1 && rounds <= MAX_ROUNDS ? rounds : 1e400;
+	return rounds >= 1 && rounds <= MAX_ROUNDS$1 ? rounds : 1e400;
 }
 function startsOf$1(scope) {
 	const unfed = scope.nodes.filter((node) => node.kind === "start" || node.incoming.length === 0);
@@ -389,7 +440,7 @@ function markingOf(arcs) {
 	}
 	return marking;
 }
-function arcsOf(marking) {
+function arcsOf$1(marking) {
 	const arcs = [];
 	for (let i = 0; i < marking.length; i += 2) arcs.push({
 		place: marking[i],
@@ -444,7 +495,7 @@ function scaleMarking(marking, factor) {
 	return marking.map((value, i) => i % 2 === 1 ? value * factor : value);
 }
 function renumberMarking(marking, renumber) {
-	return markingOf(arcsOf(marking).map(({ place, weight }) => ({
+	return markingOf(arcsOf$1(marking).map(({ place, weight }) => ({
 		place: renumber(place),
 		weight
 	})));
@@ -472,9 +523,11 @@ var STANDARD$1 = {
 	inclusiveJoinTakesAll: false,
 	uncaughtError: "unspecified",
 	catchesErrorById: false,
+	firstErrorEventCatches: false,
 	servicesWait: true,
 	runsDepthFirst: false,
 	failsWithoutStart: false,
+	failsAtInclusiveEnd: false,
 	sharesIds: false,
 	crossesBorders: false,
 	complexGateway: "inclusive",
@@ -502,8 +555,10 @@ var CAMUNDA_7 = {
 	inclusiveJoinSeesBoundaries: false,
 	inclusiveJoinTakesAll: true,
 	uncaughtError: "ends token",
+	firstErrorEventCatches: true,
 	servicesWait: false,
 	runsDepthFirst: true,
+	failsAtInclusiveEnd: true,
 	loopMarker: false,
 	quantities: false,
 	keepsMessages: false,
@@ -538,6 +593,7 @@ var PROFILES = {
 		runsDepthFirst: false,
 		crossesBorders: true,
 		failsWithoutStart: true,
+		failsAtInclusiveEnd: false,
 		complexGateway: "exclusive",
 		keepsMessages: true,
 		signalEndSends: false,
@@ -626,7 +682,7 @@ function exit(always, some = []) {
 	};
 }
 // src/formats/bpmn/translate/builder.ts
-function combine$1(...steps) {
+function combine$2(...steps) {
 	const all = (key) => steps.flatMap((step) => step[key] ?? []);
 	return {
 		take: all("take"),
@@ -709,23 +765,6 @@ function transitionOf$3(step, move) {
 		scatter: unlessEmpty(step.scatter),
 		aborts: step.aborts
 	};
-}
-// src/util/collections.ts
-function groupBy$1(items, keyOf) {
-	const groups = new Map();
-	for (const item of items) cached(groups, keyOf(item), () => []).push(item);
-	return groups;
-}
-function cached(cache, key, make) {
-	const known = cache.get(key);
-	if (known !== void 0 || cache.has(key)) return known;
-	const value = make();
-	cache.set(key, value);
-	return value;
-}
-function memoized(make) {
-	const cache = new WeakMap();
-	return (key) => cache.get(key) ?? cached(cache, key, () => make(key));
 }
 // src/formats/bpmn/dominators.ts
 var Dominators = class {
@@ -865,13 +904,13 @@ function canEndWithout(scope, isAvoided) {
 	return starts.some((nodes) => nodes.every((node) => free.has(node)));
 }
 // src/formats/bpmn/escalations.ts
-var UNKNOWN$1 = {
+var UNKNOWN$2 = {
 	always: false,
 	atMostOnce: false
 };
 function frequencyOf(boundary, bodyOf) {
 	const { host, events } = boundary;
-	if (!host || events.length !== 1 || !hasEvent(boundary, "escalation")) return UNKNOWN$1;
+	if (!host || events.length !== 1 || !hasEvent(boundary, "escalation")) return UNKNOWN$2;
 	const frequencyAt = (node, around) => {
 		const thrown = thrownBy(node);
 		if (thrown) return [node, ...around].map((from) => catcherOf(thrown, from)).find(Boolean) === boundary ? {
@@ -879,16 +918,16 @@ function frequencyOf(boundary, bodyOf) {
 			atMostOnce: true
 		} : void 0;
 		const body = bodyOf(node);
-		if (!body) return node.kind === "callActivity" ? UNKNOWN$1 : void 0;
-		if (!node.body && node !== host) return UNKNOWN$1;
+		if (!body) return node.kind === "callActivity" ? UNKNOWN$2 : void 0;
+		if (!node.body && node !== host) return UNKNOWN$2;
 		const inner = body.nodes.flatMap((each) => {
 			const frequency = frequencyAt(each, [node, ...around]);
 			return frequency ? [[each, frequency]] : [];
 		});
 		if (inner.length === 0) return void 0;
-		return node.repeats || node.isEventSubProcess ? UNKNOWN$1 : frequencyIn(body, new Map(inner));
+		return node.repeats || node.isEventSubProcess ? UNKNOWN$2 : frequencyIn(body, new Map(inner));
 	};
-	return frequencyAt(host, []) ?? UNKNOWN$1;
+	return frequencyAt(host, []) ?? UNKNOWN$2;
 }
 function frequencyIn(scope, throwers) {
 	const later = reachable([...throwers.keys()].flatMap(successorsOf), successorsOf);
@@ -919,7 +958,7 @@ var Frame = class {
 	bookkeeping = [];
 	children = new Map();
 	isAdHoc;
-	isCrowded;
+	allowsSecondTokens;
 	main;
 	funnels;
 	flows = new Map();
@@ -935,7 +974,7 @@ var Frame = class {
 		this.options = options;
 		this.parent = parent;
 		this.isAdHoc = isAdHoc(scope) && !options.followsFlows;
-		this.isCrowded = options.crowded ?? false;
+		this.allowsSecondTokens = options.allowsSecondTokens ?? false;
 		this.main = mainNodesOf(scope);
 		this.funnels = funnelsOf(scope);
 		this.ready = this.place({
@@ -1008,7 +1047,7 @@ var Frame = class {
 		return this.isSingle(flow) ? this.capacityAt(flow.target) : "many";
 	}
 	capacityAt(node) {
-		if (!this.isCrowded || beforeWorkIn(this.scope).has(node)) return "single";
+		if (!this.allowsSecondTokens || beforeWorkIn(this.scope).has(node)) return "single";
 		return dominatorsOf(this.scope).hasLoop ? "many" : void 0;
 	}
 	isSingle(flow) {
@@ -1067,7 +1106,7 @@ function translateActivity(translator, node) {
 		phase: "enter",
 		from: entry.from
 	}, entry, enter, { put: frame.armedPlaces(node) }, ...translator.sends(node));
-	if (completes) translator.complete(node, combine$1(finish, {
+	if (completes) translator.complete(node, combine$2(finish, {
 		needsEmpty: [frame.owedPlaces(node)],
 		clears: frame.remainsOf(node)
 	}));
@@ -1121,7 +1160,7 @@ function translateBoundary(translator, event, host, body) {
 	const inside = [frame.at("inside", host)];
 	const sends = translator.sends(event);
 	if (event.interrupting) {
-		translator.complete(event, combine$1({
+		translator.complete(event, combine$2({
 			take: inside,
 			clears: [body?.region ?? [], ...frame.remainsOf(host)]
 		}, ...sends));
@@ -1131,7 +1170,7 @@ function translateBoundary(translator, event, host, body) {
 			take: inside,
 			put: inside
 		};
-		translator.complete(event, combine$1(trigger, ...sends));
+		translator.complete(event, combine$2(trigger, ...sends));
 	}
 }
 function catchesThrows(event, body) {
@@ -1162,7 +1201,7 @@ function translateEventSubProcess(translator, node) {
 				put: [...listening, ...put],
 				needsEmpty: [inside]
 			};
-			if (frame.roundsOf(trigger) < 1e400) start = combine$1(start, countedRound(frame, trigger));
+			if (frame.roundsOf(trigger) < 1e400) start = combine$2(start, countedRound(frame, trigger));
 		}
 		const awaited = surroundings.mailboxes?.awaitedBy(trigger) ?? [];
 		if (awaited.length === 0) translator.add({
@@ -1243,7 +1282,7 @@ var InclusiveJoin = class {
 			kind: "woken",
 			node
 		}, "single");
-		const counts = frame.isCrowded && !profile.inclusiveJoinWakes;
+		const counts = frame.allowsSecondTokens && !profile.inclusiveJoinWakes;
 		const waiting = counts ? copiesOf(frame.place({
 			kind: "waiting",
 			node
@@ -1303,7 +1342,7 @@ var InclusiveJoin = class {
 		const blockers = new Set(this.blockers);
 		surroundings.builder.amend((step, move) => {
 			const extra = move?.node === this.node ? void 0 : this.effectOf(step, blockers, move?.node);
-			return extra ? combine$1(step, extra) : step;
+			return extra ? combine$2(step, extra) : step;
 		});
 	}
 	effectOf(step, blockers, node) {
@@ -1354,7 +1393,7 @@ var ScopeTranslator = class {
 		}
 	}
 	add(move, ...steps) {
-		this.surroundings.builder.transition(move, steps.length === 1 ? steps[0] : combine$1(...steps));
+		this.surroundings.builder.transition(move, steps.length === 1 ? steps[0] : combine$2(...steps));
 	}
 	pass(node) {
 		const entries = this.entries(node);
@@ -1363,7 +1402,7 @@ var ScopeTranslator = class {
 		const thrown = this.interruptingThrow(node);
 		const exits = thrown ? [this.raise(thrown, node)] : this.exits(node);
 		const branches = exits.length > 1 || exits[0].scatter !== void 0;
-		if (entries.length > 1 && (branches || waits.length > 1) || entries.some((entry) => entry.gather) && branches || entries.length > 1 && this.frame.isCrowded && isWork(node) || sends.length > 0 && waits.length > 0 || this.surroundings.options.lingers?.(node)) {
+		if (entries.length > 1 && (branches || waits.length > 1) || entries.some((entry) => entry.gather) && branches || entries.length > 1 && this.frame.allowsSecondTokens && isWork(node) || sends.length > 0 && waits.length > 0 || this.surroundings.options.hasInsidePlace?.(node)) {
 			const inside = this.frame.at("inside", node);
 			for (const entry of entries) this.add({
 				node,
@@ -1372,7 +1411,7 @@ var ScopeTranslator = class {
 			}, entry, { put: [inside] }, ...sends);
 			this.complete(node, { take: [inside] }, exits, thrown);
 		} else for (const entry of entries) this.complete(node, sends.length > 0 ? {
-			...combine$1(entry, ...sends),
+			...combine$2(entry, ...sends),
 			from: entry.from
 		} : entry, exits, thrown);
 		if (!isGateway(node) && node.kind !== "end") this.escape(node, entries);
@@ -1386,7 +1425,7 @@ var ScopeTranslator = class {
 			thrown
 		};
 		const lost = this.surroundings.mailboxes?.lostAt(node) ?? [];
-		for (const exit of lost.length > 0 ? exits.map((each) => combine$1(each, { clears: [lost] })) : exits) {
+		for (const exit of lost.length > 0 ? exits.map((each) => combine$2(each, { clears: [lost] })) : exits) {
 			if (receipts.length === 0) this.add(move, entry, exit);
 			for (const receipt of receipts) this.add(move, entry, receipt, exit);
 		}
@@ -1412,7 +1451,7 @@ var ScopeTranslator = class {
 			this.inclusiveJoins.push(join);
 			return [...join.entries, ...unfed];
 		}
-		const counts = kind === "parallel" && frame.isCrowded && this.profile.parallelJoin === "counts";
+		const counts = kind === "parallel" && frame.allowsSecondTokens && this.profile.parallelJoin === "counts";
 		if (!counts && node.incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex")) {
 			const inputs = node.incoming.map((flow) => frame.flow(flow));
 			return [kind === "parallel" ? { take: inputs } : { gather: inputs }, ...unfed];
@@ -1426,7 +1465,7 @@ var ScopeTranslator = class {
 	}
 	joinsAsEngine(node) {
 		const { frame, profile } = this;
-		if (frame.isCrowded) return profile.inclusiveJoinTakesAll && node.incoming.length > (profile.inclusiveJoinWakes ? 0 : 1);
+		if (frame.allowsSecondTokens) return profile.inclusiveJoinTakesAll && node.incoming.length > (profile.inclusiveJoinWakes ? 0 : 1);
 		return node.incoming.length > 1 && profile !== PROFILES.standard && departsFromStandard(node, profile);
 	}
 	exits(node) {
@@ -1543,7 +1582,7 @@ function translateFrames(scope, surroundings) {
 			scope: frame.scope,
 			state: "listening"
 		});
-		else if (!frame.isSide(node) && !options.lingers?.(node) && holdsOneToken(node)) body.done = frame.place({
+		else if (!frame.isSide(node) && !options.hasInsidePlace?.(node) && holdsOneToken(node)) body.done = frame.place({
 			kind: "scope",
 			scope: node.body,
 			state: "done"
@@ -1626,7 +1665,7 @@ var TokenGame = class {
 		this.net = net;
 		this.anchored = net.places.map(() => []);
 		net.transitions.forEach(({ consume, gather }, index) => {
-			if (consume.length > 0) this.anchored[consume[0].place].push(index);
+			if (consume.length > 0) addToList(this.anchored, consume[0].place, index);
 			else if (gather?.length) for (const place of gather) this.anchored[place].push(index);
 			else this.withoutInput.push(index);
 		});
@@ -1672,7 +1711,7 @@ var TokenGame = class {
 			const emptied = this.resets[index] ??= new Set(transition.reset);
 			next = next.filter((_, i, all) => !emptied.has(all[i - i % 2]));
 		}
-		next = addTokens(next, this.effects[index] ??= effectOf$1(transition));
+		next = addTokens(next, this.effects[index] ??= effectOf$2(transition));
 		return chosen ? addTokens(next, markingOf(chosen.map((place) => ({
 			place,
 			weight: 1
@@ -1692,8 +1731,8 @@ var TokenGame = class {
 		for (let i = 0; i < marking.length; i += 2) if (marking[i + 1] > 1 && this.net.places[marking[i]].holds === "single") return marking[i];
 	}
 	replay(run, from = this.net.initial) {
-		const board = new Board(this, from);
-		return run.every((firing) => board.fire(firing)) ? board.marking() : void 0;
+		const simulation = new Simulation(this, from);
+		return run.every((firing) => simulation.fire(firing)) ? simulation.marking() : void 0;
 	}
 	awaitsMore(join, filled, marking) {
 		if (marking.length === 2 * filled.length) return false;
@@ -1713,7 +1752,7 @@ var TokenGame = class {
 		return false;
 	}
 };
-var Board = class {
+var Simulation = class {
 	game;
 	tokens = new Map();
 	constructor(game, from = game.net.initial) {
@@ -1731,11 +1770,14 @@ var Board = class {
 	fire({ transition: index, chosen }, onMove) {
 		const { consume, produce, gather, scatter, reset, aborts } = this.game.net.transitions[index];
 		if (!this.isEnabled(index) || (chosen || scatter) && !isChoiceOf(chosen ?? [], scatter ?? [])) return false;
-		gather?.forEach((place) => this.tokensOn(place) > 0 && this.move(place, -1, onMove));
-		consume.forEach(({ place, weight }) => this.move(place, -weight, onMove));
-		(aborts ? [...this.tokens.keys()] : reset)?.forEach((place) => this.move(place, -this.tokensOn(place), onMove));
-		produce.forEach(({ place, weight }) => this.move(place, weight, onMove));
-		chosen?.forEach((place) => this.move(place, 1, onMove));
+		if (gather) {
+			for (const place of gather) if (this.tokensOn(place) > 0) this.move(place, -1, onMove);
+		}
+		for (let i = 0; i < consume.length; i++) this.move(consume[i].place, -consume[i].weight, onMove);
+		const emptied = aborts ? [...this.tokens.keys()] : reset;
+		if (emptied) for (const place of emptied) this.move(place, -this.tokensOn(place), onMove);
+		for (let i = 0; i < produce.length; i++) this.move(produce[i].place, produce[i].weight, onMove);
+		if (chosen) for (const place of chosen) this.move(place, 1, onMove);
 		return true;
 	}
 	move(place, change, onMove) {
@@ -1750,7 +1792,7 @@ function isChoiceOf(chosen, scatter) {
 	const left = new Set(scatter);
 	return chosen.every((place) => left.delete(place));
 }
-function effectOf$1({ consume, produce, reset }) {
+function effectOf$2({ consume, produce, reset }) {
 	const emptied = new Set(reset);
 	return markingOf([...consume.filter(({ place }) => !emptied.has(place)).map(({ place, weight }) => ({
 		place,
@@ -1775,23 +1817,25 @@ function* scatterings(transition, places) {
 var MAX_TOKENS_LISTED = 1e3;
 var MAX_EXTRA_TOKENS = 1e5;
 function traceOf$1(events, view) {
-	return events.map((event, index) => ({
-		...view.stepOf(event, index),
+	return events.map((event, index) => Object.assign(view.stepOf(event, index), {
 		take: view.idsOf(event.taken),
 		put: view.idsOf(event.put)
 	}));
 }
 var gameOf = memoized((net) => new TokenGame(net));
 function replay(net, run, relevant) {
-	const board = new Board(gameOf(net));
-	const isListed = run.reduce((sum, { transition }) => sum + extraTokensOf(net.transitions[transition]), 0) <= MAX_EXTRA_TOKENS;
+	const simulation = new Simulation(gameOf(net));
+	let extra = 0;
+	const isListed = run.every(({ transition }) => (extra += extraTokensOf(net.transitions[transition])) <= MAX_EXTRA_TOKENS);
+	let taken;
+	let put;
+	const list = (place, change) => {
+		for (let n = Math.min(Math.abs(change), MAX_TOKENS_LISTED); n > 0; n--) (change < 0 ? taken : put).push(place);
+	};
 	return run.map((firing) => {
-		const taken = [];
-		const put = [];
-		const list = (place, change) => {
-			for (let n = Math.min(Math.abs(change), MAX_TOKENS_LISTED); n > 0; n--) (change < 0 ? taken : put).push(place);
-		};
-		if (!board.fire(firing, isListed ? list : void 0)) throw new Error("A witness does not replay on its net");
+		taken = [];
+		put = [];
+		if (!simulation.fire(firing, isListed ? list : void 0)) throw new Error("A witness does not replay on its net");
 		return {
 			firing,
 			taken,
@@ -1801,7 +1845,8 @@ function replay(net, run, relevant) {
 	});
 }
 function extraTokensOf({ consume, produce }) {
-	return [...consume, ...produce].reduce((sum, { weight }) => sum + weight - 1, 0);
+	const add = (sum, { weight }) => sum + weight - 1;
+	return produce.reduce(add, consume.reduce(add, 0));
 }
 // src/formats/bpmn/trace.ts
 function bpmnTrace({ net, moves, spots }, run, relevant) {
@@ -1858,8 +1903,8 @@ function saysNothing({ node, phase }, note) {
 	return phase === "enter" || (node.label === void 0 ? note === void 0 : node.outgoing.length < 2 && node.kind === "exclusive");
 }
 // src/formats/bpmn/behaviour.ts
-function behaviourOfProcess(process, counts = isTask) {
-	const translation = stepsOfProcess(process);
+function behaviourOfProcess(process, counts = isTask, options) {
+	const translation = stepsOfProcess(process, options);
 	return {
 		net: translation.net,
 		steps: translation.steps.map((node) => node && counts(node) ? node : void 0),
@@ -1916,7 +1961,7 @@ function elementOf$1(xml) {
 function localPart(reference) {
 	return reference.slice(Math.max(reference.lastIndexOf(":"), reference.lastIndexOf("#")) + 1).trim();
 }
-function resolve$1(byId, reference) {
+function resolve$2(byId, reference) {
 	if (!reference) return void 0;
 	return byId.get(reference) ?? byId.get(reference.trim()) ?? byId.get(reference.slice(reference.indexOf(":") + 1)) ?? byId.get(localPart(reference));
 }
@@ -1931,7 +1976,7 @@ function attachBoundaries({ scope, nodes, missing }, index) {
 	scope.nodes = scope.nodes.filter((event) => {
 		if (event.kind !== "boundary" || event.host) return true;
 		const reference = referenceOf(event.xml, "attachedToRef");
-		const host = resolve$1(nodes, reference) ?? resolve$1(index.nodes, reference);
+		const host = resolve$2(nodes, reference) ?? resolve$2(index.nodes, reference);
 		if (host && isActivity(host)) {
 			event.host = host;
 			event.parent = host.parent;
@@ -1940,7 +1985,7 @@ function attachBoundaries({ scope, nodes, missing }, index) {
 			return host.parent === scope;
 		}
 		const subject = `The boundary event ${quote(event)} is attached to`;
-		const other = resolve$1(index.elements(), reference);
+		const other = resolve$2(index.elements(), reference);
 		if (!reference) scope.broken.push({
 			at: event,
 			message: `${subject} nothing.`
@@ -1957,8 +2002,8 @@ function attachBoundaries({ scope, nodes, missing }, index) {
 	});
 }
 function markCompensationHandler(association, index) {
-	const source = resolve$1(index.nodes, association.attributes.sourceRef);
-	const target = resolve$1(index.nodes, association.attributes.targetRef);
+	const source = resolve$2(index.nodes, association.attributes.sourceRef);
+	const target = resolve$2(index.nodes, association.attributes.targetRef);
 	if (!source || !target) return;
 	const [event, handler] = source.kind === "boundary" ? [source, target] : [target, source];
 	if (event.kind === "boundary" && hasEvent(event, "compensate") && isActivity(handler)) handler.isCompensationHandler = true;
@@ -1983,7 +2028,7 @@ function connectFlows(parts, index) {
 }
 function endOf$2(flow, name, nodes, index) {
 	const reference = referenceOf(flow, name);
-	return resolve$1(nodes, reference) ?? resolve$1(index.nodes, reference);
+	return resolve$2(nodes, reference) ?? resolve$2(index.nodes, reference);
 }
 function isAdrift(node) {
 	return node.kind === "boundary" && !node.host;
@@ -1993,7 +2038,7 @@ function reportLooseEnd(xml, source, target, { scope, missing }, index, unsuppor
 	const phrase = flowPhrase("sequence flow", at, source, target);
 	const reference = referenceOf(xml, source ? "targetRef" : "sourceRef");
 	const subject = `${phrase} ${source ? "leads to" : "comes from"}`;
-	const other = resolve$1(index.elements(), reference);
+	const other = resolve$2(index.elements(), reference);
 	if (!reference) scope.broken.push({
 		at,
 		message: `${phrase} has no ${source ? "target" : "source"}.`
@@ -2057,15 +2102,15 @@ function readCollaboration(xml, processes, index, missing, size) {
 	const participants = ownChildren(xml, "participant").map((pool) => readParticipant(pool, processes));
 	const pools = new Map(participants.map((pool) => [pool.id, pool]));
 	const isWhole = participants.every(({ process, xml }) => process ?? !xml.attributes.processRef);
-	const isKnown = (reference) => !isWhole || (resolve$1(pools, reference) ?? resolve$1(index.elements(), reference)) !== void 0;
+	const isKnown = (reference) => !isWhole || (resolve$2(pools, reference) ?? resolve$2(index.elements(), reference)) !== void 0;
 	const messageFlows = [];
 	const broken = [];
 	for (const flow of ownChildren(xml, "messageFlow")) {
 		const at = elementOf$1(flow);
 		const sourceRef = referenceOf(flow, "sourceRef");
 		const targetRef = referenceOf(flow, "targetRef");
-		const source = resolve$1(index.nodes, sourceRef);
-		const target = resolve$1(index.nodes, targetRef);
+		const source = resolve$2(index.nodes, sourceRef);
+		const target = resolve$2(index.nodes, targetRef);
 		const phrase = () => flowPhrase("message flow", at, source, target);
 		if (!sourceRef || !targetRef) broken.push({
 			at,
@@ -2085,7 +2130,7 @@ function readCollaboration(xml, processes, index, missing, size) {
 	});
 }
 function readParticipant(xml, processes) {
-	const process = resolve$1(processes, xml.attributes.processRef);
+	const process = resolve$2(processes, xml.attributes.processRef);
 	const isMultiInstance = ownChildren(xml, "participantMultiplicity").some(({ attributes }) => attributes.maximum?.trim() !== "1");
 	return Object.assign(elementOf$1(xml), {
 		process,
@@ -2100,7 +2145,7 @@ var VENDORS = [
 	[/jboss\.org\/drools/, "jbpm"]
 ];
 var PLATFORMS = [[/camunda cloud|zeebe|camunda (platform )?8/i, "camunda8"], [/camunda|operaton|cib ?seven/i, "camunda7"]];
-var CODE$1 = /^(conditionExpression|condition|script|timeDate|timeDuration|timeCycle|formalExpression)$/;
+var CODE$2 = /^(conditionExpression|condition|script|timeDate|timeDuration|timeCycle|formalExpression)$/;
 var TECHNICAL = /^(class|expression|delegateExpression|type|topic|resource|decisionRef|assignee|candidate(Users|Groups)|form(Key|Ref|Data|Property|Definition)|collection|in|out|inputOutput|connector|field|(execution|task)Listeners?|taskDefinition|ioMapping|called(Element|Decision)|script|assignmentDefinition|subscription|userTask|loopCharacteristics|taskName|ruleFlowGroup|on(Entry|Exit)-script)$/;
 function engineDetector(root, choice) {
 	const platform = platformOf(root);
@@ -2147,22 +2192,27 @@ function evidenceIn(root) {
 	const use = (vendor, name) => {
 		if (!vendor) return;
 		uses.set(vendor, (uses.get(vendor) ?? 0) + 1);
-		if (TECHNICAL.test(name)) implementers.add(vendor);
+		if (!implementers.has(vendor) && TECHNICAL.test(name)) implementers.add(vendor);
 	};
 	const queue = [root];
 	for (const { name, namespace, attributes, children, text } of queue) {
-		if (name === "BPMNDiagram") continue;
+		if (name === "BPMNDiagram" || name === "incoming" || name === "outgoing") continue;
 		if (namespace !== root.namespace) use(cached(namespaces, namespace, () => vendorOf(namespace)), name);
-		else hasCode ||= name === "assignment" || CODE$1.test(name) && text.trim() !== "";
+		else hasCode ||= name === "assignment" || CODE$2.test(name) && text.trim() !== "";
+		const prefixed = [];
 		for (const key in attributes) {
-			if (!key.startsWith("xmlns:")) continue;
-			const [prefix, uri] = [key.slice(6), attributes[key] ?? ""];
-			prefixes.set(prefix, vendorOf(uri, prefix));
-			namespaces.set(uri, vendorOf(uri, prefix));
+			if (!key.includes(":")) continue;
+			const value = attributes[key] ?? "";
+			if (key.startsWith("xmlns:")) {
+				const prefix = key.slice(6);
+				const vendor = vendorOf(value, prefix);
+				prefixes.set(prefix, vendor);
+				namespaces.set(value, vendor);
+			} else if (value) prefixed.push(key);
 		}
-		for (const key in attributes) {
+		for (const key of prefixed) {
 			const colon = key.indexOf(":");
-			if (colon > 0 && attributes[key]) use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
+			use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
 		}
 		for (const child of children) queue.push(child);
 	}
@@ -2202,7 +2252,7 @@ var TIMER_KINDS = new Map([
 	["timeCycle", "cycle"]
 ]);
 function definitionIn(child, roots) {
-	return child.name === "eventDefinitionRef" ? resolve$1(roots, child.text) : child;
+	return child.name === "eventDefinitionRef" ? resolve$2(roots, child.text) : child;
 }
 function eventsOf$1(event, roots) {
 	const events = [];
@@ -2235,7 +2285,7 @@ function thrownIn(xml, kind, roots) {
 	const reference = xml.attributes[`${kind}Ref`]?.trim();
 	if (!reference) return { kind };
 	const declared = (id) => {
-		const element = resolve$1(roots, id);
+		const element = resolve$2(roots, id);
 		return element?.name === kind ? element.attributes[`${kind}Code`]?.trim() || localPart(id) : void 0;
 	};
 	const code = declared(reference);
@@ -2251,17 +2301,13 @@ function thrownIn(xml, kind, roots) {
 var importsModels = memoized((roots) => [...roots.values()].some(({ name, attributes }) => name === "import" && /BPMN/i.test(attributes.importType ?? "")));
 function signalOf$1({ attributes }, roots) {
 	const reference = attributes.signalRef?.trim();
-	return resolve$1(roots, reference)?.attributes.name?.trim() || reference || void 0;
+	return resolve$2(roots, reference)?.attributes.name?.trim() || reference || void 0;
 }
 function reachOf({ attributes }) {
 	if (Object.entries(attributes).some(([name, value]) => name.endsWith(":terminateAll") && flagOf(value))) return "callers";
 	return attributes.scope?.trim().toLowerCase() === "process" ? "process" : void 0;
 }
-var sharedTimers = new WeakMap();
-function sharedTimerOf(xml) {
-	if (!sharedTimers.has(xml)) sharedTimers.set(xml, timerOf(xml));
-	return sharedTimers.get(xml);
-}
+var sharedTimerOf = memoized(timerOf);
 function timerOf(xml) {
 	const timers = ownChildren(xml).flatMap(({ name, text }) => {
 		const kind = TIMER_KINDS.get(name);
@@ -2321,7 +2367,7 @@ function referencesIn(xml, name) {
 	return (xml.attributes[name]?.split(/\s+/) ?? []).concat(ownChildren(xml, name).map(({ text }) => text)).flatMap((id) => [id, localPart(id)]);
 }
 function firstMatch(groups, references) {
-	return references.map((reference) => resolve$1(groups, reference)).find((group) => group !== void 0);
+	return references.map((reference) => resolve$2(groups, reference)).find((group) => group !== void 0);
 }
 function groupBy(links, keysOf) {
 	const groups = new Map();
@@ -2409,7 +2455,8 @@ function repetitionOf(xml) {
 }
 function calledElementOf(xml) {
 	const called = childNamed(childNamed(xml, "extensionElements"), "calledElement")?.attributes.processId?.trim() || xml.attributes.calledElement?.trim();
-	return !called || /^=|[$#]\{/.test(called) ? void 0 : localPart(called);
+	const isOfDatabase = Object.entries(xml.attributes).some(([name, value]) => name.endsWith(":calledElementType") && value === "id");
+	return !called || isOfDatabase || /^=|[$#]\{/.test(called) ? void 0 : localPart(called);
 }
 // src/formats/bpmn/read/scopes.ts
 function readScopes(processes, roots, size, engineOf) {
@@ -2535,12 +2582,17 @@ var ORDINALS = [
 	"fourth ",
 	"fifth "
 ];
+var MOST_NEIGHBOURS = 100;
 function describeUnlabelled(processes) {
 	const needs = ({ label, id }) => label === void 0 && GENERATED_ID.test(id);
 	for (const { nodes, flows } of processes.flatMap(scopesIn)) {
-		for (const node of nodes) if (needs(node)) Object.assign(node, { describe: () => describeNode(node) });
+		for (const node of nodes) if (needs(node)) Object.assign(node, { describe: once(describeNode, node) });
 		for (const flow of flows) if (needs(flow)) Object.assign(flow, { describe: () => describeFlow(flow) });
 	}
+}
+function once(describe, node) {
+	let text;
+	return () => text ??= describe(node);
 }
 function describeFlow({ source, target }) {
 	return target.describe && !source.describe ? `flow from ${quote(source)} to the ${kindOf$1(target)}` : `flow to ${quote(target)}`;
@@ -2548,8 +2600,8 @@ function describeFlow({ source, target }) {
 function describeNode(node) {
 	const kind = kindOf$1(node);
 	if (node.host) return `${kind} on ${quote(node.host)}`;
-	const after = nearestLabelled(node, (each) => each.host ? [each.host] : each.incoming.map(({ source }) => source));
-	const before = nearestLabelled(node, ({ outgoing }) => outgoing.map(({ target }) => target));
+	const after = nearestLabelled(node, (each) => each.host ? [each.host] : each.incoming.slice(0, MOST_NEIGHBOURS).map(({ source }) => source));
+	const before = nearestLabelled(node, ({ outgoing }) => outgoing.slice(0, MOST_NEIGHBOURS).map(({ target }) => target));
 	const isJoin = node.incoming.length > 1;
 	const isBefore = before && (!after || isJoin && before.between.length <= after.between.length);
 	const near = isBefore ? before : after;
@@ -2564,7 +2616,7 @@ function nearestLabelled(from, next) {
 			between
 		};
 		const longer = node === from ? [] : [...between, node];
-		if (longer.length < ORDINALS.length) {
+		if (longer.length < ORDINALS.length && ways.size <= MOST_NEIGHBOURS) {
 			for (const other of next(node)) if (!ways.has(other)) ways.set(other, longer);
 		}
 	}
@@ -2676,7 +2728,7 @@ function characterOf(reference, decimal, hex, name) {
 }
 // src/xml/tree.ts
 var TAG_NAME = /[A-Za-z_:\x80-\uFFFF][\w:.\x80-\uFFFF-]*(?=[\t-\r />])/y;
-var ATTRIBUTE$1 = /\s*([^\s=<>/"']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
+var ATTRIBUTE$3 = /\s*([^\s=<>/"']+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 var TAG_END = /\s*\/?>/y;
 var NO_ATTRIBUTES = Object.create(null);
 var NO_CHILDREN = [];
@@ -2787,10 +2839,10 @@ var TreeBuilder = class {
 		const { text } = this;
 		let attributes = NO_ATTRIBUTES;
 		for (let code = text.charCodeAt(this.offset); code !== 62 && code !== 47;) {
-			ATTRIBUTE$1.lastIndex = this.offset;
-			const match = ATTRIBUTE$1.exec(text);
+			ATTRIBUTE$3.lastIndex = this.offset;
+			const match = ATTRIBUTE$3.exec(text);
 			if (!match) break;
-			this.offset = ATTRIBUTE$1.lastIndex;
+			this.offset = ATTRIBUTE$3.lastIndex;
 			if (++this.attributes > 15e5) throw this.pastLimit(start, MAX_ATTRIBUTES, "XML attributes");
 			const name = match[1];
 			const value = decodeEntities$2(match[2] ?? match[3]);
@@ -2854,9 +2906,12 @@ var BPMN = {
 	read(document, { engine }) {
 		const definitions = readBpmn(document, engine === "auto" ? void 0 : engine);
 		describeUnlabelled(definitions.processes);
+		const pools = definitions.collaborations.flatMap(({ participants }) => participants);
+		const poolNames = new Map(pools.map(({ process, label }) => [process, label]));
 		const processes = definitions.processes.map((process) => ({
 			element: process.element,
 			kind: "process",
+			name: poolNames.get(process),
 			engine: process.engine.name,
 			process,
 			behaviour: () => behaviourOfProcess(process)
@@ -2864,6 +2919,7 @@ var BPMN = {
 		const collaborations = definitions.collaborations.filter(({ messageFlows, broken }) => messageFlows.length + broken.length > 0).map((collaboration) => ({
 			element: collaboration,
 			kind: "collaboration",
+			name: shorten(collaboration.participants.flatMap(({ label }) => label ?? []).join(", ")),
 			collaboration
 		}));
 		return {
@@ -2928,6 +2984,9 @@ var Budget = class Budget {
 	}
 	work(steps) {
 		return this.spend(steps / WORK_PER_STATE);
+	}
+	spendLike(other) {
+		return this.spend(other.spent);
 	}
 	share(states) {
 		return new Budget(states, this);
@@ -3167,10 +3226,7 @@ function partsOf$2(recipe) {
 var VISIT_PLACE = 0;
 var ENTER = 1;
 var LEAVE = 2;
-var traversals = new WeakMap();
-function traverse(net) {
-	const known = traversals.get(net);
-	if (known) return known;
+var traverse = memoized((net) => {
 	const { consumers } = adjacencyOf(net);
 	const places = [];
 	const ranks = new Int32Array(net.transitions.length).fill(net.transitions.length);
@@ -3195,15 +3251,11 @@ function traverse(net) {
 			outputsOf(net.transitions[index]).forEach(visit);
 		}
 	}
-	traversals.set(net, {
-		places,
-		ranks
-	});
 	return {
 		places,
 		ranks
 	};
-}
+});
 // src/net/place-classes.ts
 function placeClassesOf(net) {
 	const classes = new Int32Array(net.places.length);
@@ -3352,7 +3404,7 @@ function dropTwinBranches(net, split) {
 	const kept = new Map();
 	let uncounted;
 	for (const [output, weight] of [...split.produce]) {
-		const branch = weight <= 1 ? branchAt$1(output, BRANCH_DEPTH) : void 0;
+		const branch = weight <= 1 ? branchAt$2(output, BRANCH_DEPTH) : void 0;
 		if (!branch || output.holds !== "single" && !(uncounted ??= nothingCountsTokens(split))) continue;
 		const wayOut = weight === -1 ? [] : branch.toJoin && (branch.leaves ? branch.toEnd : branch.toJoin);
 		if (!wayOut) continue;
@@ -3397,7 +3449,7 @@ function splitAbove(place) {
 		current = firstOf(producer.consume);
 	}
 }
-function branchAt$1(place, depth) {
+function branchAt$2(place, depth) {
 	if (depth === 0 || place.isBorder || place.producers.size > 1 || place.consumers.size === 0) return void 0;
 	const kind = `${place.holds}@${place.placeClass}`;
 	const shapes = new Set();
@@ -3423,7 +3475,7 @@ function branchAt$1(place, depth) {
 			continue;
 		}
 		const next = firstOf(consumer.produce);
-		const rest = consumer.produce.get(next) === 1 ? branchAt$1(next, depth - 1) : void 0;
+		const rest = consumer.produce.get(next) === 1 ? branchAt$2(next, depth - 1) : void 0;
 		if (!rest) return void 0;
 		shapes.add(rest.shape);
 		leaves ||= rest.leaves;
@@ -4272,12 +4324,12 @@ function saturablePlaces(net) {
 }
 function unsaturate(game, saturated, run) {
 	if (saturated.size === 0) return run;
-	const board = new Board(game);
+	const simulation = new Simulation(game);
 	const real = [];
 	for (const firing of run) {
 		const input = game.net.transitions[firing.transition].consume[0]?.place;
-		const times = saturated.has(input) ? board.tokensOn(input) : 1;
-		for (let n = 0; n < times && board.fire(firing); n++) real.push(firing);
+		const times = saturated.has(input) ? simulation.tokensOn(input) : 1;
+		for (let n = 0; n < times && simulation.fire(firing); n++) real.push(firing);
 	}
 	return real;
 }
@@ -4850,7 +4902,7 @@ var FaultSearch = class {
 		this.found = new GraphFaults(this.graph, {
 			markingOf: (state) => state,
 			overfullPlace: (marking) => this.graph.game.overfullPlace(marking),
-			repeats: mayGrow && net.transitions.every(isPlain$2) ? () => true : void 0
+			repeats: mayGrow && net.transitions.every(isPlain$3) ? () => true : void 0
 		});
 		this.space = this.found.space;
 	}
@@ -4908,7 +4960,7 @@ var FaultSearch = class {
 		const stranded = new Map();
 		for (const { kind, states } of stuckComponents(space)) {
 			const [first] = states;
-			const tokens = arcsOf(space.state(first));
+			const tokens = arcsOf$1(space.state(first));
 			const fresh = tokens.filter(({ place, weight }) => (stranded.get(place) ?? 0) < Math.min(weight, 2));
 			if (witnesses.length >= MAX_WITNESSES || tokens.length > 0 && fresh.length === 0) continue;
 			for (const { place, weight } of fresh) stranded.set(place, weight);
@@ -5136,7 +5188,7 @@ function sizeOf$2({ places, transitions }) {
 }
 function isStateMachine({ transitions }) {
 	const isSingle = (arcs) => arcs.every(({ weight }, i) => weight === 1 && i === 0);
-	return transitions.every((t) => isPlain$2(t) && isSingle(t.consume) && isSingle(t.produce));
+	return transitions.every((t) => isPlain$3(t) && isSingle(t.consume) && isSingle(t.produce));
 }
 // src/checks/collaboration/messages.ts
 function messagesOf({ participants, messageFlows }, reading) {
@@ -5311,6 +5363,20 @@ function dependsOnComplexGateway(fault, gateway) {
 		}],
 		trace: fault.trace,
 		ending: fault.ending
+	};
+}
+function dependsOnLoopEnd(fault, event) {
+	return {
+		rule: INCONCLUSIVE,
+		at: event,
+		subject: fault.at.id,
+		summary: `Whether this part is sound depends on ${quote(event)}, which ends a multi-instance activity further out. That is not followed.`,
+		why: `If it ended only its own sub-process: ${fault.summary}`,
+		fix: "Throw an error or an escalation, and catch it on the multi-instance activity.",
+		related: [{
+			at: fault.at,
+			message: "The fault would show here."
+		}]
 	};
 }
 function needsSeveralInstances(at, pool) {
@@ -5537,7 +5603,7 @@ var myers_x = (b, a) => {
 	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
 	return score;
 };
-var distance = (a, b) => {
+var distance$1 = (a, b) => {
 	if (a.length < b.length) {
 		const tmp = b;
 		b = a;
@@ -5551,7 +5617,7 @@ var closest = (str, arr) => {
 	let min_distance = 1e400;
 	let min_index = 0;
 	for (let i = 0; i < arr.length; i++) {
-		const dist = distance(str, arr[i]);
+		const dist = distance$1(str, arr[i]);
 		if (dist < min_distance) {
 			min_distance = dist;
 			min_index = i;
@@ -5645,7 +5711,7 @@ function elementOf({ attributes, start, end }, label) {
 		end
 	};
 }
-function textOf$2(xml) {
+function textOf$3(xml) {
 	return childNamed(xml, "text")?.text.trim() ?? "";
 }
 var TableReader = class {
@@ -5663,7 +5729,7 @@ var TableReader = class {
 		if (!hitPolicy) this.refuse(xml, `The hit policy ${quote(written)} is none of ${HIT_POLICIES.join(", ")}.`);
 		const inputs = childrenNamed(xml, "input").map((input) => {
 			const expression = childNamed(input, "inputExpression");
-			return this.column(input, textOf$2(expression), expression?.attributes.typeRef, "inputValues");
+			return this.column(input, textOf$3(expression), expression?.attributes.typeRef, "inputValues");
 		});
 		const outputs = childrenNamed(xml, "output").map((output) => {
 			const fallback = this.entry(childNamed(output, "defaultOutputEntry"));
@@ -5708,12 +5774,12 @@ var TableReader = class {
 	entry(xml) {
 		const language = xml?.attributes.expressionLanguage ?? this.document.root.attributes.expressionLanguage;
 		return {
-			text: textOf$2(xml),
+			text: textOf$3(xml),
 			isScript: Boolean(language) && !/feel/i.test(language ?? "")
 		};
 	}
 	column(xml, expression, typeRef, values) {
-		let allowed = textOf$2(childNamed(xml, values));
+		let allowed = textOf$3(childNamed(xml, values));
 		let type = typeRef ?? "";
 		for (const seen = new Set();;) {
 			type = type.trim().replace(/^.*[:}]/, "");
@@ -5724,7 +5790,7 @@ var TableReader = class {
 				type = "list";
 				break;
 			}
-			allowed ||= textOf$2(childNamed(item, "allowedValues") ?? childNamed(item, "typeConstraint"));
+			allowed ||= textOf$3(childNamed(item, "allowedValues") ?? childNamed(item, "typeConstraint"));
 			type = childNamed(item, "typeRef")?.text ?? "";
 		}
 		return {
@@ -6306,8 +6372,8 @@ function transitionOf(xml, arcs, capacities, problems) {
 	}
 	return {
 		source: sourceOf$1(xml),
-		consume,
-		produce,
+		consume: consume.slice(),
+		produce: produce.slice(),
 		...inhibit.length > 0 && { inhibit },
 		...reset.length > 0 && { reset }
 	};
@@ -6353,7 +6419,7 @@ function workflowOf(net) {
 	const plainSinks = placesWith(uses, (use) => use === FILLED);
 	const sinks = plainSinks.length > 0 ? plainSinks : placesWith(uses, (use) => use === 5);
 	const isDeclared = net.finals.length > 0;
-	let initial = arcsOf(net.initial).flatMap(({ place, weight }) => isDeclared || uses[place] !== 0 ? [place, weight] : []);
+	let initial = arcsOf$1(net.initial).flatMap(({ place, weight }) => isDeclared || uses[place] !== 0 ? [place, weight] : []);
 	let { finals } = net;
 	if (initial.length === 0 && sources.length === 1) initial = [sources[0], 1];
 	else if (initial.length === 2 && isSource(uses[initial[0]])) {
@@ -6393,7 +6459,7 @@ function placesWith(uses, test) {
 	return places;
 }
 function forOneCase(finals, cases) {
-	return finals.every((final) => arcsOf(final).every(({ weight }) => weight % cases === 0)) ? finals.map((final) => final.map((value, i) => i % 2 ? value / cases : value)) : finals;
+	return finals.every((final) => arcsOf$1(final).every(({ weight }) => weight % cases === 0)) ? finals.map((final) => final.map((value, i) => i % 2 ? value / cases : value)) : finals;
 }
 function general(at, message, advice) {
 	return {
@@ -7041,6 +7107,38 @@ function splitOf(node) {
 }
 var sourcesOf$1 = ({ incoming }) => incoming.map(({ source }) => source);
 var targetsOf = ({ outgoing }) => outgoing.map(({ target }) => target);
+// src/formats/epc/additions.ts
+function additionsTo({ net, faults, nodes }, others, nodeOf) {
+	const looped = loopedOrJoinsOf(nodes);
+	const upstreamOf = (node) => reachable(node ? [node] : nodes, sourcesOf$1);
+	const startsIn = (region) => others.filter((each) => region.has(nodeOf(each)));
+	const isSteady = (region) => !looped.some((join) => region.has(join));
+	const needsOf = (fault) => {
+		if (fault.kind === "livelock" && !fault.hasExit) return [[]];
+		if (fault.kind === "overfull") {
+			const region = upstreamOf(net.feeders[fault.meeting.place]);
+			return [isSteady(region) ? [] : startsIn(region)];
+		}
+		if (fault.kind !== "deadlock" || !fault.wait) return [];
+		const { transition, missing } = fault.wait;
+		const region = upstreamOf(net.moves[transition]?.node);
+		if (net.net.transitions[transition].gather || !isSteady(region)) return [startsIn(region)];
+		return missing.map((place) => startsIn(upstreamOf(net.feeders[place])));
+	};
+	const needs = faults.filter(({ run }) => run).flatMap(needsOf).sort((a, b) => a.length - b.length);
+	const [fewest = others] = needs;
+	return fewest.length === 1 && needs.length > 0 ? [[...new Set(needs.filter(({ length }) => length === 1).flat())]] : fewest.map((start) => [start]);
+}
+var loopedOrJoinsOf = memoized((nodes) => {
+	const indexes = new Map(nodes.map((node, index) => [node, index]));
+	const sources = nodes.map((node) => sourcesOf$1(node).map((source) => indexes.get(source)));
+	const { of } = strongComponents({
+		size: nodes.length,
+		degree: (index) => sources[index].length,
+		target: (index, nth) => sources[index][nth]
+	});
+	return nodes.filter(({ kind }, index) => kind === "or" && sources[index].length > 1 && sources[index].some((source) => of[source] === of[index]));
+});
 // src/formats/epc/net.ts
 var arcsTo = (places) => places.map((place) => ({
 	place,
@@ -7125,29 +7223,37 @@ function chainTrace({ net, arcs, moves }, run, relevant) {
 	});
 }
 // src/util/algebra/dominance.ts
+function branchAt$1(column, amount) {
+	return {
+		column,
+		amount,
+		branches: [],
+		values: [],
+		leastAbove: 1e400,
+		greatestBelow: -1e400,
+		mostAmount: 0
+	};
+}
+function note(branch, value) {
+	if (value >= 0) branch.leastAbove = Math.min(branch.leastAbove, value);
+	if (value <= 0) branch.greatestBelow = Math.max(branch.greatestBelow, value);
+}
 var DominanceIndex = class {
 	steps = 0;
-	root = {
-		column: -1,
-		amount: 0,
-		branches: [],
-		values: []
-	};
+	root = branchAt$1(-1, 0);
 	pending = [];
 	add(vector, value) {
 		let at = this.root;
 		for (let i = 0; i < vector.length; i += 2) {
 			const [column, amount] = [vector[i], vector[i + 1]];
+			note(at, value);
 			this.steps += at.branches.length;
-			let next = at.branches.find((branch) => branch.column === column && branch.amount === amount);
-			if (!next) at.branches.push(next = {
-				column,
-				amount,
-				branches: [],
-				values: []
-			});
+			let next = amount > at.mostAmount ? void 0 : at.branches.find((branch) => branch.column === column && branch.amount === amount);
+			at.mostAmount = Math.max(at.mostAmount, amount);
+			if (!next) at.branches.push(next = branchAt$1(column, amount));
 			at = next;
 		}
+		note(at, value);
 		at.values.push(value);
 	}
 	hasBelow(dense, value) {
@@ -7156,10 +7262,11 @@ var DominanceIndex = class {
 		let size = 0;
 		pending[size++] = this.root;
 		while (size > 0) {
-			const { branches, values } = pending[--size];
+			const { branches, values, leastAbove, greatestBelow } = pending[--size];
+			if (leastAbove > high && greatestBelow < low) continue;
 			this.steps += 2 + branches.length + values.length;
 			for (const other of values) if (low <= other && other <= high) return true;
-			for (const branch of branches) if (branch.amount <= dense[branch.column]) pending[size++] = branch;
+			for (let i = 0; i < branches.length; i++) if (branches[i].amount <= dense[branches[i].column]) pending[size++] = branches[i];
 		}
 		return false;
 	}
@@ -7378,7 +7485,7 @@ function hilbertBasis(rows, width, meter) {
 		if (!basis) return void 0;
 		isLifted[pivot.column] = 1;
 	}
-	for (let column = nextColumn(basis, isLifted); column >= 0; column = nextColumn(basis, isLifted)) {
+	for (let column = nextColumn$1(basis, isLifted); column >= 0; column = nextColumn$1(basis, isLifted)) {
 		basis = meter.work(width) ? complete(basis, isLifted, column, meter) : void 0;
 		if (!basis) return void 0;
 		isLifted[column] = 1;
@@ -7405,7 +7512,7 @@ function liftPivot(basis, isLifted, { column, row }, meter) {
 	}
 	return complete(generators, isLifted, column, meter)?.concat([step]);
 }
-function nextColumn(basis, isLifted) {
+function nextColumn$1(basis, isLifted) {
 	const above = new Float64Array(isLifted.length);
 	const below = new Float64Array(isLifted.length);
 	for (const vector of basis) for (let i = 0; i < vector.length; i += 2) (vector[i + 1] > 0 ? above : below)[vector[i]]++;
@@ -7421,16 +7528,16 @@ var WORK_PER_ROW_NUMBER = 50;
 function placeInvariants(net, budget) {
 	const rows = net.places.map(() => new Map());
 	net.transitions.forEach((transition, index) => {
-		for (const [place, change] of rowOf(effectOf(transition))) rows[place].set(index, change);
+		for (const [place, change] of rowOf(effectOf$1(transition))) rows[place].set(index, change);
 	});
 	return leftKernel(rows, net.transitions.length, budget);
 }
 function weigh(invariant, marking) {
-	return arcsOf(marking).reduce((sum, { place, weight }) => sum + (invariant.get(place) ?? 0n) * BigInt(weight), 0n);
+	return arcsOf$1(marking).reduce((sum, { place, weight }) => sum + (invariant.get(place) ?? 0n) * BigInt(weight), 0n);
 }
 function minimalMarkings(net, budget, settle = (same) => same) {
 	const rows = [];
-	for (const generator of [net.initial, ...net.transitions.map(effectOf)]) {
+	for (const generator of [net.initial, ...net.transitions.map(effectOf$1)]) {
 		const settled = settle(generator);
 		if (!settled || !budget.work(WORK_PER_ROW_NUMBER * settled.length)) return void 0;
 		rows.push(rowOf(settled));
@@ -7439,14 +7546,14 @@ function minimalMarkings(net, budget, settle = (same) => same) {
 }
 function canPileUp(net, budget) {
 	const places = net.places.length;
-	const rows = net.transitions.map((transition, index) => rowOf(effectOf(transition)).set(places + index, 1n));
+	const rows = net.transitions.map((transition, index) => rowOf(effectOf$1(transition)).set(places + index, 1n));
 	return hilbertBasis(rows, places + rows.length, budget)?.some(([first]) => first < places);
 }
-function effectOf({ consume, produce }) {
+function effectOf$1({ consume, produce }) {
 	return addTokens(markingOf(produce), scaleMarking(markingOf(consume), -1));
 }
 function rowOf(marking) {
-	return new Map(arcsOf(marking).map(({ place, weight }) => [place, BigInt(weight)]));
+	return new Map(arcsOf$1(marking).map(({ place, weight }) => [place, BigInt(weight)]));
 }
 // src/analysis/generalized/settle.ts
 function settling(net, sink, budget) {
@@ -7605,7 +7712,7 @@ function lightestStuck(problem, found, casesIn, budget) {
 }
 function sinkOf(net) {
 	const { initial, end, transitions } = net;
-	if (end.kind !== "markings" || end.markings.length !== 1 || !transitions.every(isPlain$2)) return void 0;
+	if (end.kind !== "markings" || end.markings.length !== 1 || !transitions.every(isPlain$3)) return void 0;
 	const [final] = end.markings;
 	if (![initial, final].every((marking) => marking.length === 2 && marking[1] === 1)) return void 0;
 	return adjacencyOf(net).consumers[final[0]].length === 0 ? final[0] : void 0;
@@ -7633,17 +7740,17 @@ function runIntoDeadlock(net, cases, stuck, budget) {
 		const below = seededRandom(seed);
 		const ranks = takesFromStuck.map((isLate) => (isLate ? ORDERS_TRIED : 0) + below(ORDERS_TRIED));
 		const order = [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]);
-		const board = new Board(game);
-		const run = playInOrder(board, order, STEPS_PER_CASE_AND_TRANSITION * cases * order.length, budget);
-		if (run && !game.isFinal(board.marking())) return run;
+		const simulation = new Simulation(game);
+		const run = playInOrder(simulation, order, STEPS_PER_CASE_AND_TRANSITION * cases * order.length, budget);
+		if (run && !game.isFinal(simulation.marking())) return run;
 	}
 }
-function playInOrder(board, order, most, budget) {
+function playInOrder(simulation, order, most, budget) {
 	const run = [];
 	while (run.length < most && budget.work(WORK_PER_TRY * order.length)) {
-		const transition = order.find((each) => board.isEnabled(each));
+		const transition = order.find((each) => simulation.isEnabled(each));
 		if (transition === void 0) return run;
-		while (run.length < most && budget.work(WORK_PER_TRY) && board.fire({ transition })) run.push({ transition });
+		while (run.length < most && budget.work(WORK_PER_TRY) && simulation.fire({ transition })) run.push({ transition });
 	}
 }
 // src/analysis/soundness/any-cases.ts
@@ -7755,7 +7862,7 @@ function placesOfBlock(net, { entry, exit, parts }) {
 			before: transition.consume.map(spotOf),
 			after: transition.produce.map(spotOf)
 		};
-		if (!isUniform || !isPlain$2(transition)) return void 0;
+		if (!isUniform || !isPlain$3(transition)) return void 0;
 		forks ||= step.before.length > 1 || step.after.length > 1;
 		for (const spot of step.before) spot.after.push(step);
 		for (const spot of step.after) spot.before.push(step);
@@ -8066,7 +8173,7 @@ var Composition = class {
 	worksForAnyCases(within, budget) {
 		if (this.net.places[within.entry].holds === "single" || this.checkOf(within).outcome.verdict !== "finishes") return false;
 		const { net } = assembleClosed(this.net, within);
-		return net.transitions.every(isPlain$2) && decideAnyCases(net, budget.share(budget.states * FRAGMENT_SHARE)).verdict === "sound";
+		return net.transitions.every(isPlain$3) && decideAnyCases(net, budget.share(budget.states * FRAGMENT_SHARE)).verdict === "sound";
 	}
 	trustIfAllLive(fragment) {
 		const checked = this.checkOf(fragment);
@@ -8080,7 +8187,7 @@ var Composition = class {
 		if (outcome.verdict !== "faulty") return [];
 		const runs = outcome.faults.filter(({ kind }) => kind === "overfull").map(({ run }) => run);
 		const game = new TokenGame(net);
-		const tokens = runs.flatMap((run) => arcsOf(game.replay(run) ?? []));
+		const tokens = runs.flatMap((run) => arcsOf$1(game.replay(run) ?? []));
 		const doubled = new Set(tokens.filter(({ weight }) => weight > 1).map(({ place }) => places[place]));
 		return parts.filter((part) => typeof part !== "number" && doubled.has(part.entry) && this.takesOne(part));
 	}
@@ -8125,19 +8232,20 @@ var History = class {
 	marking;
 	tokens = new Map();
 	constructor(game, run) {
-		for (const { place, weight } of arcsOf(game.net.initial)) this.put(place, weight);
-		const board = new Board(game);
+		for (const { place, weight } of arcsOf$1(game.net.initial)) this.put(place, weight);
+		const simulation = new Simulation(game);
+		let occurrence;
+		const move = (place, change) => change < 0 ? this.take(place, -change, occurrence) : this.put(place, change, occurrence);
 		for (const firing of run) {
-			const occurrence = {
+			occurrence = {
 				firing,
 				taken: [],
 				made: []
 			};
-			const move = (place, change) => change < 0 ? this.take(place, -change, occurrence) : this.put(place, change, occurrence);
-			if (!board.fire(firing, move)) throw new Error("A witness does not replay on its net");
+			if (!simulation.fire(firing, move)) throw new Error("A witness does not replay on its net");
 			this.occurrences.push(occurrence);
 		}
-		this.marking = board.marking();
+		this.marking = simulation.marking();
 	}
 	on(place) {
 		let tokens = this.tokens.get(place);
@@ -8146,6 +8254,7 @@ var History = class {
 	}
 	put(place, count, madeBy) {
 		const apart = madeBy ? Math.min(count, MOST_TOLD_APART) : count;
+		const tokens = this.on(place);
 		for (let n = 1; n <= apart; n++) {
 			const token = {
 				place,
@@ -8154,7 +8263,7 @@ var History = class {
 				count: n < apart ? 1 : count - apart + 1
 			};
 			madeBy?.made.push(token);
-			this.on(place).push(token);
+			tokens.push(token);
 		}
 	}
 	take(place, count, takenBy) {
@@ -8169,7 +8278,8 @@ var History = class {
 			takenBy.taken.push(token);
 			if (token.count === 0) usedUp++;
 		}
-		tokens.splice(0, usedUp);
+		if (usedUp === 1) tokens.shift();
+		else tokens.splice(0, usedUp);
 	}
 };
 function pastOf(tokens) {
@@ -8243,12 +8353,14 @@ function rootWaits(net, history, ranks) {
 	}
 	const waits = [];
 	const explained = new Set();
+	const isExplained = (place) => explained.has(place);
 	const orderOf = (index) => ranks[index] + (net.transitions[index].gather ? ranks.length : 0);
 	for (const [transition, held] of [...holding].sort(([a], [b]) => orderOf(a) - orderOf(b))) {
 		if (waits.length === MAX_WAITS) break;
 		const { consume, gather = [] } = net.transitions[transition];
 		const missing = [...consume.filter(({ place, weight }) => tokensOn(history.marking, place) < weight).map(({ place }) => place), ...gather.filter((place) => tokensOn(history.marking, place) === 0)];
-		if (explained.has(held) || missing.length > 0 && missing.every((place) => explained.has(place))) continue;
+		const awaitsStuck = gather.some((place) => isExplained(place) && tokensOn(history.marking, place) === 0);
+		if (isExplained(held) || awaitsStuck || missing.length > 0 && missing.every(isExplained)) continue;
 		waits.push({
 			transition,
 			held,
@@ -8317,7 +8429,7 @@ var Diagnoser = class {
 			...fault,
 			run
 		}));
-		if (witness.kind === "overfull") return arcsOf(marking).filter(({ place, weight }) => weight > 1 && this.net.places[place].holds === "single").slice(0, 1).map(({ place }) => {
+		if (witness.kind === "overfull") return arcsOf$1(marking).filter(({ place, weight }) => weight > 1 && this.net.places[place].holds === "single").slice(0, 1).map(({ place }) => {
 			const met = firstMeeting(this.game, history, place);
 			return {
 				kind: "overfull",
@@ -8352,7 +8464,7 @@ var Diagnoser = class {
 	}
 	enterEarly(run, loop) {
 		let shared = 0;
-		const isShared = ({ transition }) => transition === loop[loop.length - 1 - shared % loop.length].transition && isPlain$2(this.net.transitions[transition]);
+		const isShared = ({ transition }) => transition === loop[loop.length - 1 - shared % loop.length].transition && isPlain$3(this.net.transitions[transition]);
 		while (shared < run.length && isShared(run[run.length - 1 - shared])) shared++;
 		const turn = loop.length - shared % loop.length;
 		return {
@@ -8380,7 +8492,7 @@ var Diagnoser = class {
 		});
 		if (waits.length > 0) return faults;
 		const ends = new Set(endPlacesOf(this.net));
-		const tokens = arcsOf(marking);
+		const tokens = arcsOf$1(marking);
 		const stray = tokens.find(({ place }) => !ends.has(place)) ?? tokens.find(({ weight }) => weight > 1) ?? tokens.at(-1);
 		const meeting = stray && stray.weight > 1 && ends.has(stray.place) ? firstMeeting(this.game, history, stray.place).meeting : void 0;
 		return [{
@@ -8519,9 +8631,9 @@ var Lifter = class {
 			const fragment = this.bypassed[firing.transition - this.composition.net.transitions.length];
 			return fragment ? this.expand(this.composition.checkOf(fragment).assembly, this.passageOf(fragment)?.run ?? [], false) : firing;
 		});
-		const board = new Board(this.game);
-		const real = attempt.filter((firing) => board.fire(firing));
-		return covers(board.marking(), needed) ? real : void 0;
+		const simulation = new Simulation(this.game);
+		const real = attempt.filter((firing) => simulation.fire(firing));
+		return covers(simulation.marking(), needed) ? real : void 0;
 	}
 	expand(outermost, outermostRun, bypassing) {
 		const lifted = [];
@@ -8757,16 +8869,15 @@ function tryStartSet(nodes, set, budget) {
 	const net = chainNetOf(nodes, [set]);
 	const outcome = budget.spend(nodes.length) ? checkSoundness(net.net, budget).outcome : void 0;
 	return {
+		nodes,
 		set,
 		net,
 		outcome: outcome?.verdict ?? "unknown",
 		faults: outcome?.verdict === "faulty" ? outcome.faults : []
 	};
 }
-function subsetsOf(items) {
-	return Array.from({ length: 2 ** items.length - 1 }, (_, bits) => items.filter((_item, i) => bits + 1 >> i & 1));
-}
 // src/formats/epc/behaviour.ts
+var MOST_GOOD_SETS = 1023;
 var beginningsOf = memoized((chain) => {
 	const { element, nodes, broken, startSets } = chain;
 	if (broken.length > 0) return {
@@ -8779,15 +8890,12 @@ var beginningsOf = memoized((chain) => {
 	};
 	const starts = startsOf(chain);
 	const budget = new Budget(DEFAULT_MAX_STATES);
-	const trials = (startSets ?? (starts.length <= 10 ? subsetsOf(starts) : void 0))?.map((set) => ({
-		set,
-		outcome: tryStartSet(nodes, set, budget).outcome
-	}));
 	if (startSets) return {
 		sets: startSets,
-		areGood: trials.every(({ outcome }) => outcome === "finishes")
+		areGood: startSets.every((set) => tryStartSet(nodes, set, budget).outcome === "finishes")
 	};
-	if (!trials || trials.some(({ outcome }) => outcome === "unknown")) {
+	const good = goodSetsOf(chain, budget);
+	if (!good) {
 		const reason = "has too many sets of start events to list";
 		return {
 			sets: [],
@@ -8799,13 +8907,29 @@ var beginningsOf = memoized((chain) => {
 			}
 		};
 	}
-	const good = trials.filter(({ outcome }) => outcome === "finishes").map(({ set }) => set);
 	const alone = starts.filter((start) => !good.some((set) => set.includes(start))).map((start) => [start]);
 	return {
 		sets: [...good, ...alone],
 		areGood: alone.length === 0
 	};
 });
+function goodSetsOf(chain, budget) {
+	const starts = startsOf(chain);
+	const good = [];
+	const open = [[[], starts]];
+	for (const [chosen, others] of open) {
+		const trial = chosen.length > 0 ? tryStartSet(chain.nodes, chosen, budget) : void 0;
+		if (trial?.outcome === "finishes") good.push(starts.filter((start) => chosen.includes(start)));
+		if (trial?.outcome === "unknown" || good.length > MOST_GOOD_SETS) return void 0;
+		let left = others;
+		const additions = trial?.outcome === "faulty" ? additionsTo(trial, others, (start) => start) : others.map((start) => [start]);
+		for (const more of additions) {
+			left = left.filter((start) => !more.includes(start));
+			open.push([[...chosen, ...more], left]);
+		}
+	}
+	return good;
+}
 function behaviourOfChain(chain) {
 	const { sets, areGood, obstacle } = beginningsOf(chain);
 	const translated = chainNetOf(chain.nodes, sets, areGood ? "single" : "many");
@@ -8816,6 +8940,24 @@ function behaviourOfChain(chain) {
 		obstacle,
 		traceOf: (run) => chainTrace(translated, run)
 	};
+}
+// src/formats/epc/describe.ts
+var KIND_AS_NAME = /^(?:[^\p{L}\p{N}]+|[xv]|(?:x?or|and|und|oder)(?:[- ]?(?:regel|rule|connector|split|join))?)$/iu;
+function describeConnectors(nodes) {
+	for (const node of nodes) {
+		if (!isConnector(node)) continue;
+		const label = node.label && !KIND_AS_NAME.test(node.label) ? node.label : void 0;
+		Object.assign(node, {
+			label,
+			describe: label ? void 0 : () => describe(node)
+		});
+	}
+}
+function describe(node) {
+	const kind = `${node.kind.toUpperCase()} connector`;
+	const [side, next] = node.incoming.length > 1 ? ["before", targetsOf] : ["after", sourcesOf$1];
+	const step = [...reachable([node], (each) => isConnector(each) ? next(each) : [])].find((each) => !isConnector(each));
+	return step ? `${kind} ${side} ${quote(step)}` : `${kind} ${quote(node.id)}`;
 }
 // src/formats/epc/read.ts
 var KINDS$2 = new Map([
@@ -8831,7 +8973,7 @@ function readEpml(document) {
 	const chains = [...reachable([root], (parent) => childrenNamed(parent, "directory"))].flatMap((folder) => childrenNamed(folder, "epc")).sort((a, b) => a.start - b.start);
 	if (chains.length === 0) throw new UnreadableError("The EPML file holds no <epc>.", document.positionAt(root.start));
 	const definitions = childrenNamed(childNamed(root, "definitions"), "definition");
-	const names = new Map(definitions.map((xml) => [xml.attributes.defId, nameIn(xml)]));
+	const names = new Map(definitions.map((xml) => [xml.attributes.defId, nameIn$1(xml)]));
 	const size = new ModelSize(document);
 	const ids = new Set();
 	return chains.map((xml, index) => {
@@ -8860,7 +9002,7 @@ function readChain(chain, element, names, size) {
 		size.addElement(xml);
 		const node = {
 			id,
-			label: nameIn(xml) ?? (xml.attributes.defRef && names.get(xml.attributes.defRef)),
+			label: nameIn$1(xml) ?? (xml.attributes.defRef && names.get(xml.attributes.defRef)),
 			start: xml.start,
 			end: xml.end,
 			kind,
@@ -8909,6 +9051,7 @@ function readChain(chain, element, names, size) {
 		source.outgoing.push(arc);
 		target.incoming.push(arc);
 	}
+	describeConnectors(nodes.values());
 	return {
 		element,
 		nodes: [...nodes.values()],
@@ -8916,7 +9059,7 @@ function readChain(chain, element, names, size) {
 		broken
 	};
 }
-function nameIn(xml) {
+function nameIn$1(xml) {
 	return labelOf(childNamed(xml, "name")?.text.replaceAll("\\n", " "));
 }
 function pointsOf$1(xml) {
@@ -8954,6 +9097,19 @@ var ConfigError = class extends Error {
 		this.at = at;
 	}
 };
+var FILES_SCHEMA = {
+	description: "A pattern or a list of patterns, relative to this file.",
+	anyOf: [{
+		type: "string",
+		minLength: 1
+	}, {
+		type: "array",
+		items: {
+			type: "string",
+			minLength: 1
+		}
+	}]
+};
 // src/util/nearest.ts
 function didYouMean(name, valid) {
 	return valid.length > 0 ? ` Did you mean "${closest(name, valid)}"?` : "";
@@ -8964,7 +9120,7 @@ function nearestName(name, names) {
 	let limit = Math.max(1, Math.floor(wanted.length / 3));
 	for (const other of names) {
 		if (other === name || Math.abs(other.length - wanted.length) > limit) continue;
-		const edits = distance(wanted, other.toLowerCase());
+		const edits = distance$1(wanted, other.toLowerCase());
 		if (edits > limit) continue;
 		best = other;
 		limit = edits - 1;
@@ -9025,7 +9181,8 @@ var EPC = {
 				element: chain.element,
 				kind: "process",
 				chain,
-				behaviour: () => behaviourOfChain(chain)
+				behaviour: () => behaviourOfChain(chain),
+				signature: () => signatureOf(chain)
 			})),
 			sketches: () => chains.map((chain) => ({
 				id: chain.element.id,
@@ -9034,6 +9191,21 @@ var EPC = {
 		};
 	}
 };
+function signatureOf({ element, nodes, arcs, broken }) {
+	return JSON.stringify([
+		[
+			element.id,
+			element.label,
+			broken.map(({ message }) => message)
+		],
+		nodes.map(({ id, kind, label }) => [
+			id,
+			kind,
+			label
+		]),
+		arcs.map(({ source, target }) => [source.id, target.id])
+	]);
+}
 function isChain(model) {
 	return "chain" in model;
 }
@@ -9058,23 +9230,31 @@ function formatOf(document) {
 function readModelFile(document, settings = {}) {
 	return formatOf(document).read(document, settings);
 }
+var BPMN_TAG = /[<:](?:process|callActivity|calledElement|message|signal)\s[^<]*/g;
+var DMN_TAG = /[<:]decision(?:Service)?\s[^<]*/gi;
 var ID = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-var NAME$3 = /\sname\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+var NAME$4 = /\sname\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 var CALLED = /\s(?:calledElement|processId)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 var USED = /(?:decisionRef|decisionId|formRef|formId|formKey)\s*=\s*(?:"([^"]*)"|'([^']*)')|ReferenceKey"[^]{0,80}?(?:stringValue="|CDATA\[|string>(?!<))([^"<\]]*)/g;
 var USE_SCANNER = {
 	files: bpmnFiles,
-	idsIn: (content) => [["use", valuesIn([textOf$1(content)], USED)]]
+	idsIn: (content) => [["use", valuesIn(textOf$2(content), USED)]]
 };
 var BPMN_SCANNER = {
 	files: bpmnFiles,
 	idsIn(content) {
-		const tags = textOf$1(content).match(/[<:](?:process|callActivity|calledElement|message|signal)\s[^<]*/g) ?? [];
-		const named = (name) => tags.filter((tag) => name.test(tag));
+		const [processes, calls, messages] = [
+			[],
+			[],
+			[]
+		];
+		for (const tag of textOf$2(content).match(BPMN_TAG) ?? []) if (tag.startsWith("process", 1)) valuesIn(tag, ID, processes);
+		else if (!tag.startsWith("call", 1)) valuesIn(tag, NAME$4, messages);
+		else for (const id of valuesIn(tag, CALLED)) calls.push(.../^=|[$#]\{/.test(id) ? ["="] : [id, id.slice(id.lastIndexOf(":") + 1)]);
 		return [
-			["process", valuesIn(named(/^.process/), ID)],
-			["call", valuesIn(named(/^.call/), CALLED).flatMap((id) => /^=|[$#]\{/.test(id) ? "=" : [id, id.replace(/^.*:/, "")])],
-			["message", valuesIn(named(/^.(?:message|signal)/), NAME$3)]
+			["process", processes],
+			["call", calls],
+			["message", messages]
 		];
 	}
 };
@@ -9085,11 +9265,11 @@ var SCANNERS = {
 	message: BPMN_SCANNER,
 	decision: {
 		files: (repository) => filesNamed(repository, DMN.fileNames),
-		idsIn: (content) => [["decision", valuesIn(textOf$1(content).match(/[<:]decision(?:Service)?\s[^<]*/gi) ?? [], ID)]]
+		idsIn: (content) => [["decision", valuesIn(textOf$2(content).match(DMN_TAG)?.join() ?? "", ID)]]
 	},
 	form: {
 		files: (repository) => filesNamed(repository, FORM_NAME),
-		idsIn: (content) => [["form", formIdsIn(textOf$1(content))]]
+		idsIn: (content) => [["form", formIdsIn(textOf$2(content))]]
 	}
 };
 function bpmnFiles(repository) {
@@ -9099,8 +9279,10 @@ function bpmnFiles(repository) {
 function filesNamed(repository, name) {
 	return [...repository.files(name), ...repository.named.filter((file) => name.test(file))];
 }
-function valuesIn(tags, attribute) {
-	return tags.flatMap((tag) => [...tag.matchAll(attribute)]).map((match) => (match[1] ?? match[2] ?? match[3]).trim()).map((id) => id.includes("&") ? "&" : structuredClone(id));
+function valuesIn(text, attribute, values = []) {
+	attribute.lastIndex = 0;
+	for (let match = attribute.exec(text); match; match = attribute.exec(text)) values.push(detached(decodeEntities$2(match[1] ?? match[2] ?? match[3]).trim()));
+	return values;
 }
 function formIdsIn(text) {
 	try {
@@ -9110,7 +9292,7 @@ function formIdsIn(text) {
 		return [...text.matchAll(/"id"\s*:\s*"([^"]*)"/g)].map((match) => match[1]);
 	}
 }
-function textOf$1(content) {
+function textOf$2(content) {
 	try {
 		return decode$1(content).text;
 	} catch (error) {
@@ -9120,27 +9302,29 @@ function textOf$1(content) {
 }
 // src/formats/ids.ts
 function filesMentioning(repository, kind, id) {
-	const files = mentionsOf$1(repository, kind);
-	const unsure = files.get("&");
-	return unsure ? [...new Set([...files.get(id) ?? [], ...unsure])] : files.get(id) ?? [];
+	return mentionsOf$1(repository, kind).get(id) ?? [];
 }
 function idsOfKind(repository, kind) {
-	return [...mentionsOf$1(repository, kind).keys()].filter((id) => id !== "&");
+	return [...mentionsOf$1(repository, kind).keys()];
 }
 function hasIdsOfKind(repository, kind) {
 	return mentionsOf$1(repository, kind).size > 0;
 }
-var scans = memoized((repository) => memoized((scanner) => scan(repository, scanner)));
+var scans = memoized((repository) => memoized((scanner) => scan$1(repository, scanner)));
 function mentionsOf$1(repository, kind) {
 	return scans(repository)(SCANNERS[kind]).get(kind) ?? new Map();
 }
-function scan(repository, scanner) {
+function scan$1(repository, scanner) {
 	const mentions = new Map();
 	for (const path of new Set(scanner.files(repository))) {
 		const content = repository.read(path);
 		for (const [kind, ids] of content ? scanner.idsIn(content) : []) {
 			const files = cached(mentions, kind, () => new Map());
-			for (const id of new Set(ids)) cached(files, id, () => []).push(path);
+			for (const id of ids) {
+				const paths = files.get(id);
+				if (!paths) files.set(id, [path]);
+				else if (paths.at(-1) !== path) paths.push(path);
+			}
 		}
 	}
 	return mentions;
@@ -9187,10 +9371,10 @@ function nearestDefinitions(kind, definitionIn, isDeployed = () => true) {
 function soleDefinition(repository, definitions) {
 	return isAmbiguous(repository, definitions) ? void 0 : definitions.at(0)?.value;
 }
-var ambiguous = new WeakMap();
+var ambiguous$1 = new WeakMap();
 function isAmbiguous(repository, definitions) {
 	if (definitions.length < 2) return false;
-	return cached(ambiguous, definitions, () => {
+	return cached(ambiguous$1, definitions, () => {
 		const first = repository.read(definitions[0].path);
 		return definitions.slice(1).some(({ path }) => {
 			const other = repository.read(path);
@@ -9238,7 +9422,7 @@ function nearNames(repository, name) {
 	return (namesByDigits(repository).get(digitsOf(name)) ?? []).filter((written) => {
 		const other = plain(written);
 		if (written === name || Math.abs(other.length - own.length) > 1) return false;
-		const edits = distance(own, other);
+		const edits = distance$1(own, other);
 		return edits === 0 || own.length > 4 && (edits === 1 || edits === 2 && sorted(own) === sorted(other));
 	});
 }
@@ -9248,7 +9432,7 @@ var eventsOf = memoized((file) => {
 	return file.definitions.processes.flatMap(nodesIn).flatMap((at) => {
 		const isThrown = at.kind === "throw" || at.kind === "end" || at.xml.name === "sendTask";
 		return (at.kind === "task" ? [at.xml] : ownChildren(at.xml).map((xml) => definitionIn(xml, roots))).flatMap((xml) => {
-			const named = resolve$1(roots, xml?.attributes.messageRef ?? xml?.attributes.signalRef);
+			const named = resolve$2(roots, xml?.attributes.messageRef ?? xml?.attributes.signalRef);
 			const name = named?.attributes.name?.trim();
 			if (!named || !name || /^=|[$#]\{/.test(name)) return [];
 			return {
@@ -9546,6 +9730,15 @@ function withoutStart({ element, engine }) {
 		fix: "Add a start event."
 	};
 }
+function withoutExit(gateway) {
+	return {
+		rule: DEADLOCK,
+		at: gateway,
+		summary: `No flow leaves ${quote(gateway)}, so no case can get through it.`,
+		why: `On ${gateway.parent.engine.profile.title}, an inclusive gateway fails when it finds no flow to take.`,
+		fix: "Lead it on, if only to an end event."
+	};
+}
 function netDeadlock(net, wait) {
 	const at = transitionOf$1(net, wait.transition);
 	const missing = wait.missing.map((place) => placeOf$1(net, place));
@@ -9632,7 +9825,7 @@ function throwDeparture(node, options) {
 	const event = quote(thrown.event);
 	if (catcherOf(thrown, node)) return {
 		node,
-		rule: `the escalation end event ${event} starts the event sub-process but interrupts nothing.`
+		rule: `${quoteAs("escalation end event", thrown.event)} starts the event sub-process but interrupts nothing.`
 	};
 	return {
 		node,
@@ -9670,17 +9863,19 @@ function joinDeparture(node) {
 }
 // src/formats/bpmn/odd-flows.ts
 function originalOf$1(flow) {
-	const first = flow.source.outgoing.find(({ target, condition, isDefault }) => target === flow.target && condition === flow.condition && isDefault === flow.isDefault);
+	const first = outgoingByTarget(flow.source).get(flow.target)?.find(({ condition, isDefault }) => condition === flow.condition && isDefault === flow.isDefault);
 	return first === flow ? void 0 : first;
 }
+var outgoingByTarget = memoized(({ outgoing }) => groupBy$1(outgoing, ({ target }) => target));
 function isUndrawn({ id, source, target }, document) {
 	const { shapes, edges } = drawnIn(document);
 	const isDrawn = (ids, name) => ids.has(localPart(name));
 	return edges.size > 0 && !isDrawn(edges, id) && isDrawn(shapes, source.id) && isDrawn(shapes, target.id);
 }
 function isUndrawnNode(node, document) {
-	const { shapes } = drawnIn(document);
-	return !shapes.has(localPart(node.id)) && node.parent.nodes.some(({ id }) => shapes.has(localPart(id)));
+	const { shapes, scopes } = drawnIn(document);
+	const isDrawn = ({ id }) => shapes.has(localPart(id));
+	return !isDrawn(node) && cached(scopes, node.parent, () => node.parent.nodes.some(isDrawn));
 }
 var DRAWN = /[<:]BPMN(Shape|Edge)\s(?:[^<]*?\s)??bpmnElement\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/g;
 var drawnIn = memoized(({ text }) => {
@@ -9689,7 +9884,10 @@ var drawnIn = memoized(({ text }) => {
 		edges: new Set()
 	};
 	for (const match of text.matchAll(DRAWN)) drawn[match[1] === "Shape" ? "shapes" : "edges"].add(localPart(decodeEntities$2(match.at(2) ?? match[3])));
-	return drawn;
+	return {
+		...drawn,
+		scopes: new Map()
+	};
 });
 // src/checks/soundness/hidden-flows.ts
 function withHiddenFlows(process, drafts, document) {
@@ -9724,9 +9922,9 @@ var STATES_TO_REACH_A_NODE = 2e4;
 function stepsInto(last, netOf) {
 	const nodes = [];
 	for (let node = last; node; node = node.parent.owner) nodes.push(node);
-	return nodes.reverse().flatMap((node) => stepsTo(node, netOf(node.parent)));
+	return nodes.reverse().flatMap((node) => stepsTo$1(node, netOf(node.parent)));
 }
-function stepsTo(node, translation) {
+function stepsTo$1(node, translation) {
 	if (!translation) return [{ at: node }];
 	const { net, moves } = translation;
 	const goals = [...moves.keys()].filter((index) => moves[index]?.node === node);
@@ -9758,6 +9956,12 @@ function isCutShort(call) {
 		if (forks && parent.nodes.some((other) => hasEvent(other, "terminate"))) return true;
 	}
 	return false;
+}
+function runsAtLeastOnce({ repeats, xml }) {
+	if (!repeats) return true;
+	if (repeats === "loop") return !flagOf(childNamed(xml, "standardLoopCharacteristics")?.attributes.testBefore);
+	const count = childNamed(childNamed(xml, "multiInstanceLoopCharacteristics"), "loopCardinality")?.text;
+	return /^\s*([$#]\{|=)?\s*[1-9]\d*\s*\}?\s*$/.test(count ?? "");
 }
 var Recursion = class {
 	bodiesOf;
@@ -9797,7 +10001,7 @@ var Recursion = class {
 	}
 	neverEnds(node) {
 		const bodies = this.bodiesOf(node);
-		return !node.repeats && bodies.length > 0 && bodies.every((body) => this.endless.has(body));
+		return bodies.length > 0 && bodies.every((body) => this.endless.has(body)) && runsAtLeastOnce(node);
 	}
 	innerScopesOf({ nodes }) {
 		return nodes.flatMap((node) => this.bodiesOf(node));
@@ -9940,7 +10144,7 @@ var Calls = class {
 	}
 };
 // src/formats/bpmn/sequential.ts
-function sequentialJourneys(scope, completes, profile = profileOf(scope)) {
+function sequentialPaths(scope, completes, profile = profileOf(scope)) {
 	const starts = startsOf$1(scope);
 	if (isAdHoc(scope) || starts.some((nodes) => nodes.length !== 1)) return void 0;
 	const live = new Set(starts.flat());
@@ -9977,6 +10181,31 @@ function hasSeparateParts(scope) {
 	if (scope.owner || !isAdHoc(scope)) return false;
 	const joins = new Set();
 	return startsOf$1(scope).every((starts) => [...reachable(starts, successorsOf)].every((node) => node.kind !== "parallel" || node.incoming.length < 2 || !joins.has(node) && joins.add(node)));
+}
+// src/checks/soundness/engine-faults.ts
+function engineFaultsIn(scope, profile) {
+	const drafts = scope.nodes.flatMap((node) => {
+		if (node.kind === "inclusive" && node.outgoing.length === 0) return profile.failsAtInclusiveEnd ? withoutExit(node) : [];
+		return node.boundaries.length > 1 && profile.firstErrorEventCatches ? secondCatchers(node, profile) : [];
+	});
+	if (drafts.length === 0) return drafts;
+	const reached = reachedNodesOf(scope);
+	return drafts.filter(({ at }) => reached.has(at));
+}
+function secondCatchers({ boundaries }, profile) {
+	const byError = groupBy$1(boundaries, ({ events: [event, ...more] }) => event?.kind === "error" && event.code !== void 0 && more.length === 0 ? JSON.stringify([event.code, profile.catchesErrorById && event.id]) : void 0);
+	byError.delete(void 0);
+	return [...byError.values()].flatMap(([first, ...others]) => others.map((at) => ({
+		rule: DEAD_ELEMENT,
+		at,
+		summary: `${quote(at)} can never run.`,
+		why: `On ${profile.title}, ${quote(first)} (line {line}) catches the error ${quote(first.events[0].code ?? "")}, since it comes first in the file.`,
+		fix: "Give each event an error code of its own, or keep one and split the flow after it.",
+		related: [{
+			at: first,
+			message: "This one catches the error."
+		}]
+	})));
 }
 // src/checks/soundness/rules/improper-completion.ts
 var IMPROPER_COMPLETION = {
@@ -10155,15 +10384,15 @@ function moreFaults(at, parts) {
 function isSecondToken({ rule }) {
 	return rule === LACK_OF_SYNCHRONIZATION;
 }
-function weighSecondTokens(scope, strict, crowded) {
-	const repeats = new Set(crowded.filter(isSecondToken).map(({ at }) => at));
+function weighSecondTokens(scope, strict, withSecondTokens) {
+	const repeats = new Set(withSecondTokens.filter(isSecondToken).map(({ at }) => at));
 	const repeatsWork = ({ at }) => [...reachable([at], successorsOf)].some((node) => repeats.has(node));
 	const meetings = strict.filter(isSecondToken);
 	const isExplained = meetings.some(repeatsWork);
 	return distinctDrafts([
 		...meetings.map((draft) => repeatsWork(draft) ? draft : survivedByEngine(draft, scope.engine.profile)),
 		...repeats.size > 0 ? strict : [],
-		...crowded.filter((draft) => isSecondToken(draft) ? !isExplained : draft.rule !== INCONCLUSIVE).map(doubtSplitChoice)
+		...withSecondTokens.filter((draft) => isSecondToken(draft) ? !isExplained : draft.rule !== INCONCLUSIVE).map(doubtSplitChoice)
 	]);
 }
 function doubtSplitChoice(draft) {
@@ -10180,6 +10409,52 @@ function doubtSplitChoice(draft) {
 		severity: "warning",
 		why: `${draft.why ?? ""} ${doubt}`.trim()
 	};
+}
+// src/checks/soundness/unchecked.ts
+function uncheckedParts({ document: { root }, definitions }) {
+	const notice = {
+		rule: INCONCLUSIVE,
+		severity: "notice",
+		subject: "nothing to check"
+	};
+	const choreographies = ownChildren(root, "choreography").map(elementOf$1);
+	if (choreographies.length > 0) return choreographies.map((at) => ({
+		...notice,
+		at,
+		summary: `${quote(at)} is a choreography, which is not checked.`,
+		why: "Only processes and the messages between their pools are."
+	}));
+	if (definitions.processes.some(({ nodes, broken }) => nodes.length + broken.length > 0)) return [];
+	const summary = "This file has no process with anything in it, so nothing is checked.";
+	return [{
+		...notice,
+		at: elementOf$1(root),
+		summary
+	}];
+}
+function assumptionsOf(model) {
+	const { process } = model;
+	const note = (at, text) => ({
+		model,
+		kind: "notChecked",
+		at,
+		text
+	});
+	const notes = nodesIn(process).flatMap((node) => {
+		if (endsOuterLoop(node)) return note(node, `${quote(node)} is read as ending its own scope, not a multi-instance activity further out.`);
+		return node.outgoing.filter(({ condition }) => condition !== void 0).length > 1 && (node.quantities?.completion ?? 1) > 1 ? note(node, `The completionQuantity of ${quote(node)} is not applied to its conditional flows.`) : [];
+	});
+	if (!isAdHoc(process)) return notes;
+	const reading = hasSeparateParts(process) ? "each part that can be started by name is checked on its own" : "its parts wait for each other, and their flows are not checked";
+	return [...notes, note(process.element, `${quote(process.element)} is an ad-hoc process: ${reading}.`)];
+}
+function endsOuterLoop(node) {
+	return hasEvent(node, "terminate") && !node.parent.owner?.repeats && node.xml.children.some(({ attributes }) => Object.entries(attributes).some(([name, value]) => name.endsWith(":terminateMultiInstance") && flagOf(value)));
+}
+function eventThatCutsShort(scope) {
+	const loopAround = ({ owner }) => !owner || owner.repeats ? owner : loopAround(owner.parent);
+	const loop = loopAround(scope);
+	return loop && nodesIn(scope).find((node) => node.parent !== scope && endsOuterLoop(node) && loopAround(node.parent) === loop);
 }
 // src/checks/soundness/verdict.ts
 function verdictOf(outcome, hasDeadElements) {
@@ -10205,19 +10480,31 @@ function checkScope(scope, options, budget) {
 		drafts: [withoutStart(scope)]
 	};
 	if (profile !== PROFILES.standard && checked.drafts.some(isSecondToken)) {
-		const crowded = checkReading(scope, {
+		const withSecondTokens = checkReading(scope, {
 			...options,
-			crowded: true
+			allowsSecondTokens: true
 		}, budget);
 		checked = {
 			...checked,
-			drafts: crowded.isOverBudget ? checked.drafts : weighSecondTokens(scope, checked.drafts, crowded.drafts)
+			drafts: withSecondTokens.isOverBudget ? checked.drafts : weighSecondTokens(scope, checked.drafts, withSecondTokens.drafts)
 		};
 	}
 	if (checked.drafts.some(({ rule }) => rule === LIVELOCK) && canBeInterrupted(scope, options)) return checkScope(scope, {
 		...options,
 		escapes: true
 	}, budget);
+	const faults = engineFaultsIn(scope, profile);
+	if (faults.length > 0) checked = {
+		...checked,
+		verdict: "unsound",
+		drafts: distinctDrafts([...faults, ...checked.drafts])
+	};
+	const loopEnd = checked.verdict === "unsound" ? eventThatCutsShort(scope) : void 0;
+	if (loopEnd && checked.drafts.every(({ rule }) => rule === DEADLOCK || rule === LIVELOCK)) return {
+		...checked,
+		verdict: "unknown",
+		drafts: checked.drafts.map((draft) => dependsOnLoopEnd(draft, loopEnd))
+	};
 	const complex = scope.nodes.filter((node) => node.kind === "complex" && node.incoming.length + node.outgoing.length > 2);
 	if (complex.length > 0 && checked.drafts.length > 0) {
 		const readings = ["exclusive", "parallel"].map((complexAs) => checkReading(scope, {
@@ -10252,9 +10539,9 @@ function checkReading(scope, given, budget) {
 		...options,
 		forgetsOnce: true
 	});
-	const sequential = sequentialJourneys(scope, (node) => options.outcomes?.(node)?.completes ?? true, options.profile);
+	const sequential = sequentialPaths(scope, (node) => options.outcomes?.(node)?.completes ?? true, options.profile);
 	const soundness = sequential ? void 0 : checkSoundness(translation().net, budget);
-	const { live, withoutAbort } = sequential ?? journeysOf(scope, translation(), soundness);
+	const { live, withoutAbort } = sequential ?? pathsOf(scope, translation(), soundness);
 	const escalates = (node) => thrownAt(node, options).some(({ definition: { kind } }) => kind !== "error" && kind !== "cancel");
 	const dead = deadRegionsIn(scope, live, escalates).map((node) => deadNode(node, (other) => !live.has(other)));
 	const running = scope.nodes.filter((node) => live.has(node) || node.isEventSubProcess && !isCompensation(node));
@@ -10278,7 +10565,7 @@ function checkReading(scope, given, budget) {
 		method: () => soundness ? methodInWords(translation().net, soundness.log, name()) : [sequenceInWords(translation().net, name())]
 	};
 }
-function journeysOf(scope, { moves }, { outcome }) {
+function pathsOf(scope, { moves }, { outcome }) {
 	if (isAdHoc(scope)) return {
 		live: new Set(scope.nodes),
 		withoutAbort: true
@@ -10609,7 +10896,7 @@ function startsPool(node) {
 function missedSignals(model, checking) {
 	const { file, context } = checking;
 	const { process } = model;
-	const throwers = throwersIn$1(file.models.filter(isProcess).map((each) => each.process));
+	const throwers = throwersIn$2(file.models.filter(isProcess).map((each) => each.process));
 	const isSound = (pool) => file.models.some((each) => each.element === pool.element && resultOf$2(checking, each).report.verdict === "sound");
 	const messages = nodesIn(process).flatMap((target) => {
 		const name = target.kind === "catch" && target.events.length === 1 ? signalOf(target) : void 0;
@@ -10626,7 +10913,7 @@ function missedSignals(model, checking) {
 function signalOf({ events }) {
 	return events.find(({ kind }) => kind === "signal")?.code;
 }
-function throwersIn$1(processes) {
+function throwersIn$2(processes) {
 	return groupBy$1(processes.flatMap(nodesIn).filter(({ kind }) => kind === "throw" || kind === "end"), signalOf);
 }
 function isThrownElsewhere(name, location) {
@@ -10634,7 +10921,7 @@ function isThrownElsewhere(name, location) {
 }
 var filesThrowing = memoized((repository) => groupBy$1(repository.files(BPMN.fileNames).flatMap((path) => {
 	const file = repository.open(path);
-	return [...file && isBpmn(file) ? throwersIn$1(file.definitions.processes).keys() : []].map((name) => ({
+	return [...file && isBpmn(file) ? throwersIn$2(file.definitions.processes).keys() : []].map((name) => ({
 		name,
 		path
 	}));
@@ -10658,7 +10945,7 @@ var PROOF_SHARE = .5;
 var ASSEMBLY_SHARE = 1 / MAX_DOUBTFUL_TRIED;
 function isBatchNet(net) {
 	const { initial, end } = net;
-	if (end.kind !== "markings" || end.markings.length !== 1 || !net.transitions.every(isPlain$2)) return false;
+	if (end.kind !== "markings" || end.markings.length !== 1 || !net.transitions.every(isPlain$3)) return false;
 	const { producers, consumers } = adjacencyOf(net);
 	const [final] = end.markings;
 	const isOneToken = (marking) => marking.length === 2 && marking[1] === 1;
@@ -10786,7 +11073,7 @@ function strayPlacesOf(net) {
 	return [...net.places.keys()].filter((place) => producers[place].length + consumers[place].length === 0 && !used.has(place));
 }
 function isStray(transition) {
-	return isPlain$2(transition) && transition.consume.length + transition.produce.length === 0;
+	return isPlain$3(transition) && transition.consume.length + transition.produce.length === 0;
 }
 // src/checks/soundness/rules/concurrent-cases.ts
 var CONCURRENT_CASES = {
@@ -10900,44 +11187,6 @@ var ENGINE_SETTING = {
 	read: (value) => parseEngine(value.string()) ?? value.fail(`"${value.string()}" is not an engine. Use one of ${ENGINE_CHOICES}.`),
 	merge: (values) => values.at(-1)
 };
-// src/checks/soundness/unchecked.ts
-function uncheckedParts({ document: { root }, definitions }) {
-	const notice = {
-		rule: INCONCLUSIVE,
-		severity: "notice",
-		subject: "nothing to check"
-	};
-	const choreographies = ownChildren(root, "choreography").map(elementOf$1);
-	if (choreographies.length > 0) return choreographies.map((at) => ({
-		...notice,
-		at,
-		summary: `${quote(at)} is a choreography, which is not checked.`,
-		why: "Only processes and the messages between their pools are."
-	}));
-	if (definitions.processes.some(({ nodes, broken }) => nodes.length + broken.length > 0)) return [];
-	const summary = "This file has no process with anything in it, so nothing is checked.";
-	return [{
-		...notice,
-		at: elementOf$1(root),
-		summary
-	}];
-}
-function assumptionsOf(model) {
-	const { process } = model;
-	const note = (at, text) => ({
-		model,
-		kind: "notChecked",
-		at,
-		text
-	});
-	const notes = nodesIn(process).flatMap((node) => {
-		if (hasEvent(node, "terminate") && !node.parent.owner?.repeats && node.xml.children.some(({ attributes }) => Object.entries(attributes).some(([name, value]) => name.endsWith(":terminateMultiInstance") && flagOf(value)))) return note(node, `${quote(node)} is read as ending its own scope, not a multi-instance activity further out.`);
-		return node.outgoing.filter(({ condition }) => condition !== void 0).length > 1 && (node.quantities?.completion ?? 1) > 1 ? note(node, `The completionQuantity of ${quote(node)} is not applied to its conditional flows.`) : [];
-	});
-	if (!isAdHoc(process)) return notes;
-	const reading = hasSeparateParts(process) ? "each part that can be started by name is checked on its own" : "its parts wait for each other, and their flows are not checked";
-	return [...notes, note(process.element, `${quote(process.element)} is an ad-hoc process: ${reading}.`)];
-}
 // src/checks/soundness/index.ts
 var SOUNDNESS = {
 	rules: [
@@ -10966,16 +11215,39 @@ var SOUNDNESS = {
 function isJudgedWithData({ hasData, broken, refusal }, { data }) {
 	return data && hasData && broken.length === 0 && !refusal;
 }
+// src/util/letters.ts
+var IN_ASCII = {
+	L: "A-Za-z",
+	Lu: "A-Z",
+	Ll: "a-z",
+	N: "0-9",
+	Nd: "0-9",
+	Sc: "$",
+	Pc: "_",
+	Nl: "",
+	M: "",
+	Cf: ""
+};
+var NOT_ASCII = /[\x80-\uffff]/;
+function letterPattern(source, flags = "") {
+	let plain;
+	let full;
+	return (text) => NOT_ASCII.test(text) ? full ??= new RegExp(source, `${flags}u`) : plain ??= new RegExp(source.replace(/\\p\{(\w+)\}/g, (category, name) => IN_ASCII[name] ?? category), `${flags}u`);
+}
+var WORD$2 = letterPattern(String.raw`[\p{L}\p{N}_]+`, "g");
+function wordsIn(text) {
+	return text.match(WORD$2(text)) ?? [];
+}
 // src/expr/dialects.ts
 var mapOf = (entries) => new Map(Object.entries(entries));
-var WORDS$1 = {
+var WORDS = {
 	and: "&&",
 	or: "||",
 	not: "!"
 };
 var C_LIKE = {
 	space: /[^\S\u00a0\u2007\u202f\ufeff]*/y,
-	names: /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{M}\p{Nd}\p{Cf}]*/uy,
+	names: letterPattern(String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{M}\p{Nd}\p{Cf}]*`, "y"),
 	symbols: /&&|\|\||[=!]==|[=!<>]=|<>|\+\+|\*\*|\/\//y,
 	aliases: new Map(),
 	literals: mapOf({
@@ -10987,7 +11259,7 @@ var C_LIKE = {
 var JUEL = {
 	...C_LIKE,
 	aliases: mapOf({
-		...WORDS$1,
+		...WORDS,
 		eq: "==",
 		ne: "!=",
 		lt: "<",
@@ -11002,9 +11274,9 @@ var JUEL = {
 var NET = {
 	...C_LIKE,
 	space: /\s*/y,
-	names: /[\p{L}_$][\p{L}\p{M}\p{N}_$.]*'?/uy,
+	names: letterPattern(String.raw`[\p{L}_$][\p{L}\p{M}\p{N}_$.]*'?`, "y"),
 	aliases: mapOf({
-		...WORDS$1,
+		...WORDS,
 		AND: "&&",
 		OR: "||",
 		NOT: "!",
@@ -11015,7 +11287,7 @@ var NET = {
 var PLAIN_FEEL = {
 	...C_LIKE,
 	aliases: mapOf({
-		...WORDS$1,
+		...WORDS,
 		"=": "=="
 	})
 };
@@ -11039,7 +11311,7 @@ var SCRIPT_DIALECTS = {
 	},
 	python: {
 		...C_LIKE,
-		aliases: mapOf(WORDS$1),
+		aliases: mapOf(WORDS),
 		literals: mapOf({
 			True: true,
 			False: false,
@@ -11058,7 +11330,7 @@ var GuardSyntaxError = class extends Error {
 };
 var BeyondLimits = class extends GuardSyntaxError {};
 // src/expr/tokens.ts
-var NUMBER$2 = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+var NUMBER$3 = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 var CHARACTER = /./suy;
 function matchAt(pattern, text, offset) {
 	pattern.lastIndex = offset;
@@ -11068,8 +11340,8 @@ function tokenAt(source, from, { space, names, symbols }) {
 	const offset = from + matchAt(space, source, from).length;
 	if (/["']/.test(source.charAt(offset))) return stringAt(source, offset);
 	for (const [kind, pattern] of [
-		["number", NUMBER$2],
-		["name", names],
+		["number", NUMBER$3],
+		["name", namesAt(source, offset, names)],
 		["symbol", symbols],
 		["symbol", CHARACTER]
 	]) {
@@ -11087,6 +11359,9 @@ function tokenAt(source, from, { space, names, symbols }) {
 		offset,
 		end: offset
 	};
+}
+function namesAt(source, offset, names) {
+	return names(source.charAt(offset + matchAt(names(""), source, offset).length));
 }
 function stringAt(source, offset) {
 	let text = "";
@@ -11125,7 +11400,7 @@ function any(operands) {
 	return junction$1("any", operands);
 }
 function junction$1(kind, parts) {
-	const [neutral, decisive] = kind === "all" ? [TRUE$1, FALSE] : [FALSE, TRUE$1];
+	const decisive = kind === "all" ? FALSE : TRUE$1;
 	const operands = [];
 	for (const part of parts) {
 		if (part === decisive) return decisive;
@@ -11135,7 +11410,7 @@ function junction$1(kind, parts) {
 	return operands.length > 1 ? {
 		kind,
 		operands
-	} : operands.at(0) ?? neutral;
+	} : operands.at(0) ?? not$2(decisive);
 }
 function mapAtoms$1(guard, map, positive = true) {
 	if (guard.kind === "compare" || guard.kind === "defined") return map(guard, positive);
@@ -11156,17 +11431,30 @@ function leavesOf(term, leaves) {
 function operandsOf(atom) {
 	return atom.kind === "defined" ? [atom.variable] : leavesOf(atom.right, leavesOf(atom.left, []));
 }
-function referencesOf$1(guard) {
-	const references = [];
-	for (const atom of atomsOf$1(guard)) for (const term of operandsOf(atom)) if (term.kind === "variable") references.push(term);
-	return references;
+function referencesOf$1(part, references = []) {
+	switch (part.kind) {
+		case "variable":
+			references.push(part);
+			return references;
+		case "value": return references;
+		case "compare":
+		case "arithmetic": return referencesOf$1(part.right, referencesOf$1(part.left, references));
+		case "defined": return referencesOf$1(part.variable, references);
+		case "not": return referencesOf$1(part.operand, references);
+		default:
+			for (const operand of part.operands) referencesOf$1(operand, references);
+			return references;
+	}
 }
 function constantsOf$1(atom) {
-	return operandsOf(atom).flatMap((term) => term.kind === "value" ? [term.value] : []);
+	const values = [];
+	for (const term of operandsOf(atom)) if (term.kind === "value") values.push(term.value);
+	return values;
 }
 function namesOf(guard, role) {
-	const references = referencesOf$1(guard).filter(({ written }) => !role || written === (role === "written"));
-	return [...new Set(references.map(({ name }) => name))];
+	const names = new Set();
+	for (const { name, written } of referencesOf$1(guard)) if (!role || written === (role === "written")) names.add(name);
+	return Array.from(names);
 }
 function hasArithmetic(atom) {
 	return atom.kind === "compare" && (atom.left.kind === "arithmetic" || atom.right.kind === "arithmetic");
@@ -15022,7 +15310,7 @@ var KEYWORDS_IN_NAMES = /"(?:[^"\\]|\\.)*"|\bget or else(?=\s*\()/g;
 function parseFeelTree(text) {
 	if (text.length > MAX_LENGTH$1) throw new BeyondLimits("it is too long", 0);
 	if (text.trim() === "") throw new GuardSyntaxError("it is empty", 0);
-	if (codeIn(text).includes("==")) throw faultIn(text);
+	if (/==|<>|=>|=</.test(codeIn(text))) throw faultIn(text);
 	let top;
 	try {
 		top = camundaParser.parse(text.replace(KEYWORDS_IN_NAMES, (name) => name.startsWith("\"") ? name : name.replaceAll(" ", "_"))).topNode;
@@ -15038,6 +15326,8 @@ var SLIPS = [
 	[/&&/, "\"&&\" is not expected (write and)"],
 	[/\|\|/, "\"||\" is not expected (write or)"],
 	[/<>/, "\"<>\" is not expected (write !=)"],
+	[/=>/, "\"=>\" is not expected (write >=)"],
+	[/=</, "\"=<\" is not expected (write <=)"],
 	[/!(?!=)/, "\"!\" is not expected (write not(…))"],
 	[/['“”‘’]/, "a text needs straight double quotes"],
 	[/"/, "a text has no closing quote"],
@@ -15207,12 +15497,12 @@ var Reader$2 = class {
 };
 // src/expr/expression.ts
 var KEYWORD = String.raw`(?:and|or|not|in|between|if|then|else|for|some|every|satisfies|return|instance|of|function|external|empty|true|false|null)\b`;
-var NAME$2 = String.raw`(?!${KEYWORD})[A-Za-z_]\w*`;
-var OPERAND = String.raw`(?:${NAME$2}(?:\.${NAME$2})*|true|false|null|-?\d+(?:\.\d+)?|"[^"\\\n]*")`;
-var TEST = String.raw`${OPERAND}(?: *(?:[<>!]?=|[<>]) *${OPERAND})?`;
+var NAME$3 = String.raw`(?!${KEYWORD})[A-Za-z_]\w*`;
+var OPERAND$1 = String.raw`(?:${NAME$3}(?:\.${NAME$3})*|true|false|null|-?\d+(?:\.\d+)?|"[^"\\\n]*")`;
+var TEST = String.raw`${OPERAND$1}(?: *(?:[<>!]?=|[<>]) *${OPERAND$1})?`;
 var CLAUSE = String.raw`(?:not\(${TEST}\)|${TEST})`;
 var IS_PLAIN_FEEL = new RegExp(String.raw`^${CLAUSE}(?: (?:and|or) ${CLAUSE}){0,20}$`);
-function attempt(language, parse) {
+function attempt$1(language, parse) {
 	try {
 		return {
 			status: "valid",
@@ -15228,24 +15518,16 @@ function attempt(language, parse) {
 		};
 	}
 }
-var MOST_REMEMBERED = 2e3;
 var juelTrees = new Map();
 var feelTrees = new Map();
-function remembered(trees, text, parse) {
-	const known = trees.get(text);
-	if (known) return known;
-	if (trees.size === MOST_REMEMBERED) trees.clear();
-	const own = `${text} `.slice(0, -1);
-	return cached(trees, own, () => parse(own));
-}
 function parseFeel(text) {
-	return remembered(feelTrees, text.trim().replace(/^=/, "").trim(), (feel) => attempt("feel", () => IS_PLAIN_FEEL.test(feel) ? new Parser$3(feel, PLAIN_FEEL).whole() : parseFeelTree(feel)));
+	return remembered(feelTrees, text.trim().replace(/^=/, "").trim(), (feel) => attempt$1("feel", () => IS_PLAIN_FEEL.test(feel) ? new Parser$3(feel, PLAIN_FEEL).whole() : parseFeelTree(feel)));
 }
 function parseJuel(source) {
 	return remembered(juelTrees, source.trim(), parseTemplate);
 }
 function parseTemplate(text) {
-	return attempt("juel", () => {
+	return attempt$1("juel", () => {
 		const args = [];
 		const opening = /(?<!\\)[$#]\{/g;
 		let end = 0;
@@ -15271,9 +15553,11 @@ function parseTemplate(text) {
 }
 var TEMPLATE = "(template)";
 var CAST_OR_IS = /"[^"]*"|'[^']*'|(?<![\w)])\((?:Integer|Long|Double|String|Boolean)\)|\b(is(?: not)?)(?= None\b)/g;
+var COMMENT = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+var PYTHON_COMMENT = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|#.*/g;
 function parseScript(text, language) {
-	const code = text.trim().replace(/^return\b/, "").replace(/;$/, "").replace(CAST_OR_IS, (found, is) => /^["']/.test(found) ? found : !is ? " " : is === "is" ? "==" : "!=");
-	const parsed = language === "groovy" && code.includes("$") ? void 0 : attempt(language, () => new Parser$3(code, SCRIPT_DIALECTS[language]).whole());
+	const code = text.replace(language === "python" ? PYTHON_COMMENT : COMMENT, (found) => /^["']/.test(found) ? found : " ").trim().replace(/^return\b/, "").replace(/;$/, "").replace(CAST_OR_IS, (found, is) => /^["']/.test(found) ? found : !is ? " " : is === "is" ? "==" : "!=");
+	const parsed = language === "groovy" && code.includes("$") ? void 0 : attempt$1(language, () => new Parser$3(code, SCRIPT_DIALECTS[language]).whole());
 	return parsed?.status === "valid" ? parsed : {
 		status: "unknown",
 		language,
@@ -15338,8 +15622,19 @@ function exactNumber(fraction) {
 	const [numerator, denominator] = fractionOf(value);
 	return numerator * fraction[1] === fraction[0] * denominator ? value : void 0;
 }
+function absolute(value) {
+	return value < 0n ? -value : value;
+}
+function gcd$1(a, b) {
+	while (b !== 0n) [a, b] = [b, a % b];
+	return absolute(a);
+}
+function lowestTerms([numerator, denominator]) {
+	const divisor = gcd$1(numerator, denominator);
+	return [numerator / divisor, denominator / divisor];
+}
 // src/expr/linear.ts
-var ZERO = [0n, 1n];
+var ZERO$1 = [0n, 1n];
 function crossingOf({ left, right }) {
 	const line = lineOf$1({
 		kind: "arithmetic",
@@ -15347,39 +15642,106 @@ function crossingOf({ left, right }) {
 		left,
 		right
 	});
-	if (!line) return void 0;
-	const { variable, factor, offset } = line;
-	if (!variable) return { sign: signOf(offset) };
-	const root = calculate("/", offset, factor);
+	if (!line || line.terms.length > 1) return void 0;
+	if (line.terms.length === 0) return { sign: signOf(line.offset) };
+	const [[variable, factor]] = line.terms;
+	const root = calculate("/", line.offset, factor);
 	return root && {
 		variable,
 		at: [-root[0], root[1]],
 		rising: signOf(factor) > 0
 	};
 }
+function inNormalForm({ relation, left, right }) {
+	const line = lineOf$1({
+		kind: "arithmetic",
+		operator: "-",
+		left,
+		right
+	});
+	const terms = line?.terms.toSorted(([a], [b]) => a.name < b.name ? -1 : 1) ?? [];
+	if (!line || terms.length === 0 || terms.some(([, factor]) => signOf(factor) === 0)) return void 0;
+	const unit = terms.map(([, factor]) => lowestTerms(factor)).reduce(([a, b], [c, d]) => [gcd$1(a, c), b * d / gcd$1(b, d)], [0n, 1n]);
+	const sign = signOf(terms[0][1]);
+	const scaled = (value) => sign * (exactNumber(calculate("/", value, unit)) ?? NaN);
+	if ([line.offset, ...terms.map(([, factor]) => factor)].some((value) => Number.isNaN(scaled(value)))) return void 0;
+	const sum = terms.map(([variable, factor]) => ({
+		kind: "arithmetic",
+		operator: "*",
+		left: {
+			kind: "value",
+			value: scaled(factor)
+		},
+		right: variable
+	})).reduce((a, b) => ({
+		kind: "arithmetic",
+		operator: "+",
+		left: a,
+		right: b
+	}));
+	const constant = {
+		kind: "value",
+		value: 0 - scaled(line.offset)
+	};
+	return {
+		kind: "compare",
+		relation: sign > 0 ? relation : MIRRORED[relation],
+		left: sum,
+		right: constant
+	};
+}
+var MOST_REMAINDERS = 400;
+function isLinear(atom, isWhole) {
+	let remainders = 1;
+	const constantOf = (term) => {
+		const line = lineOf$1(term);
+		return line?.terms.length === 0 ? line.offset : void 0;
+	};
+	const check = (term, whole) => {
+		if (term.kind === "variable") return !whole || isWhole(term.name);
+		if (term.kind === "value") return (whole ? Number.isInteger : Number.isFinite)(term.value);
+		const { operator, left, right } = term;
+		if (operator === "%") {
+			if (right.kind !== "value" || !check(right, true) || Number(right.value) < 1) return false;
+			return (remainders *= Number(right.value)) <= MOST_REMAINDERS && check(left, true);
+		}
+		if (operator === "/" && (whole || signOf(constantOf(right) ?? ZERO$1) === 0)) return false;
+		if (operator === "*" && !constantOf(left) && !constantOf(right)) return false;
+		return check(left, whole) && check(right, whole);
+	};
+	return atom.kind === "defined" || check(atom.left, false) && check(atom.right, false);
+}
 function lineOf$1(term) {
 	if (term.kind === "variable") return {
-		variable: term,
-		factor: [1n, 1n],
-		offset: ZERO
+		terms: [[term, [1n, 1n]]],
+		offset: ZERO$1
 	};
 	if (term.kind === "value") return typeof term.value === "number" ? {
-		factor: ZERO,
+		terms: [],
 		offset: fractionOf(term.value)
 	} : void 0;
 	const left = lineOf$1(term.left);
 	const right = left && lineOf$1(term.right);
-	if (!left || !right) return void 0;
 	const { operator } = term;
-	const isSum = operator === "+" || operator === "-";
-	const [a, b] = [left.variable, right.variable];
-	if (a && b && (!isSum || a.name !== b.name || a.written !== b.written)) return void 0;
-	if (operator === "/" && b || operator === "%" && (a ?? b)) return void 0;
-	const offset = calculate(operator, left.offset, right.offset);
-	const factor = isSum ? calculate(operator, left.factor, right.factor) : calculate(operator, b ? left.offset : left.factor, b ? right.factor : right.offset);
-	return offset && factor && {
-		variable: a ?? b,
-		factor,
+	const offset = left && right && calculate(operator, left.offset, right.offset);
+	if (!left || !right || !offset) return void 0;
+	const apply = (a, b) => calculate(operator, a, b);
+	if (operator === "+" || operator === "-") {
+		const terms = [...left.terms];
+		for (const [variable, factor] of right.terms) {
+			const at = terms.findIndex(([{ name, written }]) => name === variable.name && written === variable.written);
+			if (at < 0) terms.push([variable, apply(ZERO$1, factor)]);
+			else terms[at] = [variable, apply(terms[at][1], factor)];
+		}
+		return {
+			terms,
+			offset
+		};
+	}
+	const [line, by] = operator === "*" && left.terms.length === 0 ? [right, left] : [left, right];
+	if (by.terms.length > 0 || operator === "%" && line.terms.length > 0) return void 0;
+	return {
+		terms: line.terms.map(([variable, factor]) => [variable, apply(factor, by.offset)]),
 		offset
 	};
 }
@@ -15538,16 +15900,16 @@ function impureCallIn(tree, language) {
 	return nodesOf$2(tree).find((node) => node.kind === "call" && !isQuery(node, language));
 }
 var OF_VALUES = /^(?:size|length|isEmpty|isBlank|contains(?:Key)?|equals(?:IgnoreCase)?|startsWith|endsWith|matches|trim|name|get|to[A-Z]\w*|(?:has)?[pP]rop|elements|\w*[vV]alue|S)$/;
-var CLOCK = /\b(?:now|today)\s*\(/;
+var CLOCK$1 = /\b(?:now|today)\s*\(/;
 function looksOutside(tree, language) {
 	return nodesOf$2(tree).some((node) => {
-		if (node.kind === "other") return CLOCK.test(node.text);
+		if (node.kind === "other") return CLOCK$1.test(node.text);
 		if (node.kind !== "call" || accessOf(node)) return false;
-		return language === "feel" ? CLOCK.test(`${node.name}(`) : !OF_VALUES.test(node.name);
+		return language === "feel" ? CLOCK$1.test(`${node.name}(`) : !OF_VALUES.test(node.name);
 	});
 }
 // src/expr/meaning.ts
-var OPPOSITE = {
+var OPPOSITE$1 = {
 	"<": ">=",
 	"<=": ">",
 	">": "<=",
@@ -15582,7 +15944,7 @@ var defined = (reference) => ({
 	kind: "defined",
 	variable: reference
 });
-var equal = (left, value) => value === null ? not$2(defined(left)) : {
+var equal$1 = (left, value) => value === null ? not$2(defined(left)) : {
 	kind: "compare",
 	relation: "==",
 	left,
@@ -15610,12 +15972,20 @@ var Meaning = class {
 		if (tree.kind === "literal" && (typeof tree.value === "boolean" || tree.value === null)) return tree.value === outcome ? TRUE$1 : FALSE;
 		if (tree.kind === "binary" && isRelationSign(tree.operator)) {
 			const { operator, left, right } = tree;
+			const never = outcome && operator === "==" ? this.acrossTypes(left, right) : void 0;
+			if (never) return never;
 			const isEquality = operator === "==" || operator === "!=";
-			const guard = isEquality ? this.compare("==", left, right) : this.compare(outcome ? operator : OPPOSITE[operator], left, right);
+			const guard = isEquality ? this.compare("==", left, right) : this.compare(outcome ? operator : OPPOSITE$1[operator], left, right);
 			if (guard) return isEquality ? sided(operator === "==" ? guard : not$2(guard)) : guard;
 		}
 		const test = tree.kind === "call" ? this.test(tree) : void 0;
 		return test ? sided(test) : this.equals(this.reference(tree) ?? this.unknown(tree), outcome);
+	}
+	acrossTypes(left, right) {
+		const subject = this.language === "feel" ? this.reference(left) : void 0;
+		const value = right.kind === "literal" ? right.value : null;
+		if (!subject || value === null || typeof value === "string" || this.typeOf(subject.name) !== "listed string") return void 0;
+		return equal$1(subject, `${value} (a ${typeof value})`);
 	}
 	chosen({ test, yes, no }, then) {
 		const holds = this.gives(test, true);
@@ -15652,20 +16022,20 @@ var Meaning = class {
 		if (nullAs === void 0 || relation === "==" || relation === "!=") return guard;
 		return (nullAs === right.value ? relation.endsWith("=") : nullAs < right.value === relation.startsWith("<")) ? not$2({
 			...guard,
-			relation: OPPOSITE[relation]
+			relation: OPPOSITE$1[relation]
 		}) : guard;
 	}
 	equals(reference, value, converts = true) {
 		const type = converts && this.language === "juel" ? this.typeOf(reference.name) : void 0;
-		if (type === "string" && typeof value === "boolean") return value ? equal(reference, "true") : all([defined(reference), not$2(equal(reference, "true"))]);
-		if (type === "string" && Number.isInteger(value)) return equal(reference, String(value));
-		if (type === "boolean" && typeof value === "string") return equal(reference, value.toLowerCase() === "true");
+		if (type?.endsWith("string") && typeof value === "boolean") return value ? equal$1(reference, "true") : all([defined(reference), not$2(equal$1(reference, "true"))]);
+		if (type?.endsWith("string") && Number.isInteger(value)) return equal$1(reference, String(value));
+		if (type === "boolean" && typeof value === "string") return equal$1(reference, value.toLowerCase() === "true");
 		const isDigits = typeof value === "string" && /^(?:0|-?[1-9]\d{0,13})$/.test(value);
-		return equal(reference, type === "number" && isDigits ? Number(value) : value);
+		return equal$1(reference, type === "number" && isDigits ? Number(value) : value);
 	}
 	empty(term) {
 		if (term.kind !== "variable") return term.kind === "value" && (term.value ?? "") === "" ? TRUE$1 : FALSE;
-		return any([not$2(defined(term)), this.typeOf(term.name) === "string" ? equal(term, "") : FALSE]);
+		return any([not$2(defined(term)), this.typeOf(term.name)?.endsWith("string") ? equal$1(term, "") : FALSE]);
 	}
 	test(call) {
 		if (!this.tests.has(call)) this.tests.set(call, this.readTest(call));
@@ -15692,7 +16062,7 @@ var Meaning = class {
 		return subject && this.exists(subject, call);
 	}
 	exists(subject, call) {
-		return any([defined(subject), equal(this.unknown(call, []), true)]);
+		return any([defined(subject), equal$1(this.unknown(call, []), true)]);
 	}
 	term(tree) {
 		if (tree.kind === "literal" && !(typeof tree.value === "number" && Math.abs(tree.value) >= 1e15)) return constant(tree.value);
@@ -15809,9 +16179,27 @@ function typesOf(domain) {
 // src/expr/condition.ts
 var MOST_CHOICES = 8;
 function understandAll(conditions, declared, observed = []) {
-	const types = typesByName([...[...conditions.values()].flatMap((parsed) => understand(parsed, () => void 0).guard ?? []), ...observed], declared);
-	return new Map([...conditions].map(([key, parsed]) => [key, understand(parsed, (name) => types.get(name))]));
+	const types = typesByName([...[...new Set(conditions.values())].flatMap((parsed) => readingsOf(parsed).untyped.guard ?? []), ...observed], declared);
+	const typeOf = (name) => {
+		const domain = declared.get(name);
+		return domain?.type === "enum" && domain.values.every((value) => typeof value === "string") && types.get(name) === "string" ? "listed string" : types.get(name);
+	};
+	const understood = new Map();
+	conditions.forEach((parsed, key) => {
+		const { asked, byTypes } = readingsOf(parsed);
+		const signature = asked.map(typeOf);
+		understood.set(key, cached(byTypes, signature.join(), () => understand(parsed, typeOf)));
+	});
+	return understood;
 }
+var readingsOf = memoized((parsed) => {
+	const asked = [];
+	return {
+		untyped: understand(parsed, (name) => void asked.push(name)),
+		asked,
+		byTypes: new Map()
+	};
+});
 function understand(parsed, typeOf) {
 	if (parsed.status !== "valid") return { cause: parsed.cause };
 	const { tree, language } = parsed;
@@ -15861,14 +16249,14 @@ function rootOf(path) {
 function fieldWrite(at, field) {
 	const { variable, id, writable } = field.attributes;
 	const name = variable ?? id;
-	if (!name || writable === "false" || constraintOf(field, "readonly")) return void 0;
+	if (!name || writable === "false" || constraintOf$1(field, "readonly")) return void 0;
 	return {
 		...useOf(at, name),
 		by: "form",
 		domain: fieldDomain(field)
 	};
 }
-function constraintOf(field, name) {
+function constraintOf$1(field, name) {
 	return childrenNamed(childNamed(field, "validation"), "constraint").find(({ attributes }) => attributes.name === name);
 }
 function fieldDomain(field) {
@@ -15883,7 +16271,7 @@ function fieldDomain(field) {
 	}
 	if (type !== "long") return void 0;
 	const [min, tooLarge] = ["min", "max"].map((name) => {
-		const limit = constraintOf(field, name)?.attributes.config?.trim() ?? "";
+		const limit = constraintOf$1(field, name)?.attributes.config?.trim() ?? "";
 		return /^-?\d{1,14}$/.test(limit) ? Number(limit) : void 0;
 	});
 	const max = tooLarge === void 0 ? void 0 : tooLarge - 1;
@@ -15903,11 +16291,26 @@ var SILENT$1 = new Set([
 	"association"
 ]);
 var OF_A_SCOPE = /^(extensionElements|\w+LoopCharacteristics|ioSpecification|data\w+Association|completionCondition)$/;
-var partsOf = memoized((user) => {
+function partsOf(user) {
 	const hasBody = isNode$1(user) ? user.body !== void 0 : !isFlow(user);
-	const own = user.xml.children.filter(({ name }) => hasBody ? OF_A_SCOPE.test(name) : !SILENT$1.has(name));
-	return own.length === 0 ? [user.xml] : [user.xml, ...reachable(own, ({ children }) => children)];
-});
+	const parts = [user.xml];
+	for (const child of user.xml.children) if (hasBody ? OF_A_SCOPE.test(child.name) : !SILENT$1.has(child.name)) parts.push(child);
+	for (let at = 1; at < parts.length; at++) for (const child of parts[at].children) parts.push(child);
+	return parts;
+}
+var PLAIN_ATTRIBUTES = new Set([
+	"id",
+	"name",
+	"sourceRef",
+	"targetRef",
+	"default",
+	"gatewayDirection"
+]);
+function isPlain$2({ xml: { attributes, children } }) {
+	for (const key in attributes) if (!PLAIN_ATTRIBUTES.has(key)) return false;
+	for (const { name } of children) if (!SILENT$1.has(name)) return false;
+	return true;
+}
 function partsNamed(user, ...names) {
 	return partsOf(user).filter(({ name }) => names.includes(name));
 }
@@ -15930,7 +16333,11 @@ var COMMENT_OR_STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/[^\n]*|\/\*
 var OPEN = /\b(?:execution|task|kcontext|connector)\b(?!\s*\.\s*(?:get|has|is)(?!ProcessEngine|Execution\b|Parent\b|Super|ProcessInstance\b))|\b(?:set|remove)(?:Transient)?Variables?(?:Local)?\b|[rR]untimeService|\b(?:eval|evaluate|load)\s*\(/;
 var BRANCHES = /\b(?:if|for|while|switch|try|return|function|def \w+\s*\()|[?]|&&|\|\||[^$#]\{/;
 var LONGEST_SCRIPT = 2e5;
+var knownUses = new Map();
 function usesOfScript(text) {
+	return remembered(knownUses, text, scan);
+}
+function scan(text) {
 	if (text.length > LONGEST_SCRIPT) return {
 		writes: [],
 		reads: [],
@@ -15967,12 +16374,14 @@ function freeNamesOf(text) {
 	const own = new Set([...names(/\b(\w+)\s*(?:=(?!=)|->|=>|\bin\b)/g), ...names(/\b(?:def|var|let|const|[A-Z]\w*)[ \t]+(\w+)/g)]);
 	return [...new Set(names(/(?<![\w.])([A-Za-z_]\w*)\b(?![ \t]*[(:])/g))].filter((name) => !own.has(name));
 }
+var WORD$1 = letterPattern(String.raw`[\p{L}\p{N}_$]+`, "g");
 function wordsOf(text) {
-	return text.match(/[\p{L}\p{N}_$]+/gu) ?? [];
+	return text.match(WORD$1(text)) ?? [];
 }
 // src/formats/bpmn/variables/effects.ts
 var RESULT = /(?:^|:)resultVariable(?:Name)?$/;
 var CAUGHT = /(?:^|:)(?:error|escalation)(?:Code|Message)Variable$/;
+var SHORTEST_KEY = 11;
 var COUNTERS = [...[
 	"loopCounter",
 	"nrOfInstances",
@@ -15985,30 +16394,51 @@ var COUNTERS = [...[
 	"numberOfTerminatedInstances"
 ]];
 var ONLY_DRAW_DATA = ["camunda7", "camunda8"];
-var COPY = /^\s*(?:=|[$#]\{)\s*([\p{L}_][\p{L}\p{N}_.]*)\s*\}?\s*$/u;
-var effectsOf = memoized((at) => {
+var COPY = letterPattern(String.raw`^\s*(?:=|[$#]\{)\s*([\p{L}_][\p{L}\p{N}_.]*)\s*\}?\s*$`);
+var ROOT_OF_PATH = letterPattern(String.raw`^=\s*([\p{L}\p{N}_]+)[\p{L}\p{N}_.]*\s*$`);
+var HAS_EXPRESSION = /[$#]\{/;
+var NO_EFFECTS = {
+	writes: [],
+	mentions: new Set()
+};
+function effectsOf(at) {
+	return isPlain$2(at) && !(isNode$1(at) && !isGateway(at)) ? NO_EFFECTS : ownEffectsOf(at);
+}
+var ownEffectsOf = memoized((at) => {
 	const writes = [];
 	const mentions = new Set();
-	let isOpen = false;
-	const parts = partsOf(at);
-	for (const xml of parts) {
-		writes.push(...declaredBy(at, xml));
-		const isScript = isScriptPart(xml);
-		if (xml.name === "header" && xml.attributes.key === "resultExpression") for (const word of wordsOf(xml.attributes.value ?? "")) mentions.add(word);
-		if (isScript && xml.attributes.resource) isOpen = true;
-		for (const text of [xml.text, ...Object.values(xml.attributes)]) {
-			const isCode = isScript ? text === xml.text : /[$#]\{/.test(text ?? "");
-			if (!text || !isCode) continue;
-			const uses = usesOfScript(text);
-			isOpen ||= uses.isOpen && (isScript || /\(/.test(text));
-			for (const { name, isLocal, ...write } of uses.writes) writes.push({
-				...useOf(at, name),
-				...write,
-				by: "script",
-				isLocal: isLocal && hasOwnScope(at),
-				staysInBranch: isLocal
-			});
-			if (isScript) for (const word of wordsOf(text)) mentions.add(word);
+	let [isOpen, isMapped, hasOpenListener] = [
+		false,
+		false,
+		false
+	];
+	const run = (text, isScript) => {
+		const uses = usesOfScript(text);
+		isOpen ||= uses.isOpen && (isScript || text.includes("("));
+		for (const { name, isLocal, ...write } of uses.writes) writes.push({
+			...useOf(at, name),
+			...write,
+			by: "script",
+			isLocal: isLocal && hasOwnScope(at),
+			staysInBranch: isLocal
+		});
+		if (isScript) for (const word of wordsOf(text)) mentions.add(word);
+	};
+	for (const xml of partsOf(at)) {
+		const { name, attributes, text } = xml;
+		for (const write of declaredBy(at, xml)) writes.push(write);
+		if (name === "header" && attributes.key === "resultExpression") for (const word of wordsOf(attributes.value ?? "")) mentions.add(word);
+		isMapped ||= name === "output" && isZeebe$1(xml);
+		hasOpenListener ||= isOpenListener(xml);
+		if (isScriptPart(xml)) {
+			if (attributes.resource) isOpen = true;
+			if (text) run(text, true);
+			continue;
+		}
+		if (text.includes("{") && HAS_EXPRESSION.test(text)) run(text, false);
+		for (const key in attributes) {
+			const value = attributes[key];
+			if (value.includes("{") && HAS_EXPRESSION.test(value)) run(value, false);
 		}
 	}
 	if (!isNode$1(at)) {
@@ -16017,14 +16447,13 @@ var effectsOf = memoized((at) => {
 			by: "data"
 		});
 	}
-	const isMapped = parts.some((xml) => xml.name === "output" && isZeebe$1(xml));
-	const unseen = (isNode$1(at) && !isMapped ? workOf(at) : void 0) ?? (parts.some(isOpenListener) ? "listener" : isOpen ? "script" : void 0);
-	const kept = (write) => isMapped && (write.by === "result" || write.by === "form") ? {
+	const unseen = (isNode$1(at) && !isMapped ? workOf(at) : void 0) ?? (hasOpenListener ? "listener" : isOpen ? "script" : void 0);
+	const kept = (write) => write.by === "result" || write.by === "form" ? {
 		...write,
 		isLocal: true
 	} : write;
 	return {
-		writes: writes.map(kept),
+		writes: isMapped ? writes.map(kept) : writes,
 		unseen,
 		mentions
 	};
@@ -16043,12 +16472,15 @@ function declaredBy(at, xml) {
 		});
 	};
 	const { name, attributes } = xml;
-	for (const key in attributes) if (RESULT.test(key)) add(attributes[key], "result", {
-		value: resultOf$1(xml),
-		staysInBranch: flagOf(attributeOf(xml, "useLocalScopeForResultVariable"))
-	});
-	else if (CAUGHT.test(key)) add(attributes[key], "event");
-	else if (key.endsWith(":initiator") && isNode$1(at) && !at.parent.owner) add(attributes[key], "event");
+	for (const key in attributes) {
+		if (key.length < SHORTEST_KEY) continue;
+		if (RESULT.test(key)) add(attributes[key], "result", {
+			value: resultOf$1(xml),
+			staysInBranch: flagOf(attributeOf(xml, "useLocalScopeForResultVariable"))
+		});
+		else if (CAUGHT.test(key)) add(attributes[key], "event");
+		else if (key.endsWith(":initiator") && isNode$1(at) && !at.parent.owner) add(attributes[key], "event");
+	}
 	if (name === "formField" || name === "formProperty") return [fieldWrite(at, xml) ?? []].flat();
 	if (name === "inputParameter" && !isInConnector(at, xml)) add(attributes.name, "input", {
 		isLocal: true,
@@ -16056,7 +16488,7 @@ function declaredBy(at, xml) {
 	});
 	else if (name === "outputParameter") add(attributes.name, "output", {
 		value: parameterOf(xml),
-		from: COPY.exec(xml.text)?.[1]
+		from: nameIn(xml.text, COPY)
 	});
 	else if (name === "input" && isZeebe$1(xml)) add(attributes.target, "input", {
 		isLocal: true,
@@ -16064,7 +16496,7 @@ function declaredBy(at, xml) {
 	});
 	else if (name === "output") add(attributes.target, "output", {
 		value: sourceOf(attributes.source),
-		from: COPY.exec(attributes.source ?? "")?.[1]
+		from: nameIn(attributes.source, COPY)
 	});
 	else if (name === "out") add(attributes.target, "call", {
 		isLocal: flagOf(attributes.local),
@@ -16075,7 +16507,7 @@ function declaredBy(at, xml) {
 		isCertain: false,
 		staysInBranch: true
 	});
-	else if (name === "dataOutputAssociation" && isNode$1(at)) add(dataObjectName(xml, at.parent), "data", {
+	else if (name === "dataOutputAssociation" && isNode$1(at)) add(dataObjectName(xml, at.parent), isOfLoop(xml, at) ? "collection" : "data", {
 		isCertain: false,
 		staysInBranch: ONLY_DRAW_DATA.includes(at.parent.engine.name)
 	});
@@ -16089,11 +16521,18 @@ function declaredBy(at, xml) {
 		for (const each of [...named, ...COUNTERS]) add(each, "loop", { isLocal: true });
 	} else if (name === "loopCharacteristics") {
 		add(attributes.inputElement, "loop", { isLocal: true });
-		add(/^=\s*([\p{L}\p{N}_]+)[\p{L}\p{N}_.]*\s*$/u.exec(attributes.outputElement ?? "")?.[1], "loop", { isLocal: true });
+		add(nameIn(attributes.outputElement, ROOT_OF_PATH), "loop", { isLocal: true });
 		add(attributes.outputCollection, "collection");
 	} else if (name === "variableAggregation") add(attributes.target, "collection");
 	else if (name === "variable" && isNode$1(at) && at.repeats) add(attributes.source, "loop", { isLocal: true });
 	return writes;
+}
+function nameIn(text, pattern) {
+	return text ? pattern(text).exec(text)?.[1] : void 0;
+}
+function isOfLoop(association, { xml }) {
+	const list = childNamed(childNamed(xml, "multiInstanceLoopCharacteristics"), "loopDataOutputRef")?.text.trim();
+	return !!list && childNamed(association, "sourceRef")?.text.trim() === list;
 }
 function isInConnector(at, parameter) {
 	return partsNamed(at, "connector").some((connector) => childNamed(connector, "inputOutput")?.children.includes(parameter));
@@ -16171,18 +16610,25 @@ var KINDS$1 = {
 	timeCycle: "event"
 };
 var NOT_VARIABLES = /^(?:name|id|label)$|(?:^|:)(?:delegateExpression|variableMappingDelegateExpression)$/;
-var readsOf = memoized((at) => partsOf(at).flatMap((xml) => readsIn(at, xml)));
+function readsOf(at) {
+	return isPlain$2(at) ? [] : ownReadsOf(at);
+}
+var ownReadsOf = memoized((at) => {
+	const reads = [];
+	for (const xml of partsOf(at)) for (const read of readsIn(at, xml)) reads.push(read);
+	return reads;
+});
 function readsIn(at, xml) {
 	const { name, attributes, text } = xml;
 	if (name === "out") return [];
 	const by = (Object.hasOwn(KINDS$1, name) ? KINDS$1[name] : void 0) ?? "attribute";
 	const reads = [];
-	for (const [key, value = ""] of Object.entries(attributes)) {
-		if (NOT_VARIABLES.test(key)) continue;
-		if (isZeebe$1(xml)) {
-			if (value.startsWith("=") && name !== "header") reads.push(...readsOfExpression(at, by, parseFeel(value)));
-		} else if (/[$#]\{/.test(value)) reads.push(...readsOfExpression(at, by, parseJuel(value)));
-		else if (value && (name === "in" && key === "source" || by === "loop" && key.endsWith(":collection"))) reads.push({
+	const isFeel = isZeebe$1(xml);
+	for (const key in attributes) {
+		const value = attributes[key];
+		if (isFeel ? value.startsWith("=") && name !== "header" : value.includes("{") && /[$#]\{/.test(value)) {
+			if (!NOT_VARIABLES.test(key)) reads.push(...readsOfExpression(at, by, isFeel ? parseFeel(value) : parseJuel(value)));
+		} else if (value && !isFeel && (name === "in" && key === "source" || by === "loop" && key.endsWith(":collection"))) reads.push({
 			...useOf(at, value.trim()),
 			by,
 			throws: by === "loop" ? "always" : "never"
@@ -16206,13 +16652,17 @@ function readsIn(at, xml) {
 	}))];
 }
 function readsOfExpression(at, by, parsed) {
-	if (parsed.status !== "valid") return [];
+	return parsed.status === "valid" ? readsInTree(parsed).map((read) => ({
+		at,
+		by,
+		...read
+	})) : [];
+}
+var readsInTree = memoized((parsed) => {
 	const { reads, methods } = usesOf(parsed);
 	const paths = pathsIn$1(parsed.tree);
 	const guarded = new Set([...reads.flatMap(({ name, isTest }) => isTest ? name : []), ...nullTests(parsed.tree)]);
 	return reads.map(({ name, throws, mayBeBean }) => ({
-		at,
-		by,
 		name,
 		path: paths.get(name) ?? name,
 		isCalled: methods.some(({ bean }) => bean === name) || void 0,
@@ -16220,7 +16670,7 @@ function readsOfExpression(at, by, parsed) {
 		mayBeBean,
 		isGuarded: guarded.has(name)
 	}));
-}
+});
 function nullTests(tree) {
 	const isNull = (part) => part.kind === "literal" && part.value === null;
 	const variableOf = (part) => part.kind === "name" ? part.name : part.kind === "call" ? accessOf(part)?.variable : part.kind === "property" ? variableOf(part.of) : void 0;
@@ -16260,16 +16710,16 @@ var Usage = class {
 		return this.all ??= [this.process.element, ...usersIn(this.process)];
 	}
 	get writes() {
-		return this.writers ??= byName(this.users.flatMap((user) => this.writesAt(user)));
+		return this.writers ??= byName(this.users, (user) => this.writesAt(user));
 	}
 	get reads() {
-		return this.readers ??= byName(this.users.flatMap((user) => this.readsAt(user)));
+		return this.readers ??= byName(this.users, (user) => this.readsAt(user));
 	}
 	writesAt(user) {
-		return cached(this.written, user, () => {
-			const { writes } = effectsOf(user);
-			return (isNode$1(user) ? this.additions.writes?.(user, writes) : void 0) ?? writes;
-		});
+		if (!isNode$1(user) || !this.additions.writes) return effectsOf(user).writes;
+		let writes = this.written.get(user);
+		if (!writes) this.written.set(user, writes = this.additions.writes(user, effectsOf(user).writes));
+		return writes;
 	}
 	readsAt(user) {
 		const added = isNode$1(user) ? this.additions.reads?.(user) : void 0;
@@ -16307,9 +16757,16 @@ var Usage = class {
 	}
 };
 function usersIn(scope) {
-	return scopesIn(scope).flatMap(({ nodes, flows }) => [...nodes, ...flows]);
+	const users = [];
+	for (const { nodes, flows } of scopesIn(scope)) {
+		for (const node of nodes) users.push(node);
+		for (const flow of flows) users.push(flow);
+	}
+	return users;
 }
-function byName(uses) {
+function byName(users, usesAt) {
+	const uses = [];
+	for (const user of users) for (const use of usesAt(user)) uses.push(use);
 	return groupBy$1(uses, ({ name }) => name);
 }
 function seesOwnLocals(use, writes) {
@@ -16332,14 +16789,14 @@ var pointsOf = memoized((node) => ({
 		side: "after"
 	}
 }));
-var throwersIn = memoized(({ nodes }) => groupBy$1(nodes.flatMap((node) => node.linkTargets.map((target) => ({
+var throwersIn$1 = memoized(({ nodes }) => groupBy$1(nodes.flatMap((node) => node.linkTargets.map((target) => ({
 	node,
 	target
 }))), ({ target }) => target));
 var startsIn = memoized((scope) => new Set(startsOf$1(scope).flat()));
-var known = memoized(() => new Map());
+var known$1 = memoized(() => new Map());
 function originsAt(usage, node, side, path) {
-	const answers = cached(known(usage), path, () => new Map());
+	const answers = cached(known$1(usage), path, () => new Map());
 	const first = pointsOf(node)[side];
 	return cached(answers, first, () => new Search$2(usage, path, answers).from(first));
 }
@@ -16381,7 +16838,7 @@ var Search$2 = class {
 	into(node) {
 		const { host, parent, incoming } = node;
 		if (host) return this.during([host, ...host.body ? usersIn(host.body) : []], pointsOf(host).before);
-		const points = [...incoming.flatMap((flow) => this.meets(flow) ? [] : flow.source), ...(throwersIn(parent).get(node) ?? []).map((link) => link.node)].map((source) => pointsOf(source).after);
+		const points = [...incoming.flatMap((flow) => this.meets(flow) ? [] : flow.source), ...(throwersIn$1(parent).get(node) ?? []).map((link) => link.node)].map((source) => pointsOf(source).after);
 		if (node.isEventSubProcess || node.isCompensationHandler) return this.during(usersIn(parent), ...this.entering(parent));
 		return startsIn(parent).has(node) ? [...points, ...this.entering(parent)] : points;
 	}
@@ -16434,7 +16891,7 @@ function offeredAt(usage, node, path) {
 	const offered = unionOf(writes.map(({ domain }) => domain));
 	if (!offered) return void 0;
 	const whole = unionOf([offered, ...all.filter((write) => !writes.includes(write) && write.value !== null).map(constantOf)]);
-	const isDisturbed = (canFork(usage.process) ? usage.writes.get(rootOf(path)) ?? [] : []).some((write) => overlap(write.path, path) && !write.isLocal && !origins.writes.has(write) && keyOf$4(unionOf([whole, write.domain ?? constantOf(write)])) !== keyOf$4(whole));
+	const isDisturbed = (canFork(usage.process) ? usage.writes.get(rootOf(path)) ?? [] : []).some((write) => overlap(write.path, path) && !write.isLocal && !origins.writes.has(write) && keyOf$5(unionOf([whole, write.domain ?? constantOf(write)])) !== keyOf$5(whole));
 	const isComplete = whole !== void 0 && !isDisturbed && !origins.isFromStart && !origins.passesVague;
 	return {
 		domain: whole ?? offered,
@@ -16450,11 +16907,11 @@ function domainsOf(usage) {
 		const readers = new Set(reads.flatMap(({ at, by }) => by === "condition" && isFlow(at) ? at.source : []));
 		const fields = usage.writes.get(name)?.filter((write) => write.path === path && (write.by === "form" || writes.includes(write)));
 		const given = readers.size > 0 ? [...readers].map((node) => offeredAt(usage, node, path)).map((offer) => offer?.isComplete ? offer.domain : void 0) : (fields ?? []).map(({ domain }) => domain);
-		if (given[0] && given.every((domain) => keyOf$4(domain) === keyOf$4(given[0]))) domains.set(path, given[0]);
+		if (given[0] && given.every((domain) => keyOf$5(domain) === keyOf$5(given[0]))) domains.set(path, given[0]);
 	}
 	return domains;
 }
-function keyOf$4(domain) {
+function keyOf$5(domain) {
 	return JSON.stringify(domain?.type === "enum" ? domain.values.map((value) => JSON.stringify(value)).sort() : domain);
 }
 function constantOf({ value }) {
@@ -16472,7 +16929,7 @@ function unionOf(domains) {
 		values
 	};
 	const [range] = ranges;
-	return ranges.every((other) => keyOf$4(other) === keyOf$4(range)) && values.every((value) => holds(range, value)) ? range : void 0;
+	return ranges.every((other) => keyOf$5(other) === keyOf$5(range)) && values.every((value) => holds(range, value)) ? range : void 0;
 }
 function holds(domain, value) {
 	if (domain.type !== "integer" && domain.type !== "number") return typeof value === domain.type;
@@ -16480,7 +16937,7 @@ function holds(domain, value) {
 	return typeof value === "number" && value >= min && value <= max && (type === "number" || Number.isInteger(value));
 }
 // src/formats/dmn/constants.ts
-var DAY$2 = 86400;
+var DAY$3 = 86400;
 function numberOf(text) {
 	const value = Number(text);
 	if (!/^-?\d*\.?\d+(?:e[+-]?\d+)?$/i.test(text) || !Number.isFinite(value)) return void 0;
@@ -16500,7 +16957,7 @@ function dateOf(text) {
 	const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
 	return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text) ? {
 		kind: "date",
-		value: time / 1e3 / DAY$2
+		value: time / 1e3 / DAY$3
 	} : void 0;
 }
 function timeOf(text) {
@@ -16516,7 +16973,7 @@ function momentOf(date, time) {
 	if (date?.kind !== "date" || time?.kind !== "time" && time?.kind !== "zoned time") return void 0;
 	return {
 		kind: time.kind === "time" ? "moment" : "zoned moment",
-		value: date.value * DAY$2 + time.value
+		value: date.value * DAY$3 + time.value
 	};
 }
 function durationOf$1(text) {
@@ -16530,12 +16987,21 @@ function durationOf$1(text) {
 	return seconds ? {
 		kind: "seconds",
 		value: total(seconds, [
-			DAY$2,
+			DAY$3,
 			3600,
 			60,
 			1
 		])
 	} : void 0;
+}
+function monthsBetween(from, to) {
+	const [start, end] = [from, to].map(({ kind, value }) => new Date(kind === "date" ? value * DAY$3 * 1e3 : kind.endsWith("moment") ? Number(value) * 1e3 : NaN));
+	if (from.kind !== to.kind || (end.getTime() - start.getTime()) % (DAY$3 * 1e3) !== 0) return void 0;
+	const months = 12 * (end.getUTCFullYear() - start.getUTCFullYear()) + end.getUTCMonth() - start.getUTCMonth();
+	return {
+		kind: "months",
+		value: months * (end.getUTCDate() - start.getUTCDate()) < 0 ? months - Math.sign(months) : months
+	};
 }
 function convert(name, parameters) {
 	const [first, second, third, fourth] = parameters;
@@ -16549,17 +17015,18 @@ function convert(name, parameters) {
 			if (parameters.length === 3) return dateOf(`${padded(first, 4)}-${padded(second)}-${padded(third)}`);
 			return moment ? {
 				kind: "date",
-				value: Math.floor(moment.value / DAY$2)
+				value: Math.floor(moment.value / DAY$3)
 			} : ofKind(/date/);
 		case "time":
 			if (moment) return {
 				kind: moment.kind === "moment" ? "time" : "zoned time",
-				value: moment.value - Math.floor(moment.value / DAY$2) * DAY$2
+				value: moment.value - Math.floor(moment.value / DAY$3) * DAY$3
 			};
 			if (sole) return ofKind(/time/);
 			return timeOf(`${padded(first)}:${padded(second)}:${padded(third)}${fourth ? fourth.value === 0 ? "Z" : "?" : ""}`);
 		case "date and time": return parameters.length === 2 ? momentOf(first, second) : moment;
 		case "duration": return ofKind(/seconds|months/);
+		case "years and months duration": return parameters.length === 2 ? monthsBetween(parameters[0], parameters[1]) : void 0;
 		case "string": return sole?.kind === "number" ? {
 			kind: "string",
 			value: sole.digits ?? String(sole.value)
@@ -16575,7 +17042,7 @@ function printConstant(constant) {
 	const zone = constant.kind.startsWith("zoned") ? "Z" : "";
 	switch (constant.kind) {
 		case "number": return constant.digits ?? String(constant.value);
-		case "date": return iso(constant.value * DAY$2).replace(/T.*/, "");
+		case "date": return iso(constant.value * DAY$3).replace(/T.*/, "");
 		case "moment":
 		case "zoned moment": return iso(constant.value) + zone;
 		case "time":
@@ -16583,7 +17050,7 @@ function printConstant(constant) {
 		case "months": return `${constant.value < 0 ? "-" : ""}P${Math.abs(constant.value)}M`;
 		case "seconds": {
 			const length = Math.abs(constant.value);
-			return `${constant.value < 0 ? "-" : ""}${length % DAY$2 === 0 ? `P${length / DAY$2}D` : `PT${length}S`}`;
+			return `${constant.value < 0 ? "-" : ""}${length % DAY$3 === 0 ? `P${length / DAY$3}D` : `PT${length}S`}`;
 		}
 		default: return JSON.stringify(constant.value);
 	}
@@ -16603,7 +17070,7 @@ function readConstant({ text, isScript }) {
 	};
 	return isScript && /[$#\\(]/.test(text) ? void 0 : readWhole(text, (reader) => reader.constant(0));
 }
-var TOKEN = /\s*("(?:[^"\\]|\\["'\\])*"|'[^'\\]*'|\.\.|-?\d*\.?\d+(?:[eE][+-]?\d+)?|[<>=!]=|date and time|[a-z]+|\S)/gy;
+var TOKEN = /\s*("(?:[^"\\]|\\["'\\])*"|'[^'\\]*'|\.\.|-?\d*\.?\d+(?:[eE][+-]?\d+)?|[<>=!]=|date and time|years and months duration|[a-z]+|\S)/gy;
 var MAX_LENGTH = 1e5;
 var MAX_DEPTH$1 = 20;
 function readWhole(text, read) {
@@ -16751,7 +17218,7 @@ function readForm(content) {
 		"executionPlatform"
 	].some((key) => key in form)) return void 0;
 	return {
-		id: textOf(form.id),
+		id: textOf$1(form.id),
 		fields: fieldsIn(form, {
 			path: "",
 			hiddenIf: []
@@ -16775,8 +17242,8 @@ function fieldsIn({ components = [] }, group, depth) {
 	if (depth > MAX_NESTING) throw new UnreadableError(`The form has groups nested deeper than the limit of ${MAX_NESTING}.`);
 	return components.map(objectOf).flatMap((component) => {
 		if (component.disabled === true || component.readonly === true) return [];
-		const name = textOf(component.key) ?? textOf(component.path);
-		const hide = textOf(objectOf(component.conditional).hide);
+		const name = textOf$1(component.key) ?? textOf$1(component.path);
+		const hide = textOf$1(objectOf(component.conditional).hide);
 		const field = {
 			path: [group.path, name].filter(Boolean).join("."),
 			hiddenIf: hide ? [...group.hiddenIf, hide] : group.hiddenIf
@@ -16818,16 +17285,16 @@ function isScalar(value) {
 function objectOf(value) {
 	return typeof value === "object" && value !== null ? value : {};
 }
-function textOf(value) {
+function textOf$1(value) {
 	return typeof value === "string" && value !== "" ? value : void 0;
 }
 // src/formats/form/lookup.ts
-var UNREAD = { fields: [] };
+var UNREAD$1 = { fields: [] };
 function formIn(content) {
 	try {
-		return content && readForm(content) || UNREAD;
+		return content && readForm(content) || UNREAD$1;
 	} catch (error) {
-		if (error instanceof UnreadableError) return UNREAD;
+		if (error instanceof UnreadableError) return UNREAD$1;
 		throw error;
 	}
 }
@@ -16837,7 +17304,7 @@ function formAt({ repository, path }) {
 }
 var findForms = nearestDefinitions("form", (file, id) => {
 	const form = formAt(file);
-	return form === UNREAD || form.id === id ? form : void 0;
+	return form === UNREAD$1 || form.id === id ? form : void 0;
 });
 function findFormFiles({ repository, path: from }, file) {
 	const ending = `/${file.replace(/^\/+/, "")}`;
@@ -17202,14 +17669,14 @@ function choiceOf(call, ids) {
 	return scope;
 }
 // src/checks/data/tasks.ts
-var EXAMPLE$2 = "{ sets: { approved: true }, writes: [amount], requires: checked }";
-var NAME$1 = {
+var EXAMPLE$3 = "{ sets: { approved: true }, writes: [amount], requires: checked }";
+var NAME$2 = {
 	type: "string",
 	minLength: 1
 };
-var NAMES = { anyOf: [NAME$1, {
+var NAMES = { anyOf: [NAME$2, {
 	type: "array",
-	items: NAME$1
+	items: NAME$2
 }] };
 var TASKS = {
 	key: "tasks",
@@ -17242,7 +17709,7 @@ var TASKS = {
 		}
 	},
 	example: "tasks: { Approve: { sets: { approved: true } } }",
-	read: (value) => withExample(`Approve: ${EXAMPLE$2}`, () => value.entries().map(([task, declaration]) => taskOf(task, declaration))),
+	read: (value) => withExample(`Approve: ${EXAMPLE$3}`, () => value.entries().map(([task, declaration]) => taskOf(task, declaration))),
 	declarations: (tasks) => tasks.map(({ task: { text, at } }) => ({
 		what: `task "${text}"`,
 		at,
@@ -17263,7 +17730,7 @@ function taskOf(task, declaration) {
 		"writes",
 		"requires"
 	]);
-	if (Object.keys(fields).length === 0) declaration.fail(`A task needs "sets", "writes" or "requires", as in ${EXAMPLE$2}.`);
+	if (Object.keys(fields).length === 0) declaration.fail(`A task needs "sets", "writes" or "requires", as in ${EXAMPLE$3}.`);
 	if (fields.sets?.isList) fields.sets.fail(`"sets" gives values, as in { approved: true }. For any value, use "writes".`);
 	const sets = new Map(fields.sets?.entries().map(([name, value]) => [name.string(), value.scalar()]));
 	const writes = oneOrMore(fields.writes).map((name) => sets.has(name.string()) ? name.fail(`"${name.string()}" is under both "sets" and "writes".`) : name.string());
@@ -17294,11 +17761,10 @@ function flagsOf(settings) {
 	return new Set(given.map(([name]) => name).filter((name) => !others.has(name)));
 }
 // src/checks/data/bpmn/variables.ts
-var usages = memoized(() => new WeakMap());
-var ALONE = {};
+var usages = memoized(() => new Map());
 function usageOf(scope, context) {
 	const process = processOf(scope);
-	return cached(usages(context ?? ALONE), process, () => new Usage(process, additionsOf(process, context)));
+	return cached(usages(process), context, () => new Usage(process, additionsOf(process, context)));
 }
 function additionsOf(process, context) {
 	const tasks = declarationsOf$1(context?.settings.tasks ?? [], nodesIn(process));
@@ -17323,7 +17789,14 @@ function additionsOf(process, context) {
 	};
 }
 function namesOtherFile(node) {
-	return Object.entries(node.xml.attributes).some(([key, value]) => /:(?:formRef|decisionRef)$/.test(key) || value === "dmn" || value?.startsWith("camunda-forms:")) || partsNamed(node, "formDefinition", "calledDecision").length > 0;
+	const { attributes } = node.xml;
+	for (const key in attributes) {
+		const value = attributes[key];
+		if (key.endsWith(":formRef") || key.endsWith(":decisionRef")) return true;
+		if (value === "dmn" || value.startsWith("camunda-forms:")) return true;
+	}
+	const extensions = childNamed(node.xml, "extensionElements");
+	return (childNamed(extensions, "formDefinition") ?? childNamed(extensions, "calledDecision")) !== void 0;
 }
 function formDomainsOf(process, usage = usageOf(process)) {
 	return usage.users.some((user) => usage.writesAt(user).some(({ domain }) => domain)) ? domainsOf(usage) : new Map();
@@ -17348,11 +17821,12 @@ var parsedConditionOf = memoized((flow) => {
 });
 function readConditions(process, configured, observed = [], usage = usageOf(process)) {
 	const flows = scopesIn(process).flatMap((scope) => scope.flows.filter((flow) => flow.condition && isHeeded(flow)));
-	const declared = new Map(flows.length > 0 || observed.length > 0 ? [...formDomainsOf(process, usage), ...configured] : []);
+	const parsed = new Map(flows.map((flow) => [flow, parsedConditionOf(flow)]));
+	const isAnyRead = observed.length > 0 || flows.some((flow) => parsedConditionOf(flow).status === "valid");
+	const declared = new Map(isAnyRead ? [...formDomainsOf(process, usage), ...configured] : []);
 	const guards = new Map();
 	const unread = new Map();
 	const unknowns = new Map();
-	const parsed = new Map(flows.map((flow) => [flow, parsedConditionOf(flow)]));
 	for (const [flow, meaning] of understandAll(parsed, declared, observed)) if (meaning.guard) {
 		guards.set(flow, meaning.guard);
 		for (const [name, sources] of meaning.unknowns) unknowns.set(name, sources);
@@ -17367,11 +17841,21 @@ function readConditions(process, configured, observed = [], usage = usageOf(proc
 	return {
 		guards,
 		unread,
-		variables: new Map(variables.map((variable) => [variable.name, variable])),
+		variables: new Map(variables.map((variable) => [variable.name, asCount(variable)])),
 		unknowns,
 		declared,
 		usage
 	};
+}
+var COUNT = /^`(?:(?:count|string length|len)\([^()]*\)|[\w.]+\.(?:size|length)\(\))`$/;
+function asCount(variable) {
+	return variable.domain.type === "number" && COUNT.test(variable.name) ? {
+		...variable,
+		domain: {
+			type: "integer",
+			min: 0
+		}
+	} : variable;
 }
 function isHeeded({ isDefault, source: { kind } }) {
 	return !isDefault && kind !== "parallel" && kind !== "eventBased" && kind !== "complex" && kind !== "end";
@@ -17534,6 +18018,7 @@ var Group = class {
 	scale;
 	method;
 	obstacle;
+	isLinear;
 	ordered;
 	whole;
 	arithmetic;
@@ -17549,7 +18034,11 @@ var Group = class {
 		const discrete = has("integer") ? ordering ?? (has("number") ? relations[0] : void 0) : void 0;
 		this.ordered = ordering !== void 0;
 		this.whole = has("integer") && !(discrete && precision.relaxed);
-		this.obstacle = this.arithmetic.at(0) ?? (precision.relaxed ? void 0 : discrete);
+		const isWhole = (name) => variables.some((variable) => variable.name === name && variable.domain.type === "integer");
+		const nonlinear = this.arithmetic.find((atom) => !isLinear(atom, isWhole));
+		const feedback = this.arithmetic.find((atom) => namesOf(atom, "written").length * namesOf(atom, "read").length > 0);
+		this.obstacle = nonlinear ?? feedback ?? this.arithmetic.at(0) ?? (precision.relaxed ? void 0 : discrete);
+		this.isLinear = this.obstacle !== void 0 && !nonlinear && variables.every(isNumeric) && thresholds.every((value) => typeof value === "number");
 		const valuations = variables.reduce((product, variable) => product * sizeOf$1(variable), 1);
 		if (!this.obstacle) this.method = "order types";
 		else this.method = valuations <= MOST_VALUATIONS && !precision.sampled ? "every value" : "samples";
@@ -17603,6 +18092,14 @@ function groupsOf(variables, guards, precision) {
 		for (const name of names) groups.set(name, group);
 	}
 	return groups;
+}
+function linearVariablesOf(groups) {
+	return [...new Set(groups.values())].flatMap(({ isLinear, variables }) => isLinear ? variables : []);
+}
+function isNumeric({ domain, initial }) {
+	const values = [initial ?? 0, ...domain.type === "enum" ? domain.values : []];
+	const fits = domain.type === "integer" ? Number.isInteger : Number.isFinite;
+	return domain.type !== "string" && domain.type !== "boolean" && values.every((value) => fits(value));
 }
 function undeclared$1(name) {
 	throw new Error(`A guard mentions "${name}", which is not among the variables.`);
@@ -17782,7 +18279,780 @@ function plainestFirst(values) {
 	const isNegative = (value) => typeof value === "number" && value < 0;
 	return [...values.filter((value) => !isNegative(value)), ...values.filter(isNegative).reverse()];
 }
+// src/checks/data/analysis/linear/constraint.ts
+var INTEGER = 1;
+var WRITTEN = 2;
+function columnOf(index, integer) {
+	return 4 * index + (integer ? INTEGER : 0);
+}
+function isInteger(column) {
+	return (column & INTEGER) !== 0;
+}
+function isWritten(column) {
+	return (column & WRITTEN) !== 0;
+}
+function asWritten$1(column) {
+	return column | WRITTEN;
+}
+function asRead(column) {
+	return column & -3;
+}
+function coefficientOf({ terms }, column) {
+	for (const [each, coefficient] of terms) if (each === column) return coefficient;
+	return 0n;
+}
+function combine$1(p, a, q, b) {
+	const terms = [];
+	for (let i = 0, j = 0; i < a.terms.length || j < b.terms.length;) {
+		const column = Math.min(a.terms[i]?.[0] ?? 1e400, b.terms[j]?.[0] ?? 1e400);
+		const left = a.terms[i]?.[0] === column ? p * a.terms[i++][1] : 0n;
+		const right = b.terms[j]?.[0] === column ? q * b.terms[j++][1] : 0n;
+		if (left !== -right) terms.push([column, left + right]);
+	}
+	return {
+		terms,
+		constant: p * a.constant + q * b.constant
+	};
+}
+function plus({ terms, constant }, addend) {
+	return {
+		terms,
+		constant: constant + addend
+	};
+}
+function negative({ terms, constant }) {
+	return {
+		terms: terms.map(([column, coefficient]) => [column, -coefficient]),
+		constant: -constant
+	};
+}
+function without$2({ terms, constant }, column) {
+	return {
+		terms: terms.filter(([each]) => each !== column),
+		constant
+	};
+}
+function isOnIntegers({ terms }) {
+	return terms.every(([column]) => isInteger(column));
+}
+function floorDivide(a, positive) {
+	return (a - modulo(a, positive)) / positive;
+}
+function modulo(a, positive) {
+	return (a % positive + positive) % positive;
+}
+function constraintOf(sum, demand) {
+	if (typeof demand === "bigint") return congruenceOf(sum, demand);
+	let { terms, constant } = demand === "==" && sum.terms[0]?.[1] < 0n ? negative(sum) : sum;
+	if (terms.length === 0) return demand === "==" ? constant === 0n : constant >= (demand === ">" ? 1n : 0n);
+	const common = terms.reduce((divisor, [, coefficient]) => gcd$1(divisor, coefficient), 0n);
+	const whole = isOnIntegers(sum);
+	if (whole && demand === "==" && constant % common !== 0n) return false;
+	const divisor = whole ? common : gcd$1(common, constant);
+	constant = floorDivide(whole && demand === ">" ? constant - 1n : constant, divisor);
+	if (divisor !== 1n) terms = terms.map(([column, coefficient]) => [column, coefficient / divisor]);
+	const scale = (terms[0][1] < 0n ? -common : common) / divisor;
+	let direction = "";
+	for (const [column, coefficient] of terms) direction += `${coefficient / scale}x${column} `;
+	return {
+		terms,
+		constant,
+		demand: whole && demand === ">" ? ">=" : demand,
+		direction,
+		scale
+	};
+}
+function congruenceOf(sum, modulus) {
+	const rests = sum.terms.map(([column, coefficient]) => [column, modulo(coefficient, modulus)]);
+	const divisor = rests.reduce((common, [, rest]) => gcd$1(common, rest), modulus);
+	if (sum.constant % divisor !== 0n) return false;
+	if (divisor === modulus) return true;
+	const terms = rests.flatMap(([column, rest]) => rest === 0n ? [] : [[column, rest / divisor]]);
+	const demand = modulus / divisor;
+	const direction = `${terms.map(([column, coefficient]) => `${coefficient}x${column}`).join(" ")} mod ${demand}`;
+	return {
+		terms,
+		constant: modulo(sum.constant, modulus) / divisor,
+		demand,
+		direction,
+		scale: 1n
+	};
+}
+function* opposites(constraint) {
+	const { demand } = constraint;
+	if (typeof demand === "bigint") {
+		for (let rest = 1n; rest < demand; rest++) yield constraintOf(plus(constraint, rest), demand);
+		return;
+	}
+	if (demand === "==") yield constraintOf(constraint, ">");
+	yield constraintOf(negative(constraint), demand === ">" ? ">=" : ">");
+}
+function substitute(constraint, equation, column) {
+	const own = coefficientOf(constraint, column);
+	if (own === 0n) return constraint;
+	const pivot = coefficientOf(equation, column);
+	const { demand } = constraint;
+	return constraintOf(combine$1(absolute(pivot), constraint, pivot < 0n ? own : -own, equation), typeof demand === "bigint" ? demand * absolute(pivot) : demand);
+}
+function resolve$1(lower, upper, column, slack = 0n) {
+	return constraintOf(plus(combine$1(-coefficientOf(upper, column), lower, coefficientOf(lower, column), upper), -slack), lower.demand === ">" || upper.demand === ">" ? ">" : ">=");
+}
+function renamed(constraint, rename) {
+	if (constraint.terms.every(([column]) => rename(column) === column)) return constraint;
+	return constraintOf({
+		terms: constraint.terms.map(([column, coefficient]) => [rename(column), coefficient]).sort(([a], [b]) => a - b),
+		constant: constraint.constant
+	}, constraint.demand);
+}
+function keyOf$4({ direction, scale, constant, demand }) {
+	return `${scale}(${direction})${constant}${demand === ">" || demand === "==" ? demand : ""}`;
+}
+// src/checks/data/analysis/linear/polyhedron.ts
+var Undecided = class extends Error {};
+function attempt(work) {
+	try {
+		return work();
+	} catch (error) {
+		if (error instanceof Undecided) return void 0;
+		throw error;
+	}
+}
+function meet(...lists) {
+	const bounds = new Map();
+	for (const list of lists) for (const constraint of list) {
+		if (constraint === true) continue;
+		if (constraint === false) return void 0;
+		const { direction, demand, scale } = constraint;
+		let pair = bounds.get(direction);
+		if (!pair) bounds.set(direction, pair = []);
+		if (typeof demand === "bigint") {
+			if (pair[0] && pair[0].constant !== constraint.constant) return void 0;
+			pair[0] = constraint;
+			continue;
+		}
+		if ((scale > 0n || demand === "==") && (!pair[0] || isTighter(constraint, pair[0], 1n))) pair[0] = constraint;
+		if ((scale < 0n || demand === "==") && (!pair[1] || isTighter(constraint, pair[1], -1n))) pair[1] = constraint;
+	}
+	const result = [];
+	for (const [lower, upper] of bounds.values()) {
+		if (!lower || !upper) {
+			result.push(lower ?? upper);
+			continue;
+		}
+		const room = distance(lower, upper);
+		if (room < 0n || room === 0n && (lower.demand === ">" || upper.demand === ">")) return void 0;
+		if (room > 0n) result.push(lower, upper);
+		else result.push(lower.demand === "==" ? lower : constraintOf(lower, "=="));
+	}
+	return result;
+}
+function distance(a, b) {
+	const at = ({ constant, scale }) => scale < 0n ? constant : -constant;
+	return at(b) * absolute(a.scale) - at(a) * absolute(b.scale);
+}
+function isTighter(bound, than, side) {
+	const gain = side * distance(than, bound);
+	return gain > 0n || gain === 0n && bound.demand === ">";
+}
+function columnsOf(polyhedron) {
+	const columns = new Set();
+	for (const { terms } of polyhedron) for (const [column] of terms) columns.add(column);
+	return columns;
+}
+function withColumns(polyhedron, rename) {
+	return polyhedron.map((constraint) => renamed(constraint, rename));
+}
+function halvesOf(polyhedron) {
+	return polyhedron.flatMap((each) => each.demand === "==" ? [each, negative(each)].map((sum) => constraintOf(sum, ">=")) : each);
+}
+function textOf(polyhedron) {
+	return polyhedron.map(keyOf$4).sort().join();
+}
+// src/checks/data/analysis/linear/elimination.ts
+var WORK_PER_CONSTRAINT = 40;
+var FEW_CONSTRAINTS = 8;
+var MOST_MIXED_VALUES = 200n;
+function bearingOn(polyhedron, column) {
+	const parts = {
+		lower: [],
+		upper: [],
+		equations: [],
+		congruences: [],
+		rest: []
+	};
+	for (const constraint of polyhedron) {
+		const coefficient = coefficientOf(constraint, column);
+		if (coefficient === 0n) parts.rest.push(constraint);
+		else if (constraint.demand === "==") parts.equations.push(constraint);
+		else if (typeof constraint.demand === "bigint") parts.congruences.push(constraint);
+		else (coefficient > 0n ? parts.lower : parts.upper).push(constraint);
+	}
+	return parts;
+}
+function periodOf$1(congruences, column) {
+	return congruences.reduce((period, congruence) => {
+		const modulus = congruence.demand;
+		const own = modulus / gcd$1(modulus, coefficientOf(congruence, column));
+		return period * own / gcd$1(period, own);
+	}, 1n);
+}
+function charge(budget, constraints) {
+	if (!budget.work(WORK_PER_CONSTRAINT * (constraints + 1))) throw new Undecided();
+}
+function nextColumn(polyhedron, isWanted) {
+	const uses = new Map();
+	for (const { terms, demand } of polyhedron) for (const [column, coefficient] of terms) {
+		if (!isWanted(column)) continue;
+		let use = uses.get(column);
+		if (!use) uses.set(column, use = {
+			lower: 0,
+			upper: 0,
+			pivot: 1e400,
+			isScaled: false
+		});
+		const size = Number(absolute(coefficient));
+		if (demand === "==") use.pivot = Math.min(use.pivot, size);
+		else if (coefficient > 0n) use.lower++;
+		else use.upper++;
+		use.isScaled ||= size > 1 || typeof demand === "bigint";
+	}
+	let best;
+	let least = 1e400;
+	for (const [column, { lower, upper, pivot, isScaled }] of uses) {
+		const cost = (pivot < 1e400 ? -1 / pivot : lower * upper) + (isInteger(column) ? isScaled && pivot === 1e400 ? 2e9 : 1e9 : 0);
+		if (cost < least || cost === least && column > (best ?? -1)) [best, least] = [column, cost];
+	}
+	return best;
+}
+function* eliminate(polyhedron, column, budget) {
+	for (const constraints of shadows(polyhedron, column, budget)) {
+		charge(budget, constraints.length);
+		const shadow = meet(constraints);
+		if (!shadow) continue;
+		yield shadow.length > Math.max(polyhedron.length, FEW_CONSTRAINTS) ? withoutRedundant(shadow, budget) : shadow;
+	}
+}
+function* shadows(polyhedron, column, budget) {
+	const { lower, upper, equations, congruences, rest } = bearingOn(polyhedron, column);
+	const size = (sum) => absolute(coefficientOf(sum, column));
+	const whole = isInteger(column);
+	const solvedBy = (equation, constraints = polyhedron) => [...constraints.map((constraint) => substitute(constraint, equation, column)), !whole || constraintOf(without$2(equation, column), size(equation))];
+	const at = (value) => ({
+		terms: [[column, 1n]],
+		constant: -value
+	});
+	const pairs = (slack = () => 0n) => {
+		charge(budget, lower.length * upper.length);
+		return [...rest, ...lower.flatMap((l) => upper.map((u) => resolve$1(l, u, column, slack(size(l), size(u)))))];
+	};
+	const pivots = whole ? equations.filter(isOnIntegers) : equations;
+	if (pivots.length > 0) return yield solvedBy(pivots.reduce((a, b) => size(b) < size(a) ? b : a));
+	if (!whole) return yield pairs();
+	const period = periodOf$1(congruences, column);
+	if (equations.length === 0 && (lower.length === 0 || upper.length === 0)) {
+		for (let value = 0n; value < period; value++) yield solvedBy(at(value), [...congruences, ...rest]);
+		return;
+	}
+	const isMixed = ![
+		...equations,
+		...lower,
+		...upper
+	].every(isOnIntegers);
+	const isUnit = (bound) => size(bound) === 1n && isOnIntegers(bound);
+	if (equations.length === 0 && period === 1n && (lower.every(isUnit) || upper.every(isUnit))) return yield pairs();
+	if (isRefuted(polyhedron, budget)) return;
+	const reach = (bound, facing) => {
+		if (period > 1n) return size(bound) * period;
+		const most = facing.map(size).reduce((a, b) => a > b ? a : b);
+		return floorDivide(size(bound) * most - size(bound) - most, most) + 1n;
+	};
+	const tries = (side, facing) => side.reduce((sum, bound) => sum + reach(bound, facing), 0n);
+	const [side, facing] = isMixed || tries(lower, upper) <= tries(upper, lower) ? [lower, upper] : [upper, lower];
+	const [low, high] = [lower, upper].map((bounds) => bounds.find(({ terms }) => terms.length === 1));
+	if (low && high && high.constant + low.constant < (isMixed ? MOST_MIXED_VALUES : tries(side, facing))) {
+		for (let value = -low.constant; value <= high.constant; value++) yield solvedBy(at(value));
+		return;
+	}
+	if (isMixed) throw new Undecided();
+	if (period === 1n) yield pairs((a, b) => (a - 1n) * (b - 1n));
+	for (const bound of side) for (let gap = 0n, end = reach(bound, facing); gap < end; gap++) yield solvedBy(plus(bound, -gap));
+}
+function withoutRedundant(polyhedron, budget) {
+	let kept = polyhedron;
+	for (const bound of polyhedron) {
+		if (bound.demand !== ">" && bound.demand !== ">=") continue;
+		const others = kept.filter((other) => other !== bound);
+		if (!bound.terms.every(([column, coefficient]) => others.some((other) => {
+			const own = coefficientOf(other, column);
+			return other.demand === "==" ? own !== 0n : own * coefficient > 0n;
+		}))) continue;
+		const beyond = meet(others, [...opposites(bound)]);
+		if (!beyond || isRefuted(beyond, budget)) kept = others;
+	}
+	return kept;
+}
+function isRefuted(polyhedron, budget) {
+	let rows = polyhedron.filter(({ demand }) => typeof demand !== "bigint");
+	const origins = new Map();
+	const originsOf = (row) => origins.get(row) ?? [row];
+	for (let steps = 1; rows;) {
+		const column = nextColumn(rows, () => true);
+		if (column === void 0) return false;
+		const { lower, upper, equations, rest } = bearingOn(rows, column);
+		charge(budget, rows.length + lower.length * upper.length);
+		if (equations.length > 0) {
+			rows = meet(rows.map((row) => substitute(row, equations[0], column)));
+			continue;
+		}
+		steps++;
+		const next = rest;
+		for (const low of lower) for (const high of upper) {
+			const from = [...new Set([...originsOf(low), ...originsOf(high)])];
+			const row = from.length > steps || resolve$1(low, high, column);
+			if (typeof row === "object") origins.set(row, from);
+			next.push(row);
+		}
+		rows = meet(next);
+	}
+	return true;
+}
+// src/checks/data/analysis/linear/point.ts
+var ZERO = [0n, 1n];
+var MOST_DECIMALS$1 = 15n;
+function pointIn(polyhedron, budget, unit = 1n) {
+	const column = nextColumn(polyhedron, () => true);
+	if (column === void 0) return new Map();
+	for (const shadow of eliminate(polyhedron, column, budget)) {
+		const point = pointIn(shadow, budget, unit);
+		if (point) return point.set(column, valueFor(column, polyhedron, point, unit, budget));
+	}
+}
+function plainPointIn(polyhedron, budget, unit) {
+	const fixed = columnsOf(polyhedron.filter(({ terms, demand }) => demand === "==" && terms.length === 1));
+	const positive = meet(polyhedron, [...columnsOf(polyhedron)].map((column) => fixed.has(column) || constraintOf({
+		terms: [[column, 1n]],
+		constant: 0n
+	}, ">=")));
+	return (positive && pointIn(positive, budget, unit)) ?? pointIn(polyhedron, budget, unit);
+}
+function unitsFor(constraints) {
+	let unit = 1n;
+	for (const { terms } of constraints) for (const [, coefficient] of terms) {
+		let factor = absolute(coefficient);
+		for (const prime of [2n, 5n]) while (factor % prime === 0n) factor /= prime;
+		unit *= factor / gcd$1(unit, factor);
+	}
+	return new Set([
+		1n,
+		unit,
+		unit ** 2n,
+		unit ** 4n
+	]);
+}
+function contains$2(polyhedron, point) {
+	return polyhedron.every((constraint) => holdsAt(constraint, point));
+}
+function pinsOf(columns, point) {
+	return columns.map((column) => {
+		const [numerator, denominator] = point.get(column) ?? ZERO;
+		return constraintOf({
+			terms: [[column, denominator]],
+			constant: -numerator
+		}, "==");
+	});
+}
+function holdsAt(constraint, point) {
+	const [numerator, denominator] = valueAt(constraint, point);
+	const { demand } = constraint;
+	if (typeof demand === "bigint") return numerator % (denominator * demand) === 0n;
+	return numerator === 0n ? demand !== ">" : numerator > 0n && demand !== "==";
+}
+function valueAt({ terms, constant }, point) {
+	let sum = [constant, 1n];
+	for (const [column, coefficient] of terms) {
+		const [numerator, denominator] = point.get(column) ?? ZERO;
+		sum = calculate("+", sum, [coefficient * numerator, denominator]);
+	}
+	return sum;
+}
+function valueFor(column, polyhedron, point, unit, budget) {
+	const { lower, upper, equations, congruences } = bearingOn(polyhedron, column);
+	const rootOf = (sum) => lowestTerms(calculate("/", valueAt(sum, point), [-coefficientOf(sum, column), 1n]));
+	if (equations.length > 0) return rootOf(equations[0]);
+	const [low, high] = [lower, upper].map((bounds, side) => bounds.map(rootOf).sort((a, b) => (side === 0 ? -1 : 1) * signOf(calculate("-", a, b))).at(0));
+	const own = [
+		...lower,
+		...upper,
+		...congruences
+	];
+	const fits = (value) => {
+		charge(budget, 0);
+		return contains$2(own, point.set(column, value));
+	};
+	const period = periodOf$1(congruences, column);
+	const decimals = isInteger(column) ? 0n : MOST_DECIMALS$1;
+	for (let power = 1n; power <= 10n ** decimals; power *= 10n) for (const step of new Set([unit, isInteger(column) ? 1n : unit])) {
+		const below = ([numerator, denominator]) => floorDivide(numerator * power, denominator * step);
+		const start = low && signOf(low) > 0 ? below(low) : high && signOf(high) < 0 ? below(high) : 0n;
+		for (const sign of [1n, -1n]) for (let away = 0n; away <= period; away++) {
+			const value = lowestTerms([(start + sign * away) * step, power]);
+			if (fits(value)) return value;
+		}
+	}
+	const [numerator, denominator] = calculate("+", low, high);
+	return lowestTerms([numerator, 2n * denominator]);
+}
+// src/checks/data/analysis/linear/encoding.ts
+var OPPOSITE = {
+	"==": "!=",
+	"!=": "==",
+	"<": ">=",
+	"<=": ">",
+	">": "<=",
+	">=": "<"
+};
+function every(parts) {
+	return parts.length === 1 ? parts[0] : {
+		kind: "all",
+		parts
+	};
+}
+function some(parts) {
+	return parts.length === 1 ? parts[0] : {
+		kind: "any",
+		parts
+	};
+}
+var Encoding = class {
+	variables;
+	entries = new Map();
+	constructor(variables) {
+		this.variables = variables;
+		variables.forEach((variable, index) => {
+			const { name, domain, initial, nullable } = variable;
+			const numbers = [initial ?? 0, ...domain.type === "enum" ? domain.values : []];
+			const whole = domain.type !== "number" && numbers.every(Number.isInteger);
+			const flag = nullable === true || initial === null ? columnOf(2 * index + 1, true) : void 0;
+			this.entries.set(name, {
+				variable,
+				value: columnOf(2 * index, whole),
+				flag
+			});
+		});
+	}
+	has(name) {
+		return this.entries.has(name);
+	}
+	covers(atom) {
+		return namesOf(atom).some((name) => this.has(name));
+	}
+	columnsOf(name) {
+		const { value, flag } = this.entryOf(name);
+		return flag === void 0 ? [value] : [value, flag];
+	}
+	formulaOf(guard, holds = true) {
+		if (guard.kind === "not") return this.formulaOf(guard.operand, !holds);
+		if (guard.kind === "defined") return this.isDefined(guard.variable.name, guard.variable.written, holds);
+		if (guard.kind !== "compare") return (guard.kind === "all" === holds ? every : some)(guard.operands.map((operand) => this.formulaOf(operand, holds)));
+		const definedness = (expected) => ["read", "written"].flatMap((role) => namesOf(guard, role).filter((name) => this.entryOf(name).flag !== void 0).map((name) => this.isDefined(name, role === "written", expected)));
+		const relation = holds ? guard.relation : OPPOSITE[guard.relation];
+		const difference = this.quotientsOf({
+			kind: "arithmetic",
+			operator: "-",
+			left: guard.left,
+			right: guard.right
+		});
+		const compared = every([...definedness(true), some(difference.map(({ sum, when }) => every([...when, comparedWithZero(sum, relation)])))]);
+		return holds ? compared : some([compared, ...definedness(false)]);
+	}
+	domainOf(name, written) {
+		const { domain, nullable } = this.entryOf(name).variable;
+		const { min, max } = domain;
+		const inRange = domain.type === "enum" ? some(domain.values.map((value) => this.compare(name, written, "==", value))) : every([
+			this.isDefined(name, written, true),
+			min === void 0 || !Number.isFinite(min) || this.compare(name, written, ">=", min),
+			max === void 0 || !Number.isFinite(max) || this.compare(name, written, "<=", max)
+		]);
+		return nullable ? some([inRange, this.isDefined(name, written, false)]) : inRange;
+	}
+	startOf(name) {
+		const { initial } = this.entryOf(name).variable;
+		if (initial === void 0) return this.domainOf(name, false);
+		return initial === null ? this.isDefined(name, false, false) : this.compare(name, false, "==", initial);
+	}
+	valuesAt(point, written, names = this.entries.keys()) {
+		const at = (column) => point.get(written ? asWritten$1(column) : column) ?? ZERO;
+		const values = [];
+		for (const name of names) {
+			const { value, flag } = this.entryOf(name);
+			const number = flag !== void 0 && at(flag)[0] <= 0n ? null : exactNumber(at(value));
+			if (number === void 0) return void 0;
+			values.push([name, number]);
+		}
+		return values;
+	}
+	compare(name, written, relation, value) {
+		const left = {
+			kind: "variable",
+			name,
+			written
+		};
+		return this.formulaOf({
+			kind: "compare",
+			relation,
+			left,
+			right: {
+				kind: "value",
+				value
+			}
+		});
+	}
+	isDefined(name, written, expected) {
+		const { flag } = this.entryOf(name);
+		if (flag === void 0) return expected;
+		return comparedWithZero(single(written ? asWritten$1(flag) : flag), expected ? ">" : "<=");
+	}
+	quotientsOf(term) {
+		if (term.kind === "variable") {
+			const { value } = this.entryOf(term.name);
+			return [{
+				sum: single(term.written ? asWritten$1(value) : value),
+				divisor: 1n,
+				when: []
+			}];
+		}
+		if (term.kind === "value") {
+			const [constant, divisor] = fractionOf(term.value);
+			return [{
+				sum: {
+					terms: [],
+					constant
+				},
+				divisor,
+				when: []
+			}];
+		}
+		const rights = this.quotientsOf(term.right);
+		return this.quotientsOf(term.left).flatMap((a) => rights.flatMap((b) => {
+			const when = [...a.when, ...b.when];
+			const divisor = a.divisor * b.divisor;
+			if (term.operator === "%") return remaindersOf(a, b.sum.constant / b.divisor);
+			if (term.operator === "+" || term.operator === "-") {
+				const common = gcd$1(a.divisor, b.divisor);
+				const factor = (term.operator === "+" ? a.divisor : -a.divisor) / common;
+				return [{
+					sum: combine$1(b.divisor / common, a.sum, factor, b.sum),
+					divisor: divisor / common,
+					when
+				}];
+			}
+			const [{ sum }, { constant }] = b.sum.terms.length === 0 ? [a, b.sum] : [b, a.sum];
+			if (term.operator === "*") return [{
+				sum: combine$1(constant, sum, 0n, sum),
+				divisor,
+				when
+			}];
+			const sign = constant < 0n ? -1n : 1n;
+			return [{
+				sum: combine$1(sign * b.divisor, sum, 0n, sum),
+				divisor: sign * constant * a.divisor,
+				when
+			}];
+		}));
+	}
+	entryOf(name) {
+		return this.entries.get(name);
+	}
+};
+function single(column) {
+	return {
+		terms: [[column, 1n]],
+		constant: 0n
+	};
+}
+function comparedWithZero(sum, relation) {
+	if (relation === "!=") return some([comparedWithZero(sum, ">"), comparedWithZero(sum, "<")]);
+	if (relation === "<" || relation === "<=") return constraintOf(negative(sum), relation === "<" ? ">" : ">=");
+	return constraintOf(sum, relation);
+}
+function remaindersOf({ sum, when }, modulus) {
+	const remainders = [];
+	for (let size = 0n; size < modulus; size++) for (const rest of new Set([size, -size])) {
+		const sign = rest === 0n || comparedWithZero(sum, rest > 0n ? ">" : "<");
+		const fits = constraintOf(plus(sum, -rest), modulus);
+		remainders.push({
+			sum: {
+				terms: [],
+				constant: rest
+			},
+			divisor: 1n,
+			when: [
+				...when,
+				sign,
+				fits
+			]
+		});
+	}
+	return remainders;
+}
+// src/checks/data/analysis/linear/cases.ts
+function* casesOf(guards, given, encoding, regions) {
+	const open = [{
+		rest: guards,
+		formula: given
+	}];
+	for (let next = open.pop(); next; next = open.pop()) {
+		const { rest, formula } = next;
+		if (rest[0] === FALSE || regions.of(formula).next().done) continue;
+		charge(regions.budget, rest.flatMap((guard) => atomsOf$1(guard)).length);
+		const parts = [];
+		for (const guard of rest) mapLinearParts(guard, encoding, (part) => (parts.push(part), part));
+		if (parts.length === 0) {
+			yield next;
+			continue;
+		}
+		const text = printGuard(parts[0]);
+		for (const holds of [false, true]) {
+			const filled = (part) => printGuard(part) !== text ? part : holds ? TRUE$1 : FALSE;
+			open.push({
+				rest: rest.map((guard) => mapLinearParts(guard, encoding, filled)),
+				formula: every([formula, encoding.formulaOf(parts[0], holds)])
+			});
+		}
+	}
+}
+function mapLinearParts(guard, encoding, map) {
+	if (guard === TRUE$1 || guard === FALSE) return guard;
+	if (guard.kind === "not") return not$2(mapLinearParts(guard.operand, encoding, map));
+	if (guard.kind === "compare" || guard.kind === "defined") return encoding.covers(guard) ? map(guard) : guard;
+	const linear = new Set(guard.operands.filter((each) => atomsOf$1(each).every((atom) => encoding.covers(atom))));
+	const join = guard.kind === "all" ? all : any;
+	return join([...linear.size > 0 ? [map(join([...linear]))] : [], ...guard.operands.filter((each) => !linear.has(each)).map((each) => mapLinearParts(each, encoding, map))]);
+}
+// src/checks/data/analysis/linear/regions.ts
+var Regions = class {
+	budget;
+	points = new WeakMap();
+	constructor(budget) {
+		this.budget = budget;
+	}
+	meet(...lists) {
+		charge(this.budget, lists.reduce((sum, { length }) => sum + length, 0));
+		const polyhedron = meet(...lists);
+		return polyhedron && this.hasValues(polyhedron) ? polyhedron : void 0;
+	}
+	*of(formula) {
+		const open = [[[], [formula]]];
+		for (let next = open.pop(); next; next = open.pop()) {
+			const [known, parts] = next;
+			const constraints = [];
+			const choices = [];
+			for (const part of parts) if (typeof part === "boolean" || !("kind" in part)) constraints.push(part);
+			else if (part.kind === "any") choices.push(part);
+			else for (const inner of part.parts) parts.push(inner);
+			charge(this.budget, parts.length / 8);
+			const polyhedron = this.meet(known, constraints);
+			if (!polyhedron) continue;
+			if (choices.length === 0) yield polyhedron;
+			else for (const part of choices[0].parts.toReversed()) open.push([polyhedron, [part, ...choices.slice(1)]]);
+		}
+	}
+	project(polyhedron, isDropped) {
+		const found = new Map();
+		const open = [polyhedron];
+		for (const next of open) {
+			const column = nextColumn(next, isDropped);
+			if (column !== void 0) {
+				for (const shadow of eliminate(next, column, this.budget)) open.push(shadow);
+				continue;
+			}
+			for (const normal of this.normalized(next)) found.set(textOf(normal), normal);
+		}
+		return [...found.values()];
+	}
+	includes(outer, inner) {
+		charge(this.budget, outer.length / 4);
+		return contains$2(outer, cached(this.points, inner, () => pointIn(inner, this.budget))) && outer.every((each) => this.implies(inner, each));
+	}
+	implies(polyhedron, constraint) {
+		const key = keyOf$4(constraint);
+		if (polyhedron.some((each) => each.direction === constraint.direction && keyOf$4(each) === key)) return true;
+		for (const opposite of opposites(constraint)) if (this.meet(polyhedron, [opposite])) return false;
+		return true;
+	}
+	intersect(a, b) {
+		return a.flatMap((left) => b.map((right) => this.meet(left, right))).filter((each) => each !== void 0);
+	}
+	subtract(region, taken) {
+		let rest = region;
+		for (const hole of taken) {
+			const pieces = rest.map((each) => this.meet(each, hole) ? this.outside(hole, each) : void 0);
+			if (pieces.some(Boolean)) rest = rest.flatMap((each, index) => pieces[index] ?? [each]);
+		}
+		return rest;
+	}
+	outside(hole, polyhedron) {
+		const pieces = [];
+		let inside = polyhedron;
+		for (const constraint of hole) {
+			const before = pieces.length;
+			for (const opposite of opposites(constraint)) {
+				const piece = this.meet(inside, [opposite]);
+				if (piece) pieces.push(withoutRedundant(piece, this.budget));
+			}
+			if (pieces.length > before) inside = meet(inside, [constraint]);
+		}
+		return pieces;
+	}
+	normalized(constraints) {
+		let rows = meet(constraints);
+		if (rows) this.budget.work(Math.max(0, ...rows.map((row) => keyOf$4(row).length)) ** 2);
+		const solved = new Set();
+		while (rows) {
+			const equation = rows.find(({ demand, terms }) => demand === "==" && !terms.some(([column]) => solved.has(column)));
+			if (!equation) return this.hasValues(rows) ? [withoutRedundant(rows, this.budget)] : [];
+			const [pivot] = equation.terms.findLast(([column]) => !isInteger(column)) ?? equation.terms.at(-1) ?? [0];
+			solved.add(pivot);
+			charge(this.budget, rows.length / 2);
+			rows = meet(rows.map((row) => row === equation ? row : substitute(row, equation, pivot)));
+		}
+		return [];
+	}
+	hasValues(polyhedron) {
+		return polyhedron.every(({ terms, demand }) => terms.length === 1 && typeof demand !== "bigint") || pointIn(polyhedron, this.budget) !== void 0;
+	}
+};
+// src/checks/data/analysis/linear/solve.ts
+var UNKNOWN$1 = { verdict: "unknown" };
+function solveLinear(guard, linear, solveRest, budget) {
+	const encoding = new Encoding(linear);
+	const regions = new Regions(budget);
+	const domains = every(linear.map(({ name }) => encoding.domainOf(name, true)));
+	const valuesFor = (formula) => {
+		for (const polyhedron of regions.of(formula)) for (const unit of unitsFor(polyhedron)) {
+			const point = plainPointIn(polyhedron, budget, unit);
+			const values = point && encoding.valuesAt(point, true);
+			if (values) return values;
+		}
+	};
+	const search = () => {
+		let isExact = true;
+		for (const { rest, formula } of casesOf([guard], domains, encoding, regions)) {
+			const others = solveRest(rest[0]);
+			if (others.verdict === "unsatisfiable") continue;
+			const values = others.verdict === "satisfiable" && valuesFor(formula);
+			if (values) return {
+				verdict: "satisfiable",
+				values: new Map([...values, ...others.values])
+			};
+			isExact = false;
+		}
+		return isExact ? { verdict: "unsatisfiable" } : UNKNOWN$1;
+	};
+	return attempt(search) ?? UNKNOWN$1;
+}
 // src/checks/data/analysis/solve.ts
+var ELIMINATION_SHARE = .5;
 function solve(guard, variables, budget) {
 	const open = bind(mapAtoms$1(guard, (atom) => atom.kind === "defined" ? {
 		...atom,
@@ -17798,14 +19068,24 @@ function solve(guard, variables, budget) {
 		domain,
 		nullable
 	})));
-	const exact = search(open, unknowns, {}, budget);
+	const exact = decide(open, unknowns, budget);
 	if (exact.verdict === "satisfiable" && !evaluate(open, exact.values)) return { verdict: "unknown" };
 	if (exact.verdict !== "unknown") return exact;
 	const relaxed = search(withoutArithmetic(open), unknowns, { relaxed: true }, budget);
 	return relaxed.verdict === "unsatisfiable" ? relaxed : exact;
 }
-function search(guard, unknowns, precision, budget) {
-	const chooser = new Chooser(unknowns, [guard], precision, budget);
+function decide(guard, unknowns, budget) {
+	const chooser = new Chooser(unknowns, [guard], {}, budget);
+	const linear = linearVariablesOf(chooser.groups);
+	if (linear.length > 0) {
+		const others = unknowns.filter((variable) => !linear.includes(variable));
+		const share = budget.fraction(ELIMINATION_SHARE);
+		const solution = solveLinear(guard, linear, (rest) => search(rest, others, {}, share), share);
+		if (solution.verdict !== "unknown") return solution;
+	}
+	return search(guard, unknowns, {}, budget, chooser);
+}
+function search(guard, unknowns, precision, budget, chooser = new Chooser(unknowns, [guard], precision, budget)) {
 	const names = [...new Set([...namesOf(guard), ...unknowns.map(({ name }) => name)])];
 	for (const memory of chooser.writes(names, guard, tiedIn(guard), new Map())) return {
 		verdict: "satisfiable",
@@ -17828,11 +19108,25 @@ function asUnknown(term) {
 		written: true
 	} : term;
 }
+// src/checks/data/analysis/known-solutions.ts
+var MOST_STATES = 200;
+var known = new Map();
+function solveOnce(guard, variables, budget) {
+	const { solution, cost } = remembered(known, JSON.stringify([guard, variables]), () => {
+		const cost = new Budget(MOST_STATES);
+		return {
+			solution: solve(guard, variables, cost),
+			cost
+		};
+	});
+	if (cost.exhausted) return solve(guard, variables, budget);
+	return budget.spendLike(cost) ? solution : { verdict: "unknown" };
+}
 // src/checks/data/analysis/plausible.ts
 var WORK_PER_VALUE = 20;
 function plausibleValues(conditions, isDeclared, budget) {
 	const subjects = new Map();
-	const abstracted = conditions.map((condition) => mapAtoms$1(bind(condition), (atom) => atom.kind === "compare" ? onSubject(atom, subjects) : atom));
+	const abstracted = withSumsAlike(conditions.map((condition) => bind(condition))).map((condition) => mapAtoms$1(condition, (atom) => atom.kind === "compare" ? onSubject(atom, subjects) : atom));
 	const { variables } = inferVariables(abstracted);
 	const users = new Map([...subjects.keys()].map((name) => [name, []]));
 	for (const condition of abstracted) for (const name of namesOf(condition)) users.get(name)?.push(condition);
@@ -17841,6 +19135,16 @@ function plausibleValues(conditions, isDeclared, budget) {
 		if (typeof constants[0] === "boolean" || !right && left.kind === "variable" && isDeclared(left.name)) return TRUE$1;
 		return any(plausibleFor(name, subject, users.get(name) ?? [], variables, budget).map((value) => having(subject, value)));
 	}), havingValues(conditions)]);
+}
+function withSumsAlike(conditions) {
+	const formOf = (atom) => atom.kind === "compare" && namesOf(atom).length > 1 ? inNormalForm(atom) : void 0;
+	const computed = conditions.flatMap((condition) => atomsOf$1(condition).filter(hasArithmetic));
+	const sums = new Set(computed.flatMap((atom) => formOf(atom) ?? []).map(({ left }) => printTerm(left)));
+	if (sums.size === 0) return conditions;
+	return conditions.map((condition) => mapAtoms$1(condition, (atom) => {
+		const form = formOf(atom);
+		return form && sums.has(printTerm(form.left)) ? form : atom;
+	}));
 }
 function havingValues(conditions) {
 	return all([...new Set(conditions.flatMap((condition) => namesOf(condition)))].map((name) => ({
@@ -18007,7 +19311,7 @@ var BranchChecker = class {
 	solve(guard) {
 		const fixed = fixedIn(guard);
 		if (fixed.size > 0 && this.budget.work(atomsOf$1(guard).length * WORK_PER_CONDITION) && bind(guard, ({ name }) => fixed.get(name)) === FALSE) return { verdict: "unsatisfiable" };
-		return solve(guard, namesOf(guard).flatMap((name) => this.variables.get(name) ?? []), this.budget);
+		return solveOnce(guard, namesOf(guard).flatMap((name) => this.variables.get(name) ?? []), this.budget);
 	}
 };
 function fixedIn(guard) {
@@ -18467,14 +19771,26 @@ var DataGraph = class {
 		this.markings = new MarkingGraph(net);
 		this.game = new DataGame(dataNet, this.markings.game, budget, options);
 		this.initial = this.stateOf(net.initial, this.game.forget(this.game.start(), net.initial));
-		if (options.partialOrder && this.finalMarkingsAreDead()) this.stubborn = new StubbornSets(withDataConflicts(net, this.game.uses.values()), budget);
+		if (options.partialOrder && this.finalMarkingsAreDead()) this.stubborn = new StubbornSets(withDataConflicts(net, [...this.game.uses.values(), ...options.otherUses ?? []]), budget);
 	}
 	get obstacles() {
-		return [...new Set(this.game.chooser.groups.values())].flatMap(({ obstacle, variables, method }) => obstacle ? {
-			atom: obstacle,
-			names: variables.map(({ name }) => name),
-			sampled: method === "samples"
-		} : []);
+		const { chooser, actions } = this.game;
+		return [...new Set(chooser.groups.values())].flatMap(({ obstacle: atom, variables, method, isLinear }) => {
+			if (!atom) return [];
+			return {
+				atom,
+				transition: actions.findIndex((action) => guardsOf(action).some((guard) => atomsOf$1(guard).includes(atom))),
+				names: variables.map(({ name }) => name),
+				sampled: method === "samples",
+				isLinear
+			};
+		});
+	}
+	get linearVariables() {
+		return linearVariablesOf(this.game.chooser.groups);
+	}
+	drawingOn(budget, work) {
+		return this.game.chooser.drawingOn(budget, work);
 	}
 	markingOf(state) {
 		return state.slice(1, 1 + state[0]);
@@ -18519,7 +19835,7 @@ var DataGraph = class {
 		for (const { from, step, to } of path) {
 			const [marking, next] = [from, to].map((index) => this.markingOf(space.state(index)));
 			const firing = this.markings.firingBetween(step, () => [marking, next]);
-			const found = this.game.chooser.drawingOn(new Budget(this.budget.states), () => this.changeTo(space.state(to), memory, marking, firing));
+			const found = this.drawingOn(new Budget(this.budget.states), () => this.changeTo(space.state(to), memory, marking, firing));
 			if (!found) return void 0;
 			const written = new Map();
 			note(found.before);
@@ -18585,6 +19901,511 @@ var DataGraph = class {
 		return (end.kind === "markings" ? end.markings : [[]]).every((final) => this.markings.game.enabled(final).length === 0);
 	}
 };
+// src/checks/data/analysis/linear/arcs.ts
+function arcsOf(graph, space) {
+	const states = Array.from({ length: space.size }, (_, index) => space.state(index));
+	const indexes = new Map(states.map((state, index) => [state.join(), index]));
+	const into = states.map(() => []);
+	const outOf = states.map((state, from) => {
+		if (space.degree(from) === 0) return [];
+		return graph.system.movesOf(state.slice(1), !space.isPartial(from)).moves.flatMap((move) => (attempt(() => graph.targetsOf(state, move)) ?? []).flatMap((target) => {
+			const to = indexes.get(target.join());
+			return to === void 0 ? [] : {
+				from,
+				step: move.step,
+				to
+			};
+		}));
+	});
+	for (const arc of outOf.flat()) into[arc.to].push(arc);
+	return {
+		into,
+		outOf
+	};
+}
+// src/checks/data/analysis/linear/value-sets.ts
+var STATES_PER_STEP = 8;
+var ValueSets = class {
+	system;
+	regions;
+	numbers = new Map();
+	images = new Map();
+	truths = [];
+	thresholds;
+	constructor(system, start = system.start) {
+		this.system = system;
+		this.regions = [start];
+	}
+	regionOf(set) {
+		return this.regions[set];
+	}
+	holds(atom, set) {
+		return this.truths[set].has(printGuard(atom));
+	}
+	includes(outer, inner) {
+		return this.system.regions.includes(this.regions[outer][0], this.regions[inner][0]);
+	}
+	after(set, { step, to }) {
+		const { system } = this;
+		const dead = system.deadColumnsAt(system.control.markingOf(to));
+		return cached(this.images, `${set} ${step} ${dead.join()}`, () => {
+			system.regions.budget.spend(STATES_PER_STEP);
+			const after = this.regions[set].flatMap((before) => system.after(step, before, dead));
+			return [...new Set(after.flatMap((each) => this.observe(each)))];
+		});
+	}
+	widen(old, set) {
+		const { regions } = this.system;
+		const [[before], [after]] = [this.regions[old], this.regions[set]];
+		const columns = columnsOf(before);
+		const kept = [...halvesOf(before), ...(this.thresholds ??= thresholdsOf(this.system)).filter((bound) => bound.terms.every(([column]) => columns.has(column)) && regions.implies(before, bound))].filter((bound) => regions.implies(after, bound));
+		return this.observe(regions.normalized(kept)[0]).find((wide) => this.includes(wide, set)) ?? set;
+	}
+	observe(polyhedron) {
+		const { observed, encoding, regions } = this.system;
+		let parts = [{
+			values: polyhedron,
+			truths: []
+		}];
+		for (const atom of observed) parts = [true, false].flatMap((holds) => {
+			const where = [...regions.of(encoding.formulaOf(atom, holds))];
+			return parts.flatMap(({ values, truths }) => regions.intersect([values], where).flatMap((each) => regions.normalized(each)).map((each) => ({
+				values: each,
+				truths: holds ? [...truths, printGuard(atom)] : truths
+			})));
+		});
+		return parts.map(({ values, truths }) => {
+			const set = cached(this.numbers, textOf(values), () => this.regions.push([values]) - 1);
+			this.truths[set] ??= new Set(truths);
+			return set;
+		});
+	}
+};
+function thresholdsOf({ updates }) {
+	const bounds = updates.flatMap(({ relation }) => relation.flat()).filter(({ terms, demand }) => typeof demand !== "bigint" && !terms.some(([column]) => isWritten(column))).flatMap((sum) => [sum, negative(sum)]).flatMap((sum) => [
+		-1n,
+		0n,
+		1n
+	].map((spare) => constraintOf(plus(sum, spare), ">=")));
+	return [...new Map(bounds.map((bound) => [keyOf$4(bound), bound])).values()];
+}
+// src/checks/data/analysis/linear/values.ts
+function stepsTo(system, from, to) {
+	return system.movesOf(from.control, true).moves.filter((move) => system.updates[move.step].transition === to.transition && sameMarking(move.to, to.control)).map(({ step }) => step);
+}
+function narrowed(system, stops) {
+	const result = [...stops];
+	for (let i = stops.length - 2; i >= 0; i--) {
+		const [from, to] = [stops[i], result[i + 1]];
+		const region = stepsTo(system, from, to).flatMap((step) => to.region.flatMap((after) => from.region.flatMap((within) => system.before(step, after, within))));
+		result[i] = {
+			...from,
+			region: region.slice(0, 1)
+		};
+	}
+	return result;
+}
+function runThrough(system, stops) {
+	const constraints = [...system.updates.map(({ relation }) => relation), ...stops.map(({ region }) => region)];
+	for (const unit of unitsFor(constraints.flat(2))) {
+		const run = runWithUnit(system, stops, unit);
+		if (run) return run;
+	}
+}
+function runWithUnit(system, stops, unit) {
+	const { encoding, regions, updates } = system;
+	const first = regions.intersect(system.start, stops[0].region).at(0);
+	const point = first && plainPointIn(first, regions.budget, unit);
+	const initial = point && encoding.valuesAt(point, false);
+	if (!point || !initial) return void 0;
+	const advance = (step, { region }) => {
+		const { relation, columns } = updates[step];
+		for (const part of relation) for (const after of region) {
+			const both = meet(part, withColumns(after, (column) => columns.has(column) ? asWritten$1(column) : column));
+			const read = [...columnsOf(both ?? [])].filter((column) => !isWritten(column));
+			const pinned = both && meet(both, pinsOf(read, point));
+			const next = pinned && plainPointIn(pinned, regions.budget, unit);
+			if (next) return next;
+		}
+	};
+	const path = [];
+	const written = [];
+	for (let from = 0; from + 1 < stops.length; from++) {
+		const stop = stops[from + 1];
+		let next;
+		const step = stepsTo(system, stops[from], stop).find((each) => next = advance(each, stop));
+		const values = step !== void 0 && next && encoding.valuesAt(next, true, updates[step].writes);
+		if (step === void 0 || !values) return void 0;
+		for (const column of updates[step].columns) point.set(column, next?.get(asWritten$1(column)) ?? ZERO);
+		path.push({
+			from,
+			step,
+			to: from + 1
+		});
+		written.push(values);
+	}
+	const run = system.control.runAlong({ state: (index) => stops[index].control }, path);
+	return run && {
+		initial: new Map([...run.initial, ...initial]),
+		steps: run.steps.map((step, i) => ({
+			...step,
+			transition: stops[i + 1].transition,
+			written: new Map([...step.written, ...written[i]])
+		}))
+	};
+}
+// src/checks/data/analysis/linear/constraint-graph.ts
+var SETS_COMPARED = 12;
+var STATES_FOR_A_RUN = 2e5;
+var ConstraintGraph = class {
+	system;
+	merging;
+	sets;
+	initial;
+	cover;
+	isMixed = false;
+	held = new Map();
+	merged = new Map();
+	widened = new Set();
+	constructor(system, merging = {}, sets = new ValueSets(system), control = system.control.initial) {
+		this.system = system;
+		this.merging = merging;
+		this.sets = sets;
+		this.initial = [0, ...control];
+	}
+	markingOf(state) {
+		return this.system.control.markingOf(state.slice(1));
+	}
+	dataOf(state) {
+		return [state[0], ...this.system.control.dataOf(state.slice(1))];
+	}
+	regionOf(state) {
+		return this.sets.regionOf(state[0]);
+	}
+	isFinal(state) {
+		return this.system.control.isFinal(state.slice(1));
+	}
+	isWidened(state) {
+		return this.widened.size > 0 && this.widened.has(state.join());
+	}
+	holds(guard, state) {
+		const { encoding, control } = this.system;
+		const rest = mapAtoms$1(this.system.folded(guard), (atom) => {
+			if (!encoding.covers(atom)) return atom;
+			if (state[0] !== 0) return this.sets.holds(atom, state[0]) ? TRUE$1 : FALSE;
+			return bind(atom, ({ name }) => encoding.variables.find((each) => each.name === name)?.initial ?? null);
+		});
+		return control.holds(rest, state.slice(1));
+	}
+	successors(state, emit) {
+		return this.emitMoves(state, false, emit);
+	}
+	allSuccessors(state, emit) {
+		return this.emitMoves(state, true, emit) && "cut";
+	}
+	targetsOf(state, move) {
+		const sets = this.sets.after(state[0], move).map((set) => this.merge(set, move.to));
+		return [...new Set(sets)].map((set) => [set, ...move.to]);
+	}
+	stopsAlong(space, path) {
+		return [{
+			step: -1,
+			to: path.at(0)?.from ?? 0
+		}, ...path].map(({ step, to }) => {
+			const state = space.state(to);
+			return {
+				transition: step,
+				control: state.slice(1),
+				region: this.regionOf(state)
+			};
+		});
+	}
+	runAlong(space, path) {
+		return withOwnBudget(this.system, () => runThrough(this.system, narrowed(this.system, this.stopsAlong(space, path))));
+	}
+	emitMoves(state, fully, emit) {
+		const { moves, extent } = this.system.movesOf(state.slice(1), fully);
+		if (extent === "partial" && attempt(() => this.system.withoutMove(this.regionOf(state), moves))?.length !== 0) return this.emitMoves(state, true, emit);
+		let isCut = false;
+		for (const move of moves) {
+			const targets = attempt(() => this.targetsOf(state, move));
+			isCut ||= !targets;
+			for (const target of targets ?? []) if (!emit(this.system.updates[move.step].transition, target)) return "cut";
+		}
+		this.isMixed ||= isCut && !this.system.regions.budget.exhausted;
+		return isCut ? "cut" : extent;
+	}
+	merge(set, control) {
+		const { subsumes, widensAfter = 1e400 } = this.merging;
+		if (!subsumes) return set;
+		const key = control.join();
+		return cached(this.merged, `${set},${key}`, () => {
+			const held = cached(this.held, key, () => []);
+			const larger = [...new Set([...held.slice(0, SETS_COMPARED), ...held.slice(-12)])].find((other) => this.sets.includes(other, set));
+			if (larger !== void 0) return larger;
+			const kept = held.length < widensAfter ? set : this.sets.widen(held[held.length - 1], set);
+			if (kept !== set && !held.includes(kept)) this.widened.add(`${kept},${key}`);
+			held.push(kept);
+			return kept;
+		});
+	}
+};
+function withOwnBudget({ regions, control }, work) {
+	const own = regions.budget;
+	regions.budget = new Budget(STATES_FOR_A_RUN);
+	const result = control.drawingOn(regions.budget, () => attempt(work));
+	regions.budget = own;
+	return result;
+}
+// src/checks/data/analysis/linear/bisimulation.ts
+var Bisimulation = class {
+	graph;
+	space;
+	initial = [0, 0];
+	blocks;
+	moves = [];
+	constructor(graph, space) {
+		this.graph = graph;
+		this.space = space;
+		const { system } = graph;
+		const { regions } = system;
+		this.blocks = Array.from({ length: space.size }, (_, index) => [graph.regionOf(space.state(index))]);
+		const { into, outOf } = arcsOf(graph, space);
+		const sourcesOf = ({ from, step }, block) => block.flatMap((after) => graph.regionOf(space.state(from)).flatMap((within) => system.before(step, after, within)));
+		const splitters = this.blocks.map(([block], index) => [index, block]).reverse();
+		for (const [index, splitter] of splitters) {
+			if (!this.blocks[index].includes(splitter)) continue;
+			for (const arc of into[index].filter(({ from }) => from !== 0)) {
+				const sources = sourcesOf(arc, splitter);
+				this.blocks[arc.from] = this.blocks[arc.from].flatMap((block) => {
+					const outside = regions.subtract(block, sources);
+					if (outside === block || outside.length === 0) return [block];
+					const parts = [regions.subtract(block, outside), outside];
+					for (const part of parts) splitters.push([arc.from, part]);
+					return parts;
+				});
+			}
+		}
+		this.blocks.forEach((blocks, index) => {
+			const moves = this.moves[index] = blocks.map(() => []);
+			for (const arc of outOf[index]) this.blocks[arc.to].forEach((target, nth) => {
+				const sources = sourcesOf(arc, target);
+				blocks.forEach((block, own) => {
+					if (regions.intersect(block, sources).length > 0) moves[own].push([system.updates[arc.step].transition, [arc.to, nth]]);
+				});
+			});
+		});
+	}
+	markingOf([index]) {
+		return this.graph.markingOf(this.space.state(index));
+	}
+	isFinal([index]) {
+		return this.space.isFinal(index);
+	}
+	holds(guard, [index]) {
+		return this.graph.holds(guard, this.space.state(index));
+	}
+	successors([index, block], emit) {
+		return this.moves[index][block].every(([transition, to]) => emit(transition, to)) && !this.space.isOpen(index) ? void 0 : "cut";
+	}
+	runAlong(space, path) {
+		const { system } = this.graph;
+		const stops = [{
+			step: -1,
+			to: 0
+		}, ...path].map(({ step, to }, nth) => {
+			const [index, block] = nth === 0 ? this.initial : space.state(to);
+			return {
+				transition: step,
+				control: this.space.state(index).slice(1),
+				region: this.blocks[index][block]
+			};
+		});
+		return withOwnBudget(system, () => runThrough(system, [...narrowed(system, stops.slice(0, 2)).slice(0, 1), ...stops.slice(1)]));
+	}
+};
+// src/checks/data/analysis/linear/system.ts
+var SETUP_SHARE = 1 / 8;
+var WORK_PER_PLACE = 10;
+var LinearSystem = class {
+	dataNet;
+	encoding;
+	regions;
+	control;
+	updates = [];
+	start;
+	observed;
+	constants;
+	liveness;
+	onCycle = new Map();
+	moves = new Map();
+	constructor(dataNet, linear, budget, options) {
+		this.dataNet = dataNet;
+		const { net, variables } = dataNet;
+		const encoding = this.encoding = new Encoding(linear);
+		this.regions = new Regions(budget.fraction(SETUP_SHARE));
+		const written = new Set(dataNet.actions.flatMap((action) => action?.writes ?? []));
+		this.constants = new Map(variables.flatMap(({ name, initial }) => written.has(name) ? [] : [[name, initial]]));
+		const uses = new Map(linear.map(({ name }) => [name, {
+			readers: new Set(),
+			writers: new Set()
+		}]));
+		const cases = net.transitions.map((_, index) => {
+			const action = dataNet.actions.at(index);
+			for (const guard of guardsOf(action)) for (const name of namesOf(guard, "read")) uses.get(name)?.readers.add(index);
+			for (const name of action?.writes ?? []) uses.get(name)?.writers.add(index);
+			return this.casesOf(index, action);
+		});
+		const all = [...cases.map(([first]) => first), ...cases.flatMap((each) => each.slice(1))];
+		this.updates = all.map(([update]) => update);
+		const atoms = (options.observed ?? []).flatMap((guard) => atomsOf$1(this.folded(guard)));
+		this.observed = atoms.filter((atom) => encoding.covers(atom));
+		const steps = groupBy$1(this.updates.keys(), (step) => this.updates[step].transition);
+		const stepsOf = (transitions) => new Set([...transitions].flatMap((each) => steps.get(each) ?? []));
+		const otherUses = [...uses.values()].map(({ readers, writers }) => ({
+			readers: stepsOf(readers),
+			writers: stepsOf(writers)
+		}));
+		this.control = new DataGraph({
+			net: {
+				...net,
+				transitions: this.updates.map(({ transition }) => net.transitions[transition])
+			},
+			variables: variables.filter(({ name }) => !encoding.has(name)),
+			actions: all.map(([, action]) => action)
+		}, budget, {
+			...options,
+			observed: atoms.filter((atom) => !encoding.covers(atom)),
+			otherUses
+		});
+		this.liveness = new Liveness(net, uses, this.observed.flatMap((atom) => namesOf(atom)), budget);
+		this.start = [...this.regions.of(every(linear.map(({ name }) => encoding.startOf(name))))];
+	}
+	folded(guard) {
+		return bind(guard, ({ name }) => this.constants.get(name));
+	}
+	movesOf(state, fully) {
+		const key = state.join();
+		const known = this.moves.get(key);
+		if (known && known.extent !== "partial") return known;
+		return cached(this.moves, fully ? `all ${key}` : key, () => {
+			const moves = [];
+			const emit = (step, to) => moves.push({
+				step,
+				to
+			}) > 0;
+			const extent = fully ? this.control.allSuccessors(state, emit) : this.control.successors(state, emit);
+			return extent !== "partial" || moves.every(({ step }) => isNeutral(this.updates[step]) || !this.isOnCycle(this.updates[step].transition)) ? {
+				moves,
+				extent
+			} : this.movesOf(state, true);
+		});
+	}
+	isOnCycle(transition) {
+		return cached(this.onCycle, transition, () => {
+			const { net } = this.dataNet;
+			const later = placesAfter(net, outputsOf(net.transitions[transition]));
+			const inputs = inputsOf(net.transitions[transition]);
+			this.regions.budget.work(WORK_PER_PLACE * later.size);
+			return inputs.length === 0 || inputs.some((place) => later.has(place));
+		});
+	}
+	deadColumnsAt(marking) {
+		return this.encoding.variables.flatMap(({ name }) => this.liveness.isLive(name, marking) ? [] : this.encoding.columnsOf(name));
+	}
+	after(step, before, dead) {
+		const { relation, columns } = this.updates[step];
+		const { regions } = this;
+		const isDropped = (column) => columns.has(column) || dead.includes(asRead(column));
+		return regions.intersect([before], relation).flatMap((both) => regions.project(both, isDropped)).flatMap((left) => columns.size === 0 ? [left] : regions.normalized(withColumns(left, asRead)));
+	}
+	before(step, after, within, relation = this.updates[step].relation) {
+		const update = this.updates[step];
+		const target = withColumns(after, (column) => update.columns.has(column) ? asWritten$1(column) : column);
+		return relation.flatMap((part) => {
+			const both = this.regions.meet(within, part, target);
+			return both ? this.regions.project(both, isWritten) : [];
+		});
+	}
+	withoutMove(region, moves) {
+		const steps = new Set(moves.map(({ step }) => step));
+		let values = [...steps].some((step) => isNeutral(this.updates[step])) ? [] : region;
+		for (const step of steps) values = values.flatMap((within) => this.regions.subtract([within], this.before(step, [], within)));
+		return values;
+	}
+	casesOf(transition, action) {
+		const { encoding, regions } = this;
+		const writes = (action?.writes ?? []).filter((name) => encoding.has(name));
+		const update = {
+			transition,
+			writes,
+			columns: new Set(writes.flatMap((name) => encoding.columnsOf(name)))
+		};
+		if (!action) return [[{
+			...update,
+			relation: [[]]
+		}, void 0]];
+		const alike = groupBy$1(casesOf(guardsOf(action).map((guard) => this.folded(guard)), every(writes.map((name) => encoding.domainOf(name, true))), encoding, regions), ({ rest }) => rest.map(printGuard).join());
+		const isJoin = Boolean(this.dataNet.net.transitions[transition].gather?.length);
+		if (alike.size > 1 && isJoin && this.isOnCycle(transition)) throw new Undecided();
+		const others = action.writes.filter((name) => !encoding.has(name));
+		if (alike.size === 0) return [[{
+			...update,
+			relation: []
+		}, {
+			guard: FALSE,
+			writes: others
+		}]];
+		return [...alike.values()].map((cases) => {
+			const [guard, ...rest] = cases[0].rest;
+			const branches = action.branches && new Map([...action.branches.keys()].map((place, i) => [place, rest[i]]));
+			const relation = [...regions.of(some(cases.map(({ formula }) => formula)))];
+			return [{
+				...update,
+				relation
+			}, {
+				guard,
+				writes: others,
+				branches
+			}];
+		});
+	}
+};
+function isNeutral({ relation, writes }) {
+	return writes.length === 0 && relation.length === 1 && relation[0].length === 0;
+}
+// src/checks/data/analysis/linear/graphs.ts
+var TRIAL_SHARE = .25;
+var COVER_SHARE = 1 / 16;
+var WIDENS_AFTER = 32;
+function linearGraphOf(dataNet, plain, budget, options) {
+	return attempt(() => {
+		const system = new LinearSystem(dataNet, plain.linearVariables, budget, options);
+		const search = (graph, share) => {
+			const trial = system.regions.budget = budget.fraction(share);
+			const space = new StateSpace(graph).explore(trial);
+			return space.exhausted && !trial.exhausted && !graph.isMixed ? space : void 0;
+		};
+		const graph = new ConstraintGraph(system);
+		if (options.eager) {
+			const space = search(graph, TRIAL_SHARE);
+			return space && new Bisimulation(graph, space);
+		}
+		const cover = new ConstraintGraph(system, {
+			subsumes: true,
+			widensAfter: WIDENS_AFTER
+		}, graph.sets);
+		if (search(cover, COVER_SHARE)) graph.cover = cover;
+		const isBetter = plain.obstacles.some(({ sampled }) => sampled) ? !cover.isMixed : search(graph, TRIAL_SHARE);
+		system.regions.budget = budget;
+		return isBetter ? graph : void 0;
+	});
+}
+// src/checks/data/analysis/valued-graph.ts
+function valuedGraphOf(dataNet, budget, options = {}) {
+	const plain = new DataGraph(dataNet, budget, options);
+	return plain.linearVariables.length > 0 && linearGraphOf(dataNet, plain, budget, options) || plain;
+}
 // src/checks/data/analysis/reach.ts
 function arriveWith({ net, variables, actions }, transitions, guard, budget) {
 	const flag = net.places.length;
@@ -18600,7 +20421,7 @@ function arriveWith({ net, variables, actions }, transitions, guard, budget) {
 			}]
 		};
 	});
-	const graph = new DataGraph({
+	const graph = valuedGraphOf({
 		net: {
 			...net,
 			places: [...net.places, {}],
@@ -18630,28 +20451,32 @@ var FaultFilter = class {
 	tokens;
 	constructor(dataNet, budget) {
 		this.dataNet = dataNet;
-		this.graph = new DataGraph(dataNet, budget, {
+		const relaxed = new DataGraph(dataNet, budget, {
 			relaxed: true,
 			partialOrder: true
 		});
-		this.space = new StateSpace(this.graph).explore(budget);
+		const { obstacles } = relaxed;
+		const computes = obstacles.length > 0 && obstacles.every(({ isLinear }) => isLinear);
+		this.graph = computes ? valuedGraphOf(dataNet, budget, {
+			eager: true,
+			partialOrder: true
+		}) : relaxed;
+		if (obstacles.length === 0 || !(this.graph instanceof DataGraph)) this.space = new StateSpace(this.graph).explore(budget);
 		this.tokens = new TokenGame(dataNet.net);
 	}
 	spares(transitions) {
 		const { space, tokens } = this;
 		const { net } = this.dataNet;
-		if (!space.exhausted) return false;
+		if (!space?.exhausted) return false;
+		const markingAt = (index) => this.graph.markingOf(space.state(index));
 		const inputs = new Set([...transitions].flatMap((index) => inputsOf(net.transitions[index])));
 		const ahead = placesBefore(net, [...inputs, ...[...transitions].flatMap((index) => outputsOf(net.transitions[index]))]);
-		const marks = (index, places) => markedPlaces(this.markingAt(index)).some((place) => places.has(place));
+		const marks = (index, places) => markedPlaces(markingAt(index)).some((place) => places.has(place));
 		for (let index = 0; index < space.size; index++) {
 			if (!space.isOpen(index)) continue;
 			if (space.pathTo(index).filter(({ step }) => transitions.has(step)).length > 1 || marks(index, ahead)) return false;
 		}
-		return stuckComponents(space).every(({ kind, states }) => kind === "deadlock" && tokens.enabled(this.markingAt(states[0])).length > 0 || !states.some((index) => marks(index, inputs)));
-	}
-	markingAt(index) {
-		return this.graph.markingOf(this.space.state(index));
+		return stuckComponents(space).every(({ kind, states }) => kind === "deadlock" && tokens.enabled(markingAt(states[0])).length > 0 || !states.some((index) => marks(index, inputs)));
 	}
 };
 // src/checks/data/bpmn/guarded-net.ts
@@ -18682,7 +20507,7 @@ function decides(node, guards) {
 }
 // src/checks/data/bpmn/writes.ts
 var STATES_FOR_ONE_VALUE = 100;
-function steadyNetOf(scope, conditions, inline = () => false, lingers = () => false) {
+function steadyNetOf(scope, conditions, inline = () => false, hasInsidePlace = () => false) {
 	const { guards, variables } = conditions;
 	const names = [...new Set([...guards.values()].flatMap((guard) => namesOf(guard)))];
 	const known = new Map();
@@ -18693,7 +20518,7 @@ function steadyNetOf(scope, conditions, inline = () => false, lingers = () => fa
 	const decides = (node) => node.outgoing.some((flow) => guards.has(flow));
 	const translation = translate(scope, {
 		inline,
-		lingers: (node) => lingers(node) || decides(node) && writes(node).length > 0
+		hasInsidePlace: (node) => hasInsidePlace(node) || decides(node) && writes(node).length > 0
 	});
 	const { net, moves, spots } = translation;
 	const decisions = decisionsOf(translation, guards);
@@ -18775,9 +20600,19 @@ function ruledOut(fault, { nodes, variables }) {
 }
 // src/checks/data/faults.ts
 function softened(process, drafts, read, budget) {
+	const isWhole = (name) => read.variables.get(name)?.domain.type === "integer";
+	const isPlain = (guard) => !atomsOf$1(guard).some(hasArithmetic);
+	const isDecidable = (guard) => atomsOf$1(guard).every((atom) => !hasArithmetic(atom) || isLinear(atom, isWhole));
+	const first = softenedBy(isPlain, process, drafts, read, budget);
+	if (![...read.guards.values()].some((guard) => !isPlain(guard) && isDecidable(guard))) return first;
+	const left = drafts.filter((draft, index) => first[index] === draft);
+	const second = softenedBy(isDecidable, process, left, read, budget);
+	return first.map((draft) => second[left.indexOf(draft)] ?? draft);
+}
+function softenedBy(isRead, process, drafts, read, budget) {
 	const nodes = new Map(nodesIn(process).map((node) => [node, node]));
 	const checker = new BranchChecker(read.variables, () => false, budget);
-	const usable = [...read.guards].filter(([flow, guard]) => !budget.exhausted && !atomsOf$1(guard).some(hasArithmetic) && !checker.isImpossible(guardToTakeInAnyReading(flow, read.guards)));
+	const usable = [...read.guards].filter(([flow, guard]) => !budget.exhausted && isRead(guard) && !checker.isImpossible(guardToTakeInAnyReading(flow, read.guards)));
 	const conditions = {
 		...read,
 		guards: new Map(usable)
@@ -18918,9 +20753,9 @@ function valuesAfter({ initial, steps }, names) {
 }
 // src/checks/data/check-conditions.ts
 var SHARE_OF_BUDGET$1 = .1;
-var readIn = memoized(() => new WeakMap());
+var readIn = memoized(() => new Map());
 function conditionsOf(process, context) {
-	return cached(readIn(context), process, () => readConditions(process, context.settings.variables, [], usageOf(process, context)));
+	return cached(readIn(process), context, () => readConditions(process, context.settings.variables, [], usageOf(process, context)));
 }
 function checkConditions(model, checking) {
 	const { process } = model;
@@ -18982,7 +20817,6 @@ function withPossibleExits(model, nodes, { guards }, checking) {
 }
 // src/checks/data/analysis/fault-search.ts
 var FIRST_ROUND = 4e4;
-var MAX_FAULTS = 20;
 var DataFaultSearch = class {
 	dataNet;
 	budget;
@@ -19001,7 +20835,7 @@ var DataFaultSearch = class {
 		const sameData = (a, b) => sameMarking(graph.dataOf(a), graph.dataOf(b));
 		this.found = new GraphFaults(graph, {
 			markingOf: (state) => graph.markingOf(state),
-			repeats: dataNet.net.transitions.every(isPlain$2) ? sameData : void 0
+			repeats: dataNet.net.transitions.every(isPlain$3) ? sameData : void 0
 		});
 		this.space = this.found.space;
 	}
@@ -19046,7 +20880,7 @@ var DataFaultSearch = class {
 		if (pump) add("unbounded", [...pump.stem, ...pump.loop], pump.loop.length, []);
 		const seen = new Set();
 		for (const { kind, states } of [...components].sort((a, b) => Number(a.kind === "livelock") - Number(b.kind === "livelock"))) {
-			if (faults.length >= MAX_FAULTS) break;
+			if (faults.length >= 20) break;
 			const [first] = states;
 			const blocked = this.blockedIn(states);
 			if (pump && blocked.length === 0) continue;
@@ -19057,6 +20891,328 @@ var DataFaultSearch = class {
 			add(kind, [...space.pathTo(first), ...loop], loop.length, blocked);
 		}
 		return faults;
+	}
+};
+// src/checks/data/analysis/linear/acceleration.ts
+function beforeRounds({ regions, encoding }, loop, goal, dead) {
+	const total = new Map();
+	const guards = [];
+	for (const relation of loop) {
+		const own = shiftOf(relation);
+		for (const constraint of relation) {
+			if (typeof constraint.demand === "bigint") return [];
+			const added = effectOf(constraint, (column) => (total.get(asRead(column)) ?? 0n) + (own.get(column) ?? 0n));
+			guards.push(constraintOf(plus(onReadValues(constraint), added), constraint.demand));
+		}
+		for (const [column, amount] of own) total.set(asRead(column), (total.get(asRead(column)) ?? 0n) + amount);
+	}
+	const rounds = columnOf(2 * encoding.variables.length, true);
+	const after = (constraint, fewer) => {
+		if (typeof constraint === "boolean") return constraint;
+		const each = effectOf(constraint, (column) => total.get(column) ?? 0n);
+		return constraintOf({
+			terms: each === 0n ? constraint.terms : [...constraint.terms, [rounds, each]],
+			constant: constraint.constant - fewer * each
+		}, constraint.demand);
+	};
+	const all = regions.meet([constraintOf({
+		terms: [[rounds, 1n]],
+		constant: 0n
+	}, ">")], guards, guards.map((guard) => after(guard, 1n)), goal.map((constraint) => after(constraint, 0n)));
+	return (all && attempt(() => regions.project(all, (column) => column === rounds || dead.includes(column)))) ?? [];
+}
+function shiftOf(relation) {
+	const shift = new Map();
+	for (const constraint of relation) {
+		const { terms, constant, demand } = constraint;
+		const [column, factor] = terms[terms.length - 1];
+		if (terms.length === 2 && isWritten(column) && coefficientOf(constraint, asRead(column)) === -factor && demand !== ">" && constant % factor === 0n) shift.set(column, -constant / factor);
+	}
+	return shift;
+}
+function effectOf({ terms }, amountOf) {
+	return terms.reduce((sum, [column, coefficient]) => sum + coefficient * amountOf(column), 0n);
+}
+function onReadValues(sum) {
+	const part = (written) => sum.terms.flatMap(([column, coefficient]) => isWritten(column) === written ? [[asRead(column), coefficient]] : []);
+	return combine$1(1n, {
+		terms: part(false),
+		constant: sum.constant
+	}, 1n, {
+		terms: part(true),
+		constant: 0n
+	});
+}
+// src/checks/data/analysis/linear/backward.ts
+var LONGEST_LOOP = 50;
+var MOST_ACCELERATIONS = 8;
+function trappedValues(graph, space, stuck) {
+	const { system } = graph;
+	const { into } = arcsOf(graph, space);
+	const regionAt = (index) => graph.regionOf(space.state(index));
+	const trapped = new Map();
+	const endings = [];
+	const accelerations = new Int32Array(space.size);
+	const release = (ending) => {
+		const { index } = ending;
+		const before = trapped.get(index) ?? [];
+		const after = system.regions.subtract(before, [ending.values]);
+		if (after === before) return;
+		if (after.length === 0) {
+			trapped.delete(index);
+			for (const values of regionAt(index)) endings.push({
+				...ending,
+				values
+			});
+			return;
+		}
+		trapped.set(index, after);
+		endings.push(ending);
+		const loop = loopOf$1(ending);
+		if (!loop || ++accelerations[index] > MOST_ACCELERATIONS) return;
+		const dead = system.deadColumnsAt(graph.markingOf(space.state(index)));
+		for (const values of beforeRounds(system, loop, ending.values, dead)) release({
+			index,
+			values
+		});
+	};
+	for (let index = 0; index < space.size; index++) {
+		const isUnknown = space.isOpen(index) || space.isPartial(index) && !space.exhausted;
+		if (space.isFinal(index) || isUnknown) for (const values of regionAt(index)) endings.push({
+			index,
+			values
+		});
+		else trapped.set(index, regionAt(index));
+	}
+	for (const [index, region] of stuck) for (const values of region) release({
+		index,
+		values
+	});
+	for (const ending of endings) for (const { from, step } of into[ending.index]) for (const relation of system.updates[step].relation) for (const within of trapped.has(from) ? regionAt(from) : []) for (const values of system.before(step, ending.values, within, [relation])) release({
+		index: from,
+		values,
+		next: {
+			relation,
+			ending
+		}
+	});
+	return trapped;
+}
+function loopOf$1({ index, next }) {
+	const loop = [];
+	for (let link = next; link && loop.length < LONGEST_LOOP; link = link.ending.next) {
+		loop.push(link.relation);
+		if (link.ending.index === index) return loop;
+	}
+}
+// src/checks/data/analysis/linear/witnesses.ts
+var STATES_AHEAD = 500;
+var MOST_TRIES = 60;
+var Witnesses = class {
+	graph;
+	space;
+	system;
+	tokens;
+	faults = [];
+	causes = new Set();
+	constructor(graph, space) {
+		this.graph = graph;
+		this.space = space;
+		this.system = graph.system;
+		this.tokens = new TokenGame(this.system.dataNet.net);
+	}
+	of(pump, stuck, trapped) {
+		const { graph, space, system } = this;
+		const stopsTo = (index, values) => {
+			const stops = graph.stopsAlong(space, space.pathTo(index));
+			return stops.with(-1, {
+				...stops[stops.length - 1],
+				region: values
+			});
+		};
+		withOwnBudget(system, () => {
+			if (pump) this.add("unbounded", graph.stopsAlong(space, [...pump.stem, ...pump.loop]), pump.loop.length, []);
+			let tries = 0;
+			for (const [index, region] of stuck) {
+				const control = space.state(index).slice(1);
+				const blocked = this.enabledAt([control]);
+				if (pump && blocked.length === 0) continue;
+				for (const values of region) if (this.isNew("deadlock", control, blocked) && ++tries <= MOST_TRIES) this.add("deadlock", stopsTo(index, [values]), 0, blocked);
+			}
+			const entries = groupBy$1(trapped, ([index]) => graph.markingOf(space.state(index)).join());
+			for (const [[index, region]] of [...entries.values()].slice(0, pump ? 0 : MOST_TRIES)) region.some((values) => this.addLivelock(stopsTo(index, [values])));
+		});
+		return this.faults;
+	}
+	addLivelock(stem) {
+		const ahead = this.futureOf(stem, { subsumes: true });
+		const components = controlComponents(ahead.space);
+		for (const index of components.flat().slice(0, MOST_TRIES)) {
+			const entry = [...stem, ...ahead.graph.stopsAlong(ahead.space, ahead.space.pathTo(index)).slice(1)];
+			const { control } = entry[entry.length - 1];
+			const isBack = (state) => sameMarking(state.slice(1), control);
+			const round = this.futureOf(entry, {}, isBack);
+			const last = round.space.size - 1;
+			if (last === 0 || !isBack(round.space.state(last))) continue;
+			const loop = round.graph.stopsAlong(round.space, round.space.pathTo(last)).slice(1);
+			const stops = [...entry, ...loop];
+			const future = this.futureOf(stops, {
+				subsumes: true,
+				widensAfter: 4
+			}).space;
+			const fired = stepsTaken(future);
+			const members = components.find((each) => each.includes(index)) ?? [];
+			const waiting = this.enabledAt(members.map((member) => ahead.space.state(member).slice(1)));
+			const blocked = future.complete ? waiting.filter((transition) => !fired.has(transition)) : [];
+			if (!this.isNew("livelock", control, blocked, members.map((each) => ahead.graph.markingOf(ahead.space.state(each))))) return true;
+			if (this.add("livelock", stops, loop.length, blocked)) return true;
+		}
+		return false;
+	}
+	futureOf(stops, merging, isGoal = () => false) {
+		const { region, control } = stops[stops.length - 1];
+		const graph = new ConstraintGraph(this.system, merging, new ValueSets(this.system, region), control);
+		const goesOn = (index, state) => index < STATES_AHEAD && !isGoal(state);
+		return {
+			graph,
+			space: new StateSpace(graph).explore(this.system.regions.budget, goesOn)
+		};
+	}
+	enabledAt(controls) {
+		const enabled = controls.flatMap((control) => this.tokens.enabled(this.system.control.markingOf(control)));
+		return [...new Set(enabled)].sort((a, b) => a - b);
+	}
+	isNew(kind, control, blocked, markings = [this.system.control.markingOf(control)]) {
+		const causes = blocked.length > 0 ? blocked.map(String) : markings.map((marking) => `[${marking.join()}]`);
+		return this.faults.length < 20 && !causes.some((cause) => this.causes.has(kind + cause));
+	}
+	add(kind, stops, loop, blocked) {
+		const { system } = this;
+		const run = runThrough(system, narrowed(system, stops));
+		const marking = run && this.tokens.replay(run.steps);
+		const values = run && marking && replayValues(system.dataNet, run);
+		if (!run || !marking || !values) return false;
+		for (const cause of blocked.length > 0 ? blocked.map(String) : [`[${marking.join()}]`]) this.causes.add(kind + cause);
+		this.faults.push({
+			kind,
+			run,
+			values,
+			loop,
+			blocked
+		});
+		return true;
+	}
+};
+function controlComponents(space) {
+	const classes = [...groupBy$1(Array.from({ length: space.size }, (_, index) => index), (index) => space.state(index).slice(1).join()).values()];
+	const classOf = new Map(classes.flatMap((members, nth) => members.map((index) => [index, nth])));
+	const targets = classes.map((members) => members.flatMap((index) => Array.from({ length: space.degree(index) }, (_, nth) => classOf.get(space.target(index, nth)))));
+	return bottomComponents({
+		size: classes.length,
+		degree: (node) => targets[node].length,
+		target: (node, nth) => targets[node][nth]
+	}).map((component) => component.flatMap((node) => classes[node]).sort((a, b) => a - b));
+}
+// src/checks/data/analysis/linear/soundness.ts
+var ROUNDS = [
+	{
+		widensAfter: 8,
+		share: 1 / 16
+	},
+	{
+		widensAfter: 128,
+		share: 3 / 16
+	},
+	{
+		widensAfter: 1e400,
+		share: .625
+	}
+];
+var FORWARD_SHARE = .5;
+function checkLinearSoundness(dataNet, linear, budget) {
+	const system = attempt(() => new LinearSystem(dataNet, linear, budget, { partialOrder: true }));
+	if (!system) return void 0;
+	let best;
+	for (const { widensAfter, share } of ROUNDS) {
+		const result = new Round(system, widensAfter, budget.fraction(share)).judge();
+		best = result.verdict === "unknown" && best && best.dead.length > result.dead.length ? best : result;
+		if (result.verdict !== "unknown" || result.isMixed) break;
+	}
+	return best;
+}
+var Round = class {
+	system;
+	budget;
+	graph;
+	found;
+	space;
+	isExact = [];
+	isMixed = false;
+	constructor(system, widensAfter, budget) {
+		this.system = system;
+		this.budget = budget;
+		const graph = this.graph = new ConstraintGraph(system, {
+			subsumes: true,
+			widensAfter
+		});
+		const sameData = (a, b) => sameMarking(graph.dataOf(a), graph.dataOf(b));
+		this.found = new GraphFaults(graph, {
+			markingOf: (state) => graph.markingOf(state),
+			repeats: system.dataNet.net.transitions.every(isPlain$3) ? sameData : void 0
+		});
+		this.space = this.found.space;
+	}
+	judge() {
+		const { system, graph, space, found, isExact } = this;
+		found.explore(system.regions.budget = this.budget.fraction(FORWARD_SHARE));
+		system.regions.budget = this.budget;
+		const indexes = Array.from({ length: space.size }, (_, index) => index);
+		for (const index of indexes) isExact[index] = index === 0 || isExact[space.parent(index)] && !graph.isWidened(space.state(index));
+		const exact = indexes.filter((index) => isExact[index]);
+		const stuck = new Map();
+		const trapped = this.attempt(() => {
+			for (const index of indexes) {
+				const values = this.stuckIn(index);
+				if (values.length > 0) stuck.set(index, values);
+			}
+			return trappedValues(graph, space, stuck);
+		});
+		const real = (faults = new Map()) => [...faults].filter(([index]) => isExact[index]);
+		const pump = found.pump && isExact[found.pump.loop[found.pump.loop.length - 1].to] ? found.pump : void 0;
+		const isFaulty = pump !== void 0 || real(stuck).length + real(trapped).length > 0;
+		const faults = isFaulty ? new Witnesses(graph, space).of(pump, real(stuck), real(trapped)) : [];
+		const { net } = system.dataNet;
+		const tokens = new TokenGame(net);
+		const enabledIn = (states) => states.flatMap((index) => tokens.enabled(graph.markingOf(space.state(index))));
+		const mayFire = stepsTaken(space);
+		let dead = space.complete ? [...net.transitions.keys()].filter((index) => !mayFire.has(index)) : [];
+		const blocked = new Set(dead.length > 0 ? enabledIn(exact).filter((index) => !mayFire.has(index)) : []);
+		if (isFaulty && dead.length > 0) {
+			const inFaults = new Set([...enabledIn([...stuck.keys()]), ...faults.flatMap((fault) => fault.blocked)]);
+			dead = dead.filter((index) => blocked.has(index) && !inFaults.has(index));
+		}
+		const fires = new Set(exact.flatMap((index) => Array.from({ length: space.degree(index) }, (_, nth) => space.step(index, nth))));
+		const finishes = space.complete && stuck.size === 0 && trapped?.size === 0 && fires.size === mayFire.size;
+		return {
+			verdict: isFaulty ? "faulty" : finishes ? "finishes" : "unknown",
+			faults,
+			dead,
+			blocked,
+			states: space.size,
+			isMixed: this.isMixed || graph.isMixed
+		};
+	}
+	attempt(work) {
+		const result = attempt(work);
+		this.isMixed ||= result === void 0 && !this.budget.exhausted;
+		return result;
+	}
+	stuckIn(index) {
+		const { system, space } = this;
+		if (space.isFinal(index) || space.isOpen(index)) return [];
+		const state = space.state(index);
+		const { moves } = system.movesOf(state.slice(1), !space.isPartial(index));
+		return system.withoutMove(this.graph.regionOf(state), moves);
 	}
 };
 // src/checks/data/analysis/relax.ts
@@ -19175,17 +21331,38 @@ function startingFrom({ net, variables, actions }, initial, values) {
 }
 // src/checks/data/analysis/check.ts
 var STATES_FOR_SAMPLES = 3e4;
-var EVERY_VALUE_SHARE = .5;
+var LARGER_SHARE = .5;
 var FALLBACK_SHARE = 1 / 6;
 var SAMPLE_SEARCH_SHARE = .25;
 function checkDataSoundness(dataNet, budget) {
 	const exact = new DataFaultSearch(dataNet, budget);
 	const { obstacles } = exact.graph;
 	if (obstacles.length === 0) return resultOf(exact, "order types", budget.states);
-	if (!obstacles.some(({ sampled }) => sampled)) {
-		const result = resultOf(exact, "every value", budget.states * EVERY_VALUE_SHARE);
-		if (result.verdict !== "unknown") return result;
-	}
+	const isSampled = obstacles.some(({ sampled }) => sampled);
+	const { linearVariables } = exact.graph;
+	const linear = linearVariables.length > 0 ? checkLinearSoundness(dataNet, linearVariables, budget.fraction(isSampled ? LARGER_SHARE : FALLBACK_SHARE)) : void 0;
+	if (linear && (linear.verdict === "finishes" || linear.faults.length > 0)) return {
+		...linear,
+		method: "elimination"
+	};
+	const tried = isSampled ? void 0 : resultOf(exact, "every value", budget.states * LARGER_SHARE);
+	const result = tried && tried.verdict !== "unknown" ? tried : fromSamples(dataNet, budget);
+	if (result.verdict !== "unknown") return result;
+	if (linear?.verdict === "faulty") return {
+		...linear,
+		method: "elimination"
+	};
+	const obstacle = obstacles.find(({ isLinear, sampled }) => sampled && !isLinear) ?? obstacles.find(({ sampled }) => sampled) ?? obstacles[0];
+	return {
+		...result,
+		dead: [...new Set([...result.dead, ...linear?.dead ?? []])],
+		obstacle: {
+			...obstacle,
+			isMixed: linear?.isMixed ?? false
+		}
+	};
+}
+function fromSamples(dataNet, budget) {
 	const share = () => budget.share(Math.min(STATES_FOR_SAMPLES, budget.states * FALLBACK_SHARE));
 	const allowance = share();
 	const samples = new DataFaultSearch(dataNet, allowance, { sampled: true });
@@ -19205,7 +21382,7 @@ function checkDataSoundness(dataNet, budget) {
 }
 function resultOf(search, method, limit) {
 	const faults = search.faults(limit);
-	const { space, graph, dataNet } = search;
+	const { space, dataNet } = search;
 	let dead = space.complete ? neverFired(dataNet, space) : [];
 	const blocked = new Set(dead.length > 0 ? search.blockedIn(Array.from({ length: space.size }, (_, index) => index)) : []);
 	if (faults && dead.length > 0) {
@@ -19217,7 +21394,6 @@ function resultOf(search, method, limit) {
 		faults: faults ?? [],
 		dead,
 		blocked,
-		obstacles: graph.obstacles,
 		method,
 		states: space.size
 	};
@@ -19486,7 +21662,7 @@ function faultWithoutValues(at) {
 		rule: DEADLOCK,
 		at,
 		summary: `Some case of ${quote(at)} cannot finish.`,
-		why: "That is proved, but the run needs numbers that lie too close together to be shown."
+		why: "That is proved, but no run was found that can be shown: it may need a number such as 1/3, or numbers that lie too close together."
 	};
 }
 function stuckAtGuards(dataNet, fault, plain) {
@@ -19579,21 +21755,15 @@ function unreadGuard({ at, reason, advice }) {
 		fix: `${advice} --no-data checks control flow alone.`
 	};
 }
-function undecidedGuard(dataNet, { atom, names, sampled }) {
-	const involved = namesOf(atom);
-	const computes = atom.kind === "compare" && hasArithmetic(atom);
-	const mentionsAll = (guard) => {
-		const mentioned = new Set(namesOf(guard));
-		return involved.every((name) => mentioned.has(name));
-	};
-	const index = dataNet.actions.map((action) => atomsOf$1(action?.guard ?? TRUE$1)).findIndex((list) => list.some((each) => mentionsAll(each) && (computes ? hasArithmetic(each) : isRelation(each))));
-	const at = transitionOf$1(dataNet.net, index);
-	const does = computes ? "computes with its variables" : "compares an integer with another variable";
+function undecidedGuard(dataNet, obstacle) {
+	const { transition, names, sampled, isLinear, isMixed } = obstacle;
+	const at = transitionOf$1(dataNet.net, transition);
+	const cause = !isLinear ? "Its arithmetic is not linear" : isMixed ? "It ties an integer to a real number" : "It leads to more different sets of values than the search could follow";
 	return {
 		rule: INCONCLUSIVE,
 		at,
-		summary: `Whether every case can finish depends on the guard ${codeOf(dataNet.actions[index]?.text ?? "")} of ${quote(at)}, which could not be decided.`,
-		why: `It ${does}, so only trying every value of ${listed$1(names)} would be a proof, and there are too many. Sample values showed no fault.`,
+		summary: `Whether every case can finish depends on the guard ${codeOf(dataNet.actions[transition]?.text ?? "")} of ${quote(at)}, which could not be decided.`,
+		why: `${cause}, and there are too many values of ${listed$1(names)} to try each. Sample values showed no fault.`,
 		fix: sampled ? `Declare ${listed$1(names)} as ${names.length > 1 ? "integers" : "an integer"} with a small range, in the file or under \`variables\` in the config.` : "Narrow the ranges, or raise --max-states or `limits.states`."
 	};
 }
@@ -19622,7 +21792,7 @@ function checkDataNet(model, context) {
 	const drafts = [...dead, ...faultDrafts$1(dataNet, soundness, element)];
 	report.verdict = verdictOf(soundness.verdict, dead.length > 0);
 	if (soundness.verdict === "unknown") {
-		const obstacle = soundness.obstacles.at(0);
+		const { obstacle } = soundness;
 		drafts.push(obstacle ? undecidedGuard(dataNet, obstacle) : undecided(element, "budget", context.maxStates));
 	}
 	if (context.verbose) report.method = [`with data: ${counted(variables.length, "variable")}, by ${soundness.method}; a search of ${counted(soundness.states, "state")}`];
@@ -19647,12 +21817,11 @@ function faultDrafts$1(dataNet, { verdict, faults }, model) {
 	return distinctDrafts(faults.flatMap((fault) => dataFault(dataNet, fault, model)));
 }
 // src/checks/data/declared-variables.ts
-var WORDS = /[\p{L}\p{N}_]+/gu;
 var PROSE = /^(documentation|textAnnotation|BPMNDiagram)$/;
 var LABELLED = /^(\w*(task|Task|Gateway|Event|[pP]rocess|Flow)|callActivity|lane|participant)$/;
 function variableDeclarations(_, written) {
 	return written.entries().map(([key]) => {
-		const words = key.string().match(WORDS) ?? [];
+		const words = wordsIn(key.string());
 		const isAmong = (found) => words.every((word) => found.has(word));
 		return {
 			what: `variable "${key.string()}"`,
@@ -19670,7 +21839,7 @@ var wordsInSettings = memoized(({ policies, tasks }) => {
 		...writes,
 		...requires
 	]);
-	return new Set(JSON.stringify([policies, effects]).replace(/\\[nrt]/g, " ").match(WORDS));
+	return new Set(wordsIn(JSON.stringify([policies, effects]).replace(/\\[nrt]/g, " ")));
 });
 var wordsInFile = memoized(({ document }) => {
 	const words = new Set();
@@ -19678,7 +21847,7 @@ var wordsInFile = memoized(({ document }) => {
 	for (const { name, attributes, text, children } of pending) {
 		if (PROSE.test(name)) continue;
 		const values = Object.entries(attributes).filter(([key]) => key !== "name" || !LABELLED.test(name));
-		for (const each of [text, ...values.map(([, value]) => value ?? "")]) for (const word of each.match(WORDS) ?? []) words.add(word);
+		for (const each of [text, ...values.map(([, value]) => value ?? "")]) for (const word of wordsIn(each)) words.add(word);
 		for (const child of children) pending.push(child);
 	}
 	return words;
@@ -19814,6 +21983,7 @@ function findingOf(draft, model, { document, format }) {
 		why,
 		fix,
 		run: runInWords(trace, draft.ending, format.timeInWords ?? String),
+		ending: trace.length > 0 ? draft.ending : void 0,
 		model,
 		element: at.id || null,
 		subject,
@@ -19823,7 +21993,8 @@ function findingOf(draft, model, { document, format }) {
 		excerpt: excerptOf(at, document),
 		related,
 		trace: trace.map((step) => traceStepOf(step, document)),
-		cases
+		cases,
+		shared: draft.shared && [...draft.shared]
 	});
 }
 function fileFinding(rule, words) {
@@ -19851,18 +22022,21 @@ function byPosition(a, b) {
 	return a.line - b.line || a.column - b.column;
 }
 function traceStepOf({ at, note, values, called, delay, take, put, case: whose }, document) {
-	return withoutBlanks({
+	const step = {
 		element: at.id,
-		line: document.positionAt(at.start).line,
-		label: at.label,
-		note,
-		values,
-		called,
-		case: whose,
-		delay,
-		take,
-		put
-	});
+		line: document.positionAt(at.start).line
+	};
+	const description = at.label ? void 0 : at.describe?.();
+	if (at.label !== void 0) step.label = at.label;
+	if (description !== void 0) step.description = description;
+	if (note !== void 0) step.note = note;
+	if (values) step.values = values;
+	if (called !== void 0) step.called = called;
+	if (whose !== void 0) step.case = whose;
+	if (delay !== void 0) step.delay = delay;
+	if (take) step.take = take;
+	if (put) step.put = put;
+	return step;
 }
 function excerptOf({ start, end }, { text }) {
 	const tag = text.slice(start, Math.min(end, start + 1120)).replace(/\s+/g, " ");
@@ -19896,6 +22070,13 @@ function make(op, ...args) {
 		args
 	};
 }
+function within$1(window) {
+	return {
+		op: "within",
+		args: [],
+		window
+	};
+}
 function atomsOf(formula) {
 	const atoms = new Set();
 	const seen = new Set();
@@ -19911,9 +22092,18 @@ function atomsOf(formula) {
 function mapAtoms(formula, map) {
 	if (formula.op === "atom") return map(formula.atom);
 	return {
-		op: formula.op,
+		...formula,
 		args: formula.args.map((arg) => mapAtoms(arg, map))
 	};
+}
+function onlyForbids(formula, positive = true) {
+	if (formula.op === "atom") return true;
+	const { op, args } = formula;
+	if (/^[AE]/.test(op) && !(positive ? ["AG", "AW"] : ["EF", "EU"]).includes(op)) return false;
+	return args.every((arg, index) => {
+		if (op === "iff") return onlyForbids(arg) && onlyForbids(arg, false);
+		return onlyForbids(arg, positive !== (op === "not" || op === "implies" && index === 0));
+	});
 }
 function premisesOf(formula) {
 	if (formula.op === "atom") return [];
@@ -19929,6 +22119,1156 @@ function premisesOf(formula) {
 		premise: args[0],
 		never: make("not", args[0])
 	}, ...inside(args[1], (never) => make("implies", args[0], never))];
+}
+// src/checks/policy/analysis/ctl-core.ts
+var TRUE = {
+	op: "and",
+	args: []
+};
+var POSITION = {
+	op: "position",
+	args: []
+};
+var END = {
+	op: "end",
+	args: []
+};
+var and = (...args) => ({
+	op: "and",
+	args
+});
+var not$1 = (arg) => arg.op === "not" ? arg.args[0] : {
+	op: "not",
+	args: [arg]
+};
+var or = (a, b) => not$1(and(not$1(a), not$1(b)));
+var until = (...args) => ({
+	op: "until",
+	args
+});
+function lower$1(formula) {
+	let countsSteps = false;
+	const position = () => (countsSteps = true, POSITION);
+	const invariant = (part) => needsAStep(part, true) ? or(visit(part), not$1(position())) : visit(part);
+	const goal = (part) => needsAStep(part, false) ? and(visit(part), position()) : visit(part);
+	const next = (arg) => ({
+		op: "next",
+		args: [until(not$1(position()), and(POSITION, arg))]
+	});
+	function visit(part) {
+		if (part.op === "atom") return part;
+		const { op, args } = part;
+		const [first, second] = args;
+		switch (op) {
+			case "and": return {
+				op,
+				args: args.map(visit)
+			};
+			case "or": return not$1({
+				op: "and",
+				args: args.map((arg) => not$1(visit(arg)))
+			});
+			case "implies": return or(not$1(visit(first)), visit(second));
+			case "iff": {
+				const [a, b] = args.map(visit);
+				return and(or(not$1(a), b), or(a, not$1(b)));
+			}
+			case "EX": return next(visit(first));
+			case "AX": return not$1(next(not$1(visit(first))));
+			case "EF": return until(TRUE, goal(first));
+			case "AG": return not$1(until(TRUE, not$1(invariant(first))));
+			case "AF": return inevitably(TRUE, goal(first));
+			case "EG": return forever(invariant(first));
+			case "EU": return until(invariant(first), goal(second));
+			case "AU": return inevitably(invariant(first), goal(second));
+			case "EW": {
+				const holds = invariant(first);
+				return or(until(holds, goal(second)), forever(holds));
+			}
+			case "AW": {
+				const waiting = not$1(goal(second));
+				return not$1(until(waiting, and(waiting, not$1(invariant(first)))));
+			}
+			default: return not$1(visit(first));
+		}
+	}
+	return {
+		core: visit(formula),
+		countsSteps
+	};
+}
+function inevitably(holds, goal) {
+	const fails = or(or(not$1(holds), END), not$1(until(TRUE, goal)));
+	return not$1(until(not$1(goal), and(not$1(goal), fails)));
+}
+function forever(holds) {
+	return not$1(inevitably(TRUE, not$1(holds)));
+}
+function needsAStep(formula, value) {
+	return valueBetweenSteps(formula) === !value && atomsOf(formula).some(({ kind }) => kind === "step");
+}
+function valueBetweenSteps(formula) {
+	if (formula.op === "atom") return formula.atom.kind === "step" ? false : void 0;
+	const { op } = formula;
+	if (![
+		"not",
+		"and",
+		"or",
+		"implies",
+		"iff"
+	].includes(op)) return void 0;
+	const values = formula.args.map(valueBetweenSteps);
+	if (op === "iff") return values.includes(void 0) ? void 0 : values[0] === values[1];
+	if ((op === "not" || op === "implies") && values[0] !== void 0) values[0] = !values[0];
+	const decisive = op !== "and";
+	return values.includes(decisive) ? decisive : values.includes(void 0) ? void 0 : !decisive;
+}
+// src/checks/policy/analysis/alphabet.ts
+var Alphabet = class {
+	kindOf = new Map();
+	conditions;
+	kinds;
+	examples = [-1];
+	constructor(formula) {
+		const atoms = atomsOf(formula);
+		this.conditions = atoms.filter(({ kind }) => kind !== "step");
+		const signatures = new Map();
+		atoms.forEach((atom, index) => {
+			if (atom.kind !== "step") return;
+			for (const step of atom.steps) signatures.set(step, `${signatures.get(step) ?? ""} ${index}`);
+		});
+		const kinds = new Map();
+		for (const [step, signature] of signatures) {
+			if (!kinds.has(signature)) kinds.set(signature, this.examples.push(step) - 1);
+			this.kindOf.set(step, kinds.get(signature));
+		}
+		this.kinds = this.examples.length;
+	}
+	get size() {
+		return this.kinds * 2 ** this.conditions.length;
+	}
+	letter(kind, valuation) {
+		return kind + this.kinds * valuation;
+	}
+	otherAfter(letter) {
+		return letter - letter % this.kinds;
+	}
+	holds(atom, letter) {
+		if (atom.kind === "step") return atom.steps.has(this.examples[letter % this.kinds]);
+		return Math.floor(letter / this.kinds / 2 ** this.conditions.indexOf(atom)) % 2 === 1;
+	}
+};
+// src/util/shortest-paths.ts
+var ShortestPaths = class {
+	start;
+	edgesFrom;
+	costOf;
+	ties;
+	arrivals = new Map();
+	constructor(start, edgesFrom, costOf, ties) {
+		this.start = start;
+		this.edgesFrom = edgesFrom;
+		this.costOf = costOf;
+		this.ties = ties;
+	}
+	*nodes() {
+		const distances = new Map([[this.start, 0]]);
+		const queue = new Heap((a, b) => a.distance < b.distance || a.distance === b.distance && this.ties === "first found" && a.order < b.order);
+		let order = 0;
+		queue.push({
+			node: this.start,
+			distance: 0,
+			order
+		});
+		for (const { node, distance } of queue.drain()) {
+			if (distance !== distances.get(node)) continue;
+			yield {
+				node,
+				distance
+			};
+			for (const edge of this.edgesFrom(node)) {
+				const total = distance + this.costOf(edge);
+				if (total >= (distances.get(edge.to) ?? 1e400)) continue;
+				distances.set(edge.to, total);
+				this.arrivals.set(edge.to, edge);
+				queue.push({
+					node: edge.to,
+					distance: total,
+					order: ++order
+				});
+			}
+		}
+	}
+	pathTo(node) {
+		return pathInTree(this.arrivals, node);
+	}
+};
+function pathInTree(arrivals, node) {
+	const path = [];
+	for (let edge = arrivals.get(node); edge; edge = arrivals.get(edge.from)) path.push(edge);
+	return path.reverse();
+}
+// src/analysis/project/cheapest.ts
+function cheapestPath(space, query) {
+	const paths = pathsFrom(space, query.from, (edge) => query.cost(edge) ?? 1e400, "first found");
+	let last;
+	let least = 1e400;
+	for (const { node, distance } of paths.nodes()) {
+		if (distance >= least) break;
+		for (const edge of edgesFrom(space, node)) {
+			const total = distance + (query.lastCost(edge) ?? 1e400);
+			if (total < least) [last, least] = [edge, total];
+		}
+	}
+	return last && [...paths.pathTo(last.from), last];
+}
+function pathsFrom(space, start, costOf, ties) {
+	return new ShortestPaths(start, (from) => edgesFrom(space, from), costOf, ties);
+}
+function edgesFrom(space, from) {
+	const edges = [];
+	for (let nth = 0; nth < space.degree(from); nth++) edges.push({
+		from,
+		step: space.step(from, nth),
+		to: space.target(from, nth)
+	});
+	return edges;
+}
+// src/analysis/project/blocks.ts
+var STATES_PER_BLOCK = 5e3;
+var WORK_PER_TRANSITION = 100;
+var BlockCloser = class {
+	work;
+	original;
+	hidden;
+	budget;
+	refused = new Set();
+	constructor(work, original, hidden, budget) {
+		this.work = work;
+		this.original = original;
+		this.hidden = hidden;
+		this.budget = budget;
+	}
+	closeInnermost() {
+		const { work } = this;
+		if (!this.budget.work(WORK_PER_TRANSITION * work.transitions.length)) return false;
+		const { net } = reductionOf(work, this.original);
+		const places = work.remainingPlaces();
+		const transitions = work.remainingTransitions();
+		const isCandidate = ({ entry, parts }) => !this.refused.has(places[entry]) && parts.every((part) => typeof part === "number" && this.hidden.has(transitions[part]));
+		let closed = false;
+		for (const within of decompose(net).fragments.filter(isCandidate)) {
+			const block = assemble(net, {
+				within,
+				parts: within.parts,
+				opens: () => false,
+				takesOne: () => false
+			});
+			const inner = block.parts.map((part) => transitions[part]);
+			const [entry, exit] = [places[within.entry], places[within.exit]];
+			const recipe = this.shortestRun(block, inner, places);
+			if (!recipe || entry.holds !== "single" && !this.worksForAnyCases(block.net)) {
+				this.refused.add(entry);
+				continue;
+			}
+			for (const transition of inner) work.removeTransition(transition);
+			for (const place of block.places) if (place !== within.entry && place !== within.exit) work.removePlace(places[place]);
+			const bypass = work.addTransition(inner.reduce((main, other) => withAlternative(main, other.recipe), recipe));
+			work.setInput(bypass, entry, 1);
+			work.setOutput(bypass, exit, 1);
+			closed = true;
+		}
+		return closed;
+	}
+	shortestRun(block, inner, places) {
+		const graph = new MarkingGraph(block.net);
+		const space = new StateSpace(graph).explore(this.budget.share(STATES_PER_BLOCK));
+		if (!space.complete || canReach(space, (index) => space.isFinal(index)).includes(0)) return void 0;
+		const path = cheapestPath(space, {
+			from: 0,
+			cost: ({ step }) => inner[step].recipe.length,
+			lastCost: ({ step, to }) => space.isFinal(to) ? inner[step].recipe.length : void 0
+		});
+		return graph.runAlong(space, path ?? []).map(({ transition, chosen }) => {
+			const main = inner[transition].recipe;
+			if (!chosen) return main;
+			return {
+				kind: "chosen",
+				main,
+				chosen: chosen.map((place) => places[block.places[place]].index),
+				length: main.length
+			};
+		}).reduce((first, then) => inSeries(first, then, 1));
+	}
+	worksForAnyCases(net) {
+		const plain = {
+			...net,
+			places: net.places.map(() => ({}))
+		};
+		return net.transitions.every(isPlain$3) && decideAnyCases(plain, this.budget.share(STATES_PER_BLOCK)).verdict === "sound";
+	}
+};
+// src/analysis/project/hidden.ts
+var Hidden = class {
+	observer;
+	constructor(observer) {
+		this.observer = observer;
+	}
+	has(transition) {
+		return !this.observer.transitions.has(transition.index);
+	}
+	keeps(place) {
+		return this.observer.places?.has(place.index) ?? false;
+	}
+	hasAnonymous(recipe) {
+		const { anonymous } = this.observer;
+		return anonymous !== void 0 && [...transitionsIn([recipe])].some((index) => anonymous.has(index));
+	}
+};
+function isInert(transition) {
+	if (!isSimple$1(transition) || transition.aborts || transition.consume.size !== 1) return false;
+	const [[input, weight]] = transition.consume;
+	return weight === 1 && input.consumers.size === 1 && [...transition.produce.keys()].every((output) => output !== input && output.placeClass === input.placeClass);
+}
+// src/analysis/project/rules.ts
+function fuseHiddenSeries(net, place, hidden) {
+	const producers = [...place.producers.keys()];
+	const consumers = [...place.consumers.keys()];
+	if (![...producers, ...consumers].every((transition) => hidden.has(transition))) return false;
+	const followsInertly = consumers.length === 1 && isInert(consumers[0]);
+	const mayFuse = (producer) => {
+		if (!onlyFeeds(producer, place)) return followsInertly && isHiddenSideBranch(producer, consumers[0], hidden);
+		if (followsInertly) return true;
+		return isInert(producer) && !(consumers.some(({ aborts }) => aborts) && hidden.hasAnonymous(producer.recipe));
+	};
+	if (!producers.every(mayFuse)) return false;
+	return fuseSeries(net, place) || followsInertly && fuseEnd(net, place, consumers[0]);
+}
+function fuseEnd(net, place, end) {
+	if (place.isBorder || place.producers.size === 0 || end.produce.size > 0) return false;
+	for (const [producer, times] of place.producers) producer.recipe = inSeries(producer.recipe, end.recipe, times);
+	net.removeTransition(end);
+	net.removePlace(place);
+	return true;
+}
+function onlyFeeds(producer, place) {
+	return !producer.guard && producer.produce.size === 1 && producer.produce.get(place) === 1 && [...producer.consume.keys()].every(({ placeClass, feedsJoin }) => placeClass === place.placeClass && feedsJoin === place.feedsJoin);
+}
+function isHiddenSideBranch(producer, consumer, hidden) {
+	return isSimple$1(producer) && consumer.produce.size === 0 && producer.produce.size === producer.consume.size + 1 && [...producer.consume].every(([input, weight]) => producer.produce.get(input) === weight) && !hidden.hasAnonymous(consumer.recipe);
+}
+function mayDropLoop(loop, hidden) {
+	if (loop.consume.size === 0 || !loop.produce.has(firstOf(loop.consume))) return false;
+	const neighbours = [...firstOf(loop.consume).consumers.keys()];
+	return !hidden.observer.anonymous || neighbours.every((other) => hidden.has(other));
+}
+function mergeSiblings(net, split, hidden) {
+	const branches = [...split.produce.keys()].flatMap((entry) => branchAt(entry, hidden) ?? []);
+	const kept = new Map();
+	for (const branch of branches.sort((a, b) => a.body.recipe.length - b.body.recipe.length)) {
+		const key = keyOf$3(branch);
+		const twin = kept.get(key);
+		if (!twin || !merge(net, twin, branch)) kept.set(key, branch);
+	}
+}
+function branchAt(entry, hidden) {
+	if (entry.isBorder || hidden.keeps(entry) || entry.consumers.size !== 1) return void 0;
+	const body = firstOf(entry.consumers);
+	if (!hidden.has(body) || !isInert(body) || body.produce.size > 1) return void 0;
+	if (body.produce.size === 0) return {
+		entry,
+		body
+	};
+	const exit = firstOf(body.produce);
+	return exit.producers.size === 1 && body.produce.get(exit) === 1 ? {
+		entry,
+		body,
+		exit
+	} : void 0;
+}
+function keyOf$3({ entry, exit }) {
+	const arcs = (weights) => [...weights].map(([transition, weight]) => `${transition.index}*${weight}`).join();
+	return `${entry.placeClass} ${entry.holds} ${arcs(entry.producers)} ${exit ? arcs(exit.consumers) : "ends"}`;
+}
+function merge(net, kept, { entry, body, exit }) {
+	if (kept.exit && exit && !sameArcs(kept.exit.consumers, exit.consumers)) return false;
+	if ([...entry.producers.values()].includes(-1)) {
+		if (entry.producers.size > 1 || exit && !waitsInclusively(entry, exit)) return false;
+		kept.body.recipe = withAlternative(kept.body.recipe, body.recipe);
+		if (exit) net.removePlace(exit);
+	} else {
+		if (exit?.isBorder && exit.consumers.size > 0) return false;
+		kept.body.recipe = inSeries(kept.body.recipe, body.recipe, 1);
+		if (exit) net.setOutput(kept.body, exit, 1);
+	}
+	net.removeTransition(body);
+	net.removePlace(entry);
+	return true;
+}
+function waitsInclusively(entry, exit) {
+	return entry.holds === "single" && !exit.isBorder && exit.consumers.size === 1 && exit.consumers.get(firstOf(exit.consumers)) === -1;
+}
+// src/analysis/project/project.ts
+function project(net, observer, budget) {
+	const work = new WorkNet(net);
+	const hidden = new Hidden(observer);
+	const blocks = budget && new BlockCloser(work, net, hidden, budget);
+	applyRules(work, net, {
+		rules: new Set(REDUCTION_RULES),
+		keepsPlace: (place) => hidden.keeps(place),
+		keepsTransition: (transition) => !hidden.has(transition),
+		keepsLoop: (loop) => !mayDropLoop(loop, hidden),
+		fuse: (place) => fuseHiddenSeries(work, place, hidden),
+		splitAbove: ({ producers }) => producers.size > 0 ? firstOf(producers) : void 0,
+		mergeBranches: (split) => mergeSiblings(work, split, hidden),
+		lastResort: () => blocks?.closeInnermost() ?? false
+	});
+	const { net: projected, lift } = reductionOf(work, net);
+	const transitions = work.remainingTransitions();
+	return {
+		net: projected,
+		visible: transitions.map((transition) => hidden.has(transition) ? -1 : transition.index),
+		recipes: transitions.map(({ recipe }) => recipe),
+		places: work.remainingPlaces().map(({ index }) => index),
+		lift
+	};
+}
+var PROJECTION_SHARE = .5;
+function unnamedSteps({ steps, border }, { kindOf }) {
+	const isUnnamed = (step) => step !== -1 && !border.has(step) && !kindOf.has(step);
+	return new Set([...steps.keys()].filter((transition) => isUnnamed(steps[transition])));
+}
+var Abstraction = class {
+	subject;
+	alphabet;
+	projection;
+	graph;
+	cover;
+	unnamed;
+	markings;
+	choices = [];
+	data;
+	placeIndexes;
+	constructor(subject, alphabet, budget, { others, eager }) {
+		this.subject = subject;
+		this.alphabet = alphabet;
+		const { net, data } = subject;
+		const { producers, consumers } = adjacencyOf(net);
+		const counted = alphabet.conditions.flatMap((atom) => atom.kind === "place" ? atom.places : []);
+		const guarded = data?.actions.flatMap((action) => [...action?.branches?.keys() ?? []]) ?? [];
+		const visible = [
+			...[...subject.steps.keys()].filter((t) => alphabet.kindOf.has(subject.steps[t]) || data?.actions[t]),
+			...others ?? [],
+			...counted.flatMap((place) => [...producers[place], ...consumers[place]]),
+			...[...net.transitions.keys()].filter((t) => counted.length > 0 && clears(net.transitions[t], counted)),
+			...data ? markedPlaces(net.initial).flatMap((place) => consumers[place]) : []
+		];
+		this.unnamed = others ? unnamedSteps(subject, alphabet) : new Set();
+		this.projection = project(net, {
+			transitions: new Set(visible),
+			places: new Set([...counted, ...guarded]),
+			anonymous: others && this.unnamed
+		}, budget.fraction(PROJECTION_SHARE));
+		this.placeIndexes = new Map(this.projection.places.map((original, index) => [original, index]));
+		this.markings = new MarkingGraph(this.projection.net);
+		this.data = this.dataGraph(budget, eager);
+		this.graph = this.data ?? this.markings;
+		this.cover = this.data?.cover;
+	}
+	kindOfOriginal(transition) {
+		return this.alphabet.kindOf.get(this.subject.steps[transition]) ?? (this.unnamed.has(transition) ? 0 : -1);
+	}
+	kindOf(step) {
+		const original = this.projection.visible[step];
+		return original < 0 ? -1 : this.kindOfOriginal(original);
+	}
+	costOf(step) {
+		return this.projection.recipes[step].length;
+	}
+	choiceWithin(step) {
+		if (this.choices[step] !== void 0) return this.choices[step];
+		const { net } = this.subject;
+		const own = transitionsIn([this.projection.recipes[step]]);
+		const { consumers } = adjacencyOf(net);
+		const hasConflict = ({ transition }) => inputsOf(net.transitions[transition]).some((place) => consumers[place].some((other) => !own.has(other)));
+		return this.choices[step] = Math.max(this.projection.lift([{ transition: step }]).findIndex(hasConflict), 0);
+	}
+	valuationOf(state) {
+		return this.alphabet.conditions.reduce((sum, atom, bit) => sum + (this.holds(atom, state) ? 2 ** bit : 0), 0);
+	}
+	realize(states, steps) {
+		const segments = steps.map((step, i) => {
+			const firing = this.markings.firingBetween(step, () => [this.markingOf(states[i]), this.markingOf(states[i + 1])]);
+			return {
+				step,
+				firings: this.projection.lift([firing])
+			};
+		});
+		if (!this.data || steps.length === 0) return segments;
+		const run = this.data.runAlong(...asPath(states, steps));
+		return run?.steps.map(({ written }, i) => ({
+			...segments[i],
+			values: i === 0 ? new Map([...run.initial, ...written]) : written
+		}));
+	}
+	markingOf(state) {
+		return this.data?.markingOf(state) ?? state;
+	}
+	holds(atom, state) {
+		if (atom.kind === "data") return this.data?.holds(this.comparisonOf(atom.comparison), state) ?? false;
+		const isMarked = (place) => tokensOn(this.markingOf(state), this.placeIndexes.get(place)) > 0;
+		return atom.kind === "place" && atom.places.some(isMarked);
+	}
+	comparisonOf(index) {
+		return this.subject.data?.comparisons[index];
+	}
+	dataGraph(budget, eager) {
+		const { data } = this.subject;
+		if (!data) return void 0;
+		const actions = this.projection.visible.map((original) => {
+			const action = original < 0 ? void 0 : data.actions[original];
+			if (!action?.branches) return action;
+			const branches = [...action.branches].map(([place, guard]) => [this.placeIndexes.get(place), guard]);
+			return {
+				...action,
+				branches: new Map(branches)
+			};
+		});
+		return valuedGraphOf({
+			net: this.projection.net,
+			variables: data.variables,
+			actions
+		}, budget, {
+			observed: data.comparisons,
+			eager
+		});
+	}
+};
+function clears({ aborts, reset }, places) {
+	return aborts === true || places.some((place) => reset?.includes(place));
+}
+function asPath(states, steps) {
+	const space = new StateSpace({
+		initial: states[0],
+		isFinal: () => false,
+		successors(_, emit) {
+			if (space.degree(0) === 0) states.every((each) => emit(0, each));
+		}
+	});
+	space.explore(new Budget(1e400));
+	return [space, steps.map((step, i) => ({
+		from: space.target(0, i),
+		step,
+		to: space.target(0, i + 1)
+	}))];
+}
+// src/checks/policy/analysis/counter-graph.ts
+var CounterGraph = class {
+	net;
+	initial;
+	counters;
+	game;
+	order = new Map();
+	constructor(net) {
+		this.net = net;
+		this.initial = net.initial;
+		this.counters = new CounterAbstraction(net, 4);
+		this.game = new TokenGame(net);
+		traverse(net).places.forEach((place, rank) => this.order.set(place, rank));
+	}
+	isFinal(marking) {
+		return this.game.isFinal(marking);
+	}
+	successors(marking, emit) {
+		if (this.game.overfullPlace(marking) !== void 0) return "cut";
+		for (const transition of this.game.enabled(marking)) for (const firing of this.game.firingsOf(transition)) if (!this.counters.outcomes(marking, transition, this.game.fire(marking, firing)).every((outcome) => emit(transition, outcome))) return void 0;
+	}
+	drains(index) {
+		const transition = this.net.transitions[index];
+		const ranks = (places) => places.filter(this.counters.isCounted).map((place) => this.order.get(place) ?? 0);
+		const taken = ranks(transition.consume.map(({ place }) => place));
+		return ranks(outputsOf(transition)).every((put) => taken.some((rank) => rank < put));
+	}
+};
+// src/checks/policy/analysis/blame.ts
+function joinSegments(segments) {
+	const run = [];
+	const values = new Map();
+	return {
+		run,
+		starts: segments.map((segment) => {
+			if (segment.values) values.set(run.length, segment.values);
+			const start = run.length;
+			for (const firing of segment.firings) run.push(firing);
+			return start;
+		}),
+		values
+	};
+}
+function stepAfter({ net, steps }, run, position) {
+	const reached = new Set();
+	for (const [index, { firing, taken, put }] of replay(net, run).entries()) {
+		if (index !== position && !taken.some((place) => reached.has(place))) continue;
+		if (steps[firing.transition] !== -1) return index;
+		for (const place of put) reached.add(place);
+	}
+	return position;
+}
+// src/checks/policy/analysis/linear-breach.ts
+function linearBreach(refutation) {
+	const { abstraction, automaton, space } = refutation;
+	const path = shortestRefutation(refutation);
+	const states = [0, ...path.map(({ to }) => to)].map((index) => space.state(index));
+	const segments = abstraction.realize(states.map((state) => state.slice(1)), path.map(({ step }) => step));
+	if (!segments) return void 0;
+	const lifted = joinSegments(segments);
+	const { run, values } = lifted;
+	const game = new TokenGame(abstraction.subject.net);
+	const end = game.replay(run);
+	if (!end || !game.isFinal(end)) throw new Error("The run that breaks a policy does not replay");
+	const seen = automatonAlong(refutation, path, lifted);
+	const fatal = automaton.isLost(seen[0]) ? -1 : seen.findIndex((state) => automaton.isLost(state)) - 1;
+	if (fatal >= 0) return {
+		kind: "forbidden",
+		run: run.slice(0, fatal + 1),
+		lostAt: fatal,
+		values
+	};
+	const owedSince = seen.findLastIndex((state) => automaton.accepts(state));
+	const decidedAt = pointOfNoReturn(refutation, path, lifted);
+	if (decidedAt > owedSince) return {
+		kind: "unmet",
+		run,
+		lostAt: stepAfter(abstraction.subject, run, decidedAt),
+		decidedAt,
+		values
+	};
+	const lastStep = run.findLastIndex(({ transition }) => abstraction.subject.steps[transition] !== -1);
+	return {
+		kind: "unmet",
+		run,
+		lostAt: owedSince >= 0 ? owedSince : lastStep,
+		values
+	};
+}
+function shortestRefutation({ abstraction, automaton, space }) {
+	if (space.isFinal(0)) return [];
+	const canEnd = canReach(space, (index) => space.isFinal(index));
+	const isLost = (index) => automaton.isLost(space.state(index)[0]);
+	const pathTo = (from, isGoal) => cheapestPath(space, {
+		from,
+		cost: ({ step, to }) => canEnd[to] ? abstraction.costOf(step) : void 0,
+		lastCost: ({ step, to }) => canEnd[to] && isGoal(to) ? abstraction.costOf(step) : void 0
+	}) ?? [];
+	const prefix = isLost(0) ? [] : pathTo(0, (index) => space.isFinal(index) || isLost(index));
+	const last = prefix.at(-1)?.to ?? 0;
+	return space.isFinal(last) ? prefix : prefix.concat(pathTo(last, (index) => space.isFinal(index)));
+}
+function automatonAlong({ abstraction, product, space }, path, lifted) {
+	const seen = [space.state(0)[0]];
+	path.forEach(({ from, to }, i) => {
+		let before = abstraction.valuationOf(space.state(from).slice(1));
+		const after = abstraction.valuationOf(space.state(to).slice(1));
+		for (const { transition } of lifted.run.slice(lifted.starts[i], lifted.starts[i + 1])) {
+			seen.push(product.read(seen[seen.length - 1], abstraction.kindOfOriginal(transition), before, after));
+			before = after;
+		}
+	});
+	return seen;
+}
+function pointOfNoReturn(refutation, path, { starts }) {
+	const { abstraction, automaton, product, space } = refutation;
+	const canMeet = canReach(space, (index) => {
+		const state = space.state(index);
+		return space.isOpen(index) || automaton.isWon(state[0]) || product.ends(state) && !space.isFinal(index);
+	});
+	const move = path.findIndex(({ from, to }) => canMeet[from] && !canMeet[to]);
+	return move < 0 ? -1 : starts[move] + abstraction.choiceWithin(path[move].step);
+}
+// src/checks/policy/analysis/automaton.ts
+var Automaton = class Automaton {
+	letters;
+	table;
+	accepting;
+	size;
+	hopeful;
+	doubtful;
+	constructor(letters, table, accepting) {
+		this.letters = letters;
+		this.table = table;
+		this.accepting = accepting;
+		this.size = accepting.length;
+		this.hopeful = canReach(this, (state) => accepting[state]);
+		this.doubtful = canReach(this, (state) => !accepting[state]);
+	}
+	static of(machine, budget) {
+		const { letters, initial } = machine;
+		const space = new StateSpace({
+			initial,
+			isFinal: (state) => machine.accepts(state),
+			successors(state, emit) {
+				for (let letter = 0; letter < letters && emit(letter, machine.next(state, letter));) letter++;
+			}
+		}).explore(budget);
+		const classes = space.complete && !budget.exhausted && equivalentStates(space, letters, budget);
+		if (!classes) return void 0;
+		const table = [];
+		const accepting = [];
+		classes.forEach((each, state) => {
+			if (each < accepting.length) return;
+			accepting.push(space.isFinal(state));
+			for (let letter = 0; letter < letters; letter++) table.push(classes[space.target(state, letter)]);
+		});
+		return new Automaton(letters, table, accepting);
+	}
+	degree() {
+		return this.letters;
+	}
+	target(state, letter) {
+		return this.table[state * this.letters + letter];
+	}
+	accepts(state) {
+		return this.accepting[state];
+	}
+	isLost(state) {
+		return !this.hopeful[state];
+	}
+	isWon(state) {
+		return !this.doubtful[state];
+	}
+	absorbs(first, then) {
+		return this.accepting.every((_, state) => {
+			const after = this.target(state, first);
+			return this.target(after, then) === after;
+		});
+	}
+};
+function equivalentStates(space, letters, budget) {
+	let classes = Array.from({ length: space.size }, (_, state) => Number(space.isFinal(state)));
+	for (let count = 0; budget.work(4 * space.size * letters);) {
+		const numbers = new Map();
+		classes = classes.map((own, state, before) => {
+			let signature = `${own}`;
+			for (let letter = 0; letter < letters; letter++) signature += ` ${before[space.target(state, letter)]}`;
+			if (!numbers.has(signature)) numbers.set(signature, numbers.size);
+			return numbers.get(signature);
+		});
+		if (numbers.size === count) return classes;
+		count = numbers.size;
+	}
+}
+// src/checks/policy/analysis/normal-form.ts
+var DUALS = {
+	and: "or",
+	or: "and",
+	X: "WX",
+	WX: "X",
+	U: "R",
+	R: "U",
+	Y: "WY",
+	S: "T",
+	bind: "bind"
+};
+function looksBack({ op }) {
+	return op === "Y" || op === "WY" || op === "S" || op === "T";
+}
+function isWeak({ op }) {
+	return op === "WX" || op === "R" || op === "WY" || op === "T";
+}
+var NormalForm = class {
+	parts = [];
+	root;
+	withoutSteps = [];
+	indexes = [new Map(), new Map()];
+	constructor(formula) {
+		this.root = this.partOf(formula, true);
+	}
+	get holdsWithoutSteps() {
+		return this.withoutSteps[this.root];
+	}
+	partOf(formula, positive) {
+		const known = this.indexes[Number(positive)];
+		if (!known.has(formula)) known.set(formula, this.normalize(formula, positive));
+		return known.get(formula);
+	}
+	normalize(formula, positive) {
+		if (formula.op === "atom") return this.add({
+			op: "atom",
+			atom: formula.atom,
+			positive
+		});
+		const { op, args, window } = formula;
+		if (window) return this.add({
+			op: "within",
+			window,
+			positive
+		});
+		const same = (index) => this.partOf(args[index], positive);
+		const opposite = (index) => this.partOf(args[index], !positive);
+		const dual = (name, parts) => this.add({
+			op: positive ? name : DUALS[name],
+			args: parts
+		});
+		switch (op) {
+			case "not": return opposite(0);
+			case "implies": return dual("or", [opposite(0), same(1)]);
+			case "iff": return dual("or", [dual("and", [same(0), same(1)]), dual("and", [opposite(0), opposite(1)])]);
+			case "F": return dual("U", [dual("and", []), same(0)]);
+			case "G": return dual("R", [dual("or", []), same(0)]);
+			case "W": return dual("R", [same(1), dual("or", [same(0), same(1)])]);
+			case "O": return dual("S", [dual("and", []), same(0)]);
+			case "H": return this.add({
+				op: positive ? "T" : "S",
+				args: [dual("or", []), same(0)]
+			});
+			default: return dual(op, [...args.keys()].map(same));
+		}
+	}
+	add(part) {
+		const holds = (index) => this.withoutSteps[index];
+		if ("positive" in part) this.withoutSteps.push(!part.positive);
+		else if (part.op === "and" || part.op === "bind") this.withoutSteps.push(part.args.every(holds));
+		else this.withoutSteps.push(part.op === "or" ? part.args.some(holds) : isWeak(part));
+		return this.parts.push(part) - 1;
+	}
+};
+// src/checks/policy/analysis/ltl.ts
+var MET = [[]];
+var FAILED = [];
+function automatonOf(formula, alphabet, budget) {
+	const form = new NormalForm(formula);
+	const progression = new Progression(form.parts, alphabet, budget);
+	return Automaton.of({
+		letters: alphabet.size,
+		initial: encode([[[2 * form.root + Number(!form.holdsWithoutSteps)]], ...progression.beforeStart]),
+		next: (state, letter) => encode(progression.next(decode(state), letter)),
+		accepts: (state) => decode(state)[0].some((obligations) => obligations.every((obligation) => obligation % 2 === 0))
+	}, budget);
+}
+var Progression = class {
+	parts;
+	alphabet;
+	budget;
+	beforeStart;
+	past;
+	progressed = new Map();
+	memory = [];
+	constructor(parts, alphabet, budget) {
+		this.parts = parts;
+		this.alphabet = alphabet;
+		this.budget = budget;
+		this.past = [...parts.keys()].filter((index) => looksBack(parts[index]));
+		this.beforeStart = this.past.map((index) => isWeak(parts[index]) ? MET : FAILED);
+	}
+	next([asked, ...memory], letter) {
+		this.memory = memory;
+		if (memory.length > 0) this.progressed.clear();
+		const left = this.after(asked, letter);
+		if (left.length === 0 || left[0].length === 0) return [left, ...this.beforeStart];
+		return [left, ...this.past.map((index) => {
+			const part = this.parts[index];
+			return this.progress(part.op === "Y" || part.op === "WY" ? part.args[0] : index, letter);
+		})];
+	}
+	after(obligations, letter) {
+		return this.any(obligations.map((each) => this.all(each.map((obligation) => this.progress(obligation >> 1, letter)))));
+	}
+	progress(index, letter) {
+		const key = letter * this.parts.length + index;
+		if (!this.progressed.has(key)) this.progressed.set(key, this.unfold(index, letter));
+		return this.progressed.get(key);
+	}
+	unfold(index, letter) {
+		const part = this.parts[index];
+		if (part.op === "atom") return this.alphabet.holds(part.atom, letter) === part.positive ? MET : FAILED;
+		if (part.op === "within" || part.op === "bind") throw new Error("An automaton cannot store an event.");
+		if (part.op === "X" || part.op === "WX") return [[2 * part.args[0] + Number(part.op === "X")]];
+		const before = () => this.after(this.memory[this.past.indexOf(index)], letter);
+		if (part.op === "Y" || part.op === "WY") return before();
+		const now = part.args.map((arg) => this.progress(arg, letter));
+		if (part.op === "U") return this.any([now[1], this.all([now[0], [[2 * index + 1]]])]);
+		if (part.op === "R") return this.all([now[1], this.any([now[0], [[2 * index]]])]);
+		if (part.op === "S") return this.any([now[1], this.all([now[0], before()])]);
+		if (part.op === "T") return this.all([now[1], this.any([now[0], before()])]);
+		return part.op === "and" ? this.all(now) : this.any(now);
+	}
+	all(conjuncts) {
+		return conjuncts.reduce((a, b) => {
+			if (!this.budget.work(20 * a.length * b.length)) return FAILED;
+			return this.any(a.map((left) => b.map((right) => [...new Set([...left, ...right])].sort(rising))));
+		}, MET);
+	}
+	any(disjuncts) {
+		const kept = [];
+		for (const obligations of disjuncts.flat().sort(shortestFirst)) {
+			if (!this.budget.work((kept.length + 1) * (obligations.length + 1))) return FAILED;
+			if (!kept.some((fewer) => fewer.every((obligation) => obligations.includes(obligation)))) kept.push(obligations);
+		}
+		return kept;
+	}
+};
+function rising(a, b) {
+	return a - b;
+}
+function shortestFirst(a, b) {
+	const differs = a.findIndex((obligation, i) => obligation !== b[i]);
+	return a.length - b.length || (differs < 0 ? 0 : a[differs] - b[differs]);
+}
+function encode(lists) {
+	return lists.flatMap((list) => [list.length, ...list.flatMap((each) => [each.length, ...each])]);
+}
+function decode(state) {
+	const lists = [];
+	for (let at = 0; at < state.length;) {
+		const list = [];
+		for (let left = state[at++]; left > 0; left--, at += state[at] + 1) list.push(state.slice(at + 1, at + 1 + state[at]));
+		lists.push(list);
+	}
+	return lists;
+}
+// src/checks/policy/analysis/product.ts
+var Product = class {
+	abstraction;
+	alphabet;
+	automaton;
+	graph;
+	loose;
+	initial;
+	unnamedIn;
+	constructor(abstraction, alphabet, automaton, graph = abstraction.graph, loose = false) {
+		this.abstraction = abstraction;
+		this.alphabet = alphabet;
+		this.automaton = automaton;
+		this.graph = graph;
+		this.loose = loose;
+		this.initial = [this.read(0, -1, 0, abstraction.valuationOf(graph.initial))].concat(graph.initial);
+		this.unnamedIn = abstraction.projection.recipes.map((_, step) => unnamedStepsIn(abstraction, step));
+	}
+	isFinal(state) {
+		return !this.automaton.accepts(state[0]) && this.ends(state);
+	}
+	ends(state) {
+		return this.graph.isFinal(state.slice(1));
+	}
+	read(from, kind, before, after) {
+		if (kind === -1 && before === after) return from;
+		return this.automaton.target(from, this.alphabet.letter(kind === -1 ? 0 : kind, after));
+	}
+	successors(state, emit) {
+		const [from, inner] = [state[0], state.slice(1)];
+		if (this.automaton.isWon(from)) return void 0;
+		const before = this.abstraction.valuationOf(inner);
+		return this.graph.successors(inner, (step, next) => {
+			const { count, possible, certain } = this.unnamedIn[step];
+			const after = this.abstraction.valuationOf(next);
+			let to = this.read(from, this.abstraction.kindOf(step), before, after);
+			for (let n = 0; n < count; n++) to = this.read(to, 0, after, after);
+			if (!emit(step, [to].concat(next))) return false;
+			if (!this.loose || !possible) return true;
+			const afterUnnamed = this.read(from, 0, after, after);
+			return emit(~step, [afterUnnamed].concat(inner)) && emit(~step, [afterUnnamed].concat(next)) && (certain || emit(~step, [from].concat(next)));
+		});
+	}
+};
+function unnamedStepsIn({ projection, unnamed }, step) {
+	const recipe = projection.recipes[step];
+	const possible = unnamed.size > 0 && projection.visible[step] < 0 && [...transitionsIn([recipe])].some((t) => unnamed.has(t));
+	if (!possible) return {
+		count: 0,
+		possible,
+		certain: false
+	};
+	return {
+		count: projection.lift([{ transition: step }]).filter(({ transition }) => unnamed.has(transition)).length,
+		possible,
+		certain: alwaysFires(recipe, unnamed)
+	};
+}
+// src/checks/policy/analysis/linear.ts
+var STATES_FOR_SHORTEST = 5e4;
+var STATES_FOR_UNFUSED = 5e3;
+var MAX_REFINEMENTS = 8;
+var REFINEMENT_SHARE = .5;
+function checkLinear(subject, formula, budget) {
+	const alphabet = new Alphabet(formula);
+	const automaton = automatonOf(formula, alphabet, budget);
+	if (!automaton) return {
+		verdict: "unknown",
+		reason: "budget"
+	};
+	const check = new LinearCheck(subject, alphabet, automaton);
+	return ignoresUnnamedSteps(alphabet, automaton) ? check.attempt(budget).answer : check.refine(budget);
+}
+function noticesUnnamedSteps(formula, budget) {
+	const alphabet = new Alphabet(formula);
+	const automaton = automatonOf(formula, alphabet, budget);
+	return !automaton || !ignoresUnnamedSteps(alphabet, automaton);
+}
+function ignoresUnnamedSteps(alphabet, automaton) {
+	for (let letter = 0; letter < alphabet.size; letter++) if (!automaton.absorbs(letter, alphabet.otherAfter(letter))) return false;
+	return automaton.target(0, 0) === 0;
+}
+var LinearCheck = class {
+	subject;
+	alphabet;
+	automaton;
+	constructor(subject, alphabet, automaton) {
+		this.subject = subject;
+		this.alphabet = alphabet;
+		this.automaton = automaton;
+	}
+	refine(budget) {
+		const others = new Set();
+		let best;
+		for (let round = 0; round < MAX_REFINEMENTS; round++) {
+			const { answer, suspects = [] } = this.attempt(budget.share(best ? STATES_FOR_UNFUSED : budget.states * REFINEMENT_SHARE), others);
+			if (answer.verdict === "holds") return answer;
+			const isNoBetter = best !== void 0 && lengthOf$1(answer) >= lengthOf$1(best);
+			if (answer.verdict === "violated" && !isNoBetter) best = answer;
+			if (isNoBetter || suspects.length === 0) break;
+			for (const transition of suspects) others.add(transition);
+		}
+		const all = unnamedSteps(this.subject, this.alphabet);
+		const { answer } = this.attempt(best ? budget.share(STATES_FOR_UNFUSED) : budget, all);
+		return best && lengthOf$1(best) < lengthOf$1(answer) ? best : answer;
+	}
+	attempt(budget, others) {
+		const { subject, alphabet, automaton } = this;
+		const abstraction = new Abstraction(subject, alphabet, budget, { others });
+		if (abstraction.cover) {
+			const covering = new StateSpace(new Product(abstraction, alphabet, automaton, abstraction.cover, true));
+			if (firstFinal(covering, budget.fraction(REFINEMENT_SHARE)) === void 0 && covering.complete) return { answer: { verdict: "holds" } };
+		}
+		const product = new Product(abstraction, alphabet, automaton);
+		const space = new StateSpace(product);
+		const final = firstFinal(space, budget);
+		const isHidden = (transition) => abstraction.unnamed.has(transition) && !others?.has(transition);
+		if (final !== void 0) {
+			space.explore(budget.share(STATES_FOR_SHORTEST));
+			const breach = linearBreach({
+				abstraction,
+				automaton,
+				product,
+				space
+			});
+			if (!breach) return { answer: {
+				verdict: "unknown",
+				reason: "budget"
+			} };
+			const hidden = breach.run.map(({ transition }) => transition).filter(isHidden);
+			return {
+				answer: {
+					verdict: "violated",
+					breach
+				},
+				suspects: hidden.slice(-1)
+			};
+		}
+		if (!space.exhausted) return { answer: {
+			verdict: "unknown",
+			reason: "budget"
+		} };
+		if (space.complete && !product.unnamedIn.some(({ possible }) => possible)) return { answer: { verdict: "holds" } };
+		const loose = new StateSpace(new Product(abstraction, alphabet, automaton, subject.data ? abstraction.graph : new CounterGraph(abstraction.projection.net), true));
+		const looseFinal = firstFinal(loose, budget);
+		if (looseFinal === void 0 && loose.complete) return { answer: { verdict: "holds" } };
+		const invented = loose.pathTo(looseFinal ?? 0).filter(({ step }) => step < 0);
+		return {
+			answer: {
+				verdict: "unknown",
+				reason: budget.exhausted ? "budget" : "limits"
+			},
+			suspects: invented.flatMap(({ step }) => [...transitionsIn([abstraction.projection.recipes[~step]])].filter(isHidden).slice(0, 1))
+		};
+	}
+};
+function lengthOf$1(answer) {
+	return answer.verdict === "violated" ? answer.breach.run.length : 1e400;
+}
+// src/checks/policy/bpmn/refine.ts
+function withVariants(translation, variantsOf) {
+	const { net, moves } = translation;
+	const variants = net.transitions.map(variantsOf);
+	return {
+		...translation,
+		net: {
+			...net,
+			transitions: variants.flat()
+		},
+		moves: variants.flatMap((own, index) => own.map(() => moves[index]))
+	};
+}
+function withCounter(translation, spot, holds) {
+	const { net, spots } = translation;
+	return {
+		...translation,
+		net: {
+			...net,
+			places: [...net.places, {
+				passive: true,
+				holds
+			}]
+		},
+		spots: [...spots, spot]
+	};
+}
+function without$1(translation, transitions) {
+	return withVariants(translation, (transition, index) => transitions.has(index) ? [] : [transition]);
+}
+function extended(transition, more) {
+	const { consume, produce, inhibit = [], reset = [] } = transition;
+	return {
+		...transition,
+		consume: consume.concat(more.consume ?? []),
+		produce: produce.concat(more.produce ?? []),
+		inhibit: inhibit.concat(more.inhibit ?? []),
+		reset: reset.concat(more.reset ?? [])
+	};
+}
+// src/checks/policy/bpmn/rounds.ts
+var MAX_ROUNDS = 100;
+function roundsOfActivity({ xml, repeats }) {
+	const instances = childNamed(xml, "multiInstanceLoopCharacteristics");
+	const text = childNamed(instances, "loopCardinality")?.text ?? childNamed(xml, "standardLoopCharacteristics")?.attributes.loopMaximum;
+	const count = Number(/^\s*(?:=|[$#]\{)?\s*(\d+)\s*\}?\s*$/.exec(text ?? "")?.[1]);
+	if (!repeats || !(count >= 1 && count <= MAX_ROUNDS)) return void 0;
+	return {
+		count,
+		isExact: instances !== void 0 && !childNamed(instances, "completionCondition")?.text.trim()
+	};
+}
+function startsNextRound({ net, moves, spots }, index) {
+	const move = moves[index];
+	if (move?.phase !== "complete" || !move.node.repeats) return false;
+	return net.transitions[index].produce.some(({ place }) => {
+		const spot = spots[place];
+		return spot.kind === "scope" ? spot.scope === move.node.body : spot.kind === "inside" && spot.node === move.node;
+	});
+}
+function withRounds(given, activity) {
+	const { net, moves } = given;
+	const { count = 0, isExact } = roundsOfActivity(activity) ?? {};
+	const again = [...moves.keys()].filter((index) => moves[index]?.node === activity && startsNextRound(given, index));
+	if (count === 0 || again.length === 0) return given;
+	const running = net.transitions[again[0]].consume[0].place;
+	const left = {
+		place: net.places.length,
+		weight: 1
+	};
+	return withVariants(withCounter(given, {
+		kind: "armed",
+		node: activity
+	}), (transition, index) => {
+		const phase = moves[index]?.node === activity ? moves[index].phase : void 0;
+		if (phase === "enter") return [count > 1 ? extended(transition, { produce: [{
+			...left,
+			weight: count - 1
+		}] }) : transition];
+		if (again.includes(index)) return [extended(transition, { consume: [left] })];
+		if (phase === "complete" && isExact) return [extended(transition, { inhibit: [left] })];
+		const [takes, puts] = [transition.consume, transition.produce].map((arcs) => arcs.some(({ place }) => place === running));
+		return [!puts && (takes || transition.reset?.includes(running)) ? extended(transition, { reset: [left.place] }) : transition];
+	});
 }
 // src/checks/policy/bpmn/case.ts
 function caseOf(element, processes, home, { messages, unheeding } = {
@@ -19999,23 +23339,36 @@ function isSpawned(node) {
 	if (node.isEventSubProcess) return triggersOf(node).some(spawns);
 	return [...reachable([node], ({ incoming }) => incoming.map(({ source }) => source))].some((other) => other.kind === "boundary" && spawns(other));
 }
+function handlersRunBy({ nodes }, event) {
+	if (!(event.kind === "throw" || event.kind === "end") || !(hasEvent(event, "compensate") || hasEvent(event, "cancel"))) return [];
+	const pool = processOf(event.parent);
+	return nodes.filter((node) => node.kind !== "boundary" && withOwners(node).some(isCompensation) && processOf(node.parent) === pool);
+}
 // src/checks/policy/bpmn/assumptions.ts
-function structuralAssumptions(subject, named) {
+var STATES_FOR_AN_AUTOMATON = 2e4;
+function structuralAssumptions(subject, named, question) {
+	const { logic, formula, comparisons } = question;
+	const seesNeighbours = () => logic === "ctl" ? lower$1(formula).countsSteps : noticesUnnamedSteps(formula, new Budget(STATES_FOR_AN_AUTOMATON));
 	const around = [...new Set(named.flatMap(withOwners))];
-	const holdsSeveral = (node) => named.filter((step) => step !== node && withOwners(step).includes(node)).length > 1;
-	const serial = [...around.filter((node) => holdsSeveral(node) && (node.repeats === "parallel" || isSpawned(node))), ...[...restartedPools(subject)].map(({ element }) => element)];
+	const couldMix = (node) => {
+		const inside = named.filter((step) => step !== node && withOwners(step).includes(node)).length;
+		return inside > 1 || inside === 1 && (comparisons.length > 0 || seesNeighbours());
+	};
+	const serial = [...around.filter((node) => (node.repeats === "parallel" || isSpawned(node)) && couldMix(node)), ...[...restartedPools(subject)].map(({ element }) => element)];
 	const skippable = around.filter(mayRunNever);
 	const sketched = subject.messages.flatMap(({ target, isSketch }) => isSketch ? target : []);
 	return [
+		...subject.nodes.some((node) => handlersRunBy(subject, node).length > 0) && seesNeighbours() ? ["a compensation handler does not count as a step"] : [],
 		...sketched.length > 0 ? [`no message reaches ${quoteAll(sketched, "or")} before a step that sends it has begun`] : [],
 		...serial.length > 0 ? [`instances of ${quoteAll(serial, "or")} do not overlap`] : [],
 		...skippable.length > 0 ? [`${quoteAll(skippable)} ${skippable.length > 1 ? "run" : "runs"} at least once`] : []
 	];
 }
-function mayRunNever({ repeats, xml }) {
+function mayRunNever(node) {
+	const { repeats, xml } = node;
 	if (repeats === "loop") return flagOf(childNamed(xml, "standardLoopCharacteristics")?.attributes.testBefore) === true;
 	const count = childNamed(childNamed(xml, "multiInstanceLoopCharacteristics"), "loopCardinality")?.text ?? "";
-	return repeats !== void 0 && !/^\s*[1-9]\d*\s*$/.test(count);
+	return repeats !== void 0 && !roundsOfActivity(node) && !/^\s*[1-9]\d*\s*$/.test(count);
 }
 var WHY_UNFOLLOWED = {
 	unresolved: "whose process was not found",
@@ -20183,9 +23536,14 @@ var CaseVariables = class {
 		const { usage } = this.dataAt(node);
 		const original = originalOf(node);
 		if (original.outgoing.some((flow) => usage.declaresWrite(flow, name))) return true;
-		if (node.kind !== "callActivity" || !node.body) return usage.declaresWrite(original, name) || this.writesOnEntry(node, name);
+		if (node.kind === "callActivity" && !node.body) return this.writesAt(node, name).length > 0;
+		if (node.kind !== "callActivity") return usage.declaresWrite(original, name) || this.writesOnEntry(node, name);
 		if (this.isSeenIn(node, name) && passesOut(original, name)) return this.writesOnEntry(node, name);
 		return copiesAllBack(original) && this.isWrittenIn(node, name) || this.writesAt(node, name).length > 0;
+	}
+	isSetBy(node, name) {
+		const { sets, writes = [] } = this.subject.declarations.get(node) ?? {};
+		return sets?.has(name) === true || writes.includes(name) || this.writes(node, name);
 	}
 	writesOnEntry(node, name) {
 		if (!this.sees(node, name)) return false;
@@ -20302,7 +23660,7 @@ var CaseData = class {
 	}
 	on(translation, isDrawnOut) {
 		const { net, moves } = translation;
-		const decisions = decisionsOf(translation, this.guards);
+		const decisions = decisionsOf(translation, this.guards).map((decision, index) => decision ?? this.onlyCondition(translation, index));
 		const effects = moves.map((move) => move ? this.effectsOf(move, isDrawnOut(move.node)) : new Map());
 		const uses = new Map(this.variables.map(({ name }) => [name, {
 			readers: new Set(),
@@ -20338,6 +23696,18 @@ var CaseData = class {
 			actions: decisions.map((decision, index) => actionOf(decision, effects[index], keepsValue)),
 			comparisons: this.comparisons
 		};
+	}
+	onlyCondition({ net, moves, spots }, index) {
+		const node = moves[index]?.node;
+		const guard = node?.outgoing.length === 1 ? this.guards.get(node.outgoing[0]) : void 0;
+		if (!node || !guard || isGateway(node) || profileOf(node).taskConditions !== "always") return void 0;
+		return net.transitions[index].produce.some(({ place }) => {
+			const spot = spots[place];
+			return spot.kind === "flow" && spot.flow.source === node;
+		}) ? {
+			guard,
+			branches: new Map()
+		} : void 0;
 	}
 	effectsOf({ node, phase }, isDrawnOut) {
 		const effects = new Map();
@@ -20429,6 +23799,173 @@ function given(values, guard) {
 		} : atom;
 	});
 }
+// src/expr/duration.ts
+var import_dist = __commonJSMin(((exports) => {
+	Object.defineProperty(exports, "__esModule", { value: true });
+	exports.serialize = exports.parse = exports.MultipleFractionsError = exports.InvalidDurationError = void 0;
+	var DEFAULT_PARSE_CONFIG = { allowMultipleFractions: true };
+	var units = [
+		{
+			unit: "years",
+			symbol: "Y"
+		},
+		{
+			unit: "months",
+			symbol: "M"
+		},
+		{
+			unit: "weeks",
+			symbol: "W"
+		},
+		{
+			unit: "days",
+			symbol: "D"
+		},
+		{
+			unit: "hours",
+			symbol: "H"
+		},
+		{
+			unit: "minutes",
+			symbol: "M"
+		},
+		{
+			unit: "seconds",
+			symbol: "S"
+		}
+	];
+	var r = (name, unit) => `((?<${name}>-?\\d*[\\.,]?\\d+)${unit})?`;
+	var durationRegex = new RegExp([
+		"(?<negative>-)?P",
+		r("years", "Y"),
+		r("months", "M"),
+		r("weeks", "W"),
+		r("days", "D"),
+		"(T",
+		r("hours", "H"),
+		r("minutes", "M"),
+		r("seconds", "S"),
+		")?"
+	].join(""));
+	function parseNum(s) {
+		if (s === "" || s === void 0 || s === null) return;
+		return parseFloat(s.replace(",", "."));
+	}
+	exports.InvalidDurationError = new Error("Invalid duration");
+	exports.MultipleFractionsError = new Error("Multiple fractions specified");
+	function parse(durationStr, config = DEFAULT_PARSE_CONFIG) {
+		const match = durationRegex.exec(durationStr);
+		if (!match || !match.groups) throw exports.InvalidDurationError;
+		let empty = true;
+		let decimalFractionCount = 0;
+		const values = {};
+		for (const { unit } of units) if (match.groups[unit]) {
+			empty = false;
+			values[unit] = parseNum(match.groups[unit]);
+			if (!config.allowMultipleFractions && !Number.isInteger(values[unit])) {
+				decimalFractionCount++;
+				if (decimalFractionCount > 1) throw exports.MultipleFractionsError;
+			}
+		}
+		if (empty) throw exports.InvalidDurationError;
+		const duration = values;
+		if (match.groups.negative) duration.negative = true;
+		return duration;
+	}
+	exports.parse = parse;
+	var s = (number, component) => {
+		if (!number) return;
+		let numberAsString = number.toString();
+		const exponentIndex = numberAsString.indexOf("e");
+		if (exponentIndex > -1) {
+			const magnitude = parseInt(numberAsString.slice(exponentIndex + 2), 10);
+			numberAsString = number.toFixed(magnitude + exponentIndex - 2);
+		}
+		return numberAsString + component;
+	};
+	function serialize(duration) {
+		if (!duration.years && !duration.months && !duration.weeks && !duration.days && !duration.hours && !duration.minutes && !duration.seconds) return "PT0S";
+		return [
+			duration.negative && "-",
+			"P",
+			s(duration.years, "Y"),
+			s(duration.months, "M"),
+			s(duration.weeks, "W"),
+			s(duration.days, "D"),
+			(duration.hours || duration.minutes || duration.seconds) && "T",
+			s(duration.hours, "H"),
+			s(duration.minutes, "M"),
+			s(duration.seconds, "S")
+		].filter(Boolean).join("");
+	}
+	exports.serialize = serialize;
+}))();
+var DAY$2 = 864e5;
+var LONGEST = 366e3 * DAY$2;
+var NUMBER$2 = String.raw`\d{1,15}(?:[.,]\d{1,9})?`;
+var unitsOf$1 = (letters) => [...letters].map((letter) => `(?:${NUMBER$2}${letter})?`).join("");
+var DURATION$1 = new RegExp(`^P(?!$)${unitsOf$1("YMWD")}(?:T(?!$)${unitsOf$1("HMS")})?$`);
+var MONTH_DAYS = [
+	31,
+	28,
+	31,
+	30,
+	31,
+	30,
+	31,
+	31,
+	30,
+	31,
+	30,
+	31
+];
+var LITERAL = /^(?:=\s*duration\(\s*"([^"]*)"\s*\)|=\s*@?"([^"]*)"|[$#]\{\s*["']([^"']*)["']\s*\})$/;
+var FEEL_CYCLE = /^=\s*cycle\(\s*(?:(\d+)\s*,\s*)?duration\(\s*"([^"]*)"\s*\)\s*\)$/;
+var CYCLE = /^R(\d*)\/([^/]*)$/;
+function lengthOf(text) {
+	if (!DURATION$1.test(text)) return void 0;
+	const { years = 0, months = 0, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0 } = (0, import_dist.parse)(text);
+	const milliseconds = Math.round((((weeks * 7 + days) * 24 + hours) * 3600 + minutes * 60 + seconds) * 1e3);
+	const length = {
+		months: 12 * years + months,
+		milliseconds
+	};
+	return Number.isInteger(length.months) && usualTime(length) <= LONGEST ? length : void 0;
+}
+function usualTime({ months, milliseconds }) {
+	return (365 * Math.floor(months / 12) + 30 * (months % 12)) * DAY$2 + milliseconds;
+}
+function periodOf(timer) {
+	if (!timer || timer.kind === "date") return void 0;
+	const text = LITERAL.exec(timer.expression)?.slice(1).join("") ?? timer.expression;
+	const cycle = timer.kind === "cycle" ? CYCLE.exec(text) ?? FEEL_CYCLE.exec(text) : [
+		text,
+		"1",
+		text
+	];
+	const length = cycle && lengthOf(cycle[2]);
+	const rounds = Number(cycle?.[1] || 1e400);
+	return length && (rounds === 1 || rounds > 1 && usualTime(length) > 0) ? {
+		length,
+		rounds
+	} : void 0;
+}
+function possibleTimes({ months, milliseconds }) {
+	if (months === 0) return {
+		min: milliseconds,
+		max: milliseconds
+	};
+	const years = Math.floor(months / 12);
+	const sums = MONTH_DAYS.map((_, first) => [...MONTH_DAYS, ...MONTH_DAYS].slice(first, first + months % 12).reduce((sum, days) => sum + days, 365 * years));
+	const longest = sums.map((days, first) => {
+		const februaries = years + ((13 - first) % 12 < months % 12 ? 1 : 0);
+		return days + Math.ceil(februaries / 4);
+	});
+	return {
+		min: Math.min(...sums) * DAY$2 + milliseconds,
+		max: Math.max(...longest) * DAY$2 + milliseconds
+	};
+}
 // src/checks/policy/bpmn/errors.ts
 function sourceOfError({ net, moves, spots }, index) {
 	const move = moves[index];
@@ -20448,31 +23985,149 @@ function catchesFromScope(translation, index, isDrawnOut) {
 	return source !== void 0 && ("nodes" in source || isDrawnOut(source));
 }
 function withThrowers(translation, isDrawnOut) {
-	const { net, moves, spots } = translation;
-	const variants = net.transitions.flatMap((transition, index) => {
-		if (!catchesFromScope(translation, index, isDrawnOut)) return [{
-			transition,
-			index
-		}];
-		return (transition.reset ?? []).filter((place) => throwerAt(spots[place], isDrawnOut)).map((place) => ({
-			transition: {
-				...transition,
-				consume: [...transition.consume, {
-					place,
-					weight: 1
-				}]
-			},
-			index
-		}));
+	return withVariants(translation, (transition, index) => {
+		if (!catchesFromScope(translation, index, isDrawnOut)) return [transition];
+		return (transition.reset ?? []).filter((place) => throwerAt(translation.spots[place], isDrawnOut)).map((place) => extended(transition, { consume: [{
+			place,
+			weight: 1
+		}] }));
 	});
-	return {
-		...translation,
-		net: {
-			...net,
-			transitions: variants.map(({ transition }) => transition)
-		},
-		moves: variants.map(({ index }) => moves[index])
+}
+// src/checks/policy/bpmn/triggers.ts
+var throwersIn = memoized(({ nodes }) => groupBy$1(nodes.filter((node) => thrownBy(node)), (node) => catcherOf(thrownBy(node), node)));
+function unpromptedFirings({ net, moves, spots }, event) {
+	const isHandover = ({ place }) => {
+		const spot = spots[place];
+		return spot.kind === "before" && spot.node === event;
 	};
+	return [...moves.keys()].filter((index) => {
+		const [move, { consume, produce }] = [moves[index], net.transitions[index]];
+		if (event.kind === "start") return move?.phase === "enter" && move.node.isEventSubProcess && produce.some(isHandover);
+		return move?.phase === "complete" && move.node === event && !consume.some(isHandover);
+	});
+}
+function refinementsOf(subject, translation, isDrawnOut) {
+	const { moves } = translation;
+	const refinements = [];
+	const present = new Set(moves.map((move) => move?.node));
+	const handing = new Set(moves.map((move) => move?.thrown?.event));
+	const tied = [...throwersIn(subject)].flatMap(([catcher, throwers]) => {
+		if (!catcher || !present.has(catcher) || catcher.events.length > 1) return [];
+		if (!hasEvent(catcher, "escalation") && !hasEvent(catcher, "cancel")) return [];
+		const scope = catcher.host ?? catcher.parent.owner?.parent.owner;
+		const isShown = throwers.every((thrower) => (catcher.interrupting ? handing : present).has(thrower));
+		const mayHide = subject.unfollowed.some(({ call }) => !scope || withOwners(call).includes(scope));
+		return isShown && !mayHide && (!scope || isDrawnOut(scope)) ? {
+			catcher,
+			throwers
+		} : [];
+	});
+	if (tied.length > 0) refinements.push({
+		assumption: `only the model's own events throw to ${quoteAll(tied.map(({ catcher }) => catcher))}`,
+		apply: (given) => tied.reduce((net, { catcher, throwers }) => afterThrow(net, catcher, throwers), given)
+	});
+	const races = subject.nodes.filter((node) => present.has(node)).flatMap(racesAt);
+	if (races.length > 0) refinements.push({
+		assumption: "timers that start together fire in the order of their times",
+		apply: (given) => races.reduce(inOrder$1, given)
+	});
+	if (moves.some((_, index) => catchesFromScope(translation, index, isDrawnOut))) refinements.push({
+		assumption: "no listener or expression throws an error",
+		apply: (given) => withThrowers(given, isDrawnOut)
+	});
+	return refinements;
+}
+function afterThrow(given, catcher, throwers) {
+	const catching = new Set(unpromptedFirings(given, catcher));
+	if (catcher.interrupting) return without$1(given, catching);
+	const { net, moves } = given;
+	const thrown = [{
+		place: net.places.length,
+		weight: 1
+	}];
+	const throws = (index) => moves[index]?.phase === "complete" && throwers.includes(moves[index].node);
+	const inputs = new Set(net.transitions.flatMap(({ consume }, index) => throws(index) ? consume[0].place : []));
+	return withVariants(withCounter(given, {
+		kind: "fired",
+		node: catcher
+	}, "many"), (transition, index) => {
+		if (catching.has(index)) return [extended(transition, { consume: thrown })];
+		const waits = transition.inhibit?.some(({ place }) => inputs.has(place));
+		const clears = transition.reset?.some((place) => inputs.has(place));
+		return [extended(transition, {
+			produce: throws(index) && !transition.aborts ? thrown : [],
+			inhibit: waits ? thrown : [],
+			reset: clears ? [thrown[0].place] : []
+		})];
+	});
+}
+function racesAt(node) {
+	const timers = (node.kind === "eventBased" ? node.outgoing.map(({ target }) => target) : node.boundaries).flatMap((event) => {
+		const period = event.events.length === 1 && event.incoming.length <= 1 && periodOf(event.events[0].timer);
+		return period ? {
+			event,
+			...possibleTimes(period.length)
+		} : [];
+	});
+	return timers.flatMap(({ event: early, max }) => timers.flatMap(({ event: late, min }) => max < min && (early.interrupting || roundsOf$2(early) < 1e400) ? {
+		early,
+		late,
+		rounds: Math.min(Math.ceil(min / max) - 1, roundsOf$2(early))
+	} : []));
+}
+function inOrder$1(given, { early, late, rounds }) {
+	const { net, spots } = given;
+	const firings = new Set(unpromptedFirings(given, late));
+	if (!late.host) {
+		const branch = spots.findIndex((spot) => spot.kind === "flow" && spot.flow.target === late);
+		for (const [index, { produce }] of net.transitions.entries()) if (produce.some(({ place }) => place === branch)) firings.add(index);
+	}
+	if (early.interrupting) return without$1(given, firings);
+	const place = spots.findIndex((spot) => spot.kind === "armed" && spot.node === early);
+	const inhibit = place < 0 ? [] : [{
+		place,
+		weight: roundsOf$2(early) - rounds + 1
+	}];
+	return withVariants(given, (transition, index) => [firings.has(index) ? extended(transition, { inhibit }) : transition]);
+}
+// src/checks/policy/bpmn/guesses.ts
+function guessesIn(subject, translation, variables, isDrawnOut) {
+	const present = new Set(translation.moves.map((move) => move?.node));
+	const sends = ({ kind }) => kind === "throw" || kind === "end";
+	const signalOf = ({ events }) => events.find(({ kind }) => kind === "signal")?.code;
+	const senders = subject.nodes.filter((node) => present.has(node) && sends(node) && signalOf(node) !== void 0);
+	function guessAt(event) {
+		const [thrower] = hasEvent(event, "error") ? throwersIn(subject).get(event) ?? [] : [];
+		if (thrower && (!event.host || isDrawnOut(event.host))) return {
+			doubt: `a task can throw the error for ${quote(event)}, and not only ${quote(thrower)}`,
+			causes: []
+		};
+		const causes = senders.filter((sender) => signalOf(sender) === signalOf(event));
+		if (causes.length > 0) return {
+			doubt: `the signal for ${quote(event)} can come from elsewhere than ${quote(causes[0])} of this case`,
+			causes
+		};
+		const words = (childNamed(childNamed(event.xml, "conditionalEventDefinition"), "condition")?.text)?.match(/[\p{L}_][\p{L}\p{N}_.]*/gu) ?? [];
+		if (!variables.some((name) => words.includes(name))) return void 0;
+		return {
+			doubt: `the condition of ${quote(event)} is true here, which is not checked`,
+			causes: []
+		};
+	}
+	return new Map(subject.nodes.flatMap((event) => {
+		const guess = event.events.length === 1 && !sends(event) && present.has(event) ? guessAt(event) : void 0;
+		return guess ? unpromptedFirings(translation, event).map((index) => [index, guess]) : [];
+	}));
+}
+function doubtsOf(guesses, { moves }, run) {
+	const done = new Set();
+	const doubts = new Set();
+	for (const { transition } of run) {
+		const guess = guesses.get(transition);
+		if (guess && !guess.causes.some((cause) => done.has(cause))) doubts.add(guess.doubt);
+		done.add(moves[transition]?.node);
+	}
+	return [...doubts];
 }
 // src/checks/policy/bpmn/names.ts
 function stepsMeantBy(found, name) {
@@ -20504,14 +24159,21 @@ function netOf(subject, isSound, chosen) {
 	return chosen.countsCycles ? withBoundedRounds(roomy, subject.nodes) : roomy;
 }
 function outcomesOf(activity) {
+	const throws = insideOf(activity).flatMap((node) => {
+		const thrown = thrownBy(node);
+		const catcher = thrown && catcherOf(thrown, node);
+		const isCaughtInside = catcher && withOwners(catcher).includes(activity);
+		return thrown && !isCaughtInside ? thrown : [];
+	});
+	const endsNormally = (node) => {
+		if (node.outgoing.length + node.linkTargets.length > 0) return false;
+		const thrown = thrownBy(node);
+		return thrown?.definition.kind !== "error" || !throws.some(({ event }) => event === node) || !catcherOf(thrown, node);
+	};
+	const nodes = activity.body?.nodes ?? [];
 	return {
-		completes: true,
-		throws: insideOf(activity).flatMap((node) => {
-			const thrown = thrownBy(node);
-			const catcher = thrown && catcherOf(thrown, node);
-			const isCaughtInside = catcher && withOwners(catcher).includes(activity);
-			return thrown && !isCaughtInside ? thrown : [];
-		})
+		completes: throws.length === 0 || nodes.some(endsNormally),
+		throws
 	};
 }
 function withLastingSketches(translation, { messages }) {
@@ -20534,6 +24196,26 @@ function withLastingSketches(translation, { messages }) {
 			transitions
 		}
 	};
+}
+// src/checks/policy/bpmn/owned.ts
+function isFreeGateway({ kind, outgoing }) {
+	return (kind === "exclusive" || kind === "inclusive") && outgoing.every(({ condition }) => !condition);
+}
+function transitionsOwnedBy({ net, moves, spots }, nodes) {
+	const leadsToOwnTasks = (first) => [...reachable([first], (node) => isFreeGateway(node) ? node.outgoing.map(({ target }) => target) : [])].every((node) => isFreeGateway(node) || isActivity(node) && nodes.has(node));
+	const isOwn = (index) => {
+		const move = moves[index];
+		if (move?.phase !== "enter" && move?.phase !== "complete") return false;
+		if (nodes.has(move.node)) return true;
+		const isRace = move.node.kind === "eventBased";
+		if (move.phase === "enter" || !(isRace || isFreeGateway(move.node)) || move.node.outgoing.length < 2) return false;
+		const targets = outputsOf(net.transitions[index]).flatMap((place) => {
+			const spot = spots[place];
+			return spot.kind === "flow" ? spot.flow.target : spot.kind === "waiting" ? spot.node : [];
+		});
+		return targets.length > 0 && targets.every((target) => isRace ? nodes.has(target) : leadsToOwnTasks(target));
+	};
+	return new Set([...moves.keys()].filter(isOwn));
 }
 // src/checks/policy/bpmn/performers.ts
 var lanesIn = memoized((process) => {
@@ -20559,11 +24241,18 @@ function lanesOf(pool) {
 	const processes = scopesIn(pool).flatMap(({ nodes }) => (nodes[0] && originOf(nodes[0])?.process) ?? []);
 	return [...new Set(processes)].flatMap(lanesIn);
 }
-function laneOf(node) {
+function lanesAround(node) {
 	for (const each of withOwners(node)) {
-		const lane = lanesIn(originOf(each)?.process ?? processOf(each.parent)).findLast(({ members }) => members.has(each.host?.id ?? each.id));
-		if (lane) return lane;
+		const own = lanesIn(originOf(each)?.process ?? processOf(each.parent)).filter(({ members }) => members.has(each.host?.id ?? each.id));
+		if (own.length > 0) return own.filter((lane) => !own.some(({ parent }) => parent === lane));
 	}
+	return [];
+}
+function hasAssigningListener(node) {
+	return partsOf(node).some(({ name, attributes }) => {
+		const event = attributes.event ?? attributes.eventType ?? "create";
+		return name === "taskListener" && /^(?:creat|assign|all)/.test(event);
+	});
 }
 function commonLane(a, b) {
 	const covers = (outer, inner) => [...reachable([inner], ({ parent }) => parent ? [parent] : [])].some((lane) => lane === outer || lane.name !== lane.id && lane.name.toLowerCase() === outer.name.toLowerCase());
@@ -20674,6 +24363,7 @@ var CaseTarget = class {
 	steps;
 	flows;
 	numbers;
+	shownWrites = new Map();
 	constructor(subject, isSound, home) {
 		this.subject = subject;
 		this.isSound = isSound;
@@ -20716,9 +24406,22 @@ var CaseTarget = class {
 	}
 	silentWrite(step, variable) {
 		const node = step;
-		const isUnseen = this.variables.mayWriteUnseen(node, variable);
+		const handlers = this.variables.isWithinReach(node, variable) ? handlersRunBy(this.subject, node) : [];
+		if (handlers.some((handler) => this.variables.isSetBy(handler, variable))) return "unseen";
+		const agents = [
+			node,
+			...handlers,
+			...node.host && !node.host.body ? [node.host] : []
+		];
+		const isUnseen = this.variables.isWithinReach(node, variable) && agents.some((agent) => this.variables.mayWriteUnseen(agent, variable));
 		if (!isUnseen && !(node.kind === "task" && isPlain$1(node) && this.variables.isWithinReach(node, variable))) return void 0;
 		return this.variables.declared.has(variable) ? "declared" : isUnseen ? "unseen" : "drawn";
+	}
+	showsWrite(variable, step) {
+		const { variables, subject } = this;
+		if (step) return variables.declared.has(variable) || variables.writes(step, variable);
+		const isShown = () => variables.declared.has(variable) || subject.nodes.some((node) => variables.writes(node, variable));
+		return cached(this.shownWrites, variable, isShown);
 	}
 	assumptionsOf(question) {
 		const named = this.namedBy(question);
@@ -20728,7 +24431,7 @@ var CaseTarget = class {
 		});
 		return [
 			...nothingHiddenIn(blindCalls(this.subject, named, lacksName(question))),
-			...structuralAssumptions(this.subject, named),
+			...structuralAssumptions(this.subject, named, question),
 			...offered.map((name) => `"${name}" has only the values that its form allows`)
 		];
 	}
@@ -20744,11 +24447,11 @@ var CaseTarget = class {
 		if (!this.steps.some(({ body, kind }) => body && kind !== "callActivity") || !this.isSound || atomsOf(question.formula).some(({ kind }) => kind === "place")) return void 0;
 		return this.viewOf(question, {}, true);
 	}
-	namedBy({ formula }) {
-		return atomsOf(formula).flatMap((atom) => {
+	namedBy({ formula, about = [] }) {
+		return [...atomsOf(formula).flatMap((atom) => {
 			if (atom.kind === "step") return [...atom.steps].map((step) => this.steps[step % this.steps.length]);
 			return atom.kind === "place" ? atom.places.map((place) => this.flows[place].source) : [];
-		});
+		}), ...about];
 	}
 	viewOf(question, reading, isCoarse) {
 		const { subject, steps, numbers } = this;
@@ -20762,22 +24465,30 @@ var CaseTarget = class {
 		}
 		const isDrawnOut = (node) => node.body !== void 0 && (open.has(node) || node.isEventSubProcess || !isCoarse && node.kind !== "callActivity");
 		const entered = new Set(atomsOf(question.formula).flatMap((atom) => atom.kind === "step" ? [...atom.steps] : []).flatMap((step) => steps[step - steps.length] ?? []));
-		const lingers = (node) => entered.has(node) || decidesItself(node, guards) && (!isGateway(node) || data.hasEffect(node));
-		const hasCycles = subject.nodes.some(isCountedCycle);
-		const countsCycles = hasCycles && (reading.countsCycles === true || question.logic === "ctl");
-		const loose = netOf(subject, this.isSound, {
+		const hasInsidePlace = (node) => entered.has(node) || decidesItself(node, guards) && (!isGateway(node) || data.hasEffect(node));
+		const counted = [...new Set(named.flatMap(withOwners))].filter((node) => roundsOfActivity(node) && !isSpawned(node));
+		const hasCounts = counted.length > 0 || subject.nodes.some(isCountedCycle);
+		const countsCycles = hasCounts && (reading.countsCycles === true || question.logic === "ctl");
+		let translation = netOf(subject, this.isSound, {
 			inline: isDrawnOut,
-			lingers,
+			hasInsidePlace,
 			countsCycles,
 			exits: this.exits
 		});
-		const translation = reading.onlyTasksThrow ? withThrowers(loose, isDrawnOut) : loose;
+		if (countsCycles) translation = counted.reduce(withRounds, translation);
+		const refinements = refinementsOf(subject, translation, isDrawnOut);
+		if (reading.needsCauses) translation = refinements.reduce((net, { apply }) => apply(net), translation);
+		const guesses = memoized((net) => guessesIn(subject, net, variablesOf$1(question), isDrawnOut));
+		if (reading.omitsGuesses) translation = without$1(translation, new Set(guesses(translation).keys()));
 		const pools = new Set(named.map(({ parent }) => processOf(parent)));
 		const isHeard = (node) => callsAround(node).every((call) => shown.has(call)) && (pools.size === 0 || pools.has(processOf(node.parent)));
-		const stepOf = (move) => {
+		const withEntry = new Set(translation.moves.map((move) => move?.phase === "enter" && move.node));
+		const isReached = ({ node, phase }, index) => phase === "enter" || phase === "complete" && !withEntry.has(node) || node.repeats !== "parallel" && startsNextRound(translation, index);
+		const stepOf = (move, index) => {
 			const number = move && isHeard(move.node) ? numbers.get(move.node) : void 0;
 			if (!move || number === void 0) return -1;
-			return move.phase === "complete" ? number : move.phase === "enter" && entered.has(move.node) ? number + steps.length : -1;
+			if (entered.has(move.node) && isReached(move, index)) return number + steps.length;
+			return move.phase === "complete" ? number : -1;
 		};
 		const hasData = guards.size + question.comparisons.length > 0;
 		return {
@@ -20788,10 +24499,12 @@ var CaseTarget = class {
 				data: hasData ? data.on(translation, isDrawnOut) : void 0
 			},
 			formula: this.withPlacesOf(translation, question.formula),
-			throwsAnywhere: !reading.onlyTasksThrow && loose.moves.some((_, index) => catchesFromScope(loose, index, isDrawnOut)),
+			causes: refinements.map(({ assumption }) => assumption),
+			guessesOf: (run) => doubtsOf(guesses(translation), translation, run),
 			omitsConditions,
-			omitsCounts: hasCycles && !countsCycles,
+			omitsCounts: hasCounts && !countsCycles,
 			insideOf: (step) => isDrawnOut(step) ? [] : insideOf(step),
+			ownedBy: (parts) => transitionsOwnedBy(translation, parts),
 			traceOf: (run) => caseTrace(translation, run, isDrawnOut)
 		};
 	}
@@ -20884,6 +24597,9 @@ var Names = class {
 		if (reached) return reached;
 		const { steps, places } = this.vocabulary;
 		return this.steps.find(name)?.map((step) => steps[step]) ?? this.places.find(name)?.flatMap((place) => places[place] ?? []) ?? [];
+	}
+	stepsCalled(name) {
+		return this.steps.find(name)?.map((step) => this.vocabulary.steps[step]) ?? [];
 	}
 	resolve(formula, comparisons) {
 		return mapAtoms(formula, (term) => {
@@ -21045,6 +24761,15 @@ function checkDeclarations({ context }, checkers) {
 	}
 }
 // src/checks/policy/syntax.ts
+function nameFrom(written) {
+	const optional = /^(["']).*\1\?$/s.test(written.text);
+	return {
+		kind: "name",
+		name: ((optional ? new Scanner(written).quoted() : void 0) ?? written.text).replace(/\s+/g, " ").trim(),
+		optional,
+		at: written.at
+	};
+}
 var Scanner = class {
 	offset = 0;
 	text;
@@ -21130,388 +24855,6 @@ var Scanner = class {
 		throw new ConfigError(reason, this.positionAt(offset));
 	}
 };
-// src/checks/policy/templates.ts
-var not$1 = (a) => make("not", a);
-var whenever = (a, b) => make("G", make("implies", a, b));
-var never = (a) => make("G", not$1(a));
-var times = (count) => count === 1 ? "once" : count === 2 ? "twice" : `${count} times`;
-function atLeast(a, count) {
-	let formula = make("F", a);
-	for (let n = 1; n < count; n++) formula = make("F", make("and", a, make("X", formula)));
-	return formula;
-}
-function unary(formula, demand) {
-	return {
-		arity: 1,
-		counts: formula.length > 1,
-		activation: 0,
-		triggers: [],
-		formula: (a, _, count) => formula(a, count),
-		demand: (a, _, count) => demand(a, count)
-	};
-}
-function binary(triggers, formula, demand) {
-	return {
-		arity: 2,
-		activation: triggers[0] ?? 0,
-		triggers,
-		formula,
-		demand
-	};
-}
-function both(first, second) {
-	return binary([0, 1], (a, b) => make("and", first.formula(a, b, 1), second.formula(a, b, 1)), (a, b) => `${first.demand(a, b, 1)}, and that ${second.demand(a, b, 1)}`);
-}
-var response = binary([0], (a, b) => whenever(a, make("F", b)), (a, b) => `${a} is followed by ${b}`);
-var alternateResponse = binary([0], (a, b) => whenever(a, make("X", make("U", not$1(a), b))), (a, b) => `${a} is followed by ${b} before it happens again`);
-var chainResponse = binary([0], (a, b) => whenever(a, make("X", b)), (a, b) => `the next step after ${a} is ${b}`);
-var precedence = binary([1], (a, b) => make("W", not$1(b), a), (a, b) => `${b} happens only after ${a}`);
-var alternatePrecedence = binary([1], (a, b) => make("and", make("W", not$1(b), a), whenever(b, make("WX", make("W", not$1(b), a)))), (a, b) => `${b} has ${a} before it anew each time`);
-var chainPrecedence = binary([1], (a, b) => make("and", not$1(b), whenever(make("X", b), a)), (a, b) => `the last step before ${b} is ${a}`);
-var notCoExistence = binary([0, 1], (a, b) => make("or", never(a), never(b)), (a, b) => `no case has both ${a} and ${b}`);
-var notSuccession = binary([0, 1], (a, b) => whenever(a, make("WX", never(b))), (a, b) => `${b} never happens after ${a}`);
-var notChainSuccession = binary([0, 1], (a, b) => whenever(a, make("WX", not$1(b))), (a, b) => `the next step after ${a} is never ${b}`);
-var TEMPLATES = new Map(Object.entries({
-	Existence: unary(atLeast, (a, count) => `${a} happens at least ${times(count)}`),
-	Absence: unary((a, count) => not$1(atLeast(a, count)), (a, count) => count === 1 ? `${a} never happens` : `${a} happens at most ${times(count - 1)}`),
-	Exactly: unary((a, count) => make("and", atLeast(a, count), not$1(atLeast(a, count + 1))), (a, count) => `${a} happens exactly ${times(count)}`),
-	Init: unary((a) => a, (a) => `${a} is the first step`),
-	End: unary((a) => make("F", make("and", a, make("WX", make("or")))), (a) => `${a} is the last step`),
-	Choice: binary([], (a, b) => make("F", make("or", a, b)), (a, b) => `${a} or ${b} happens`),
-	ExclusiveChoice: binary([], (a, b) => make("iff", make("F", a), never(b)), (a, b) => `${a} or ${b} happens, but not both`),
-	RespondedExistence: binary([0], (a, b) => make("implies", make("F", a), make("F", b)), (a, b) => `a case with ${a} also has ${b}`),
-	CoExistence: binary([0, 1], (a, b) => make("iff", make("F", a), make("F", b)), (a, b) => `a case has both ${a} and ${b}, or neither`),
-	Response: response,
-	AlternateResponse: alternateResponse,
-	ChainResponse: chainResponse,
-	Precedence: precedence,
-	AlternatePrecedence: alternatePrecedence,
-	ChainPrecedence: chainPrecedence,
-	Succession: both(response, precedence),
-	AlternateSuccession: both(alternateResponse, alternatePrecedence),
-	ChainSuccession: both(chainResponse, chainPrecedence),
-	NotCoExistence: notCoExistence,
-	NotRespondedExistence: {
-		...notCoExistence,
-		triggers: [0]
-	},
-	NotSuccession: notSuccession,
-	NotResponse: {
-		...notSuccession,
-		triggers: [0]
-	},
-	NotPrecedence: {
-		...notSuccession,
-		activation: 1,
-		triggers: [1]
-	},
-	NotChainSuccession: notChainSuccession,
-	NotChainResponse: {
-		...notChainSuccession,
-		triggers: [0]
-	},
-	NotChainPrecedence: {
-		...notChainSuccession,
-		activation: 1,
-		triggers: [1]
-	}
-}));
-// src/checks/policy/temporal.ts
-var MAX_DEPTH = 100;
-var WORD_END = String.raw`(?![\p{L}\p{M}\p{N}_$.]|-[\p{L}\p{N}])`;
-var sticky = (source) => new RegExp(source, "uy");
-var spelled = (symbols, words) => sticky(`${symbols}|(?:${words})${WORD_END}`);
-var WORD$1 = /[\p{L}\p{N}_$](?:[\p{L}\p{M}\p{N}_$.]|-(?=[\p{L}\p{N}]))*/uy;
-var IFF = spelled("<->|<=>|↔", "iff");
-var IMPLIES = spelled("->|=>|→", "implies");
-var OR = spelled(String.raw`\|\|?|∨`, "or|OR");
-var AND = spelled("&&?|∧", "and|AND");
-var NOT = spelled("!(?!=)|~|¬", "not|NOT");
-var UNTIL = sticky(`[UWR]${WORD_END}`);
-var LINEAR = spelled(String.raw`\[\]|<>`, "WX|[GFX]+");
-var BRANCHING = sticky(`(?:[AE][GFX])+${WORD_END}`);
-var QUANTIFIER = /[AE](?=\s*[[(])/y;
-var INFIX_WORD = sticky(`(?:[UWR]|and|or|AND|OR|iff|implies)${WORD_END}`);
-var OPENING$1 = /[("'~¬]|!(?!=)|\[\]|<>/y;
-var RELATION = /[=!]=|<=(?!>)|>=|=(?!>)|<(?!>|->|=>)|>/y;
-var ARITHMETIC = /[+*/%]|-(?!>)/y;
-function parseTemporal(text, logic) {
-	const scanner = new Scanner(text);
-	const formula = new Parser$1(scanner, logic).formula(0);
-	if (!scanner.atEnd) scanner.failExpecting(`an operator (a name with spaces goes in quotes)`);
-	return formula;
-}
-var Parser$1 = class {
-	scanner;
-	logic;
-	constructor(scanner, logic) {
-		this.scanner = scanner;
-		this.logic = logic;
-	}
-	formula(depth, inPath = false) {
-		const left = this.implication(depth, inPath);
-		return this.scanner.take(IFF) ? make("iff", left, this.formula(depth + 1, inPath)) : left;
-	}
-	implication(depth, inPath) {
-		const left = this.list("or", OR, () => this.list("and", AND, () => this.until(depth, inPath)));
-		return this.scanner.take(IMPLIES) ? make("implies", left, this.implication(depth + 1, inPath)) : left;
-	}
-	list(op, separator, item) {
-		const args = [item()];
-		while (this.scanner.take(separator)) args.push(item());
-		return args.length > 1 ? {
-			op,
-			args
-		} : args[0];
-	}
-	until(depth, inPath) {
-		const { scanner } = this;
-		const left = this.prefixed(depth);
-		const op = inPath ? void 0 : scanner.peek(UNTIL);
-		if (!op) return left;
-		if (this.logic === "ctl") scanner.fail(`In CTL an until is written A[… U …] or E[… U …].`);
-		scanner.take(UNTIL);
-		return make(op, left, this.until(depth + 1, false));
-	}
-	prefixed(depth) {
-		const { scanner } = this;
-		if (depth > MAX_DEPTH) scanner.fail(`A formula can be nested ${MAX_DEPTH} levels deep at most.`);
-		const start = scanner.skipSpace();
-		if (scanner.take(NOT)) return make("not", this.prefixed(depth + 1));
-		const [own, foreign] = this.logic === "ltl" ? [LINEAR, BRANCHING] : [BRANCHING, LINEAR];
-		const word = this.operator(own);
-		if (word) {
-			const ops = word.replace("[]", "G").replace("<>", "F").match(/[AEW]?[GFX]/g);
-			return ops.reduceRight((arg, op) => make(op, arg), this.prefixed(depth + ops.length));
-		}
-		const quantifier = scanner.take(QUANTIFIER);
-		if (quantifier && this.logic === "ctl") return this.path(quantifier, depth + 1);
-		const misplaced = quantifier ?? this.operator(foreign);
-		if (misplaced) {
-			const advice = this.logic === "ltl" ? `Write the policy under "ctl".` : `Put A or E before it, as in AG.`;
-			scanner.fail(`"${misplaced}" is no operator of ${this.logic.toUpperCase()}. ${advice}`, start);
-		}
-		if (!scanner.take(/\(/y)) return this.atom();
-		const inner = this.formula(depth + 1);
-		scanner.expect(")");
-		return inner;
-	}
-	operator(pattern) {
-		const { scanner } = this;
-		const start = scanner.skipSpace();
-		const word = scanner.take(pattern);
-		const isOperator = word !== void 0 && this.operandFollows();
-		scanner.offset = start + (isOperator ? word.length : 0);
-		return isOperator ? word : void 0;
-	}
-	operandFollows() {
-		const { scanner } = this;
-		const startsOperand = () => (scanner.peek(OPENING$1) ?? scanner.peek(WORD$1)) !== void 0;
-		return scanner.take(INFIX_WORD) ? !startsOperand() : startsOperand();
-	}
-	path(quantifier, depth) {
-		const { scanner } = this;
-		const closing = scanner.take(/[[(]/y) === "[" ? "]" : ")";
-		const left = this.formula(depth, true);
-		const op = scanner.take(sticky(`[UW]${WORD_END}`)) ?? scanner.failExpecting(`"U" or "W"`);
-		const right = this.formula(depth);
-		scanner.expect(closing);
-		return make(`${quantifier}${op}`, left, right);
-	}
-	atom() {
-		const { scanner } = this;
-		const start = scanner.skipSpace();
-		if (this.skipSum() && scanner.take(RELATION)) {
-			if (!this.skipSum()) scanner.failExpecting("a number, a text in quotes or a variable");
-			return conditionAt(scanner, start, scanner.text.slice(start, scanner.offset));
-		}
-		scanner.offset = start;
-		const quoted = scanner.quoted();
-		const name = quoted ?? scanner.take(WORD$1) ?? scanner.failExpecting(`a name, a comparison or "("`);
-		if (quoted === void 0 && /^(true|false)$/i.test(name)) return make(/^t/i.test(name) ? "and" : "or");
-		return scanner.nameFrom(start, name);
-	}
-	skipSum() {
-		const { scanner } = this;
-		do {
-			scanner.take(/-(?!>)/y);
-			if ((scanner.quoted() ?? scanner.take(WORD$1)) === void 0) return false;
-		} while (scanner.take(ARITHMETIC));
-		return true;
-	}
-};
-function conditionAt(scanner, offset, text) {
-	try {
-		return {
-			op: "atom",
-			atom: {
-				kind: "condition",
-				guard: parseGuard(text, (name) => ({
-					kind: "variable",
-					name,
-					written: false
-				})),
-				at: scanner.positionAt(offset)
-			}
-		};
-	} catch (error) {
-		if (!(error instanceof GuardSyntaxError)) throw error;
-		scanner.fail(`This comparison cannot be read: ${error.message}.`, offset + error.offset);
-	}
-}
-// src/checks/policy/declare.ts
-var MAX_COUNT = 100;
-var keyOf$3 = (name) => name.replace(/[\s_-]/g, "").toLowerCase();
-var BY_KEY = new Map([...TEMPLATES].map(([name, template]) => [keyOf$3(name), template]));
-var NO_CONSTRAINT = /^\s*(?:$|#|\/\/|activity\s|bind\s|trace\s|[^[(]*:\s)/;
-function parseDeclare({ text, at }) {
-	const lines = text.split(/\r\n?|\n/);
-	const activities = lines.flatMap((line) => /^\s*activity\s+(\S.*)/.exec(line)?.[1].trim() ?? []).filter((name) => /[,'"?{}()[\]]/.test(name)).sort((a, b) => b.length - a.length);
-	const constraints = lines.flatMap((line, index) => {
-		if (NO_CONSTRAINT.test(line)) return [];
-		return new ConstraintReader(new Scanner({
-			text: line,
-			at: {
-				...at,
-				line: at.line + index
-			}
-		}), activities).read();
-	});
-	if (constraints.length > 0) return constraints;
-	throw new ConfigError("There is no constraint here, such as Response[Ship, Send invoice].", at);
-}
-var ConstraintReader = class {
-	scanner;
-	activities;
-	closing = "]";
-	constructor(scanner, activities) {
-		this.scanner = scanner;
-		this.activities = activities;
-	}
-	read() {
-		const { scanner } = this;
-		const start = scanner.skipSpace();
-		const { template, name, count } = this.heading();
-		const operands = [this.operand()];
-		while (scanner.take(/,/y)) operands.push(this.operand());
-		scanner.expect(this.closing);
-		if (operands.length !== template.arity) {
-			const counting = template.counts ? ` A count goes after its name, as in ${name}2[…].` : "";
-			const wanted = template.arity === 1 ? "one task" : "two tasks";
-			scanner.fail(`${name} takes ${wanted}, not ${operands.length}.${counting}`, start);
-		}
-		let end = scanner.offset;
-		for (let slot = 0; scanner.take(/\|/y); slot++) {
-			const condition = this.condition(slot, template);
-			if (!condition) continue;
-			const index = slot === 0 ? template.activation : 1 - template.activation;
-			operands[index] = make("and", operands[index], condition);
-			end = scanner.offset;
-		}
-		if (!scanner.atEnd && !scanner.peek(/#|\/\//y)) scanner.failExpecting("the end of the line");
-		const [a, b = a] = operands;
-		const premise = {
-			op: "or",
-			args: template.triggers.map((index) => operands[index])
-		};
-		return {
-			text: scanner.text.slice(start, end).trim(),
-			at: scanner.positionAt(start),
-			logic: "ltl",
-			formula: template.formula(a, b, count),
-			premises: template.triggers.length > 0 ? [{
-				premise,
-				never: make("G", make("not", premise))
-			}] : [],
-			demand: (words) => template.demand(words(a), words(b), count)
-		};
-	}
-	heading() {
-		const { scanner } = this;
-		const start = scanner.skipSpace();
-		const name = scanner.take(/\p{L}[\p{L} _-]*/uy)?.trim() ?? scanner.failExpecting("a template, such as Response");
-		const template = BY_KEY.get(keyOf$3(name)) ?? scanner.fail(`Unknown template "${name}".${didYouMean(name, [...TEMPLATES.keys()])}`, start);
-		const countAt = scanner.offset;
-		const count = Number((template.counts ? scanner.take(/\d+/y) : void 0) ?? 1);
-		if (count < 1 || count > MAX_COUNT) scanner.fail(`A count must be from 1 to ${MAX_COUNT}.`, countAt);
-		this.closing = (scanner.take(/[[(]/y) ?? scanner.failExpecting(`"["`)) === "[" ? "]" : ")";
-		return {
-			template,
-			name,
-			count
-		};
-	}
-	operand() {
-		const { scanner } = this;
-		if (!scanner.take(/\{/y)) return this.name(this.closing);
-		const args = [this.name("}")];
-		while (scanner.take(/,/y)) args.push(this.name("}"));
-		scanner.expect("}");
-		return {
-			op: "or",
-			args
-		};
-	}
-	name(closing) {
-		const { scanner } = this;
-		const start = scanner.skipSpace();
-		const isNext = (activity) => scanner.text.startsWith(activity, start) && /^\s*[,}\])]/.test(scanner.text.slice(start + activity.length));
-		const declared = this.activities.find(isNext);
-		scanner.offset += declared?.length ?? 0;
-		const name = declared ?? scanner.quoted() ?? scanner.take(new RegExp(`[^,\\${closing}]+`, "y"));
-		return scanner.nameFrom(start, name ?? scanner.failExpecting("the name of a task"));
-	}
-	condition(slot, { arity }) {
-		const { scanner } = this;
-		const start = scanner.skipSpace();
-		const written = scanner.take(/[^|]+/y)?.trim();
-		if (!written) return void 0;
-		if (slot >= arity) scanner.fail("A time window is not supported. Leave this part empty.", start);
-		if ((slot === 0 ? /\bT\.|\b(?:same|different)\s/ : /\bA\.|\b(?:same|different)\s/).test(written)) scanner.fail("A condition that compares the data of two steps is not supported.", start);
-		return conditionAt(scanner, start, asGuard(written));
-	}
-};
-function asGuard(condition) {
-	const literal = (value) => /^(?:true|false|-?\d+(?:\.\d+)?)$/.test(value) ? value : JSON.stringify(value);
-	return condition.replace(/\b[AT]\./g, "  ").replace(/(?<![\w.])([\w.]+)\s+(not\s+)?in\s*\(([^()]*)\)/g, (_, name, not, list) => {
-		const tests = list.split(",").map((value) => `${name} == ${literal(value.trim())}`);
-		return `${not ? "!" : ""}(${tests.join(" || ")})`;
-	}).replace(/\bis\s+(not\s+)?([^\s()]+)/g, (_, not, value) => `${not ? "!=" : "=="} ${literal(value)}`);
-}
-// src/checks/policy/parse.ts
-function parsePolicies(setting) {
-	const { severity } = setting;
-	return formulasOf(setting).map((policy) => severity ? {
-		...policy,
-		severity
-	} : policy);
-}
-function formulasOf({ name, language, formula: source }) {
-	const isUnnamed = name === source.text.trim();
-	if (language === "ltl" || language === "ctl") {
-		const formula = parseTemporal(source, language);
-		const text = source.text.replace(/\s+/g, " ").trim();
-		const premises = premisesOf(formula);
-		return [{
-			name: isUnnamed ? text : name,
-			text,
-			at: source.at,
-			logic: language,
-			formula,
-			premises
-		}];
-	}
-	return parseDeclare(source).map((constraint, _, all) => {
-		if (isUnnamed) return {
-			...constraint,
-			name: constraint.text
-		};
-		return {
-			...constraint,
-			name: all.length > 1 || language === "decl" ? `${name}: ${constraint.text}` : name
-		};
-	});
-}
 // src/checks/policy/policy-words.ts
 var JOINTS = new Map([
 	["and", " and "],
@@ -21546,42 +24889,88 @@ function whereIs({ at }) {
 function shortened(text) {
 	return text.length > LONGEST_TEXT$1 ? `${text.slice(0, 159).toWellFormed()}…` : text;
 }
-// src/checks/policy/requirements.ts
-function requirementsOf(declarations) {
-	return [...groupBy$1(declarations.keys(), (node) => declarations.get(node))].flatMap(([{ requires }, reached]) => requires.map((source) => {
-		const { at } = source;
-		const [name, text] = [nameOf$1(reached[0]), source.text.replace(/\s+/g, " ").trim()];
-		const formula = make("AG", make("implies", {
-			op: "atom",
-			atom: {
-				kind: "name",
-				name,
-				optional: false,
-				reached,
-				at
-			}
-		}, conditionOf(source)));
-		return {
-			name: `${name} requires ${text}`,
-			text,
-			at,
-			logic: "ctl",
-			formula,
-			premises: []
-		};
-	}));
-}
-function conditionOf(source) {
-	const guard = readCondition(source.text.trim());
-	if (guard) return {
-		op: "atom",
-		atom: {
-			kind: "condition",
-			guard,
-			at: source.at
-		}
+// src/checks/policy/undecided-policy.ts
+var REASONS = {
+	budget: {
+		why: "The search used up its budget without a proof or a run that breaks it.",
+		fix: "Raise --max-states or `limits.states`, or split the policy into ones that name fewer tasks and do not speak of the next step."
+	},
+	game: {
+		why: "The search used up its budget before it was clear who wins.",
+		fix: "Raise --max-states or `limits.states`, name fewer steps in parallel branches, or say under `tasks` what each step writes."
+	},
+	limits: {
+		why: "It depends on how often something repeats, or on values that could not all be tried. No run that was tried breaks it.",
+		fix: "Limit the repetition, or give the variables a finite range under `variables`."
+	},
+	scattered: {
+		why: "It names elements of processes that neither call each other nor exchange messages.",
+		fix: "Write a policy for each process, or draw the message flows between their pools."
+	},
+	compensation: {
+		why: "It names a part of compensation, which is outside the runs that are checked.",
+		fix: "Name the event that throws the compensation instead."
+	},
+	ambiguous: {
+		why: "It compares a variable that several of these pools have, each for itself.",
+		fix: "Rename the variable in one pool, or declare who sets it under `tasks`."
+	},
+	"no roles": {
+		why: "Only the tasks and events of a BPMN process have a lane or an assignee.",
+		fix: "Name two tasks of a process under `separate`."
+	},
+	data: {
+		why: "It compares variables, and this run checks control flow alone.",
+		fix: "Check with data."
+	}
+};
+function undecidedPolicy(policy, at, reason) {
+	const summary = `Whether ${quote(at)} meets the policy ${quotePolicy(policy)} is not known.`;
+	return {
+		rule: INCONCLUSIVE,
+		at,
+		subject: `policy ${policy.name}`,
+		summary,
+		...typeof reason === "string" ? REASONS[reason] : reason
 	};
-	return conditionAt(new Scanner(source), 0, source.text);
+}
+function uncheckedPolicies(at) {
+	return {
+		rule: INCONCLUSIVE,
+		at,
+		subject: "policies",
+		summary: `The policies of ${quote(at)} are not checked, because its runs are not known.`,
+		fix: "Mend the model's other findings first."
+	};
+}
+function policiesOnTimedNet(at) {
+	return {
+		rule: INCONCLUSIVE,
+		at,
+		subject: "policies",
+		summary: `The policies of ${quote(at)} are not checked, because it is a timed-arc net.`,
+		fix: "Leave this file out of the entry under `models`."
+	};
+}
+function undecidedConflicts(at) {
+	return {
+		rule: INCONCLUSIVE,
+		severity: "notice",
+		at,
+		subject: "conflicting policies",
+		summary: `Whether the policies of ${quote(at)} contradict each other is not known.`,
+		why: "The search for a conflict used up its budget. Each policy was still checked against the model.",
+		fix: "Raise --max-states or `limits.states`."
+	};
+}
+// src/checks/policy/force/party.ts
+function partsCalled({ names, target }, name) {
+	const steps = names.stepsCalled(name.name);
+	if (steps.length > 0) return steps;
+	const routing = target.vocabulary.routing.filter(({ id, label }) => id === name.name || label === name.name);
+	if (routing.length > 0 || !(target instanceof CaseTarget)) return routing;
+	const isCalled = (lane) => lane !== void 0 && (lane.id === name.name || lane.name === name.name || isCalled(lane.parent));
+	return target.subject.nodes.filter((node) => (node.kind === "task" || isFreeGateway(node)) && lanesAround(node).some(isCalled));
 }
 // src/checks/policy/rules/policy-violation.ts
 var POLICY_VIOLATION = {
@@ -21659,7 +25048,7 @@ function onlyIfDataChanges(violation) {
 	return {
 		...violation,
 		severity: "warning",
-		why: `${violation.why} The conditions on the flows rule this run out, unless a variable changes where the model declares no write to it.`
+		why: `${violation.why} The conditions on the flows ${violation.trace?.length ? "rule this run out" : "make it so"}, unless a variable changes where the model declares no write to it.`
 	};
 }
 function traceOf(view, { run, values, lostAt }) {
@@ -21672,8 +25061,11 @@ function traceOf(view, { run, values, lostAt }) {
 			quiet: false
 		};
 	};
+	const shown = new Map();
 	for (const [position, valuation] of values) {
-		const set = [...valuation].filter(([, value]) => value !== null || position > 0);
+		const isNews = ([name, value]) => position === lostAt || shown.get(name) !== value;
+		const set = [...valuation].filter(([, value]) => value !== null || position > 0).filter(isNews);
+		for (const [name, value] of set) shown.set(name, value);
 		if (set.length > 0 && position < run.length) amend(position, (step) => ({ values: {
 			...step.values,
 			...Object.fromEntries(set)
@@ -21682,90 +25074,1441 @@ function traceOf(view, { run, values, lostAt }) {
 	if (lostAt >= 0) amend(lostAt, () => ({}));
 	return trace;
 }
-// src/checks/policy/undecided-policy.ts
-var REASONS = {
-	budget: {
-		why: "The search used up its budget without a proof or a run that breaks it.",
-		fix: "Raise --max-states or `limits.states`, or split the policy into ones that name fewer tasks and do not speak of the next step."
-	},
-	limits: {
-		why: "It depends on how often something repeats, or on values that could not all be tried. No run that was tried breaks it.",
-		fix: "Limit the repetition, or give the variables a finite range under `variables`."
-	},
-	scattered: {
-		why: "It names elements of processes that neither call each other nor exchange messages.",
-		fix: "Write a policy for each process, or draw the message flows between their pools."
-	},
-	compensation: {
-		why: "It names a part of compensation, which is outside the runs that are checked.",
-		fix: "Name the event that throws the compensation instead."
-	},
-	ambiguous: {
-		why: "It compares a variable that several of these pools have, each for itself.",
-		fix: "Rename the variable in one pool, or declare who sets it under `tasks`."
-	},
-	"no roles": {
-		why: "Only the tasks and events of a BPMN process have a lane or an assignee.",
-		fix: "Name two tasks of a process under `separate`."
-	},
-	data: {
-		why: "It compares variables, and this run checks control flow alone.",
-		fix: "Check with data."
-	}
-};
-function undecidedPolicy(policy, at, reason) {
-	const summary = `Whether ${quote(at)} meets the policy ${quotePolicy(policy)} is not known.`;
-	return {
-		rule: INCONCLUSIVE,
-		at,
-		subject: `policy ${policy.name}`,
-		summary,
-		...typeof reason === "string" ? REASONS[reason] : reason
-	};
+// src/checks/policy/force/force-words.ts
+var MOST_MISTAKES = 10;
+function chooserIn({ subject }, { run, choice }) {
+	return choice < 0 ? void 0 : subject.net.transitions[run[choice].transition].source;
 }
-function uncheckedPolicies(at) {
-	return {
-		rule: INCONCLUSIVE,
-		at,
-		subject: "policies",
-		summary: `The policies of ${quote(at)} are not checked, because its runs are not known.`,
-		fix: "Mend the model's other findings first."
+function cannotForce(policy, model, view, { play, ending }, goal) {
+	const finish = goal ? `finish with ${goal}` : "finish";
+	const common = {
+		rule: POLICY_VIOLATION,
+		subject: policy.name
 	};
-}
-function policiesOnTimedNet(at) {
-	return {
-		rule: INCONCLUSIVE,
-		at,
-		subject: "policies",
-		summary: `The policies of ${quote(at)} are not checked, because it is a timed-arc net.`,
-		fix: "Leave this file out of the entry under `models`."
-	};
-}
-function undecidedConflicts(at) {
-	return {
-		rule: INCONCLUSIVE,
-		severity: "notice",
-		at,
-		subject: "conflicting policies",
-		summary: `Whether the policies of ${quote(at)} contradict each other is not known.`,
-		why: "The search for a conflict used up its budget. Each policy was still checked against the model.",
-		fix: "Raise --max-states or `limits.states`."
-	};
-}
-// src/checks/policy/separation.ts
-function namesIn({ steps }) {
-	return steps.map((step) => {
-		const optional = /^(["']).*\1\?$/s.test(step.text);
+	if (!play) {
+		const summary = `No case of ${quote(model)} can ${finish}, which breaks the policy ${quotePolicy(policy)}.`;
 		return {
-			kind: "name",
-			name: ((optional ? new Scanner(step).quoted() : void 0) ?? step.text).replace(/\s+/g, " ").trim(),
-			optional,
-			at: step.at
+			...common,
+			at: model,
+			summary,
+			fix: `Change the model, or correct the policy on ${whereIs(policy)}.`
+		};
+	}
+	const chooser = chooserIn(view, play);
+	const where = chooser ? `at ${quote(chooser)}` : "with the values that a case starts with";
+	return {
+		...common,
+		at: chooser ?? model,
+		summary: `The party of the policy ${quotePolicy(policy)} cannot make every case ${finish}.`,
+		why: `Whatever it chooses, the others can prevent that. In this run they do so ${where}.`,
+		fix: `Give the party a way out in the model. If this choice is its own, add the step or variable on ${whereIs(policy)}.`,
+		trace: traceOf(view, {
+			...play,
+			lostAt: play.choice
+		}),
+		ending
+	};
+}
+function withLastBranch(trace) {
+	const last = trace.at(-1);
+	if (!last || last.note) return trace;
+	const { outgoing = [] } = last.at;
+	const taken = outgoing.filter(({ id }) => last.put?.includes(id));
+	if (taken.length === 0 || outgoing.length < 2) return trace;
+	const note = `to ${taken.map(({ target }) => titleOf(target)).join(", ")}`;
+	return trace.with(-1, {
+		...last,
+		note,
+		quiet: false
+	});
+}
+function strategyInWords(view, { mistakes, unused }, parts) {
+	if (mistakes.length === 0) return "No choice of the party can spoil a case.";
+	const runs = mistakes.slice(0, MOST_MISTAKES).map((play) => {
+		const words = runInWords(withLastBranch(traceOf(view, {
+			...play,
+			lostAt: play.choice
+		})), void 0, String);
+		const chooser = chooserIn(view, play);
+		const start = [...play.values.get(0) ?? []].flatMap(([name, value]) => value === null ? [] : `${name} = ${JSON.stringify(value)}`);
+		return chooser ? `At ${quote(chooser)} it must avoid: ${words}.` : `At the start it must avoid: ${start.join(", ")}.`;
+	});
+	const more = mistakes.length - runs.length;
+	const { transitions } = view.subject.net;
+	const idle = [...parts].filter((part) => {
+		const own = [...transitions.keys()].filter((index) => transitions[index].source === part);
+		return own.length > 0 && own.every((index) => unused.includes(index));
+	});
+	return [
+		"The party has to choose with care.",
+		...runs,
+		...more > 0 ? [`It must also take care in ${more} more ${more > 1 ? "places" : "place"}.`] : [],
+		...idle.length > 0 ? [`Then ${quoteAll(idle)} never ${idle.length > 1 ? "happen" : "happens"}.`] : []
+	].join(" ");
+}
+// src/checks/policy/force/turns.ts
+function inTurns(subject, party) {
+	const { net, data } = subject;
+	const turns = net.transitions.map((_, origin) => ({
+		isOwn: party.transitions.has(origin),
+		origin,
+		continues: false
+	}));
+	if (!data) return {
+		subject,
+		turns
+	};
+	const places = [...net.places];
+	const transitions = [...net.transitions];
+	const actions = transitions.map((_, index) => data.actions.at(index));
+	const variables = data.variables.map((variable) => ({
+		...variable,
+		initial: variable.initial ?? null
+	}));
+	const newPlace = () => ({
+		place: places.push({ passive: true }) - 1,
+		weight: 1
+	});
+	let { initial } = net;
+	const open = data.variables.flatMap((variable) => variable.initial === void 0 ? variable.name : []);
+	if (open.length > 0) {
+		const start = newPlace();
+		const produce = markedPlaces(initial).map((place) => ({
+			place,
+			weight: tokensOn(initial, place)
+		}));
+		transitions.push({
+			consume: [start],
+			produce
+		});
+		actions.push({
+			guard: TRUE$1,
+			writes: open
+		});
+		turns.push({
+			isOwn: false,
+			continues: false
+		});
+		initial = markingOf([start]);
+	}
+	for (const [first, action] of [...actions.entries()]) {
+		if (!action || transitions[first].aborts) continue;
+		const own = action.writes.filter((name) => party.variables.has(name));
+		const { isOwn, origin } = turns[first];
+		if (own.length === (isOwn ? action.writes.length : 0)) continue;
+		const guarded = namesOf(action.guard, "written");
+		const foreign = action.writes.filter((name) => !own.includes(name) || guarded.includes(name));
+		const { saving, later } = withOldValues(action, variables);
+		actions[first] = {
+			...action,
+			guard: all([action.guard, saving]),
+			writes: [...isOwn ? guarded : foreign, ...namesOf(saving, "written")]
+		};
+		let last = first;
+		for (const writes of [isOwn ? foreign : [], own].filter(({ length }) => length > 0)) {
+			const link = newPlace();
+			transitions[last] = {
+				...transitions[last],
+				produce: [...transitions[last].produce, link]
+			};
+			last = turns[last].next = transitions.push({
+				consume: [link],
+				produce: []
+			}) - 1;
+			turns.push({
+				isOwn: writes === own,
+				origin,
+				continues: true
+			});
+			const guard = mapReferences(later, (each) => ({
+				...each,
+				written: each.written && writes.includes(each.name)
+			}));
+			actions.push({
+				guard,
+				writes
+			});
+		}
+	}
+	const steps = transitions.map((_, index) => subject.steps.at(index) ?? -1);
+	return {
+		subject: {
+			...subject,
+			net: {
+				...net,
+				places,
+				transitions,
+				initial
+			},
+			steps,
+			data: {
+				...data,
+				variables,
+				actions
+			}
+		},
+		turns
+	};
+}
+function withOldValues({ guard, writes }, variables) {
+	const savings = [];
+	const copyLike = (variable) => {
+		const name = `old value ${variables.length}`;
+		variables.push({
+			...variable,
+			name,
+			initial: null
+		});
+		return {
+			kind: "variable",
+			name,
+			written: true
+		};
+	};
+	const isOverwritten = ({ name, written }) => !written && writes.includes(name);
+	const later = mapAtoms$1(all((guard.kind === "all" ? guard.operands : [guard]).filter((part) => namesOf(part, "written").length > 0)), (atom) => {
+		const references = referencesOf$1(atom);
+		if (!references.some(isOverwritten)) return atom;
+		if (references.every(({ written }) => !written)) {
+			const flag = copyLike({ domain: { type: "boolean" } });
+			const is = (value, left = flag) => equal(left, {
+				kind: "value",
+				value
+			});
+			savings.push(any([all([atom, is(true)]), all([not$2(atom), is(false)])]));
+			return is(true, {
+				...flag,
+				written: false
+			});
+		}
+		return mapReferences(atom, (old) => {
+			if (!isOverwritten(old)) return old;
+			const { domain } = variables.find(({ name }) => name === old.name);
+			const copy = copyLike({
+				domain,
+				nullable: true
+			});
+			const areUnset = all([old, copy].map((variable) => not$2({
+				kind: "defined",
+				variable
+			})));
+			savings.push(any([equal(copy, old), areUnset]));
+			return {
+				...copy,
+				written: false
+			};
+		});
+	});
+	return {
+		saving: all(savings),
+		later
+	};
+}
+function equal(left, right) {
+	return {
+		kind: "compare",
+		relation: "==",
+		left,
+		right
+	};
+}
+function mapReferences(guard, map) {
+	const inTerm = (term) => {
+		if (term.kind === "arithmetic") return {
+			...term,
+			left: inTerm(term.left),
+			right: inTerm(term.right)
+		};
+		return term.kind === "variable" ? map(term) : term;
+	};
+	return mapAtoms$1(guard, (atom) => atom.kind === "defined" ? {
+		...atom,
+		variable: map(atom.variable)
+	} : {
+		...atom,
+		left: inTerm(atom.left),
+		right: inTerm(atom.right)
+	});
+}
+// src/checks/policy/force/whole-numbers.ts
+function withRealValues({ subject, turns: given }) {
+	const { net, data } = subject;
+	const groups = data ? orderedIntegers(data.variables, data.actions.flatMap(guardsOf)) : [];
+	if (!data || groups.length === 0) return void 0;
+	const [transitions, actions, turns] = [
+		[...net.transitions],
+		[...data.actions],
+		[...given]
+	];
+	for (const [index, action] of data.actions.entries()) {
+		const demands = groups.flatMap(({ names, constants }) => {
+			const written = names.filter((name) => action?.writes.includes(name));
+			return written.map((name, nth) => isAlwaysPossible(reference(name, true), [...names.map((other) => reference(other, false)), ...written.slice(0, nth).map((other) => reference(other, true))], constants));
+		});
+		if (!action || demands.length === 0) continue;
+		transitions.push(transitions[index]);
+		actions.push({
+			...action,
+			guard: all([action.guard, ...demands])
+		});
+		turns.push({
+			...turns[index],
+			twinOf: index
+		});
+		turns[index] = {
+			...turns[index],
+			mayBeImpossible: true
+		};
+	}
+	const variables = data.variables.map((variable) => {
+		return groups.some(({ names }) => names.includes(variable.name)) ? {
+			...variable,
+			domain: {
+				...variable.domain,
+				type: "number"
+			}
+		} : variable;
+	});
+	const steps = transitions.map((_, index) => subject.steps.at(index) ?? -1);
+	return {
+		subject: {
+			...subject,
+			net: {
+				...net,
+				transitions
+			},
+			steps,
+			data: {
+				...data,
+				variables,
+				actions
+			}
+		},
+		turns
+	};
+}
+function orderedIntegers(variables, guards) {
+	return clustersOf(guards).flatMap(({ names, atoms }) => {
+		const members = variables.filter(({ name }) => names.includes(name));
+		const bounds = members.flatMap(({ domain }) => domain.type === "integer" ? [[domain.min, domain.max]] : []);
+		if (!atoms.some((atom) => isRelation(atom) && isOrdering(atom)) || bounds.length < members.length || atoms.some(hasArithmetic)) return [];
+		const values = [
+			...atoms.flatMap(constantsOf$1),
+			...bounds.flat(),
+			...members.map(({ initial }) => initial)
+		];
+		return {
+			names,
+			constants: [...new Set(values.filter((value) => Number.isFinite(value)))].sort((a, b) => a - b)
 		};
 	});
 }
+function isAlwaysPossible(value, others, constants) {
+	const compare = (left, relation, right) => ({
+		kind: "compare",
+		relation,
+		left,
+		right: typeof right === "number" ? {
+			kind: "value",
+			value: right
+		} : right
+	});
+	const between = (term, low, high) => all([...low > -1e400 ? [compare(term, ">", low)] : [], ...high < 1e400 ? [compare(term, "<", high)] : []]);
+	const [least = 1e400, greatest = -1e400] = [constants.at(0), constants.at(-1)];
+	const gaps = constants.slice(1).flatMap((high, index) => {
+		const low = constants[index];
+		if (Math.floor(low) + 1 >= high) return [];
+		return all([between(value, low, high), ...others.map((other) => not$2(between(other, low, high)))]);
+	});
+	return any([
+		not$2({
+			kind: "defined",
+			variable: value
+		}),
+		...[...constants.filter(Number.isInteger), ...others].map((known) => compare(value, "==", known)),
+		all([between(value, greatest, 1e400), ...others.map((other) => not$2(compare(other, ">=", value)))]),
+		all([between(value, -1e400, least), ...others.map((other) => not$2(compare(other, "<=", value)))]),
+		...gaps
+	]);
+}
+function reference(name, written) {
+	return {
+		kind: "variable",
+		name,
+		written
+	};
+}
+function ranksOf(space, moves, isHopeful, budget) {
+	const ranks = new Int32Array(space.size);
+	const among = (allows) => ({
+		size: space.size,
+		degree: (state) => ranks[state] === 0 && (isHopeful || !space.isOpen(state)) ? space.degree(state) : 0,
+		target: (state, nth) => allows(space.step(state, nth)) ? space.target(state, nth) : state
+	});
+	const remove = (rank, isLost) => {
+		let hasRemoved = false;
+		for (let state = 0; state < space.size; state++) if (ranks[state] === 0 && isLost(state)) [ranks[state], hasRemoved] = [rank, true];
+		return hasRemoved;
+	};
+	for (let rank = 1;; rank += 2) {
+		const finishes = canReach(among((step) => isHopeful || moves.isCertain(step)), (state) => ranks[state] === 0 && (space.isFinal(state) || isHopeful && space.isOpen(state)));
+		if (!remove(rank, (state) => !finishes[state])) return ranks;
+		const isExposed = canReach(among((step) => !moves.isOwn(step) && (!isHopeful || moves.isCertain(step))), (state) => ranks[state] !== 0);
+		if (!remove(rank + 1, (state) => isExposed[state] === 1) || ranks[0] !== 0) return ranks;
+		if (!budget.work(40 * space.size)) return void 0;
+	}
+}
+// src/checks/policy/force/game.ts
+var STATES_FOR_FIRST_LOOK$1 = 2e4;
+function solveGame(subject, party, goal, budget) {
+	const exact = inTurns(subject, party);
+	const relaxed = withRealValues(exact);
+	const answer = relaxed && new Game(subject, relaxed, goal, budget.share(STATES_FOR_FIRST_LOOK$1)).solve(budget);
+	return answer && answer.verdict !== "unknown" ? answer : new Game(subject, exact, goal, budget.fraction(.9)).solve(budget);
+}
+var Game = class {
+	subject;
+	budget;
+	space;
+	turns;
+	abstraction;
+	constructor(subject, { turns, subject: split }, goal, budget) {
+		this.subject = subject;
+		this.budget = budget;
+		const reaches = turns.map(({ origin }) => origin !== void 0 && goal?.has(origin));
+		const steps = turns.map(({ isOwn }, index) => isOwn || reaches[index] ? 0 : -1);
+		const alphabet = new Alphabet({
+			op: "atom",
+			atom: {
+				kind: "step",
+				steps: new Set([0])
+			}
+		});
+		this.turns = turns;
+		this.abstraction = new Abstraction({
+			...split,
+			steps
+		}, alphabet, budget, { eager: true });
+		const { graph, projection } = this.abstraction;
+		const played = {
+			initial: [Number(!goal), 0].concat(graph.initial),
+			isFinal: (state) => state[0] === 1 && this.hasEnded(state),
+			successors: (state, emit) => {
+				if (this.hasEnded(state)) return void 0;
+				return graph.successors(state.slice(2), (step, next) => {
+					const turn = projection.visible[step];
+					if (state[1] > 0 && (this.turnOf(step)?.twinOf ?? turn) !== state[1] - 1) return true;
+					const due = (this.turnOf(step)?.next ?? -1) + 1;
+					return emit(step, [reaches[turn] ? 1 : state[0], due].concat(next));
+				});
+			}
+		};
+		this.space = new StateSpace(played);
+	}
+	solve(solving) {
+		const { budget, space } = this;
+		return this.answer(budget.share(STATES_FOR_FIRST_LOOK$1), solving) ?? (space.exhausted ? void 0 : this.answer(budget, solving)) ?? {
+			verdict: "unknown",
+			reason: budget.exhausted || !space.exhausted ? "budget" : "limits"
+		};
+	}
+	isOwn(step) {
+		return this.turnOf(step)?.isOwn === true;
+	}
+	isCertain(step) {
+		return !this.turnOf(step)?.mayBeImpossible;
+	}
+	answer(searching, solving) {
+		const space = this.space.explore(searching);
+		const hoped = ranksOf(space, this, true, solving);
+		if (hoped && hoped[0] !== 0) return this.loss(hoped);
+		const sure = space.complete && !this.turns.some(({ mayBeImpossible }) => mayBeImpossible) ? hoped : ranksOf(space, this, false, solving);
+		return sure?.[0] === 0 && (space.exhausted || searching === this.budget) ? this.win(sure, hoped ?? sure) : void 0;
+	}
+	turnOf(step) {
+		return this.turns[this.abstraction.projection.visible[step]];
+	}
+	hasEnded(state) {
+		return state[1] === 0 && this.abstraction.graph.isFinal(state.slice(2));
+	}
+	win(sure, hoped) {
+		const { space, abstraction } = this;
+		const paths = pathsFrom(space, 0, ({ step, to }) => sure[to] === 0 && this.isCertain(step) ? abstraction.costOf(step) : 1e400, "first found");
+		const mistakes = new Map();
+		for (const { node } of paths.nodes()) for (const edge of edgesFrom(space, node)) {
+			const origin = this.turnOf(edge.step)?.origin;
+			if (hoped[edge.to] !== 0 && this.isCertain(edge.step) && !mistakes.has(origin)) mistakes.set(origin, edge);
+		}
+		const used = new Set();
+		reachable([0], (state) => {
+			const good = edgesFrom(space, state).filter(({ to }) => hoped[to] === 0);
+			for (const { step } of good) used.add(this.turnOf(step)?.origin);
+			return good.map(({ to }) => to);
+		});
+		return {
+			verdict: "holds",
+			mistakes: [...mistakes.values()].flatMap((edge) => {
+				const path = [...paths.pathTo(edge.from), edge];
+				return this.playOf([...path, ...this.restOfFiring(edge.to)], path.length - 1) ?? [];
+			}),
+			unused: space.complete ? this.turns.flatMap(({ isOwn, continues, origin }) => isOwn && !continues && !used.has(origin) ? origin ?? [] : []) : []
+		};
+	}
+	loss(ranks) {
+		const { space } = this;
+		if (ranks[0] === 1) return {
+			verdict: "violated",
+			ending: "stuck"
+		};
+		const path = [];
+		const extend = (mayPass, isLast) => {
+			const cost = (edge, isAllowed) => isAllowed && this.isCertain(edge.step) ? this.abstraction.costOf(edge.step) : void 0;
+			const more = cheapestPath(space, {
+				from: path.at(-1)?.to ?? 0,
+				cost: (edge) => cost(edge, mayPass(edge)),
+				lastCost: (edge) => cost(edge, isLast(edge))
+			});
+			for (const edge of more ?? []) path.push(edge);
+			return more !== void 0;
+		};
+		const here = () => path.at(-1)?.to ?? 0;
+		for (let rank = ranks[0]; rank !== 1; rank = ranks[here()]) {
+			const isOpenTo = ({ step }) => rank % 2 === 1 || !this.isOwn(step);
+			const stays = (edge) => isOpenTo(edge) && ranks[edge.to] === rank;
+			const lowest = rank % 2 === 1 ? 2 : 1;
+			if (!extend(stays, (edge) => isOpenTo(edge) && ranks[edge.to] >= lowest && ranks[edge.to] < rank)) return void 0;
+		}
+		const choice = path.length - 1;
+		const stops = (state) => space.degree(state) === 0;
+		const ending = !(stops(here()) || extend(() => true, ({ to }) => stops(to))) ? "never ends" : this.hasEnded(space.state(here())) ? "ends" : "stuck";
+		const play = this.playOf([...path, ...this.restOfFiring(here())], choice);
+		return play && {
+			verdict: "violated",
+			play,
+			ending
+		};
+	}
+	restOfFiring(state) {
+		const edge = (this.space.state(state)[1] > 0 ? edgesFrom(this.space, state) : []).find(({ step }) => this.isCertain(step));
+		return edge ? [edge, ...this.restOfFiring(edge.to)] : [];
+	}
+	playOf(path, chosen) {
+		const { abstraction, space, turns } = this;
+		const segments = abstraction.realize([0, ...path.map(({ to }) => to)].map((index) => space.state(index).slice(2)), path.map(({ step }) => step));
+		if (!segments) return void 0;
+		const joined = joinSegments(segments);
+		const chosenAt = joined.starts[chosen] + abstraction.choiceWithin(path[chosen].step);
+		const names = new Set(this.subject.data?.variables.map(({ name }) => name));
+		const run = [];
+		const values = new Map();
+		let choice = -1;
+		joined.run.forEach((firing, index) => {
+			const { origin, continues } = turns[firing.transition];
+			if (origin !== void 0 && !continues) run.push({
+				...firing,
+				transition: origin
+			});
+			if (index === chosenAt) choice = run.length - 1;
+			const position = Math.max(run.length - 1, 0);
+			const set = [...joined.values.get(index) ?? []].filter(([name]) => names.has(name));
+			if (set.length > 0) values.set(position, new Map([...values.get(position) ?? [], ...set]));
+		});
+		return {
+			run,
+			values,
+			choice
+		};
+	}
+};
+// src/checks/policy/force/forcing.ts
+var STATES_FOR_SECOND_LOOK = 1e5;
+var Forcing = class {
+	setting;
+	checker;
+	context;
+	parts;
+	variables;
+	reach;
+	goal;
+	question;
+	constructor(setting, checker, context) {
+		this.setting = setting;
+		this.checker = checker;
+		this.context = context;
+		const { names } = checker;
+		this.parts = new Set(setting.steps.flatMap((step) => partsCalled(checker, nameFrom(step))));
+		this.variables = new Set(setting.variables.map(({ text }) => text));
+		this.reach = setting.reach.map(nameFrom);
+		const noStep = this.reach.find((name) => names.has(name) && names.stepsCalled(name.name).length === 0);
+		if (noStep) throw new ConfigError(`"${noStep.name}" is no step. Under "reach", name a task or an event.`, noStep.at);
+		this.goal = make("or", ...this.reach.map((atom) => ({
+			op: "atom",
+			atom
+		})));
+		this.question = {
+			logic: "ctl",
+			formula: names.resolve(this.goal, []),
+			comparisons: [],
+			about: [...this.parts]
+		};
+	}
+	outcome() {
+		const { setting, context, question } = this;
+		const { target } = this.checker;
+		if (!target.isUnderstood) return { verdict: "unknown" };
+		const obstacle = this.variables.size > 0 && !context.data ? "data" : target.obstacleTo?.(question);
+		if (obstacle) return {
+			verdict: "unknown",
+			draft: undecidedPolicy(setting, target.element, obstacle)
+		};
+		const open = this.play(true, context.maxStates);
+		if (open.answer.verdict === "holds") {
+			const mistakes = open.answer.mistakes.map((play) => this.tidied(open.view, play, false));
+			return {
+				verdict: "holds",
+				strategy: strategyInWords(open.view, {
+					...open.answer,
+					mistakes
+				}, this.parts),
+				assumptions: [...open.view.causes ?? [], ...target.assumptionsOf?.(question) ?? []]
+			};
+		}
+		const shown = target.silentWrite !== void 0 && open.view.subject.data !== void 0 ? this.play(false, Math.min(context.maxStates, STATES_FOR_SECOND_LOOK)) : open;
+		const { view, answer } = shown.answer.verdict === "violated" ? shown : open;
+		if (answer.verdict !== "violated") {
+			const reason = answer.verdict === "unknown" && answer.reason === "limits" ? "limits" : "game";
+			return {
+				verdict: "unknown",
+				draft: undecidedPolicy(setting, target.element, reason)
+			};
+		}
+		const goal = this.reach.length > 0 ? inWords(this.goal, this.checker.names) : void 0;
+		const play = answer.play && this.tidied(view, answer.play, answer.ending !== "ends");
+		let draft = cannotForce(setting, target.element, view, {
+			...answer,
+			play
+		}, goal);
+		if (play && answer !== shown.answer) {
+			const suspects = [...play.values].flatMap(([position, values]) => [...values.keys()].flatMap((variable) => this.unshownWrite(view, play, position, variable) ?? []));
+			draft = onlyIfWritten(draft, suspects);
+		}
+		const gap = play && answer.ending === "stuck" && target instanceof CaseTarget ? gapAfter(view, play) : void 0;
+		const doubts = [
+			...gap ? [`the variables can have these values, for which no condition at ${quote(gap)} is true`] : [],
+			...view.guessesOf?.(play?.run ?? []) ?? [],
+			...target.doubtsAbout?.(question, draft.trace ?? []) ?? []
+		];
+		return {
+			verdict: "violated",
+			draft: onlyAssuming(draft, doubts)
+		};
+	}
+	unshownWrite({ subject }, { run }, position, variable) {
+		const { target } = this.checker;
+		const { transition } = run.at(position) ?? {};
+		const step = transition === void 0 ? void 0 : subject.net.transitions[transition].source;
+		const isWritten = transition !== void 0 && subject.data?.actions[transition]?.writes.includes(variable);
+		return step && isWritten && !this.variables.has(variable) && target.showsWrite?.(variable, step) === false ? {
+			step,
+			variable
+		} : void 0;
+	}
+	tidied(view, play, keepsLast) {
+		const { actions = [] } = view.subject.data ?? {};
+		const isRead = (variable, position) => {
+			for (let later = position + 1; later < play.run.length; later++) {
+				if (guardsOf(actions[play.run[later].transition]).some((guard) => atomsOf$1(guard).some((atom) => atom.kind === "compare" && namesOf(atom, "read").includes(variable)))) return true;
+				if (play.values.get(later)?.has(variable)) return false;
+			}
+			return keepsLast;
+		};
+		const held = new Map();
+		const values = [...play.values].map(([position, set]) => {
+			const { writes = [] } = actions[play.run.at(position)?.transition ?? -1] ?? {};
+			const kept = [...set].filter(([name, value]) => {
+				if (!writes.includes(name) && !this.variables.has(name)) return isRead(name, -1) || isRead(name, 0);
+				return !this.unshownWrite(view, play, position, name) || held.get(name) !== value && isRead(name, position);
+			});
+			for (const [name, value] of kept) held.set(name, value);
+			return [position, new Map(kept)];
+		});
+		return {
+			...play,
+			values: new Map(values)
+		};
+	}
+	play(isOpen, states) {
+		const { target } = this.checker;
+		const { parts, variables, question } = this;
+		const writers = (step, variable) => {
+			const silent = target.silentWrite?.(step, variable);
+			if (silent !== "unseen" && silent !== "drawn") return false;
+			if (variables.has(variable)) return parts.has(step) && !target.showsWrite?.(variable);
+			return isOpen && (silent === "unseen" || !target.showsWrite?.(variable));
+		};
+		const view = target.view(question, {
+			allConditions: this.context.data,
+			needsCauses: true,
+			writers
+		});
+		const { net, steps } = view.subject;
+		const indexes = [...net.transitions.keys()];
+		const transitions = view.ownedBy?.(parts) ?? new Set(indexes.filter((index) => parts.has(net.transitions[index].source)));
+		const good = new Set(atomsOf(question.formula).flatMap((atom) => atom.kind === "step" ? [...atom.steps] : []));
+		const goal = this.reach.length > 0 ? new Set(indexes.filter((index) => good.has(steps[index]))) : void 0;
+		return {
+			view,
+			answer: solveGame(view.subject, {
+				transitions,
+				variables
+			}, goal, new Budget(states))
+		};
+	}
+};
+function gapAfter({ subject: { net } }, { run }) {
+	const game = new TokenGame(net);
+	return game.enabled(run.reduce((marking, firing) => game.fire(marking, firing), net.initial)).map((index) => net.transitions[index].source).at(0);
+}
+// src/checks/policy/force/check-force.ts
+function checkForce(setting, subjects, context) {
+	const steps = setting.steps.map(nameFrom);
+	const has = (checker, name) => partsCalled(checker, name).length > 0;
+	const terms = [...setting.reach.map(nameFrom), ...setting.variables.map(variableTerm)];
+	const unread = subjects.checkers.find(({ target }) => !target.isUnderstood);
+	for (const name of steps) if (!name.optional && !subjects.checkers.some((checker) => has(checker, name))) {
+		if (unread) return unread.record(setting, { verdict: "unknown" });
+		throw unknownPart(name, subjects);
+	}
+	assign(terms, subjects);
+	const together = subjects.conversations.filter(({ checker: { target } }) => target instanceof CaseTarget && target.subject.messages.length > 0);
+	const all = [...subjects.checkers.filter((checker) => !together.some(({ pools }) => pools.includes(checker))), ...together.map(({ checker }) => checker)];
+	const found = (checker) => [...steps.map((name) => has(checker, name)), ...terms.map((term) => checker.names.has(term))];
+	const isOptional = [...steps, ...terms].map((term) => term.kind === "name" && term.optional);
+	const some = all.filter((checker) => found(checker).includes(true));
+	const fitting = some.filter((checker) => found(checker).every((is, index) => is || isOptional[index]));
+	for (const checker of fitting) checker.record(setting, new Forcing(setting, checker, context).outcome());
+	const scattered = fitting.length === 0 ? some.at(0) : void 0;
+	scattered?.record(setting, {
+		verdict: "unknown",
+		draft: undecidedPolicy(setting, scattered.target.element, "scattered")
+	});
+}
+function variableTerm({ text: name, at }) {
+	return {
+		kind: "condition",
+		guard: {
+			kind: "defined",
+			variable: {
+				kind: "variable",
+				name,
+				written: false
+			}
+		},
+		at
+	};
+}
+function unknownPart({ name, at }, { checkers }) {
+	return new ConfigError(`No task, event, gateway or lane is called "${name}".${didYouMean(name, checkers.flatMap(({ target: { vocabulary } }) => [...[...vocabulary.steps, ...vocabulary.routing].map(nameOf$1), ...(vocabulary.lanes?.() ?? []).map((lane) => lane.name)]))}`, at);
+}
+// src/checks/policy/templates.ts
+var not = (a) => make("not", a);
+var whenever = (a, b) => make("G", make("implies", a, b));
+var never = (a) => make("G", not(a));
+var ever = (a) => make("or", make("O", a), make("F", a));
+var times = (count) => count === 1 ? "once" : count === 2 ? "twice" : `${count} times`;
+function atLeast(a, count) {
+	let formula = make("F", a);
+	for (let n = 1; n < count; n++) formula = make("F", make("and", a, make("X", formula)));
+	return formula;
+}
+function unary(formula, demand) {
+	return {
+		arity: 1,
+		counts: formula.length > 1,
+		activation: 0,
+		triggers: [],
+		clauses: [],
+		formula: (a, _, count) => formula(a, count),
+		demand: (a, _, count) => demand(a, count)
+	};
+}
+function binary(triggers, formula, demand, ...clauses) {
+	return {
+		arity: 2,
+		activation: triggers[0] ?? 0,
+		triggers,
+		formula,
+		demand,
+		clauses
+	};
+}
+function both(first, second) {
+	return binary([0, 1], (a, b) => make("and", first.formula(a, b, 1), second.formula(a, b, 1)), (a, b) => `${first.demand(a, b, 1)}, and that ${second.demand(a, b, 1)}`, ...first.clauses, ...second.clauses);
+}
+var response = binary([0], (a, b) => whenever(a, make("F", b)), (a, b) => `${a} is followed by ${b}`, {
+	from: 0,
+	asks: (_, b) => make("F", b)
+});
+var alternateResponse = binary([0], (a, b) => whenever(a, make("X", make("U", not(a), b))), (a, b) => `${a} is followed by ${b} before it happens again`, {
+	from: 0,
+	asks: (a, b) => make("X", make("U", not(a), b))
+});
+var chainResponse = binary([0], (a, b) => whenever(a, make("X", b)), (a, b) => `the next step after ${a} is ${b}`, {
+	from: 0,
+	asks: (_, b) => make("X", b)
+});
+var precedence = binary([1], (a, b) => make("W", not(b), a), (a, b) => `${b} happens only after ${a}`, {
+	from: 1,
+	asks: (_, a) => make("O", a)
+});
+var alternatePrecedence = binary([1], (a, b) => make("and", make("W", not(b), a), whenever(b, make("WX", make("W", not(b), a)))), (a, b) => `${b} has ${a} before it anew each time`, {
+	from: 1,
+	asks: (b, a) => make("or", a, make("Y", make("S", not(b), make("and", a, not(b)))))
+});
+var chainPrecedence = binary([1], (a, b) => make("and", not(b), whenever(make("X", b), a)), (a, b) => `the last step before ${b} is ${a}`, {
+	from: 1,
+	asks: (_, a) => make("Y", a)
+});
+var notCoExistence = binary([0, 1], (a, b) => make("or", never(a), never(b)), (a, b) => `no case has both ${a} and ${b}`, {
+	from: 0,
+	asks: (_, b) => not(ever(b))
+});
+var notSuccession = binary([0, 1], (a, b) => whenever(a, make("WX", never(b))), (a, b) => `${b} never happens after ${a}`, {
+	from: 0,
+	asks: (_, b) => make("WX", never(b))
+});
+var notChainSuccession = binary([0, 1], (a, b) => whenever(a, make("WX", not(b))), (a, b) => `the next step after ${a} is never ${b}`, {
+	from: 0,
+	asks: (_, b) => make("WX", not(b))
+});
+var TEMPLATES = new Map(Object.entries({
+	Existence: unary(atLeast, (a, count) => `${a} happens at least ${times(count)}`),
+	Absence: unary((a, count) => not(atLeast(a, count)), (a, count) => count === 1 ? `${a} never happens` : `${a} happens at most ${times(count - 1)}`),
+	Exactly: unary((a, count) => make("and", atLeast(a, count), not(atLeast(a, count + 1))), (a, count) => `${a} happens exactly ${times(count)}`),
+	Init: unary((a) => a, (a) => `${a} is the first step`),
+	End: unary((a) => make("F", make("and", a, make("WX", make("or")))), (a) => `${a} is the last step`),
+	Choice: binary([], (a, b) => make("F", make("or", a, b)), (a, b) => `${a} or ${b} happens`),
+	ExclusiveChoice: binary([], (a, b) => make("iff", make("F", a), never(b)), (a, b) => `${a} or ${b} happens, but not both`),
+	RespondedExistence: binary([0], (a, b) => make("implies", make("F", a), make("F", b)), (a, b) => `a case with ${a} also has ${b}`, {
+		from: 0,
+		asks: (_, b) => ever(b)
+	}),
+	CoExistence: binary([0, 1], (a, b) => make("iff", make("F", a), make("F", b)), (a, b) => `a case has both ${a} and ${b}, or neither`, {
+		from: 0,
+		asks: (_, b) => ever(b)
+	}, {
+		from: 1,
+		asks: (_, a) => ever(a)
+	}),
+	Response: response,
+	AlternateResponse: alternateResponse,
+	ChainResponse: chainResponse,
+	Precedence: precedence,
+	AlternatePrecedence: alternatePrecedence,
+	ChainPrecedence: chainPrecedence,
+	Succession: both(response, precedence),
+	AlternateSuccession: both(alternateResponse, alternatePrecedence),
+	ChainSuccession: both(chainResponse, chainPrecedence),
+	NotCoExistence: notCoExistence,
+	NotRespondedExistence: {
+		...notCoExistence,
+		triggers: [0]
+	},
+	NotSuccession: notSuccession,
+	NotResponse: {
+		...notSuccession,
+		triggers: [0]
+	},
+	NotPrecedence: {
+		...notSuccession,
+		activation: 1,
+		triggers: [1]
+	},
+	NotChainSuccession: notChainSuccession,
+	NotChainResponse: {
+		...notChainSuccession,
+		triggers: [0]
+	},
+	NotChainPrecedence: {
+		...notChainSuccession,
+		activation: 1,
+		triggers: [1]
+	}
+}));
+// src/checks/policy/conditions.ts
+var PLAIN = String.raw`[\p{L}_$][\p{L}\p{M}\p{N}_$.]*`;
+var ATTRIBUTE$2 = String.raw`(?:[AT]\.)?\x60[^\x60]+\x60|${PLAIN}(?::${PLAIN})+`;
+var NAME$1 = `(?:${ATTRIBUTE$2}|${PLAIN})`;
+var TEXT = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+var PREFIX = /^[AT]\./;
+function conditionAt(scanner, offset, text, isDeclare = false) {
+	return {
+		op: "atom",
+		atom: {
+			kind: "condition",
+			guard: guardAt(scanner, offset, text, (name) => ({
+				kind: "variable",
+				name: isDeclare ? name.replace(PREFIX, "") : name,
+				written: false
+			})),
+			at: scanner.positionAt(offset)
+		}
+	};
+}
+function relationAt(scanner, offset, text, isReversed) {
+	return {
+		op: "atom",
+		atom: {
+			kind: "condition",
+			guard: guardAt(scanner, offset, text, (name) => ({
+				kind: "variable",
+				name: name.replace(PREFIX, ""),
+				written: name.startsWith("A.") === isReversed
+			})),
+			relates: true,
+			at: scanner.positionAt(offset)
+		}
+	};
+}
+function guardAt(scanner, offset, text, resolve) {
+	const names = new Map();
+	const plain = text.replace(new RegExp(`${TEXT}|(${ATTRIBUTE$2})|${PLAIN}`, "gu"), (match, name) => {
+		if (!name) return match;
+		const substitute = `$${names.size}`.padEnd(name.length, "$");
+		names.set(substitute, name.replaceAll("`", ""));
+		return substitute;
+	});
+	try {
+		return parseGuard(plain, (name) => resolve(names.get(name) ?? name));
+	} catch (error) {
+		if (!(error instanceof GuardSyntaxError)) throw error;
+		const at = Math.min(offset + error.offset, scanner.text.length);
+		scanner.fail(`This comparison cannot be read: ${error.message}.`, at);
+	}
+}
+var SAME = String.raw`(?<![^\s(!]|\bis\s+(?:not\s+)?)(same|different)\s+(${NAME$1})`;
+function relatesSteps(condition, slot) {
+	const code = condition.replace(new RegExp(TEXT, "g"), "\"\"");
+	return new RegExp(String.raw`(?<![\p{L}\p{N}_.])${slot === 0 ? "T" : "A"}\.|${SAME}`, "u").test(code);
+}
+function asGuard(condition) {
+	const literal = (value) => {
+		if (/^(?:true|false)$/i.test(value)) return value.toLowerCase();
+		return new RegExp(String.raw`^(?:-?\d+(?:\.\d+)?|${TEXT}|(?=[AT]\.)${NAME$1})$`, "u").test(value) ? value : JSON.stringify(value);
+	};
+	const outsideTexts = (text, pattern, rewrite) => text.replace(new RegExp(`(${TEXT})|${pattern}`, "gu"), (match, quoted, ...groups) => quoted ? match : rewrite(...groups));
+	return outsideTexts(outsideTexts(outsideTexts(condition, SAME, (kind, name) => `A.${name} ${kind === "same" ? "==" : "!="} T.${name}`), String.raw`(?<![\p{L}\p{N}_.:])(${NAME$1})\s+(not\s+)?in\s*\(([^()]*)\)`, (name, not, list) => {
+		const tests = list.split(",").map((value) => `${name} == ${literal(value.trim())}`);
+		return `${not ? "!" : ""}(${tests.join(" || ")})`;
+	}), String.raw`(?<=\s)is\s+(not\s+)?(${TEXT}|[^\s()]+(?: (?!(?:and|or|AND|OR|&&)[\s(])[^\s()]+)*)`, (not, value) => `${not ? "!=" : "=="} ${literal(value)}`);
+}
+// src/checks/policy/related.ts
+function relatedFormula(template, a, b, count, { window, relation }) {
+	const inTime = (step) => window ? make("and", step, within$1(window)) : step;
+	if (template.clauses.length === 0) return make("bind", template.formula(inTime(a), inTime(b), count));
+	return make("and", ...template.clauses.map(({ from, asks }) => {
+		const [own, other] = from === 0 ? [a, inTime(b)] : [b, inTime(a)];
+		return make("G", make("implies", own, make("bind", asks(own, relation ? make("and", other, relation(from !== template.activation)) : other))));
+	}));
+}
+// src/checks/policy/windows.ts
+var HAS_WINDOW = "has a time window";
+var UNITS = new Map([
+	["d", {
+		name: "day",
+		length: DAY$2
+	}],
+	["h", {
+		name: "hour",
+		length: 36e5
+	}],
+	["m", {
+		name: "minute",
+		length: 6e4
+	}],
+	["s", {
+		name: "second",
+		length: 1e3
+	}]
+]);
+function readWindow(scanner) {
+	const start = scanner.skipSpace();
+	const bound = () => {
+		const at = scanner.skipSpace();
+		const text = scanner.take(/[^\s,\]]+/y) ?? scanner.failExpecting("a length of time");
+		if (text === "0") return 0;
+		if (text === "inf") return 1e400;
+		const [, count, unit] = /^(\d+(?:\.\d+)?)([dhms])$/.exec(text) ?? [];
+		if (unit) return millisecondsOf(count, unit);
+		const length = lengthOf(text) ?? scanner.fail(`"${text}" is no length of time. Give it a unit, as in 4h, 28d, PT4H or P28D.`, at);
+		if (length.months > 0) scanner.fail("Months and years differ in length. Write days, as in P30D.", at);
+		return length.milliseconds;
+	};
+	scanner.expect("[");
+	const from = bound();
+	scanner.expect(",");
+	const to = bound();
+	scanner.expect("]");
+	return checked({
+		from,
+		to
+	}, scanner, start);
+}
+function readDeclareWindow(scanner, offset, text) {
+	const [, from, to, unit] = /^(\d+(?:\.\d+)?)\s*,\s*(\d+(?:\.\d+)?|inf)\s*,\s*([dhms])\s*(?:$|#|\/\/)/i.exec(text) ?? scanner.fail(`A time window is written from,to,unit, as in 0,28,d. The unit is s, m, h or d.`, offset);
+	return checked({
+		from: millisecondsOf(from, unit),
+		to: millisecondsOf(to, unit)
+	}, scanner, offset);
+}
+function windowInWords({ from, to }) {
+	if (from === 0) return to === 1e400 ? "at any time" : `within ${lengthInWords(to)}`;
+	return `at a distance of ${lengthInWords(from)} ${to === 1e400 ? "or more" : `to ${lengthInWords(to)}`}`;
+}
+function lengthInWords(time) {
+	const units = [...UNITS.values()];
+	const { name, length } = units.find((unit) => time > 0 && time % unit.length === 0) ?? units[3];
+	return `${time / length} ${name}${time === length ? "" : "s"}`;
+}
+function millisecondsOf(count, unit) {
+	if (count.toLowerCase() === "inf") return 1e400;
+	return Math.round(Number(count) * UNITS.get(unit.toLowerCase())?.length);
+}
+function checked(window, scanner, offset) {
+	if (window.from > window.to || window.from === 1e400) scanner.fail("This time window closes before it opens.", offset);
+	return window;
+}
+// src/checks/policy/declare.ts
+var MAX_COUNT = 100;
+var keyOf$2 = (name) => name.replace(/[\s_-]/g, "").toLowerCase();
+var BY_KEY = new Map([...TEMPLATES].map(([name, template]) => [keyOf$2(name), template]));
+var NO_CONSTRAINT = /^\s*(?:$|#|\/\/|activity\s|bind\s|trace\s|[^[(]*:\s)/;
+function parseDeclare({ text, at }) {
+	const lines = text.split(/\r\n?|\n/);
+	const activities = lines.flatMap((line) => /^\s*activity\s+(\S.*)/.exec(line)?.[1].trim() ?? []).filter((name) => /[,'"?{}()[\]]/.test(name)).sort((a, b) => b.length - a.length);
+	const constraints = lines.flatMap((line, index) => {
+		if (NO_CONSTRAINT.test(line)) return [];
+		return new ConstraintReader(new Scanner({
+			text: line,
+			at: {
+				...at,
+				line: at.line + index
+			}
+		}), activities).read();
+	});
+	if (constraints.length > 0) return constraints;
+	throw new ConfigError("There is no constraint here, such as Response[Ship, Send invoice].", at);
+}
+var ConstraintReader = class {
+	scanner;
+	activities;
+	closing = "]";
+	constructor(scanner, activities) {
+		this.scanner = scanner;
+		this.activities = activities;
+	}
+	read() {
+		const { scanner } = this;
+		const start = scanner.skipSpace();
+		const { template, name, count } = this.heading();
+		const operands = [this.operand()];
+		while (scanner.take(/,/y)) operands.push(this.operand());
+		scanner.expect(this.closing);
+		if (operands.length !== template.arity) {
+			const counting = template.counts ? ` A count goes after its name, as in ${name}2[…].` : "";
+			const wanted = template.arity === 1 ? "one task" : "two tasks";
+			scanner.fail(`${name} takes ${wanted}, not ${operands.length}.${counting}`, start);
+		}
+		let end = scanner.offset;
+		let link;
+		let proviso = "";
+		for (let slot = 0; scanner.take(/\|/y); slot++) {
+			const at = scanner.skipSpace();
+			const written = scanner.take(/[^|]+/y)?.trim();
+			if (!written) continue;
+			end = scanner.offset;
+			if (slot >= template.arity) {
+				if (link?.window) scanner.fail("A constraint has one time window, as its last part.", at);
+				const window = readDeclareWindow(scanner, at, written);
+				link = {
+					...link,
+					window
+				};
+				proviso += `, ${windowInWords(window)}${template.triggers.length > 0 ? "" : " from the first event"}`;
+			} else if (relatesSteps(written, slot)) {
+				if (slot === 0 || template.triggers.length === 0) scanner.fail(misplacedRelation(name, template), at);
+				link = { relation: (isReversed) => relationAt(scanner, at, asGuard(written), isReversed) };
+				proviso = `, with ${written.replace(/^same /, "the same ").replace(/^different /, "a different ")}`;
+			} else {
+				const index = slot === 0 ? template.activation : 1 - template.activation;
+				operands[index] = make("and", operands[index], conditionAt(scanner, at, asGuard(written), true));
+			}
+		}
+		if (!scanner.atEnd && !scanner.peek(/#|\/\//y)) scanner.failExpecting("the end of the line");
+		const [a, b = a] = operands;
+		const premise = {
+			op: "or",
+			args: template.triggers.map((index) => operands[index])
+		};
+		return {
+			text: scanner.text.slice(start, end).trim(),
+			at: scanner.positionAt(start),
+			logic: "ltl",
+			formula: link ? relatedFormula(template, a, b, count, link) : template.formula(a, b, count),
+			...link && { needsLog: link.window ? "has a time window" : "compares the data of two events" },
+			premises: template.triggers.length > 0 ? [{
+				premise,
+				never: make("G", make("not", premise))
+			}] : [],
+			demand: (words) => template.demand(words(a), words(b), count) + proviso
+		};
+	}
+	heading() {
+		const { scanner } = this;
+		const start = scanner.skipSpace();
+		const name = scanner.take(/\p{L}[\p{L} _-]*/uy)?.trim() ?? scanner.failExpecting("a template, such as Response");
+		const template = BY_KEY.get(keyOf$2(name)) ?? scanner.fail(`Unknown template "${name}".${didYouMean(name, [...TEMPLATES.keys()])}`, start);
+		const countAt = scanner.offset;
+		const count = Number((template.counts ? scanner.take(/\d+/y) : void 0) ?? 1);
+		if (count < 1 || count > MAX_COUNT) scanner.fail(`A count must be from 1 to ${MAX_COUNT}.`, countAt);
+		this.closing = (scanner.take(/[[(]/y) ?? scanner.failExpecting(`"["`)) === "[" ? "]" : ")";
+		return {
+			template,
+			name,
+			count
+		};
+	}
+	operand() {
+		const { scanner } = this;
+		if (!scanner.take(/\{/y)) return this.name(this.closing);
+		const args = [this.name("}")];
+		while (scanner.take(/,/y)) args.push(this.name("}"));
+		scanner.expect("}");
+		return {
+			op: "or",
+			args
+		};
+	}
+	name(closing) {
+		const { scanner } = this;
+		const start = scanner.skipSpace();
+		const isNext = (activity) => scanner.text.startsWith(activity, start) && /^\s*[,}\])]/.test(scanner.text.slice(start + activity.length));
+		const declared = this.activities.find(isNext);
+		scanner.offset += declared?.length ?? 0;
+		const name = declared ?? scanner.quoted() ?? scanner.take(new RegExp(`[^,\\${closing}]+`, "y"));
+		return scanner.nameFrom(start, name ?? scanner.failExpecting("the name of a task"));
+	}
+};
+function misplacedRelation(name, { triggers }) {
+	return triggers.length > 0 ? `A condition on two steps goes after the second "|", as in Response[Bill, Pay] | | same invoice |.` : `${name} cannot compare the data of two steps.`;
+}
+// src/checks/policy/quantifiers.ts
+var MAX_QUANTIFIERS = 3;
+var QUANTIFIED = /(forall|exists)\s+([\p{L}_][\p{L}\p{N}_]*)\s+in\s/uy;
+var ATTRIBUTE$1 = new RegExp(String.raw`${NAME$1}(?=\s*:)`, "uy");
+function readQuantifiers(scanner) {
+	const quantifiers = [];
+	while (scanner.peek(QUANTIFIED)) {
+		const start = scanner.offset;
+		const [kind, variable] = scanner.take(QUANTIFIED).split(/\s+/);
+		const attribute = (scanner.quoted() ?? scanner.take(ATTRIBUTE$1) ?? scanner.failExpecting(`an attribute and ":", as in "forall r in clerk:"`)).replaceAll("`", "");
+		scanner.expect(":");
+		const end = scanner.text.slice(0, scanner.offset).replace(/\s+/g, " ").trim().length;
+		if (quantifiers.some((other) => other.variable === variable) || variable === attribute) scanner.fail(`"${variable}" already has a meaning here. Choose another name.`, start);
+		if (quantifiers.push({
+			kind,
+			variable,
+			attribute,
+			end
+		}) > MAX_QUANTIFIERS) scanner.fail(`A formula can have ${MAX_QUANTIFIERS} of "forall" and "exists" at most.`, start);
+	}
+	return quantifiers;
+}
+function checkQuantified(formula, quantifiers) {
+	const variables = quantifiers.map(({ variable }) => variable);
+	for (const term of atomsOf(formula)) for (const atom of term.kind === "condition" ? atomsOf$1(term.guard) : []) {
+		const [variable, second] = namesOf(atom).filter((name) => variables.includes(name));
+		if (variable && (second || atom.kind !== "compare" || isOrdering(atom) || hasArithmetic(atom))) throw new ConfigError(`"${variable}" can only be compared by = or != with an attribute or a value.`, term.at);
+	}
+}
+// src/checks/policy/temporal.ts
+var MAX_DEPTH = 100;
+var UNDER_LTL = `Write the policy under "ltl".`;
+var WORD_END = String.raw`(?![\p{L}\p{M}\p{N}_$.]|-[\p{L}\p{N}])`;
+var sticky = (source) => new RegExp(source, "uy");
+var spelled = (symbols, words) => sticky(`${symbols}|(?:${words})${WORD_END}`);
+var WORD = /[\p{L}\p{N}_$](?:[\p{L}\p{M}\p{N}_$.]|-(?=[\p{L}\p{N}]))*/uy;
+var OPERAND = sticky(`${ATTRIBUTE$2}|${WORD.source}`);
+var IFF = spelled("<->|<=>|↔", "iff");
+var IMPLIES = spelled("->|=>|→", "implies");
+var OR = spelled(String.raw`\|\|?|∨`, "or|OR");
+var AND = spelled("&&?|∧", "and|AND");
+var NOT = spelled("!(?!=)|~|¬", "not|NOT");
+var UNTIL = sticky(`[UWRS]${WORD_END}`);
+var LINEAR = spelled(String.raw`\[\]|<>`, "WX|[GFXOHY]+");
+var BRANCHING = sticky(`(?:[AE][GFX])+${WORD_END}`);
+var QUANTIFIER = /[AE](?=\s*[[(])/y;
+var INFIX_WORD = sticky(`(?:[UWRS]|and|or|AND|OR|iff|implies)${WORD_END}`);
+var OPENING$1 = /[("'`~¬]|!(?!=)|\[\]|<>/y;
+var WINDOW = /\[(?!\])/y;
+var RELATION = /[=!]=|<=(?!>)|>=|=(?!>)|<(?!>|->|=>)|>/y;
+var ARITHMETIC = /[+*/%]|-(?!>)/y;
+function parseTemporal(text, logic) {
+	const scanner = new Scanner(text);
+	const quantifiers = logic === "ltl" ? readQuantifiers(scanner) : [];
+	const parser = new Parser$1(scanner, logic);
+	const formula = parser.formula(0);
+	if (!scanner.atEnd) scanner.failExpecting(`an operator (a name with spaces goes in quotes)`);
+	if (quantifiers.length === 0) return parser.hasWindow ? {
+		formula,
+		needsLog: HAS_WINDOW
+	} : { formula };
+	checkQuantified(formula, quantifiers);
+	return {
+		formula,
+		quantifiers,
+		needsLog: `speaks of the values of "${quantifiers[0].attribute}" in a case`
+	};
+}
+var Parser$1 = class {
+	scanner;
+	logic;
+	hasWindow = false;
+	constructor(scanner, logic) {
+		this.scanner = scanner;
+		this.logic = logic;
+	}
+	formula(depth, inPath = false) {
+		const left = this.implication(depth, inPath);
+		return this.scanner.take(IFF) ? make("iff", left, this.formula(depth + 1, inPath)) : left;
+	}
+	implication(depth, inPath) {
+		const left = this.list("or", OR, () => this.list("and", AND, () => this.until(depth, inPath)));
+		return this.scanner.take(IMPLIES) ? make("implies", left, this.implication(depth + 1, inPath)) : left;
+	}
+	list(op, separator, item) {
+		const args = [item()];
+		while (this.scanner.take(separator)) args.push(item());
+		return args.length > 1 ? {
+			op,
+			args
+		} : args[0];
+	}
+	until(depth, inPath) {
+		const { scanner } = this;
+		const left = this.prefixed(depth);
+		const op = inPath ? void 0 : scanner.peek(UNTIL);
+		if (!op) return left;
+		if (this.logic === "ctl" && op === "S") scanner.fail(`"S" is no operator of CTL. ${UNDER_LTL}`);
+		if (this.logic === "ctl") scanner.fail(`In CTL an until is written A[… U …] or E[… U …].`);
+		scanner.take(UNTIL);
+		return timed(op, this.window(op), [left], this.until(depth + 1, false));
+	}
+	window(op) {
+		const { scanner } = this;
+		if (!scanner.peek(WINDOW)) return void 0;
+		if (!/^[FGXOHYUS]$/.test(op)) scanner.fail(`A time window goes after F, G, X, U, O, H, Y or S, in LTL.`);
+		this.hasWindow = true;
+		return readWindow(scanner);
+	}
+	prefixed(depth) {
+		const { scanner } = this;
+		if (depth > MAX_DEPTH) scanner.fail(`A formula can be nested ${MAX_DEPTH} levels deep at most.`);
+		const start = scanner.skipSpace();
+		if (scanner.take(NOT)) return make("not", this.prefixed(depth + 1));
+		const [own, foreign] = this.logic === "ltl" ? [LINEAR, BRANCHING] : [BRANCHING, LINEAR];
+		const word = this.operator(own);
+		if (word) {
+			const ops = word.replace("[]", "G").replace("<>", "F").match(/[AEW]?[GFXOHY]/g);
+			const last = ops.pop();
+			const inner = timed(last, this.window(last), [], this.prefixed(depth + ops.length + 1));
+			return ops.reduceRight((arg, op) => make(op, arg), inner);
+		}
+		if (scanner.peek(QUANTIFIED)) scanner.fail(`"forall" and "exists" go at the very start of a formula, in LTL.`);
+		const quantifier = scanner.take(QUANTIFIER);
+		if (quantifier && this.logic === "ctl") return this.path(quantifier, depth + 1);
+		const misplaced = quantifier ?? this.operator(foreign);
+		if (misplaced) {
+			const inCtl = /[OHY]/.test(misplaced) ? UNDER_LTL : `Put A or E before it, as in AG.`;
+			const advice = this.logic === "ltl" ? `Write the policy under "ctl".` : inCtl;
+			scanner.fail(`"${misplaced}" is no operator of ${this.logic.toUpperCase()}. ${advice}`, start);
+		}
+		if (!scanner.take(/\(/y)) return this.atom();
+		const inner = this.formula(depth + 1);
+		scanner.expect(")");
+		return inner;
+	}
+	operator(pattern) {
+		const { scanner } = this;
+		const start = scanner.skipSpace();
+		const word = scanner.take(pattern);
+		const isOperator = word !== void 0 && this.operandFollows();
+		scanner.offset = start + (isOperator ? word.length : 0);
+		return isOperator ? word : void 0;
+	}
+	operandFollows() {
+		const { scanner } = this;
+		let isOdd = false;
+		while (scanner.take(INFIX_WORD)) isOdd = !isOdd;
+		return isOdd !== [
+			OPENING$1,
+			WINDOW,
+			WORD
+		].some((start) => scanner.peek(start) !== void 0);
+	}
+	path(quantifier, depth) {
+		const { scanner } = this;
+		const closing = scanner.take(/[[(]/y) === "[" ? "]" : ")";
+		const left = this.formula(depth, true);
+		const op = scanner.take(sticky(`[UW]${WORD_END}`)) ?? scanner.failExpecting(`"U" or "W"`);
+		const right = this.formula(depth);
+		scanner.expect(closing);
+		return make(`${quantifier}${op}`, left, right);
+	}
+	atom() {
+		const { scanner } = this;
+		const start = scanner.skipSpace();
+		if (this.skipSum() && scanner.take(RELATION)) {
+			if (!this.skipSum()) scanner.failExpecting("a number, a text in quotes or a variable");
+			return conditionAt(scanner, start, scanner.text.slice(start, scanner.offset));
+		}
+		scanner.offset = start;
+		const quoted = scanner.quoted();
+		const name = quoted ?? scanner.take(WORD) ?? scanner.failExpecting(`a name, a comparison or "("`);
+		if (quoted === void 0 && /^(true|false)$/i.test(name)) return make(/^t/i.test(name) ? "and" : "or");
+		return scanner.nameFrom(start, name);
+	}
+	skipSum() {
+		const { scanner } = this;
+		do {
+			scanner.take(/-(?!>)/y);
+			if ((scanner.quoted() ?? scanner.take(OPERAND)) === void 0) return false;
+		} while (scanner.take(ARITHMETIC));
+		return true;
+	}
+};
+function timed(op, window, first, last) {
+	if (!window) return make(op, ...first, last);
+	const inside = make(op === "G" || op === "H" ? "implies" : "and", within$1(window), last);
+	return make("bind", make(op, ...first, inside));
+}
+// src/checks/policy/parse.ts
+function parsePolicies(setting) {
+	const { severity } = setting;
+	return formulasOf(setting).map((policy) => severity ? {
+		...policy,
+		severity
+	} : policy);
+}
+function formulasOf({ name, language, formula: source }) {
+	const isUnnamed = name === source.text.trim();
+	if (language === "ltl" || language === "ctl") {
+		const parsed = parseTemporal(source, language);
+		const text = source.text.replace(/\s+/g, " ").trim();
+		const premises = premisesOf(parsed.formula);
+		return [{
+			name: isUnnamed ? text : name,
+			text,
+			at: source.at,
+			logic: language,
+			...parsed,
+			premises
+		}];
+	}
+	return parseDeclare(source).map((constraint, _, all) => {
+		if (isUnnamed) return {
+			...constraint,
+			name: constraint.text
+		};
+		return {
+			...constraint,
+			name: all.length > 1 || language === "decl" ? `${name}: ${constraint.text}` : name
+		};
+	});
+}
+function keyOf$1(setting) {
+	return JSON.stringify(setting, (key, value) => key === "at" ? void 0 : value);
+}
+function distinct(settings) {
+	return [...new Map(settings.map((each) => [keyOf$1(each), each])).values()];
+}
+function formulasIn(settings) {
+	const all = settings.flatMap((setting) => "formula" in setting ? parsePolicies(setting).map((policy) => ({
+		policy,
+		setting
+	})) : []);
+	return [...new Map(all.map((each) => [`${each.policy.name}\n${each.policy.text}`, each])).values()];
+}
+// src/checks/policy/log-only.ts
+function forLogs(policy, { checkers }, settings) {
+	if (policy.needsLog || policy.logic === "ctl" || settings.logs.length === 0) return policy;
+	const attribute = atomsOf(policy.formula).flatMap((term) => term.kind === "condition" ? namesOf(term.guard) : []).find((name) => !checkers.some(({ names }) => names.vocabulary.variables.has(name)));
+	if (attribute === void 0) return policy;
+	return {
+		...policy,
+		needsLog: `compares "${attribute}", which is no variable of the model`
+	};
+}
+function assignedTerms({ formula, needsLog }) {
+	return atomsOf(formula).filter(({ kind }) => !needsLog || kind === "name");
+}
+function onlyOnLogs(policy, checker, settings) {
+	const heading = `The policy ${quotePolicy(policy)} ${policy.needsLog}`;
+	if (settings.logs.length > 0) return {
+		verdict: "deferred",
+		draft: checker.readOnlyAtStart(policy),
+		note: `${heading}, so it is checked on recorded cases and not proved.`
+	};
+	return {
+		verdict: "unknown",
+		draft: undecidedPolicy(policy, checker.model.element, {
+			why: `It ${policy.needsLog}, so only a log of recorded cases can judge it.`,
+			fix: "Add a log under `logs` in the same entry of the config."
+		}),
+		note: `${heading}, and there is no log to check it on.`
+	};
+}
+// src/checks/policy/requirements.ts
+function requirementsOf(declarations) {
+	return [...groupBy$1(declarations.keys(), (node) => declarations.get(node))].flatMap(([{ requires }, reached]) => requires.map((source) => {
+		const { at } = source;
+		const [name, text] = [nameOf$1(reached[0]), source.text.replace(/\s+/g, " ").trim()];
+		const formula = make("AG", make("implies", {
+			op: "atom",
+			atom: {
+				kind: "name",
+				name,
+				optional: false,
+				reached,
+				at
+			}
+		}, conditionOf(source)));
+		return {
+			name: `${name} requires ${text}`,
+			text,
+			at,
+			logic: "ctl",
+			formula,
+			premises: []
+		};
+	}));
+}
+function conditionOf(source) {
+	const guard = readCondition(source.text.trim());
+	if (guard) return {
+		op: "atom",
+		atom: {
+			kind: "condition",
+			guard,
+			at: source.at
+		}
+	};
+	return conditionAt(new Scanner(source), 0, source.text);
+}
+// src/checks/policy/separation.ts
 function checkSeparation(policy, model, steps) {
-	const pairs = steps.flatMap((own, index) => steps.slice(index + 1).flat().flatMap((second) => own.map((first) => [first, second])));
+	const workers = steps.map((own) => own.flatMap(workIn));
+	const pairs = workers.flatMap((own, index) => workers.slice(index + 1).flat().flatMap((second) => own.map((first) => [first, second])));
 	for (const [first, second] of pairs) {
 		const shared = sharedBy(first, second);
 		if (shared) return {
@@ -21777,8 +26520,8 @@ function checkSeparation(policy, model, steps) {
 	for (const pair of pairs) {
 		const performers = pair.flatMap(performersOf);
 		const computed = performers.find(({ isComputed }) => isComputed);
-		const inLanes = !inOnePool(...pair) || pair.every(laneOf);
-		const unknown = inLanes ? void 0 : pair.find((node) => !laneOf(node) && performersOf(node).length === 0);
+		const inLanes = !inOnePool(...pair) || pair.every(hasLane);
+		const unknown = inLanes ? void 0 : pair.find((node) => !hasLane(node) && performersOf(node).length === 0);
 		if (unknown) return {
 			verdict: "unknown",
 			draft: {
@@ -21801,23 +26544,41 @@ function checkSeparation(policy, model, steps) {
 		};
 		if (computed) assumptions.add(`${computed.name} gives nobody who may do the other step`);
 		else if (new Set(performers.map(({ kind }) => kind)).size > 1) assumptions.add("no user of one step belongs to a group of the other");
+		const unassigned = pair.find((node) => performersOf(node).length === 0);
+		if (unassigned && !inLanes) assumptions.add(`nobody in the lane of ${quote(unassigned)} may do the other step`);
+		else if (unassigned?.xml.name === "userTask" && profileOf(unassigned) !== PROFILES.standard) assumptions.add(`only the people of its lane do ${quote(unassigned)}, though an engine ignores lanes`);
+		for (const node of pair.filter(hasAssigningListener)) assumptions.add(`no listener gives ${quote(node)} to someone else`);
 	}
 	return {
 		verdict: "holds",
 		assumptions: [...assumptions]
 	};
 }
+function workIn(step) {
+	const tasks = insideOf(step).filter(({ xml }) => [
+		"task",
+		"userTask",
+		"manualTask"
+	].includes(xml.name));
+	return tasks.length > 0 ? tasks : [step];
+}
+function hasLane(node) {
+	return lanesAround(node).length > 0;
+}
 function inOnePool(a, b) {
 	return processOf(a.parent) === processOf(b.parent);
 }
 function sharedBy(a, b) {
 	if (originalOf(a) === originalOf(b)) return "names mean the same step";
-	const [first, second] = [laneOf(a), laneOf(b)];
-	const lane = first && second && inOnePool(a, b) ? commonLane(first, second) : void 0;
+	const lane = (inOnePool(a, b) ? lanesAround(a) : []).flatMap((first) => lanesAround(b).flatMap((second) => commonLane(first, second) ?? [])).at(0);
 	if (lane) return `lie in the lane "${lane.name}"`;
 	const isShared = (own) => performersOf(b).some(({ kind, name }) => kind === own.kind && name === own.name);
-	const performer = performersOf(a).find(isShared);
+	const performer = performersOf(a).find(isShared) ?? namedLikeLane(a, b) ?? namedLikeLane(b, a);
 	return performer && `are open to the ${performer.kind} "${performer.name}"`;
+}
+function namedLikeLane(step, other) {
+	const lanes = performersOf(other).length > 0 ? [] : lanesAround(other).map(({ name }) => name.toLowerCase());
+	return performersOf(step).find(({ kind, name }) => kind === "group" && lanes.includes(name.toLowerCase()));
 }
 function sameRole(policy, first, second, shared) {
 	return {
@@ -21879,230 +26640,6 @@ function netTarget(model, behaviour, configured, heedsData) {
 			})))
 		})
 	};
-}
-// src/checks/policy/analysis/alphabet.ts
-var Alphabet = class {
-	kindOf = new Map();
-	conditions;
-	kinds;
-	examples = [-1];
-	constructor(formula) {
-		const atoms = atomsOf(formula);
-		this.conditions = atoms.filter(({ kind }) => kind !== "step");
-		const signatures = new Map();
-		atoms.forEach((atom, index) => {
-			if (atom.kind !== "step") return;
-			for (const step of atom.steps) signatures.set(step, `${signatures.get(step) ?? ""} ${index}`);
-		});
-		const kinds = new Map();
-		for (const [step, signature] of signatures) {
-			if (!kinds.has(signature)) kinds.set(signature, this.examples.push(step) - 1);
-			this.kindOf.set(step, kinds.get(signature));
-		}
-		this.kinds = this.examples.length;
-	}
-	get size() {
-		return this.kinds * 2 ** this.conditions.length;
-	}
-	letter(kind, valuation) {
-		return kind + this.kinds * valuation;
-	}
-	otherAfter(letter) {
-		return letter - letter % this.kinds;
-	}
-	holds(atom, letter) {
-		if (atom.kind === "step") return atom.steps.has(this.examples[letter % this.kinds]);
-		return Math.floor(letter / this.kinds / 2 ** this.conditions.indexOf(atom)) % 2 === 1;
-	}
-};
-// src/checks/policy/analysis/automaton.ts
-var Automaton = class Automaton {
-	letters;
-	table;
-	accepting;
-	size;
-	hopeful;
-	doubtful;
-	constructor(letters, table, accepting) {
-		this.letters = letters;
-		this.table = table;
-		this.accepting = accepting;
-		this.size = accepting.length;
-		this.hopeful = canReach(this, (state) => accepting[state]);
-		this.doubtful = canReach(this, (state) => !accepting[state]);
-	}
-	static of(machine, budget) {
-		const { letters, initial } = machine;
-		const space = new StateSpace({
-			initial,
-			isFinal: (state) => machine.accepts(state),
-			successors(state, emit) {
-				for (let letter = 0; letter < letters && emit(letter, machine.next(state, letter));) letter++;
-			}
-		}).explore(budget);
-		const classes = space.complete && !budget.exhausted && equivalentStates(space, letters, budget);
-		if (!classes) return void 0;
-		const table = [];
-		const accepting = [];
-		classes.forEach((each, state) => {
-			if (each < accepting.length) return;
-			accepting.push(space.isFinal(state));
-			for (let letter = 0; letter < letters; letter++) table.push(classes[space.target(state, letter)]);
-		});
-		return new Automaton(letters, table, accepting);
-	}
-	degree() {
-		return this.letters;
-	}
-	target(state, letter) {
-		return this.table[state * this.letters + letter];
-	}
-	accepts(state) {
-		return this.accepting[state];
-	}
-	isLost(state) {
-		return !this.hopeful[state];
-	}
-	isWon(state) {
-		return !this.doubtful[state];
-	}
-	absorbs(first, then) {
-		return this.accepting.every((_, state) => {
-			const after = this.target(state, first);
-			return this.target(after, then) === after;
-		});
-	}
-};
-function equivalentStates(space, letters, budget) {
-	let classes = Array.from({ length: space.size }, (_, state) => Number(space.isFinal(state)));
-	for (let count = 0; budget.work(4 * space.size * letters);) {
-		const numbers = new Map();
-		classes = classes.map((own, state, before) => {
-			let signature = `${own}`;
-			for (let letter = 0; letter < letters; letter++) signature += ` ${before[space.target(state, letter)]}`;
-			if (!numbers.has(signature)) numbers.set(signature, numbers.size);
-			return numbers.get(signature);
-		});
-		if (numbers.size === count) return classes;
-		count = numbers.size;
-	}
-}
-// src/checks/policy/analysis/ltl.ts
-var MET = [[]];
-var FAILED = [];
-function automatonOf(formula, alphabet, budget) {
-	const progression = new Progression(alphabet, budget);
-	const root = progression.partOf(formula, true);
-	return Automaton.of({
-		letters: alphabet.size,
-		initial: encode([[2 * root + Number(!progression.holdsWithoutSteps(root))]]),
-		next: (state, letter) => encode(progression.after(decode(state), letter)),
-		accepts: (state) => decode(state).some((obligations) => obligations.every((obligation) => obligation % 2 === 0))
-	}, budget);
-}
-var Progression = class {
-	alphabet;
-	budget;
-	parts = [];
-	withoutSteps = [];
-	indexes = [new Map(), new Map()];
-	progressed = new Map();
-	constructor(alphabet, budget) {
-		this.alphabet = alphabet;
-		this.budget = budget;
-	}
-	partOf(formula, positive) {
-		const known = this.indexes[Number(positive)];
-		if (!known.has(formula)) known.set(formula, this.normalize(formula, positive));
-		return known.get(formula);
-	}
-	holdsWithoutSteps(part) {
-		return this.withoutSteps[part];
-	}
-	after(obligations, letter) {
-		return this.any(obligations.map((each) => this.all(each.map((obligation) => this.progress(obligation >> 1, letter)))));
-	}
-	normalize(formula, positive) {
-		if (formula.op === "atom") return this.add({
-			op: "atom",
-			atom: formula.atom,
-			positive
-		});
-		const { op, args } = formula;
-		const same = (index) => this.partOf(args[index], positive);
-		const opposite = (index) => this.partOf(args[index], !positive);
-		const dual = (name, parts) => this.add({
-			op: positive ? name : DUALS[name],
-			args: parts
-		});
-		switch (op) {
-			case "not": return opposite(0);
-			case "implies": return dual("or", [opposite(0), same(1)]);
-			case "iff": return dual("or", [dual("and", [same(0), same(1)]), dual("and", [opposite(0), opposite(1)])]);
-			case "F": return dual("U", [dual("and", []), same(0)]);
-			case "G": return dual("R", [dual("or", []), same(0)]);
-			case "W": return dual("R", [same(1), dual("or", [same(0), same(1)])]);
-			default: return dual(op, [...args.keys()].map(same));
-		}
-	}
-	add(part) {
-		const holds = (index) => this.withoutSteps[index];
-		if (part.op === "atom") this.withoutSteps.push(!part.positive);
-		else if (part.op === "and") this.withoutSteps.push(part.args.every(holds));
-		else this.withoutSteps.push(part.op === "or" ? part.args.some(holds) : ["WX", "R"].includes(part.op));
-		return this.parts.push(part) - 1;
-	}
-	progress(index, letter) {
-		const key = letter * this.parts.length + index;
-		if (!this.progressed.has(key)) this.progressed.set(key, this.unfold(index, letter));
-		return this.progressed.get(key);
-	}
-	unfold(index, letter) {
-		const part = this.parts[index];
-		if (part.op === "atom") return this.alphabet.holds(part.atom, letter) === part.positive ? MET : FAILED;
-		if (part.op === "X" || part.op === "WX") return [[2 * part.args[0] + Number(part.op === "X")]];
-		const now = part.args.map((arg) => this.progress(arg, letter));
-		if (part.op === "U") return this.any([now[1], this.all([now[0], [[2 * index + 1]]])]);
-		if (part.op === "R") return this.all([now[1], this.any([now[0], [[2 * index]]])]);
-		return part.op === "and" ? this.all(now) : this.any(now);
-	}
-	all(conjuncts) {
-		return conjuncts.reduce((a, b) => {
-			if (!this.budget.work(20 * a.length * b.length)) return FAILED;
-			return this.any(a.map((left) => b.map((right) => [...new Set([...left, ...right])].sort(rising))));
-		}, MET);
-	}
-	any(disjuncts) {
-		const kept = [];
-		for (const obligations of disjuncts.flat().sort(shortestFirst)) {
-			if (!this.budget.work((kept.length + 1) * (obligations.length + 1))) return FAILED;
-			if (!kept.some((fewer) => fewer.every((obligation) => obligations.includes(obligation)))) kept.push(obligations);
-		}
-		return kept;
-	}
-};
-var DUALS = {
-	and: "or",
-	or: "and",
-	X: "WX",
-	WX: "X",
-	U: "R",
-	R: "U"
-};
-function rising(a, b) {
-	return a - b;
-}
-function shortestFirst(a, b) {
-	const differs = a.findIndex((obligation, i) => obligation !== b[i]);
-	return a.length - b.length || (differs < 0 ? 0 : a[differs] - b[differs]);
-}
-function encode(obligations) {
-	return obligations.flatMap((each) => [each.length, ...each]);
-}
-function decode(state) {
-	const obligations = [];
-	for (let at = 0; at < state.length; at += state[at] + 1) obligations.push(state.slice(at + 1, at + 1 + state[at]));
-	return obligations;
 }
 // src/checks/policy/analysis/conflicts.ts
 function findConflicts(formulas, border, budget) {
@@ -22227,432 +26764,6 @@ function grouped(members, automaton, steps) {
 function ownLetters({ automaton, firstOwn }) {
 	return Array.from({ length: automaton.letters - firstOwn }, (_, index) => firstOwn + index);
 }
-// src/util/shortest-paths.ts
-var ShortestPaths = class {
-	start;
-	edgesFrom;
-	costOf;
-	ties;
-	arrivals = new Map();
-	constructor(start, edgesFrom, costOf, ties) {
-		this.start = start;
-		this.edgesFrom = edgesFrom;
-		this.costOf = costOf;
-		this.ties = ties;
-	}
-	*nodes() {
-		const distances = new Map([[this.start, 0]]);
-		const queue = new Heap((a, b) => a.distance < b.distance || a.distance === b.distance && this.ties === "first found" && a.order < b.order);
-		let order = 0;
-		queue.push({
-			node: this.start,
-			distance: 0,
-			order
-		});
-		for (const { node, distance } of queue.drain()) {
-			if (distance !== distances.get(node)) continue;
-			yield {
-				node,
-				distance
-			};
-			for (const edge of this.edgesFrom(node)) {
-				const total = distance + this.costOf(edge);
-				if (total >= (distances.get(edge.to) ?? 1e400)) continue;
-				distances.set(edge.to, total);
-				this.arrivals.set(edge.to, edge);
-				queue.push({
-					node: edge.to,
-					distance: total,
-					order: ++order
-				});
-			}
-		}
-	}
-	pathTo(node) {
-		return pathInTree(this.arrivals, node);
-	}
-};
-function pathInTree(arrivals, node) {
-	const path = [];
-	for (let edge = arrivals.get(node); edge; edge = arrivals.get(edge.from)) path.push(edge);
-	return path.reverse();
-}
-// src/analysis/project/cheapest.ts
-function cheapestPath(space, query) {
-	const paths = pathsFrom(space, query.from, (edge) => query.cost(edge) ?? 1e400, "first found");
-	let last;
-	let least = 1e400;
-	for (const { node, distance } of paths.nodes()) {
-		if (distance >= least) break;
-		for (const edge of edgesFrom(space, node)) {
-			const total = distance + (query.lastCost(edge) ?? 1e400);
-			if (total < least) [last, least] = [edge, total];
-		}
-	}
-	return last && [...paths.pathTo(last.from), last];
-}
-function pathsFrom(space, start, costOf, ties) {
-	return new ShortestPaths(start, (from) => edgesFrom(space, from), costOf, ties);
-}
-function edgesFrom(space, from) {
-	const edges = [];
-	for (let nth = 0; nth < space.degree(from); nth++) edges.push({
-		from,
-		step: space.step(from, nth),
-		to: space.target(from, nth)
-	});
-	return edges;
-}
-// src/analysis/project/blocks.ts
-var STATES_PER_BLOCK = 5e3;
-var WORK_PER_TRANSITION = 100;
-var BlockCloser = class {
-	work;
-	original;
-	hidden;
-	budget;
-	refused = new Set();
-	constructor(work, original, hidden, budget) {
-		this.work = work;
-		this.original = original;
-		this.hidden = hidden;
-		this.budget = budget;
-	}
-	closeInnermost() {
-		const { work } = this;
-		if (!this.budget.work(WORK_PER_TRANSITION * work.transitions.length)) return false;
-		const { net } = reductionOf(work, this.original);
-		const places = work.remainingPlaces();
-		const transitions = work.remainingTransitions();
-		const isCandidate = ({ entry, parts }) => !this.refused.has(places[entry]) && parts.every((part) => typeof part === "number" && this.hidden.has(transitions[part]));
-		let closed = false;
-		for (const within of decompose(net).fragments.filter(isCandidate)) {
-			const block = assemble(net, {
-				within,
-				parts: within.parts,
-				opens: () => false,
-				takesOne: () => false
-			});
-			const inner = block.parts.map((part) => transitions[part]);
-			const [entry, exit] = [places[within.entry], places[within.exit]];
-			const recipe = this.shortestRun(block, inner, places);
-			if (!recipe || entry.holds !== "single" && !this.worksForAnyCases(block.net)) {
-				this.refused.add(entry);
-				continue;
-			}
-			for (const transition of inner) work.removeTransition(transition);
-			for (const place of block.places) if (place !== within.entry && place !== within.exit) work.removePlace(places[place]);
-			const bypass = work.addTransition(inner.reduce((main, other) => withAlternative(main, other.recipe), recipe));
-			work.setInput(bypass, entry, 1);
-			work.setOutput(bypass, exit, 1);
-			closed = true;
-		}
-		return closed;
-	}
-	shortestRun(block, inner, places) {
-		const graph = new MarkingGraph(block.net);
-		const space = new StateSpace(graph).explore(this.budget.share(STATES_PER_BLOCK));
-		if (!space.complete || canReach(space, (index) => space.isFinal(index)).includes(0)) return void 0;
-		const path = cheapestPath(space, {
-			from: 0,
-			cost: ({ step }) => inner[step].recipe.length,
-			lastCost: ({ step, to }) => space.isFinal(to) ? inner[step].recipe.length : void 0
-		});
-		return graph.runAlong(space, path ?? []).map(({ transition, chosen }) => {
-			const main = inner[transition].recipe;
-			if (!chosen) return main;
-			return {
-				kind: "chosen",
-				main,
-				chosen: chosen.map((place) => places[block.places[place]].index),
-				length: main.length
-			};
-		}).reduce((first, then) => inSeries(first, then, 1));
-	}
-	worksForAnyCases(net) {
-		const plain = {
-			...net,
-			places: net.places.map(() => ({}))
-		};
-		return net.transitions.every(isPlain$2) && decideAnyCases(plain, this.budget.share(STATES_PER_BLOCK)).verdict === "sound";
-	}
-};
-// src/analysis/project/hidden.ts
-var Hidden = class {
-	observer;
-	constructor(observer) {
-		this.observer = observer;
-	}
-	has(transition) {
-		return !this.observer.transitions.has(transition.index);
-	}
-	keeps(place) {
-		return this.observer.places?.has(place.index) ?? false;
-	}
-	hasAnonymous(recipe) {
-		const { anonymous } = this.observer;
-		return anonymous !== void 0 && [...transitionsIn([recipe])].some((index) => anonymous.has(index));
-	}
-};
-function isInert(transition) {
-	if (!isSimple$1(transition) || transition.aborts || transition.consume.size !== 1) return false;
-	const [[input, weight]] = transition.consume;
-	return weight === 1 && input.consumers.size === 1 && [...transition.produce.keys()].every((output) => output !== input && output.placeClass === input.placeClass);
-}
-// src/analysis/project/rules.ts
-function fuseHiddenSeries(net, place, hidden) {
-	const producers = [...place.producers.keys()];
-	const consumers = [...place.consumers.keys()];
-	if (![...producers, ...consumers].every((transition) => hidden.has(transition))) return false;
-	const followsInertly = consumers.length === 1 && isInert(consumers[0]);
-	const mayFuse = (producer) => {
-		if (!onlyFeeds(producer, place)) return followsInertly && isHiddenSideBranch(producer, consumers[0], hidden);
-		if (followsInertly) return true;
-		return isInert(producer) && !(consumers.some(({ aborts }) => aborts) && hidden.hasAnonymous(producer.recipe));
-	};
-	if (!producers.every(mayFuse)) return false;
-	return fuseSeries(net, place) || followsInertly && fuseEnd(net, place, consumers[0]);
-}
-function fuseEnd(net, place, end) {
-	if (place.isBorder || place.producers.size === 0 || end.produce.size > 0) return false;
-	for (const [producer, times] of place.producers) producer.recipe = inSeries(producer.recipe, end.recipe, times);
-	net.removeTransition(end);
-	net.removePlace(place);
-	return true;
-}
-function onlyFeeds(producer, place) {
-	return !producer.guard && producer.produce.size === 1 && producer.produce.get(place) === 1 && [...producer.consume.keys()].every(({ placeClass, feedsJoin }) => placeClass === place.placeClass && feedsJoin === place.feedsJoin);
-}
-function isHiddenSideBranch(producer, consumer, hidden) {
-	return isSimple$1(producer) && consumer.produce.size === 0 && producer.produce.size === producer.consume.size + 1 && [...producer.consume].every(([input, weight]) => producer.produce.get(input) === weight) && !hidden.hasAnonymous(consumer.recipe);
-}
-function mayDropLoop(loop, hidden) {
-	if (loop.consume.size === 0 || !loop.produce.has(firstOf(loop.consume))) return false;
-	const neighbours = [...firstOf(loop.consume).consumers.keys()];
-	return !hidden.observer.anonymous || neighbours.every((other) => hidden.has(other));
-}
-function mergeSiblings(net, split, hidden) {
-	const branches = [...split.produce.keys()].flatMap((entry) => branchAt(entry, hidden) ?? []);
-	const kept = new Map();
-	for (const branch of branches.sort((a, b) => a.body.recipe.length - b.body.recipe.length)) {
-		const key = keyOf$2(branch);
-		const twin = kept.get(key);
-		if (!twin || !merge(net, twin, branch)) kept.set(key, branch);
-	}
-}
-function branchAt(entry, hidden) {
-	if (entry.isBorder || hidden.keeps(entry) || entry.consumers.size !== 1) return void 0;
-	const body = firstOf(entry.consumers);
-	if (!hidden.has(body) || !isInert(body) || body.produce.size > 1) return void 0;
-	if (body.produce.size === 0) return {
-		entry,
-		body
-	};
-	const exit = firstOf(body.produce);
-	return exit.producers.size === 1 && body.produce.get(exit) === 1 ? {
-		entry,
-		body,
-		exit
-	} : void 0;
-}
-function keyOf$2({ entry, exit }) {
-	const arcs = (weights) => [...weights].map(([transition, weight]) => `${transition.index}*${weight}`).join();
-	return `${entry.placeClass} ${entry.holds} ${arcs(entry.producers)} ${exit ? arcs(exit.consumers) : "ends"}`;
-}
-function merge(net, kept, { entry, body, exit }) {
-	if (kept.exit && exit && !sameArcs(kept.exit.consumers, exit.consumers)) return false;
-	if ([...entry.producers.values()].includes(-1)) {
-		if (entry.producers.size > 1 || exit && !waitsInclusively(entry, exit)) return false;
-		kept.body.recipe = withAlternative(kept.body.recipe, body.recipe);
-		if (exit) net.removePlace(exit);
-	} else {
-		if (exit?.isBorder && exit.consumers.size > 0) return false;
-		kept.body.recipe = inSeries(kept.body.recipe, body.recipe, 1);
-		if (exit) net.setOutput(kept.body, exit, 1);
-	}
-	net.removeTransition(body);
-	net.removePlace(entry);
-	return true;
-}
-function waitsInclusively(entry, exit) {
-	return entry.holds === "single" && !exit.isBorder && exit.consumers.size === 1 && exit.consumers.get(firstOf(exit.consumers)) === -1;
-}
-// src/analysis/project/project.ts
-function project(net, observer, budget) {
-	const work = new WorkNet(net);
-	const hidden = new Hidden(observer);
-	const blocks = budget && new BlockCloser(work, net, hidden, budget);
-	applyRules(work, net, {
-		rules: new Set(REDUCTION_RULES),
-		keepsPlace: (place) => hidden.keeps(place),
-		keepsTransition: (transition) => !hidden.has(transition),
-		keepsLoop: (loop) => !mayDropLoop(loop, hidden),
-		fuse: (place) => fuseHiddenSeries(work, place, hidden),
-		splitAbove: ({ producers }) => producers.size > 0 ? firstOf(producers) : void 0,
-		mergeBranches: (split) => mergeSiblings(work, split, hidden),
-		lastResort: () => blocks?.closeInnermost() ?? false
-	});
-	const { net: projected, lift } = reductionOf(work, net);
-	const transitions = work.remainingTransitions();
-	return {
-		net: projected,
-		visible: transitions.map((transition) => hidden.has(transition) ? -1 : transition.index),
-		recipes: transitions.map(({ recipe }) => recipe),
-		places: work.remainingPlaces().map(({ index }) => index),
-		lift
-	};
-}
-var PROJECTION_SHARE = .5;
-function unnamedSteps({ steps, border }, { kindOf }) {
-	const isUnnamed = (step) => step !== -1 && !border.has(step) && !kindOf.has(step);
-	return new Set([...steps.keys()].filter((transition) => isUnnamed(steps[transition])));
-}
-var Abstraction = class {
-	subject;
-	alphabet;
-	projection;
-	graph;
-	unnamed;
-	markings;
-	choices = [];
-	data;
-	placeIndexes;
-	constructor(subject, alphabet, budget, { others, eager }) {
-		this.subject = subject;
-		this.alphabet = alphabet;
-		const { net, data } = subject;
-		const { producers, consumers } = adjacencyOf(net);
-		const counted = alphabet.conditions.flatMap((atom) => atom.kind === "place" ? atom.places : []);
-		const guarded = data?.actions.flatMap((action) => [...action?.branches?.keys() ?? []]) ?? [];
-		const visible = [
-			...[...subject.steps.keys()].filter((t) => alphabet.kindOf.has(subject.steps[t]) || data?.actions[t]),
-			...others ?? [],
-			...counted.flatMap((place) => [...producers[place], ...consumers[place]]),
-			...[...net.transitions.keys()].filter((t) => counted.length > 0 && clears(net.transitions[t], counted)),
-			...data ? markedPlaces(net.initial).flatMap((place) => consumers[place]) : []
-		];
-		this.unnamed = others ? unnamedSteps(subject, alphabet) : new Set();
-		this.projection = project(net, {
-			transitions: new Set(visible),
-			places: new Set([...counted, ...guarded]),
-			anonymous: others && this.unnamed
-		}, budget.fraction(PROJECTION_SHARE));
-		this.placeIndexes = new Map(this.projection.places.map((original, index) => [original, index]));
-		this.markings = new MarkingGraph(this.projection.net);
-		this.data = this.dataGraph(budget, eager);
-		this.graph = this.data ?? this.markings;
-	}
-	kindOfOriginal(transition) {
-		return this.alphabet.kindOf.get(this.subject.steps[transition]) ?? (this.unnamed.has(transition) ? 0 : -1);
-	}
-	kindOf(step) {
-		const original = this.projection.visible[step];
-		return original < 0 ? -1 : this.kindOfOriginal(original);
-	}
-	costOf(step) {
-		return this.projection.recipes[step].length;
-	}
-	choiceWithin(step) {
-		if (this.choices[step] !== void 0) return this.choices[step];
-		const { net } = this.subject;
-		const own = transitionsIn([this.projection.recipes[step]]);
-		const { consumers } = adjacencyOf(net);
-		const hasConflict = ({ transition }) => inputsOf(net.transitions[transition]).some((place) => consumers[place].some((other) => !own.has(other)));
-		return this.choices[step] = Math.max(this.projection.lift([{ transition: step }]).findIndex(hasConflict), 0);
-	}
-	valuationOf(state) {
-		return this.alphabet.conditions.reduce((sum, atom, bit) => sum + (this.holds(atom, state) ? 2 ** bit : 0), 0);
-	}
-	realize(states, steps) {
-		const segments = steps.map((step, i) => {
-			const firing = this.markings.firingBetween(step, () => [this.markingOf(states[i]), this.markingOf(states[i + 1])]);
-			return {
-				step,
-				firings: this.projection.lift([firing])
-			};
-		});
-		if (!this.data || steps.length === 0) return segments;
-		const run = this.data.runAlong(...asPath(states, steps));
-		return run?.steps.map(({ written }, i) => ({
-			...segments[i],
-			values: i === 0 ? new Map([...run.initial, ...written]) : written
-		}));
-	}
-	markingOf(state) {
-		return this.data?.markingOf(state) ?? state;
-	}
-	holds(atom, state) {
-		if (atom.kind === "data") return this.data?.holds(this.comparisonOf(atom.comparison), state) ?? false;
-		const isMarked = (place) => tokensOn(this.markingOf(state), this.placeIndexes.get(place)) > 0;
-		return atom.kind === "place" && atom.places.some(isMarked);
-	}
-	comparisonOf(index) {
-		return this.subject.data?.comparisons[index];
-	}
-	dataGraph(budget, eager) {
-		const { data } = this.subject;
-		if (!data) return void 0;
-		const actions = this.projection.visible.map((original) => {
-			const action = original < 0 ? void 0 : data.actions[original];
-			if (!action?.branches) return action;
-			const branches = [...action.branches].map(([place, guard]) => [this.placeIndexes.get(place), guard]);
-			return {
-				...action,
-				branches: new Map(branches)
-			};
-		});
-		return new DataGraph({
-			net: this.projection.net,
-			variables: data.variables,
-			actions
-		}, budget, {
-			observed: data.comparisons,
-			eager
-		});
-	}
-};
-function clears({ aborts, reset }, places) {
-	return aborts === true || places.some((place) => reset?.includes(place));
-}
-function asPath(states, steps) {
-	const space = new StateSpace({
-		initial: states[0],
-		isFinal: () => false,
-		successors(_, emit) {
-			if (space.degree(0) === 0) states.every((each) => emit(0, each));
-		}
-	});
-	space.explore(new Budget(1e400));
-	return [space, steps.map((step, i) => ({
-		from: space.target(0, i),
-		step,
-		to: space.target(0, i + 1)
-	}))];
-}
-// src/checks/policy/analysis/blame.ts
-function joinSegments(segments) {
-	const run = [];
-	const values = new Map();
-	return {
-		run,
-		starts: segments.map((segment) => {
-			if (segment.values) values.set(run.length, segment.values);
-			const start = run.length;
-			for (const firing of segment.firings) run.push(firing);
-			return start;
-		}),
-		values
-	};
-}
-function stepAfter({ net, steps }, run, position) {
-	const reached = new Set();
-	for (const [index, { firing, taken, put }] of replay(net, run).entries()) {
-		if (index !== position && !taken.some((place) => reached.has(place))) continue;
-		if (steps[firing.transition] !== -1) return index;
-		for (const place of put) reached.add(place);
-	}
-	return position;
-}
 var Kripke = class {
 	abstraction;
 	graph;
@@ -22735,137 +26846,6 @@ function costOf$1({ abstraction }, step) {
 }
 function costOfChoice({ abstraction }, step) {
 	return step === -1 ? 0 : abstraction.choiceWithin(step) + 1;
-}
-// src/checks/policy/analysis/counter-graph.ts
-var CounterGraph = class {
-	net;
-	initial;
-	counters;
-	game;
-	order = new Map();
-	constructor(net) {
-		this.net = net;
-		this.initial = net.initial;
-		this.counters = new CounterAbstraction(net, 4);
-		this.game = new TokenGame(net);
-		traverse(net).places.forEach((place, rank) => this.order.set(place, rank));
-	}
-	isFinal(marking) {
-		return this.game.isFinal(marking);
-	}
-	successors(marking, emit) {
-		if (this.game.overfullPlace(marking) !== void 0) return "cut";
-		for (const transition of this.game.enabled(marking)) for (const firing of this.game.firingsOf(transition)) if (!this.counters.outcomes(marking, transition, this.game.fire(marking, firing)).every((outcome) => emit(transition, outcome))) return void 0;
-	}
-	drains(index) {
-		const transition = this.net.transitions[index];
-		const ranks = (places) => places.filter(this.counters.isCounted).map((place) => this.order.get(place) ?? 0);
-		const taken = ranks(transition.consume.map(({ place }) => place));
-		return ranks(outputsOf(transition)).every((put) => taken.some((rank) => rank < put));
-	}
-};
-// src/checks/policy/analysis/ctl-core.ts
-var TRUE = {
-	op: "and",
-	args: []
-};
-var POSITION = {
-	op: "position",
-	args: []
-};
-var END = {
-	op: "end",
-	args: []
-};
-var and = (...args) => ({
-	op: "and",
-	args
-});
-var not = (arg) => arg.op === "not" ? arg.args[0] : {
-	op: "not",
-	args: [arg]
-};
-var or = (a, b) => not(and(not(a), not(b)));
-var until = (...args) => ({
-	op: "until",
-	args
-});
-function lower$1(formula) {
-	let countsSteps = false;
-	const position = () => (countsSteps = true, POSITION);
-	const invariant = (part) => needsAStep(part, true) ? or(visit(part), not(position())) : visit(part);
-	const goal = (part) => needsAStep(part, false) ? and(visit(part), position()) : visit(part);
-	const next = (arg) => ({
-		op: "next",
-		args: [until(not(position()), and(POSITION, arg))]
-	});
-	function visit(part) {
-		if (part.op === "atom") return part;
-		const { op, args } = part;
-		const [first, second] = args;
-		switch (op) {
-			case "and": return {
-				op,
-				args: args.map(visit)
-			};
-			case "or": return not({
-				op: "and",
-				args: args.map((arg) => not(visit(arg)))
-			});
-			case "implies": return or(not(visit(first)), visit(second));
-			case "iff": {
-				const [a, b] = args.map(visit);
-				return and(or(not(a), b), or(a, not(b)));
-			}
-			case "EX": return next(visit(first));
-			case "AX": return not(next(not(visit(first))));
-			case "EF": return until(TRUE, goal(first));
-			case "AG": return not(until(TRUE, not(invariant(first))));
-			case "AF": return inevitably(TRUE, goal(first));
-			case "EG": return forever(invariant(first));
-			case "EU": return until(invariant(first), goal(second));
-			case "AU": return inevitably(invariant(first), goal(second));
-			case "EW": {
-				const holds = invariant(first);
-				return or(until(holds, goal(second)), forever(holds));
-			}
-			case "AW": {
-				const waiting = not(goal(second));
-				return not(until(waiting, and(waiting, not(invariant(first)))));
-			}
-			default: return not(visit(first));
-		}
-	}
-	return {
-		core: visit(formula),
-		countsSteps
-	};
-}
-function inevitably(holds, goal) {
-	const fails = or(or(not(holds), END), not(until(TRUE, goal)));
-	return not(until(not(goal), and(not(goal), fails)));
-}
-function forever(holds) {
-	return not(inevitably(TRUE, not(holds)));
-}
-function needsAStep(formula, value) {
-	return valueBetweenSteps(formula) === !value && atomsOf(formula).some(({ kind }) => kind === "step");
-}
-function valueBetweenSteps(formula) {
-	if (formula.op === "atom") return formula.atom.kind === "step" ? false : void 0;
-	const { op } = formula;
-	if (![
-		"not",
-		"and",
-		"or",
-		"implies",
-		"iff"
-	].includes(op)) return void 0;
-	const values = formula.args.map(valueBetweenSteps);
-	if (op === "iff") return values.includes(void 0) ? void 0 : values[0] === values[1];
-	if ((op === "not" || op === "implies") && values[0] !== void 0) values[0] = !values[0];
-	const decisive = op !== "and";
-	return values.includes(decisive) ? decisive : values.includes(void 0) ? void 0 : !decisive;
 }
 // src/checks/policy/analysis/labelling.ts
 var Labelling = class {
@@ -23013,232 +26993,6 @@ function checkBranching(subject, formula, budget) {
 		reason: budget.exhausted || !space.exhausted ? "budget" : "limits"
 	};
 }
-// src/checks/policy/analysis/linear-breach.ts
-function linearBreach(refutation) {
-	const { abstraction, automaton, space } = refutation;
-	const path = shortestRefutation(refutation);
-	const states = [0, ...path.map(({ to }) => to)].map((index) => space.state(index));
-	const segments = abstraction.realize(states.map((state) => state.slice(1)), path.map(({ step }) => step));
-	if (!segments) return void 0;
-	const lifted = joinSegments(segments);
-	const { run, values } = lifted;
-	const game = new TokenGame(abstraction.subject.net);
-	const end = game.replay(run);
-	if (!end || !game.isFinal(end)) throw new Error("The run that breaks a policy does not replay");
-	const seen = automatonAlong(refutation, path, lifted);
-	const fatal = automaton.isLost(seen[0]) ? -1 : seen.findIndex((state) => automaton.isLost(state)) - 1;
-	if (fatal >= 0) return {
-		kind: "forbidden",
-		run: run.slice(0, fatal + 1),
-		lostAt: fatal,
-		values
-	};
-	const owedSince = seen.findLastIndex((state) => automaton.accepts(state));
-	const decidedAt = pointOfNoReturn(refutation, path, lifted);
-	if (decidedAt > owedSince) return {
-		kind: "unmet",
-		run,
-		lostAt: stepAfter(abstraction.subject, run, decidedAt),
-		decidedAt,
-		values
-	};
-	const lastStep = run.findLastIndex(({ transition }) => abstraction.subject.steps[transition] !== -1);
-	return {
-		kind: "unmet",
-		run,
-		lostAt: owedSince >= 0 ? owedSince : lastStep,
-		values
-	};
-}
-function shortestRefutation({ abstraction, automaton, space }) {
-	if (space.isFinal(0)) return [];
-	const canEnd = canReach(space, (index) => space.isFinal(index));
-	const isLost = (index) => automaton.isLost(space.state(index)[0]);
-	const pathTo = (from, isGoal) => cheapestPath(space, {
-		from,
-		cost: ({ step, to }) => canEnd[to] ? abstraction.costOf(step) : void 0,
-		lastCost: ({ step, to }) => canEnd[to] && isGoal(to) ? abstraction.costOf(step) : void 0
-	}) ?? [];
-	const prefix = isLost(0) ? [] : pathTo(0, (index) => space.isFinal(index) || isLost(index));
-	const last = prefix.at(-1)?.to ?? 0;
-	return space.isFinal(last) ? prefix : prefix.concat(pathTo(last, (index) => space.isFinal(index)));
-}
-function automatonAlong({ abstraction, product, space }, path, lifted) {
-	const seen = [space.state(0)[0]];
-	path.forEach(({ from, to }, i) => {
-		let before = abstraction.valuationOf(space.state(from).slice(1));
-		const after = abstraction.valuationOf(space.state(to).slice(1));
-		for (const { transition } of lifted.run.slice(lifted.starts[i], lifted.starts[i + 1])) {
-			seen.push(product.read(seen[seen.length - 1], abstraction.kindOfOriginal(transition), before, after));
-			before = after;
-		}
-	});
-	return seen;
-}
-function pointOfNoReturn(refutation, path, { starts }) {
-	const { abstraction, automaton, product, space } = refutation;
-	const canMeet = canReach(space, (index) => {
-		const state = space.state(index);
-		return space.isOpen(index) || automaton.isWon(state[0]) || product.ends(state) && !space.isFinal(index);
-	});
-	const move = path.findIndex(({ from, to }) => canMeet[from] && !canMeet[to]);
-	return move < 0 ? -1 : starts[move] + abstraction.choiceWithin(path[move].step);
-}
-// src/checks/policy/analysis/product.ts
-var Product = class {
-	abstraction;
-	alphabet;
-	automaton;
-	graph;
-	loose;
-	initial;
-	unnamedIn;
-	constructor(abstraction, alphabet, automaton, graph = abstraction.graph, loose = false) {
-		this.abstraction = abstraction;
-		this.alphabet = alphabet;
-		this.automaton = automaton;
-		this.graph = graph;
-		this.loose = loose;
-		this.initial = [this.read(0, -1, 0, abstraction.valuationOf(graph.initial))].concat(graph.initial);
-		this.unnamedIn = abstraction.projection.recipes.map((_, step) => unnamedStepsIn(abstraction, step));
-	}
-	isFinal(state) {
-		return !this.automaton.accepts(state[0]) && this.ends(state);
-	}
-	ends(state) {
-		return this.graph.isFinal(state.slice(1));
-	}
-	read(from, kind, before, after) {
-		if (kind === -1 && before === after) return from;
-		return this.automaton.target(from, this.alphabet.letter(kind === -1 ? 0 : kind, after));
-	}
-	successors(state, emit) {
-		const [from, inner] = [state[0], state.slice(1)];
-		if (this.automaton.isWon(from)) return void 0;
-		const before = this.abstraction.valuationOf(inner);
-		return this.graph.successors(inner, (step, next) => {
-			const { count, possible, certain } = this.unnamedIn[step];
-			const after = this.abstraction.valuationOf(next);
-			let to = this.read(from, this.abstraction.kindOf(step), before, after);
-			for (let n = 0; n < count; n++) to = this.read(to, 0, after, after);
-			if (!emit(step, [to].concat(next))) return false;
-			if (!this.loose || !possible) return true;
-			const afterUnnamed = this.read(from, 0, after, after);
-			return emit(~step, [afterUnnamed].concat(inner)) && emit(~step, [afterUnnamed].concat(next)) && (certain || emit(~step, [from].concat(next)));
-		});
-	}
-};
-function unnamedStepsIn({ projection, unnamed }, step) {
-	const recipe = projection.recipes[step];
-	const possible = unnamed.size > 0 && projection.visible[step] < 0 && [...transitionsIn([recipe])].some((t) => unnamed.has(t));
-	if (!possible) return {
-		count: 0,
-		possible,
-		certain: false
-	};
-	return {
-		count: projection.lift([{ transition: step }]).filter(({ transition }) => unnamed.has(transition)).length,
-		possible,
-		certain: alwaysFires(recipe, unnamed)
-	};
-}
-// src/checks/policy/analysis/linear.ts
-var STATES_FOR_SHORTEST = 5e4;
-var STATES_FOR_UNFUSED = 5e3;
-var MAX_REFINEMENTS = 8;
-var REFINEMENT_SHARE = .5;
-function checkLinear(subject, formula, budget) {
-	const alphabet = new Alphabet(formula);
-	const automaton = automatonOf(formula, alphabet, budget);
-	if (!automaton) return {
-		verdict: "unknown",
-		reason: "budget"
-	};
-	const check = new LinearCheck(subject, alphabet, automaton);
-	return ignoresUnnamedSteps(alphabet, automaton) ? check.attempt(budget).answer : check.refine(budget);
-}
-function noticesUnnamedSteps(formula, budget) {
-	const alphabet = new Alphabet(formula);
-	const automaton = automatonOf(formula, alphabet, budget);
-	return !automaton || !ignoresUnnamedSteps(alphabet, automaton);
-}
-function ignoresUnnamedSteps(alphabet, automaton) {
-	for (let letter = 0; letter < alphabet.size; letter++) if (!automaton.absorbs(letter, alphabet.otherAfter(letter))) return false;
-	return automaton.target(0, 0) === 0;
-}
-var LinearCheck = class {
-	subject;
-	alphabet;
-	automaton;
-	constructor(subject, alphabet, automaton) {
-		this.subject = subject;
-		this.alphabet = alphabet;
-		this.automaton = automaton;
-	}
-	refine(budget) {
-		const others = new Set();
-		let best;
-		for (let round = 0; round < MAX_REFINEMENTS; round++) {
-			const { answer, suspects = [] } = this.attempt(budget.share(best ? STATES_FOR_UNFUSED : budget.states * REFINEMENT_SHARE), others);
-			if (answer.verdict === "holds") return answer;
-			const isNoBetter = best !== void 0 && lengthOf$1(answer) >= lengthOf$1(best);
-			if (answer.verdict === "violated" && !isNoBetter) best = answer;
-			if (isNoBetter || suspects.length === 0) break;
-			for (const transition of suspects) others.add(transition);
-		}
-		const all = unnamedSteps(this.subject, this.alphabet);
-		const { answer } = this.attempt(best ? budget.share(STATES_FOR_UNFUSED) : budget, all);
-		return best && lengthOf$1(best) < lengthOf$1(answer) ? best : answer;
-	}
-	attempt(budget, others) {
-		const { subject, alphabet, automaton } = this;
-		const abstraction = new Abstraction(subject, alphabet, budget, { others });
-		const product = new Product(abstraction, alphabet, automaton);
-		const space = new StateSpace(product);
-		const final = firstFinal(space, budget);
-		const isHidden = (transition) => abstraction.unnamed.has(transition) && !others?.has(transition);
-		if (final !== void 0) {
-			space.explore(budget.share(STATES_FOR_SHORTEST));
-			const breach = linearBreach({
-				abstraction,
-				automaton,
-				product,
-				space
-			});
-			if (!breach) return { answer: {
-				verdict: "unknown",
-				reason: "budget"
-			} };
-			const hidden = breach.run.map(({ transition }) => transition).filter(isHidden);
-			return {
-				answer: {
-					verdict: "violated",
-					breach
-				},
-				suspects: hidden.slice(-1)
-			};
-		}
-		if (!space.exhausted) return { answer: {
-			verdict: "unknown",
-			reason: "budget"
-		} };
-		if (space.complete && !product.unnamedIn.some(({ possible }) => possible)) return { answer: { verdict: "holds" } };
-		const loose = new StateSpace(new Product(abstraction, alphabet, automaton, subject.data ? abstraction.graph : new CounterGraph(abstraction.projection.net), true));
-		const looseFinal = firstFinal(loose, budget);
-		if (looseFinal === void 0 && loose.complete) return { answer: { verdict: "holds" } };
-		const invented = loose.pathTo(looseFinal ?? 0).filter(({ step }) => step < 0);
-		return {
-			answer: {
-				verdict: "unknown",
-				reason: budget.exhausted ? "budget" : "limits"
-			},
-			suspects: invented.flatMap(({ step }) => [...transitionsIn([abstraction.projection.recipes[~step]])].filter(isHidden).slice(0, 1))
-		};
-	}
-};
-function lengthOf$1(answer) {
-	return answer.verdict === "violated" ? answer.breach.run.length : 1e400;
-}
 // src/checks/policy/unseen-writers.ts
 var MOST_SUSPECTS = 12;
 var UnseenWriters = class {
@@ -23366,19 +27120,22 @@ var Judge = class {
 		let first = this.decide(question);
 		let reading = { countsCycles: true };
 		if (first.answer.verdict !== "holds" && first.view.omitsCounts) first = ask(question, this.target.view(question, reading), this.allowance());
-		if (first.answer.verdict === "violated" && first.view.throwsAnywhere) {
+		const { causes = [] } = first.view;
+		const needsCauses = first.answer.verdict === "violated" || !onlyForbids(question.formula);
+		if (needsCauses && causes.length > 0) {
 			const exact = {
 				...reading,
-				onlyTasksThrow: true
+				needsCauses
 			};
-			const thrown = this.lookAgain(question, exact);
-			if (thrown.answer.verdict !== "unknown") [first, reading] = [thrown, exact];
+			const caused = this.lookAgain(question, exact);
+			if (caused.answer.verdict !== "unknown") [first, reading] = [caused, exact];
 		}
 		const judgement = this.withData(question, first, reading);
-		if (!reading.onlyTasksThrow || judgement.answer.verdict !== "holds") return judgement;
+		if (judgement.answer.verdict === "violated") return this.withoutGuesses(question, judgement, reading);
+		if (!reading.needsCauses) return judgement;
 		return {
 			...judgement,
-			assumptions: [...judgement.assumptions ?? [], "no listener or expression throws an error"]
+			assumptions: [...judgement.assumptions ?? [], ...causes]
 		};
 	}
 	decide(question) {
@@ -23393,7 +27150,10 @@ var Judge = class {
 	}
 	withData(question, first, reading) {
 		const { verdict } = first.answer;
-		if (verdict === "holds") return question.comparisons.length > 0 ? this.unseen.despiteWriters(question, first, reading) : first;
+		if (verdict === "holds") {
+			const proof = question.comparisons.length > 0 ? this.unseen.despiteWriters(question, first, reading) : first;
+			return this.heedsData && first.view.omitsConditions && !onlyForbids(question.formula) && proof.answer.verdict === "holds" ? this.underConditions(question, proof, reading) : proof;
+		}
 		if (verdict === "unknown" || !this.heedsData || !first.view.omitsConditions) return first;
 		const all = {
 			...reading,
@@ -23407,6 +27167,45 @@ var Judge = class {
 		}).answer.verdict === "holds" ? this.unseen.withAssumptions(question, strict, all) : {
 			...first,
 			doubtful: true
+		};
+	}
+	underConditions(question, proof, reading) {
+		const all = {
+			...reading,
+			allConditions: true
+		};
+		const strict = this.lookAgain(question, all);
+		const { answer } = strict;
+		if (answer.verdict === "holds") return proof;
+		if (answer.verdict === "violated" && answer.breach.run.length === 0) {
+			const open = this.lookAgain(question, {
+				...all,
+				writers: this.unseen.writers("unseen", "drawn")
+			});
+			return {
+				...strict,
+				doubtful: open.answer.verdict !== "violated"
+			};
+		}
+		const assumption = "each condition on a variable that it does not name can still go either way";
+		return {
+			...proof,
+			assumptions: [...proof.assumptions ?? [], assumption]
+		};
+	}
+	withoutGuesses(question, breach, reading) {
+		const { answer, view } = breach;
+		const guesses = answer.verdict === "violated" && view.guessesOf?.(answer.breach.run) || [];
+		if (guesses.length === 0) return breach;
+		const certain = {
+			...reading,
+			omitsGuesses: true
+		};
+		const first = onlyForbids(question.formula) ? this.lookAgain(question, certain) : void 0;
+		const other = first?.answer.verdict === "violated" ? this.withData(question, first, certain) : void 0;
+		return other?.answer.verdict === "violated" ? other : {
+			...breach,
+			guesses
 		};
 	}
 	lookAgain(question, reading) {
@@ -23471,7 +27270,9 @@ function readOnlyAtStart(policy, at) {
 	};
 }
 function forEveryStep(policy) {
-	return `To demand it at every step, write ${policy.logic === "ltl" ? "G" : "AG"}(${policy.text}) on ${whereIs(policy)}.`;
+	const { logic, text, quantifiers } = policy;
+	const start = quantifiers?.at(-1)?.end ?? 0;
+	return `To demand it at every step, write ${`${text.slice(0, start)} ${logic === "ltl" ? "G" : "AG"}(${text.slice(start).trim()})`.trim()} on ${whereIs(policy)}.`;
 }
 function vacuousPolicy(policy, premise, names, model, isSound) {
 	const [at = model] = atomsOf(premise).flatMap((term) => term.kind === "name" ? names.elementsOf(term) : []);
@@ -23532,7 +27333,7 @@ var PolicyChecker = class {
 	}
 	record(policy, outcome, formula) {
 		const { model } = this;
-		const { verdict, draft, assumptions = [], note } = outcome;
+		const { verdict, draft, assumptions = [], note, strategy } = outcome;
 		const say = (kind, text) => this.coverage.push({
 			model,
 			kind,
@@ -23547,7 +27348,8 @@ var PolicyChecker = class {
 		if (note) say("notChecked", note);
 		if (verdict !== "holds" || draft) return;
 		const cases = formula?.logic === "ltl" && !this.isSound ? ", for the cases that finish" : "";
-		say("policiesThatHold", `The policy ${quotePolicy(policy)} holds in ${quote(model.element)}${cases}.`);
+		const holds = `The policy ${quotePolicy(policy)} holds in ${quote(model.element)}${cases}.`;
+		say("policiesThatHold", strategy ? `${holds} ${strategy}` : holds);
 		for (const assumption of assumptions) say("notChecked", `The policy ${quotePolicy(policy)} is proved on the assumption that ${assumption}.`);
 	}
 	finish() {
@@ -23560,7 +27362,7 @@ var PolicyChecker = class {
 			coverage
 		};
 	}
-	violation(policy, question, { view, doubtful, suspects }, breach) {
+	violation(policy, question, { view, doubtful, suspects, guesses = [] }, breach) {
 		let draft = policyViolation(policy, this.names, this.target.element, view, breach);
 		const [task] = atomsOf(policy.formula).flatMap((term) => term.kind === "name" && term.reached || []);
 		if (task) draft = unmetRequirement(draft, policy);
@@ -23571,7 +27373,7 @@ var PolicyChecker = class {
 		};
 		if (suspects) draft = onlyIfWritten(draft, suspects);
 		else if (doubtful) draft = onlyIfDataChanges(draft);
-		return onlyAssuming(draft, this.target.doubtsAbout?.(question, draft.trace ?? []) ?? []);
+		return onlyAssuming(draft, [...guesses, ...this.target.doubtsAbout?.(question, draft.trace ?? []) ?? []]);
 	}
 	questionOf({ logic }, formula) {
 		const comparisons = [];
@@ -23590,10 +27392,14 @@ var PolicyChecker = class {
 		}
 		return comparisons.length > 0 && !this.context.data ? "data" : this.target.obstacleTo?.(question);
 	}
+	readOnlyAtStart(policy) {
+		const late = this.target.isUnderstood ? this.neverFirst(policy) : void 0;
+		return late && readOnlyAtStart(policy, this.names.elementsOf(late)[0]);
+	}
 	vacuity(policy) {
 		const { names } = this;
-		const late = this.neverFirst(policy);
-		if (late) return readOnlyAtStart(policy, names.elementsOf(late)[0]);
+		const lacksG = this.readOnlyAtStart(policy);
+		if (lacksG) return lacksG;
 		const idle = policy.premises.find(({ premise, never }) => atomsOf(premise).every((term) => names.has(term)) && this.holds(policy, never));
 		return idle && vacuousPolicy(policy, idle.premise, names, this.target.element, this.isSound);
 	}
@@ -23651,9 +27457,7 @@ function withSeverity(draft, { severity }) {
 	};
 }
 // src/checks/policy/subjects.ts
-function subjectsOf(checking) {
-	const { file, context } = checking;
-	const isSound = (model) => resultOf$2(checking, model).report.verdict === "sound";
+function subjectsOf(file, context, isSound) {
 	if (!isBpmn(file)) return {
 		checkers: file.models.flatMap((model) => {
 			const behaviour = model.behaviour?.();
@@ -23698,31 +27502,34 @@ var FilePolicies = class {
 	constructor(checking) {
 		this.checking = checking;
 		const { file, context } = checking;
-		this.subjects = subjectsOf(checking);
+		this.subjects = subjectsOf(file, context, (model) => resultOf$2(checking, model).report.verdict === "sound");
 		this.callers = new Callers(isBpmn(file) ? file.definitions.processes : [], context);
 	}
 	check() {
 		const { checking, subjects } = this;
-		const settings = [...new Map(checking.context.settings.policies.map((each) => [keyOf$1(each), each])).values()];
-		const formulas = settings.flatMap((setting) => setting.language === "separate" ? [] : parsePolicies(setting).map((policy) => ({
-			policy,
-			setting
-		})));
+		const settings = distinct(checking.context.settings.policies);
+		const formulas = formulasIn(settings);
 		if (subjects.checkers.length === 0) return;
 		checkDeclarations(checking, subjects.checkers);
-		for (const { policy, setting } of new Map(formulas.map((each) => [`${each.policy.name}\n${each.policy.text}`, each])).values()) this.checkFormula(policy, setting);
-		for (const setting of settings) if (setting.language === "separate") this.checkSeparation(setting);
+		for (const { policy, setting } of formulas) this.checkFormula(policy, setting);
+		for (const setting of settings) {
+			if (setting.language === "separate") this.checkSeparation(setting);
+			if (setting.language === "force") checkForce(setting, subjects, checking.context);
+		}
 		this.checkRequirements();
 		this.report();
 	}
-	checkFormula(policy, setting) {
-		const { checkers, scattered } = assign(atomsOf(policy.formula), this.subjects);
+	checkFormula(written, setting) {
+		const { settings } = this.checking.context;
+		const policy = forLogs(written, this.subjects, settings);
+		const { checkers, scattered } = assign(assignedTerms(policy), this.subjects);
 		scattered?.record(policy, {
 			verdict: "unknown",
 			draft: undecidedPolicy(policy, scattered.target.element, "scattered")
 		});
 		const hasIt = ({ policies }) => policies.some((other) => keyOf$1(other) === keyOf$1(setting));
-		for (const checker of checkers) checker.record(policy, this.inContext(checker, policy, hasIt), policy);
+		for (const checker of checkers) if (policy.needsLog) checker.record(policy, onlyOnLogs(policy, checker, settings));
+		else checker.record(policy, this.inContext(checker, policy, hasIt), policy);
 	}
 	checkRequirements() {
 		const { checkers, conversations } = this.subjects;
@@ -23774,7 +27581,7 @@ var FilePolicies = class {
 		return joint.verdict === "holds" || joint.verdict === "violated" && own.has(joint.draft?.at) ? joint : alone;
 	}
 	checkSeparation(setting) {
-		const terms = namesIn(setting);
+		const terms = setting.steps.map(nameFrom);
 		const { checkers, scattered } = assign(terms, this.subjects);
 		scattered?.record(setting, {
 			verdict: "unknown",
@@ -23818,12 +27625,10 @@ var FilePolicies = class {
 		}
 	}
 };
-function keyOf$1(setting) {
-	return JSON.stringify(setting, (key, value) => key === "at" ? void 0 : value);
-}
 // src/checks/policy/optional-names.ts
 function mayApply(setting, file, home) {
-	const terms = setting.language === "separate" ? namesIn(setting) : parsePolicies(setting).flatMap(({ formula }) => atomsOf(formula));
+	if (setting.language === "force") return true;
+	const terms = setting.language === "separate" ? setting.steps.map(nameFrom) : parsePolicies(setting).flatMap(({ formula }) => atomsOf(formula));
 	const names = terms.flatMap((term) => term.kind === "name" && term.optional ? term.name : []);
 	if (names.length === 0 || names.length < terms.length || !isBpmn(file)) return true;
 	const { processes } = file.definitions;
@@ -23844,6 +27649,20 @@ function formulaKind(language, description) {
 			language,
 			formula: language === "decl" ? files.textOf(body) : body.text()
 		})
+	};
+}
+var FORCE_EXAMPLE = "force: { steps: [Verify, Make proposal], variables: [granted] }";
+function namesSchema(description) {
+	const name = {
+		type: ["string", "number"],
+		minLength: 1
+	};
+	return {
+		description,
+		anyOf: [name, {
+			type: "array",
+			items: name
+		}]
 	};
 }
 var KINDS = {
@@ -23872,6 +27691,42 @@ var KINDS = {
 				at: body.at
 			};
 		}
+	},
+	force: {
+		schema: {
+			description: "A party that must be able to bring every case to a good end, whatever the others do.",
+			type: "object",
+			additionalProperties: false,
+			minProperties: 1,
+			properties: {
+				steps: namesSchema("The tasks, events, gateways and lanes in which the party decides."),
+				variables: namesSchema("The variables whose values the party picks."),
+				reach: namesSchema("An end is good only after one of these steps. By default every end is.")
+			}
+		},
+		read(body) {
+			withExample(FORCE_EXAMPLE, () => body.entries());
+			const fields = body.fields([
+				"steps",
+				"variables",
+				"reach"
+			]);
+			const [steps, variables, reach] = [
+				fields.steps,
+				fields.variables,
+				fields.reach
+			].map((value) => (value?.isList ? value.list() : value ? [value] : []).map((each) => each.text()));
+			const party = [...steps, ...variables].map(({ text }) => text);
+			if (party.length === 0) body.fail(`"force" needs the steps or variables of a party, as in ${FORCE_EXAMPLE}.`);
+			return {
+				name: `force ${party.join(", ")}`,
+				language: "force",
+				steps,
+				variables,
+				reach,
+				at: body.at
+			};
+		}
 	}
 };
 var LANGUAGES = Object.keys(KINDS);
@@ -23880,7 +27735,7 @@ var SEVERITIES = [
 	"warning",
 	"error"
 ];
-var EXAMPLE$1 = `{ name: approve first, declare: "Precedence[Approve, Ship]" }`;
+var EXAMPLE$2 = `{ name: approve first, declare: "Precedence[Approve, Ship]" }`;
 var POLICIES = {
 	key: "policies",
 	schema: {
@@ -23902,8 +27757,8 @@ var POLICIES = {
 			}
 		}
 	},
-	example: `policies: [${EXAMPLE$1}]`,
-	read: (value, files) => withExample(`- ${EXAMPLE$1}`, () => value.list()).map((policy) => policyOf(policy, files)),
+	example: `policies: [${EXAMPLE$2}]`,
+	read: (value, files) => withExample(`- ${EXAMPLE$2}`, () => value.list()).map((policy) => policyOf(policy, files)),
 	declarations: (policies, written) => written.list().map(({ at }, index) => ({
 		what: `policy "${policies[index].name}"`,
 		at,
@@ -23915,7 +27770,7 @@ var POLICIES = {
 	merge: (values) => values.flat()
 };
 function policyOf(policy, files) {
-	withExample(`- ${EXAMPLE$1}`, () => policy.entries());
+	withExample(`- ${EXAMPLE$2}`, () => policy.entries());
 	const fields = policy.fields([
 		"name",
 		"severity",
@@ -23923,7 +27778,7 @@ function policyOf(policy, files) {
 	]);
 	const [language, second] = LANGUAGES.filter((key) => fields[key]);
 	const body = fields[language];
-	if (!body || second) policy.fail(`A policy needs exactly one of ${LANGUAGES.map((key) => `"${key}"`).join(", ")}, as in ${EXAMPLE$1}.`);
+	if (!body || second) policy.fail(`A policy needs exactly one of ${LANGUAGES.map((key) => `"${key}"`).join(", ")}, as in ${EXAMPLE$2}.`);
 	const setting = KINDS[language].read(body, files);
 	const written = fields.severity?.string().toLowerCase();
 	const severity = SEVERITIES.find((each) => each === written) ?? fields.severity?.oneOf(SEVERITIES, "severity");
@@ -23946,173 +27801,6 @@ var POLICY = {
 		if (settings.policies.length > 0 || settings.tasks.length > 0) checkPolicies(checking);
 	}
 };
-// src/checks/time/bpmn/iso.ts
-var import_dist = __commonJSMin(((exports) => {
-	Object.defineProperty(exports, "__esModule", { value: true });
-	exports.serialize = exports.parse = exports.MultipleFractionsError = exports.InvalidDurationError = void 0;
-	var DEFAULT_PARSE_CONFIG = { allowMultipleFractions: true };
-	var units = [
-		{
-			unit: "years",
-			symbol: "Y"
-		},
-		{
-			unit: "months",
-			symbol: "M"
-		},
-		{
-			unit: "weeks",
-			symbol: "W"
-		},
-		{
-			unit: "days",
-			symbol: "D"
-		},
-		{
-			unit: "hours",
-			symbol: "H"
-		},
-		{
-			unit: "minutes",
-			symbol: "M"
-		},
-		{
-			unit: "seconds",
-			symbol: "S"
-		}
-	];
-	var r = (name, unit) => `((?<${name}>-?\\d*[\\.,]?\\d+)${unit})?`;
-	var durationRegex = new RegExp([
-		"(?<negative>-)?P",
-		r("years", "Y"),
-		r("months", "M"),
-		r("weeks", "W"),
-		r("days", "D"),
-		"(T",
-		r("hours", "H"),
-		r("minutes", "M"),
-		r("seconds", "S"),
-		")?"
-	].join(""));
-	function parseNum(s) {
-		if (s === "" || s === void 0 || s === null) return;
-		return parseFloat(s.replace(",", "."));
-	}
-	exports.InvalidDurationError = new Error("Invalid duration");
-	exports.MultipleFractionsError = new Error("Multiple fractions specified");
-	function parse(durationStr, config = DEFAULT_PARSE_CONFIG) {
-		const match = durationRegex.exec(durationStr);
-		if (!match || !match.groups) throw exports.InvalidDurationError;
-		let empty = true;
-		let decimalFractionCount = 0;
-		const values = {};
-		for (const { unit } of units) if (match.groups[unit]) {
-			empty = false;
-			values[unit] = parseNum(match.groups[unit]);
-			if (!config.allowMultipleFractions && !Number.isInteger(values[unit])) {
-				decimalFractionCount++;
-				if (decimalFractionCount > 1) throw exports.MultipleFractionsError;
-			}
-		}
-		if (empty) throw exports.InvalidDurationError;
-		const duration = values;
-		if (match.groups.negative) duration.negative = true;
-		return duration;
-	}
-	exports.parse = parse;
-	var s = (number, component) => {
-		if (!number) return;
-		let numberAsString = number.toString();
-		const exponentIndex = numberAsString.indexOf("e");
-		if (exponentIndex > -1) {
-			const magnitude = parseInt(numberAsString.slice(exponentIndex + 2), 10);
-			numberAsString = number.toFixed(magnitude + exponentIndex - 2);
-		}
-		return numberAsString + component;
-	};
-	function serialize(duration) {
-		if (!duration.years && !duration.months && !duration.weeks && !duration.days && !duration.hours && !duration.minutes && !duration.seconds) return "PT0S";
-		return [
-			duration.negative && "-",
-			"P",
-			s(duration.years, "Y"),
-			s(duration.months, "M"),
-			s(duration.weeks, "W"),
-			s(duration.days, "D"),
-			(duration.hours || duration.minutes || duration.seconds) && "T",
-			s(duration.hours, "H"),
-			s(duration.minutes, "M"),
-			s(duration.seconds, "S")
-		].filter(Boolean).join("");
-	}
-	exports.serialize = serialize;
-}))();
-var DAY$1 = 864e5;
-var MONTH_DAYS = [
-	31,
-	28,
-	31,
-	30,
-	31,
-	30,
-	31,
-	31,
-	30,
-	31,
-	30,
-	31
-];
-var LONGEST = 366e3 * DAY$1;
-var NUMBER$1 = String.raw`\d{1,15}(?:[.,]\d{1,9})?`;
-var unitsOf$1 = (letters) => [...letters].map((letter) => `(?:${NUMBER$1}${letter})?`).join("");
-var DURATION$1 = new RegExp(`^P(?!$)${unitsOf$1("YMWD")}(?:T(?!$)${unitsOf$1("HMS")})?$`);
-var LITERAL = /^(?:=\s*duration\(\s*"([^"]*)"\s*\)|=\s*@?"([^"]*)"|[$#]\{\s*["']([^"']*)["']\s*\})$/;
-var FEEL_CYCLE = /^=\s*cycle\(\s*(?:(\d+)\s*,\s*)?duration\(\s*"([^"]*)"\s*\)\s*\)$/;
-var CYCLE = /^R(\d*)\/([^/]*)$/;
-function lengthOf(text) {
-	if (!DURATION$1.test(text)) return void 0;
-	const { years = 0, months = 0, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0 } = (0, import_dist.parse)(text);
-	const milliseconds = Math.round((((weeks * 7 + days) * 24 + hours) * 3600 + minutes * 60 + seconds) * 1e3);
-	const length = {
-		months: 12 * years + months,
-		milliseconds
-	};
-	return Number.isInteger(length.months) && usualTime(length) <= LONGEST ? length : void 0;
-}
-function periodOf(timer) {
-	if (!timer || timer.kind === "date") return void 0;
-	const text = LITERAL.exec(timer.expression)?.slice(1).join("") ?? timer.expression;
-	const cycle = timer.kind === "cycle" ? CYCLE.exec(text) ?? FEEL_CYCLE.exec(text) : [
-		text,
-		"1",
-		text
-	];
-	const length = cycle && lengthOf(cycle[2]);
-	const rounds = Number(cycle?.[1] || 1e400);
-	return length && (rounds === 1 || rounds > 1 && usualTime(length) > 0) ? {
-		length,
-		rounds
-	} : void 0;
-}
-function usualTime({ months, milliseconds }) {
-	return (365 * Math.floor(months / 12) + 30 * (months % 12)) * DAY$1 + milliseconds;
-}
-function possibleTimes({ months, milliseconds }) {
-	if (months === 0) return {
-		min: milliseconds,
-		max: milliseconds
-	};
-	const years = Math.floor(months / 12);
-	const sums = MONTH_DAYS.map((_, first) => [...MONTH_DAYS, ...MONTH_DAYS].slice(first, first + months % 12).reduce((sum, days) => sum + days, 365 * years));
-	const longest = sums.map((days, first) => {
-		const februaries = years + ((13 - first) % 12 < months % 12 ? 1 : 0);
-		return days + Math.ceil(februaries / 4);
-	});
-	return {
-		min: Math.min(...sums) * DAY$1 + milliseconds,
-		max: Math.max(...longest) * DAY$1 + milliseconds
-	};
-}
 // src/checks/time/bpmn/timetable.ts
 var ANY_TIME = {
 	min: 0,
@@ -25087,7 +28775,7 @@ function clockProcess(process, timetable, values) {
 	const { net, moves, spots, waiting } = withShortcuts(translate(process, {
 		inline: isInlined,
 		exits: timetable.exits,
-		lingers: (node) => waits$1(node) || node.kind === "eventBased"
+		hasInsidePlace: (node) => waits$1(node) || node.kind === "eventBased"
 	}), scopes.flatMap((scope) => values.shortcutsIn(scope)));
 	const transitions = [...net.transitions];
 	const waitOf = ({ consume, produce }, move) => {
@@ -25973,7 +29661,7 @@ var ZoneGraph = class {
 	isConflictFree(index) {
 		const { net } = this.clocked;
 		const { consume } = net.transitions[index];
-		const isAlike = (other) => isPlain$2({
+		const isAlike = (other) => isPlain$3({
 			...net.transitions[other],
 			scatter: void 0
 		}) && net.transitions[other].consume.length === consume.length && net.transitions[other].consume[0].place === consume[0].place;
@@ -26209,7 +29897,7 @@ function durationsOf(process, estimates, deadline, budget, exits) {
 	const nodes = nodesIn(process);
 	const limits = [...nodes.flatMap(periodsOf).map(({ length }) => length), deadline ?? []].flat().map(usualTime);
 	const bounds = nodes.flatMap((node) => [estimates.get(node)?.min ?? [], estimates.get(node)?.max ?? []].flat());
-	const unit = [...limits, ...bounds.map(usualTime)].reduce(gcd, DAY$1);
+	const unit = [...limits, ...bounds.map(usualTime)].reduce(gcd, DAY$2);
 	const horizon = 1 + limits.reduce((a, b) => Math.max(a, b), 0) / unit;
 	const timetable = new Timetable(estimates, (length) => ({
 		min: usualTime(length) / unit,
@@ -26557,7 +30245,7 @@ function withoutLimit(process, durations, cause, limit) {
 }
 function reasonFor(node) {
 	if (node.kind === "eventBased") return "No event after it is sure to occur by a known time.";
-	if (node.kind === "callActivity") return "The config gives it no longest duration, and the process that it calls is not found, not sound, or calls itself.";
+	if (node.kind === "callActivity") return "The config gives it no longest duration. The process that it calls is not timed if the call has an entry under `durations`, or if that process is not found, not sound, or calls itself.";
 	if (hasBusinessCalendar(node)) return "Its timer counts by a business calendar.";
 	if (node.events.some(({ kind }) => kind === "timer")) return "Its timer is not a fixed duration.";
 	return "The config gives it no longest duration, and no timer interrupts it.";
@@ -26697,7 +30385,7 @@ var AgeGraph = class {
 		this.isMonotonic = net.places.every(({ maxAge }) => maxAge === 1e400) && net.transitions.every(({ urgent, inhibit }) => !urgent && inhibit.length === 0);
 	}
 	tokensOf(state) {
-		return arcsOf(state).map(({ place: slot, weight }) => {
+		return arcsOf$1(state).map(({ place: slot, weight }) => {
 			const age = slot % this.slotsPerPlace;
 			return {
 				place: (slot - age) / this.slotsPerPlace,
@@ -27216,7 +30904,7 @@ function referenceTo(kind, node, roots) {
 	const definition = kind === "message" && node.xml.name === "receiveTask" ? node.xml : definitionOf(node, kind, roots);
 	if (!definition) return void 0;
 	const id = definition.attributes[`${kind}Ref`] || void 0;
-	const declared = resolve$1(roots, id);
+	const declared = resolve$2(roots, id);
 	return {
 		definition,
 		id,
@@ -27230,6 +30918,9 @@ function hasVendorAttribute({ attributes }, names) {
 function extensionsOf(xml, name) {
 	return childrenNamed(childNamed(xml, "extensionElements"), name);
 }
+function mayBeForActiviti({ file }) {
+	return !Object.values(file.document.root.attributes).some((value) => value?.includes("flowable.org/bpmn"));
+}
 // src/checks/deployment/refusal.ts
 var FROM_SOURCE = "This was read in the engine's source, and not confirmed by a run or a test.";
 // src/checks/deployment/refusals/activities.ts
@@ -27240,10 +30931,13 @@ var NO_IMPLEMENTATION = {
 		camunda7: true,
 		flowable: true
 	},
-	find(node, { engine }) {
+	find(node, deployment) {
+		const { engine } = deployment;
 		const { name, attributes } = node.xml;
 		if (!(name === "serviceTask" || name === "sendTask" || name === "businessRuleTask" && engine === "camunda7") || hasVendorAttribute(node.xml, IMPLEMENTATION)) return void 0;
-		return !(engine === "flowable" && attributes.implementation === "##WebService" || extensionsOf(node.xml, "connector").length > 0) && {
+		const { implementation = "" } = attributes;
+		const isConnector = /^[^#\s]/.test(implementation) && mayBeForActiviti(deployment);
+		return !(engine === "flowable" && (implementation === "##WebService" || isConnector) || extensionsOf(node.xml, "connector").length > 0) && {
 			at: node,
 			cause: `${named$1(node)} has no implementation`,
 			fix: "Say what it runs, or make it a plain task."
@@ -27262,6 +30956,66 @@ var ACTIVITY_REFUSALS = [
 				at: node,
 				cause: `${named$1(node)} is an external task without a topic`,
 				fix: "Give it the topic that its worker subscribes to."
+			};
+		}
+	},
+	{
+		id: "no-script",
+		engines: {
+			camunda7: FROM_SOURCE,
+			flowable: true
+		},
+		find(node, { engine }) {
+			const script = node.xml.name === "scriptTask" && childNamed(node.xml, "script");
+			return (engine === "flowable" ? script !== false && !script?.text : script === void 0) && !hasVendorAttribute(node.xml, /^resource$/) && {
+				at: node,
+				cause: `${named$1(node)} has no script`,
+				fix: "Write one, or make it a plain task."
+			};
+		}
+	},
+	{
+		id: "result-of-delegate",
+		engines: {
+			camunda7: true,
+			flowable: true
+		},
+		find: (node) => node.xml.name === "serviceTask" && hasVendorAttribute(node.xml, /^resultVariable(Name)?$/) && hasVendorAttribute(node.xml, /^(class|delegateExpression)$/) && !hasVendorAttribute(node.xml, /^(type|expression)$/) && {
+			at: node,
+			cause: `${named$1(node)} has a result variable, though a delegate gives no result`,
+			fix: "Remove the result variable, and set the variable in the delegate."
+		}
+	},
+	{
+		id: "form-named-twice",
+		engines: { camunda7: true },
+		find: (node) => hasVendorAttribute(node.xml, /^formRef$/) && hasVendorAttribute(node.xml, /^formKey$/) && {
+			at: node,
+			cause: `${named$1(node)} has both a form key and a form reference`,
+			fix: "Keep one."
+		}
+	},
+	{
+		id: "form-without-binding",
+		engines: { camunda7: true },
+		find: (node) => hasVendorAttribute(node.xml, /^formRef$/) && !/^(latest|deployment|version)$/.test(attributeOf(node.xml, "formRefBinding") ?? "") && {
+			at: node,
+			cause: `the form of ${named$1(node)} has no valid binding`,
+			fix: "Set its binding to latest, deployment or version."
+		}
+	},
+	{
+		id: "binding-without-version",
+		engines: { camunda7: FROM_SOURCE },
+		find(node) {
+			if (node.kind !== "callActivity" && node.xml.name !== "businessRuleTask") return void 0;
+			const prefix = node.kind === "callActivity" ? "calledElement" : "decisionRef";
+			const binding = attributeOf(node.xml, `${prefix}Binding`);
+			const needed = binding === "version" ? "Version" : binding === "versionTag" ? "VersionTag" : void 0;
+			return !!needed && !Object.keys(node.xml.attributes).some((key) => key.endsWith(`:${prefix}${needed}`)) && {
+				at: node,
+				cause: `${named$1(node)} has the binding ${quote(binding ?? "")}, and does not say which`,
+				fix: "Say which, or set the binding to latest."
 			};
 		}
 	},
@@ -27314,11 +31068,20 @@ var ACTIVITY_REFUSALS = [
 		}
 	},
 	{
+		id: "mapping-without-source",
+		engines: { camunda7: "It does unless the engine's option disableStrictCallActivityValidation is set." },
+		find: (node) => node.kind === "callActivity" && mappingsOf(node).some(({ source, sourceExpression, target }) => source === "" || !(source ?? sourceExpression) || target === "") && {
+			at: node,
+			cause: `a mapping of ${named$1(node)} lacks its source or its target`,
+			fix: "Fill in both, or remove the mapping."
+		}
+	},
+	{
 		id: "mapping-without-target",
 		engines: { camunda7: true },
 		find(node) {
 			if (node.kind !== "callActivity") return void 0;
-			const source = [...extensionsOf(node.xml, "in"), ...extensionsOf(node.xml, "out")].filter(({ attributes }) => attributes.target === void 0 && attributes.variables !== "all" && !attributes.businessKey).map(({ attributes }) => attributes.source || attributes.sourceExpression).find(Boolean);
+			const source = mappingsOf(node).filter(({ target }) => target === void 0).map(({ source, sourceExpression }) => source || sourceExpression).find(Boolean);
 			return source !== void 0 && {
 				at: node,
 				cause: `${named$1(node)} passes ${quote(source)} to no variable`,
@@ -27327,6 +31090,9 @@ var ACTIVITY_REFUSALS = [
 		}
 	}
 ];
+function mappingsOf({ xml }) {
+	return [...extensionsOf(xml, "in"), ...extensionsOf(xml, "out")].map(({ attributes }) => attributes).filter(({ variables, businessKey }) => variables !== "all" && !businessKey);
+}
 // src/checks/deployment/refusals/catchers.ts
 var CATCHER_REFUSALS = [
 	{
@@ -27336,7 +31102,36 @@ var CATCHER_REFUSALS = [
 			camunda8: true,
 			flowable: true
 		},
-		find: (scope, deployment) => deployment.engine === "flowable" ? repeats(boundariesIn(scope), (node) => referenceTo("message", node, deployment.roots)?.id, (id) => `the message ${quote(id)}`) : sameKey("message", scope, deployment)
+		find: (scope, deployment) => deployment.engine === "flowable" ? [...repeats(boundariesIn(scope), (node) => referenceTo("message", node, deployment.roots)?.id, (id) => `the message ${quote(id)}`), ...sameKey("message", scope.owner ? [] : [startEventsOf(scope)], deployment)] : sameKey("message", rivalsIn(scope), deployment)
+	},
+	{
+		id: "message-starts-two-processes",
+		engines: {
+			camunda7: FROM_SOURCE,
+			flowable: FROM_SOURCE
+		},
+		find(scope, deployment) {
+			if (scope.owner || deployment.file.definitions.processes.length < 2) return void 0;
+			return startEventsOf(scope).flatMap((at) => {
+				const name = referenceTo("message", at, deployment.roots)?.key;
+				const first = name ? startsByMessage(deployment).get(name)?.[0] : void 0;
+				if (!name || !first || first.parent === scope) return [];
+				return {
+					at,
+					cause: `the message ${quote(name)} starts both ${quote(first.parent.element)} and ${quote(scope.element)}`,
+					fix: "Give each process a message of its own, or start both by a signal.",
+					related: [{
+						at: first,
+						message: "This is the other."
+					}]
+				};
+			});
+		}
+	},
+	{
+		id: "condition-starts-twice",
+		engines: { camunda7: true },
+		find: (scope, { roots }) => repeats(scope.owner ? [] : [startEventsOf(scope)], (node) => childNamed(definitionOf(node, "conditional", roots), "condition")?.text.trim() || void 0, (text) => `the condition ${quote(text)}`)
 	},
 	{
 		id: "signal-caught-twice",
@@ -27344,12 +31139,12 @@ var CATCHER_REFUSALS = [
 			camunda7: true,
 			camunda8: true
 		},
-		find: (scope, deployment) => sameKey("signal", scope, deployment)
+		find: (scope, deployment) => sameKey("signal", rivalsIn(scope), deployment)
 	},
 	{
 		id: "error-caught-twice",
 		engines: { camunda8: true },
-		find: (scope, deployment) => sameKey("error", scope, deployment)
+		find: (scope, deployment) => sameKey("error", rivalsIn(scope), deployment)
 	},
 	{
 		id: "escalation-caught-twice",
@@ -27357,7 +31152,7 @@ var CATCHER_REFUSALS = [
 			camunda7: true,
 			camunda8: true
 		},
-		find: (scope, deployment) => sameKey("escalation", scope, deployment)
+		find: (scope, deployment) => sameKey("escalation", rivalsIn(scope), deployment)
 	},
 	{
 		id: "escalation-beside-catch-all",
@@ -27388,10 +31183,14 @@ var CATCHER_REFUSALS = [
 	},
 	{
 		id: "compensated-twice",
-		engines: { camunda7: true },
+		engines: {
+			camunda7: true,
+			flowable: true
+		},
 		find: twiceOnOneActivity("compensate")
 	}
 ];
+var startsByMessage = memoized(({ file, engine, roots }) => groupBy$1(file.definitions.processes.filter((process) => process.engine.name === engine).flatMap(startEventsOf), (start) => referenceTo("message", start, roots)?.key));
 function boundariesIn({ nodes }) {
 	return nodes.map(({ boundaries }) => boundaries).filter(({ length }) => length > 1);
 }
@@ -27403,13 +31202,13 @@ var rivalsIn = memoized((scope) => [
 		return node.xml.name === "receiveTask" && !node.repeats ? [node, ...node.boundaries] : node.boundaries;
 	})
 ].filter(({ length }) => length > 1));
-function sameKey(kind, scope, { roots }) {
+function sameKey(kind, groups, { roots }) {
 	const keyOf = (node) => {
 		const reference = referenceTo(kind, node, roots);
 		if (reference?.key) return reference.key;
 		return reference && !reference.id && (kind === "error" || kind === "escalation") ? "" : void 0;
 	};
-	return repeats(rivalsIn(scope), keyOf, (key) => key ? `the ${kind} ${quote(key)}` : `any ${kind}`);
+	return repeats(groups, keyOf, (key) => key ? `the ${kind} ${quote(key)}` : `any ${kind}`);
 }
 function twiceOnOneActivity(kind) {
 	return (scope) => repeats(boundariesIn(scope), (node) => hasEvent(node, kind) ? kind : void 0, () => kind === "cancel" ? "the cancellation" : "compensation");
@@ -27558,7 +31357,10 @@ var FLOW_REFUSALS = [
 	},
 	{
 		id: "flow-at-compensation-handler",
-		engines: { camunda7: true },
+		engines: {
+			camunda7: true,
+			camunda8: true
+		},
 		find: (node) => flagOf(node.xml.attributes.isForCompensation) && hasFlows(node) && {
 			at: node,
 			cause: `a flow leads to or from ${named$1(node)}, which is for compensation`,
@@ -27605,6 +31407,15 @@ var FLOW_REFUSALS = [
 					message: "This is the flow."
 				}]
 			};
+		}
+	},
+	{
+		id: "event-gateway-async-after",
+		engines: { camunda7: true },
+		find: (node) => node.kind === "eventBased" && flagOf(attributeOf(node.xml, "asyncAfter")) && {
+			at: node,
+			cause: `${named$1(node)} has an asynchronous continuation after it`,
+			fix: "Move it to the events that follow."
 		}
 	},
 	{
@@ -27721,7 +31532,7 @@ var SCOPE_REFUSALS = [
 		},
 		find: (scope) => scope.owner?.isEventSubProcess && startEventsOf(scope).filter(isPlain).map((at) => ({
 			at,
-			cause: `the event sub-process ${quote(scope.element)} has a plain start event`,
+			cause: `${quoteAs("event sub-process", scope.element)} has a plain start event`,
 			fix: "Say which event starts it."
 		}))
 	},
@@ -27747,7 +31558,7 @@ var SCOPE_REFUSALS = [
 		},
 		find: (scope) => scope.owner?.isEventSubProcess && !scope.owner.parent.owner && startEventsOf(scope).some((start) => hasEvent(start, "compensate")) && {
 			at: scope.element,
-			cause: `the compensation event sub-process ${quote(scope.element)} lies directly in the process`,
+			cause: `${quoteAs("compensation event sub-process", scope.element)} lies directly in the process`,
 			fix: "Move it into the sub-process that it compensates."
 		}
 	}
@@ -27769,6 +31580,15 @@ var EVENT_REFUSALS = [
 			at: node,
 			cause: `${named$1(node)} does not say what it waits for`,
 			fix: "Give it a type, such as message or timer."
+		}
+	},
+	{
+		id: "message-thrown",
+		engines: { flowable: FROM_SOURCE },
+		find: (node, deployment) => node.kind === "throw" && hasEvent(node, "message") && !mayBeForActiviti(deployment) && {
+			at: node,
+			cause: `it does not support ${named$1(node)}, which sends a message`,
+			fix: "Send the message from a service task."
 		}
 	},
 	{
@@ -27898,6 +31718,15 @@ var FILE_REFUSALS = [
 				}]
 			};
 		}
+	},
+	{
+		id: "empty-error-code",
+		engines: { flowable: true },
+		find: (root) => ownChildren(root, "error").filter(({ attributes }) => attributes.errorCode === "").map(elementOf$1).map((at) => ({
+			at,
+			cause: `the error ${quote(at)} has an empty code`,
+			fix: "Give it one."
+		}))
 	},
 	{
 		id: "signal-name",
@@ -28110,13 +31939,15 @@ var REFERENCE_REFUSALS = [
 		id: "compensated-activity-elsewhere",
 		engines: {
 			camunda7: true,
-			camunda8: true
+			camunda8: true,
+			flowable: true
 		},
-		find(node, { roots }) {
+		find(node, { roots, engine }) {
 			const id = isThrow(node) && definitionOf(node, "compensate", roots)?.attributes.activityRef;
 			if (!id) return void 0;
 			const { owner } = node.parent;
-			return !(owner?.isEventSubProcess ? [node.parent, owner.parent] : [node.parent]).some((scope) => idsIn$1(scope).has(localPart(id))) && {
+			const near = owner?.isEventSubProcess ? [node.parent, owner.parent] : [node.parent];
+			return !(engine === "flowable" ? scopesIn(processOf(node.parent)) : near).some((scope) => idsIn$1(scope).has(localPart(id))) && {
 				at: node,
 				cause: `${named$1(node)} compensates ${quote(id)}, which is not in the same process or sub-process`,
 				fix: "Choose an activity beside it, or none to compensate all."
@@ -28160,11 +31991,13 @@ var OF_SCOPES = [...SCOPE_REFUSALS, ...CATCHER_REFUSALS];
 var OF_NODES = [
 	...FLOW_REFUSALS,
 	...CONDITION_REFUSALS,
+	...ACTIVITY_REFUSALS,
+	LOOP_WITHOUT_WAIT
+];
+var OF_EVENTS = [
 	...EVENT_REFUSALS,
 	...REFERENCE_REFUSALS,
-	...ACTIVITY_REFUSALS,
-	...LINK_REFUSALS,
-	LOOP_WITHOUT_WAIT
+	...LINK_REFUSALS
 ];
 function checkDeployment(file, checking) {
 	const models = file.models.filter(isProcess).filter(({ process }) => process.engine.name !== "standard");
@@ -28179,11 +32012,16 @@ function checkDeployment(file, checking) {
 	for (const draft of refused(models.length > 0 ? OF_FILES : [NOTHING_EXECUTABLE], [root], deployment)) checking.drafts.push(draft);
 	for (const model of models) {
 		addDrafts(checking, model, refused(OF_SCOPES, scopesIn(model.process), deployment));
-		addDrafts(checking, model, refused(OF_NODES, nodesIn(model.process), deployment));
+		const nodes = nodesIn(model.process);
+		addDrafts(checking, model, refused(OF_NODES, nodes, deployment));
+		addDrafts(checking, model, refused(OF_EVENTS, nodes.filter(mayHaveTrigger), deployment));
 	}
 	if (engine === "flowable" && models.length > 0) {
 		for (const model of file.models.filter(isProcess)) if (model.process.engine.name === "standard") addDrafts(checking, model, refused([NO_IMPLEMENTATION], nodesIn(model.process), deployment));
 	}
+}
+function mayHaveTrigger({ kind, events, xml }) {
+	return events.length > 0 || kind === "catch" || kind === "boundary" || xml.name === "receiveTask";
 }
 function refused(refusals, parts, deployment) {
 	const drafts = [];
@@ -28350,125 +32188,138 @@ var CONDITIONS = new Map([
 ]);
 var VALUES = /^(?:(?:in|out)putParameter|loopCardinality|expression|entry|value)$/;
 var ATTRIBUTES$1 = /^(?:expression|(?:delegate|source|skip)Expression|collection|assignee|candidate(?:Users|Groups)|(?:due|followUp)Date|calledElement|decisionRef|businessKey|topic)$/;
-var ZEEBE_ATTRIBUTES = /^(?:source|type|retries|processId|decisionId|inputCollection|outputElement)$/;
+var ZEEBE_ATTRIBUTES = /^(?:source|type|retries|processId|decisionId)$/;
+var ZEEBE_FORMULAS = new Map([
+	["output source", "output"],
+	["loopCharacteristics inputCollection", "input collection"],
+	["loopCharacteristics outputElement", "output element"],
+	["subscription correlationKey", "correlation key"],
+	["script expression", "expression"]
+]);
+var RUNS_CODE$1 = /Task$|Listener$|^messageEventDefinition$/;
+var CODE$1 = new Map([
+	["class", {
+		kind: "class",
+		what: "class"
+	}],
+	["delegateExpression", {
+		kind: "delegate",
+		what: "delegate expression"
+	}],
+	["expression", {
+		kind: "call",
+		what: "expression"
+	}]
+]);
 var IS_EXPRESSION = /^=|[$#]\{/;
-function sitesIn(process) {
-	const elements = [process.element, ...scopesIn(process).flatMap(({ nodes, flows }) => [...nodes, ...flows])];
-	const own = new Set(elements.map(({ xml }) => xml));
-	return elements.flatMap((at) => {
-		const sites = [];
+var MAY_BE_PLAIN = /(?:source|[eE]xpression|inputCollection|outputElement|correlationKey)$/;
+function sitesIn(process, messages) {
+	const unvisited = new Map(messages.map((xml) => [xml.attributes.id, xml]));
+	const sites = [];
+	const visit = (at, body) => {
+		const inner = body && new Set([...body.nodes, ...body.flows].map(({ xml }) => xml));
 		const pending = [at.xml];
 		for (const xml of pending) {
-			for (const site of sitesOf(xml)) sites.push({
-				...site,
-				at,
-				xml
-			});
-			for (const child of xml.children) if (!own.has(child) && isRead(child, xml)) pending.push(child);
+			addSites(sites, at, xml);
+			for (const child of xml.children) if (!inner?.has(child) && isRead(child, xml)) pending.push(child);
+			const message = xml.attributes.messageRef ? unvisited.get(xml.attributes.messageRef) : void 0;
+			if (message && unvisited.delete(message.attributes.id)) pending.push(message);
 		}
-		return sites;
-	});
+	};
+	visit(process.element, process);
+	for (const { nodes, flows } of scopesIn(process)) {
+		for (const node of nodes) if (!isPlain$2(node)) visit(node, node.body);
+		for (const flow of flows) if (!isPlain$2(flow)) visit(flow);
+	}
+	return sites;
 }
 var isZeebe = ({ namespace }) => namespace.includes("/zeebe/");
+var UNREAD = new Set([
+	"incoming",
+	"outgoing",
+	"formData",
+	"formProperty",
+	"properties"
+]);
 function isRead(child, parent) {
-	if (child.name === "formData" || child.name === "formProperty" || child.name === "properties") return false;
+	if (UNREAD.has(child.name)) return false;
 	return child.namespace === parent.namespace || /camunda\.org|activiti\.org\/bpmn|flowable\.org\/bpmn/.test(child.namespace);
 }
-function sitesOf(xml) {
+function addSites(sites, at, xml) {
 	const { name, attributes } = xml;
 	const text = xml.text.trim();
-	const sites = [];
 	const condition = CONDITIONS.get(name);
 	if (condition) sites.push({
+		at,
+		xml,
 		kind: "condition",
 		what: condition,
 		text
 	});
 	else if (/^time(?:Date|Duration|Cycle)$/.test(name)) sites.push({
+		at,
+		xml,
 		kind: "timer",
 		what: "timer",
 		text
 	});
-	else if (text && VALUES.test(name)) sites.push({
+	else if (text && xml.children.length === 0 && VALUES.test(name)) sites.push({
+		at,
+		xml,
 		kind: "value",
 		what: named(xml),
 		text
 	});
 	const script = name === "scriptTask" ? xml.children.find((child) => child.name === "script")?.text.trim() : void 0;
 	if (script) sites.push({
+		at,
+		xml,
 		kind: "script",
 		what: "script",
 		text: script
 	});
 	for (const key in attributes) {
 		const value = attributes[key] ?? "";
-		if (!key.endsWith("source") && !IS_EXPRESSION.test(value)) continue;
-		const local = key.slice(key.indexOf(":") + 1);
-		const what = /^(?:in|out)(?:put)?$/.test(name) ? named(xml) : local;
-		if (local === "source" && (name === "in" || name === "out")) sites.push({
-			kind: "variable name",
-			what,
+		const site = value && (IS_EXPRESSION.test(value) || MAY_BE_PLAIN.test(key)) && siteOf(xml, key, value);
+		if (site) sites.push({
+			...site,
+			at,
+			xml,
 			text: value
 		});
-		else if (ATTRIBUTES$1.test(local) || isZeebe(xml) && ZEEBE_ATTRIBUTES.test(local)) {
-			if (IS_EXPRESSION.test(value)) sites.push({
-				kind: "value",
-				what,
-				text: value
-			});
-		}
 	}
-	return sites;
+}
+function siteOf(xml, key, value) {
+	const { name } = xml;
+	const local = key.slice(key.indexOf(":") + 1);
+	const what = /^(?:in|out)(?:put)?$/.test(name) ? named(xml) : local;
+	if (local === "source" && (name === "in" || name === "out")) return {
+		kind: "variable name",
+		what
+	};
+	const formula = isZeebe(xml) && ZEEBE_FORMULAS.get(`${name} ${local}`);
+	if (formula) return {
+		kind: "formula",
+		what: name === "output" ? what : formula
+	};
+	if (CODE$1.has(local) && RUNS_CODE$1.test(name) && !isZeebe(xml)) return CODE$1.get(local);
+	return (ATTRIBUTES$1.test(local) || isZeebe(xml) && ZEEBE_ATTRIBUTES.test(local)) && IS_EXPRESSION.test(value) ? {
+		kind: "value",
+		what
+	} : void 0;
 }
 function named({ name, attributes }) {
 	const target = attributes.target ?? attributes.name;
 	if (!/^(?:in|out)/.test(name)) return name === "loopCardinality" ? "loop cardinality" : "value";
 	return `${name.startsWith("in") ? "input" : "output"}${target ? ` ${JSON.stringify(target)}` : ""}`;
 }
-// src/expr/timer.ts
-var LONGEST_TEXT = 500;
-var NUMBER = String.raw`[-+]?\d+(?:[.,]\d+)?`;
-var unitsOf = (letters) => [...letters].map((letter) => `(?:${NUMBER}${letter})?`).join("");
-var DURATION = new RegExp(`^[-+]?P(?!$)${unitsOf("YMWD")}(?:T(?!$)${unitsOf("HMS")})?$`);
-var DAY = String.raw`\d{4}(?:-?(?:0?[1-9]|1[0-2])(?:-?(?:0?[1-9]|[12]\d|3[01]))?|-?W\d\d(?:-?\d)?|-?\d{3})?`;
-var TIME = String.raw`(?:[01]?\d|2[0-4])(?::?[0-5]?\d(?::?(?:[0-5]?\d|60))?)?(?:[.,]\d+)?`;
-var ZONE = String.raw`(?:Z|[-+]\d\d(?::?\d\d){0,2})?(?:\[[\w/+:-]+\])?`;
-var DATE = new RegExp(`^${DAY}(?:T(?:${TIME})?${ZONE})?$`);
-var CRON_FIELD = /^(?:[\d*?,/#LWC-]|JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC|MON|TUE|WED|THU|FRI|SAT|SUN)+$/i;
-var CRON_MACRO = /^@(?:yearly|annually|monthly|weekly|daily|midnight|hourly)$/i;
-function isCron(text) {
-	const fields = text.split(/\s+/);
-	return CRON_MACRO.test(text) || fields.length >= 5 && fields.length <= 7 && fields.every((field) => CRON_FIELD.test(field));
-}
-function isInterval(text) {
-	const parts = text.replace(/^R-?\d*\//, "").split(/\/(?![^[]*\])/);
-	if (parts.length === 1) return DURATION.test(parts[0]);
-	return parts.length <= 3 && parts.every((part) => DURATION.test(part) || DATE.test(part));
-}
-function isTimerText(kind, source) {
-	const text = source.trim();
-	if (text.length > LONGEST_TEXT) return kind === "cycle" && isCron(text);
-	if (kind === "date") return DATE.test(text) || DURATION.test(text);
-	return isInterval(text) || kind === "cycle" && isCron(text);
-}
-// src/checks/expressions/faults.ts
+// src/checks/expressions/syntax.ts
 var HAS_JUEL = /[$#]\{/;
-function faultOf(site, process) {
-	const { engine } = process;
-	if ((engine.vendor ?? engine.name) === "jbpm") return void 0;
-	switch (site.kind) {
-		case "condition": return conditionFault(site, engine);
-		case "timer": return timerFault(site, process);
-		case "value": return valueFault(site, engine);
-		case "variable name": return sourceFault(site);
-		case "script": return scriptFault(site, engine);
-	}
-}
 var refuses = ({ profile }) => `${profile.title} refuses the file.`;
 var fails = ({ name, profile }) => `${name === "standard" ? "An engine" : profile.title} fails when a case gets here.`;
 function syntaxFault(text, parsed, engine) {
 	const cause = parsed.status === "invalid" ? parsed.cause : spacedNameIn(text, parsed, engine);
-	if (!cause) return void 0;
+	if (!cause) return functionFault(text, parsed, engine);
 	const outcome = engine.name === "camunda7" || engine.name === "camunda8" ? refuses(engine) : fails(engine);
 	return {
 		problem: `is not valid ${parsed.language === "feel" ? "FEEL" : "JUEL"}`,
@@ -28483,9 +32334,151 @@ function spacedNameIn(text, parsed, { name: engine }) {
 		return node.name.startsWith("not ") ? "\"not\" needs brackets" : `the name "${node.name}" has a space, and no backticks around it`;
 	}
 }
+var CAMUNDA_7_FUNCTIONS = /^(?:now|dateTime|currentUser|currentUserGroups|S|XML|JSON)$/;
+function functionFault(text, parsed, engine) {
+	if (parsed.status !== "valid" || !text.includes("(")) return void 0;
+	const names = nodesOf$2(parsed.tree).flatMap((node) => node.kind === "call" && !node.of && node.name !== "(template)" ? node.name : []);
+	if (engine.name === "camunda8" && parsed.language === "feel") {
+		const method = text.includes("function") ? void 0 : names.find((name) => /^\w+(?:\.\w+)+$/.test(name));
+		if (!method) return void 0;
+		return {
+			problem: "calls a method",
+			why: `FEEL has functions but no methods, so ${codeOf(`${method}(…)`)} gives no value.`,
+			fix: "Use an operator or a function, as in `status = \"paid\"` or `count(items)`."
+		};
+	}
+	const unknown = names.find((name) => !CAMUNDA_7_FUNCTIONS.test(name));
+	if (!unknown || engine.name !== "camunda7" || parsed.language !== "juel") return void 0;
+	return {
+		problem: "calls a function that Camunda 7 does not have",
+		why: `It refuses the file for ${codeOf(`${unknown}(…)`)}, unless a plug-in of the engine adds that function.`,
+		fix: "Call a method of a variable or a bean, as in `${items.size() > 1}`.",
+		isInDoubt: true
+	};
+}
 function valueFault({ text, xml }, engine) {
 	if (engine.name === "camunda8" || xml.namespace.includes("/zeebe/")) return text.startsWith("=") && engine.profile.language !== "juel" ? syntaxFault(text, parseFeel(text), engine) : void 0;
-	return HAS_JUEL.test(text) && xml.children.length === 0 ? syntaxFault(text, parseJuel(text), engine) : void 0;
+	return HAS_JUEL.test(text) ? syntaxFault(text, parseJuel(text), engine) : void 0;
+}
+// src/expr/timer.ts
+var LONGEST_TEXT = 500;
+var NUMBER$1 = String.raw`[-+]?\d+(?:[.,]\d+)?`;
+var unitsOf = (letters) => [...letters].map((letter) => `(?:${NUMBER$1}${letter})?`).join("");
+var DURATION = new RegExp(`^[-+]?P(?!$)${unitsOf("YMWD")}(?:T(?!$)${unitsOf("HMS")})?$`);
+var DAY$1 = String.raw`\d{4}(?:-?(?:0?[1-9]|1[0-2])(?:-?(?:0?[1-9]|[12]\d|3[01]))?|-?W\d\d(?:-?\d)?|-?\d{3})?`;
+var TIME = String.raw`(?:[01]?\d|2[0-4])(?::?[0-5]?\d(?::?(?:[0-5]?\d|60))?)?(?:[.,]\d+)?`;
+var ZONE = String.raw`(?:Z|[-+]\d\d(?::?\d\d){0,2})?(?:\[[\w/+:-]+\])?`;
+var DATE = new RegExp(`^${DAY$1}(?:T(?:${TIME})?${ZONE})?$`);
+var CRON_FIELD = /^(?:[\d*?,/#LWC-]|JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC|MON|TUE|WED|THU|FRI|SAT|SUN)+$/i;
+var CRON_MACRO = /^@(?:yearly|annually|monthly|weekly|daily|midnight|hourly)$/i;
+var CRON_LIMITS = [
+	59,
+	59,
+	23,
+	31,
+	12
+];
+function isInRange(field, limit = 1e400) {
+	return (field.replace(/\/\d+/g, "").match(/\d+/g) ?? []).every((number) => Number(number) <= limit);
+}
+function isDate(text) {
+	const [year, month, day] = /^(\d{4})-(\d\d?)-(\d\d?)/.exec(text)?.slice(1).map(Number) ?? [];
+	return DATE.test(text) && (!day || day <= new Date(Date.UTC(year, month, 0)).getUTCDate());
+}
+function isCron(text) {
+	const fields = text.split(/\s+/);
+	const limits = CRON_LIMITS.slice(fields.length === 5 ? 1 : 0);
+	return CRON_MACRO.test(text) || fields.length >= 5 && fields.length <= 7 && fields.every((field, at) => CRON_FIELD.test(field) && isInRange(field, limits.at(at)));
+}
+function isInterval(text) {
+	const parts = text.replace(/^R-?\d*\//, "").split(/\/(?![^[]*\])/);
+	if (parts.length === 1) return DURATION.test(parts[0]);
+	return parts.length <= 3 && parts.every((part) => DURATION.test(part) || isDate(part));
+}
+function isTimerText(kind, source) {
+	const text = source.trim();
+	if (text.length > LONGEST_TEXT) return kind === "cycle" && isCron(text);
+	if (kind === "date") return isDate(text) || DURATION.test(text);
+	return isInterval(text) || kind === "cycle" && isCron(text);
+}
+// src/checks/expressions/timers.ts
+var TIMERS = {
+	timeDate: [
+		"date",
+		"an ISO 8601 date",
+		"`2030-01-31T09:00:00Z`"
+	],
+	timeDuration: [
+		"duration",
+		"an ISO 8601 duration",
+		"`PT15M` for 15 minutes, or `P2D` for two days"
+	],
+	timeCycle: [
+		"cycle",
+		"an ISO 8601 cycle or a cron expression",
+		"`R3/PT1H` for three times, an hour apart"
+	]
+};
+var JBPM_TIMER = /^(?:\d+(?:ms|[dhms]) ?|###)+$/;
+var PLACEHOLDER = /@[\w.-]+@|\{\{[^{}]+\}\}/;
+function timerFault(site, { engine, element }) {
+	const { at, text, xml } = site;
+	const [kind, form, example] = TIMERS[xml.name];
+	const { language } = engine.profile;
+	if (language !== "feel" && HAS_JUEL.test(text)) return valueFault(site, engine);
+	if (language !== "juel" && text.startsWith("=")) return syntaxFault(text, parseFeel(text), engine);
+	if (hasCalendar(at.xml) || PLACEHOLDER.test(text)) return void 0;
+	if (!(engine.name !== "standard" || text && (element.xml.attributes.isExecutable === "true" || /^(?:R\d*\/)?P[T\d]/i.test(text))) || engine.name === "standard" && JBPM_TIMER.test(text)) return void 0;
+	if (!isTimerText(kind, engine.name === "camunda8" ? text.replace(/P[^/]*/, (part) => part.toUpperCase()) : text)) {
+		const startsProcess = isNode$1(at) && at.kind === "start" && !at.parent.owner;
+		const isRefused = engine.name === "camunda8" || engine.name !== "standard" && startsProcess || engine.name === "flowable" && !text;
+		return {
+			problem: text ? `is not ${form}` : "is empty",
+			why: `${text ? `${codeOf(text)} cannot be read as a ${kind}. ` : ""}${isRefused ? refuses(engine) : fails(engine)}`,
+			fix: `Write it as in ${example}.`
+		};
+	}
+	return engine.name === "standard" ? void 0 : formFault(kind, text, engine);
+}
+function formFault(kind, text, engine) {
+	const { name, profile } = engine;
+	const inDoubt = (problem, needs, fix) => ({
+		problem,
+		why: `By its source, ${profile.title} needs ${needs}, and cannot read ${codeOf(text)}.`,
+		fix,
+		isInDoubt: true
+	});
+	if (kind === "cycle" && text.split(/\s+/).length === 5) return inDoubt("has five fields", "a cron expression that begins with the seconds", "Write it as in `0 30 9 * * ?` for 9:30 each day.");
+	if (kind === "cycle" && /^[-+]?P/.test(text)) return inDoubt("does not say how often it repeats", "an `R` before a cycle", `Write it as in ${TIMERS.timeCycle[2]}.`);
+	if (name === "camunda8" && kind === "date" && !/^\d.*T.*(?:Z|[-+]\d)/.test(text)) return inDoubt("has no time zone", "a date, a time and a zone", `Write it as in ${TIMERS.timeDate[2]}.`);
+	if (name === "camunda8" && kind === "duration" && text.startsWith("R")) return inDoubt("is a cycle", "a plain duration here", "Remove the `R…/`, or make the timer a cycle.");
+	if (name !== "flowable" || kind !== "duration" || !/^P\d+W$/.test(text)) return void 0;
+	return {
+		problem: "counts in weeks",
+		why: `Flowable 7.2 fails on ${codeOf(text)} when a case gets here. Other versions may not.`,
+		fix: "Give the duration in days.",
+		isInDoubt: true
+	};
+}
+function hasCalendar({ name, attributes, children }, depth = 0) {
+	if (name === "calendar" || Object.keys(attributes).some((key) => key.endsWith("businessCalendarName"))) return true;
+	return depth < 3 && children.some((child) => hasCalendar(child, depth + 1));
+}
+// src/checks/expressions/faults.ts
+function faultOf(site, process) {
+	const { engine } = process;
+	if ((engine.vendor ?? engine.name) === "jbpm") return void 0;
+	switch (site.kind) {
+		case "condition": return conditionFault(site, engine);
+		case "timer": return timerFault(site, process);
+		case "value": return valueFault(site, engine);
+		case "formula": return formulaFault(site, engine);
+		case "delegate":
+		case "call":
+		case "class": return codeFault(site, engine);
+		case "variable name": return sourceFault(site);
+		case "script": return scriptFault(site, engine);
+	}
 }
 function conditionFault({ at, text, xml }, engine) {
 	const flow = isFlow(at) ? at : void 0;
@@ -28535,52 +32528,39 @@ function resultFault(text, parsed, engine) {
 		fix: isMixed ? "Put the whole condition inside one `${…}`." : "Compare the value with something."
 	};
 }
-var TIMERS = {
-	timeDate: [
-		"date",
-		"an ISO 8601 date",
-		"`2030-01-31T09:00:00Z`"
-	],
-	timeDuration: [
-		"duration",
-		"an ISO 8601 duration",
-		"`PT15M` for 15 minutes, or `P2D` for two days"
-	],
-	timeCycle: [
-		"cycle",
-		"an ISO 8601 cycle or a cron expression",
-		"`R3/PT1H` for three times, an hour apart"
-	]
-};
-var JBPM_TIMER = /^(?:\d+(?:ms|[dhms]) ?|###)+$/;
-function timerFault(site, { engine, element }) {
-	const { at, text, xml } = site;
-	const [kind, form, example] = TIMERS[xml.name];
-	const { language } = engine.profile;
-	if (language !== "feel" && HAS_JUEL.test(text)) return valueFault(site, engine);
-	if (language !== "juel" && text.startsWith("=")) return syntaxFault(text, parseFeel(text), engine);
-	if (hasCalendar(at.xml)) return void 0;
-	if (!(engine.name !== "standard" || text && (element.xml.attributes.isExecutable === "true" || /^(?:R\d*\/)?P[T\d]/i.test(text))) || engine.name === "standard" && JBPM_TIMER.test(text)) return void 0;
-	if (!isTimerText(kind, engine.name === "camunda8" ? text.replace(/P[^/]*/, (part) => part.toUpperCase()) : text)) {
-		const startsProcess = isNode$1(at) && at.kind === "start" && !at.parent.owner;
-		const isRefused = engine.name === "camunda8" || engine.name !== "standard" && startsProcess || engine.name === "flowable" && !text;
-		return {
-			problem: text ? `is not ${form}` : "is empty",
-			why: `${text ? `${codeOf(text)} cannot be read as a ${kind}. ` : ""}${isRefused ? refuses(engine) : fails(engine)}`,
-			fix: `Write it as in ${example}.`
-		};
-	}
-	if (engine.name !== "flowable" || kind !== "duration" || !/^P\d+W$/.test(text)) return void 0;
+function formulaFault(site, engine) {
+	const { text } = site;
+	if (text.startsWith("=") || engine.name !== "camunda8") return valueFault(site, engine);
 	return {
-		problem: "counts in weeks",
-		why: `Flowable 7.2 fails on ${codeOf(text)} when a case gets here. Other versions may not.`,
-		fix: "Give the duration in days.",
-		isInDoubt: true
+		problem: "is plain text",
+		why: `Without a leading \`=\`, ${codeOf(text)} is no expression. ${refuses(engine)}`,
+		fix: HAS_JUEL.test(text) ? "Write it in FEEL, as in `= order.id`." : `Write ${codeOf(`= ${text}`)}.`
 	};
 }
-function hasCalendar({ name, attributes, children }, depth = 0) {
-	if (name === "calendar" || Object.keys(attributes).some((key) => key.endsWith("businessCalendarName"))) return true;
-	return depth < 3 && children.some((child) => hasCalendar(child, depth + 1));
+function codeFault(site, engine) {
+	const { kind, text, xml } = site;
+	const isExpression = HAS_JUEL.test(text);
+	if (kind !== "class" && isExpression) return valueFault(site, engine);
+	if (engine.profile.language !== "juel") return void 0;
+	if (kind === "class") return isExpression ? {
+		problem: "is an expression",
+		why: `${codeOf(text)} is taken for the name of a class, braces included. ${fails(engine)}`,
+		fix: "Make it a delegate expression."
+	} : void 0;
+	if (kind === "call" && !/^\s*\w+(?:\.\w+)+\(.*\)\s*$/s.test(text)) return void 0;
+	if (text.trim() === "" || hasOtherCode(xml, kind)) return void 0;
+	return {
+		problem: "is plain text",
+		why: `Without \`\${…}\` around it, ${codeOf(text)} is a text, ${kind === "call" ? "so nothing is called." : `not a bean. ${fails(engine)}`}`,
+		fix: `Write ${codeOf(`\${${text.trim()}}`)}.`
+	};
+}
+function hasOtherCode(xml, kind) {
+	return [
+		"class",
+		"type",
+		kind === "call" ? "delegateExpression" : "expression"
+	].some((name) => attributeOf(xml, name) !== void 0);
 }
 function sourceFault({ text }) {
 	const isQuoted = /^(["']).*\1$/.test(text);
@@ -28613,10 +32593,10 @@ var INVALID_EXPRESSION = {
 	severity: "error",
 	summary: "A condition, timer, mapping or script cannot work as written.",
 	description: "The text has a syntax error, is in the wrong language, or is no date or duration, so the engine refuses the file or fails when a case gets there. A warning for a model without an engine.",
-	find(model) {
+	find(model, { file }) {
 		if (!isProcess(model)) return [];
 		const { process } = model;
-		return sitesIn(process).flatMap((site) => {
+		return sitesIn(process, childrenNamed(file.document.root, "message")).flatMap((site) => {
 			const fault = faultOf(site, process);
 			if (!fault) return [];
 			const { at, what } = site;
@@ -28639,9 +32619,6 @@ var EXPRESSIONS_CHECK = { rules: [INVALID_EXPRESSION, BUSY_LOOP] };
 var CODE = "java|groovy|gvy|kt|kts|scala|clj|js|mjs|cjs|jsx|ts|tsx|vue|py|rb|go|cs|php|rs|drl";
 var SOURCE_FILES = new RegExp(`(?<!\\.bpmn20|\\.dmn\\d*|\\.min|-lock)\\.(?:${CODE}|xml|properties|yaml|yml|json|html|xhtml|jsp|ftl|feature)$`, "i");
 var IS_CODE = new RegExp(`\\.(?:${CODE})$`, "i");
-var WORD = /[\p{L}\p{N}_]+/gu;
-var IS_WORD = /^[\p{L}\p{N}_]+$/u;
-var WORD_PART = /[\p{L}\p{N}_]/u;
 var SEARCHES_PER_INDEX = 30;
 var sourcesOf = memoized((repository) => new Sources(repository));
 var Sources = class {
@@ -28670,7 +32647,7 @@ var Sources = class {
 	}
 	hasWord(word, among) {
 		return cached(this.answers, `${among?.source} ${word}`, () => {
-			if ((this.index ?? this.filesSearched > SEARCHES_PER_INDEX * this.paths.length) && IS_WORD.test(word)) {
+			if ((this.index ?? this.filesSearched > SEARCHES_PER_INDEX * this.paths.length) && wordsIn(word)[0] === word) {
 				const isSomewhere = this.words().has(word);
 				if (!isSomewhere || !among) return isSomewhere;
 			}
@@ -28684,17 +32661,18 @@ var Sources = class {
 	words() {
 		if (this.index) return this.index;
 		this.index = new Set();
-		for (const path of this.paths) for (const word of this.textOf(path)?.match(WORD) ?? []) this.index.add(word);
+		for (const path of this.paths) for (const word of wordsIn(this.textOf(path) ?? "")) this.index.add(word);
 		return this.index;
 	}
 };
 function containsWord(text, word) {
 	if (word === "") return false;
-	for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) if (!WORD_PART.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
+	for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) if (wordsIn(text.charAt(at - 1) + text.charAt(at + word.length)).length === 0) return true;
 	return false;
 }
 // src/checks/references/code/classes.ts
 var JVM_FILES = /\.(?:java|groovy|kt|scala)$/;
+var PACKAGE = letterPattern(String.raw`^[ \t]*package\s+([\p{L}\p{N}_.]+)`, "m");
 var classesOf = memoized((repository) => new Classes(sourcesOf(repository)));
 var Classes = class {
 	sources;
@@ -28714,7 +32692,8 @@ var Classes = class {
 		return this.sources.filesCalled(name).filter((path) => JVM_FILES.test(path));
 	}
 	packageOf(path) {
-		return /^[ \t]*package\s+([\p{L}\p{N}_.]+)/mu.exec(this.codeOf(path))?.[1];
+		const code = this.codeOf(path);
+		return PACKAGE(code).exec(code)?.[1];
 	}
 	filesIn(name) {
 		return cached(this.packages, name, () => {
@@ -28733,8 +32712,7 @@ var Classes = class {
 };
 function declarationOf(code, name) {
 	const modifiers = String.raw`(\babstract\s+(?:\w+\s+){0,3})?`;
-	const pattern = String.raw`${modifiers}\b(class|interface|trait|object|enum|record)\s+${name}(?![\p{L}\p{N}_])([^{]*)`;
-	const match = new RegExp(pattern, "u").exec(code);
+	const match = letterPattern(String.raw`${modifiers}\b(class|interface|trait|object|enum|record)\s+${name}(?![\p{L}\p{N}_])([^{]*)`)(code).exec(code);
 	return match ? {
 		isAbstract: Boolean(match[1]) || /interface|trait/.test(match[2]),
 		header: match[3]
@@ -28746,22 +32724,23 @@ function withoutComments(code) {
 // src/checks/references/code/beans.ts
 var MAY_DEFINE_BEANS = /\.(?:java|groovy|gvy|kts?|scala|clj|xml|properties|ya?ml)$/i;
 var ANNOTATION = /@(?:Component|Service|Named)\b(?:\s*\(\s*(?:value\s*=\s*)?("[^"\n]*"|[^\s)]+))?/g;
-var NEEDS_NO_SOURCE = /^(?:(?:get|set|is)\p{Lu}|(?:toString|equals|hashCode)$)/u;
+var NEEDS_NO_SOURCE = letterPattern(String.raw`^(?:(?:get|set|is)[\p{Lu}]|(?:toString|equals|hashCode)$)`);
+var CLASS_OF_FILE = letterPattern(String.raw`([\p{L}\p{N}_]+)\.\w+$`);
 var MAKES_METHODS = /@Delegate\b|\bmethodMissing\b|\binvokeMethod\b|\bby\s+\w/;
-function capitalized$1(name) {
+function capitalized(name) {
 	return name.charAt(0).toUpperCase() + name.slice(1);
 }
 function isBeanNamed(classes, name) {
 	const spellings = [
 		name,
-		capitalized$1(name),
+		capitalized(name),
 		name.charAt(0).toLowerCase() + name.slice(1)
 	];
 	return classes.filesCalled(spellings[1]).length > 0 || spellings.some((each) => classes.sources.hasWord(each, MAY_DEFINE_BEANS));
 }
 function filesLacking(classes, bean, method, isRun) {
-	if (NEEDS_NO_SOURCE.test(method)) return void 0;
-	const byFileName = classes.filesCalled(capitalized$1(bean)).filter((path) => {
+	if (NEEDS_NO_SOURCE(method).test(method)) return void 0;
+	const byFileName = classes.filesCalled(capitalized(bean)).filter((path) => {
 		return [...classes.codeOf(path).matchAll(ANNOTATION)].map((match) => match.at(1)).some((name) => name === void 0 || name === `"${bean}"`);
 	});
 	const lacking = (own) => {
@@ -28776,7 +32755,16 @@ function filesLacking(classes, bean, method, isRun) {
 	};
 	if (byFileName.length > 0 ? !lacking(byFileName) : !isRun) return void 0;
 	const candidates = [...byFileName, ...beansByName(classes).get(`"${bean}"`) ?? []];
-	return candidates.length > 0 ? lacking(candidates) : void 0;
+	const files = candidates.length > 0 ? lacking(candidates) : void 0;
+	return files && !isAlsoConfigured(classes, bean) ? files : void 0;
+}
+function isAlsoConfigured({ sources }, bean) {
+	const name = bean.replaceAll("$", "\\$");
+	const definition = new RegExp(String.raw`@Bean\b[^{;=]{0,300}\b${name}\s*\(|@Bean\s*\([^)]{0,300}"${name}"|<(?:bean|entry)\s[^>]{0,300}\b(?:id|name|key)="${name}"`);
+	return sources.paths.some((path) => {
+		const text = MAY_DEFINE_BEANS.test(path) ? sources.textOf(path) : void 0;
+		return text?.includes(bean) && definition.test(text);
+	});
 }
 var beansByName = memoized((classes) => {
 	const files = new Map();
@@ -28787,7 +32775,7 @@ var beansByName = memoized((classes) => {
 	return files;
 });
 function supertypesOf(classes, path) {
-	const name = /([\p{L}\p{N}_]+)\.\w+$/u.exec(path)?.[1];
+	const name = CLASS_OF_FILE(path).exec(path)?.[1];
 	const code = classes.codeOf(path);
 	let header = name && declarationOf(code, name)?.header;
 	if (header === void 0) return void 0;
@@ -28815,12 +32803,12 @@ function missingInScript(classes, script) {
 }
 // src/checks/references/code/mentions.ts
 var RUNS_CODE = /Task$|Listener$|^(?:messageEventDefinition|callActivity)$/;
-var CLASS_NAME = /^[\p{L}_][\p{L}\p{N}_]*(?:[.$][\p{L}_][\p{L}\p{N}_]*)+$/u;
+var CLASS_NAME = letterPattern(String.raw`^[\p{L}_][\p{L}\p{N}_]*(?:[.$][\p{L}_][\p{L}\p{N}_]*)+$`);
 function usersOf(process) {
-	return [process.element, ...scopesIn(process).flatMap(({ nodes, flows }) => [...nodes, ...flows])];
+	return [process.element, ...usersIn(process)];
 }
 function mentionsOf(at) {
-	return partsOf(at).flatMap((xml) => mentionsIn(at, xml));
+	return isPlain$2(at) ? [] : partsOf(at).flatMap((xml) => mentionsIn(at, xml));
 }
 function mentionsIn(at, xml) {
 	const { name, attributes, text } = xml;
@@ -28836,7 +32824,7 @@ function mentionsIn(at, xml) {
 	if (!RUNS_CODE.test(name)) return [];
 	return Object.entries(attributes).flatMap(([key, value = ""]) => {
 		const role = key.slice(key.indexOf(":") + 1);
-		if (role === "class" || role === "variableMappingClass") return CLASS_NAME.test(value.trim()) ? [{
+		if (role === "class" || role === "variableMappingClass") return CLASS_NAME(value).test(value.trim()) ? [{
 			at,
 			kind: "class",
 			name: value.trim()
@@ -28908,8 +32896,16 @@ function classFaults(classes, { at, name }) {
 	const files = classes.filesDeclaring(packageName, outer);
 	const runs = `${quote(at)} runs the class "${name}"`;
 	if (files.length > 0) {
+		const [path] = files;
+		if (inner && files.every((each) => classes.codeOf(each) && !containsWord(classes.codeOf(each), inner)) && !/^\d|^Companion$/.test(inner)) return [{
+			at,
+			subject: name,
+			summary: `${runs}, which is not in this repository.`,
+			why: `${path} has no inner class ${quote(inner)}.`,
+			fix: suggestion(void 0, "class")
+		}];
 		const isAbstract = files.every((path) => declarationOf(classes.codeOf(path), inner || outer)?.isAbstract);
-		const why = `The engine cannot make an instance of it. It is in ${files[0]}.`;
+		const why = `The engine cannot make an instance of it. It is in ${path}.`;
 		return isAbstract ? [{
 			at,
 			subject: name,
@@ -29007,7 +33003,11 @@ function asWritten({ xml }, id) {
 // src/checks/references/resolve.ts
 var MOST_PATHS = 3;
 function resolve({ at, kind, id }, own, location) {
-	if (kind === "process" && own.has(id)) return { status: "found" };
+	const beside = kind === "process" ? own.get(id) : void 0;
+	if (beside) return foundIn([{
+		path: "this file",
+		value: beside
+	}], at, id, location);
 	if (!location) return {
 		status: "unknown",
 		reason: "is not in this file"
@@ -29022,7 +33022,11 @@ function resolve({ at, kind, id }, own, location) {
 		paths: definitions.slice(0, MOST_PATHS).map((each) => each.path),
 		count: definitions.length
 	};
-	if (definitions.length > 0) return { status: "found" };
+	if (definitions.length > 0) return kind === "process" ? foundIn(findProcesses(location, id), at, id, location) : { status: "found" };
+	if (kind === "form file" && !FORM_NAME.test(id)) return {
+		status: "unknown",
+		reason: "is no .form file and was not looked for"
+	};
 	const idKind = kind === "form file" ? "form" : kind;
 	if (idKind !== "form") {
 		const files = filesMentioning(repository, idKind, id).map((file) => repository.open(file)?.document.root);
@@ -29048,6 +33052,26 @@ function resolve({ at, kind, id }, own, location) {
 	} : {
 		status: "unknown",
 		reason: "is not in this repository"
+	};
+}
+function foundIn(nearest, call, id, from) {
+	const isOff = ({ element }) => flagOf(element.xml.attributes.isExecutable) === false;
+	const skipsThem = [
+		"camunda7",
+		"camunda8",
+		"flowable"
+	].includes(call.parent.engine.name);
+	if (!from || !skipsThem || !nearest.every(({ value }) => isOff(value))) return { status: "found" };
+	const { repository } = from;
+	return repository.lacks(BPMN.fileNames) || filesMentioning(repository, "process", id).some((path) => {
+		const process = processesAt({
+			repository,
+			path
+		}).get(id);
+		return !process || !isOff(process);
+	}) ? { status: "found" } : {
+		status: "not executable",
+		path: nearest[0].path
 	};
 }
 var suggestions = memoized(() => new Map());
@@ -29140,7 +33164,7 @@ var VERBS = {
 };
 function checkReferences(models, checking) {
 	const { settings, location } = checking.context;
-	const own = new Set(models.map(({ element }) => element.id));
+	const own = new Map(models.map(({ element, process }) => [element.id, process]));
 	for (const model of models) {
 		const mustResolve = isExecutable(model.process);
 		const drafts = [];
@@ -29153,23 +33177,40 @@ function checkReferences(models, checking) {
 			});
 			const references = mustResolve || at.kind === "callActivity" ? referencesOf(at, settings) : [];
 			if (references.length === 0 && at.kind === "callActivity") note(`${quote(at)} does not name its process by a constant id.`);
+			if (references.length === 0 && callsNothing(at)) drafts.push(emptyCall(at));
 			for (const reference of references) {
 				const resolution = resolve(reference, own, location);
 				if (resolution.status === "found") continue;
 				const isElsewhere = isExternal(reference.id, settings.external);
 				const isReported = mustResolve && !isElsewhere && resolution.status !== "unknown";
 				if (isReported) drafts.push(unresolvedReference(reference, resolution));
+				if (resolution.status === "not executable") continue;
 				if (!isReported || reference.kind === "process") note(sentence(reference, isElsewhere ? "is deployed from elsewhere" : reasonOf(resolution)));
 			}
 		}
 		addDrafts(checking, model, drafts);
 	}
 }
+function callsNothing({ kind, xml, parent }) {
+	const { calledElement } = xml.attributes;
+	if (kind !== "callActivity" || calledElement?.trim() || attributeOf(xml, "caseRef")) return false;
+	return parent.engine.name === "flowable" || parent.engine.name === "camunda7" && calledElement !== void 0;
+}
+function emptyCall(at) {
+	return {
+		rule: UNRESOLVED_REFERENCE,
+		at,
+		summary: `${quote(at)} names no process to call.`,
+		why: `${profileOf(at).title} deploys the file, and fails when a case gets here.`,
+		fix: "Set its called element."
+	};
+}
 function sentence({ at, kind, id }, reason) {
 	return `${quote(at)} ${VERBS[kind]} the ${kind} ${quote(id)}, which ${reason}.`;
 }
 function reasonOf(resolution) {
 	if (resolution.status === "unknown") return resolution.reason;
+	if (resolution.status === "not executable") return "is not executable";
 	if (resolution.status !== "ambiguous") return "is not in this repository";
 	return `${resolution.count} equally near files define`;
 }
@@ -29190,6 +33231,11 @@ function unresolvedReference(reference, resolution) {
 			fix: "Give each its own id, or remove the ones that are not used."
 		};
 	}
+	if (resolution.status === "not executable") return {
+		...draft,
+		why: `An engine skips that process when it deploys ${resolution.path}, so the call fails.`,
+		fix: "Mark it as executable. If another version is deployed from elsewhere, list it under \"external\" in the config."
+	};
 	const nearest = resolution.status === "missing" ? resolution.nearest : void 0;
 	if (id !== id.trim()) return {
 		...draft,
@@ -29554,7 +33600,7 @@ var Overlaps = class {
 		this.budget = budget;
 		this.translation = translate(process, {
 			inline: () => true,
-			lingers: (node) => asked.has(node)
+			hasInsidePlace: (node) => asked.has(node)
 		});
 		this.game = new TokenGame(this.translation.net);
 		this.places = placesIn(this.translation);
@@ -29628,10 +33674,16 @@ function sharedVariables(usage) {
 		}] : [];
 	};
 	return [...usage.writes].flatMap(([name, writes]) => {
-		const shared = writes.filter(({ by, isLocal, staysInBranch }) => !isLocal && !staysInBranch && by !== "collection");
+		const shared = writes.filter((write) => !write.isLocal && !write.staysInBranch && write.by !== "collection" && !isCollected(write));
 		if (shared.length === 0) return [];
 		return [...groupBy$1([...shared.flatMap((write) => accessOf(write, write)), ...(usage.reads.get(name) ?? []).flatMap((read) => accessOf(read))], ({ holder }) => holder).values()].filter((group) => group[0].write && group.some(({ write }) => !write) && (group.some(({ node }) => node !== group[0].node) || parallelLoopOf(group[0].node, [group[0].holder])));
 	});
+}
+function isCollected({ at, name }) {
+	const step = stepOf(at);
+	const scope = isNode$1(step) && aroundOf(step).find(({ xml }) => xml.name === "adHocSubProcess");
+	const element = scope ? partsNamed(scope, "adHoc").at(0)?.attributes.outputElement : void 0;
+	return !!scope && !!element && readsOfExpression(scope, "loop", parseFeel(element)).some((read) => read.name === name);
 }
 function races(all, isJudged, usage, overlaps, budget) {
 	const drafts = [];
@@ -29839,6 +33891,7 @@ function draftOf$2(flow, field, hiddenIf) {
 // src/checks/variables/unset/near.ts
 var SHORTEST_WITH_AN_EDIT = 5;
 var LONGEST_WITH_AN_EDIT = 100;
+var BETWEEN_WORDS = letterPattern(String.raw`[_-]|(?<=[\p{Ll}])(?=[\p{Lu}])`);
 var NearNames = class {
 	byKey = new Map();
 	constructor(names) {
@@ -29862,7 +33915,7 @@ function keysOf(name) {
 	return new Set([letters, ...shorter].map((key) => `${digits} ${key}`));
 }
 function areInSeries(one, other) {
-	const [ours, theirs] = [one, other].map((name) => name.split(/[_-]|(?<=\p{Ll})(?=\p{Lu})/u));
+	const [ours, theirs] = [one, other].map((name) => name.split(BETWEEN_WORDS(name)));
 	const isTag = (part) => part.length <= 2;
 	return ours.length === theirs.length && ours.every((part, at) => part === theirs[at] || isTag(part) && isTag(theirs[at]));
 }
@@ -29938,12 +33991,37 @@ function isBuiltIn$1(text, name) {
 	}
 	return false;
 }
+// src/checks/variables/unset/misspelt-field.ts
+function misspeltFields(usage, { location, settings }) {
+	return [...usage.writes].flatMap(([name, fields]) => {
+		if (!fields.every(({ by, path }) => by === "form" && path !== name)) return [];
+		return [...groupBy$1((usage.reads.get(name) ?? []).filter(({ by, path }) => by === "condition" && !settings.variables.has(path) && !fields.some((field) => overlap(field.path, path))), ({ path }) => path)].flatMap(([path, [read]]) => {
+			const prefix = path.slice(0, path.lastIndexOf(".") + 1);
+			const key = path.slice(prefix.length);
+			const near = new NearNames(fields.flatMap((field) => field.path.startsWith(prefix) ? field.path.slice(prefix.length) : [])).to(key).at(0);
+			const field = near && fields.find((each) => each.path === prefix + near);
+			if (!field || location && isNamedElsewhere(location, key)) return [];
+			return {
+				rule: UNSET_VARIABLE,
+				at: read.at,
+				subject: path,
+				summary: `${readerInWords(read)} reads ${quote(path)}, which looks like a misspelling of ${quote(field.path)}.`,
+				why: `Nothing sets ${quote(path)}, but the form of ${quote(field.at)} sets ${quote(field.path)} (line {line}).`,
+				fix: `Use one spelling. If both names are right, list ${quote(path)} under "variables" in the config.`,
+				related: [{
+					at: field.at,
+					message: `Here it is ${quote(field.path)}.`
+				}]
+			};
+		});
+	});
+}
 // src/checks/variables/unset/misspelt.ts
 var MAX_RELATED = 8;
 function misspelt(usage, { file, context }) {
 	const { location, settings } = context;
 	const unwritten = [...usage.reads].flatMap(([name, all]) => {
-		const reads = all.filter(isConditionOrMapping);
+		const reads = all.filter((read) => isConditionOrMapping(read) && !readsWorkersResult(read));
 		const isKnown = usage.writes.has(name) || settings.variables.has(name) || all.some(({ by }) => by === "config");
 		return reads.length > 0 && !isKnown ? [reads] : [];
 	});
@@ -29957,6 +34035,9 @@ function misspelt(usage, { file, context }) {
 		const spellings = reads.some(({ mayBeBean }) => mayBeBean) ? [name, name[0].toUpperCase() + name.slice(1)] : [name];
 		return location && spellings.some((each) => isNamedElsewhere(location, each)) ? [] : draftOf$1(reads, meant);
 	});
+}
+function readsWorkersResult({ at, by }) {
+	return by === "output" && isNode$1(at) && partsOf(at).some(isZeebe$1) && (workOf(at) ?? "user") !== "user";
 }
 function maySet(usage, name) {
 	const passes = (user) => partsOf(user).some((xml) => xml.name === "in" && xml.attributes.target === name || isScriptPart(xml) && isBuiltIn$1(xml.text, name));
@@ -29980,7 +34061,8 @@ var Search$1 = class {
 		const readers = new Set(usage.reads.get(name)?.map(({ at }) => at));
 		const isApart = (other) => ![...usage.reads.get(other) ?? [], ...usage.writes.get(other) ?? []].some(({ at }) => readers.has(at));
 		const writes = this.written.to(name).filter(isApart).flatMap((other) => usage.writes.get(other) ?? []);
-		const others = this.read.to(name).filter((other) => isApart(other) && this.isLikelier(other, name)).flatMap((other) => usage.reads.get(other) ?? []).filter(({ by }) => by !== "name");
+		const isRepeated = (other) => readers.size === 1 && reads.every(({ by, mayBeBean }) => by === "condition" && mayBeBean) && !isPluralOf(name, other) && (usage.reads.get(other) ?? []).some(({ at, mayBeBean }) => mayBeBean && !readers.has(at));
+		const others = this.read.to(name).filter((other) => (isApart(other) || isRepeated(other)) && this.isLikelier(other, name)).flatMap((other) => usage.reads.get(other) ?? []).filter(({ by }) => by !== "name");
 		const field = writes.find(({ by }) => by === "form");
 		if (field) return {
 			...field,
@@ -29988,10 +34070,17 @@ var Search$1 = class {
 		};
 		if (writes.length === 0 && reads.some(({ isCalled }) => isCalled)) return void 0;
 		const gateways = new Set(reads.flatMap(({ at }) => isFlow(at) ? at.source : []));
-		const beside = others.find(({ at }) => isFlow(at) && gateways.has(at.source));
+		const rivals = others.filter(({ at }) => isFlow(at) && gateways.has(at.source) && !readers.has(at));
+		const beside = rivals.find((rival) => !reads.some((read) => wouldRepeat(read, rival)));
 		if (beside) return {
 			...beside,
 			evidence: "another condition there reads"
+		};
+		if (rivals.length > 0 && writes.length === 0) return void 0;
+		const earlier = this.location && !this.location.repository.lacks?.(/./) && this.seenWriteBefore(reads, writes);
+		if (earlier) return {
+			...earlier,
+			evidence: `${quote(stepOf(earlier.at))} sets`
 		};
 		const files = this.codeFiles();
 		if (!files || !this.location) return void 0;
@@ -30011,6 +34100,15 @@ var Search$1 = class {
 			...read,
 			evidence: `${quote(stepOf(read.at))} reads`
 		};
+	}
+	seenWriteBefore(reads, writes) {
+		const { usage } = this;
+		const steps = reads.map(({ at }) => stepOf(at)).filter(isNode$1);
+		if (writes.length === 0 || steps.length < reads.length || canFork(usage.process)) return void 0;
+		return steps.some((step) => {
+			const { passesUnseen, passesVague } = originsAt(usage, step, "after", reads[0].name);
+			return passesUnseen || passesVague;
+		}) ? void 0 : writes.find((write) => originsAt(usage, steps[0], "before", write.path).writes.has(write));
 	}
 	isLikelier(other, name) {
 		const { usage, location } = this;
@@ -30035,6 +34133,13 @@ var Search$1 = class {
 		return files.every((paths) => paths.length > 0) && { files: [...new Set(files.flat())] };
 	}
 };
+function wouldRepeat(one, other) {
+	const [ours, theirs] = [one, other].map(({ at, name }) => isFlow(at) ? at.condition?.replaceAll(name, "").replace(/\s/g, "") : void 0);
+	return ours !== void 0 && ours === theirs;
+}
+function isPluralOf(one, other) {
+	return one === `${other}s` || other === `${one}s`;
+}
 function draftOf$1(reads, meant) {
 	const [first] = reads;
 	const [name, other] = [quote(first.name), quote(meant.name)];
@@ -30081,8 +34186,11 @@ function passedBy(usage, call) {
 		"inheritVariables",
 		"variableMappingClass",
 		"variableMappingDelegateExpression"
-	].some(has) || inputs.some(({ variables, targetExpression }) => variables === "all" || targetExpression) || engine !== "camunda7" && engine !== "flowable") return void 0;
-	return inputs.flatMap(({ target }) => target ? rootOf(target) : []);
+	].some(has) || inputs.some(({ variables, local, targetExpression }) => variables === "all" && !flagOf(local) || targetExpression) || engine !== "camunda7" && engine !== "flowable") return void 0;
+	const listed = inputs.flatMap(({ target }) => target ? rootOf(target) : []);
+	if (!inputs.some(({ variables }) => variables === "all")) return listed;
+	if (engine !== "camunda7" || partsOf(call).some((xml) => isListener$1(xml) || isScriptPart(xml))) return void 0;
+	return [...listed, ...usage.writesAt(call).flatMap(({ name, isLocal }) => isLocal ? name : [])];
 }
 var contextOf = memoized((callee) => {
 	const location = locationOf(callee);
@@ -30143,6 +34251,7 @@ function checkVariables(model, checking) {
 	if (context.data) {
 		const writes = [...usage.writes.values()].flat();
 		drafts.push(misspelt(usage, checking), alwaysNull(usage));
+		if (writes.some(({ by, name, path }) => by === "form" && path !== name)) drafts.push(misspeltFields(usage, context));
 		if (writes.some(({ hiddenIf }) => hiddenIf?.length)) drafts.push(hiddenFields(usage, context, budget.fraction(.2)));
 		if (usage.users.some(({ xml }) => xml.name === "callActivity")) drafts.push(notPassed(usage, checking));
 	}
@@ -30633,7 +34742,8 @@ function gridOf(table) {
 				return entry.isScript ? readTests(entry) : cached(byText, entry.text, () => readTests(entry));
 			}));
 			const distinct = [...new Set(entries.flat())].filter((entry) => entry !== void 0);
-			const known = isFree(column, inputs) ? axisOf(column, distinct) : void 0;
+			const hasOwnValues = isFree(column, inputs);
+			const known = hasOwnValues ? axisOf(column, distinct) : void 0;
 			const axis = known ?? axisOf({
 				...column,
 				allowed: void 0
@@ -30646,7 +34756,8 @@ function gridOf(table) {
 					if (match) possible = intersection(possible, match.may);
 					else notUnderstood.push({
 						rule,
-						input: group[at]
+						input: group[at],
+						isOfInput: entry !== void 0 && !hasOwnValues
 					});
 					certain = intersection(certain, match?.must ?? []);
 				});
@@ -30843,10 +34954,10 @@ function checkTable({ decision, engine }, table, maxStates) {
 	const dead = findDeadRules(grid, forDeadRules);
 	const stopped = (what) => notChecked(`The search for ${what} in ${quote(decision)} stopped at its limit; --max-states raises it.`);
 	const doubtful = [
-		...grid.notUnderstood.map(({ rule, input }) => ({
+		...grid.notUnderstood.map(({ rule, input, isOfInput }) => ({
 			kind: "conditionsNotUnderstood",
 			at: rule,
-			text: `The entry ${quote(rule.inputs[input].text)} for ${quote(table.inputs[input])} in rule ${rule.number} of ${quote(decision)} was not understood.`
+			text: `The entry ${quote(rule.inputs[input].text)} for ${quote(table.inputs[input])} in rule ${rule.number} of ${quote(decision)} was not understood${isOfInput ? ": that input is a list or a constant, or is computed from the same data as another" : ""}.`
 		})),
 		...doubts.map(({ row: { rule }, earlier }) => notChecked(`Rules ${earlier.rule.number} and ${rule.number} of ${quote(decision)} match together, and their computed outputs were not compared.`, rule)),
 		...forGaps.exhausted ? [stopped("gaps")] : []
@@ -30874,7 +34985,7 @@ var DECISIONS_CHECK = {
 };
 // src/checks/epc/start-sets.ts
 function searchStartSets(chain, budget) {
-	const search = new Search(budget, hasOrJoinInLoop(chain));
+	const search = new Search(budget);
 	const starts = startsOf(chain);
 	let entries = starts.map((start) => ({
 		set: [start],
@@ -30889,13 +35000,12 @@ function searchStartSets(chain, budget) {
 }
 var Search = class {
 	budget;
-	hasOrJoinInLoop;
 	failures = [];
 	isUndecided = false;
 	trials = 0;
-	constructor(budget, hasOrJoinInLoop) {
+	refuted = new Map();
+	constructor(budget) {
 		this.budget = budget;
-		this.hasOrJoinInLoop = hasOrJoinInLoop;
 	}
 	within(nodes, entries) {
 		const trials = new Map();
@@ -30907,7 +35017,7 @@ var Search = class {
 		let good = [];
 		for (const entry of entries) {
 			if (placed.has(entry)) continue;
-			const chosen = this.complete(entry, entries, trialOf, nodes.some(isOrJoin));
+			const chosen = this.complete(entry, entries, trialOf);
 			for (const each of chosen) placed.add(each);
 			if (good.length === 0) good = chosen.flatMap(({ set }) => set);
 		}
@@ -30916,45 +35026,39 @@ var Search = class {
 			starts: (placed.size > 0 ? [...placed] : entries).flatMap(({ starts }) => starts)
 		};
 	}
-	complete(entry, entries, trialOf, hasOrJoin) {
-		const seen = new Set();
+	complete(entry, entries, trialOf) {
 		let furthest;
+		let inherited;
 		let isUndecided = false;
-		const pending = [[entry]];
-		for (let chosen = pending.pop(); chosen && !this.budget.exhausted; chosen = pending.pop()) {
+		const pending = [[[entry], new Set(entries)]];
+		for (let next = pending.pop(); next && !this.budget.exhausted; next = pending.pop()) {
+			const [chosen, allowed] = next;
 			const trial = trialOf(chosen);
 			if (trial.outcome === "finishes") return chosen;
 			isUndecided ||= trial.outcome === "unknown";
-			if (seen.has(trial)) continue;
-			seen.add(trial);
-			const additions = additionsTo(trial, entries.filter((other) => !chosen.includes(other)));
+			const additions = additionsTo(trial, entries.filter((other) => !chosen.includes(other)), ({ starts }) => starts[0]);
 			if (additions.length === 0) furthest ??= trial;
-			for (const more of additions.toReversed()) pending.push([...chosen, ...more]);
+			const left = new Set(allowed);
+			const sets = additions.flatMap((more) => {
+				const refuted = more.flatMap((each) => this.refuted.get(each) ?? []).at(0);
+				inherited ??= refuted;
+				if (refuted || !more.every((each) => left.delete(each))) return [];
+				return [[[...chosen, ...more], new Set(left)]];
+			});
+			pending.push(...sets.reverse());
 		}
-		const triesAll = hasOrJoin && entries.length <= 10;
-		for (const chosen of triesAll ? subsetsOf(entries).filter((each) => each.includes(entry)) : []) {
-			const { outcome } = trialOf(chosen);
-			if (outcome === "finishes") return chosen;
-			isUndecided ||= outcome === "unknown";
+		const trial = furthest ?? inherited;
+		if (!trial || isUndecided || this.budget.exhausted) this.isUndecided = true;
+		else {
+			this.refuted.set(entry, trial);
+			this.failures.push({
+				starts: entry.starts,
+				trial
+			});
 		}
-		if (!furthest || isUndecided || this.budget.exhausted || this.hasOrJoinInLoop && !triesAll) this.isUndecided = true;
-		else this.failures.push({
-			starts: entry.starts,
-			trial: furthest
-		});
 		return [];
 	}
 };
-function additionsTo({ net, faults }, others) {
-	const real = faults.filter(({ run }) => run);
-	if (real.some(({ kind }) => kind === "overfull")) return [];
-	const needs = real.flatMap((fault) => fault.kind === "deadlock" && fault.wait && !net.net.transitions[fault.wait.transition].gather ? fault.wait.missing : []).map((place) => {
-		const before = reachable([net.feeders[place]], sourcesOf$1);
-		return others.filter(({ starts: [start] }) => before.has(start));
-	}).sort((a, b) => a.length - b.length);
-	const [fewest = others] = needs;
-	return fewest.length === 1 && needs.length > 0 ? [[...new Set(needs.filter(({ length }) => length === 1).flat())]] : fewest.map((entry) => [entry]);
-}
 function entryPartsOf({ arcs }, budget) {
 	return arcs.filter(({ source, target }) => source.outgoing.length === 1 && (source.incoming.length > 1 || target.incoming.length > 1)).flatMap(({ source, target }) => {
 		const part = budget.exhausted ? new Set([target]) : reachable([source], sourcesOf$1);
@@ -30962,13 +35066,6 @@ function entryPartsOf({ arcs }, budget) {
 		const nodes = [...part];
 		return !part.has(target) && nodes.every((node) => node === source || targetsOf(node).every((next) => part.has(next))) && startsOf({ nodes }).length > 1 ? [part] : [];
 	}).sort((a, b) => a.size - b.size);
-}
-function isOrJoin({ kind, incoming }) {
-	return kind === "or" && incoming.length > 1;
-}
-function hasOrJoinInLoop(chain) {
-	if (startsOf(chain).length <= 10) return false;
-	return chain.nodes.filter(isOrJoin).some((join) => reachable(targetsOf(join), targetsOf).has(join));
 }
 // src/checks/epc/words.ts
 function faultDrafts(chain, failures) {
@@ -31003,14 +35100,16 @@ function faultDraft({ element }, net, fault) {
 }
 function waiting(net, wait) {
 	const join = nodeOf(net, wait);
-	const awaited = wait.missing.flatMap((place) => nearestStep(net.feeders[place], sourcesOf$1) ?? []);
-	const chooser = nodeOf(net, wait.choice);
+	const awaited = wait.missing.map((place) => net.feeders[place]);
+	const steps = awaited.filter((node) => !isConnector(node));
+	const branch = steps.length > 0 ? quoteAll(steps) : awaited.length > 0 ? `the branch from ${quote(awaited[0])}` : "a branch that does not come";
+	const chooser = join.kind === "or" ? void 0 : nodeOf(net, wait.choice);
 	const does = chooser?.kind === "or" ? "can leave out a branch" : "takes one branch";
-	const why = chooser ? `${capitalized(describe(chooser))} (line {line}) ${does}, but this connector waits for all its branches.` : join.kind === "or" ? "An OR connector waits for every branch that could still come, and one of those is itself waiting for it." : "Nothing starts that branch in this run, but this connector waits for all its branches.";
+	const why = chooser ? `${quote(chooser)} (line {line}) ${does}, but this connector waits for all its branches.` : join.kind === "or" ? "An OR connector waits for every branch that could still come, and one of those is stuck itself." : "Nothing starts that branch in this run, but this connector waits for all its branches.";
 	return {
 		rule: DEADLOCK,
 		at: join,
-		summary: `${capitalized(describe(join))} can wait forever for ${awaited.length > 0 ? quoteAll(awaited) : "a branch that does not come"}.`,
+		summary: `${quote(join)} can wait forever for ${branch}.`,
 		why,
 		related: chooser && [{
 			at: chooser,
@@ -31022,17 +35121,26 @@ function waiting(net, wait) {
 function doubled(net, meeting) {
 	const merge = net.feeders[meeting.place];
 	const split = nodeOf(net, meeting.split);
-	const cause = split ? `${capitalized(describe(split))} (line {line}) can start several branches at once` : "Several start events occur together";
-	return {
+	const draft = {
 		rule: LACK_OF_SYNCHRONIZATION,
 		at: merge,
-		summary: `${capitalized(describe(merge))} lets parallel branches through one by one, so what follows runs twice.`,
+		ending: "runs twice"
+	};
+	if (split === merge) return {
+		...draft,
+		summary: `${quote(merge)} can start a branch again before it has moved on, so that branch runs twice at once.`,
+		why: "Another of its branches leads back to it without waiting for the first."
+	};
+	const cause = split ? `${quote(split)} (line {line}) can start several branches at once` : "Several start events occur together";
+	const does = joinOf(merge) === "xor" && merge.incoming.length > 1 ? "lets parallel branches through one by one" : "can let one case through twice";
+	return {
+		...draft,
+		summary: `${quote(merge)} ${does}, so what follows runs twice.`,
 		why: `${cause}, and nothing waits for all of them before they come here.`,
 		related: split && [{
 			at: split,
 			message: "The branches start here."
-		}],
-		ending: "runs twice"
+		}]
 	};
 }
 function unreachedNode(node) {
@@ -31040,7 +35148,7 @@ function unreachedNode(node) {
 	return {
 		rule: DEAD_ELEMENT,
 		at: node,
-		summary: `${capitalized(describe(node))} can never occur.`,
+		summary: `${quote(node)} can never occur.`,
 		why
 	};
 }
@@ -31049,25 +35157,12 @@ function unconnectedNode(node) {
 		rule: DEAD_ELEMENT,
 		severity: "warning",
 		at: node,
-		summary: `${capitalized(describe(node))} has no arc, so it is no part of the chain.`,
+		summary: `${quote(node)} has no arc, so it is no part of the chain.`,
 		fix: "Connect it, or remove it."
 	};
 }
 function nodeOf({ moves }, firing) {
 	return firing && moves[firing.transition]?.node;
-}
-function nearestStep(node, next) {
-	return [...reachable([node], (each) => isConnector(each) ? next(each) : [])].find((each) => !isConnector(each));
-}
-function describe(node) {
-	if (!isConnector(node)) return quote(node);
-	const logic = node.kind.toUpperCase();
-	const [side, next] = node.incoming.length > 1 ? ["before", targetsOf] : ["after", sourcesOf$1];
-	const step = node.label && node.label.toUpperCase() !== logic ? void 0 : nearestStep(node, next);
-	return `the ${logic} connector ${step ? `${side} ${quote(step)}` : quote(node)}`;
-}
-function capitalized(text) {
-	return text[0].toUpperCase() + text.slice(1);
 }
 // src/checks/epc/check-chain.ts
 function checkChain(model, { context, coverage }) {
@@ -31082,7 +35177,8 @@ function checkChain(model, { context, coverage }) {
 	const reached = reachable(startSets?.flat() ?? startsOf(chain), targetsOf);
 	const isAlone = ({ incoming, outgoing }) => incoming.length + outgoing.length === 0;
 	const dead = firstOfRegions(nodes.filter((node) => !reached.has(node) && !isAlone(node)), targetsOf);
-	const report = reportOf(element, "process", verdictOf(failures.length > 0 ? "faulty" : isUndecided ? "unknown" : "finishes", dead.length > 0));
+	const outcome = failures.length > 0 ? "faulty" : isUndecided ? "unknown" : "finishes";
+	const report = reportOf(element, "process", verdictOf(outcome, dead.length > 0));
 	if (context.verbose) report.method = [`${counted(startsOf(chain).length, "start event")}; ${counted(trials, "set")} of them checked`];
 	for (const at of nodes.filter((node) => !isConnector(node) && Math.max(node.incoming.length, node.outgoing.length) > 1)) coverage.push({
 		model,
@@ -31090,13 +35186,19 @@ function checkChain(model, { context, coverage }) {
 		at,
 		text: `${quote(at)} has several arcs and no connector. It is taken to merge like XOR and to split like AND.`
 	});
+	if (isUndecided && outcome === "faulty") coverage.push({
+		model,
+		kind: "notChecked",
+		at: element,
+		text: `${quote(element)} may have more faults: the search for sets of start events used up its budget.`
+	});
 	return {
 		report,
 		drafts: [
 			...faultDrafts(chain, failures),
 			...dead.map(unreachedNode),
 			...nodes.filter(isAlone).map(unconnectedNode),
-			...isUndecided ? [undecided(element, "budget", context.maxStates)] : []
+			...outcome === "unknown" ? [undecided(element, "budget", context.maxStates)] : []
 		]
 	};
 }
@@ -31118,6 +35220,285 @@ var EPC_CHECK = {
 	run(checking) {
 		for (const model of checking.file.models.filter(isChain)) checking.results.set(model, checkChain(model, checking));
 	}
+};
+// src/checks/logs/rules/log-deviation.ts
+var LOG_DEVIATION = {
+	id: "log-deviation",
+	severity: "warning",
+	summary: "Recorded cases do something that the model does not allow.",
+	description: "The cases of an event log are replayed on the model. Some leave it, or stop before its end. Either the model no longer describes the work, or the work did not follow the model."
+};
+// src/checks/logs/rules/log-violation.ts
+var LOG_VIOLATION = {
+	id: "log-violation",
+	severity: "error",
+	summary: "Recorded cases break a policy.",
+	description: "The policies of the config are checked on each case of an event log. A case that is still open counts only when nothing that may follow can put it right."
+};
+// src/formats/log/layout.ts
+var DATE_ORDERS = [
+	"day-first",
+	"month-first",
+	"year-first"
+];
+// src/formats/log/model.ts
+var LogError = class extends Error {
+	line;
+	evidence;
+	constructor(message, line, evidence) {
+		super(message);
+		this.line = line;
+		this.evidence = evidence;
+	}
+};
+var ReadAgain = class extends Error {};
+// src/formats/log/times.ts
+var MINUTE = 6e4;
+var DAY = 864e5;
+var SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
+var MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+var ZONES = new Map(Object.entries({
+	z: 0,
+	utc: 0,
+	gmt: 0,
+	cet: 1,
+	cest: 2,
+	eet: 2,
+	eest: 3
+}));
+var ISO = /^\d{4}([-/])\d\d\1\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:?\d\d)?$/;
+var NUMBER = /^\d+([.,]\d+)?$/;
+var COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)(z|[+-]\d{4})?)?$/;
+var WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+var YEAR_LAST = /^([a-z]+ \d\d?) (\d\d:.*) (\d{4})$/;
+var NUMERIC_DATE = /^(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})(?!\d)/;
+var DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[- /]?([a-z]{3,9})\.?,?[- /]?(\d{4}|\d\d)(?!\d)/;
+var NAME_THEN_DAY = /^([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})/;
+var CLOCK = /^(?:t|,? (?:at )?)(\d\d?)[:.](\d\d)(?:[:.](\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?([a-z]+)?(?:([+-])(\d\d?):?(\d\d)?)?(?:\[[^\]]*\])?$/;
+var TimeReader = class {
+	given;
+	order;
+	guessed;
+	fromNumber;
+	constructor(given) {
+		this.given = given;
+		this.order = given;
+	}
+	read(text, line) {
+		const time = (ISO.test(text) ? isoTime(text) : void 0) ?? this.anyTime(text, line);
+		if (!Number.isNaN(time)) return time;
+		throw new LogError("a time is not understood. Write it as 2026-01-31T09:30:00Z.", line, `It is "${shorten(text)}".`);
+	}
+	finish() {
+		if (this.guessed && !this.order) throw ambiguous(this.guessed.text, this.guessed.line);
+	}
+	anyTime(written, line) {
+		const text = written.trim().toLowerCase().replace(/\s+/g, " ");
+		if (/^(|null|n\/?a|nat|none|-|\\n)$/.test(text)) return void 0;
+		const compact = this.fromNumber ? null : COMPACT.exec(text);
+		if (compact) {
+			const [, year, month, day, hour = "0", minute = "00", second = "00", zone = ""] = compact;
+			return dayOf([
+				+year,
+				+month,
+				+day
+			]) + clockOf(` ${hour}:${minute}:${second}${zone}`);
+		}
+		if (NUMBER.test(text)) {
+			const count = Number(text.replace(",", "."));
+			return Math.round((this.fromNumber ??= unitOf(count))(count));
+		}
+		const rest = text.replace(WEEKDAY, "").replace(YEAR_LAST, "$1 $3 $2");
+		let match;
+		let date;
+		if (match = NUMERIC_DATE.exec(rest)) date = this.numericDate(match, line);
+		else if (match = DAY_THEN_NAME.exec(rest)) date = [
+			yearOf(match[3]),
+			monthOf(match[2]),
+			+match[1]
+		];
+		else if (match = NAME_THEN_DAY.exec(rest)) date = [
+			+match[3],
+			monthOf(match[1]),
+			+match[2]
+		];
+		else return NaN;
+		return dayOf(date) + clockOf(rest.slice(match[0].length));
+	}
+	numericDate([text, a, separator, b, c], line) {
+		if (a.length === 4 || this.given === "year-first" && c.length < 4) return [
+			yearOf(a),
+			+b,
+			+c
+		];
+		if (!this.given) {
+			if (separator === ".") return [
+				yearOf(c),
+				+b,
+				+a
+			];
+			if (separator === "-" && c.length < 4) throw ambiguous(text, line);
+			this.learn(+a, +b, text, line);
+		}
+		return this.order === "month-first" ? [
+			yearOf(c),
+			+a,
+			+b
+		] : [
+			yearOf(c),
+			+b,
+			+a
+		];
+	}
+	learn(first, second, text, line) {
+		if (first === second || first > 12 && second > 12) return;
+		if (first <= 12 && second <= 12) {
+			if (!this.order) this.guessed ??= {
+				text,
+				line
+			};
+			return;
+		}
+		const shown = first > 12 ? "day-first" : "month-first";
+		if (this.order === shown) return;
+		if (this.order) throw new LogError("some dates have the day first, and some the month.", line, `This one is "${text}".`);
+		this.order = shown;
+		if (this.guessed && shown === "month-first") throw new ReadAgain();
+	}
+};
+function parseMoment(text) {
+	try {
+		return /^\d{4}-|^\d+$/.test(text) ? new TimeReader().read(text, 0) : void 0;
+	} catch (error) {
+		if (error instanceof LogError) return void 0;
+		throw error;
+	}
+}
+function ambiguous(text, line) {
+	return new LogError("its dates do not show which number is the day. Set \"dates\" to day-first, month-first or year-first.", line, `One of them is "${text}".`);
+}
+function isoTime(text) {
+	const two = (at) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+	const hour = two(11);
+	const minute = two(14);
+	const second = two(17);
+	if (hour > 23 || minute > 59 || second > 59) return void 0;
+	let time = dayOf([
+		two(0) * 100 + two(2),
+		two(5),
+		two(8)
+	]) + (hour * 60 + minute) * MINUTE + second * 1e3;
+	let at = 19;
+	if (text[at] === ".") for (let unit = 100; ++at < text.length && text[at] >= "0" && text[at] <= "9"; unit /= 10) time += (text.charCodeAt(at) - 48) * unit;
+	if (at + 1 >= text.length) return time;
+	return time - (text[at] === "-" ? -1 : 1) * (two(at + 1) * 60 + two(text.length - 2)) * MINUTE;
+}
+function dayOf([year, month, day]) {
+	if (!(month >= 1 && month <= 12 && day >= 1)) return NaN;
+	const time = Date.UTC(year, month - 1, day);
+	return day <= 28 || time < Date.UTC(year, month, 1) ? time : NaN;
+}
+function clockOf(text) {
+	if (text === "") return 0;
+	const match = CLOCK.exec(text);
+	if (!match) return NaN;
+	const [, hours, minutes, seconds = "0", fraction = "0", half, zone = "z", sign, ahead = "0", more = "0"] = match;
+	if (+hours > (half ? 12 : 24) || +minutes > 59 || +seconds > 60) return NaN;
+	const hour = half ? +hours % 12 + (half === "p" ? 12 : 0) : +hours;
+	const offset = (ZONES.get(zone) ?? NaN) * 60 + (sign === "-" ? -1 : 1) * (+ahead * 60 + +more);
+	return (hour * 60 + +minutes - offset) * MINUTE + +seconds * 1e3 + Number(`0.${fraction}`) * 1e3;
+}
+function monthOf(name) {
+	return MONTHS.indexOf(name.slice(0, 3)) + 1;
+}
+function yearOf(digits) {
+	if (digits.length === 2) return +digits + (+digits < 70 ? 2e3 : 1900);
+	return digits.length === 4 ? +digits : NaN;
+}
+function unitOf(first) {
+	if (first >= 25e3 && first < 75e3) return (days) => SPREADSHEET_EPOCH + days * DAY;
+	const milliseconds = first < 1e11 ? 1e3 : first < 1e14 ? 1 : first < 1e17 ? .001 : 1e-6;
+	return (count) => count * milliseconds;
+}
+// src/checks/logs/settings.ts
+var EXAMPLE$1 = "[{ files: \"logs/*.xes.gz\", minFit: 0.95 }]";
+var text = (description) => ({
+	description,
+	type: ["string", "number"],
+	minLength: 1
+});
+var PROPERTIES = {
+	files: FILES_SCHEMA,
+	case: text("The column with the id of the case."),
+	activity: text("The column with the id or label of the activity."),
+	time: text("The column with the time at which the activity was completed."),
+	dates: {
+		description: "How to read a date such as 01/02/2026.",
+		enum: DATE_ORDERS
+	},
+	open: {
+		description: "Cases may still be running, so an unfinished one is no fault.",
+		type: "boolean"
+	},
+	now: text("The time up to which the log is complete. Default: its last time."),
+	minFit: {
+		description: "The share of cases that must fit.",
+		type: "number",
+		minimum: 0,
+		maximum: 1
+	},
+	model: text("The process or net that the log records, in a file with several."),
+	ignore: {
+		description: "Activities to leave out.",
+		type: "array",
+		items: text("An activity.")
+	}
+};
+var LOGS = {
+	key: "logs",
+	example: `logs: ${EXAMPLE$1}`,
+	schema: {
+		description: "Event logs whose cases are checked against the model and its policies.",
+		type: ["array", "null"],
+		items: {
+			type: "object",
+			additionalProperties: false,
+			required: ["files"],
+			properties: PROPERTIES
+		}
+	},
+	read: (value) => withExample(EXAMPLE$1, () => value.list().map(logOf)),
+	declarations: (logs) => logs.flatMap(({ files }) => files.slice(0, 1).map(({ text, at }) => ({
+		what: `log "${text}"`,
+		at,
+		isUsedIn: ({ format }) => format.id !== "dmn"
+	}))),
+	merge: (values) => values.flat()
+};
+function logOf(entry) {
+	const fields = entry.fields(Object.keys(PROPERTIES));
+	const { open, now, minFit } = fields;
+	const files = fields.files?.isList ? fields.files.list() : fields.files ? [fields.files] : [];
+	if (files.length === 0) entry.fail(`A log needs "files", as in ${EXAMPLE$1}.`);
+	if (open && typeof open.scalar() !== "boolean") open.fail(`"open" must be true or false.`);
+	if (minFit && !(minFit.number() >= 0 && minFit.number() <= 1)) minFit.fail(`"minFit" must be from 0 to 1. For 95% write 0.95.`);
+	return {
+		files: files.map((pattern) => pattern.text()),
+		case: fields.case?.string(),
+		activity: fields.activity?.string(),
+		time: fields.time?.string(),
+		dates: fields.dates?.oneOf(DATE_ORDERS, "order of dates"),
+		open: open?.scalar() === true,
+		now: now && (parseMoment(now.string()) ?? now.fail(`Write "now" as 2026-01-31T00:00:00Z.`)),
+		minFit: minFit?.number(),
+		model: fields.model?.string(),
+		ignore: fields.ignore?.list().map((activity) => activity.string())
+	};
+}
+// src/checks/logs/index.ts
+var LOGS_CHECK = {
+	rules: [LOG_DEVIATION, LOG_VIOLATION],
+	settings: [LOGS]
 };
 // src/checks/resources/one-case.ts
 var OneCaseGraph = class {
@@ -31164,7 +35545,7 @@ var OneCaseGraph = class {
 };
 function independentOf({ net, uses }) {
 	const { transitions } = net;
-	if (!transitions.every((transition) => isPlain$2({
+	if (!transitions.every((transition) => isPlain$3({
 		...transition,
 		scatter: void 0
 	}))) return [];
@@ -31199,7 +35580,7 @@ function findLock(model, budget, { usesOrder = true } = {}) {
 		const several = new CasesGraph(graph, alone, held, cases);
 		const space = new StateSpace(several).explore(budget);
 		const [stuck] = stuckComponents(space);
-		if (stuck) return several.lockAt(space, stuck.states[0]);
+		if (stuck) return several.lockIn(space, stuck.states);
 		if (!space.complete) return {
 			kind: "unknown",
 			cases: cases - 1
@@ -31234,6 +35615,7 @@ var CasesGraph = class {
 	initial;
 	moves = [];
 	firstMoves;
+	isFree;
 	constructor(graph, alone, held, cases) {
 		this.graph = graph;
 		this.alone = alone;
@@ -31244,15 +35626,26 @@ var CasesGraph = class {
 			for (let nth = 0; nth < alone.degree(from); nth++) this.moves.push([from, nth]);
 			return this.moves.length - alone.degree(from);
 		});
+		const takes = (from, nth) => graph.model.uses[graph.firings[alone.step(from, nth)].transition]?.take.some(Boolean) ?? false;
+		this.isFree = held.map((_, from) => alone.degree(from) > 0);
+		for (const [from, nth] of this.moves) if (takes(from, nth)) this.isFree[from] = false;
 	}
 	isFinal(state) {
 		return state.length === 0;
 	}
 	successors(state, emit) {
+		const mover = state.find((own) => this.isFree[own]);
+		this.emitMoves(state, emit, mover);
+		return mover === void 0 ? void 0 : "partial";
+	}
+	allSuccessors(state, emit) {
+		this.emitMoves(state, emit);
+	}
+	emitMoves(state, emit, mover) {
 		const { alone, graph } = this;
 		const free = this.freeIn(state);
 		for (const [position, from] of state.entries()) {
-			if (from === state[position - 1]) continue;
+			if (from === state[position - 1] || from !== (mover ?? from)) continue;
 			for (let nth = 0; nth < alone.degree(from); nth++) {
 				if (this.lackOf(graph.firings[alone.step(from, nth)].transition, free) >= 0) continue;
 				const to = alone.target(from, nth);
@@ -31261,32 +35654,37 @@ var CasesGraph = class {
 			}
 		}
 	}
-	lockAt(space, stuck) {
+	lockIn(space, component) {
 		const { alone, graph, cases } = this;
+		const waiting = component.map((index) => this.blockedIn(space.state(index)).length);
+		const stuck = component[waiting.indexOf(waiting.reduce((a, b) => Math.max(a, b)))];
 		const states = Array(cases).fill(0);
-		const run = space.pathTo(stuck).map(({ step }) => {
-			const [from, nth] = this.moves[step];
-			const mover = states.indexOf(from);
-			states[mover] = alone.target(from, nth);
-			return {
-				case: mover,
-				firing: graph.firings[alone.step(from, nth)]
-			};
-		});
-		const free = this.freeIn(states);
 		return {
 			kind: "lock",
 			cases,
-			run,
-			blocked: states.map((state, index) => ({
-				case: index,
-				held: this.held[state],
-				waits: graph.readyIn(alone.state(state)).map((transition) => ({
-					transition,
-					resource: this.lackOf(transition, free)
-				})).filter(({ resource }) => resource >= 0)
-			})).filter(({ waits }) => waits.length > 0)
+			run: space.pathTo(stuck).map(({ step }) => {
+				const [from, nth] = this.moves[step];
+				const mover = states.indexOf(from);
+				states[mover] = alone.target(from, nth);
+				return {
+					case: mover,
+					firing: graph.firings[alone.step(from, nth)]
+				};
+			}),
+			blocked: this.blockedIn(states)
 		};
+	}
+	blockedIn(states) {
+		const { alone, graph } = this;
+		const free = this.freeIn(states);
+		return states.map((state, index) => ({
+			case: index,
+			held: this.held[state],
+			waits: graph.readyIn(alone.state(state)).map((transition) => ({
+				transition,
+				resource: this.lackOf(transition, free)
+			})).filter(({ resource }) => resource >= 0)
+		})).filter(({ waits }) => waits.length > 0);
 	}
 	freeIn(states) {
 		return this.graph.model.counts.map((count, resource) => states.reduce((left, state) => left - this.held[state][resource], count));
@@ -31306,18 +35704,20 @@ var MOST_CASES_DESCRIBED = 3;
 function resourceDeadlock(sharing, model, { cases, run, blocked }) {
 	const waitOf = ({ waits }) => sharing.elementOf(waits[0].transition) ?? model;
 	const at = blocked.length > 0 ? waitOf(blocked[0]) : model;
-	const sentences = blocked.slice(0, MOST_CASES_DESCRIBED).map((each) => {
+	const alike = [...groupBy$1(blocked, (each) => `${each.held.join()} ${each.waits[0].transition}`).values()];
+	const sentences = alike.slice(0, MOST_CASES_DESCRIBED).map(([each, ...others]) => {
 		const held = each.held.flatMap((units, resource) => units > 0 ? `${units} of ${quote(sharing.names[resource])}` : []);
-		const holds = held.length > 0 ? `holds ${held.join(" and ")}, and ` : "";
-		return `${cases > 1 ? `Case ${each.case + 1}` : "It"} ${holds}waits at ${quote(waitOf(each))} for ${quote(sharing.names[each.waits[0].resource])}.`;
+		const [who, s] = others.length > 0 ? [`${others.length + 1} cases each`, ""] : [cases > 1 ? `Case ${each.case + 1}` : "It", "s"];
+		return `${who} ${held.length > 0 ? `hold${s} ${held.join(" and ")}, and ` : ""}wait${s} at ${quote(waitOf(each))} for ${quote(sharing.names[each.waits[0].resource])}.`;
 	});
-	const more = blocked.length - sentences.length;
+	const more = alike.slice(MOST_CASES_DESCRIBED).flat().length;
 	return {
 		rule: RESOURCE_DEADLOCK,
 		at,
 		cases,
+		shared: sharing.places,
 		summary: cases > 1 ? `${cases} cases at once can lock each other out at ${quote(at)}.` : `Even one case can wait forever for a resource at ${quote(at)}.`,
-		why: [...sentences, ...more > 0 ? [`The same goes for ${counted(more, "more case")}.`] : []].join(" "),
+		why: [...sentences, ...more > 0 ? [`${counted(more, "more case")} cannot go on either.`] : []].join(" "),
 		fix: cases > 1 ? "Take the resources in the same order on every path, or all in one step." : "Give a unit back first, or provide more.",
 		related: [...new Set(blocked.map(waitOf))].filter((other) => other !== at).map((other) => ({
 			at: other,
@@ -31377,33 +35777,39 @@ function sharingOfProcess(process, configured) {
 		...resource,
 		takers: named(resource.take),
 		givers: named(resource.give)
+	})).map(({ takers, givers, ...rest }) => ({
+		...rest,
+		takers,
+		givers: [...givers, ...interruptersOf(takers, givers)]
 	})).filter(({ takers, givers }) => takers.length + givers.length > 0);
 	if (resources.length === 0) return void 0;
 	const translation = stepsOfProcess(process, { repeats: false });
 	const { net, moves } = translation;
 	const entered = new Set(moves.filter((move) => move?.phase === "enter").map((move) => move?.node));
+	const uses = moves.map((move) => {
+		if (!move) return void 0;
+		const { node, phase } = move;
+		const starts = phase === (entered.has(node) ? "enter" : "complete");
+		const units = resources.map(({ takers, givers }) => {
+			const [taken, given] = [takers, givers].map((steps) => steps.filter((step) => step === node).length);
+			const own = node.body ? 0 : Math.min(taken, given);
+			return {
+				take: starts ? taken : 0,
+				give: (starts ? own : 0) + (phase === "complete" ? given - own : 0)
+			};
+		});
+		const use = {
+			take: units.map(({ take }) => take),
+			give: units.map(({ give }) => give)
+		};
+		return units.some(({ take, give }) => take + give > 0) ? use : void 0;
+	});
 	return {
 		net,
-		uses: moves.map((move) => {
-			if (!move) return void 0;
-			const { node, phase } = move;
-			const starts = phase === (entered.has(node) ? "enter" : "complete");
-			const units = resources.map(({ takers, givers }) => {
-				const [taken, given] = [takers, givers].map((steps) => steps.filter((step) => step === node).length);
-				const own = node.body ? 0 : Math.min(taken, given);
-				return {
-					take: starts ? taken : 0,
-					give: (starts ? own : 0) + (phase === "complete" ? given - own : 0)
-				};
-			});
-			const use = {
-				take: units.map(({ take }) => take),
-				give: units.map(({ give }) => give)
-			};
-			return units.some(({ take, give }) => take + give > 0) ? use : void 0;
-		}),
+		uses,
 		counts: resources.map(({ count }) => count),
 		names: resources.map(({ name }) => name.text),
+		repeated: [...new Set(moves.flatMap((move, index) => move && uses[index] ? repeaterOf(move.node, resources) ?? [] : []))],
 		elementOf: (transition) => moves[transition]?.node,
 		stepsOf(run) {
 			const firings = run.map((firing) => ({ ...firing }));
@@ -31412,15 +35818,25 @@ function sharingOfProcess(process, configured) {
 		}
 	};
 }
+function interruptersOf(takers, givers) {
+	return givers.filter((step) => step.body && takers.includes(step)).flatMap(({ boundaries }) => boundaries.filter((event) => event.interrupting && !givers.includes(event)));
+}
+function repeaterOf(step, resources) {
+	const isBalanced = resources.every(({ takers, givers }) => takers.includes(step) === givers.includes(step));
+	if (step.repeats && !isBalanced) return step;
+	let around = step.parent.owner;
+	while (around && around.repeats !== "parallel") around = around.parent.owner;
+	return around;
+}
 function sharingOfNet(whole) {
 	const { initial, end } = whole;
 	if (end.kind !== "markings") return void 0;
 	const { producers, consumers } = adjacencyOf(whole);
 	const { inhibited, resetters } = specialArcsOf(whole);
-	const resources = arcsOf(initial).filter(({ place, weight }) => producers[place].length > 0 && consumers[place].length > 0 && inhibited[place].length + resetters[place].length === 0 && end.markings.every((final) => tokensOn(final, place) === weight));
+	const resources = arcsOf$1(initial).filter(({ place, weight }) => producers[place].length > 0 && consumers[place].length > 0 && inhibited[place].length + resetters[place].length === 0 && end.markings.every((final) => tokensOn(final, place) === weight));
 	if (resources.length === 0 || resources.length === initial.length / 2) return void 0;
 	const own = (arcs) => arcs.filter(({ place }) => !resources.some((resource) => resource.place === place));
-	const ownTokens = (marking) => markingOf(own(arcsOf(marking)));
+	const ownTokens = (marking) => markingOf(own(arcsOf$1(marking)));
 	const unitsOf = (arcs) => resources.map(({ place }) => tokensOn(markingOf(arcs), place));
 	return {
 		net: {
@@ -31445,6 +35861,7 @@ function sharingOfNet(whole) {
 		}),
 		counts: resources.map(({ weight }) => weight),
 		names: resources.map(({ place }) => nameOf$1(placeOf$1(whole, place))),
+		places: resources.map(({ place }) => placeOf$1(whole, place).id),
 		elementOf: (transition) => transitionOf$1(whole, transition),
 		stepsOf: (run) => netTrace(whole, run)
 	};
@@ -31452,13 +35869,13 @@ function sharingOfNet(whole) {
 function withResourcesRestored(net) {
 	const { initial, end } = net;
 	const { producers } = adjacencyOf(net);
-	const inner = arcsOf(initial).filter(({ place }) => producers[place].length > 0);
+	const inner = arcsOf$1(initial).filter(({ place }) => producers[place].length > 0);
 	if (end.kind !== "markings" || inner.length === 0 || inner.length !== initial.length / 2 - 1) return void 0;
 	return {
 		...net,
 		end: {
 			kind: "markings",
-			markings: [markingOf([...arcsOf(end.markings[0]), ...inner])]
+			markings: [markingOf([...arcsOf$1(end.markings[0]), ...inner])]
 		}
 	};
 }
@@ -31481,6 +35898,12 @@ function checkResources(checking) {
 		const at = model.element;
 		if (!isSound(model, checking)) continue;
 		report(model, sharing, findLock(sharing, new Budget(context.maxStates)), checking);
+		for (const step of sharing.repeated ?? []) coverage.push({
+			model,
+			kind: "notChecked",
+			at: step,
+			text: `${quote(step)} can run several times, but its use of shared resources was counted once.`
+		});
 		if (sharings.length > 1) coverage.push({
 			model,
 			kind: "notChecked",
@@ -31626,6 +36049,7 @@ var CHECKS = [
 	REFERENCES_CHECK,
 	VARIABLES_CHECK,
 	DECISIONS_CHECK,
+	LOGS_CHECK,
 	DIFF,
 	FILES
 ];
@@ -33668,11 +38092,24 @@ var INCLUSIVE_SINCE = {
 	split: "8.1",
 	join: "8.6"
 };
-function signOfChoice({ label, outgoing }) {
+var ANSWER = new RegExp([
+	"^(yes|no|y|n|true|false|n?ok|ja|nein|nee|nej|oui|non|s[iíì]|sim|n[aã]o|tak|nie|да|нет|是|否|はい|いいえ)[.!]?$",
+	"^(yes|no|not|if|else|otherwise|ja|nein|nicht|keine?|wenn|sonst|niet|geen|non|pas|sinon)[ ,:]",
+	"^(else|otherwise|sonst|sinon)$",
+	"(^| )(approved|accepted|rejected|declined|denied|refused|invalid|failed|genehmigt|abgelehnt)$",
+	"[<>≤≥≠=]"
+].join("|"), "iu");
+function signOfChoice({ kind, label, outgoing }) {
 	if (outgoing.length < 2) return void 0;
 	if (outgoing.some(({ condition }) => condition)) return "has conditions";
 	if (outgoing.some(({ isDefault }) => isDefault)) return "has a default flow";
-	return outgoing.some((flow) => /^(yes|no)$/i.test(flow.label ?? "")) || /[?？]$/.test(label ?? "") ? "asks a question" : void 0;
+	const names = outgoing.flatMap((flow) => flow.label ?? []);
+	if (names.some((name) => ANSWER.test(name)) || /[?？؟]$/.test(label ?? "")) return "asks a question";
+	return names.length > 0 && (kind === "exclusive" || kind === "inclusive") ? "has named branches" : void 0;
+}
+function takesAllBranches(node) {
+	if (isGateway(node)) return node.kind === "parallel";
+	return !node.outgoing.some(({ condition, isDefault }) => condition || isDefault);
 }
 function isRuledOut(plan) {
 	return plan.some((change) => {
@@ -33682,7 +38119,7 @@ function isRuledOut(plan) {
 	});
 }
 function objectionTo(plan, split, document) {
-	const sign = split?.kind === "parallel" && signOfChoice(split);
+	const sign = split && takesAllBranches(split) && signOfChoice(split);
 	if (sign && !plan.some(({ kind, node }) => kind === "delete" || kind === "retype" && node === split)) return `${quote(split)} ${sign}, though, and every case would still take all its branches.`;
 	const unseen = plan.flatMap(joinedBy).find(({ source, target }) => isUndrawnNode(source, document) && !isUndrawnNode(target, document));
 	if (unseen) return `${quote(unseen.source)} is not in the diagram, though, and may be a leftover to delete.`;
@@ -37730,6 +42167,7 @@ function modelReportsOf({ file, results, coverage }) {
 	const notes = groupBy$1(coverage, ({ model }) => model);
 	return [...results].map(([model, { report }]) => {
 		const { element, engine } = model;
+		const name = element.label ?? model.name;
 		const lists = {
 			policiesThatHold: [],
 			conditionsNotUnderstood: [],
@@ -37743,7 +42181,7 @@ function modelReportsOf({ file, results, coverage }) {
 		});
 		return {
 			...report,
-			...element.label && { name: element.label },
+			...name && { name },
 			...engine && { engine },
 			coverage: lists
 		};
@@ -37762,7 +42200,7 @@ function checkFile(path, content, context) {
 		const checking = check(content);
 		const { file } = checking;
 		const findings = findingsOf(checking);
-		if (isBpmn(file) && findings.some(isFixable)) suggestFixes(file.document, file.definitions, findings, (text) => findingsOf(check(text)), context.edits);
+		if (isBpmn(file) && findings.some(isFixable)) suggestFixes(file.document, file.definitions, findings, (text) => blamesOf(check(text)), context.edits);
 		return {
 			path,
 			format: file.format.id,
@@ -37805,6 +42243,25 @@ function runChecks(file, context, checks = CHECKS) {
 }
 function findingsOf({ file, results, drafts }) {
 	return [...drafts.map((draft) => findingOf(draft, null, file)), ...[...results.values()].flatMap(({ drafts, report }) => drafts.map((draft) => findingOf(draft, report.id, file)))].sort(byPosition);
+}
+function blamesOf({ results, drafts }) {
+	return [{
+		model: null,
+		drafts
+	}, ...Array.from(results.values(), (each) => ({
+		...each,
+		model: each.report.id
+	}))].flatMap(({ model, drafts }) => drafts.map((draft) => ({
+		model,
+		draft
+	}))).sort((a, b) => a.draft.at.start - b.draft.at.start).map(({ model, draft: { rule, at, subject, severity = rule.severity, related = [] } }) => ({
+		rule: rule.id,
+		model,
+		element: at.id || null,
+		subject,
+		severity,
+		related: related.map((other) => ({ element: other.at.id }))
+	}));
 }
 function isFixable({ rule }) {
 	return ruleWithId(rule)?.isFixable === true;
@@ -37851,15 +42308,33 @@ function lintSource(source, options = {}) {
 	validateOptions(options);
 	const isText = typeof source === "string" || ArrayBuffer.isView(source);
 	if (!isText && source?.$type !== "bpmn:Definitions") throw new TypeError("lintSource takes the text or the bytes of a model, or its bpmn:Definitions.");
-	const content = isText ? source : new Writer({ format: true }).toXML(source);
 	const context = contextFor(options, {
 		maxStates: EDITOR_MAX_STATES,
 		edits: isText
 	});
+	const path = options.path ?? "model";
 	return {
 		version: 1,
-		files: [checkFile(options.path ?? "model", content, context)]
+		files: [isText ? checkFile(path, source, context) : checkTree(path, source, context)]
 	};
+}
+function checkTree(path, tree, context) {
+	let text;
+	try {
+		text = new Writer({ format: true }).toXML(tree);
+	} catch (error) {
+		const summary = `The editor cannot write this diagram as XML, so it was not checked: ${error.message}.`;
+		return {
+			path,
+			format: null,
+			models: [],
+			findings: [fileFinding(ruleWithId("unreadable-file"), {
+				summary,
+				fix: "Check the file on the command line."
+			})]
+		};
+	}
+	return checkFile(path, text, context);
 }
 // src/editor/bpmnlint.ts
 function bpmnlintRule(id) {
@@ -37897,7 +42372,7 @@ function messageOf({ rule, severity, summary, why, run, fix }) {
 		why,
 		run && `Run: ${run}.`,
 		fix
-	].filter(Boolean).join(" ").replace(/ \(line \d+\)/g, "");
+	].filter(Boolean).join(" ").replace(/ \(line \d+\)/g, "").replace(/--max-states( or `limits\.states`)?/g, "the option maxStates");
 }
 exports.bpmnlintRule = bpmnlintRule;
 exports.lintSource = lintSource;

@@ -20,9 +20,9 @@ async function work({ targets, options, cwd, listings, owners }) {
 }
 function reportOf(job) {
 	try {
-		return require_core.checkJob(job);
+		return require_core.checkJob(job, true);
 	} catch {
 		return;
 	}
 }
-work(node_worker_threads.workerData);
+node_worker_threads.parentPort?.once("message", (data) => void work(data));

@@ -1,9 +1,8 @@
 "use strict";
 const require_core = require("./core.js");
 const require_counter_abstraction = require("./analysis.search.counter-abstraction.shared.js");
-const require_messages = require("./checks.collaboration.messages.shared.js");
-const require_losses = require("./formats.bpmn.translate.losses.shared.js");
 const require_pools = require("./formats.bpmn.translate.pools.shared.js");
+const require_losses = require("./formats.bpmn.translate.losses.shared.js");
 // src/analysis/soundness/backlog.ts
 var OR_MORE = 2;
 var SURE = 0;
@@ -28,6 +27,75 @@ function finishesWithAnyBacklog(original, budget) {
 	};
 	return require_core.canReach(sureMoves, (index) => space.isFinal(index)).every(Boolean);
 }
+// src/checks/collaboration/rules/message-deadlock.ts
+function blockedPools(tokens, messages, looping) {
+	const holders = tokens.flatMap((spot) => spot.kind === "flow" ? spot.flow.target : spot.kind === "inside" || spot.kind === "before" ? spot.node : []);
+	const waiting = [...holders, ...looping].map((node) => ({
+		node,
+		senders: sendersTo(node, messages)
+	})).filter(({ senders }) => senders.length > 0).sort((a, b) => a.node.start - b.node.start);
+	const blockerOf = ({ senders }) => waiting.find(({ node }) => senders.some((sender) => require_core.processOf(sender.parent) === require_core.processOf(node.parent)));
+	const first = waiting.find((each) => !blockerOf(each)) ?? waiting.at(0);
+	if (!first) return looping.length > 0 ? endlessLoop(looping[0]) : stuckPool(holders[0]);
+	const blocker = blockerOf(first)?.node;
+	const cause = blocker ?? first.senders[0];
+	return {
+		rule: require_core.MESSAGE_DEADLOCK,
+		at: first.node,
+		summary: `${require_core.quote(first.node)} can wait forever for a message from ${require_core.quoteAll(first.senders, "or")}.`,
+		why: blocker ? `That pool is itself waiting for a message, at ${require_core.quote(cause)} (line {line}).` : `The other pool can finish, or never start, without sending it from ${require_core.quote(cause)} (line {line}).`,
+		related: [{
+			at: cause,
+			message: blocker ? "This waits for a message too." : "The message is not sent."
+		}],
+		ending: looping.length > 0 ? "and round again" : "stuck"
+	};
+}
+function missedMessage({ source, target }) {
+	const { title, signalEndSends } = require_core.profileOf(target);
+	const what = require_core.hasEvent(target, "signal") ? "signal" : "message";
+	const draft = {
+		at: target,
+		summary: `${require_core.quote(target)} can wait forever for the ${what} from ${require_core.quote(source)}.`,
+		related: [{
+			at: source,
+			message: `The ${what} comes from here.`
+		}]
+	};
+	if (what === "signal" && source.kind === "end" && !signalEndSends) return {
+		...draft,
+		why: `On ${title}, a signal end event such as ${require_core.quote(source)} (line {line}) sends nothing.`,
+		fix: "Throw the signal from an intermediate event before the end."
+	};
+	const effect = what === "signal" ? "is lost" : "is refused, and its sender gets an exception";
+	return {
+		...draft,
+		why: `${require_core.quote(source)} (line {line}) can send it before this waits. On ${title}, a ${what} that nobody waits for ${effect}.`,
+		fix: "Start to wait before it can be sent, for example on a parallel branch."
+	};
+}
+function sendersTo(node, messages) {
+	const receivers = node.kind === "eventBased" ? node.outgoing.map(({ target }) => target) : [node];
+	return messages.filter(({ target }) => receivers.includes(target)).map(({ source }) => source);
+}
+function endlessLoop(at) {
+	return {
+		rule: require_core.MESSAGE_DEADLOCK,
+		at,
+		summary: `The pools can go round the loop at ${require_core.quote(at)} forever and never finish.`,
+		why: "Every way out of it needs a message that no pool will send any more.",
+		ending: "and round again"
+	};
+}
+function stuckPool(at) {
+	return {
+		rule: require_core.MESSAGE_DEADLOCK,
+		at,
+		summary: `${require_core.quote(at)} can wait forever once the pools run together.`,
+		why: "Only a message could free it, and no pool will send one any more.",
+		ending: "stuck"
+	};
+}
 // src/checks/collaboration/check-collaboration.ts
 function checkCollaboration(collaboration, checking) {
 	const { context, results } = checking;
@@ -50,13 +118,13 @@ function checkReadings(collaboration, isSound, options, budget) {
 		drafts: broken.map(require_core.brokenReference),
 		method: "not checked: a message flow is broken"
 	};
-	const counted = require_messages.messagesOf(collaboration, "once");
+	const counted = require_pools.messagesOf(collaboration, "once");
 	if (!poolsOf(counted).every(isSound)) return {
 		verdict: "skipped",
 		drafts: [],
 		method: "not checked: a pool is not known to be sound alone"
 	};
-	const certain = require_messages.messagesOf(collaboration, "always");
+	const certain = require_pools.messagesOf(collaboration, "always");
 	const lenient = checkMessages(collaboration, certain, options, budget);
 	const early = lenient.verdict === "sound" ? earlyMessages(certain, options, budget) : [];
 	if (early.length > 0) return {
@@ -85,7 +153,7 @@ function earlyMessages(messages, options, budget) {
 		const missed = messages.find((message) => (message.target === draft.at || message.target.incoming.some(({ source }) => source === draft.at)) && ran.has(message.source) && (require_losses.canBeLost(message) || require_losses.isNeverSent(message)));
 		return missed && !anyway.has(draft.at) ? {
 			...draft,
-			...require_core.missedMessage(missed)
+			...missedMessage(missed)
 		} : [];
 	});
 }
@@ -115,7 +183,7 @@ function checkMessages(collaboration, messages, options, budget, restarting = ne
 		drafts: [require_core.needsSeveralInstances(collaboration, restarted(faults[0].run)[0].element)],
 		method
 	};
-	const drafts = unreceivedDrafts(translation, messages.filter((message) => require_messages.isExact(message, collaboration)), ends);
+	const drafts = unreceivedDrafts(translation, messages.filter((message) => require_pools.isExact(message, collaboration)), ends);
 	if (outcome.verdict !== "unknown") return {
 		verdict: "sound",
 		drafts,
@@ -137,7 +205,7 @@ function deadlockDrafts(translation, messages, faults) {
 	return faults.flatMap((witness) => {
 		const loop = "loop" in witness ? witness.loop : [];
 		const looping = loop.flatMap(({ transition }) => translation.moves[transition]?.node ?? []);
-		const draft = require_core.blockedPools(spotsAfter(translation, witness.run), messages, looping);
+		const draft = blockedPools(spotsAfter(translation, witness.run), messages, looping);
 		const involved = [draft.at, ...(draft.related ?? []).map(({ at }) => at)];
 		if (blamed.has(draft.at)) return [];
 		for (const element of involved) blamed.add(element);

@@ -1,4 +1,5 @@
 "use strict";
+const require_esm = require("./npm.fastest-levenshtein.esm.mod.shared.js");
 const require_core = require("./core.js");
 const require_ids = require("./formats.ids.shared.js");
 // src/checks/collaboration/message-names.ts
@@ -35,7 +36,7 @@ function nearNames(repository, name) {
 	return (namesByDigits(repository).get(digitsOf(name)) ?? []).filter((written) => {
 		const other = plain(written);
 		if (written === name || Math.abs(other.length - own.length) > 1) return false;
-		const edits = require_core.distance(own, other);
+		const edits = require_esm.distance(own, other);
 		return edits === 0 || own.length > 4 && (edits === 1 || edits === 2 && sorted(own) === sorted(other));
 	});
 }

@@ -1,28 +1,54 @@
 "use strict";
 const require_evaluate = require("./expr.evaluate.shared.js");
-const require_core = require("./core.js");
+const require_guard = require("./expr.guard.shared.js");
 const require_types = require("./expr.types.shared.js");
-const require_chooser = require("./checks.data.analysis.chooser.shared.js");
+const require_core = require("./core.js");
 const require_solve = require("./checks.data.analysis.solve.shared.js");
+const require_print = require("./expr.print.shared.js");
+const require_chooser = require("./checks.data.analysis.chooser.shared.js");
+// src/checks/data/analysis/known-solutions.ts
+var MOST_STATES = 200;
+var known = new Map();
+function solveOnce(guard, variables, budget) {
+	const { solution, cost } = require_core.remembered(known, JSON.stringify([guard, variables]), () => {
+		const cost = new require_core.Budget(MOST_STATES);
+		return {
+			solution: require_solve.solve(guard, variables, cost),
+			cost
+		};
+	});
+	if (cost.exhausted) return require_solve.solve(guard, variables, budget);
+	return budget.spendLike(cost) ? solution : { verdict: "unknown" };
+}
 // src/checks/data/analysis/plausible.ts
 var WORK_PER_VALUE = 20;
 function plausibleValues(conditions, isDeclared, budget) {
 	const subjects = new Map();
-	const abstracted = conditions.map((condition) => require_core.mapAtoms$1(require_evaluate.bind(condition), (atom) => atom.kind === "compare" ? onSubject(atom, subjects) : atom));
+	const abstracted = withSumsAlike(conditions.map((condition) => require_evaluate.bind(condition))).map((condition) => require_guard.mapAtoms(condition, (atom) => atom.kind === "compare" ? onSubject(atom, subjects) : atom));
 	const { variables } = require_types.inferVariables(abstracted);
 	const users = new Map([...subjects.keys()].map((name) => [name, []]));
-	for (const condition of abstracted) for (const name of require_core.namesOf(condition)) users.get(name)?.push(condition);
+	for (const condition of abstracted) for (const name of require_guard.namesOf(condition)) users.get(name)?.push(condition);
 	const limits = [...subjects].map(([name, subject]) => {
 		const { left, right, constants } = subject;
-		if (typeof constants[0] === "boolean" || !right && left.kind === "variable" && isDeclared(left.name)) return require_core.TRUE;
+		if (typeof constants[0] === "boolean" || !right && left.kind === "variable" && isDeclared(left.name)) return require_guard.TRUE;
 		const values = plausibleFor(name, subject, users.get(name) ?? [], variables, budget);
-		return require_core.any(values.map((value) => having(subject, value)));
+		return require_guard.any(values.map((value) => having(subject, value)));
 	});
-	return require_core.all([...limits, havingValues(conditions)]);
+	return require_guard.all([...limits, havingValues(conditions)]);
+}
+function withSumsAlike(conditions) {
+	const formOf = (atom) => atom.kind === "compare" && require_guard.namesOf(atom).length > 1 ? require_evaluate.inNormalForm(atom) : void 0;
+	const computed = conditions.flatMap((condition) => require_guard.atomsOf(condition).filter(require_guard.hasArithmetic));
+	const sums = new Set(computed.flatMap((atom) => formOf(atom) ?? []).map(({ left }) => require_print.printTerm(left)));
+	if (sums.size === 0) return conditions;
+	return conditions.map((condition) => require_guard.mapAtoms(condition, (atom) => {
+		const form = formOf(atom);
+		return form && sums.has(require_print.printTerm(form.left)) ? form : atom;
+	}));
 }
 function havingValues(conditions) {
-	const names = new Set(conditions.flatMap((condition) => require_core.namesOf(condition)));
-	return require_core.all([...names].map((name) => ({
+	const names = new Set(conditions.flatMap((condition) => require_guard.namesOf(condition)));
+	return require_guard.all([...names].map((name) => ({
 		kind: "defined",
 		variable: {
 			kind: "variable",
@@ -32,10 +58,10 @@ function havingValues(conditions) {
 	})));
 }
 function onSubject(atom, subjects) {
-	const isSwapped = atom.left.kind === "value" || atom.right.kind !== "value" && require_core.printTerm(atom.left) > require_core.printTerm(atom.right);
+	const isSwapped = atom.left.kind === "value" || atom.right.kind !== "value" && require_print.printTerm(atom.left) > require_print.printTerm(atom.right);
 	const [left, right] = isSwapped ? [atom.right, atom.left] : [atom.left, atom.right];
 	const isDifference = right.kind !== "value";
-	const name = isDifference ? `${require_core.printTerm(left)} less ${require_core.printTerm(right)}` : require_core.printTerm(left);
+	const name = isDifference ? `${require_print.printTerm(left)} less ${require_print.printTerm(right)}` : require_print.printTerm(left);
 	const subject = subjects.get(name) ?? {
 		left,
 		right: isDifference ? right : void 0,
@@ -45,10 +71,10 @@ function onSubject(atom, subjects) {
 	const value = isDifference ? 0 : right.value;
 	subjects.set(name, subject);
 	subject.constants.push(value);
-	subject.ordered ||= require_core.isOrdering(atom);
+	subject.ordered ||= require_guard.isOrdering(atom);
 	return {
 		kind: "compare",
-		relation: isSwapped ? require_core.MIRRORED[atom.relation] : atom.relation,
+		relation: isSwapped ? require_guard.MIRRORED[atom.relation] : atom.relation,
 		left: {
 			kind: "variable",
 			name,
@@ -88,10 +114,10 @@ function plausibleFor(name, subject, conditions, variables, budget) {
 		const accepted = [...values.keys()].filter((index) => {
 			if (!budget.work(WORK_PER_VALUE)) return false;
 			const there = require_evaluate.bind(condition, (other) => other.name === name ? values[index] : void 0);
-			if (there === require_core.FALSE || there === require_core.TRUE && require_core.namesOf(condition).length === 1) return there === require_core.TRUE;
-			return require_solve.solve(require_core.all([there, require_core.not(condition)]), variables, budget).verdict === "satisfiable";
+			if (there === require_guard.FALSE || there === require_guard.TRUE && require_guard.namesOf(condition).length === 1) return there === require_guard.TRUE;
+			return require_solve.solve(require_guard.all([there, require_guard.not(condition)]), variables, budget).verdict === "satisfiable";
 		});
-		const isRange = require_core.atomsOf$1(condition).some((atom) => require_core.isOrdering(atom) && require_core.namesOf(atom)[0] === name);
+		const isRange = require_guard.atomsOf(condition).some((atom) => require_guard.isOrdering(atom) && require_guard.namesOf(atom)[0] === name);
 		for (const index of accepted) asked.set(index, isRange || (asked.get(index) ?? false));
 		if (accepted.every(isOuter)) for (const index of accepted) needed.add(index);
 	}
@@ -131,21 +157,21 @@ var BranchChecker = class {
 		this.budget = budget;
 	}
 	deadBranch(condition, earlier) {
-		if (this.budget.exhausted || condition === require_core.TRUE && !earlier.includes(require_core.TRUE)) return void 0;
+		if (this.budget.exhausted || condition === require_guard.TRUE && !earlier.includes(require_guard.TRUE)) return void 0;
 		const alone = this.solve(condition);
 		if (alone.verdict === "unsatisfiable") {
 			const free = require_types.inferVariables([condition]).variables;
 			return { kind: require_solve.solve(condition, free, this.budget).verdict === "unsatisfiable" ? "contradictory" : "out of range" };
 		}
 		if (alone.verdict !== "satisfiable") return void 0;
-		const unopposed = require_core.all(earlier.map(require_core.not));
+		const unopposed = require_guard.all(earlier.map(require_guard.not));
 		this.budget.work(earlier.length * WORK_PER_CONDITION);
-		if (require_evaluate.bind(unopposed, ({ name }) => alone.values.get(name)) === require_core.TRUE || !this.isImpossible(require_core.all([condition, unopposed]))) return void 0;
-		const overlapping = [...earlier.keys()].filter((index) => !this.isImpossible(require_core.all([condition, earlier[index]])));
+		if (require_evaluate.bind(unopposed, ({ name }) => alone.values.get(name)) === require_guard.TRUE || !this.isImpossible(require_guard.all([condition, unopposed]))) return void 0;
+		const overlapping = [...earlier.keys()].filter((index) => !this.isImpossible(require_guard.all([condition, earlier[index]])));
 		const needed = new Set(overlapping);
 		for (const index of overlapping.reverse()) {
-			const others = [...needed].filter((other) => other !== index).map((other) => require_core.not(earlier[other]));
-			if (!this.budget.exhausted && this.isImpossible(require_core.all([condition, ...others]))) needed.delete(index);
+			const others = [...needed].filter((other) => other !== index).map((other) => require_guard.not(earlier[other]));
+			if (!this.budget.exhausted && this.isImpossible(require_guard.all([condition, ...others]))) needed.delete(index);
 		}
 		return {
 			kind: "shadowed",
@@ -154,10 +180,10 @@ var BranchChecker = class {
 		};
 	}
 	gap(conditions) {
-		const uncovered = require_core.not(require_core.any(conditions));
+		const uncovered = require_guard.not(require_guard.any(conditions));
 		if (!this.example(uncovered)) return void 0;
 		const likely = conditions.length === 1 ? havingValues(conditions) : plausibleValues(conditions, this.isDeclared, this.budget);
-		const guard = require_core.all([uncovered, likely]);
+		const guard = require_guard.all([uncovered, likely]);
 		const example = this.example(guard);
 		return example && {
 			guard,
@@ -168,10 +194,10 @@ var BranchChecker = class {
 	overlap(conditions, matters) {
 		for (let second = 1; second < conditions.length; second++) {
 			if (!this.budget.work(second * WORK_PER_CONDITION)) return void 0;
-			if (!this.example(require_core.all([conditions[second], require_core.any(conditions.slice(0, second))]))) continue;
+			if (!this.example(require_guard.all([conditions[second], require_guard.any(conditions.slice(0, second))]))) continue;
 			for (let first = 0; first < second && !this.budget.exhausted; first++) {
 				const pair = [conditions[first], conditions[second]];
-				const example = matters(first, second) && (this.example(require_core.all([...pair, havingValues(pair)])) ?? this.example(require_core.all(pair)));
+				const example = matters(first, second) && (this.example(require_guard.all([...pair, havingValues(pair)])) ?? this.example(require_guard.all(pair)));
 				if (example) return {
 					first,
 					second,
@@ -189,8 +215,8 @@ var BranchChecker = class {
 	}
 	solve(guard) {
 		const fixed = fixedIn(guard);
-		if (fixed.size > 0 && this.budget.work(require_core.atomsOf$1(guard).length * WORK_PER_CONDITION) && require_evaluate.bind(guard, ({ name }) => fixed.get(name)) === require_core.FALSE) return { verdict: "unsatisfiable" };
-		return require_solve.solve(guard, require_core.namesOf(guard).flatMap((name) => this.variables.get(name) ?? []), this.budget);
+		if (fixed.size > 0 && this.budget.work(require_guard.atomsOf(guard).length * WORK_PER_CONDITION) && require_evaluate.bind(guard, ({ name }) => fixed.get(name)) === require_guard.FALSE) return { verdict: "unsatisfiable" };
+		return solveOnce(guard, require_guard.namesOf(guard).flatMap((name) => this.variables.get(name) ?? []), this.budget);
 	}
 };
 function fixedIn(guard) {
@@ -198,7 +224,7 @@ function fixedIn(guard) {
 }
 function withoutIdleUnknowns(example, guard) {
 	const values = new Map(example);
-	for (const unknown of [...values.keys()].filter(require_core.isUnknown)) if (require_evaluate.bind(guard, ({ name }) => name === unknown ? void 0 : values.get(name)) === require_core.TRUE) values.delete(unknown);
+	for (const unknown of [...values.keys()].filter(require_guard.isUnknown)) if (require_evaluate.bind(guard, ({ name }) => name === unknown ? void 0 : values.get(name)) === require_guard.TRUE) values.delete(unknown);
 	return values;
 }
 exports.BranchChecker = BranchChecker;

@@ -1,6 +1,8 @@
 "use strict";
 const require_evaluate = require("./expr.evaluate.shared.js");
-const require_core = require("./core.js");
+const require_guard = require("./expr.guard.shared.js");
+const require_print = require("./expr.print.shared.js");
+const require_fraction = require("./expr.fraction.shared.js");
 const require_types = require("./expr.types.shared.js");
 // src/checks/data/analysis/scale.ts
 var Scale = class {
@@ -82,22 +84,27 @@ var Group = class {
 	scale;
 	method;
 	obstacle;
+	isLinear;
 	ordered;
 	whole;
 	arithmetic;
 	cells = new Map();
 	constructor(variables, atoms, precision) {
 		this.variables = variables;
-		this.arithmetic = atoms.filter(require_core.hasArithmetic);
-		const thresholds = atoms.filter((atom) => !require_core.hasArithmetic(atom)).flatMap(require_core.constantsOf);
+		this.arithmetic = atoms.filter(require_guard.hasArithmetic);
+		const thresholds = atoms.filter((atom) => !require_guard.hasArithmetic(atom)).flatMap(require_guard.constantsOf);
 		this.scale = new Scale([...thresholds, ...variables.flatMap(landmarksOf)]);
-		const relations = atoms.filter(require_core.isRelation);
+		const relations = atoms.filter(require_guard.isRelation);
 		const has = (type) => variables.some(({ domain }) => domain.type === type);
-		const ordering = relations.find(require_core.isOrdering);
+		const ordering = relations.find(require_guard.isOrdering);
 		const discrete = has("integer") ? ordering ?? (has("number") ? relations[0] : void 0) : void 0;
 		this.ordered = ordering !== void 0;
 		this.whole = has("integer") && !(discrete && precision.relaxed);
-		this.obstacle = this.arithmetic.at(0) ?? (precision.relaxed ? void 0 : discrete);
+		const isWhole = (name) => variables.some((variable) => variable.name === name && variable.domain.type === "integer");
+		const nonlinear = this.arithmetic.find((atom) => !require_evaluate.isLinear(atom, isWhole));
+		const feedback = this.arithmetic.find((atom) => require_guard.namesOf(atom, "written").length * require_guard.namesOf(atom, "read").length > 0);
+		this.obstacle = nonlinear ?? feedback ?? this.arithmetic.at(0) ?? (precision.relaxed ? void 0 : discrete);
+		this.isLinear = this.obstacle !== void 0 && !nonlinear && variables.every(isNumeric) && thresholds.every((value) => typeof value === "number");
 		const valuations = variables.reduce((product, variable) => product * sizeOf(variable), 1);
 		if (!this.obstacle) this.method = "order types";
 		else this.method = valuations <= MOST_VALUATIONS && !precision.sampled ? "every value" : "samples";
@@ -112,9 +119,9 @@ var Group = class {
 		const whole = this.whole && domain.type === "integer";
 		if (this.method === "order types") return this.around(variable, held, whole);
 		if (this.method === "every value") return everyValue(variable, guard);
-		const turningPoints = [guard, ...this.arithmetic.map((atom) => require_evaluate.bind(atom, (other) => other.name === name ? void 0 : known(other.name)))].flatMap((each) => require_core.atomsOf$1(each)).flatMap((atom) => {
+		const turningPoints = [guard, ...this.arithmetic.map((atom) => require_evaluate.bind(atom, (other) => other.name === name ? void 0 : known(other.name)))].flatMap((each) => require_guard.atomsOf(each)).flatMap((atom) => {
 			const crossing = atom.kind === "compare" ? require_evaluate.crossingOf(atom) : void 0;
-			return crossing?.variable && crossing.variable.name === name ? [require_evaluate.approximate(crossing.at)] : [];
+			return crossing?.variable && crossing.variable.name === name ? [require_fraction.approximate(crossing.at)] : [];
 		});
 		const points = [
 			0,
@@ -152,6 +159,14 @@ function groupsOf(variables, guards, precision) {
 	}
 	return groups;
 }
+function linearVariablesOf(groups) {
+	return [...new Set(groups.values())].flatMap(({ isLinear, variables }) => isLinear ? variables : []);
+}
+function isNumeric({ domain, initial }) {
+	const values = [initial ?? 0, ...domain.type === "enum" ? domain.values : []];
+	const fits = domain.type === "integer" ? Number.isInteger : Number.isFinite;
+	return domain.type !== "string" && domain.type !== "boolean" && values.every((value) => fits(value));
+}
 function undeclared(name) {
 	throw new Error(`A guard mentions "${name}", which is not among the variables.`);
 }
@@ -163,7 +178,7 @@ function sizeOf({ domain }) {
 	if (domain.type === "enum") return domain.values.length;
 	return domain.type === "integer" ? (domain.max ?? 1e400) - (domain.min ?? -1e400) + 1 : 1e400;
 }
-function* everyValue({ name, domain, nullable }, guard = require_core.TRUE) {
+function* everyValue({ name, domain, nullable }, guard = require_guard.TRUE) {
 	if (domain.type === "enum") yield* domain.values;
 	if (domain.type === "integer") {
 		let { min = 0, max = 0 } = domain;
@@ -217,8 +232,8 @@ var MemoryCodes = class {
 // src/checks/data/analysis/chooser.ts
 var WORK_PER_ATOM = 20;
 function tiedIn(guard) {
-	const ties = require_core.atomsOf$1(guard).filter((atom) => atom.kind === "compare" && (atom.left.kind !== "variable" || atom.right.kind !== "value"));
-	return new Set(ties.flatMap((atom) => require_core.namesOf(atom, "written")));
+	const ties = require_guard.atomsOf(guard).filter((atom) => atom.kind === "compare" && (atom.left.kind !== "variable" || atom.right.kind !== "value"));
+	return new Set(ties.flatMap((atom) => require_guard.namesOf(atom, "written")));
 }
 var Chooser = class {
 	budget;
@@ -243,13 +258,13 @@ var Chooser = class {
 	writes(names, guard, tied, memory) {
 		return this.combine(names, guard, (name, rest, chosen) => {
 			const left = (value) => require_evaluate.bind(rest, (other) => other.name === name ? value : void 0);
-			const cost = WORK_PER_ATOM * (1 + require_core.atomsOf$1(rest).length);
+			const cost = WORK_PER_ATOM * (1 + require_guard.atomsOf(rest).length);
 			if (tied.has(name)) return this.values(name, this.anything(name), memory, chosen, rest, cost).map((value) => [value, left(value)]);
 			const alike = new Map();
 			for (const value of this.groupOf(name).cellValues(this.variableOf(name))) {
 				if (!this.charge(cost)) break;
 				const after = left(value);
-				const key = require_core.printGuard(after);
+				const key = require_print.printGuard(after);
 				if (!alike.has(key)) alike.set(key, [{ options: [] }, after]);
 				alike.get(key)?.[0].options.push(value);
 			}
@@ -257,7 +272,7 @@ var Chooser = class {
 		});
 	}
 	reveals(names, memory) {
-		return this.combine(names, require_core.TRUE, (name, _, chosen) => this.values(name, memory.get(name) ?? null, memory, chosen, require_core.TRUE, WORK_PER_ATOM).map((value) => [value, require_core.TRUE]));
+		return this.combine(names, require_guard.TRUE, (name, _, chosen) => this.values(name, memory.get(name) ?? null, memory, chosen, require_guard.TRUE, WORK_PER_ATOM).map((value) => [value, require_guard.TRUE]));
 	}
 	canonical(memory) {
 		const result = new Map(memory);
@@ -269,7 +284,7 @@ var Chooser = class {
 		return result;
 	}
 	*combine(names, guard, options) {
-		const open = guard === require_core.FALSE ? [] : [[0]];
+		const open = guard === require_guard.FALSE ? [] : [[0]];
 		let hopeless = new Set();
 		for (let next = open.pop(); next && this.charge(WORK_PER_ATOM); next = open.pop()) {
 			const [count, last] = next;
@@ -279,12 +294,12 @@ var Chooser = class {
 				continue;
 			}
 			if (hopeless && last) {
-				const key = `${count} ${require_core.printGuard(last.rest)}`;
+				const key = `${count} ${require_print.printGuard(last.rest)}`;
 				if (hopeless.has(key)) continue;
 				hopeless.add(key);
 			}
 			const name = names[count];
-			for (const [slot, rest] of options(name, last?.rest ?? guard, last).reverse()) if (rest !== require_core.FALSE) open.push([count + 1, {
+			for (const [slot, rest] of options(name, last?.rest ?? guard, last).reverse()) if (rest !== require_guard.FALSE) open.push([count + 1, {
 				name,
 				slot,
 				rest,
@@ -335,5 +350,6 @@ exports.MemoryCodes = MemoryCodes;
 exports.Scale = Scale;
 exports.exampleOf = exampleOf;
 exports.isPending = isPending;
+exports.linearVariablesOf = linearVariablesOf;
 exports.tiedIn = tiedIn;
 exports.valueIn = valueIn;

@@ -1,4 +1,5 @@
 "use strict";
+const require_guard = require("./expr.guard.shared.js");
 const require_core = require("./core.js");
 const require_evaluate = require("./expr.evaluate.shared.js");
 const require_chooser = require("./checks.data.analysis.chooser.shared.js");
@@ -70,18 +71,18 @@ var DataGame = class {
 			const branches = action?.branches && new Map([...action.branches].map(([place, guard]) => [place, fold(guard)]));
 			return action && {
 				guard: fold(action.guard),
-				writes: [...new Set([...require_core.namesOf(action.guard, "written"), ...action.writes])],
+				writes: [...new Set([...require_guard.namesOf(action.guard, "written"), ...action.writes])],
 				branches
 			};
 		});
-		this.reads = this.actions.map((action) => [...new Set(guardsOf(action).flatMap((guard) => require_core.namesOf(guard, "read")))]);
-		this.tied = this.actions.map((action) => require_chooser.tiedIn(action?.guard ?? require_core.TRUE));
+		this.reads = this.actions.map((action) => [...new Set(guardsOf(action).flatMap((guard) => require_guard.namesOf(guard, "read")))]);
+		this.tied = this.actions.map((action) => require_chooser.tiedIn(action?.guard ?? require_guard.TRUE));
 		this.actions.forEach((action, index) => {
 			for (const name of this.reads[index]) this.uses.get(name)?.readers.add(index);
 			for (const name of action?.writes ?? []) this.uses.get(name)?.writers.add(index);
 		});
 		const observed = (options.observed ?? []).map(fold);
-		this.observed = observed.flatMap((guard) => require_core.namesOf(guard));
+		this.observed = observed.flatMap((guard) => require_guard.namesOf(guard));
 		const variables = dataNet.variables.filter(({ name }) => this.uses.has(name));
 		this.chooser = new require_chooser.Chooser(variables, [...this.actions.flatMap(guardsOf), ...observed], options, budget);
 		this.liveness = new Liveness(dataNet.net, this.uses, this.observed, budget);
@@ -112,7 +113,7 @@ var DataGame = class {
 	*firingsOf(transition, memory) {
 		const branches = this.actions[transition]?.branches;
 		if (!branches?.size) return yield* this.tokens.firingsOf(transition);
-		const picked = [...branches].filter(([, guard]) => this.fill(guard, memory) === require_core.TRUE).map(([place]) => place);
+		const picked = [...branches].filter(([, guard]) => this.fill(guard, memory) === require_guard.TRUE).map(([place]) => place);
 		const free = (this.dataNet.net.transitions[transition].scatter ?? []).filter((place) => !branches.has(place));
 		for (let subset = picked.length > 0 ? 0 : 1; subset < 2 ** free.length; subset++) yield {
 			transition,
@@ -120,12 +121,12 @@ var DataGame = class {
 		};
 	}
 	allows({ transition, chosen = [] }, memory) {
-		return [...this.actions[transition]?.branches ?? []].every(([place, guard]) => this.fill(guard, memory) === require_core.TRUE === chosen.includes(place));
+		return [...this.actions[transition]?.branches ?? []].every(([place, guard]) => this.fill(guard, memory) === require_guard.TRUE === chosen.includes(place));
 	}
 	*changes(memory, transition, next) {
 		const action = this.actions[transition];
-		const guard = action ? this.fill(action.guard, memory) : require_core.TRUE;
-		if (guard === require_core.FALSE) return;
+		const guard = action ? this.fill(action.guard, memory) : require_guard.TRUE;
+		if (guard === require_guard.FALSE) return;
 		const ways = action?.writes.length ? this.chooser.writes(action.writes, guard, this.tied[transition], memory) : [NOTHING];
 		for (const written of ways) {
 			const after = new Map(memory);
@@ -186,14 +187,26 @@ var DataGraph = class {
 		this.markings = new require_core.MarkingGraph(net);
 		this.game = new DataGame(dataNet, this.markings.game, budget, options);
 		this.initial = this.stateOf(net.initial, this.game.forget(this.game.start(), net.initial));
-		if (options.partialOrder && this.finalMarkingsAreDead()) this.stubborn = new require_core.StubbornSets(withDataConflicts(net, this.game.uses.values()), budget);
+		if (options.partialOrder && this.finalMarkingsAreDead()) this.stubborn = new require_core.StubbornSets(withDataConflicts(net, [...this.game.uses.values(), ...options.otherUses ?? []]), budget);
 	}
 	get obstacles() {
-		return [...new Set(this.game.chooser.groups.values())].flatMap(({ obstacle, variables, method }) => obstacle ? {
-			atom: obstacle,
-			names: variables.map(({ name }) => name),
-			sampled: method === "samples"
-		} : []);
+		const { chooser, actions } = this.game;
+		return [...new Set(chooser.groups.values())].flatMap(({ obstacle: atom, variables, method, isLinear }) => {
+			if (!atom) return [];
+			return {
+				atom,
+				transition: actions.findIndex((action) => guardsOf(action).some((guard) => require_guard.atomsOf(guard).includes(atom))),
+				names: variables.map(({ name }) => name),
+				sampled: method === "samples",
+				isLinear
+			};
+		});
+	}
+	get linearVariables() {
+		return require_chooser.linearVariablesOf(this.game.chooser.groups);
+	}
+	drawingOn(budget, work) {
+		return this.game.chooser.drawingOn(budget, work);
 	}
 	markingOf(state) {
 		return state.slice(1, 1 + state[0]);
@@ -205,7 +218,7 @@ var DataGraph = class {
 		return this.markings.isFinal(this.markingOf(state));
 	}
 	holds(guard, state) {
-		return this.game.fill(guard, this.codes.decode(this.dataOf(state))) === require_core.TRUE;
+		return this.game.fill(guard, this.codes.decode(this.dataOf(state))) === require_guard.TRUE;
 	}
 	successors(state, emit) {
 		const marking = this.markingOf(state);
@@ -238,7 +251,7 @@ var DataGraph = class {
 		for (const { from, step, to } of path) {
 			const [marking, next] = [from, to].map((index) => this.markingOf(space.state(index)));
 			const firing = this.markings.firingBetween(step, () => [marking, next]);
-			const found = this.game.chooser.drawingOn(new require_core.Budget(this.budget.states), () => this.changeTo(space.state(to), memory, marking, firing));
+			const found = this.drawingOn(new require_core.Budget(this.budget.states), () => this.changeTo(space.state(to), memory, marking, firing));
 			if (!found) return void 0;
 			const written = new Map();
 			note(found.before);

@@ -1,6 +1,7 @@
 "use strict";
 const require_core = require("./core.js");
 const require_data_graph = require("./checks.data.analysis.data-graph.shared.js");
+const require_valued_graph = require("./checks.data.analysis.valued-graph.shared.js");
 // src/checks/data/analysis/reach.ts
 function arriveWith({ net, variables, actions }, transitions, guard, budget) {
 	const flag = net.places.length;
@@ -28,7 +29,7 @@ function arriveWith({ net, variables, actions }, transitions, guard, budget) {
 			writes: []
 		}))]
 	};
-	const graph = new require_data_graph.DataGraph(probed, budget, { partialOrder: true });
+	const graph = require_valued_graph.valuedGraphOf(probed, budget, { partialOrder: true });
 	let goal;
 	const space = new require_core.StateSpace(graph).explore(budget, (index, state) => {
 		if (require_core.tokensOn(graph.markingOf(state), flag) > 0) goal ??= index;
@@ -47,28 +48,32 @@ var FaultFilter = class {
 	tokens;
 	constructor(dataNet, budget) {
 		this.dataNet = dataNet;
-		this.graph = new require_data_graph.DataGraph(dataNet, budget, {
+		const relaxed = new require_data_graph.DataGraph(dataNet, budget, {
 			relaxed: true,
 			partialOrder: true
 		});
-		this.space = new require_core.StateSpace(this.graph).explore(budget);
+		const { obstacles } = relaxed;
+		const computes = obstacles.length > 0 && obstacles.every(({ isLinear }) => isLinear);
+		this.graph = computes ? require_valued_graph.valuedGraphOf(dataNet, budget, {
+			eager: true,
+			partialOrder: true
+		}) : relaxed;
+		if (obstacles.length === 0 || !(this.graph instanceof require_data_graph.DataGraph)) this.space = new require_core.StateSpace(this.graph).explore(budget);
 		this.tokens = new require_core.TokenGame(dataNet.net);
 	}
 	spares(transitions) {
 		const { space, tokens } = this;
 		const { net } = this.dataNet;
-		if (!space.exhausted) return false;
+		if (!space?.exhausted) return false;
+		const markingAt = (index) => this.graph.markingOf(space.state(index));
 		const inputs = new Set([...transitions].flatMap((index) => require_core.inputsOf(net.transitions[index])));
 		const ahead = require_core.placesBefore(net, [...inputs, ...[...transitions].flatMap((index) => require_core.outputsOf(net.transitions[index]))]);
-		const marks = (index, places) => require_core.markedPlaces(this.markingAt(index)).some((place) => places.has(place));
+		const marks = (index, places) => require_core.markedPlaces(markingAt(index)).some((place) => places.has(place));
 		for (let index = 0; index < space.size; index++) {
 			if (!space.isOpen(index)) continue;
 			if (space.pathTo(index).filter(({ step }) => transitions.has(step)).length > 1 || marks(index, ahead)) return false;
 		}
-		return require_core.stuckComponents(space).every(({ kind, states }) => kind === "deadlock" && tokens.enabled(this.markingAt(states[0])).length > 0 || !states.some((index) => marks(index, inputs)));
-	}
-	markingAt(index) {
-		return this.graph.markingOf(this.space.state(index));
+		return require_core.stuckComponents(space).every(({ kind, states }) => kind === "deadlock" && tokens.enabled(markingAt(states[0])).length > 0 || !states.some((index) => marks(index, inputs)));
 	}
 };
 exports.FaultFilter = FaultFilter;

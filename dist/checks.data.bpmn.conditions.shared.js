@@ -1,7 +1,8 @@
 "use strict";
-const require_uses = require("./expr.uses.shared.js");
-require("./expr.evaluate.shared.js");
+const require_usage = require("./formats.bpmn.variables.usage.shared.js");
 const require_core = require("./core.js");
+require("./expr.evaluate.shared.js");
+const require_guard = require("./expr.guard.shared.js");
 const require_parser = require("./expr.parser.shared.js");
 const require_types = require("./expr.types.shared.js");
 const require_variables = require("./checks.data.bpmn.variables.shared.js");
@@ -9,7 +10,7 @@ const require_variables = require("./checks.data.bpmn.variables.shared.js");
 var QUERY = /^(?:get|is|has|can|should|needs|was|xPath|number|string|contains|equals|compare|starts|ends|matches|exists|size|length|len|count|name|ordinal|index|last|sub|char|trim|split|to|as|parse|value|prop|elements?|attr|before|after|plus|minus|greater|less|between|abs|min|max|round|floor|ceil|lower|upper|now|date|current|[a-z]+Value|S|JSON|XML|Number|String|Boolean|int|float|str|bool)(?![a-z])|^substring$/;
 var CHANGES = /random|uuid|next|AndIncrement|AndDecrement|AndAdd|AndSet|AndRemove/i;
 function isQuery(call, language) {
-	const access = require_uses.accessOf(call);
+	const access = require_usage.accessOf(call);
 	if (access) return !/^(?:set|remove)/.test(access.method);
 	return !CHANGES.test(call.name) && (language === "feel" || QUERY.test(call.name));
 }
@@ -21,7 +22,7 @@ var CLOCK = /\b(?:now|today)\s*\(/;
 function looksOutside(tree, language) {
 	return require_parser.nodesOf(tree).some((node) => {
 		if (node.kind === "other") return CLOCK.test(node.text);
-		if (node.kind !== "call" || require_uses.accessOf(node)) return false;
+		if (node.kind !== "call" || require_usage.accessOf(node)) return false;
 		return language === "feel" ? CLOCK.test(`${node.name}(`) : !OF_VALUES.test(node.name);
 	});
 }
@@ -61,7 +62,7 @@ var defined = (reference) => ({
 	kind: "defined",
 	variable: reference
 });
-var equal = (left, value) => value === null ? require_core.not(defined(left)) : {
+var equal = (left, value) => value === null ? require_guard.not(defined(left)) : {
 	kind: "compare",
 	relation: "==",
 	left,
@@ -77,31 +78,39 @@ var Meaning = class {
 		this.typeOf = typeOf;
 	}
 	gives(tree, outcome) {
-		if (!outcome && this.language !== "feel") return require_core.not(this.gives(tree, true));
-		const sided = (guard) => outcome ? guard : require_core.not(guard);
+		if (!outcome && this.language !== "feel") return require_guard.not(this.gives(tree, true));
+		const sided = (guard) => outcome ? guard : require_guard.not(guard);
 		if (tree.kind === "junction") {
 			const operands = tree.operands.map((operand) => this.gives(operand, outcome));
-			return tree.operator === "&&" === outcome ? require_core.all(operands) : require_core.any(operands);
+			return tree.operator === "&&" === outcome ? require_guard.all(operands) : require_guard.any(operands);
 		}
 		if (tree.kind === "choice") return this.chosen(tree, (branch) => this.gives(branch, outcome));
 		if (tree.kind === "unary" && tree.operator === "!") return this.gives(tree.operand, !outcome);
 		if (tree.kind === "unary" && tree.operator === "empty") return this.empty(this.term(tree.operand));
-		if (tree.kind === "literal" && (typeof tree.value === "boolean" || tree.value === null)) return tree.value === outcome ? require_core.TRUE : require_core.FALSE;
-		if (tree.kind === "binary" && require_core.isRelationSign(tree.operator)) {
+		if (tree.kind === "literal" && (typeof tree.value === "boolean" || tree.value === null)) return tree.value === outcome ? require_guard.TRUE : require_guard.FALSE;
+		if (tree.kind === "binary" && require_guard.isRelationSign(tree.operator)) {
 			const { operator, left, right } = tree;
+			const never = outcome && operator === "==" ? this.acrossTypes(left, right) : void 0;
+			if (never) return never;
 			const isEquality = operator === "==" || operator === "!=";
 			const guard = isEquality ? this.compare("==", left, right) : this.compare(outcome ? operator : OPPOSITE[operator], left, right);
-			if (guard) return isEquality ? sided(operator === "==" ? guard : require_core.not(guard)) : guard;
+			if (guard) return isEquality ? sided(operator === "==" ? guard : require_guard.not(guard)) : guard;
 		}
 		const test = tree.kind === "call" ? this.test(tree) : void 0;
 		return test ? sided(test) : this.equals(this.reference(tree) ?? this.unknown(tree), outcome);
 	}
+	acrossTypes(left, right) {
+		const subject = this.language === "feel" ? this.reference(left) : void 0;
+		const value = right.kind === "literal" ? right.value : null;
+		if (!subject || value === null || typeof value === "string" || this.typeOf(subject.name) !== "listed string") return void 0;
+		return equal(subject, `${value} (a ${typeof value})`);
+	}
 	chosen({ test, yes, no }, then) {
 		const holds = this.gives(test, true);
-		return require_core.any([require_core.all([holds, then(yes)]), require_core.all([require_core.not(holds), then(no)])]);
+		return require_guard.any([require_guard.all([holds, then(yes)]), require_guard.all([require_guard.not(holds), then(no)])]);
 	}
 	compare(relation, a, b, converts = true) {
-		if (b.kind === "choice" ? a.kind !== "choice" : a.kind === "literal" && b.kind !== "literal") return this.compare(require_core.MIRRORED[relation], b, a, converts);
+		if (b.kind === "choice" ? a.kind !== "choice" : a.kind === "literal" && b.kind !== "literal") return this.compare(require_guard.MIRRORED[relation], b, a, converts);
 		if (a.kind === "choice") {
 			const [yes, no] = [a.yes, a.no].map((branch) => this.compare(relation, branch, b, converts));
 			return yes && no && this.chosen(a, (branch) => branch === a.yes ? yes : no);
@@ -119,7 +128,7 @@ var Meaning = class {
 		};
 		if (relation === "==" && left.kind === "variable") return this.equals(left, right.value, converts);
 		const isOneType = left.kind === "value" && typeof left.value === typeof right.value;
-		if (relation === "==" && isOneType) return left.value === right.value ? require_core.TRUE : require_core.FALSE;
+		if (relation === "==" && isOneType) return left.value === right.value ? require_guard.TRUE : require_guard.FALSE;
 		if (typeof right.value !== "number" || left.kind === "value" && !isOneType) return void 0;
 		const guard = {
 			kind: "compare",
@@ -129,22 +138,22 @@ var Meaning = class {
 		};
 		const nullAs = NULL_AS[this.language];
 		if (nullAs === void 0 || relation === "==" || relation === "!=") return guard;
-		return (nullAs === right.value ? relation.endsWith("=") : nullAs < right.value === relation.startsWith("<")) ? require_core.not({
+		return (nullAs === right.value ? relation.endsWith("=") : nullAs < right.value === relation.startsWith("<")) ? require_guard.not({
 			...guard,
 			relation: OPPOSITE[relation]
 		}) : guard;
 	}
 	equals(reference, value, converts = true) {
 		const type = converts && this.language === "juel" ? this.typeOf(reference.name) : void 0;
-		if (type === "string" && typeof value === "boolean") return value ? equal(reference, "true") : require_core.all([defined(reference), require_core.not(equal(reference, "true"))]);
-		if (type === "string" && Number.isInteger(value)) return equal(reference, String(value));
+		if (type?.endsWith("string") && typeof value === "boolean") return value ? equal(reference, "true") : require_guard.all([defined(reference), require_guard.not(equal(reference, "true"))]);
+		if (type?.endsWith("string") && Number.isInteger(value)) return equal(reference, String(value));
 		if (type === "boolean" && typeof value === "string") return equal(reference, value.toLowerCase() === "true");
 		const isDigits = typeof value === "string" && /^(?:0|-?[1-9]\d{0,13})$/.test(value);
 		return equal(reference, type === "number" && isDigits ? Number(value) : value);
 	}
 	empty(term) {
-		if (term.kind !== "variable") return term.kind === "value" && (term.value ?? "") === "" ? require_core.TRUE : require_core.FALSE;
-		return require_core.any([require_core.not(defined(term)), this.typeOf(term.name) === "string" ? equal(term, "") : require_core.FALSE]);
+		if (term.kind !== "variable") return term.kind === "value" && (term.value ?? "") === "" ? require_guard.TRUE : require_guard.FALSE;
+		return require_guard.any([require_guard.not(defined(term)), this.typeOf(term.name)?.endsWith("string") ? equal(term, "") : require_guard.FALSE]);
 	}
 	test(call) {
 		if (!this.tests.has(call)) this.tests.set(call, this.readTest(call));
@@ -152,7 +161,7 @@ var Meaning = class {
 	}
 	readTest(call) {
 		const { of, name, args } = call;
-		const access = require_uses.accessOf(call);
+		const access = require_usage.accessOf(call);
 		if (access) {
 			const { method } = access;
 			const subject = variable(access.variable);
@@ -162,7 +171,7 @@ var Meaning = class {
 				name: subject.name
 			}, args[1], false);
 			if (/^(?:isEmpty|empty)$/.test(method)) return this.empty(subject);
-			if (/^(?:isNotEmpty|notEmpty)$/.test(method)) return require_core.not(this.empty(subject));
+			if (/^(?:isNotEmpty|notEmpty)$/.test(method)) return require_guard.not(this.empty(subject));
 			if (method === "exists") return defined(subject);
 			return method === "hasVariable" ? this.exists(subject, call) : void 0;
 		}
@@ -171,7 +180,7 @@ var Meaning = class {
 		return subject && this.exists(subject, call);
 	}
 	exists(subject, call) {
-		return require_core.any([defined(subject), equal(this.unknown(call, []), true)]);
+		return require_guard.any([defined(subject), equal(this.unknown(call, []), true)]);
 	}
 	term(tree) {
 		if (tree.kind === "literal" && !(typeof tree.value === "number" && Math.abs(tree.value) >= 1e15)) return constant(tree.value);
@@ -205,7 +214,7 @@ var Meaning = class {
 	}
 	unknown(tree, sources) {
 		const name = `\`${require_parser.printTree(tree)}\``;
-		const names = sources ?? require_uses.usesOf({
+		const names = sources ?? require_usage.usesOf({
 			status: "valid",
 			language: this.language,
 			tree
@@ -216,21 +225,39 @@ var Meaning = class {
 	}
 };
 function pathOf(tree, language) {
-	if (tree.kind === "name") return language !== "feel" && require_uses.isScope(tree) ? void 0 : tree.name;
+	if (tree.kind === "name") return language !== "feel" && require_usage.isScope(tree) ? void 0 : tree.name;
 	if (tree.kind === "property") {
 		const of = pathOf(tree.of, language);
 		return of && `${of}.${tree.name}`;
 	}
-	const access = tree.kind === "call" && tree.args.length === 1 ? require_uses.accessOf(tree) : void 0;
+	const access = tree.kind === "call" && tree.args.length === 1 ? require_usage.accessOf(tree) : void 0;
 	return access && /^get(?:Variable)?$/.test(access.method) ? access.variable : void 0;
 }
 // src/expr/condition.ts
 var MOST_CHOICES = 8;
 function understandAll(conditions, declared, observed = []) {
-	const untyped = [...conditions.values()].flatMap((parsed) => understand(parsed, () => void 0).guard ?? []);
+	const untyped = [...new Set(conditions.values())].flatMap((parsed) => readingsOf(parsed).untyped.guard ?? []);
 	const types = require_types.typesByName([...untyped, ...observed], declared);
-	return new Map([...conditions].map(([key, parsed]) => [key, understand(parsed, (name) => types.get(name))]));
+	const typeOf = (name) => {
+		const domain = declared.get(name);
+		return domain?.type === "enum" && domain.values.every((value) => typeof value === "string") && types.get(name) === "string" ? "listed string" : types.get(name);
+	};
+	const understood = new Map();
+	conditions.forEach((parsed, key) => {
+		const { asked, byTypes } = readingsOf(parsed);
+		const signature = asked.map(typeOf);
+		understood.set(key, require_core.cached(byTypes, signature.join(), () => understand(parsed, typeOf)));
+	});
+	return understood;
 }
+var readingsOf = require_core.memoized((parsed) => {
+	const asked = [];
+	return {
+		untyped: understand(parsed, (name) => void asked.push(name)),
+		asked,
+		byTypes: new Map()
+	};
+});
 function understand(parsed, typeOf) {
 	if (parsed.status !== "valid") return { cause: parsed.cause };
 	const { tree, language } = parsed;
@@ -247,11 +274,11 @@ function understand(parsed, typeOf) {
 function isNeverBoolean(tree) {
 	if (tree.kind === "literal") return typeof tree.value !== "boolean";
 	if (tree.kind === "choice") return isNeverBoolean(tree.yes) && isNeverBoolean(tree.no);
-	if (tree.kind === "call") return tree.name === require_uses.TEMPLATE;
+	if (tree.kind === "call") return tree.name === require_usage.TEMPLATE;
 	return (tree.kind === "binary" || tree.kind === "unary") && /^[-+*/%]$/.test(tree.operator);
 }
 function readCondition(text, language = "") {
-	const parsed = require_uses.parseExpression(text, language);
+	const parsed = require_usage.parseExpression(text, language);
 	return understandAll(new Map([[text, parsed]]), new Map()).get(text)?.guard;
 }
 // src/checks/data/bpmn/conditions.ts
@@ -260,7 +287,7 @@ function languageOf(flow) {
 }
 var parsedConditionOf = require_core.memoized((flow) => {
 	const named = languageOf(flow);
-	const parsed = require_uses.parseExpression(flow.condition ?? "", named);
+	const parsed = require_usage.parseExpression(flow.condition ?? "", named);
 	const { language, title } = require_core.profileOf(flow.source);
 	return !named && language && parsed.language && parsed.language !== language ? {
 		status: "unknown",
@@ -269,18 +296,19 @@ var parsedConditionOf = require_core.memoized((flow) => {
 });
 function readConditions(process, configured, observed = [], usage = require_variables.usageOf(process)) {
 	const flows = require_core.scopesIn(process).flatMap((scope) => scope.flows.filter((flow) => flow.condition && isHeeded(flow)));
-	const declared = new Map(flows.length > 0 || observed.length > 0 ? [...require_variables.formDomainsOf(process, usage), ...configured] : []);
+	const parsed = new Map(flows.map((flow) => [flow, parsedConditionOf(flow)]));
+	const isAnyRead = observed.length > 0 || flows.some((flow) => parsedConditionOf(flow).status === "valid");
+	const declared = new Map(isAnyRead ? [...require_variables.formDomainsOf(process, usage), ...configured] : []);
 	const guards = new Map();
 	const unread = new Map();
 	const unknowns = new Map();
-	const parsed = new Map(flows.map((flow) => [flow, parsedConditionOf(flow)]));
 	for (const [flow, meaning] of understandAll(parsed, declared, observed)) if (meaning.guard) {
 		guards.set(flow, meaning.guard);
 		for (const [name, sources] of meaning.unknowns) unknowns.set(name, sources);
 	} else unread.set(flow, meaning.cause);
 	const { variables, clashing } = require_types.inferVariables([...guards.values(), ...observed], declared);
 	for (const [flow, guard] of guards) {
-		const name = require_core.namesOf(guard).find((each) => clashing.has(each));
+		const name = require_guard.namesOf(guard).find((each) => clashing.has(each));
 		if (name === void 0) continue;
 		guards.delete(flow);
 		unread.set(flow, `${name} is used as two types`);
@@ -288,11 +316,21 @@ function readConditions(process, configured, observed = [], usage = require_vari
 	return {
 		guards,
 		unread,
-		variables: new Map(variables.map((variable) => [variable.name, variable])),
+		variables: new Map(variables.map((variable) => [variable.name, asCount(variable)])),
 		unknowns,
 		declared,
 		usage
 	};
+}
+var COUNT = /^`(?:(?:count|string length|len)\([^()]*\)|[\w.]+\.(?:size|length)\(\))`$/;
+function asCount(variable) {
+	return variable.domain.type === "number" && COUNT.test(variable.name) ? {
+		...variable,
+		domain: {
+			type: "integer",
+			min: 0
+		}
+	} : variable;
 }
 function isHeeded({ isDefault, source: { kind } }) {
 	return !isDefault && kind !== "parallel" && kind !== "eventBased" && kind !== "complex" && kind !== "end";
@@ -316,10 +354,10 @@ function conditionOf(flow, guards) {
 	if (!require_core.isBare(flow, require_core.profileOf(flow.source)) || !isHeeded(flow)) return guards.get(flow);
 	const { kind, outgoing } = flow.source;
 	const { bareExclusiveFlow, bareInclusiveFlow, defaultBesideBareFlow } = require_core.profileOf(flow.source);
-	if (kind !== "exclusive" && kind !== "inclusive") return defaultBesideBareFlow ? void 0 : require_core.TRUE;
+	if (kind !== "exclusive" && kind !== "inclusive") return defaultBesideBareFlow ? void 0 : require_guard.TRUE;
 	if (kind === "exclusive" && hasRivalBareFlows(flow.source)) return void 0;
 	const reading = kind === "exclusive" ? bareExclusiveFlow : bareInclusiveFlow;
-	return reading === "true" ? require_core.TRUE : reading === "never" && outgoing.length > 1 ? require_core.FALSE : void 0;
+	return reading === "true" ? require_guard.TRUE : reading === "never" && outgoing.length > 1 ? require_guard.FALSE : void 0;
 }
 var hasRivalBareFlows = require_core.memoized((node) => {
 	const profile = require_core.profileOf(node);
@@ -332,13 +370,13 @@ function guardToTakeInAnyReading(flow, guards) {
 	const { source } = flow;
 	const guard = guardToTake(flow, guards);
 	if (!isOrderDisputed(source) || source.kind !== "exclusive" || flow.isDefault) return guard;
-	return require_core.any([guard, guardIn(rankingOf(source).toReversed(), flow, guards)]);
+	return require_guard.any([guard, guardIn(rankingOf(source).toReversed(), flow, guards)]);
 }
 function guardIn(ranking, flow, guards) {
 	const own = conditionOf(flow, guards);
 	const isRanked = flow.source.kind === "exclusive" && (own !== void 0 || flow.condition);
 	const rivals = flow.isDefault ? ranking : isRanked ? ranking.slice(0, ranking.indexOf(flow)) : [];
-	return require_core.all([own ?? require_core.TRUE, ...rivals.flatMap((rival) => conditionOf(rival, guards) ?? []).map(require_core.not)]);
+	return require_guard.all([own ?? require_guard.TRUE, ...rivals.flatMap((rival) => conditionOf(rival, guards) ?? []).map(require_guard.not)]);
 }
 exports.guardToTake = guardToTake;
 exports.guardToTakeInAnyReading = guardToTakeInAnyReading;

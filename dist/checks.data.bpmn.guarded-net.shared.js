@@ -1,5 +1,5 @@
 "use strict";
-const require_core = require("./core.js");
+const require_guard = require("./expr.guard.shared.js");
 const require_conditions = require("./checks.data.bpmn.conditions.shared.js");
 // src/checks/data/bpmn/guarded-net.ts
 function decisionsOf({ net, moves, spots }, guards) {
@@ -15,7 +15,7 @@ function decisionsOf({ net, moves, spots }, guards) {
 		if (taken.length + optional.length === 0) return void 0;
 		const possible = new Set([...taken, ...optional.map(([, flow]) => flow)]);
 		const left = move.node.kind === "exclusive" ? [] : move.node.outgoing.filter((flow) => !possible.has(flow));
-		const guard = require_core.all([...taken.map((flow) => require_conditions.guardToTakeInAnyReading(flow, guards)), ...left.map((flow) => guards.has(flow) ? require_core.not(guards.get(flow) ?? require_core.TRUE) : require_core.TRUE)]);
+		const guard = require_guard.all([...taken.map((flow) => require_conditions.guardToTakeInAnyReading(flow, guards)), ...left.map((flow) => guards.has(flow) ? require_guard.not(guards.get(flow) ?? require_guard.TRUE) : require_guard.TRUE)]);
 		const branches = new Map();
 		for (const [place, flow] of optional) if (guards.has(flow)) branches.set(place, require_conditions.guardToTakeInAnyReading(flow, guards));
 		return {

@@ -1,13 +1,14 @@
 "use strict";
 const require_core = require("./core.js");
 const require_solve = require("./checks.data.analysis.solve.shared.js");
+const require_guard = require("./expr.guard.shared.js");
 const require_guarded_net = require("./checks.data.bpmn.guarded-net.shared.js");
 const require_unknowns = require("./checks.data.bpmn.unknowns.shared.js");
 // src/checks/data/bpmn/writes.ts
 var STATES_FOR_ONE_VALUE = 100;
-function steadyNetOf(scope, conditions, inline = () => false, lingers = () => false) {
+function steadyNetOf(scope, conditions, inline = () => false, hasInsidePlace = () => false) {
 	const { guards, variables } = conditions;
-	const names = [...new Set([...guards.values()].flatMap((guard) => require_core.namesOf(guard)))];
+	const names = [...new Set([...guards.values()].flatMap((guard) => require_guard.namesOf(guard)))];
 	const known = new Map();
 	const writes = (element) => {
 		if (!known.has(element)) known.set(element, names.filter(require_unknowns.changerOf(element, conditions)));
@@ -16,7 +17,7 @@ function steadyNetOf(scope, conditions, inline = () => false, lingers = () => fa
 	const decides = (node) => node.outgoing.some((flow) => guards.has(flow));
 	const translation = require_core.translate(scope, {
 		inline,
-		lingers: (node) => lingers(node) || decides(node) && writes(node).length > 0
+		hasInsidePlace: (node) => hasInsidePlace(node) || decides(node) && writes(node).length > 0
 	});
 	const { net, moves, spots } = translation;
 	const decisions = require_guarded_net.decisionsOf(translation, guards);
@@ -29,7 +30,7 @@ function steadyNetOf(scope, conditions, inline = () => false, lingers = () => fa
 		const writers = outputs.flatMap((place) => spots[place].kind === "flow" ? spots[place].flow : []);
 		if (node && (moves[index]?.phase === "enter" || !decides(node))) writers.push(node, ...node.host ? [node.host] : []);
 		const loopsBack = outputs.some((place) => consumers[place].some((next) => ranks[next] <= ranks[index]));
-		const renewed = node && loopsBack ? loopGuards(node, guards).flatMap((guard) => require_core.namesOf(guard)) : [];
+		const renewed = node && loopsBack ? loopGuards(node, guards).flatMap((guard) => require_guard.namesOf(guard)) : [];
 		const others = [
 			...anyTime,
 			...renewed,
@@ -38,7 +39,7 @@ function steadyNetOf(scope, conditions, inline = () => false, lingers = () => fa
 		const own = node && writers.includes(node) ? writes(node) : [];
 		const settings = node ? own.filter((name) => !others.includes(name)).map((name) => settingOf(node, name, conditions)) : [];
 		return {
-			guard: require_core.all([decisions[index]?.guard ?? require_core.TRUE, ...settings]),
+			guard: require_guard.all([decisions[index]?.guard ?? require_guard.TRUE, ...settings]),
 			branches: decisions[index]?.branches ?? new Map(),
 			writes: [...new Set([...others, ...own])]
 		};
@@ -52,7 +53,7 @@ function steadyNetOf(scope, conditions, inline = () => false, lingers = () => fa
 function settingOf(node, name, { usage, variables }) {
 	const value = usage.writesAt(node).find(({ by, path }) => by === "config" && path === name)?.value ?? null;
 	const variable = variables.get(name);
-	if (value === null || !variable) return require_core.TRUE;
+	if (value === null || !variable) return require_guard.TRUE;
 	const guard = {
 		kind: "compare",
 		relation: "==",
@@ -66,7 +67,7 @@ function settingOf(node, name, { usage, variables }) {
 			value
 		}
 	};
-	return require_solve.solve(guard, [variable], new require_core.Budget(STATES_FOR_ONE_VALUE)).verdict === "satisfiable" ? guard : require_core.TRUE;
+	return require_solve.solve(guard, [variable], new require_core.Budget(STATES_FOR_ONE_VALUE)).verdict === "satisfiable" ? guard : require_guard.TRUE;
 }
 function completionsOf({ moves }, node) {
 	return [...moves.keys()].filter((index) => moves[index]?.node === node && moves[index].phase === "complete");

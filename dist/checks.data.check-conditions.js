@@ -2,22 +2,23 @@
 const require_core = require("./core.js");
 const require_conditions = require("./checks.data.bpmn.conditions.shared.js");
 const require_variables = require("./checks.data.bpmn.variables.shared.js");
+const require_data_words = require("./checks.data.data-words.shared.js");
 const require_splits = require("./checks.data.splits.shared.js");
 // src/checks/data/check-conditions.ts
 var exits = require_core.lazyModule("./checks.data.exits.js");
 var withFaults = require_core.lazyModule("./checks.data.faults.js");
 var withGaps = require_core.lazyModule("./checks.data.gaps.js");
 var SHARE_OF_BUDGET = .1;
-var readIn = require_core.memoized(() => new WeakMap());
+var readIn = require_core.memoized(() => new Map());
 function conditionsOf(process, context) {
-	return require_core.cached(readIn(context), process, () => require_conditions.readConditions(process, context.settings.variables, [], require_variables.usageOf(process, context)));
+	return require_core.cached(readIn(process), context, () => require_conditions.readConditions(process, context.settings.variables, [], require_variables.usageOf(process, context)));
 }
 function checkConditions(model, checking) {
 	const { process } = model;
 	const { context, coverage } = checking;
 	const conditions = conditionsOf(process, context);
 	for (const [at, cause] of conditions.unread) {
-		const text = `The condition ${require_core.codeOf(at.condition ?? "")} after ${require_core.quote(at.source)} is not understood: ${cause}.`;
+		const text = `The condition ${require_data_words.codeOf(at.condition ?? "")} after ${require_core.quote(at.source)} is not understood: ${cause}.`;
 		coverage.push({
 			model,
 			kind: "conditionsNotUnderstood",

@@ -1,97 +1,22 @@
 "use strict";
 const require_core = require("./core.js");
-const require_data_graph = require("./checks.data.analysis.data-graph.shared.js");
+const require_fault_search = require("./checks.data.analysis.fault-search.shared.js");
 const require_evaluate = require("./expr.evaluate.shared.js");
+const require_guard = require("./expr.guard.shared.js");
+const require_data_graph = require("./checks.data.analysis.data-graph.shared.js");
 const require_solve = require("./checks.data.analysis.solve.shared.js");
 const require_dead = require("./net.dead.shared.js");
 const require_data = require("./checks.data.pnml.data.shared.js");
 const require_types = require("./expr.types.shared.js");
-// src/checks/data/analysis/fault-search.ts
-var FIRST_ROUND = 4e4;
-var MAX_FAULTS = 20;
-var DataFaultSearch = class {
-	dataNet;
-	budget;
-	graph;
-	space;
-	tokens;
-	found;
-	constructor(dataNet, budget, precision = {}) {
-		this.dataNet = dataNet;
-		this.budget = budget;
-		const graph = this.graph = new require_data_graph.DataGraph(dataNet, budget, {
-			...precision,
-			partialOrder: true
-		});
-		this.tokens = new require_core.TokenGame(dataNet.net);
-		const sameData = (a, b) => require_core.sameMarking(graph.dataOf(a), graph.dataOf(b));
-		this.found = new require_core.GraphFaults(graph, {
-			markingOf: (state) => graph.markingOf(state),
-			repeats: dataNet.net.transitions.every(require_core.isPlain) ? sameData : void 0
-		});
-		this.space = this.found.space;
-	}
-	faults(limit) {
-		const { budget, space } = this;
-		const start = budget.used;
-		for (let round = FIRST_ROUND;; round *= 4) {
-			const end = start + Math.min(round, limit);
-			this.found.explore(budget, () => budget.used < end);
-			const components = require_core.stuckComponents(space);
-			if (this.found.pump || components.length > 0) return this.witnesses(components);
-			if (space.exhausted || budget.exhausted || round >= limit) return void 0;
-		}
-	}
-	blockedIn(states) {
-		const { space, graph } = this;
-		const waiting = new Set(states.flatMap((index) => this.tokens.enabled(graph.markingOf(space.state(index)))));
-		for (const index of states) for (let nth = 0; nth < space.degree(index); nth++) waiting.delete(space.step(index, nth));
-		return [...waiting].sort((a, b) => a - b);
-	}
-	follow(path, space = this.space) {
-		const run = this.graph.runAlong(space, path);
-		const values = run && this.tokens.replay(run.steps) && require_data_graph.replayValues(this.dataNet, run);
-		return run && values && {
-			run,
-			values
-		};
-	}
-	witnesses(components) {
-		const { space, graph } = this;
-		const { pump } = this.found;
-		const faults = [];
-		const add = (kind, path, loop, blocked) => {
-			const followed = this.follow(path);
-			if (followed) faults.push({
-				kind,
-				...followed,
-				loop,
-				blocked
-			});
-		};
-		if (pump) add("unbounded", [...pump.stem, ...pump.loop], pump.loop.length, []);
-		const seen = new Set();
-		for (const { kind, states } of [...components].sort((a, b) => Number(a.kind === "livelock") - Number(b.kind === "livelock"))) {
-			if (faults.length >= MAX_FAULTS) break;
-			const [first] = states;
-			const blocked = this.blockedIn(states);
-			if (pump && blocked.length === 0) continue;
-			const causes = blocked.length > 0 ? blocked.map(String) : [`[${graph.markingOf(space.state(first)).join()}]`];
-			if (causes.some((cause) => seen.has(kind + cause))) continue;
-			for (const cause of causes) seen.add(kind + cause);
-			const loop = require_core.shortestCycle(space, first);
-			add(kind, [...space.pathTo(first), ...loop], loop.length, blocked);
-		}
-		return faults;
-	}
-};
+const require_data_words = require("./checks.data.data-words.shared.js");
+const require_not_a_workflow_net = require("./checks.soundness.rules.not-a-workflow-net.shared.js");
 // src/checks/data/analysis/relax.ts
 function searchRelaxed(dataNet, budget) {
 	const written = new Set(dataNet.actions.flatMap((action) => action?.writes ?? []));
 	const constants = new Map(dataNet.variables.filter(({ name }) => !written.has(name)).map(({ name, initial }) => [name, initial]));
 	const actions = dataNet.actions.map((action) => action && {
 		...action,
-		guard: require_core.withoutArithmetic(require_evaluate.bind(action.guard, ({ name }) => constants.get(name)))
+		guard: require_guard.withoutArithmetic(require_evaluate.bind(action.guard, ({ name }) => constants.get(name)))
 	});
 	return new require_core.StateSpace(new require_data_graph.DataGraph({
 		...dataNet,
@@ -179,7 +104,7 @@ function faultAfter(search, space, path, budget) {
 	};
 }
 function isStopped({ actions, variables }, transition, values, budget) {
-	const guard = require_evaluate.bind(actions.at(transition)?.guard ?? require_core.TRUE, ({ name, written }) => written ? void 0 : values.get(name));
+	const guard = require_evaluate.bind(actions.at(transition)?.guard ?? require_guard.TRUE, ({ name, written }) => written ? void 0 : values.get(name));
 	return require_solve.solve(guard, variables, budget).verdict === "unsatisfiable";
 }
 function startingFrom({ net, variables, actions }, initial, values) {
@@ -195,27 +120,49 @@ function startingFrom({ net, variables, actions }, initial, values) {
 			initial: values.get(variable.name)
 		})),
 		actions: net.transitions.map(({ consume }, index) => consume.every(({ place }) => ahead.has(place)) ? actions.at(index) : {
-			guard: require_core.FALSE,
+			guard: require_guard.FALSE,
 			writes: []
 		})
 	};
 }
 // src/checks/data/analysis/check.ts
+var elimination = require_core.lazyModule("./checks.data.analysis.linear.soundness.js");
 var STATES_FOR_SAMPLES = 3e4;
-var EVERY_VALUE_SHARE = .5;
+var LARGER_SHARE = .5;
 var FALLBACK_SHARE = 1 / 6;
 var SAMPLE_SEARCH_SHARE = .25;
 function checkDataSoundness(dataNet, budget) {
-	const exact = new DataFaultSearch(dataNet, budget);
+	const exact = new require_fault_search.DataFaultSearch(dataNet, budget);
 	const { obstacles } = exact.graph;
 	if (obstacles.length === 0) return resultOf(exact, "order types", budget.states);
-	if (!obstacles.some(({ sampled }) => sampled)) {
-		const result = resultOf(exact, "every value", budget.states * EVERY_VALUE_SHARE);
-		if (result.verdict !== "unknown") return result;
-	}
+	const isSampled = obstacles.some(({ sampled }) => sampled);
+	const { linearVariables } = exact.graph;
+	const linear = linearVariables.length > 0 ? elimination.checkLinearSoundness(dataNet, linearVariables, budget.fraction(isSampled ? LARGER_SHARE : FALLBACK_SHARE)) : void 0;
+	if (linear && (linear.verdict === "finishes" || linear.faults.length > 0)) return {
+		...linear,
+		method: "elimination"
+	};
+	const tried = isSampled ? void 0 : resultOf(exact, "every value", budget.states * LARGER_SHARE);
+	const result = tried && tried.verdict !== "unknown" ? tried : fromSamples(dataNet, budget);
+	if (result.verdict !== "unknown") return result;
+	if (linear?.verdict === "faulty") return {
+		...linear,
+		method: "elimination"
+	};
+	const obstacle = obstacles.find(({ isLinear, sampled }) => sampled && !isLinear) ?? obstacles.find(({ sampled }) => sampled) ?? obstacles[0];
+	return {
+		...result,
+		dead: [...new Set([...result.dead, ...linear?.dead ?? []])],
+		obstacle: {
+			...obstacle,
+			isMixed: linear?.isMixed ?? false
+		}
+	};
+}
+function fromSamples(dataNet, budget) {
 	const share = () => budget.share(Math.min(STATES_FOR_SAMPLES, budget.states * FALLBACK_SHARE));
 	const allowance = share();
-	const samples = new DataFaultSearch(dataNet, allowance, { sampled: true });
+	const samples = new require_fault_search.DataFaultSearch(dataNet, allowance, { sampled: true });
 	const result = resultOf(samples, "samples", allowance.states * SAMPLE_SEARCH_SHARE);
 	if (result.verdict !== "unknown") return result;
 	const fault = faultFromSamples(samples, allowance);
@@ -232,7 +179,7 @@ function checkDataSoundness(dataNet, budget) {
 }
 function resultOf(search, method, limit) {
 	const faults = search.faults(limit);
-	const { space, graph, dataNet } = search;
+	const { space, dataNet } = search;
 	let dead = space.complete ? neverFired(dataNet, space) : [];
 	const blocked = new Set(dead.length > 0 ? search.blockedIn(Array.from({ length: space.size }, (_, index) => index)) : []);
 	if (faults && dead.length > 0) {
@@ -244,7 +191,6 @@ function resultOf(search, method, limit) {
 		faults: faults ?? [],
 		dead,
 		blocked,
-		obstacles: graph.obstacles,
 		method,
 		states: space.size
 	};
@@ -280,14 +226,14 @@ function faultWithoutValues(at) {
 		rule: require_core.DEADLOCK,
 		at,
 		summary: `Some case of ${require_core.quote(at)} cannot finish.`,
-		why: "That is proved, but the run needs numbers that lie too close together to be shown."
+		why: "That is proved, but no run was found that can be shown: it may need a number such as 1/3, or numbers that lie too close together."
 	};
 }
 function stuckAtGuards(dataNet, fault, plain) {
 	const { blocked, values } = fault;
 	const transitions = blocked.map((index) => require_core.transitionOf(dataNet.net, index));
-	const names = blocked.flatMap((index) => require_core.namesOf(guardOf(dataNet, index), "read"));
-	const when = names.length > 0 ? ` when ${require_core.valuesInWords(values, names)}` : "";
+	const names = blocked.flatMap((index) => require_guard.namesOf(guardOf(dataNet, index), "read"));
+	const when = names.length > 0 ? ` when ${require_data_words.valuesInWords(values, names)}` : "";
 	const fails = blocked.length > 1 ? "None of that can be met" : "That cannot be met";
 	const cause = {
 		why: `${needs(dataNet, blocked)}. ${fails}, and nothing else can fire.`,
@@ -306,9 +252,9 @@ function stuckAtGuards(dataNet, fault, plain) {
 }
 function closedExits(dataNet, fault) {
 	const { blocked, values } = fault;
-	const read = new Set(blocked.flatMap((index) => require_core.namesOf(guardOf(dataNet, index), "read")));
-	const names = require_types.clustersOf(dataNet.actions.map((action) => action?.guard ?? require_core.TRUE)).flatMap((cluster) => cluster.names.some((name) => read.has(name)) ? cluster.names : []);
-	const never = names.length > 0 ? `never holds again once ${require_core.valuesInWords(values, names)}` : "never holds";
+	const read = new Set(blocked.flatMap((index) => require_guard.namesOf(guardOf(dataNet, index), "read")));
+	const names = require_types.clustersOf(dataNet.actions.map((action) => action?.guard ?? require_guard.TRUE)).flatMap((cluster) => cluster.names.some((name) => read.has(name)) ? cluster.names : []);
+	const never = names.length > 0 ? `never holds again once ${require_data_words.valuesInWords(values, names)}` : "never holds";
 	return {
 		why: `To leave the loop, ${needs(dataNet, blocked)}. That ${never}.`,
 		fix: "Add a way out for these values, or rule them out where they are written.",
@@ -316,10 +262,10 @@ function closedExits(dataNet, fault) {
 	};
 }
 function guardOf({ actions }, transition) {
-	return actions[transition]?.guard ?? require_core.TRUE;
+	return actions[transition]?.guard ?? require_guard.TRUE;
 }
 function needs({ net, actions }, transitions) {
-	return require_core.listed(transitions.map((index) => `${require_core.quote(require_core.transitionOf(net, index))} needs ${require_core.codeOf(actions[index]?.text ?? "a value to write")}`));
+	return require_data_words.listed(transitions.map((index) => `${require_core.quote(require_core.transitionOf(net, index))} needs ${require_data_words.codeOf(actions[index]?.text ?? "a value to write")}`));
 }
 function guardRemarks(transitions) {
 	return transitions.slice(0, MAX_RELATED).map((at) => ({
@@ -335,7 +281,7 @@ function settersOf({ net }, { run, values }, names) {
 	}
 	return [...setters].map(([index, set]) => ({
 		at: require_core.transitionOf(net, index),
-		message: `This sets ${require_core.valuesInWords(values, set)}.`
+		message: `This sets ${require_data_words.valuesInWords(values, set)}.`
 	}));
 }
 function dataTrace(dataNet, { initial, steps }) {
@@ -343,7 +289,7 @@ function dataTrace(dataNet, { initial, steps }) {
 	return require_core.netTrace(dataNet.net, steps).map((step, index) => {
 		const { transition, written } = steps[index];
 		for (const [name, value] of written) values.set(name, value);
-		const names = [...require_core.namesOf(guardOf(dataNet, transition), "read"), ...written.keys()];
+		const names = [...require_guard.namesOf(guardOf(dataNet, transition), "read"), ...written.keys()];
 		return names.length > 0 ? {
 			...step,
 			values: Object.fromEntries(names.map((name) => [name, values.get(name) ?? null]))
@@ -352,11 +298,11 @@ function dataTrace(dataNet, { initial, steps }) {
 }
 function deadGuard(dataNet, transition, isContradictory) {
 	const at = require_core.transitionOf(dataNet.net, transition);
-	const guard = `Its guard ${require_core.codeOf(dataNet.actions[transition]?.text ?? "")}`;
+	const guard = `Its guard ${require_data_words.codeOf(dataNet.actions[transition]?.text ?? "")}`;
 	const written = new Set(dataNet.actions.flatMap((action) => action?.writes ?? []));
-	const read = new Set(require_core.namesOf(guardOf(dataNet, transition), "read"));
+	const read = new Set(require_guard.namesOf(guardOf(dataNet, transition), "read"));
 	const fixed = new Map(dataNet.variables.filter(({ name }) => read.has(name) && !written.has(name)).map(({ name, initial }) => [name, initial ?? null]));
-	const unwritten = fixed.size > 0 ? ` Nothing writes ${require_core.listed([...fixed.keys()])}, so ${require_core.valuesInWords(fixed)} throughout.` : "";
+	const unwritten = fixed.size > 0 ? ` Nothing writes ${require_data_words.listed([...fixed.keys()])}, so ${require_data_words.valuesInWords(fixed)} throughout.` : "";
 	return {
 		rule: require_core.DEAD_ELEMENT,
 		at,
@@ -373,22 +319,16 @@ function unreadGuard({ at, reason, advice }) {
 		fix: `${advice} --no-data checks control flow alone.`
 	};
 }
-function undecidedGuard(dataNet, { atom, names, sampled }) {
-	const involved = require_core.namesOf(atom);
-	const computes = atom.kind === "compare" && require_core.hasArithmetic(atom);
-	const mentionsAll = (guard) => {
-		const mentioned = new Set(require_core.namesOf(guard));
-		return involved.every((name) => mentioned.has(name));
-	};
-	const index = dataNet.actions.map((action) => require_core.atomsOf$1(action?.guard ?? require_core.TRUE)).findIndex((list) => list.some((each) => mentionsAll(each) && (computes ? require_core.hasArithmetic(each) : require_core.isRelation(each))));
-	const at = require_core.transitionOf(dataNet.net, index);
-	const does = computes ? "computes with its variables" : "compares an integer with another variable";
+function undecidedGuard(dataNet, obstacle) {
+	const { transition, names, sampled, isLinear, isMixed } = obstacle;
+	const at = require_core.transitionOf(dataNet.net, transition);
+	const cause = !isLinear ? "Its arithmetic is not linear" : isMixed ? "It ties an integer to a real number" : "It leads to more different sets of values than the search could follow";
 	return {
 		rule: require_core.INCONCLUSIVE,
 		at,
-		summary: `Whether every case can finish depends on the guard ${require_core.codeOf(dataNet.actions[index]?.text ?? "")} of ${require_core.quote(at)}, which could not be decided.`,
-		why: `It ${does}, so only trying every value of ${require_core.listed(names)} would be a proof, and there are too many. Sample values showed no fault.`,
-		fix: sampled ? `Declare ${require_core.listed(names)} as ${names.length > 1 ? "integers" : "an integer"} with a small range, in the file or under \`variables\` in the config.` : "Narrow the ranges, or raise --max-states or `limits.states`."
+		summary: `Whether every case can finish depends on the guard ${require_data_words.codeOf(dataNet.actions[transition]?.text ?? "")} of ${require_core.quote(at)}, which could not be decided.`,
+		why: `${cause}, and there are too many values of ${require_data_words.listed(names)} to try each. Sample values showed no fault.`,
+		fix: sampled ? `Declare ${require_data_words.listed(names)} as ${names.length > 1 ? "integers" : "an integer"} with a small range, in the file or under \`variables\` in the config.` : "Narrow the ranges, or raise --max-states or `limits.states`."
 	};
 }
 // src/checks/data/check-data-net.ts
@@ -416,12 +356,12 @@ function checkDataNet(model, context) {
 	const drafts = [...dead, ...faultDrafts(dataNet, soundness, element)];
 	report.verdict = require_core.verdictOf(soundness.verdict, dead.length > 0);
 	if (soundness.verdict === "unknown") {
-		const obstacle = soundness.obstacles.at(0);
+		const { obstacle } = soundness;
 		drafts.push(obstacle ? undecidedGuard(dataNet, obstacle) : require_core.undecided(element, "budget", context.maxStates));
 	}
 	if (context.verbose) report.method = [`with data: ${require_core.counted(variables.length, "variable")}, by ${soundness.method}; a search of ${require_core.counted(soundness.states, "state")}`];
-	for (const place of require_dead.strayPlacesOf(net)) drafts.push(require_core.strayNode(require_core.placeOf(net, place), "place"));
-	for (const index of isLeftOut.keys()) if (isLeftOut[index]) drafts.push(require_core.strayNode(require_core.transitionOf(model.net, index), "transition"));
+	for (const place of require_dead.strayPlacesOf(net)) drafts.push(require_not_a_workflow_net.strayNode(require_core.placeOf(net, place), "place"));
+	for (const index of isLeftOut.keys()) if (isLeftOut[index]) drafts.push(require_not_a_workflow_net.strayNode(require_core.transitionOf(model.net, index), "transition"));
 	return {
 		report,
 		drafts

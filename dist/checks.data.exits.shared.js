@@ -1,4 +1,5 @@
 "use strict";
+const require_guard = require("./expr.guard.shared.js");
 const require_core = require("./core.js");
 const require_splits = require("./checks.data.splits.shared.js");
 // src/checks/data/exits.ts
@@ -10,12 +11,12 @@ function possibleExits(node, read, budget) {
 		const guard = read.get(flow);
 		return guard && !checker.isImpossible(guard) ? [[flow, guard]] : [];
 	}));
-	const names = [...guards.values()].flatMap((guard) => require_core.namesOf(guard));
-	const isAlwaysTrue = (guard) => checker.isImpossible(require_core.not(guard));
+	const names = [...guards.values()].flatMap((guard) => require_guard.namesOf(guard));
+	const isAlwaysTrue = (guard) => checker.isImpossible(require_guard.not(guard));
 	if (new Set(names).size === names.length && ![...guards.values()].some(isAlwaysTrue)) return void 0;
 	const demand = (flow, isTaken) => {
 		const guard = guards.get(flow);
-		return guard ? isTaken ? guard : require_core.not(guard) : require_core.TRUE;
+		return guard ? isTaken ? guard : require_guard.not(guard) : require_guard.TRUE;
 	};
 	const free = require_core.exitsOf(node);
 	const exits = [];
@@ -24,23 +25,23 @@ function possibleExits(node, read, budget) {
 		const pending = [{
 			taken: always,
 			next: 0,
-			guard: require_core.all(fixed.map((flow) => demand(flow, always.includes(flow))))
+			guard: require_guard.all(fixed.map((flow) => demand(flow, always.includes(flow))))
 		}];
 		for (let choice = pending.pop(); choice; choice = pending.pop()) {
 			if (exits.length > MOST_SETS + node.outgoing.length || budget.exhausted) return void 0;
 			const { taken, next, guard } = choice;
 			if (checker.isImpossible(guard)) continue;
-			const more = require_core.any(some.slice(next).map((flow) => demand(flow, true)));
-			if (next < some.length && !checker.isImpossible(require_core.all([guard, more]))) {
+			const more = require_guard.any(some.slice(next).map((flow) => demand(flow, true)));
+			if (next < some.length && !checker.isImpossible(require_guard.all([guard, more]))) {
 				const flow = some[next];
 				pending.push({
 					taken,
 					next: next + 1,
-					guard: require_core.all([guard, demand(flow, false)])
+					guard: require_guard.all([guard, demand(flow, false)])
 				}, {
 					taken: [...taken, flow],
 					next: next + 1,
-					guard: require_core.all([demand(flow, true), guard])
+					guard: require_guard.all([demand(flow, true), guard])
 				});
 			} else if (some.length === 0 || taken !== always) exits.push({
 				always: taken,

@@ -5,9 +5,12 @@ const require_unknowns = require("./checks.data.bpmn.unknowns.shared.js");
 const require_writes = require("./checks.data.bpmn.writes.js");
 const require_conditions = require("./checks.data.bpmn.conditions.shared.js");
 const require_core = require("./core.js");
+const require_guard = require("./expr.guard.shared.js");
+const require_evaluate = require("./expr.evaluate.shared.js");
+const require_data_words = require("./checks.data.data-words.shared.js");
 // src/checks/data/ruled-out.ts
 function ruledOut(fault, { nodes, variables }) {
-	const about = require_core.listed(variables.map((name) => JSON.stringify(name)));
+	const about = require_data_words.listed(variables.map((name) => JSON.stringify(name)));
 	const needs = nodes.length === 1 ? `${require_core.quote(nodes[0])} to pick a set of flows that its conditions on ${about} never pick` : `${require_core.quoteAll(nodes)} to disagree about ${about}, and nothing between them declares a write to ${variables.length > 1 ? "them" : "it"}`;
 	const related = fault.related ?? [];
 	const unnamed = nodes.filter((node) => node !== fault.at && !related.some(({ at }) => at === node));
@@ -23,9 +26,19 @@ function ruledOut(fault, { nodes, variables }) {
 }
 // src/checks/data/faults.ts
 function softened(process, drafts, read, budget) {
+	const isWhole = (name) => read.variables.get(name)?.domain.type === "integer";
+	const isPlain = (guard) => !require_guard.atomsOf(guard).some(require_guard.hasArithmetic);
+	const isDecidable = (guard) => require_guard.atomsOf(guard).every((atom) => !require_guard.hasArithmetic(atom) || require_evaluate.isLinear(atom, isWhole));
+	const first = softenedBy(isPlain, process, drafts, read, budget);
+	if (![...read.guards.values()].some((guard) => !isPlain(guard) && isDecidable(guard))) return first;
+	const left = drafts.filter((draft, index) => first[index] === draft);
+	const second = softenedBy(isDecidable, process, left, read, budget);
+	return first.map((draft) => second[left.indexOf(draft)] ?? draft);
+}
+function softenedBy(isRead, process, drafts, read, budget) {
 	const nodes = new Map(require_core.nodesIn(process).map((node) => [node, node]));
 	const checker = new require_branches.BranchChecker(read.variables, () => false, budget);
-	const usable = [...read.guards].filter(([flow, guard]) => !budget.exhausted && !require_core.atomsOf$1(guard).some(require_core.hasArithmetic) && !checker.isImpossible(require_conditions.guardToTakeInAnyReading(flow, read.guards)));
+	const usable = [...read.guards].filter(([flow, guard]) => !budget.exhausted && isRead(guard) && !checker.isImpossible(require_conditions.guardToTakeInAnyReading(flow, read.guards)));
 	const conditions = {
 		...read,
 		guards: new Map(usable)
@@ -49,7 +62,7 @@ function softened(process, drafts, read, budget) {
 }
 function clashIn(steps, conditions, checker) {
 	const standing = new Map();
-	const isImpossible = (some) => checker.isImpossible(require_core.all(some.map(({ guard }) => guard)));
+	const isImpossible = (some) => checker.isImpossible(require_guard.all(some.map(({ guard }) => guard)));
 	const earlier = new Map();
 	const writers = [];
 	const stillStands = (demand) => earlier.get(demand.node) === demand && !writers.slice(demand.step + 1).some((writes) => demand.names.some(writes));
@@ -61,12 +74,12 @@ function clashIn(steps, conditions, checker) {
 			node,
 			step,
 			guard,
-			names: require_core.namesOf(guard)
+			names: require_guard.namesOf(guard)
 		};
 		earlier.set(node, last);
 		for (const name of last.names) standing.set(name, [...(standing.get(name) ?? []).filter(stillStands).slice(-20), last]);
 		let demands = [...require_core.reachable([last], ({ names }) => names.flatMap((name) => standing.get(name) ?? []).filter(stillStands))];
-		if (guard === require_core.TRUE || !isImpossible(demands)) continue;
+		if (guard === require_guard.TRUE || !isImpossible(demands)) continue;
 		for (const demand of demands.slice(1)) {
 			const others = demands.filter((other) => other !== demand);
 			if (isImpossible(others)) demands = others;
@@ -80,11 +93,11 @@ function clashIn(steps, conditions, checker) {
 	}
 }
 function demandOf(node, put, guards) {
-	if (node.outgoing.length < 2 || !node.outgoing.some(({ id }) => put.has(id))) return require_core.TRUE;
-	return require_core.all(node.outgoing.map((flow) => {
+	if (node.outgoing.length < 2 || !node.outgoing.some(({ id }) => put.has(id))) return require_guard.TRUE;
+	return require_guard.all(node.outgoing.map((flow) => {
 		if (put.has(flow.id)) return require_conditions.guardToTakeInAnyReading(flow, guards);
 		const guard = guards.get(flow);
-		return guard && node.kind !== "exclusive" ? require_core.not(guard) : require_core.TRUE;
+		return guard && node.kind !== "exclusive" ? require_guard.not(guard) : require_guard.TRUE;
 	}));
 }
 exports.softened = softened;

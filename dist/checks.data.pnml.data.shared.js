@@ -1,9 +1,10 @@
 "use strict";
 require("./expr.evaluate.shared.js");
-const require_core = require("./core.js");
+const require_guard = require("./expr.guard.shared.js");
 const require_parse = require("./expr.parse.shared.js");
 const require_syntax = require("./expr.syntax.shared.js");
 const require_types = require("./expr.types.shared.js");
+const require_core = require("./core.js");
 const require_labels = require("./formats.pnml.read.labels.shared.js");
 // src/checks/data/pnml/variables.ts
 var TYPES = [
@@ -66,7 +67,7 @@ function readData(model, configured = new Map()) {
 		const text = require_labels.valueOf(xml, "guard")?.replace(/\s+/g, " ");
 		const listed = require_core.childrenNamed(xml, "writeVariable").flatMap((label) => require_labels.contentOf(label) ?? []);
 		if (text === void 0) return listed.length > 0 ? {
-			guard: require_core.TRUE,
+			guard: require_guard.TRUE,
 			writes: [...new Set(listed)]
 		} : void 0;
 		try {
@@ -74,7 +75,7 @@ function readData(model, configured = new Map()) {
 			return {
 				text,
 				guard,
-				writes: [...new Set([...listed, ...require_core.namesOf(guard, "written")])]
+				writes: [...new Set([...listed, ...require_guard.namesOf(guard, "written")])]
 			};
 		} catch (error) {
 			if (!(error instanceof require_syntax.GuardSyntaxError)) throw error;
@@ -113,7 +114,7 @@ function readData(model, configured = new Map()) {
 	};
 	actions.forEach((action, index) => {
 		const at = require_labels.sourceOf(model.transitionXml[index]);
-		for (const name of action ? require_core.namesOf(action.guard) : []) {
+		for (const name of action ? require_guard.namesOf(action.guard) : []) {
 			if (!doubts.has(name)) continue;
 			const reason = `${guardPhrase(at, action?.text ?? "")} uses ${require_core.quote(name)}, ${doubts.get(name)}`;
 			problems.push({

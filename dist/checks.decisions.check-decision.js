@@ -456,7 +456,8 @@ function gridOf(table) {
 				return entry.isScript ? require_entries.readTests(entry) : require_core.cached(byText, entry.text, () => require_entries.readTests(entry));
 			}));
 			const distinct = [...new Set(entries.flat())].filter((entry) => entry !== void 0);
-			const known = isFree(column, inputs) ? axisOf(column, distinct) : void 0;
+			const hasOwnValues = isFree(column, inputs);
+			const known = hasOwnValues ? axisOf(column, distinct) : void 0;
 			const axis = known ?? axisOf({
 				...column,
 				allowed: void 0
@@ -469,7 +470,8 @@ function gridOf(table) {
 					if (match) possible = intersection(possible, match.may);
 					else notUnderstood.push({
 						rule,
-						input: group[at]
+						input: group[at],
+						isOfInput: entry !== void 0 && !hasOwnValues
 					});
 					certain = intersection(certain, match?.must ?? []);
 				});
@@ -644,10 +646,10 @@ function checkTable({ decision, engine }, table, maxStates) {
 	const dead = findDeadRules(grid, forDeadRules);
 	const stopped = (what) => notChecked(`The search for ${what} in ${require_core.quote(decision)} stopped at its limit; --max-states raises it.`);
 	const doubtful = [
-		...grid.notUnderstood.map(({ rule, input }) => ({
+		...grid.notUnderstood.map(({ rule, input, isOfInput }) => ({
 			kind: "conditionsNotUnderstood",
 			at: rule,
-			text: `The entry ${require_core.quote(rule.inputs[input].text)} for ${require_core.quote(table.inputs[input])} in rule ${rule.number} of ${require_core.quote(decision)} was not understood.`
+			text: `The entry ${require_core.quote(rule.inputs[input].text)} for ${require_core.quote(table.inputs[input])} in rule ${rule.number} of ${require_core.quote(decision)} was not understood${isOfInput ? ": that input is a list or a constant, or is computed from the same data as another" : ""}.`
 		})),
 		...doubts.map(({ row: { rule }, earlier }) => notChecked(`Rules ${earlier.rule.number} and ${rule.number} of ${require_core.quote(decision)} match together, and their computed outputs were not compared.`, rule)),
 		...forGaps.exhausted ? [stopped("gaps")] : []

@@ -36,6 +36,9 @@ function hasVendorAttribute({ attributes }, names) {
 function extensionsOf(xml, name) {
 	return require_core.childrenNamed(require_core.childNamed(xml, "extensionElements"), name);
 }
+function mayBeForActiviti({ file }) {
+	return !Object.values(file.document.root.attributes).some((value) => value?.includes("flowable.org/bpmn"));
+}
 // src/checks/deployment/refusal.ts
 var FROM_SOURCE = "This was read in the engine's source, and not confirmed by a run or a test.";
 // src/checks/deployment/refusals/activities.ts
@@ -46,10 +49,13 @@ var NO_IMPLEMENTATION = {
 		camunda7: true,
 		flowable: true
 	},
-	find(node, { engine }) {
+	find(node, deployment) {
+		const { engine } = deployment;
 		const { name, attributes } = node.xml;
 		if (!(name === "serviceTask" || name === "sendTask" || name === "businessRuleTask" && engine === "camunda7") || hasVendorAttribute(node.xml, IMPLEMENTATION)) return void 0;
-		return !(engine === "flowable" && attributes.implementation === "##WebService" || extensionsOf(node.xml, "connector").length > 0) && {
+		const { implementation = "" } = attributes;
+		const isConnector = /^[^#\s]/.test(implementation) && mayBeForActiviti(deployment);
+		return !(engine === "flowable" && (implementation === "##WebService" || isConnector) || extensionsOf(node.xml, "connector").length > 0) && {
 			at: node,
 			cause: `${named(node)} has no implementation`,
 			fix: "Say what it runs, or make it a plain task."
@@ -68,6 +74,66 @@ var ACTIVITY_REFUSALS = [
 				at: node,
 				cause: `${named(node)} is an external task without a topic`,
 				fix: "Give it the topic that its worker subscribes to."
+			};
+		}
+	},
+	{
+		id: "no-script",
+		engines: {
+			camunda7: FROM_SOURCE,
+			flowable: true
+		},
+		find(node, { engine }) {
+			const script = node.xml.name === "scriptTask" && require_core.childNamed(node.xml, "script");
+			return (engine === "flowable" ? script !== false && !script?.text : script === void 0) && !hasVendorAttribute(node.xml, /^resource$/) && {
+				at: node,
+				cause: `${named(node)} has no script`,
+				fix: "Write one, or make it a plain task."
+			};
+		}
+	},
+	{
+		id: "result-of-delegate",
+		engines: {
+			camunda7: true,
+			flowable: true
+		},
+		find: (node) => node.xml.name === "serviceTask" && hasVendorAttribute(node.xml, /^resultVariable(Name)?$/) && hasVendorAttribute(node.xml, /^(class|delegateExpression)$/) && !hasVendorAttribute(node.xml, /^(type|expression)$/) && {
+			at: node,
+			cause: `${named(node)} has a result variable, though a delegate gives no result`,
+			fix: "Remove the result variable, and set the variable in the delegate."
+		}
+	},
+	{
+		id: "form-named-twice",
+		engines: { camunda7: true },
+		find: (node) => hasVendorAttribute(node.xml, /^formRef$/) && hasVendorAttribute(node.xml, /^formKey$/) && {
+			at: node,
+			cause: `${named(node)} has both a form key and a form reference`,
+			fix: "Keep one."
+		}
+	},
+	{
+		id: "form-without-binding",
+		engines: { camunda7: true },
+		find: (node) => hasVendorAttribute(node.xml, /^formRef$/) && !/^(latest|deployment|version)$/.test(require_core.attributeOf(node.xml, "formRefBinding") ?? "") && {
+			at: node,
+			cause: `the form of ${named(node)} has no valid binding`,
+			fix: "Set its binding to latest, deployment or version."
+		}
+	},
+	{
+		id: "binding-without-version",
+		engines: { camunda7: FROM_SOURCE },
+		find(node) {
+			if (node.kind !== "callActivity" && node.xml.name !== "businessRuleTask") return void 0;
+			const prefix = node.kind === "callActivity" ? "calledElement" : "decisionRef";
+			const binding = require_core.attributeOf(node.xml, `${prefix}Binding`);
+			const needed = binding === "version" ? "Version" : binding === "versionTag" ? "VersionTag" : void 0;
+			return !!needed && !Object.keys(node.xml.attributes).some((key) => key.endsWith(`:${prefix}${needed}`)) && {
+				at: node,
+				cause: `${named(node)} has the binding ${require_core.quote(binding ?? "")}, and does not say which`,
+				fix: "Say which, or set the binding to latest."
 			};
 		}
 	},
@@ -120,11 +186,20 @@ var ACTIVITY_REFUSALS = [
 		}
 	},
 	{
+		id: "mapping-without-source",
+		engines: { camunda7: "It does unless the engine's option disableStrictCallActivityValidation is set." },
+		find: (node) => node.kind === "callActivity" && mappingsOf(node).some(({ source, sourceExpression, target }) => source === "" || !(source ?? sourceExpression) || target === "") && {
+			at: node,
+			cause: `a mapping of ${named(node)} lacks its source or its target`,
+			fix: "Fill in both, or remove the mapping."
+		}
+	},
+	{
 		id: "mapping-without-target",
 		engines: { camunda7: true },
 		find(node) {
 			if (node.kind !== "callActivity") return void 0;
-			const source = [...extensionsOf(node.xml, "in"), ...extensionsOf(node.xml, "out")].filter(({ attributes }) => attributes.target === void 0 && attributes.variables !== "all" && !attributes.businessKey).map(({ attributes }) => attributes.source || attributes.sourceExpression).find(Boolean);
+			const source = mappingsOf(node).filter(({ target }) => target === void 0).map(({ source, sourceExpression }) => source || sourceExpression).find(Boolean);
 			return source !== void 0 && {
 				at: node,
 				cause: `${named(node)} passes ${require_core.quote(source)} to no variable`,
@@ -133,6 +208,9 @@ var ACTIVITY_REFUSALS = [
 		}
 	}
 ];
+function mappingsOf({ xml }) {
+	return [...extensionsOf(xml, "in"), ...extensionsOf(xml, "out")].map(({ attributes }) => attributes).filter(({ variables, businessKey }) => variables !== "all" && !businessKey);
+}
 // src/checks/deployment/refusals/catchers.ts
 var CATCHER_REFUSALS = [
 	{
@@ -142,7 +220,36 @@ var CATCHER_REFUSALS = [
 			camunda8: true,
 			flowable: true
 		},
-		find: (scope, deployment) => deployment.engine === "flowable" ? repeats(boundariesIn(scope), (node) => referenceTo("message", node, deployment.roots)?.id, (id) => `the message ${require_core.quote(id)}`) : sameKey("message", scope, deployment)
+		find: (scope, deployment) => deployment.engine === "flowable" ? [...repeats(boundariesIn(scope), (node) => referenceTo("message", node, deployment.roots)?.id, (id) => `the message ${require_core.quote(id)}`), ...sameKey("message", scope.owner ? [] : [startEventsOf(scope)], deployment)] : sameKey("message", rivalsIn(scope), deployment)
+	},
+	{
+		id: "message-starts-two-processes",
+		engines: {
+			camunda7: FROM_SOURCE,
+			flowable: FROM_SOURCE
+		},
+		find(scope, deployment) {
+			if (scope.owner || deployment.file.definitions.processes.length < 2) return void 0;
+			return startEventsOf(scope).flatMap((at) => {
+				const name = referenceTo("message", at, deployment.roots)?.key;
+				const first = name ? startsByMessage(deployment).get(name)?.[0] : void 0;
+				if (!name || !first || first.parent === scope) return [];
+				return {
+					at,
+					cause: `the message ${require_core.quote(name)} starts both ${require_core.quote(first.parent.element)} and ${require_core.quote(scope.element)}`,
+					fix: "Give each process a message of its own, or start both by a signal.",
+					related: [{
+						at: first,
+						message: "This is the other."
+					}]
+				};
+			});
+		}
+	},
+	{
+		id: "condition-starts-twice",
+		engines: { camunda7: true },
+		find: (scope, { roots }) => repeats(scope.owner ? [] : [startEventsOf(scope)], (node) => require_core.childNamed(definitionOf(node, "conditional", roots), "condition")?.text.trim() || void 0, (text) => `the condition ${require_core.quote(text)}`)
 	},
 	{
 		id: "signal-caught-twice",
@@ -150,12 +257,12 @@ var CATCHER_REFUSALS = [
 			camunda7: true,
 			camunda8: true
 		},
-		find: (scope, deployment) => sameKey("signal", scope, deployment)
+		find: (scope, deployment) => sameKey("signal", rivalsIn(scope), deployment)
 	},
 	{
 		id: "error-caught-twice",
 		engines: { camunda8: true },
-		find: (scope, deployment) => sameKey("error", scope, deployment)
+		find: (scope, deployment) => sameKey("error", rivalsIn(scope), deployment)
 	},
 	{
 		id: "escalation-caught-twice",
@@ -163,7 +270,7 @@ var CATCHER_REFUSALS = [
 			camunda7: true,
 			camunda8: true
 		},
-		find: (scope, deployment) => sameKey("escalation", scope, deployment)
+		find: (scope, deployment) => sameKey("escalation", rivalsIn(scope), deployment)
 	},
 	{
 		id: "escalation-beside-catch-all",
@@ -194,10 +301,14 @@ var CATCHER_REFUSALS = [
 	},
 	{
 		id: "compensated-twice",
-		engines: { camunda7: true },
+		engines: {
+			camunda7: true,
+			flowable: true
+		},
 		find: twiceOnOneActivity("compensate")
 	}
 ];
+var startsByMessage = require_core.memoized(({ file, engine, roots }) => require_core.groupBy(file.definitions.processes.filter((process) => process.engine.name === engine).flatMap(startEventsOf), (start) => referenceTo("message", start, roots)?.key));
 function boundariesIn({ nodes }) {
 	return nodes.map(({ boundaries }) => boundaries).filter(({ length }) => length > 1);
 }
@@ -209,13 +320,13 @@ var rivalsIn = require_core.memoized((scope) => [
 		return node.xml.name === "receiveTask" && !node.repeats ? [node, ...node.boundaries] : node.boundaries;
 	})
 ].filter(({ length }) => length > 1));
-function sameKey(kind, scope, { roots }) {
+function sameKey(kind, groups, { roots }) {
 	const keyOf = (node) => {
 		const reference = referenceTo(kind, node, roots);
 		if (reference?.key) return reference.key;
 		return reference && !reference.id && (kind === "error" || kind === "escalation") ? "" : void 0;
 	};
-	return repeats(rivalsIn(scope), keyOf, (key) => key ? `the ${kind} ${require_core.quote(key)}` : `any ${kind}`);
+	return repeats(groups, keyOf, (key) => key ? `the ${kind} ${require_core.quote(key)}` : `any ${kind}`);
 }
 function twiceOnOneActivity(kind) {
 	return (scope) => repeats(boundariesIn(scope), (node) => require_core.hasEvent(node, kind) ? kind : void 0, () => kind === "cancel" ? "the cancellation" : "compensation");
@@ -364,7 +475,10 @@ var FLOW_REFUSALS = [
 	},
 	{
 		id: "flow-at-compensation-handler",
-		engines: { camunda7: true },
+		engines: {
+			camunda7: true,
+			camunda8: true
+		},
 		find: (node) => require_core.flagOf(node.xml.attributes.isForCompensation) && hasFlows(node) && {
 			at: node,
 			cause: `a flow leads to or from ${named(node)}, which is for compensation`,
@@ -411,6 +525,15 @@ var FLOW_REFUSALS = [
 					message: "This is the flow."
 				}]
 			};
+		}
+	},
+	{
+		id: "event-gateway-async-after",
+		engines: { camunda7: true },
+		find: (node) => node.kind === "eventBased" && require_core.flagOf(require_core.attributeOf(node.xml, "asyncAfter")) && {
+			at: node,
+			cause: `${named(node)} has an asynchronous continuation after it`,
+			fix: "Move it to the events that follow."
 		}
 	},
 	{
@@ -527,7 +650,7 @@ var SCOPE_REFUSALS = [
 		},
 		find: (scope) => scope.owner?.isEventSubProcess && startEventsOf(scope).filter(isPlain).map((at) => ({
 			at,
-			cause: `the event sub-process ${require_core.quote(scope.element)} has a plain start event`,
+			cause: `${require_core.quoteAs("event sub-process", scope.element)} has a plain start event`,
 			fix: "Say which event starts it."
 		}))
 	},
@@ -553,7 +676,7 @@ var SCOPE_REFUSALS = [
 		},
 		find: (scope) => scope.owner?.isEventSubProcess && !scope.owner.parent.owner && startEventsOf(scope).some((start) => require_core.hasEvent(start, "compensate")) && {
 			at: scope.element,
-			cause: `the compensation event sub-process ${require_core.quote(scope.element)} lies directly in the process`,
+			cause: `${require_core.quoteAs("compensation event sub-process", scope.element)} lies directly in the process`,
 			fix: "Move it into the sub-process that it compensates."
 		}
 	}
@@ -575,6 +698,15 @@ var EVENT_REFUSALS = [
 			at: node,
 			cause: `${named(node)} does not say what it waits for`,
 			fix: "Give it a type, such as message or timer."
+		}
+	},
+	{
+		id: "message-thrown",
+		engines: { flowable: FROM_SOURCE },
+		find: (node, deployment) => node.kind === "throw" && require_core.hasEvent(node, "message") && !mayBeForActiviti(deployment) && {
+			at: node,
+			cause: `it does not support ${named(node)}, which sends a message`,
+			fix: "Send the message from a service task."
 		}
 	},
 	{
@@ -704,6 +836,15 @@ var FILE_REFUSALS = [
 				}]
 			};
 		}
+	},
+	{
+		id: "empty-error-code",
+		engines: { flowable: true },
+		find: (root) => require_core.ownChildren(root, "error").filter(({ attributes }) => attributes.errorCode === "").map(require_core.elementOf).map((at) => ({
+			at,
+			cause: `the error ${require_core.quote(at)} has an empty code`,
+			fix: "Give it one."
+		}))
 	},
 	{
 		id: "signal-name",
@@ -918,13 +1059,15 @@ var REFERENCE_REFUSALS = [
 		id: "compensated-activity-elsewhere",
 		engines: {
 			camunda7: true,
-			camunda8: true
+			camunda8: true,
+			flowable: true
 		},
-		find(node, { roots }) {
+		find(node, { roots, engine }) {
 			const id = isThrow(node) && definitionOf(node, "compensate", roots)?.attributes.activityRef;
 			if (!id) return void 0;
 			const { owner } = node.parent;
-			return !(owner?.isEventSubProcess ? [node.parent, owner.parent] : [node.parent]).some((scope) => idsIn(scope).has(require_core.localPart(id))) && {
+			const near = owner?.isEventSubProcess ? [node.parent, owner.parent] : [node.parent];
+			return !(engine === "flowable" ? require_core.scopesIn(require_core.processOf(node.parent)) : near).some((scope) => idsIn(scope).has(require_core.localPart(id))) && {
 				at: node,
 				cause: `${named(node)} compensates ${require_core.quote(id)}, which is not in the same process or sub-process`,
 				fix: "Choose an activity beside it, or none to compensate all."
@@ -961,11 +1104,13 @@ var OF_SCOPES = [...SCOPE_REFUSALS, ...CATCHER_REFUSALS];
 var OF_NODES = [
 	...FLOW_REFUSALS,
 	...CONDITION_REFUSALS,
+	...ACTIVITY_REFUSALS,
+	LOOP_WITHOUT_WAIT
+];
+var OF_EVENTS = [
 	...EVENT_REFUSALS,
 	...REFERENCE_REFUSALS,
-	...ACTIVITY_REFUSALS,
-	...LINK_REFUSALS,
-	LOOP_WITHOUT_WAIT
+	...LINK_REFUSALS
 ];
 function checkDeployment(file, checking) {
 	const models = file.models.filter(require_core.isProcess).filter(({ process }) => process.engine.name !== "standard");
@@ -980,11 +1125,16 @@ function checkDeployment(file, checking) {
 	for (const draft of refused(models.length > 0 ? OF_FILES : [NOTHING_EXECUTABLE], [root], deployment)) checking.drafts.push(draft);
 	for (const model of models) {
 		require_core.addDrafts(checking, model, refused(OF_SCOPES, require_core.scopesIn(model.process), deployment));
-		require_core.addDrafts(checking, model, refused(OF_NODES, require_core.nodesIn(model.process), deployment));
+		const nodes = require_core.nodesIn(model.process);
+		require_core.addDrafts(checking, model, refused(OF_NODES, nodes, deployment));
+		require_core.addDrafts(checking, model, refused(OF_EVENTS, nodes.filter(mayHaveTrigger), deployment));
 	}
 	if (engine === "flowable" && models.length > 0) {
 		for (const model of file.models.filter(require_core.isProcess)) if (model.process.engine.name === "standard") require_core.addDrafts(checking, model, refused([NO_IMPLEMENTATION], require_core.nodesIn(model.process), deployment));
 	}
+}
+function mayHaveTrigger({ kind, events, xml }) {
+	return events.length > 0 || kind === "catch" || kind === "boundary" || xml.name === "receiveTask";
 }
 function refused(refusals, parts, deployment) {
 	const drafts = [];

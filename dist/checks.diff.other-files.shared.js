@@ -1,10 +1,12 @@
 "use strict";
 const require_core = require("./core.js");
 const require_comparison = require("./model.comparison.shared.js");
-const require_outcome = require("./checks.diff.outcome.shared.js");
+const require_labelled_net = require("./checks.diff.analysis.labelled-net.shared.js");
 const require_inline = require("./formats.bpmn.inline.shared.js");
 const require_lookup = require("./formats.bpmn.lookup.shared.js");
+const require_outcome = require("./checks.diff.outcome.shared.js");
 const require_vocabulary = require("./checks.diff.properties.vocabulary.shared.js");
+const require_usage = require("./formats.bpmn.variables.usage.shared.js");
 const require_sequences = require("./checks.diff.sequences.shared.js");
 const require_read = require("./formats.form.read.shared.js");
 // src/checks/diff/layout.ts
@@ -78,20 +80,20 @@ var Calls = class {
 		return [...this.callees[1].byId.keys()].some((id) => this.isEdited(id));
 	}
 	inlined(processes) {
-		const called = require_outcome.both(processes, (process, side) => this.callees[side].calledFrom(process));
-		return require_outcome.both(processes, (process, side) => {
+		const called = require_labelled_net.both(processes, (process, side) => this.callees[side].calledFrom(process));
+		return require_labelled_net.both(processes, (process, side) => {
 			if (called[side].size === 0) return process;
 			const other = side === 0 ? 1 : 0;
 			const theirs = this.nodesBelow(processes[other], other);
 			const theirCalls = new Set(theirs.filter(({ kind }) => kind === "callActivity").map(({ id }) => id));
-			const theirNames = new Set(theirs.filter(require_outcome.isStep).flatMap(namesOf));
+			const theirNames = new Set(theirs.filter(require_outcome.isStep).flatMap(namesOf$2));
 			const extracted = new Map();
 			return require_inline.inlineCalls(process, ({ id, calledElement = "" }) => {
 				const callee = this.callees[side].byId.get(calledElement);
 				if (!callee) return void 0;
 				if (called[other].has(calledElement)) return this.leadsToChange(calledElement) ? callee : void 0;
 				if (theirCalls.has(id)) return void 0;
-				return require_core.cached(extracted, callee.process, () => this.nodesBelow(callee.process, side).some((node) => require_outcome.isStep(node) && namesOf(node).some((name) => theirNames.has(name)))) ? callee : void 0;
+				return require_core.cached(extracted, callee.process, () => this.nodesBelow(callee.process, side).some((node) => require_outcome.isStep(node) && namesOf$2(node).some((name) => theirNames.has(name)))) ? callee : void 0;
 			}).process;
 		});
 	}
@@ -103,26 +105,26 @@ var Calls = class {
 		return [process, ...[...callees.calledFrom(process)].flatMap((id) => callees.byId.get(id)?.process ?? [])].flatMap(require_core.nodesIn);
 	}
 	leadsToChange(id) {
-		const [before, after] = require_outcome.both(this.callees, ({ byId }) => byId.get(id));
+		const [before, after] = require_labelled_net.both(this.callees, ({ byId }) => byId.get(id));
 		if (!before || !after || !(before.file ?? after.file)) return false;
 		return [id, ...this.callees[1].calledFrom(after.process)].some((each) => this.isEdited(each));
 	}
 	isEdited(id) {
 		return require_core.cached(this.edited, id, () => {
-			const [before, after] = require_outcome.both(this.callees, ({ byId }) => byId.get(id));
+			const [before, after] = require_labelled_net.both(this.callees, ({ byId }) => byId.get(id));
 			if (!before || !after || !(before.file ?? after.file)) return false;
 			return !before.file || !after.file || !differOnlyInLayout([before.file.document.root, after.file.document.root]);
 		});
 	}
 };
-function namesOf({ id, label }) {
+function namesOf$2({ id, label }) {
 	return [id, label ?? id];
 }
 // src/checks/diff/marks.ts
 var Marker = class {
-	marks = require_outcome.both([0, 1], () => new Map());
+	marks = require_labelled_net.both([0, 1], () => new Map());
 	get all() {
-		return require_outcome.both(this.marks, (marks) => [...marks]);
+		return require_labelled_net.both(this.marks, (marks) => [...marks]);
 	}
 	changed(element, side) {
 		const id = element && require_inline.anchorOf(element).id;
@@ -136,10 +138,10 @@ var Marker = class {
 		const { nodes, flows } = elements;
 		for (const side of [0, 1]) for (const element of [...nodes.rest[side], ...flows.rest[side]]) this.lone(element, side);
 		const edited = [...nodes.pairs.filter(([before, after]) => before.label !== after.label || before.xml.name !== after.xml.name), ...flows.pairs.filter(([before, after]) => before.condition !== after.condition || before.isDefault !== after.isDefault || elements.twinOf(before.source) !== after.source || elements.twinOf(before.target) !== after.target)];
-		for (const pair of edited) require_outcome.both(pair, (element, side) => this.changed(element, side));
+		for (const pair of edited) require_labelled_net.both(pair, (element, side) => this.changed(element, side));
 	}
 	addRules(files) {
-		const rules = require_outcome.both(files, ({ document }) => {
+		const rules = require_labelled_net.both(files, ({ document }) => {
 			const reader = require_outcome.readerOf(document.root);
 			return reader.elements.filter(({ name }) => name === "rule").map((xml) => ({
 				id: require_core.idOf(xml),
@@ -154,10 +156,10 @@ var Marker = class {
 		}
 	}
 	addSketches(files) {
-		const sketches = require_outcome.both(files, (file) => file.sketches().map(({ sketch }) => sketch));
-		const nodes = require_outcome.pairBy(require_outcome.both(sketches, (list) => list.flatMap((sketch) => sketch.nodes)), ({ id }) => id, ({ shape, label }) => `${shape} ${label}`);
+		const sketches = require_labelled_net.both(files, (file) => file.sketches().map(({ sketch }) => sketch));
+		const nodes = require_outcome.pairBy(require_labelled_net.both(sketches, (list) => list.flatMap((sketch) => sketch.nodes)), ({ id }) => id, ({ shape, label }) => `${shape} ${label}`);
 		const newIds = new Map(nodes.pairs.map(([before, after]) => [before.id, after.id]));
-		const edges = require_outcome.pairBy(require_outcome.both(sketches, (list, side) => list.flatMap((sketch) => sketch.edges.map((edge) => {
+		const edges = require_outcome.pairBy(require_labelled_net.both(sketches, (list, side) => list.flatMap((sketch) => sketch.edges.map((edge) => {
 			const ends = [edge.from, edge.to].map((id) => side === 0 ? newIds.get(id) : id);
 			return {
 				...edge,
@@ -173,6 +175,152 @@ var Marker = class {
 		}
 	}
 };
+// src/checks/diff/properties/words.ts
+var LONGEST_VALUE = 160;
+var CONTEXT = 30;
+function settingInWords(of, { name, values }) {
+	const [before, after] = excerpts(values[0] ?? "", values[1] ?? "");
+	const setting = `${require_core.shorten(name)} of ${of}`;
+	if (values[0] === void 0) return `Setting added: ${setting}${after && ` is \`${after}\``}.`;
+	if (values[1] === void 0) return `Setting removed: ${setting}${before && ` was \`${before}\``}.`;
+	return `Setting changed: ${setting} was \`${before}\` and is now \`${after}\`.`;
+}
+function excerpts(before, after) {
+	let [head, tail] = [0, 0];
+	const shortest = Math.min(before.length, after.length);
+	if (Math.max(before.length, after.length) > LONGEST_VALUE) {
+		while (head < shortest && before[head] === after[head]) head++;
+		while (head + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+	}
+	const folded = [before, after].map((text) => text.replace(/\s+/g, " "));
+	const showsSpace = folded[0] === folded[1];
+	return [before, after].map((text) => {
+		const from = Math.max(0, head - CONTEXT);
+		const to = Math.min(text.length - Math.max(0, tail - CONTEXT), from + LONGEST_VALUE);
+		const part = text.slice(from, to).toWellFormed();
+		const line = showsSpace ? part.replaceAll("\n", "\\n").replaceAll("	", "\\t") : part.replace(/\s+/g, " ");
+		return `${from > 0 ? "\u2026" : ""}${line}${to < text.length ? "\u2026" : ""}`;
+	});
+}
+// src/checks/diff/rules/behavior-change.ts
+var GRADES = {
+	sound: "sound",
+	"sound alone": "sound for one case but not for several at once",
+	"dead elements": "unsound (an element can never run)",
+	unsound: "unsound (a case can go wrong)"
+};
+function behaviorChange(change) {
+	return {
+		rule: require_core.BEHAVIOR_CHANGE,
+		at: change.at,
+		...wordsOf(change)
+	};
+}
+function wordsOf(change) {
+	const subject = (...details) => [change.kind, ...details].join(" ").trim();
+	const when = (values) => values ? ` when ${values}` : "";
+	const at = require_core.quote(change.at);
+	switch (change.kind) {
+		case "added": return {
+			summary: `Now possible: ${sequenceInWords(change)}.`,
+			subject: subject(),
+			trace: change.trace
+		};
+		case "setting": return {
+			summary: settingInWords(change.of, change),
+			subject: subject(change.name, change.was?.id)
+		};
+		case "label": return {
+			summary: `Label moved: ${at} now stands where ${require_core.quote(change.was)} stood.`,
+			subject: subject()
+		};
+		case "step": return {
+			summary: `${change.isNew ? "Added" : "Removed"}: ${change.step.describe ? require_core.quote(change.step) : `the step "${stepName(change.step)}"`}.`,
+			subject: subject(change.step.id)
+		};
+		case "successor": return {
+			summary: `Flow changed: ${change.of} now leads to ${change.values[1]} instead of ${change.values[0]}.`,
+			subject: subject()
+		};
+		case "message": {
+			const [from, to] = change.ends;
+			return {
+				summary: `${change.isNew ? "Added" : "Removed"}: the message flow from ${require_core.quote(from)} to ${require_core.quote(to)}.`,
+				subject: subject(from.id, to.id)
+			};
+		}
+		case "removed": return {
+			summary: `No longer possible: ${sequenceInWords(change)}.`,
+			subject: subject()
+		};
+		case "refusal": return {
+			summary: `Only in the ${change.isNew ? "new" : "old"} version: ${change.summary}`,
+			subject: subject(change.isNew ? "new" : "old")
+		};
+		case "verdict": return {
+			summary: `Verdict changed: ${at} was ${GRADES[change.before]} and is now ${GRADES[change.after]}.`,
+			subject: subject()
+		};
+		case "model": return {
+			summary: `${change.isNew ? "Added" : "Removed"}: the whole of ${require_core.quote(change.model)}.`,
+			subject: subject(change.model.id)
+		};
+		case "route": {
+			const { gained, lost, values } = change;
+			const ends = [gained, lost].flatMap((end) => end ? require_core.quote(end) : []).join(" instead of ");
+			return {
+				summary: `Condition changed: ${at} ${gained ? "now" : "no longer"} leads to ${ends}${when(values)}.`,
+				subject: subject(gained?.id ?? "-", lost?.id)
+			};
+		}
+		case "guard": return {
+			summary: `Guard changed: ${at} can ${change.opens ? "now" : "no longer"} fire${when(change.values)}.`,
+			subject: subject(change.opens ? "opens" : "closes")
+		};
+		case "writes": {
+			const [before, after] = [change.before, change.after].map((names) => names.join(", ") || "nothing");
+			return {
+				summary: `Data changed: ${at} now writes ${after} instead of ${before}.`,
+				subject: subject()
+			};
+		}
+		case "variable": return {
+			summary: `Data changed: ${change.name} was ${change.before}, and is now ${change.after}.`,
+			subject: subject(change.name)
+		};
+	}
+}
+var LONGEST_SEQUENCE = 10;
+function sequenceInWords({ tasks, contrast, missing }) {
+	const kept = [
+		.5,
+		tasks.length - 1.5,
+		contrast?.at ?? 0,
+		contrast?.kind === "before" ? contrast.later : 0
+	];
+	const words = [];
+	tasks.forEach((task, index) => {
+		const isShown = tasks.length <= LONGEST_SEQUENCE || kept.some((near) => Math.abs(near - index) <= 1);
+		if (isShown || words.at(-1) !== "\u2026") words.push(isShown ? stepName(task) : "\u2026");
+	});
+	const sequence = words.join(" \u2192 ") || "finishing with no task done";
+	if (!contrast) return sequence;
+	if (contrast.kind === "without") return `${sequence}, without ${namesOf$1(missing)}`;
+	const task = stepName(tasks[contrast.at]);
+	if (contrast.kind === "before") return `${sequence}, with ${task} before ${stepName(tasks[contrast.later])}`;
+	if (contrast.kind === "again") return `${sequence}, with ${task} repeated`;
+	return tasks.length > 1 ? `${sequence}, with ${task}` : sequence;
+}
+function stepName(step) {
+	const event = step.label === void 0 && !step.describe ? step.events?.at(0) : void 0;
+	return event ? `${require_core.nameOf$1(step)} (${event.kind})` : require_core.titleOf(step);
+}
+var LONGEST_LIST = 4;
+function namesOf$1(elements) {
+	const names = elements.map(stepName);
+	if (names.length > LONGEST_LIST) names.splice(3, 1e400, `${names.length - LONGEST_LIST + 1} more`);
+	return [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" and ");
+}
 // src/checks/diff/difference.ts
 function noDifference() {
 	return {
@@ -180,6 +328,7 @@ function noDifference() {
 		doubts: [],
 		renames: [],
 		migration: [],
+		assumptions: [],
 		marked: {
 			marks: [[], []],
 			inOld: {}
@@ -211,9 +360,9 @@ var DifferenceBuilder = class {
 	constructor(files) {
 		this.files = files;
 	}
-	add({ changes, doubts }, models = [null, null]) {
+	add({ changes, doubts, assumptions = [] }, models = [null, null]) {
 		for (const change of changes) {
-			const draft = require_core.behaviorChange(change);
+			const draft = behaviorChange(change);
 			const trace = draft.trace && require_inline.anchorTrace(draft.trace);
 			const finding = require_core.findingOf({
 				...draft,
@@ -240,13 +389,16 @@ var DifferenceBuilder = class {
 			this.marker.changed(change.at, 1);
 		}
 		for (const text of doubts) this.difference.doubts.push(`Cannot tell ${text}.`);
+		for (const text of assumptions) this.difference.assumptions.push(`Assumed: ${text}.`);
 	}
 	build(hasFlow) {
 		const { changes, doubts } = this.difference;
 		const changesFlow = changes.some(({ change }) => change.kind !== "setting" || FLOW_SETTINGS.test(change.name));
 		const isSameFlow = hasFlow && (changesFlow || doubts.length === 0) ? !changesFlow : void 0;
+		const assumptions = changes.length > 0 ? [] : this.difference.assumptions;
 		return {
 			...this.difference,
+			assumptions,
 			isSameFlow,
 			marked: {
 				marks: this.marker.all,
@@ -256,9 +408,37 @@ var DifferenceBuilder = class {
 	}
 };
 var SAME_FLOW = "The flow itself is the same: only settings changed.";
-// src/checks/diff/bpmn/settings.ts
+// src/checks/diff/bpmn/extraction.ts
 var CALL_PLUMBING = /^(called process|called element (binding|type)|inherit (variables|business key))$/;
 var PROCESS_PLUMBING = /^(executable flag|history time to live|version tag|is startable in tasklist)$/;
+function beyondExtraction(call, callee) {
+	return [...call.filter((each) => !isPlumbing(each)), ...callee.filter(({ name }) => !PROCESS_PLUMBING.test(name))];
+}
+function isPlumbing({ name, parts }) {
+	if (CALL_PLUMBING.test(name)) return parts.every(({ name, value }) => /^(id|binding type)$/.test(name) || value === "true");
+	const passesAll = ({ name, value }) => name === "business key" || value === "all";
+	return (name === require_vocabulary.inWords("in") || name === require_vocabulary.inWords("out")) && parts.length > 0 && parts.every(passesAll);
+}
+function lostVariables(call) {
+	if (!["camunda7", "flowable"].includes(call.parent.engine.name)) return [];
+	const usage = new require_usage.Usage(call.body);
+	const inside = require_usage.usersIn(call.body);
+	const doubts = [];
+	const needed = inside.flatMap((user) => usage.readsAt(user)).find(({ by, mayBeBean }) => by !== "name" && (by === "condition" || !mayBeBean));
+	if (needed && !passesAll(call, "in")) doubts.push(`whether the steps called by ${require_core.quote(call)} still see ${needed.name}: the call does not pass all variables`);
+	const later = require_core.reachable(require_outcome.nodesAfter(call), (node) => [
+		...require_outcome.nodesAfter(node),
+		...node.boundaries,
+		...node === call ? [] : node.body?.nodes ?? []
+	]);
+	const awaited = [...call.outgoing, ...[...later].flatMap((node) => [node, ...node.outgoing])].flatMap((user) => usage.readsAt(user)).filter(({ by, mayBeBean }) => by !== "name" && (by === "condition" || !mayBeBean)).find(({ name }) => inside.some((user) => usage.declaresWrite(user, name) || usage.unseenAt(user, name)));
+	if (awaited && !passesAll(call, "out")) doubts.push(`whether ${awaited.name} has the same value after ${require_core.quote(call)}: the call does not give all variables back`);
+	return doubts;
+}
+function passesAll({ xml }, direction) {
+	return Object.entries(xml.attributes).some(([key, value]) => key.endsWith(":inheritVariables") && value === "true") && direction === "in" || xml.children.some(({ children }) => children.some(({ name, attributes }) => name === direction && attributes.variables === "all"));
+}
+// src/checks/diff/bpmn/settings.ts
 function changedSettings(processes, elements) {
 	const { nodes, flows, copies, properties } = elements;
 	const newIds = new Map(nodes.pairs.map(([before, after]) => [before.id, after.id]));
@@ -272,10 +452,14 @@ function changedSettings(processes, elements) {
 			...change
 		});
 	};
-	const [old, now] = require_outcome.both(processes, ({ element }) => element);
-	const heedsFlag = processes.every(({ element }) => element.xml.attributes.isExecutable) || processes[0].engine.name === "standard" !== (processes[1].engine.name === "standard");
+	const [old, now] = require_labelled_net.both(processes, ({ element }) => element);
+	const flags = executableFlagsOf(processes);
 	const isDeployed = processes.every(({ engine }) => engine.name !== "standard");
-	add(now, old, require_core.quote(now), require_outcome.both(processes, (process, side) => [...require_outcome.property("process id", isDeployed ? process.element.id : void 0), ...properties[side].ofProcess(process).filter(({ name }) => heedsFlag || name !== require_vocabulary.inWords("isExecutable"))]));
+	add(now, old, require_core.quote(now), require_labelled_net.both(processes, (process, side) => [
+		...require_outcome.property("process id", isDeployed ? process.element.id : void 0),
+		...require_outcome.property(require_vocabulary.inWords("isExecutable"), flags?.[side]),
+		...properties[side].ofProcess(process).filter(({ name }) => name !== require_vocabulary.inWords("isExecutable"))
+	]));
 	const extracted = [];
 	const settingsOf = (element, side, twin) => {
 		const own = properties[side].of(element);
@@ -286,19 +470,19 @@ function changedSettings(processes, elements) {
 			parts: callee
 		}];
 		extracted.push(element);
-		return [...own.filter((each) => !isPlumbing(each)), ...callee.filter(({ name }) => !PROCESS_PLUMBING.test(name))];
+		return beyondExtraction(own, callee);
 	};
 	for (const pair of [
 		...nodes.pairs,
 		...copies,
 		...flows.pairs
 	]) {
-		const lists = require_outcome.both(pair, (element, side) => settingsOf(element, side, pair[1 - side]));
-		const places = lists.every(({ length }) => length > 0) && !isFollowed(pair[0]) && !isFollowed(pair[1]) ? placesOf(pair, elements) : [[], []];
-		add(pair[1], pair[0], described(pair[1]), require_outcome.both(lists, (list, side) => [...list, ...places[side]]));
+		const lists = require_labelled_net.both(pair, (element, side) => settingsOf(element, side, pair[1 - side]));
+		const places = lists.every(({ length }) => length > 0) && !isFollowed(pair[0]) && !isFollowed(pair[1]) ? [placesOf(pair, elements), restartsOf(pair, elements)] : [];
+		add(pair[1], pair[0], described(pair[1]), require_labelled_net.both(lists, (list, side) => [...list, ...places.flatMap((place) => place[side])]));
 	}
 	for (const side of [0, 1]) for (const element of [...nodes.rest[side].filter((node) => !require_outcome.isStep(node)), ...flows.rest[side]]) {
-		const lists = require_outcome.startingWith([settingsOf(element, side), []], side);
+		const lists = require_labelled_net.startingWith([settingsOf(element, side), []], side);
 		add(side === 1 ? element : now, side === 0 ? element : void 0, described(element), lists);
 	}
 	return {
@@ -312,25 +496,40 @@ function described(element) {
 function isFollowed(element) {
 	return "kind" in element && element.kind === "callActivity" && element.body !== void 0;
 }
-function isPlumbing({ name, parts }) {
-	if (CALL_PLUMBING.test(name)) return parts.every(({ name, value }) => name === "id" || value === "true");
-	const passesAll = ({ name, value }) => name === "business key" || value === "all";
-	return (name === require_vocabulary.inWords("in") || name === require_vocabulary.inWords("out")) && parts.length > 0 && parts.every(passesAll);
-}
 function placesOf(pair, elements) {
 	if ("kind" in pair[0] && require_outcome.isStep(pair[0])) return [[], []];
-	const steps = require_outcome.both(pair, (element) => "kind" in element && element.body ? require_core.nodesIn(element.body).filter(require_outcome.isStep) : require_outcome.stepsAfter(element));
+	const steps = require_labelled_net.both(pair, (element) => "kind" in element && element.body ? require_core.nodesIn(element.body).filter(require_outcome.isStep) : require_outcome.stepsAfter(element));
 	const isShared = (step) => !require_outcome.isStep(step) || elements.twinOf(step) !== void 0;
 	if (!steps.flat().every(isShared) || elements.keyOf(steps[0]) === elements.keyOf(steps[1])) return [[], []];
-	return require_outcome.both(steps, (list, side) => {
+	return require_labelled_net.both(steps, (list, side) => {
 		const word = "kind" in pair[side] && pair[side].body ? "around" : "before";
-		return require_outcome.property("place", `${word} ${list.map((step) => step.label ?? step.id).join(", ")}`);
+		return require_outcome.property("place", `${word} ${namesOf(list)}`);
 	});
 }
-function lostVariables(call) {
-	const { xml, body, parent } = call;
-	if (!body || !["camunda7", "flowable"].includes(parent.engine.name) || !require_core.hasConditions(body)) return [];
-	return Object.entries(xml.attributes).some(([key, value]) => key.endsWith(":inheritVariables") && value === "true") || xml.children.some(({ children }) => children.some(({ name, attributes }) => name === "in" && attributes.variables === "all")) ? [] : [`whether the conditions called by ${require_core.quote(call)} see the same values: the call does not pass all variables`];
+function restartsOf(pair, elements) {
+	const steps = require_labelled_net.both(pair, (element) => {
+		const scope = "kind" in element ? governedBy(element) : void 0;
+		return (scope?.body?.nodes.length ? require_core.nodesIn(scope.body) : scope ? [scope] : []).filter((node) => require_outcome.isStep(node) && scope && require_outcome.nodesUpToSteps(require_outcome.nodesAfter(node)).has(scope));
+	});
+	if (elements.keyOf(steps[0]) === elements.keyOf(steps[1])) return [[], []];
+	if (!steps.flat().every((step) => elements.twinOf(step))) return [[], []];
+	return require_labelled_net.both(steps, (list) => require_outcome.property("restart", list.length > 0 ? `after ${namesOf(list)}` : void 0));
+}
+function governedBy(node) {
+	if (node.body) return node;
+	if (!require_core.hasEvent(node, "timer")) return void 0;
+	const { owner } = node.parent;
+	return node.kind === "start" && owner?.isEventSubProcess ? owner.parent.owner : node.host;
+}
+function namesOf(steps) {
+	return steps.map(require_outcome.shownName).join(", ");
+}
+function executableFlagsOf(processes) {
+	const written = require_labelled_net.both(processes, ({ element }) => require_core.flagOf(element.xml.attributes.isExecutable));
+	const flags = require_labelled_net.both(processes, ({ engine: { vendor } }, side) => (written[side] ?? (vendor && require_core.PROFILES[vendor].executableByDefault))?.toString());
+	const [before, after] = require_labelled_net.both(processes, ({ engine }) => engine.name === "standard");
+	if (written.every((flag) => flag === void 0)) return void 0;
+	return !flags.includes(void 0) || before !== after ? flags : void 0;
 }
 // src/checks/diff/bpmn/migration.ts
 var AWAITED = [
@@ -342,18 +541,15 @@ var AWAITED = [
 var RUNS_AT_ONCE = /^(class|expression|delegate expression|script|decision)$/;
 function migrationBlockers({ nodes, flows, properties }) {
 	const waiting = nodes.pairs.filter(([before]) => canWait(before, properties[0].of(before)));
-	const changed = [...waiting, ...flows.pairs.filter(([{ target }]) => isJoin(target))].flatMap(([before, after]) => before.id === after.id ? [] : `Id changed: ${described(after)} was ${before.id} and is now ${after.id}. Instances that wait there cannot migrate by id.`);
+	const changed = [...waiting, ...flows.pairs.filter(([{ target }]) => require_core.isJoin(target))].flatMap(([before, after]) => before.id === after.id ? [] : `Id changed: ${described(after)} was ${before.id} and is now ${after.id}. Instances that wait there cannot migrate by id.`);
 	const moved = waiting.flatMap(([before, after]) => {
 		const [from, to] = [before, after].map((node) => require_inline.originOf(node)?.call && require_inline.originOf(node)?.process.element);
 		return Boolean(from) === Boolean(to) ? [] : `Moved: ${require_core.quote(after)} is ${to ? "now" : "no longer"} in the called process ${require_core.quote(to ?? from)}. Instances that wait there cannot migrate by id.`;
 	});
 	return [...changed, ...moved];
 }
-function isJoin({ kind, incoming }) {
-	return incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex");
-}
 function canWait(node, properties) {
-	if (properties.some(({ name }) => /^(async|job$)/.test(name)) || isJoin(node)) return true;
+	if (properties.some(({ name }) => /^(async|job$)/.test(name)) || require_core.isJoin(node)) return true;
 	switch (node.kind) {
 		case "task":
 			if (node.xml.name === "task" || node.xml.name === "manualTask") return node.parent.engine.name === "standard";
@@ -377,7 +573,7 @@ function loneMessages(flows) {
 	return require_outcome.pairBy(flows, ({ source, target }) => JSON.stringify([source?.id, target?.id]), ({ source, target }) => JSON.stringify([source, target].map((end) => end && (end.label ?? end.id)))).rest;
 }
 function changedMessages(collaborations, twinOf, root) {
-	const flows = require_outcome.both(collaborations, (list, side) => list.flatMap(({ messageFlows }) => messageFlows).flatMap((flow) => {
+	const flows = require_labelled_net.both(collaborations, (list, side) => list.flatMap(({ messageFlows }) => messageFlows).flatMap((flow) => {
 		const { source, target } = flow;
 		if (!source || !target || target.parent.engine.name !== "standard") return [];
 		const ends = [source, target].map((end) => (side === 0 ? twinOf(end) : end)?.id);
@@ -407,10 +603,33 @@ function movedOtherLabels(elements) {
 	});
 	return [...require_outcome.movedLabels(stayed), ...elements.nodes.pairs.flatMap((pair) => movedBranches(pair, elements))];
 }
+function rewiredBorders(elements) {
+	const isBorder = (node) => !require_outcome.isStep(node) && !node.parent.owner && node.label !== void 0;
+	const kept = elements.nodes.pairs.filter((pair) => pair.every(isBorder) && pair[0].label === pair[1].label);
+	const ends = new Set(kept.flat().filter(({ kind }) => kind === "end"));
+	const starts = kept.filter(([{ kind }]) => kind === "start");
+	const steps = elements.nodes.pairs.filter(([node]) => require_outcome.isStep(node));
+	return [...starts, ...steps].flatMap((pair) => {
+		const next = require_labelled_net.both(pair, (node) => require_outcome.stepsAfter(node).filter((each) => ends.has(each) || require_outcome.isStep(each) && !require_outcome.isStep(node)));
+		const [before, after] = require_labelled_net.both(next, (list) => {
+			const names = new Set(list.filter((each) => ends.has(each)).map(({ label }) => label));
+			return JSON.stringify([elements.keyOf(list), [...names].sort()]);
+		});
+		if (before === after || next.some(({ length }) => length === 0)) return [];
+		const [was, at] = pair;
+		return [{
+			kind: "successor",
+			at,
+			was,
+			of: require_core.quote(at),
+			values: require_labelled_net.both(next, (list) => require_core.quoteAll(list))
+		}];
+	});
+}
 function movedBranches(split, elements) {
 	if (split.some(({ outgoing }) => outgoing.length < 2)) return [];
-	const labelled = require_outcome.both(split, ({ outgoing }) => outgoing.filter(({ label }) => label !== void 0));
-	const [before, after] = require_outcome.both(labelled, (flows) => require_core.groupBy(flows, (flow) => elements.keyOf(require_outcome.stepsAfter(flow))));
+	const labelled = require_labelled_net.both(split, ({ outgoing }) => outgoing.filter(({ label }) => label !== void 0));
+	const [before, after] = require_labelled_net.both(labelled, (flows) => require_core.groupBy(flows, (flow) => elements.keyOf(require_outcome.stepsAfter(flow))));
 	const pairs = [...after].flatMap(([key, flows]) => {
 		const olds = before.get(key) ?? [];
 		return olds.length === 1 && flows.length === 1 ? [[olds[0], flows[0]]] : [];
@@ -440,7 +659,7 @@ function rewired(processes, elements, wanted) {
 	const changes = [];
 	const compare = (pair, name, steps) => {
 		if (elements.keyOf(steps[0]) === elements.keyOf(steps[1])) return;
-		const values = require_outcome.both(steps, (list) => require_core.quoteAll(list) || "nothing");
+		const values = require_labelled_net.both(steps, (list) => require_core.quoteAll(list) || "nothing");
 		changes.push({
 			kind: "successor",
 			at: pair[1],
@@ -449,14 +668,14 @@ function rewired(processes, elements, wanted) {
 			values
 		});
 	};
-	const starts = require_outcome.both(processes, (process) => require_core.startsOf$1(process).flat());
-	if (starts[1].some(wanted)) compare(require_outcome.both(processes, ({ element }) => element), "the start", require_outcome.both(starts, require_outcome.firstStepsAt));
+	const starts = require_labelled_net.both(processes, (process) => require_core.startsOf$1(process).flat());
+	if (starts[1].some(wanted)) compare(require_labelled_net.both(processes, ({ element }) => element), "the start", require_labelled_net.both(starts, require_outcome.firstStepsAt));
 	for (const pair of [...elements.nodes.pairs, ...elements.copies].filter(([, node]) => wanted(node))) {
 		const [was, at] = pair;
-		if (require_outcome.isStep(at)) compare(pair, require_core.quote(at), require_outcome.both(pair, require_outcome.stepsAfter));
+		if (require_outcome.isStep(at)) compare(pair, require_core.quote(at), require_labelled_net.both(pair, require_outcome.stepsAfter));
 		const forksOrJoins = Math.max(at.incoming.length, at.outgoing.length) > 1;
 		if (require_core.isGateway(at) && forksOrJoins && was.kind !== at.kind) {
-			const values = require_outcome.both(pair, ({ xml }) => require_vocabulary.inWords(xml.name));
+			const values = require_labelled_net.both(pair, ({ xml }) => require_vocabulary.inWords(xml.name));
 			changes.push({
 				kind: "setting",
 				at,
@@ -467,7 +686,7 @@ function rewired(processes, elements, wanted) {
 			});
 		}
 		if (was.host && at.host && elements.twinOf(was.host) !== at.host) {
-			const values = require_outcome.both([was.host, at.host], (host) => host.label ?? host.id);
+			const values = require_labelled_net.both([was.host, at.host], (host) => host.label ?? host.id);
 			changes.push({
 				kind: "setting",
 				at,
@@ -482,6 +701,7 @@ function rewired(processes, elements, wanted) {
 }
 // src/checks/diff/bpmn/compare-processes.ts
 var conditions = require_core.lazyModule("./checks.diff.conditions.js");
+var missingValues = require_core.lazyModule("./checks.diff.bpmn.missing-values.js");
 function withConditions(sequences, processes, elements, { data, settings, maxStates }) {
 	if (!data || !processes.some(require_core.hasConditions)) return sequences;
 	const { letters } = elements.matching;
@@ -491,19 +711,19 @@ function withConditions(sequences, processes, elements, { data, settings, maxSta
 		found.outcome,
 		...require_outcome.isUnchanged(sequences) ? [found.ifSameSequences] : []
 	]);
-	return require_outcome.isUnchanged(outcome) ? outcome : require_outcome.merged([outcome, {
-		changes: rewritten(elements, outcome),
+	const changes = rewritten(elements, outcome, require_outcome.isUnchanged(outcome) ? missingValues.differsInThrowing : () => true);
+	return require_outcome.merged([outcome, {
+		changes,
 		doubts: []
 	}]);
 }
-function rewritten({ flows }, { changes }) {
+function rewritten({ flows }, { changes }, counts) {
 	const told = new Set(changes.flatMap(({ kind, at }) => kind === "route" ? at : []));
-	const textOf = (flow) => conditions.isHeeded(flow) ? flow.condition : void 0;
 	return flows.pairs.flatMap(([was, at]) => {
-		const values = require_outcome.both([was, at], textOf);
-		const [before, after] = require_outcome.both(values, (text) => text?.replace(/\s+/g, " "));
+		const values = require_labelled_net.both([was, at], conditions.heededConditionOf);
+		const [before, after] = require_labelled_net.both([was, at], (flow, side) => values[side] && conditions.spellingOf(flow));
 		const isShown = [was, at].some(({ source, condition }) => source.outgoing.length < 2 && !condition) && changes.some(({ kind }) => kind === "added" || kind === "removed");
-		if (before === after || told.has(at.source) || isShown) return [];
+		if (before === after || told.has(at.source) || isShown || !counts([was, at])) return [];
 		return [{
 			kind: "setting",
 			at,
@@ -521,6 +741,7 @@ function besidesTheFlow(processes, elements, flow) {
 		...rewired(processes, elements, isInCompensation),
 		...movedOtherLabels(elements)
 	];
+	if (changes.length + flow.changes.length === 0) changes.push(...rewiredBorders(elements));
 	return require_outcome.merged([{
 		changes,
 		doubts: []
@@ -542,11 +763,11 @@ var ElementPairs = class {
 	constructor(processes, matching, properties) {
 		this.matching = matching;
 		this.properties = properties;
-		const nodes = require_outcome.both(processes, require_core.nodesIn);
+		const nodes = require_labelled_net.both(processes, require_core.nodesIn);
 		const isOld = new Set(nodes[0]);
 		const settingsOf = (node) => require_outcome.signatureOf(properties[isOld.has(node) ? 0 : 1].of(node));
 		const pairRest = (wanted, key) => {
-			const left = require_outcome.both(nodes, (list) => list.filter((node) => wanted(node) && !this.twins.has(node)));
+			const left = require_labelled_net.both(nodes, (list) => list.filter((node) => wanted(node) && !this.twins.has(node)));
 			const keyOf = (node) => key(node) && `${this.sortOf(node)} ${key(node)}`;
 			for (const pair of require_outcome.pairBy(left, keyOf).pairs) this.join(pair);
 		};
@@ -560,7 +781,7 @@ var ElementPairs = class {
 		pairRest(isOther, settingsOf);
 		this.pairNeighbours();
 		pairRest(isOther, ({ id }) => id);
-		const rest = require_outcome.both(nodes, (list) => list.filter((node) => !this.twins.has(node)));
+		const rest = require_labelled_net.both(nodes, (list) => list.filter((node) => !this.twins.has(node)));
 		const originals = require_core.groupBy(this.pairs, ([node]) => matching.letters.get(node));
 		rest.forEach((list, side) => {
 			for (const node of list.filter(require_outcome.isStep)) {
@@ -573,7 +794,7 @@ var ElementPairs = class {
 			rest
 		};
 		const ends = ({ source, target }) => this.twins.has(source) && this.twins.has(target) ? `${this.numbers.get(source)} ${this.numbers.get(target)}` : void 0;
-		this.flows = require_outcome.pairBy(require_outcome.both(processes, (process) => require_core.scopesIn(process).flatMap(({ flows }) => flows)), (flow) => ends(flow) && `${ends(flow)} ${flow.id}`, ends, ({ id }) => id);
+		this.flows = require_outcome.pairBy(require_labelled_net.both(processes, (process) => require_core.scopesIn(process).flatMap(({ flows }) => flows)), (flow) => ends(flow) && `${ends(flow)} ${flow.id}`, ends, ({ id }) => id);
 	}
 	twinOf(node) {
 		return this.twins.get(node);
@@ -597,7 +818,7 @@ var ElementPairs = class {
 			({ parent: { owner } }) => owner ? [owner] : []
 		];
 		for (const pair of this.pairs) for (const neighboursOf of directions) {
-			const [before, after] = require_outcome.both(pair, (node) => require_core.groupBy(new Set(neighboursOf(node).filter((each) => !this.twins.has(each))), (each) => this.sortOf(each)));
+			const [before, after] = require_labelled_net.both(pair, (node) => require_core.groupBy(new Set(neighboursOf(node).filter((each) => !this.twins.has(each))), (each) => this.sortOf(each)));
 			for (const [sort, ours] of before) if (ours.length === 1 && after.get(sort)?.length === 1) this.join([ours[0], after.get(sort)[0]]);
 		}
 	}
@@ -614,21 +835,22 @@ function compareModels(models, context) {
 	if (blocked >= 0) flow = require_outcome.doubt(`which sequences of ${name} changed: the ${require_outcome.SIDES[blocked]} version ${models[blocked].obstacle?.reason}`);
 	else if (data && models.some(({ pnml }) => pnml?.hasData)) flow = dataNets.compareDataNets(models, letters, settings.variables, new require_core.Budget(maxStates));
 	else flow = compareSequences(models, letters, maxStates);
-	const renames = require_outcome.renamesOf(require_outcome.both(models, ({ tasks }) => tasks)).filter(([old, now]) => letters.has(old) && letters.get(old) === letters.get(now));
+	const renames = require_outcome.renamesOf(require_labelled_net.both(models, ({ tasks }) => tasks)).filter(([old, now]) => letters.has(old) && letters.get(old) === letters.get(now));
 	const moved = require_outcome.movedLabels(renames);
 	const hasMoved = new Set(moved.map(({ at }) => at));
 	const labels = {
 		changes: moved,
 		doubts: []
 	};
-	const hasSameShape = require_outcome.isUnchanged(flow) && require_outcome.haveSameShape(require_outcome.both(models, (model) => require_outcome.labelledNet(model, letters)));
+	const hasSameShape = require_outcome.isUnchanged(flow) && require_outcome.haveSameShape(require_labelled_net.both(models, (model) => require_outcome.labelledNet(model, letters)));
 	const difference = { renames: renames.filter(([, now]) => !hasMoved.has(now)) };
+	const firingPart = (model) => data && model.pnml?.hasData ? dataNets.firingPartOf(model, settings.variables, new require_core.Budget(maxStates)) : model;
 	const [before, after] = models;
 	if (!before.process || !after.process || !before.properties || !after.properties) return {
 		...difference,
 		outcome: require_outcome.merged([flow, labels]),
 		isSameNet: hasSameShape,
-		ifUnsound: () => hasSameShape || !require_outcome.isUnchanged(flow) || haveSameNormalForm(models, letters, maxStates) ? require_outcome.UNCHANGED : require_outcome.doubt(`what changed in the cases of ${name} that never finish: those that do are the same`)
+		ifUnsound: () => hasSameShape || !require_outcome.isUnchanged(flow) || haveSameNormalForm(require_labelled_net.both(models, firingPart), letters, maxStates) ? require_outcome.UNCHANGED : require_outcome.doubt(`what changed in the cases of ${name} that never finish: those that do are the same`)
 	};
 	const processes = [before.process, after.process];
 	const elements = new ElementPairs(processes, matching, [before.properties, after.properties]);
@@ -649,7 +871,7 @@ function compareModels(models, context) {
 	};
 }
 function haveSameNormalForm(models, letters, maxStates) {
-	return require_outcome.haveSameShape(require_outcome.both(models, (model) => require_sequences.normalForm(require_outcome.labelledNet(model, letters), new require_core.Budget(maxStates))));
+	return require_outcome.haveSameShape(require_labelled_net.both(models, (model) => require_sequences.normalForm(require_outcome.labelledNet(model, letters), new require_core.Budget(maxStates))));
 }
 var NO_RUNS = {
 	net: {
@@ -666,7 +888,7 @@ var NO_RUNS = {
 	traceOf: () => []
 };
 function loneModel(model, side, at, context) {
-	const models = require_outcome.both([0, 1], (each) => each === side ? model : {
+	const models = require_labelled_net.both([0, 1], (each) => each === side ? model : {
 		...NO_RUNS,
 		element: at
 	});
@@ -686,38 +908,51 @@ function loneModel(model, side, at, context) {
 	};
 }
 function compareSequences(models, letters, maxStates) {
-	const compare = (numbering) => require_sequences.compareLanguages(require_outcome.both(models, (model) => require_outcome.labelledNet(model, numbering)), new require_core.Budget(maxStates));
+	const compare = (numbering) => require_sequences.compareLanguages(require_labelled_net.both(models, (model) => require_outcome.labelledNet(model, numbering)), new require_core.Budget(maxStates));
 	let surplus = compare(letters);
 	const ofTasks = new Map([...letters].filter(([step]) => !step.events?.length));
 	if (surplus.includes(void 0) && ofTasks.size < letters.size) {
 		const coarse = compare(ofTasks);
-		surplus = require_outcome.both(surplus, (found, side) => found ?? (coarse[side] === "included" ? void 0 : coarse[side]));
+		surplus = require_labelled_net.both(surplus, (found, side) => found ?? (coarse[side] === "included" ? void 0 : coarse[side]));
 	}
 	return require_sequences.sequenceOutcome(models, letters, surplus, new require_core.Budget(maxStates));
 }
+// src/checks/diff/deployment.ts
+function changedRefusals(reports, root) {
+	const [before, after] = require_labelled_net.both(reports, ({ models }) => String([...new Set(models.map(({ engine }) => engine))].sort()));
+	if (before !== after) return [];
+	const refusals = require_labelled_net.both(reports, ({ findings }) => findings.filter(({ rule }) => rule === "undeployable"));
+	const { rest } = require_outcome.pairBy(refusals, ({ subject, element }) => `${subject} ${element}`, ({ subject }) => String(subject));
+	return rest.flatMap((list, side) => list.map(({ summary }) => ({
+		kind: "refusal",
+		at: root,
+		summary,
+		isNew: side === 1
+	})));
+}
 // src/checks/diff/file-settings.ts
 function changedParts(files, root) {
-	const roots = require_outcome.both(files, ({ document }) => document.root);
+	const roots = require_labelled_net.both(files, ({ document }) => document.root);
 	const isPart = ({ attributes, name }) => attributes.id !== void 0 && !/^(textAnnotation|association|knowledgeSource|DMNDI)$/.test(name);
-	const { pairs, rest } = require_outcome.pairBy(require_outcome.both(roots, ({ children }) => children.filter(isPart)), ({ name, attributes }) => `${name} ${attributes.id}`);
-	const settings = (pair, at, of) => require_outcome.changedProperties(require_outcome.both(pair, (xml, side) => xml === roots[side] ? require_outcome.readerOf(xml).own(xml, isPart) : require_outcome.readerOf(roots[side]).whole(xml))).map((change) => ({
+	const { pairs, rest } = require_outcome.pairBy(require_labelled_net.both(roots, ({ children }) => children.filter(isPart)), ({ name, attributes }) => `${name} ${attributes.id}`);
+	const settings = (pair, at, of) => require_outcome.changedProperties(require_labelled_net.both(pair, (xml, side) => xml === roots[side] ? require_outcome.readerOf(xml).own(xml, isPart) : require_outcome.readerOf(roots[side]).whole(xml))).map((change) => ({
 		kind: "setting",
 		at,
-		was: elementOf(pair[0]),
+		was: require_core.elementOf(pair[0]),
 		of,
 		...change
 	}));
 	return [
 		...settings(roots, root, "the file"),
-		...pairs.flatMap((pair) => settings(pair, elementOf(pair[1]), require_core.quote(elementOf(pair[1])))),
-		...rest[0].map(elementOf).map((model) => ({
+		...pairs.flatMap((pair) => settings(pair, require_core.elementOf(pair[1]), require_core.quote(require_core.elementOf(pair[1])))),
+		...rest[0].map(require_core.elementOf).map((model) => ({
 			kind: "model",
 			at: root,
 			was: model,
 			model,
 			isNew: false
 		})),
-		...rest[1].map(elementOf).map((model) => ({
+		...rest[1].map(require_core.elementOf).map((model) => ({
 			kind: "model",
 			at: model,
 			model,
@@ -726,15 +961,17 @@ function changedParts(files, root) {
 	];
 }
 function changedFileSettings(files, root) {
-	const lists = require_outcome.both(files, ({ document }) => {
+	const isDrawing = files.every(({ document }) => require_outcome.readerOf(document.root).isDrawing);
+	const lists = require_labelled_net.both(files, ({ document }) => {
 		const reader = require_outcome.readerOf(document.root);
-		const isCovered = ({ name, namespace }) => namespace === document.root.namespace && name !== "extensionElements" && !name.startsWith("global");
+		const isCovered = ({ name, namespace }) => namespace === document.root.namespace && !/^(extensionElements|import|global\w+)$/.test(name);
 		const collaborations = document.root.children.filter(({ name }) => name === "collaboration");
-		return [document.root, ...collaborations].flatMap((xml) => reader.own(xml, isCovered));
+		const all = [document.root, ...collaborations].flatMap((xml) => reader.own(xml, isCovered));
+		return isDrawing ? all.filter(({ vendor }) => vendor) : all;
 	});
-	const engines = require_outcome.both(files, ({ document }) => require_outcome.readerOf(document.root).successor);
+	const engines = require_labelled_net.both(files, engineOf);
 	const categories = categoriesOf(files);
-	const withEngine = require_outcome.both(lists, (list, side) => [
+	const withEngine = require_labelled_net.both(lists, (list, side) => [
 		...list,
 		...require_outcome.property("engine", engines[1 - side] && engines[side]),
 		...require_outcome.property("category (target namespace)", categories?.[side])
@@ -746,26 +983,26 @@ function changedFileSettings(files, root) {
 		...change
 	}));
 }
+function engineOf(file) {
+	const { successor } = require_outcome.readerOf(file.document.root);
+	const vendor = (file.models.filter(require_core.isProcess).find((model) => require_core.isExecutable(model.process))?.process)?.engine.vendor;
+	if (vendor === "camunda8" || vendor === "jbpm") return require_core.PROFILES[vendor].title;
+	if (successor) return require_core.PROFILES[successor === "camunda" ? "camunda7" : "flowable"].title;
+	const namesPlatform = Object.keys(file.document.root.attributes).some((key) => key.endsWith(":executionPlatform"));
+	return vendor && namesPlatform ? require_core.PROFILES[vendor].title : void 0;
+}
 var DEFAULT_NAMESPACE = /bpmn\.io|camunda\.(org|com)|(activiti|flowable)\.org|signavio\.com|omg\.org/;
 function categoriesOf(files) {
-	const [before, after] = require_outcome.both(files, ({ document }) => document.root.attributes);
+	const [before, after] = require_labelled_net.both(files, ({ document }) => document.root.attributes);
 	const isRead = files[1].models.some(({ engine }) => engine === "camunda7" || engine === "flowable");
 	const isChosen = before.exporter === after.exporter && !DEFAULT_NAMESPACE.test(after.targetNamespace ?? "");
 	return isRead && isChosen ? [before.targetNamespace, after.targetNamespace] : void 0;
-}
-function elementOf({ attributes, start, end }) {
-	return {
-		id: attributes.id ?? "",
-		label: require_core.labelOf(attributes.name),
-		start,
-		end
-	};
 }
 // src/checks/diff/rest-of-file.ts
 var UNREAD$1 = /^(graphics|graphicsDefault|coordinates|description|documentation|toolInfo|name|flow)$/;
 var IDENTITY = /^(xmlns|xsi:|(epc|def)?id$|name$|defRef$)/i;
 function restOfFile(files) {
-	const [before, after] = require_outcome.both(files, ({ document }) => factsOf(document.root));
+	const [before, after] = require_labelled_net.both(files, ({ document }) => factsOf(document.root));
 	return files[0].format === files[1].format && before === after ? require_outcome.UNCHANGED : require_outcome.doubt("what else changed: in this format only the sequences and verdicts are compared");
 }
 function factsOf(root) {
@@ -785,9 +1022,9 @@ function factsOf(root) {
 }
 // src/checks/diff/verdicts.ts
 function verdictOutcome(reports, ids, at) {
-	const models = require_outcome.both(reports, (report, side) => report.models.find(({ id }) => id === ids[side]));
+	const models = require_labelled_net.both(reports, (report, side) => report.models.find(({ id }) => id === ids[side]));
 	const countsCases = models.every((model) => model?.generalized === "sound" || model?.generalized === "unsound");
-	const [before, after] = require_outcome.both(models, (model, side) => model ? gradeOf(model, reports[side], countsCases) : "sound");
+	const [before, after] = require_labelled_net.both(models, (model, side) => model ? gradeOf(model, reports[side], countsCases) : "sound");
 	if (before && after) return before === after ? require_outcome.UNCHANGED : {
 		changes: [{
 			kind: "verdict",
@@ -832,10 +1069,10 @@ var FileComparison = class {
 	}
 	run() {
 		const { files, builder } = this;
-		const versions = require_outcome.both(files, require_outcome.versionOf);
-		const [before, after] = require_outcome.both(versions, ({ models }) => models);
-		const formats = require_outcome.both(files, ({ format }) => format.id);
-		const hasFlow = versions.some(({ models }) => models?.length !== 0);
+		const versions = require_labelled_net.both(files, (file, side) => require_outcome.versionOf(file, files[1 - side]));
+		const [before, after] = require_labelled_net.both(versions, ({ models }) => models);
+		const formats = require_labelled_net.both(files, ({ format }) => format.id);
+		const hasFlow = files.some(({ models }) => models.some((model) => model.behaviour ?? require_core.isTimedNet(model)));
 		if (!hasFlow) builder.marker.addRules(files);
 		else if (!this.calls) builder.marker.addSketches(files);
 		if (!before || !after) this.compareTimedNets();
@@ -851,7 +1088,7 @@ var FileComparison = class {
 		const judged = pairs.map((pair) => this.comparePair(pair));
 		for (const side of [0, 1]) for (const model of rest[side]) this.addLone(model, side);
 		const poolsAreSame = judged.every(({ isSettled }) => isSettled);
-		const lists = require_outcome.both(versions, ({ collaborations }) => collaborations);
+		const lists = require_labelled_net.both(versions, ({ collaborations }) => collaborations);
 		const collaborations = pairCollaborations(lists).map(({ before, after, hasSameMessages }) => ({
 			ids: [before?.id, after.id],
 			at: after,
@@ -866,15 +1103,16 @@ var FileComparison = class {
 		const messages = changedMessages(lists, ({ id }) => this.twins.get(id), this.root);
 		for (const { at, was } of messages) this.builder.marker.lone(was ?? at, was ? 0 : 1);
 		if (this.builder.difference.changes.every(({ change }) => change.kind === "setting")) this.addChanges(messages);
+		if (this.builder.difference.changes.length === 0) this.addChanges(changedRefusals(reports, this.root));
 	}
 	comparePair(pair) {
 		const { builder, calls } = this;
 		const [{ process: old }, { process: now }] = pair;
 		const processes = calls && old && now && calls.inlined([old, now]);
-		const models = processes ? require_outcome.both(pair, (model, side) => require_outcome.withEvents(model, processes[side])) : pair;
+		const models = processes ? require_labelled_net.both(pair, (model, side) => require_outcome.withEvents(model, processes[side], this.context)) : pair;
 		const difference = compareModels(models, this.context);
 		const { outcome, renames, elements } = difference;
-		const ids = require_outcome.both(models, ({ element }) => element.id);
+		const ids = require_labelled_net.both(models, ({ element }) => element.id);
 		if (elements) {
 			builder.marker.addProcess(elements);
 			builder.difference.migration.push(...migrationBlockers(elements));
@@ -897,12 +1135,12 @@ var FileComparison = class {
 			const startsItself = process.nodes.some(({ kind, events }) => kind === "start" && events.length > 0);
 			if (this.inlined.has(process) && (!startsItself || this.calls?.hasMoved(process, side))) return;
 		}
-		const outcome = loneModel(process && this.calls ? require_outcome.withEvents(model, process) : model, side, side === 1 ? element : this.root, this.context);
+		const outcome = loneModel(process && this.calls ? require_outcome.withEvents(model, process, this.context) : model, side, side === 1 ? element : this.root, this.context);
 		this.builder.add(outcome, side === 1 ? [null, element.id] : [element.id, null]);
 	}
 	compareTimedNets() {
 		const reports = this.check(this.context.maxStates);
-		const { pairs } = require_outcome.pairBy(require_outcome.both(reports, ({ models }) => models), ({ id }) => id, () => "any");
+		const { pairs } = require_outcome.pairBy(require_labelled_net.both(reports, ({ models }) => models), ({ id }) => id, () => "any");
 		for (const [before, { id }] of pairs) this.addVerdict(reports, {
 			ids: [before.id, id],
 			at: {
@@ -938,10 +1176,10 @@ var UNREAD = new Set([
 	"layout"
 ]);
 function compareForms(contents) {
-	const forms = require_outcome.both(contents, formIn);
+	const forms = require_labelled_net.both(contents, formIn);
 	if (forms.includes(void 0) || forms.every((form) => form instanceof require_core.UnreadableError)) return void 0;
 	for (const [side, form] of forms.entries()) if (form instanceof require_core.UnreadableError) return unreadableVersion(require_outcome.SIDES[side], form);
-	const lists = require_outcome.both(contents, (content) => propertiesOf(JSON.parse(require_core.decode(content).text), 0));
+	const lists = require_labelled_net.both(contents, (content) => propertiesOf(JSON.parse(require_core.decode(content).text), 0));
 	const changes = require_outcome.changedProperties(lists).map((setting) => {
 		const change = {
 			kind: "setting",
@@ -953,7 +1191,7 @@ function compareForms(contents) {
 			of: "the form",
 			...setting
 		};
-		const { rule, summary, subject } = require_core.behaviorChange(change);
+		const { rule, summary, subject } = behaviorChange(change);
 		return {
 			change,
 			finding: require_core.fileFinding(rule, {
@@ -1009,7 +1247,7 @@ function compareFiles(contents, context, { checked, oldLocation } = {}) {
 	};
 	const isCheckedAlike = [tasks, candidates].every((declared) => !declared?.length);
 	const locations = [oldLocation, context.location];
-	const check = (maxStates) => require_outcome.both(contents, (content, side) => side === 1 && checked && isCheckedAlike ? checked : require_core.checkFile("", content, {
+	const check = (maxStates) => require_labelled_net.both(contents, (content, side) => side === 1 && checked && isCheckedAlike ? checked : require_core.checkFile("", content, {
 		...context,
 		settings,
 		maxStates,
@@ -1019,9 +1257,9 @@ function compareFiles(contents, context, { checked, oldLocation } = {}) {
 	try {
 		const documents = readBoth(contents, readModelXml);
 		const files = readBoth(documents, (document) => require_core.readModelFile(document, context.settings));
-		const [before, after] = require_outcome.both(files, (file, side) => require_core.isBpmn(file) ? new Callees(file, locations[side]) : void 0);
+		const [before, after] = require_labelled_net.both(files, (file, side) => require_core.isBpmn(file) ? new Callees(file, locations[side]) : void 0);
 		const calls = before && after && new Calls([before, after]);
-		if (differOnlyInLayout(require_outcome.both(documents, ({ root }) => root)) && !calls?.leadToChanges) return noDifference();
+		if (differOnlyInLayout(require_labelled_net.both(documents, ({ root }) => root)) && !calls?.leadToChanges) return noDifference();
 		return new FileComparison(files, context, check, calls).run();
 	} catch (error) {
 		if (!(error instanceof UnreadableVersion)) throw error;
@@ -1029,7 +1267,7 @@ function compareFiles(contents, context, { checked, oldLocation } = {}) {
 	}
 }
 function readBoth(sources, read) {
-	return require_outcome.both(sources, (source, side) => {
+	return require_labelled_net.both(sources, (source, side) => {
 		try {
 			return read(source);
 		} catch (error) {
@@ -1070,11 +1308,6 @@ function repositoryWith(repository, isLeftOut, replaced = new Map()) {
 		}
 	};
 }
-Object.defineProperty(exports, "SAME_FLOW", {
-	enumerable: true,
-	get: function() {
-		return SAME_FLOW;
-	}
-});
+exports.SAME_FLOW = SAME_FLOW;
 exports.compareFiles = compareFiles;
 exports.repositoryWith = repositoryWith;

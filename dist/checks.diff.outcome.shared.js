@@ -1,29 +1,19 @@
 "use strict";
 const require_core = require("./core.js");
 const require_behaviour = require("./formats.bpmn.behaviour.shared.js");
+const require_labelled_net = require("./checks.diff.analysis.labelled-net.shared.js");
 const require_inline = require("./formats.bpmn.inline.shared.js");
 const require_vocabulary = require("./checks.diff.properties.vocabulary.shared.js");
-function both([first, second], map) {
-	return [map(first, 0), map(second, 1)];
-}
-function startingWith(pair, side) {
-	return [pair[side], pair[1 - side]];
-}
-function wordOf({ letters }, run) {
-	return run.map(({ transition }) => letters[transition]).filter((letter) => letter !== -1);
-}
-function addTo(lists, key, item) {
-	const list = lists.get(key);
-	if (list) list.push(item);
-	else lists.set(key, [item]);
-}
 // src/checks/diff/bpmn/steps.ts
 function isStep(node) {
 	return require_behaviour.isTask(node) || node.events.some(({ kind }) => kind !== "link" && kind !== "terminate");
 }
 function firstStepsAt(nodes) {
 	const isLast = (node) => node.kind === "end" && !node.parent.owner;
-	return [...require_core.reachable(nodes, (node) => isStep(node) ? [] : node.body?.nodes.length ? require_core.startsOf$1(node.body).flat() : nodesAfter(node))].filter((node) => isStep(node) || isLast(node));
+	return [...nodesUpToSteps(nodes)].filter((node) => isStep(node) || isLast(node));
+}
+function nodesUpToSteps(nodes) {
+	return require_core.reachable(nodes, (node) => isStep(node) ? [] : node.body?.nodes.length ? require_core.startsOf$1(node.body).flat() : nodesAfter(node));
 }
 function stepsAfter(element) {
 	return firstStepsAt("target" in element ? [element.target] : nodesAfter(element));
@@ -42,7 +32,7 @@ function nodesAfter(node) {
 // src/checks/diff/pairing.ts
 function pairBy(items, ...keys) {
 	const pairs = [];
-	let rest = both(items, (list) => [...list]);
+	let rest = require_labelled_net.both(items, (list) => [...list]);
 	for (const keyOf of keys) {
 		const candidates = require_core.groupBy(rest[1].toReversed(), keyOf);
 		const paired = new Set();
@@ -52,7 +42,7 @@ function pairBy(items, ...keys) {
 			pairs.push([item, other]);
 			paired.add(item).add(other);
 		}
-		rest = both(rest, (list) => list.filter((item) => !paired.has(item)));
+		rest = require_labelled_net.both(rest, (list) => list.filter((item) => !paired.has(item)));
 	}
 	return {
 		pairs,
@@ -63,7 +53,7 @@ function pairSimilar(items, namesOf) {
 	const names = new Map(items.flat().map((item) => [item, new Set(namesOf(item))]));
 	const sizeOf = (item) => names.get(item)?.size ?? 0;
 	const holders = new Map();
-	for (const item of items[1]) for (const name of names.get(item) ?? []) addTo(holders, name, item);
+	for (const item of items[1]) for (const name of names.get(item) ?? []) require_labelled_net.addTo(holders, name, item);
 	const candidates = items[0].flatMap((item) => {
 		const sharers = [...names.get(item) ?? []].flatMap((name) => holders.get(name) ?? []);
 		return [...require_core.groupBy(sharers, (other) => other)].map(([other, { length }]) => ({
@@ -81,7 +71,7 @@ function pairSimilar(items, namesOf) {
 	}
 	return {
 		pairs,
-		rest: both(items, (list) => list.filter((item) => !paired.has(item)))
+		rest: require_labelled_net.both(items, (list) => list.filter((item) => !paired.has(item)))
 	};
 }
 // src/checks/diff/properties/property.ts
@@ -110,11 +100,11 @@ function valueInWords({ value, parts }) {
 	return [value ?? [], words].flat().join(", ");
 }
 function changedProperties(lists, newIdOf = (id) => id) {
-	const groups = both(lists, (list) => require_core.groupBy(list, keyOf));
+	const groups = require_labelled_net.both(lists, (list) => require_core.groupBy(list, keyOf));
 	const keys = [...new Set(groups.flatMap((byKey) => [...byKey.keys()]))];
 	const namesakes = require_core.groupBy(keys, (key) => key.slice(key.indexOf(":") + 1));
 	return keys.flatMap((key) => {
-		const group = both(groups, (byKey) => byKey.get(key) ?? []);
+		const group = require_labelled_net.both(groups, (byKey) => byKey.get(key) ?? []);
 		const { name } = group.flat()[0];
 		return changesAmong(group, namesakes.get(name)?.length === 1 ? name : key.replace(/^(activiti)?:/, ""), newIdOf);
 	});
@@ -135,7 +125,7 @@ function changesAmong(group, name, newIdOf) {
 			values: [before.value, after.value]
 		}], ...inner.map((change) => ({
 			...change,
-			name: `${nameOf(after)} ${change.name}`
+			name: joined(nameOf(after), change.name)
 		}))];
 	});
 	for (const each of rest[0]) changes.push({
@@ -149,7 +139,7 @@ function changesAmong(group, name, newIdOf) {
 	const place = (each) => positions.get(each);
 	const reordered = same.pairs.toSorted((a, b) => place(a[1]) - place(b[1]));
 	if (isOrdered && !isEdited && reordered.some((pair, index) => pair !== same.pairs[index])) {
-		const orders = both([same.pairs, reordered], (list) => list.map(([old]) => place(old)).join(", "));
+		const orders = require_labelled_net.both([same.pairs, reordered], (list) => list.map(([old]) => place(old)).join(", "));
 		changes.push({
 			name: `${name} order`,
 			values: orders
@@ -157,19 +147,22 @@ function changesAmong(group, name, newIdOf) {
 	}
 	return changes;
 }
+function joined(outer, inner) {
+	return inner.startsWith(`${outer} `) ? inner : `${outer} ${inner}`;
+}
 // src/checks/diff/properties/vendors.ts
 var MODELLERS = new RegExp([
 	String.raw`w3\.org/(2001/XMLSchema-instance|XML/1998|2000/xmlns)`,
 	String.raw`omg\.org/(XMI|spec/(DD/|BPMN/(\d+/DI|non-normative)|DMN/\d+/(DMNDI|DI|DC)))`,
 	String.raw`bpmn\.io/schema/(bpmn|dmn)/(biocolor|biodi)`,
-	String.raw`camunda\.org/schema/(modeler|conversion)`,
+	String.raw`(camunda|operaton|cibseven)\.org/schema/(modeler|conversion)`,
 	String.raw`(flowable|activiti)\.(org|com)/(design|modeler)`,
 	String.raw`signavio\.com|bpsim\.org|trisotech\.com|bizagi\.com|boc-group\.com|itp-commerce\.com`,
-	String.raw`yaoqiang|softwareag\.com/aris|w4\.eu/spec/.*(GRAPH|Diagram)`
+	String.raw`yaoqiang|bpmn\.sourceforge\.net|softwareag\.com/aris|w4\.eu/spec/.*(GRAPH|Diagram)`
 ].join("|"));
 var ENGINES = [
 	[/camunda\.org\/schema\/zeebe/, "zeebe"],
-	[/camunda\.org\/schema\/1\.0/, "camunda"],
+	[/(camunda|operaton|cibseven)\.org\/schema\/1\.0/, "camunda"],
 	[/flowable\.org\/(bpmn|dmn)/, "flowable"],
 	[/activiti\.org\/bpmn/, "activiti"],
 	[/jboss\.org\/drools/, "drools"]
@@ -185,11 +178,13 @@ function namespacesOf(elements) {
 	for (const { attributes } of elements) for (const key in attributes) if (key.startsWith("xmlns:") && !namespaces.has(key.slice(6))) namespaces.set(key.slice(6), attributes[key] ?? "");
 	return namespaces;
 }
-function successorIn(elements, namespaces) {
+function vendorsIn(elements, namespaces) {
+	const used = new Set();
 	for (const { namespace, attributes } of elements) {
-		const vendor = [namespace, ...Object.keys(attributes).flatMap((key) => key.includes(":") && namespaces.get(key.split(":")[0]) || [])].map(engineVendorOf).find((each) => each === "camunda" || each === "flowable");
-		if (vendor) return vendor;
+		used.add(namespace);
+		for (const key in attributes) if (key.includes(":")) used.add(namespaces.get(key.split(":")[0]) ?? "");
 	}
+	return new Set([...used].flatMap((namespace) => engineVendorOf(namespace) ?? []));
 }
 // src/checks/diff/properties/reader.ts
 var known = require_core.lazyModule("./checks.diff.properties.vocabulary.js");
@@ -209,6 +204,7 @@ var PropertyReader = class {
 	root;
 	elements;
 	successor;
+	isDrawing;
 	byId = new Map();
 	namespaces;
 	referenced = new Map();
@@ -219,7 +215,10 @@ var PropertyReader = class {
 		for (const { children } of this.elements) for (const child of children) this.elements.push(child);
 		for (const element of this.elements) if (element.attributes.id && element.namespace === root.namespace) require_core.cached(this.byId, element.attributes.id.trim(), () => element);
 		this.namespaces = namespacesOf(this.elements);
-		this.successor = successorIn(this.elements, this.namespaces);
+		const vendors = vendorsIn(this.elements, this.namespaces);
+		this.successor = [...vendors].find((vendor) => vendor === "camunda" || vendor === "flowable");
+		const processes = root.children.filter(({ name }) => name === "process");
+		this.isDrawing = processes.length > 0 && !processes.some(({ attributes }) => require_core.flagOf(attributes.isExecutable)) && vendors.size === 0;
 	}
 	own(xml, skips = () => false) {
 		const children = xml.children.filter((child) => !this.isNode(child) && !skips(child));
@@ -259,7 +258,7 @@ var PropertyReader = class {
 				parts: []
 			}];
 			if (known.UNREAD_ATTRIBUTES.has(name.vendor ? `${name.vendor}:${local}` : local) || known.DEFAULTS.get(local)?.test(value)) return [];
-			if (local === "errorRef" || isStandard && !prefix && REFERENCE.test(local)) return this.reference(local, value, depth);
+			if (local === "errorRef" || isStandard && !prefix && REFERENCE.test(local)) return this.reference(local, value, depth, xml.name.endsWith("EventDefinition"));
 			return [{
 				name: known.inWords(local),
 				vendor: name.vendor,
@@ -268,7 +267,7 @@ var PropertyReader = class {
 			}];
 		});
 	}
-	reference(name, id, depth) {
+	reference(name, id, depth, isOfEvent = false) {
 		const target = require_core.resolve(this.byId, id);
 		const words = known.inWords(name.replace(/Refs?$/, ""));
 		if (!target || this.chain >= LONGEST_CHAIN) return property(words, id.trim());
@@ -285,15 +284,23 @@ var PropertyReader = class {
 			const isNamed = isCoded || label || /^(message|itemDefinition|\w+EventDefinition)$/.test(target.name);
 			this.chain++;
 			const content = this.content(target, new Set(isCoded ? ["name"] : []), depth + 1);
+			content.push(...this.interfaceOf(target, depth + 1));
 			this.chain--;
 			this.referenced.set(target, [...content, ...property("id", isNamed ? void 0 : require_core.localPart(id))]);
 		}
 		const parts = this.referenced.get(target) ?? [];
-		if (/^(message|signal|error|escalation)Ref$/.test(name)) return parts;
+		if (isOfEvent && /^(message|signal|error|escalation)Ref$/.test(name)) return parts;
 		return [{
 			name: name === "eventDefinitionRef" ? known.inWords(target.name) : words,
 			parts
 		}];
+	}
+	interfaceOf(operation, depth) {
+		const owner = operation.name === "operation" && this.root.children.find(({ children }) => children.includes(operation));
+		return owner ? [{
+			name: "interface",
+			parts: this.attributes(owner, NONE, depth)
+		}] : [];
 	}
 	content(xml, skipped, depth) {
 		return [...this.attributes(xml, skipped, depth), ...this.children(xml, xml.children, depth)];
@@ -314,21 +321,20 @@ var PropertyReader = class {
 			}];
 			if (!vendor && (known.UNREAD_ELEMENTS.has(local) || this.isDrawnData(xml))) return [];
 			if (!vendor && text && REFERENCE.test(local)) return this.reference(local, text, depth);
+			const isParameter = text && /^data(In|Out)put$/.test(this.byId.get(text)?.name ?? "");
+			if (!vendor && isParameter) return this.reference(local, text, depth);
 			const keyName = known.KEYS.get(`${vendor}:${local}`) ?? known.KEYS.get(local);
 			const key = keyName && xml.attributes[keyName];
 			if (key && known.UNREAD_KEYS.test(key)) return [];
 			const parts = this.content(xml, new Set([keyName]), depth + 1);
 			if (known.WRAPPERS.has(local)) return [...parts, ...property("text", text)];
 			if (local === "property" && !key && parts.length === 0) return [];
-			if (local === "dataObject" && parts.length === 0) return [];
-			if (key && (known.MAPPINGS.has(local) || known.MAPPINGS.has(`${vendor}:${local}`))) {
-				const earlier = [...new Set(flatText(xml).match(/[\p{L}\w]+/gu))].filter((word) => word !== key && mapped.has(`${local} ${word}`));
-				parts.push(...property("place", earlier.length > 0 ? `after ${earlier.sort().join(", ")}` : void 0));
-				mapped.add(`${local} ${key}`);
-			}
-			const isUnordered = known.UNORDERED.has(local) || local === "rule" && /^(UNIQUE|ANY|PRIORITY)$/.test(parent.attributes.hitPolicy ?? "UNIQUE");
+			if ((local === "dataObject" || !text && known.BLANK_IF_EMPTY.has(local)) && parts.length === 0) return [];
+			parts.push(...property("place", placeAmongMappings(xml, name, key, mapped)));
+			const isUnordered = known.UNORDERED.has(local) || !key && PASSES.test(local) || local === "rule" && /^(UNIQUE|ANY|PRIORITY)$/.test(parent.attributes.hitPolicy ?? "UNIQUE");
 			const words = known.inWords(local, vendor) + (key ? ` "${key}"` : "");
-			const plain = text === void 0 ? parts.find((part) => PLAIN.has(part.name) && isLeaf(part)) : void 0;
+			const plains = text === void 0 ? parts.filter((part) => PLAIN.has(part.name) && isLeaf(part)) : [];
+			const plain = plains.length === 1 ? plains[0] : void 0;
 			const rest = parts.filter((part) => part !== plain);
 			return [{
 				name: words,
@@ -340,12 +346,13 @@ var PropertyReader = class {
 		});
 	}
 	isDrawnData({ name, children }) {
+		if (this.isDrawing) return known.DATA_ELEMENTS.has(name);
 		if (name !== "dataInputAssociation" && name !== "dataOutputAssociation") return false;
 		return children.every((child) => {
 			if (child.name === "extensionElements" || child.name === "documentation") return true;
 			const end = require_core.resolve(this.byId, child.text);
 			if (end?.name === "property") return known.UNREAD_KEYS.test(end.attributes.name ?? "");
-			return end?.name === "dataObjectReference" || end?.name === "dataStoreReference";
+			return end && this.isNode(end) || end?.name === "dataObjectReference" || end?.name === "dataStoreReference";
 		});
 	}
 };
@@ -355,6 +362,18 @@ var PLAIN = new Set([
 	"source",
 	"text"
 ]);
+var PASSES = /^(in|out)$/;
+function placeAmongMappings(xml, { local, vendor }, key, mapped) {
+	if (PASSES.test(local)) {
+		if (xml.attributes.variables === "all") mapped.add(local);
+		return key && key !== xml.attributes.source && mapped.has(local) ? "after all variables" : void 0;
+	}
+	if (!key || !(known.MAPPINGS.has(local) || known.MAPPINGS.has(`${vendor}:${local}`))) return void 0;
+	const [root] = key.split(".");
+	const earlier = [...new Set(flatText(xml).match(/[\p{L}\w]+/gu))].filter((word) => word !== root && mapped.has(`${local} ${word}`));
+	mapped.add(`${local} ${root}`);
+	return earlier.length > 0 ? `after ${earlier.sort().join(", ")}` : void 0;
+}
 function isLeaf({ value, parts }) {
 	return value !== void 0 && parts.length === 0;
 }
@@ -371,7 +390,7 @@ var MAX_ROUNDS = 40;
 function haveSameShape(nets) {
 	const kinds = new Map();
 	const kindOf = (name) => kinds.get(name) ?? kinds.set(name, kinds.size).size - 1;
-	const graphs = both(nets, (net) => verticesOf(net, kindOf));
+	const graphs = require_labelled_net.both(nets, (net) => verticesOf(net, kindOf));
 	if (graphs[0].length !== graphs[1].length) return false;
 	refineColours(graphs.flat());
 	return pairUp(graphs) && graphs[0].every(matchesTwin);
@@ -431,18 +450,18 @@ function pairUp(graphs) {
 	const forced = [];
 	const ambiguous = [];
 	const offer = (candidates) => {
-		const [ours, theirs] = both(candidates, (edges) => require_core.groupBy(edges.filter(({ to }) => !to.twin), ({ kind, to }) => hashOf(kind) ^ to.colour));
+		const [ours, theirs] = require_labelled_net.both(candidates, (edges) => require_core.groupBy(edges.filter(({ to }) => !to.twin), ({ kind, to }) => hashOf(kind) ^ to.colour));
 		for (const [colour, edges] of ours) {
-			const lists = both([edges, theirs.get(colour) ?? []], (list) => list.map(({ to }) => to));
+			const lists = require_labelled_net.both([edges, theirs.get(colour) ?? []], (list) => list.map(({ to }) => to));
 			(edges.length === 1 ? forced : ambiguous).push(lists);
 		}
 	};
-	offer(both(graphs, (vertices) => vertices.map((to) => ({
+	offer(require_labelled_net.both(graphs, (vertices) => vertices.map((to) => ({
 		kind: 0,
 		to
 	}))));
 	for (let lists; lists = forced.pop() ?? ambiguous.pop();) {
-		const [ours, theirs] = both(lists, takeUnpaired);
+		const [ours, theirs] = require_labelled_net.both(lists, takeUnpaired);
 		if (!ours) continue;
 		if (!theirs) return false;
 		ours.twin = theirs;
@@ -498,7 +517,8 @@ function nodeProperties(node, reader) {
 	return [
 		...property("type", hasType && !require_core.isGateway(node) ? require_vocabulary.inWords(xml.name) : void 0),
 		...reader.own(xml),
-		...property("lane", require_behaviour.isTask(node) ? laneOf(node) : void 0),
+		...require_behaviour.isTask(node) ? laneOf(node, reader) : [],
+		...property("expressions in the name", expressionsInName(node)),
 		...property("gateway", isRacing ? "event-based" : void 0),
 		...compensates ? [reference("activity", host.id)] : [],
 		...compensates ? (handlersOf(reader).get(node.id) ?? []).map((id) => reference("handler", id)) : []
@@ -521,23 +541,33 @@ function flowProperties({ xml }, reader) {
 		}));
 	});
 }
-function laneOf(node) {
+function laneOf(node, reader) {
 	for (let at = node; at; at = at.parent.owner) {
 		const { xml } = (require_inline.originOf(at)?.process ?? require_core.processOf(at.parent)).element;
 		const lane = lanesIn(xml).get(at.id);
-		if (lane !== void 0) return lane;
+		if (!lane) continue;
+		const parts = reader.own(lane, ({ name }) => name !== "extensionElements").filter(({ vendor }) => vendor);
+		return [{
+			name: "lane",
+			value: require_core.labelOf(lane.attributes.name),
+			parts
+		}];
 	}
+	return [];
 }
 var lanesIn = require_core.memoized((process) => {
 	const lanes = new Map();
 	const pending = [process];
 	for (const xml of pending) {
-		const name = xml.name === "lane" ? require_core.labelOf(xml.attributes.name) : void 0;
+		const isNamed = xml.name === "lane" && require_core.labelOf(xml.attributes.name) !== void 0;
 		for (const child of require_core.ownChildren(xml)) if (child.name !== "flowNodeRef") pending.push(child);
-		else if (name) lanes.set(child.text.trim(), name);
+		else if (isNamed) lanes.set(child.text.trim(), xml);
 	}
 	return lanes;
 });
+function expressionsInName({ xml, label }) {
+	return xml.name === "userTask" ? label?.match(/[$#]\{[^}]*\}/g)?.join(" ") : void 0;
+}
 var handlersOf = require_core.memoized(({ elements }) => {
 	const handlers = new Map();
 	const activities = new Set(elements.filter(({ name }) => name !== "textAnnotation").map(require_core.idOf));
@@ -548,13 +578,15 @@ var handlersOf = require_core.memoized(({ elements }) => {
 	return handlers;
 });
 // src/checks/diff/version.ts
-function versionOf(file) {
+var narrowing = require_core.lazyModule("./checks.data.bpmn.narrowed-exits.js");
+function versionOf(file, other) {
+	const kept = new Set(other?.models.map((model) => model.signature?.()));
 	const collaborations = require_core.isBpmn(file) ? file.definitions.collaborations : [];
 	const pools = new Map(collaborations.flatMap(({ participants }) => participants).map((pool) => [pool.process, pool]));
 	const properties = new NodeProperties(file.document.root);
 	const models = file.models.flatMap((model) => {
 		const { element } = model;
-		const behaviour = model.behaviour?.();
+		const behaviour = model.signature && kept.has(model.signature()) ? void 0 : model.behaviour?.();
 		if (!behaviour) return [];
 		if (!require_core.isProcess(model)) return {
 			...behaviour,
@@ -577,14 +609,15 @@ function versionOf(file) {
 		collaborations
 	};
 }
-function withEvents(model, process) {
+function withEvents(model, process, { data, settings }) {
 	const signatures = require_core.nodesIn(process).filter(isStep).flatMap((step) => {
 		const own = model.properties?.of(step) ?? [];
 		return step.label === void 0 && own.every(({ name }) => name === "type" || name === "lane") ? [] : [[step, signatureOf(own)]];
 	});
+	const exits = data && require_core.hasConditions(process) ? narrowing.narrowedExits(settings.variables) : void 0;
 	return {
 		...model,
-		...require_behaviour.behaviourOfProcess(process, isStep),
+		...require_behaviour.behaviourOfProcess(process, isStep, { exits }),
 		process,
 		signatures: new Map(signatures)
 	};
@@ -599,9 +632,9 @@ function numberElements(elements, nameOf = shownName) {
 	const pairsNamed = new Map();
 	pairs.forEach((pair, number) => {
 		for (const element of pair) numbers.set(element, number);
-		for (const name of new Set(pair.map(nameOf))) addTo(pairsNamed, name, number);
+		for (const name of new Set(pair.map(nameOf))) require_labelled_net.addTo(pairsNamed, name, number);
 	});
-	const names = both(rest, (list) => new Set(list.map(nameOf)));
+	const names = require_labelled_net.both(rest, (list) => new Set(list.map(nameOf)));
 	let count = pairs.length;
 	for (const [name, namesakes] of require_core.groupBy(rest.flat(), nameOf)) {
 		const originals = pairsNamed.get(name) ?? [];
@@ -617,7 +650,7 @@ function labelledNet({ net, steps }, letters) {
 	};
 }
 function matchTasks(models) {
-	const tasks = both(models, (model, side) => tasksFacing(model, models[1 - side]));
+	const tasks = require_labelled_net.both(models, (model, side) => tasksFacing(model, models[1 - side]));
 	const nameOf = distinctNames(models);
 	const byId = withCopies(numberElements(tasks, nameOf));
 	if (pairById(tasks, nameOf).pairs.every(([before, after]) => nameOf(before) === nameOf(after))) return {
@@ -626,7 +659,7 @@ function matchTasks(models) {
 	};
 	const namesakes = [...require_core.groupBy(tasks.flat(), nameOf).values()];
 	const byName = new Map(namesakes.flatMap((list, number) => list.map((task) => [task, number])));
-	const isSameBy = (letters) => haveSameShape(both(models, (model) => labelledNet(model, letters)));
+	const isSameBy = (letters) => haveSameShape(require_labelled_net.both(models, (model) => labelledNet(model, letters)));
 	const hasNewIds = isSameBy(byName) && !(isSameBy(byId) && haveSameArrows(models));
 	return {
 		letters: hasNewIds ? byName : byId,
@@ -634,7 +667,7 @@ function matchTasks(models) {
 	};
 }
 function haveSameArrows(models) {
-	const [before, after] = both(models, ({ process }) => process && require_core.nodesIn(process).flatMap(({ id, outgoing }) => outgoing.map((flow) => `${flow.id} ${id} ${flow.target.id}`)));
+	const [before, after] = require_labelled_net.both(models, ({ process }) => process && require_core.nodesIn(process).flatMap(({ id, outgoing }) => outgoing.map((flow) => `${flow.id} ${id} ${flow.target.id}`)));
 	return before !== void 0 && String(before.sort()) === String(after?.sort());
 }
 function distinctNames(models) {
@@ -655,9 +688,10 @@ function pairById(elements, nameOf = shownName) {
 	return pairBy(elements, (element) => JSON.stringify([element.id, nameOf(element)]), ({ id }) => id);
 }
 function movedLabels(pairs) {
-	const renamed = pairs.filter(([before, after]) => before.label !== after.label);
-	const given = new Set(renamed.map(([before]) => before.label));
-	return renamed.flatMap(([was, at]) => at.label !== void 0 && given.has(at.label) ? {
+	const textOf = ({ label }) => label?.toLowerCase();
+	const renamed = pairs.filter(([before, after]) => textOf(before) !== textOf(after));
+	const given = new Set(renamed.map(([before]) => textOf(before)));
+	return renamed.flatMap(([was, at]) => at.label !== void 0 && given.has(textOf(at)) ? {
 		kind: "label",
 		at,
 		was
@@ -678,13 +712,13 @@ function tasksFacing({ tasks, pnml }, { process }) {
 function matchModels(models) {
 	const { pairs, rest } = pairBy(models, ({ element }) => element.id, ({ element }) => element.label);
 	const similar = pairSimilar(rest, ({ tasks }) => tasks.map(shownName));
-	const left = both(similar.rest, (list) => list.filter(({ tasks }) => tasks.length > 0));
+	const left = require_labelled_net.both(similar.rest, (list) => list.filter(({ tasks }) => tasks.length > 0));
 	const last = [similar.rest, left].find((lists) => lists.every(({ length }) => length === 1));
 	return {
 		pairs: [
 			...pairs,
 			...similar.pairs,
-			...last ? [both(last, ([model]) => model)] : []
+			...last ? [require_labelled_net.both(last, ([model]) => model)] : []
 		],
 		rest: last ? [[], []] : left
 	};
@@ -704,26 +738,15 @@ function doubt(text) {
 function merged(outcomes) {
 	return {
 		changes: outcomes.flatMap(({ changes }) => changes),
-		doubts: [...new Set(outcomes.flatMap(({ doubts }) => doubts))]
+		doubts: [...new Set(outcomes.flatMap(({ doubts }) => doubts))],
+		assumptions: outcomes.flatMap(({ assumptions = [] }) => assumptions)
 	};
 }
 function isUnchanged({ changes, doubts }) {
 	return changes.length + doubts.length === 0;
 }
-Object.defineProperty(exports, "SIDES", {
-	enumerable: true,
-	get: function() {
-		return SIDES;
-	}
-});
-Object.defineProperty(exports, "UNCHANGED", {
-	enumerable: true,
-	get: function() {
-		return UNCHANGED;
-	}
-});
-exports.addTo = addTo;
-exports.both = both;
+exports.SIDES = SIDES;
+exports.UNCHANGED = UNCHANGED;
 exports.changedProperties = changedProperties;
 exports.doubt = doubt;
 exports.firstStepsAt = firstStepsAt;
@@ -735,6 +758,8 @@ exports.matchModels = matchModels;
 exports.matchTasks = matchTasks;
 exports.merged = merged;
 exports.movedLabels = movedLabels;
+exports.nodesAfter = nodesAfter;
+exports.nodesUpToSteps = nodesUpToSteps;
 exports.numberElements = numberElements;
 exports.pairBy = pairBy;
 exports.pairSimilar = pairSimilar;
@@ -748,8 +773,6 @@ Object.defineProperty(exports, "readerOf", {
 exports.renamesOf = renamesOf;
 exports.shownName = shownName;
 exports.signatureOf = signatureOf;
-exports.startingWith = startingWith;
 exports.stepsAfter = stepsAfter;
 exports.versionOf = versionOf;
 exports.withEvents = withEvents;
-exports.wordOf = wordOf;

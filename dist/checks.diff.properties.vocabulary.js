@@ -1,5 +1,7 @@
 "use strict";
 const require_vocabulary = require("./checks.diff.properties.vocabulary.shared.js");
+exports.BLANK_IF_EMPTY = require_vocabulary.BLANK_IF_EMPTY;
+exports.DATA_ELEMENTS = require_vocabulary.DATA_ELEMENTS;
 exports.DEFAULTS = require_vocabulary.DEFAULTS;
 exports.KEYS = require_vocabulary.KEYS;
 exports.MAPPINGS = require_vocabulary.MAPPINGS;

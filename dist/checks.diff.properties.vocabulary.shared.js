@@ -4,18 +4,24 @@ var setOf = (names) => new Set(names.split(/\s+/));
 var UNREAD_ELEMENTS = setOf(`documentation description incoming outgoing laneSet sequenceFlow association textAnnotation group category
    categoryValueRef dataObjectReference dataStoreReference linkEventDefinition inputSet outputSet auditing monitoring
    BPMNDiagram DMNDI annotation annotationEntry knowledgeSource authorityRequirement`);
+var DATA_ELEMENTS = setOf("ioSpecification dataInput dataOutput dataInputAssociation dataOutputAssociation dataObject property");
+var BLANK_IF_EMPTY = setOf(`timeDate timeDuration timeCycle condition loopCondition loopCardinality completionCondition dataState
+   participantMultiplicity`);
 var UNREAD_ATTRIBUTES = setOf(`id label exporter exporterVersion targetNamespace gatewayDirection processType isClosed isImmediate
-   preferredOrientation activiti:diagramRelationId activiti:modelerTemplate activiti:modelerTemplateVersion
+   preferredOrientation evaluatesToTypeRef itemKind activiti:diagramRelationId activiti:modelerTemplate activiti:modelerTemplateVersion
    activiti:modelerTemplateIcon zeebe:modelerTemplate zeebe:modelerTemplateVersion zeebe:modelerTemplateIcon`);
 var UNREAD_KEYS = /^(camundaModeler:|elementname$|__targetRef_placeholder$)/;
 var DEFAULTS = new Map([
 	...[...setOf(`isForCompensation parallelMultiple triggeredByEvent instantiate isSequential testBefore isCollection async
        asyncBefore asyncAfter asyncLeave local autoStoreVariables triggerable inheritVariables`)].map((name) => [name, /^(false|0)$/]),
 	...[...setOf(`cancelActivity isInterrupting waitForCompletion cancelRemainingInstances exclusive isStartableInTasklist
-       propagateAllParentVariables`)].map((name) => [name, /^(true|1)$/]),
+       propagateAllParentVariables propagateAllChildVariables`)].map((name) => [name, /^(true|1)$/]),
+	["minimum", /^0$/],
+	["maximum", /^1$/],
+	["retries", /^3$/],
 	["startQuantity", /^1$/],
 	["completionQuantity", /^1$/],
-	["implementation", /^##(WebService|unspecified)$/i],
+	["implementation", /^(##)?(WebService|unspecified)$/i],
 	["eventGatewayType", /^Exclusive$/],
 	["behavior", /^All$/],
 	["hitPolicy", /^UNIQUE$/],
@@ -37,7 +43,7 @@ var KEYS = new Map(Object.entries({
 	eventType: "zeebe:executionListener zeebe:taskListener"
 }).flatMap(([key, names]) => [...setOf(names)].map((name) => [name, key])));
 var MAPPINGS = setOf("inputParameter outputParameter zeebe:input zeebe:output");
-var UNORDERED = setOf("in out dataInputAssociation dataOutputAssociation informationRequirement knowledgeRequirement import");
+var UNORDERED = setOf("dataInputAssociation dataOutputAssociation informationRequirement knowledgeRequirement import");
 var WORDS = new Map(Object.entries({
 	inputParameter: "input mapping",
 	outputParameter: "output mapping",
@@ -62,58 +68,23 @@ var WORDS = new Map(Object.entries({
 	isExecutable: "executable flag",
 	cancelActivity: "interrupting flag",
 	isInterrupting: "interrupting flag",
+	async: "async before",
+	stringValue: "string",
+	formalExpression: "expression",
 	subProcess: "sub-process",
 	formDefinition: "form"
 }));
 function inWords(name, vendor) {
 	return WORDS.get(`${vendor}:${name}`) ?? WORDS.get(name) ?? name.replace(/EventDefinition$/, "").replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 }
-Object.defineProperty(exports, "DEFAULTS", {
-	enumerable: true,
-	get: function() {
-		return DEFAULTS;
-	}
-});
-Object.defineProperty(exports, "KEYS", {
-	enumerable: true,
-	get: function() {
-		return KEYS;
-	}
-});
-Object.defineProperty(exports, "MAPPINGS", {
-	enumerable: true,
-	get: function() {
-		return MAPPINGS;
-	}
-});
-Object.defineProperty(exports, "UNORDERED", {
-	enumerable: true,
-	get: function() {
-		return UNORDERED;
-	}
-});
-Object.defineProperty(exports, "UNREAD_ATTRIBUTES", {
-	enumerable: true,
-	get: function() {
-		return UNREAD_ATTRIBUTES;
-	}
-});
-Object.defineProperty(exports, "UNREAD_ELEMENTS", {
-	enumerable: true,
-	get: function() {
-		return UNREAD_ELEMENTS;
-	}
-});
-Object.defineProperty(exports, "UNREAD_KEYS", {
-	enumerable: true,
-	get: function() {
-		return UNREAD_KEYS;
-	}
-});
-Object.defineProperty(exports, "WRAPPERS", {
-	enumerable: true,
-	get: function() {
-		return WRAPPERS;
-	}
-});
+exports.BLANK_IF_EMPTY = BLANK_IF_EMPTY;
+exports.DATA_ELEMENTS = DATA_ELEMENTS;
+exports.DEFAULTS = DEFAULTS;
+exports.KEYS = KEYS;
+exports.MAPPINGS = MAPPINGS;
+exports.UNORDERED = UNORDERED;
+exports.UNREAD_ATTRIBUTES = UNREAD_ATTRIBUTES;
+exports.UNREAD_ELEMENTS = UNREAD_ELEMENTS;
+exports.UNREAD_KEYS = UNREAD_KEYS;
+exports.WRAPPERS = WRAPPERS;
 exports.inWords = inWords;

@@ -1,7 +1,9 @@
 "use strict";
 const require_core = require("./core.js");
+const require_labelled_net = require("./checks.diff.analysis.labelled-net.shared.js");
 const require_outcome = require("./checks.diff.outcome.shared.js");
 const require_counter_abstraction = require("./analysis.search.counter-abstraction.shared.js");
+const require_needed_moves = require("./checks.diff.analysis.needed-moves.shared.js");
 // src/checks/diff/analysis/block.ts
 var NOTHING = {
 	kind: "step",
@@ -350,7 +352,7 @@ var Automaton = class Automaton {
 		const targets = new Map();
 		for (const state of members) {
 			const moves = this.movesOf(state);
-			for (let i = 0; i < moves.length; i += 2) if (moves[i] !== -1) require_outcome.addTo(targets, moves[i], moves[i + 1]);
+			for (let i = 0; i < moves.length; i += 2) if (moves[i] !== -1) require_labelled_net.addTo(targets, moves[i], moves[i + 1]);
 			this.moveCount += moves.length / 2;
 			this.charge(WORK_PER_MOVE + 4 * moves.length);
 		}
@@ -388,7 +390,7 @@ var Automaton = class Automaton {
 var MAX_CANDIDATES = 24;
 function searchInclusion(languages, budget, { confirm, lengthOf = () => 1 }) {
 	try {
-		const automata = require_outcome.both(languages, ({ graph, letterOf }) => new Automaton(graph, letterOf, budget));
+		const automata = require_labelled_net.both(languages, ({ graph, letterOf }) => new Automaton(graph, letterOf, budget));
 		const space = new require_core.StateSpace(new PairGraph(automata, lengthOf));
 		let witness;
 		let candidates = 0;
@@ -602,58 +604,13 @@ function bypassIfIdle(net, place) {
 	place.producers.forEach((weight, producer) => net.setOutput(producer, exit, weight));
 	net.removePlace(place);
 }
-// src/checks/diff/analysis/needed-moves.ts
-var WORK_PER_MEMBER = 20;
-var NeededMoves = class {
-	labelled;
-	game;
-	budget;
-	dependencies;
-	aborting;
-	endPlaces;
-	constructor(labelled, game, budget) {
-		this.labelled = labelled;
-		this.game = game;
-		this.budget = budget;
-		const { net } = labelled;
-		this.dependencies = new require_core.Dependencies(net);
-		this.aborting = [...net.transitions.keys()].filter((index) => net.transitions[index].aborts);
-		this.endPlaces = new Set(require_core.endPlacesOf(net));
-	}
-	towards(marking, wanted) {
-		const members = new Set(wanted);
-		const enabled = [];
-		const include = (others) => {
-			for (const other of others) if (this.labelled.letters[other] === -1) members.add(other);
-			this.budget.work(others.length);
-		};
-		for (const index of members) {
-			if (this.game.isEnabled(marking, index)) {
-				enabled.push(index);
-				this.dependencies.includeDependents(marking, index, include);
-			} else this.dependencies.includeEnablers(marking, index, include);
-			this.budget.work(WORK_PER_MEMBER);
-		}
-		return enabled;
-	}
-	towardsTheEnd(marking) {
-		const leftover = require_core.markedPlaces(marking).find((place) => !this.endPlaces.has(place));
-		const moves = leftover === void 0 ? this.game.enabled(marking) : [...this.takers(leftover), ...this.aborting];
-		return this.towards(marking, moves.filter((index) => this.labelled.letters[index] === -1));
-	}
-	takers(place) {
-		let takers = [];
-		this.dependencies.includeTakers(place, (some) => takers = takers.concat(some));
-		return takers;
-	}
-};
 // src/checks/diff/analysis/membership.ts
 var WORK_PER_NODE$1 = 100;
 function runWith(labelled, word, budget) {
 	const { places, transitions } = labelled.net;
 	budget.work(WORK_PER_NODE$1 * (places.length + transitions.length));
 	const game = new require_core.TokenGame(labelled.net);
-	const needed = new NeededMoves(labelled, game, budget);
+	const needed = new require_needed_moves.NeededMoves(labelled, game, budget);
 	for (const exactUpTo of [
 		1,
 		3,
@@ -707,7 +664,7 @@ var WordGraph = class {
 	addsOnlyUselessTokens(index) {
 		const transition = this.labelled.net.transitions[index];
 		const [taken, put] = [require_core.markingOf(transition.consume), require_core.markingOf(transition.produce)];
-		return require_core.isPlain(transition) && transition.consume.every(({ place, weight }) => require_core.tokensOn(put, place) === weight) && transition.produce.every(({ place }) => require_core.tokensOn(taken, place) > 0 || !this.useful.has(place));
+		return require_core.isPlain$1(transition) && transition.consume.every(({ place, weight }) => require_core.tokensOn(put, place) === weight) && transition.produce.every(({ place }) => require_core.tokensOn(taken, place) > 0 || !this.useful.has(place));
 	}
 	*firingsOf(transition) {
 		const { scatter } = this.labelled.net.transitions[transition];
@@ -729,7 +686,7 @@ var WordGraph = class {
 function usefulPlaces({ net, letters }, wanted) {
 	const canFire = (index) => letters[index] === -1 || wanted.has(letters[index]);
 	const effective = net.transitions.filter((transition, index) => {
-		const onlyPassesOn = require_core.isPlain(transition) && transition.consume.length === 1 && transition.consume[0].weight === 1;
+		const onlyPassesOn = require_core.isPlain$1(transition) && transition.consume.length === 1 && transition.consume[0].weight === 1;
 		return canFire(index) && (letters[index] !== -1 || !onlyPassesOn);
 	});
 	const { producers } = require_core.adjacencyOf(net);
@@ -744,7 +701,7 @@ var StandIns = class {
 		this.firstLetter = firstLetter;
 		this.numbers = new BlockNumbers(nets.flatMap(rootsOf));
 		this.replaceSideBranches(nets);
-		this.replaceBranches(require_outcome.both(nets, rootsOf));
+		this.replaceBranches(require_labelled_net.both(nets, rootsOf));
 	}
 	lengthOf = (letter) => {
 		const meaning = this.meanings.get(letter);
@@ -776,7 +733,7 @@ var StandIns = class {
 	replaceBranches([oldRoots, newRoots]) {
 		const forksWith = new Map();
 		const keyOf = (fork, part) => `${fork.kind} ${this.numbers.of(part)}`;
-		for (const fork of blocksIn(newRoots).filter(isFork)) for (const part of fork.parts) require_outcome.addTo(forksWith, keyOf(fork, part), fork);
+		for (const fork of blocksIn(newRoots).filter(isFork)) for (const part of fork.parts) require_labelled_net.addTo(forksWith, keyOf(fork, part), fork);
 		blocksIn(oldRoots, (fork) => {
 			if (!isFork(fork)) return true;
 			for (const [other, parts] of require_core.groupBy(fork.parts, (part) => forksWith.get(keyOf(fork, part))?.shift())) if (other && parts.length > 1) this.replaceParts([fork, other], parts);
@@ -802,7 +759,7 @@ var StandIns = class {
 		}
 	}
 	replaceSideBranches(nets) {
-		const [ours, theirs] = require_outcome.both(nets, sideBranchesOf);
+		const [ours, theirs] = require_labelled_net.both(nets, sideBranchesOf);
 		const keyOf = ({ trigger, work }) => `${this.numbers.of(trigger.block)} ${this.numbers.of(work.block)}`;
 		const unpaired = require_core.groupBy(theirs, keyOf);
 		for (const branch of ours) {
@@ -816,7 +773,7 @@ var StandIns = class {
 				[],
 				one ?? more ?? []
 			].map((word) => this.letter("whole", word));
-			require_outcome.both([branch, other], (each, side) => replaceSideBranch(nets[side], each, letters));
+			require_labelled_net.both([branch, other], (each, side) => replaceSideBranch(nets[side], each, letters));
 		}
 	}
 };
@@ -914,8 +871,8 @@ var CONFIRM_SHARE = 1 / 16;
 var PASS_SHARE = 1 / 3;
 function compareLanguages(nets, budget, firstTry = FIRST_TRY_STATES) {
 	if (require_outcome.haveSameShape(nets)) return ["included", "included"];
-	const anyNumber = require_outcome.both(nets, (net) => withSinglePlacesAs("many", net));
-	const normalForms = require_outcome.both(anyNumber, (net) => normalForm(net, budget));
+	const anyNumber = require_labelled_net.both(nets, (net) => withSinglePlacesAs("many", net));
+	const normalForms = require_labelled_net.both(anyNumber, (net) => normalForm(net, budget));
 	if (require_outcome.haveSameShape(normalForms)) return ["included", "included"];
 	const byShape = (side, share) => isPartOf(normalForms[side], normalForms[1 - side], share) ? "included" : void 0;
 	const comparison = new Comparison(nets, anyNumber, budget);
@@ -942,11 +899,11 @@ var Comparison = class {
 		this.anyNumber = anyNumber;
 		this.budget = budget;
 	}
-	plainSearch = (side, budget) => this.search(require_outcome.both(this.nets, (net) => withSinglePlacesAs(void 0, net)), side, budget);
+	plainSearch = (side, budget) => this.search(require_labelled_net.both(this.nets, (net) => withSinglePlacesAs(void 0, net)), side, budget);
 	cappedSearch = (side, budget) => this.nets.some(({ net }) => net.places.some(({ holds }) => holds === "single")) ? this.search(this.anyNumber, side, budget) : void 0;
 	foldedSearch = (side, budget) => {
 		const { nets, standIns, hasInclusiveBlocks } = this.folded ??= foldBoth(this.nets, this.budget);
-		const languages = require_outcome.startingWith(require_outcome.both(nets, languageOf), side);
+		const languages = require_labelled_net.startingWith(require_labelled_net.both(nets, languageOf), side);
 		const result = searchInclusion(languages, budget, {
 			lengthOf: standIns.lengthOf,
 			confirm: (word) => firstFound(standIns.realWords(word), (real) => this.confirm(side, real))
@@ -959,7 +916,7 @@ var Comparison = class {
 		const game = new require_core.TokenGame(net);
 		const words = [require_core.towardsTheEnd(net), ...Array.from({ length: WALKS }, (_, seed) => biasedAtRandom(labelled, seed))].map((strategy) => require_core.walk(game, net.initial, strategy, budget, (marking) => game.isFinal(marking))).filter(({ marking }) => game.isFinal(marking)).map(({ run }) => ({
 			run,
-			word: require_outcome.wordOf(labelled, run)
+			word: require_labelled_net.wordOf(labelled, run)
 		})).sort((a, b) => a.word.length - b.word.length);
 		const statesEach = Math.max(budget.states / WALKS, 4 * net.transitions.length);
 		return firstFound([words, words.toReversed()], (list) => {
@@ -969,7 +926,7 @@ var Comparison = class {
 		});
 	};
 	search(nets, side, budget) {
-		return searchInclusion(require_outcome.startingWith(require_outcome.both(nets, languageOf), side), budget, { confirm: (word) => this.confirm(side, word) });
+		return searchInclusion(require_labelled_net.startingWith(require_labelled_net.both(nets, languageOf), side), budget, { confirm: (word) => this.confirm(side, word) });
 	}
 	confirm(side, word) {
 		const budget = this.budget.fraction(CONFIRM_SHARE);
@@ -987,11 +944,11 @@ function biasedAtRandom({ net, letters }, seed) {
 	};
 }
 function foldBoth(nets, budget) {
-	const folded = require_outcome.both(nets, (net) => fold(net, budget.fraction(FOLD_SHARE), ["parallel", "inclusive"]));
-	const hasInclusiveBlocks = require_outcome.both(folded, ({ transitions }) => blocksIn([...transitions].map(({ block }) => block)).some(({ kind }) => kind === "inclusive"));
+	const folded = require_labelled_net.both(nets, (net) => fold(net, budget.fraction(FOLD_SHARE), ["parallel", "inclusive"]));
+	const hasInclusiveBlocks = require_labelled_net.both(folded, ({ transitions }) => blocksIn([...transitions].map(({ block }) => block)).some(({ kind }) => kind === "inclusive"));
 	const standIns = new StandIns(folded, nets.flatMap(({ letters }) => letters).reduce((a, b) => Math.max(a, b), 0) + 1);
 	return {
-		nets: require_outcome.both(folded, unfold),
+		nets: require_labelled_net.both(folded, unfold),
 		standIns,
 		hasInclusiveBlocks
 	};
@@ -1031,7 +988,7 @@ function contrastWith(labelled, word, budget) {
 			...labelled,
 			letters
 		}, fixed, budget.fraction(NEAR_WORD_SHARE));
-		return run && run !== "impossible" ? require_outcome.wordOf(labelled, run) : void 0;
+		return run && run !== "impossible" ? require_labelled_net.wordOf(labelled, run) : void 0;
 	};
 	const known = new Set(labelled.letters);
 	const unknown = word.findIndex((letter) => !known.has(letter));
@@ -1078,7 +1035,7 @@ function firstDifference(word, other) {
 // src/checks/diff/sequences.ts
 function sequenceOutcome(models, letters, surplus, budget) {
 	if (surplus.every((found) => !found)) return undecided(models, "other sequences of tasks");
-	const outcomes = require_outcome.both(surplus, (found, side) => {
+	const outcomes = require_labelled_net.both(surplus, (found, side) => {
 		if (found === "included") return require_outcome.UNCHANGED;
 		if (!found) return undecided(models, side === 0 ? "lost a sequence of tasks" : "gained a sequence of tasks");
 		return {
@@ -1092,10 +1049,10 @@ function undecided([, { element }], what) {
 	return require_outcome.doubt(`whether ${require_core.quote(element)} has ${what}: there are too many states to compare. A higher --max-states may help`);
 }
 function sequenceChange(models, letters, side, run, budget) {
-	const nets = require_outcome.both(models, (model) => require_outcome.labelledNet(model, letters));
-	const word = require_outcome.wordOf(nets[side], run);
+	const nets = require_labelled_net.both(models, (model) => require_outcome.labelledNet(model, letters));
+	const word = require_labelled_net.wordOf(nets[side], run);
 	const contrast = contrastWith(nets[1 - side], word, budget.share(budget.states / 16));
-	const tasksOf = require_outcome.both(models, ({ tasks }) => new Map(tasks.map((task) => [letters.get(task), task])));
+	const tasksOf = require_labelled_net.both(models, ({ tasks }) => new Map(tasks.map((task) => [letters.get(task), task])));
 	const missing = contrast?.kind === "without" ? contrast.letters : [];
 	const near = [
 		missing[0],
@@ -1103,7 +1060,7 @@ function sequenceChange(models, letters, side, run, budget) {
 		word[(contrast?.at ?? 0) + 1],
 		word[(contrast?.at ?? 0) - 1]
 	];
-	const [was, at] = require_outcome.both(models, ({ element }, each) => near.flatMap((letter) => tasksOf[each].get(letter ?? -1) ?? []).at(0) ?? element);
+	const [was, at] = require_labelled_net.both(models, ({ element }, each) => near.flatMap((letter) => tasksOf[each].get(letter ?? -1) ?? []).at(0) ?? element);
 	return {
 		kind: side === 0 ? "removed" : "added",
 		at,
@@ -1114,12 +1071,7 @@ function sequenceChange(models, letters, side, run, budget) {
 		trace: models[side].traceOf(run)
 	};
 }
-Object.defineProperty(exports, "CONFIRM_SHARE", {
-	enumerable: true,
-	get: function() {
-		return CONFIRM_SHARE;
-	}
-});
+exports.CONFIRM_SHARE = CONFIRM_SHARE;
 exports.compareLanguages = compareLanguages;
 exports.normalForm = normalForm;
 exports.searchInclusion = searchInclusion;

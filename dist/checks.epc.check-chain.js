@@ -3,7 +3,7 @@ const require_core = require("./core.js");
 const require_trial = require("./formats.epc.trial.shared.js");
 // src/checks/epc/start-sets.ts
 function searchStartSets(chain, budget) {
-	const search = new Search(budget, hasOrJoinInLoop(chain));
+	const search = new Search(budget);
 	const starts = require_core.startsOf(chain);
 	let entries = starts.map((start) => ({
 		set: [start],
@@ -18,13 +18,12 @@ function searchStartSets(chain, budget) {
 }
 var Search = class {
 	budget;
-	hasOrJoinInLoop;
 	failures = [];
 	isUndecided = false;
 	trials = 0;
-	constructor(budget, hasOrJoinInLoop) {
+	refuted = new Map();
+	constructor(budget) {
 		this.budget = budget;
-		this.hasOrJoinInLoop = hasOrJoinInLoop;
 	}
 	within(nodes, entries) {
 		const trials = new Map();
@@ -36,7 +35,7 @@ var Search = class {
 		let good = [];
 		for (const entry of entries) {
 			if (placed.has(entry)) continue;
-			const chosen = this.complete(entry, entries, trialOf, nodes.some(isOrJoin));
+			const chosen = this.complete(entry, entries, trialOf);
 			for (const each of chosen) placed.add(each);
 			if (good.length === 0) good = chosen.flatMap(({ set }) => set);
 		}
@@ -45,45 +44,40 @@ var Search = class {
 			starts: (placed.size > 0 ? [...placed] : entries).flatMap(({ starts }) => starts)
 		};
 	}
-	complete(entry, entries, trialOf, hasOrJoin) {
-		const seen = new Set();
+	complete(entry, entries, trialOf) {
 		let furthest;
+		let inherited;
 		let isUndecided = false;
-		const pending = [[entry]];
-		for (let chosen = pending.pop(); chosen && !this.budget.exhausted; chosen = pending.pop()) {
+		const pending = [[[entry], new Set(entries)]];
+		for (let next = pending.pop(); next && !this.budget.exhausted; next = pending.pop()) {
+			const [chosen, allowed] = next;
 			const trial = trialOf(chosen);
 			if (trial.outcome === "finishes") return chosen;
 			isUndecided ||= trial.outcome === "unknown";
-			if (seen.has(trial)) continue;
-			seen.add(trial);
-			const additions = additionsTo(trial, entries.filter((other) => !chosen.includes(other)));
+			const others = entries.filter((other) => !chosen.includes(other));
+			const additions = require_trial.additionsTo(trial, others, ({ starts }) => starts[0]);
 			if (additions.length === 0) furthest ??= trial;
-			for (const more of additions.toReversed()) pending.push([...chosen, ...more]);
+			const left = new Set(allowed);
+			const sets = additions.flatMap((more) => {
+				const refuted = more.flatMap((each) => this.refuted.get(each) ?? []).at(0);
+				inherited ??= refuted;
+				if (refuted || !more.every((each) => left.delete(each))) return [];
+				return [[[...chosen, ...more], new Set(left)]];
+			});
+			pending.push(...sets.reverse());
 		}
-		const triesAll = hasOrJoin && entries.length <= 10;
-		for (const chosen of triesAll ? require_trial.subsetsOf(entries).filter((each) => each.includes(entry)) : []) {
-			const { outcome } = trialOf(chosen);
-			if (outcome === "finishes") return chosen;
-			isUndecided ||= outcome === "unknown";
+		const trial = furthest ?? inherited;
+		if (!trial || isUndecided || this.budget.exhausted) this.isUndecided = true;
+		else {
+			this.refuted.set(entry, trial);
+			this.failures.push({
+				starts: entry.starts,
+				trial
+			});
 		}
-		if (!furthest || isUndecided || this.budget.exhausted || this.hasOrJoinInLoop && !triesAll) this.isUndecided = true;
-		else this.failures.push({
-			starts: entry.starts,
-			trial: furthest
-		});
 		return [];
 	}
 };
-function additionsTo({ net, faults }, others) {
-	const real = faults.filter(({ run }) => run);
-	if (real.some(({ kind }) => kind === "overfull")) return [];
-	const needs = real.flatMap((fault) => fault.kind === "deadlock" && fault.wait && !net.net.transitions[fault.wait.transition].gather ? fault.wait.missing : []).map((place) => {
-		const before = require_core.reachable([net.feeders[place]], require_core.sourcesOf);
-		return others.filter(({ starts: [start] }) => before.has(start));
-	}).sort((a, b) => a.length - b.length);
-	const [fewest = others] = needs;
-	return fewest.length === 1 && needs.length > 0 ? [[...new Set(needs.filter(({ length }) => length === 1).flat())]] : fewest.map((entry) => [entry]);
-}
 function entryPartsOf({ arcs }, budget) {
 	return arcs.filter(({ source, target }) => source.outgoing.length === 1 && (source.incoming.length > 1 || target.incoming.length > 1)).flatMap(({ source, target }) => {
 		const part = budget.exhausted ? new Set([target]) : require_core.reachable([source], require_core.sourcesOf);
@@ -91,13 +85,6 @@ function entryPartsOf({ arcs }, budget) {
 		const nodes = [...part];
 		return !part.has(target) && nodes.every((node) => node === source || require_core.targetsOf$1(node).every((next) => part.has(next))) && require_core.startsOf({ nodes }).length > 1 ? [part] : [];
 	}).sort((a, b) => a.size - b.size);
-}
-function isOrJoin({ kind, incoming }) {
-	return kind === "or" && incoming.length > 1;
-}
-function hasOrJoinInLoop(chain) {
-	if (require_core.startsOf(chain).length <= 10) return false;
-	return chain.nodes.filter(isOrJoin).some((join) => require_core.reachable(require_core.targetsOf$1(join), require_core.targetsOf$1).has(join));
 }
 // src/checks/epc/words.ts
 function faultDrafts(chain, failures) {
@@ -136,14 +123,16 @@ function faultDraft({ element }, net, fault) {
 }
 function waiting(net, wait) {
 	const join = nodeOf(net, wait);
-	const awaited = wait.missing.flatMap((place) => nearestStep(net.feeders[place], require_core.sourcesOf) ?? []);
-	const chooser = nodeOf(net, wait.choice);
+	const awaited = wait.missing.map((place) => net.feeders[place]);
+	const steps = awaited.filter((node) => !require_core.isConnector(node));
+	const branch = steps.length > 0 ? require_core.quoteAll(steps) : awaited.length > 0 ? `the branch from ${require_core.quote(awaited[0])}` : "a branch that does not come";
+	const chooser = join.kind === "or" ? void 0 : nodeOf(net, wait.choice);
 	const does = chooser?.kind === "or" ? "can leave out a branch" : "takes one branch";
-	const why = chooser ? `${capitalized(describe(chooser))} (line {line}) ${does}, but this connector waits for all its branches.` : join.kind === "or" ? "An OR connector waits for every branch that could still come, and one of those is itself waiting for it." : "Nothing starts that branch in this run, but this connector waits for all its branches.";
+	const why = chooser ? `${require_core.quote(chooser)} (line {line}) ${does}, but this connector waits for all its branches.` : join.kind === "or" ? "An OR connector waits for every branch that could still come, and one of those is stuck itself." : "Nothing starts that branch in this run, but this connector waits for all its branches.";
 	return {
 		rule: require_core.DEADLOCK,
 		at: join,
-		summary: `${capitalized(describe(join))} can wait forever for ${awaited.length > 0 ? require_core.quoteAll(awaited) : "a branch that does not come"}.`,
+		summary: `${require_core.quote(join)} can wait forever for ${branch}.`,
 		why,
 		related: chooser && [{
 			at: chooser,
@@ -155,17 +144,26 @@ function waiting(net, wait) {
 function doubled(net, meeting) {
 	const merge = net.feeders[meeting.place];
 	const split = nodeOf(net, meeting.split);
-	const cause = split ? `${capitalized(describe(split))} (line {line}) can start several branches at once` : "Several start events occur together";
-	return {
+	const draft = {
 		rule: require_core.LACK_OF_SYNCHRONIZATION,
 		at: merge,
-		summary: `${capitalized(describe(merge))} lets parallel branches through one by one, so what follows runs twice.`,
+		ending: "runs twice"
+	};
+	if (split === merge) return {
+		...draft,
+		summary: `${require_core.quote(merge)} can start a branch again before it has moved on, so that branch runs twice at once.`,
+		why: "Another of its branches leads back to it without waiting for the first."
+	};
+	const cause = split ? `${require_core.quote(split)} (line {line}) can start several branches at once` : "Several start events occur together";
+	const does = require_core.joinOf(merge) === "xor" && merge.incoming.length > 1 ? "lets parallel branches through one by one" : "can let one case through twice";
+	return {
+		...draft,
+		summary: `${require_core.quote(merge)} ${does}, so what follows runs twice.`,
 		why: `${cause}, and nothing waits for all of them before they come here.`,
 		related: split && [{
 			at: split,
 			message: "The branches start here."
-		}],
-		ending: "runs twice"
+		}]
 	};
 }
 function unreachedNode(node) {
@@ -173,7 +171,7 @@ function unreachedNode(node) {
 	return {
 		rule: require_core.DEAD_ELEMENT,
 		at: node,
-		summary: `${capitalized(describe(node))} can never occur.`,
+		summary: `${require_core.quote(node)} can never occur.`,
 		why
 	};
 }
@@ -182,25 +180,12 @@ function unconnectedNode(node) {
 		rule: require_core.DEAD_ELEMENT,
 		severity: "warning",
 		at: node,
-		summary: `${capitalized(describe(node))} has no arc, so it is no part of the chain.`,
+		summary: `${require_core.quote(node)} has no arc, so it is no part of the chain.`,
 		fix: "Connect it, or remove it."
 	};
 }
 function nodeOf({ moves }, firing) {
 	return firing && moves[firing.transition]?.node;
-}
-function nearestStep(node, next) {
-	return [...require_core.reachable([node], (each) => require_core.isConnector(each) ? next(each) : [])].find((each) => !require_core.isConnector(each));
-}
-function describe(node) {
-	if (!require_core.isConnector(node)) return require_core.quote(node);
-	const logic = node.kind.toUpperCase();
-	const [side, next] = node.incoming.length > 1 ? ["before", require_core.targetsOf$1] : ["after", require_core.sourcesOf];
-	const step = node.label && node.label.toUpperCase() !== logic ? void 0 : nearestStep(node, next);
-	return `the ${logic} connector ${step ? `${side} ${require_core.quote(step)}` : require_core.quote(node)}`;
-}
-function capitalized(text) {
-	return text[0].toUpperCase() + text.slice(1);
 }
 // src/checks/epc/check-chain.ts
 function checkChain(model, { context, coverage }) {
@@ -224,13 +209,19 @@ function checkChain(model, { context, coverage }) {
 		at,
 		text: `${require_core.quote(at)} has several arcs and no connector. It is taken to merge like XOR and to split like AND.`
 	});
+	if (isUndecided && outcome === "faulty") coverage.push({
+		model,
+		kind: "notChecked",
+		at: element,
+		text: `${require_core.quote(element)} may have more faults: the search for sets of start events used up its budget.`
+	});
 	return {
 		report,
 		drafts: [
 			...faultDrafts(chain, failures),
 			...dead.map(unreachedNode),
 			...nodes.filter(isAlone).map(unconnectedNode),
-			...isUndecided ? [require_core.undecided(element, "budget", context.maxStates)] : []
+			...outcome === "unknown" ? [require_core.undecided(element, "budget", context.maxStates)] : []
 		]
 	};
 }

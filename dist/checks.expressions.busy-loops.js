@@ -1,5 +1,6 @@
 "use strict";
 const require_core = require("./core.js");
+const require_guard = require("./expr.guard.shared.js");
 const require_branches = require("./checks.data.analysis.branches.shared.js");
 const require_conditions = require("./checks.data.bpmn.conditions.shared.js");
 const require_unknowns = require("./checks.data.bpmn.unknowns.shared.js");
@@ -15,7 +16,7 @@ function busyLoopIn(nodes, model, checking) {
 	for (const start of open) {
 		for (const flows of circlesThrough(start, open, budget)) {
 			const exit = flows.find(({ source }) => source.outgoing.length > 1 && source.outgoing.some((flow) => conditions.guards.has(flow)))?.source;
-			const guard = require_core.all(flows.map((flow) => require_conditions.guardToTake(flow, conditions.guards)));
+			const guard = require_guard.all(flows.map((flow) => require_conditions.guardToTake(flow, conditions.guards)));
 			const values = exit && isSteady(guard, flows, conditions, budget) && checker.example(guard);
 			if (exit && values) return {
 				exit,
@@ -41,7 +42,7 @@ function isKnown(node, { guards, usage }) {
 	return !node.xml.children.some(({ name, text }) => name === "script" && /sleep|throw/.test(text)) && node.outgoing.every(isDecided) && [node, ...node.outgoing].every((user) => !usage.unseenAt(user));
 }
 function isSteady(guard, flows, conditions, budget) {
-	const names = require_core.namesOf(guard);
+	const names = require_guard.namesOf(guard);
 	return budget.work(WORK_PER_STEP * names.length * flows.length) && require_unknowns.areIndependent(names, conditions) && !flows.some((flow) => [
 		flow.source,
 		flow.target,

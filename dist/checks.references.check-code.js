@@ -1,11 +1,11 @@
 "use strict";
-const require_uses = require("./expr.uses.shared.js");
-const require_core = require("./core.js");
+const require_usage = require("./formats.bpmn.variables.usage.shared.js");
 const require_source = require("./formats.source.shared.js");
+const require_core = require("./core.js");
 const require_parser = require("./expr.parser.shared.js");
-const require_markup = require("./formats.bpmn.variables.markup.shared.js");
 // src/checks/references/code/classes.ts
 var JVM_FILES = /\.(?:java|groovy|kt|scala)$/;
+var PACKAGE = require_core.letterPattern(String.raw`^[ \t]*package\s+([\p{L}\p{N}_.]+)`, "m");
 var classesOf = require_core.memoized((repository) => new Classes(require_source.sourcesOf(repository)));
 var Classes = class {
 	sources;
@@ -25,7 +25,8 @@ var Classes = class {
 		return this.sources.filesCalled(name).filter((path) => JVM_FILES.test(path));
 	}
 	packageOf(path) {
-		return /^[ \t]*package\s+([\p{L}\p{N}_.]+)/mu.exec(this.codeOf(path))?.[1];
+		const code = this.codeOf(path);
+		return PACKAGE(code).exec(code)?.[1];
 	}
 	filesIn(name) {
 		return require_core.cached(this.packages, name, () => {
@@ -45,7 +46,7 @@ var Classes = class {
 function declarationOf(code, name) {
 	const modifiers = String.raw`(\babstract\s+(?:\w+\s+){0,3})?`;
 	const pattern = String.raw`${modifiers}\b(class|interface|trait|object|enum|record)\s+${name}(?![\p{L}\p{N}_])([^{]*)`;
-	const match = new RegExp(pattern, "u").exec(code);
+	const match = require_core.letterPattern(pattern)(code).exec(code);
 	return match ? {
 		isAbstract: Boolean(match[1]) || /interface|trait/.test(match[2]),
 		header: match[3]
@@ -57,7 +58,8 @@ function withoutComments(code) {
 // src/checks/references/code/beans.ts
 var MAY_DEFINE_BEANS = /\.(?:java|groovy|gvy|kts?|scala|clj|xml|properties|ya?ml)$/i;
 var ANNOTATION = /@(?:Component|Service|Named)\b(?:\s*\(\s*(?:value\s*=\s*)?("[^"\n]*"|[^\s)]+))?/g;
-var NEEDS_NO_SOURCE = /^(?:(?:get|set|is)\p{Lu}|(?:toString|equals|hashCode)$)/u;
+var NEEDS_NO_SOURCE = require_core.letterPattern(String.raw`^(?:(?:get|set|is)[\p{Lu}]|(?:toString|equals|hashCode)$)`);
+var CLASS_OF_FILE = require_core.letterPattern(String.raw`([\p{L}\p{N}_]+)\.\w+$`);
 var MAKES_METHODS = /@Delegate\b|\bmethodMissing\b|\binvokeMethod\b|\bby\s+\w/;
 function capitalized(name) {
 	return name.charAt(0).toUpperCase() + name.slice(1);
@@ -71,7 +73,7 @@ function isBeanNamed(classes, name) {
 	return classes.filesCalled(spellings[1]).length > 0 || spellings.some((each) => classes.sources.hasWord(each, MAY_DEFINE_BEANS));
 }
 function filesLacking(classes, bean, method, isRun) {
-	if (NEEDS_NO_SOURCE.test(method)) return void 0;
+	if (NEEDS_NO_SOURCE(method).test(method)) return void 0;
 	const byFileName = classes.filesCalled(capitalized(bean)).filter((path) => {
 		return [...classes.codeOf(path).matchAll(ANNOTATION)].map((match) => match.at(1)).some((name) => name === void 0 || name === `"${bean}"`);
 	});
@@ -87,7 +89,16 @@ function filesLacking(classes, bean, method, isRun) {
 	};
 	if (byFileName.length > 0 ? !lacking(byFileName) : !isRun) return void 0;
 	const candidates = [...byFileName, ...beansByName(classes).get(`"${bean}"`) ?? []];
-	return candidates.length > 0 ? lacking(candidates) : void 0;
+	const files = candidates.length > 0 ? lacking(candidates) : void 0;
+	return files && !isAlsoConfigured(classes, bean) ? files : void 0;
+}
+function isAlsoConfigured({ sources }, bean) {
+	const name = bean.replaceAll("$", "\\$");
+	const definition = new RegExp(String.raw`@Bean\b[^{;=]{0,300}\b${name}\s*\(|@Bean\s*\([^)]{0,300}"${name}"|<(?:bean|entry)\s[^>]{0,300}\b(?:id|name|key)="${name}"`);
+	return sources.paths.some((path) => {
+		const text = MAY_DEFINE_BEANS.test(path) ? sources.textOf(path) : void 0;
+		return text?.includes(bean) && definition.test(text);
+	});
 }
 var beansByName = require_core.memoized((classes) => {
 	const files = new Map();
@@ -98,7 +109,7 @@ var beansByName = require_core.memoized((classes) => {
 	return files;
 });
 function supertypesOf(classes, path) {
-	const name = /([\p{L}\p{N}_]+)\.\w+$/u.exec(path)?.[1];
+	const name = CLASS_OF_FILE(path).exec(path)?.[1];
 	const code = classes.codeOf(path);
 	let header = name && declarationOf(code, name)?.header;
 	if (header === void 0) return void 0;
@@ -126,16 +137,16 @@ function missingInScript(classes, script) {
 }
 // src/checks/references/code/mentions.ts
 var RUNS_CODE = /Task$|Listener$|^(?:messageEventDefinition|callActivity)$/;
-var CLASS_NAME = /^[\p{L}_][\p{L}\p{N}_]*(?:[.$][\p{L}_][\p{L}\p{N}_]*)+$/u;
+var CLASS_NAME = require_core.letterPattern(String.raw`^[\p{L}_][\p{L}\p{N}_]*(?:[.$][\p{L}_][\p{L}\p{N}_]*)+$`);
 function usersOf(process) {
-	return [process.element, ...require_core.scopesIn(process).flatMap(({ nodes, flows }) => [...nodes, ...flows])];
+	return [process.element, ...require_usage.usersIn(process)];
 }
 function mentionsOf(at) {
-	return require_markup.partsOf(at).flatMap((xml) => mentionsIn(at, xml));
+	return require_core.isPlain(at) ? [] : require_core.partsOf(at).flatMap((xml) => mentionsIn(at, xml));
 }
 function mentionsIn(at, xml) {
 	const { name, attributes, text } = xml;
-	if (require_markup.isScriptPart(xml)) {
+	if (require_core.isScriptPart(xml)) {
 		const format = attributes.scriptFormat ?? at.xml.attributes.scriptFormat ?? "";
 		return /groovy/i.test(format) ? [{
 			at,
@@ -147,7 +158,7 @@ function mentionsIn(at, xml) {
 	if (!RUNS_CODE.test(name)) return [];
 	return Object.entries(attributes).flatMap(([key, value = ""]) => {
 		const role = key.slice(key.indexOf(":") + 1);
-		if (role === "class" || role === "variableMappingClass") return CLASS_NAME.test(value.trim()) ? [{
+		if (role === "class" || role === "variableMappingClass") return CLASS_NAME(value).test(value.trim()) ? [{
 			at,
 			kind: "class",
 			name: value.trim()
@@ -157,7 +168,7 @@ function mentionsIn(at, xml) {
 	});
 }
 function beansIn(at, text, role) {
-	const parsed = role === "delegate" || text.includes("(") ? require_uses.parseJuel(text) : void 0;
+	const parsed = role === "delegate" || text.includes("(") ? require_usage.parseJuel(text) : void 0;
 	if (parsed?.status !== "valid") return [];
 	const { tree } = parsed;
 	if (tree.kind === "name") return role === "delegate" ? [{
@@ -167,8 +178,8 @@ function beansIn(at, text, role) {
 		isRun: true
 	}] : [];
 	return require_parser.nodesOf(tree).flatMap((node) => {
-		if (node.kind !== "call" || node.of?.kind !== "name" || require_uses.isScope(node.of)) return [];
-		const isRun = role !== "condition" && node === tree || node.args.some(require_uses.isScope);
+		if (node.kind !== "call" || node.of?.kind !== "name" || require_usage.isScope(node.of)) return [];
+		const isRun = role !== "condition" && node === tree || node.args.some(require_usage.isScope);
 		return [{
 			at,
 			kind: "bean",
@@ -213,8 +224,16 @@ function classFaults(classes, { at, name }) {
 	const files = classes.filesDeclaring(packageName, outer);
 	const runs = `${require_core.quote(at)} runs the class "${name}"`;
 	if (files.length > 0) {
+		const [path] = files;
+		if (inner && files.every((each) => classes.codeOf(each) && !require_source.containsWord(classes.codeOf(each), inner)) && !/^\d|^Companion$/.test(inner)) return [{
+			at,
+			subject: name,
+			summary: `${runs}, which is not in this repository.`,
+			why: `${path} has no inner class ${require_core.quote(inner)}.`,
+			fix: suggestion(void 0, "class")
+		}];
 		const isAbstract = files.every((path) => declarationOf(classes.codeOf(path), inner || outer)?.isAbstract);
-		const why = `The engine cannot make an instance of it. It is in ${files[0]}.`;
+		const why = `The engine cannot make an instance of it. It is in ${path}.`;
 		return isAbstract ? [{
 			at,
 			subject: name,
@@ -244,7 +263,7 @@ function scriptFaults(classes, { at, script }) {
 }
 function beanFaults(classes, mentions, { process }) {
 	if (mentions.length === 0) return [];
-	const variables = new Set(usersOf(process).flatMap((user) => require_uses.effectsOf(user).writes.map(({ name }) => name)));
+	const variables = new Set(usersOf(process).flatMap((user) => require_usage.effectsOf(user).writes.map(({ name }) => name)));
 	const beans = mentions.filter(({ name }) => !variables.has(name));
 	const names = new Set(beans.flatMap(({ name, isRun }) => isRun ? name : []));
 	const missing = new Set([...names].filter((name) => !isBeanNamed(classes, name)));

@@ -48,7 +48,7 @@ var OneCaseGraph = class {
 };
 function independentOf({ net, uses }) {
 	const { transitions } = net;
-	if (!transitions.every((transition) => require_core.isPlain({
+	if (!transitions.every((transition) => require_core.isPlain$1({
 		...transition,
 		scatter: void 0
 	}))) return [];
@@ -83,7 +83,7 @@ function findLock(model, budget, { usesOrder = true } = {}) {
 		const several = new CasesGraph(graph, alone, held, cases);
 		const space = new require_core.StateSpace(several).explore(budget);
 		const [stuck] = require_core.stuckComponents(space);
-		if (stuck) return several.lockAt(space, stuck.states[0]);
+		if (stuck) return several.lockIn(space, stuck.states);
 		if (!space.complete) return {
 			kind: "unknown",
 			cases: cases - 1
@@ -118,6 +118,7 @@ var CasesGraph = class {
 	initial;
 	moves = [];
 	firstMoves;
+	isFree;
 	constructor(graph, alone, held, cases) {
 		this.graph = graph;
 		this.alone = alone;
@@ -128,15 +129,26 @@ var CasesGraph = class {
 			for (let nth = 0; nth < alone.degree(from); nth++) this.moves.push([from, nth]);
 			return this.moves.length - alone.degree(from);
 		});
+		const takes = (from, nth) => graph.model.uses[graph.firings[alone.step(from, nth)].transition]?.take.some(Boolean) ?? false;
+		this.isFree = held.map((_, from) => alone.degree(from) > 0);
+		for (const [from, nth] of this.moves) if (takes(from, nth)) this.isFree[from] = false;
 	}
 	isFinal(state) {
 		return state.length === 0;
 	}
 	successors(state, emit) {
+		const mover = state.find((own) => this.isFree[own]);
+		this.emitMoves(state, emit, mover);
+		return mover === void 0 ? void 0 : "partial";
+	}
+	allSuccessors(state, emit) {
+		this.emitMoves(state, emit);
+	}
+	emitMoves(state, emit, mover) {
 		const { alone, graph } = this;
 		const free = this.freeIn(state);
 		for (const [position, from] of state.entries()) {
-			if (from === state[position - 1]) continue;
+			if (from === state[position - 1] || from !== (mover ?? from)) continue;
 			for (let nth = 0; nth < alone.degree(from); nth++) {
 				if (this.lackOf(graph.firings[alone.step(from, nth)].transition, free) >= 0) continue;
 				const to = alone.target(from, nth);
@@ -145,32 +157,37 @@ var CasesGraph = class {
 			}
 		}
 	}
-	lockAt(space, stuck) {
+	lockIn(space, component) {
 		const { alone, graph, cases } = this;
+		const waiting = component.map((index) => this.blockedIn(space.state(index)).length);
+		const stuck = component[waiting.indexOf(waiting.reduce((a, b) => Math.max(a, b)))];
 		const states = Array(cases).fill(0);
-		const run = space.pathTo(stuck).map(({ step }) => {
-			const [from, nth] = this.moves[step];
-			const mover = states.indexOf(from);
-			states[mover] = alone.target(from, nth);
-			return {
-				case: mover,
-				firing: graph.firings[alone.step(from, nth)]
-			};
-		});
-		const free = this.freeIn(states);
 		return {
 			kind: "lock",
 			cases,
-			run,
-			blocked: states.map((state, index) => ({
-				case: index,
-				held: this.held[state],
-				waits: graph.readyIn(alone.state(state)).map((transition) => ({
-					transition,
-					resource: this.lackOf(transition, free)
-				})).filter(({ resource }) => resource >= 0)
-			})).filter(({ waits }) => waits.length > 0)
+			run: space.pathTo(stuck).map(({ step }) => {
+				const [from, nth] = this.moves[step];
+				const mover = states.indexOf(from);
+				states[mover] = alone.target(from, nth);
+				return {
+					case: mover,
+					firing: graph.firings[alone.step(from, nth)]
+				};
+			}),
+			blocked: this.blockedIn(states)
 		};
+	}
+	blockedIn(states) {
+		const { alone, graph } = this;
+		const free = this.freeIn(states);
+		return states.map((state, index) => ({
+			case: index,
+			held: this.held[state],
+			waits: graph.readyIn(alone.state(state)).map((transition) => ({
+				transition,
+				resource: this.lackOf(transition, free)
+			})).filter(({ resource }) => resource >= 0)
+		})).filter(({ waits }) => waits.length > 0);
 	}
 	freeIn(states) {
 		return this.graph.model.counts.map((count, resource) => states.reduce((left, state) => left - this.held[state][resource], count));
@@ -179,6 +196,70 @@ var CasesGraph = class {
 		return this.graph.model.uses[transition]?.take.findIndex((units, resource) => units > free[resource]) ?? -1;
 	}
 };
+// src/checks/resources/rules/resource-deadlock.ts
+var MOST_CASES_DESCRIBED = 3;
+function resourceDeadlock(sharing, model, { cases, run, blocked }) {
+	const waitOf = ({ waits }) => sharing.elementOf(waits[0].transition) ?? model;
+	const at = blocked.length > 0 ? waitOf(blocked[0]) : model;
+	const alike = [...require_core.groupBy(blocked, (each) => `${each.held.join()} ${each.waits[0].transition}`).values()];
+	const sentences = alike.slice(0, MOST_CASES_DESCRIBED).map(([each, ...others]) => {
+		const held = each.held.flatMap((units, resource) => units > 0 ? `${units} of ${require_core.quote(sharing.names[resource])}` : []);
+		const [who, s] = others.length > 0 ? [`${others.length + 1} cases each`, ""] : [cases > 1 ? `Case ${each.case + 1}` : "It", "s"];
+		return `${who} ${held.length > 0 ? `hold${s} ${held.join(" and ")}, and ` : ""}wait${s} at ${require_core.quote(waitOf(each))} for ${require_core.quote(sharing.names[each.waits[0].resource])}.`;
+	});
+	const more = alike.slice(MOST_CASES_DESCRIBED).flat().length;
+	return {
+		rule: require_core.RESOURCE_DEADLOCK,
+		at,
+		cases,
+		shared: sharing.places,
+		summary: cases > 1 ? `${cases} cases at once can lock each other out at ${require_core.quote(at)}.` : `Even one case can wait forever for a resource at ${require_core.quote(at)}.`,
+		why: [...sentences, ...more > 0 ? [`${require_core.counted(more, "more case")} cannot go on either.`] : []].join(" "),
+		fix: cases > 1 ? "Take the resources in the same order on every path, or all in one step." : "Give a unit back first, or provide more.",
+		related: [...new Set(blocked.map(waitOf))].filter((other) => other !== at).map((other) => ({
+			at: other,
+			message: "Another case waits here."
+		})),
+		trace: traceOfCases(sharing, run, cases),
+		ending: "stuck"
+	};
+}
+function unbalancedResource(sharing, model, { kind, resource, run }) {
+	const name = sharing.names[resource];
+	const blamed = run.findLast(({ firing }) => sharing.uses[firing.transition]?.[kind === "kept" ? "take" : "give"][resource]);
+	const at = (blamed && sharing.elementOf(blamed.firing.transition)) ?? model;
+	const words = kind === "kept" ? {
+		summary: `A case can finish without giving back the ${require_core.quote(name)} that ${require_core.quote(at)} takes.`,
+		why: "Each such case leaves less, until later cases wait forever.",
+		fix: "Give it back on this path too, or add the step that does to \"give\"."
+	} : {
+		summary: `${require_core.quote(at)} can give back a ${require_core.quote(name)} that the case does not hold.`,
+		why: "The count is then wrong, so whether cases can lock each other was not checked.",
+		fix: "Take it on this path too, or add the step that does to \"take\"."
+	};
+	return {
+		rule: require_core.RESOURCE_DEADLOCK,
+		at,
+		subject: name,
+		...words,
+		trace: traceOfCases(sharing, run, 1)
+	};
+}
+function traceOfCases(sharing, run, cases) {
+	const steps = Array.from({ length: cases }, (_, index) => sharing.stepsOf(run.filter((each) => each.case === index).map(({ firing }) => firing)).values());
+	const users = new Set(sharing.uses.map((use, transition) => use && sharing.elementOf(transition)));
+	return run.flatMap(({ case: index }) => {
+		const step = steps[index].next().value;
+		if (!step || cases === 1) return step ?? [];
+		const note = [`case ${index + 1}`, step.note].filter(Boolean).join(", ");
+		return {
+			...step,
+			case: index + 1,
+			note,
+			quiet: !users.has(step.at)
+		};
+	});
+}
 // src/checks/resources/sharing.ts
 function refuseUnknownSteps(resources, processes) {
 	const nodes = processes.flatMap(require_core.nodesIn);
@@ -194,33 +275,39 @@ function sharingOfProcess(process, configured) {
 		...resource,
 		takers: named(resource.take),
 		givers: named(resource.give)
+	})).map(({ takers, givers, ...rest }) => ({
+		...rest,
+		takers,
+		givers: [...givers, ...interruptersOf(takers, givers)]
 	})).filter(({ takers, givers }) => takers.length + givers.length > 0);
 	if (resources.length === 0) return void 0;
 	const translation = require_steps.stepsOfProcess(process, { repeats: false });
 	const { net, moves } = translation;
 	const entered = new Set(moves.filter((move) => move?.phase === "enter").map((move) => move?.node));
+	const uses = moves.map((move) => {
+		if (!move) return void 0;
+		const { node, phase } = move;
+		const starts = phase === (entered.has(node) ? "enter" : "complete");
+		const units = resources.map(({ takers, givers }) => {
+			const [taken, given] = [takers, givers].map((steps) => steps.filter((step) => step === node).length);
+			const own = node.body ? 0 : Math.min(taken, given);
+			return {
+				take: starts ? taken : 0,
+				give: (starts ? own : 0) + (phase === "complete" ? given - own : 0)
+			};
+		});
+		const use = {
+			take: units.map(({ take }) => take),
+			give: units.map(({ give }) => give)
+		};
+		return units.some(({ take, give }) => take + give > 0) ? use : void 0;
+	});
 	return {
 		net,
-		uses: moves.map((move) => {
-			if (!move) return void 0;
-			const { node, phase } = move;
-			const starts = phase === (entered.has(node) ? "enter" : "complete");
-			const units = resources.map(({ takers, givers }) => {
-				const [taken, given] = [takers, givers].map((steps) => steps.filter((step) => step === node).length);
-				const own = node.body ? 0 : Math.min(taken, given);
-				return {
-					take: starts ? taken : 0,
-					give: (starts ? own : 0) + (phase === "complete" ? given - own : 0)
-				};
-			});
-			const use = {
-				take: units.map(({ take }) => take),
-				give: units.map(({ give }) => give)
-			};
-			return units.some(({ take, give }) => take + give > 0) ? use : void 0;
-		}),
+		uses,
 		counts: resources.map(({ count }) => count),
 		names: resources.map(({ name }) => name.text),
+		repeated: [...new Set(moves.flatMap((move, index) => move && uses[index] ? repeaterOf(move.node, resources) ?? [] : []))],
 		elementOf: (transition) => moves[transition]?.node,
 		stepsOf(run) {
 			const firings = run.map((firing) => ({ ...firing }));
@@ -228,6 +315,16 @@ function sharingOfProcess(process, configured) {
 			return firings.map((firing) => steps.get(firing));
 		}
 	};
+}
+function interruptersOf(takers, givers) {
+	return givers.filter((step) => step.body && takers.includes(step)).flatMap(({ boundaries }) => boundaries.filter((event) => event.interrupting && !givers.includes(event)));
+}
+function repeaterOf(step, resources) {
+	const isBalanced = resources.every(({ takers, givers }) => takers.includes(step) === givers.includes(step));
+	if (step.repeats && !isBalanced) return step;
+	let around = step.parent.owner;
+	while (around && around.repeats !== "parallel") around = around.parent.owner;
+	return around;
 }
 function sharingOfNet(whole) {
 	const { initial, end } = whole;
@@ -262,6 +359,7 @@ function sharingOfNet(whole) {
 		}),
 		counts: resources.map(({ weight }) => weight),
 		names: resources.map(({ place }) => require_core.nameOf$1(require_core.placeOf(whole, place))),
+		places: resources.map(({ place }) => require_core.placeOf(whole, place).id),
 		elementOf: (transition) => require_core.transitionOf(whole, transition),
 		stepsOf: (run) => require_core.netTrace(whole, run)
 	};
@@ -298,6 +396,12 @@ function checkResources(checking) {
 		const at = model.element;
 		if (!isSound(model, checking)) continue;
 		report(model, sharing, findLock(sharing, new require_core.Budget(context.maxStates)), checking);
+		for (const step of sharing.repeated ?? []) coverage.push({
+			model,
+			kind: "notChecked",
+			at: step,
+			text: `${require_core.quote(step)} can run several times, but its use of shared resources was counted once.`
+		});
 		if (sharings.length > 1) coverage.push({
 			model,
 			kind: "notChecked",
@@ -356,6 +460,6 @@ function report(model, sharing, outcome, checking) {
 			why: `${known} used up its budget.`,
 			fix: "Raise --max-states or `limits.states`, or take the resources in one fixed order."
 		}]);
-	} else require_core.addDrafts(checking, model, [outcome.kind === "lock" ? require_core.resourceDeadlock(sharing, at, outcome) : require_core.unbalancedResource(sharing, at, outcome)]);
+	} else require_core.addDrafts(checking, model, [outcome.kind === "lock" ? resourceDeadlock(sharing, at, outcome) : unbalancedResource(sharing, at, outcome)]);
 }
 exports.checkResources = checkResources;

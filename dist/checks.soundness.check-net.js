@@ -1,6 +1,7 @@
 "use strict";
 const require_core = require("./core.js");
 const require_dead = require("./net.dead.shared.js");
+const require_not_a_workflow_net = require("./checks.soundness.rules.not-a-workflow-net.shared.js");
 // src/analysis/soundness/cases.ts
 var CASES_TRIED_IN_DOUBT = 3;
 var MAX_DOUBTFUL_TRIED = 8;
@@ -9,7 +10,7 @@ var PROOF_SHARE = .5;
 var ASSEMBLY_SHARE = 1 / MAX_DOUBTFUL_TRIED;
 function isBatchNet(net) {
 	const { initial, end } = net;
-	if (end.kind !== "markings" || end.markings.length !== 1 || !net.transitions.every(require_core.isPlain)) return false;
+	if (end.kind !== "markings" || end.markings.length !== 1 || !net.transitions.every(require_core.isPlain$1)) return false;
 	const { producers, consumers } = require_core.adjacencyOf(net);
 	const [final] = end.markings;
 	const isOneToken = (marking) => marking.length === 2 && marking[1] === 1;
@@ -108,6 +109,30 @@ var Refuter = class {
 		return new require_core.Diagnoser(require_core.withCases(this.composition.net, cases)).diagnose(witness)[0];
 	}
 };
+// src/checks/soundness/rules/concurrent-cases.ts
+function concurrentCases(fault, cases) {
+	return {
+		...fault,
+		rule: require_core.CONCURRENT_CASES,
+		cases,
+		trace: fault.trace?.map((step) => ({
+			...step,
+			quiet: false
+		})),
+		summary: `One case can always finish, but ${cases} cases at once can get in each other's way at ${require_core.quote(fault.at)}.`,
+		why: `Their tokens mix. ${fault.summary.replace("One case can", "They can").replace("A case can", "They can")}`
+	};
+}
+function concurrentCasesWithoutRun(at, atLeast) {
+	return {
+		rule: require_core.CONCURRENT_CASES,
+		at,
+		cases: atLeast,
+		summary: `One case of ${require_core.quote(at)} can always finish, but some number of cases at once cannot.`,
+		why: `It takes at least ${atLeast} cases. That is proved, but finding the run takes more than the budget.`,
+		fix: "Raise --max-states or `limits.states` to see it."
+	};
+}
 // src/checks/soundness/check-net.ts
 function checkNet(model, context) {
 	const { element, refusal, broken } = model;
@@ -117,7 +142,7 @@ function checkNet(model, context) {
 	};
 	if (refusal) return {
 		report: require_core.reportOf(element, "net", refusal.verdict),
-		drafts: [require_core.refusedNet(refusal)]
+		drafts: [require_not_a_workflow_net.refusedNet(refusal)]
 	};
 	const strays = model.net.transitions.filter(require_dead.isStray);
 	const net = strays.length > 0 ? {
@@ -136,11 +161,11 @@ function checkNet(model, context) {
 		report.method?.push(`any number of cases: ${generalized} (${method})`);
 		if (counterexample) {
 			const { cases, fault } = counterexample;
-			drafts.push(require_core.concurrentCases(require_core.netFault(require_core.withCases(net, cases), fault, element), cases));
-		} else if (soundness.outcome.verdict === "finishes" && generalized !== "sound") drafts.push(generalized === "unsound" ? require_core.concurrentCasesWithoutRun(element, atLeast) : require_core.undecidedForManyCases(element, context.maxStates));
+			drafts.push(concurrentCases(require_core.netFault(require_core.withCases(net, cases), fault, element), cases));
+		} else if (soundness.outcome.verdict === "finishes" && generalized !== "sound") drafts.push(generalized === "unsound" ? concurrentCasesWithoutRun(element, atLeast) : require_core.undecidedForManyCases(element, context.maxStates));
 	}
-	for (const place of require_dead.strayPlacesOf(net)) drafts.push(require_core.strayNode(require_core.placeOf(net, place), "place"));
-	for (const { source } of strays) drafts.push(require_core.strayNode(source, "transition"));
+	for (const place of require_dead.strayPlacesOf(net)) drafts.push(require_not_a_workflow_net.strayNode(require_core.placeOf(net, place), "place"));
+	for (const { source } of strays) drafts.push(require_not_a_workflow_net.strayNode(source, "transition"));
 	return {
 		report,
 		drafts

@@ -49,7 +49,7 @@ function throwDeparture(node, options) {
 	const event = require_core.quote(thrown.event);
 	if (require_core.catcherOf(thrown, node)) return {
 		node,
-		rule: `the escalation end event ${event} starts the event sub-process but interrupts nothing.`
+		rule: `${require_core.quoteAs("escalation end event", thrown.event)} starts the event sub-process but interrupts nothing.`
 	};
 	return {
 		node,

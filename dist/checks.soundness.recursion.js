@@ -10,6 +10,12 @@ function isCutShort(call) {
 	}
 	return false;
 }
+function runsAtLeastOnce({ repeats, xml }) {
+	if (!repeats) return true;
+	if (repeats === "loop") return !require_core.flagOf(require_core.childNamed(xml, "standardLoopCharacteristics")?.attributes.testBefore);
+	const count = require_core.childNamed(require_core.childNamed(xml, "multiInstanceLoopCharacteristics"), "loopCardinality")?.text;
+	return /^\s*([$#]\{|=)?\s*[1-9]\d*\s*\}?\s*$/.test(count ?? "");
+}
 var Recursion = class {
 	bodiesOf;
 	known = new Set();
@@ -48,7 +54,7 @@ var Recursion = class {
 	}
 	neverEnds(node) {
 		const bodies = this.bodiesOf(node);
-		return !node.repeats && bodies.length > 0 && bodies.every((body) => this.endless.has(body));
+		return bodies.length > 0 && bodies.every((body) => this.endless.has(body)) && runsAtLeastOnce(node);
 	}
 	innerScopesOf({ nodes }) {
 		return nodes.flatMap((node) => this.bodiesOf(node));

@@ -1,9 +1,10 @@
 "use strict";
 const require_core = require("./core.js");
 const require_heap = require("./util.heap.shared.js");
-const require_elapsed = require("./checks.time.analysis.elapsed.shared.js");
-const require_inline = require("./formats.bpmn.inline.shared.js");
+const require_duration = require("./expr.duration.shared.js");
 const require_estimates = require("./checks.time.estimates.shared.js");
+const require_dead_timer = require("./checks.time.rules.dead-timer.shared.js");
+const require_inline = require("./formats.bpmn.inline.shared.js");
 // src/checks/time/bpmn/limits.ts
 var NO_LIMIT = { time: 1e400 };
 function soonest(limits) {
@@ -35,14 +36,14 @@ var Limits = class {
 			by: flow.target
 		})));
 		const body = this.timetable.bodyOf(node);
-		const round = body && require_core.listenersOf(body).length === 0 ? this.endOfFlow(body) : 1e400;
+		const round = body && require_estimates.listenersOf(body).length === 0 ? this.endOfFlow(body) : 1e400;
 		return soonest([{
-			time: body ? round && round * require_core.roundsOf(node).max : this.timetable.waitOf(node).max,
+			time: body ? round && round * require_estimates.roundsOf(node).max : this.timetable.waitOf(node).max,
 			by: node
-		}, ...this.interruptions(require_core.boundariesOf(node))]);
+		}, ...this.interruptions(require_estimates.boundariesOf(node))]);
 	}
 	ofScope(scope) {
-		return soonest([this.scopes.get(scope)?.cleared ?? NO_LIMIT, ...this.interruptions(require_core.listenersOf(scope))]);
+		return soonest([this.scopes.get(scope)?.cleared ?? NO_LIMIT, ...this.interruptions(require_estimates.listenersOf(scope))]);
 	}
 	endOfFlow(scope) {
 		return this.scopes.get(scope)?.ended ?? 1e400;
@@ -70,7 +71,7 @@ var Limits = class {
 				"complex"
 			].includes(node.kind)) continue;
 			const exits = require_core.exitsOf(node).map(({ always, some }) => soonest([...always.map(along), latest(some.map(along))]));
-			const escapes = require_core.boundariesOf(node).filter(({ interrupting }) => interrupting).map(from);
+			const escapes = require_estimates.boundariesOf(node).filter(({ interrupting }) => interrupting).map(from);
 			const rest = require_core.clearsScope(node) ? {
 				time: 0,
 				by: node
@@ -83,7 +84,7 @@ var Limits = class {
 		return latest(require_core.startsOf$1(scope).map((nodes) => soonest(nodes.map(from))));
 	}
 	stayOf(node) {
-		return node.incoming.length > 0 && node.incoming.every(require_core.isRaced) ? 0 : this.ofNode(node).time;
+		return node.incoming.length > 0 && node.incoming.every(require_estimates.isRaced) ? 0 : this.ofNode(node).time;
 	}
 };
 function lastFirst({ nodes }) {
@@ -100,7 +101,7 @@ function lastFirst({ nodes }) {
 }
 // src/checks/time/bpmn/dead-waits.ts
 function deadWaitsIn(process, estimates, isSound) {
-	const timetable = new require_core.Timetable(estimates, require_core.possibleTimes);
+	const timetable = new require_estimates.Timetable(estimates, require_duration.possibleTimes);
 	const scopes = require_core.scopesIn(process);
 	const walker = new Walker(timetable, new Limits(timetable, scopes, isSound));
 	for (const scope of scopes.toReversed()) walker.shortest.set(scope, walker.walk(scope, cutoffOf(NO_LIMIT, scope)).shortest);
@@ -166,7 +167,7 @@ var Walker = class {
 				node: next
 			});
 		};
-		const unordered = scope.nodes.filter((node) => node.kind !== "boundary" && !node.isEventSubProcess && !node.incoming.some(require_core.isRaced));
+		const unordered = scope.nodes.filter((node) => node.kind !== "boundary" && !node.isEventSubProcess && !node.incoming.some(require_estimates.isRaced));
 		for (const node of isOrdered(scope) ? require_core.startsOf$1(scope).flat() : unordered) queue.push({
 			time: 0,
 			node
@@ -187,14 +188,14 @@ var Walker = class {
 				continue;
 			}
 			if (node.body) walk.inner.push([node.body, here]);
-			for (const event of require_core.boundariesOf(node)) {
+			for (const event of require_estimates.boundariesOf(node)) {
 				const { min } = timetable.triggerOf(event);
 				if (endsInTime(event, min, here)) leave(event, time + min);
 			}
 			const wait = this.shortestStay(node);
 			if (wait < 1e400 && endsInTime(node, wait, here)) leave(node, time + wait);
 		}
-		const triggers = require_core.listenersOf(scope);
+		const triggers = require_estimates.listenersOf(scope);
 		const nonInterrupting = triggers.filter(({ interrupting }) => !interrupting);
 		for (const trigger of triggers) {
 			const { min } = timetable.triggerOf(trigger);
@@ -208,7 +209,7 @@ var Walker = class {
 	shortestStay(node) {
 		const body = this.timetable.bodyOf(node);
 		if (!body) return this.timetable.waitOf(node).min;
-		return require_core.roundsOf(node).min === 0 ? 0 : this.shortest.get(body) ?? 0;
+		return require_estimates.roundsOf(node).min === 0 ? 0 : this.shortest.get(body) ?? 0;
 	}
 };
 // src/checks/time/analysis/durations.ts
@@ -853,19 +854,19 @@ function joinNeighbours(spans) {
 function clockProcess(process, timetable, values) {
 	const summed = new Map();
 	const scopes = timetable.scopesIn(process, ({ owner }) => {
-		const endings = owner && !require_core.isListener(owner) ? values.activity(owner) : void 0;
+		const endings = owner && !require_estimates.isListener(owner) ? values.activity(owner) : void 0;
 		const timing = endings?.size === 1 ? endings.get("done") : void 0;
 		if (owner && timing && rangesOf(timing)) summed.set(owner, timing);
 		return owner !== void 0 && summed.has(owner);
 	});
-	const repeating = scopes.find(({ owner }) => owner && (require_core.roundsOf(owner).max > 1 || require_core.roundsOf(owner).min < 1));
+	const repeating = scopes.find(({ owner }) => owner && (require_estimates.roundsOf(owner).max > 1 || require_estimates.roundsOf(owner).min < 1));
 	if (repeating?.owner) return repeating.owner;
 	const inlined = new Set(scopes);
 	const isInlined = ({ body }) => body !== void 0 && inlined.has(body);
 	const { net, moves, spots, waiting } = withShortcuts(require_core.translate(process, {
 		inline: isInlined,
 		exits: timetable.exits,
-		lingers: (node) => require_core.waits(node) || node.kind === "eventBased"
+		hasInsidePlace: (node) => require_estimates.waits(node) || node.kind === "eventBased"
 	}), scopes.flatMap((scope) => values.shortcutsIn(scope)));
 	const transitions = [...net.transitions];
 	const waitOf = ({ consume, produce }, move) => {
@@ -901,7 +902,7 @@ function clockProcess(process, timetable, values) {
 			ranges: [timetable.windowOf(to[0].flow)]
 		};
 		const timing = summed.get(node);
-		return require_core.waits(node) ? {
+		return require_estimates.waits(node) ? {
 			key: node,
 			node,
 			timing,
@@ -926,7 +927,7 @@ function clockProcess(process, timetable, values) {
 		if (wait?.rounds) singleToken.add(transition.consume[0].place);
 		if (move?.phase !== "enter") return;
 		const { node, from } = move;
-		if (from && require_core.isRaced(from)) afterWait.add(index);
+		if (from && require_estimates.isRaced(from)) afterWait.add(index);
 		if (!isInlined(node) && node.boundaries.length === 0 && node.kind !== "eventBased") return;
 		const { place } = transition.produce.find((arc) => isInside(spots[arc.place], node));
 		singleToken.add(place);
@@ -1273,7 +1274,7 @@ var ScopeFlow = class {
 		this.blocks = new Blocks(algebra, this.graph, this.endAt("done"), this.endings);
 		for (const nodes of require_core.startsOf$1(scope)) this.addStart(nodes);
 		for (const node of scope.nodes) {
-			if (require_core.isCompensation(node) || require_core.isListener(node)) continue;
+			if (require_core.isCompensation(node) || require_estimates.isListener(node)) continue;
 			if (require_core.isActivity(node)) this.addActivity(node);
 			else if (node.kind === "eventBased") this.addEventChoice(node);
 			else if (node.kind !== "boundary") this.addPassage(node);
@@ -1342,7 +1343,7 @@ var ScopeFlow = class {
 	}
 	addActivity(node) {
 		const { algebra, graph, timetable } = this;
-		const events = require_core.boundariesOf(node);
+		const events = require_estimates.boundariesOf(node);
 		const sides = events.filter((event) => !event.interrupting);
 		const endings = race(algebra, timetable, this.hostOf(node), events.filter((event) => event.interrupting));
 		const before = graph.pin(this.vertexIn(this.before, node));
@@ -1397,7 +1398,7 @@ var ScopeFlow = class {
 		const { algebra, graph } = this;
 		const { target } = flow;
 		const timing = algebra.sequence(first, algebra.pass(flow));
-		if (require_core.isRaced(flow)) graph.add(from, this.vertexIn(this.after, target), algebra.sequence(timing, algebra.pass(target)));
+		if (require_estimates.isRaced(flow)) graph.add(from, this.vertexIn(this.after, target), algebra.sequence(timing, algebra.pass(target)));
 		else graph.add(from, this.vertexIn(this.before, isParallelJoin(target) ? flow : target), timing, flow);
 	}
 };
@@ -1435,7 +1436,7 @@ var Summaries = class {
 		const body = timetable.bodyOf(node);
 		if (!body) return new Map([["done", algebra.wait(timetable.waitOf(node), node)]]);
 		const endings = this.endingsOf(body);
-		const rounds = require_core.roundsOf(node);
+		const rounds = require_estimates.roundsOf(node);
 		const round = endings.get("done") ?? NEVER;
 		const earlier = algebra.repeat(round, {
 			min: 0,
@@ -1460,7 +1461,7 @@ var Summaries = class {
 	}
 	interruptible(scope, start) {
 		const { algebra } = this;
-		const triggers = require_core.listenersOf(scope).filter(({ interrupting }) => interrupting);
+		const triggers = require_estimates.listenersOf(scope).filter(({ interrupting }) => interrupting);
 		const host = {
 			endings: this.withSideHandlers(scope, start),
 			values: () => this.values.withSideHandlers(scope, start)
@@ -1475,7 +1476,7 @@ var Summaries = class {
 	}
 	withSideHandlers(scope, start) {
 		const { algebra, timetable } = this;
-		const triggers = require_core.listenersOf(scope).filter(({ interrupting }) => !interrupting);
+		const triggers = require_estimates.listenersOf(scope).filter(({ interrupting }) => !interrupting);
 		const interact = triggers.length > 1 && triggers.some((trigger) => timetable.triggerOf(trigger).rounds < 1e400 || timetable.triggerOf(trigger).max < 1e400);
 		const endings = new Map(interact ? [["done", UNKNOWN]] : []);
 		for (const [ending, own] of this.flowOf(scope).endingsFrom(start)) {
@@ -1682,7 +1683,7 @@ var ZoneGraph = class {
 	isConflictFree(index) {
 		const { net } = this.clocked;
 		const { consume } = net.transitions[index];
-		const isAlike = (other) => require_core.isPlain({
+		const isAlike = (other) => require_core.isPlain$1({
 			...net.transitions[other],
 			scatter: void 0
 		}) && net.transitions[other].consume.length === consume.length && net.transitions[other].consume[0].place === consume[0].place;
@@ -1770,7 +1771,7 @@ var FIRST_ROUND_STATES = 1e3;
 var MOST_MOVES_IN_ROUNDS = 5e3;
 function shortestTime(clocked, budget) {
 	return searchZones(clocked, "shortest", budget, (graph, space) => {
-		const quickest = require_elapsed.quickestPath(space, graph.timeOf);
+		const quickest = require_dead_timer.quickestPath(space, graph.timeOf);
 		if (quickest === "unknown") return void 0;
 		return quickest === "never" ? quickest : quickest.time;
 	});
@@ -1783,7 +1784,7 @@ function slowestRun(clocked, horizon, budget) {
 			kind: "wait",
 			run: along(space.pathTo(forever), horizon)
 		};
-		const slowest = require_elapsed.slowestPath(space, graph.timeOf);
+		const slowest = require_dead_timer.slowestPath(space, graph.timeOf);
 		if (slowest && "loop" in slowest) {
 			const { path, loop } = slowest;
 			const needed = Math.ceil((horizon - timeAlong(path)) / timeAlong(loop));
@@ -1883,11 +1884,11 @@ function visitsIn(process, firings) {
 		const inner = ends.flatMap((period) => visitsWhile(process, period));
 		const move = moves[firing.transition];
 		const expiry = ends.find(({ expired }) => expired);
-		if (move && require_core.isListener(move.node) && expiry && nth === firings.length - 1) inner.push({
+		if (move && require_estimates.isListener(move.node) && expiry && nth === firings.length - 1) inner.push({
 			time,
 			at: process.meanings[expiry.clock].node
 		});
-		if (move?.phase !== "complete" || require_core.isListener(move.node)) return inner;
+		if (move?.phase !== "complete" || require_estimates.isListener(move.node)) return inner;
 		const flows = [...net.transitions[firing.transition].produce.map(({ place }) => place), ...firing.chosen ?? []].flatMap((place) => {
 			const spot = spots[place];
 			return spot.kind === "flow" && !process.waiting.has(place) ? spot.flow : [];
@@ -1916,13 +1917,13 @@ function visitsWhile({ meanings }, { clock, since, until, expired }) {
 var SHARE_FOR_VALUES = .25;
 function durationsOf(process, estimates, deadline, budget, exits) {
 	const nodes = require_core.nodesIn(process);
-	const limits = [...nodes.flatMap(require_core.periodsOf).map(({ length }) => length), deadline ?? []].flat().map(require_core.usualTime);
+	const limits = [...nodes.flatMap(require_estimates.periodsOf).map(({ length }) => length), deadline ?? []].flat().map(require_duration.usualTime);
 	const bounds = nodes.flatMap((node) => [estimates.get(node)?.min ?? [], estimates.get(node)?.max ?? []].flat());
-	const unit = [...limits, ...bounds.map(require_core.usualTime)].reduce(gcd, require_core.DAY);
+	const unit = [...limits, ...bounds.map(require_duration.usualTime)].reduce(gcd, require_duration.DAY);
 	const horizon = 1 + limits.reduce((a, b) => Math.max(a, b), 0) / unit;
-	const timetable = new require_core.Timetable(estimates, (length) => ({
-		min: require_core.usualTime(length) / unit,
-		max: require_core.usualTime(length) / unit
+	const timetable = new require_estimates.Timetable(estimates, (length) => ({
+		min: require_duration.usualTime(length) / unit,
+		max: require_duration.usualTime(length) / unit
 	}), exits);
 	const everyValue = new Values(horizon, budget.share(budget.states * SHARE_FOR_VALUES));
 	const values = new Summaries(everyValue, timetable);
@@ -1957,6 +1958,196 @@ function summedUp(process, algebra, summaries) {
 		slowCase: () => visitsOf(slow, slow.min)
 	};
 }
+// src/checks/time/bpmn/trace.ts
+function isNode(element) {
+	return "kind" in element;
+}
+function nodesAmong(visits) {
+	return visits.map(({ at }) => at).filter(isNode);
+}
+function timedSteps(visits, unit) {
+	const seconds = (time) => time * unit / 1e3;
+	const marked = new Set();
+	const latest = new Map();
+	let skippedRounds = 0;
+	const passages = visits.flatMap(({ at, time, skipped = 0 }) => {
+		skippedRounds += skipped;
+		if (isNode(at)) {
+			const taken = flowsTakenBy(at, marked);
+			for (const flow of taken) marked.delete(flow);
+			const put = [];
+			latest.set(at, put);
+			const rounds = require_core.isGateway(at) ? 0 : skippedRounds;
+			skippedRounds -= rounds;
+			return {
+				at,
+				time,
+				skipped: rounds,
+				taken,
+				put
+			};
+		}
+		const flow = at;
+		marked.add(flow);
+		latest.get(flow.source)?.push(flow);
+		return [];
+	});
+	return require_core.traceOf(passages, {
+		idsOf: (flows) => flows.map(({ id }) => id),
+		stepOf: ({ at, time, skipped, put }, nth) => {
+			const branch = put.length < at.outgoing.length ? put.flatMap(({ label }) => label ?? []).join(", ") : "";
+			const note = skipped ? `after ${require_core.formatCount(skipped)} more rounds` : branch || void 0;
+			const delay = seconds(time - (passages[nth - 1]?.time ?? 0));
+			return {
+				at,
+				time: seconds(time),
+				delay,
+				note,
+				quiet: require_core.isGateway(at) && !note
+			};
+		}
+	});
+}
+function flowsTakenBy(node, marked) {
+	const host = node.interrupting ? node.host : void 0;
+	const { owner } = node.parent;
+	const interruptsScope = node.kind === "start" && node.interrupting && owner?.isEventSubProcess;
+	const cleared = require_core.clearsScope(node) ? node.parent : interruptsScope ? owner.parent : host?.body;
+	const arrived = (host ?? node).incoming.filter((flow) => marked.has(flow));
+	const joins = require_core.isGateway(node) && node.kind !== "exclusive" && node.kind !== "eventBased";
+	const inside = cleared ? [...marked].filter((flow) => liesIn(flow, cleared)) : [];
+	return [...new Set([...joins ? arrived : arrived.slice(0, 1), ...inside])];
+}
+function liesIn(flow, scope) {
+	let around = flow.source.parent;
+	while (around && around !== scope) around = around.owner?.parent;
+	return around === scope;
+}
+// src/checks/time/rules/deadline.ts
+var MOST_RELATED = 20;
+var LONGEST_WAITS_NAMED = 3;
+function missedDeadline(process, durations, deadline) {
+	const { shortest, longest, unit } = durations;
+	const steps = timedSteps(durations.slowCase(), unit);
+	const trace = steps.map(({ time, ...step }) => step);
+	const limit = `the deadline of ${require_core.secondsInWords(deadline)}`;
+	if (typeof longest !== "number") {
+		const isLate = (steps.at(-1)?.time ?? 0) > deadline;
+		const ending = longest.kind === "stuck" ? "stuck" : isLate ? "too late" : "and so on";
+		return {
+			rule: require_core.DEADLINE,
+			...withoutLimit(process, durations, longest, limit),
+			trace,
+			ending
+		};
+	}
+	const inWords = (time) => require_core.secondsInWords(time * unit / 1e3);
+	const { at } = steps.find(({ time }) => time > deadline) ?? { at: process.element };
+	const slowest = longestWaits(steps);
+	const always = shortest !== void 0 && shortest * unit / 1e3 > deadline;
+	return {
+		rule: require_core.DEADLINE,
+		at,
+		summary: `A case can take ${inWords(longest)}, which misses ${limit}.`,
+		why: `The deadline passes while the case waits for ${require_core.quote(at)}.${always ? ` Even the shortest case takes ${inWords(shortest)}.` : ""}`,
+		fix: `Shorten ${require_core.quoteAll(slowest, "or")}, add a timeout, or move the deadline.`,
+		related: slowest.filter((node) => node !== at).map((node) => ({
+			at: node,
+			message: "The case waits long for this."
+		})),
+		trace,
+		ending: "too late"
+	};
+}
+function longestWaits(steps) {
+	const waited = steps.flatMap(({ at, delay = 0 }, nth) => delay > 0 ? {
+		delay,
+		at: at.kind === "eventBased" ? steps[nth + 1]?.at ?? at : at
+	} : []);
+	return [...new Set(waited.sort((a, b) => b.delay - a.delay).map(({ at }) => at))].slice(0, LONGEST_WAITS_NAMED);
+}
+function withoutLimit(process, durations, cause, limit) {
+	const summary = (because) => `A case can miss ${limit}, because ${because}.`;
+	if (cause.kind === "stuck") return {
+		at: process.element,
+		summary: summary("its timers can leave it with no way to finish"),
+		fix: "Change the timers so that a way to the end stays open."
+	};
+	if (cause.kind === "loop") {
+		const round = nodesAmong(cause.round());
+		const slow = round.filter((node) => require_estimates.waits(node) || node.kind === "boundary");
+		const [at = process.element] = [...slow, ...round];
+		return {
+			at,
+			summary: summary(`the loop through ${require_core.quoteAll(slow.length > 0 ? slow : [at])} can repeat any number of times`),
+			why: "Each round can take time, and no timer ends the loop.",
+			fix: "Put the loop in a sub-process, and give that an interrupting timer or a `max` under `durations`."
+		};
+	}
+	const at = cause.at;
+	if (cause.kind === "repeat") {
+		const handler = at.kind === "start" ? at.parent.owner : void 0;
+		return {
+			at,
+			summary: summary(`${require_core.quote(at)} can repeat any number of times`),
+			why: handler ? `It can occur again while ${require_core.quote(handler)} keeps the case open.` : "Its loop or multi-instance marker has no fixed count.",
+			fix: handler ? "Add an event sub-process with an interrupting timer." : `Give ${require_core.quote(at)} an interrupting timer, or a \`max\` for all rounds under \`durations\`.`
+		};
+	}
+	const others = unlimitedWaits(process, durations).filter((node) => node !== at);
+	const target = at.kind === "eventBased" ? "one of the events after it" : require_core.quote(at);
+	const timeout = require_core.isActivity(at) ? ", or an interrupting timer" : at.kind === "eventBased" ? ", or add a timer with a fixed duration" : "";
+	return {
+		at,
+		summary: summary(`${require_core.quote(at)} can take any time`),
+		why: `${reasonFor(at)}${others.length > 0 ? ` Nothing limits ${require_core.quoteAll(others, "or")} either.` : ""}`,
+		fix: `Give ${target} a \`max\` under \`durations\`${timeout}.`,
+		related: others.slice(0, MOST_RELATED).map((node) => ({
+			at: node,
+			message: "This can take any time too."
+		}))
+	};
+}
+function reasonFor(node) {
+	if (node.kind === "eventBased") return "No event after it is sure to occur by a known time.";
+	if (node.kind === "callActivity") return "The config gives it no longest duration. The process that it calls is not timed if the call has an entry under `durations`, or if that process is not found, not sound, or calls itself.";
+	if (require_estimates.hasBusinessCalendar(node)) return "Its timer counts by a business calendar.";
+	if (node.events.some(({ kind }) => kind === "timer")) return "Its timer is not a fixed duration.";
+	return "The config gives it no longest duration, and no timer interrupts it.";
+}
+function unlimitedWaits(process, { timetable }) {
+	const hasTimeout = (events) => events.some((event) => event.interrupting && timetable.triggerOf(event).max < 1e400);
+	const isTimedOut = (scope) => hasTimeout(require_estimates.listenersOf(scope)) || hasTimeout(scope.owner?.boundaries ?? []);
+	return (isTimedOut(process) ? [] : timetable.scopesIn(process, isTimedOut)).flatMap(({ nodes }) => nodes).filter((node) => !timetable.bodyOf(node) && !require_core.isCompensation(node) && !require_estimates.isListener(node) && !node.incoming.some(require_estimates.isRaced)).filter((node) => timetable.waitOf(node).max === 1e400 && !hasTimeout(node.boundaries));
+}
+function unknownDurations({ element }, unknown, maxStates) {
+	const draft = {
+		rule: require_core.INCONCLUSIVE,
+		subject: "duration",
+		at: element,
+		summary: `How long a case of ${require_core.quote(element)} can take is not known.`
+	};
+	const asOneStep = "give it a `min` and `max` under `durations`, so that it is timed as one step";
+	if (unknown.reason === "repeats") return {
+		...draft,
+		at: unknown.at,
+		why: `${require_core.quote(unknown.at)} repeats, and its rounds cannot be summed up.`,
+		fix: `Leave its inside as it is and ${asOneStep}.`
+	};
+	const why = unknown.reason === "overlap" ? "A sub-process, an event-based gateway or a task with boundary events can start again while it still runs, and only one instance at a time is timed." : `The search used up its budget of ${require_core.counted(maxStates, "state")}.`;
+	const raise = unknown.reason === "budget" ? "Raise --max-states or `limits.states`, or put" : "Put";
+	return {
+		...draft,
+		why,
+		fix: `${raise} the part with the timers in a sub-process and ${asOneStep}.`
+	};
+}
+function durationsInWords(duration, method) {
+	const how = method === "structure" ? "summing up its blocks" : "a search of its zones";
+	if (!duration) return `time: no case can finish, by ${how}`;
+	const longest = duration.longest === null ? "any time" : require_core.secondsInWords(duration.longest);
+	return `time: a case takes from ${require_core.secondsInWords(duration.shortest)} to ${longest}, by ${how}`;
+}
 // src/checks/time/check-time.ts
 var conditions = require_core.lazyModule("./checks.data.bpmn.narrowed-exits.js");
 var timedCalls = require_core.lazyModule("./checks.time.bpmn.calls.js");
@@ -1978,7 +2169,7 @@ function checkTime(processes, checking) {
 			estimates
 		};
 		results.set(model, isMeasured ? withDurations(timed, plain, calls?.follow(process), deadline, context) : timed);
-		for (const at of require_core.nodesIn(process).filter(require_core.hasBusinessCalendar)) {
+		for (const at of require_core.nodesIn(process).filter(require_estimates.hasBusinessCalendar)) {
 			const text = `${require_core.quote(at)} counts by a business calendar, so it is taken to fire at any time.`;
 			checking.coverage.push({
 				model,
@@ -1990,11 +2181,11 @@ function checkTime(processes, checking) {
 	}
 }
 function withDeadTimers(model, process, estimates) {
-	if (require_core.nodesIn(process).filter((node) => estimates.has(node) || require_core.periodsOf(node).length > 0).length < 2) return model;
+	if (require_core.nodesIn(process).filter((node) => estimates.has(node) || require_estimates.periodsOf(node).length > 0).length < 2) return model;
 	const dead = deadWaitsIn(process, estimates, model.report.verdict === "sound");
 	return {
 		...model,
-		drafts: model.drafts.concat(dead.map(require_core.deadWait))
+		drafts: model.drafts.concat(dead.map(require_dead_timer.deadWait))
 	};
 }
 function withDurations({ report, drafts }, plain, followed, deadline, { maxStates, verbose, data, settings }) {
@@ -2004,11 +2195,11 @@ function withDurations({ report, drafts }, plain, followed, deadline, { maxState
 	let found = measure(followed ?? plain);
 	if ("reason" in found && followed && deadline) {
 		const coarse = measure(plain);
-		if (!("reason" in coarse) && typeof coarse.longest === "number" && coarse.longest * coarse.unit <= require_core.usualTime(deadline)) found = coarse;
+		if (!("reason" in coarse) && typeof coarse.longest === "number" && coarse.longest * coarse.unit <= require_duration.usualTime(deadline)) found = coarse;
 	}
 	if ("reason" in found) return {
 		report,
-		drafts: [...drafts, require_inline.anchorDraft(require_core.unknownDurations(process, found, maxStates))]
+		drafts: [...drafts, require_inline.anchorDraft(unknownDurations(process, found, maxStates))]
 	};
 	const seconds = (time) => time * found.unit / 1e3;
 	const longest = typeof found.longest === "number" ? seconds(found.longest) : null;
@@ -2016,9 +2207,9 @@ function withDurations({ report, drafts }, plain, followed, deadline, { maxState
 		shortest: seconds(found.shortest),
 		longest
 	};
-	const method = verbose ? { method: [...report.method ?? [], require_core.durationsInWords(duration, found.method)] } : {};
-	const limit = deadline ? require_core.usualTime(deadline) / 1e3 : 1e400;
-	const missed = (longest ?? 1e400) > limit ? [require_inline.anchorDraft(require_core.missedDeadline(process, found, limit))] : [];
+	const method = verbose ? { method: [...report.method ?? [], durationsInWords(duration, found.method)] } : {};
+	const limit = deadline ? require_duration.usualTime(deadline) / 1e3 : 1e400;
+	const missed = (longest ?? 1e400) > limit ? [require_inline.anchorDraft(missedDeadline(process, found, limit))] : [];
 	return {
 		report: {
 			...report,

@@ -1,6 +1,8 @@
 "use strict";
 const require_core = require("./core.js");
-const require_elapsed = require("./checks.time.analysis.elapsed.shared.js");
+const require_dead_timer = require("./checks.time.rules.dead-timer.shared.js");
+const require_not_a_workflow_net = require("./checks.soundness.rules.not-a-workflow-net.shared.js");
+const require_timed_arc_net = require("./net.timed-arc-net.shared.js");
 // src/checks/time/analysis/arcs/age-graph.ts
 var WORK_PER_PICK = 40;
 function delayOf(step) {
@@ -227,8 +229,8 @@ function decideTimed(net, budget) {
 		};
 		if (space.complete) return {
 			verdict: "sound",
-			shortest: require_elapsed.quickestPath(space, delayOf),
-			longest: require_elapsed.slowestPath(space, delayOf),
+			shortest: require_dead_timer.quickestPath(space, delayOf),
+			longest: require_dead_timer.slowestPath(space, delayOf),
 			live: require_core.stepsTaken(space),
 			states
 		};
@@ -320,7 +322,7 @@ function timedTrace(net, run) {
 			at: transition.source,
 			delay,
 			taken: transition.consume,
-			put: require_core.outputArcsOf(transition)
+			put: require_timed_arc_net.outputArcsOf(transition)
 		};
 	});
 	return {
@@ -466,7 +468,7 @@ function checkTimedNet(model, { maxStates, verbose }) {
 		drafts
 	});
 	if ("broken" in model) return checked("unknown", model.broken.map(require_core.brokenReference));
-	if ("refusal" in model) return checked(model.refusal.verdict, [require_core.refusedNet(model.refusal)]);
+	if ("refusal" in model) return checked(model.refusal.verdict, [require_not_a_workflow_net.refusedNet(model.refusal)]);
 	const { element, net } = model;
 	const outcome = decideTimed(net, new require_core.Budget(maxStates));
 	const method = verbose ? { method: timedMethod(net, outcome) } : {};
@@ -477,7 +479,7 @@ function checkTimedNet(model, { maxStates, verbose }) {
 		shortest: shortest.time,
 		longest: "loop" in longest ? null : longest.time
 	};
-	return checked("sound", require_core.deadTransitions(net, live), {
+	return checked("sound", require_dead_timer.deadTransitions(net, live), {
 		duration,
 		...method
 	});

@@ -2,11 +2,11 @@
 const require_core = require("./core.js");
 const require_variables = require("./checks.data.bpmn.variables.shared.js");
 const require_forks = require("./formats.bpmn.variables.forks.shared.js");
-const require_markup = require("./formats.bpmn.variables.markup.shared.js");
 const require_words = require("./checks.variables.words.shared.js");
+const require_usage = require("./formats.bpmn.variables.usage.shared.js");
 const require_near = require("./checks.variables.unset.near.shared.js");
 // src/checks/variables/unset/always-null.ts
-var reaching = require_core.lazyModule("./formats.bpmn.variables.reaching.js");
+var reaching$1 = require_core.lazyModule("./formats.bpmn.variables.reaching.js");
 var MAX_RELATED$1 = 8;
 function writesNull({ by, value }) {
 	return value === null && (by === "input" || by === "output" || by === "call");
@@ -24,9 +24,9 @@ function alwaysNull(usage) {
 }
 function nullWritesBefore(usage, read) {
 	const node = require_words.stepOf(read.at);
-	if (!require_markup.isNode(node) || usage.holderOf(read) === node || read.by === "output") return [];
-	if (require_markup.isFlow(read.at) && !require_core.isGateway(node)) return [];
-	const origins = reaching.originsAt(usage, node, "before", read.path);
+	if (!require_core.isNode(node) || usage.holderOf(read) === node || read.by === "output") return [];
+	if (require_core.isFlow(read.at) && !require_core.isGateway(node)) return [];
+	const origins = reaching$1.originsAt(usage, node, "before", read.path);
 	const writes = [...origins.writes];
 	const isOpen = origins.isFromStart || origins.passesUnseen || origins.passesVague;
 	const isTouched = usage.unseenAt(node) === "listener" || usage.writesAt(node).some(({ by, name }) => by === "script" && name === read.name);
@@ -48,12 +48,13 @@ function draftOf$1(read, mappings) {
 	};
 }
 // src/checks/variables/unset/misspelt.ts
+var reaching = require_core.lazyModule("./formats.bpmn.variables.reaching.js");
 var code = require_core.lazyModule("./checks.variables.unset.code.js");
 var MAX_RELATED = 8;
 function misspelt(usage, { file, context }) {
 	const { location, settings } = context;
 	const unwritten = [...usage.reads].flatMap(([name, all]) => {
-		const reads = all.filter(require_words.isConditionOrMapping);
+		const reads = all.filter((read) => require_words.isConditionOrMapping(read) && !readsWorkersResult(read));
 		const isKnown = usage.writes.has(name) || settings.variables.has(name) || all.some(({ by }) => by === "config");
 		return reads.length > 0 && !isKnown ? [reads] : [];
 	});
@@ -68,8 +69,11 @@ function misspelt(usage, { file, context }) {
 		return location && spellings.some((each) => code.isNamedElsewhere(location, each)) ? [] : draftOf(reads, meant);
 	});
 }
+function readsWorkersResult({ at, by }) {
+	return by === "output" && require_core.isNode(at) && require_core.partsOf(at).some(require_core.isZeebe) && (require_usage.workOf(at) ?? "user") !== "user";
+}
 function maySet(usage, name) {
-	const passes = (user) => require_markup.partsOf(user).some((xml) => xml.name === "in" && xml.attributes.target === name || require_markup.isScriptPart(xml) && code.isBuiltIn(xml.text, name));
+	const passes = (user) => require_core.partsOf(user).some((xml) => xml.name === "in" && xml.attributes.target === name || require_core.isScriptPart(xml) && code.isBuiltIn(xml.text, name));
 	return usage.writes.has(name) || usage.users.some((user) => usage.mentionsAt(user).has(name) || passes(user));
 }
 var Search = class {
@@ -90,18 +94,26 @@ var Search = class {
 		const readers = new Set(usage.reads.get(name)?.map(({ at }) => at));
 		const isApart = (other) => ![...usage.reads.get(other) ?? [], ...usage.writes.get(other) ?? []].some(({ at }) => readers.has(at));
 		const writes = this.written.to(name).filter(isApart).flatMap((other) => usage.writes.get(other) ?? []);
-		const others = this.read.to(name).filter((other) => isApart(other) && this.isLikelier(other, name)).flatMap((other) => usage.reads.get(other) ?? []).filter(({ by }) => by !== "name");
+		const isRepeated = (other) => readers.size === 1 && reads.every(({ by, mayBeBean }) => by === "condition" && mayBeBean) && !isPluralOf(name, other) && (usage.reads.get(other) ?? []).some(({ at, mayBeBean }) => mayBeBean && !readers.has(at));
+		const others = this.read.to(name).filter((other) => (isApart(other) || isRepeated(other)) && this.isLikelier(other, name)).flatMap((other) => usage.reads.get(other) ?? []).filter(({ by }) => by !== "name");
 		const field = writes.find(({ by }) => by === "form");
 		if (field) return {
 			...field,
 			evidence: `the form of ${require_core.quote(field.at)} sets`
 		};
 		if (writes.length === 0 && reads.some(({ isCalled }) => isCalled)) return void 0;
-		const gateways = new Set(reads.flatMap(({ at }) => require_markup.isFlow(at) ? at.source : []));
-		const beside = others.find(({ at }) => require_markup.isFlow(at) && gateways.has(at.source));
+		const gateways = new Set(reads.flatMap(({ at }) => require_core.isFlow(at) ? at.source : []));
+		const rivals = others.filter(({ at }) => require_core.isFlow(at) && gateways.has(at.source) && !readers.has(at));
+		const beside = rivals.find((rival) => !reads.some((read) => wouldRepeat(read, rival)));
 		if (beside) return {
 			...beside,
 			evidence: "another condition there reads"
+		};
+		if (rivals.length > 0 && writes.length === 0) return void 0;
+		const earlier = this.location && !this.location.repository.lacks?.(/./) && this.seenWriteBefore(reads, writes);
+		if (earlier) return {
+			...earlier,
+			evidence: `${require_core.quote(require_words.stepOf(earlier.at))} sets`
 		};
 		const files = this.codeFiles();
 		if (!files || !this.location) return void 0;
@@ -122,6 +134,15 @@ var Search = class {
 			evidence: `${require_core.quote(require_words.stepOf(read.at))} reads`
 		};
 	}
+	seenWriteBefore(reads, writes) {
+		const { usage } = this;
+		const steps = reads.map(({ at }) => require_words.stepOf(at)).filter(require_core.isNode);
+		if (writes.length === 0 || steps.length < reads.length || require_forks.canFork(usage.process)) return void 0;
+		return steps.some((step) => {
+			const { passesUnseen, passesVague } = reaching.originsAt(usage, step, "after", reads[0].name);
+			return passesUnseen || passesVague;
+		}) ? void 0 : writes.find((write) => reaching.originsAt(usage, steps[0], "before", write.path).writes.has(write));
+	}
 	isLikelier(other, name) {
 		const { usage, location } = this;
 		if (usage.writes.has(other) || location && code.isNamedElsewhere(location, other)) return true;
@@ -135,7 +156,7 @@ var Search = class {
 	findCodeFiles() {
 		const { usage, location } = this;
 		if (!location || location.repository.lacks?.(/./)) return false;
-		const writers = usage.users.filter((user) => usage.unseenAt(user) && !(require_markup.isNode(user) && require_core.hasEvent(user, "error") && usage.unseenAt(user) === "message"));
+		const writers = usage.users.filter((user) => usage.unseenAt(user) && !(require_core.isNode(user) && require_core.hasEvent(user, "error") && usage.unseenAt(user) === "message"));
 		if (writers.some((user) => ![
 			"code",
 			"script",
@@ -145,6 +166,13 @@ var Search = class {
 		return files.every((paths) => paths.length > 0) && { files: [...new Set(files.flat())] };
 	}
 };
+function wouldRepeat(one, other) {
+	const [ours, theirs] = [one, other].map(({ at, name }) => require_core.isFlow(at) ? at.condition?.replaceAll(name, "").replace(/\s/g, "") : void 0);
+	return ours !== void 0 && ours === theirs;
+}
+function isPluralOf(one, other) {
+	return one === `${other}s` || other === `${one}s`;
+}
 function draftOf(reads, meant) {
 	const [first] = reads;
 	const [name, other] = [require_core.quote(first.name), require_core.quote(meant.name)];
@@ -168,6 +196,7 @@ function draftOf(reads, meant) {
 // src/checks/variables/check-variables.ts
 var together = require_core.lazyModule("./checks.variables.together.js");
 var hidden = require_core.lazyModule("./checks.variables.unset.hidden-field.js");
+var fields = require_core.lazyModule("./checks.variables.unset.misspelt-field.js");
 var calls = require_core.lazyModule("./checks.variables.unset.not-passed.js");
 var SHARE_OF_BUDGET = .25;
 function checkVariables(model, checking) {
@@ -179,6 +208,7 @@ function checkVariables(model, checking) {
 	if (context.data) {
 		const writes = [...usage.writes.values()].flat();
 		drafts.push(misspelt(usage, checking), alwaysNull(usage));
+		if (writes.some(({ by, name, path }) => by === "form" && path !== name)) drafts.push(fields.misspeltFields(usage, context));
 		if (writes.some(({ hiddenIf }) => hiddenIf?.length)) drafts.push(hidden.hiddenFields(usage, context, budget.fraction(.2)));
 		if (usage.users.some(({ xml }) => xml.name === "callActivity")) drafts.push(calls.notPassed(usage, checking));
 	}

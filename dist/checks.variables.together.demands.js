@@ -1,10 +1,11 @@
 "use strict";
+const require_guard = require("./expr.guard.shared.js");
 const require_core = require("./core.js");
 const require_solve = require("./checks.data.analysis.solve.shared.js");
 const require_guarded_net = require("./checks.data.bpmn.guarded-net.shared.js");
 // src/checks/variables/together/demands.ts
-var negationOf = require_core.memoized(require_core.not);
-var variablesOf = require_core.memoized((guard) => require_core.namesOf(guard));
+var negationOf = require_core.memoized(require_guard.not);
+var variablesOf = require_core.memoized((guard) => require_guard.namesOf(guard));
 var Demands = class {
 	conditions;
 	decisions;
@@ -36,7 +37,7 @@ function independentParts(guards) {
 		if (done.has(first)) return [];
 		const part = require_core.reachable([first], (guard) => variablesOf(guard).flatMap((name) => byName.get(name)?.splice(0).map((use) => use.guard) ?? []));
 		for (const guard of part) done.add(guard);
-		return part.size === 1 ? first : require_core.all([...part]);
+		return part.size === 1 ? first : require_guard.all([...part]);
 	});
 }
 exports.Demands = Demands;

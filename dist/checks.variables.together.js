@@ -2,11 +2,9 @@
 const require_core = require("./core.js");
 const require_conditions = require("./checks.data.bpmn.conditions.shared.js");
 const require_forks = require("./formats.bpmn.variables.forks.shared.js");
-const require_uses = require("./expr.uses.shared.js");
-const require_parser = require("./expr.parser.shared.js");
 const require_usage = require("./formats.bpmn.variables.usage.shared.js");
+const require_parser = require("./expr.parser.shared.js");
 const require_words = require("./checks.variables.words.shared.js");
-const require_markup = require("./formats.bpmn.variables.markup.shared.js");
 const require_reaching = require("./formats.bpmn.variables.reaching.shared.js");
 // src/checks/variables/together/instances.ts
 function aroundOf(node) {
@@ -46,7 +44,7 @@ function receiverOf(usage, node, waitsAt, message) {
 	const key = require_core.childNamed(require_core.childNamed(message, "extensionElements"), "subscription")?.attributes.correlationKey;
 	const expressions = [name, key ?? ""].map((text) => ({
 		text,
-		parsed: require_uses.parseExpression(text)
+		parsed: require_usage.parseExpression(text)
 	}));
 	const holders = expressions.flatMap(({ parsed }) => require_usage.readsOfExpression(node, "event", parsed)).map((read) => usage.holderOf(read));
 	const hasInputs = (each) => usage.writesAt(each).some(({ by }) => by === "input");
@@ -118,7 +116,7 @@ var WORK_PER_PAIR = 10;
 function sharedVariables(usage) {
 	const accessOf = (use, write) => {
 		const node = require_words.stepOf(use.at);
-		return require_markup.isNode(node) ? [{
+		return require_core.isNode(node) ? [{
 			node,
 			use,
 			write,
@@ -126,11 +124,17 @@ function sharedVariables(usage) {
 		}] : [];
 	};
 	return [...usage.writes].flatMap(([name, writes]) => {
-		const shared = writes.filter(({ by, isLocal, staysInBranch }) => !isLocal && !staysInBranch && by !== "collection");
+		const shared = writes.filter((write) => !write.isLocal && !write.staysInBranch && write.by !== "collection" && !isCollected(write));
 		if (shared.length === 0) return [];
 		const accesses = [...shared.flatMap((write) => accessOf(write, write)), ...(usage.reads.get(name) ?? []).flatMap((read) => accessOf(read))];
 		return [...require_core.groupBy(accesses, ({ holder }) => holder).values()].filter((group) => group[0].write && group.some(({ write }) => !write) && (group.some(({ node }) => node !== group[0].node) || parallelLoopOf(group[0].node, [group[0].holder])));
 	});
+}
+function isCollected({ at, name }) {
+	const step = require_words.stepOf(at);
+	const scope = require_core.isNode(step) && aroundOf(step).find(({ xml }) => xml.name === "adHocSubProcess");
+	const element = scope ? require_core.partsNamed(scope, "adHoc").at(0)?.attributes.outputElement : void 0;
+	return !!scope && !!element && require_usage.readsOfExpression(scope, "loop", require_usage.parseFeel(element)).some((read) => read.name === name);
 }
 function races(all, isJudged, usage, overlaps, budget) {
 	const drafts = [];
@@ -173,11 +177,11 @@ function racesWithItself({ node, holder, write }, usage) {
 	return loop && usage.readsAt(loop).some(({ by, name }) => by === "completion" && name === write?.name) || loop === node && usesInTurn(node, write, usage) ? void 0 : loop;
 }
 function usesInTurn(node, write, usage) {
-	const waits = require_markup.partsOf(node).some((xml) => [
+	const waits = require_core.partsOf(node).some((xml) => [
 		"async",
 		"asyncBefore",
 		"asyncAfter"
-	].some((name) => require_core.flagOf(require_markup.attributeOf(xml, name))));
+	].some((name) => require_core.flagOf(require_core.attributeOf(xml, name))));
 	return ["camunda7", "flowable"].includes(usage.process.engine.name) && /^(?:script|service|businessRule)Task$/.test(node.xml.name) && usage.unseenAt(node) !== "worker" && !waits && usage.readsAt(node).some(({ name }) => name === write?.name);
 }
 function raceDraft({ node, use }, rival, others, trace) {

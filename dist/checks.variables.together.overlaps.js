@@ -1,5 +1,6 @@
 "use strict";
 const require_core = require("./core.js");
+const require_guard = require("./expr.guard.shared.js");
 // src/checks/variables/together/relation.ts
 var MAX_PLACES = 2e4;
 function concurrencyOf(net, budget) {
@@ -179,7 +180,7 @@ var Overlaps = class {
 		this.budget = budget;
 		this.translation = require_core.translate(process, {
 			inline: () => true,
-			lingers: (node) => asked.has(node)
+			hasInsidePlace: (node) => asked.has(node)
 		});
 		this.game = new require_core.TokenGame(this.translation.net);
 		this.places = placesIn(this.translation);
@@ -221,7 +222,7 @@ var Overlaps = class {
 		const run = reach.arriveWith({
 			...data,
 			net: probed
-		}, [data.net.transitions.length], require_core.TRUE, budget);
+		}, [data.net.transitions.length], require_guard.TRUE, budget);
 		return run && require_core.bpmnTrace(data, run.steps);
 	}
 };

@@ -1,6 +1,5 @@
 "use strict";
 const require_core = require("./core.js");
-const require_markup = require("./formats.bpmn.variables.markup.shared.js");
 const require_scripts = require("./formats.bpmn.variables.scripts.shared.js");
 const require_source = require("./formats.source.shared.js");
 const require_near = require("./checks.variables.unset.near.shared.js");
@@ -13,12 +12,12 @@ var MODELS_AND_FORMS = new RegExp([
 function codeFilesOf(user, repository) {
 	const sources = require_source.sourcesOf(repository);
 	const called = (stems) => [...new Set(stems)].flatMap((stem) => stem ? sources.filesCalled(stem) : []);
-	const files = require_markup.partsOf(user).flatMap((xml) => {
-		const className = require_markup.attributeOf(xml, "class")?.split("$")[0].split(".").at(-1);
-		const script = require_markup.attributeOf(xml, "resource")?.split("/").at(-1)?.split(".")[0];
-		const expression = require_markup.attributeOf(xml, "delegateExpression") ?? require_markup.attributeOf(xml, "expression") ?? "";
+	const files = require_core.partsOf(user).flatMap((xml) => {
+		const className = require_core.attributeOf(xml, "class")?.split("$")[0].split(".").at(-1);
+		const script = require_core.attributeOf(xml, "resource")?.split("/").at(-1)?.split(".")[0];
+		const expression = require_core.attributeOf(xml, "delegateExpression") ?? require_core.attributeOf(xml, "expression") ?? "";
 		const bean = /^[$#]\{\s*(?!execution\b|task\b)(\w+)/.exec(expression)?.[1];
-		const classes = require_markup.isScriptPart(xml) ? [...xml.text.matchAll(/\bnew\s+(?:\w+\.)*(\w+)|\b([A-Z]\w+)\.\w+\(/g)] : [];
+		const classes = require_core.isScriptPart(xml) ? [...xml.text.matchAll(/\bnew\s+(?:\w+\.)*(\w+)|\b([A-Z]\w+)\.\w+\(/g)] : [];
 		const own = called([
 			className,
 			script,

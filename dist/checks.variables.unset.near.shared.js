@@ -3,6 +3,7 @@ const require_core = require("./core.js");
 // src/checks/variables/unset/near.ts
 var SHORTEST_WITH_AN_EDIT = 5;
 var LONGEST_WITH_AN_EDIT = 100;
+var BETWEEN_WORDS = require_core.letterPattern(String.raw`[_-]|(?<=[\p{Ll}])(?=[\p{Lu}])`);
 var NearNames = class {
 	byKey = new Map();
 	constructor(names) {
@@ -26,7 +27,7 @@ function keysOf(name) {
 	return new Set([letters, ...shorter].map((key) => `${digits} ${key}`));
 }
 function areInSeries(one, other) {
-	const [ours, theirs] = [one, other].map((name) => name.split(/[_-]|(?<=\p{Ll})(?=\p{Lu})/u));
+	const [ours, theirs] = [one, other].map((name) => name.split(BETWEEN_WORDS(name)));
 	const isTag = (part) => part.length <= 2;
 	return ours.length === theirs.length && ours.every((part, at) => part === theirs[at] || isTag(part) && isTag(theirs[at]));
 }

@@ -1,7 +1,6 @@
 "use strict";
 const require_core = require("./core.js");
 const require_lookup = require("./formats.bpmn.lookup.shared.js");
-const require_markup = require("./formats.bpmn.variables.markup.shared.js");
 const require_source = require("./formats.source.shared.js");
 const require_variables = require("./checks.data.bpmn.variables.shared.js");
 const require_words = require("./checks.variables.words.shared.js");
@@ -24,18 +23,21 @@ function notPassed(usage, { file, context }) {
 function passedBy(usage, call) {
 	const { name: engine } = usage.process.engine;
 	if (engine === "camunda8") {
-		const called = require_markup.partsNamed(call, "calledElement").at(0);
+		const called = require_core.partsNamed(call, "calledElement").at(0);
 		if (require_core.flagOf(called?.attributes.propagateAllParentVariables) !== false) return void 0;
 		return usage.writesAt(call).flatMap(({ name, isLocal }) => isLocal ? name : []);
 	}
-	const has = (name) => ![void 0, "false"].includes(require_markup.attributeOf(call.xml, name));
-	const inputs = require_markup.partsNamed(call, "in").map(({ attributes }) => attributes);
+	const has = (name) => ![void 0, "false"].includes(require_core.attributeOf(call.xml, name));
+	const inputs = require_core.partsNamed(call, "in").map(({ attributes }) => attributes);
 	if ([
 		"inheritVariables",
 		"variableMappingClass",
 		"variableMappingDelegateExpression"
-	].some(has) || inputs.some(({ variables, targetExpression }) => variables === "all" || targetExpression) || engine !== "camunda7" && engine !== "flowable") return void 0;
-	return inputs.flatMap(({ target }) => target ? require_markup.rootOf(target) : []);
+	].some(has) || inputs.some(({ variables, local, targetExpression }) => variables === "all" && !require_core.flagOf(local) || targetExpression) || engine !== "camunda7" && engine !== "flowable") return void 0;
+	const listed = inputs.flatMap(({ target }) => target ? require_core.rootOf(target) : []);
+	if (!inputs.some(({ variables }) => variables === "all")) return listed;
+	if (engine !== "camunda7" || require_core.partsOf(call).some((xml) => require_core.isListener(xml) || require_core.isScriptPart(xml))) return void 0;
+	return [...listed, ...usage.writesAt(call).flatMap(({ name, isLocal }) => isLocal ? name : [])];
 }
 var contextOf = require_core.memoized((callee) => {
 	const location = require_lookup.locationOf(callee);
@@ -49,10 +51,10 @@ function calleeUsage(callee, context) {
 }
 var firstTestsOf = require_core.memoized((usage) => {
 	const { process } = usage;
-	const hasListener = (user) => require_markup.partsOf(user).some((xml) => require_markup.isListener(xml) && xml.attributes.event !== "end") || usage.unseenAt(user) !== void 0;
-	const isPassive = (node) => (require_core.isGateway(node) || node.kind === "start" || node.linkTargets.length > 0 || node.events.some(({ kind }) => kind === "link")) && !require_markup.partsOf(node).some(require_markup.isListener);
+	const hasListener = (user) => require_core.partsOf(user).some((xml) => require_core.isListener(xml) && xml.attributes.event !== "end") || usage.unseenAt(user) !== void 0;
+	const isPassive = (node) => (require_core.isGateway(node) || node.kind === "start" || node.linkTargets.length > 0 || node.events.some(({ kind }) => kind === "link")) && !require_core.partsOf(node).some(require_core.isListener);
 	const plainStarts = (scope) => require_core.startsOf$1(scope).flat().filter((node, _, all) => node.events.length === 0 || all.length === 1);
-	if (require_markup.partsOf(process.element).some((xml) => require_markup.isListener(xml) && xml.attributes.event !== "end")) return [];
+	if (require_core.partsOf(process.element).some((xml) => require_core.isListener(xml) && xml.attributes.event !== "end")) return [];
 	const met = require_core.reachable(plainStarts(process), (node) => {
 		if (node.body) return hasListener(node) ? [] : plainStarts(node.body);
 		if (!isPassive(node) || waits(node)) return [];

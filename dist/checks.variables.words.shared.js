@@ -1,9 +1,8 @@
 "use strict";
-const require_markup = require("./formats.bpmn.variables.markup.shared.js");
 const require_core = require("./core.js");
 // src/checks/variables/words.ts
 function stepOf(user) {
-	return require_markup.isFlow(user) ? user.source : user;
+	return require_core.isFlow(user) ? user.source : user;
 }
 function readerInWords({ at, by }) {
 	return `${by === "condition" ? "A condition" : "A mapping"} of ${require_core.quote(stepOf(at))}`;

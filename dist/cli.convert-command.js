@@ -593,69 +593,6 @@ function addUnreachedNodes(draft, sink) {
 		});
 	}
 }
-// src/convert/lower/splits.ts
-var MAX_SUBSET_BRANCHES = 3;
-function lowerSplits(draft) {
-	const deciding = new Set();
-	for (const step of draft.remainingTransitions().filter(({ scatter }) => scatter.length > 0)) {
-		if (step.scatter.length > MAX_SUBSET_BRANCHES) {
-			for (const place of chain(draft, step)) deciding.add(place);
-			continue;
-		}
-		for (const chosen of subsetsOf(step.scatter)) draft.addVariant(step, {
-			put: [...step.put, ...chosen],
-			scatter: []
-		});
-		draft.removeTransition(step);
-	}
-	return deciding;
-}
-function subsetsOf(items) {
-	return Array.from({ length: 2 ** items.length - 1 }, (_, n) => items.filter((_, bit) => n + 1 & 1 << bit));
-}
-function chain(draft, step) {
-	const { scatter, put } = step;
-	const places = [];
-	const before = (nth, state) => {
-		if (nth === scatter.length) return [];
-		const { id, scope } = scatter[nth];
-		places.push(draft.addPlace({
-			id: `${id}_${state}`,
-			scope,
-			holds: "many"
-		}));
-		return places.slice(-1);
-	};
-	let none = before(0, "first");
-	let some = [];
-	draft.change(step, {
-		scatter: [],
-		put: [...put, ...none]
-	});
-	scatter.forEach((branch, nth) => {
-		const [nextNone, nextSome] = [before(nth + 1, "first"), before(nth + 1, "further")];
-		draft.add({
-			take: none,
-			put: [branch, ...nextSome]
-		});
-		if (nextNone.length > 0) draft.add({
-			take: none,
-			put: nextNone
-		});
-		if (some.length > 0) draft.add({
-			take: some,
-			put: [branch, ...nextSome]
-		});
-		if (some.length > 0) draft.add({
-			take: some,
-			put: nextSome
-		});
-		[none, some] = [nextNone, nextSome];
-	});
-	for (const place of places) place.holds = scatter.some(({ holds }) => holds === "single") ? "single" : "many";
-	draft.watchAlike(scatter[0], places);
-	return places;
-}
 // src/convert/lower/joins.ts
 var MAX_SUBSET_INPUTS = 8;
 function lowerBlockJoins(draft, scope) {
@@ -740,7 +677,7 @@ function lowerOtherJoins(draft, deciding) {
 				reset: new Set([...join.reset, ...alsoTaken])
 			});
 		};
-		if (gather.length <= MAX_SUBSET_INPUTS) for (const filled of subsetsOf(gather)) add(filled);
+		if (gather.length <= MAX_SUBSET_INPUTS) for (const filled of require_core.subsetsOf(gather)) add(filled);
 		else {
 			gather.forEach((first, nth) => add([first], gather.slice(nth + 1)));
 			wide.push(join);
@@ -849,6 +786,66 @@ function limitRepetition(draft, limit) {
 		draft.change(step, { inhibit: new Map([...[...behind].map((place) => [place, room]), ...step.inhibit]) });
 		return true;
 	});
+}
+// src/convert/lower/splits.ts
+var MAX_SUBSET_BRANCHES = 3;
+function lowerSplits(draft) {
+	const deciding = new Set();
+	for (const step of draft.remainingTransitions().filter(({ scatter }) => scatter.length > 0)) {
+		if (step.scatter.length > MAX_SUBSET_BRANCHES) {
+			for (const place of chain(draft, step)) deciding.add(place);
+			continue;
+		}
+		for (const chosen of require_core.subsetsOf(step.scatter)) draft.addVariant(step, {
+			put: [...step.put, ...chosen],
+			scatter: []
+		});
+		draft.removeTransition(step);
+	}
+	return deciding;
+}
+function chain(draft, step) {
+	const { scatter, put } = step;
+	const places = [];
+	const before = (nth, state) => {
+		if (nth === scatter.length) return [];
+		const { id, scope } = scatter[nth];
+		places.push(draft.addPlace({
+			id: `${id}_${state}`,
+			scope,
+			holds: "many"
+		}));
+		return places.slice(-1);
+	};
+	let none = before(0, "first");
+	let some = [];
+	draft.change(step, {
+		scatter: [],
+		put: [...put, ...none]
+	});
+	scatter.forEach((branch, nth) => {
+		const [nextNone, nextSome] = [before(nth + 1, "first"), before(nth + 1, "further")];
+		draft.add({
+			take: none,
+			put: [branch, ...nextSome]
+		});
+		if (nextNone.length > 0) draft.add({
+			take: none,
+			put: nextNone
+		});
+		if (some.length > 0) draft.add({
+			take: some,
+			put: [branch, ...nextSome]
+		});
+		if (some.length > 0) draft.add({
+			take: some,
+			put: nextSome
+		});
+		[none, some] = [nextNone, nextSome];
+	});
+	for (const place of places) place.holds = scatter.some(({ holds }) => holds === "single") ? "single" : "many";
+	draft.watchAlike(scatter[0], places);
+	return places;
 }
 // src/convert/lower/lower.ts
 var PRUNING_SHARE = .2;

@@ -1,21 +1,21 @@
 "use strict";
 let node_path = require("node:path");
-const require_outcome = require("./checks.diff.outcome.shared.js");
+const require_labelled_net = require("./checks.diff.analysis.labelled-net.shared.js");
 const require_other_files = require("./checks.diff.other-files.shared.js");
 const require_core = require("./core.js");
 // src/runner/diff.ts
 function runDiff(paths, options) {
-	const contents = require_outcome.both(paths, read);
-	const files = require_outcome.both(paths, (path) => (0, node_path.resolve)(path));
+	const contents = require_labelled_net.both(paths, read);
+	const files = require_labelled_net.both(paths, (path) => (0, node_path.resolve)(path));
 	const lists = new require_core.FileLists((0, node_path.resolve)("."));
 	const config = new require_core.Configs(lists.cwd).of(files[1]);
 	const settingsOf = (file) => require_core.settingsWith(options, require_core.settingsFor(config, file));
-	const found = require_outcome.both(files, require_core.locator({
+	const found = require_labelled_net.both(files, require_core.locator({
 		lists,
 		named: new Set(),
 		settingsOf
 	}));
-	const [oldLocation, location] = require_outcome.both(found, ({ repository, path }, side) => {
+	const [oldLocation, location] = require_labelled_net.both(found, ({ repository, path }, side) => {
 		const other = found[1 - side];
 		const isOther = (each) => repository === other.repository && each === other.path;
 		return {
@@ -59,11 +59,12 @@ async function renderDiff(outcome, format) {
 	if (format === "html") return asHtml(outcome);
 	return `${format === "json" ? asJson(outcome) : asText(outcome)}\n`;
 }
-function notesOf({ difference: { changes, doubts, renames, migration, isSameFlow } }) {
+function notesOf({ difference: { changes, doubts, renames, assumptions, migration, isSameFlow } }) {
 	const hidden = renames.length - RENAMES_SHOWN;
 	return [
 		...changes.length > 0 && isSameFlow ? [require_other_files.SAME_FLOW] : [],
 		...doubts,
+		...assumptions,
 		...renames.slice(0, RENAMES_SHOWN),
 		...hidden > 0 ? [`Renamed: ${hidden} more.`] : [],
 		...migration
@@ -76,7 +77,7 @@ function asText(outcome) {
 		`Result: ${RESULTS[outcome.exitCode]}.`
 	].map(require_core.inertLine).join("\n");
 }
-function asJson({ difference: { changes, doubts, migration, isSameFlow }, exitCode }) {
+function asJson({ difference: { changes, doubts, assumptions, migration, isSameFlow }, exitCode }) {
 	const sequences = (kind) => changes.flatMap(({ change }) => change.kind === kind ? [change.tasks.map(({ id }) => id)] : []);
 	const others = changes.filter(({ change }) => !("tasks" in change)).map(({ finding }) => finding.summary);
 	const settings = changes.flatMap(({ change, finding: { element } }) => change.kind === "setting" ? {
@@ -99,6 +100,7 @@ function asJson({ difference: { changes, doubts, migration, isSameFlow }, exitCo
 			sameFlow: isSameFlow ?? null
 		},
 		...migration.length > 0 && { migration },
+		...assumptions.length > 0 && { assumptions },
 		...doubts.length > 0 && { undecided: doubts }
 	};
 	return require_core.inertJson(JSON.stringify(result, null, 2));

@@ -8,6 +8,7 @@ Usage
                              "!glob" takes files out again
   flowproof convert MODEL    Print the workflow net of a model
   flowproof diff OLD NEW     Show how the behaviour of two models differs
+  flowproof replay MODEL LOG Check recorded cases (XES, CSV, JSON) on a model
   flowproof explain [RULE]   Show a rule's manual page, or list the rules
 
 Options
@@ -39,9 +40,19 @@ Options of diff
   --format FORMAT     text (default), json or html
   --output FILE, --engine ENGINE, --max-states N, --no-data
 
+Options of replay
+  --format FORMAT     text (default), json or html
+  --case NAME, --activity NAME, --time NAME
+                      The log's columns, if they have unusual names
+  --dates ORDER       day-first, month-first or year-first
+  --open              Cases may still be running
+  --now TIME          The time up to which an open log is complete
+  --output FILE, --config FILE, --model ID, --engine ENGINE, --max-states N
+
 Exit code
-  0   Nothing at or above --fail-on. For diff: the same behaviour
-  1   Findings. For diff: different behaviour
+  0   Nothing at or above --fail-on. For diff: the same behaviour.
+      For replay: all cases fit
+  1   Findings. For diff: different behaviour. For replay: some do not
   2   Bad usage or config, a missing path, no model file, an internal failure.
       For diff also: it cannot tell
 `;

@@ -1,14 +1,13 @@
 #!/usr/bin/env node
 "use strict";
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
-const require_rolldown_runtime = require("./rolldown-runtime.js");
+const require_core = require("./core.js");
 let node_fs = require("node:fs");
-let node_module = require("node:module");
 let node_path = require("node:path");
-node_module = require_rolldown_runtime.__toESM(node_module, 1);
 // src/cli/compile-cache.ts
+var nodeModule = require_core.lazyModule("node:module");
 function enableCompileCache() {
-	const enable = node_module.default.enableCompileCache;
+	const enable = nodeModule.enableCompileCache;
 	if (!enable || process.env.NODE_DISABLE_COMPILE_CACHE) return;
 	if (!process.getuid) return void enable();
 	const folder = privateFolder(process.getuid());

@@ -7,12 +7,7 @@ var Line = {
 	stopped: 3
 };
 var CLEAR_LINE = "\r\x1B[K";
-Object.defineProperty(exports, "CLEAR_LINE", {
-	enumerable: true,
-	get: function() {
-		return CLEAR_LINE;
-	}
-});
+exports.CLEAR_LINE = CLEAR_LINE;
 Object.defineProperty(exports, "Line", {
 	enumerable: true,
 	get: function() {

@@ -15,6 +15,7 @@ function startProgress() {
 	worker.on("error", () => {});
 	return {
 		show: (path, index, total) => worker.postMessage(`${index + 1}/${total} ${require_core.inertLine(path)}`),
+		say: (text) => worker.postMessage(require_core.inertLine(text)),
 		stop: () => {
 			for (;;) {
 				const seen = Atomics.load(state, 0);

@@ -2,8 +2,13 @@
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
-let node_os = require("node:os");
 let node_util = require("node:util");
+// \0lazy-module
+function lazyModule(file, member) {
+	let loaded;
+	const load = () => member ? require(file)[member] : require(file);
+	return new Proxy({}, { get: (_, name) => (loaded ??= load())[name] });
+}
 // src/model/settings.ts
 var ConfigError = class extends Error {
 	reason;
@@ -13,6 +18,19 @@ var ConfigError = class extends Error {
 		this.reason = reason;
 		this.at = at;
 	}
+};
+var FILES_SCHEMA = {
+	description: "A pattern or a list of patterns, relative to this file.",
+	anyOf: [{
+		type: "string",
+		minLength: 1
+	}, {
+		type: "array",
+		items: {
+			type: "string",
+			minLength: 1
+		}
+	}]
 };
 // src/util/errors.ts
 var UsageError = class extends Error {};
@@ -28,70 +46,14 @@ var CAUSES = new Map([
 	["ENOSPC", "the disk is full"],
 	["EROFS", "the file system is read-only"]
 ]);
-function codeOf$2(error) {
+function codeOf$1(error) {
 	return error?.code;
 }
 function causeOf$1(error) {
-	return CAUSES.get(codeOf$2(error) ?? "") ?? (error instanceof Error ? error.message : String(error));
-}
-// src/runner/io/write.ts
-function writeAtomically(file, content) {
-	try {
-		const descriptor = descriptorOf(file);
-		if (descriptor !== void 0) return (0, node_fs.writeFileSync)(descriptor, content);
-		const old = (0, node_fs.statSync)(file, { throwIfNoEntry: false });
-		if (!old) {
-			(0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
-			replace(file, content);
-		} else if (old.isFile()) {
-			(0, node_fs.accessSync)(file, node_fs.constants.W_OK);
-			replace((0, node_fs.realpathSync)(file), content, old);
-		} else (0, node_fs.writeFileSync)(file, content);
-	} catch (error) {
-		throw new UsageError(`Cannot write ${file}: ${causeOf$1(error)}.`);
-	}
-}
-function descriptorOf(file) {
-	const match = /^\/(?:dev\/std(out|err)|(?:dev|proc\/self)\/fd\/(\d+))$/.exec((0, node_path.resolve)(file));
-	if (!match) return void 0;
-	return match[1] ? {
-		out: 1,
-		err: 2
-	}[match[1]] : Number(match[2]);
-}
-function replace(file, content, old) {
-	const draft = (0, node_path.join)((0, node_path.dirname)(file), `.flowproof-${Math.random().toString(36).slice(2)}.tmp`);
-	try {
-		(0, node_fs.writeFileSync)(draft, content, {
-			flag: "wx",
-			flush: true,
-			mode: old?.mode
-		});
-		if (old && !giveTo(old, draft)) return overwrite(file, content, draft);
-		if (old) (0, node_fs.chmodSync)(draft, old.mode);
-		(0, node_fs.renameSync)(draft, file);
-	} finally {
-		(0, node_fs.rmSync)(draft, { force: true });
-	}
-}
-function giveTo({ uid, gid }, draft) {
-	const now = (0, node_fs.statSync)(draft);
-	try {
-		if (now.uid !== uid || now.gid !== gid) (0, node_fs.chownSync)(draft, uid, gid);
-		return true;
-	} catch {
-		return false;
-	}
-}
-function overwrite(file, content, draft) {
-	try {
-		(0, node_fs.writeFileSync)(file, content, { flush: true });
-	} catch {
-		(0, node_fs.renameSync)(draft, file);
-	}
+	return CAUSES.get(codeOf$1(error) ?? "") ?? (error instanceof Error ? error.message : String(error));
 }
 // src/util/inert.ts
-var CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+var CONTROLS = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 function inertLine(text) {
 	return text.replace(/[\t\n\r]+/g, " ").replace(CONTROLS, "").replaceAll("##[", "## [").replace(/^(\s*):(?=:)/, "$1: ");
 }
@@ -103,11 +65,12 @@ function inertJson(json) {
 	return json.replace(/#(?=#\[)|[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g, escape);
 }
 // src/cli/output.ts
+var files = lazyModule("./runner.io.write.js");
 var STANDARD_OUTPUT = 1;
 async function emit(text, file) {
-	if (file !== void 0 && descriptorOf(file) !== STANDARD_OUTPUT) return writeAtomically(file, text);
+	if (file !== void 0 && files.descriptorOf(file) !== STANDARD_OUTPUT) return files.writeAtomically(file, text);
 	const error = await writeOut(text);
-	if (error && codeOf$2(error) !== "EPIPE" && codeOf$2(error) !== "ECONNRESET") throw new UsageError(`Cannot write the output: ${causeOf$1(error)}.`);
+	if (error && codeOf$1(error) !== "EPIPE" && codeOf$1(error) !== "ECONNRESET") throw new UsageError(`Cannot write the output: ${causeOf$1(error)}.`);
 }
 async function tell(lines) {
 	if (lines.length > 0) await write(process.stderr, `${lines.map(inertLines).join("\n")}\n`);
@@ -120,7 +83,7 @@ async function writeOut(text) {
 		while (written < bytes.length) written += (0, node_fs.writeSync)(STANDARD_OUTPUT, bytes, written);
 		return;
 	} catch (error) {
-		return codeOf$2(error) === "EAGAIN" ? write(process.stdout, bytes.subarray(written)) : error;
+		return codeOf$1(error) === "EAGAIN" ? write(process.stdout, bytes.subarray(written)) : error;
 	}
 }
 function isTerminal(descriptor) {
@@ -136,6 +99,9 @@ function write(stream, text) {
 		stream.once("error", resolve);
 		stream.write(text, resolve);
 	});
+}
+function showsProgress() {
+	return isTerminal(2) && process.env.TERM !== "dumb";
 }
 function terminalWidth() {
 	return isTerminal(STANDARD_OUTPUT) && process.stdout.columns || void 0;
@@ -216,29 +182,31 @@ function coverageEntries(coverage) {
 }
 // src/report/wrap.ts
 function wrapped(text, width) {
+	if (text.length <= width) return [text];
 	const [first, ...words] = text.split(" ");
 	const lines = [first];
 	for (const word of words) if (lines[lines.length - 1].length + word.length < width) lines[lines.length - 1] += ` ${word}`;
 	else lines.push(word);
 	return lines;
 }
-// src/report/text.ts
-var SEVERITY_STYLES = {
-	error: "red",
-	warning: "yellow",
-	notice: "cyan"
-};
+// src/report/verdict-words.ts
 var VERDICT_WORDS = {
 	sound: "sound",
 	unsound: "unsound",
 	unknown: "undecided",
 	skipped: "skipped"
 };
+// src/report/text.ts
+var SEVERITY_STYLES = {
+	error: "red",
+	warning: "yellow",
+	notice: "cyan"
+};
 function renderText(report, colour = false, width = 1e400) {
 	const paint = painter(colour);
 	const verbose = isVerbose(report);
 	const blocks = report.files.flatMap(({ path, models, findings }) => [...models.filter((model) => model.method || verbose && coverageEntries(model.coverage).length > 0).map((model) => methodBlock(path, model, paint)), ...findings.map((finding) => findingBlock(path, finding, paint, width))]);
-	if (report.notes) blocks.push(report.notes.map(inertLine));
+	if (report.notes) blocks.push(report.notes.map((note) => indented(note, 0, width)));
 	const { error, warning } = countFindings(report);
 	const colourOfCount = error > 0 ? "red" : warning > 0 ? "yellow" : "green";
 	blocks.push([paint(colourOfCount, closingCount(report)), ...coverageLine(report)]);
@@ -284,7 +252,7 @@ function indented(text, column, width) {
 function methodBlock(path, model, paint) {
 	const { id, name, kind, engine, verdict, generalized, method = [], coverage } = model;
 	const on = engine && engine !== "standard" ? ` on ${engine}` : "";
-	const verdicts = generalized ? `${verdict}, generalized ${generalized}` : verdict;
+	const verdicts = VERDICT_WORDS[verdict] + (generalized ? `, generalized ${VERDICT_WORDS[generalized]}` : "");
 	return [
 		`${paint("bold", inertLine(path))}  ${kind} ${inertLine(name ? `"${name}"` : id)}  ${verdicts}${on}`,
 		...method.map((step) => `  ${inertLine(step)}`),
@@ -395,6 +363,62 @@ async function annotate({ report, changed }) {
 		repositoryPath
 	});
 }
+// src/runner/io/write.ts
+function writeAtomically(file, content) {
+	try {
+		const descriptor = descriptorOf(file);
+		if (descriptor !== void 0) return (0, node_fs.writeFileSync)(descriptor, content);
+		const old = (0, node_fs.statSync)(file, { throwIfNoEntry: false });
+		if (!old) {
+			(0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true });
+			replace(file, content);
+		} else if (old.isFile()) {
+			(0, node_fs.accessSync)(file, node_fs.constants.W_OK);
+			replace((0, node_fs.realpathSync)(file), content, old);
+		} else (0, node_fs.writeFileSync)(file, content);
+	} catch (error) {
+		throw new UsageError(`Cannot write ${file}: ${causeOf$1(error)}.`);
+	}
+}
+function descriptorOf(file) {
+	const match = /^\/(?:dev\/std(out|err)|(?:dev|proc\/self)\/fd\/(\d+))$/.exec((0, node_path.resolve)(file));
+	if (!match) return void 0;
+	return match[1] ? {
+		out: 1,
+		err: 2
+	}[match[1]] : Number(match[2]);
+}
+function replace(file, content, old) {
+	const draft = (0, node_path.join)((0, node_path.dirname)(file), `.flowproof-${Math.random().toString(36).slice(2)}.tmp`);
+	try {
+		(0, node_fs.writeFileSync)(draft, content, {
+			flag: "wx",
+			flush: true,
+			mode: old?.mode
+		});
+		if (old && !giveTo(old, draft)) return overwrite(file, content, draft);
+		if (old) (0, node_fs.chmodSync)(draft, old.mode);
+		(0, node_fs.renameSync)(draft, file);
+	} finally {
+		(0, node_fs.rmSync)(draft, { force: true });
+	}
+}
+function giveTo({ uid, gid }, draft) {
+	const now = (0, node_fs.statSync)(draft);
+	try {
+		if (now.uid !== uid || now.gid !== gid) (0, node_fs.chownSync)(draft, uid, gid);
+		return true;
+	} catch {
+		return false;
+	}
+}
+function overwrite(file, content, draft) {
+	try {
+		(0, node_fs.writeFileSync)(file, content, { flush: true });
+	} catch {
+		(0, node_fs.renameSync)(draft, file);
+	}
+}
 // src/runner/gate.ts
 var FAIL_LEVELS = [
 	"error",
@@ -409,12 +433,6 @@ function exitCodeOf({ report, failures }, failOn) {
 		warning: error + warning,
 		never: 0
 	}[failOn] > 0 ? 1 : 0;
-}
-// \0lazy-module
-function lazyModule(file, member) {
-	let loaded;
-	const load = () => member ? require(file)[member] : require(file);
-	return new Proxy({}, { get: (_, name) => (loaded ??= load())[name] });
 }
 // src/xml/document.ts
 var UnreadableError = class extends Error {
@@ -563,22 +581,27 @@ function runInWords(trace, ending, timeInWords) {
 	if (trace.length === 0) return void 0;
 	const middle = steps.slice(FIRST_STEPS, -6);
 	const choices = new Set(middle.filter((step) => step.note ?? step.values ?? step.delay).slice(-3));
-	const hidden = new Set(middle.length > MIDDLE_CHOICES ? middle.filter((step) => !choices.has(step)) : []);
+	const cutEnd = middle.length > MIDDLE_CHOICES ? FIRST_STEPS + middle.length : 0;
 	const words = [];
-	for (const step of steps) {
-		if (hidden.has(step)) {
+	steps.forEach((step, index) => {
+		if (index >= FIRST_STEPS && index < cutEnd && !choices.has(step)) {
 			if (words.at(-1) !== "\u2026") words.push("\u2026");
-			continue;
+			return;
 		}
 		if (step.delay) words.push(`wait ${timeInWords(step.delay)}`);
 		if (!step.quiet) words.push(stepInWords(step));
-	}
+	});
 	return [...words, ...ending ? [ending] : []].join(" \u2192 ");
 }
 function stepInWords({ at, note, values = {} }) {
 	const settings = Object.entries(values).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
 	const remarks = [...note ? [note] : [], ...settings].map((text) => text.length > LONGEST_NOTE ? `${text.slice(0, 59).toWellFormed()}\u2026` : text);
 	return remarks.length > 0 ? `${titleOf(at)} (${remarks.join(", ")})` : titleOf(at);
+}
+function stepTitle(step, remarks = [step.note]) {
+	const name = step.label ?? step.description ?? step.element;
+	const given = remarks.filter(Boolean);
+	return given.length > 0 ? `${name} (${given.join(", ")})` : name;
 }
 var UNITS = [
 	["day", 86400],
@@ -611,13 +634,71 @@ var MissingIds = class {
 		});
 	}
 };
+// src/util/collections.ts
+function groupBy$1(items, keyOf) {
+	const groups = new Map();
+	for (const item of items) {
+		const key = keyOf(item);
+		const group = groups.get(key);
+		if (group) group.push(item);
+		else groups.set(key, [item]);
+	}
+	return groups;
+}
+function addToList(lists, index, item) {
+	if (lists[index].length === 0) lists[index] = [item];
+	else lists[index].push(item);
+}
+function cached(cache, key, make) {
+	const known = cache.get(key);
+	if (known !== void 0 || cache.has(key)) return known;
+	const value = make();
+	cache.set(key, value);
+	return value;
+}
+var Given = class {
+	constructor(object) {
+		return object;
+	}
+};
+var Memos = class Memos extends Given {
+	#entries = [];
+	static of(object) {
+		return (#entries in object ? object : new Memos(object)).#entries;
+	}
+};
+function memoized(make) {
+	return (key) => {
+		const entries = Memos.of(key);
+		for (let at = 0; at < entries.length; at += 2) if (entries[at] === make) return entries[at + 1];
+		const value = make(key);
+		entries.push(make, value);
+		return value;
+	};
+}
+function detached(text) {
+	return `${text} `.slice(0, -1);
+}
+var MOST_TEXTS = 2e3;
+var LONGEST_TEXT = 4e3;
+function remembered(cache, text, make) {
+	const known = cache.get(text);
+	if (known !== void 0) return known;
+	if (text.length > LONGEST_TEXT) return make(text);
+	if (cache.size === MOST_TEXTS) cache.clear();
+	const own = detached(text);
+	return cached(cache, own, () => make(own));
+}
+function subsetsOf(items) {
+	return Array.from({ length: 2 ** items.length - 1 }, (_, n) => items.filter((_item, bit) => n + 1 & 1 << bit));
+}
 // src/net/net.ts
-function isPlain(transition) {
+function isPlain$1(transition) {
 	const { inhibit, reset, gather, scatter, aborts } = transition;
 	return !(inhibit?.length || reset?.length || gather?.length || scatter?.length || aborts);
 }
 function isUnweighted(transition) {
-	return isPlain(transition) && transition.consume.every(isUnit) && transition.produce.every(isUnit);
+	return isPlain$1(transition) && transition.consume.every(isUnit) && transition.produce.every(isUnit);
 }
 function isUnit({ weight }) {
 	return weight === 1;
@@ -631,23 +712,19 @@ function outputsOf(transition) {
 	return transition.scatter ? places.concat(transition.scatter) : places;
 }
 // src/net/graph.ts
-var adjacencies = new WeakMap();
+var knownFor = memoized(() => ({}));
 function adjacencyOf(net) {
-	const known = adjacencies.get(net.transitions);
-	if (known?.producers.length === net.places.length) return known;
+	const known = knownFor(net.transitions);
+	if (known.adjacency?.producers.length === net.places.length) return known.adjacency;
 	const producers = net.places.map(() => []);
 	const consumers = net.places.map(() => []);
 	net.transitions.forEach(({ consume, gather, produce, scatter }, index) => {
-		for (let i = 0; i < consume.length; i++) consumers[consume[i].place].push(index);
-		for (let i = 0; i < produce.length; i++) producers[produce[i].place].push(index);
+		for (let i = 0; i < consume.length; i++) addToList(consumers, consume[i].place, index);
+		for (let i = 0; i < produce.length; i++) addToList(producers, produce[i].place, index);
 		gather?.forEach((place) => consumers[place].push(index));
 		scatter?.forEach((place) => producers[place].push(index));
 	});
-	adjacencies.set(net.transitions, {
-		producers,
-		consumers
-	});
-	return {
+	return known.adjacency = {
 		producers,
 		consumers
 	};
@@ -757,7 +834,7 @@ function firesOnce(event) {
 }
 var CYCLE_COUNT = /^(?:[=$#{\s"']*R(\d+)\/|=\s*cycle\(\s*(\d+)\s*,)/;
 var MAX_ROUNDS = 1e3;
-function roundsOf$1(event) {
+function roundsOf(event) {
 	if (firesOnce(event)) return 1;
 	const timer = event.events.length === 1 ? event.events[0].timer : void 0;
 	const match = timer && CYCLE_COUNT.exec(timer.expression);
@@ -1023,9 +1100,11 @@ var STANDARD$1 = {
 	inclusiveJoinTakesAll: false,
 	uncaughtError: "unspecified",
 	catchesErrorById: false,
+	firstErrorEventCatches: false,
 	servicesWait: true,
 	runsDepthFirst: false,
 	failsWithoutStart: false,
+	failsAtInclusiveEnd: false,
 	sharesIds: false,
 	crossesBorders: false,
 	complexGateway: "inclusive",
@@ -1053,8 +1132,10 @@ var CAMUNDA_7 = {
 	inclusiveJoinSeesBoundaries: false,
 	inclusiveJoinTakesAll: true,
 	uncaughtError: "ends token",
+	firstErrorEventCatches: true,
 	servicesWait: false,
 	runsDepthFirst: true,
+	failsAtInclusiveEnd: true,
 	loopMarker: false,
 	quantities: false,
 	keepsMessages: false,
@@ -1089,6 +1170,7 @@ var PROFILES = {
 		runsDepthFirst: false,
 		crossesBorders: true,
 		failsWithoutStart: true,
+		failsAtInclusiveEnd: false,
 		complexGateway: "exclusive",
 		keepsMessages: true,
 		signalEndSends: false,
@@ -1133,23 +1215,6 @@ function isOlderThan({ version }, other) {
 	const parts = version.split(".").map(Number);
 	return (other.split(".").map((part, index) => (parts.at(index) ?? 1e400) - Number(part)).find((difference) => difference !== 0) ?? 0) < 0;
 }
-// src/util/collections.ts
-function groupBy$1(items, keyOf) {
-	const groups = new Map();
-	for (const item of items) cached(groups, keyOf(item), () => []).push(item);
-	return groups;
-}
-function cached(cache, key, make) {
-	const known = cache.get(key);
-	if (known !== void 0 || cache.has(key)) return known;
-	const value = make();
-	cache.set(key, value);
-	return value;
-}
-function memoized(make) {
-	const cache = new WeakMap();
-	return (key) => cache.get(key) ?? cached(cache, key, () => make(key));
-}
 // src/formats/bpmn/read/detect-engine.ts
 var VENDORS = [
 	[/camunda\.org\/schema\/zeebe/, "camunda8"],
@@ -1158,7 +1223,7 @@ var VENDORS = [
 	[/jboss\.org\/drools/, "jbpm"]
 ];
 var PLATFORMS = [[/camunda cloud|zeebe|camunda (platform )?8/i, "camunda8"], [/camunda|operaton|cib ?seven/i, "camunda7"]];
-var CODE = /^(conditionExpression|condition|script|timeDate|timeDuration|timeCycle|formalExpression)$/;
+var CODE$1 = /^(conditionExpression|condition|script|timeDate|timeDuration|timeCycle|formalExpression)$/;
 var TECHNICAL = /^(class|expression|delegateExpression|type|topic|resource|decisionRef|assignee|candidate(Users|Groups)|form(Key|Ref|Data|Property|Definition)|collection|in|out|inputOutput|connector|field|(execution|task)Listeners?|taskDefinition|ioMapping|called(Element|Decision)|script|assignmentDefinition|subscription|userTask|loopCharacteristics|taskName|ruleFlowGroup|on(Entry|Exit)-script)$/;
 function engineDetector(root, choice) {
 	const platform = platformOf(root);
@@ -1205,22 +1270,27 @@ function evidenceIn(root) {
 	const use = (vendor, name) => {
 		if (!vendor) return;
 		uses.set(vendor, (uses.get(vendor) ?? 0) + 1);
-		if (TECHNICAL.test(name)) implementers.add(vendor);
+		if (!implementers.has(vendor) && TECHNICAL.test(name)) implementers.add(vendor);
 	};
 	const queue = [root];
 	for (const { name, namespace, attributes, children, text } of queue) {
-		if (name === "BPMNDiagram") continue;
+		if (name === "BPMNDiagram" || name === "incoming" || name === "outgoing") continue;
 		if (namespace !== root.namespace) use(cached(namespaces, namespace, () => vendorOf(namespace)), name);
-		else hasCode ||= name === "assignment" || CODE.test(name) && text.trim() !== "";
+		else hasCode ||= name === "assignment" || CODE$1.test(name) && text.trim() !== "";
+		const prefixed = [];
 		for (const key in attributes) {
-			if (!key.startsWith("xmlns:")) continue;
-			const [prefix, uri] = [key.slice(6), attributes[key] ?? ""];
-			prefixes.set(prefix, vendorOf(uri, prefix));
-			namespaces.set(uri, vendorOf(uri, prefix));
+			if (!key.includes(":")) continue;
+			const value = attributes[key] ?? "";
+			if (key.startsWith("xmlns:")) {
+				const prefix = key.slice(6);
+				const vendor = vendorOf(value, prefix);
+				prefixes.set(prefix, vendor);
+				namespaces.set(value, vendor);
+			} else if (value) prefixed.push(key);
 		}
-		for (const key in attributes) {
+		for (const key of prefixed) {
 			const colon = key.indexOf(":");
-			if (colon > 0 && attributes[key]) use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
+			use(prefixes.get(key.slice(0, colon)), key.slice(colon + 1));
 		}
 		for (const child of children) queue.push(child);
 	}
@@ -1315,11 +1385,7 @@ function reachOf({ attributes }) {
 	if (Object.entries(attributes).some(([name, value]) => name.endsWith(":terminateAll") && flagOf(value))) return "callers";
 	return attributes.scope?.trim().toLowerCase() === "process" ? "process" : void 0;
 }
-var sharedTimers = new WeakMap();
-function sharedTimerOf(xml) {
-	if (!sharedTimers.has(xml)) sharedTimers.set(xml, timerOf(xml));
-	return sharedTimers.get(xml);
-}
+var sharedTimerOf = memoized(timerOf);
 function timerOf(xml) {
 	const timers = ownChildren(xml).flatMap(({ name, text }) => {
 		const kind = TIMER_KINDS.get(name);
@@ -1467,7 +1533,8 @@ function repetitionOf(xml) {
 }
 function calledElementOf(xml) {
 	const called = childNamed(childNamed(xml, "extensionElements"), "calledElement")?.attributes.processId?.trim() || xml.attributes.calledElement?.trim();
-	return !called || /^=|[$#]\{/.test(called) ? void 0 : localPart(called);
+	const isOfDatabase = Object.entries(xml.attributes).some(([name, value]) => name.endsWith(":calledElementType") && value === "id");
+	return !called || isOfDatabase || /^=|[$#]\{/.test(called) ? void 0 : localPart(called);
 }
 // src/formats/bpmn/read/scopes.ts
 function readScopes(processes, roots, size, engineOf) {
@@ -1769,12 +1836,17 @@ var ORDINALS = [
 	"fourth ",
 	"fifth "
 ];
+var MOST_NEIGHBOURS = 100;
 function describeUnlabelled(processes) {
 	const needs = ({ label, id }) => label === void 0 && GENERATED_ID.test(id);
 	for (const { nodes, flows } of processes.flatMap(scopesIn)) {
-		for (const node of nodes) if (needs(node)) Object.assign(node, { describe: () => describeNode(node) });
+		for (const node of nodes) if (needs(node)) Object.assign(node, { describe: once(describeNode, node) });
 		for (const flow of flows) if (needs(flow)) Object.assign(flow, { describe: () => describeFlow(flow) });
 	}
+}
+function once(describe, node) {
+	let text;
+	return () => text ??= describe(node);
 }
 function describeFlow({ source, target }) {
 	return target.describe && !source.describe ? `flow from ${quote(source)} to the ${kindOf(target)}` : `flow to ${quote(target)}`;
@@ -1782,8 +1854,8 @@ function describeFlow({ source, target }) {
 function describeNode(node) {
 	const kind = kindOf(node);
 	if (node.host) return `${kind} on ${quote(node.host)}`;
-	const after = nearestLabelled(node, (each) => each.host ? [each.host] : each.incoming.map(({ source }) => source));
-	const before = nearestLabelled(node, ({ outgoing }) => outgoing.map(({ target }) => target));
+	const after = nearestLabelled(node, (each) => each.host ? [each.host] : each.incoming.slice(0, MOST_NEIGHBOURS).map(({ source }) => source));
+	const before = nearestLabelled(node, ({ outgoing }) => outgoing.slice(0, MOST_NEIGHBOURS).map(({ target }) => target));
 	const isJoin = node.incoming.length > 1;
 	const isBefore = before && (!after || isJoin && before.between.length <= after.between.length);
 	const near = isBefore ? before : after;
@@ -1798,7 +1870,7 @@ function nearestLabelled(from, next) {
 			between
 		};
 		const longer = node === from ? [] : [...between, node];
-		if (longer.length < ORDINALS.length) {
+		if (longer.length < ORDINALS.length && ways.size <= MOST_NEIGHBOURS) {
 			for (const other of next(node)) if (!ways.has(other)) ways.set(other, longer);
 		}
 	}
@@ -1819,9 +1891,12 @@ var BPMN = {
 	read(document, { engine }) {
 		const definitions = readBpmn(document, engine === "auto" ? void 0 : engine);
 		describeUnlabelled(definitions.processes);
+		const pools = definitions.collaborations.flatMap(({ participants }) => participants);
+		const poolNames = new Map(pools.map(({ process, label }) => [process, label]));
 		const processes = definitions.processes.map((process) => ({
 			element: process.element,
 			kind: "process",
+			name: poolNames.get(process),
 			engine: process.engine.name,
 			process,
 			behaviour: () => behaviour$2.behaviourOfProcess(process)
@@ -1829,6 +1904,7 @@ var BPMN = {
 		const collaborations = definitions.collaborations.filter(({ messageFlows, broken }) => messageFlows.length + broken.length > 0).map((collaboration) => ({
 			element: collaboration,
 			kind: "collaboration",
+			name: shorten(collaboration.participants.flatMap(({ label }) => label ?? []).join(", ")),
 			collaboration
 		}));
 		return {
@@ -1965,119 +2041,10 @@ function isTapaal(root) {
 		return "invariant" in place.attributes || place.children.some((child) => child.name === "invariant");
 	});
 }
-// node_modules/fastest-levenshtein/esm/mod.js
-var peq = new Uint32Array(65536);
-var myers_32 = (a, b) => {
-	const n = a.length;
-	const m = b.length;
-	const lst = 1 << n - 1;
-	let pv = -1;
-	let mv = 0;
-	let sc = n;
-	let i = n;
-	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
-	for (i = 0; i < m; i++) {
-		let eq = peq[b.charCodeAt(i)];
-		const xv = eq | mv;
-		eq |= (eq & pv) + pv ^ pv;
-		mv |= ~(eq | pv);
-		pv &= eq;
-		if (mv & lst) sc++;
-		if (pv & lst) sc--;
-		mv = mv << 1 | 1;
-		pv = pv << 1 | ~(xv | mv);
-		mv &= xv;
-	}
-	i = n;
-	while (i--) peq[a.charCodeAt(i)] = 0;
-	return sc;
-};
-var myers_x = (b, a) => {
-	const n = a.length;
-	const m = b.length;
-	const mhc = [];
-	const phc = [];
-	const hsize = Math.ceil(n / 32);
-	const vsize = Math.ceil(m / 32);
-	for (let i = 0; i < hsize; i++) {
-		phc[i] = -1;
-		mhc[i] = 0;
-	}
-	let j = 0;
-	for (; j < vsize - 1; j++) {
-		let mv = 0;
-		let pv = -1;
-		const start = j * 32;
-		const vlen = Math.min(32, m) + start;
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-		for (let i = 0; i < n; i++) {
-			const eq = peq[a.charCodeAt(i)];
-			const pb = phc[i / 32 | 0] >>> i & 1;
-			const mb = mhc[i / 32 | 0] >>> i & 1;
-			const xv = eq | mv;
-			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-			let ph = mv | ~(xh | pv);
-			let mh = pv & xh;
-			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-			ph = ph << 1 | pb;
-			mh = mh << 1 | mb;
-			pv = mh | ~(xv | ph);
-			mv = ph & xv;
-		}
-		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	}
-	let mv = 0;
-	let pv = -1;
-	const start = j * 32;
-	const vlen = Math.min(32, m - start) + start;
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
-	let score = m;
-	for (let i = 0; i < n; i++) {
-		const eq = peq[a.charCodeAt(i)];
-		const pb = phc[i / 32 | 0] >>> i & 1;
-		const mb = mhc[i / 32 | 0] >>> i & 1;
-		const xv = eq | mv;
-		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-		let ph = mv | ~(xh | pv);
-		let mh = pv & xh;
-		score += ph >>> m - 1 & 1;
-		score -= mh >>> m - 1 & 1;
-		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
-		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
-		ph = ph << 1 | pb;
-		mh = mh << 1 | mb;
-		pv = mh | ~(xv | ph);
-		mv = ph & xv;
-	}
-	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
-	return score;
-};
-var distance = (a, b) => {
-	if (a.length < b.length) {
-		const tmp = b;
-		b = a;
-		a = tmp;
-	}
-	if (b.length === 0) return a.length;
-	if (a.length <= 32) return myers_32(a, b);
-	return myers_x(a, b);
-};
-var closest = (str, arr) => {
-	let min_distance = 1e400;
-	let min_index = 0;
-	for (let i = 0; i < arr.length; i++) {
-		const dist = distance(str, arr[i]);
-		if (dist < min_distance) {
-			min_distance = dist;
-			min_index = i;
-		}
-	}
-	return arr[min_index];
-};
 // src/util/nearest.ts
+var levenshtein$1 = lazyModule("./npm.fastest-levenshtein.js", "namespace");
 function didYouMean(name, valid) {
-	return valid.length > 0 ? ` Did you mean "${closest(name, valid)}"?` : "";
+	return valid.length > 0 ? ` Did you mean "${levenshtein$1.closest(name, valid)}"?` : "";
 }
 function nearestName(name, names) {
 	const wanted = name.trim().toLowerCase();
@@ -2085,7 +2052,7 @@ function nearestName(name, names) {
 	let limit = Math.max(1, Math.floor(wanted.length / 3));
 	for (const other of names) {
 		if (other === name || Math.abs(other.length - wanted.length) > limit) continue;
-		const edits = distance(wanted, other.toLowerCase());
+		const edits = levenshtein$1.distance(wanted, other.toLowerCase());
 		if (edits > limit) continue;
 		best = other;
 		limit = edits - 1;
@@ -2164,7 +2131,8 @@ var EPC = {
 				element: chain.element,
 				kind: "process",
 				chain,
-				behaviour: () => behaviour.behaviourOfChain(chain)
+				behaviour: () => behaviour.behaviourOfChain(chain),
+				signature: () => signatureOf(chain)
 			})),
 			sketches: () => chains.map((chain) => ({
 				id: chain.element.id,
@@ -2173,6 +2141,21 @@ var EPC = {
 		};
 	}
 };
+function signatureOf({ element, nodes, arcs, broken }) {
+	return JSON.stringify([
+		[
+			element.id,
+			element.label,
+			broken.map(({ message }) => message)
+		],
+		nodes.map(({ id, kind, label }) => [
+			id,
+			kind,
+			label
+		]),
+		arcs.map(({ source, target }) => [source.id, target.id])
+	]);
+}
 function isChain(model) {
 	return "chain" in model;
 }
@@ -2244,6 +2227,7 @@ function findingOf(draft, model, { document, format }) {
 		why,
 		fix,
 		run: runInWords(trace, draft.ending, format.timeInWords ?? String),
+		ending: trace.length > 0 ? draft.ending : void 0,
 		model,
 		element: at.id || null,
 		subject,
@@ -2253,7 +2237,8 @@ function findingOf(draft, model, { document, format }) {
 		excerpt: excerptOf(at, document),
 		related,
 		trace: trace.map((step) => traceStepOf(step, document)),
-		cases
+		cases,
+		shared: draft.shared && [...draft.shared]
 	});
 }
 function fileFinding(rule, words) {
@@ -2281,18 +2266,21 @@ function byPosition(a, b) {
 	return a.line - b.line || a.column - b.column;
 }
 function traceStepOf({ at, note, values, called, delay, take, put, case: whose }, document) {
-	return withoutBlanks({
+	const step = {
 		element: at.id,
-		line: document.positionAt(at.start).line,
-		label: at.label,
-		note,
-		values,
-		called,
-		case: whose,
-		delay,
-		take,
-		put
-	});
+		line: document.positionAt(at.start).line
+	};
+	const description = at.label ? void 0 : at.describe?.();
+	if (at.label !== void 0) step.label = at.label;
+	if (description !== void 0) step.description = description;
+	if (note !== void 0) step.note = note;
+	if (values) step.values = values;
+	if (called !== void 0) step.called = called;
+	if (whose !== void 0) step.case = whose;
+	if (delay !== void 0) step.delay = delay;
+	if (take) step.take = take;
+	if (put) step.put = put;
+	return step;
 }
 function excerptOf({ start, end }, { text }) {
 	const tag = text.slice(start, Math.min(end, start + 1120)).replace(/\s+/g, " ");
@@ -3074,13 +3062,13 @@ var ForeignName = class extends Error {};
 var spareParser;
 function parseWithSaxen(text, withDiagram) {
 	try {
-		return parse$2(text, text, withDiagram);
+		return parse$1(text, text, withDiagram);
 	} catch (error) {
 		if (!(error instanceof ForeignName)) throw error;
-		return parse$2(text, asAscii(text), withDiagram);
+		return parse$1(text, asAscii(text), withDiagram);
 	}
 }
-function parse$2(text, markup, withDiagram) {
+function parse$1(text, markup, withDiagram) {
 	const tree = new TreeBuilder(text, withDiagram);
 	const parser = spareParser ?? new Parser();
 	spareParser = void 0;
@@ -3115,110 +3103,42 @@ function readXml(content, { diagram = false } = {}) {
 	return {
 		text,
 		encoding,
-		root: parse$1(text, diagram),
+		root: parse(text, diagram),
 		positionAt: locatorOf(text)
 	};
 }
-function parse$1(text, withDiagram) {
+function parse(text, withDiagram) {
 	const root = text.length > STREAMED_ABOVE ? void 0 : peekRoot(text);
 	return (root && !isBpmnRoot(root) ? parseWithFastXml(text, root.start, withDiagram) : void 0) ?? parseWithSaxen(text, withDiagram);
 }
-// src/checks/files/rules/unreadable-file.ts
+// src/checks/files/rules/unreadable-file.ts.declaration.ts
 var UNREADABLE_FILE = {
 	id: "unreadable-file",
 	severity: "error",
 	summary: "The file cannot be read as a model or a form.",
 	description: "The file cannot be opened, is not well-formed XML, holds another format, or is past a stated limit. Nothing in it was checked."
 };
-// src/model/draft.ts
-function distinctDrafts(drafts) {
-	return drafts.filter((draft, index) => drafts.findIndex(({ rule, at }) => rule === draft.rule && at === draft.at) === index);
-}
-var LONGEST_LIST$2 = 4;
-function quoteAll(elements, conjunction = "and") {
-	const names = [...new Set(elements.map(quote))];
-	if (names.length > LONGEST_LIST$2) names.splice(3, 1e400, `${names.length - LONGEST_LIST$2 + 1} more`);
-	const last = names.pop() ?? "";
-	return names.length > 0 ? `${names.join(", ")} ${conjunction} ${last}` : last;
-}
-// src/checks/collaboration/rules/message-deadlock.ts
+// src/checks/collaboration/rules/message-deadlock.ts.declaration.ts
 var MESSAGE_DEADLOCK = {
 	id: "message-deadlock",
 	severity: "warning",
 	summary: "Pools that are sound alone can block each other.",
 	description: "In some run of the collaboration, a pool waits for a message that will never be sent."
 };
-function blockedPools(tokens, messages, looping) {
-	const holders = tokens.flatMap((spot) => spot.kind === "flow" ? spot.flow.target : spot.kind === "inside" || spot.kind === "before" ? spot.node : []);
-	const waiting = [...holders, ...looping].map((node) => ({
-		node,
-		senders: sendersTo(node, messages)
-	})).filter(({ senders }) => senders.length > 0).sort((a, b) => a.node.start - b.node.start);
-	const blockerOf = ({ senders }) => waiting.find(({ node }) => senders.some((sender) => processOf(sender.parent) === processOf(node.parent)));
-	const first = waiting.find((each) => !blockerOf(each)) ?? waiting.at(0);
-	if (!first) return looping.length > 0 ? endlessLoop(looping[0]) : stuckPool(holders[0]);
-	const blocker = blockerOf(first)?.node;
-	const cause = blocker ?? first.senders[0];
-	return {
-		rule: MESSAGE_DEADLOCK,
-		at: first.node,
-		summary: `${quote(first.node)} can wait forever for a message from ${quoteAll(first.senders, "or")}.`,
-		why: blocker ? `That pool is itself waiting for a message, at ${quote(cause)} (line {line}).` : `The other pool can finish, or never start, without sending it from ${quote(cause)} (line {line}).`,
-		related: [{
-			at: cause,
-			message: blocker ? "This waits for a message too." : "The message is not sent."
-		}],
-		ending: looping.length > 0 ? "and round again" : "stuck"
-	};
-}
-function missedMessage({ source, target }) {
-	const { title, signalEndSends } = profileOf(target);
-	const what = hasEvent(target, "signal") ? "signal" : "message";
-	const draft = {
-		at: target,
-		summary: `${quote(target)} can wait forever for the ${what} from ${quote(source)}.`,
-		related: [{
-			at: source,
-			message: `The ${what} comes from here.`
-		}]
-	};
-	if (what === "signal" && source.kind === "end" && !signalEndSends) return {
-		...draft,
-		why: `On ${title}, a signal end event such as ${quote(source)} (line {line}) sends nothing.`,
-		fix: "Throw the signal from an intermediate event before the end."
-	};
-	const effect = what === "signal" ? "is lost" : "is refused, and its sender gets an exception";
-	return {
-		...draft,
-		why: `${quote(source)} (line {line}) can send it before this waits. On ${title}, a ${what} that nobody waits for ${effect}.`,
-		fix: "Start to wait before it can be sent, for example on a parallel branch."
-	};
-}
-function sendersTo(node, messages) {
-	const receivers = node.kind === "eventBased" ? node.outgoing.map(({ target }) => target) : [node];
-	return messages.filter(({ target }) => receivers.includes(target)).map(({ source }) => source);
-}
-function endlessLoop(at) {
-	return {
-		rule: MESSAGE_DEADLOCK,
-		at,
-		summary: `The pools can go round the loop at ${quote(at)} forever and never finish.`,
-		why: "Every way out of it needs a message that no pool will send any more.",
-		ending: "and round again"
-	};
-}
-function stuckPool(at) {
-	return {
-		rule: MESSAGE_DEADLOCK,
-		at,
-		summary: `${quote(at)} can wait forever once the pools run together.`,
-		why: "Only a message could free it, and no pool will send one any more.",
-		ending: "stuck"
-	};
-}
 // src/formats/bpmn/executable.ts
 function isExecutable({ engine, element }) {
 	return engine.name !== "standard" || flagOf(element.xml.attributes.isExecutable) === true;
+}
+// src/model/draft.ts
+function distinctDrafts(drafts) {
+	return drafts.filter((draft, index) => drafts.findIndex(({ rule, at }) => rule === draft.rule && at === draft.at) === index);
+}
+var LONGEST_LIST = 4;
+function quoteAll(elements, conjunction = "and") {
+	const names = [...new Set(elements.map(quote))];
+	if (names.length > LONGEST_LIST) names.splice(3, 1e400, `${names.length - LONGEST_LIST + 1} more`);
+	const last = names.pop() ?? "";
+	return names.length > 0 ? `${names.join(", ")} ${conjunction} ${last}` : last;
 }
 // src/checks/soundness/cause.ts
 function causedBy(cause, does, remark) {
@@ -3304,6 +3224,9 @@ var Budget = class Budget {
 	work(steps) {
 		return this.spend(steps / WORK_PER_STATE);
 	}
+	spendLike(other) {
+		return this.spend(other.spent);
+	}
 	share(states) {
 		return new Budget(states, this);
 	}
@@ -3351,12 +3274,12 @@ var EXPRESSION = /^\s*=|[$#]\{/;
 function bestMatch(thrown, catchers) {
 	const catching = (matches) => catchers.find((node) => node.events.some((event) => event.kind === thrown.kind && matches(event, node)));
 	const sharesId = (caught, catcher) => caught.id !== void 0 && caught.id === thrown.id && profileOf(catcher).catchesErrorById;
-	return catching((caught) => codeOf$1(caught, thrown) === codeOf$1(thrown, caught)) ?? catching((caught, catcher) => caught.code === void 0 || sharesId(caught, catcher) || isUnknown$1(caught, thrown) || isUnknown$1(thrown, caught));
+	return catching((caught) => codeOf(caught, thrown) === codeOf(thrown, caught)) ?? catching((caught, catcher) => caught.code === void 0 || sharesId(caught, catcher) || isUnknown(caught, thrown) || isUnknown(thrown, caught));
 }
-function codeOf$1({ code, id = "", isImported }, other) {
+function codeOf({ code, id = "", isImported }, other) {
 	return isImported ? other.declared?.(id) ?? id : code;
 }
-function isUnknown$1({ code = "", id = "", isImported }, other) {
+function isUnknown({ code = "", id = "", isImported }, other) {
 	return isImported && !other.isImported && other.code !== void 0 && !other.declared?.(id) || EXPRESSION.test(code);
 }
 function interrupts({ event, definition, call }, catcher, profile = profileOf(event)) {
@@ -3368,14 +3291,15 @@ function interrupts({ event, definition, call }, catcher, profile = profileOf(ev
 	if (event.kind === "end" && !call && leavesForEventSubProcess && !profile.escalationEndInterrupts) return false;
 	return catcher?.interrupting ?? false;
 }
-// src/checks/soundness/rules/uncaught-error.ts
+// src/checks/soundness/rules/uncaught-error.ts.declaration.ts
 var UNCAUGHT_ERROR = {
 	id: "uncaught-error",
 	severity: "warning",
 	summary: "An error is thrown and nothing catches it.",
 	description: "An error end event can be reached, and no boundary event or event sub-process around it handles that error. What happens then depends on the engine."
 };
-var CONSEQUENCES$1 = {
+// src/checks/soundness/rules/uncaught-error.ts
+var CONSEQUENCES = {
 	"ends token": "it is then a plain end event by default, and the rest of the case goes on as if all were well",
 	fails: "the step fails, and the case stays where it is",
 	"ends case": "the whole case is then aborted"
@@ -3383,7 +3307,7 @@ var CONSEQUENCES$1 = {
 function consequenceAt(node) {
 	const { uncaughtError, title } = profileOf(node);
 	if (uncaughtError === "unspecified") return "The engine ends the whole instance, or raises an incident.";
-	return `On ${title}, ${CONSEQUENCES$1[uncaughtError]}.`;
+	return `On ${title}, ${CONSEQUENCES[uncaughtError]}.`;
 }
 function uncaughtError({ event, definition }, activity, isThrowInFile) {
 	const error = definition.code === void 0 ? "an error" : `the error ${quote(definition.code)}`;
@@ -3432,7 +3356,7 @@ function enclosingActivity(node) {
 	for (let { owner } = node.parent; owner; owner = owner.parent.owner) if (!owner.isEventSubProcess) outermost = owner;
 	return outermost;
 }
-// src/checks/soundness/rules/livelock.ts
+// src/checks/soundness/rules/livelock.ts.declaration.ts
 var LIVELOCK = {
 	id: "livelock",
 	severity: "error",
@@ -3441,7 +3365,8 @@ var LIVELOCK = {
 	bearsOnVerdict: true,
 	isFixable: true
 };
-var MAX_RELATED$2 = 8;
+// src/checks/soundness/rules/livelock.ts
+var MAX_RELATED = 8;
 function endlessCall(call, isRecursive) {
 	return {
 		rule: LIVELOCK,
@@ -3461,7 +3386,7 @@ function livelock(at, loop, hasExit) {
 		at,
 		summary: `A case can go round the loop at ${quote(at)} forever and never finish.`,
 		why: hasExit ? `The loop${through} has a way out on paper, but no case that is in it can finish that way.` : `The loop${through} has no way out that leads to an end.`,
-		related: others.slice(0, MAX_RELATED$2).map((element) => ({
+		related: others.slice(0, MAX_RELATED).map((element) => ({
 			at: element,
 			message: "Part of the loop."
 		})),
@@ -3553,7 +3478,7 @@ var TokenGame = class {
 		this.net = net;
 		this.anchored = net.places.map(() => []);
 		net.transitions.forEach(({ consume, gather }, index) => {
-			if (consume.length > 0) this.anchored[consume[0].place].push(index);
+			if (consume.length > 0) addToList(this.anchored, consume[0].place, index);
 			else if (gather?.length) for (const place of gather) this.anchored[place].push(index);
 			else this.withoutInput.push(index);
 		});
@@ -3619,8 +3544,8 @@ var TokenGame = class {
 		for (let i = 0; i < marking.length; i += 2) if (marking[i + 1] > 1 && this.net.places[marking[i]].holds === "single") return marking[i];
 	}
 	replay(run, from = this.net.initial) {
-		const board = new Board(this, from);
-		return run.every((firing) => board.fire(firing)) ? board.marking() : void 0;
+		const simulation = new Simulation(this, from);
+		return run.every((firing) => simulation.fire(firing)) ? simulation.marking() : void 0;
 	}
 	awaitsMore(join, filled, marking) {
 		if (marking.length === 2 * filled.length) return false;
@@ -3640,7 +3565,7 @@ var TokenGame = class {
 		return false;
 	}
 };
-var Board = class {
+var Simulation = class {
 	game;
 	tokens = new Map();
 	constructor(game, from = game.net.initial) {
@@ -3658,11 +3583,14 @@ var Board = class {
 	fire({ transition: index, chosen }, onMove) {
 		const { consume, produce, gather, scatter, reset, aborts } = this.game.net.transitions[index];
 		if (!this.isEnabled(index) || (chosen || scatter) && !isChoiceOf(chosen ?? [], scatter ?? [])) return false;
-		gather?.forEach((place) => this.tokensOn(place) > 0 && this.move(place, -1, onMove));
-		consume.forEach(({ place, weight }) => this.move(place, -weight, onMove));
-		(aborts ? [...this.tokens.keys()] : reset)?.forEach((place) => this.move(place, -this.tokensOn(place), onMove));
-		produce.forEach(({ place, weight }) => this.move(place, weight, onMove));
-		chosen?.forEach((place) => this.move(place, 1, onMove));
+		if (gather) {
+			for (const place of gather) if (this.tokensOn(place) > 0) this.move(place, -1, onMove);
+		}
+		for (let i = 0; i < consume.length; i++) this.move(consume[i].place, -consume[i].weight, onMove);
+		const emptied = aborts ? [...this.tokens.keys()] : reset;
+		if (emptied) for (const place of emptied) this.move(place, -this.tokensOn(place), onMove);
+		for (let i = 0; i < produce.length; i++) this.move(produce[i].place, produce[i].weight, onMove);
+		if (chosen) for (const place of chosen) this.move(place, 1, onMove);
 		return true;
 	}
 	move(place, change, onMove) {
@@ -3702,10 +3630,7 @@ function* scatterings(transition, places) {
 var VISIT_PLACE = 0;
 var ENTER = 1;
 var LEAVE = 2;
-var traversals = new WeakMap();
-function traverse(net) {
-	const known = traversals.get(net);
-	if (known) return known;
+var traverse = memoized((net) => {
 	const { consumers } = adjacencyOf(net);
 	const places = [];
 	const ranks = new Int32Array(net.transitions.length).fill(net.transitions.length);
@@ -3730,15 +3655,11 @@ function traverse(net) {
 			outputsOf(net.transitions[index]).forEach(visit);
 		}
 	}
-	traversals.set(net, {
-		places,
-		ranks
-	});
 	return {
 		places,
 		ranks
 	};
-}
+});
 // src/analysis/search/dependencies.ts
 var WORK_PER_FEEDING_PLACE = 20;
 var Dependencies = class {
@@ -4396,24 +4317,26 @@ function shortestRunTo(graph, isGoal, budget) {
 // src/net/trace.ts
 var MAX_TOKENS_LISTED = 1e3;
 var MAX_EXTRA_TOKENS = 1e5;
-function traceOf$1(events, view) {
-	return events.map((event, index) => ({
-		...view.stepOf(event, index),
+function traceOf(events, view) {
+	return events.map((event, index) => Object.assign(view.stepOf(event, index), {
 		take: view.idsOf(event.taken),
 		put: view.idsOf(event.put)
 	}));
 }
 var gameOf = memoized((net) => new TokenGame(net));
 function replay(net, run, relevant) {
-	const board = new Board(gameOf(net));
-	const isListed = run.reduce((sum, { transition }) => sum + extraTokensOf(net.transitions[transition]), 0) <= MAX_EXTRA_TOKENS;
+	const simulation = new Simulation(gameOf(net));
+	let extra = 0;
+	const isListed = run.every(({ transition }) => (extra += extraTokensOf(net.transitions[transition])) <= MAX_EXTRA_TOKENS);
+	let taken;
+	let put;
+	const list = (place, change) => {
+		for (let n = Math.min(Math.abs(change), MAX_TOKENS_LISTED); n > 0; n--) (change < 0 ? taken : put).push(place);
+	};
 	return run.map((firing) => {
-		const taken = [];
-		const put = [];
-		const list = (place, change) => {
-			for (let n = Math.min(Math.abs(change), MAX_TOKENS_LISTED); n > 0; n--) (change < 0 ? taken : put).push(place);
-		};
-		if (!board.fire(firing, isListed ? list : void 0)) throw new Error("A witness does not replay on its net");
+		taken = [];
+		put = [];
+		if (!simulation.fire(firing, isListed ? list : void 0)) throw new Error("A witness does not replay on its net");
 		return {
 			firing,
 			taken,
@@ -4423,7 +4346,8 @@ function replay(net, run, relevant) {
 	});
 }
 function extraTokensOf({ consume, produce }) {
-	return [...consume, ...produce].reduce((sum, { weight }) => sum + weight - 1, 0);
+	const add = (sum, { weight }) => sum + weight - 1;
+	return produce.reduce(add, consume.reduce(add, 0));
 }
 // src/formats/bpmn/trace.ts
 function bpmnTrace({ net, moves, spots }, run, relevant) {
@@ -4436,7 +4360,7 @@ function bpmnTrace({ net, moves, spots }, run, relevant) {
 		} : [];
 	});
 	const entered = new Set();
-	const steps = traceOf$1(firings, {
+	const steps = traceOf(firings, {
 		idsOf: (places) => idsOf$1(spotsOf(places)),
 		stepOf: ({ firing, move, put, isIncidental }) => {
 			const { node, phase } = move;
@@ -4755,7 +4679,7 @@ function alwaysFires(root, transitions) {
 	const fires = (part) => known.get(part) === true;
 	for (const pending = [root]; pending.length > 0;) {
 		const recipe = pending[pending.length - 1];
-		const parts = partsOf(recipe);
+		const parts = partsOf$1(recipe);
 		const open = parts.find((part) => !known.has(part));
 		if (open) {
 			pending.push(open);
@@ -4767,7 +4691,7 @@ function alwaysFires(root, transitions) {
 	}
 	return fires(root);
 }
-function partsOf(recipe) {
+function partsOf$1(recipe) {
 	if (recipe.kind === "original") return [];
 	if (recipe.kind === "series") return [recipe.first, recipe.then];
 	return recipe.kind === "alternative" ? [recipe.main, recipe.dropped] : [recipe.main];
@@ -5389,12 +5313,12 @@ function saturablePlaces(net) {
 }
 function unsaturate(game, saturated, run) {
 	if (saturated.size === 0) return run;
-	const board = new Board(game);
+	const simulation = new Simulation(game);
 	const real = [];
 	for (const firing of run) {
 		const input = game.net.transitions[firing.transition].consume[0]?.place;
-		const times = saturated.has(input) ? board.tokensOn(input) : 1;
-		for (let n = 0; n < times && board.fire(firing); n++) real.push(firing);
+		const times = saturated.has(input) ? simulation.tokensOn(input) : 1;
+		for (let n = 0; n < times && simulation.fire(firing); n++) real.push(firing);
 	}
 	return real;
 }
@@ -5420,7 +5344,7 @@ var FaultSearch = class {
 		this.found = new GraphFaults(this.graph, {
 			markingOf: (state) => state,
 			overfullPlace: (marking) => this.graph.game.overfullPlace(marking),
-			repeats: mayGrow && net.transitions.every(isPlain) ? () => true : void 0
+			repeats: mayGrow && net.transitions.every(isPlain$1) ? () => true : void 0
 		});
 		this.space = this.found.space;
 	}
@@ -5643,7 +5567,7 @@ function sizeOf({ places, transitions }) {
 }
 function isStateMachine({ transitions }) {
 	const isSingle = (arcs) => arcs.every(({ weight }, i) => weight === 1 && i === 0);
-	return transitions.every((t) => isPlain(t) && isSingle(t.consume) && isSingle(t.produce));
+	return transitions.every((t) => isPlain$1(t) && isSingle(t.consume) && isSingle(t.produce));
 }
 // src/analysis/compose/assembly.ts
 function assemble(whole, { within, parts: outermost, opens, takesOne }) {
@@ -5735,7 +5659,7 @@ function placesOfBlock(net, { entry, exit, parts }) {
 			before: transition.consume.map(spotOf),
 			after: transition.produce.map(spotOf)
 		};
-		if (!isUniform || !isPlain(transition)) return void 0;
+		if (!isUniform || !isPlain$1(transition)) return void 0;
 		forks ||= step.before.length > 1 || step.after.length > 1;
 		for (const spot of step.before) spot.after.push(step);
 		for (const spot of step.after) spot.before.push(step);
@@ -6046,7 +5970,7 @@ var Composition = class {
 	worksForAnyCases(within, budget) {
 		if (this.net.places[within.entry].holds === "single" || this.checkOf(within).outcome.verdict !== "finishes") return false;
 		const { net } = assembleClosed(this.net, within);
-		return net.transitions.every(isPlain) && decideAnyCases(net, budget.share(budget.states * FRAGMENT_SHARE)).verdict === "sound";
+		return net.transitions.every(isPlain$1) && decideAnyCases(net, budget.share(budget.states * FRAGMENT_SHARE)).verdict === "sound";
 	}
 	trustIfAllLive(fragment) {
 		const checked = this.checkOf(fragment);
@@ -6106,18 +6030,19 @@ var History = class {
 	tokens = new Map();
 	constructor(game, run) {
 		for (const { place, weight } of arcsOf(game.net.initial)) this.put(place, weight);
-		const board = new Board(game);
+		const simulation = new Simulation(game);
+		let occurrence;
+		const move = (place, change) => change < 0 ? this.take(place, -change, occurrence) : this.put(place, change, occurrence);
 		for (const firing of run) {
-			const occurrence = {
+			occurrence = {
 				firing,
 				taken: [],
 				made: []
 			};
-			const move = (place, change) => change < 0 ? this.take(place, -change, occurrence) : this.put(place, change, occurrence);
-			if (!board.fire(firing, move)) throw new Error("A witness does not replay on its net");
+			if (!simulation.fire(firing, move)) throw new Error("A witness does not replay on its net");
 			this.occurrences.push(occurrence);
 		}
-		this.marking = board.marking();
+		this.marking = simulation.marking();
 	}
 	on(place) {
 		let tokens = this.tokens.get(place);
@@ -6126,6 +6051,7 @@ var History = class {
 	}
 	put(place, count, madeBy) {
 		const apart = madeBy ? Math.min(count, MOST_TOLD_APART) : count;
+		const tokens = this.on(place);
 		for (let n = 1; n <= apart; n++) {
 			const token = {
 				place,
@@ -6134,7 +6060,7 @@ var History = class {
 				count: n < apart ? 1 : count - apart + 1
 			};
 			madeBy?.made.push(token);
-			this.on(place).push(token);
+			tokens.push(token);
 		}
 	}
 	take(place, count, takenBy) {
@@ -6149,7 +6075,8 @@ var History = class {
 			takenBy.taken.push(token);
 			if (token.count === 0) usedUp++;
 		}
-		tokens.splice(0, usedUp);
+		if (usedUp === 1) tokens.shift();
+		else tokens.splice(0, usedUp);
 	}
 };
 function pastOf(tokens) {
@@ -6223,12 +6150,14 @@ function rootWaits(net, history, ranks) {
 	}
 	const waits = [];
 	const explained = new Set();
+	const isExplained = (place) => explained.has(place);
 	const orderOf = (index) => ranks[index] + (net.transitions[index].gather ? ranks.length : 0);
 	for (const [transition, held] of [...holding].sort(([a], [b]) => orderOf(a) - orderOf(b))) {
 		if (waits.length === MAX_WAITS) break;
 		const { consume, gather = [] } = net.transitions[transition];
 		const missing = [...consume.filter(({ place, weight }) => tokensOn(history.marking, place) < weight).map(({ place }) => place), ...gather.filter((place) => tokensOn(history.marking, place) === 0)];
-		if (explained.has(held) || missing.length > 0 && missing.every((place) => explained.has(place))) continue;
+		const awaitsStuck = gather.some((place) => isExplained(place) && tokensOn(history.marking, place) === 0);
+		if (isExplained(held) || awaitsStuck || missing.length > 0 && missing.every(isExplained)) continue;
 		waits.push({
 			transition,
 			held,
@@ -6332,7 +6261,7 @@ var Diagnoser = class {
 	}
 	enterEarly(run, loop) {
 		let shared = 0;
-		const isShared = ({ transition }) => transition === loop[loop.length - 1 - shared % loop.length].transition && isPlain(this.net.transitions[transition]);
+		const isShared = ({ transition }) => transition === loop[loop.length - 1 - shared % loop.length].transition && isPlain$1(this.net.transitions[transition]);
 		while (shared < run.length && isShared(run[run.length - 1 - shared])) shared++;
 		const turn = loop.length - shared % loop.length;
 		return {
@@ -6480,9 +6409,9 @@ var Lifter = class {
 			const fragment = this.bypassed[firing.transition - this.composition.net.transitions.length];
 			return fragment ? this.expand(this.composition.checkOf(fragment).assembly, this.passageOf(fragment)?.run ?? [], false) : firing;
 		});
-		const board = new Board(this.game);
-		const real = attempt.filter((firing) => board.fire(firing));
-		return covers(board.marking(), needed) ? real : void 0;
+		const simulation = new Simulation(this.game);
+		const real = attempt.filter((firing) => simulation.fire(firing));
+		return covers(simulation.marking(), needed) ? real : void 0;
 	}
 	expand(outermost, outermostRun, bypassing) {
 		const lifted = [];
@@ -6766,7 +6695,7 @@ function exit(always, some = []) {
 	};
 }
 // src/formats/bpmn/sequential.ts
-function sequentialJourneys(scope, completes, profile = profileOf(scope)) {
+function sequentialPaths(scope, completes, profile = profileOf(scope)) {
 	const starts = startsOf$1(scope);
 	if (isAdHoc(scope) || starts.some((nodes) => nodes.length !== 1)) return void 0;
 	const live = new Set(starts.flat());
@@ -7078,7 +7007,7 @@ var ScopeTranslator = class {
 		const thrown = this.interruptingThrow(node);
 		const exits = thrown ? [this.raise(thrown, node)] : this.exits(node);
 		const branches = exits.length > 1 || exits[0].scatter !== void 0;
-		if (entries.length > 1 && (branches || waits.length > 1) || entries.some((entry) => entry.gather) && branches || entries.length > 1 && this.frame.isCrowded && isWork(node) || sends.length > 0 && waits.length > 0 || this.surroundings.options.lingers?.(node)) {
+		if (entries.length > 1 && (branches || waits.length > 1) || entries.some((entry) => entry.gather) && branches || entries.length > 1 && this.frame.allowsSecondTokens && isWork(node) || sends.length > 0 && waits.length > 0 || this.surroundings.options.hasInsidePlace?.(node)) {
 			const inside = this.frame.at("inside", node);
 			for (const entry of entries) this.add({
 				node,
@@ -7127,7 +7056,7 @@ var ScopeTranslator = class {
 			this.inclusiveJoins.push(join);
 			return [...join.entries, ...unfed];
 		}
-		const counts = kind === "parallel" && frame.isCrowded && this.profile.parallelJoin === "counts";
+		const counts = kind === "parallel" && frame.allowsSecondTokens && this.profile.parallelJoin === "counts";
 		if (!counts && node.incoming.length > 1 && (kind === "parallel" || kind === "inclusive" || kind === "complex")) {
 			const inputs = node.incoming.map((flow) => frame.flow(flow));
 			return [kind === "parallel" ? { take: inputs } : { gather: inputs }, ...unfed];
@@ -7141,7 +7070,7 @@ var ScopeTranslator = class {
 	}
 	joinsAsEngine(node) {
 		const { frame, profile } = this;
-		if (frame.isCrowded) return profile.inclusiveJoinTakesAll && node.incoming.length > (profile.inclusiveJoinWakes ? 0 : 1);
+		if (frame.allowsSecondTokens) return profile.inclusiveJoinTakesAll && node.incoming.length > (profile.inclusiveJoinWakes ? 0 : 1);
 		return node.incoming.length > 1 && profile !== PROFILES.standard && inclusive.departsFromStandard(node, profile);
 	}
 	exits(node) {
@@ -7363,7 +7292,7 @@ var Frame = class {
 	bookkeeping = [];
 	children = new Map();
 	isAdHoc;
-	isCrowded;
+	allowsSecondTokens;
 	main;
 	funnels;
 	flows = new Map();
@@ -7379,7 +7308,7 @@ var Frame = class {
 		this.options = options;
 		this.parent = parent;
 		this.isAdHoc = isAdHoc(scope) && !options.followsFlows;
-		this.isCrowded = options.crowded ?? false;
+		this.allowsSecondTokens = options.allowsSecondTokens ?? false;
 		this.main = mainNodesOf(scope);
 		this.funnels = funnelsOf(scope);
 		this.ready = this.place({
@@ -7428,7 +7357,7 @@ var Frame = class {
 	}
 	roundsOf(event) {
 		if (this.frequencyOf(event).atMostOnce) return 1;
-		if (this.options.countsCycles) return roundsOf$1(event);
+		if (this.options.countsCycles) return roundsOf(event);
 		return firesOnce(event) ? 1 : 1e400;
 	}
 	isArmed(event) {
@@ -7452,7 +7381,7 @@ var Frame = class {
 		return this.isSingle(flow) ? this.capacityAt(flow.target) : "many";
 	}
 	capacityAt(node) {
-		if (!this.isCrowded || beforeWorkIn(this.scope).has(node)) return "single";
+		if (!this.allowsSecondTokens || beforeWorkIn(this.scope).has(node)) return "single";
 		return dominatorsOf(this.scope).hasLoop ? "many" : void 0;
 	}
 	isSingle(flow) {
@@ -7489,7 +7418,7 @@ function translateFrames(scope, surroundings) {
 			scope: frame.scope,
 			state: "listening"
 		});
-		else if (!frame.isSide(node) && !options.lingers?.(node) && holdsOneToken(node)) body.done = frame.place({
+		else if (!frame.isSide(node) && !options.hasInsidePlace?.(node) && holdsOneToken(node)) body.done = frame.place({
 			kind: "scope",
 			scope: node.body,
 			state: "done"
@@ -7538,7 +7467,7 @@ function holdsOneToken({ body, boundaries }) {
 	const forks = (node) => node.isEventSubProcess && !isCompensation(node) || node.kind === "boundary" && !node.interrupting || node.quantities !== void 0 || exitsOf(node).some(({ always, some }) => always.length + some.length > 1);
 	return startsOf$1(body).every((nodes) => nodes.length <= 1) && !body.nodes.some(forks);
 }
-// src/checks/soundness/rules/broken-reference.ts
+// src/checks/soundness/rules/broken-reference.ts.declaration.ts
 var BROKEN_REFERENCE = {
 	id: "broken-reference",
 	severity: "error",
@@ -7546,6 +7475,7 @@ var BROKEN_REFERENCE = {
 	description: "The file refers to an element that is not there, or gives two elements one id, so that tools cannot agree on what the model means.",
 	bearsOnVerdict: true
 };
+// src/checks/soundness/rules/broken-reference.ts
 function brokenReference({ at, message, excuse, related }) {
 	return {
 		rule: BROKEN_REFERENCE,
@@ -7566,7 +7496,7 @@ function transitionOf(net, transition) {
 	return net.transitions[transition].source;
 }
 function netTrace(net, run, relevant) {
-	return traceOf$1(replay(net, run, relevant), {
+	return traceOf(replay(net, run, relevant), {
 		idsOf: (places) => places.slice(0, MAX_TOKENS_LISTED).map((place) => placeOf(net, place).id),
 		stepOf: ({ firing, isIncidental }) => ({
 			at: transitionOf(net, firing.transition),
@@ -7574,7 +7504,7 @@ function netTrace(net, run, relevant) {
 		})
 	});
 }
-// src/checks/soundness/rules/deadlock.ts
+// src/checks/soundness/rules/deadlock.ts.declaration.ts
 var DEADLOCK = {
 	id: "deadlock",
 	severity: "error",
@@ -7583,6 +7513,7 @@ var DEADLOCK = {
 	bearsOnVerdict: true,
 	isFixable: true
 };
+// src/checks/soundness/rules/deadlock.ts
 function processDeadlock({ moves, spots }, wait, marking) {
 	const join = moves[wait.transition]?.node;
 	const awaited = wait.missing.flatMap((place) => {
@@ -7640,6 +7571,15 @@ function withoutStart({ element, engine }) {
 		fix: "Add a start event."
 	};
 }
+function withoutExit(gateway) {
+	return {
+		rule: DEADLOCK,
+		at: gateway,
+		summary: `No flow leaves ${quote(gateway)}, so no case can get through it.`,
+		why: `On ${gateway.parent.engine.profile.title}, an inclusive gateway fails when it finds no flow to take.`,
+		fix: "Lead it on, if only to an end event."
+	};
+}
 function netDeadlock(net, wait) {
 	const at = transitionOf(net, wait.transition);
 	const missing = wait.missing.map((place) => placeOf(net, place));
@@ -7678,7 +7618,7 @@ function deadEnd(at, hasToken) {
 		ending: "stuck"
 	};
 }
-// src/checks/soundness/rules/dead-element.ts
+// src/checks/soundness/rules/dead-element.ts.declaration.ts
 var DEAD_ELEMENT = {
 	id: "dead-element",
 	severity: "error",
@@ -7686,6 +7626,7 @@ var DEAD_ELEMENT = {
 	description: "No run from the start of the model reaches this task, event, gateway or transition.",
 	bearsOnVerdict: true
 };
+// src/checks/soundness/rules/dead-element.ts
 function deadNode(node, isDead) {
 	const draft = {
 		rule: DEAD_ELEMENT,
@@ -7752,7 +7693,32 @@ function deadTransition(net, transition) {
 		why: `One case never has ${needs} on ${inputs}${consume.length > 1 ? " at the same time" : ""}.`
 	};
 }
-// src/checks/soundness/rules/improper-completion.ts
+// src/checks/soundness/engine-faults.ts
+function engineFaultsIn(scope, profile) {
+	const drafts = scope.nodes.flatMap((node) => {
+		if (node.kind === "inclusive" && node.outgoing.length === 0) return profile.failsAtInclusiveEnd ? withoutExit(node) : [];
+		return node.boundaries.length > 1 && profile.firstErrorEventCatches ? secondCatchers(node, profile) : [];
+	});
+	if (drafts.length === 0) return drafts;
+	const reached = reachedNodesOf(scope);
+	return drafts.filter(({ at }) => reached.has(at));
+}
+function secondCatchers({ boundaries }, profile) {
+	const byError = groupBy$1(boundaries, ({ events: [event, ...more] }) => event?.kind === "error" && event.code !== void 0 && more.length === 0 ? JSON.stringify([event.code, profile.catchesErrorById && event.id]) : void 0);
+	byError.delete(void 0);
+	return [...byError.values()].flatMap(([first, ...others]) => others.map((at) => ({
+		rule: DEAD_ELEMENT,
+		at,
+		summary: `${quote(at)} can never run.`,
+		why: `On ${profile.title}, ${quote(first)} (line {line}) catches the error ${quote(first.events[0].code ?? "")}, since it comes first in the file.`,
+		fix: "Give each event an error code of its own, or keep one and split the flow after it.",
+		related: [{
+			at: first,
+			message: "This one catches the error."
+		}]
+	})));
+}
+// src/checks/soundness/rules/improper-completion.ts.declaration.ts
 var IMPROPER_COMPLETION = {
 	id: "improper-completion",
 	severity: "error",
@@ -7760,6 +7726,7 @@ var IMPROPER_COMPLETION = {
 	description: "Some run marks the end of the net while work on the same case is still waiting or going on.",
 	bearsOnVerdict: true
 };
+// src/checks/soundness/rules/improper-completion.ts
 function tokenLeftOver(net, place, wait) {
 	const at = placeOf(net, place);
 	return {
@@ -7782,7 +7749,7 @@ function endReachedTwice(net, end, meeting) {
 		ending: "token left over"
 	};
 }
-// src/checks/soundness/rules/lack-of-synchronization.ts
+// src/checks/soundness/rules/lack-of-synchronization.ts.declaration.ts
 var LACK_OF_SYNCHRONIZATION = {
 	id: "lack-of-synchronization",
 	severity: "error",
@@ -7791,6 +7758,7 @@ var LACK_OF_SYNCHRONIZATION = {
 	bearsOnVerdict: true,
 	isFixable: true
 };
+// src/checks/soundness/rules/lack-of-synchronization.ts
 function lackOfSynchronization({ moves, spots }, meeting) {
 	const spot = spots[meeting.place];
 	const merge = spot.kind === "flow" ? spot.flow.source : spot.node;
@@ -7834,7 +7802,7 @@ function causeOf(split) {
 	if (split.host) return causedBy(split, `does not interrupt ${quote(split.host)}, so its branch runs beside the main one, as often as the event occurs.`, remark);
 	return causedBy(split, `${split.kind === "parallel" ? "starts" : "can start"} several branches at once, and nothing waits for all of them before they come here.`, remark);
 }
-// src/checks/soundness/rules/unbounded.ts
+// src/checks/soundness/rules/unbounded.ts.declaration.ts
 var UNBOUNDED = {
 	id: "unbounded",
 	severity: "error",
@@ -7842,6 +7810,7 @@ var UNBOUNDED = {
 	description: "A sequence of transitions can repeat forever and leaves more tokens behind each time.",
 	bearsOnVerdict: true
 };
+// src/checks/soundness/rules/unbounded.ts
 function unbounded(at, place, loop) {
 	return {
 		rule: UNBOUNDED,
@@ -7914,13 +7883,14 @@ function withRun(draft, fault, trace) {
 		} : step)
 	};
 }
-// src/checks/soundness/rules/inconclusive.ts
+// src/checks/soundness/rules/inconclusive.ts.declaration.ts
 var INCONCLUSIVE = {
 	id: "inconclusive",
 	severity: "warning",
 	summary: "The check reached no verdict.",
 	description: "The model was neither proved sound nor shown to be faulty. The finding says why, and what to change to get an answer."
 };
+// src/checks/soundness/rules/inconclusive.ts
 var RAISE_THE_BUDGET = "Raise --max-states or `limits.states`";
 function undecided(at, reason, maxStates) {
 	const summary = `Whether every case of ${quote(at)} can finish is not known.`;
@@ -7974,6 +7944,20 @@ function dependsOnComplexGateway(fault, gateway) {
 		ending: fault.ending
 	};
 }
+function dependsOnLoopEnd(fault, event) {
+	return {
+		rule: INCONCLUSIVE,
+		at: event,
+		subject: fault.at.id,
+		summary: `Whether this part is sound depends on ${quote(event)}, which ends a multi-instance activity further out. That is not followed.`,
+		why: `If it ended only its own sub-process: ${fault.summary}`,
+		fix: "Throw an error or an escalation, and catch it on the multi-instance activity.",
+		related: [{
+			at: fault.at,
+			message: "The fault would show here."
+		}]
+	};
+}
 function needsSeveralInstances(at, pool) {
 	return {
 		rule: INCONCLUSIVE,
@@ -8019,7 +8003,7 @@ function methodInWords(net, log, whole) {
 	});
 	return fragments > 0 ? [`${whole}: ${size}, in ${counted(fragments, "fragment")}`, ...lines] : lines;
 }
-function sequenceInWords$1({ places, transitions }, whole) {
+function sequenceInWords({ places, transitions }, whole) {
 	return `${whole}: ${sizeInWords({
 		places: places.length,
 		transitions: transitions.length
@@ -8042,15 +8026,15 @@ function sizeInWords({ places, transitions }) {
 function isSecondToken({ rule }) {
 	return rule === LACK_OF_SYNCHRONIZATION;
 }
-function weighSecondTokens(scope, strict, crowded) {
-	const repeats = new Set(crowded.filter(isSecondToken).map(({ at }) => at));
+function weighSecondTokens(scope, strict, withSecondTokens) {
+	const repeats = new Set(withSecondTokens.filter(isSecondToken).map(({ at }) => at));
 	const repeatsWork = ({ at }) => [...reachable([at], successorsOf)].some((node) => repeats.has(node));
 	const meetings = strict.filter(isSecondToken);
 	const isExplained = meetings.some(repeatsWork);
 	return distinctDrafts([
 		...meetings.map((draft) => repeatsWork(draft) ? draft : survivedByEngine(draft, scope.engine.profile)),
 		...repeats.size > 0 ? strict : [],
-		...crowded.filter((draft) => isSecondToken(draft) ? !isExplained : draft.rule !== INCONCLUSIVE).map(doubtSplitChoice)
+		...withSecondTokens.filter((draft) => isSecondToken(draft) ? !isExplained : draft.rule !== INCONCLUSIVE).map(doubtSplitChoice)
 	]);
 }
 function doubtSplitChoice(draft) {
@@ -8067,6 +8051,52 @@ function doubtSplitChoice(draft) {
 		severity: "warning",
 		why: `${draft.why ?? ""} ${doubt}`.trim()
 	};
+}
+// src/checks/soundness/unchecked.ts
+function uncheckedParts({ document: { root }, definitions }) {
+	const notice = {
+		rule: INCONCLUSIVE,
+		severity: "notice",
+		subject: "nothing to check"
+	};
+	const choreographies = ownChildren(root, "choreography").map(elementOf);
+	if (choreographies.length > 0) return choreographies.map((at) => ({
+		...notice,
+		at,
+		summary: `${quote(at)} is a choreography, which is not checked.`,
+		why: "Only processes and the messages between their pools are."
+	}));
+	if (definitions.processes.some(({ nodes, broken }) => nodes.length + broken.length > 0)) return [];
+	const summary = "This file has no process with anything in it, so nothing is checked.";
+	return [{
+		...notice,
+		at: elementOf(root),
+		summary
+	}];
+}
+function assumptionsOf(model) {
+	const { process } = model;
+	const note = (at, text) => ({
+		model,
+		kind: "notChecked",
+		at,
+		text
+	});
+	const notes = nodesIn(process).flatMap((node) => {
+		if (endsOuterLoop(node)) return note(node, `${quote(node)} is read as ending its own scope, not a multi-instance activity further out.`);
+		return node.outgoing.filter(({ condition }) => condition !== void 0).length > 1 && (node.quantities?.completion ?? 1) > 1 ? note(node, `The completionQuantity of ${quote(node)} is not applied to its conditional flows.`) : [];
+	});
+	if (!isAdHoc(process)) return notes;
+	const reading = hasSeparateParts(process) ? "each part that can be started by name is checked on its own" : "its parts wait for each other, and their flows are not checked";
+	return [...notes, note(process.element, `${quote(process.element)} is an ad-hoc process: ${reading}.`)];
+}
+function endsOuterLoop(node) {
+	return hasEvent(node, "terminate") && !node.parent.owner?.repeats && node.xml.children.some(({ attributes }) => Object.entries(attributes).some(([name, value]) => name.endsWith(":terminateMultiInstance") && flagOf(value)));
+}
+function eventThatCutsShort(scope) {
+	const loopAround = ({ owner }) => !owner || owner.repeats ? owner : loopAround(owner.parent);
+	const loop = loopAround(scope);
+	return loop && nodesIn(scope).find((node) => node.parent !== scope && endsOuterLoop(node) && loopAround(node.parent) === loop);
 }
 // src/checks/soundness/verdict.ts
 function verdictOf(outcome, hasDeadElements) {
@@ -8092,19 +8122,31 @@ function checkScope(scope, options, budget) {
 		drafts: [withoutStart(scope)]
 	};
 	if (profile !== PROFILES.standard && checked.drafts.some(isSecondToken)) {
-		const crowded = checkReading(scope, {
+		const withSecondTokens = checkReading(scope, {
 			...options,
-			crowded: true
+			allowsSecondTokens: true
 		}, budget);
 		checked = {
 			...checked,
-			drafts: crowded.isOverBudget ? checked.drafts : weighSecondTokens(scope, checked.drafts, crowded.drafts)
+			drafts: withSecondTokens.isOverBudget ? checked.drafts : weighSecondTokens(scope, checked.drafts, withSecondTokens.drafts)
 		};
 	}
 	if (checked.drafts.some(({ rule }) => rule === LIVELOCK) && canBeInterrupted(scope, options)) return checkScope(scope, {
 		...options,
 		escapes: true
 	}, budget);
+	const faults = engineFaultsIn(scope, profile);
+	if (faults.length > 0) checked = {
+		...checked,
+		verdict: "unsound",
+		drafts: distinctDrafts([...faults, ...checked.drafts])
+	};
+	const loopEnd = checked.verdict === "unsound" ? eventThatCutsShort(scope) : void 0;
+	if (loopEnd && checked.drafts.every(({ rule }) => rule === DEADLOCK || rule === LIVELOCK)) return {
+		...checked,
+		verdict: "unknown",
+		drafts: checked.drafts.map((draft) => dependsOnLoopEnd(draft, loopEnd))
+	};
 	const complex = scope.nodes.filter((node) => node.kind === "complex" && node.incoming.length + node.outgoing.length > 2);
 	if (complex.length > 0 && checked.drafts.length > 0) {
 		const readings = ["exclusive", "parallel"].map((complexAs) => checkReading(scope, {
@@ -8139,9 +8181,9 @@ function checkReading(scope, given, budget) {
 		...options,
 		forgetsOnce: true
 	});
-	const sequential = sequentialJourneys(scope, (node) => options.outcomes?.(node)?.completes ?? true, options.profile);
+	const sequential = sequentialPaths(scope, (node) => options.outcomes?.(node)?.completes ?? true, options.profile);
 	const soundness = sequential ? void 0 : checkSoundness(translation().net, budget);
-	const { live, withoutAbort } = sequential ?? journeysOf(scope, translation(), soundness);
+	const { live, withoutAbort } = sequential ?? pathsOf(scope, translation(), soundness);
 	const escalates = (node) => thrownAt(node, options).some(({ definition: { kind } }) => kind !== "error" && kind !== "cancel");
 	const dead = deadRegionsIn(scope, live, escalates).map((node) => deadNode(node, (other) => !live.has(other)));
 	const running = scope.nodes.filter((node) => live.has(node) || node.isEventSubProcess && !isCompensation(node));
@@ -8162,10 +8204,10 @@ function checkReading(scope, given, budget) {
 		},
 		isOverBudget: soundness?.outcome.verdict === "unknown" && soundness.outcome.reason === "budget",
 		translation,
-		method: () => soundness ? methodInWords(translation().net, soundness.log, name()) : [sequenceInWords$1(translation().net, name())]
+		method: () => soundness ? methodInWords(translation().net, soundness.log, name()) : [sequenceInWords(translation().net, name())]
 	};
 }
-function journeysOf(scope, { moves }, { outcome }) {
+function pathsOf(scope, { moves }, { outcome }) {
 	if (isAdHoc(scope)) return {
 		live: new Set(scope.nodes),
 		withoutAbort: true
@@ -8351,60 +8393,20 @@ var ProcessChecker = class ProcessChecker {
 function worstOf(verdicts) {
 	return ["unsound", "unknown"].find((verdict) => verdicts.includes(verdict)) ?? "sound";
 }
-// src/checks/soundness/rules/concurrent-cases.ts
+// src/checks/soundness/rules/concurrent-cases.ts.declaration.ts
 var CONCURRENT_CASES = {
 	id: "concurrent-cases",
 	severity: "warning",
 	summary: "One case of a net finishes, but several at once may not.",
 	description: "The net is not generalized sound: when several cases share it, they can take each other's tokens so that some never finish."
 };
-function concurrentCases(fault, cases) {
-	return {
-		...fault,
-		rule: CONCURRENT_CASES,
-		cases,
-		trace: fault.trace?.map((step) => ({
-			...step,
-			quiet: false
-		})),
-		summary: `One case can always finish, but ${cases} cases at once can get in each other's way at ${quote(fault.at)}.`,
-		why: `Their tokens mix. ${fault.summary.replace("One case can", "They can").replace("A case can", "They can")}`
-	};
-}
-function concurrentCasesWithoutRun(at, atLeast) {
-	return {
-		rule: CONCURRENT_CASES,
-		at,
-		cases: atLeast,
-		summary: `One case of ${quote(at)} can always finish, but some number of cases at once cannot.`,
-		why: `It takes at least ${atLeast} cases. That is proved, but finding the run takes more than the budget.`,
-		fix: "Raise --max-states or `limits.states` to see it."
-	};
-}
-// src/checks/soundness/rules/not-a-workflow-net.ts
+// src/checks/soundness/rules/not-a-workflow-net.ts.declaration.ts
 var NOT_A_WORKFLOW_NET = {
 	id: "not-a-workflow-net",
 	severity: "warning",
 	summary: "The net has no clear start or end, or is coloured.",
 	description: "Soundness is a question about cases that start and finish. This net does not say where they do, or is of a kind that is not checked, so it was skipped."
 };
-function refusedNet({ verdict, at, message, advice }) {
-	return {
-		rule: verdict === "skipped" ? NOT_A_WORKFLOW_NET : INCONCLUSIVE,
-		at,
-		summary: message,
-		fix: advice
-	};
-}
-function strayNode(at, kind) {
-	return {
-		rule: NOT_A_WORKFLOW_NET,
-		at,
-		summary: `The ${kind} ${quote(at)} has no arcs, so it is not on the way from the start to the end.`,
-		why: "The rest of the net was checked without it.",
-		fix: "Connect it, or remove it."
-	};
-}
 // src/checks/soundness/settings.ts
 var ENGINE_SETTING = {
 	key: "engine",
@@ -8417,44 +8419,6 @@ var ENGINE_SETTING = {
 	read: (value) => parseEngine(value.string()) ?? value.fail(`"${value.string()}" is not an engine. Use one of ${ENGINE_CHOICES}.`),
 	merge: (values) => values.at(-1)
 };
-// src/checks/soundness/unchecked.ts
-function uncheckedParts({ document: { root }, definitions }) {
-	const notice = {
-		rule: INCONCLUSIVE,
-		severity: "notice",
-		subject: "nothing to check"
-	};
-	const choreographies = ownChildren(root, "choreography").map(elementOf);
-	if (choreographies.length > 0) return choreographies.map((at) => ({
-		...notice,
-		at,
-		summary: `${quote(at)} is a choreography, which is not checked.`,
-		why: "Only processes and the messages between their pools are."
-	}));
-	if (definitions.processes.some(({ nodes, broken }) => nodes.length + broken.length > 0)) return [];
-	const summary = "This file has no process with anything in it, so nothing is checked.";
-	return [{
-		...notice,
-		at: elementOf(root),
-		summary
-	}];
-}
-function assumptionsOf(model) {
-	const { process } = model;
-	const note = (at, text) => ({
-		model,
-		kind: "notChecked",
-		at,
-		text
-	});
-	const notes = nodesIn(process).flatMap((node) => {
-		if (hasEvent(node, "terminate") && !node.parent.owner?.repeats && node.xml.children.some(({ attributes }) => Object.entries(attributes).some(([name, value]) => name.endsWith(":terminateMultiInstance") && flagOf(value)))) return note(node, `${quote(node)} is read as ending its own scope, not a multi-instance activity further out.`);
-		return node.outgoing.filter(({ condition }) => condition !== void 0).length > 1 && (node.quantities?.completion ?? 1) > 1 ? note(node, `The completionQuantity of ${quote(node)} is not applied to its conditional flows.`) : [];
-	});
-	if (!isAdHoc(process)) return notes;
-	const reading = hasSeparateParts(process) ? "each part that can be started by name is checked on its own" : "its parts wait for each other, and their flows are not checked";
-	return [...notes, note(process.element, `${quote(process.element)} is an ad-hoc process: ${reading}.`)];
-}
 // src/checks/soundness/index.ts
 var nets = lazyModule("./checks.soundness.check-net.js");
 var SOUNDNESS = {
@@ -8484,13 +8448,35 @@ var SOUNDNESS = {
 function isJudgedWithData({ hasData, broken, refusal }, { data }) {
 	return data && hasData && broken.length === 0 && !refusal;
 }
+// src/util/letters.ts
+var IN_ASCII = {
+	L: "A-Za-z",
+	Lu: "A-Z",
+	Ll: "a-z",
+	N: "0-9",
+	Nd: "0-9",
+	Sc: "$",
+	Pc: "_",
+	Nl: "",
+	M: "",
+	Cf: ""
+};
+var NOT_ASCII = /[\x80-\uffff]/;
+function letterPattern(source, flags = "") {
+	let plain;
+	let full;
+	return (text) => NOT_ASCII.test(text) ? full ??= new RegExp(source, `${flags}u`) : plain ??= new RegExp(source.replace(/\\p\{(\w+)\}/g, (category, name) => IN_ASCII[name] ?? category), `${flags}u`);
+}
+var WORD = letterPattern(String.raw`[\p{L}\p{N}_]+`, "g");
+function wordsIn(text) {
+	return text.match(WORD(text)) ?? [];
+}
 // src/checks/data/declared-variables.ts
-var WORDS = /[\p{L}\p{N}_]+/gu;
 var PROSE = /^(documentation|textAnnotation|BPMNDiagram)$/;
 var LABELLED = /^(\w*(task|Task|Gateway|Event|[pP]rocess|Flow)|callActivity|lane|participant)$/;
 function variableDeclarations(_, written) {
 	return written.entries().map(([key]) => {
-		const words = key.string().match(WORDS) ?? [];
+		const words = wordsIn(key.string());
 		const isAmong = (found) => words.every((word) => found.has(word));
 		return {
 			what: `variable "${key.string()}"`,
@@ -8508,7 +8494,7 @@ var wordsInSettings = memoized(({ policies, tasks }) => {
 		...writes,
 		...requires
 	]);
-	return new Set(JSON.stringify([policies, effects]).replace(/\\[nrt]/g, " ").match(WORDS));
+	return new Set(wordsIn(JSON.stringify([policies, effects]).replace(/\\[nrt]/g, " ")));
 });
 var wordsInFile = memoized(({ document }) => {
 	const words = new Set();
@@ -8516,7 +8502,7 @@ var wordsInFile = memoized(({ document }) => {
 	for (const { name, attributes, text, children } of pending) {
 		if (PROSE.test(name)) continue;
 		const values = Object.entries(attributes).filter(([key]) => key !== "name" || !LABELLED.test(name));
-		for (const each of [text, ...values.map(([, value]) => value ?? "")]) for (const word of each.match(WORDS) ?? []) words.add(word);
+		for (const each of [text, ...values.map(([, value]) => value ?? "")]) for (const word of wordsIn(each)) words.add(word);
 		for (const child of children) pending.push(child);
 	}
 	return words;
@@ -8599,261 +8585,27 @@ function domainOf(domain) {
 		max
 	};
 }
-// src/expr/guard.ts
-var TRUE = {
-	kind: "all",
-	operands: []
-};
-var FALSE = {
-	kind: "any",
-	operands: []
-};
-function not(operand) {
-	if (operand === TRUE || operand === FALSE) return operand === TRUE ? FALSE : TRUE;
-	return operand.kind === "not" ? operand.operand : {
-		kind: "not",
-		operand
-	};
-}
-function all(operands) {
-	return junction("all", operands);
-}
-function any(operands) {
-	return junction("any", operands);
-}
-function junction(kind, parts) {
-	const [neutral, decisive] = kind === "all" ? [TRUE, FALSE] : [FALSE, TRUE];
-	const operands = [];
-	for (const part of parts) {
-		if (part === decisive) return decisive;
-		if (part.kind !== kind) operands.push(part);
-		else for (const operand of part.operands) operands.push(operand);
-	}
-	return operands.length > 1 ? {
-		kind,
-		operands
-	} : operands.at(0) ?? neutral;
-}
-function mapAtoms$1(guard, map, positive = true) {
-	if (guard.kind === "compare" || guard.kind === "defined") return map(guard, positive);
-	if (guard.kind === "not") return not(mapAtoms$1(guard.operand, map, !positive));
-	return junction(guard.kind, guard.operands.map((operand) => mapAtoms$1(operand, map, positive)));
-}
-function atomsOf$1(guard, atoms = []) {
-	if (guard.kind === "compare" || guard.kind === "defined") atoms.push(guard);
-	else if (guard.kind === "not") atomsOf$1(guard.operand, atoms);
-	else for (const operand of guard.operands) atomsOf$1(operand, atoms);
-	return atoms;
-}
-function leavesOf(term, leaves) {
-	if (term.kind === "arithmetic") return leavesOf(term.right, leavesOf(term.left, leaves));
-	leaves.push(term);
-	return leaves;
-}
-function operandsOf(atom) {
-	return atom.kind === "defined" ? [atom.variable] : leavesOf(atom.right, leavesOf(atom.left, []));
-}
-function referencesOf(guard) {
-	const references = [];
-	for (const atom of atomsOf$1(guard)) for (const term of operandsOf(atom)) if (term.kind === "variable") references.push(term);
-	return references;
-}
-function constantsOf(atom) {
-	return operandsOf(atom).flatMap((term) => term.kind === "value" ? [term.value] : []);
-}
-function namesOf$1(guard, role) {
-	const references = referencesOf(guard).filter(({ written }) => !role || written === (role === "written"));
-	return [...new Set(references.map(({ name }) => name))];
-}
-function hasArithmetic(atom) {
-	return atom.kind === "compare" && (atom.left.kind === "arithmetic" || atom.right.kind === "arithmetic");
-}
-function withoutArithmetic(guard) {
-	return mapAtoms$1(guard, (atom, positive) => hasArithmetic(atom) ? positive ? TRUE : FALSE : atom);
-}
-function isRelation(atom) {
-	return atom.kind === "compare" && referencesOf(atom).length > 1;
-}
-function isOrdering(atom) {
-	return atom.kind === "compare" && atom.relation !== "==" && atom.relation !== "!=";
-}
-var MIRRORED = {
-	"==": "==",
-	"!=": "!=",
-	"<": ">",
-	"<=": ">=",
-	">": "<",
-	">=": "<="
-};
-function isRelationSign(operator) {
-	return operator in MIRRORED;
-}
-function isUnknown(name) {
-	return name.startsWith("`");
-}
-// src/expr/print.ts
-function printValue(value) {
-	return JSON.stringify(value);
-}
-function printGuard(guard) {
-	if (guard === TRUE || guard === FALSE) return String(guard === TRUE);
-	if (guard.kind === "compare") return `${printTerm(guard.left)} ${guard.relation} ${printTerm(guard.right)}`;
-	if (guard.kind === "defined") return `${printTerm(guard.variable)} != null`;
-	if (guard.kind === "not") return `!(${printGuard(guard.operand)})`;
-	return guard.operands.map((operand) => operand.kind === "any" ? `(${printGuard(operand)})` : printGuard(operand)).join(guard.kind === "all" ? " && " : " || ");
-}
-function printTerm(term, nested = false) {
-	if (term.kind === "value") return printValue(term.value);
-	if (term.kind === "variable") return term.written ? `${term.name}'` : term.name;
-	const text = `${printTerm(term.left, true)} ${term.operator} ${printTerm(term.right, true)}`;
-	return nested ? `(${text})` : text;
-}
-// src/checks/data/data-words.ts
-var LONGEST_TEXT$1 = 100;
-var LONGEST_LIST$1 = 5;
-function codeOf(text) {
-	const line = text.replace(/\s+/g, " ");
-	return `\`${line.length > LONGEST_TEXT$1 ? `${line.slice(0, 99).toWellFormed()}\u2026` : line}\``;
-}
-function branchInWords(flow) {
-	return flow.label === void 0 ? `to ${quote(flow.target)}` : quote(flow);
-}
-function listed(phrases) {
-	const shown = phrases.length > LONGEST_LIST$1 ? [...phrases.slice(0, 4), `${phrases.length - LONGEST_LIST$1 + 1} more`] : phrases;
-	return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
-}
-function valuesInWords(values, names = values.keys()) {
-	const inWords = (name, value) => value === null ? `${name} has no value` : value === "" ? `${name} is empty` : `${name} = ${printValue(value)}`;
-	return listed([...new Set(names)].map((name) => inWords(name, values.get(name) ?? null)));
-}
-// src/checks/data/rules/condition-gap.ts
+// src/checks/data/rules/condition-gap.ts.declaration.ts
 var CONDITION_GAP = {
 	id: "condition-gap",
 	severity: "warning",
 	summary: "For some value no branch of a gateway is open.",
 	description: "The conditions after a gateway leave a value uncovered and there is no default flow, so an engine stops the case with an error."
 };
-var MAX_RELATED$1 = 8;
-function conditionGap(node, values, givers, trace) {
-	const conditions = listed(node.outgoing.map(({ condition = "" }) => codeOf(condition)));
-	const fail = [
-		"is",
-		"are both",
-		"are all"
-	][Math.min(node.outgoing.length, 3) - 1];
-	const isLone = node.outgoing.length === 1;
-	const engine = isLone && !isGateway(node) ? ` ${profileOf(node).title} tests the condition of a step's only flow too.` : "";
-	const given = givers.map(({ at, by, path }) => ` The ${by === "form" ? "form" : "decision"} of ${quote(at)} can give ${path} this value.`);
-	return {
-		rule: CONDITION_GAP,
-		at: node,
-		summary: `No branch of ${quote(node)} is ${values.size > 0 ? `open when ${valuesInWords(values)}` : "ever open"}.`,
-		why: `${conditions} ${fail} false${values.size > 0 ? " then" : ""}, and there is no default flow, so the case cannot go on.${engine}${given.join("")}`,
-		fix: isLone ? "Remove the condition, or add a default flow." : "Widen a condition, or add a default flow.",
-		related: node.outgoing.slice(0, MAX_RELATED$1).map((at) => ({
-			at,
-			message: "This condition is false."
-		})),
-		trace,
-		ending: "stuck"
-	};
-}
-// src/checks/data/rules/dead-branch.ts
+// src/checks/data/rules/dead-branch.ts.declaration.ts
 var DEAD_BRANCH = {
 	id: "dead-branch",
 	severity: "warning",
 	summary: "A condition can never be the one taken.",
 	description: "The condition contradicts itself, or every value that meets it is already taken by an earlier condition, or the conditions leave no value for the default flow."
 };
-var MAX_RELATED = 8;
-function neverTaken(flow) {
-	const kind = flow.isDefault ? "its default branch" : "the branch";
-	return {
-		rule: DEAD_BRANCH,
-		at: flow,
-		summary: `${quote(flow.source)} never takes ${kind} ${branchInWords(flow)}.`
-	};
-}
-var textsOf = (flows) => listed(flows.map(({ condition = "" }) => codeOf(condition)));
-var ORDER = {
-	any: "The gateway takes the first true condition in the file.",
-	first: "The gateway takes the first true condition in the file.",
-	last: "It loses whether the gateway reads its conditions from the first or from the last.",
-	priority: "jBPM takes the true condition with the lowest priority number."
-};
-function deadBranch(flow, cause, earlier) {
-	const condition = codeOf(flow.condition ?? "");
-	const draft = neverTaken(flow);
-	const fix = "Correct the condition, or remove the branch.";
-	if (cause.kind === "contradictory") return {
-		...draft,
-		why: `Its condition ${condition} is false for every value.`,
-		fix
-	};
-	if (cause.kind === "out of range") return {
-		...draft,
-		why: `Its condition ${condition} is false for every value that the config, a decision or the form allows.`,
-		fix
-	};
-	const winners = cause.by.map((index) => earlier[index]);
-	const example = cause.example.size > 0 ? `, as for ${valuesInWords(cause.example)}` : "";
-	const { conditionOrder } = profileOf(flow.source);
-	return {
-		...draft,
-		why: `${ORDER[conditionOrder]} Whenever ${condition} is true${example}, so is ${winners.length > 1 ? "one of " : ""}${conditionOrder === "last" ? "" : "the earlier "}${textsOf(winners)} (line {line}).`,
-		fix: `Make the conditions exclude each other${conditionOrder === "last" ? "" : ", or put this flow first"}.`,
-		related: winners.slice(0, MAX_RELATED).map((at) => ({
-			at,
-			message: "This condition is tried first."
-		}))
-	};
-}
-function switchedOff(flow) {
-	return {
-		...neverTaken(flow),
-		severity: "notice",
-		why: `Its condition ${textsOf([flow])} switches it off.`,
-		fix: "Remove the branch if it is off for good."
-	};
-}
-function deadDefault(flow, rivals, cause) {
-	const values = cause === "config" ? "every value that the config allows" : "every value";
-	return {
-		...neverTaken(flow),
-		severity: cause === "conditions" ? void 0 : "notice",
-		why: `A default flow is taken only when no condition is true, and ${rivals.length > 1 ? "one of " : ""}${textsOf(rivals)} is true for ${values}.`,
-		fix: "Narrow a condition, or remove the default flow.",
-		related: rivals.slice(0, MAX_RELATED).map((at) => ({
-			at,
-			message: "This condition is tried first."
-		}))
-	};
-}
-// src/checks/data/rules/overlapping-conditions.ts
+// src/checks/data/rules/overlapping-conditions.ts.declaration.ts
 var OVERLAPPING_CONDITIONS = {
 	id: "overlapping-conditions",
 	severity: "warning",
 	summary: "Two branches of an exclusive gateway are open at once.",
 	description: "For some value two conditions are true, so their order in the file decides, which the diagram does not show. A warning on Camunda 8, where that order is in doubt, and a notice elsewhere."
 };
-function overlappingConditions(winner, loser, values, sharesVariable) {
-	const { conditionOrder } = profileOf(winner.source);
-	const flows = [winner, loser].sort((a, b) => a.start - b.start);
-	const [first, second] = flows.map(({ condition = "" }) => codeOf(condition));
-	const outcome = conditionOrder === "last" ? "Their order in the file decides: Camunda 8's manual says that the first wins, but its code has taken the last." : `The branch ${branchInWords(winner)} wins only ${conditionOrder === "priority" ? "by its priority" : "because it comes first in the file"}, which the diagram does not show.`;
-	return {
-		rule: OVERLAPPING_CONDITIONS,
-		at: winner.source,
-		severity: conditionOrder === "last" && sharesVariable ? void 0 : "notice",
-		summary: `Two branches of ${quote(winner.source)} are open${values.size > 0 ? ` when ${valuesInWords(values)}` : " at once"}.`,
-		why: `${first} and ${second} are both true. ${outcome}`,
-		fix: "Make the conditions exclude each other.",
-		related: flows.map((at) => ({
-			at,
-			message: "This condition is true."
-		}))
-	};
-}
 // src/checks/data/index.ts
 var conditions = lazyModule("./checks.data.check-conditions.js");
 var dataNets = lazyModule("./checks.data.check-data-net.js");
@@ -8870,213 +8622,29 @@ var DATA = {
 		else if (isProcess(model) && context.data && hasConditions(model.process)) results.set(model, conditions.checkConditions(model, checking));
 	}
 };
-// src/checks/diff/properties/words.ts
-var LONGEST_VALUE = 160;
-var CONTEXT = 30;
-function settingInWords(of, { name, values }) {
-	const [before, after] = excerpts(values[0] ?? "", values[1] ?? "");
-	const setting = `${shorten(name)} of ${of}`;
-	if (values[0] === void 0) return `Setting added: ${setting}${after && ` is \`${after}\``}.`;
-	if (values[1] === void 0) return `Setting removed: ${setting}${before && ` was \`${before}\``}.`;
-	return `Setting changed: ${setting} was \`${before}\` and is now \`${after}\`.`;
-}
-function excerpts(before, after) {
-	let [head, tail] = [0, 0];
-	const shortest = Math.min(before.length, after.length);
-	if (Math.max(before.length, after.length) > LONGEST_VALUE) {
-		while (head < shortest && before[head] === after[head]) head++;
-		while (head + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-	}
-	const folded = [before, after].map((text) => text.replace(/\s+/g, " "));
-	const showsSpace = folded[0] === folded[1];
-	return [before, after].map((text) => {
-		const from = Math.max(0, head - CONTEXT);
-		const to = Math.min(text.length - Math.max(0, tail - CONTEXT), from + LONGEST_VALUE);
-		const part = text.slice(from, to).toWellFormed();
-		const line = showsSpace ? part.replaceAll("\n", "\\n").replaceAll("	", "\\t") : part.replace(/\s+/g, " ");
-		return `${from > 0 ? "\u2026" : ""}${line}${to < text.length ? "\u2026" : ""}`;
-	});
-}
-// src/checks/diff/rules/behavior-change.ts
+// src/checks/diff/rules/behavior-change.ts.declaration.ts
 var BEHAVIOR_CHANGE = {
 	id: "behavior-change",
 	severity: "notice",
 	summary: "A task sequence became possible or impossible, or a setting changed.",
 	description: "Compared with its version at the base revision, the model allows other sequences of tasks and events, or has a moved threshold, a changed setting or another verdict."
 };
-var GRADES = {
-	sound: "sound",
-	"sound alone": "sound for one case but not for several at once",
-	"dead elements": "unsound (an element can never run)",
-	unsound: "unsound (a case can go wrong)"
-};
-function behaviorChange(change) {
-	return {
-		rule: BEHAVIOR_CHANGE,
-		at: change.at,
-		...wordsOf(change)
-	};
-}
-function wordsOf(change) {
-	const subject = (...details) => [change.kind, ...details].join(" ").trim();
-	const when = (values) => values ? ` when ${values}` : "";
-	const at = quote(change.at);
-	switch (change.kind) {
-		case "added": return {
-			summary: `Now possible: ${sequenceInWords(change)}.`,
-			subject: subject(),
-			trace: change.trace
-		};
-		case "setting": return {
-			summary: settingInWords(change.of, change),
-			subject: subject(change.name, change.was?.id)
-		};
-		case "label": return {
-			summary: `Label moved: ${at} now stands where ${quote(change.was)} stood.`,
-			subject: subject()
-		};
-		case "step": return {
-			summary: `${change.isNew ? "Added" : "Removed"}: the step "${stepName(change.step)}".`,
-			subject: subject(change.step.id)
-		};
-		case "successor": return {
-			summary: `Flow changed: ${change.of} now leads to ${change.values[1]} instead of ${change.values[0]}.`,
-			subject: subject()
-		};
-		case "message": {
-			const [from, to] = change.ends;
-			return {
-				summary: `${change.isNew ? "Added" : "Removed"}: the message flow from ${quote(from)} to ${quote(to)}.`,
-				subject: subject(from.id, to.id)
-			};
-		}
-		case "removed": return {
-			summary: `No longer possible: ${sequenceInWords(change)}.`,
-			subject: subject()
-		};
-		case "verdict": return {
-			summary: `Verdict changed: ${at} was ${GRADES[change.before]} and is now ${GRADES[change.after]}.`,
-			subject: subject()
-		};
-		case "model": return {
-			summary: `${change.isNew ? "Added" : "Removed"}: the whole of ${quote(change.model)}.`,
-			subject: subject(change.model.id)
-		};
-		case "route": {
-			const { gained, lost, values } = change;
-			const ends = [gained, lost].flatMap((end) => end ? quote(end) : []).join(" instead of ");
-			return {
-				summary: `Condition changed: ${at} ${gained ? "now" : "no longer"} leads to ${ends}${when(values)}.`,
-				subject: subject(gained?.id ?? "-", lost?.id)
-			};
-		}
-		case "guard": return {
-			summary: `Guard changed: ${at} can ${change.opens ? "now" : "no longer"} fire${when(change.values)}.`,
-			subject: subject(change.opens ? "opens" : "closes")
-		};
-		case "writes": {
-			const [before, after] = [change.before, change.after].map((names) => names.join(", ") || "nothing");
-			return {
-				summary: `Data changed: ${at} now writes ${after} instead of ${before}.`,
-				subject: subject()
-			};
-		}
-		case "variable": return {
-			summary: `Data changed: ${change.name} was ${change.before}, and is now ${change.after}.`,
-			subject: subject(change.name)
-		};
-	}
-}
-var LONGEST_SEQUENCE = 10;
-function sequenceInWords({ tasks, contrast, missing }) {
-	const kept = [
-		.5,
-		tasks.length - 1.5,
-		contrast?.at ?? 0,
-		contrast?.kind === "before" ? contrast.later : 0
-	];
-	const words = [];
-	tasks.forEach((task, index) => {
-		const isShown = tasks.length <= LONGEST_SEQUENCE || kept.some((near) => Math.abs(near - index) <= 1);
-		if (isShown || words.at(-1) !== "\u2026") words.push(isShown ? stepName(task) : "\u2026");
-	});
-	const sequence = words.join(" \u2192 ") || "finishing with no task done";
-	if (!contrast) return sequence;
-	if (contrast.kind === "without") return `${sequence}, without ${namesOf(missing)}`;
-	const task = stepName(tasks[contrast.at]);
-	if (contrast.kind === "before") return `${sequence}, with ${task} before ${stepName(tasks[contrast.later])}`;
-	if (contrast.kind === "again") return `${sequence}, with ${task} repeated`;
-	return tasks.length > 1 ? `${sequence}, with ${task}` : sequence;
-}
-function stepName(step) {
-	const event = step.label === void 0 ? step.events?.at(0) : void 0;
-	return event ? `${nameOf$1(step)} (${event.kind})` : nameOf$1(step);
-}
-var LONGEST_LIST = 4;
-function namesOf(elements) {
-	const names = elements.map(stepName);
-	if (names.length > LONGEST_LIST) names.splice(3, 1e400, `${names.length - LONGEST_LIST + 1} more`);
-	return [names.slice(0, -1).join(", "), names.at(-1)].filter(Boolean).join(" and ");
-}
 // src/checks/diff/index.ts
 var DIFF = { rules: [BEHAVIOR_CHANGE] };
-// src/checks/files/rules/unused-config.ts
+// src/checks/files/rules/unused-config.ts.declaration.ts
 var UNUSED_CONFIG = {
 	id: "unused-config",
 	severity: "warning",
 	summary: "A part of the config applies to nothing.",
 	description: "A files pattern matches no file, or an entry declares something that none of its models has. A typo there turns a policy or a declaration off without a sign."
 };
-function unmatchedPattern({ text, at }, nearest) {
-	return placed(at, {
-		summary: `The pattern "${text}" matches no file.`,
-		why: "What its entry says is not applied to the files that were meant.",
-		fix: `Correct or remove it. Patterns start at the config's folder.${nearest}`,
-		subject: `files ${text}`
-	});
-}
-function shadowedPattern({ text, at }, other) {
-	return placed(at, {
-		summary: `The pattern "${text}" matches only files that have another config.`,
-		why: `A model takes the nearest config alone, here ${other}.`,
-		fix: "Move the entry there.",
-		subject: `files ${text}`
-	});
-}
-function unusedDeclaration(what, at, patterns) {
-	const files = patterns.map((pattern) => `"${pattern}"`).join(", ");
-	return placed(at, {
-		summary: `No model${files && ` in ${files}`} uses the ${what}.`,
-		why: "The declaration has no effect.",
-		fix: "Spell it as the model does, or remove it.",
-		subject: `${what}${files && ` in ${files}`}`
-	});
-}
-function placed({ line, column }, words) {
-	return {
-		...fileFinding(UNUSED_CONFIG, words),
-		line,
-		column,
-		endLine: line,
-		endColumn: column + 1
-	};
-}
-// src/checks/files/rules/unused-ignore.ts
+// src/checks/files/rules/unused-ignore.ts.declaration.ts
 var UNUSED_IGNORE = {
 	id: "unused-ignore",
 	severity: "warning",
 	summary: "An ignore in the config matches no finding.",
 	description: "The finding that this ignore was written for is gone, or the ignore has a typo. Left in place, it would hide the next such fault."
 };
-function unusedIgnore({ rule, element, at }) {
-	const what = `${rule ? `${rule} ` : ""}finding${element ? ` at "${element}"` : ""}`;
-	return fileFinding(UNUSED_IGNORE, {
-		summary: `The ignore on line ${at.line} of ${at.file} matches nothing.`,
-		why: `This file has no ${what}.`,
-		fix: "Remove the ignore, or correct its files, rule or element.",
-		subject: `${rule ?? "*"} ${element ?? "*"}`
-	});
-}
 // src/checks/files/index.ts
 var FILES = { rules: [
 	UNREADABLE_FILE,
@@ -9094,7 +8662,7 @@ function withExample(example, read) {
 }
 // src/checks/data/tasks.ts
 var callees = lazyModule("./formats.bpmn.inline-callees.js");
-var EXAMPLE$2 = "{ sets: { approved: true }, writes: [amount], requires: checked }";
+var EXAMPLE$3 = "{ sets: { approved: true }, writes: [amount], requires: checked }";
 var NAME = {
 	type: "string",
 	minLength: 1
@@ -9134,7 +8702,7 @@ var TASKS = {
 		}
 	},
 	example: "tasks: { Approve: { sets: { approved: true } } }",
-	read: (value) => withExample(`Approve: ${EXAMPLE$2}`, () => value.entries().map(([task, declaration]) => taskOf(task, declaration))),
+	read: (value) => withExample(`Approve: ${EXAMPLE$3}`, () => value.entries().map(([task, declaration]) => taskOf(task, declaration))),
 	declarations: (tasks) => tasks.map(({ task: { text, at } }) => ({
 		what: `task "${text}"`,
 		at,
@@ -9155,7 +8723,7 @@ function taskOf(task, declaration) {
 		"writes",
 		"requires"
 	]);
-	if (Object.keys(fields).length === 0) declaration.fail(`A task needs "sets", "writes" or "requires", as in ${EXAMPLE$2}.`);
+	if (Object.keys(fields).length === 0) declaration.fail(`A task needs "sets", "writes" or "requires", as in ${EXAMPLE$3}.`);
 	if (fields.sets?.isList) fields.sets.fail(`"sets" gives values, as in { approved: true }. For any value, use "writes".`);
 	const sets = new Map(fields.sets?.entries().map(([name, value]) => [name.string(), value.scalar()]));
 	const writes = oneOrMore(fields.writes).map((name) => sets.has(name.string()) ? name.fail(`"${name.string()}" is under both "sets" and "writes".`) : name.string());
@@ -9201,6 +8769,20 @@ function formulaKind(language, description) {
 		})
 	};
 }
+var FORCE_EXAMPLE = "force: { steps: [Verify, Make proposal], variables: [granted] }";
+function namesSchema(description) {
+	const name = {
+		type: ["string", "number"],
+		minLength: 1
+	};
+	return {
+		description,
+		anyOf: [name, {
+			type: "array",
+			items: name
+		}]
+	};
+}
 var KINDS = {
 	declare: formulaKind("declare", "A Declare constraint, such as Precedence[Approve, Ship]."),
 	decl: formulaKind("decl", "The path of a .decl file, relative to this file."),
@@ -9227,6 +8809,42 @@ var KINDS = {
 				at: body.at
 			};
 		}
+	},
+	force: {
+		schema: {
+			description: "A party that must be able to bring every case to a good end, whatever the others do.",
+			type: "object",
+			additionalProperties: false,
+			minProperties: 1,
+			properties: {
+				steps: namesSchema("The tasks, events, gateways and lanes in which the party decides."),
+				variables: namesSchema("The variables whose values the party picks."),
+				reach: namesSchema("An end is good only after one of these steps. By default every end is.")
+			}
+		},
+		read(body) {
+			withExample(FORCE_EXAMPLE, () => body.entries());
+			const fields = body.fields([
+				"steps",
+				"variables",
+				"reach"
+			]);
+			const [steps, variables, reach] = [
+				fields.steps,
+				fields.variables,
+				fields.reach
+			].map((value) => (value?.isList ? value.list() : value ? [value] : []).map((each) => each.text()));
+			const party = [...steps, ...variables].map(({ text }) => text);
+			if (party.length === 0) body.fail(`"force" needs the steps or variables of a party, as in ${FORCE_EXAMPLE}.`);
+			return {
+				name: `force ${party.join(", ")}`,
+				language: "force",
+				steps,
+				variables,
+				reach,
+				at: body.at
+			};
+		}
 	}
 };
 var LANGUAGES = Object.keys(KINDS);
@@ -9235,7 +8853,7 @@ var SEVERITIES = [
 	"warning",
 	"error"
 ];
-var EXAMPLE$1 = `{ name: approve first, declare: "Precedence[Approve, Ship]" }`;
+var EXAMPLE$2 = `{ name: approve first, declare: "Precedence[Approve, Ship]" }`;
 var POLICIES = {
 	key: "policies",
 	schema: {
@@ -9257,8 +8875,8 @@ var POLICIES = {
 			}
 		}
 	},
-	example: `policies: [${EXAMPLE$1}]`,
-	read: (value, files) => withExample(`- ${EXAMPLE$1}`, () => value.list()).map((policy) => policyOf(policy, files)),
+	example: `policies: [${EXAMPLE$2}]`,
+	read: (value, files) => withExample(`- ${EXAMPLE$2}`, () => value.list()).map((policy) => policyOf(policy, files)),
 	declarations: (policies, written) => written.list().map(({ at }, index) => ({
 		what: `policy "${policies[index].name}"`,
 		at,
@@ -9270,7 +8888,7 @@ var POLICIES = {
 	merge: (values) => values.flat()
 };
 function policyOf(policy, files) {
-	withExample(`- ${EXAMPLE$1}`, () => policy.entries());
+	withExample(`- ${EXAMPLE$2}`, () => policy.entries());
 	const fields = policy.fields([
 		"name",
 		"severity",
@@ -9278,7 +8896,7 @@ function policyOf(policy, files) {
 	]);
 	const [language, second] = LANGUAGES.filter((key) => fields[key]);
 	const body = fields[language];
-	if (!body || second) policy.fail(`A policy needs exactly one of ${LANGUAGES.map((key) => `"${key}"`).join(", ")}, as in ${EXAMPLE$1}.`);
+	if (!body || second) policy.fail(`A policy needs exactly one of ${LANGUAGES.map((key) => `"${key}"`).join(", ")}, as in ${EXAMPLE$2}.`);
 	const setting = KINDS[language].read(body, files);
 	const written = fields.severity?.string().toLowerCase();
 	const severity = SEVERITIES.find((each) => each === written) ?? fields.severity?.oneOf(SEVERITIES, "severity");
@@ -9288,237 +8906,27 @@ function policyOf(policy, files) {
 		...severity && { severity }
 	};
 }
-// src/checks/policy/analysis/formula.ts
-function make(op, ...args) {
-	return {
-		op,
-		args
-	};
-}
-function atomsOf(formula) {
-	const atoms = new Set();
-	const seen = new Set();
-	const visit = (part) => {
-		if (seen.has(part)) return;
-		seen.add(part);
-		if (part.op === "atom") atoms.add(part.atom);
-		else part.args.forEach(visit);
-	};
-	visit(formula);
-	return [...atoms];
-}
-function mapAtoms(formula, map) {
-	if (formula.op === "atom") return map(formula.atom);
-	return {
-		op: formula.op,
-		args: formula.args.map((arg) => mapAtoms(arg, map))
-	};
-}
-function premisesOf(formula) {
-	if (formula.op === "atom") return [];
-	const { op, args } = formula;
-	const inside = (part, wrap) => premisesOf(part).map(({ premise, never }) => ({
-		premise,
-		never: wrap(never)
-	}));
-	if (op === "and") return args.flatMap((arg) => premisesOf(arg));
-	if (op === "G" || op === "AG") return inside(args[0], (never) => make(op, never));
-	if (op !== "implies") return [];
-	return [{
-		premise: args[0],
-		never: make("not", args[0])
-	}, ...inside(args[1], (never) => make("implies", args[0], never))];
-}
-// src/checks/policy/policy-words.ts
-var JOINTS = new Map([
-	["and", " and "],
-	["or", " or "],
-	["implies", " -> "],
-	["iff", " <-> "]
-]);
-function inWords(formula, names) {
-	if (formula.op === "atom") {
-		const term = formula.atom;
-		if (term.kind === "condition") return printGuard(term.guard);
-		return quoteAll(names.elementsOf(term), "or") || `"${term.name}"`;
-	}
-	const { op, args } = formula;
-	if (args.length === 0) return op === "and" ? "true" : "false";
-	if (args.length === 1 && JOINTS.has(op)) return inWords(args[0], names);
-	const parts = args.map((arg) => {
-		return arg.op !== "atom" && arg.op !== op && arg.args.length > 1 ? `(${inWords(arg, names)})` : inWords(arg, names);
-	});
-	return parts.length === 1 ? `${op} ${parts[0]}` : parts.join(JOINTS.get(op) ?? ` ${op} `);
-}
-var LONGEST_TEXT = 160;
-function quotePolicy({ name }) {
-	return `"${shortened(name)}"`;
-}
-function demandOf(policy, names) {
-	return policy.demand ? `that ${policy.demand((part) => inWords(part, names))}` : shortened(policy.text);
-}
-function whereIs({ at }) {
-	return `line ${at.line} of ${at.file}`;
-}
-function shortened(text) {
-	return text.length > LONGEST_TEXT ? `${text.slice(0, 159).toWellFormed()}\u2026` : text;
-}
-// src/checks/policy/rules/conflicting-policies.ts
+// src/checks/policy/rules/conflicting-policies.ts.declaration.ts
 var CONFLICTING_POLICIES = {
 	id: "conflicting-policies",
 	severity: "error",
 	summary: "No run at all can meet these policies together.",
 	description: "The policies contradict each other, so no change to the model can satisfy all of them."
 };
-function conflictingPolicies(clash, names, model) {
-	const quoted = clash.map(quotePolicy);
-	const terms = clash.flatMap(({ formula }) => atomsOf(formula));
-	const named = new Set(terms.flatMap((term) => term.kind === "name" ? names.elementsOf(term) : []));
-	const isAlone = clash.length === 1;
-	return {
-		rule: CONFLICTING_POLICIES,
-		at: model,
-		subject: clash.map(({ name }) => name).join(" + "),
-		summary: isAlone ? `No run at all can meet the policy ${quoted[0]}.` : `No run at all can meet the policies ${quoted.slice(0, -1).join(", ")} and ${quoted.at(-1)} together.`,
-		why: clash.map((policy) => `The one on ${whereIs(policy)} demands ${demandOf(policy, names)}.`).join(" "),
-		fix: `No change to the model can help. Correct or remove ${isAlone ? "the policy" : "one of these policies"}.`,
-		related: [...named].map((at) => ({
-			at,
-			message: `${quote(at)} is part of the conflict.`
-		}))
-	};
-}
-// src/checks/policy/rules/policy-violation.ts
+// src/checks/policy/rules/policy-violation.ts.declaration.ts
 var POLICY_VIOLATION = {
 	id: "policy-violation",
 	severity: "error",
 	summary: "A run breaks a configured policy.",
 	description: "The model allows a run that a policy from the config forbids, reaches a task without what it requires, or lets one role do two steps that must be separate. The finding sits on the step at which the policy is lost."
 };
-var CONSEQUENCES = {
-	forbidden: "",
-	unmet: " This run ends without that.",
-	branching: " After this run that cannot hold."
-};
-function policyViolation(policy, names, model, view, breach) {
-	const elementAt = (position = -1) => position < 0 ? void 0 : view.subject.net.transitions[breach.run[position].transition].source;
-	const [at, choice] = [elementAt(breach.lostAt), elementAt(breach.decidedAt)];
-	const demand = `The policy demands ${demandOf(policy, names)}.`;
-	const common = {
-		rule: POLICY_VIOLATION,
-		subject: policy.name,
-		trace: traceOf(view, breach)
-	};
-	if (!at) return {
-		...common,
-		at: model,
-		summary: `${quote(model)} does not meet the policy ${quotePolicy(policy)}.`,
-		why: `${demand} That is false from the start.`,
-		fix: `Change the model, or correct the policy on ${whereIs(policy)}.`
-	};
-	const isChosen = choice !== void 0 && choice !== at;
-	const cause = isChosen ? ` The choice is made at ${quote(choice)} (line {line}).` : "";
-	return {
-		...common,
-		at,
-		summary: `A case can break the policy ${quotePolicy(policy)} at ${quote(at)}.`,
-		why: `${demand}${CONSEQUENCES[breach.kind]}${cause}`,
-		fix: `Rule this run out in the model, or correct the policy on ${whereIs(policy)}.`,
-		related: isChosen ? [{
-			at: choice,
-			message: "After this choice the policy can no longer be met."
-		}] : [],
-		ending: breach.kind === "unmet" ? "ends" : void 0
-	};
-}
-function unmetRequirement(violation, policy) {
-	const task = quote(violation.at);
-	return {
-		...violation,
-		summary: `A case can reach ${task} while ${policy.text} is false.`,
-		why: `The config says that ${task} requires it.`,
-		fix: `Let a task set it on this run, after any that undoes it, or correct "requires" on ${whereIs(policy)}.`,
-		related: []
-	};
-}
-function onlyIfWritten(violation, suspects) {
-	if (suspects.length === 0) return onlyIfDataChanges(violation);
-	const steps = suspects.map(({ step }) => step);
-	const variables = [...new Set(suspects.map(({ variable }) => `"${variable}"`))].join(" or ");
-	return {
-		...violation,
-		severity: "warning",
-		why: `${violation.why} This run needs ${quoteAll(steps, "or")} to change ${variables}, which the model does not rule out.`,
-		fix: `If that cannot happen, list what it writes under "tasks", as in ${quote(steps[0])}: { writes: [] }. Otherwise rule this run out in the model.`
-	};
-}
-function onlyAssuming(violation, doubts) {
-	if (doubts.length === 0) return violation;
-	return {
-		...violation,
-		severity: "warning",
-		why: `${violation.why} It is assumed that ${doubts.join(", and that ")}.`
-	};
-}
-function onlyIfDataChanges(violation) {
-	return {
-		...violation,
-		severity: "warning",
-		why: `${violation.why} The conditions on the flows rule this run out, unless a variable changes where the model declares no write to it.`
-	};
-}
-function traceOf(view, { run, values, lostAt }) {
-	const trace = view.traceOf(run);
-	const amend = (position, change) => {
-		const index = Math.max(view.traceOf(run.slice(0, position + 1)).length - 1, 0);
-		if (index < trace.length) trace[index] = {
-			...trace[index],
-			...change(trace[index]),
-			quiet: false
-		};
-	};
-	for (const [position, valuation] of values) {
-		const set = [...valuation].filter(([, value]) => value !== null || position > 0);
-		if (set.length > 0 && position < run.length) amend(position, (step) => ({ values: {
-			...step.values,
-			...Object.fromEntries(set)
-		} }));
-	}
-	if (lostAt >= 0) amend(lostAt, () => ({}));
-	return trace;
-}
-// src/checks/policy/rules/vacuous-policy.ts
+// src/checks/policy/rules/vacuous-policy.ts.declaration.ts
 var VACUOUS_POLICY = {
 	id: "vacuous-policy",
 	severity: "warning",
 	summary: "A policy holds only because its premise never occurs.",
 	description: "No run triggers the policy, so it protects nothing. The policy or the model is likely wrong."
 };
-function readOnlyAtStart(policy, at) {
-	return {
-		rule: VACUOUS_POLICY,
-		at,
-		subject: policy.name,
-		summary: `The policy ${quotePolicy(policy)} holds only because it never applies.`,
-		why: `It speaks only of the start of a case, where ${quote(at)} never happens.`,
-		fix: forEveryStep(policy)
-	};
-}
-function forEveryStep(policy) {
-	return `To demand it at every step, write ${policy.logic === "ltl" ? "G" : "AG"}(${policy.text}) on ${whereIs(policy)}.`;
-}
-function vacuousPolicy(policy, premise, names, model, isSound) {
-	const [at = model] = atomsOf(premise).flatMap((term) => term.kind === "name" ? names.elementsOf(term) : []);
-	const cases = policy.logic === "ltl" ? "a case that finishes" : "any case";
-	return {
-		rule: VACUOUS_POLICY,
-		at,
-		subject: policy.name,
-		summary: `The policy ${quotePolicy(policy)} holds only because it never applies.`,
-		why: `Its premise, ${inWords(premise, names)}, is never met in ${cases}.`,
-		fix: `${isSound ? "Check that the model allows what it should" : "Mend the model's other findings first"}, or correct the policy on ${whereIs(policy)}.`
-	};
-}
 // src/checks/policy/index.ts
 var policies = lazyModule("./checks.policy.check-policies.js");
 var POLICY = {
@@ -9575,553 +8983,20 @@ function durationOf(task, range) {
 		max: max?.text()
 	};
 }
-// src/net/timed-arc-net.ts
-function outputArcsOf({ consume, produce }) {
-	return [...consume.flatMap(({ to, weight }) => to === void 0 ? [] : {
-		place: to,
-		weight
-	}), ...produce];
-}
-// src/checks/time/rules/dead-timer.ts
+// src/checks/time/rules/dead-timer.ts.declaration.ts
 var DEAD_TIMER = {
 	id: "dead-timer",
 	severity: "warning",
 	summary: "Time rules this out: another timer always wins.",
 	description: "The element could run if time did not matter, but something else always happens before its time has come."
 };
-function deadWait({ node, earliest, latest, by, within }) {
-	const [needs, has] = [earliest, latest].map((time) => secondsInWords(time / 1e3));
-	const host = "element" in within ? within.element : within;
-	const isTimer = hasEvent(node, "timer");
-	const never = `${quote(node)} can never ${isTimer ? "fire" : isActivity(node) ? "finish" : "occur"}`;
-	const reached = "kind" in within && within.kind === "eventBased" ? "is reached" : "starts";
-	const timing = `It takes at least ${needs} from when ${quote(host)} ${reached}`;
-	const shorten = isTimer ? "Shorten this timer" : "Lower its `min` under `durations`";
-	if (!by || by === within) return {
-		rule: DEAD_TIMER,
-		at: node,
-		summary: `${never}, because ${quote(host)} is always over first.`,
-		why: `${timing}, and ${quote(host)} (line {line}) lasts at most ${has}.`,
-		fix: `${shorten}, or check how long ${quote(host)} can really take.`,
-		related: [{
-			at: host,
-			message: `This lasts at most ${has}.`
-		}]
-	};
-	return {
-		rule: DEAD_TIMER,
-		at: node,
-		summary: `${never}, because ${quote(by)} always comes first.`,
-		why: `${timing}, and ${quote(by)} (line {line}) ends the wait after at most ${has}.`,
-		fix: `${shorten}, or let ${quote(by)} come later.`,
-		related: [{
-			at: by,
-			message: `This comes after at most ${has}.`
-		}]
-	};
-}
-function deadTransitions(net, live) {
-	const dead = net.transitions.filter((_, index) => !live.has(index));
-	const outputs = (transition) => outputArcsOf(transition).map(({ place }) => place);
-	const marked = new Set([net.start, ...net.transitions.filter((_, index) => live.has(index)).flatMap(outputs)]);
-	const takers = net.places.map(() => []);
-	for (const transition of dead) for (const { place } of transition.consume) takers[place].push(transition);
-	const isReached = ({ consume }) => consume.every(({ place }) => marked.has(place));
-	const explained = new Set();
-	const isFirst = (transition) => {
-		if (explained.has(transition)) return isReached(transition);
-		const next = (from) => outputs(from).flatMap((place) => takers[place]).filter((other) => !explained.has(other));
-		for (const other of reachable([transition], next)) explained.add(other);
-		return true;
-	};
-	return [...dead.filter(isReached), ...dead.filter((transition) => !isReached(transition))].filter(isFirst).map(({ source, consume, inhibit }) => {
-		const empty = consume.find(({ place }) => !marked.has(place));
-		const inhibitors = inhibit.length > 0 ? " while its inhibitor arcs allow it" : "";
-		return {
-			rule: DEAD_TIMER,
-			at: source,
-			summary: `${quote(source)} can never fire.`,
-			why: empty ? `No case puts a token on ${quote(net.places[empty.place].source)}.` : `At no whole time unit do its input places hold enough tokens of the right age${inhibitors}.`,
-			fix: "Change the intervals of its arcs or the invariants before it, or remove it."
-		};
-	});
-}
-// src/checks/time/bpmn/iso.ts
-var import_dist = require_rolldown_runtime.__commonJSMin(((exports) => {
-	Object.defineProperty(exports, "__esModule", { value: true });
-	exports.serialize = exports.parse = exports.MultipleFractionsError = exports.InvalidDurationError = void 0;
-	var DEFAULT_PARSE_CONFIG = { allowMultipleFractions: true };
-	var units = [
-		{
-			unit: "years",
-			symbol: "Y"
-		},
-		{
-			unit: "months",
-			symbol: "M"
-		},
-		{
-			unit: "weeks",
-			symbol: "W"
-		},
-		{
-			unit: "days",
-			symbol: "D"
-		},
-		{
-			unit: "hours",
-			symbol: "H"
-		},
-		{
-			unit: "minutes",
-			symbol: "M"
-		},
-		{
-			unit: "seconds",
-			symbol: "S"
-		}
-	];
-	var r = (name, unit) => `((?<${name}>-?\\d*[\\.,]?\\d+)${unit})?`;
-	var durationRegex = new RegExp([
-		"(?<negative>-)?P",
-		r("years", "Y"),
-		r("months", "M"),
-		r("weeks", "W"),
-		r("days", "D"),
-		"(T",
-		r("hours", "H"),
-		r("minutes", "M"),
-		r("seconds", "S"),
-		")?"
-	].join(""));
-	function parseNum(s) {
-		if (s === "" || s === void 0 || s === null) return;
-		return parseFloat(s.replace(",", "."));
-	}
-	exports.InvalidDurationError = new Error("Invalid duration");
-	exports.MultipleFractionsError = new Error("Multiple fractions specified");
-	function parse(durationStr, config = DEFAULT_PARSE_CONFIG) {
-		const match = durationRegex.exec(durationStr);
-		if (!match || !match.groups) throw exports.InvalidDurationError;
-		let empty = true;
-		let decimalFractionCount = 0;
-		const values = {};
-		for (const { unit } of units) if (match.groups[unit]) {
-			empty = false;
-			values[unit] = parseNum(match.groups[unit]);
-			if (!config.allowMultipleFractions && !Number.isInteger(values[unit])) {
-				decimalFractionCount++;
-				if (decimalFractionCount > 1) throw exports.MultipleFractionsError;
-			}
-		}
-		if (empty) throw exports.InvalidDurationError;
-		const duration = values;
-		if (match.groups.negative) duration.negative = true;
-		return duration;
-	}
-	exports.parse = parse;
-	var s = (number, component) => {
-		if (!number) return;
-		let numberAsString = number.toString();
-		const exponentIndex = numberAsString.indexOf("e");
-		if (exponentIndex > -1) {
-			const magnitude = parseInt(numberAsString.slice(exponentIndex + 2), 10);
-			numberAsString = number.toFixed(magnitude + exponentIndex - 2);
-		}
-		return numberAsString + component;
-	};
-	function serialize(duration) {
-		if (!duration.years && !duration.months && !duration.weeks && !duration.days && !duration.hours && !duration.minutes && !duration.seconds) return "PT0S";
-		return [
-			duration.negative && "-",
-			"P",
-			s(duration.years, "Y"),
-			s(duration.months, "M"),
-			s(duration.weeks, "W"),
-			s(duration.days, "D"),
-			(duration.hours || duration.minutes || duration.seconds) && "T",
-			s(duration.hours, "H"),
-			s(duration.minutes, "M"),
-			s(duration.seconds, "S")
-		].filter(Boolean).join("");
-	}
-	exports.serialize = serialize;
-}))();
-var DAY = 864e5;
-var MONTH_DAYS = [
-	31,
-	28,
-	31,
-	30,
-	31,
-	30,
-	31,
-	31,
-	30,
-	31,
-	30,
-	31
-];
-var LONGEST = 366e3 * DAY;
-var NUMBER = String.raw`\d{1,15}(?:[.,]\d{1,9})?`;
-var unitsOf = (letters) => [...letters].map((letter) => `(?:${NUMBER}${letter})?`).join("");
-var DURATION = new RegExp(`^P(?!$)${unitsOf("YMWD")}(?:T(?!$)${unitsOf("HMS")})?$`);
-var LITERAL = /^(?:=\s*duration\(\s*"([^"]*)"\s*\)|=\s*@?"([^"]*)"|[$#]\{\s*["']([^"']*)["']\s*\})$/;
-var FEEL_CYCLE = /^=\s*cycle\(\s*(?:(\d+)\s*,\s*)?duration\(\s*"([^"]*)"\s*\)\s*\)$/;
-var CYCLE = /^R(\d*)\/([^/]*)$/;
-function lengthOf(text) {
-	if (!DURATION.test(text)) return void 0;
-	const { years = 0, months = 0, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0 } = (0, import_dist.parse)(text);
-	const milliseconds = Math.round((((weeks * 7 + days) * 24 + hours) * 3600 + minutes * 60 + seconds) * 1e3);
-	const length = {
-		months: 12 * years + months,
-		milliseconds
-	};
-	return Number.isInteger(length.months) && usualTime(length) <= LONGEST ? length : void 0;
-}
-function periodOf(timer) {
-	if (!timer || timer.kind === "date") return void 0;
-	const text = LITERAL.exec(timer.expression)?.slice(1).join("") ?? timer.expression;
-	const cycle = timer.kind === "cycle" ? CYCLE.exec(text) ?? FEEL_CYCLE.exec(text) : [
-		text,
-		"1",
-		text
-	];
-	const length = cycle && lengthOf(cycle[2]);
-	const rounds = Number(cycle?.[1] || 1e400);
-	return length && (rounds === 1 || rounds > 1 && usualTime(length) > 0) ? {
-		length,
-		rounds
-	} : void 0;
-}
-function usualTime({ months, milliseconds }) {
-	return (365 * Math.floor(months / 12) + 30 * (months % 12)) * DAY + milliseconds;
-}
-function possibleTimes({ months, milliseconds }) {
-	if (months === 0) return {
-		min: milliseconds,
-		max: milliseconds
-	};
-	const years = Math.floor(months / 12);
-	const sums = MONTH_DAYS.map((_, first) => [...MONTH_DAYS, ...MONTH_DAYS].slice(first, first + months % 12).reduce((sum, days) => sum + days, 365 * years));
-	const longest = sums.map((days, first) => {
-		const februaries = years + ((13 - first) % 12 < months % 12 ? 1 : 0);
-		return days + Math.ceil(februaries / 4);
-	});
-	return {
-		min: Math.min(...sums) * DAY + milliseconds,
-		max: Math.max(...longest) * DAY + milliseconds
-	};
-}
-// src/checks/time/bpmn/timetable.ts
-var ANY_TIME = {
-	min: 0,
-	max: 1e400
-};
-var NO_TIME = {
-	min: 0,
-	max: 0
-};
-var Timetable = class {
-	estimates;
-	measure;
-	exits;
-	constructor(estimates, measure, exits) {
-		this.estimates = estimates;
-		this.measure = measure;
-		this.exits = exits;
-	}
-	bodyOf(node) {
-		const { body } = node;
-		return !body || this.estimates.has(node) || body.nodes.length === 0 || isAdHoc(body) || isCompensation(node) ? void 0 : body;
-	}
-	scopesIn(scope, skips = () => false) {
-		return [...reachable([scope], ({ nodes }) => nodes.flatMap((node) => this.bodyOf(node) ?? []).filter((body) => !skips(body)))];
-	}
-	waitOf(node) {
-		if (!waits(node)) return NO_TIME;
-		const estimate = this.estimates.get(node);
-		if (!estimate) return this.triggerOf(node);
-		const { min, max } = estimate;
-		return {
-			min: min ? this.measure(min).min : 0,
-			max: max ? this.measure(max).max : 1e400
-		};
-	}
-	triggerOf(event) {
-		const timers = periodsOf(event).map(({ length, rounds }) => ({
-			...this.measure(length),
-			rounds
-		}));
-		if (timers.length === 1 && event.events.length === 1) return timers[0];
-		const rounds = firesOnce(event) ? 1 : 1e400;
-		if (timers.length === 0 || !event.interrupting || flagOf(event.xml.attributes.parallelMultiple)) return {
-			...ANY_TIME,
-			rounds
-		};
-		const least = (end) => timers.reduce((time, timer) => Math.min(time, timer[end]), 1e400);
-		return {
-			min: timers.length < event.events.length ? 0 : least("min"),
-			max: least("max"),
-			rounds
-		};
-	}
-	windowOf(flow) {
-		return isRaced(flow) ? this.waitOf(flow.target) : ANY_TIME;
-	}
-};
-function waits(node) {
-	if (node.kind !== "throw" && node.kind !== "end") return isActivity(node) || node.kind === "catch" && !hasEvent(node, "link");
-	return hasEvent(node, "compensate") || hasEvent(node, "cancel") && node.parent.nodes.some(isCompensation);
-}
-function isRaced({ source, target }) {
-	const receives = target.kind === "catch" || target.xml.name === "receiveTask" && target.boundaries.length === 0;
-	return source.kind === "eventBased" && receives;
-}
-function periodsOf(event) {
-	const periods = event.events.flatMap(({ timer }) => periodOf(timer) ?? []);
-	return periods.length > 0 && hasBusinessCalendar(event) ? [] : periods;
-}
-var CLOCK_CALENDARS = [
-	"duration",
-	"dueDate",
-	"cycle"
-];
-function hasBusinessCalendar({ xml }) {
-	return childrenNamed(xml, "timerEventDefinition").some((timer) => {
-		const name = (Object.entries(timer.attributes).find(([key]) => key.endsWith("businessCalendarName"))?.[1] ?? childNamed(childNamed(timer, "extensionElements"), "calendar")?.text)?.trim();
-		return !!name && !CLOCK_CALENDARS.includes(name);
-	});
-}
-function boundariesOf(activity) {
-	return activity.boundaries.filter((event) => !isCompensation(event));
-}
-function listenersOf(scope) {
-	return scope.nodes.filter((node) => isListener(node)).flatMap(triggersOf);
-}
-function isListener(node) {
-	return node.isEventSubProcess && node.incoming.length === 0 && !isCompensation(node);
-}
-var MOST_COUNTED_ROUNDS = 1e6;
-function roundsOf({ repeats, xml }) {
-	const count = (text) => {
-		const value = Number(/^\s*\d+\s*$/.exec(text ?? "")?.[0]);
-		return value > 0 && value <= MOST_COUNTED_ROUNDS ? value : void 0;
-	};
-	if (repeats === "loop") {
-		const { testBefore, loopMaximum } = childNamed(xml, "standardLoopCharacteristics")?.attributes ?? {};
-		return {
-			min: flagOf(testBefore) ? 0 : 1,
-			max: count(loopMaximum) ?? 1e400
-		};
-	}
-	if (repeats !== "sequential") return {
-		min: 1,
-		max: 1
-	};
-	const marker = childNamed(xml, "multiInstanceLoopCharacteristics");
-	const instances = count(childNamed(marker, "loopCardinality")?.text);
-	return {
-		min: childNamed(marker, "completionCondition") ? 1 : instances ?? 1,
-		max: instances ?? 1e400
-	};
-}
-// src/checks/time/bpmn/trace.ts
-function isNode(element) {
-	return "kind" in element;
-}
-function nodesAmong(visits) {
-	return visits.map(({ at }) => at).filter(isNode);
-}
-function timedSteps(visits, unit) {
-	const seconds = (time) => time * unit / 1e3;
-	const marked = new Set();
-	const latest = new Map();
-	let skippedRounds = 0;
-	const passages = visits.flatMap(({ at, time, skipped = 0 }) => {
-		skippedRounds += skipped;
-		if (isNode(at)) {
-			const taken = flowsTakenBy(at, marked);
-			for (const flow of taken) marked.delete(flow);
-			const put = [];
-			latest.set(at, put);
-			const rounds = isGateway(at) ? 0 : skippedRounds;
-			skippedRounds -= rounds;
-			return {
-				at,
-				time,
-				skipped: rounds,
-				taken,
-				put
-			};
-		}
-		const flow = at;
-		marked.add(flow);
-		latest.get(flow.source)?.push(flow);
-		return [];
-	});
-	return traceOf$1(passages, {
-		idsOf: (flows) => flows.map(({ id }) => id),
-		stepOf: ({ at, time, skipped, put }, nth) => {
-			const branch = put.length < at.outgoing.length ? put.flatMap(({ label }) => label ?? []).join(", ") : "";
-			const note = skipped ? `after ${formatCount(skipped)} more rounds` : branch || void 0;
-			const delay = seconds(time - (passages[nth - 1]?.time ?? 0));
-			return {
-				at,
-				time: seconds(time),
-				delay,
-				note,
-				quiet: isGateway(at) && !note
-			};
-		}
-	});
-}
-function flowsTakenBy(node, marked) {
-	const host = node.interrupting ? node.host : void 0;
-	const { owner } = node.parent;
-	const interruptsScope = node.kind === "start" && node.interrupting && owner?.isEventSubProcess;
-	const cleared = clearsScope(node) ? node.parent : interruptsScope ? owner.parent : host?.body;
-	const arrived = (host ?? node).incoming.filter((flow) => marked.has(flow));
-	const joins = isGateway(node) && node.kind !== "exclusive" && node.kind !== "eventBased";
-	const inside = cleared ? [...marked].filter((flow) => liesIn(flow, cleared)) : [];
-	return [...new Set([...joins ? arrived : arrived.slice(0, 1), ...inside])];
-}
-function liesIn(flow, scope) {
-	let around = flow.source.parent;
-	while (around && around !== scope) around = around.owner?.parent;
-	return around === scope;
-}
-// src/checks/time/rules/deadline.ts
+// src/checks/time/rules/deadline.ts.declaration.ts
 var DEADLINE = {
 	id: "deadline",
 	severity: "error",
 	summary: "A case can take longer than the configured deadline.",
 	description: "With the model's timers and the task durations from the config, some run ends after the deadline."
 };
-var MOST_RELATED = 20;
-var LONGEST_WAITS_NAMED = 3;
-function missedDeadline(process, durations, deadline) {
-	const { shortest, longest, unit } = durations;
-	const steps = timedSteps(durations.slowCase(), unit);
-	const trace = steps.map(({ time, ...step }) => step);
-	const limit = `the deadline of ${secondsInWords(deadline)}`;
-	if (typeof longest !== "number") {
-		const isLate = (steps.at(-1)?.time ?? 0) > deadline;
-		const ending = longest.kind === "stuck" ? "stuck" : isLate ? "too late" : "and so on";
-		return {
-			rule: DEADLINE,
-			...withoutLimit(process, durations, longest, limit),
-			trace,
-			ending
-		};
-	}
-	const inWords = (time) => secondsInWords(time * unit / 1e3);
-	const { at } = steps.find(({ time }) => time > deadline) ?? { at: process.element };
-	const slowest = longestWaits(steps);
-	const always = shortest !== void 0 && shortest * unit / 1e3 > deadline;
-	return {
-		rule: DEADLINE,
-		at,
-		summary: `A case can take ${inWords(longest)}, which misses ${limit}.`,
-		why: `The deadline passes while the case waits for ${quote(at)}.${always ? ` Even the shortest case takes ${inWords(shortest)}.` : ""}`,
-		fix: `Shorten ${quoteAll(slowest, "or")}, add a timeout, or move the deadline.`,
-		related: slowest.filter((node) => node !== at).map((node) => ({
-			at: node,
-			message: "The case waits long for this."
-		})),
-		trace,
-		ending: "too late"
-	};
-}
-function longestWaits(steps) {
-	const waited = steps.flatMap(({ at, delay = 0 }, nth) => delay > 0 ? {
-		delay,
-		at: at.kind === "eventBased" ? steps[nth + 1]?.at ?? at : at
-	} : []);
-	return [...new Set(waited.sort((a, b) => b.delay - a.delay).map(({ at }) => at))].slice(0, LONGEST_WAITS_NAMED);
-}
-function withoutLimit(process, durations, cause, limit) {
-	const summary = (because) => `A case can miss ${limit}, because ${because}.`;
-	if (cause.kind === "stuck") return {
-		at: process.element,
-		summary: summary("its timers can leave it with no way to finish"),
-		fix: "Change the timers so that a way to the end stays open."
-	};
-	if (cause.kind === "loop") {
-		const round = nodesAmong(cause.round());
-		const slow = round.filter((node) => waits(node) || node.kind === "boundary");
-		const [at = process.element] = [...slow, ...round];
-		return {
-			at,
-			summary: summary(`the loop through ${quoteAll(slow.length > 0 ? slow : [at])} can repeat any number of times`),
-			why: "Each round can take time, and no timer ends the loop.",
-			fix: "Put the loop in a sub-process, and give that an interrupting timer or a `max` under `durations`."
-		};
-	}
-	const at = cause.at;
-	if (cause.kind === "repeat") {
-		const handler = at.kind === "start" ? at.parent.owner : void 0;
-		return {
-			at,
-			summary: summary(`${quote(at)} can repeat any number of times`),
-			why: handler ? `It can occur again while ${quote(handler)} keeps the case open.` : "Its loop or multi-instance marker has no fixed count.",
-			fix: handler ? "Add an event sub-process with an interrupting timer." : `Give ${quote(at)} an interrupting timer, or a \`max\` for all rounds under \`durations\`.`
-		};
-	}
-	const others = unlimitedWaits(process, durations).filter((node) => node !== at);
-	const target = at.kind === "eventBased" ? "one of the events after it" : quote(at);
-	const timeout = isActivity(at) ? ", or an interrupting timer" : at.kind === "eventBased" ? ", or add a timer with a fixed duration" : "";
-	return {
-		at,
-		summary: summary(`${quote(at)} can take any time`),
-		why: `${reasonFor(at)}${others.length > 0 ? ` Nothing limits ${quoteAll(others, "or")} either.` : ""}`,
-		fix: `Give ${target} a \`max\` under \`durations\`${timeout}.`,
-		related: others.slice(0, MOST_RELATED).map((node) => ({
-			at: node,
-			message: "This can take any time too."
-		}))
-	};
-}
-function reasonFor(node) {
-	if (node.kind === "eventBased") return "No event after it is sure to occur by a known time.";
-	if (node.kind === "callActivity") return "The config gives it no longest duration, and the process that it calls is not found, not sound, or calls itself.";
-	if (hasBusinessCalendar(node)) return "Its timer counts by a business calendar.";
-	if (node.events.some(({ kind }) => kind === "timer")) return "Its timer is not a fixed duration.";
-	return "The config gives it no longest duration, and no timer interrupts it.";
-}
-function unlimitedWaits(process, { timetable }) {
-	const hasTimeout = (events) => events.some((event) => event.interrupting && timetable.triggerOf(event).max < 1e400);
-	const isTimedOut = (scope) => hasTimeout(listenersOf(scope)) || hasTimeout(scope.owner?.boundaries ?? []);
-	return (isTimedOut(process) ? [] : timetable.scopesIn(process, isTimedOut)).flatMap(({ nodes }) => nodes).filter((node) => !timetable.bodyOf(node) && !isCompensation(node) && !isListener(node) && !node.incoming.some(isRaced)).filter((node) => timetable.waitOf(node).max === 1e400 && !hasTimeout(node.boundaries));
-}
-function unknownDurations({ element }, unknown, maxStates) {
-	const draft = {
-		rule: INCONCLUSIVE,
-		subject: "duration",
-		at: element,
-		summary: `How long a case of ${quote(element)} can take is not known.`
-	};
-	const asOneStep = "give it a `min` and `max` under `durations`, so that it is timed as one step";
-	if (unknown.reason === "repeats") return {
-		...draft,
-		at: unknown.at,
-		why: `${quote(unknown.at)} repeats, and its rounds cannot be summed up.`,
-		fix: `Leave its inside as it is and ${asOneStep}.`
-	};
-	const why = unknown.reason === "overlap" ? "A sub-process, an event-based gateway or a task with boundary events can start again while it still runs, and only one instance at a time is timed." : `The search used up its budget of ${counted(maxStates, "state")}.`;
-	const raise = unknown.reason === "budget" ? "Raise --max-states or `limits.states`, or put" : "Put";
-	return {
-		...draft,
-		why,
-		fix: `${raise} the part with the timers in a sub-process and ${asOneStep}.`
-	};
-}
-function durationsInWords(duration, method) {
-	const how = method === "structure" ? "summing up its blocks" : "a search of its zones";
-	if (!duration) return `time: no case can finish, by ${how}`;
-	const longest = duration.longest === null ? "any time" : secondsInWords(duration.longest);
-	return `time: a case takes from ${secondsInWords(duration.shortest)} to ${longest}, by ${how}`;
-}
 // src/checks/time/index.ts
 var time = lazyModule("./checks.time.check-time.js");
 var timedNets = lazyModule("./checks.time.check-timed-net.js");
@@ -10139,7 +9014,7 @@ var TIME = {
 function hasRivalTimers({ process }) {
 	return nodesIn(process).flatMap(({ events }) => events.filter(({ timer }) => timer?.expression)).length > 1;
 }
-// src/checks/deployment/rules/undeployable.ts
+// src/checks/deployment/rules/undeployable.ts.declaration.ts
 var UNDEPLOYABLE = {
 	id: "undeployable",
 	severity: "error",
@@ -10213,6 +9088,68 @@ var BUSY_LOOP = {
 		});
 	}
 };
+// src/formats/bpmn/variables/model.ts
+function isNode(user) {
+	return "parent" in user;
+}
+function isFlow(user) {
+	return "source" in user;
+}
+function useOf(at, path) {
+	return {
+		at,
+		path,
+		name: rootOf(path)
+	};
+}
+function rootOf(path) {
+	return path.split(".", 1)[0];
+}
+// src/formats/bpmn/variables/markup.ts
+var SILENT = new Set([
+	"incoming",
+	"outgoing",
+	"documentation",
+	"laneSet",
+	"textAnnotation",
+	"association"
+]);
+var OF_A_SCOPE = /^(extensionElements|\w+LoopCharacteristics|ioSpecification|data\w+Association|completionCondition)$/;
+function partsOf(user) {
+	const hasBody = isNode(user) ? user.body !== void 0 : !isFlow(user);
+	const parts = [user.xml];
+	for (const child of user.xml.children) if (hasBody ? OF_A_SCOPE.test(child.name) : !SILENT.has(child.name)) parts.push(child);
+	for (let at = 1; at < parts.length; at++) for (const child of parts[at].children) parts.push(child);
+	return parts;
+}
+var PLAIN_ATTRIBUTES = new Set([
+	"id",
+	"name",
+	"sourceRef",
+	"targetRef",
+	"default",
+	"gatewayDirection"
+]);
+function isPlain({ xml: { attributes, children } }) {
+	for (const key in attributes) if (!PLAIN_ATTRIBUTES.has(key)) return false;
+	for (const { name } of children) if (!SILENT.has(name)) return false;
+	return true;
+}
+function partsNamed(user, ...names) {
+	return partsOf(user).filter(({ name }) => names.includes(name));
+}
+function attributeOf({ attributes }, name) {
+	for (const key in attributes) if (key === name || key.endsWith(`:${name}`)) return attributes[key]?.trim() || void 0;
+}
+function isZeebe$1({ namespace }) {
+	return namespace.includes("/schema/zeebe/");
+}
+function isListener({ name }) {
+	return name === "executionListener" || name === "taskListener" || /^on(Entry|Exit)-script$/.test(name);
+}
+function isScriptPart({ name }) {
+	return name === "script" || name === "preScript" || name === "postScript";
+}
 // src/checks/expressions/sites.ts
 var CONDITIONS = new Map([
 	["conditionExpression", "condition"],
@@ -10221,75 +9158,125 @@ var CONDITIONS = new Map([
 ]);
 var VALUES = /^(?:(?:in|out)putParameter|loopCardinality|expression|entry|value)$/;
 var ATTRIBUTES = /^(?:expression|(?:delegate|source|skip)Expression|collection|assignee|candidate(?:Users|Groups)|(?:due|followUp)Date|calledElement|decisionRef|businessKey|topic)$/;
-var ZEEBE_ATTRIBUTES = /^(?:source|type|retries|processId|decisionId|inputCollection|outputElement)$/;
+var ZEEBE_ATTRIBUTES = /^(?:source|type|retries|processId|decisionId)$/;
+var ZEEBE_FORMULAS = new Map([
+	["output source", "output"],
+	["loopCharacteristics inputCollection", "input collection"],
+	["loopCharacteristics outputElement", "output element"],
+	["subscription correlationKey", "correlation key"],
+	["script expression", "expression"]
+]);
+var RUNS_CODE = /Task$|Listener$|^messageEventDefinition$/;
+var CODE = new Map([
+	["class", {
+		kind: "class",
+		what: "class"
+	}],
+	["delegateExpression", {
+		kind: "delegate",
+		what: "delegate expression"
+	}],
+	["expression", {
+		kind: "call",
+		what: "expression"
+	}]
+]);
 var IS_EXPRESSION = /^=|[$#]\{/;
-function sitesIn(process) {
-	const elements = [process.element, ...scopesIn(process).flatMap(({ nodes, flows }) => [...nodes, ...flows])];
-	const own = new Set(elements.map(({ xml }) => xml));
-	return elements.flatMap((at) => {
-		const sites = [];
+var MAY_BE_PLAIN = /(?:source|[eE]xpression|inputCollection|outputElement|correlationKey)$/;
+function sitesIn(process, messages) {
+	const unvisited = new Map(messages.map((xml) => [xml.attributes.id, xml]));
+	const sites = [];
+	const visit = (at, body) => {
+		const inner = body && new Set([...body.nodes, ...body.flows].map(({ xml }) => xml));
 		const pending = [at.xml];
 		for (const xml of pending) {
-			for (const site of sitesOf(xml)) sites.push({
-				...site,
-				at,
-				xml
-			});
-			for (const child of xml.children) if (!own.has(child) && isRead(child, xml)) pending.push(child);
+			addSites(sites, at, xml);
+			for (const child of xml.children) if (!inner?.has(child) && isRead(child, xml)) pending.push(child);
+			const message = xml.attributes.messageRef ? unvisited.get(xml.attributes.messageRef) : void 0;
+			if (message && unvisited.delete(message.attributes.id)) pending.push(message);
 		}
-		return sites;
-	});
+	};
+	visit(process.element, process);
+	for (const { nodes, flows } of scopesIn(process)) {
+		for (const node of nodes) if (!isPlain(node)) visit(node, node.body);
+		for (const flow of flows) if (!isPlain(flow)) visit(flow);
+	}
+	return sites;
 }
 var isZeebe = ({ namespace }) => namespace.includes("/zeebe/");
+var UNREAD = new Set([
+	"incoming",
+	"outgoing",
+	"formData",
+	"formProperty",
+	"properties"
+]);
 function isRead(child, parent) {
-	if (child.name === "formData" || child.name === "formProperty" || child.name === "properties") return false;
+	if (UNREAD.has(child.name)) return false;
 	return child.namespace === parent.namespace || /camunda\.org|activiti\.org\/bpmn|flowable\.org\/bpmn/.test(child.namespace);
 }
-function sitesOf(xml) {
+function addSites(sites, at, xml) {
 	const { name, attributes } = xml;
 	const text = xml.text.trim();
-	const sites = [];
 	const condition = CONDITIONS.get(name);
 	if (condition) sites.push({
+		at,
+		xml,
 		kind: "condition",
 		what: condition,
 		text
 	});
 	else if (/^time(?:Date|Duration|Cycle)$/.test(name)) sites.push({
+		at,
+		xml,
 		kind: "timer",
 		what: "timer",
 		text
 	});
-	else if (text && VALUES.test(name)) sites.push({
+	else if (text && xml.children.length === 0 && VALUES.test(name)) sites.push({
+		at,
+		xml,
 		kind: "value",
 		what: named(xml),
 		text
 	});
 	const script = name === "scriptTask" ? xml.children.find((child) => child.name === "script")?.text.trim() : void 0;
 	if (script) sites.push({
+		at,
+		xml,
 		kind: "script",
 		what: "script",
 		text: script
 	});
 	for (const key in attributes) {
 		const value = attributes[key] ?? "";
-		if (!key.endsWith("source") && !IS_EXPRESSION.test(value)) continue;
-		const local = key.slice(key.indexOf(":") + 1);
-		const what = /^(?:in|out)(?:put)?$/.test(name) ? named(xml) : local;
-		if (local === "source" && (name === "in" || name === "out")) sites.push({
-			kind: "variable name",
-			what,
+		const site = value && (IS_EXPRESSION.test(value) || MAY_BE_PLAIN.test(key)) && siteOf(xml, key, value);
+		if (site) sites.push({
+			...site,
+			at,
+			xml,
 			text: value
 		});
-		else if (ATTRIBUTES.test(local) || isZeebe(xml) && ZEEBE_ATTRIBUTES.test(local)) {
-			if (IS_EXPRESSION.test(value)) sites.push({
-				kind: "value",
-				what,
-				text: value
-			});
-		}
 	}
-	return sites;
+}
+function siteOf(xml, key, value) {
+	const { name } = xml;
+	const local = key.slice(key.indexOf(":") + 1);
+	const what = /^(?:in|out)(?:put)?$/.test(name) ? named(xml) : local;
+	if (local === "source" && (name === "in" || name === "out")) return {
+		kind: "variable name",
+		what
+	};
+	const formula = isZeebe(xml) && ZEEBE_FORMULAS.get(`${name} ${local}`);
+	if (formula) return {
+		kind: "formula",
+		what: name === "output" ? what : formula
+	};
+	if (CODE.has(local) && RUNS_CODE.test(name) && !isZeebe(xml)) return CODE.get(local);
+	return (ATTRIBUTES.test(local) || isZeebe(xml) && ZEEBE_ATTRIBUTES.test(local)) && IS_EXPRESSION.test(value) ? {
+		kind: "value",
+		what
+	} : void 0;
 }
 function named({ name, attributes }) {
 	const target = attributes.target ?? attributes.name;
@@ -10303,10 +9290,10 @@ var INVALID_EXPRESSION = {
 	severity: "error",
 	summary: "A condition, timer, mapping or script cannot work as written.",
 	description: "The text has a syntax error, is in the wrong language, or is no date or duration, so the engine refuses the file or fails when a case gets there. A warning for a model without an engine.",
-	find(model) {
+	find(model, { file }) {
 		if (!isProcess(model)) return [];
 		const { process } = model;
-		return sitesIn(process).flatMap((site) => {
+		return sitesIn(process, childrenNamed(file.document.root, "message")).flatMap((site) => {
 			const fault = faults.faultOf(site, process);
 			if (!fault) return [];
 			const { at, what } = site;
@@ -10325,14 +9312,14 @@ var INVALID_EXPRESSION = {
 };
 // src/checks/expressions/index.ts
 var EXPRESSIONS_CHECK = { rules: [INVALID_EXPRESSION, BUSY_LOOP] };
-// src/checks/references/rules/missing-code.ts
+// src/checks/references/rules/missing-code.ts.declaration.ts
 var MISSING_CODE = {
 	id: "missing-code",
 	severity: "warning",
 	summary: "A class, bean or method that a step runs is not in the repository.",
 	description: "A model names a class, bean or method that should be in this repository, and no source file has it."
 };
-// src/checks/references/rules/unresolved-reference.ts
+// src/checks/references/rules/unresolved-reference.ts.declaration.ts
 var UNRESOLVED_REFERENCE = {
 	id: "unresolved-reference",
 	severity: "warning",
@@ -10421,21 +9408,21 @@ var REFERENCES_CHECK = {
 		if (context.location && onJava.length > 0 && NAMES_CODE.test(file.document.text)) code.checkCode(onJava, context.location.repository, checking);
 	}
 };
-// src/checks/variables/rules/ambiguous-message.ts
+// src/checks/variables/rules/ambiguous-message.ts.declaration.ts
 var AMBIGUOUS_MESSAGE = {
 	id: "ambiguous-message",
 	severity: "warning",
 	summary: "Two receivers can wait at once for one message and key.",
 	description: "Two receivers of one case can wait at the same time for a message with the same name and correlation key, so the engine cannot tell which of them is meant."
 };
-// src/checks/variables/rules/data-race.ts
+// src/checks/variables/rules/data-race.ts.declaration.ts
 var DATA_RACE = {
 	id: "data-race",
 	severity: "warning",
 	summary: "Steps that can be active together write a variable that the other uses.",
 	description: "Two steps can be active at the same time, and one writes a variable that the other writes or reads, so the outcome depends on which is quicker."
 };
-// src/checks/variables/rules/unset-variable.ts
+// src/checks/variables/rules/unset-variable.ts.declaration.ts
 var UNSET_VARIABLE = {
 	id: "unset-variable",
 	severity: "warning",
@@ -10460,14 +9447,14 @@ function isDrawing({ engine }) {
 function mayUseData(process) {
 	return hasConditions(process) || nodesIn(process).some((node) => hasEvent(node, "message") || /^(?:receiveTask|scriptTask|callActivity)$/.test(node.xml.name) || childNamed(node.xml, "extensionElements") !== void 0 || Object.keys(node.xml.attributes).some((key) => key.includes("resultVariable")));
 }
-// src/checks/decisions/rules/dead-rule.ts
+// src/checks/decisions/rules/dead-rule.ts.declaration.ts
 var DEAD_RULE = {
 	id: "dead-rule",
 	severity: "warning",
 	summary: "A rule of a decision table never decides.",
 	description: "No input matches the rule, or other rules win over it for every input that does."
 };
-// src/checks/decisions/rules/decision-gap.ts
+// src/checks/decisions/rules/decision-gap.ts.declaration.ts
 var DECISION_GAP = {
 	id: "decision-gap",
 	severity: "warning",
@@ -10475,7 +9462,7 @@ var DECISION_GAP = {
 	description: "For some input no rule of a DMN table matches, so the decision gives no result. A hole between rules or a listed value is a warning, and an open end a notice.",
 	bearsOnVerdict: true
 };
-// src/checks/decisions/rules/decision-overlap.ts
+// src/checks/decisions/rules/decision-overlap.ts.declaration.ts
 var DECISION_OVERLAP = {
 	id: "decision-overlap",
 	severity: "error",
@@ -10504,73 +9491,114 @@ var EPC_CHECK = {
 		for (const model of checking.file.models.filter(isChain)) checking.results.set(model, chains.checkChain(model, checking));
 	}
 };
-// src/checks/resources/rules/resource-deadlock.ts
+// src/checks/logs/rules/log-deviation.ts.declaration.ts
+var LOG_DEVIATION = {
+	id: "log-deviation",
+	severity: "warning",
+	summary: "Recorded cases do something that the model does not allow.",
+	description: "The cases of an event log are replayed on the model. Some leave it, or stop before its end. Either the model no longer describes the work, or the work did not follow the model."
+};
+// src/checks/logs/rules/log-violation.ts.declaration.ts
+var LOG_VIOLATION = {
+	id: "log-violation",
+	severity: "error",
+	summary: "Recorded cases break a policy.",
+	description: "The policies of the config are checked on each case of an event log. A case that is still open counts only when nothing that may follow can put it right."
+};
+// src/formats/log/layout.ts
+var DATE_ORDERS = [
+	"day-first",
+	"month-first",
+	"year-first"
+];
+// src/checks/logs/settings.ts
+var times = lazyModule("./formats.log.times.js");
+var EXAMPLE$1 = "[{ files: \"logs/*.xes.gz\", minFit: 0.95 }]";
+var text = (description) => ({
+	description,
+	type: ["string", "number"],
+	minLength: 1
+});
+var PROPERTIES = {
+	files: FILES_SCHEMA,
+	case: text("The column with the id of the case."),
+	activity: text("The column with the id or label of the activity."),
+	time: text("The column with the time at which the activity was completed."),
+	dates: {
+		description: "How to read a date such as 01/02/2026.",
+		enum: DATE_ORDERS
+	},
+	open: {
+		description: "Cases may still be running, so an unfinished one is no fault.",
+		type: "boolean"
+	},
+	now: text("The time up to which the log is complete. Default: its last time."),
+	minFit: {
+		description: "The share of cases that must fit.",
+		type: "number",
+		minimum: 0,
+		maximum: 1
+	},
+	model: text("The process or net that the log records, in a file with several."),
+	ignore: {
+		description: "Activities to leave out.",
+		type: "array",
+		items: text("An activity.")
+	}
+};
+var LOGS = {
+	key: "logs",
+	example: `logs: ${EXAMPLE$1}`,
+	schema: {
+		description: "Event logs whose cases are checked against the model and its policies.",
+		type: ["array", "null"],
+		items: {
+			type: "object",
+			additionalProperties: false,
+			required: ["files"],
+			properties: PROPERTIES
+		}
+	},
+	read: (value) => withExample(EXAMPLE$1, () => value.list().map(logOf)),
+	declarations: (logs) => logs.flatMap(({ files }) => files.slice(0, 1).map(({ text, at }) => ({
+		what: `log "${text}"`,
+		at,
+		isUsedIn: ({ format }) => format.id !== "dmn"
+	}))),
+	merge: (values) => values.flat()
+};
+function logOf(entry) {
+	const fields = entry.fields(Object.keys(PROPERTIES));
+	const { open, now, minFit } = fields;
+	const files = fields.files?.isList ? fields.files.list() : fields.files ? [fields.files] : [];
+	if (files.length === 0) entry.fail(`A log needs "files", as in ${EXAMPLE$1}.`);
+	if (open && typeof open.scalar() !== "boolean") open.fail(`"open" must be true or false.`);
+	if (minFit && !(minFit.number() >= 0 && minFit.number() <= 1)) minFit.fail(`"minFit" must be from 0 to 1. For 95% write 0.95.`);
+	return {
+		files: files.map((pattern) => pattern.text()),
+		case: fields.case?.string(),
+		activity: fields.activity?.string(),
+		time: fields.time?.string(),
+		dates: fields.dates?.oneOf(DATE_ORDERS, "order of dates"),
+		open: open?.scalar() === true,
+		now: now && (times.parseMoment(now.string()) ?? now.fail(`Write "now" as 2026-01-31T00:00:00Z.`)),
+		minFit: minFit?.number(),
+		model: fields.model?.string(),
+		ignore: fields.ignore?.list().map((activity) => activity.string())
+	};
+}
+// src/checks/logs/index.ts
+var LOGS_CHECK = {
+	rules: [LOG_DEVIATION, LOG_VIOLATION],
+	settings: [LOGS]
+};
+// src/checks/resources/rules/resource-deadlock.ts.declaration.ts
 var RESOURCE_DEADLOCK = {
 	id: "resource-deadlock",
 	severity: "warning",
 	summary: "Cases can lock each other out of shared resources.",
 	description: "Some number of cases can reach a point where each waits for a resource that another holds, or a case does not give back what it took."
 };
-var MOST_CASES_DESCRIBED = 3;
-function resourceDeadlock(sharing, model, { cases, run, blocked }) {
-	const waitOf = ({ waits }) => sharing.elementOf(waits[0].transition) ?? model;
-	const at = blocked.length > 0 ? waitOf(blocked[0]) : model;
-	const sentences = blocked.slice(0, MOST_CASES_DESCRIBED).map((each) => {
-		const held = each.held.flatMap((units, resource) => units > 0 ? `${units} of ${quote(sharing.names[resource])}` : []);
-		const holds = held.length > 0 ? `holds ${held.join(" and ")}, and ` : "";
-		return `${cases > 1 ? `Case ${each.case + 1}` : "It"} ${holds}waits at ${quote(waitOf(each))} for ${quote(sharing.names[each.waits[0].resource])}.`;
-	});
-	const more = blocked.length - sentences.length;
-	return {
-		rule: RESOURCE_DEADLOCK,
-		at,
-		cases,
-		summary: cases > 1 ? `${cases} cases at once can lock each other out at ${quote(at)}.` : `Even one case can wait forever for a resource at ${quote(at)}.`,
-		why: [...sentences, ...more > 0 ? [`The same goes for ${counted(more, "more case")}.`] : []].join(" "),
-		fix: cases > 1 ? "Take the resources in the same order on every path, or all in one step." : "Give a unit back first, or provide more.",
-		related: [...new Set(blocked.map(waitOf))].filter((other) => other !== at).map((other) => ({
-			at: other,
-			message: "Another case waits here."
-		})),
-		trace: traceOfCases(sharing, run, cases),
-		ending: "stuck"
-	};
-}
-function unbalancedResource(sharing, model, { kind, resource, run }) {
-	const name = sharing.names[resource];
-	const blamed = run.findLast(({ firing }) => sharing.uses[firing.transition]?.[kind === "kept" ? "take" : "give"][resource]);
-	const at = (blamed && sharing.elementOf(blamed.firing.transition)) ?? model;
-	return {
-		rule: RESOURCE_DEADLOCK,
-		at,
-		subject: name,
-		...kind === "kept" ? {
-			summary: `A case can finish without giving back the ${quote(name)} that ${quote(at)} takes.`,
-			why: "Each such case leaves less, until later cases wait forever.",
-			fix: "Give it back on this path too, or add the step that does to \"give\"."
-		} : {
-			summary: `${quote(at)} can give back a ${quote(name)} that the case does not hold.`,
-			why: "The count is then wrong, so whether cases can lock each other was not checked.",
-			fix: "Take it on this path too, or add the step that does to \"take\"."
-		},
-		trace: traceOfCases(sharing, run, 1)
-	};
-}
-function traceOfCases(sharing, run, cases) {
-	const steps = Array.from({ length: cases }, (_, index) => sharing.stepsOf(run.filter((each) => each.case === index).map(({ firing }) => firing)).values());
-	const users = new Set(sharing.uses.map((use, transition) => use && sharing.elementOf(transition)));
-	return run.flatMap(({ case: index }) => {
-		const step = steps[index].next().value;
-		if (!step || cases === 1) return step ?? [];
-		const note = [`case ${index + 1}`, step.note].filter(Boolean).join(", ");
-		return {
-			...step,
-			case: index + 1,
-			note,
-			quiet: !users.has(step.at)
-		};
-	});
-}
 // src/checks/resources/settings.ts
 var MOST_UNITS = 1e6;
 var EXAMPLE = "bay: { count: 2, take: [Admit], give: [Release] }";
@@ -10658,6 +9686,7 @@ var CHECKS = [
 	REFERENCES_CHECK,
 	VARIABLES_CHECK,
 	DECISIONS_CHECK,
+	LOGS_CHECK,
 	DIFF,
 	FILES
 ];
@@ -10671,6 +9700,7 @@ function modelReportsOf({ file, results, coverage }) {
 	const notes = groupBy$1(coverage, ({ model }) => model);
 	return [...results].map(([model, { report }]) => {
 		const { element, engine } = model;
+		const name = element.label ?? model.name;
 		const lists = {
 			policiesThatHold: [],
 			conditionsNotUnderstood: [],
@@ -10684,7 +9714,7 @@ function modelReportsOf({ file, results, coverage }) {
 		});
 		return {
 			...report,
-			...element.label && { name: element.label },
+			...name && { name },
 			...engine && { engine },
 			coverage: lists
 		};
@@ -10707,7 +9737,7 @@ function checkFile(path, content, context) {
 		const checking = check(content);
 		const { file } = checking;
 		const findings = findingsOf(checking);
-		if (isBpmn(file) && findings.some(isFixable)) fixes.suggestFixes(file.document, file.definitions, findings, (text) => findingsOf(check(text)), context.edits);
+		if (isBpmn(file) && findings.some(isFixable)) fixes.suggestFixes(file.document, file.definitions, findings, (text) => blamesOf(check(text)), context.edits);
 		return {
 			path,
 			format: file.format.id,
@@ -10750,6 +9780,25 @@ function runChecks(file, context, checks = CHECKS) {
 }
 function findingsOf({ file, results, drafts }) {
 	return [...drafts.map((draft) => findingOf(draft, null, file)), ...[...results.values()].flatMap(({ drafts, report }) => drafts.map((draft) => findingOf(draft, report.id, file)))].sort(byPosition);
+}
+function blamesOf({ results, drafts }) {
+	return [{
+		model: null,
+		drafts
+	}, ...Array.from(results.values(), (each) => ({
+		...each,
+		model: each.report.id
+	}))].flatMap(({ model, drafts }) => drafts.map((draft) => ({
+		model,
+		draft
+	}))).sort((a, b) => a.draft.at.start - b.draft.at.start).map(({ model, draft: { rule, at, subject, severity = rule.severity, related = [] } }) => ({
+		rule: rule.id,
+		model,
+		element: at.id || null,
+		subject,
+		severity,
+		related: related.map((other) => ({ element: other.at.id }))
+	}));
 }
 function isFixable({ rule }) {
 	return ruleWithId(rule)?.isFixable === true;
@@ -10796,7 +9845,9 @@ function contentAt(file) {
 	}
 }
 // src/runner/check-job.ts
-function checkJob({ file, path, error, context }) {
+var tuning = lazyModule("./runner.tuning.js");
+var LARGE_FILE_BYTES = 4194304;
+function checkJob({ file, path, error, context }, mayTune = false) {
 	if (error) return unchecked(path, unreadable("folder", error));
 	let content;
 	try {
@@ -10804,6 +9855,7 @@ function checkJob({ file, path, error, context }) {
 	} catch (error) {
 		return unchecked(path, unreadable("file", error));
 	}
+	if (mayTune && content.length > LARGE_FILE_BYTES) tuning.tuneForLargeFile();
 	return checkFile(path, content, context);
 }
 function unchecked(path, finding) {
@@ -10818,6 +9870,7 @@ function unreadable(kind, error) {
 	return fileFinding(UNREADABLE_FILE, { summary: `This ${kind} cannot be read: ${causeOf$1(error)}.` });
 }
 // src/runner/config/names.ts
+var levenshtein = lazyModule("./npm.fastest-levenshtein.js", "namespace");
 var CONFIG_NAMES = [".flowproof.yml", ".flowproof.yaml"];
 var OTHER_SPELLING = /^(\.flowproof(rc|\.config)?(\.(ya?ml|json5?|toml))?|_?flowproof(rc|\.config)?\.ya?ml)(\.txt|\.ya?ml)?$/i;
 function nearMisses(files, lists) {
@@ -10838,7 +9891,7 @@ function nearMisses(files, lists) {
 }
 function looksLikeConfig(name) {
 	if (OTHER_SPELLING.test(name)) return true;
-	return /^\..*[a-z]$|\.ya?ml$/i.test(name) && CONFIG_NAMES.some((right) => distance(name.toLowerCase(), right) <= 2);
+	return /^\..*[a-z]$|\.ya?ml$/i.test(name) && CONFIG_NAMES.some((right) => Math.abs(name.length - right.length) <= 2 && levenshtein.distance(name.toLowerCase(), right) <= 2);
 }
 function namesIn(folder) {
 	try {
@@ -10978,10 +10031,11 @@ function exists(file) {
 		(0, node_fs.lstatSync)(file);
 		return true;
 	} catch (error) {
-		return codeOf$2(error) === "EACCES" || codeOf$2(error) === "ELOOP";
+		return codeOf$1(error) === "EACCES" || codeOf$1(error) === "ELOOP";
 	}
 }
 // src/runner/files/file-lists.ts
+var os = lazyModule("node:os");
 var git = lazyModule("./runner.files.git-files.js");
 var walker = lazyModule("./runner.files.walk.js");
 var FileLists = class {
@@ -10994,8 +10048,8 @@ var FileLists = class {
 		this.known = known;
 	}
 	rootOf(folder, cwd = this.cwd) {
-		const isProject = isInside(cwd, folder) && cwd !== (0, node_os.homedir)() && (0, node_path.dirname)(cwd) !== cwd;
-		return repositoryOf(folder) ?? (isProject ? cwd : folder);
+		const isProject = () => isInside(cwd, folder) && cwd !== os.homedir() && (0, node_path.dirname)(cwd) !== cwd;
+		return repositoryOf(folder) ?? (isProject() ? cwd : folder);
 	}
 	below(folder) {
 		const real = realPathOf(folder);
@@ -11077,6 +10131,16 @@ var SEVERITY_RANK = {
 	warning: 1,
 	error: 2
 };
+// src/checks/files/rules/unused-ignore.ts
+function unusedIgnore({ rule, element, at }) {
+	const what = `${rule ? `${rule} ` : ""}finding${element ? ` at "${element}"` : ""}`;
+	return fileFinding(UNUSED_IGNORE, {
+		summary: `The ignore on line ${at.line} of ${at.file} matches nothing.`,
+		why: `This file has no ${what}.`,
+		fix: "Remove the ignore, or correct its files, rule or element.",
+		subject: `${rule ?? "*"} ${element ?? "*"}`
+	});
+}
 // src/runner/ignores.ts
 function matches(ignore, finding) {
 	if (finding.rule === "unused-ignore" && !ignore.rule) return false;
@@ -11212,7 +10276,7 @@ var FolderRepository = class {
 	run;
 	listed = new Map();
 	opened = new Map();
-	realFolders = new Map();
+	folders = new Map();
 	settings = new Map();
 	inside;
 	namedPaths;
@@ -11232,27 +10296,35 @@ var FolderRepository = class {
 		return unreadable.length > 0 || absent.some((path) => path.endsWith("/") || name.test(nameOf(path)));
 	}
 	read(path) {
-		const file = (0, node_path.resolve)(this.root, path);
-		const isNamed = this.run.named.has(file);
 		try {
-			const { real, stats } = this.follow(file);
+			const { file, real, stats } = this.follow(path);
+			const isNamed = this.run.named.has(file);
 			if (!(isNamed || real.startsWith(this.inside)) || !stats.isFile()) return void 0;
-			if (stats.size > (isNamed || isChecked(path) ? 52428800 : MAX_OTHER_BYTES)) return void 0;
+			if (stats.size > MAX_OTHER_BYTES && (stats.size > 52428800 || !(isNamed || isChecked(path)))) return void 0;
 			const content = (0, node_fs.readFileSync)(real);
 			return isBinary(content) ? void 0 : content;
 		} catch {
 			return;
 		}
 	}
-	follow(file) {
+	follow(path) {
+		const name = (0, node_path.basename)(path);
+		const folder = cached(this.folders, (0, node_path.dirname)(path), () => {
+			const given = (0, node_path.resolve)(this.root, (0, node_path.dirname)(path));
+			return {
+				given: (0, node_path.join)(given, node_path.sep),
+				real: (0, node_path.join)(node_fs.realpathSync.native(given), node_path.sep)
+			};
+		});
+		const file = folder.given + name;
 		const stats = (0, node_fs.lstatSync)(file);
-		if (stats.isSymbolicLink()) return {
+		return stats.isSymbolicLink() ? {
+			file,
 			real: node_fs.realpathSync.native(file),
 			stats: (0, node_fs.statSync)(file)
-		};
-		const folder = (0, node_path.dirname)(file);
-		return {
-			real: (0, node_path.join)(cached(this.realFolders, folder, () => node_fs.realpathSync.native(folder)), (0, node_path.basename)(file)),
+		} : {
+			file,
+			real: folder.real + name,
 			stats
 		};
 	}
@@ -11289,12 +10361,14 @@ async function plan(findTargets, options, lists) {
 	const inShard = options.shard === void 0 ? () => true : await shardTest(options.shard);
 	const configs = new Configs(lists.cwd, options.config);
 	configs.main();
-	const { targets, notes, configFiles = [] } = findTargets(configs);
-	const locate = locator({
+	let shared;
+	const locatorFor = (named) => shared ??= locator({
 		lists,
-		named: new Set(targets.map(({ file }) => file)),
+		named: new Set(named.map(({ file }) => file)),
 		settingsOf: (file) => settingsWith(options, settingsOrDefault(configs, file))
 	});
+	const { targets, notes, configFiles = [] } = findTargets(configs, locatorFor);
+	const locate = locatorFor(targets);
 	const jobs = [];
 	for (const target of targets) {
 		if (configs.excludes(target.file)) continue;
@@ -11333,13 +10407,24 @@ function settingsOrDefault(configs, file) {
 // src/runner/run.ts
 var affected = lazyModule("./runner.affected.js");
 var unused = lazyModule("./runner.config.unused.js");
+var threads = lazyModule("./runner.threads.js");
 var FILES_THAT_REPAY_THREADS = 64;
 async function runLint(paths, options) {
 	validateOptions(options);
 	const cwd = (0, node_path.resolve)(options.cwd ?? ".");
+	const mayBeMany = paths.length === 0 || paths.length >= FILES_THAT_REPAY_THREADS || paths.some((path) => isFolder((0, node_path.resolve)(cwd, path)));
+	const pool = options.threads && mayBeMany ? new threads.Threads() : void 0;
+	pool?.prepare();
+	try {
+		return await lint(paths, options, cwd, pool);
+	} finally {
+		pool?.stop();
+	}
+}
+async function lint(paths, options, cwd, prepared) {
 	const lists = new FileLists(cwd);
 	const baseline = await baselineOf(options, cwd);
-	const planned = await plan((configs) => findTargets(paths, configs, lists, options), options, lists);
+	const planned = await plan((configs, locatorFor) => findTargets(paths, configs, lists, options.affected ? locatorFor : void 0), options, lists);
 	const { targets, jobs } = planned;
 	const files = targets.map(({ file }) => file);
 	const notes = [planned.notes, planned.configs.isNamed ? [] : nearMisses(files, lists)];
@@ -11355,22 +10440,37 @@ async function runLint(paths, options) {
 	});
 	const mayBeFixed = ({ isAffected }) => !isAffected;
 	const fixer = options.fix ? new (await (Promise.resolve().then(() => require("./runner.fix.js")))).Fixer(jobs.filter(mayBeFixed), baseline) : void 0;
-	const threads = options.threads && jobs.length >= FILES_THAT_REPAY_THREADS ? new (await (Promise.resolve().then(() => require("./runner.threads.js")))).Threads(targets, options, lists, jobs.length) : void 0;
+	const pool = options.threads && jobs.length >= FILES_THAT_REPAY_THREADS ? prepared ?? new threads.Threads() : void 0;
+	if (pool) pool.share(targets, options, lists, jobs.length);
+	else prepared?.stop();
 	try {
 		for (const [index, job] of jobs.entries()) {
 			options.onFile?.(job.path, index, jobs.length);
 			await guard(job.path, async () => checked.push({
 				...job,
-				report: await threads?.reportOf(index) ?? checkJob(job)
+				report: await pool?.reportOf(index) ?? checkJob(job, options.threads)
 			}));
 		}
 	} finally {
-		threads?.stop();
+		pool?.stop();
 	}
 	if (fixer) for (const file of checked.filter(mayBeFixed)) await guard(file.report.path, async () => notes.push(await fixer.apply(file)));
 	const contentOf = (path) => contentAt((0, node_path.resolve)(cwd, path));
 	const { changed, comparisons, notes: baseNotes } = await compare(options.base, cwd, checked);
 	notes.push(baseNotes);
+	for (const file of checked.filter(({ context }) => context.settings.logs.length > 0)) {
+		const content = comparisons.get(file.path)?.oldContent;
+		const base = content && {
+			ref: options.base,
+			content
+		};
+		const { checkLogs } = await Promise.resolve().then(() => require("./runner.logs.lint.js"));
+		await guard(file.path, async () => notes.push(await checkLogs(file, {
+			lists,
+			base,
+			onProgress: options.onProgress
+		})));
+	}
 	reportUnusedIgnores(checked, options, lists);
 	const configs = checkConfigs(planned, lists);
 	const reported = [...checked, ...configs];
@@ -11385,9 +10485,9 @@ async function runLint(paths, options) {
 		contentOf
 	};
 }
-function findTargets(paths, configs, lists, options) {
+function findTargets(paths, configs, lists, locatorFor) {
 	const found = discover(paths, lists);
-	return options.affected || found.targets.some(({ file }) => configs.isPart(file)) ? affected.withAffected(found, configs, lists, options.affected ?? false) : found;
+	return locatorFor !== void 0 || found.targets.some(({ file }) => configs.isPart(file)) ? affected.withAffected(found, configs, lists, locatorFor) : found;
 }
 function checkConfigs({ byConfig, configs, inShard }, lists) {
 	return [...byConfig].flatMap(([config, jobs]) => {
@@ -11467,6 +10567,10 @@ function isPlainFile(file) {
 }
 // src/cli/arguments.ts
 function parseArguments(args, types) {
+	if (!args.some((arg) => arg.startsWith("-"))) return {
+		flags: {},
+		operands: [...args]
+	};
 	const { tokens } = (0, node_util.parseArgs)({
 		args: args.map((arg) => arg.startsWith("-") && isModelName(arg) && (0, node_fs.existsSync)(arg) ? `./${arg}` : arg),
 		options: Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { type }])),
@@ -11511,8 +10615,10 @@ function engineOf(name, given) {
 	if (given !== void 0 && !parseEngine(given)) throw new UsageError(`${name} must be one of ${ENGINE_CHOICES}. It is "${given}".`);
 	return given;
 }
-function reportFileOf(name, given) {
-	if (given !== void 0 && (hasModelName(given) || holdsModel(given))) throw new UsageError(`${name} would write the report over the model ${given}. Choose another name.`);
+function reportFileOf(name, given, reads = []) {
+	if (given === void 0) return void 0;
+	if (hasModelName(given) || holdsModel(given)) throw new UsageError(`${name} would write the report over the model ${given}. Choose another name.`);
+	if (reads.some((file) => file !== void 0 && realPathOf(file) === realPathOf(given)) || CONFIG_NAMES.includes((0, node_path.basename)(given))) throw new UsageError(`${name} would write the report over ${given}, which flowproof reads. Choose another name.`);
 	return given;
 }
 // src/version.ts
@@ -11537,12 +10643,12 @@ async function lintCommand(args) {
 	});
 	const { config, base, shard, baseline, affected, fix, verbose } = flags;
 	const format = choiceOf("--format", flags.format, FORMATS$1);
-	const output = reportFileOf("--output", flags.output);
+	const output = reportFileOf("--output", flags.output, [config, baseline]);
 	const failOn = choiceOf("--fail-on", flags["fail-on"]?.toLowerCase(), FAIL_LEVELS);
 	const maxStates = maxStatesOf(flags["max-states"]);
 	const updateBaseline = flags["update-baseline"];
 	if (updateBaseline && baseline === void 0) throw new UsageError("--update-baseline needs the file to write: add --baseline flowproof-baseline.json.");
-	const progress = isTerminal(2) && process.env.TERM !== "dumb" ? (await Promise.resolve().then(() => require("./cli.progress.js"))).startProgress() : void 0;
+	const progress = showsProgress() ? (await Promise.resolve().then(() => require("./cli.progress.js"))).startProgress() : void 0;
 	const outcome = await runLint(operands, {
 		config,
 		base,
@@ -11557,7 +10663,8 @@ async function lintCommand(args) {
 		data: !flags["no-data"],
 		edits: fix === true || format !== "text",
 		threads: true,
-		onFile: progress?.show
+		onFile: progress?.show,
+		onProgress: progress?.say
 	}).finally(progress?.stop);
 	const { report, failures } = outcome;
 	const exitCode = exitCodeOf(outcome, failOn);
@@ -11594,295 +10701,101 @@ async function dispatch(args) {
 		case "convert": return (await Promise.resolve().then(() => require("./cli.convert-command.js"))).convertCommand(args.slice(1));
 		case "diff": return (await Promise.resolve().then(() => require("./cli.diff-command.js"))).diffCommand(args.slice(1));
 		case "explain": return (await Promise.resolve().then(() => require("./cli.explain-command.js"))).explainCommand(args.slice(1));
+		case "replay": return (await Promise.resolve().then(() => require("./cli.replay-command.js"))).replayCommand(args.slice(1));
 		default: return lintCommand(args);
 	}
 }
-Object.defineProperty(exports, "AMBIGUOUS_MESSAGE", {
-	enumerable: true,
-	get: function() {
-		return AMBIGUOUS_MESSAGE;
-	}
-});
-Object.defineProperty(exports, "BEHAVIOR_CHANGE", {
-	enumerable: true,
-	get: function() {
-		return BEHAVIOR_CHANGE;
-	}
-});
-Object.defineProperty(exports, "BPMN", {
-	enumerable: true,
-	get: function() {
-		return BPMN;
-	}
-});
-exports.Board = Board;
+exports.AMBIGUOUS_MESSAGE = AMBIGUOUS_MESSAGE;
+exports.BEHAVIOR_CHANGE = BEHAVIOR_CHANGE;
+exports.BPMN = BPMN;
 exports.Budget = Budget;
+exports.CONCURRENT_CASES = CONCURRENT_CASES;
+exports.CONDITION_GAP = CONDITION_GAP;
+exports.CONFLICTING_POLICIES = CONFLICTING_POLICIES;
 exports.Composition = Composition;
 exports.ConfigError = ConfigError;
 exports.Configs = Configs;
-Object.defineProperty(exports, "DATA_RACE", {
-	enumerable: true,
-	get: function() {
-		return DATA_RACE;
-	}
-});
-Object.defineProperty(exports, "DAY", {
-	enumerable: true,
-	get: function() {
-		return DAY;
-	}
-});
-Object.defineProperty(exports, "DEADLOCK", {
-	enumerable: true,
-	get: function() {
-		return DEADLOCK;
-	}
-});
-Object.defineProperty(exports, "DEAD_ELEMENT", {
-	enumerable: true,
-	get: function() {
-		return DEAD_ELEMENT;
-	}
-});
-Object.defineProperty(exports, "DEAD_RULE", {
-	enumerable: true,
-	get: function() {
-		return DEAD_RULE;
-	}
-});
-Object.defineProperty(exports, "DECISION_GAP", {
-	enumerable: true,
-	get: function() {
-		return DECISION_GAP;
-	}
-});
-Object.defineProperty(exports, "DECISION_OVERLAP", {
-	enumerable: true,
-	get: function() {
-		return DECISION_OVERLAP;
-	}
-});
-Object.defineProperty(exports, "DEFAULT_MAX_STATES", {
-	enumerable: true,
-	get: function() {
-		return DEFAULT_MAX_STATES;
-	}
-});
-Object.defineProperty(exports, "DMN", {
-	enumerable: true,
-	get: function() {
-		return DMN;
-	}
-});
+exports.DATA_RACE = DATA_RACE;
+exports.DATE_ORDERS = DATE_ORDERS;
+exports.DEADLINE = DEADLINE;
+exports.DEADLOCK = DEADLOCK;
+exports.DEAD_BRANCH = DEAD_BRANCH;
+exports.DEAD_ELEMENT = DEAD_ELEMENT;
+exports.DEAD_RULE = DEAD_RULE;
+exports.DEAD_TIMER = DEAD_TIMER;
+exports.DECISION_GAP = DECISION_GAP;
+exports.DECISION_OVERLAP = DECISION_OVERLAP;
+exports.DEFAULT_MAX_STATES = DEFAULT_MAX_STATES;
+exports.DMN = DMN;
 exports.Decider = Decider;
 exports.Dependencies = Dependencies;
 exports.Diagnoser = Diagnoser;
-Object.defineProperty(exports, "ENTRY_SETTINGS", {
-	enumerable: true,
-	get: function() {
-		return ENTRY_SETTINGS;
-	}
-});
-Object.defineProperty(exports, "FAIL_LEVELS", {
-	enumerable: true,
-	get: function() {
-		return FAIL_LEVELS;
-	}
-});
-Object.defineProperty(exports, "FALSE", {
-	enumerable: true,
-	get: function() {
-		return FALSE;
-	}
-});
-Object.defineProperty(exports, "FORM_NAME", {
-	enumerable: true,
-	get: function() {
-		return FORM_NAME;
-	}
-});
+exports.ENTRY_SETTINGS = ENTRY_SETTINGS;
+exports.FAIL_LEVELS = FAIL_LEVELS;
+exports.FORM_NAME = FORM_NAME;
 exports.FileLists = FileLists;
 exports.GraphFaults = GraphFaults;
-Object.defineProperty(exports, "IMPROPER_COMPLETION", {
-	enumerable: true,
-	get: function() {
-		return IMPROPER_COMPLETION;
-	}
-});
-Object.defineProperty(exports, "INCONCLUSIVE", {
-	enumerable: true,
-	get: function() {
-		return INCONCLUSIVE;
-	}
-});
-Object.defineProperty(exports, "LACK_OF_SYNCHRONIZATION", {
-	enumerable: true,
-	get: function() {
-		return LACK_OF_SYNCHRONIZATION;
-	}
-});
-Object.defineProperty(exports, "LIVELOCK", {
-	enumerable: true,
-	get: function() {
-		return LIVELOCK;
-	}
-});
+exports.IMPROPER_COMPLETION = IMPROPER_COMPLETION;
+exports.INCONCLUSIVE = INCONCLUSIVE;
+exports.LACK_OF_SYNCHRONIZATION = LACK_OF_SYNCHRONIZATION;
+exports.LIVELOCK = LIVELOCK;
+exports.LOG_DEVIATION = LOG_DEVIATION;
+exports.LOG_VIOLATION = LOG_VIOLATION;
 exports.Lifter = Lifter;
-Object.defineProperty(exports, "MAX_TOKENS", {
-	enumerable: true,
-	get: function() {
-		return MAX_TOKENS;
-	}
-});
-Object.defineProperty(exports, "MAX_TOKENS_LISTED", {
-	enumerable: true,
-	get: function() {
-		return MAX_TOKENS_LISTED;
-	}
-});
-Object.defineProperty(exports, "MIRRORED", {
-	enumerable: true,
-	get: function() {
-		return MIRRORED;
-	}
-});
-Object.defineProperty(exports, "MISSING_CODE", {
-	enumerable: true,
-	get: function() {
-		return MISSING_CODE;
-	}
-});
+exports.MAX_TOKENS = MAX_TOKENS;
+exports.MAX_TOKENS_LISTED = MAX_TOKENS_LISTED;
+exports.MESSAGE_DEADLOCK = MESSAGE_DEADLOCK;
+exports.MISSING_CODE = MISSING_CODE;
 exports.MarkingGraph = MarkingGraph;
 exports.MissingIds = MissingIds;
 exports.ModelSize = ModelSize;
 exports.MutableNet = MutableNet;
-Object.defineProperty(exports, "NODE_KINDS", {
-	enumerable: true,
-	get: function() {
-		return NODE_KINDS;
-	}
-});
-Object.defineProperty(exports, "NO_SETTINGS", {
-	enumerable: true,
-	get: function() {
-		return NO_SETTINGS;
-	}
-});
+exports.NODE_KINDS = NODE_KINDS;
+exports.NOT_A_WORKFLOW_NET = NOT_A_WORKFLOW_NET;
+exports.NO_SETTINGS = NO_SETTINGS;
 exports.NetBuilder = NetBuilder;
-Object.defineProperty(exports, "POLICY_VIOLATION", {
-	enumerable: true,
-	get: function() {
-		return POLICY_VIOLATION;
-	}
-});
-Object.defineProperty(exports, "PROFILES", {
-	enumerable: true,
-	get: function() {
-		return PROFILES;
-	}
-});
+exports.OVERLAPPING_CONDITIONS = OVERLAPPING_CONDITIONS;
+exports.POLICY_VIOLATION = POLICY_VIOLATION;
+exports.PROFILES = PROFILES;
 exports.Parser = Parser;
 exports.PumpDetector = PumpDetector;
-Object.defineProperty(exports, "REDUCTION_RULES", {
-	enumerable: true,
-	get: function() {
-		return REDUCTION_RULES;
-	}
-});
-Object.defineProperty(exports, "RULES", {
-	enumerable: true,
-	get: function() {
-		return RULES;
-	}
-});
-Object.defineProperty(exports, "RULE_IDS", {
-	enumerable: true,
-	get: function() {
-		return RULE_IDS;
-	}
-});
-Object.defineProperty(exports, "SEVERITY_RANK", {
-	enumerable: true,
-	get: function() {
-		return SEVERITY_RANK;
-	}
-});
-Object.defineProperty(exports, "SOUNDNESS", {
-	enumerable: true,
-	get: function() {
-		return SOUNDNESS;
-	}
-});
+exports.REDUCTION_RULES = REDUCTION_RULES;
+exports.RESOURCE_DEADLOCK = RESOURCE_DEADLOCK;
+exports.RULES = RULES;
+exports.RULE_IDS = RULE_IDS;
+exports.SEVERITY_RANK = SEVERITY_RANK;
+exports.SOUNDNESS = SOUNDNESS;
+exports.Simulation = Simulation;
 exports.StateSpace = StateSpace;
 exports.StateStore = StateStore;
 exports.StubbornSets = StubbornSets;
-Object.defineProperty(exports, "TOP_SETTINGS", {
-	enumerable: true,
-	get: function() {
-		return TOP_SETTINGS;
-	}
-});
-Object.defineProperty(exports, "TRUE", {
-	enumerable: true,
-	get: function() {
-		return TRUE;
-	}
-});
-exports.Timetable = Timetable;
+exports.TOP_SETTINGS = TOP_SETTINGS;
 exports.TokenGame = TokenGame;
-Object.defineProperty(exports, "UNBOUNDED", {
-	enumerable: true,
-	get: function() {
-		return UNBOUNDED;
-	}
-});
-Object.defineProperty(exports, "UNDEPLOYABLE", {
-	enumerable: true,
-	get: function() {
-		return UNDEPLOYABLE;
-	}
-});
-Object.defineProperty(exports, "UNRESOLVED_REFERENCE", {
-	enumerable: true,
-	get: function() {
-		return UNRESOLVED_REFERENCE;
-	}
-});
-Object.defineProperty(exports, "UNSET_VARIABLE", {
-	enumerable: true,
-	get: function() {
-		return UNSET_VARIABLE;
-	}
-});
+exports.UNBOUNDED = UNBOUNDED;
+exports.UNDEPLOYABLE = UNDEPLOYABLE;
+exports.UNREADABLE_FILE = UNREADABLE_FILE;
+exports.UNRESOLVED_REFERENCE = UNRESOLVED_REFERENCE;
+exports.UNSET_VARIABLE = UNSET_VARIABLE;
+exports.UNUSED_CONFIG = UNUSED_CONFIG;
 exports.UnreadableError = UnreadableError;
 exports.UsageError = UsageError;
-Object.defineProperty(exports, "VERSION", {
-	enumerable: true,
-	get: function() {
-		return VERSION;
-	}
-});
+exports.VACUOUS_POLICY = VACUOUS_POLICY;
+exports.VERDICT_WORDS = VERDICT_WORDS;
+exports.VERSION = VERSION;
 exports.WorkNet = WorkNet;
 exports.addDrafts = addDrafts;
 exports.addTokens = addTokens;
 exports.adjacencyOf = adjacencyOf;
-exports.all = all;
 exports.alwaysFires = alwaysFires;
 exports.annotate = annotate;
-exports.any = any;
 exports.applyRules = applyRules;
 exports.arcsOf = arcsOf;
 exports.assemble = assemble;
 exports.atRandom = atRandom;
-exports.atomsOf = atomsOf;
-exports.atomsOf$1 = atomsOf$1;
-exports.behaviorChange = behaviorChange;
-exports.blockedPools = blockedPools;
+exports.attributeOf = attributeOf;
 exports.borderPlacesOf = borderPlacesOf;
 exports.bottomComponents = bottomComponents;
-exports.boundariesOf = boundariesOf;
 exports.bpmnTrace = bpmnTrace;
-exports.branchInWords = branchInWords;
 exports.brokenReference = brokenReference;
 exports.byPosition = byPosition;
 exports.cached = cached;
@@ -11899,15 +10812,9 @@ exports.childNamed = childNamed;
 exports.childrenNamed = childrenNamed;
 exports.choiceOf = choiceOf;
 exports.clearsScope = clearsScope;
-exports.codeOf = codeOf;
-exports.codeOf$1 = codeOf$2;
+exports.codeOf = codeOf$1;
 exports.combine = combine;
 exports.compareText = compareText;
-exports.concurrentCases = concurrentCases;
-exports.concurrentCasesWithoutRun = concurrentCasesWithoutRun;
-exports.conditionGap = conditionGap;
-exports.conflictingPolicies = conflictingPolicies;
-exports.constantsOf = constantsOf;
 exports.contentAt = contentAt;
 exports.contextFor = contextFor;
 exports.copiesOf = copiesOf;
@@ -11915,11 +10822,7 @@ exports.countFindings = countFindings;
 exports.counted = counted;
 exports.coverageEntries = coverageEntries;
 exports.coverageInWords = coverageInWords;
-exports.deadBranch = deadBranch;
-exports.deadDefault = deadDefault;
 exports.deadTransition = deadTransition;
-exports.deadTransitions = deadTransitions;
-exports.deadWait = deadWait;
 exports.decideAnyCases = decideAnyCases;
 exports.decisionInWords = decisionInWords;
 exports.declarationsOf = declarationsOf;
@@ -11928,23 +10831,13 @@ exports.decodeEntities = decodeEntities$1;
 exports.decompose = decompose;
 exports.definitionIn = definitionIn;
 exports.describeError = describeError;
+exports.descriptorOf = descriptorOf;
+exports.detached = detached;
 exports.detailsOf = detailsOf;
 exports.didYouMean = didYouMean;
-Object.defineProperty(exports, "distance", {
-	enumerable: true,
-	get: function() {
-		return distance;
-	}
-});
 exports.distanceBetween = distanceBetween;
 exports.distinctDrafts = distinctDrafts;
-Object.defineProperty(exports, "dominatorsOf", {
-	enumerable: true,
-	get: function() {
-		return dominatorsOf;
-	}
-});
-exports.durationsInWords = durationsInWords;
+exports.dominatorsOf = dominatorsOf;
 exports.elementOf = elementOf;
 exports.emit = emit;
 exports.endPlacesOf = endPlacesOf;
@@ -11964,13 +10857,10 @@ exports.flagOf = flagOf;
 exports.flagsOf = flagsOf;
 exports.foldersAbove = foldersAbove;
 exports.foldersUpToRepository = foldersUpToRepository;
-exports.forEveryStep = forEveryStep;
 exports.formatCount = formatCount;
 exports.formatOf = formatOf;
 exports.fuseSeries = fuseSeries;
 exports.groupBy = groupBy$1;
-exports.hasArithmetic = hasArithmetic;
-exports.hasBusinessCalendar = hasBusinessCalendar;
 exports.hasConditions = hasConditions;
 exports.hasEvent = hasEvent;
 exports.holdsModel = holdsModel;
@@ -11994,6 +10884,7 @@ exports.isDecision = isDecision;
 exports.isExecutable = isExecutable;
 exports.isExternal = isExternal;
 exports.isFixable = isFixable;
+exports.isFlow = isFlow;
 exports.isFolder = isFolder;
 exports.isGateway = isGateway;
 exports.isInside = isInside;
@@ -12001,28 +10892,25 @@ exports.isJoin = isJoin;
 exports.isListener = isListener;
 exports.isModelName = isModelName;
 exports.isNet = isNet;
+exports.isNode = isNode;
 exports.isOlderThan = isOlderThan;
-exports.isOrdering = isOrdering;
 exports.isPlain = isPlain;
+exports.isPlain$1 = isPlain$1;
 exports.isProcess = isProcess;
-exports.isRaced = isRaced;
-exports.isRelation = isRelation;
-exports.isRelationSign = isRelationSign;
 exports.isRepository = isRepository;
+exports.isScriptPart = isScriptPart;
 exports.isSilenced = isSilenced;
 exports.isSimple = isSimple;
 exports.isSkipped = isSkipped;
 exports.isTimedNet = isTimedNet;
-exports.isUnknown = isUnknown;
 exports.isUnweighted = isUnweighted;
 exports.isWhole = isWhole;
+exports.isZeebe = isZeebe$1;
 exports.joinOf = joinOf;
 exports.kindOf = kindOf;
 exports.labelOf = labelOf;
 exports.lazyModule = lazyModule;
-exports.lengthOf = lengthOf;
-exports.listed = listed;
-exports.listenersOf = listenersOf;
+exports.letterPattern = letterPattern;
 exports.livelock = livelock;
 exports.localPart = localPart;
 exports.locator = locator;
@@ -12033,23 +10921,18 @@ Object.defineProperty(exports, "main_exports", {
 		return main_exports;
 	}
 });
-exports.make = make;
-exports.mapAtoms = mapAtoms;
-exports.mapAtoms$1 = mapAtoms$1;
 exports.mapRuns = mapRuns;
 exports.markedPlaces = markedPlaces;
 exports.markingOf = markingOf;
 exports.maxStatesOf = maxStatesOf;
+exports.mayBeFile = mayBeFile;
 exports.memoized = memoized;
 exports.methodInWords = methodInWords;
-exports.missedDeadline = missedDeadline;
-exports.missedMessage = missedMessage;
 exports.mix = mix;
 exports.modelsIn = modelsIn;
 exports.moreFaults = moreFaults;
 exports.nameOf = nameOf;
 exports.nameOf$1 = nameOf$1;
-exports.namesOf = namesOf$1;
 exports.nativePath = nativePath;
 exports.nearestFirst = nearestFirst;
 exports.nearestName = nearestName;
@@ -12057,20 +10940,15 @@ exports.needsSeveralInstances = needsSeveralInstances;
 exports.netFault = netFault;
 exports.netTrace = netTrace;
 exports.nodesIn = nodesIn;
-exports.not = not;
 exports.nthRandom = nthRandom;
-exports.onlyAssuming = onlyAssuming;
-exports.onlyIfDataChanges = onlyIfDataChanges;
-exports.onlyIfWritten = onlyIfWritten;
 exports.optionalPlaces = optionalPlaces;
-exports.outputArcsOf = outputArcsOf;
 exports.outputsOf = outputsOf;
-exports.overlappingConditions = overlappingConditions;
 exports.ownChildren = ownChildren;
 exports.painter = painter;
 exports.parseArguments = parseArguments;
+exports.partsNamed = partsNamed;
+exports.partsOf = partsOf;
 exports.pastLimit = pastLimit;
-exports.periodsOf = periodsOf;
 exports.placeClassesOf = placeClassesOf;
 exports.placeOf = placeOf;
 exports.placesAfter = placesAfter;
@@ -12078,38 +10956,24 @@ exports.placesBefore = placesBefore;
 exports.placesFeeding = placesFeeding;
 exports.plainArcs = plainArcs;
 exports.plan = plan;
-exports.policyViolation = policyViolation;
-exports.possibleTimes = possibleTimes;
-exports.premisesOf = premisesOf;
-exports.printGuard = printGuard;
-exports.printTerm = printTerm;
-exports.printValue = printValue;
-Object.defineProperty(exports, "processCheckerOf", {
-	enumerable: true,
-	get: function() {
-		return processCheckerOf;
-	}
-});
+exports.processCheckerOf = processCheckerOf;
 exports.processOf = processOf;
 exports.profileOf = profileOf;
 exports.quote = quote;
 exports.quoteAll = quoteAll;
 exports.quoteAs = quoteAs;
-exports.quotePolicy = quotePolicy;
 exports.reachable = reachable;
 exports.reachedNodesOf = reachedNodesOf;
 exports.readBytes = readBytes;
 exports.readModel = readModel;
 exports.readModelFile = readModelFile;
-exports.readOnlyAtStart = readOnlyAtStart;
 exports.readText = readText;
 exports.readXml = readXml;
 exports.realPathOf = realPathOf;
 exports.reduce = reduce;
 exports.reductionOf = reductionOf;
-exports.referencesOf = referencesOf;
-exports.refusedNet = refusedNet;
 exports.relativePath = relativePath;
+exports.remembered = remembered;
 exports.render = render;
 exports.renderJson = renderJson;
 exports.renderText = renderText;
@@ -12119,10 +10983,9 @@ exports.reportFileOf = reportFileOf;
 exports.reportOf = reportOf$1;
 exports.repositoryOf = repositoryOf;
 exports.resolve = resolve$5;
-exports.resourceDeadlock = resourceDeadlock;
 exports.resultOf = resultOf;
+exports.rootOf = rootOf;
 exports.roundsOf = roundsOf;
-exports.roundsOf$1 = roundsOf$1;
 exports.ruleWithId = ruleWithId;
 exports.runChecks = runChecks;
 exports.runInWords = runInWords;
@@ -12133,14 +10996,15 @@ exports.sameMarking = sameMarking;
 exports.saturablePlaces = saturablePlaces;
 exports.scaleMarking = scaleMarking;
 exports.scopesIn = scopesIn;
+exports.secondsInWords = secondsInWords;
 exports.seededRandom = seededRandom;
 exports.sendsSignal = sendsSignal;
 exports.settingsFor = settingsFor;
 exports.settingsWith = settingsWith;
-exports.shadowedPattern = shadowedPattern;
 exports.shorten = shorten;
 exports.shortestCycle = shortestCycle;
 exports.shortestPath = shortestPath;
+exports.showsProgress = showsProgress;
 Object.defineProperty(exports, "sourcesOf", {
 	enumerable: true,
 	get: function() {
@@ -12151,13 +11015,13 @@ exports.specialArcsOf = specialArcsOf;
 exports.splitOf = splitOf;
 exports.startsOf = startsOf;
 exports.startsOf$1 = startsOf$1;
+exports.stepTitle = stepTitle;
 exports.stepsNamed = stepsNamed;
 exports.stepsTaken = stepsTaken;
-exports.strayNode = strayNode;
 exports.strongComponents = strongComponents;
 exports.stuckComponents = stuckComponents;
+exports.subsetsOf = subsetsOf;
 exports.successorsOf = successorsOf;
-exports.switchedOff = switchedOff;
 exports.targetsOf = targetsOf;
 Object.defineProperty(exports, "targetsOf$1", {
 	enumerable: true,
@@ -12166,47 +11030,35 @@ Object.defineProperty(exports, "targetsOf$1", {
 	}
 });
 exports.tell = tell;
+exports.terminalWidth = terminalWidth;
 exports.thrownAt = thrownAt;
 exports.thrownBy = thrownBy;
+exports.titleOf = titleOf;
 exports.tokensOn = tokensOn;
 exports.totalTokens = totalTokens;
 exports.towards = towards;
 exports.towardsTheEnd = towardsTheEnd;
-exports.traceOf = traceOf$1;
+exports.traceOf = traceOf;
 exports.transitionOf = transitionOf;
 exports.transitionsIn = transitionsIn;
 exports.translate = translate;
 exports.translateFrames = translateFrames;
 exports.traverse = traverse;
-Object.defineProperty(exports, "triggersIn", {
-	enumerable: true,
-	get: function() {
-		return triggersIn;
-	}
-});
+exports.triggersIn = triggersIn;
 exports.triggersOf = triggersOf;
-exports.unbalancedResource = unbalancedResource;
 exports.undecided = undecided;
 exports.undecidedForManyCases = undecidedForManyCases;
 exports.unexplained = unexplained;
-exports.unknownDurations = unknownDurations;
-exports.unmatchedPattern = unmatchedPattern;
-exports.unmetRequirement = unmetRequirement;
 exports.unreceivedMessage = unreceivedMessage;
-exports.unusedDeclaration = unusedDeclaration;
-exports.usualTime = usualTime;
-exports.vacuousPolicy = vacuousPolicy;
+exports.useOf = useOf;
 exports.validateOptions = validateOptions;
-exports.valuesInWords = valuesInWords;
 exports.verdictOf = verdictOf;
-exports.waits = waits;
 exports.walk = walk;
 exports.wantsColour = wantsColour;
-exports.whereIs = whereIs;
 exports.withAlternative = withAlternative;
 exports.withAncestors = withAncestors;
 exports.withCases = withCases;
-exports.withoutArithmetic = withoutArithmetic;
+exports.wordsIn = wordsIn;
 exports.wrapInInstance = wrapInInstance;
 exports.wrapped = wrapped;
 exports.writeAtomically = writeAtomically;

@@ -1,36 +1,6 @@
 "use strict";
-const require_core = require("./core.js");
-// src/expr/fraction.ts
-function fractionOf(value) {
-	if (Number.isSafeInteger(value)) return [BigInt(value), 1n];
-	const [mantissa, exponent] = value.toExponential().split("e");
-	const [whole, decimals = ""] = mantissa.split(".");
-	const shift = Number(exponent) - decimals.length;
-	const digits = BigInt(whole + decimals);
-	return shift >= 0 ? [digits * 10n ** BigInt(shift), 1n] : [digits, 10n ** BigInt(-shift)];
-}
-function calculate(operator, [a, b], [c, d]) {
-	if (operator === "*") return [a * c, b * d];
-	if (operator === "+" || operator === "-") {
-		const addend = operator === "+" ? c : -c;
-		return b === d ? [a + addend, b] : [a * d + addend * b, b * d];
-	}
-	if (c === 0n) return void 0;
-	if (operator === "%") return [a * d % (c * b), b * d];
-	return c > 0n ? [a * d, b * c] : [-a * d, -b * c];
-}
-function signOf([numerator]) {
-	return Math.sign(Number(numerator));
-}
-function approximate([numerator, denominator]) {
-	return Number(numerator) / Number(denominator);
-}
-function exactNumber(fraction) {
-	const value = approximate(fraction);
-	if (!Number.isFinite(value)) return void 0;
-	const [numerator, denominator] = fractionOf(value);
-	return numerator * fraction[1] === fraction[0] * denominator ? value : void 0;
-}
+const require_fraction = require("./expr.fraction.shared.js");
+const require_guard = require("./expr.guard.shared.js");
 // src/expr/linear.ts
 var ZERO = [0n, 1n];
 function crossingOf({ left, right }) {
@@ -40,46 +10,113 @@ function crossingOf({ left, right }) {
 		left,
 		right
 	});
-	if (!line) return void 0;
-	const { variable, factor, offset } = line;
-	if (!variable) return { sign: signOf(offset) };
-	const root = calculate("/", offset, factor);
+	if (!line || line.terms.length > 1) return void 0;
+	if (line.terms.length === 0) return { sign: require_fraction.signOf(line.offset) };
+	const [[variable, factor]] = line.terms;
+	const root = require_fraction.calculate("/", line.offset, factor);
 	return root && {
 		variable,
 		at: [-root[0], root[1]],
-		rising: signOf(factor) > 0
+		rising: require_fraction.signOf(factor) > 0
 	};
+}
+function inNormalForm({ relation, left, right }) {
+	const line = lineOf({
+		kind: "arithmetic",
+		operator: "-",
+		left,
+		right
+	});
+	const terms = line?.terms.toSorted(([a], [b]) => a.name < b.name ? -1 : 1) ?? [];
+	if (!line || terms.length === 0 || terms.some(([, factor]) => require_fraction.signOf(factor) === 0)) return void 0;
+	const unit = terms.map(([, factor]) => require_fraction.lowestTerms(factor)).reduce(([a, b], [c, d]) => [require_fraction.gcd(a, c), b * d / require_fraction.gcd(b, d)], [0n, 1n]);
+	const sign = require_fraction.signOf(terms[0][1]);
+	const scaled = (value) => sign * (require_fraction.exactNumber(require_fraction.calculate("/", value, unit)) ?? NaN);
+	if ([line.offset, ...terms.map(([, factor]) => factor)].some((value) => Number.isNaN(scaled(value)))) return void 0;
+	const sum = terms.map(([variable, factor]) => ({
+		kind: "arithmetic",
+		operator: "*",
+		left: {
+			kind: "value",
+			value: scaled(factor)
+		},
+		right: variable
+	})).reduce((a, b) => ({
+		kind: "arithmetic",
+		operator: "+",
+		left: a,
+		right: b
+	}));
+	const constant = {
+		kind: "value",
+		value: 0 - scaled(line.offset)
+	};
+	return {
+		kind: "compare",
+		relation: sign > 0 ? relation : require_guard.MIRRORED[relation],
+		left: sum,
+		right: constant
+	};
+}
+var MOST_REMAINDERS = 400;
+function isLinear(atom, isWhole) {
+	let remainders = 1;
+	const constantOf = (term) => {
+		const line = lineOf(term);
+		return line?.terms.length === 0 ? line.offset : void 0;
+	};
+	const check = (term, whole) => {
+		if (term.kind === "variable") return !whole || isWhole(term.name);
+		if (term.kind === "value") return (whole ? Number.isInteger : Number.isFinite)(term.value);
+		const { operator, left, right } = term;
+		if (operator === "%") {
+			if (right.kind !== "value" || !check(right, true) || Number(right.value) < 1) return false;
+			return (remainders *= Number(right.value)) <= MOST_REMAINDERS && check(left, true);
+		}
+		if (operator === "/" && (whole || require_fraction.signOf(constantOf(right) ?? ZERO) === 0)) return false;
+		if (operator === "*" && !constantOf(left) && !constantOf(right)) return false;
+		return check(left, whole) && check(right, whole);
+	};
+	return atom.kind === "defined" || check(atom.left, false) && check(atom.right, false);
 }
 function lineOf(term) {
 	if (term.kind === "variable") return {
-		variable: term,
-		factor: [1n, 1n],
+		terms: [[term, [1n, 1n]]],
 		offset: ZERO
 	};
 	if (term.kind === "value") return typeof term.value === "number" ? {
-		factor: ZERO,
-		offset: fractionOf(term.value)
+		terms: [],
+		offset: require_fraction.fractionOf(term.value)
 	} : void 0;
 	const left = lineOf(term.left);
 	const right = left && lineOf(term.right);
-	if (!left || !right) return void 0;
 	const { operator } = term;
-	const isSum = operator === "+" || operator === "-";
-	const [a, b] = [left.variable, right.variable];
-	if (a && b && (!isSum || a.name !== b.name || a.written !== b.written)) return void 0;
-	if (operator === "/" && b || operator === "%" && (a ?? b)) return void 0;
-	const offset = calculate(operator, left.offset, right.offset);
-	const factor = isSum ? calculate(operator, left.factor, right.factor) : calculate(operator, b ? left.offset : left.factor, b ? right.factor : right.offset);
-	return offset && factor && {
-		variable: a ?? b,
-		factor,
+	const offset = left && right && require_fraction.calculate(operator, left.offset, right.offset);
+	if (!left || !right || !offset) return void 0;
+	const apply = (a, b) => require_fraction.calculate(operator, a, b);
+	if (operator === "+" || operator === "-") {
+		const terms = [...left.terms];
+		for (const [variable, factor] of right.terms) {
+			const at = terms.findIndex(([{ name, written }]) => name === variable.name && written === variable.written);
+			if (at < 0) terms.push([variable, apply(ZERO, factor)]);
+			else terms[at] = [variable, apply(terms[at][1], factor)];
+		}
+		return {
+			terms,
+			offset
+		};
+	}
+	const [line, by] = operator === "*" && left.terms.length === 0 ? [right, left] : [left, right];
+	if (by.terms.length > 0 || operator === "%" && line.terms.length > 0) return void 0;
+	return {
+		terms: line.terms.map(([variable, factor]) => [variable, apply(factor, by.offset)]),
 		offset
 	};
 }
 // src/expr/evaluate.ts
 var LARGEST_NUMBER = 1e15;
 function bind(guard, lookup = () => void 0) {
-	return require_core.mapAtoms$1(guard, (atom) => {
+	return require_guard.mapAtoms(guard, (atom) => {
 		if (atom.kind === "compare") return simplify({
 			...atom,
 			left: bindTerm(atom.left, lookup),
@@ -90,7 +127,7 @@ function bind(guard, lookup = () => void 0) {
 	});
 }
 function evaluate(guard, before, after = before) {
-	return bind(guard, ({ name, written }) => (written ? after : before).get(name) ?? null) === require_core.TRUE;
+	return bind(guard, ({ name, written }) => (written ? after : before).get(name) ?? null) === require_guard.TRUE;
 }
 function bindTerm(term, lookup) {
 	if (term.kind === "value") return term;
@@ -106,14 +143,14 @@ function bindTerm(term, lookup) {
 	};
 }
 function simplify(atom) {
-	if (require_core.hasArithmetic(atom)) return solveArithmetic(atom);
+	if (require_guard.hasArithmetic(atom)) return solveArithmetic(atom);
 	const { relation, left, right } = atom;
-	if (right.kind === "value" && right.value === null) return require_core.FALSE;
+	if (right.kind === "value" && right.value === null) return require_guard.FALSE;
 	if (left.kind !== "value") return atom;
-	if (left.value === null) return require_core.FALSE;
+	if (left.value === null) return require_guard.FALSE;
 	if (right.kind !== "value") return {
 		...atom,
-		relation: require_core.MIRRORED[relation],
+		relation: require_guard.MIRRORED[relation],
 		left: right,
 		right: left
 	};
@@ -121,15 +158,15 @@ function simplify(atom) {
 	return truth(relation === (left.value === right.value ? "==" : "!="));
 }
 function solveArithmetic(atom) {
-	if (require_core.constantsOf(atom).some((value) => typeof value !== "number")) return require_core.FALSE;
+	if (require_guard.constantsOf(atom).some((value) => typeof value !== "number")) return require_guard.FALSE;
 	const crossing = crossingOf(atom);
-	if (!crossing) return require_core.referencesOf(atom).length > 0 ? atom : require_core.FALSE;
+	if (!crossing) return require_guard.referencesOf(atom).length > 0 ? atom : require_guard.FALSE;
 	if (!crossing.variable) return truth(signSatisfies(atom.relation, crossing.sign));
-	const value = exactNumber(crossing.at);
+	const value = require_fraction.exactNumber(crossing.at);
 	if (value === void 0 || Math.abs(value) >= 1e15) return atom;
 	return {
 		kind: "compare",
-		relation: crossing.rising ? atom.relation : require_core.MIRRORED[atom.relation],
+		relation: crossing.rising ? atom.relation : require_guard.MIRRORED[atom.relation],
 		left: crossing.variable,
 		right: {
 			kind: "value",
@@ -142,15 +179,11 @@ function signSatisfies(relation, difference) {
 	return relation === "!=" || relation.startsWith(difference < 0 ? "<" : ">");
 }
 function truth(holds) {
-	return holds ? require_core.TRUE : require_core.FALSE;
+	return holds ? require_guard.TRUE : require_guard.FALSE;
 }
-Object.defineProperty(exports, "LARGEST_NUMBER", {
-	enumerable: true,
-	get: function() {
-		return LARGEST_NUMBER;
-	}
-});
-exports.approximate = approximate;
+exports.LARGEST_NUMBER = LARGEST_NUMBER;
 exports.bind = bind;
 exports.crossingOf = crossingOf;
 exports.evaluate = evaluate;
+exports.inNormalForm = inNormalForm;
+exports.isLinear = isLinear;

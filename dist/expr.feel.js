@@ -3449,7 +3449,7 @@ var KEYWORDS_IN_NAMES = /"(?:[^"\\]|\\.)*"|\bget or else(?=\s*\()/g;
 function parseFeelTree(text) {
 	if (text.length > MAX_LENGTH) throw new require_syntax.BeyondLimits("it is too long", 0);
 	if (text.trim() === "") throw new require_syntax.GuardSyntaxError("it is empty", 0);
-	if (codeIn(text).includes("==")) throw faultIn(text);
+	if (/==|<>|=>|=</.test(codeIn(text))) throw faultIn(text);
 	let top;
 	try {
 		top = camundaParser.parse(text.replace(KEYWORDS_IN_NAMES, (name) => name.startsWith("\"") ? name : name.replaceAll(" ", "_"))).topNode;
@@ -3465,6 +3465,8 @@ var SLIPS = [
 	[/&&/, "\"&&\" is not expected (write and)"],
 	[/\|\|/, "\"||\" is not expected (write or)"],
 	[/<>/, "\"<>\" is not expected (write !=)"],
+	[/=>/, "\"=>\" is not expected (write >=)"],
+	[/=</, "\"=<\" is not expected (write <=)"],
 	[/!(?!=)/, "\"!\" is not expected (write not(\u2026))"],
 	[/['\u201c\u201d\u2018\u2019]/, "a text needs straight double quotes"],
 	[/"/, "a text has no closing quote"],

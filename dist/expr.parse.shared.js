@@ -1,7 +1,7 @@
 "use strict";
 const require_parser = require("./expr.parser.shared.js");
 require("./expr.evaluate.shared.js");
-const require_core = require("./core.js");
+const require_guard = require("./expr.guard.shared.js");
 const require_syntax = require("./expr.syntax.shared.js");
 // src/expr/parse.ts
 function parseGuard(text, resolve) {
@@ -16,9 +16,9 @@ var StrictReader = class {
 		this.resolve = resolve;
 	}
 	guard(tree) {
-		if (tree.kind === "junction") return (tree.operator === "&&" ? require_core.all : require_core.any)(tree.operands.map((operand) => this.guard(operand)));
-		if (tree.kind === "unary" && tree.operator === "!") return require_core.not(this.guard(tree.operand));
-		if (tree.kind === "binary" && require_core.isRelationSign(tree.operator)) return this.comparison(tree, tree.operator, tree.left, tree.right);
+		if (tree.kind === "junction") return (tree.operator === "&&" ? require_guard.all : require_guard.any)(tree.operands.map((operand) => this.guard(operand)));
+		if (tree.kind === "unary" && tree.operator === "!") return require_guard.not(this.guard(tree.operand));
+		if (tree.kind === "binary" && require_guard.isRelationSign(tree.operator)) return this.comparison(tree, tree.operator, tree.left, tree.right);
 		const left = this.term(tree);
 		if (left.kind === "variable") return {
 			kind: "compare",
@@ -29,18 +29,18 @@ var StrictReader = class {
 				value: true
 			}
 		};
-		if (left.kind === "value" && typeof left.value === "boolean") return left.value ? require_core.TRUE : require_core.FALSE;
+		if (left.kind === "value" && typeof left.value === "boolean") return left.value ? require_guard.TRUE : require_guard.FALSE;
 		return this.refuse(tree, "a condition is expected, not a value");
 	}
 	comparison(tree, relation, a, b) {
 		for (const [side, other] of [[a, b], [b, a]]) {
 			if (side.kind !== "literal" || typeof side.value === "number") continue;
 			if (relation !== "==" && relation !== "!=") this.refuse(tree, `"${relation}" is understood only on numbers`);
-			if (typeof side.value === "boolean" && require_parser.isTest(other)) return side.value === (relation === "==") ? this.guard(other) : require_core.not(this.guard(other));
+			if (typeof side.value === "boolean" && require_parser.isTest(other)) return side.value === (relation === "==") ? this.guard(other) : require_guard.not(this.guard(other));
 			if (side.value !== null) continue;
 			const variable = this.term(other);
 			if (variable.kind !== "variable") this.refuse(tree, "only a variable can be null");
-			return relation === "==" ? require_core.not({
+			return relation === "==" ? require_guard.not({
 				kind: "defined",
 				variable
 			}) : {

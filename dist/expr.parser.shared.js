@@ -1,6 +1,7 @@
 "use strict";
-const require_syntax = require("./expr.syntax.shared.js");
 const require_core = require("./core.js");
+const require_syntax = require("./expr.syntax.shared.js");
+const require_guard = require("./expr.guard.shared.js");
 // src/expr/dialects.ts
 var mapOf = (entries) => new Map(Object.entries(entries));
 var WORDS = {
@@ -10,7 +11,7 @@ var WORDS = {
 };
 var C_LIKE = {
 	space: /[^\S\u00a0\u2007\u202f\ufeff]*/y,
-	names: /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{M}\p{Nd}\p{Cf}]*/uy,
+	names: require_core.letterPattern(String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{M}\p{Nd}\p{Cf}]*`, "y"),
 	symbols: /&&|\|\||[=!]==|[=!<>]=|<>|\+\+|\*\*|\/\//y,
 	aliases: new Map(),
 	literals: mapOf({
@@ -37,7 +38,7 @@ var JUEL = {
 var NET = {
 	...C_LIKE,
 	space: /\s*/y,
-	names: /[\p{L}_$][\p{L}\p{M}\p{N}_$.]*'?/uy,
+	names: require_core.letterPattern(String.raw`[\p{L}_$][\p{L}\p{M}\p{N}_$.]*'?`, "y"),
 	aliases: mapOf({
 		...WORDS,
 		AND: "&&",
@@ -95,7 +96,7 @@ function tokenAt(source, from, { space, names, symbols }) {
 	if (/["']/.test(source.charAt(offset))) return stringAt(source, offset);
 	for (const [kind, pattern] of [
 		["number", NUMBER],
-		["name", names],
+		["name", namesAt(source, offset, names)],
 		["symbol", symbols],
 		["symbol", CHARACTER]
 	]) {
@@ -113,6 +114,9 @@ function tokenAt(source, from, { space, names, symbols }) {
 		offset,
 		end: offset
 	};
+}
+function namesAt(source, offset, names) {
+	return names(source.charAt(offset + matchAt(names(""), source, offset).length));
 }
 function stringAt(source, offset) {
 	let text = "";
@@ -152,7 +156,7 @@ function nodesOf(tree, nodes = []) {
 }
 function isTest(tree) {
 	if (tree.kind === "unary") return tree.operator !== "-";
-	return tree.kind === "junction" || tree.kind === "binary" && require_core.isRelationSign(tree.operator);
+	return tree.kind === "junction" || tree.kind === "binary" && require_guard.isRelationSign(tree.operator);
 }
 function stringOf(tree) {
 	return tree?.kind === "literal" && typeof tree.value === "string" ? tree.value : void 0;
@@ -400,31 +404,11 @@ var Parser = class {
 		throw new require_syntax.GuardSyntaxError(`${found} is not expected${meant ? ` (write ${meant})` : ""}`, offset);
 	}
 };
-Object.defineProperty(exports, "JUEL", {
-	enumerable: true,
-	get: function() {
-		return JUEL;
-	}
-});
-Object.defineProperty(exports, "NET", {
-	enumerable: true,
-	get: function() {
-		return NET;
-	}
-});
-Object.defineProperty(exports, "PLAIN_FEEL", {
-	enumerable: true,
-	get: function() {
-		return PLAIN_FEEL;
-	}
-});
+exports.JUEL = JUEL;
+exports.NET = NET;
+exports.PLAIN_FEEL = PLAIN_FEEL;
 exports.Parser = Parser;
-Object.defineProperty(exports, "SCRIPT_DIALECTS", {
-	enumerable: true,
-	get: function() {
-		return SCRIPT_DIALECTS;
-	}
-});
+exports.SCRIPT_DIALECTS = SCRIPT_DIALECTS;
 exports.childrenOf = childrenOf;
 exports.isTest = isTest;
 exports.nodesOf = nodesOf;

@@ -1,17 +1,18 @@
 "use strict";
 const require_core = require("./core.js");
+const require_guard = require("./expr.guard.shared.js");
 // src/expr/types.ts
 function clustersOf(guards, names = []) {
 	const atomsOn = new Map();
 	for (const name of names) atomsOn.set(name, []);
-	for (const atom of guards.flatMap((guard) => require_core.atomsOf$1(guard))) for (const name of require_core.namesOf(atom)) {
+	for (const atom of guards.flatMap((guard) => require_guard.atomsOf(guard))) for (const name of require_guard.namesOf(atom)) {
 		if (!atomsOn.has(name)) atomsOn.set(name, []);
 		atomsOn.get(name)?.push(atom);
 	}
 	const clusters = [];
 	const on = (name) => atomsOn.get(name) ?? [];
 	for (const first of atomsOn.keys()) {
-		const members = [...require_core.reachable([first], (name) => on(name).flatMap((atom) => require_core.namesOf(atom)))];
+		const members = [...require_core.reachable([first], (name) => on(name).flatMap((atom) => require_guard.namesOf(atom)))];
 		clusters.push({
 			names: members,
 			atoms: [...new Set(members.flatMap(on))]
@@ -54,8 +55,8 @@ function typesByName(guards, declared) {
 	}));
 }
 function typesIn(atom) {
-	const types = require_core.constantsOf(atom).map((value) => typeof value);
-	return require_core.isOrdering(atom) || require_core.hasArithmetic(atom) ? [...types, "number"] : types;
+	const types = require_guard.constantsOf(atom).map((value) => typeof value);
+	return require_guard.isOrdering(atom) || require_guard.hasArithmetic(atom) ? [...types, "number"] : types;
 }
 function typesOf(domain) {
 	if (domain?.type === "enum") return domain.values.map((value) => typeof value);

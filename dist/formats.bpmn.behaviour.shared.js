@@ -2,8 +2,8 @@
 const require_core = require("./core.js");
 const require_steps = require("./formats.bpmn.steps.shared.js");
 // src/formats/bpmn/behaviour.ts
-function behaviourOfProcess(process, counts = isTask) {
-	const translation = require_steps.stepsOfProcess(process);
+function behaviourOfProcess(process, counts = isTask, options) {
+	const translation = require_steps.stepsOfProcess(process, options);
 	return {
 		net: translation.net,
 		steps: translation.steps.map((node) => node && counts(node) ? node : void 0),

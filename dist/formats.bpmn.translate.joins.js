@@ -37,7 +37,7 @@ var InclusiveJoin = class {
 			kind: "woken",
 			node
 		}, "single");
-		const counts = frame.isCrowded && !profile.inclusiveJoinWakes;
+		const counts = frame.allowsSecondTokens && !profile.inclusiveJoinWakes;
 		const waiting = counts ? require_core.copiesOf(frame.place({
 			kind: "waiting",
 			node

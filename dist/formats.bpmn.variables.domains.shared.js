@@ -1,7 +1,6 @@
 "use strict";
 const require_core = require("./core.js");
 const require_forks = require("./formats.bpmn.variables.forks.shared.js");
-const require_markup = require("./formats.bpmn.variables.markup.shared.js");
 const require_reaching = require("./formats.bpmn.variables.reaching.shared.js");
 // src/formats/bpmn/variables/domains.ts
 var givers = require_core.memoized((usage) => require_core.groupBy([...usage.writes.values()].flat().filter(({ domain }) => domain), ({ path }) => path));
@@ -14,7 +13,7 @@ function offeredAt(usage, node, path) {
 	const offered = unionOf(writes.map(({ domain }) => domain));
 	if (!offered) return void 0;
 	const whole = unionOf([offered, ...all.filter((write) => !writes.includes(write) && write.value !== null).map(constantOf)]);
-	const isDisturbed = (require_forks.canFork(usage.process) ? usage.writes.get(require_markup.rootOf(path)) ?? [] : []).some((write) => require_reaching.overlap(write.path, path) && !write.isLocal && !origins.writes.has(write) && keyOf(unionOf([whole, write.domain ?? constantOf(write)])) !== keyOf(whole));
+	const isDisturbed = (require_forks.canFork(usage.process) ? usage.writes.get(require_core.rootOf(path)) ?? [] : []).some((write) => require_reaching.overlap(write.path, path) && !write.isLocal && !origins.writes.has(write) && keyOf(unionOf([whole, write.domain ?? constantOf(write)])) !== keyOf(whole));
 	const isComplete = whole !== void 0 && !isDisturbed && !origins.isFromStart && !origins.passesVague;
 	return {
 		domain: whole ?? offered,
@@ -25,9 +24,9 @@ function offeredAt(usage, node, path) {
 function domainsOf(usage) {
 	const domains = new Map();
 	for (const [path, writes] of givers(usage)) {
-		const name = require_markup.rootOf(path);
+		const name = require_core.rootOf(path);
 		const reads = usage.reads.get(name) ?? [];
-		const readers = new Set(reads.flatMap(({ at, by }) => by === "condition" && require_markup.isFlow(at) ? at.source : []));
+		const readers = new Set(reads.flatMap(({ at, by }) => by === "condition" && require_core.isFlow(at) ? at.source : []));
 		const fields = usage.writes.get(name)?.filter((write) => write.path === path && (write.by === "form" || writes.includes(write)));
 		const given = readers.size > 0 ? [...readers].map((node) => offeredAt(usage, node, path)).map((offer) => offer?.isComplete ? offer.domain : void 0) : (fields ?? []).map(({ domain }) => domain);
 		if (given[0] && given.every((domain) => keyOf(domain) === keyOf(given[0]))) domains.set(path, given[0]);

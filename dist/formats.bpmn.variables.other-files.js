@@ -5,12 +5,11 @@ const require_model = require("./formats.dmn.model.shared.js");
 const require_reference = require("./formats.form.reference.shared.js");
 const require_lookup$1 = require("./formats.form.lookup.js");
 const require_ids = require("./formats.ids.shared.js");
-const require_markup = require("./formats.bpmn.variables.markup.shared.js");
 // src/formats/bpmn/variables/other-files.ts
 function withOtherFiles(node, declared, location) {
-	const isLocal = require_markup.partsNamed(node, "output").some(require_markup.isZeebe);
+	const isLocal = require_core.partsNamed(node, "output").some(require_core.isZeebe);
 	const writes = [...(formOf(node, location)?.fields ?? []).map(({ path, domain, hiddenIf }) => ({
-		...require_markup.useOf(node, path),
+		...require_core.useOf(node, path),
 		by: "form",
 		domain,
 		hiddenIf,
@@ -32,14 +31,14 @@ function withDecision(node, declared, location) {
 	const table = id === void 0 ? void 0 : require_lookup.findDecision(location, id)?.table;
 	if (!table || !require_model.isSingleHit(table)) return declared;
 	const outputs = require_lookup.constantOutputs(table);
-	const isCamunda8 = require_markup.partsNamed(node, "calledDecision").length > 0;
-	if (!isCamunda8 && require_markup.attributeOf(node.xml, "decisionRef") === void 0) return [...declared, ...outputs.flatMap((output) => output.name ? [{
-		...require_markup.useOf(node, output.name),
+	const isCamunda8 = require_core.partsNamed(node, "calledDecision").length > 0;
+	if (!isCamunda8 && require_core.attributeOf(node.xml, "decisionRef") === void 0) return [...declared, ...outputs.flatMap((output) => output.name ? [{
+		...require_core.useOf(node, output.name),
 		by: "result",
 		isCertain: true,
 		domain: domainOf(output)
 	}] : [])];
-	const shape = isCamunda8 ? outputs.length === 1 ? "singleEntry" : "singleResult" : require_markup.attributeOf(node.xml, "mapDecisionResult");
+	const shape = isCamunda8 ? outputs.length === 1 ? "singleEntry" : "singleResult" : require_core.attributeOf(node.xml, "mapDecisionResult");
 	return declared.flatMap((write) => {
 		if (write.by !== "result") return write;
 		if (shape === "singleEntry" && outputs.length === 1) return {

@@ -1,7 +1,5 @@
 "use strict";
 const require_core = require("./core.js");
-const require_uses = require("./expr.uses.shared.js");
-const require_markup = require("./formats.bpmn.variables.markup.shared.js");
 const require_usage = require("./formats.bpmn.variables.usage.shared.js");
 // src/formats/bpmn/variables/reaching.ts
 var pointsOf = require_core.memoized((node) => ({
@@ -91,7 +89,7 @@ var Search = class {
 		for (const write of writes) found.writes.add(write);
 		if (writes.length === 0) {
 			found.passesUnseen ||= usage.unseenAt(user, path) !== void 0;
-			found.passesVague ||= require_uses.copiesAllBack(user) || usage.mentionsAt(user).has(require_markup.rootOf(path));
+			found.passesVague ||= require_usage.copiesAllBack(user) || usage.mentionsAt(user).has(require_core.rootOf(path));
 		}
 		return writes.some(({ isCertain, by, hiddenIf }) => isCertain ?? (by === "form" && !hiddenIf?.length));
 	}

@@ -1,4 +1,5 @@
 "use strict";
+const require_core = require("./core.js");
 // src/formats/bpmn/variables/scripts.ts
 var LITERAL = String.raw`true|false|null|-?\d{1,14}(?:\.\d+)?|"[^"\\$\n]*"|'[^'\\\n]*'`;
 var ACCESS = new RegExp(String.raw`(?:\b\w+\s*\.\s*)?\b(get|has|set|remove)(?:Transient)?Variable(Local)?(?:Typed)?\s*\(\s*(["'])([^"'$\\\n]+)\3\s*(?:\)|,\s*(?:(${LITERAL})\s*\))?)`, "g");
@@ -6,7 +7,11 @@ var COMMENT_OR_STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/[^\n]*|\/\*
 var OPEN = /\b(?:execution|task|kcontext|connector)\b(?!\s*\.\s*(?:get|has|is)(?!ProcessEngine|Execution\b|Parent\b|Super|ProcessInstance\b))|\b(?:set|remove)(?:Transient)?Variables?(?:Local)?\b|[rR]untimeService|\b(?:eval|evaluate|load)\s*\(/;
 var BRANCHES = /\b(?:if|for|while|switch|try|return|function|def \w+\s*\()|[?]|&&|\|\||[^$#]\{/;
 var LONGEST_SCRIPT = 2e5;
+var knownUses = new Map();
 function usesOfScript(text) {
+	return require_core.remembered(knownUses, text, scan);
+}
+function scan(text) {
 	if (text.length > LONGEST_SCRIPT) return {
 		writes: [],
 		reads: [],
@@ -43,8 +48,9 @@ function freeNamesOf(text) {
 	const own = new Set([...names(/\b(\w+)\s*(?:=(?!=)|->|=>|\bin\b)/g), ...names(/\b(?:def|var|let|const|[A-Z]\w*)[ \t]+(\w+)/g)]);
 	return [...new Set(names(/(?<![\w.])([A-Za-z_]\w*)\b(?![ \t]*[(:])/g))].filter((name) => !own.has(name));
 }
+var WORD = require_core.letterPattern(String.raw`[\p{L}\p{N}_$]+`, "g");
 function wordsOf(text) {
-	return text.match(/[\p{L}\p{N}_$]+/gu) ?? [];
+	return text.match(WORD(text)) ?? [];
 }
 exports.constantOf = constantOf;
 exports.freeNamesOf = freeNamesOf;

@@ -57,6 +57,15 @@ function durationOf(text) {
 		])
 	} : void 0;
 }
+function monthsBetween(from, to) {
+	const [start, end] = [from, to].map(({ kind, value }) => new Date(kind === "date" ? value * DAY * 1e3 : kind.endsWith("moment") ? Number(value) * 1e3 : NaN));
+	if (from.kind !== to.kind || (end.getTime() - start.getTime()) % (DAY * 1e3) !== 0) return void 0;
+	const months = 12 * (end.getUTCFullYear() - start.getUTCFullYear()) + end.getUTCMonth() - start.getUTCMonth();
+	return {
+		kind: "months",
+		value: months * (end.getUTCDate() - start.getUTCDate()) < 0 ? months - Math.sign(months) : months
+	};
+}
 function convert(name, parameters) {
 	const [first, second, third, fourth] = parameters;
 	const padded = (constant, length = 2) => constant?.kind === "number" ? String(constant.value).padStart(length, "0") : "?";
@@ -80,6 +89,7 @@ function convert(name, parameters) {
 			return timeOf(`${padded(first)}:${padded(second)}:${padded(third)}${fourth ? fourth.value === 0 ? "Z" : "?" : ""}`);
 		case "date and time": return parameters.length === 2 ? momentOf(first, second) : moment;
 		case "duration": return ofKind(/seconds|months/);
+		case "years and months duration": return parameters.length === 2 ? monthsBetween(parameters[0], parameters[1]) : void 0;
 		case "string": return sole?.kind === "number" ? {
 			kind: "string",
 			value: sole.digits ?? String(sole.value)
@@ -123,7 +133,7 @@ function readConstant({ text, isScript }) {
 	};
 	return isScript && /[$#\\(]/.test(text) ? void 0 : readWhole(text, (reader) => reader.constant(0));
 }
-var TOKEN = /\s*("(?:[^"\\]|\\["'\\])*"|'[^'\\]*'|\.\.|-?\d*\.?\d+(?:[eE][+-]?\d+)?|[<>=!]=|date and time|[a-z]+|\S)/gy;
+var TOKEN = /\s*("(?:[^"\\]|\\["'\\])*"|'[^'\\]*'|\.\.|-?\d*\.?\d+(?:[eE][+-]?\d+)?|[<>=!]=|date and time|years and months duration|[a-z]+|\S)/gy;
 var MAX_LENGTH = 1e5;
 var MAX_DEPTH = 20;
 function readWhole(text, read) {

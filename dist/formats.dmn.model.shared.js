@@ -17,10 +17,5 @@ function isSingleHit({ hitPolicy }) {
 		"ANY"
 	].includes(hitPolicy);
 }
-Object.defineProperty(exports, "HIT_POLICIES", {
-	enumerable: true,
-	get: function() {
-		return HIT_POLICIES;
-	}
-});
+exports.HIT_POLICIES = HIT_POLICIES;
 exports.isSingleHit = isSingleHit;

@@ -2,6 +2,7 @@
 const require_core = require("./core.js");
 const require_trial = require("./formats.epc.trial.shared.js");
 // src/formats/epc/behaviour.ts
+var MOST_GOOD_SETS = 1023;
 var beginningsOf = require_core.memoized((chain) => {
 	const { element, nodes, broken, startSets } = chain;
 	if (broken.length > 0) return {
@@ -14,15 +15,12 @@ var beginningsOf = require_core.memoized((chain) => {
 	};
 	const starts = require_core.startsOf(chain);
 	const budget = new require_core.Budget(require_core.DEFAULT_MAX_STATES);
-	const trials = (startSets ?? (starts.length <= 10 ? require_trial.subsetsOf(starts) : void 0))?.map((set) => ({
-		set,
-		outcome: require_trial.tryStartSet(nodes, set, budget).outcome
-	}));
 	if (startSets) return {
 		sets: startSets,
-		areGood: trials.every(({ outcome }) => outcome === "finishes")
+		areGood: startSets.every((set) => require_trial.tryStartSet(nodes, set, budget).outcome === "finishes")
 	};
-	if (!trials || trials.some(({ outcome }) => outcome === "unknown")) {
+	const good = goodSetsOf(chain, budget);
+	if (!good) {
 		const reason = "has too many sets of start events to list";
 		return {
 			sets: [],
@@ -34,13 +32,29 @@ var beginningsOf = require_core.memoized((chain) => {
 			}
 		};
 	}
-	const good = trials.filter(({ outcome }) => outcome === "finishes").map(({ set }) => set);
 	const alone = starts.filter((start) => !good.some((set) => set.includes(start))).map((start) => [start]);
 	return {
 		sets: [...good, ...alone],
 		areGood: alone.length === 0
 	};
 });
+function goodSetsOf(chain, budget) {
+	const starts = require_core.startsOf(chain);
+	const good = [];
+	const open = [[[], starts]];
+	for (const [chosen, others] of open) {
+		const trial = chosen.length > 0 ? require_trial.tryStartSet(chain.nodes, chosen, budget) : void 0;
+		if (trial?.outcome === "finishes") good.push(starts.filter((start) => chosen.includes(start)));
+		if (trial?.outcome === "unknown" || good.length > MOST_GOOD_SETS) return void 0;
+		let left = others;
+		const additions = trial?.outcome === "faulty" ? require_trial.additionsTo(trial, others, (start) => start) : others.map((start) => [start]);
+		for (const more of additions) {
+			left = left.filter((start) => !more.includes(start));
+			open.push([[...chosen, ...more], left]);
+		}
+	}
+	return good;
+}
 function behaviourOfChain(chain) {
 	const { sets, areGood, obstacle } = beginningsOf(chain);
 	const translated = require_trial.chainNetOf(chain.nodes, sets, areGood ? "single" : "many");

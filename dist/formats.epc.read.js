@@ -1,5 +1,23 @@
 "use strict";
 const require_core = require("./core.js");
+// src/formats/epc/describe.ts
+var KIND_AS_NAME = /^(?:[^\p{L}\p{N}]+|[xv]|(?:x?or|and|und|oder)(?:[- ]?(?:regel|rule|connector|split|join))?)$/iu;
+function describeConnectors(nodes) {
+	for (const node of nodes) {
+		if (!require_core.isConnector(node)) continue;
+		const label = node.label && !KIND_AS_NAME.test(node.label) ? node.label : void 0;
+		Object.assign(node, {
+			label,
+			describe: label ? void 0 : () => describe(node)
+		});
+	}
+}
+function describe(node) {
+	const kind = `${node.kind.toUpperCase()} connector`;
+	const [side, next] = node.incoming.length > 1 ? ["before", require_core.targetsOf$1] : ["after", require_core.sourcesOf];
+	const step = [...require_core.reachable([node], (each) => require_core.isConnector(each) ? next(each) : [])].find((each) => !require_core.isConnector(each));
+	return step ? `${kind} ${side} ${require_core.quote(step)}` : `${kind} ${require_core.quote(node.id)}`;
+}
 // src/formats/epc/read.ts
 var KINDS = new Map([
 	["event", "event"],
@@ -92,6 +110,7 @@ function readChain(chain, element, names, size) {
 		source.outgoing.push(arc);
 		target.incoming.push(arc);
 	}
+	describeConnectors(nodes.values());
 	return {
 		element,
 		nodes: [...nodes.values()],

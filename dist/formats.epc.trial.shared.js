@@ -1,5 +1,37 @@
 "use strict";
 const require_core = require("./core.js");
+// src/formats/epc/additions.ts
+function additionsTo({ net, faults, nodes }, others, nodeOf) {
+	const looped = loopedOrJoinsOf(nodes);
+	const upstreamOf = (node) => require_core.reachable(node ? [node] : nodes, require_core.sourcesOf);
+	const startsIn = (region) => others.filter((each) => region.has(nodeOf(each)));
+	const isSteady = (region) => !looped.some((join) => region.has(join));
+	const needsOf = (fault) => {
+		if (fault.kind === "livelock" && !fault.hasExit) return [[]];
+		if (fault.kind === "overfull") {
+			const region = upstreamOf(net.feeders[fault.meeting.place]);
+			return [isSteady(region) ? [] : startsIn(region)];
+		}
+		if (fault.kind !== "deadlock" || !fault.wait) return [];
+		const { transition, missing } = fault.wait;
+		const region = upstreamOf(net.moves[transition]?.node);
+		if (net.net.transitions[transition].gather || !isSteady(region)) return [startsIn(region)];
+		return missing.map((place) => startsIn(upstreamOf(net.feeders[place])));
+	};
+	const needs = faults.filter(({ run }) => run).flatMap(needsOf).sort((a, b) => a.length - b.length);
+	const [fewest = others] = needs;
+	return fewest.length === 1 && needs.length > 0 ? [[...new Set(needs.filter(({ length }) => length === 1).flat())]] : fewest.map((start) => [start]);
+}
+var loopedOrJoinsOf = require_core.memoized((nodes) => {
+	const indexes = new Map(nodes.map((node, index) => [node, index]));
+	const sources = nodes.map((node) => require_core.sourcesOf(node).map((source) => indexes.get(source)));
+	const { of } = require_core.strongComponents({
+		size: nodes.length,
+		degree: (index) => sources[index].length,
+		target: (index, nth) => sources[index][nth]
+	});
+	return nodes.filter(({ kind }, index) => kind === "or" && sources[index].length > 1 && sources[index].some((source) => of[source] === of[index]));
+});
 // src/formats/epc/net.ts
 var arcsTo = (places) => places.map((place) => ({
 	place,
@@ -89,16 +121,14 @@ function tryStartSet(nodes, set, budget) {
 	const net = chainNetOf(nodes, [set]);
 	const outcome = budget.spend(nodes.length) ? require_core.checkSoundness(net.net, budget).outcome : void 0;
 	return {
+		nodes,
 		set,
 		net,
 		outcome: outcome?.verdict ?? "unknown",
 		faults: outcome?.verdict === "faulty" ? outcome.faults : []
 	};
 }
-function subsetsOf(items) {
-	return Array.from({ length: 2 ** items.length - 1 }, (_, bits) => items.filter((_item, i) => bits + 1 >> i & 1));
-}
+exports.additionsTo = additionsTo;
 exports.chainNetOf = chainNetOf;
 exports.chainTrace = chainTrace;
-exports.subsetsOf = subsetsOf;
 exports.tryStartSet = tryStartSet;

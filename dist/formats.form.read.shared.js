@@ -86,10 +86,5 @@ function objectOf(value) {
 function textOf(value) {
 	return typeof value === "string" && value !== "" ? value : void 0;
 }
-Object.defineProperty(exports, "MAX_FORM_BYTES", {
-	enumerable: true,
-	get: function() {
-		return MAX_FORM_BYTES;
-	}
-});
+exports.MAX_FORM_BYTES = MAX_FORM_BYTES;
 exports.readForm = readForm;

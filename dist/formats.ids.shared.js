@@ -1,22 +1,30 @@
 "use strict";
 const require_core = require("./core.js");
+var BPMN_TAG = /[<:](?:process|callActivity|calledElement|message|signal)\s[^<]*/g;
+var DMN_TAG = /[<:]decision(?:Service)?\s[^<]*/gi;
 var ID = /\sid\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 var NAME = /\sname\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 var CALLED = /\s(?:calledElement|processId)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 var USED = /(?:decisionRef|decisionId|formRef|formId|formKey)\s*=\s*(?:"([^"]*)"|'([^']*)')|ReferenceKey"[^]{0,80}?(?:stringValue="|CDATA\[|string>(?!<))([^"<\]]*)/g;
 var USE_SCANNER = {
 	files: bpmnFiles,
-	idsIn: (content) => [["use", valuesIn([textOf(content)], USED)]]
+	idsIn: (content) => [["use", valuesIn(textOf(content), USED)]]
 };
 var BPMN_SCANNER = {
 	files: bpmnFiles,
 	idsIn(content) {
-		const tags = textOf(content).match(/[<:](?:process|callActivity|calledElement|message|signal)\s[^<]*/g) ?? [];
-		const named = (name) => tags.filter((tag) => name.test(tag));
+		const [processes, calls, messages] = [
+			[],
+			[],
+			[]
+		];
+		for (const tag of textOf(content).match(BPMN_TAG) ?? []) if (tag.startsWith("process", 1)) valuesIn(tag, ID, processes);
+		else if (!tag.startsWith("call", 1)) valuesIn(tag, NAME, messages);
+		else for (const id of valuesIn(tag, CALLED)) calls.push(.../^=|[$#]\{/.test(id) ? ["="] : [id, id.slice(id.lastIndexOf(":") + 1)]);
 		return [
-			["process", valuesIn(named(/^.process/), ID)],
-			["call", valuesIn(named(/^.call/), CALLED).flatMap((id) => /^=|[$#]\{/.test(id) ? "=" : [id, id.replace(/^.*:/, "")])],
-			["message", valuesIn(named(/^.(?:message|signal)/), NAME)]
+			["process", processes],
+			["call", calls],
+			["message", messages]
 		];
 	}
 };
@@ -27,7 +35,7 @@ var SCANNERS = {
 	message: BPMN_SCANNER,
 	decision: {
 		files: (repository) => filesNamed(repository, require_core.DMN.fileNames),
-		idsIn: (content) => [["decision", valuesIn(textOf(content).match(/[<:]decision(?:Service)?\s[^<]*/gi) ?? [], ID)]]
+		idsIn: (content) => [["decision", valuesIn(textOf(content).match(DMN_TAG)?.join() ?? "", ID)]]
 	},
 	form: {
 		files: (repository) => filesNamed(repository, require_core.FORM_NAME),
@@ -41,8 +49,10 @@ function bpmnFiles(repository) {
 function filesNamed(repository, name) {
 	return [...repository.files(name), ...repository.named.filter((file) => name.test(file))];
 }
-function valuesIn(tags, attribute) {
-	return tags.flatMap((tag) => [...tag.matchAll(attribute)]).map((match) => (match[1] ?? match[2] ?? match[3]).trim()).map((id) => id.includes("&") ? "&" : structuredClone(id));
+function valuesIn(text, attribute, values = []) {
+	attribute.lastIndex = 0;
+	for (let match = attribute.exec(text); match; match = attribute.exec(text)) values.push(require_core.detached(require_core.decodeEntities(match[1] ?? match[2] ?? match[3]).trim()));
+	return values;
 }
 function formIdsIn(text) {
 	try {
@@ -62,12 +72,10 @@ function textOf(content) {
 }
 // src/formats/ids.ts
 function filesMentioning(repository, kind, id) {
-	const files = mentionsOf(repository, kind);
-	const unsure = files.get("&");
-	return unsure ? [...new Set([...files.get(id) ?? [], ...unsure])] : files.get(id) ?? [];
+	return mentionsOf(repository, kind).get(id) ?? [];
 }
 function idsOfKind(repository, kind) {
-	return [...mentionsOf(repository, kind).keys()].filter((id) => id !== "&");
+	return [...mentionsOf(repository, kind).keys()];
 }
 function hasIdsOfKind(repository, kind) {
 	return mentionsOf(repository, kind).size > 0;
@@ -87,7 +95,11 @@ function scan(repository, scanner) {
 		const content = repository.read(path);
 		for (const [kind, ids] of content ? scanner.idsIn(content) : []) {
 			const files = require_core.cached(mentions, kind, () => new Map());
-			for (const id of new Set(ids)) require_core.cached(files, id, () => []).push(path);
+			for (const id of ids) {
+				const paths = files.get(id);
+				if (!paths) files.set(id, [path]);
+				else if (paths.at(-1) !== path) paths.push(path);
+			}
 		}
 	}
 	return mentions;

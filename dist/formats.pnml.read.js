@@ -361,8 +361,8 @@ function transitionOf(xml, arcs, capacities, problems) {
 	}
 	return {
 		source: require_labels.sourceOf(xml),
-		consume,
-		produce,
+		consume: consume.slice(),
+		produce: produce.slice(),
 		...inhibit.length > 0 && { inhibit },
 		...reset.length > 0 && { reset }
 	};

@@ -4,9 +4,6 @@ const require_core = require("./core.js");
 var CODE = "java|groovy|gvy|kt|kts|scala|clj|js|mjs|cjs|jsx|ts|tsx|vue|py|rb|go|cs|php|rs|drl";
 var SOURCE_FILES = new RegExp(`(?<!\\.bpmn20|\\.dmn\\d*|\\.min|-lock)\\.(?:${CODE}|xml|properties|yaml|yml|json|html|xhtml|jsp|ftl|feature)$`, "i");
 var IS_CODE = new RegExp(`\\.(?:${CODE})$`, "i");
-var WORD = /[\p{L}\p{N}_]+/gu;
-var IS_WORD = /^[\p{L}\p{N}_]+$/u;
-var WORD_PART = /[\p{L}\p{N}_]/u;
 var SEARCHES_PER_INDEX = 30;
 var sourcesOf = require_core.memoized((repository) => new Sources(repository));
 var Sources = class {
@@ -35,7 +32,7 @@ var Sources = class {
 	}
 	hasWord(word, among) {
 		return require_core.cached(this.answers, `${among?.source} ${word}`, () => {
-			if ((this.index ?? this.filesSearched > SEARCHES_PER_INDEX * this.paths.length) && IS_WORD.test(word)) {
+			if ((this.index ?? this.filesSearched > SEARCHES_PER_INDEX * this.paths.length) && require_core.wordsIn(word)[0] === word) {
 				const isSomewhere = this.words().has(word);
 				if (!isSomewhere || !among) return isSomewhere;
 			}
@@ -49,13 +46,13 @@ var Sources = class {
 	words() {
 		if (this.index) return this.index;
 		this.index = new Set();
-		for (const path of this.paths) for (const word of this.textOf(path)?.match(WORD) ?? []) this.index.add(word);
+		for (const path of this.paths) for (const word of require_core.wordsIn(this.textOf(path) ?? "")) this.index.add(word);
 		return this.index;
 	}
 };
 function containsWord(text, word) {
 	if (word === "") return false;
-	for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) if (!WORD_PART.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
+	for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) if (require_core.wordsIn(text.charAt(at - 1) + text.charAt(at + word.length)).length === 0) return true;
 	return false;
 }
 exports.Sources = Sources;

@@ -1,4 +1,5 @@
 "use strict";
+const require_timed_arc_net = require("./net.timed-arc-net.shared.js");
 const require_core = require("./core.js");
 const require_labels = require("./formats.pnml.read.labels.shared.js");
 const require_nodes = require("./formats.tapaal.nodes.shared.js");
@@ -207,7 +208,7 @@ function unsupportedExtension(root, nets, at) {
 }
 function endsOf({ places, transitions }, element) {
 	const drained = new Set(transitions.flatMap(({ consume }) => consume.map(({ place }) => place)));
-	const filled = new Set(transitions.flatMap((transition) => require_core.outputArcsOf(transition).map(({ place }) => place)));
+	const filled = new Set(transitions.flatMap((transition) => require_timed_arc_net.outputArcsOf(transition).map(({ place }) => place)));
 	const watched = new Set(transitions.flatMap(({ inhibit }) => inhibit.map(({ place }) => place)));
 	const sources = [...drained].filter((place) => !filled.has(place));
 	const sinks = [...filled].filter((place) => !drained.has(place));

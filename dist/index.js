@@ -14,5 +14,10 @@ async function lintSource(source, options = {}) {
 		files: [require_core.checkFile(options.path ?? "model", source, require_core.contextFor(options))]
 	};
 }
+async function replay(model, logs, options = {}) {
+	const { runReplay } = await Promise.resolve().then(() => require("./runner.logs.replay.js"));
+	return (await runReplay(model, typeof logs === "string" ? [logs] : logs, options)).report;
+}
 exports.lint = lint;
 exports.lintSource = lintSource;
+exports.replay = replay;

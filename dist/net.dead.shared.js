@@ -29,7 +29,7 @@ function strayPlacesOf(net) {
 	return [...net.places.keys()].filter((place) => producers[place].length + consumers[place].length === 0 && !used.has(place));
 }
 function isStray(transition) {
-	return require_core.isPlain(transition) && transition.consume.length + transition.produce.length === 0;
+	return require_core.isPlain$1(transition) && transition.consume.length + transition.produce.length === 0;
 }
 exports.deadRegionsOf = deadRegionsOf;
 exports.isStray = isStray;

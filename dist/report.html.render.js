@@ -831,5 +831,7 @@ function hashOf(text) {
 function base64Of(bytes) {
 	return btoa(strFromU8(bytes, true));
 }
+exports.drawingOf = drawingOf;
+exports.pageOf = pageOf;
 exports.renderDiffHtml = renderDiffHtml;
 exports.renderHtml = renderHtml;

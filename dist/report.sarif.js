@@ -81,7 +81,7 @@ function resultOf({ path, finding, fingerprint }, withTrace) {
 	}));
 	if (withTrace && finding.trace.length > 0) result.codeFlows = [{ threadFlows: [{ locations: finding.trace.slice(-1e3).map((step) => ({ location: {
 		...at({ startLine: step.line }),
-		message: messageOf(stepText(step))
+		message: messageOf(require_core.stepTitle(step))
 	} })) }] }];
 	const fixes = finding.fixes?.filter(({ objection }) => objection === void 0);
 	if (fixes?.length) result.fixes = fixes.map((fix) => fixOf(fix, artifactLocation));
@@ -94,9 +94,6 @@ function regionOf({ line, column, endLine, endColumn }) {
 		endLine,
 		endColumn
 	};
-}
-function stepText({ label, element, note }) {
-	return note ? `${label ?? element} (${note})` : label ?? element;
 }
 function fixOf({ description, edits }, artifactLocation) {
 	const replacements = edits.map((edit) => ({

@@ -4,11 +4,11 @@ const require_ids = require("./formats.ids.shared.js");
 const require_core = require("./core.js");
 const require_git_files = require("./runner.files.git-files.js");
 // src/runner/affected.ts
-function withAffected({ targets, notes }, configs, lists, withUsers) {
+function withAffected({ targets, notes }, configs, lists, locatorFor) {
 	const named = targets.filter(({ file }) => !configs.isPart(file));
 	const parts = targets.filter(({ file }) => configs.isPart(file) && !configs.main().excludes(file)).map(({ file }) => file);
 	const added = [...new Set(parts.map((file) => configs.fileOf(file)))].flatMap((config) => config === void 0 ? [] : governedBy(config, configs, lists));
-	if (withUsers) for (const file of usersOf(named, lists)) added.push({ file });
+	if (locatorFor) for (const file of usersOf(named, lists, locatorFor([...named, ...added]))) added.push({ file });
 	const given = new Set(named.map(({ file }) => file));
 	const extra = added.filter(({ file }) => !given.has(file)).map((found) => ({
 		...found,
@@ -27,13 +27,8 @@ function governedBy(config, configs, lists) {
 	const folder = configs.isNamed ? lists.cwd : (0, node_path.dirname)(config);
 	return require_core.modelsIn(folder, lists).filter(({ file }) => configs.fileOf(file) === config);
 }
-function usersOf(named, lists) {
+function usersOf(named, lists, locate) {
 	const given = new Set(named.map(({ file }) => file));
-	const locate = require_core.locator({
-		lists,
-		named: given,
-		settingsOf: () => require_core.NO_SETTINGS
-	});
 	const rootOf = (file) => lists.rootOf((0, node_path.dirname)(file));
 	const committed = new Map();
 	for (const [root, files] of require_core.groupBy(given, rootOf)) if (require_core.isRepository(root)) committed.set(root, require_git_files.committedContents(root, files.map((file) => locate(file).path)));

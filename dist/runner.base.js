@@ -1,13 +1,13 @@
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-const require_outcome = require("./checks.diff.outcome.shared.js");
+const require_labelled_net = require("./checks.diff.analysis.labelled-net.shared.js");
 const require_other_files = require("./checks.diff.other-files.shared.js");
 const require_core = require("./core.js");
-let node_child_process = require("node:child_process");
+const require_git = require("./runner.io.git.shared.js");
 let node_crypto = require("node:crypto");
+const require_outcome = require("./checks.diff.outcome.shared.js");
 // src/runner/git.ts
-var MAX_OUTPUT_BYTES = 268435456;
 var SYMBOLIC_LINK = "120000";
 var LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:.*\r?\n)*?oid sha256:([0-9a-f]{64})\b/;
 var LONGEST_LFS_POINTER = 1024;
@@ -32,7 +32,13 @@ var Revision = class {
 			"--no-ext-diff",
 			"--ignore-submodules"
 		];
-		this.touched = new Set(this.list("diff", ...options, commit, "--"));
+		this.touched = new Set([...this.list("diff", ...options, commit, "--"), ...this.editedUnseen()]);
+	}
+	editedUnseen() {
+		return this.list("ls-files", "-v", "-z").flatMap((entry) => {
+			const path = entry.slice(2);
+			return /^[a-zS]/.test(entry) && require_core.isChecked(path) && this.has(path) && (0, node_fs.existsSync)((0, node_path.join)(this.root, path)) && this.line("hash-object", "--", path) !== this.blobs.get(path) ? path : [];
+		});
 	}
 	has(path) {
 		return this.blobs.has(path);
@@ -48,9 +54,9 @@ var Revision = class {
 		const gitFolder = (0, node_path.resolve)(this.root, this.line("rev-parse", "--git-common-dir"));
 		const store = (0, node_path.resolve)(gitFolder, this.line("config", "--default", "lfs", "lfs.storage"));
 		try {
-			return require_core.readBytes((0, node_path.join)(store, "objects", oid.slice(0, 2), oid.slice(2, 4), oid), MAX_OUTPUT_BYTES);
+			return require_core.readBytes((0, node_path.join)(store, "objects", oid.slice(0, 2), oid.slice(2, 4), oid), require_git.MAX_GIT_OUTPUT_BYTES);
 		} catch (error) {
-			throw new GitError(require_core.codeOf$1(error) === "ENOENT" ? `the old version is in Git LFS and was not fetched. First run git lfs fetch origin ${this.commit}` : `the old version in Git LFS cannot be read: ${require_core.causeOf(error)}`);
+			throw new GitError(require_core.codeOf(error) === "ENOENT" ? `the old version is in Git LFS and was not fetched. First run git lfs fetch origin ${this.commit}` : `the old version in Git LFS cannot be read: ${require_core.causeOf(error)}`);
 		}
 	}
 	read(...args) {
@@ -80,21 +86,10 @@ var Revision = class {
 	}
 };
 function git(cwd, ...args) {
-	const env = {
-		...process.env,
-		GIT_OPTIONAL_LOCKS: "0",
-		GIT_NO_LAZY_FETCH: "1",
-		GIT_ALLOW_PROTOCOL: "none",
-		LC_ALL: "C"
-	};
-	const { error, status, stdout, stderr } = (0, node_child_process.spawnSync)("git", args, {
-		cwd,
-		env,
-		maxBuffer: MAX_OUTPUT_BYTES
-	});
-	if (error) throw new GitError(require_core.codeOf$1(error) === "ENOENT" ? "git is not installed" : require_core.causeOf(error));
-	if (status === 0) return stdout;
-	const [complaint] = stderr.toString().replace(/^fatal: /, "").split("\n", 1);
+	const result = require_git.runGit(cwd, args);
+	if (result.error) throw new GitError(require_git.failureOf(result));
+	if (result.status === 0) return result.stdout;
+	const complaint = require_git.failureOf(result);
 	throw new GitError(/^not a git repository/.test(complaint) ? "this folder is not in a git repository" : `git says "${complaint}"`);
 }
 // src/runner/history.ts
@@ -235,7 +230,7 @@ var RepositoryComparison = class {
 	}
 	compare(entries, file) {
 		const { path, report, context } = file;
-		const [before, after] = require_outcome.both(entries, ({ content }) => content());
+		const [before, after] = require_labelled_net.both(entries, ({ content }) => content());
 		if (!before || !after) return this.notCompared(file, "it cannot be read");
 		const current = context.location?.repository;
 		const oldLocation = current && {
@@ -243,12 +238,12 @@ var RepositoryComparison = class {
 			path: entries[0].tracked
 		};
 		const checked = report.format ? report : void 0;
-		const { changes, doubts, migration, isSameFlow, unreadable, marked } = require_other_files.compareFiles([before, after], context, {
+		const { changes, doubts, migration, assumptions, isSameFlow, unreadable, marked } = require_other_files.compareFiles([before, after], context, {
 			checked,
 			oldLocation
 		});
 		report.findings = [...report.findings, ...changes.map(({ finding }) => finding)].sort(require_core.byPosition);
-		if (unreadable === "old" && failsGate(file, doubts[0])) return;
+		const told = changes.length === 0 && doubts.length > 0 && unreadable !== "new" && failsGate(file, doubts[0]) ? doubts.slice(1) : doubts;
 		if (!unreadable && report.models.length > 0) this.result.comparisons.set(path, {
 			oldPath: entries[0].path,
 			oldContent: before,
@@ -258,7 +253,8 @@ var RepositoryComparison = class {
 		const isTold = changes.length > 0 ? isSameFlow : doubts.length === 0;
 		for (const text of [
 			...isTold ? [verdict] : [],
-			...doubts,
+			...told,
+			...assumptions,
 			...migration
 		]) this.notes.push([path, text]);
 	}

@@ -25,7 +25,7 @@ function take(lock) {
 		(0, node_fs.writeFileSync)(lock, "", { flag: "wx" });
 		return true;
 	} catch (error) {
-		if (require_core.codeOf$1(error) !== "EEXIST") throw error;
+		if (require_core.codeOf(error) !== "EEXIST") throw error;
 		const since = (0, node_fs.statSync)(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
 		if (Math.abs(Date.now() - since) > STALE_MILLISECONDS) (0, node_fs.rmSync)(lock, { force: true });
 		return false;
@@ -57,7 +57,7 @@ var Baseline = class Baseline {
 			const text = require_core.readText(file);
 			return new Baseline(name, file, mayBeMissing && text.trim() === "" ? [] : parseEntries(text));
 		} catch (error) {
-			const missing = require_core.codeOf$1(error) === "ENOENT";
+			const missing = require_core.codeOf(error) === "ENOENT";
 			if (missing && mayBeMissing) return new Baseline(name, file, []);
 			const advice = missing ? " Create it with --update-baseline." : "";
 			throw new require_core.UsageError(`Cannot read the baseline ${name}: ${require_core.causeOf(error)}.${advice}`);

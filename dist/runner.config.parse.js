@@ -6077,6 +6077,10 @@ function firstMistake(document, text) {
 	};
 	if (!error) return void 0;
 	const [offset] = error.pos;
+	if (error.code === "MULTIPLE_DOCS") return {
+		offset,
+		reason: `A config is one YAML document. Remove this "---".`
+	};
 	const advice = OF_LAYOUT.includes(error.code) ? "" : ` ${quotedLine(text, offset) ?? "Check the indentation and the brackets, and put each formula and glob in single quotes."}`;
 	return {
 		offset,

@@ -3,6 +3,49 @@ let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_core = require("./core.js");
 const require_patterns = require("./runner.config.patterns.js");
+// src/checks/files/rules/unused-config.ts
+function unmatchedPattern({ text, at }, nearest) {
+	return placed(at, {
+		summary: `The pattern "${text}" matches no file.`,
+		why: "What its entry says is not applied to the files that were meant.",
+		fix: `Correct or remove it. Patterns start at the config's folder.${nearest}`,
+		subject: `files ${text}`
+	});
+}
+function shadowedPattern({ text, at }, other) {
+	return placed(at, {
+		summary: `The pattern "${text}" matches only files that have another config.`,
+		why: `A model takes the nearest config alone, here ${other}.`,
+		fix: "Move the entry there.",
+		subject: `files ${text}`
+	});
+}
+function negatedPattern({ text, at }) {
+	return placed(at, {
+		summary: `The pattern "${text}" matches only files that a pattern with "!" takes out again.`,
+		why: "What its entry says is applied to none of them.",
+		fix: "Narrow the pattern with the exclamation mark, or remove both.",
+		subject: `files ${text}`
+	});
+}
+function unusedDeclaration(what, at, patterns) {
+	const files = patterns.map((pattern) => `"${pattern}"`).join(", ");
+	return placed(at, {
+		summary: `No model${files && ` in ${files}`} uses the ${what}.`,
+		why: "The declaration has no effect.",
+		fix: "Spell it as the model does, or remove it.",
+		subject: `${what}${files && ` in ${files}`}`
+	});
+}
+function placed({ line, column }, words) {
+	return {
+		...require_core.fileFinding(require_core.UNUSED_CONFIG, words),
+		line,
+		column,
+		endLine: line,
+		endColumn: column + 1
+	};
+}
 // src/runner/config/unused.ts
 var MOST_SUGGESTIONS = 20;
 var UnusedConfig = class {
@@ -28,18 +71,21 @@ var UnusedConfig = class {
 	}
 	patterns() {
 		const { config, configs, folder, lists } = this;
-		const open = new Set([...config.models, ...config.ignores].flatMap(({ patterns }) => patterns));
-		const tests = [...open].map((pattern) => ({
+		const tests = [...config.models, ...config.ignores].flatMap(({ patterns, covers }) => patterns.map((pattern) => ({
 			pattern,
+			covers,
 			matches: require_patterns.fileMatcher([pattern.text], folder, lists.cwd)
-		}));
+		})));
+		const open = new Set(tests.map(({ pattern }) => pattern));
+		const negated = new Set();
 		const testsFor = require_patterns.patternIndex(tests, ({ pattern }) => [pattern.text]);
 		const shadowed = new Map();
 		const tryFiles = (files) => {
-			for (const file of files) for (const { pattern, matches } of testsFor(file)) {
+			for (const file of files) for (const { pattern, covers, matches } of testsFor(file)) {
 				if (!open.has(pattern) || !matches(file)) continue;
 				const own = configs.fileOf(file);
-				if (own === void 0 || own === config.file) open.delete(pattern);
+				if (!covers(file)) negated.add(pattern);
+				else if (own === void 0 || own === config.file) open.delete(pattern);
 				else shadowed.set(pattern, require_core.relativePath(lists.cwd, own));
 			}
 		};
@@ -48,7 +94,7 @@ var UnusedConfig = class {
 		tryFiles(this.repository().files);
 		tryFiles([...new Set([...open].flatMap(({ text }) => this.ignoredFilesFor(text)))]);
 		const models = this.repository().files.filter(require_core.isModelName).map((file) => require_core.relativePath(folder, file));
-		return [...open].filter(({ text }) => !this.mayBeHidden(text)).map((pattern) => shadowed.has(pattern) ? require_core.shadowedPattern(pattern, shadowed.get(pattern)) : require_core.unmatchedPattern(pattern, open.size > MOST_SUGGESTIONS ? "" : suggestion(pattern.text, models)));
+		return [...open].filter(({ text }) => !this.mayBeHidden(text)).map((pattern) => shadowed.has(pattern) ? shadowedPattern(pattern, shadowed.get(pattern)) : negated.has(pattern) ? negatedPattern(pattern) : unmatchedPattern(pattern, open.size > MOST_SUGGESTIONS ? "" : suggestion(pattern.text, models)));
 	}
 	ignoredFilesFor(pattern) {
 		const fixed = require_patterns.fixedPartOf(pattern);
@@ -74,7 +120,7 @@ var UnusedConfig = class {
 			if (models.length === 0 || (leftOut ??= this.entriesWithOtherModels()).has(entry)) isPartial = true;
 			else {
 				const patterns = "patterns" in entry ? entry.patterns.map(({ text }) => text) : [];
-				findings.push(...unused.map(({ what, at }) => require_core.unusedDeclaration(what, at, patterns)));
+				findings.push(...unused.map(({ what, at }) => unusedDeclaration(what, at, patterns)));
 			}
 		}
 		return {

@@ -1,13 +1,12 @@
 "use strict";
-let node_child_process = require("node:child_process");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
+const require_git = require("./runner.io.git.shared.js");
 const require_core = require("./core.js");
 // src/runner/files/git-files.ts
-var MAX_OUTPUT_BYTES = 536870912;
 var SUBMODULE = "160000";
 function listWithGit(root) {
-	const { error, status, stdout, stderr } = git(root, ["ls-files", ...[
+	const result = require_git.runGit(root, ["ls-files", ...[
 		"-z",
 		"-t",
 		"--stage",
@@ -15,8 +14,8 @@ function listWithGit(root) {
 		"--exclude-standard",
 		"--exclude=node_modules/"
 	]]);
-	if (error) return { failure: require_core.codeOf$1(error) === "ENOENT" ? "git is not installed" : require_core.causeOf(error) };
-	if (status !== 0) return { failure: stderr.toString().replace(/^fatal: |\n[^]*/g, "") };
+	if (result.error || result.status !== 0) return { failure: require_git.failureOf(result) };
+	const { stdout, stderr } = result;
 	const [files, repositories, absent] = [
 		new Set(),
 		new Set(),
@@ -44,7 +43,7 @@ function listWithGit(root) {
 	};
 }
 function isIgnoredByGit(root, folder) {
-	return git(root, [
+	return require_git.runGit(root, [
 		"check-ignore",
 		"--quiet",
 		"--no-index",
@@ -54,7 +53,7 @@ function isIgnoredByGit(root, folder) {
 }
 function committedContents(root, paths) {
 	const asked = paths.filter((path) => !/[\r\n]/.test(path));
-	const { stdout } = git(root, ["cat-file", "--batch"], asked.map((path) => `HEAD:${path}\n`).join(""));
+	const { stdout } = require_git.runGit(root, ["cat-file", "--batch"], asked.map((path) => `HEAD:${path}\n`).join(""));
 	const contents = new Map();
 	let start = 0;
 	for (const path of stdout ? asked : []) {
@@ -67,26 +66,6 @@ function committedContents(root, paths) {
 		start += Number(size) + 1;
 	}
 	return contents;
-}
-function git(root, args, input) {
-	const inherited = Object.entries(process.env).filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX)$/.test(name));
-	const env = {
-		...Object.fromEntries(inherited),
-		GIT_CEILING_DIRECTORIES: (0, node_path.dirname)(root),
-		GIT_OPTIONAL_LOCKS: "0",
-		GIT_NO_LAZY_FETCH: "1",
-		LC_ALL: "C"
-	};
-	return (0, node_child_process.spawnSync)("git", [
-		"-c",
-		"core.fsmonitor=",
-		...args
-	], {
-		cwd: root,
-		env,
-		input,
-		maxBuffer: MAX_OUTPUT_BYTES
-	});
 }
 exports.committedContents = committedContents;
 exports.isIgnoredByGit = isIgnoredByGit;

@@ -33,6 +33,8 @@ module.exports = {
     "flowproof/decision-gap": "warn",
     "flowproof/decision-overlap": "error",
     "flowproof/dead-rule": "warn",
+    "flowproof/log-deviation": "warn",
+    "flowproof/log-violation": "error",
     "flowproof/behavior-change": "info",
     "flowproof/unreadable-file": "error",
     "flowproof/unused-ignore": "warn",

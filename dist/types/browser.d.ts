@@ -35,6 +35,8 @@ export type RuleId =
     | "decision-gap"
     | "decision-overlap"
     | "dead-rule"
+    | "log-deviation"
+    | "log-violation"
     | "behavior-change"
     | "unreadable-file"
     | "unused-ignore"
@@ -155,6 +157,8 @@ export interface Finding {
     fix?: string;
     /** The trace in the diagram's words, shortened: "Order received → Express? (yes) → stuck". */
     run?: string;
+    /** What follows the last step of the trace, and ends `run`: "stuck", or "wait 3 → stuck". */
+    ending?: string;
     model: string | null;
     element: string | null;
     /** Tells apart findings of one rule on one element, such as a policy's name. Free of positions. */
@@ -171,6 +175,8 @@ export interface Finding {
     trace: TraceStep[];
     /** Tokens on the source when the trace starts. */
     cases: number;
+    /** In a net with resources: the places whose tokens all cases share. */
+    shared?: string[];
     /** Changes that were checked to remove this finding and add none, best first. */
     fixes?: Fix[];
 }
@@ -188,6 +194,8 @@ interface TraceStep {
     element: string;
     line: number;
     label?: string;
+    /** For an element without a label: `parallel gateway after "Check stock"`. */
+    description?: string;
     /** The branch taken, or the time that passed. */
     note?: string;
     /** The variables that this step sets, or needs to have a value. */

@@ -1,0 +1,1 @@
+module.exports = require("../../browser.js").bpmnlintRule("log-violation");
