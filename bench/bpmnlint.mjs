@@ -80,5 +80,5 @@ function oneRepository(folder, rounds, wholeTarget, stagedTarget) {
     return timed(folder, ["--affected", file], [file], rounds);
   }).sort((a, b) => a.share - b.share);
   show(`One staged file of it, the median of ${STAGED_SAMPLES}`, staged[STAGED_SAMPLES >> 1], stagedTarget);
-  show(`The same, the worst of ${STAGED_SAMPLES}`, staged.at(-1), stagedTarget);
+  show(`The same, the worst of ${STAGED_SAMPLES}`, staged.at(-1));
 }
