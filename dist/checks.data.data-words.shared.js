@@ -12,8 +12,7 @@ function branchInWords(flow) {
 	return flow.label === void 0 ? `to ${require_core.quote(flow.target)}` : require_core.quote(flow);
 }
 function listed(phrases) {
-	const shown = phrases.length > LONGEST_LIST ? [...phrases.slice(0, 4), `${phrases.length - LONGEST_LIST + 1} more`] : phrases;
-	return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+	return require_core.listInWords(phrases, LONGEST_LIST);
 }
 function valuesInWords(values, names = values.keys()) {
 	const inWords = (name, value) => value === null ? `${name} has no value` : value === "" ? `${name} is empty` : `${name} = ${require_print.printValue(value)}`;

@@ -1284,14 +1284,7 @@ function readModelXml(content) {
 function repositoryWith(repository, isLeftOut, replaced = new Map()) {
 	const listed = new Map();
 	const opened = new Map();
-	const openReplaced = (path, content) => {
-		try {
-			return require_core.readModelFile(require_core.readXml(content), repository.settingsOf(path));
-		} catch (error) {
-			if (error instanceof require_core.UnreadableError) return void 0;
-			throw error;
-		}
-	};
+	const openReplaced = (path, content) => require_core.openModelFile(content, repository.settingsOf(path));
 	return {
 		named: repository.named.filter((path) => !isLeftOut(path)),
 		lacks: (name) => repository.lacks?.(name) ?? false,

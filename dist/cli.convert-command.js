@@ -1231,7 +1231,7 @@ function asBpmn({ nodes, arcs }, sets) {
 }
 // src/convert/convert.ts
 function convert(content, options) {
-	const source = read$1(content, options);
+	const source = read(content, options);
 	const net = options.reduced ? require_core.reduce(source.net).net : source.net;
 	const notes = [...source.notes];
 	const arcs = specialArcsOf(net);
@@ -1250,7 +1250,7 @@ function convert(content, options) {
 		notes
 	};
 }
-function read$1(content, { model, maxStates, engine }) {
+function read(content, { model, maxStates, engine }) {
 	try {
 		const file = require_core.readModelFile(require_core.readXml(content), require_core.settingsWith({ engine }));
 		if (require_core.isBpmn(file)) return netFromBpmn(file, maxStates, model);
@@ -1295,20 +1295,13 @@ async function convertCommand(args) {
 }
 function costsModel(file, net) {
 	const opening = (text) => text.split(/\r?\n/, 3).join().replace(/ id="[^"]*"/, "");
-	return require_core.holdsModel(file) && opening(read(file).toString()) !== opening(net);
+	return require_core.holdsModel(file) && opening(require_core.readNamedModel(file).toString()) !== opening(net);
 }
 function convertFile(path, options) {
 	try {
-		return convert(read(path), options);
+		return convert(require_core.readNamedModel(path), options);
 	} catch (error) {
 		throw error instanceof ConvertError ? new require_core.UsageError(`${path}: ${error.message}`) : error;
-	}
-}
-function read(path) {
-	try {
-		return require_core.readModel(path);
-	} catch (error) {
-		throw new require_core.UsageError(`Cannot read ${path}: ${require_core.causeOf(error)}.`);
 	}
 }
 exports.convertCommand = convertCommand;

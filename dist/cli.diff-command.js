@@ -5,7 +5,7 @@ const require_other_files = require("./checks.diff.other-files.shared.js");
 const require_core = require("./core.js");
 // src/runner/diff.ts
 function runDiff(paths, options) {
-	const contents = require_labelled_net.both(paths, read);
+	const contents = require_labelled_net.both(paths, (path) => require_core.readNamedModel(path));
 	const files = require_labelled_net.both(paths, (path) => (0, node_path.resolve)(path));
 	const lists = new require_core.FileLists((0, node_path.resolve)("."));
 	const config = new require_core.Configs(lists.cwd).of(files[1]);
@@ -35,13 +35,6 @@ function runDiff(paths, options) {
 		difference,
 		exitCode: difference.changes.length > 0 ? 1 : difference.doubts.length > 0 ? 2 : 0
 	};
-}
-function read(path) {
-	try {
-		return require_core.readModel(path);
-	} catch (error) {
-		throw new require_core.UsageError(`Cannot read ${path}: ${require_core.causeOf(error)}.`);
-	}
 }
 // src/cli/diff-formats.ts
 var DIFF_FORMATS = [

@@ -12,12 +12,7 @@ function renderReplayText(report, colour = false, width = 1e400) {
 	].filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 function findingBlock(path, finding, paint, width) {
-	const indented = (text, column) => require_core.wrapped(require_core.inertLine(text), width - column).join(`\n${" ".repeat(column)}`);
-	return [
-		paint("bold", `${require_core.inertLine(path)}:${finding.line}:${finding.column}`),
-		`  ${indented(finding.summary, 2)}`,
-		...require_core.detailsOf(finding).map(([label, text]) => `  ${paint("cyan", label)}  ${indented(text, label.length + 4)}`)
-	];
+	return [paint("bold", `${require_core.inertLine(path)}:${finding.line}:${finding.column}`), ...require_core.findingBody(finding, paint, width)];
 }
 function figures(report, paint) {
 	const { cases, events, variants, fit, unfinished, deviating, undecided, open, cost, unaligned } = report;

@@ -125,6 +125,10 @@ function renderJson(value) {
 function counted(count, noun) {
 	return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+function listInWords(phrases, longest, conjunction = "and") {
+	const shown = phrases.length > longest ? [...phrases.slice(0, longest - 1), `${phrases.length - longest + 1} more`] : phrases;
+	return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}` : shown.join("");
+}
 function countFindings(report) {
 	const counts = {
 		error: 0,
@@ -238,11 +242,13 @@ function detailsOf({ run, why, fix }) {
 	}).filter((detail) => Boolean(detail[1]));
 }
 function findingBlock(path, finding, paint, width) {
-	const { line, column, severity, rule, summary, excerpt } = finding;
+	const { line, column, severity, rule, excerpt } = finding;
+	return [`${paint("bold", `${inertLine(path)}:${line}:${column}`)}  ${paint(SEVERITY_STYLES[severity], severity)}  ${rule}`, ...findingBody(finding, paint, width, excerpt ? [paint("dim", `  ${line} | ${inertLine(excerpt)}`)] : [])];
+}
+function findingBody(finding, paint, width, source = []) {
 	return [
-		`${paint("bold", `${inertLine(path)}:${line}:${column}`)}  ${paint(SEVERITY_STYLES[severity], severity)}  ${rule}`,
-		`  ${indented(summary, 2, width)}`,
-		...excerpt ? [paint("dim", `  ${line} | ${inertLine(excerpt)}`)] : [],
+		`  ${indented(finding.summary, 2, width)}`,
+		...source,
 		...detailsOf(finding).map(([label, text]) => `  ${paint("cyan", label)}  ${indented(text, label.length + 4, width)}`)
 	];
 }
@@ -677,7 +683,7 @@ function memoized(make) {
 	};
 }
 function detached(text) {
-	return `${text} `.slice(0, -1);
+	return text.length < 13 ? text : JSON.parse(JSON.stringify(text));
 }
 var MOST_TEXTS = 2e3;
 var LONGEST_TEXT = 4e3;
@@ -2159,138 +2165,6 @@ function signatureOf({ element, nodes, arcs, broken }) {
 function isChain(model) {
 	return "chain" in model;
 }
-// src/formats/index.ts
-var FORMATS = [
-	BPMN,
-	TAPAAL,
-	PNML,
-	DMN,
-	EPC
-];
-var MODEL_NAME = new RegExp(FORMATS.map(({ fileNames }) => fileNames.source).join("|"), "i");
-function isModelName(name) {
-	return MODEL_NAME.test(name);
-}
-function formatOf(document) {
-	const { root } = document;
-	const format = FORMATS.find((each) => each.detects(root));
-	if (!format) throw new UnreadableError(whatElse(root), document.positionAt(root.start));
-	return format;
-}
-function readModelFile(document, settings = {}) {
-	return formatOf(document).read(document, settings);
-}
-// src/model/check.ts
-function reportOf$1({ id }, kind, verdict) {
-	return {
-		id,
-		kind,
-		verdict,
-		generalized: null,
-		duration: null
-	};
-}
-function resultOf({ results }, model) {
-	return results.get(model);
-}
-function addDrafts(checking, model, drafts) {
-	if (drafts.length === 0) return;
-	const result = resultOf(checking, model);
-	checking.results.set(model, {
-		...result,
-		drafts: result.drafts.concat(drafts)
-	});
-}
-// src/model/finding.ts
-var LONGEST_EXCERPT = 140;
-function findingOf(draft, model, { document, format }) {
-	const summary = inSentenceCase(draft.summary);
-	const [cause, fix] = [draft.why, draft.fix].map((text) => text && inSentenceCase(text));
-	const { rule, at, subject, trace = [], cases = 1 } = draft;
-	const related = (draft.related ?? []).map(({ at: other, message }) => ({
-		element: other.id,
-		...document.positionAt(other.start),
-		message: inSentenceCase(message)
-	}));
-	const why = cause?.replace("(line {line})", `(line ${related[0]?.line})`);
-	const end = document.positionAt(at.end);
-	return withoutBlanks({
-		rule: rule.id,
-		severity: draft.severity ?? rule.severity,
-		isSeverityConfigured: draft.isSeverityConfigured,
-		message: [
-			summary,
-			why,
-			fix
-		].filter(Boolean).join(" "),
-		summary,
-		why,
-		fix,
-		run: runInWords(trace, draft.ending, format.timeInWords ?? String),
-		ending: trace.length > 0 ? draft.ending : void 0,
-		model,
-		element: at.id || null,
-		subject,
-		...document.positionAt(at.start),
-		endLine: end.line,
-		endColumn: end.column,
-		excerpt: excerptOf(at, document),
-		related,
-		trace: trace.map((step) => traceStepOf(step, document)),
-		cases,
-		shared: draft.shared && [...draft.shared]
-	});
-}
-function fileFinding(rule, words) {
-	return {
-		rule: rule.id,
-		severity: rule.severity,
-		message: [
-			words.summary,
-			words.why,
-			words.fix
-		].filter(Boolean).join(" "),
-		...words,
-		model: null,
-		element: null,
-		line: 1,
-		column: 1,
-		endLine: 1,
-		endColumn: 2,
-		related: [],
-		trace: [],
-		cases: 1
-	};
-}
-function byPosition(a, b) {
-	return a.line - b.line || a.column - b.column;
-}
-function traceStepOf({ at, note, values, called, delay, take, put, case: whose }, document) {
-	const step = {
-		element: at.id,
-		line: document.positionAt(at.start).line
-	};
-	const description = at.label ? void 0 : at.describe?.();
-	if (at.label !== void 0) step.label = at.label;
-	if (description !== void 0) step.description = description;
-	if (note !== void 0) step.note = note;
-	if (values) step.values = values;
-	if (called !== void 0) step.called = called;
-	if (whose !== void 0) step.case = whose;
-	if (delay !== void 0) step.delay = delay;
-	if (take) step.take = take;
-	if (put) step.put = put;
-	return step;
-}
-function excerptOf({ start, end }, { text }) {
-	const tag = text.slice(start, Math.min(end, start + 1120)).replace(/\s+/g, " ");
-	return tag.length > LONGEST_EXCERPT ? `${tag.slice(0, 139).toWellFormed()}\u2026` : tag;
-}
-function withoutBlanks(record) {
-	const kept = {};
-	for (const key in record) if (record[key] !== void 0) kept[key] = record[key];
-	return kept;
-}
 // src/xml/decode.ts
 var LENIENT_UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
 var DECLARED_ENCODING = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"'<>]+)["']/;
@@ -3111,6 +2985,146 @@ function parse(text, withDiagram) {
 	const root = text.length > STREAMED_ABOVE ? void 0 : peekRoot(text);
 	return (root && !isBpmnRoot(root) ? parseWithFastXml(text, root.start, withDiagram) : void 0) ?? parseWithSaxen(text, withDiagram);
 }
+// src/formats/index.ts
+var FORMATS = [
+	BPMN,
+	TAPAAL,
+	PNML,
+	DMN,
+	EPC
+];
+var MODEL_NAME = new RegExp(FORMATS.map(({ fileNames }) => fileNames.source).join("|"), "i");
+function isModelName(name) {
+	return MODEL_NAME.test(name);
+}
+function formatOf(document) {
+	const { root } = document;
+	const format = FORMATS.find((each) => each.detects(root));
+	if (!format) throw new UnreadableError(whatElse(root), document.positionAt(root.start));
+	return format;
+}
+function readModelFile(document, settings = {}) {
+	return formatOf(document).read(document, settings);
+}
+function openModelFile(content, settings) {
+	try {
+		return content && readModelFile(readXml(content), settings);
+	} catch (error) {
+		if (error instanceof UnreadableError) return void 0;
+		throw error;
+	}
+}
+// src/model/check.ts
+function reportOf$1({ id }, kind, verdict) {
+	return {
+		id,
+		kind,
+		verdict,
+		generalized: null,
+		duration: null
+	};
+}
+function resultOf({ results }, model) {
+	return results.get(model);
+}
+function addDrafts(checking, model, drafts) {
+	if (drafts.length === 0) return;
+	const result = resultOf(checking, model);
+	checking.results.set(model, {
+		...result,
+		drafts: result.drafts.concat(drafts)
+	});
+}
+// src/model/finding.ts
+var LONGEST_EXCERPT = 140;
+function findingOf(draft, model, { document, format }) {
+	const summary = inSentenceCase(draft.summary);
+	const [cause, fix] = [draft.why, draft.fix].map((text) => text && inSentenceCase(text));
+	const { rule, at, subject, trace = [], cases = 1 } = draft;
+	const related = (draft.related ?? []).map(({ at: other, message }) => ({
+		element: other.id,
+		...document.positionAt(other.start),
+		message: inSentenceCase(message)
+	}));
+	const why = cause?.replace("(line {line})", `(line ${related[0]?.line})`);
+	const end = document.positionAt(at.end);
+	return withoutBlanks({
+		rule: rule.id,
+		severity: draft.severity ?? rule.severity,
+		isSeverityConfigured: draft.isSeverityConfigured,
+		message: [
+			summary,
+			why,
+			fix
+		].filter(Boolean).join(" "),
+		summary,
+		why,
+		fix,
+		run: runInWords(trace, draft.ending, format.timeInWords ?? String),
+		ending: trace.length > 0 ? draft.ending : void 0,
+		model,
+		element: at.id || null,
+		subject,
+		...document.positionAt(at.start),
+		endLine: end.line,
+		endColumn: end.column,
+		excerpt: excerptOf(at, document),
+		related,
+		trace: trace.map((step) => traceStepOf(step, document)),
+		cases,
+		shared: draft.shared && [...draft.shared]
+	});
+}
+function fileFinding(rule, words) {
+	return {
+		rule: rule.id,
+		severity: rule.severity,
+		message: [
+			words.summary,
+			words.why,
+			words.fix
+		].filter(Boolean).join(" "),
+		...words,
+		model: null,
+		element: null,
+		line: 1,
+		column: 1,
+		endLine: 1,
+		endColumn: 2,
+		related: [],
+		trace: [],
+		cases: 1
+	};
+}
+function byPosition(a, b) {
+	return a.line - b.line || a.column - b.column;
+}
+function traceStepOf({ at, note, values, called, delay, take, put, case: whose }, document) {
+	const step = {
+		element: at.id,
+		line: document.positionAt(at.start).line
+	};
+	const description = at.label ? void 0 : at.describe?.();
+	if (at.label !== void 0) step.label = at.label;
+	if (description !== void 0) step.description = description;
+	if (note !== void 0) step.note = note;
+	if (values) step.values = values;
+	if (called !== void 0) step.called = called;
+	if (whose !== void 0) step.case = whose;
+	if (delay !== void 0) step.delay = delay;
+	if (take) step.take = take;
+	if (put) step.put = put;
+	return step;
+}
+function excerptOf({ start, end }, { text }) {
+	const tag = text.slice(start, Math.min(end, start + 1120)).replace(/\s+/g, " ");
+	return tag.length > LONGEST_EXCERPT ? `${tag.slice(0, 139).toWellFormed()}\u2026` : tag;
+}
+function withoutBlanks(record) {
+	const kept = {};
+	for (const key in record) if (record[key] !== void 0) kept[key] = record[key];
+	return kept;
+}
 // src/checks/files/rules/unreadable-file.ts.declaration.ts
 var UNREADABLE_FILE = {
 	id: "unreadable-file",
@@ -3135,10 +3149,7 @@ function distinctDrafts(drafts) {
 }
 var LONGEST_LIST = 4;
 function quoteAll(elements, conjunction = "and") {
-	const names = [...new Set(elements.map(quote))];
-	if (names.length > LONGEST_LIST) names.splice(3, 1e400, `${names.length - LONGEST_LIST + 1} more`);
-	const last = names.pop() ?? "";
-	return names.length > 0 ? `${names.join(", ")} ${conjunction} ${last}` : last;
+	return listInWords([...new Set(elements.map(quote))], LONGEST_LIST, conjunction);
 }
 // src/checks/soundness/cause.ts
 function causedBy(cause, does, remark) {
@@ -9778,20 +9789,20 @@ function runChecks(file, context, checks = CHECKS) {
 	}
 	return checking;
 }
-function findingsOf({ file, results, drafts }) {
-	return [...drafts.map((draft) => findingOf(draft, null, file)), ...[...results.values()].flatMap(({ drafts, report }) => drafts.map((draft) => findingOf(draft, report.id, file)))].sort(byPosition);
+function draftsOf({ results, drafts }) {
+	return [...drafts.map((draft) => ({
+		draft,
+		model: null
+	})), ...[...results.values()].flatMap(({ drafts, report }) => drafts.map((draft) => ({
+		draft,
+		model: report.id
+	})))];
 }
-function blamesOf({ results, drafts }) {
-	return [{
-		model: null,
-		drafts
-	}, ...Array.from(results.values(), (each) => ({
-		...each,
-		model: each.report.id
-	}))].flatMap(({ model, drafts }) => drafts.map((draft) => ({
-		model,
-		draft
-	}))).sort((a, b) => a.draft.at.start - b.draft.at.start).map(({ model, draft: { rule, at, subject, severity = rule.severity, related = [] } }) => ({
+function findingsOf(checking) {
+	return draftsOf(checking).map(({ draft, model }) => findingOf(draft, model, checking.file)).sort(byPosition);
+}
+function blamesOf(checking) {
+	return draftsOf(checking).sort((a, b) => a.draft.at.start - b.draft.at.start).map(({ model, draft: { rule, at, subject, severity = rule.severity, related = [] } }) => ({
 		rule: rule.id,
 		model,
 		element: at.id || null,
@@ -9836,6 +9847,13 @@ function tooLarge(limit) {
 // src/runner/model-file.ts
 function readModel(file) {
 	return readBytes(file, MAX_FILE_BYTES);
+}
+function readNamedModel(file, path = file) {
+	try {
+		return readModel(file);
+	} catch (error) {
+		throw new UsageError(`Cannot read ${path}: ${causeOf$1(error)}.`);
+	}
 }
 function contentAt(file) {
 	try {
@@ -10300,7 +10318,7 @@ var FolderRepository = class {
 			const { file, real, stats } = this.follow(path);
 			const isNamed = this.run.named.has(file);
 			if (!(isNamed || real.startsWith(this.inside)) || !stats.isFile()) return void 0;
-			if (stats.size > MAX_OTHER_BYTES && (stats.size > 52428800 || !(isNamed || isChecked(path)))) return void 0;
+			if (stats.size > (isNamed || isChecked(path) ? 52428800 : MAX_OTHER_BYTES)) return void 0;
 			const content = (0, node_fs.readFileSync)(real);
 			return isBinary(content) ? void 0 : content;
 		} catch {
@@ -10332,15 +10350,7 @@ var FolderRepository = class {
 		return cached(this.settings, path, () => this.run.settingsOf((0, node_path.resolve)(this.root, path)));
 	}
 	open(path) {
-		return cached(this.opened, path, () => {
-			const content = this.read(path);
-			try {
-				return content && readModelFile(readXml(content), this.settingsOf(path));
-			} catch (error) {
-				if (error instanceof UnreadableError) return void 0;
-				throw error;
-			}
-		});
+		return cached(this.opened, path, () => openModelFile(this.read(path), this.settingsOf(path)));
 	}
 };
 function isBinary(content) {
@@ -10847,6 +10857,7 @@ exports.engineOf$1 = engineOf$1;
 exports.exitCodeOf = exitCodeOf;
 exports.exitsOf = exitsOf;
 exports.fileFinding = fileFinding;
+exports.findingBody = findingBody;
 exports.findingOf = findingOf;
 exports.findingsOf = findingsOf;
 exports.firesOnce = firesOnce;
@@ -10911,6 +10922,7 @@ exports.kindOf = kindOf;
 exports.labelOf = labelOf;
 exports.lazyModule = lazyModule;
 exports.letterPattern = letterPattern;
+exports.listInWords = listInWords;
 exports.livelock = livelock;
 exports.localPart = localPart;
 exports.locator = locator;
@@ -10941,6 +10953,7 @@ exports.netFault = netFault;
 exports.netTrace = netTrace;
 exports.nodesIn = nodesIn;
 exports.nthRandom = nthRandom;
+exports.openModelFile = openModelFile;
 exports.optionalPlaces = optionalPlaces;
 exports.outputsOf = outputsOf;
 exports.ownChildren = ownChildren;
@@ -10965,8 +10978,8 @@ exports.quoteAs = quoteAs;
 exports.reachable = reachable;
 exports.reachedNodesOf = reachedNodesOf;
 exports.readBytes = readBytes;
-exports.readModel = readModel;
 exports.readModelFile = readModelFile;
+exports.readNamedModel = readNamedModel;
 exports.readText = readText;
 exports.readXml = readXml;
 exports.realPathOf = realPathOf;

@@ -4,7 +4,7 @@ const require_record = require("./runner.logs.record.shared.js");
 // src/runner/logs/lint.ts
 async function checkLogs(checked, run) {
 	const { report, context } = checked;
-	const file = opened(require_core.contentAt(checked.file), context.settings);
+	const file = require_core.openModelFile(require_core.contentAt(checked.file), context.settings);
 	if (!file || file.models.length === 0 || file.format.id === "dmn") return [];
 	const logs = new FileLogs(checked, file, run);
 	const keyOf = (setting) => JSON.stringify({
@@ -27,7 +27,7 @@ var FileLogs = class {
 		this.file = file;
 		this.run = run;
 		const { settings, maxStates } = checked.context;
-		const old = opened(run.base?.content, settings);
+		const old = require_core.openModelFile(run.base?.content, settings);
 		this.subjects = require_record.subjectsIn(file, maxStates);
 		this.earlier = old ? require_record.subjectsIn(old, maxStates).filter(({ obstacle }) => !obstacle) : [];
 	}
@@ -107,14 +107,6 @@ var FileLogs = class {
 };
 function patternsOf({ files }) {
 	return files.map(({ text }) => text);
-}
-function opened(content, settings) {
-	try {
-		return content && require_core.readModelFile(require_core.readXml(content), settings);
-	} catch (error) {
-		if (error instanceof require_core.UnreadableError) return void 0;
-		throw error;
-	}
 }
 function missingLog({ element }, { files: [{ at }] }, log) {
 	return {

@@ -821,7 +821,6 @@ function addDeparture(departures, subject, { cases, first: name }, all, { follow
 }
 // src/checks/logs/words.ts
 var MOST_PLACES = 10;
-var MOST_NAMED = 3;
 function casesThat(count, one, many) {
 	return `${require_core.formatCount(count)} recorded ${count === 1 ? `case ${one}` : `cases ${many}`}`;
 }
@@ -829,10 +828,7 @@ function caseInWords({ id, log }) {
 	return `case ${require_core.quote(id)} of ${log}`;
 }
 function listed(texts) {
-	const names = texts.slice(0, 4);
-	if (texts.length > names.length) names.splice(MOST_NAMED, 1, `${texts.length - MOST_NAMED} more`);
-	const last = names.pop() ?? "";
-	return names.length > 0 ? `${names.join(", ")} and ${last}` : last;
+	return require_core.listInWords(texts, 4);
 }
 function deviationDrafts({ subject }, departures, log, base) {
 	const rest = departures.length > 11 ? departures.slice(MOST_PLACES) : [];
@@ -1000,32 +996,6 @@ var MAX_VARIANTS = 1e6;
 function pastLogLimit(limit, what, line) {
 	return new require_times.LogError(`it is past the limit of ${require_core.formatCount(limit)} ${what}.`, line);
 }
-// src/formats/log/names.ts
-function detached(text) {
-	return text.length < 13 ? text : JSON.parse(JSON.stringify(text));
-}
-var Activities = class {
-	known = new Map();
-	of(written) {
-		let activity = this.known.get(written);
-		if (activity === void 0) {
-			if (this.known.size >= 5e4) throw pastLogLimit(MAX_ACTIVITIES, "different activities");
-			const copy = detached(written);
-			this.known.set(copy, activity = require_core.labelOf(copy)?.normalize() ?? "");
-		}
-		return activity;
-	}
-};
-function plainName(name) {
-	return name.normalize().toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-}
-function isSameAttribute(a, b) {
-	const bare = (name) => plainName(name.replace(/^(org|case):/i, ""));
-	return bare(a) === bare(b);
-}
-function completes(lifecycle) {
-	return lifecycle === "complete" || /^((closed\.)?completed?|end(ed)?|unknown)?$/i.test(lifecycle.trim());
-}
 // src/checks/logs/variants.ts
 var ActivityCodes = class {
 	codes = new Map();
@@ -1075,7 +1045,7 @@ var Variants = class {
 function kept(name) {
 	return {
 		...name,
-		id: detached(name.id)
+		id: require_core.detached(name.id)
 	};
 }
 // src/checks/logs/policies.ts
@@ -1390,7 +1360,7 @@ var CaseGrouper = class {
 		if (this.open.size >= 3e6) throw pastLogLimit(MAX_OPEN_EVENTS, "cases that are open at once");
 		const { row } = this;
 		const begun = {
-			id: detached(id),
+			id: require_core.detached(id),
 			events: [],
 			position: row,
 			lastRow: row,
@@ -1434,6 +1404,29 @@ function sortByTime(events) {
 		event,
 		at: time = event.time ?? time
 	})).sort((a, b) => a.at - b.at || a.event.rank - b.event.rank).forEach(({ event }, index) => events[index] = event);
+}
+// src/formats/log/names.ts
+var Activities = class {
+	known = new Map();
+	of(written) {
+		let activity = this.known.get(written);
+		if (activity === void 0) {
+			if (this.known.size >= 5e4) throw pastLogLimit(MAX_ACTIVITIES, "different activities");
+			const copy = require_core.detached(written);
+			this.known.set(copy, activity = require_core.labelOf(copy)?.normalize() ?? "");
+		}
+		return activity;
+	}
+};
+function plainName(name) {
+	return name.normalize().toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+function isSameAttribute(a, b) {
+	const bare = (name) => plainName(name.replace(/^(org|case):/i, ""));
+	return bare(a) === bare(b);
+}
+function completes(lifecycle) {
+	return lifecycle === "complete" || /^((closed\.)?completed?|end(ed)?|unknown)?$/i.test(lifecycle.trim());
 }
 // src/formats/log/columns.ts
 var USUAL = {
@@ -1596,8 +1589,8 @@ var Table = class {
 		let shared = this.shared.get(key);
 		if (!shared) {
 			if (this.shared.size >= MOST_SHARED) this.shared.clear();
-			const values = attributes.map(([name, column]) => [name, detached(cellOf(cells, column).trim())]);
-			this.shared.set(detached(key), shared = new Map(values.filter(([, value]) => value !== "")));
+			const values = attributes.map(([name, column]) => [name, require_core.detached(cellOf(cells, column).trim())]);
+			this.shared.set(require_core.detached(key), shared = new Map(values.filter(([, value]) => value !== "")));
 		}
 		return shared;
 	}

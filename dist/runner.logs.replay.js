@@ -115,12 +115,7 @@ function contextAt(file, config, lists, options) {
 	});
 }
 function opened(file, path, { settings }) {
-	let content;
-	try {
-		content = require_core.readModel(file);
-	} catch (error) {
-		throw new require_core.UsageError(`Cannot read ${path}: ${require_core.causeOf(error)}.`);
-	}
+	const content = require_core.readNamedModel(file, path);
 	try {
 		return {
 			content,

@@ -3,6 +3,7 @@ import type { Blame } from "../fix/verify.js";
 import { isBpmn } from "../formats/bpmn/index.js";
 import { readModelFile } from "../formats/index.js";
 import { addDrafts, reportOf, type Check, type CheckContext, type Checking } from "../model/check.js";
+import type { Draft } from "../model/draft.js";
 import { byPosition, fileFinding, findingOf } from "../model/finding.js";
 import type { ModelFile } from "../model/format.js";
 import type { FileReport, Finding } from "../model/report.js";
@@ -72,22 +73,25 @@ export function runChecks(
   return checking;
 }
 
-export function findingsOf({ file, results, drafts }: Checking): Finding[] {
+/** Each draft of a file, with the id of its model. */
+function draftsOf({ results, drafts }: Checking): { draft: Draft; model: string | null }[] {
   return [
-    ...drafts.map((draft) => findingOf(draft, null, file)),
+    ...drafts.map((draft) => ({ draft, model: null })),
     ...[...results.values()].flatMap(({ drafts, report }) =>
-      drafts.map((draft) => findingOf(draft, report.id, file)),
+      drafts.map((draft) => ({ draft, model: report.id })),
     ),
-  ].sort(byPosition);
+  ];
+}
+
+export function findingsOf(checking: Checking): Finding[] {
+  return draftsOf(checking)
+    .map(({ draft, model }) => findingOf(draft, model, checking.file))
+    .sort(byPosition);
 }
 
 /** What the findings are about. The recheck of a fix needs neither their words nor their runs. */
-function blamesOf({ results, drafts }: Checking): Blame[] {
-  return [
-    { model: null, drafts },
-    ...Array.from(results.values(), (each) => ({ ...each, model: each.report.id })),
-  ]
-    .flatMap(({ model, drafts }) => drafts.map((draft) => ({ model, draft })))
+function blamesOf(checking: Checking): Blame[] {
+  return draftsOf(checking)
     .sort((a, b) => a.draft.at.start - b.draft.at.start)
     .map(({ model, draft: { rule, at, subject, severity = rule.severity, related = [] } }) => ({
       rule: rule.id,

@@ -1,9 +1,9 @@
 import { DEFAULT_MAX_STATES } from "../analysis/budget.js";
 import { type ConvertOptions, convert, ConvertError } from "../convert/convert.js";
-import { causeOf, UsageError } from "../util/errors.js";
+import { UsageError } from "../util/errors.js";
 import { nativePath, realPathOf } from "../runner/io/paths.js";
 import type { ExitCode } from "../runner/gate.js";
-import { readModel } from "../runner/model-file.js";
+import { readNamedModel } from "../runner/model-file.js";
 import { inertLine } from "../util/inert.js";
 import { choiceOf, engineOf, maxStatesOf, parseArguments } from "./arguments.js";
 import { emit, tell } from "./output.js";
@@ -45,21 +45,13 @@ function costsModel(file: string, net: string): boolean {
       .split(/\r?\n/, 3)
       .join()
       .replace(/ id="[^"]*"/, "");
-  return holdsModel(file) && opening(read(file).toString()) !== opening(net);
+  return holdsModel(file) && opening(readNamedModel(file).toString()) !== opening(net);
 }
 
 function convertFile(path: string, options: ConvertOptions): ReturnType<typeof convert> {
   try {
-    return convert(read(path), options);
+    return convert(readNamedModel(path), options);
   } catch (error) {
     throw error instanceof ConvertError ? new UsageError(`${path}: ${error.message}`) : error;
-  }
-}
-
-function read(path: string): Buffer {
-  try {
-    return readModel(path);
-  } catch (error) {
-    throw new UsageError(`Cannot read ${path}: ${causeOf(error)}.`);
   }
 }

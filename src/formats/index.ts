@@ -7,6 +7,7 @@ import { whatElse } from "./others.js";
 import { PNML } from "./pnml/index.js";
 import { TAPAAL } from "./tapaal/index.js";
 import { EPC } from "./epc/index.js";
+import { readXml } from "../xml/read.js";
 
 /** The first that detects a file reads it. */
 const FORMATS: readonly Format[] = [BPMN, TAPAAL, PNML, DMN, EPC];
@@ -28,4 +29,17 @@ export function formatOf(document: XmlDocument): Format {
 /** Throws an `UnreadableError`. */
 export function readModelFile(document: XmlDocument, settings: Partial<ModelSettings> = {}): ModelFile {
   return formatOf(document).read(document, settings);
+}
+
+/** Undefined for a file that cannot be read, which gets its finding when it is checked itself. */
+export function openModelFile(
+  content: Uint8Array | undefined,
+  settings: ModelSettings,
+): ModelFile | undefined {
+  try {
+    return content && readModelFile(readXml(content), settings);
+  } catch (error) {
+    if (error instanceof UnreadableError) return undefined;
+    throw error;
+  }
 }

@@ -3,6 +3,7 @@ import type { SourceElement } from "../xml/document.js";
 import { nameOf, quote } from "../xml/elements.js";
 import type { ModelReport, Severity } from "./report.js";
 import type { Rule } from "./rule.js";
+import { listInWords } from "./counts.js";
 
 export type { DraftStep };
 export { nameOf, quote };
@@ -50,9 +51,5 @@ const LONGEST_LIST = 4;
 
 /** `"A", "B" and "C"`; a long list ends in "and 7 more". */
 export function quoteAll(elements: readonly SourceElement[], conjunction: "and" | "or" = "and"): string {
-  const names = [...new Set(elements.map(quote))];
-  if (names.length > LONGEST_LIST)
-    names.splice(LONGEST_LIST - 1, Infinity, `${names.length - LONGEST_LIST + 1} more`);
-  const last = names.pop() ?? "";
-  return names.length > 0 ? `${names.join(", ")} ${conjunction} ${last}` : last;
+  return listInWords([...new Set(elements.map(quote))], LONGEST_LIST, conjunction);
 }

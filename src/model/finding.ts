@@ -74,7 +74,7 @@ function traceStepOf(
   { at, note, values, called, delay, take, put, case: whose }: DraftStep,
   document: XmlDocument,
 ): TraceStep {
-  // A run can have many thousands of steps, and `withoutBlanks` would take three times as long.
+  // A run can have many thousands of steps, and `withoutBlanks` would build each twice.
   const step = { element: at.id, line: document.positionAt(at.start).line } as TraceStep;
   const description = at.label ? undefined : at.describe?.();
   if (at.label !== undefined) step.label = at.label;

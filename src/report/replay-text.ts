@@ -3,8 +3,7 @@ import type { Finding } from "../model/report.js";
 import { inertLine } from "../util/inert.js";
 import { formatCount } from "../xml/limits.js";
 import { painter, type Paint, type Style } from "./style.js";
-import { detailsOf } from "./text.js";
-import { wrapped } from "./wrap.js";
+import { findingBody } from "./text.js";
 
 /** The findings come first, so that the figures stay in sight in a terminal. */
 export function renderReplayText(report: ReplayReport, colour = false, width = Infinity): string {
@@ -22,14 +21,9 @@ export function renderReplayText(report: ReplayReport, colour = false, width = I
 }
 
 function findingBlock(path: string, finding: Finding, paint: Paint, width: number): string[] {
-  const indented = (text: string, column: number): string =>
-    wrapped(inertLine(text), width - column).join(`\n${" ".repeat(column)}`);
   return [
     paint("bold", `${inertLine(path)}:${finding.line}:${finding.column}`),
-    `  ${indented(finding.summary, 2)}`,
-    ...detailsOf(finding).map(
-      ([label, text]) => `  ${paint("cyan", label)}  ${indented(text, label.length + 4)}`,
-    ),
+    ...findingBody(finding, paint, width),
   ];
 }
 

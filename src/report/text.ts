@@ -56,11 +56,23 @@ export function detailsOf({ run, why, fix }: Finding): [label: string, text: str
 }
 
 function findingBlock(path: string, finding: Finding, paint: Paint, width: number): string[] {
-  const { line, column, severity, rule, summary, excerpt } = finding;
+  const { line, column, severity, rule, excerpt } = finding;
   return [
     `${paint("bold", `${inertLine(path)}:${line}:${column}`)}  ${paint(SEVERITY_STYLES[severity], severity)}  ${rule}`,
-    `  ${indented(summary, 2, width)}`,
-    ...(excerpt ? [paint("dim", `  ${line} | ${inertLine(excerpt)}`)] : []),
+    ...findingBody(finding, paint, width, excerpt ? [paint("dim", `  ${line} | ${inertLine(excerpt)}`)] : []),
+  ];
+}
+
+/** The summary and the details, with `source` between them. */
+export function findingBody(
+  finding: Finding,
+  paint: Paint,
+  width: number,
+  source: readonly string[] = [],
+): string[] {
+  return [
+    `  ${indented(finding.summary, 2, width)}`,
+    ...source,
     ...detailsOf(finding).map(
       ([label, text]) => `  ${paint("cyan", label)}  ${indented(text, label.length + 4, width)}`,
     ),

@@ -6,11 +6,10 @@ import { repositoryWith } from "../checks/diff/other-files.js";
 import { contextFor, settingsWith } from "../checks/file-context.js";
 import type { CheckOptions } from "../model/options.js";
 import type { ModelSettings } from "../model/settings.js";
-import { causeOf, UsageError } from "../util/errors.js";
 import { settingsFor } from "./config/config.js";
 import { Configs } from "./config/load.js";
 import { FileLists } from "./files/file-lists.js";
-import { readModel } from "./model-file.js";
+import { readNamedModel } from "./model-file.js";
 import { locator } from "./repository.js";
 
 export interface DiffOutcome {
@@ -23,7 +22,7 @@ export interface DiffOutcome {
 
 /** `flowproof diff OLD NEW`. Both are read by the config of the new one; each finds its calls from where it lies. */
 export function runDiff(paths: Pair<string>, options: CheckOptions): DiffOutcome {
-  const contents = both(paths, read);
+  const contents = both(paths, (path) => readNamedModel(path));
   const files = both(paths, (path) => resolve(path));
   const lists = new FileLists(resolve("."));
   const config = new Configs(lists.cwd).of(files[1]);
@@ -43,12 +42,4 @@ export function runDiff(paths: Pair<string>, options: CheckOptions): DiffOutcome
   const difference = compareFiles(contents, context, { oldLocation });
   const exitCode = difference.changes.length > 0 ? 1 : difference.doubts.length > 0 ? 2 : 0;
   return { paths, contents, difference, exitCode };
-}
-
-function read(path: string): Uint8Array {
-  try {
-    return readModel(path);
-  } catch (error) {
-    throw new UsageError(`Cannot read ${path}: ${causeOf(error)}.`);
-  }
 }

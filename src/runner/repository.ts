@@ -1,14 +1,12 @@
 import { existsSync, lstatSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import { readModelFile } from "../formats/index.js";
+import { openModelFile } from "../formats/index.js";
 import type { ModelFile } from "../model/format.js";
 import type { Location, Repository } from "../model/repository.js";
 import type { ModelSettings } from "../model/settings.js";
 import { cached } from "../util/collections.js";
 import { compareText } from "../util/paths.js";
-import { UnreadableError } from "../xml/document.js";
 import { MAX_FILE_BYTES } from "../xml/limits.js";
-import { readXml } from "../xml/read.js";
 import type { FileLists } from "./files/file-lists.js";
 import { isChecked, nameOf } from "./files/listing.js";
 import { realPathOf, relativePath } from "./io/paths.js";
@@ -78,8 +76,7 @@ class FolderRepository implements Repository {
       const isNamed = this.run.named.has(file);
       // A pipe would block the run, or be empty when its own turn comes.
       if (!(isNamed || real.startsWith(this.inside)) || !stats.isFile()) return undefined;
-      if (stats.size > MAX_OTHER_BYTES && (stats.size > MAX_FILE_BYTES || !(isNamed || isChecked(path))))
-        return undefined;
+      if (stats.size > (isNamed || isChecked(path) ? MAX_FILE_BYTES : MAX_OTHER_BYTES)) return undefined;
       const content = readFileSync(real);
       return isBinary(content) ? undefined : content;
     } catch {
@@ -106,15 +103,7 @@ class FolderRepository implements Repository {
   }
 
   open(path: string): ModelFile | undefined {
-    return cached(this.opened, path, () => {
-      const content = this.read(path);
-      try {
-        return content && readModelFile(readXml(content), this.settingsOf(path));
-      } catch (error) {
-        if (error instanceof UnreadableError) return undefined;
-        throw error;
-      }
-    });
+    return cached(this.opened, path, () => openModelFile(this.read(path), this.settingsOf(path)));
   }
 }
 

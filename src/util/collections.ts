@@ -61,9 +61,10 @@ export function memoized<Key extends object, Value>(make: (key: Key) => Value): 
   };
 }
 
-/** A copy that lets go of the file's whole text, which a slice of it would keep in memory. */
+/** A copy that does not keep alive the large piece of text from which it was cut. */
 export function detached(text: string): string {
-  return `${text} `.slice(0, -1);
+  // V8 copies a shorter slice itself.
+  return text.length < 13 ? text : (JSON.parse(JSON.stringify(text)) as string);
 }
 
 const MOST_TEXTS = 2000;

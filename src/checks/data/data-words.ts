@@ -2,6 +2,7 @@ import type { Valuation, Value } from "../../expr/guard.js";
 import { printValue } from "../../expr/print.js";
 import type { SequenceFlow } from "../../formats/bpmn/model.js";
 import { quote } from "../../model/draft.js";
+import { listInWords } from "../../model/counts.js";
 
 const LONGEST_TEXT = 100;
 const LONGEST_LIST = 5;
@@ -19,11 +20,7 @@ export function branchInWords(flow: SequenceFlow): string {
 
 /** `a, b and c`; a long list ends in "and 7 more". */
 export function listed(phrases: readonly string[]): string {
-  const shown =
-    phrases.length > LONGEST_LIST
-      ? [...phrases.slice(0, LONGEST_LIST - 1), `${phrases.length - LONGEST_LIST + 1} more`]
-      : phrases;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+  return listInWords(phrases, LONGEST_LIST);
 }
 
 /** `amount = 100 and tier = "gold"`. */

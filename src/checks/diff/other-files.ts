@@ -1,10 +1,8 @@
-import { readModelFile } from "../../formats/index.js";
+import { openModelFile } from "../../formats/index.js";
 import type { ModelFile } from "../../model/format.js";
 import type { Repository } from "../../model/repository.js";
 import { cached } from "../../util/collections.js";
 import { compareText } from "../../util/paths.js";
-import { UnreadableError } from "../../xml/document.js";
-import { readXml } from "../../xml/read.js";
 
 /** The files around one version: those of a repository, with some left out and some read from elsewhere. */
 export function repositoryWith(
@@ -14,14 +12,8 @@ export function repositoryWith(
 ): Repository {
   const listed = new Map<string, readonly string[]>();
   const opened = new Map<string, ModelFile | undefined>();
-  const openReplaced = (path: string, content: Uint8Array): ModelFile | undefined => {
-    try {
-      return readModelFile(readXml(content), repository.settingsOf(path));
-    } catch (error) {
-      if (error instanceof UnreadableError) return undefined;
-      throw error;
-    }
-  };
+  const openReplaced = (path: string, content: Uint8Array): ModelFile | undefined =>
+    openModelFile(content, repository.settingsOf(path));
   return {
     named: repository.named.filter((path) => !isLeftOut(path)),
     lacks: (name) => repository.lacks?.(name) ?? false,

@@ -1,6 +1,6 @@
 import { MAX_ACTIVITIES, MAX_VARIANTS, pastLogLimit } from "../../formats/log/limits.js";
 import type { RecordedEvent } from "../../formats/log/model.js";
-import { detached } from "../../formats/log/names.js";
+import { detached } from "../../util/collections.js";
 
 /** Where a case is recorded. */
 export interface CaseName {

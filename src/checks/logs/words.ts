@@ -1,4 +1,4 @@
-import { counted } from "../../model/counts.js";
+import { listInWords, counted } from "../../model/counts.js";
 import { quote, quoteAll, type Draft, type DraftStep } from "../../model/draft.js";
 import { nearestName } from "../../util/nearest.js";
 import { titleOf } from "../../xml/elements.js";
@@ -27,10 +27,7 @@ export function caseInWords({ id, log }: CaseName): string {
 
 /** `"A", "B" and 7 more`. */
 export function listed(texts: readonly string[]): string {
-  const names = texts.slice(0, MOST_NAMED + 1);
-  if (texts.length > names.length) names.splice(MOST_NAMED, 1, `${texts.length - MOST_NAMED} more`);
-  const last = names.pop() ?? "";
-  return names.length > 0 ? `${names.join(", ")} and ${last}` : last;
+  return listInWords(texts, MOST_NAMED + 1);
 }
 
 /** `log` names the log in a baseline. `base` is the revision at which the cases of these departures were no fault. */

@@ -1,7 +1,7 @@
 import { CaseEnds } from "./case-ends.js";
 import { MAX_OPEN_EVENTS, pastLogLimit } from "./limits.js";
 import { ReadAgain, type CaseSink, type RecordedEvent } from "./model.js";
-import { detached } from "./names.js";
+import { detached } from "../../util/collections.js";
 
 /** A case counts as over after this many rows without it, or after `PATIENCE` times the longest pause so far. */
 const LEAST_PAUSE = 5000;

@@ -1,11 +1,6 @@
 import { labelOf } from "../../xml/elements.js";
 import { MAX_ACTIVITIES, pastLogLimit } from "./limits.js";
-
-/** A copy that does not keep alive the large piece of text from which it was cut. */
-export function detached(text: string): string {
-  // V8 copies a shorter slice itself.
-  return text.length < 13 ? text : (JSON.parse(JSON.stringify(text)) as string);
-}
+import { detached } from "../../util/collections.js";
 
 /** Gives each activity one string, spelt as a model's label is. It is empty for a blank one. */
 export class Activities {

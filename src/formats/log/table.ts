@@ -2,8 +2,9 @@ import { formatCount } from "../../xml/limits.js";
 import type { Columns } from "./columns.js";
 import type { CaseGrouper, OpenCase, Row } from "./grouping.js";
 import { LogError } from "./model.js";
-import { Activities, completes, detached } from "./names.js";
+import { Activities, completes } from "./names.js";
 import type { TimeReader } from "./times.js";
+import { detached } from "../../util/collections.js";
 
 /** The value of Camunda's ACT_INST_STATE_ for an activity that was cut short. */
 const CANCELLED_STATE = "2";

@@ -13,14 +13,12 @@ import {
 import type { LogSetting } from "../../checks/logs/settings.js";
 import { subjectsIn, type Subject } from "../../checks/logs/subject.js";
 import { casesThat, deviationDrafts, listed } from "../../checks/logs/words.js";
-import { readModelFile } from "../../formats/index.js";
+import { openModelFile } from "../../formats/index.js";
 import { counted } from "../../model/counts.js";
 import { quote, type Draft } from "../../model/draft.js";
 import { byPosition, findingOf } from "../../model/finding.js";
 import type { Model, ModelFile } from "../../model/format.js";
-import { ConfigError, type ModelSettings } from "../../model/settings.js";
-import { UnreadableError } from "../../xml/document.js";
-import { readXml } from "../../xml/read.js";
+import { ConfigError } from "../../model/settings.js";
 import type { FileLists } from "../files/file-lists.js";
 import { contentAt } from "../model-file.js";
 import type { CheckedFile } from "../plan.js";
@@ -37,7 +35,7 @@ export interface LogRun {
 /** Adds the findings of a checked file's logs to its report, and returns notes on them. */
 export async function checkLogs(checked: CheckedFile, run: LogRun): Promise<string[]> {
   const { report, context } = checked;
-  const file = opened(contentAt(checked.file), context.settings);
+  const file = openModelFile(contentAt(checked.file), context.settings);
   if (!file || file.models.length === 0 || file.format.id === "dmn") return [];
   const logs = new FileLogs(checked, file, run);
   // Two entries of the config may give a file the same log.
@@ -59,7 +57,7 @@ class FileLogs {
     private readonly run: LogRun,
   ) {
     const { settings, maxStates } = checked.context;
-    const old = opened(run.base?.content, settings);
+    const old = openModelFile(run.base?.content, settings);
     this.subjects = subjectsIn(file, maxStates);
     this.earlier = old ? subjectsIn(old, maxStates).filter(({ obstacle }) => !obstacle) : [];
   }
@@ -161,16 +159,6 @@ class FileLogs {
 
 function patternsOf({ files }: LogSetting): string[] {
   return files.map(({ text }) => text);
-}
-
-/** A file that cannot be read has its finding already. */
-function opened(content: Uint8Array | undefined, settings: ModelSettings): ModelFile | undefined {
-  try {
-    return content && readModelFile(readXml(content), settings);
-  } catch (error) {
-    if (error instanceof UnreadableError) return undefined;
-    throw error;
-  }
 }
 
 function missingLog({ element }: Model, { files: [{ at }] }: LogSetting, log: string): Draft {

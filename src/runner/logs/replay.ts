@@ -17,14 +17,14 @@ import { quote } from "../../model/draft.js";
 import { findingOf } from "../../model/finding.js";
 import type { ModelFile } from "../../model/format.js";
 import type { ReplayDeviation, ReplayOptions, ReplayReport } from "../../model/replay-report.js";
-import { causeOf, UsageError } from "../../util/errors.js";
+import { UsageError } from "../../util/errors.js";
 import { UnreadableError } from "../../xml/document.js";
 import { readXml } from "../../xml/read.js";
 import { settingsFor, type Config } from "../config/config.js";
 import { Configs } from "../config/load.js";
 import { FileLists } from "../files/file-lists.js";
 import { nativePath, relativePath } from "../io/paths.js";
-import { readModel } from "../model-file.js";
+import { readNamedModel } from "../model-file.js";
 import { locator } from "../repository.js";
 import { logFiles } from "./files.js";
 import { inPercent, record, subjectCalled, UnreadableLog, type OnProgress } from "./record.js";
@@ -148,12 +148,7 @@ function opened(
   path: string,
   { settings }: CheckContext,
 ): { content: Uint8Array; file: ModelFile } {
-  let content: Uint8Array;
-  try {
-    content = readModel(file);
-  } catch (error) {
-    throw new UsageError(`Cannot read ${path}: ${causeOf(error)}.`);
-  }
+  const content = readNamedModel(file, path);
   try {
     return { content, file: readModelFile(readXml(content), settings) };
   } catch (error) {
